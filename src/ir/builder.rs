@@ -1,0 +1,209 @@
+//! How a front end writes IR.
+//!
+//! Instructions go to the end of the current block. After a terminator the builder moves to a
+//! fresh block that nothing reaches, so code after a `return` needs no special care.
+
+use std::rc::Rc;
+
+use rustc_hash::FxHashMap;
+
+use super::graph::{Edge, Graph, Variables};
+use super::{BlockId, Function, Inst, NodeId, Op, Variable};
+use crate::runtime::{Binary, CodeRef, Global, Kinds, Native, Runtime, Signature, Unary, Value};
+use crate::source::Span;
+
+const PARAMETER: Inst = Inst { op: Op::Parameter, span: Span::NONE };
+
+pub struct Builder {
+    graph: Graph<Inst>,
+    variables: Variables,
+    constants: FxHashMap<Value, NodeId>,
+    signature: Signature,
+    current: BlockId,
+    callee: NodeId,
+    span: Span,
+    handler: Option<BlockId>,
+}
+
+impl Builder {
+    pub fn new(signature: Signature) -> Builder {
+        let mut graph = Graph::default();
+        let current = graph.add_block();
+        for _ in &signature.parameters {
+            graph.add_parameter(current, PARAMETER);
+        }
+        let callee = graph.add_node(Inst { op: Op::Callee, span: Span::NONE }, &[]);
+        let (variables, constants, span) =
+            (Variables::default(), FxHashMap::default(), signature.span);
+        Builder { graph, variables, constants, signature, current, callee, span, handler: None }
+    }
+
+    /// Sets the place of the instructions that follow.
+    pub fn at(&mut self, span: Span) -> &mut Builder {
+        self.span = span;
+        self
+    }
+
+    pub fn argument(&self, index: usize) -> NodeId {
+        self.graph.blocks[BlockId::ENTRY].parameters[index]
+    }
+
+    pub fn callee(&self) -> NodeId {
+        self.callee
+    }
+
+    pub fn constant(&mut self, value: Value) -> NodeId {
+        let inst = Inst { op: Op::Constant(value), span: Span::NONE };
+        *self.constants.entry(value).or_insert_with(|| self.graph.add_node(inst, &[]))
+    }
+
+    pub fn int(&mut self, int: i64) -> NodeId {
+        self.constant(Value::int(int))
+    }
+
+    pub fn nil(&mut self) -> NodeId {
+        self.constant(Value::NIL)
+    }
+
+    /// The node's value, if it is a constant.
+    pub fn as_constant(&self, node: NodeId) -> Option<Value> {
+        match self.graph[node].inst.op {
+            Op::Constant(value) => Some(value),
+            _ => None,
+        }
+    }
+
+    /// Appends any instruction but a terminator.
+    pub fn emit(&mut self, op: Op, operands: &[NodeId]) -> NodeId {
+        self.graph.append(self.current, Inst { op, span: self.span }, operands)
+    }
+
+    pub fn unary(&mut self, op: Unary, operand: NodeId) -> NodeId {
+        self.emit(Op::Unary(op), &[operand])
+    }
+
+    pub fn binary(&mut self, op: Binary, left: NodeId, right: NodeId) -> NodeId {
+        self.emit(Op::Binary(op), &[left, right])
+    }
+
+    pub fn is(&mut self, kinds: impl Into<Kinds>, operand: NodeId) -> NodeId {
+        self.emit(Op::Is(kinds.into()), &[operand])
+    }
+
+    /// `operand` if it is of one of `kinds`, else what `otherwise` makes of it.
+    pub fn ensure(
+        &mut self,
+        kinds: impl Into<Kinds>,
+        operand: NodeId,
+        otherwise: Rc<Native>,
+    ) -> NodeId {
+        let kinds = kinds.into();
+        match self.as_constant(operand) {
+            Some(value) if kinds.admits(value) => operand,
+            _ => self.emit(Op::Ensure(kinds, otherwise), &[operand]),
+        }
+    }
+
+    pub fn native(&mut self, native: Rc<Native>, operands: &[NodeId]) -> NodeId {
+        self.emit(Op::Native(native), operands)
+    }
+
+    pub fn get_global(&mut self, global: Global) -> NodeId {
+        self.emit(Op::GetGlobal(global), &[])
+    }
+
+    pub fn set_global(&mut self, global: Global, value: NodeId) {
+        self.emit(Op::SetGlobal(global), &[value]);
+    }
+
+    pub fn call(&mut self, callee: NodeId, arguments: &[NodeId]) -> NodeId {
+        self.emit(Op::Call, &[&[callee], arguments].concat())
+    }
+
+    /// A local variable, which [`Builder::finish`] turns into SSA values. It is nil until set.
+    pub fn variable(&mut self) -> Variable {
+        self.variables.declare()
+    }
+
+    pub fn get(&mut self, variable: Variable) -> NodeId {
+        self.variables.get(&mut self.graph, self.current, variable, || PARAMETER)
+    }
+
+    pub fn set(&mut self, variable: Variable, value: NodeId) {
+        self.variables.set(self.current, variable, value);
+    }
+
+    /// A new, empty block.
+    pub fn block(&mut self) -> BlockId {
+        self.graph.add_block()
+    }
+
+    /// Adds a parameter, for which every [`Builder::jump`] to the block must give a value.
+    pub fn parameter(&mut self, block: BlockId) -> NodeId {
+        self.graph.add_parameter(block, PARAMETER)
+    }
+
+    /// Continues in `block`, which must be empty. The block being left must have ended.
+    pub fn enter(&mut self, block: BlockId) {
+        debug_assert!(self.graph.blocks[block].insts.is_empty(), "a block is written once");
+        self.current = block;
+        self.graph.blocks[block].handler = self.handler;
+    }
+
+    /// Chooses where faults go, in the blocks entered from now on. Gives the previous choice.
+    ///
+    /// A handler has one parameter: the thrown value, or any other fault's message as a string.
+    /// It may use only values from before the blocks that it covers, and no [`Variable`].
+    pub fn set_handler(&mut self, handler: Option<BlockId>) -> Option<BlockId> {
+        std::mem::replace(&mut self.handler, handler)
+    }
+
+    pub fn jump(&mut self, target: BlockId, arguments: &[NodeId]) {
+        self.terminate(Op::Jump, &[], [Edge::new(target, arguments)]);
+    }
+
+    pub fn branch(&mut self, condition: NodeId, if_true: BlockId, if_false: BlockId) {
+        match self.as_constant(condition).and_then(Value::as_bool) {
+            Some(known) => self.jump(if known { if_true } else { if_false }, &[]),
+            None => self.terminate(Op::Branch, &[condition], [if_true, if_false].map(Edge::to)),
+        }
+    }
+
+    /// Goes to `targets[index]`, or to `otherwise` if there is no such target.
+    pub fn switch(&mut self, index: NodeId, targets: &[BlockId], otherwise: BlockId) {
+        let edges = targets.iter().copied().chain([otherwise]).map(Edge::to);
+        self.terminate(Op::Switch, &[index], edges);
+    }
+
+    pub fn ret(&mut self, value: NodeId) {
+        self.terminate(Op::Return, &[value], []);
+    }
+
+    /// Not for a block with a handler, which would be gone with the frame.
+    pub fn tail_call(&mut self, callee: NodeId, arguments: &[NodeId]) {
+        self.terminate(Op::TailCall, &[&[callee], arguments].concat(), []);
+    }
+
+    fn terminate(&mut self, op: Op, operands: &[NodeId], edges: impl IntoIterator<Item = Edge>) {
+        self.emit(op, operands);
+        self.graph.blocks[self.current].edges = edges.into_iter().collect();
+        let unreachable = self.block();
+        self.enter(unreachable);
+    }
+
+    /// Ends the function, whose closures will capture this many values, and makes it runnable.
+    pub fn finish(mut self, captures: usize, runtime: &mut Runtime) -> CodeRef {
+        let nil = self.nil();
+        self.ret(nil);
+        self.graph.clear_unreachable_blocks();
+        self.variables.finish(&mut self.graph, |_| nil, |_| PARAMETER);
+        self.graph.remove_redundant_parameters();
+        let function = Function { graph: self.graph };
+        if cfg!(debug_assertions)
+            && let Err(problem) = super::verify::verify(&function, captures)
+        {
+            panic!("invalid IR: {problem}\n{}", super::print::body(&function));
+        }
+        runtime.heap.code(self.signature, captures, Box::new(function))
+    }
+}

@@ -1,0 +1,169 @@
+//! The shape of control flow: block order, predecessors, dominators and loops.
+
+use index_vec::IndexVec;
+use smallvec::SmallVec;
+
+use super::{BlockId, Graph};
+
+const UNREACHED: u32 = u32::MAX;
+
+pub struct Cfg {
+    /// The reachable blocks in reverse postorder, where only loops have edges that go back.
+    pub order: Vec<BlockId>,
+    /// One entry for each edge, in the order above.
+    pub predecessors: IndexVec<BlockId, SmallVec<[BlockId; 2]>>,
+    position: IndexVec<BlockId, u32>,
+}
+
+impl Cfg {
+    pub fn of<I>(graph: &Graph<I>) -> Cfg {
+        let order = reverse_postorder(graph);
+        let mut predecessors = graph.per_block(SmallVec::new());
+        let mut position = graph.per_block(UNREACHED);
+        for (index, &block) in order.iter().enumerate() {
+            position[block] = index as u32;
+            graph.blocks[block].successors().for_each(|next| predecessors[next].push(block));
+        }
+        Cfg { order, predecessors, position }
+    }
+
+    pub fn position(&self, block: BlockId) -> u32 {
+        self.position[block]
+    }
+
+    pub fn goes_back(&self, from: BlockId, to: BlockId) -> bool {
+        self.position[to] <= self.position[from]
+    }
+
+    /// Whether an edge goes back to the block. Every cycle passes through such a header.
+    pub fn is_header(&self, block: BlockId) -> bool {
+        self.predecessors[block].last().is_some_and(|&last| self.goes_back(last, block))
+    }
+
+    /// The blocks on cycles through `header` that avoid the blocks which dominate it, in order.
+    /// For a reducible loop that is its natural loop. Code that is entered at the header and kept
+    /// to these blocks is still in SSA form, however irreducible the loop.
+    pub fn loop_of<I>(
+        &self,
+        graph: &Graph<I>,
+        dominators: &Dominators,
+        header: BlockId,
+    ) -> Vec<BlockId> {
+        let barrier = dominators.parent[header];
+        let mut leads_back = rustc_hash::FxHashSet::from_iter([header]);
+        let mut pending = vec![header];
+        while let Some(block) = pending.pop() {
+            // Whatever the header reaches without passing its parent, that parent dominates.
+            let inside = |&&from: &&BlockId| from != barrier && dominators.dominates(barrier, from);
+            pending.extend(
+                self.predecessors[block]
+                    .iter()
+                    .filter(inside)
+                    .filter(|&&from| leads_back.insert(from)),
+            );
+        }
+        let mut members = vec![header];
+        leads_back.remove(&header);
+        let mut next = 0;
+        while let Some(&block) = members.get(next) {
+            members.extend(graph.blocks[block].successors().filter(|to| leads_back.remove(to)));
+            next += 1;
+        }
+        members.sort_by_key(|&block| self.position[block]);
+        members
+    }
+}
+
+/// Visits a branch's last edge first, which puts its first edge's block straight after it.
+pub(super) fn reverse_postorder<I>(graph: &Graph<I>) -> Vec<BlockId> {
+    let mut seen = graph.per_block(false);
+    let mut order = Vec::new();
+    let mut path = vec![(BlockId::ENTRY, graph.blocks[BlockId::ENTRY].successors())];
+    while let Some((block, successors)) = path.last_mut() {
+        match successors.rfind(|&next| !seen[next]) {
+            Some(next) => {
+                seen[next] = true;
+                path.push((next, graph.blocks[next].successors()));
+            }
+            None => {
+                order.push(*block);
+                path.pop();
+            }
+        }
+    }
+    order.reverse();
+    order
+}
+
+/// A step of a walk over the dominator tree.
+#[derive(Clone, Copy)]
+pub enum Visit {
+    Enter(BlockId),
+    /// The block entered last, and not yet left, is finished with all that it dominates.
+    Leave,
+}
+
+pub struct Dominators {
+    /// Each block's immediate dominator. The entry is its own.
+    pub parent: IndexVec<BlockId, BlockId>,
+    /// A depth-first walk. A block comes after all its predecessors, but for back edges.
+    pub walk: Vec<Visit>,
+    /// Where each block is entered and left in the walk.
+    extent: IndexVec<BlockId, (u32, u32)>,
+}
+
+impl Dominators {
+    /// Cooper, Harvey and Kennedy's iteration.
+    pub fn of(cfg: &Cfg) -> Dominators {
+        let mut parent: IndexVec<BlockId, Option<BlockId>> =
+            cfg.position.iter().map(|_| None).collect();
+        parent[BlockId::ENTRY] = Some(BlockId::ENTRY);
+        let mut changed = true;
+        while std::mem::take(&mut changed) {
+            for &block in &cfg.order[1..] {
+                // Latest first, so that a join of many arms climbs the tree once, not once an arm.
+                let known = cfg.predecessors[block]
+                    .iter()
+                    .rev()
+                    .copied()
+                    .filter(|&from| parent[from].is_some());
+                let common = known.reduce(|mut a, mut b| {
+                    while a != b {
+                        let later = if cfg.position[a] > cfg.position[b] { &mut a } else { &mut b };
+                        *later = parent[*later].unwrap_or(BlockId::ENTRY);
+                    }
+                    a
+                });
+                changed |= std::mem::replace(&mut parent[block], common) != common;
+            }
+        }
+        Dominators::from_parents(
+            cfg,
+            parent.iter().map(|parent| parent.unwrap_or(BlockId::ENTRY)).collect(),
+        )
+    }
+
+    fn from_parents(cfg: &Cfg, parent: IndexVec<BlockId, BlockId>) -> Dominators {
+        // A subtree's size, known from the leaves up, says where its next sibling starts.
+        let mut size: IndexVec<BlockId, u32> = parent.iter().map(|_| 2).collect();
+        cfg.order[1..].iter().rev().for_each(|&block| size[parent[block]] += size[block]);
+        let mut extent: IndexVec<BlockId, (u32, u32)> =
+            parent.iter().map(|_| (UNREACHED, 0)).collect();
+        let mut free: IndexVec<BlockId, u32> = parent.iter().map(|_| 0).collect();
+        let mut walk = vec![Visit::Leave; 2 * cfg.order.len()];
+        for &block in &cfg.order {
+            let start = free[parent[block]];
+            free[parent[block]] += size[block];
+            free[block] = start + 1;
+            extent[block] = (start, start + size[block] - 1);
+            walk[start as usize] = Visit::Enter(block);
+        }
+        Dominators { parent, walk, extent }
+    }
+
+    /// Whether every path to `block` passes through `dominator`, which may be the block itself.
+    pub fn dominates(&self, dominator: BlockId, block: BlockId) -> bool {
+        let (start, end) = self.extent[dominator];
+        (start..=end).contains(&self.extent[block].0)
+    }
+}

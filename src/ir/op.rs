@@ -1,0 +1,117 @@
+//! The IR's operations. Every node has one value; those with nothing to give have nil.
+
+use std::rc::Rc;
+
+use crate::runtime::{Binary, CodeRef, Global, Kinds, Native, Unary, Value};
+use crate::source::Span;
+
+#[derive(Clone, Debug)]
+pub struct Inst {
+    pub op: Op,
+    /// Where a fault in this operation is reported, and where its time is shown.
+    pub span: Span,
+}
+
+/// Each variant's comment starts with its operands.
+#[derive(Clone, Debug)]
+pub enum Op {
+    /// A block's parameter.
+    Parameter,
+    /// Belongs to no block, and so may be used in any.
+    Constant(Value),
+    /// The running closure. Belongs to no block either.
+    Callee,
+
+    /// `(a)`
+    Unary(Unary),
+    /// `(a, b)`
+    Binary(Binary),
+    /// `(a)`: whether it is of one of these kinds.
+    Is(Kinds),
+    /// `(a)`: `a` if it is of one of these kinds, else what the native makes of it. This serves
+    /// for checks, whose native faults, and for conversions.
+    Ensure(Kinds, Rc<Native>),
+    /// `(operands…)`
+    Native(Rc<Native>),
+
+    GetGlobal(Global),
+    /// `(value)`
+    SetGlobal(Global),
+    /// `(value)`: a box for a variable that closures share.
+    NewCell,
+    /// `(cell)`. Here and in `SetCell` the front end promises a cell.
+    GetCell,
+    /// `(cell, value)`
+    SetCell,
+    /// `(captures…)`
+    Closure(CodeRef),
+    /// One of the running closure's captures.
+    Capture(usize),
+    /// `(callee, arguments…)`
+    Call,
+
+    /// `(main, slots…)`
+    NewSequence,
+    /// `(sequence, number, value)`
+    SetSlot,
+    /// `(sequence, value)`: sets the slot after the last.
+    Push,
+    /// `(sequence, value)`
+    SetMain,
+
+    /// `(value)`: faults, and so goes to the block's handler or leaves the function.
+    Throw,
+    /// `(closure)`: queues a task that will call it with no arguments.
+    Spawn,
+    /// Lets other tasks run.
+    Wait(Wait),
+
+    // Terminators: the last instruction of a block, and only there.
+    Jump,
+    /// `(condition)`: the first edge if true, the second if false. Anything else is a fault.
+    Branch,
+    /// `(index)`: that edge, counted from 0. Any other value takes the last.
+    Switch,
+    /// `(value)`
+    Return,
+    /// `(callee, arguments…)`: a call that replaces the running frame.
+    TailCall,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Wait {
+    /// `(is_new, watched…)`: the task found nothing to do, and will look again in its turn.
+    /// `is_new` is a bool: whether it got anywhere since it last waited. `watched` are the values,
+    /// apart from globals, whose changes count against a deadlock.
+    Turn,
+    /// The task is about to read input. Unless it is the first task, the others go as far as they
+    /// can before it does.
+    Input,
+}
+
+impl Op {
+    pub fn is_terminator(&self) -> bool {
+        matches!(self, Op::Jump | Op::Branch | Op::Switch | Op::Return | Op::TailCall)
+    }
+
+    /// Whether the node belongs to no block.
+    pub fn floats(&self) -> bool {
+        matches!(self, Op::Constant(_) | Op::Callee)
+    }
+
+    /// How many operands it takes, at least and at most.
+    pub(super) fn arity(&self) -> (usize, usize) {
+        use Op::*;
+        match self {
+            Parameter | Constant(_) | Callee | GetGlobal(_) | Capture(_) | Jump => (0, 0),
+            Wait(self::Wait::Input) => (0, 0),
+            Unary(_) | Is(_) | Ensure(..) | SetGlobal(_) | NewCell | GetCell => (1, 1),
+            Throw | Spawn | Branch | Switch | Return => (1, 1),
+            Binary(_) | SetCell | Push | SetMain => (2, 2),
+            SetSlot => (3, 3),
+            Closure(code) => (code.captures, code.captures),
+            Native(_) => (0, usize::MAX),
+            Call | TailCall | NewSequence | Wait(self::Wait::Turn) => (1, usize::MAX),
+        }
+    }
+}

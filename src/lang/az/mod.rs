@@ -1,0 +1,3 @@
+//! The front end.
+
+pub static LANGUAGE: &dyn super::Language = &super::pending::Pending("az");

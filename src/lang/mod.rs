@@ -1,0 +1,153 @@
+//! The front ends, and what they have in common.
+//!
+//! A language is a folder here, a grammar in `grammar/`, and one line in [`LANGUAGES`]. Its lexer
+//! and parser make an AST, and its lowering makes [`crate::ir`]. Nothing below this folder knows
+//! which language it runs.
+
+mod az;
+mod ergonomics;
+mod fetlang;
+mod gscript;
+mod pending;
+pub mod shared;
+pub mod syntax;
+
+use std::ops::Range;
+use std::rc::Rc;
+
+use crate::runtime::{CodeRef, Runtime, Value};
+use crate::source::{Diagnostic, SourceFile, Span};
+use shared::SharedNames;
+
+/// An input that fits several languages equally goes to the first, unless a session knows better.
+pub static LANGUAGES: &[&dyn Language] =
+    &[gscript::LANGUAGE, fetlang::LANGUAGE, az::LANGUAGE, ergonomics::LANGUAGE];
+
+/// What is true of a language in any session. Texts given to it may be unfinished or wrong.
+pub trait Language: Sync {
+    /// As in `--lang` and `#lang`: `gscript`.
+    fn name(&self) -> &'static str;
+    /// As people write it: `/g/script`.
+    fn title(&self) -> &'static str;
+    /// In lowercase, without the dot; the usual one first.
+    fn extensions(&self) -> &'static [&'static str];
+    /// The top-level state for a new session. It is made when the language is first used.
+    fn start(&self, runtime: &mut Runtime, shared: &SharedNames) -> Box<dyn Frontend>;
+
+    /// How much `text` looks like this language. It must be quick, and linear in the text.
+    fn recognise(&self, text: &str) -> Fit;
+    /// Whether a prompt should ask for another line before running `text`.
+    fn completeness(&self, text: &str) -> Completeness;
+    /// Classifies parts of `text` with the real lexer: in order, and without overlaps.
+    fn highlight(&self, text: &str) -> Vec<(Range<usize>, Class)>;
+    /// Keywords, keyphrases and built-in names, for completion.
+    fn keywords(&self) -> Vec<&'static str>;
+    /// A reference that fits one screen of 80 by 24. Its examples are the lines indented by four
+    /// spaces, and they run, in order, in one session.
+    fn reference(&self) -> &'static str;
+
+    /// One token a line, for `dump --stage tokens`.
+    fn dump_tokens(&self, input: &Input) -> Result<String, Vec<Diagnostic>>;
+    fn dump_ast(&self, input: &Input) -> Result<String, Vec<Diagnostic>>;
+}
+
+/// One language's top-level state in one session.
+pub trait Frontend {
+    /// Compiles an input against the state so far. On an error nothing changes, here or in the
+    /// shared names. It runs on a deep stack, and nothing is collected meanwhile.
+    fn compile(&mut self, input: &Input, runtime: &mut Runtime)
+    -> Result<Program, Vec<Diagnostic>>;
+
+    /// The top-level variables that the user has made, oldest first.
+    fn variables(&self, runtime: &mut Runtime) -> Vec<VariableInfo>;
+
+    /// A value as the prompt shows it, cut short if it is huge; `None` if it is not shown.
+    fn show(&self, value: Value, runtime: &mut Runtime) -> Option<String>;
+
+    /// Each pronoun, with the variable that it would mean in the next statement.
+    fn pronouns(&self) -> Vec<(&'static str, Option<String>)> {
+        Vec::new()
+    }
+}
+
+/// A piece of source in one language: a file, a section of one, or what was typed at the prompt.
+#[derive(Clone)]
+pub struct Input {
+    pub file: Rc<SourceFile>,
+    /// The part to compile. It starts at a line's start, after any `#!` or `#lang` line.
+    pub span: Span,
+    /// No other input comes before or after it, so what it does not assign is never assigned.
+    pub is_alone: bool,
+}
+
+impl Input {
+    pub fn text(&self) -> &str {
+        self.file.slice(self.span)
+    }
+}
+
+/// A compiled input.
+pub struct Program {
+    /// Takes and captures nothing. It returns the value for a prompt to show, or nil.
+    pub code: CodeRef,
+    pub warnings: Vec<Diagnostic>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Fit {
+    No,
+    /// It could be read as this language, as `x` or `5` can in several.
+    Possible,
+    /// It has this language's own marks, even if it also has mistakes.
+    Likely,
+    /// It has the marks and is well formed, as far as it goes.
+    Certain,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Completeness {
+    /// It can be run, or has an error that no further line would mend.
+    Complete,
+    /// It stops in the middle of something.
+    Unfinished,
+    /// It can be run, but more may belong to it, so it ends at a blank line.
+    Open,
+}
+
+/// What a piece of source is, for colouring.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Class {
+    Keyword,
+    Operator,
+    BuiltIn,
+    Pronoun,
+    Name,
+    Number,
+    Text,
+    Comment,
+}
+
+/// A row of `:vars`, in its language's words.
+#[derive(Clone, Debug)]
+pub struct VariableInfo {
+    pub name: String,
+    pub type_name: &'static str,
+    pub value: String,
+    /// Only in a language that has genders.
+    pub gender: Option<GenderInfo>,
+}
+
+#[derive(Clone, Debug)]
+pub struct GenderInfo {
+    /// Such as `female`, or `none yet`.
+    pub name: &'static str,
+    /// The pronoun that gave it.
+    pub given_at: Option<Span>,
+}
+
+pub fn by_name(name: &str) -> Option<&'static dyn Language> {
+    let named = |language: &&dyn Language| {
+        [language.name(), language.title()].iter().any(|own| own.eq_ignore_ascii_case(name))
+    };
+    LANGUAGES.iter().copied().find(named)
+}

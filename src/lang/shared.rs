@@ -1,0 +1,168 @@
+//! Names that the languages of one session share.
+//!
+//! A shared variable is one global, held in its owner's types. Another language converts on each
+//! read and write, and a value that both hold alike passes with one check, so a hot loop that uses
+//! it compiles as well as any other.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use rustc_hash::FxHashMap;
+
+use crate::ir::{Builder, NodeId};
+use crate::runtime::{Effects, Fault, Global, Kind, Kinds, Native, Runtime, Value, Vocabulary};
+use crate::source::{Message, Span};
+
+/// The values that a language, or one of its static types, can hold.
+pub struct View {
+    /// The language's title.
+    pub language: &'static str,
+    /// What a value must become, for messages: `a fraction`, `a /g/script value`.
+    pub description: &'static str,
+    pub vocabulary: &'static dyn Vocabulary,
+    /// The kinds that need no conversion.
+    pub keeps: Kinds,
+    /// The counterpart of another language's value, if it has one.
+    pub convert: fn(&mut Runtime, Value) -> Result<Option<Value>, Fault>,
+}
+
+impl View {
+    /// Converts a value that comes from `origin`, on its way to or from the variable `name`.
+    pub fn import(
+        &self,
+        runtime: &mut Runtime,
+        value: Value,
+        origin: &View,
+        name: &str,
+    ) -> Result<Value, Fault> {
+        if self.keeps.admits(value) {
+            return Ok(value);
+        }
+        if !Kinds::SET.admits(value) {
+            return Err(Message::new(format!("`{name}` has no value yet")).into());
+        }
+        (self.convert)(runtime, value)?.ok_or_else(|| {
+            let (from, kind) = (origin.language, origin.vocabulary.type_name(value.kind()));
+            Message::new(format!("this {from} {kind} cannot become {}", self.description))
+                .note(format!("`{name}` is shared between {from} and {}", self.language))
+                .into()
+        })
+    }
+}
+
+#[derive(Clone)]
+pub struct SharedVariable {
+    /// As its owner spells it.
+    pub name: Rc<str>,
+    pub global: Global,
+    pub view: &'static View,
+    pub is_writable: bool,
+    pub declared_at: Span,
+}
+
+impl SharedVariable {
+    /// Emits a read, giving the value in the reader's types.
+    pub fn emit_read(&self, builder: &mut Builder, reader: &'static View) -> NodeId {
+        let value = builder.get_global(self.global);
+        builder.ensure(reader.keeps, value, self.conversion(self.view, reader))
+    }
+
+    /// Emits a write of a value in the writer's types. Ask [`Self::check_writable`] first.
+    pub fn emit_write(&self, builder: &mut Builder, writer: &'static View, value: NodeId) {
+        let value = builder.ensure(self.view.keeps, value, self.conversion(writer, self.view));
+        builder.set_global(self.global, value);
+    }
+
+    pub fn check_writable(&self) -> Result<(), Box<Message>> {
+        if self.is_writable {
+            return Ok(());
+        }
+        let (name, owner) = (&self.name, self.view.language);
+        Err(Box::new(
+            Message::new(format!("`{name}` is a constant of {owner}, and cannot be changed"))
+                .related(self.declared_at, "it was made here")
+                .help("copy it into a variable of your own, and change that"),
+        ))
+    }
+
+    fn conversion(&self, from: &'static View, to: &'static View) -> Rc<Native> {
+        let name = self.name.clone();
+        Native::new("convert", Effects::Reads, move |runtime, operands| {
+            to.import(runtime, operands[0], from, &name)
+        })
+    }
+
+    /// A declaration that never ran, after an error, leaves no variable behind.
+    fn exists(&self) -> bool {
+        self.global.get().kind() != Kind::Absent
+    }
+}
+
+/// Gives a variable for a name, as [`key`] writes it, that is one of an endless family.
+pub type Family = Rc<dyn Fn(&mut Runtime, &str) -> Option<SharedVariable>>;
+
+/// Every language's top-level variables. Clones share one table.
+#[derive(Clone, Default)]
+pub struct SharedNames(Rc<RefCell<Table>>);
+
+#[derive(Default)]
+struct Table {
+    variables: FxHashMap<String, Vec<SharedVariable>>,
+    families: Vec<Family>,
+}
+
+impl SharedNames {
+    /// Offers a variable to the other languages. Call it only once an input has compiled.
+    pub fn publish(&self, variable: SharedVariable) {
+        let mut table = self.0.borrow_mut();
+        let namesakes = table.variables.entry(key(&variable.name)).or_default();
+        namesakes.retain(|other| {
+            other.name != variable.name || other.view.language != variable.view.language
+        });
+        namesakes.push(variable);
+    }
+
+    /// Offers variables that cannot be listed, such as the slots `M1`, `M2`, ….
+    pub fn publish_family(&self, family: Family) {
+        self.0.borrow_mut().families.push(family);
+    }
+
+    /// The one variable that `name` means among the languages other than `asker`, which is a
+    /// title. Two matches are an error that names both.
+    pub fn find(
+        &self,
+        name: &str,
+        asker: &str,
+        runtime: &mut Runtime,
+    ) -> Result<Option<SharedVariable>, Box<Message>> {
+        let (key, table) = (key(name), self.0.borrow());
+        let listed = table.variables.get(&key).into_iter().flatten().cloned();
+        let mut matches = listed
+            .chain(table.families.iter().filter_map(|family| family(runtime, &key)))
+            .filter(|variable| variable.view.language != asker && variable.exists());
+        let (first, second) = (matches.next(), matches.next());
+        let (Some(first), Some(second)) = (&first, &second) else { return Ok(first) };
+        let [one, other] =
+            [first, second].map(|it| format!("{}'s `{}`", it.view.language, it.name));
+        Err(Box::new(
+            Message::new(format!("`{name}` could mean {one} or {other}"))
+                .related(first.declared_at, format!("this is {one}"))
+                .related(second.declared_at, format!("this is {other}"))
+                .help("give one of them another name"),
+        ))
+    }
+
+    /// The names that other languages than `asker` have, for suggestions.
+    pub fn names(&self, asker: &str) -> Vec<Rc<str>> {
+        let table = self.0.borrow();
+        let all = table.variables.values().flatten();
+        all.filter(|it| it.view.language != asker && it.exists())
+            .map(|it| it.name.clone())
+            .collect()
+    }
+}
+
+/// A name as the languages compare it: without case, and with a space for `_`.
+pub fn key(name: &str) -> String {
+    name.to_lowercase().replace('_', " ")
+}

@@ -1,0 +1,47 @@
+//! Small things that every lexer and parser needs.
+
+use crate::source::{Diagnostic, Message, Span};
+
+/// How deep brackets, blocks and bodies may nest. A long flat run is not nesting.
+pub const MAX_NESTING: usize = 2_000;
+
+pub fn too_deeply_nested(span: Span) -> Diagnostic {
+    Message::new(format!("this is nested deeper than the limit of {MAX_NESTING}"))
+        .help("give some of the inner parts a name, and use that here")
+        .error_at(span)
+}
+
+/// White space as editors and web pages leave it: no-break and zero-width spaces too.
+pub fn is_space(character: char) -> bool {
+    character.is_whitespace() || matches!(character, '\u{200B}' | '\u{FEFF}')
+}
+
+pub fn is_apostrophe(character: char) -> bool {
+    matches!(character, '\'' | '’')
+}
+
+/// The quote that ends a literal which starts with `opening`.
+pub fn closing_quote(opening: char) -> Option<char> {
+    match opening {
+        '"' => Some('"'),
+        '“' => Some('”'),
+        _ => None,
+    }
+}
+
+/// Joins choices for a sentence: `a`, `a or b`, `a, b or c`.
+pub fn one_of<S: AsRef<str>>(choices: &[S]) -> String {
+    let choices: Vec<&str> = choices.iter().map(AsRef::as_ref).collect();
+    match choices.split_last() {
+        Some((last, rest @ [_, ..])) => format!("{} or {last}", rest.join(", ")),
+        _ => choices.concat(),
+    }
+}
+
+/// Cuts text for a message or a table to `most` characters.
+pub fn abridge(text: &str, most: usize) -> String {
+    match text.char_indices().nth(most) {
+        Some((end, _)) => format!("{}…", &text[..end]),
+        None => text.to_owned(),
+    }
+}

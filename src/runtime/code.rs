@@ -1,0 +1,115 @@
+//! Functions as the heap sees them: [`Code`], and closures that pair it with captured values.
+//!
+//! The runtime cannot name the IR or the tiers, which lie above it. They hang their data on a
+//! `Code` as [`Attachment`]s, and so are freed with it.
+
+use std::any::Any;
+use std::cell::{Cell, OnceCell};
+use std::ops::Deref;
+
+use super::{Value, Vocabulary, tag};
+use crate::source::Span;
+
+/// Data from a higher layer that lives as long as its [`Code`].
+pub trait Attachment: Any {
+    /// Reports every heap value that the attachment holds.
+    fn trace(&self, visit: &mut dyn FnMut(Value));
+    /// Roughly how much memory it takes.
+    fn bytes(&self) -> usize;
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    /// The top level of an input or of a task.
+    Program,
+    Function,
+    /// Has no source, so its faults are blamed on its caller, which a tail call therefore keeps.
+    BuiltIn,
+}
+
+/// What can be said of a function without reading its body.
+#[derive(Clone)]
+pub struct Signature {
+    pub name: String,
+    pub parameters: Vec<String>,
+    pub role: Role,
+    pub span: Span,
+    pub vocabulary: &'static dyn Vocabulary,
+}
+
+/// A function's code. Compiled code reads the first three fields.
+#[repr(C)]
+pub struct Code {
+    /// The address of its machine code, or zero while it is interpreted.
+    pub entry: Cell<usize>,
+    pub arity: usize,
+    pub is_built_in: bool,
+    pub captures: usize,
+    pub signature: Signature,
+    /// With nothing captured all closures would be alike, so this one serves for all.
+    pub only_closure: Cell<Value>,
+    /// The IR.
+    pub body: Box<dyn Attachment>,
+    /// Register code, feedback and machine code, made at the first call.
+    pub tiers: OnceCell<Box<dyn Attachment>>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[repr(transparent)]
+pub struct CodeRef(pub(super) *const Code);
+
+impl CodeRef {
+    pub fn value(self) -> Value {
+        Value::pointing(tag::CODE, self.0)
+    }
+
+    pub fn address(self) -> usize {
+        self.0 as usize
+    }
+
+    /// Borrows the code for as long as the caller likes. All code stays alive while a program
+    /// runs; the borrow must end before the session next collects between inputs.
+    pub fn get<'run>(self) -> &'run Code {
+        // SAFETY: see above. `Code` is only ever changed through its cells.
+        unsafe { &*self.0 }
+    }
+}
+
+impl Deref for CodeRef {
+    type Target = Code;
+
+    fn deref(&self) -> &Code {
+        self.get()
+    }
+}
+
+impl std::fmt::Debug for CodeRef {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(f, "<{}>", self.signature.name)
+    }
+}
+
+/// A pointer to a [`CodeRef`] that is followed by the captured values, which never change.
+#[derive(Clone, Copy, PartialEq, Eq)]
+#[repr(transparent)]
+pub struct Closure(pub(super) *const CodeRef);
+
+impl Closure {
+    pub const CAPTURES_OFFSET: usize = size_of::<CodeRef>();
+
+    pub fn value(self) -> Value {
+        Value::pointing(tag::CLOSURE, self.0)
+    }
+
+    #[inline]
+    pub fn code(self) -> CodeRef {
+        // SAFETY: a closure comes only from a live value, and starts with its code.
+        unsafe { *self.0 }
+    }
+
+    #[inline]
+    pub fn captures(&self) -> &[Value] {
+        // SAFETY: `Heap::closure` wrote this many values after the code.
+        unsafe { std::slice::from_raw_parts(self.0.add(1).cast(), self.code().captures) }
+    }
+}

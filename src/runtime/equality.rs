@@ -1,0 +1,93 @@
+//! Equality, at any depth and through cycles, without recursion.
+//!
+//! Two sequences are assumed equal from the moment they are first compared, and merged in a
+//! union-find. Any difference found later makes the whole answer false, so the assumption is safe.
+
+use std::cmp::Ordering;
+
+use rustc_hash::FxHashMap;
+
+use super::{Kind, Packing, SequenceRef, Value, number};
+
+/// This many pairs are compared before any is remembered, which spares small values the table.
+const FREE_STEPS: usize = 16;
+
+/// Numbers are equal by exact value, strings by content, and sequences by their slots and mains.
+/// A closure equals nothing, but two mains are the same if they run the same code on equal values.
+pub fn equal(left: Value, right: Value) -> bool {
+    match (left.kind(), right.kind()) {
+        (Kind::Sequence, Kind::Sequence) => equal_deeply(left, right),
+        (Kind::Str, Kind::Str) => left.as_str() == right.as_str(),
+        (Kind::Nil | Kind::Bool, _) => left == right,
+        _ => number::compare(left, right) == Some(Ordering::Equal),
+    }
+}
+
+fn equal_deeply(left: Value, right: Value) -> bool {
+    let (mut pending, mut merged) = (Vec::new(), Merged::default());
+    let mut next = Some((left, right));
+    for step in 0.. {
+        let Some((left, right)) = next.take().or_else(|| pending.pop()) else { break };
+        let same = if left == right && left.is_on_heap() {
+            true
+        } else if let (Some(a), Some(b)) = (left.as_sequence(), right.as_sequence()) {
+            step >= FREE_STEPS && !merged.merge(a, b) || compare_slots(a, b, &mut pending)
+        } else if let (Some(a), Some(b)) = (left.as_closure(), right.as_closure()) {
+            pending.extend(a.captures().iter().copied().zip(b.captures().iter().copied()));
+            a.code() == b.code()
+        } else {
+            equal(left, right)
+        };
+        if !same {
+            return false;
+        }
+    }
+    true
+}
+
+/// Compares what can be compared at once, and leaves the rest in `pending`.
+fn compare_slots(a: SequenceRef, b: SequenceRef, pending: &mut Vec<(Value, Value)>) -> bool {
+    if a.main != b.main {
+        pending.push((a.main, b.main));
+    }
+    if a.rare.is_none() && b.rare.is_none() {
+        if a.filled != b.filled {
+            return false;
+        }
+        if a.packing == b.packing && a.packing != Packing::Values {
+            return a.packed() == b.packed();
+        }
+    }
+    let mut others = b.entries();
+    let all_matched = a.entries().all(|(number, left)| match others.next() {
+        Some((other, right)) if other == number && left.is_on_heap() => {
+            pending.push((left, right));
+            true
+        }
+        Some((other, right)) => other == number && equal(left, right),
+        None => false,
+    });
+    all_matched && others.next().is_none()
+}
+
+/// Sets of sequences that are taken to be equal.
+#[derive(Default)]
+struct Merged(FxHashMap<SequenceRef, SequenceRef>);
+
+impl Merged {
+    /// Gives whether the two were apart.
+    fn merge(&mut self, a: SequenceRef, b: SequenceRef) -> bool {
+        let (a, b) = (self.root(a), self.root(b));
+        a != b && self.0.insert(a, b).is_none()
+    }
+
+    fn root(&mut self, mut member: SequenceRef) -> SequenceRef {
+        while let Some(&parent) = self.0.get(&member) {
+            if let Some(&grandparent) = self.0.get(&parent) {
+                self.0.insert(member, grandparent);
+            }
+            member = parent;
+        }
+        member
+    }
+}

@@ -1,0 +1,135 @@
+//! The ways an operation can fail.
+//!
+//! Faults are returned values, never unwinding. They carry facts, not sentences: each language
+//! puts them in its own words through a [`Vocabulary`].
+
+use std::time::Duration;
+
+use super::{Binary, Kind, MAX_CALL_DEPTH, Runtime, Unary, Value, show_size};
+use crate::source::Message;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Fault {
+    /// An operation was given a kind of value that it does not take.
+    Operand(Unary, Kind),
+    Operands(Binary, Kind, Kind),
+    /// Something other than a sequence was to be changed as one.
+    NotASequence(Kind),
+    /// A truncating division or a remainder by the integer zero.
+    DivisionByZero,
+    /// 0/0, ∞/∞, ∞−∞ or 0×∞, by the operation that was asked for.
+    Indeterminate(Binary),
+    /// NaN or an infinity was to become an integer.
+    NotFinite,
+    SlotBelowOne,
+    NoSuchRune {
+        length: usize,
+    },
+    NotACondition(Kind),
+    NotCallable(Kind),
+    Arity {
+        callee: super::CodeRef,
+        given: usize,
+    },
+    TooDeep,
+    Thrown(Value),
+    /// Already in words.
+    Said(Box<Message>),
+    /// Ends the program; no handler sees it.
+    Stop(Stop),
+}
+
+/// Reasons to end a program that it cannot catch.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Stop {
+    /// The program asked to end.
+    Exit,
+    ClosedPipe,
+    Interrupted,
+    OutOfTime,
+    OutOfMemory,
+    Deadlock,
+    TooManyTasks,
+}
+
+impl From<Message> for Fault {
+    fn from(message: Message) -> Fault {
+        Fault::Said(Box::new(message))
+    }
+}
+
+impl From<Stop> for Fault {
+    fn from(stop: Stop) -> Fault {
+        Fault::Stop(stop)
+    }
+}
+
+/// How one language speaks of values and faults.
+pub trait Vocabulary: Sync {
+    /// The language's name for a kind of value, such as `Integer` or `chain`.
+    fn type_name(&self, kind: Kind) -> &'static str;
+
+    /// The language's own words for a fault, where it has better ones than [`Fault::explain`].
+    fn explain(&self, fault: &Fault, runtime: &Runtime) -> Option<Message>;
+}
+
+impl Fault {
+    pub fn is_catchable(&self) -> bool {
+        !matches!(self, Fault::Stop(_))
+    }
+
+    pub fn explain(&self, vocabulary: &dyn Vocabulary, runtime: &Runtime) -> Message {
+        if let Some(message) = vocabulary.explain(self, runtime) {
+            return message;
+        }
+        let name = |kind: &Kind| vocabulary.type_name(*kind);
+        Message::new(match self {
+            Fault::Said(message) => return (**message).clone(),
+            Fault::Stop(stop) => return stop.explain(runtime),
+            Fault::Operand(_, kind) | Fault::NotASequence(kind) => {
+                format!("this does not work on a value of type {}", name(kind))
+            }
+            Fault::Operands(_, left, right) => {
+                format!("this does not work on the types {} and {}", name(left), name(right))
+            }
+            Fault::DivisionByZero => "division by zero".into(),
+            Fault::Indeterminate(_) => "this has no defined result".into(),
+            Fault::NotFinite => "only a finite number can become an integer".into(),
+            Fault::SlotBelowOne => "slots are numbered from 1".into(),
+            Fault::NoSuchRune { length } => format!("the string's length is only {length}"),
+            Fault::NotACondition(kind) => format!("a condition cannot be of type {}", name(kind)),
+            Fault::NotCallable(kind) => format!("a value of type {} cannot be called", name(kind)),
+            Fault::Arity { callee, given } => {
+                format!("the function takes {} operands, and was given {given}", callee.arity)
+            }
+            Fault::TooDeep => format!("calls nest deeper than the limit of {MAX_CALL_DEPTH}"),
+            Fault::Thrown(value) => format!("nothing caught {value:?}"),
+        })
+    }
+}
+
+impl Stop {
+    fn explain(self, runtime: &Runtime) -> Message {
+        match self {
+            Stop::Exit => Message::new("the program ended itself"),
+            Stop::ClosedPipe => Message::new("the output was closed"),
+            Stop::Interrupted => Message::new("interrupted").label("the program was here"),
+            Stop::OutOfTime => {
+                let seconds = runtime.limits.time.unwrap_or(Duration::ZERO).as_secs_f64();
+                Message::new(format!("the program ran past its time limit of {seconds} s"))
+                    .label("it was here")
+                    .help("`--timeout` sets the limit")
+            }
+            Stop::OutOfMemory => {
+                let size = show_size(runtime.limits.memory_or_default());
+                Message::new(format!("this needs more than the memory limit of {size}"))
+                    .help("`--max-memory` sets the limit")
+            }
+            Stop::Deadlock => Message::new("deadlock: every task is waiting, and nothing changes")
+                .label("this waits for ever"),
+            Stop::TooManyTasks => {
+                Message::new("more tasks are waiting than the system's limit on stacks allows")
+            }
+        }
+    }
+}

@@ -1,0 +1,124 @@
+//! Top-level variables.
+//!
+//! Each has a fixed address, which register code and machine code use directly. Compiled code may
+//! take a global for a constant by *watching* it. The next assignment then invalidates that code,
+//! and from then on the global is known to vary.
+
+use std::cell::{Cell, RefCell};
+use std::ops::Deref;
+use std::rc::Weak;
+
+use super::{Runtime, Value};
+
+/// Something that stops being true when a watched global is assigned.
+pub trait Dependent {
+    fn invalidate(&self, assigned: Global);
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum State {
+    Unwatched,
+    Watched,
+    Varies,
+}
+
+/// A global's storage. The value comes first, so the global's address is the value's.
+#[repr(C)]
+pub struct GlobalCell {
+    value: Cell<Value>,
+    state: Cell<State>,
+    pub name: Box<str>,
+    watchers: RefCell<Vec<Weak<dyn Dependent>>>,
+}
+
+/// A handle to a global, good for as long as its [`Runtime`].
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[repr(transparent)]
+pub struct Global(*const GlobalCell);
+
+impl Global {
+    #[inline]
+    pub fn get(self) -> Value {
+        self.value.get()
+    }
+
+    #[inline]
+    pub fn set(self, value: Value) {
+        if self.state.get() == State::Watched {
+            self.expect_changes();
+        }
+        self.value.set(value);
+    }
+
+    pub fn address(self) -> usize {
+        self.0 as usize
+    }
+
+    /// # Safety
+    /// `address` must come from [`Global::address`], and its runtime must be alive.
+    pub unsafe fn from_address(address: usize) -> Global {
+        Global(address as *const _)
+    }
+
+    pub fn varies(self) -> bool {
+        self.state.get() == State::Varies
+    }
+
+    /// Gives up on the global as a constant. After this it may be written straight at its address.
+    #[cold]
+    pub fn expect_changes(self) {
+        self.state.set(State::Varies);
+        for watcher in self.watchers.take().iter().filter_map(Weak::upgrade) {
+            watcher.invalidate(self);
+        }
+    }
+
+    pub fn watch(self, watcher: Weak<dyn Dependent>) {
+        assert!(!self.varies(), "a global that varies is written without telling its watchers");
+        self.state.set(State::Watched);
+        let mut watchers = self.watchers.borrow_mut();
+        if watchers.len() == watchers.capacity() {
+            watchers.retain(|watcher| watcher.strong_count() > 0);
+        }
+        watchers.push(watcher);
+    }
+}
+
+impl Deref for Global {
+    type Target = GlobalCell;
+
+    fn deref(&self) -> &GlobalCell {
+        // SAFETY: `Globals` frees its cells only when the runtime, and so all code, is dropped.
+        unsafe { &*self.0 }
+    }
+}
+
+impl std::fmt::Debug for Global {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(f, "@{}", self.name)
+    }
+}
+
+#[derive(Default)]
+pub(super) struct Globals(Vec<std::rc::Rc<GlobalCell>>);
+
+impl Globals {
+    pub fn values(&self) -> impl Iterator<Item = Value> {
+        self.0.iter().map(|cell| cell.value.get())
+    }
+}
+
+impl Runtime {
+    /// Makes a global, which lasts as long as the runtime. The name is only for people.
+    pub fn new_global(&mut self, name: &str, value: Value) -> Global {
+        let cell = std::rc::Rc::new(GlobalCell {
+            value: Cell::new(value),
+            state: Cell::new(State::Unwatched),
+            name: name.into(),
+            watchers: RefCell::default(),
+        });
+        let global = Global(std::rc::Rc::as_ptr(&cell));
+        self.globals.0.push(cell);
+        global
+    }
+}

@@ -1,0 +1,205 @@
+//! A block: an aligned piece of memory cut into equal cells, with its bitmaps at the front.
+//!
+//! Masking an object's address finds its block, so objects need no header at all.
+
+use std::alloc::{self, Layout};
+
+use dashu_int::IBig;
+use dashu_ratio::RBig;
+
+use super::{Class, Run};
+use crate::runtime::{Code, Sequence, Str, Value, tag};
+
+const BLOCK_BYTES: usize = 32 << 10;
+/// Enough bits for a block of the smallest cells, which are one word.
+const BITMAP_WORDS: usize = BLOCK_BYTES / 8 / 64;
+const FIRST_CELL: usize = size_of::<Header>().next_multiple_of(16);
+
+type Bitmap = [u64; BITMAP_WORDS];
+
+struct Header {
+    class: Class,
+    cell_size: usize,
+    cells: usize,
+    /// ⌈2³²/`cell_size`⌉, which divides any offset in a block by a multiplication.
+    reciprocal: usize,
+    /// No cell before this one is free.
+    searched: usize,
+    allocated: Bitmap,
+    marked: Bitmap,
+}
+
+impl Header {
+    fn index(&self, address: usize) -> usize {
+        ((address % BLOCK_BYTES - FIRST_CELL) * self.reciprocal) >> 32
+    }
+}
+
+/// Owns a block and the objects in it.
+pub struct Block(*mut Header);
+
+impl Block {
+    pub fn new(class: Class) -> Block {
+        let (layout, cell_size) = (Block::layout(class), class.size());
+        // SAFETY: the layout's size is not zero.
+        let header = unsafe { alloc::alloc(layout) }.cast::<Header>();
+        if header.is_null() {
+            alloc::handle_alloc_error(layout);
+        }
+        let cells = (layout.size() - FIRST_CELL) / cell_size;
+        let reciprocal = (1usize << 32).div_ceil(cell_size);
+        let (allocated, marked) = ([0; BITMAP_WORDS], [0; BITMAP_WORDS]);
+        let fresh = Header { class, cell_size, cells, reciprocal, searched: 0, allocated, marked };
+        // SAFETY: the memory is ours, and large and aligned enough.
+        unsafe { header.write(fresh) };
+        Block(header)
+    }
+
+    /// A cell too large for a block gets an oversized one to itself.
+    fn layout(class: Class) -> Layout {
+        let size = BLOCK_BYTES.max(FIRST_CELL + class.size());
+        Layout::from_size_align(size, BLOCK_BYTES).expect("a source file bounds a closure's size")
+    }
+
+    pub fn address(&self) -> usize {
+        self.0 as usize
+    }
+
+    /// Where the block around `address` would start.
+    pub fn address_around(address: usize) -> usize {
+        address & !(BLOCK_BYTES - 1)
+    }
+
+    fn header(&mut self) -> &mut Header {
+        // SAFETY: we own the header.
+        unsafe { &mut *self.0 }
+    }
+
+    /// Claims the next run of at most `most` free cells.
+    pub fn take_run(&mut self, most: usize) -> Option<Run> {
+        let cells = self.address() + FIRST_CELL;
+        let header = self.header();
+        let start = find(&header.allocated, header.searched, false);
+        if start >= header.cells {
+            return None;
+        }
+        let end = find(&header.allocated, start, true).min(header.cells);
+        let end = end.min(start.saturating_add(most));
+        flip(&mut header.allocated, start, end);
+        header.searched = end;
+        Some(Run { next: cells + start * header.cell_size, end: cells + end * header.cell_size })
+    }
+
+    /// Frees what is left of the run that was taken last.
+    pub fn return_run(&mut self, run: Run) {
+        let header = self.header();
+        let start = header.index(run.next);
+        flip(&mut header.allocated, start, header.searched);
+        header.searched = start;
+    }
+
+    /// Frees the unmarked objects and clears the marks. Gives the bytes of cells that remain.
+    pub fn sweep(&mut self) -> usize {
+        let cells = self.address() + FIRST_CELL;
+        let header = self.header();
+        if let Some(destroy) = destructor(header.class) {
+            for (word, (allocated, marked)) in
+                header.allocated.iter().zip(&header.marked).enumerate()
+            {
+                let mut dead = allocated & !marked;
+                while dead != 0 {
+                    let index = word * 64 + dead.trailing_zeros() as usize;
+                    // SAFETY: the cell holds an object of the class's type, and nothing reaches it.
+                    unsafe { destroy(cells + index * header.cell_size) };
+                    dead &= dead - 1;
+                }
+            }
+        }
+        header.allocated = std::mem::replace(&mut header.marked, [0; BITMAP_WORDS]);
+        header.searched = 0;
+        let kept: u32 = header.allocated.iter().map(|word| word.count_ones()).sum();
+        kept as usize * header.cell_size
+    }
+
+    /// Marks an object. Gives whether it was unmarked.
+    #[inline]
+    pub fn mark(object: Value) -> bool {
+        let address = object.bits() as usize;
+        // SAFETY: a heap value points into a block, and the collector is alone with the headers.
+        let header = unsafe { &mut *(Block::address_around(address) as *mut Header) };
+        let index = header.index(address);
+        let (word, bit) = (&mut header.marked[index / 64], 1 << (index % 64));
+        let unmarked = *word & bit == 0;
+        *word |= bit;
+        unmarked
+    }
+
+    /// The object that `address` points at or into, if there is one.
+    ///
+    /// # Safety
+    /// [`Block::address_around`] this address must be a block's, and all runs must be returned.
+    pub unsafe fn object_at(address: usize) -> Option<Value> {
+        let start = Block::address_around(address);
+        // SAFETY: the caller's promise.
+        let header = unsafe { &*(start as *const Header) };
+        let index = (address >= start + FIRST_CELL).then(|| header.index(address))?;
+        let cell = (start + FIRST_CELL + index * header.cell_size) as *const u8;
+        is_set(&header.allocated, index).then(|| Value::pointing(header.class.tag(), cell))
+    }
+
+    pub fn is_marked(object: Value) -> bool {
+        let address = object.bits() as usize;
+        // SAFETY: a heap value points into a block.
+        let header = unsafe { &*(Block::address_around(address) as *const Header) };
+        is_set(&header.marked, header.index(address))
+    }
+}
+
+impl Drop for Block {
+    fn drop(&mut self) {
+        self.sweep();
+        let layout = Block::layout(self.header().class);
+        // SAFETY: allocated in `new` with this layout.
+        unsafe { alloc::dealloc(self.0.cast(), layout) };
+    }
+}
+
+fn destructor(class: Class) -> Option<unsafe fn(usize)> {
+    unsafe fn destroy<T>(cell: usize) {
+        // SAFETY: the caller passes a dead `T`, once.
+        unsafe { (cell as *mut T).drop_in_place() }
+    }
+    match class.tag() {
+        tag::BIG_INT => Some(destroy::<IBig>),
+        tag::BIG_FRACTION => Some(destroy::<RBig>),
+        tag::STR => Some(destroy::<Str>),
+        tag::SEQUENCE => Some(destroy::<Sequence>),
+        tag::CODE => Some(destroy::<Code>),
+        _ => None,
+    }
+}
+
+fn is_set(bitmap: &Bitmap, index: usize) -> bool {
+    bitmap[index / 64] & 1 << (index % 64) != 0
+}
+
+/// The first bit from `start` on that equals `wanted`, or the bitmap's length.
+fn find(bitmap: &Bitmap, start: usize, wanted: bool) -> usize {
+    let mut mask = !0 << (start % 64);
+    for (index, &word) in bitmap.iter().enumerate().skip(start / 64) {
+        let matches = if wanted { word } else { !word } & mask;
+        if matches != 0 {
+            return index * 64 + matches.trailing_zeros() as usize;
+        }
+        mask = !0;
+    }
+    BITMAP_WORDS * 64
+}
+
+fn flip(bitmap: &mut Bitmap, mut start: usize, end: usize) {
+    while start < end {
+        let count = (64 - start % 64).min(end - start);
+        bitmap[start / 64] ^= (!0 >> (64 - count)) << (start % 64);
+        start += count;
+    }
+}

@@ -1,0 +1,277 @@
+//! The heap: non-moving, traced, and cheap enough to allocate from inline.
+//!
+//! Objects of one type and size share a [`block`]. Allocation bumps a pointer through a run of
+//! free cells. It never collects: only [`Runtime::reserve`](super::Runtime::reserve) and
+//! [`Runtime::checkpoint`](super::Runtime::checkpoint) do, and only while a program runs.
+//!
+//! **Roots** are the globals, all code, and every word on a task's stack that points into a live
+//! cell. Scanning stacks conservatively lets compiled code keep references wherever the register
+//! allocator likes. For Rust code the rule is: an operation's operands are safe throughout, and a
+//! new value is not safe across `reserve` until it is stored in one of them.
+
+mod block;
+mod collect;
+
+use std::cell::{Cell, OnceCell};
+use std::rc::Rc;
+
+use dashu_int::IBig;
+use dashu_ratio::RBig;
+use rustc_hash::FxHashSet;
+
+use super::stack::Stack;
+use super::{Attachment, Closure, Code, CodeRef, Role, Sequence, SequenceRef, Signature, Str};
+use super::{Value, tag};
+use block::Block;
+pub use collect::Collections;
+
+/// Closures with up to this many captures get cells of just their size.
+const EXACT_CAPTURES: usize = 8;
+const FIXED_CLASSES: [(i64, usize); 6] = [
+    (tag::CELL, size_of::<Value>()),
+    (tag::BIG_INT, size_of::<IBig>()),
+    (tag::BIG_FRACTION, size_of::<RBig>()),
+    (tag::STR, size_of::<Str>()),
+    (tag::SEQUENCE, size_of::<Sequence>()),
+    (tag::CODE, size_of::<Code>()),
+];
+const CLASSES: usize = 40;
+
+/// A type and size of cell.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Class(u8);
+
+impl Class {
+    pub const CELL: Class = Class(0);
+    const BIG_INT: Class = Class(1);
+    const BIG_FRACTION: Class = Class(2);
+    const STR: Class = Class(3);
+    const SEQUENCE: Class = Class(4);
+    const CODE: Class = Class(5);
+
+    pub fn closure(captures: usize) -> Class {
+        let doublings = captures.div_ceil(EXACT_CAPTURES).next_power_of_two().ilog2() as usize;
+        Class((FIXED_CLASSES.len() + captures.min(EXACT_CAPTURES) + doublings) as u8)
+    }
+
+    pub fn index(self) -> usize {
+        self.0.into()
+    }
+
+    pub fn from_index(index: usize) -> Class {
+        assert!(index < CLASSES);
+        Class(index as u8)
+    }
+
+    fn tag(self) -> i64 {
+        FIXED_CLASSES.get(self.index()).map_or(tag::CLOSURE, |&(tag, _)| tag)
+    }
+
+    pub fn size(self) -> usize {
+        let Some(step) = self.index().checked_sub(FIXED_CLASSES.len()) else {
+            return FIXED_CLASSES[self.index()].1;
+        };
+        let captures = step.min(EXACT_CAPTURES) << step.saturating_sub(EXACT_CAPTURES);
+        Closure::CAPTURES_OFFSET + captures * size_of::<Value>()
+    }
+}
+
+/// The free cells that a class is allocating from. Compiled code bumps `next` too.
+#[derive(Default)]
+#[repr(C)]
+pub struct Run {
+    pub next: usize,
+    pub end: usize,
+}
+
+#[derive(Default)]
+struct Space {
+    run: Run,
+    blocks: Vec<Block>,
+    /// Blocks before this one have no free cell.
+    filling: usize,
+}
+
+pub struct Heap {
+    spaces: [Space; CLASSES],
+    /// The address of every block, to tell pointers from other words.
+    addresses: FxHashSet<usize>,
+    /// Bytes in use: what the last collection kept, and everything allocated since.
+    used: usize,
+    /// The value of `used` at which to collect.
+    threshold: usize,
+    /// All code. It is freed only between inputs, so no tier need keep its own code alive.
+    codes: Vec<CodeRef>,
+    pub collections: Collections,
+    /// Collect at every chance, to find missing roots.
+    pub stress: bool,
+    /// The stacks of all tasks.
+    pub stacks: Vec<Rc<Stack>>,
+    /// The stack of the task that is running, if any is.
+    pub running: Option<Rc<Stack>>,
+    /// Values that the scheduler holds, such as the closures of tasks that have not started.
+    pub queued: std::collections::VecDeque<Value>,
+    collector_stack: Option<Rc<Stack>>,
+}
+
+impl Default for Heap {
+    fn default() -> Heap {
+        Heap {
+            spaces: std::array::from_fn(|_| Space::default()),
+            addresses: FxHashSet::default(),
+            used: 0,
+            threshold: 0,
+            codes: Vec::new(),
+            collections: Collections::default(),
+            stress: false,
+            stacks: Vec::new(),
+            running: None,
+            queued: Default::default(),
+            collector_stack: None,
+        }
+    }
+}
+
+impl Heap {
+    pub fn cell(&mut self, value: Value) -> Value {
+        self.object(Class::CELL, Cell::new(value))
+    }
+
+    pub fn closure(&mut self, code: CodeRef, captures: &[Value]) -> Closure {
+        assert_eq!(captures.len(), code.captures);
+        if let Some(only) = code.only_closure.get().as_closure() {
+            return only;
+        }
+        let closure = self.allocate(Class::closure(captures.len())) as *mut CodeRef;
+        // SAFETY: the cell is free, and its class has room for the code and this many values.
+        unsafe {
+            closure.write(code);
+            closure
+                .add(1)
+                .cast::<Value>()
+                .copy_from_nonoverlapping(captures.as_ptr(), captures.len());
+        }
+        Closure(closure)
+    }
+
+    pub fn code(
+        &mut self,
+        signature: Signature,
+        captures: usize,
+        body: Box<dyn Attachment>,
+    ) -> CodeRef {
+        self.note_external(body.bytes());
+        let code = Code {
+            entry: Cell::new(0),
+            arity: signature.parameters.len(),
+            is_built_in: signature.role == Role::BuiltIn,
+            captures,
+            signature,
+            only_closure: Cell::new(Value::NIL),
+            body,
+            tiers: OnceCell::new(),
+        };
+        let code = CodeRef(self.object(Class::CODE, code).bits() as *const Code);
+        if captures == 0 {
+            code.only_closure.set(self.closure(code, &[]).value());
+        }
+        self.codes.push(code);
+        code
+    }
+
+    pub fn codes(&self) -> &[CodeRef] {
+        &self.codes
+    }
+
+    /// A new sequence with no slots.
+    pub fn sequence(&mut self, main: Value) -> SequenceRef {
+        self.adopt_sequence(Sequence::new(main))
+    }
+
+    pub(super) fn adopt_sequence(&mut self, sequence: Sequence) -> SequenceRef {
+        self.note_external(sequence.bytes());
+        SequenceRef(self.object(Class::SEQUENCE, sequence).bits() as *mut Sequence)
+    }
+
+    pub(super) fn big_int(&mut self, int: IBig) -> Value {
+        let value = self.object(Class::BIG_INT, int);
+        self.note_external(super::number::bytes(value));
+        value
+    }
+
+    pub(super) fn big_fraction(&mut self, fraction: RBig) -> Value {
+        let value = self.object(Class::BIG_FRACTION, fraction);
+        self.note_external(super::number::bytes(value));
+        value
+    }
+
+    pub(super) fn string(&mut self, string: Str) -> Value {
+        self.object(Class::STR, string)
+    }
+
+    /// Counts memory that an object owns outside its cell.
+    pub fn note_external(&mut self, bytes: usize) {
+        self.used += bytes;
+    }
+
+    /// The address of a class's [`Run`], good until the heap moves.
+    pub fn run_address(&mut self, class: Class) -> usize {
+        &raw mut self.spaces[class.index()].run as usize
+    }
+
+    /// The address of a new cell, which must be filled before the next collection.
+    #[inline]
+    pub fn allocate(&mut self, class: Class) -> usize {
+        let run = &self.spaces[class.index()].run;
+        if run.next == run.end {
+            self.refill(class);
+        }
+        let run = &mut self.spaces[class.index()].run;
+        let cell = run.next;
+        run.next += class.size();
+        cell
+    }
+
+    #[inline]
+    fn object<T>(&mut self, class: Class, object: T) -> Value {
+        debug_assert_eq!(size_of::<T>(), class.size());
+        let cell = self.allocate(class) as *mut T;
+        // SAFETY: the cell is free, of this size, and aligned to a word as all our objects are.
+        unsafe { cell.write(object) };
+        Value::pointing(class.tag(), cell)
+    }
+
+    fn refill(&mut self, class: Class) {
+        let space = &mut self.spaces[class.index()];
+        // Under stress every allocation, inline ones too, must take the slow path.
+        let most = if self.stress { 1 } else { usize::MAX };
+        space.run = loop {
+            if space.filling == space.blocks.len() {
+                let block = Block::new(class);
+                self.addresses.insert(block.address());
+                space.blocks.push(block);
+            }
+            match space.blocks[space.filling].take_run(most) {
+                Some(run) => break run,
+                None => space.filling += 1,
+            }
+        };
+        self.used += space.run.end - space.run.next;
+    }
+
+    /// Gives the unused part of each run back, so that only real objects count as allocated.
+    fn return_runs(&mut self) {
+        for space in &mut self.spaces {
+            let run = std::mem::take(&mut space.run);
+            if run.next != run.end {
+                space.blocks[space.filling].return_run(run);
+            }
+        }
+    }
+}
+
+impl Drop for Heap {
+    fn drop(&mut self) {
+        self.return_runs();
+    }
+}

@@ -1,0 +1,74 @@
+//! The one door to the outside world.
+//!
+//! The library never prints or opens a file by itself. It asks a [`Host`], which tests and
+//! embedders can replace. [`Io`] stands in front of the host with buffers, the sandbox and errors
+//! in words.
+
+mod io;
+mod memory;
+mod system;
+
+use std::io::{Read, Result};
+use std::path::Path;
+
+pub use io::Io;
+pub use memory::MemoryHost;
+pub use system::SystemHost;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Stream {
+    Output,
+    Error,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum WriteMode {
+    Replace,
+    Append,
+}
+
+pub trait Host {
+    /// Writes all of `bytes`, or some of them, and gives how many. It should give up after a short
+    /// wait with [`std::io::ErrorKind::WouldBlock`], so that limits and Ctrl-C are noticed.
+    fn write(&mut self, stream: Stream, bytes: &[u8]) -> Result<usize>;
+
+    /// Reads standard input, giving zero at its end. It should wait only briefly, as `write` does.
+    fn read(&mut self, buffer: &mut [u8]) -> Result<usize>;
+
+    /// Whether somebody is watching the output, so that it should not wait in a buffer.
+    fn is_interactive(&self) -> bool {
+        false
+    }
+
+    fn open(&mut self, path: &Path) -> Result<Box<dyn Read>> {
+        Ok(Box::new(system::PatientFile::open(path)?))
+    }
+
+    fn write_file(&mut self, path: &Path, bytes: &[u8], mode: WriteMode) -> Result<()> {
+        system::write_file(path, bytes, mode)
+    }
+
+    /// Succeeds if the file exists and may be read and written.
+    fn check_access(&mut self, path: &Path) -> Result<()> {
+        std::fs::File::options().read(true).write(true).open(path).map(drop)
+    }
+
+    /// Seconds since the Unix epoch.
+    fn now(&mut self) -> i64 {
+        std::time::UNIX_EPOCH.elapsed().map_or(0, |elapsed| elapsed.as_secs() as i64)
+    }
+
+    fn random(&mut self) -> u64 {
+        fastrand::u64(..)
+    }
+}
+
+/// An I/O error in plain words, without its number.
+pub fn describe(error: &std::io::Error) -> String {
+    match error.kind() {
+        std::io::ErrorKind::NotFound => "there is no such file".into(),
+        std::io::ErrorKind::IsADirectory => "it is a folder".into(),
+        std::io::ErrorKind::StorageFull => "the disk is full".into(),
+        _ => error.to_string().split(" (os error").next().unwrap_or_default().to_lowercase(),
+    }
+}

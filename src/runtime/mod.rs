@@ -1,0 +1,79 @@
+//! What a running program is made of: values, the heap, globals, I/O and limits.
+//!
+//! The meaning of every operation is written here, once. The interpreter, the constant folder and
+//! the slow paths of compiled code all call [`Runtime::unary`] and [`Runtime::binary`].
+
+mod code;
+mod equality;
+mod fault;
+mod fingerprint;
+mod globals;
+pub mod heap;
+pub mod host;
+mod limits;
+mod native;
+pub mod number;
+mod operation;
+mod sequence;
+mod slots;
+pub mod stack;
+mod string;
+mod value;
+
+use std::rc::Rc;
+use std::sync::Arc;
+
+pub use code::{Attachment, Closure, Code, CodeRef, Role, Signature};
+pub use fault::{Fault, Stop, Vocabulary};
+pub use globals::{Dependent, Global, GlobalCell};
+pub use limits::{Limits, MAX_CALL_DEPTH, Signal, show_size};
+pub use native::{Effects, Native};
+pub use operation::{Binary, Comparison, Unary};
+pub use sequence::{Packing, Sequence, SequenceRef};
+pub use string::Str;
+pub use value::{Kind, Kinds, Value, tag};
+
+use crate::source::{Colour, Diagnostic, Sources};
+use heap::Heap;
+use host::{Host, Io, Stream};
+
+/// The state that all code in a session shares.
+pub struct Runtime {
+    pub heap: Heap,
+    pub io: Io,
+    pub sources: Sources,
+    pub limits: Limits,
+    pub signal: Arc<Signal>,
+    /// The program's path, then its arguments.
+    pub arguments: Vec<Vec<u8>>,
+    pub colour: Colour,
+    /// Goes up whenever compiled code becomes invalid, so that its running frames can tell.
+    pub epoch: Rc<std::cell::Cell<u64>>,
+    globals: globals::Globals,
+    /// One string for each ASCII character, made at first need.
+    characters: Option<Box<[Value; 128]>>,
+}
+
+impl Runtime {
+    pub fn new(host: Box<dyn Host>) -> Runtime {
+        let signal = Arc::new(Signal::default());
+        Runtime {
+            heap: Heap::default(),
+            io: Io::new(host, signal.clone()),
+            sources: Sources::default(),
+            limits: Limits::default(),
+            signal,
+            arguments: Vec::new(),
+            colour: Colour::Plain,
+            epoch: Rc::default(),
+            globals: globals::Globals::default(),
+            characters: None,
+        }
+    }
+
+    /// Writes a warning to the host's standard error.
+    pub fn warn(&mut self, warning: &Diagnostic) -> Result<(), Fault> {
+        let text = warning.render(&self.sources, self.colour);
+        self.io.write(Stream::Error, text.as_bytes())
+    }
+}

@@ -1,0 +1,50 @@
+//! Operations that a front end writes in Rust: printing, parsing, opening files.
+//!
+//! The IR calls them like any other operation, so the core needs no case for any language.
+
+use std::rc::Rc;
+
+use super::{Fault, Runtime, Value};
+
+/// What an operation may do to the state that compiled code keeps in registers. Allocating,
+/// faulting and I/O do not count. Each level includes those before it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Effects {
+    /// Touches no global, cell or sequence that existed before.
+    None,
+    /// May read any of them.
+    Reads,
+    /// May also change sequences, but never one with slots pinned to globals.
+    Sequences,
+    /// May change anything.
+    Any,
+}
+
+type Run = dyn Fn(&mut Runtime, &[Value]) -> Result<Value, Fault>;
+
+pub struct Native {
+    pub name: &'static str,
+    pub effects: Effects,
+    run: Box<Run>,
+}
+
+impl Native {
+    /// The collector does not see values that `run` captures: pass them as operands instead.
+    pub fn new(
+        name: &'static str,
+        effects: Effects,
+        run: impl Fn(&mut Runtime, &[Value]) -> Result<Value, Fault> + 'static,
+    ) -> Rc<Native> {
+        Rc::new(Native { name, effects, run: Box::new(run) })
+    }
+
+    pub fn run(&self, runtime: &mut Runtime, operands: &[Value]) -> Result<Value, Fault> {
+        (self.run)(runtime, operands)
+    }
+}
+
+impl std::fmt::Debug for Native {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.write_str(self.name)
+    }
+}

@@ -1,0 +1,185 @@
+//! The arithmetic operations, each tried in the cheapest form that is exact.
+
+use std::cmp::Ordering;
+
+use dashu_base::{BitTest, UnsignedAbs};
+use dashu_int::IBig;
+use dashu_ratio::RBig;
+
+use super::{bytes, compare, to_exact, to_float, to_integer};
+use crate::runtime::{Binary, Fault, Kind, Kinds, Runtime, Stop, Value};
+
+/// Operations on more bytes than these may take long enough to need [`Runtime::interruptibly`].
+pub(super) const SLOW_INTEGER_BYTES: usize = 64 << 10;
+const SLOW_FRACTION_BYTES: usize = 16 << 10;
+/// The library's working space for a product or quotient, as a multiple of its operands.
+const SCRATCH_FACTOR: usize = 4;
+
+impl Runtime {
+    pub(in crate::runtime) fn arithmetic(
+        &mut self,
+        op: Binary,
+        left: Value,
+        right: Value,
+    ) -> Result<Value, Fault> {
+        let kinds = left.kinds().union(right.kinds());
+        let integers_only = matches!(op, Binary::Quotient | Binary::Remainder | Binary::Xor);
+        if integers_only && kinds.within(Kinds::INTEGER) {
+            self.integers(op, left, right)
+        } else if !integers_only && left.tag() > 0 && right.tag() > 0 {
+            self.small_fractions(op, left, right)
+        } else if op != Binary::Ratio && kinds.within(Kinds::INTEGER) {
+            self.integers(op, left, right)
+        } else if !integers_only && kinds.within(Kinds::EXACT) {
+            self.fractions(op, left, right)
+        } else if kinds.has(Kind::Float)
+            && op != Binary::Xor
+            && let (Some(left), Some(right)) = (to_float(left), to_float(right))
+        {
+            Ok(Value::float(floats(op, left, right)))
+        } else {
+            Err(Fault::Operands(op, left.kind(), right.kind()))
+        }
+    }
+
+    /// Raises an integer to a power that is not negative, refusing a result that would not fit.
+    pub fn power(&mut self, base: &IBig, exponent: &IBig) -> Result<Value, Fault> {
+        let exponent = match usize::try_from(exponent) {
+            Ok(exponent) if base.bit_len() > 1 || exponent < 2 => exponent,
+            _ if base.bit_len() <= 1 => 2 + usize::from(exponent.bit(0)),
+            _ => return Err(Stop::OutOfMemory.into()),
+        };
+        let small = i64::try_from(base).ok().zip(u32::try_from(exponent).ok());
+        if let Some(result) = small.and_then(|(base, exponent)| base.checked_pow(exponent)) {
+            return Ok(Value::int(result));
+        }
+        let (base, size) =
+            (base.clone(), base.unsigned_abs().bit_len().saturating_mul(exponent) / 8);
+        self.reserve(size.saturating_mul(2))?;
+        let result = match size > SLOW_INTEGER_BYTES {
+            true => self.interruptibly(move || base.pow(exponent))?,
+            false => base.pow(exponent),
+        };
+        Ok(self.integer(result))
+    }
+
+    fn integers(&mut self, op: Binary, left: Value, right: Value) -> Result<Value, Fault> {
+        if op != Binary::Xor
+            && matches!(op, Binary::Quotient | Binary::Remainder)
+            && right == Value::int(0)
+        {
+            return Err(Fault::DivisionByZero);
+        }
+        let (left_bytes, right_bytes) = (bytes(left), bytes(right));
+        let is_linear = matches!(op, Binary::Add | Binary::Subtract | Binary::Xor);
+        let is_slow = !is_linear
+            && left_bytes.min(right_bytes) > 64
+            && left_bytes + right_bytes > SLOW_INTEGER_BYTES;
+        let size = if is_linear { left_bytes.max(right_bytes) } else { left_bytes + right_bytes };
+        self.reserve(if is_slow { size * SCRATCH_FACTOR } else { size })?;
+        let (Some(left), Some(right)) = (to_integer(&left), to_integer(&right)) else {
+            unreachable!("the caller checked the kinds")
+        };
+        let compute = move |left: &IBig, right: &IBig| match op {
+            Binary::Add => left + right,
+            Binary::Subtract => left - right,
+            Binary::Multiply => left * right,
+            Binary::Quotient => left / right,
+            Binary::Remainder => left % right,
+            _ => left ^ right,
+        };
+        let result = if is_slow {
+            let (left, right) = (left.into_owned(), right.into_owned());
+            self.interruptibly(move || compute(&left, &right))?
+        } else {
+            compute(&left, &right)
+        };
+        Ok(self.integer(result))
+    }
+
+    /// With 64-bit parts, every intermediate result fits 128 bits.
+    fn small_fractions(&mut self, op: Binary, left: Value, right: Value) -> Result<Value, Fault> {
+        let [a, b, c, d] = [left.bits(), left.tag(), right.bits(), right.tag()].map(i128::from);
+        let (numerator, denominator) = match op {
+            Binary::Add => (a * d + c * b, b * d),
+            Binary::Subtract => (a * d - c * b, b * d),
+            Binary::Multiply => (a * c, b * d),
+            _ if c == 0 => return self.fractions(op, left, right),
+            _ => (a * d * c.signum(), b * c.abs()),
+        };
+        Ok(match (i64::try_from(numerator), i64::try_from(denominator)) {
+            (Ok(numerator), Ok(denominator)) => {
+                match gcd(numerator.unsigned_abs(), denominator as u64) as i64 {
+                    1 => Value::reduced(numerator, denominator),
+                    common => Value::reduced(numerator / common, denominator / common),
+                }
+            }
+            _ if denominator == 1 => self.integer(numerator.into()),
+            _ => self.fraction(RBig::from_parts_signed(numerator.into(), denominator.into())),
+        })
+    }
+
+    fn fractions(&mut self, op: Binary, left: Value, right: Value) -> Result<Value, Fault> {
+        let size = bytes(left) + bytes(right);
+        self.reserve(size * SCRATCH_FACTOR)?;
+        let (left, right) = match (to_exact(&left), to_exact(&right)) {
+            (Some(left), Some(right)) if op != Binary::Ratio || !right.is_zero() => (left, right),
+            _ => return infinite(op, left, right),
+        };
+        let compute = move |left: &RBig, right: &RBig| match op {
+            Binary::Add => left + right,
+            Binary::Subtract => left - right,
+            Binary::Multiply => left * right,
+            _ => left / right,
+        };
+        let result = if size > SLOW_FRACTION_BYTES {
+            let (left, right) = (left.into_owned(), right.into_owned());
+            self.interruptibly(move || compute(&left, &right))?
+        } else {
+            compute(&left, &right)
+        };
+        Ok(self.fraction(result))
+    }
+}
+
+/// Exact arithmetic with an infinity or over zero. Only signs matter, and IEEE 754 has the rules.
+fn infinite(op: Binary, left: Value, right: Value) -> Result<Value, Fault> {
+    let stand_in = |value: Value| match value.kind() {
+        Kind::Infinity => value.bits() as f64 * f64::INFINITY,
+        _ => f64::from(compare(value, Value::int(0)).unwrap_or(Ordering::Equal) as i8),
+    };
+    match floats(op, stand_in(left), stand_in(right)) {
+        result if result.is_nan() => Err(Fault::Indeterminate(op)),
+        0.0 => Ok(Value::int(0)),
+        result => Ok(Value::infinity(result > 0.0)),
+    }
+}
+
+fn floats(op: Binary, left: f64, right: f64) -> f64 {
+    match op {
+        Binary::Add => left + right,
+        Binary::Subtract => left - right,
+        Binary::Multiply => left * right,
+        Binary::Remainder => left % right,
+        _ => left / right,
+    }
+}
+
+/// The greatest common divisor, by Stein's method, whose loop has no unpredictable branch.
+pub const fn gcd(mut a: u64, mut b: u64) -> u64 {
+    if a == 0 || b == 0 {
+        return a | b;
+    }
+    if b == 1 {
+        return 1;
+    }
+    let twos = (a | b).trailing_zeros();
+    a >>= a.trailing_zeros();
+    b >>= b.trailing_zeros();
+    while a != b {
+        let difference = a.abs_diff(b);
+        b = if a < b { a } else { b };
+        a = difference >> difference.trailing_zeros();
+    }
+    a << twos
+}

@@ -1,0 +1,121 @@
+//! Numbers: exact ones that never overflow, and floats.
+//!
+//! An exact number always has its smallest form. Overflow promotes to a big number, and a result
+//! that fits comes back, so compiled code can tell an integer by its first word alone.
+
+mod arithmetic;
+mod text;
+
+use std::borrow::Cow;
+use std::cmp::Ordering;
+
+use dashu_base::BitTest;
+use dashu_int::IBig;
+use dashu_ratio::RBig;
+
+pub use arithmetic::gcd;
+pub use text::{show, show_float};
+
+use super::{Fault, Kind, Runtime, Unary, Value};
+
+impl Runtime {
+    pub fn integer(&mut self, int: IBig) -> Value {
+        i64::try_from(&int).map_or_else(|_| self.heap.big_int(int), Value::int)
+    }
+
+    pub fn fraction(&mut self, fraction: RBig) -> Value {
+        match (i64::try_from(fraction.numerator()), i64::try_from(fraction.denominator())) {
+            (Ok(numerator), Ok(denominator)) => Value::reduced(numerator, denominator),
+            _ if fraction.is_int() => self.heap.big_int(fraction.into_parts().0),
+            _ => self.heap.big_fraction(fraction),
+        }
+    }
+
+    pub(super) fn round(&mut self, op: Unary, number: Value) -> Result<Value, Fault> {
+        if let Some(float) = number.as_float().filter(|float| float.abs() < 9e18) {
+            return Ok(Value::int(match op {
+                Unary::Floor => float.floor(),
+                Unary::Ceil => float.ceil(),
+                _ => float.round(),
+            } as i64));
+        }
+        match number.kind() {
+            Kind::Int | Kind::BigInt => Ok(number),
+            Kind::Float | Kind::Infinity | Kind::Fraction | Kind::BigFraction => {
+                let exact = to_exact(&number).ok_or(Fault::NotFinite)?;
+                Ok(self.integer(match op {
+                    Unary::Floor => exact.floor(),
+                    Unary::Ceil => exact.ceil(),
+                    _ => exact.round(),
+                }))
+            }
+            other => Err(Fault::Operand(op, other)),
+        }
+    }
+}
+
+/// An integer of either size.
+pub fn to_integer(value: &Value) -> Option<Cow<'_, IBig>> {
+    value.as_big_int().map(Cow::Borrowed).or_else(|| Some(Cow::Owned(value.as_int()?.into())))
+}
+
+/// The exact value of any finite number, floats included.
+pub fn to_exact(value: &Value) -> Option<Cow<'_, RBig>> {
+    Some(Cow::Owned(match value.kind() {
+        Kind::Int | Kind::Fraction => {
+            RBig::from_parts_signed(value.bits().into(), value.tag().into())
+        }
+        Kind::BigInt => value.as_big_int()?.clone().into(),
+        Kind::Float => RBig::try_from(value.as_float()?).ok()?,
+        _ => return value.as_big_fraction().map(Cow::Borrowed),
+    }))
+}
+
+/// The float nearest to any number.
+pub fn to_float(value: Value) -> Option<f64> {
+    match value.kind() {
+        Kind::Float => value.as_float(),
+        Kind::Int => Some(value.bits() as f64),
+        Kind::Infinity => Some(value.bits() as f64 * f64::INFINITY),
+        Kind::BigInt => Some(value.as_big_int()?.to_f64().value()),
+        _ => Some(to_exact(&value)?.to_f64().value()),
+    }
+}
+
+/// Orders two numbers by their exact values. `None` is for NaN, and for what is not a number.
+pub fn compare(left: Value, right: Value) -> Option<Ordering> {
+    if let (Some((a, b)), Some((c, d))) = (left.as_small_exact(), right.as_small_exact()) {
+        return Some((i128::from(a) * i128::from(d)).cmp(&(i128::from(c) * i128::from(b))));
+    }
+    if let (Some(left), Some(right)) = (lossless_float(left), lossless_float(right)) {
+        return left.partial_cmp(&right);
+    }
+    if let (Some(left), Some(right)) = (to_integer(&left), to_integer(&right)) {
+        return Some(left.cmp(&right));
+    }
+    match (to_exact(&left), to_exact(&right)) {
+        (Some(left), Some(right)) => Some(left.cmp(&right)),
+        // One is infinite, so any finite stand-in will do for the other.
+        (Some(_), None) => 0.0.partial_cmp(&lossless_float(right)?),
+        (None, Some(_)) => lossless_float(left)?.partial_cmp(&0.0),
+        (None, None) => None,
+    }
+}
+
+/// Integers up to this size are floats too.
+pub const LARGEST_LOSSLESS_INT: i64 = 1 << 53;
+
+fn lossless_float(value: Value) -> Option<f64> {
+    match value.kind() {
+        Kind::Int if value.bits().unsigned_abs() > LARGEST_LOSSLESS_INT as u64 => None,
+        Kind::Int | Kind::Float | Kind::Infinity => to_float(value),
+        _ => None,
+    }
+}
+
+/// How much memory a number's digits take outside its value.
+pub fn bytes(number: Value) -> usize {
+    let fraction = |big: &RBig| big.numerator().bit_len() + big.denominator().bit_len();
+    let bits = number.as_big_int().map(IBig::bit_len).or(number.as_big_fraction().map(fraction));
+    bits.unwrap_or(0) / 8
+}

@@ -1,0 +1,182 @@
+//! The operations on values that the IR knows, and what each one means.
+
+use std::cmp::Ordering;
+
+use dashu_base::BitTest;
+
+use super::slots::slot_number;
+use super::{Effects, Fault, Kind, Kinds, Runtime, Value, equality, number};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Unary {
+    /// Of a bool.
+    Not,
+    /// False for nil, false and the integer zero; true for everything else.
+    Truthy,
+    /// The nearest float to a number.
+    Float,
+    /// A number's square root, as a float.
+    Sqrt,
+    /// These three make an integer of a finite number. `Round` takes halves away from zero.
+    Floor,
+    Ceil,
+    Round,
+    /// A string's runes; a sequence's highest slot that is not nil; the bits of an integer that
+    /// is not negative; zero for nil.
+    Length,
+    /// A sequence's main, just as it is stored.
+    Main,
+    /// A shallow copy of a sequence. Any other value is its own copy.
+    Copy,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Binary {
+    /// Exact on exact numbers, and a float if either is one. `Add` also joins two strings.
+    Add,
+    Subtract,
+    Multiply,
+    /// Exact division, where a non-zero number over zero is an infinity.
+    Ratio,
+    /// Truncating division of integers, or float division.
+    Quotient,
+    /// The remainder of `Quotient`, with the dividend's sign.
+    Remainder,
+    /// Of two bools.
+    And,
+    Or,
+    /// Of two bools, or bitwise of two integers.
+    Xor,
+    Compare(Comparison),
+    /// Whether both words are the same: identity, for anything on the heap.
+    Same,
+    /// A slot, from 1: of a sequence; of an integer, its two's-complement bit; of nil, nil.
+    Slot,
+    /// A string's rune, from 0, as a string.
+    Rune,
+}
+
+/// Equality takes any values. The orderings take two numbers or two strings.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Comparison {
+    Equal,
+    NotEqual,
+    Less,
+    LessOrEqual,
+    Greater,
+    GreaterOrEqual,
+}
+
+impl Comparison {
+    /// Whether it holds for operands in this order; `None` is for NaN.
+    #[inline]
+    pub fn holds(self, order: Option<Ordering>) -> bool {
+        match self {
+            Comparison::Equal => order.is_some_and(Ordering::is_eq),
+            Comparison::NotEqual => !order.is_some_and(Ordering::is_eq),
+            Comparison::Less => order.is_some_and(Ordering::is_lt),
+            Comparison::LessOrEqual => order.is_some_and(Ordering::is_le),
+            Comparison::Greater => order.is_some_and(Ordering::is_gt),
+            Comparison::GreaterOrEqual => order.is_some_and(Ordering::is_ge),
+        }
+    }
+
+    pub fn is_equality(self) -> bool {
+        matches!(self, Comparison::Equal | Comparison::NotEqual)
+    }
+}
+
+impl Unary {
+    pub fn effects(self) -> Effects {
+        match self {
+            Unary::Length | Unary::Main | Unary::Copy => Effects::Reads,
+            _ => Effects::None,
+        }
+    }
+}
+
+impl Binary {
+    pub fn effects(self) -> Effects {
+        match self {
+            Binary::Slot => Effects::Reads,
+            Binary::Compare(comparison) if comparison.is_equality() => Effects::Reads,
+            _ => Effects::None,
+        }
+    }
+}
+
+impl Runtime {
+    pub fn unary(&mut self, op: Unary, operand: Value) -> Result<Value, Fault> {
+        let result = match op {
+            Unary::Not => operand.as_bool().map(|bool| Value::bool(!bool)),
+            Unary::Truthy => Some(Value::bool(operand.is_truthy())),
+            Unary::Float => number::to_float(operand).map(Value::float),
+            Unary::Sqrt => number::to_float(operand).map(|float| Value::float(float.sqrt())),
+            Unary::Floor | Unary::Ceil | Unary::Round => return self.round(op, operand),
+            Unary::Length => self.length(operand),
+            Unary::Main => operand.as_sequence().map(|sequence| sequence.main),
+            Unary::Copy => match operand.as_sequence() {
+                Some(sequence) => Some(self.copy_sequence(sequence)?.value()),
+                None => Some(operand),
+            },
+        };
+        result.ok_or_else(|| Fault::Operand(op, operand.kind()))
+    }
+
+    pub fn binary(&mut self, op: Binary, left: Value, right: Value) -> Result<Value, Fault> {
+        let bools = left.as_bool().zip(right.as_bool());
+        let result = match op {
+            Binary::Compare(comparison) => compare(comparison, left, right).map(Value::bool),
+            Binary::Same => Some(Value::bool(left == right)),
+            Binary::And => bools.map(|(left, right)| Value::bool(left && right)),
+            Binary::Or => bools.map(|(left, right)| Value::bool(left || right)),
+            Binary::Xor if bools.is_some() => Some(Value::bool(left != right)),
+            Binary::Slot => slot(left, right)?,
+            Binary::Rune => match left.as_string().filter(|_| Kinds::INTEGER.admits(right)) {
+                Some(string) => Some(self.rune(string, right.as_int())?),
+                None => None,
+            },
+            _ => match (op, left.as_string(), right.as_string()) {
+                (Binary::Add, Some(left), Some(right)) => Some(self.concatenate(left, right)?),
+                _ => return self.arithmetic(op, left, right),
+            },
+        };
+        result.ok_or_else(|| Fault::Operands(op, left.kind(), right.kind()))
+    }
+
+    fn length(&mut self, operand: Value) -> Option<Value> {
+        let length = match operand.kind() {
+            Kind::Nil => 0,
+            Kind::Str => operand.as_string()?.runes,
+            Kind::Sequence => return Some(self.integer(operand.as_sequence()?.length().into())),
+            _ => number::to_integer(&operand)?.as_ubig()?.bit_len(),
+        };
+        Some(Value::int(length as i64))
+    }
+}
+
+fn compare(comparison: Comparison, left: Value, right: Value) -> Option<bool> {
+    if comparison.is_equality() {
+        return Some(equality::equal(left, right) == (comparison == Comparison::Equal));
+    }
+    if let (Some(left), Some(right)) = (left.as_str(), right.as_str()) {
+        return Some(comparison.holds(Some(left.cmp(right))));
+    }
+    let numbers = Kinds::NUMBER.admits(left) && Kinds::NUMBER.admits(right);
+    numbers.then(|| comparison.holds(number::compare(left, right)))
+}
+
+fn slot(container: Value, number: Value) -> Result<Option<Value>, Fault> {
+    if let (Some(sequence), Some(small @ 1..)) = (container.as_sequence(), number.as_int()) {
+        return Ok(Some(sequence.get(small as usize)));
+    }
+    let number = slot_number(container.kind(), number)?;
+    Ok(match container.as_sequence() {
+        Some(sequence) => Some(sequence.get_rare(&number)),
+        None if container.is_nil() => Some(Value::NIL),
+        None => number::to_integer(&container).map(|int| {
+            let bit = usize::try_from(number).ok().filter(|&number| number <= int.bit_len() + 1);
+            Value::bool(bit.map_or(*int < 0.into(), |number| int.bit(number - 1)))
+        }),
+    })
+}

@@ -1,0 +1,127 @@
+//! The stacks that programs run on.
+//!
+//! Each is one large reservation of address space, which costs nothing until it is touched. The
+//! machine's frames grow down from its middle, and the interpreter's registers grow up. So all of
+//! a task's roots lie in one range, and a waiting task touches only a few neighbouring pages.
+
+use std::cell::Cell;
+
+use corosensei::stack::StackPointer;
+
+/// Each half holds [`super::MAX_CALL_DEPTH`] frames of 4 KiB.
+const PREFERRED_HALF: usize = 1 << 30;
+const LEAST_HALF: usize = 16 << 20;
+/// A multiple of every page size in use.
+const GUARD: usize = 64 << 10;
+/// More than a stack switch pushes below the locals of the function that asks for it.
+const SWITCH_SLACK: usize = 2048;
+
+pub struct Stack {
+    start: usize,
+    half: usize,
+    /// The lowest address in use, while the stack's owner is suspended or collecting.
+    low: Cell<usize>,
+    /// The end of the interpreter's registers, whenever anything but the interpreter runs.
+    pub top: Cell<usize>,
+}
+
+impl Stack {
+    /// Reserves a stack, settling for a smaller one where address space is short.
+    pub fn new() -> Option<Stack> {
+        let halves = std::iter::successors(Some(PREFERRED_HALF), |half| Some(half / 4));
+        halves.take_while(|&half| half >= LEAST_HALF).find_map(Stack::reserve)
+    }
+
+    fn reserve(half: usize) -> Option<Stack> {
+        let flags = libc::MAP_PRIVATE | libc::MAP_ANON | libc::MAP_NORESERVE;
+        let access = libc::PROT_READ | libc::PROT_WRITE;
+        // SAFETY: a new anonymous mapping, at an address of the system's choosing.
+        let start = unsafe { libc::mmap(std::ptr::null_mut(), 2 * half, access, flags, -1, 0) };
+        if start == libc::MAP_FAILED {
+            return None;
+        }
+        let middle = start as usize + half;
+        let stack = Stack { start: start as usize, half, low: middle.into(), top: middle.into() };
+        #[cfg(target_os = "linux")]
+        // SAFETY: advice about our own mapping. A huge page for each waiting task would be ruinous.
+        unsafe {
+            libc::madvise(start, 2 * half, libc::MADV_NOHUGEPAGE)
+        };
+        // SAFETY: the lowest pages of our own mapping, which hold nothing.
+        (unsafe { libc::mprotect(start, GUARD, libc::PROT_NONE) } == 0).then_some(stack)
+    }
+
+    pub fn middle(&self) -> usize {
+        self.start + self.half
+    }
+
+    /// The address that the interpreter's registers must stay below.
+    pub fn end(&self) -> usize {
+        self.start + 2 * self.half
+    }
+
+    /// How many bytes are left for machine frames. Call it while running on this stack.
+    #[inline(always)]
+    pub fn room(&self) -> usize {
+        stack_pointer().saturating_sub(self.start + GUARD)
+    }
+
+    /// Runs `switch`, which must move to another stack, with this one ready to be scanned.
+    ///
+    /// A coroutine switch declares every register clobbered, so the compiler saves them all on
+    /// this stack. That is how the collector finds values in registers, on any architecture.
+    #[inline(never)]
+    pub fn leave<T>(&self, switch: impl FnOnce() -> T) -> T {
+        self.low.set((stack_pointer() - SWITCH_SLACK) & !7);
+        switch()
+    }
+
+    /// Every word that may hold a live value.
+    pub(super) fn words(&self) -> impl Iterator<Item = usize> {
+        // SAFETY: the range lies within our mapping, whose pages are all initialised by the
+        // system. The read is volatile because other frames own these words.
+        let read = |address| unsafe { (address as *const usize).read_volatile() };
+        (self.low.get()..self.top.get()).step_by(size_of::<usize>()).map(read)
+    }
+
+    /// Marks the stack as holding nothing.
+    pub fn clear(&self) {
+        self.low.set(self.middle());
+        self.top.set(self.middle());
+    }
+}
+
+/// Runs `work` on a stack deep enough for any nesting that the languages allow.
+pub fn on_deep_stack<T>(work: impl FnOnce() -> T) -> T {
+    match Stack::new() {
+        Some(stack) => corosensei::on_stack(Shared(stack.into()), work),
+        None => work(),
+    }
+}
+
+#[inline(always)]
+fn stack_pointer() -> usize {
+    let marker = 0usize;
+    std::hint::black_box(&raw const marker) as usize
+}
+
+impl Drop for Stack {
+    fn drop(&mut self) {
+        // SAFETY: our own mapping; a coroutine that ran on it would still hold a `Shared`.
+        unsafe { libc::munmap(self.start as *mut _, 2 * self.half) };
+    }
+}
+
+/// A stack as a coroutine holds it, while the collector holds it too.
+pub struct Shared(pub std::rc::Rc<Stack>);
+
+// SAFETY: the lower half is writable, ends in a guard page, and is aligned to a page.
+unsafe impl corosensei::stack::Stack for Shared {
+    fn base(&self) -> StackPointer {
+        StackPointer::new(self.0.middle()).expect("a mapping is never at address zero")
+    }
+
+    fn limit(&self) -> StackPointer {
+        StackPointer::new(self.0.start).expect("a mapping is never at address zero")
+    }
+}

@@ -1,0 +1,325 @@
+//! Values: two machine words, so that 64-bit integers, floats and small fractions need no box.
+//!
+//! A positive first word is the denominator of an exact number, whose numerator is the second. An
+//! integer is therefore "first word is 1". Any other first word is a [`tag`].
+
+use dashu_int::IBig;
+use dashu_ratio::RBig;
+
+use super::{Closure, CodeRef, SequenceRef, Str};
+
+/// The first words of values. Nil is all zeros, so zeroed memory is full of it.
+pub mod tag {
+    pub const INT: i64 = 1;
+    pub const NIL: i64 = 0;
+    pub const BOOL: i64 = -1;
+    pub const FLOAT: i64 = -2;
+    pub const INFINITY: i64 = -3;
+    pub const UNSET: i64 = -4;
+    pub const ABSENT: i64 = -5;
+    /// From here down, the second word points into the heap.
+    pub const BIG_INT: i64 = -6;
+    pub const BIG_FRACTION: i64 = -7;
+    pub const STR: i64 = -8;
+    pub const CLOSURE: i64 = -9;
+    pub const CELL: i64 = -10;
+    pub const SEQUENCE: i64 = -11;
+    pub const CODE: i64 = -12;
+}
+
+/// A value of any language.
+///
+/// A value that points into the heap is good for as long as the collector can find it: see
+/// [`super::heap`]. `==` compares the two words, not what a language calls equal.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[repr(C)]
+pub struct Value {
+    tag: i64,
+    bits: i64,
+}
+
+/// How a value is represented. Numbers always take the smallest form that holds them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Kind {
+    Int,
+    /// A reduced fraction, not whole, whose parts fit 64 bits.
+    Fraction,
+    Nil,
+    Bool,
+    Float,
+    /// An exact number over zero.
+    Infinity,
+    /// In a variable that was declared without a value.
+    Unset,
+    /// In a variable whose declaration has not run.
+    Absent,
+    BigInt,
+    BigFraction,
+    Str,
+    Closure,
+    Cell,
+    Sequence,
+    Code,
+}
+
+impl Kind {
+    const ALL: [Kind; 15] = {
+        use Kind::*;
+        [
+            Int,
+            Fraction,
+            Nil,
+            Bool,
+            Float,
+            Infinity,
+            Unset,
+            Absent,
+            BigInt,
+            BigFraction,
+            Str,
+            Closure,
+            Cell,
+            Sequence,
+            Code,
+        ]
+    };
+
+    #[inline]
+    pub fn of_tag(tag: i64) -> Kind {
+        Kind::ALL[Kind::index_of_tag(tag)]
+    }
+
+    /// The first word of every value of this kind. Fractions have many.
+    pub fn tag(self) -> Option<i64> {
+        match self {
+            Kind::Int => Some(tag::INT),
+            Kind::Fraction => None,
+            other => Some(2 - other as i64),
+        }
+    }
+
+    #[inline]
+    fn index_of_tag(tag: i64) -> usize {
+        if tag > 0 { usize::from(tag > 1) } else { (2 - tag) as usize }
+    }
+}
+
+/// A set of kinds.
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
+pub struct Kinds(u16);
+
+impl Kinds {
+    pub const NONE: Kinds = Kinds(0);
+    pub const ANY: Kinds = Kinds((1 << Kind::ALL.len()) - 1);
+    pub const INTEGER: Kinds = Kinds::of(&[Kind::Int, Kind::BigInt]);
+    /// Integers, fractions and the exact infinities.
+    pub const EXACT: Kinds =
+        Kinds::INTEGER.union(Kinds::of(&[Kind::Fraction, Kind::BigFraction, Kind::Infinity]));
+    pub const NUMBER: Kinds = Kinds::EXACT.union(Kinds::of(&[Kind::Float]));
+    /// Everything that a variable may hold once it has a value.
+    pub const SET: Kinds = Kinds::ANY.without(Kinds::of(&[Kind::Unset, Kind::Absent]));
+
+    pub const fn of(kinds: &[Kind]) -> Kinds {
+        match kinds {
+            [] => Kinds::NONE,
+            [first, rest @ ..] => Kinds(1 << *first as u16).union(Kinds::of(rest)),
+        }
+    }
+
+    pub const fn union(self, other: Kinds) -> Kinds {
+        Kinds(self.0 | other.0)
+    }
+
+    pub const fn without(self, other: Kinds) -> Kinds {
+        Kinds(self.0 & !other.0)
+    }
+
+    #[inline]
+    pub fn has(self, kind: Kind) -> bool {
+        self.0 & 1 << kind as u16 != 0
+    }
+
+    #[inline]
+    pub fn admits(self, value: Value) -> bool {
+        self.0 & value.kinds().0 != 0
+    }
+
+    pub fn within(self, other: Kinds) -> bool {
+        self.without(other) == Kinds::NONE
+    }
+
+    pub fn iter(self) -> impl Iterator<Item = Kind> {
+        Kind::ALL.into_iter().filter(move |&kind| self.has(kind))
+    }
+
+    /// The one member of a set of one.
+    pub fn only(self) -> Option<Kind> {
+        self.iter().next().filter(|_| self.0.is_power_of_two())
+    }
+
+    /// Bit `n` stands for the kind whose discriminant is `n`.
+    pub fn bits(self) -> u16 {
+        self.0
+    }
+
+    pub fn from_bits(bits: u16) -> Kinds {
+        Kinds(bits)
+    }
+}
+
+impl From<Kind> for Kinds {
+    fn from(kind: Kind) -> Kinds {
+        Kinds(1 << kind as u16)
+    }
+}
+
+impl std::fmt::Debug for Kinds {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        let negated = self.0.count_ones() > 8;
+        let listed = if negated { Kinds::ANY.without(*self) } else { *self };
+        let names: Vec<_> = listed.iter().map(|kind| format!("{kind:?}")).collect();
+        write!(f, "{}{{{}}}", if negated { "!" } else { "" }, names.join(" "))
+    }
+}
+
+impl Value {
+    pub const NIL: Value = Value { tag: tag::NIL, bits: 0 };
+    pub const UNSET: Value = Value { tag: tag::UNSET, bits: 0 };
+    pub const ABSENT: Value = Value { tag: tag::ABSENT, bits: 0 };
+
+    pub const fn int(int: i64) -> Value {
+        Value { tag: tag::INT, bits: int }
+    }
+
+    pub const fn bool(bool: bool) -> Value {
+        Value { tag: tag::BOOL, bits: bool as i64 }
+    }
+
+    pub const fn float(float: f64) -> Value {
+        Value { tag: tag::FLOAT, bits: float.to_bits() as i64 }
+    }
+
+    pub const fn infinity(positive: bool) -> Value {
+        Value { tag: tag::INFINITY, bits: if positive { 1 } else { -1 } }
+    }
+
+    /// An exact number from parts that are already reduced.
+    pub(super) fn reduced(numerator: i64, denominator: i64) -> Value {
+        debug_assert!(denominator > 0);
+        Value { tag: denominator, bits: numerator }
+    }
+
+    /// # Safety
+    /// The words must be those of a value, or the result must only be asked for its words.
+    pub const unsafe fn from_words(tag: i64, bits: i64) -> Value {
+        Value { tag, bits }
+    }
+
+    pub(super) fn pointing<T>(tag: i64, object: *const T) -> Value {
+        Value { tag, bits: object as i64 }
+    }
+
+    pub const fn tag(self) -> i64 {
+        self.tag
+    }
+
+    pub const fn bits(self) -> i64 {
+        self.bits
+    }
+
+    #[inline]
+    pub fn kind(self) -> Kind {
+        Kind::of_tag(self.tag)
+    }
+
+    /// The set that holds just this value's kind.
+    #[inline]
+    pub fn kinds(self) -> Kinds {
+        Kinds(1 << Kind::index_of_tag(self.tag))
+    }
+
+    pub fn is_nil(self) -> bool {
+        self.tag == tag::NIL
+    }
+
+    pub fn is_on_heap(self) -> bool {
+        self.tag <= tag::BIG_INT
+    }
+
+    /// Nil, false and the integer zero count as false.
+    pub fn is_truthy(self) -> bool {
+        self.bits != 0 || !matches!(self.tag, tag::NIL | tag::BOOL | tag::INT)
+    }
+
+    /// The value, if it is an integer that fits 64 bits.
+    pub fn as_int(self) -> Option<i64> {
+        (self.tag == tag::INT).then_some(self.bits)
+    }
+
+    /// The numerator and denominator of a small integer or fraction.
+    pub fn as_small_exact(self) -> Option<(i64, i64)> {
+        (self.tag > 0).then_some((self.bits, self.tag))
+    }
+
+    pub fn as_bool(self) -> Option<bool> {
+        (self.tag == tag::BOOL).then_some(self.bits != 0)
+    }
+
+    pub fn as_float(self) -> Option<f64> {
+        (self.tag == tag::FLOAT).then_some(f64::from_bits(self.bits as u64))
+    }
+
+    pub fn as_big_int(&self) -> Option<&IBig> {
+        self.object(tag::BIG_INT)
+    }
+
+    pub fn as_big_fraction(&self) -> Option<&RBig> {
+        self.object(tag::BIG_FRACTION)
+    }
+
+    pub fn as_string(&self) -> Option<&Str> {
+        self.object(tag::STR)
+    }
+
+    pub fn as_str(&self) -> Option<&str> {
+        self.as_string().map(Str::as_str)
+    }
+
+    pub fn as_cell(&self) -> Option<&std::cell::Cell<Value>> {
+        self.object(tag::CELL)
+    }
+
+    pub fn as_closure(self) -> Option<Closure> {
+        (self.tag == tag::CLOSURE).then_some(Closure(self.bits as *const _))
+    }
+
+    pub fn as_sequence(self) -> Option<SequenceRef> {
+        (self.tag == tag::SEQUENCE).then_some(SequenceRef(self.bits as *mut _))
+    }
+
+    pub fn as_code(self) -> Option<CodeRef> {
+        (self.tag == tag::CODE).then_some(CodeRef(self.bits as *const _))
+    }
+
+    fn object<T>(&self, tag: i64) -> Option<&T> {
+        // SAFETY: each caller pairs a tag with the type that the heap stores under it, and the
+        // holder of a value keeps it where the collector finds it.
+        (self.tag == tag).then(|| unsafe { &*(self.bits as *const T) })
+    }
+}
+
+impl std::fmt::Debug for Value {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        if let Some(text) = self.as_str() {
+            return write!(f, "{text:?}");
+        }
+        if let Some(closure) = self.as_closure() {
+            return write!(f, "<{}>", closure.code().signature.name);
+        }
+        match self.kind() {
+            Kind::Bool => write!(f, "{}", self.bits != 0),
+            _ if Kinds::NUMBER.admits(*self) => f.write_str(&super::number::show(*self)),
+            kind => f.write_str(&format!("{kind:?}").to_lowercase()),
+        }
+    }
+}

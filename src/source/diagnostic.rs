@@ -1,0 +1,73 @@
+//! Errors and warnings as data. [`super::render`] draws them.
+
+use super::Span;
+
+/// Whether a diagnostic stops the program.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Severity {
+    Error,
+    Warning,
+}
+
+/// What went wrong, before anybody knows where.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Message {
+    pub text: String,
+    /// A few words to stand beside the marked place.
+    pub label: Option<String>,
+    /// Other places that explain this one, such as where a variable got its type.
+    pub related: Vec<(Span, String)>,
+    pub notes: Vec<String>,
+    /// How to mend it.
+    pub help: Vec<String>,
+}
+
+impl Message {
+    pub fn new(text: impl Into<String>) -> Message {
+        Message { text: text.into(), ..Message::default() }
+    }
+
+    pub fn label(mut self, label: impl Into<String>) -> Message {
+        self.label = Some(label.into());
+        self
+    }
+
+    pub fn related(mut self, span: Span, label: impl Into<String>) -> Message {
+        self.related.push((span, label.into()));
+        self
+    }
+
+    pub fn note(mut self, note: impl Into<String>) -> Message {
+        self.notes.push(note.into());
+        self
+    }
+
+    pub fn help(mut self, help: impl Into<String>) -> Message {
+        self.help.push(help.into());
+        self
+    }
+
+    pub fn error_at(self, span: Span) -> Diagnostic {
+        Diagnostic { severity: Severity::Error, span, message: Box::new(self), unfinished: false }
+    }
+
+    pub fn warning_at(self, span: Span) -> Diagnostic {
+        Diagnostic { severity: Severity::Warning, ..self.error_at(span) }
+    }
+}
+
+/// A message and its place.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Diagnostic {
+    pub severity: Severity,
+    pub span: Span,
+    pub message: Box<Message>,
+    /// The input ended too soon, so at a prompt another line may mend it.
+    pub unfinished: bool,
+}
+
+impl Diagnostic {
+    pub fn unfinished(self) -> Diagnostic {
+        Diagnostic { unfinished: true, ..self }
+    }
+}

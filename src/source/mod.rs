@@ -1,0 +1,15 @@
+//! Source text, places in it, and messages about those places.
+//!
+//! This is the bottom layer: everything else may import it, and it imports nothing of ours.
+
+mod decode;
+mod diagnostic;
+mod map;
+mod render;
+mod suggest;
+
+pub use decode::{DecodeError, MAX_SOURCE_BYTES, decode, unify_line_ends};
+pub use diagnostic::{Diagnostic, Message, Severity};
+pub use map::{Location, SourceFile, Sources, Span};
+pub use render::{Colour, escape_controls};
+pub use suggest::closest;

@@ -1,0 +1,1 @@
+//! Diagnostics, IR and behaviour that a case cannot show.

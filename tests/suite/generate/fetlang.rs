@@ -1,0 +1,5 @@
+//! Random programs.
+
+pub fn program(_seed: u64) -> String {
+    String::new()
+}

@@ -1,0 +1,12 @@
+//! All the integration tests, as one binary so that they link once.
+
+mod az;
+mod cases;
+mod cli;
+mod ergonomics;
+mod fetlang;
+mod generate;
+mod gscript;
+mod repl;
+mod session;
+mod support;
