@@ -1,1 +1,108 @@
-//! What the interpreter saw.
+//! What the interpreter saw at an instruction: the facts that the optimiser speculates on.
+
+use crate::runtime::{CodeRef, Kinds, Packing};
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Feedback {
+    /// The kinds of the first operand. For a call, those of the result.
+    pub left: Kinds,
+    pub right: Kinds,
+    pub seen: Seen,
+    pub callees: Callees,
+}
+
+impl Feedback {
+    pub fn has_run(&self) -> bool {
+        self.left != Kinds::NONE || self.seen != Seen::NOTHING || self.callees != Callees::None
+    }
+}
+
+/// A set of events.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Seen(u16);
+
+impl Seen {
+    pub const NOTHING: Seen = Seen(0);
+    /// Both operands were integers. The fast paths set one bit where the slow path sets kinds.
+    pub const INTS: Seen = Seen(1 << 4);
+    pub const FLOATS: Seen = Seen(1 << 5);
+    pub const TRUE: Seen = Seen(1 << 6);
+    pub const FALSE: Seen = Seen(1 << 7);
+    /// Integers gave a fraction.
+    pub const FRACTION: Seen = Seen(1 << 8);
+    /// A division had an operand that was negative or above 32 bits.
+    pub const WIDE: Seen = Seen(1 << 9);
+    /// A slot that was read was nil.
+    pub const MISSING: Seen = Seen(1 << 10);
+    /// The sequence had pinned slots.
+    pub const PINS: Seen = Seen(1 << 11);
+    pub const NO_PINS: Seen = Seen(1 << 12);
+    /// It did what only the runtime can: made a big number, reached a far or pinned slot, faulted.
+    pub const SLOW: Seen = Seen(1 << 13);
+    /// A call went to a built-in.
+    pub const BUILT_IN: Seen = Seen(1 << 14);
+
+    #[inline]
+    pub fn packing(packing: Packing) -> Seen {
+        Seen(1 << packing as u8)
+    }
+
+    pub fn packings(self) -> impl Iterator<Item = Packing> {
+        Packing::ALL.into_iter().filter(move |&packing| self.has(Seen::packing(packing)))
+    }
+
+    /// Whether it shares any event with `other`.
+    pub fn has(self, other: Seen) -> bool {
+        self.0 & other.0 != 0
+    }
+
+    #[inline]
+    pub fn only_if(self, condition: bool) -> Seen {
+        if condition { self } else { Seen::NOTHING }
+    }
+}
+
+impl std::ops::BitOr for Seen {
+    type Output = Seen;
+
+    #[inline]
+    fn bitor(self, other: Seen) -> Seen {
+        Seen(self.0 | other.0)
+    }
+}
+
+/// The functions that a call reached.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Callees {
+    #[default]
+    None,
+    /// The first `count` of these.
+    Few {
+        codes: [CodeRef; Callees::FEW],
+        count: u8,
+    },
+    Many,
+}
+
+impl Callees {
+    const FEW: usize = 3;
+
+    pub fn known(&self) -> &[CodeRef] {
+        match self {
+            Callees::Few { codes, count } => &codes[..usize::from(*count)],
+            _ => &[],
+        }
+    }
+
+    pub fn with(self, code: CodeRef) -> Callees {
+        match self {
+            Callees::None => Callees::Few { codes: [code; Callees::FEW], count: 1 },
+            _ if self.known().contains(&code) => self,
+            Callees::Few { mut codes, count } if usize::from(count) < Callees::FEW => {
+                codes[usize::from(count)] = code;
+                Callees::Few { codes, count: count + 1 }
+            }
+            _ => Callees::Many,
+        }
+    }
+}

@@ -81,8 +81,9 @@ pub enum Op {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Wait {
     /// `(is_new, watched…)`: the task found nothing to do, and will look again in its turn.
-    /// `is_new` is a bool: whether it got anywhere since it last waited. `watched` are the values,
-    /// apart from globals, whose changes count against a deadlock.
+    /// `is_new` is a bool: whether it got anywhere since it last waited. If looking again could change
+    /// anything, `watched` are the values whose changes, with those of the globals, count against a
+    /// deadlock. There must then be at least one; none is a promise that it changes nothing.
     Turn,
     /// The task is about to read input. Unless it is the first task, the others go as far as they
     /// can before it does.

@@ -46,6 +46,11 @@ pub trait Language: Sync {
     /// spaces, and they run, in order, in one session.
     fn reference(&self) -> &'static str;
 
+    /// The source files that `text` loads by constant name, for `banter build` to include.
+    fn borrowed_files(&self, _text: &str) -> Vec<String> {
+        Vec::new()
+    }
+
     /// One token a line, for `dump --stage tokens`.
     fn dump_tokens(&self, input: &Input) -> Result<String, Vec<Diagnostic>>;
     fn dump_ast(&self, input: &Input) -> Result<String, Vec<Diagnostic>>;

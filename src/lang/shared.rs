@@ -152,6 +152,13 @@ impl SharedNames {
         ))
     }
 
+    /// Takes every declaration to have run, for compiling one input after another without running.
+    pub fn assume_declared(&self) {
+        let table = self.0.borrow();
+        let missing = table.variables.values().flatten().filter(|variable| !variable.exists());
+        missing.for_each(|variable| variable.global.set(Value::UNSET));
+    }
+
     /// The names that other languages than `asker` have, for suggestions.
     pub fn names(&self, asker: &str) -> Vec<Rc<str>> {
         let table = self.0.borrow();

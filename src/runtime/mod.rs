@@ -4,6 +4,7 @@
 //! the slow paths of compiled code all call [`Runtime::unary`] and [`Runtime::binary`].
 
 mod code;
+pub mod convention;
 mod equality;
 mod fault;
 mod fingerprint;

@@ -16,6 +16,10 @@ const LEAST_GROWTH: usize = 2 << 20;
 /// for a little growth, or building them would take quadratic time.
 const STRESS_SIZE: usize = 64 << 10;
 
+/// What a task counts for against the memory limit, once it has started and before.
+const TASK_BYTES: usize = 4 << 10;
+const QUEUED_TASK_BYTES: usize = 128;
+
 /// What the collector has done so far.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Collections {
@@ -61,6 +65,14 @@ impl Runtime {
         }
     }
 
+    /// A stack for a task, which the collector will scan until the program ends.
+    pub fn new_task_stack(&mut self) -> Result<Rc<Stack>, Stop> {
+        let stack = Rc::new(Stack::new().ok_or(Stop::TooManyTasks)?);
+        self.heap.note_external(TASK_BYTES);
+        self.heap.stacks.push(stack.clone());
+        Ok(stack)
+    }
+
     /// Makes the next checkpoint look at the limits again.
     pub fn limits_changed(&mut self) {
         self.heap.threshold = 0;
@@ -102,7 +114,8 @@ impl Runtime {
         let mut marker = Marker::default();
         self.globals.values().for_each(|value| marker.visit(value));
         self.characters.iter().flat_map(|table| table.iter()).for_each(|&one| marker.visit(one));
-        heap.queued.iter().for_each(|&value| marker.visit(value));
+        heap.queued.iter().chain([&heap.result]).for_each(|&value| marker.visit(value));
+        marker.external += heap.stacks.len() * TASK_BYTES + heap.queued.len() * QUEUED_TASK_BYTES;
         if keep_all_code {
             heap.codes.iter().for_each(|code| marker.visit(code.value()));
         }

@@ -109,8 +109,10 @@ pub struct Heap {
     pub stacks: Vec<Rc<Stack>>,
     /// The stack of the task that is running, if any is.
     pub running: Option<Rc<Stack>>,
-    /// Values that the scheduler holds, such as the closures of tasks that have not started.
+    /// The closures of tasks that have not started.
     pub queued: std::collections::VecDeque<Value>,
+    /// The program's value, while its other tasks finish.
+    pub result: Value,
     collector_stack: Option<Rc<Stack>>,
 }
 
@@ -127,6 +129,7 @@ impl Default for Heap {
             stacks: Vec::new(),
             running: None,
             queued: Default::default(),
+            result: Value::NIL,
             collector_stack: None,
         }
     }

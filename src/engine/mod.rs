@@ -1,0 +1,172 @@
+//! Runs programs: joins the interpreter, the optimiser and the back end, and schedules tasks.
+
+mod failure;
+mod stats;
+mod tasks;
+mod tiering;
+mod timer;
+
+use std::rc::Rc;
+
+pub use failure::Failure;
+pub use stats::{Compiled, Stats};
+
+use crate::interp::{Frame, LoopHead, Rebuilt, Resume, Routine, Supervisor, Unwinding, Vm, VmRef};
+use crate::ir::Wait;
+use crate::runtime::convention::Transfer;
+use crate::runtime::host::Host;
+use crate::runtime::{Closure, CodeRef, Fault, Runtime, Stop, Value};
+use tasks::Scheduler;
+use tiering::Tiering;
+
+/// When code is compiled to machine code.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum JitMode {
+    /// Once it is hot, on a second thread.
+    #[default]
+    Auto,
+    /// Never.
+    Off,
+    /// At the first chance, on the running thread.
+    Eager,
+}
+
+/// A stage of compilation that can be listed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Stage {
+    Opt,
+    Clif,
+    Asm,
+}
+
+pub struct Engine {
+    /// Owned. Machine code holds addresses within it, so it never moves.
+    vm: *mut Vm,
+    parts: Rc<Parts>,
+}
+
+#[derive(Default)]
+struct Parts {
+    tiering: Tiering,
+    scheduler: Scheduler,
+}
+
+impl Engine {
+    pub fn new(host: Box<dyn Host>) -> Engine {
+        let parts = Rc::new(Parts::default());
+        let vm = Box::new(Vm {
+            runtime: Runtime::new(host),
+            transfer: Transfer::default(),
+            unwinding: None,
+            stale_result: Value::NIL,
+            supervisor: parts.clone(),
+        });
+        Engine { vm: Box::into_raw(vm), parts }
+    }
+
+    pub fn runtime(&mut self) -> &mut Runtime {
+        self.vm().runtime()
+    }
+
+    /// Runs a program and all its tasks. The value is good until the runtime is next tidied.
+    pub fn run(&mut self, code: CodeRef) -> Result<Value, Failure> {
+        let vm = self.vm();
+        let timer = vm
+            .runtime()
+            .limits
+            .time
+            .map(|limit| timer::Timer::start(limit, vm.runtime().signal.clone()));
+        let program = vm.runtime().heap.closure(code, &[]);
+        let result = match self.parts.scheduler.run(vm, program) {
+            Err(Unwinding { fault: Fault::Stop(Stop::Exit), .. }) => Ok(Value::NIL),
+            other => other,
+        };
+        let flushed = vm.runtime().io.flush().map_err(Unwinding::new);
+        drop(timer);
+        self.parts.tiering.rest();
+        vm.runtime().signal.clear();
+        let result = result.and_then(|value| flushed.map(|()| value));
+        result.map_err(|unwinding| Failure::new(&unwinding, code, vm.runtime()))
+    }
+
+    pub fn mode(&self) -> JitMode {
+        self.parts.tiering.mode()
+    }
+
+    pub fn set_mode(&mut self, mode: JitMode) {
+        self.parts.tiering.set_mode(self.vm(), mode);
+    }
+
+    /// Makes [`JitMode::Eager`] interpret this many calls or rounds first, so that tests can
+    /// compile with any amount of feedback.
+    pub fn set_warm_up(&mut self, rounds: u32) {
+        self.parts.tiering.set_eager_warm_up(rounds);
+    }
+
+    pub fn stats(&self) -> Stats {
+        self.parts.tiering.stats(self.vm())
+    }
+
+    /// The machine code that is in use.
+    pub fn compiled(&self) -> Vec<Compiled> {
+        self.parts.tiering.compiled(self.vm())
+    }
+
+    /// Keeps a listing of each compilation from now on.
+    pub fn record(&mut self, stage: Option<Stage>) {
+        self.parts.tiering.record(stage);
+    }
+
+    pub fn take_listings(&mut self) -> Vec<String> {
+        self.parts.tiering.take_listings(self.vm())
+    }
+
+    /// Compiles a function with what is known of it now, just to list it.
+    pub fn listing(&mut self, code: CodeRef, stage: Stage) -> Option<String> {
+        self.parts.tiering.listing(self.vm(), code, stage)
+    }
+
+    fn vm(&self) -> VmRef {
+        // SAFETY: the `Vm` is freed only on drop. A borrow from `runtime` holds the whole engine.
+        unsafe { VmRef::new(self.vm) }
+    }
+}
+
+impl Drop for Engine {
+    fn drop(&mut self) {
+        // SAFETY: it came from `Box::into_raw`, and no task outlives `run`.
+        drop(unsafe { Box::from_raw(self.vm) });
+    }
+}
+
+impl Supervisor for Parts {
+    fn warm_up(&self) -> u32 {
+        self.tiering.warm_up()
+    }
+
+    fn function_is_hot(&self, vm: VmRef, routine: &Routine) {
+        self.tiering.function_is_hot(vm, routine);
+    }
+
+    fn loop_is_hot(
+        &self,
+        vm: VmRef,
+        frame: Frame,
+        head: &LoopHead,
+        depth: usize,
+    ) -> Option<(Vec<Rebuilt>, Resume)> {
+        self.tiering.loop_is_hot(vm, frame, head, depth)
+    }
+
+    fn call_compiled(&self, vm: VmRef, closure: Closure, depth: usize) -> Option<Value> {
+        self.tiering.call_compiled(vm, closure, depth)
+    }
+
+    fn spawn(&self, vm: VmRef, closure: Value) {
+        self.scheduler.spawn(vm, closure);
+    }
+
+    fn wait(&self, vm: VmRef, wait: Wait, operands: &[Value]) -> Result<(), Fault> {
+        self.scheduler.wait(vm, wait, operands)
+    }
+}

@@ -1,0 +1,264 @@
+//! Register code, and the frames that it runs in.
+//!
+//! An operand is an address: within the frame for a register, and absolute for a constant or a
+//! global. So `count = count + 1` on a global is one instruction, and no opcode needs variants.
+
+use std::cell::Cell;
+
+use super::Routine;
+use crate::ir::feedback::{Callees, Seen};
+use crate::runtime::{Closure, Kinds, Value};
+
+/// Each variant's comment says what it does with the fields `a`, `b` and `c`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(u8)]
+pub enum Opcode {
+    /// `a = b`
+    Move,
+    /// The same, for a global that may be watched.
+    SetGlobal,
+    /// `a = b op c`
+    Add,
+    Subtract,
+    Multiply,
+    Quotient,
+    Remainder,
+    Slot,
+    /// `a = op b`
+    Length,
+    Main,
+    GetCell,
+    /// `a = b`, if it is of the kinds `c`.
+    Ensure,
+    /// `a` = capture number `b`.
+    Capture,
+    /// `a[b] = c`
+    SetSlot,
+    /// Puts `b` in the cell or at the end of the sequence `a`.
+    SetCell,
+    Push,
+    /// `a` = the IR node's operation on the operands of the [`Site`] at `c`.
+    Closure,
+    NewSequence,
+    Perform,
+    Call,
+    TailCall,
+    /// Compares `a` with `b`, and goes to one of the two targets in `c`.
+    IfLess,
+    IfLessOrEqual,
+    IfGreater,
+    IfGreaterOrEqual,
+    IfEqual,
+    IfNotEqual,
+    IfSame,
+    /// Tests `a`, against the kinds `b` for `IfIs`, and goes to one of the targets in `c`.
+    IfIs,
+    IfTruthy,
+    If,
+    /// Goes to the first target in `c`.
+    Jump,
+    /// The same along a back edge, heating the [`super::LoopHead`] at `b`.
+    Loop,
+    /// Goes to jump number `a` of the `b` that follow.
+    Switch,
+    /// Returns `a`.
+    Return,
+}
+
+#[repr(C)]
+pub struct Instr {
+    pub opcode: Opcode,
+    pub seen: Cell<Seen>,
+    pub left: Cell<Kinds>,
+    pub right: Cell<Kinds>,
+    pub a: Operand,
+    pub b: Operand,
+    pub c: Operand,
+}
+
+impl Instr {
+    pub fn new(opcode: Opcode, [a, b, c]: [Operand; 3]) -> Instr {
+        Instr {
+            opcode,
+            seen: Cell::default(),
+            left: Cell::default(),
+            right: Cell::default(),
+            a,
+            b,
+            c,
+        }
+    }
+
+    #[inline(always)]
+    pub fn note(&self, event: Seen) {
+        self.seen.set(self.seen.get() | event);
+    }
+
+    #[inline(always)]
+    pub fn note_left(&self, value: Value) {
+        self.left.set(self.left.get().union(value.kinds()));
+    }
+
+    #[inline(always)]
+    pub fn note_right(&self, value: Value) {
+        self.right.set(self.right.get().union(value.kinds()));
+    }
+
+    /// The instruction after this one. Code ends in a terminator, which never asks.
+    #[inline(always)]
+    pub fn next(&self) -> Pc {
+        Pc(std::ptr::from_ref(self) as usize + size_of::<Instr>())
+    }
+
+    /// Where a branch goes when its test is `outcome`.
+    #[inline(always)]
+    pub fn target(&self, outcome: bool) -> Pc {
+        let offset = if outcome { self.c.0 as i32 } else { (self.c.0 >> 32) as i32 };
+        Pc((std::ptr::from_ref(self) as usize).wrapping_add_signed(offset as isize))
+    }
+
+    #[inline(always)]
+    pub fn site<'code>(&self) -> &'code Site {
+        // SAFETY: asked only of the opcodes whose `c` the assembler points at one of the routine's sites.
+        unsafe { &*(self.c.0 as *const Site) }
+    }
+}
+
+/// The address of an instruction in a live routine, or zero for none.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Pc(pub usize);
+
+impl Pc {
+    pub const NONE: Pc = Pc(0);
+
+    #[inline(always)]
+    pub fn instr<'code>(self) -> &'code Instr {
+        // SAFETY: the assembler makes every target an instruction, and code outlives its runs.
+        unsafe { &*(self.0 as *const Instr) }
+    }
+}
+
+/// What does not fit in an instruction.
+pub struct Site {
+    pub op: *const crate::ir::Op,
+    pub operands: Box<[Operand]>,
+    /// The address of the code that was called last, which spares most calls the next field.
+    pub last_callee: Cell<usize>,
+    pub callees: Cell<Callees>,
+}
+
+/// Where a value is. The top bit marks an offset in the frame.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Operand(pub usize);
+
+impl Operand {
+    const IN_FRAME: usize = 1 << 63;
+    pub const CALLEE: Operand = Operand::register(0);
+    /// Register 1 links to the caller.
+    pub const FIRST_PARAMETER: usize = 2;
+
+    pub const fn register(index: usize) -> Operand {
+        Operand(Operand::IN_FRAME | (index * size_of::<Value>()))
+    }
+
+    pub fn frame_offset(self) -> Option<usize> {
+        self.0.checked_sub(Operand::IN_FRAME)
+    }
+
+    /// Two distances, in instructions, for [`Instr::target`].
+    pub fn targets(if_true: isize, if_false: isize) -> Operand {
+        let bytes = |distance: isize| (distance * size_of::<Instr>() as isize) as u32 as usize;
+        Operand(bytes(if_true) | bytes(if_false) << 32)
+    }
+}
+
+/// A frame: its closure, a link to its caller, its parameters, then its other registers.
+///
+/// It holds the frame's address with the top bit flipped, which cancels an operand's mark.
+/// Registers are not cleared: the collector takes any word on a stack for what it may be.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Frame(usize);
+
+impl Frame {
+    #[inline(always)]
+    pub(super) fn at(address: usize) -> Frame {
+        Frame(address ^ Operand::IN_FRAME)
+    }
+
+    #[inline(always)]
+    pub fn address(self) -> usize {
+        self.0 ^ Operand::IN_FRAME
+    }
+
+    /// Adds the frame's address to a register, and nothing to the rest, without a branch.
+    #[inline(always)]
+    fn locate(self, operand: Operand) -> *mut usize {
+        operand.0.wrapping_add(self.0 & (operand.0 as isize >> 63) as usize) as *mut usize
+    }
+
+    /// Words move one at a time: a wide load just after two narrow stores would stall.
+    #[inline(always)]
+    fn words(self, operand: Operand) -> (usize, usize) {
+        let words = self.locate(operand);
+        // SAFETY: an operand is a register of this frame, which fits on its stack, or the address
+        // of one of the routine's constants or of a global.
+        unsafe { (words.read_volatile(), words.add(1).read_volatile()) }
+    }
+
+    #[inline(always)]
+    fn set_words(self, operand: Operand, first: usize, second: usize) {
+        let words = self.locate(operand);
+        // SAFETY: as in `words`. Nothing holds a reference to a register or to a global's value.
+        unsafe {
+            words.write_volatile(first);
+            words.add(1).write_volatile(second);
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn get(self, operand: Operand) -> Value {
+        let (tag, bits) = self.words(operand);
+        // SAFETY: in SSA form a register is written before it is read.
+        unsafe { Value::from_words(tag as i64, bits as i64) }
+    }
+
+    #[inline(always)]
+    pub(super) fn set(self, operand: Operand, value: Value) {
+        self.set_words(operand, value.tag() as usize, value.bits() as usize);
+    }
+
+    /// The caller's call instruction and frame. An interpreter's first frame has [`Pc::NONE`].
+    #[inline(always)]
+    pub(super) fn link(self) -> (Pc, Frame) {
+        let (pc, frame) = self.words(Operand::register(1));
+        (Pc(pc), Frame(frame))
+    }
+
+    #[inline(always)]
+    pub(super) fn set_link(self, call: Pc, caller: Frame) {
+        self.set_words(Operand::register(1), call.0, caller.0);
+    }
+
+    #[inline(always)]
+    pub fn closure(self) -> Closure {
+        // SAFETY: every frame is made with its closure in this register.
+        unsafe { self.get(Operand::CALLEE).as_closure().unwrap_unchecked() }
+    }
+
+    #[inline(always)]
+    pub fn routine<'run>(self) -> &'run Routine {
+        // SAFETY: a frame is made only for code that has its routine.
+        unsafe { Routine::existing(self.closure().code()).unwrap_unchecked() }
+    }
+
+    /// The address just past the frame's registers.
+    #[inline(always)]
+    pub(super) fn end(self) -> usize {
+        self.address() + self.routine().frame_bytes
+    }
+
+    /// The value that an IR node has in this frame. The node must be live.
+    pub fn value_of(self, node: crate::ir::NodeId) -> Value {
+        self.get(self.routine().locations[node])
+    }
+}

@@ -1,0 +1,405 @@
+//! The interpreter's loop.
+//!
+//! Each opcode has a fast path for its usual operands, and notes that it took it. Everything else
+//! goes to one slow path, which notes the operands' kinds and asks the runtime.
+
+use smallvec::SmallVec;
+
+use super::code::{Frame, Instr, Opcode, Operand, Pc};
+use super::frames::{Done, Interpreter};
+use super::{LoopHead, Routine, Unwinding, perform};
+use crate::ir::Op;
+use crate::ir::feedback::Seen;
+use crate::runtime::{Binary, Fault, Global, Kind, Kinds, SequenceRef, Value, tag};
+
+impl Interpreter {
+    /// Runs until this interpreter's first frame ends.
+    pub(super) fn dispatch(&mut self) -> Done {
+        let (mut pc, mut frame) = (self.pc, self.frame);
+        let signal = self.signal;
+
+        // The rare paths work on `self`; the loop keeps its two hot words in registers.
+        macro_rules! rarely {
+            ($step:ident $(, $argument:expr)*) => {{
+                std::hint::cold_path();
+                (self.pc, self.frame) = (pc, frame);
+                if let Err(done) = self.$step($($argument),*) {
+                    return done;
+                }
+                (pc, frame) = (self.pc, self.frame);
+                continue;
+            }};
+        }
+
+        loop {
+            let instr = pc.instr();
+            macro_rules! give {
+                ($value:expr) => {{
+                    frame.set(instr.a, $value);
+                    pc = instr.next();
+                    continue;
+                }};
+            }
+            macro_rules! arithmetic {
+                (|$x:ident, $y:ident| $ints:expr, $floats:expr) => {{
+                    let (left, right) = (frame.get(instr.b), frame.get(instr.c));
+                    if let (Some($x), Some($y)) = (left.as_int(), right.as_int()) {
+                        if let Some(result) = $ints {
+                            instr.note(Seen::INTS);
+                            give!(Value::int(result));
+                        }
+                    } else if let (Some($x), Some($y)) = (left.as_float(), right.as_float()) {
+                        instr.note(Seen::FLOATS);
+                        give!(Value::float($floats));
+                    }
+                    rarely!(compute, &[left, right])
+                }};
+            }
+            macro_rules! branch {
+                ($condition:expr, $seen:expr) => {{
+                    if $condition {
+                        instr.note($seen | Seen::TRUE);
+                        pc = instr.target(true);
+                        // Keeps this a branch, which is predicted, not a select, which is waited for.
+                        std::hint::black_box(());
+                    } else {
+                        instr.note($seen | Seen::FALSE);
+                        pc = instr.target(false);
+                    }
+                    continue;
+                }};
+            }
+            macro_rules! compare {
+                ($operator:tt) => {{
+                    let (left, right) = (frame.get(instr.a), frame.get(instr.b));
+                    if let (Some(left), Some(right)) = (left.as_int(), right.as_int()) {
+                        branch!(left $operator right, Seen::INTS);
+                    } else if let (Some(left), Some(right)) = (left.as_float(), right.as_float()) {
+                        branch!(left $operator right, Seen::FLOATS);
+                    }
+                    rarely!(compare, [left, right])
+                }};
+            }
+
+            match instr.opcode {
+                Opcode::Move => give!(frame.get(instr.b)),
+                Opcode::SetGlobal => {
+                    // SAFETY: the assembler put a global's address there.
+                    unsafe { Global::from_address(instr.a.0) }.set(frame.get(instr.b));
+                    pc = instr.next();
+                }
+                Opcode::Add => arithmetic!(|x, y| x.checked_add(y), x + y),
+                Opcode::Subtract => arithmetic!(|x, y| x.checked_sub(y), x - y),
+                Opcode::Multiply => arithmetic!(|x, y| x.checked_mul(y), x * y),
+                Opcode::Quotient => {
+                    arithmetic!(
+                        |x, y| divide(instr, x, y, u32::checked_div, i64::checked_div),
+                        x / y
+                    )
+                }
+                Opcode::Remainder => {
+                    arithmetic!(
+                        |x, y| divide(instr, x, y, u32::checked_rem, i64::checked_rem),
+                        x % y
+                    )
+                }
+                Opcode::Slot => {
+                    let (container, number) = (frame.get(instr.b), frame.get(instr.c));
+                    if let (Some(sequence), Some(number @ 1..)) =
+                        (container.as_sequence(), number.as_int())
+                    {
+                        let item = sequence.dense(number as usize - 1);
+                        if !item.is_nil() || sequence.rare.is_none() {
+                            instr.note(form(sequence) | Seen::MISSING.only_if(item.is_nil()));
+                            give!(item);
+                        }
+                    }
+                    rarely!(compute, &[container, number])
+                }
+                Opcode::Length => match frame.get(instr.b).as_sequence() {
+                    Some(sequence) if sequence.rare.is_none() => {
+                        instr.note(Seen::NO_PINS);
+                        give!(Value::int(sequence.filled as i64))
+                    }
+                    _ => rarely!(compute, &[frame.get(instr.b)]),
+                },
+                Opcode::Main => match frame.get(instr.b).as_sequence() {
+                    Some(sequence) => give!(sequence.main),
+                    None => rarely!(compute, &[frame.get(instr.b)]),
+                },
+                Opcode::GetCell => {
+                    give!(frame.get(instr.b).as_cell().map_or(Value::NIL, |cell| cell.get()))
+                }
+                Opcode::SetCell => {
+                    frame.get(instr.a).as_cell().inspect(|cell| cell.set(frame.get(instr.b)));
+                    pc = instr.next();
+                }
+                Opcode::Ensure => {
+                    let value = frame.get(instr.b);
+                    instr.note_left(value);
+                    if Kinds::from_bits(instr.c.0 as u16).admits(value) {
+                        give!(value);
+                    }
+                    rarely!(compute, &[value])
+                }
+                Opcode::Capture => give!(frame.closure().captures()[instr.b.0]),
+                Opcode::SetSlot => {
+                    let [target, number, value] =
+                        [instr.a, instr.b, instr.c].map(|it| frame.get(it));
+                    match (target.as_sequence(), number.as_int()) {
+                        (Some(sequence), Some(number))
+                            if number > sequence.last_pin as i64
+                                && sequence.try_set(number as usize, value) =>
+                        {
+                            instr.note(form(sequence));
+                            pc = instr.next();
+                        }
+                        _ => rarely!(store, &[target, number, value]),
+                    }
+                }
+                Opcode::Push => {
+                    let (target, value) = (frame.get(instr.a), frame.get(instr.b));
+                    match target.as_sequence() {
+                        Some(sequence)
+                            if sequence.rare.is_none()
+                                && sequence.try_set(sequence.filled + 1, value) =>
+                        {
+                            instr.note(form(sequence));
+                            pc = instr.next();
+                        }
+                        _ => rarely!(store, &[target, value]),
+                    }
+                }
+                Opcode::Closure | Opcode::NewSequence | Opcode::Perform => rarely!(perform_site),
+
+                Opcode::Call => {
+                    let site = instr.site();
+                    if let Some(closure) = frame.get(instr.b).as_closure()
+                        && closure.code().address() == site.last_callee.get()
+                        && let Some(routine) =
+                            self.stays_interpreted(closure.code(), site.operands.len())
+                        && self.depth + 1 < signal.depth_limit()
+                        && frame.end() + routine.frame_bytes < self.limit
+                    {
+                        let callee = Frame::at(frame.end());
+                        pass_arguments(frame, &site.operands, callee, routine);
+                        callee.set(Operand::CALLEE, closure.value());
+                        callee.set_link(pc, frame);
+                        self.depth += 1;
+                        (pc, frame) = (routine.start(), callee);
+                        continue;
+                    }
+                    rarely!(call)
+                }
+                Opcode::TailCall => {
+                    let site = instr.site();
+                    if let Some(closure) = frame.get(instr.b).as_closure()
+                        && closure.code().address() == site.last_callee.get()
+                        && !closure.code().is_built_in
+                        && let Some(routine) =
+                            self.stays_interpreted(closure.code(), site.operands.len())
+                        && signal.depth_limit() != 0
+                        && frame.end() + routine.frame_bytes < self.limit
+                    {
+                        // The arguments wait above the frame, since they may come from its parameters.
+                        let above = Frame::at(frame.end());
+                        pass_arguments(frame, &site.operands, above, routine);
+                        for index in 0..site.operands.len() {
+                            let parameter = Operand::register(Operand::FIRST_PARAMETER + index);
+                            frame.set(parameter, above.get(parameter));
+                        }
+                        frame.set(Operand::CALLEE, closure.value());
+                        pc = routine.start();
+                        continue;
+                    }
+                    rarely!(call)
+                }
+                Opcode::Return => {
+                    let (result, (call, caller)) = (frame.get(instr.a), frame.link());
+                    if call == Pc::NONE {
+                        return Done::Returned(result);
+                    }
+                    call.instr().note_left(result);
+                    caller.set(call.instr().a, result);
+                    self.depth -= 1;
+                    (pc, frame) = (call.instr().next(), caller);
+                }
+
+                Opcode::IfLess => compare!(<),
+                Opcode::IfLessOrEqual => compare!(<=),
+                Opcode::IfGreater => compare!(>),
+                Opcode::IfGreaterOrEqual => compare!(>=),
+                Opcode::IfEqual => compare!(==),
+                Opcode::IfNotEqual => compare!(!=),
+                Opcode::IfSame => branch!(frame.get(instr.a) == frame.get(instr.b), Seen::NOTHING),
+                Opcode::IfIs => {
+                    let value = frame.get(instr.a);
+                    instr.note_left(value);
+                    branch!(Kinds::from_bits(instr.b.0 as u16).admits(value), Seen::NOTHING)
+                }
+                Opcode::IfTruthy => branch!(frame.get(instr.a).is_truthy(), Seen::NOTHING),
+                Opcode::If => match frame.get(instr.a).as_bool() {
+                    Some(condition) => branch!(condition, Seen::NOTHING),
+                    None => rarely!(fail, Fault::NotACondition(frame.get(instr.a).kind())),
+                },
+                Opcode::Jump => pc = instr.target(true),
+                Opcode::Loop => {
+                    // SAFETY: the assembler put the address of one of the routine's loop heads there.
+                    let head = unsafe { &*(instr.b.0 as *const LoopHead) };
+                    if head.heat.get() == 0 || signal.depth_limit() == 0 {
+                        rarely!(go_round, head);
+                    }
+                    head.heat.set(head.heat.get() - 1);
+                    pc = instr.target(true);
+                }
+                Opcode::Switch => {
+                    let (index, last) = (frame.get(instr.a), instr.b.0 - 1);
+                    let index = if index.tag() == tag::INT {
+                        (index.bits() as usize).min(last)
+                    } else {
+                        last
+                    };
+                    pc = Pc(instr.next().0 + index * size_of::<Instr>());
+                }
+            }
+        }
+    }
+
+    /// The routine to call, if the call is well formed and the callee neither compiled nor hot.
+    #[inline(always)]
+    fn stays_interpreted<'run>(
+        &self,
+        code: crate::runtime::CodeRef,
+        arguments: usize,
+    ) -> Option<&'run Routine> {
+        let routine =
+            Routine::existing(code).filter(|_| code.entry.get() == 0 && code.arity == arguments)?;
+        routine.heat.set(routine.heat.get().checked_sub(1)?);
+        Some(routine)
+    }
+
+    /// The operation of the instruction being run.
+    fn op<'code>(&self) -> &'code Op {
+        let routine = self.frame.routine();
+        &routine.function().graph[routine.origin(self.pc).0].inst.op
+    }
+
+    /// The slow path: performs `op`, and notes what compiled code would have to handle.
+    #[inline]
+    fn observe(&mut self, op: &Op, operands: &[Value]) -> Result<Value, Fault> {
+        let instr = self.pc.instr();
+        instr.note_left(operands.first().copied().unwrap_or(Value::NIL));
+        operands.get(1).inspect(|&&right| instr.note_right(right));
+        self.publish_frames();
+        let result = perform(self.vm, op, operands);
+        instr.note(match (op, &result) {
+            (_, Err(_)) => Seen::SLOW,
+            (Op::Binary(Binary::Slot), Ok(item)) => slot_events(operands, item.is_nil()),
+            (Op::SetSlot, _) => slot_events(operands, false),
+            (Op::Push | Op::Unary(crate::runtime::Unary::Length), _) => {
+                match operands[0].as_sequence() {
+                    Some(sequence) => form(sequence) | Seen::SLOW.only_if(sequence.rare.is_some()),
+                    None => Seen::NOTHING,
+                }
+            }
+            (_, Ok(result)) => match result.kind() {
+                Kind::Fraction => Seen::FRACTION,
+                Kind::BigInt | Kind::BigFraction | Kind::Infinity => Seen::SLOW,
+                _ => Seen::NOTHING,
+            },
+        });
+        result
+    }
+
+    #[inline(never)]
+    fn compute(&mut self, operands: &[Value]) -> Result<(), Done> {
+        let result = self.observe(self.op(), operands);
+        self.complete(result)
+    }
+
+    #[inline(never)]
+    fn perform_site(&mut self) -> Result<(), Done> {
+        let site = self.pc.instr().site();
+        let mut operands = SmallVec::<[Value; 8]>::new();
+        site.operands.iter().for_each(|&operand| operands.push(self.frame.get(operand)));
+        // SAFETY: the site points into the IR of its own routine.
+        let result = self.observe(unsafe { &*site.op }, &operands);
+        self.complete(result)
+    }
+
+    #[inline]
+    fn complete(&mut self, result: Result<Value, Fault>) -> Result<(), Done> {
+        match result {
+            Ok(value) => {
+                self.frame.set(self.pc.instr().a, value);
+                self.pc = self.pc.instr().next();
+                Ok(())
+            }
+            Err(fault) => self.fail(fault),
+        }
+    }
+
+    #[inline(never)]
+    fn store(&mut self, operands: &[Value]) -> Result<(), Done> {
+        match self.observe(self.op(), operands) {
+            Ok(_) => self.pc = self.pc.instr().next(),
+            Err(fault) => self.fail(fault)?,
+        }
+        Ok(())
+    }
+
+    #[inline(never)]
+    fn compare(&mut self, operands: [Value; 2]) -> Result<(), Done> {
+        match self.observe(self.op(), &operands) {
+            Ok(outcome) => self.take_branch(outcome.is_truthy()),
+            Err(fault) => self.fail(fault)?,
+        }
+        Ok(())
+    }
+
+    #[inline(never)]
+    pub(super) fn fail(&mut self, fault: Fault) -> Result<(), Done> {
+        self.unwind(Unwinding::new(fault))
+    }
+}
+
+#[inline(always)]
+fn pass_arguments(caller: Frame, arguments: &[Operand], callee: Frame, routine: &Routine) {
+    for (index, (&argument, kinds)) in arguments.iter().zip(&routine.parameters).enumerate() {
+        let value = caller.get(argument);
+        kinds.set(kinds.get().union(value.kinds()));
+        callee.set(Operand::register(Operand::FIRST_PARAMETER + index), value);
+    }
+}
+
+/// Divides in 32 bits where both operands fit, which is faster, and notes where they do not.
+#[inline(always)]
+fn divide(
+    instr: &Instr,
+    x: i64,
+    y: i64,
+    narrow: impl Fn(u32, u32) -> Option<u32>,
+    wide: impl Fn(i64, i64) -> Option<i64>,
+) -> Option<i64> {
+    if (x | y) as u64 >> 32 == 0 {
+        return narrow(x as u32, y as u32).map(i64::from);
+    }
+    instr.note(Seen::WIDE);
+    wide(x, y)
+}
+
+#[inline(always)]
+fn form(sequence: SequenceRef) -> Seen {
+    Seen::packing(sequence.packing) | if sequence.has_pins { Seen::PINS } else { Seen::NO_PINS }
+}
+
+/// What a slot operation on `[container, number, …]` involved, seen after it.
+fn slot_events(operands: &[Value], was_missing: bool) -> Seen {
+    let (Some(sequence), Some(number)) = (operands[0].as_sequence(), operands[1].as_int()) else {
+        return Seen::NOTHING;
+    };
+    let is_rare =
+        number as usize <= sequence.last_pin || !was_missing && number as usize > sequence.capacity;
+    let is_rare = is_rare || was_missing && sequence.has_far_slots();
+    form(sequence) | Seen::MISSING.only_if(was_missing) | Seen::SLOW.only_if(is_rare)
+}

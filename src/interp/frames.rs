@@ -1,0 +1,331 @@
+//! An interpreter's frames: entering, calling across tiers, unwinding, and rebuilding.
+//!
+//! There is one [`Interpreter`] for each stretch of interpreted frames on a task's stack. Compiled
+//! code that calls a cold function, or fails a guard, starts another.
+
+use smallvec::SmallVec;
+
+use super::code::{Frame, Opcode, Operand, Pc};
+use super::{LoopHead, Routine, TraceEntry, Unwinding, VmRef};
+use crate::ir::feedback::Seen;
+use crate::ir::{NodeId, Op};
+use crate::runtime::convention::{MAX_COMPILED_ARGUMENTS, marker};
+use crate::runtime::stack::Stack;
+use crate::runtime::{Closure, Fault, Signal, Value};
+
+/// Room kept above the last frame for those that a deoptimisation rebuilds, which cannot fail.
+const REBUILD_MARGIN: usize = 4 << 20;
+
+pub struct Interpreter {
+    pub(super) vm: VmRef,
+    pub(super) pc: Pc,
+    pub(super) frame: Frame,
+    pub(super) depth: usize,
+    /// The address that frames must stay below.
+    pub(super) limit: usize,
+    // Both outlive any interpreter: the runtime owns one, and the running task the other.
+    pub(super) signal: &'static Signal,
+    stack: &'static Stack,
+    /// If compiled code is waiting for the result, the epoch in which it was known to be valid.
+    callers_epoch: Option<u64>,
+}
+
+/// A frame as compiled code describes it when it leaves.
+pub struct Rebuilt {
+    pub closure: Closure,
+    /// The instruction that it is at: a call, for all but the innermost frame.
+    pub at: NodeId,
+    pub values: SmallVec<[(NodeId, Value); 8]>,
+}
+
+/// How the innermost rebuilt frame goes on.
+pub enum Resume {
+    /// By running its instruction.
+    Before,
+    /// With its instruction's result, which may be a marker.
+    After(Value),
+}
+
+/// How an interpreter's first frame ended.
+pub(super) enum Done {
+    Returned(Value),
+    Faulted(Box<Unwinding>),
+    /// With a tail call to compiled code, whose arguments are in the transfer area.
+    TailCalled(Closure),
+}
+
+impl Interpreter {
+    /// Runs a task's closure.
+    pub fn run_task(vm: VmRef, closure: Closure) -> Result<Value, Unwinding> {
+        let mut interpreter = Interpreter::new(vm, 0, None);
+        let result = interpreter.start(closure, &[]);
+        vm.get().unwrap_result(result)
+    }
+
+    /// Runs a call from compiled code, whose arguments are in the transfer area. The result may be
+    /// a marker.
+    pub fn run_call(vm: VmRef, closure: Closure, depth: usize) -> Value {
+        let arguments = SmallVec::<[Value; 8]>::from_slice(
+            &vm.get().transfer.arguments[..closure.code().arity],
+        );
+        Interpreter::new(vm, depth, Some(vm.runtime().epoch.get())).start(closure, &arguments)
+    }
+
+    /// Finishes a call that compiled code began in `epoch`. The result may be a marker.
+    pub fn run_rest(
+        vm: VmRef,
+        frames: Vec<Rebuilt>,
+        resume: Resume,
+        depth: usize,
+        epoch: u64,
+    ) -> Value {
+        let mut interpreter = Interpreter::new(vm, depth, Some(epoch));
+        interpreter.frame.set_link(Pc::NONE, interpreter.frame);
+        interpreter.run(|interpreter| {
+            interpreter
+                .admit(depth, interpreter.frame.address())
+                .or_else(|fault| if fault == Fault::TooDeep { Err(fault) } else { Ok(()) })
+                .map_err(|fault| Done::Faulted(Box::new(Unwinding::new(fault))))?;
+            interpreter.rebuild(frames, resume)
+        })
+    }
+
+    fn new(vm: VmRef, depth: usize, callers_epoch: Option<u64>) -> Interpreter {
+        let (signal, stack) =
+            (std::sync::Arc::as_ptr(&vm.runtime().signal), std::rc::Rc::as_ptr(vm.get().stack()));
+        // SAFETY: see the fields.
+        let (signal, stack) = unsafe { (&*signal, &*stack) };
+        let (frame, limit) = (Frame::at(stack.top.get()), stack.end() - REBUILD_MARGIN);
+        Interpreter { vm, pc: Pc::NONE, frame, depth, limit, signal, stack, callers_epoch }
+    }
+
+    fn start(&mut self, closure: Closure, arguments: &[Value]) -> Value {
+        self.run(|interpreter| {
+            let (routine, frame) = (Routine::of(closure.code(), interpreter.vm), interpreter.frame);
+            if let Err(fault) =
+                interpreter.admit(interpreter.depth, frame.address() + routine.frame_bytes)
+            {
+                return Err(Done::Faulted(Box::new(Unwinding::new(fault))));
+            }
+            frame.set_link(Pc::NONE, frame);
+            interpreter.enter(frame, closure, arguments);
+            if interpreter.callers_epoch.is_some() {
+                interpreter.warm(routine, arguments);
+            }
+            Ok(())
+        })
+    }
+
+    fn run(&mut self, prepare: impl FnOnce(&mut Interpreter) -> Result<(), Done>) -> Value {
+        let base = self.frame.address();
+        let done = prepare(self).err().unwrap_or_else(|| self.dispatch());
+        self.stack.top.set(base);
+        match (done, self.callers_epoch) {
+            (Done::Returned(result), None) => result,
+            (Done::Returned(result), Some(epoch)) => {
+                self.vm.get().result_for_compiled(result, epoch)
+            }
+            (Done::Faulted(unwinding), _) => self.vm.get().fault_marker(*unwinding),
+            // SAFETY: markers are only ever asked for their words.
+            (Done::TailCalled(closure), _) => unsafe {
+                Value::from_words(marker::TAIL_CALL, closure.value().bits())
+            },
+        }
+    }
+
+    /// Tells the collector, and any interpreter that starts meanwhile, where our frames end.
+    #[inline]
+    pub(super) fn publish_frames(&self) {
+        self.stack.top.set(self.frame.end());
+    }
+
+    /// Checks that a frame may run at `depth` and end at `end`.
+    fn admit(&self, depth: usize, end: usize) -> Result<(), Fault> {
+        self.signal.poll()?;
+        let fits = depth < crate::runtime::MAX_CALL_DEPTH && end < self.limit;
+        if fits { Ok(()) } else { Err(Fault::TooDeep) }
+    }
+
+    fn enter(&mut self, frame: Frame, closure: Closure, arguments: &[Value]) {
+        frame.set(Operand::CALLEE, closure.value());
+        for (index, &argument) in arguments.iter().enumerate() {
+            frame.set(Operand::register(Operand::FIRST_PARAMETER + index), argument);
+        }
+        (self.pc, self.frame) = (frame.routine().start(), frame);
+    }
+
+    /// Notes a call to a routine, which may get it compiled.
+    fn warm(&self, routine: &Routine, arguments: &[Value]) {
+        for (kinds, argument) in routine.parameters.iter().zip(arguments) {
+            kinds.set(kinds.get().union(argument.kinds()));
+        }
+        match routine.heat.get().checked_sub(1) {
+            Some(heat) => routine.heat.set(heat),
+            None => self.vm.supervisor().function_is_hot(self.vm, routine),
+        }
+    }
+
+    /// Any call or tail call.
+    #[inline(never)]
+    pub(super) fn call(&mut self) -> Result<(), Done> {
+        let (instr, caller) = (self.pc.instr(), self.frame);
+        let mut arguments = SmallVec::<[Value; 8]>::new();
+        instr.site().operands.iter().for_each(|&operand| arguments.push(caller.get(operand)));
+        let closure = match self.check_callee(caller.get(instr.b), arguments.len()) {
+            Ok(closure) => closure,
+            Err(fault) => return self.fail(fault),
+        };
+        let (code, routine) = (closure.code(), Routine::of(closure.code(), self.vm));
+        let replaces = instr.opcode == Opcode::TailCall && !code.is_built_in;
+        let (depth, frame) =
+            if replaces { (self.depth, caller) } else { (self.depth + 1, Frame::at(caller.end())) };
+        if let Err(fault) = self.admit(depth, frame.address() + routine.frame_bytes) {
+            return self.fail(fault);
+        }
+        self.publish_frames();
+        if code.entry.get() == 0 {
+            self.warm(routine, &arguments);
+        }
+        if code.entry.get() != 0 && arguments.len() <= MAX_COMPILED_ARGUMENTS {
+            self.vm.get().transfer.arguments[..arguments.len()].copy_from_slice(&arguments);
+            let is_first = caller.link().0 == Pc::NONE;
+            if replaces && is_first && self.callers_epoch == Some(self.vm.runtime().epoch.get()) {
+                return Err(Done::TailCalled(closure));
+            }
+            if let Some(result) = self.vm.supervisor().call_compiled(self.vm, closure, depth) {
+                return self.receive(result, replaces);
+            }
+        }
+        if !replaces {
+            frame.set_link(self.pc, caller);
+        }
+        self.depth = depth;
+        self.enter(frame, closure, &arguments);
+        Ok(())
+    }
+
+    fn check_callee(&self, callee: Value, given: usize) -> Result<Closure, Fault> {
+        let (instr, site) = (self.pc.instr(), self.pc.instr().site());
+        let closure = callee.as_closure().ok_or(Fault::NotCallable(callee.kind()))?;
+        let code = closure.code();
+        if code.arity != given {
+            return Err(Fault::Arity { callee: code, given });
+        }
+        if site.last_callee.replace(code.address()) != code.address() {
+            site.callees.set(site.callees.get().with(code));
+            instr.note(Seen::BUILT_IN.only_if(code.is_built_in));
+        }
+        Ok(closure)
+    }
+
+    /// Goes on after the current instruction, which compiled code has run. If that was a tail call,
+    /// our frame counts as gone.
+    fn receive(&mut self, result: Value, was_replaced: bool) -> Result<(), Done> {
+        let instr = self.pc.instr();
+        match self.vm.get().unwrap_result(result) {
+            Ok(result) => {
+                if matches!(instr.opcode, Opcode::Call | Opcode::TailCall) {
+                    instr.note_left(result);
+                }
+                if !matches!(instr.opcode, Opcode::SetSlot | Opcode::Push) {
+                    self.frame.set(instr.a, result);
+                }
+                self.pc = instr.next();
+                Ok(())
+            }
+            Err(unwinding) if was_replaced && !self.leave_frame() => {
+                Err(Done::Faulted(Box::new(unwinding)))
+            }
+            Err(unwinding) => self.unwind(unwinding),
+        }
+    }
+
+    /// A back edge whose loop is hot, or that found a signal.
+    #[inline(never)]
+    pub(super) fn go_round(&mut self, head: &LoopHead) -> Result<(), Done> {
+        if let Err(stop) = self.signal.poll() {
+            return self.fail(stop.into());
+        }
+        self.pc = self.pc.instr().target(true);
+        self.publish_frames();
+        match self.vm.supervisor().loop_is_hot(self.vm, self.frame, head, self.depth) {
+            Some((frames, resume)) => self.rebuild(frames, resume),
+            None => Ok(()),
+        }
+    }
+
+    pub(super) fn take_branch(&mut self, outcome: bool) {
+        self.pc.instr().note(if outcome { Seen::TRUE } else { Seen::FALSE });
+        self.pc = self.pc.instr().target(outcome);
+    }
+
+    /// Fills the current frame from the first description, and pushes the others above it.
+    fn rebuild(&mut self, frames: Vec<Rebuilt>, resume: Resume) -> Result<(), Done> {
+        for (level, rebuilt) in frames.iter().enumerate() {
+            if level > 0 {
+                let callee = Frame::at(self.frame.end());
+                callee.set_link(self.pc, self.frame);
+                (self.frame, self.depth) = (callee, self.depth + 1);
+            }
+            let routine = Routine::of(rebuilt.closure.code(), self.vm);
+            self.frame.set(Operand::CALLEE, rebuilt.closure.value());
+            rebuilt
+                .values
+                .iter()
+                .for_each(|&(node, value)| self.frame.set(routine.locations[node], value));
+            self.pc = routine.pc_of(rebuilt.at);
+        }
+        let innermost = frames.last().expect("compiled code has at least its own frame");
+        let node = &self.frame.routine().function().graph[innermost.at];
+        match (resume, &node.inst.op) {
+            (Resume::After(result), _) => return self.receive(result, false),
+            // A branch that is fused with its test cannot be run alone, but its outcome is known.
+            (Resume::Before, Op::Branch) if self.pc.instr().opcode != Opcode::If => {
+                let outcome = innermost.values.iter().find(|(value, _)| *value == node.operands[0]);
+                self.take_branch(outcome.is_some_and(|(_, outcome)| outcome.is_truthy()));
+            }
+            (Resume::Before, _) => {}
+        }
+        Ok(())
+    }
+
+    /// Goes to the nearest handler, leaving frames and noting them in the trace on the way.
+    pub(super) fn unwind(&mut self, mut unwinding: Unwinding) -> Result<(), Done> {
+        loop {
+            let routine = self.frame.routine();
+            let (graph, (node, block)) = (&routine.function().graph, routine.origin(self.pc));
+            unwinding.pass(TraceEntry { code: routine.code, span: graph[node].inst.span });
+            if let Some(handler) =
+                graph.blocks[block].handler.filter(|_| unwinding.fault.is_catchable())
+            {
+                let handler = &graph.blocks[handler];
+                let caught = self.caught_value(unwinding);
+                self.frame.set(routine.locations[handler.parameters[0]], caught);
+                self.pc = routine.pc_of(handler.insts[0]);
+                return Ok(());
+            }
+            if !self.leave_frame() {
+                return Err(Done::Faulted(Box::new(unwinding)));
+            }
+        }
+    }
+
+    /// Gives whether this interpreter has a frame left.
+    fn leave_frame(&mut self) -> bool {
+        let (call, caller) = self.frame.link();
+        if call != Pc::NONE {
+            (self.pc, self.frame, self.depth) = (call, caller, self.depth - 1);
+        }
+        call != Pc::NONE
+    }
+
+    fn caught_value(&self, unwinding: Unwinding) -> Value {
+        if let Fault::Thrown(value) = unwinding.fault {
+            return value;
+        }
+        let runtime = self.vm.runtime();
+        let message =
+            unwinding.fault.explain(unwinding.trace[0].code.signature.vocabulary, runtime);
+        runtime.string(message.text)
+    }
+}

@@ -1,0 +1,33 @@
+//! Any IR operation on any operands: the slow path of both tiers.
+
+use super::VmRef;
+use crate::ir::Op;
+use crate::runtime::{Fault, Value};
+
+/// Performs an operation that is neither a call nor a terminator. It may collect or change task,
+/// so the operands must be on the task's stack.
+pub fn perform(vm: VmRef, op: &Op, operands: &[Value]) -> Result<Value, Fault> {
+    let runtime = vm.runtime();
+    runtime.checkpoint()?;
+    let sequence = |value: Value| value.as_sequence().ok_or(Fault::NotASequence(value.kind()));
+    match (op, operands) {
+        (&Op::Unary(op), &[operand]) => return runtime.unary(op, operand),
+        (&Op::Binary(op), &[left, right]) => return runtime.binary(op, left, right),
+        (Op::Is(kinds), &[operand]) => return Ok(Value::bool(kinds.admits(operand))),
+        (Op::Ensure(kinds, _), &[operand]) if kinds.admits(operand) => return Ok(operand),
+        (Op::Ensure(_, native) | Op::Native(native), _) => return native.run(runtime, operands),
+        (Op::NewCell, &[value]) => return Ok(runtime.heap.cell(value)),
+        (&Op::Closure(code), _) => return Ok(runtime.heap.closure(code, operands).value()),
+        (Op::NewSequence, [main, slots @ ..]) => {
+            return Ok(runtime.sequence_of(*main, slots)?.value());
+        }
+        (Op::SetSlot, &[target, number, value]) => runtime.store_slot(target, number, value)?,
+        (Op::Push, &[target, value]) => runtime.push(sequence(target)?, value)?,
+        (Op::SetMain, &[target, main]) => sequence(target)?.set_main(main),
+        (Op::Throw, &[value]) => return Err(Fault::Thrown(value)),
+        (Op::Spawn, &[closure]) => vm.supervisor().spawn(vm, closure),
+        (&Op::Wait(wait), _) => vm.supervisor().wait(vm, wait, operands)?,
+        _ => unreachable!("each tier does {op:?} by itself"),
+    }
+    Ok(Value::NIL)
+}

@@ -1,0 +1,127 @@
+//! A function as the interpreter holds it: register code, counters, and the map back to its IR.
+
+use std::cell::{Cell, OnceCell};
+use std::rc::Rc;
+
+use index_vec::IndexVec;
+
+use super::VmRef;
+use super::code::{Instr, Operand, Pc, Site};
+use crate::ir::feedback::{Feedback, Seen};
+use crate::ir::{BlockId, Function, NodeId};
+use crate::runtime::{Attachment, CodeRef, Kind, Kinds, Value};
+
+pub struct Routine {
+    pub code: CodeRef,
+    /// Calls left until the supervisor is asked again.
+    pub heat: Cell<u32>,
+    /// The kinds that each parameter has had.
+    pub parameters: Box<[Cell<Kinds>]>,
+    pub loops: Vec<Rc<LoopHead>>,
+    /// The engine's record of this function's machine code.
+    pub compiled: OnceCell<Box<dyn Attachment>>,
+    pub(super) frame_bytes: usize,
+    pub(super) instrs: Box<[Instr]>,
+    pub(super) sites: Vec<Rc<Site>>,
+    /// Operands point into this.
+    pub(super) constants: Vec<Value>,
+    pub(super) locations: IndexVec<NodeId, Operand>,
+    /// For each node, the first instruction that it or a later node needs.
+    pub(super) starts: IndexVec<NodeId, u32>,
+    /// For each instruction, its node and block.
+    pub(super) origins: Vec<(NodeId, BlockId)>,
+}
+
+/// The target of back edges.
+pub struct LoopHead {
+    pub header: BlockId,
+    /// Rounds left until the supervisor is asked again.
+    pub heat: Cell<u32>,
+}
+
+impl Routine {
+    /// The code's routine, which is assembled now if this is its first call.
+    #[inline(always)]
+    pub fn of<'run>(code: CodeRef, vm: VmRef) -> &'run Routine {
+        Routine::existing(code).unwrap_or_else(|| Routine::create(code, vm))
+    }
+
+    #[inline(always)]
+    pub fn existing<'run>(code: CodeRef) -> Option<&'run Routine> {
+        let attachment: &dyn Attachment = &**code.get().tiers.get()?;
+        // SAFETY: only `create` sets this attachment. A checked downcast would slow every call.
+        Some(unsafe { &*std::ptr::from_ref(attachment).cast::<Routine>() })
+    }
+
+    #[cold]
+    fn create<'run>(code: CodeRef, vm: VmRef) -> &'run Routine {
+        let routine = super::assemble::assemble(code, vm.supervisor().warm_up());
+        vm.runtime().heap.note_external(routine.bytes());
+        code.tiers.get_or_init(|| Box::new(routine));
+        Routine::existing(code).expect("it was just set")
+    }
+
+    /// What has been seen at a node. A test and the branch that it is fused with share theirs.
+    pub fn feedback(&self, node: NodeId) -> Feedback {
+        let instr = self.pc_of(node).instr();
+        let seen = instr.seen.get();
+        let fast = [(Seen::INTS, Kind::Int), (Seen::FLOATS, Kind::Float)].into_iter();
+        let fast = fast.filter(|&(event, _)| seen.has(event));
+        let fast = fast.fold(Kinds::NONE, |kinds, (_, kind)| kinds.union(kind.into()));
+        let is_call =
+            matches!(instr.opcode, super::code::Opcode::Call | super::code::Opcode::TailCall);
+        let callees = if is_call { instr.site().callees.get() } else { Default::default() };
+        Feedback {
+            left: instr.left.get().union(fast),
+            right: instr.right.get().union(fast),
+            seen,
+            callees,
+        }
+    }
+
+    /// Where in a frame a node's value is, if it is in a register.
+    pub fn frame_offset(&self, node: NodeId) -> Option<usize> {
+        self.locations[node].frame_offset()
+    }
+
+    /// The node that the instruction at `address` came from, if it is one of this routine's.
+    pub fn node_at(&self, address: usize) -> Option<NodeId> {
+        let offset = address.checked_sub(self.instrs.as_ptr() as usize)?;
+        self.origins.get(offset / size_of::<Instr>()).map(|&(node, _)| node)
+    }
+
+    #[inline(always)]
+    pub(super) fn start(&self) -> Pc {
+        Pc(self.instrs.as_ptr() as usize)
+    }
+
+    pub(super) fn pc_of(&self, node: NodeId) -> Pc {
+        Pc(self.start().0 + self.starts[node] as usize * size_of::<Instr>())
+    }
+
+    pub(super) fn origin(&self, pc: Pc) -> (NodeId, BlockId) {
+        self.origins[(pc.0 - self.start().0) / size_of::<Instr>()]
+    }
+
+    pub(super) fn function(&self) -> &Function {
+        Function::of(self.code)
+    }
+}
+
+impl Attachment for Routine {
+    fn trace(&self, visit: &mut dyn FnMut(Value)) {
+        for site in &self.sites {
+            site.callees.get().known().iter().for_each(|code| visit(code.value()));
+        }
+        if let Some(compiled) = self.compiled.get() {
+            compiled.trace(visit);
+        }
+    }
+
+    fn bytes(&self) -> usize {
+        let tables =
+            size_of_val(&*self.instrs) + size_of_val(&*self.constants) + self.locations.len() * 12;
+        let compiled = self.compiled.get().map_or(0, |compiled| compiled.bytes());
+        size_of::<Routine>() + tables + self.sites.len() * size_of::<Site>() + compiled
+    }
+}

@@ -1,0 +1,41 @@
+//! How the tiers pass values to each other.
+//!
+//! Any function can be called as `entry(vm, closure, depth)` with its arguments in [`Transfer`].
+//! It returns a value's two words, or a [`marker`] in place of the first.
+
+use super::Value;
+
+/// Functions with more parameters stay in the interpreter.
+pub const MAX_COMPILED_ARGUMENTS: usize = 32;
+/// How many words of live values compiled code can hand back to the interpreter.
+pub const MAX_EXIT_WORDS: usize = 2048;
+
+/// First words that no value has. All are below every tag, so one comparison finds them.
+pub mod marker {
+    /// The callee faulted.
+    pub const FAULT: i64 = -16;
+    /// Compiled code was invalidated during the call, so the caller must not go on in machine
+    /// code. Invalidation thus rides on a check that every call makes anyway.
+    pub const STALE: i64 = -17;
+    /// The interpreter asks its caller to make a tail call for it, to the closure in the second word.
+    pub const TAIL_CALL: i64 = -18;
+}
+
+/// Nothing may collect between writing these and reading them: they are not roots.
+#[repr(C)]
+pub struct Transfer {
+    pub result: Value,
+    pub arguments: [Value; MAX_COMPILED_ARGUMENTS],
+    /// Which compiled code is leaving, by which exit, with which values.
+    pub version: usize,
+    pub exit: usize,
+    pub words: [std::mem::MaybeUninit<i64>; MAX_EXIT_WORDS],
+}
+
+impl Default for Transfer {
+    fn default() -> Transfer {
+        let arguments = [Value::NIL; MAX_COMPILED_ARGUMENTS];
+        let words = [std::mem::MaybeUninit::uninit(); MAX_EXIT_WORDS];
+        Transfer { result: Value::NIL, arguments, version: 0, exit: 0, words }
+    }
+}
