@@ -1,3 +1,170 @@
-//! The front end.
+//! AZ, a language of 26 one-letter words.
+//!
+//! An object is a sequence, a main that is code is a closure, and zilch is nil. AZ never holds a
+//! float, a fraction or a runtime string, so the IR's arithmetic means just what `B1` to `B6` do.
 
-pub static LANGUAGE: &dyn super::Language = &super::pending::Pending("az");
+mod ast;
+mod built_in;
+mod encoding;
+mod lexer;
+mod library;
+mod lower;
+mod machine;
+mod natives;
+mod outline;
+mod parse;
+mod prompt;
+mod sharing;
+mod show;
+mod vocabulary;
+
+use std::ops::Range;
+use std::rc::Rc;
+
+use super::shared::SharedNames;
+use super::{Class, Completeness, Fit, Frontend, Input, Language, Program, VariableInfo};
+use crate::runtime::{CodeRef, Runtime, Value, Vocabulary};
+use crate::source::Diagnostic;
+use ast::{ExprKind, Prefix};
+use library::Library;
+use machine::Machine;
+use parse::Parsed;
+use sharing::SharedSlots;
+
+pub static LANGUAGE: &dyn Language = &Az;
+
+const TITLE: &str = "AZ";
+/// A machine that is used as an array has too many slots to list.
+const MOST_VARIABLES: usize = 200;
+
+struct Az;
+
+impl Language for Az {
+    fn name(&self) -> &'static str {
+        "az"
+    }
+
+    fn title(&self) -> &'static str {
+        TITLE
+    }
+
+    fn extensions(&self) -> &'static [&'static str] {
+        &["az"]
+    }
+
+    fn start(&self, runtime: &mut Runtime, shared: &SharedNames) -> Box<dyn Frontend> {
+        let machine = Machine::new(runtime);
+        let slots = SharedSlots::new(machine);
+        let family = slots.clone();
+        shared.publish_family(Rc::new(move |runtime, key| family.find(key, runtime)));
+        let library = Library::new(shared, compile_borrowed, runtime);
+        Box::new(State { machine, library, slots })
+    }
+
+    fn recognise(&self, text: &str) -> Fit {
+        prompt::recognise(text)
+    }
+
+    fn completeness(&self, text: &str) -> Completeness {
+        prompt::completeness(text)
+    }
+
+    fn highlight(&self, text: &str) -> Vec<(Range<usize>, Class)> {
+        lexer::highlight(text)
+    }
+
+    /// A word of one letter leaves nothing to complete.
+    fn keywords(&self) -> Vec<&'static str> {
+        Vec::new()
+    }
+
+    fn reference(&self) -> &'static str {
+        prompt::REFERENCE
+    }
+
+    fn dump_tokens(&self, input: &Input) -> Result<String, Vec<Diagnostic>> {
+        let lines = lexer::tokens(input.text(), input.span.start).map(|(token, span)| {
+            let name = match token.sign() {
+                Some(sign) => lexer::name_of(sign).unwrap_or("sign"),
+                None => "number",
+            };
+            format!("{}\t{token}\t{name}\n", input.file.line_of(span))
+        });
+        Ok(lines.collect())
+    }
+
+    fn dump_ast(&self, input: &Input) -> Result<String, Vec<Diagnostic>> {
+        let parsed = parse_input(input).map_err(|error| vec![error])?;
+        let mut text = String::new();
+        ast::print(&parsed.body, 0, &mut text).expect("a string takes any text");
+        Ok(text)
+    }
+}
+
+fn borrowed_files(text: &str) -> Vec<String> {
+    let mut names = Vec::new();
+    let parsed = parse::parse(&text[library::header_length(text)..], 0);
+    for statement in parsed.iter().flat_map(|parsed| &parsed.body) {
+        statement.walk(&mut |expr| {
+            if let ExprKind::Prefix(Prefix::Borrow, operand) = &expr.kind {
+                names.extend(operand.as_text().iter().flat_map(|it| library::file_names(it)));
+            }
+        });
+    }
+    names
+}
+
+struct State {
+    machine: Machine,
+    library: Rc<Library>,
+    slots: Rc<SharedSlots>,
+}
+
+impl Frontend for State {
+    fn compile(
+        &mut self,
+        input: &Input,
+        runtime: &mut Runtime,
+    ) -> Result<Program, Vec<Diagnostic>> {
+        let parsed = parse_input(input).map_err(|error| vec![error])?;
+        let code = lower::program(&parsed, input, self.machine, &self.library, runtime)
+            .map_err(|error| vec![error])?;
+        self.slots.note_assignments(&parsed.body);
+        self.library.begin_input(input.file.path());
+        Ok(Program { code, warnings: Vec::new() })
+    }
+
+    fn variables(&self, _: &mut Runtime) -> Vec<VariableInfo> {
+        let row = |name, value: Value| VariableInfo {
+            name,
+            type_name: vocabulary::Words.type_name(value.kind()),
+            value: show::full(value),
+            gender: None,
+        };
+        let object = self.machine.object;
+        let mut slots = object.entries().map(|(number, value)| row(format!("M{number}"), value));
+        let mut rows: Vec<_> = slots.by_ref().take(MOST_VARIABLES).collect();
+        if slots.next().is_some() {
+            let value = format!("more slots, up to {}", object.length());
+            rows.push(VariableInfo { value, ..row("M".to_owned(), object.value()) });
+        }
+        rows
+    }
+
+    fn show(&self, value: Value, _: &mut Runtime) -> Option<String> {
+        (!value.is_nil()).then(|| show::full(value))
+    }
+}
+
+fn parse_input(input: &Input) -> Result<Parsed, Diagnostic> {
+    parse::parse(input.text(), input.span.start)
+}
+
+fn compile_borrowed(
+    input: &Input,
+    machine: Machine,
+    library: &Rc<Library>,
+    runtime: &mut Runtime,
+) -> Result<CodeRef, Diagnostic> {
+    lower::program(&parse_input(input)?, input, machine, library, runtime)
+}

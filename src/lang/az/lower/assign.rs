@@ -1,0 +1,193 @@
+//! `G`.
+//!
+//! An object is changed in place. Zilch and ints are not: changing one makes a new value, which
+//! is then stored in the slot that held the old, and so on outwards until an object takes it.
+
+use super::expr::{Key, MOST_OPERANDS};
+use super::{Lowered, Lowering};
+use crate::ir::{BlockId, NodeId, Op};
+use crate::lang::az::ast::{Expr, ExprKind, Prefix};
+use crate::lang::az::natives::{
+    CUT, CUT_MACHINE, CUT_VALUE, NOT_HELD, SET_ENCODING, SET_IN_VALUE, SET_MAIN_IN_VALUE, WRITE,
+    WRITE_SLOTS,
+};
+use crate::lang::syntax::abridge;
+use crate::runtime::{Kind, Unary};
+use crate::source::{Diagnostic, Message, Span};
+
+/// One `A` of a left side.
+#[derive(Clone, Copy)]
+struct Step {
+    holder: NodeId,
+    key: Key,
+}
+
+impl Lowering<'_> {
+    /// `aGbGc`, which has the value of `c`.
+    pub(super) fn gets(&mut self, parts: &[Expr]) -> Lowered {
+        let (value, targets) = parts.split_last().expect("a run has operands");
+        let value = self.value_for(&targets[targets.len() - 1], value)?;
+        targets.iter().rev().try_for_each(|target| self.assign(target, value))?;
+        Ok(value)
+    }
+
+    /// A `G` whose value nothing uses. A link that is only written need not become an object.
+    pub(super) fn assign_for_effect(&mut self, target: &Expr, value: &Expr) -> Lowered<()> {
+        let value = match (&target.bare().kind, &value.bare().kind) {
+            (ExprKind::Prefix(Prefix::Read, sink), ExprKind::Link(items))
+                if !matches!(sink.kind, ExprKind::Own) =>
+            {
+                if items.len() <= MOST_OPERANDS {
+                    let slots = self.exprs(items)?;
+                    let operands = [&self.sink(sink, target.span)?[..], &slots].concat();
+                    self.native(WRITE_SLOTS, &operands);
+                    return Ok(());
+                }
+                self.glance(value)?
+            }
+            _ => self.value_for(target, value)?,
+        };
+        self.assign(target, value)
+    }
+
+    /// Lowers a right side. A function is named after its left side, for traces and profiles.
+    fn value_for(&mut self, target: &Expr, value: &Expr) -> Lowered {
+        if matches!(value.bare().kind, ExprKind::Function(_)) {
+            let text = self.input.file.slice(target.span).bytes();
+            let code = text.filter(|&byte| crate::lang::az::lexer::counts(byte));
+            self.name = Some(abridge(&code.take(40).map(char::from).collect::<String>(), 24));
+        }
+        self.expr(value)
+    }
+
+    fn assign(&mut self, target: &Expr, value: NodeId) -> Lowered<()> {
+        let span = target.span;
+        self.changes += 1;
+        match &target.bare().kind {
+            ExprKind::Access(_) => {
+                let (_, steps) = self.steps(target, span)?;
+                let last = steps.last().ok_or_else(|| not_a_target(target))?;
+                let value = if matches!(last.key, Key::Main) { self.as_main(value) } else { value };
+                self.store(&steps, value, None);
+            }
+            ExprKind::Prefix(Prefix::Length, operand) => self.cut(operand, value, span)?,
+            ExprKind::Prefix(Prefix::Read, sink) if matches!(sink.kind, ExprKind::Own) => {
+                self.at(span);
+                let encoding = self.native(SET_ENCODING, &[value]);
+                self.function.builder.set_global(self.machine.encoding, encoding);
+            }
+            ExprKind::Prefix(Prefix::Read, sink) => {
+                let [sink, encoding] = self.sink(sink, span)?;
+                self.native(WRITE, &[sink, encoding, value]);
+            }
+            _ => return Err(not_a_target(target)),
+        }
+        Ok(())
+    }
+
+    /// The first two operands of a write: where to, and in what encoding.
+    fn sink(&mut self, sink: &Expr, span: Span) -> Lowered<[NodeId; 2]> {
+        if matches!(sink.kind, ExprKind::Machine) || !matches!(sink.as_int(), None | Some(1 | 2)) {
+            return Err(Message::new("this cannot be written to")
+                .help("`R1` is standard output, `R2` standard error, and a string names a file")
+                .error_at(span));
+        }
+        let sink = self.glance(sink)?;
+        Ok([sink, self.function.builder.at(span).get_global(self.machine.encoding)])
+    }
+
+    /// Evaluates a path's first operand and its keys, then follows it up to its last `A`. Gives
+    /// the first operand too, since there may be no `A`.
+    fn steps(&mut self, path: &Expr, span: Span) -> Lowered<(NodeId, Vec<Step>)> {
+        let (base, keys) = path.path();
+        let (base, keys) = self.base(base, &keys)?;
+        let keys = keys.iter().map(|key| self.key(key)).collect::<Lowered<Vec<_>>>()?;
+        self.at(span);
+        let mut steps: Vec<Step> = Vec::new();
+        for key in keys {
+            let holder = steps.last().map_or(base, |step| self.get(step.holder, step.key));
+            steps.push(Step { holder, key });
+        }
+        Ok((base, steps))
+    }
+
+    /// Stores `value` at the end of a path, and goes on at `done` if there is such a block.
+    fn store(&mut self, steps: &[Step], mut value: NodeId, mut done: Option<BlockId>) {
+        for (index, &Step { holder, key }) in steps.iter().enumerate().rev() {
+            if index == 0 {
+                let object = self.ensure(Kind::Sequence, holder, NOT_HELD);
+                self.set(object, key, value);
+                break;
+            }
+            let not_an_object = self.when_is(Kind::Sequence, holder);
+            self.set(holder, key, value);
+            let done = *done.get_or_insert_with(|| self.function.builder.block());
+            self.leave(done, not_an_object);
+            value = match key {
+                Key::Slot(number) => self.native(SET_IN_VALUE, &[holder, number, value]),
+                Key::Main => self.native(SET_MAIN_IN_VALUE, &[holder, value]),
+            };
+        }
+        if let Some(done) = done {
+            self.leave(done, done);
+        }
+    }
+
+    fn set(&mut self, object: NodeId, key: Key, value: NodeId) {
+        match (key, self.register(object, key)) {
+            (_, Some(global)) => self.ir().set_global(global, value),
+            (Key::Slot(number), None) => _ = self.ir().emit(Op::SetSlot, &[object, number, value]),
+            (Key::Main, None) => _ = self.ir().emit(Op::SetMain, &[object, value]),
+        }
+    }
+
+    /// A function object's code; any other value as it is.
+    fn as_main(&mut self, value: NodeId) -> NodeId {
+        let join = self.join();
+        let not_an_object = self.when_is(Kind::Sequence, value);
+        let main = self.ir().unary(Unary::Main, value);
+        let not_code = self.when_is(Kind::Closure, main);
+        self.give(join, main, not_code);
+        self.give(join, value, not_an_object);
+        self.meet(join, value)
+    }
+
+    /// `Lx G length`
+    fn cut(&mut self, operand: &Expr, length: NodeId, span: Span) -> Lowered<()> {
+        let (base, steps) = self.steps(operand, span)?;
+        let value = steps.last().map_or(base, |step| self.get(step.holder, step.key));
+        let [machine, changed, done] = self.blocks();
+
+        let not_an_object = self.when_is(Kind::Sequence, value);
+        let is_cut = self.native(CUT, &[value, length]);
+        self.ir().branch(is_cut, done, machine);
+        self.ir().enter(machine);
+        self.native(CUT_MACHINE, &[value, length]);
+        self.leave(done, not_an_object);
+
+        let shorter = self.native(CUT_VALUE, &[value, length]);
+        let is_zilch = self.ir().is(Kind::Nil, shorter);
+        self.ir().branch(is_zilch, done, changed);
+        self.ir().enter(changed);
+        if steps.is_empty() {
+            self.native(NOT_HELD, &[value]);
+        }
+        self.store(&steps, shorter, Some(done));
+        Ok(())
+    }
+}
+
+fn not_a_target(target: &Expr) -> Diagnostic {
+    let message = Message::new("`G` cannot set this").note(
+        "its left side is a slot `xAi`, a main `xAM`, a length `Lx`, or `R1`, `R2`, `Rs` or `RS`",
+    );
+    let message = match target.path().0.kind {
+        ExprKind::Own => message.help("`S` itself never changes; its first slot is `SA1`"),
+        ExprKind::Machine => message.help("the machine's first slot is `MA1`"),
+        ExprKind::Link(_) | ExprKind::Equal(_) | ExprKind::Unless(_) => {
+            message.help("`G` binds loosest of all; to use it inside a value, put it in brackets")
+        }
+        _ => message,
+    };
+    message.error_at(target.span)
+}

@@ -1,0 +1,136 @@
+//! Statements: `I`, `H`, `D`, `O` and `Y`.
+
+use super::{Lowered, Lowering};
+use crate::ir::{BlockId, Op};
+use crate::lang::az::ast::{Expr, ExprKind, Prefix, Statement, StatementKind};
+use crate::lang::az::built_in::signature;
+use crate::lang::az::natives::CAUGHT;
+use crate::runtime::{Kind, Kinds, Role};
+use crate::source::Span;
+
+impl Lowering<'_> {
+    /// Lowers the whole body of a function, task or program, and returns from it. If it
+    /// `has_result`, a last statement that is an expression gives that.
+    pub(super) fn function_body(&mut self, body: &[Statement], has_result: bool) -> Lowered<()> {
+        self.open_function(body);
+        let (result, leading) = match body.split_last() {
+            Some((Statement { kind: StatementKind::Expr(last), .. }, rest)) if has_result => {
+                (Some(last), rest)
+            }
+            _ => (None, body),
+        };
+        self.statements(leading)?;
+        let result = match result {
+            Some(last) => self.expr(last)?,
+            None => self.ir().nil(),
+        };
+        self.ir().ret(result);
+        self.close_region();
+        Ok(())
+    }
+
+    fn statements(&mut self, body: &[Statement]) -> Lowered<()> {
+        body.iter().try_for_each(|statement| self.statement(statement))
+    }
+
+    fn statement(&mut self, statement: &Statement) -> Lowered<()> {
+        let span = statement.span;
+        self.at(span);
+        match &statement.kind {
+            StatementKind::If { condition, then, otherwise } => {
+                self.choose(condition, then, otherwise)?
+            }
+            StatementKind::Catch { attempt, rescue } => self.catch(attempt, rescue, span)?,
+            StatementKind::Defer { awaited, body } => self.defer(awaited, body, span)?,
+            StatementKind::Place => self.place(span),
+            StatementKind::Jump(count) => self.jump(count, span)?,
+            StatementKind::Throw(value) => {
+                let value = self.expr(value)?;
+                if let Some(rescue) = self.function.rescue {
+                    self.at(span).jump(rescue, &[value]);
+                } else {
+                    self.at(span).emit(Op::Throw, &[value]);
+                    self.ir().ret(value);
+                }
+            }
+            StatementKind::Yield(value) => {
+                let value = self.expr(value)?;
+                self.at(span).ret(value);
+            }
+            StatementKind::Expr(expr) => match statement.as_gets() {
+                Some([target, value]) => self.assign_for_effect(target, value)?,
+                _ => _ = self.expr(expr)?,
+            },
+        }
+        Ok(())
+    }
+
+    fn choose(&mut self, test: &Expr, then: &[Statement], otherwise: &[Statement]) -> Lowered<()> {
+        let [if_true, done] = self.blocks();
+        let if_false = if otherwise.is_empty() { done } else { self.ir().block() };
+        self.test(test, if_true, if_false)?;
+        self.ir().enter(if_true);
+        self.statements(then)?;
+        self.leave(done, if_false);
+        if !otherwise.is_empty() {
+            self.statements(otherwise)?;
+            self.leave(done, done);
+        }
+        Ok(())
+    }
+
+    fn test(&mut self, test: &Expr, if_true: BlockId, if_false: BlockId) -> Lowered<()> {
+        if let ExprKind::Prefix(Prefix::Not, operand) = &test.bare().kind {
+            return self.test(operand, if_false, if_true);
+        }
+        let value = self.expr(test)?;
+        let condition = self.truth(value);
+        self.ir().branch(condition, if_true, if_false);
+        Ok(())
+    }
+
+    fn catch(&mut self, attempt: &[Statement], rescue: &[Statement], span: Span) -> Lowered<()> {
+        let [covered, done] = self.blocks();
+        let (handler, caught) = (self.join(), self.join());
+        let files_started = self.count_files();
+
+        let outer_handler = self.ir().set_handler(Some(handler.block));
+        let outer_rescue = self.function.rescue.replace(caught.block);
+        self.leave(covered, covered);
+        self.region(attempt, done)?;
+        self.function.rescue = outer_rescue;
+        self.ir().set_handler(outer_handler);
+
+        self.at(span).enter(handler.block);
+        self.abandon_files_since(files_started);
+        let thrown = self.ensure(Kinds::ANY.without(Kind::Str.into()), handler.value, CAUGHT);
+        let thrown = self.meet(caught, thrown);
+        self.selves.enter(thrown);
+        self.region(rescue, done)?;
+        self.selves.leave();
+        self.ir().enter(done);
+        Ok(())
+    }
+
+    /// Lowers one body of an `H`, which jumps may leave but not enter.
+    fn region(&mut self, body: &[Statement], done: BlockId) -> Lowered<()> {
+        self.open_region(body);
+        self.statements(body)?;
+        self.ir().jump(done, &[]);
+        self.close_region();
+        Ok(())
+    }
+
+    fn defer(&mut self, awaited: &Expr, body: &[Statement], span: Span) -> Lowered<()> {
+        let name = format!("the task on line {}", self.input.file.line_of(span));
+        let task = self.closure(signature(&name, Role::Program, span), |this| {
+            let value = this.expr(awaited)?;
+            this.selves.enter(value);
+            this.function_body(body, false)?;
+            this.selves.leave();
+            Ok(())
+        })?;
+        self.ir().emit(Op::Spawn, &[task]);
+        Ok(())
+    }
+}

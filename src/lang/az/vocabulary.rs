@@ -1,0 +1,66 @@
+//! AZ's words for values and faults. A caught fault is its message's first sentence, as a string,
+//! so that sentence must stand alone.
+
+use super::show;
+use crate::runtime::{Binary, Fault, Kind, Kinds, Runtime, Unary, Value, Vocabulary};
+use crate::source::Message;
+
+pub struct Words;
+
+impl Vocabulary for Words {
+    fn type_name(&self, kind: Kind) -> &'static str {
+        match kind {
+            Kind::Int | Kind::BigInt => "int",
+            Kind::Bool => "bool",
+            Kind::Nil => "zilch",
+            _ => "object",
+        }
+    }
+
+    fn explain(&self, fault: &Fault, _: &Runtime) -> Option<Message> {
+        Some(match *fault {
+            Fault::Thrown(value) => uncaught(value),
+            Fault::SlotBelowOne => Message::new("a slot number must be at least 1"),
+            Fault::Operand(Unary::Length, Kind::Bool) => Message::new("a bool has no length"),
+            Fault::Operand(Unary::Length, _) => {
+                Message::new("a negative int has no length").note("its bits go on for ever")
+            }
+            Fault::Operands(Binary::Slot, _, number) if !Kinds::INTEGER.has(number) => {
+                Message::new(format!("a slot number must be an int, not {}", a(number))).help(
+                    "`A` groups to the left, so a computed number needs brackets: `MA2A(MA3)`",
+                )
+            }
+            Fault::Operands(Binary::Slot, kind, _) | Fault::NotASequence(kind) => {
+                Message::new(format!("{} has no slots", a(kind)))
+            }
+            Fault::Operands(op, left, right) => {
+                let index = super::built_in::OPERATIONS.iter().position(|(it, _)| *it == op)?;
+                let (number, verb) = (index + 1, super::built_in::OPERATIONS[index].1);
+                let given = format!("{} and {}", a(left), a(right));
+                Message::new(format!("`B{number}` {verb} two ints, but was given {given}"))
+                    .help("`X` makes an int of zilch, a bool or a string of digits")
+            }
+            _ => return None,
+        })
+    }
+}
+
+/// A kind with its article: `an int`, `zilch`.
+pub fn a(kind: Kind) -> &'static str {
+    match kind {
+        Kind::Int | Kind::BigInt => "an int",
+        Kind::Bool => "a bool",
+        Kind::Nil => "zilch",
+        _ => "an object",
+    }
+}
+
+fn uncaught(value: Value) -> Message {
+    let message = Message::new(format!("nothing caught the throw of {}", show::brief(value)))
+        .label("thrown here")
+        .help("`H … T … E` catches it, with the value as `S`");
+    match show::quoted(value) {
+        Some(_) => message.note(format!("its slots are {}", show::slots(value, 40))),
+        None => message,
+    }
+}
