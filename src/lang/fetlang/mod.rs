@@ -1,3 +1,176 @@
-//! The front end.
+//! Fetlang: statically typed stage directions, whose variables have genders.
+//!
+//! Text passes through [`scan`], [`lexer`], [`layout`] and the grammar to become an [`ast`].
+//! [`resolve`] turns its names and pronouns into the variables of the [`cast`], which gives a
+//! [`script`] for [`lower`]. The code that results calls on [`helpers`] for chains and streams.
 
-pub static LANGUAGE: &dyn super::Language = &super::pending::Pending("fetlang");
+mod ast;
+mod cast;
+mod chain;
+mod helpers;
+mod layout;
+mod lexer;
+mod lexicon;
+mod lower;
+mod mistakes;
+mod numerals;
+mod parse;
+mod refusals;
+mod resolve;
+mod scan;
+mod script;
+mod stage;
+mod stream;
+mod token;
+mod types;
+mod values;
+mod variable;
+
+use std::ops::Range;
+
+use super::shared::SharedNames;
+use super::{Class, Completeness, Fit, Frontend, Input, Language};
+use crate::runtime::Runtime;
+use crate::source::{Diagnostic, Span};
+use lexer::{Lexed, lex};
+use lexicon::{Keyphrase, Module, Modules};
+use token::{Lexeme, Token};
+use variable::BUILT_INS;
+
+pub static LANGUAGE: &dyn Language = &Fetlang;
+
+struct Fetlang;
+
+impl Language for Fetlang {
+    fn name(&self) -> &'static str {
+        "fetlang"
+    }
+
+    fn title(&self) -> &'static str {
+        values::TITLE
+    }
+
+    fn extensions(&self) -> &'static [&'static str] {
+        &["fet"]
+    }
+
+    fn start(&self, _: &mut Runtime, shared: &SharedNames) -> Box<dyn Frontend> {
+        Box::new(stage::Stage::new(shared.clone()))
+    }
+
+    fn recognise(&self, text: &str) -> Fit {
+        let lexed = lex_alone(text);
+        let (is_marked, is_clean) = (lexed.loads_modules, lexed.errors.is_empty());
+        let is_wordy = |name: &str| name.chars().all(|it| it.is_alphanumeric() || it == ' ');
+        match lexed.lexemes.as_slice() {
+            [] if is_marked => Fit::Certain,
+            [] => Fit::Possible,
+            [first, ..] if first.keyphrase().is_some_and(Keyphrase::can_start_statement) => {
+                if parse::parse(lexed).is_ok() {
+                    Fit::Certain
+                } else {
+                    Fit::Likely
+                }
+            }
+            all if is_marked || has_marks(all) => Fit::Likely,
+            [Lexeme { token: Token::Name(name), .. }] if is_clean && is_wordy(name) => {
+                Fit::Possible
+            }
+            _ => Fit::No,
+        }
+    }
+
+    fn completeness(&self, text: &str) -> Completeness {
+        let lexed = lex_alone(text);
+        let layout = layout::lay_out(lexed.lexemes.clone());
+        let is_in_body = layout
+            .is_ok_and(|it| matches!(it.lexemes.last(), Some(Lexeme { token: Token::End, .. })));
+        match parse::parse(lexed) {
+            Err(errors) if errors.iter().all(|error| error.unfinished) => Completeness::Unfinished,
+            // Even with a mistake in it, a body is read to its end, lest its tail run by itself.
+            _ if is_in_body => Completeness::Open,
+            _ => Completeness::Complete,
+        }
+    }
+
+    fn highlight(&self, text: &str) -> Vec<(Range<usize>, Class)> {
+        let lexed = lex_alone(text);
+        let range = |span: Span| span.start as usize..span.end as usize;
+        let mut comments = lexed.comments.into_iter().map(range).peekable();
+        let mut classes = Vec::new();
+        for lexeme in &lexed.lexemes {
+            // A comment may stand inside a name, and then splits it.
+            let Range { mut start, end } = range(lexeme.span);
+            while let Some(comment) = comments.next_if(|comment| comment.start < end) {
+                if start < comment.start {
+                    classes.push((start..comment.start, class(&lexeme.token)));
+                }
+                start = start.max(comment.end);
+                classes.push((comment, Class::Comment));
+            }
+            classes.push((start..end, class(&lexeme.token)));
+        }
+        classes.extend(comments.map(|comment| (comment, Class::Comment)));
+        classes
+    }
+
+    fn keywords(&self) -> Vec<&'static str> {
+        (Keyphrase::all().map(|(spelling, _)| spelling))
+            .chain(BUILT_INS.map(|(name, _)| name))
+            .chain(Module::ALL.map(Module::name))
+            .chain(numerals::vocabulary())
+            .collect()
+    }
+
+    fn reference(&self) -> &'static str {
+        include_str!("reference.txt")
+    }
+
+    fn dump_tokens(&self, input: &Input) -> Result<String, Vec<Diagnostic>> {
+        let lexed = lex(input.text(), input.span, Modules::default());
+        if !lexed.errors.is_empty() {
+            return Err(lexed.errors);
+        }
+        let layout = layout::lay_out(lexed.lexemes).map_err(|error| vec![error])?;
+        let row = |it: &Lexeme| format!("{:>4}  {}\n", input.file.line_of(it.span), it.token);
+        Ok(layout.lexemes.iter().map(row).collect())
+    }
+
+    fn dump_ast(&self, input: &Input) -> Result<String, Vec<Diagnostic>> {
+        let parsed = parse::parse(lex(input.text(), input.span, Modules::default()))?;
+        Ok(ast::Tree(&parsed.statements).to_string())
+    }
+}
+
+/// Lexes outside any session, where an earlier input may have loaded any module.
+fn lex_alone(text: &str) -> Lexed {
+    lex(text, Span::new(0, text.len() as u32), Modules::ALL)
+}
+
+/// Whether text that does not open with a statement is Fetlang with a slip in it.
+fn has_marks(lexemes: &[Lexeme]) -> bool {
+    let Token::Name(first) = &lexemes[0].token else { return false };
+    let is_count = |pair: &[Lexeme]| {
+        matches!(pair[0].token, Token::Number(_)) && pair[1].keyphrase() == Some(Keyphrase::Times)
+    };
+    let is_verb = |lexeme: &Lexeme| matches!(lexeme.keyphrase(), Some(Keyphrase::Verb(_)));
+    let is_phrase = first.contains(' ') && first.chars().all(|it| it.is_alphabetic() || it == ' ');
+    is_phrase
+        && (mistakes::intended_opener(first).is_some()
+            || lexemes.windows(2).any(is_count)
+            || lexemes.iter().any(is_verb))
+}
+
+fn class(token: &Token) -> Class {
+    match token {
+        Token::Keyphrase(Keyphrase::Verb(_) | Keyphrase::Relation(_)) => Class::Operator,
+        Token::Keyphrase(Keyphrase::Pronoun(_)) => Class::Pronoun,
+        Token::Keyphrase(_) | Token::End => Class::Keyword,
+        Token::Name(name) if BUILT_INS.iter().any(|(it, _)| it.eq_ignore_ascii_case(name)) => {
+            Class::BuiltIn
+        }
+        Token::Name(_) => Class::Name,
+        Token::Number(_) => Class::Number,
+        Token::Chain(_) => Class::Text,
+    }
+}

@@ -1,0 +1,185 @@
+//! The lexer's second pass: joins words into keyphrases, numbers and names.
+//!
+//! At each word the longest keyphrase on its line wins. Whatever is neither keyphrase nor literal
+//! is a name, however many words it has.
+
+use std::rc::Rc;
+
+use super::lexicon::{Keyphrase, Modules, Possession, Pronoun};
+use super::numerals::{self, Number};
+use super::scan::{MOST_ERRORS, Word, scan};
+use super::token::{Lexeme, Token};
+use crate::lang::syntax::is_apostrophe;
+use crate::source::{Diagnostic, Message, Span};
+
+/// Old programs close a body with a line of these words.
+const SKIPPED_LINES: [&str; 2] = ["more please", "end if"];
+/// How many words with digits or hyphens are tried as the start of a count.
+const LOOSE_WORDS: usize = 8;
+
+pub struct Lexed {
+    pub lexemes: Vec<Lexeme>,
+    pub comments: Vec<Span>,
+    /// Those that were loaded before, and those that the text loads.
+    pub modules: Modules,
+    pub loads_modules: bool,
+    pub errors: Vec<Diagnostic>,
+}
+
+/// Lexes `text`, which lies at `span`. It goes on after an error, so that all of it can be coloured.
+pub fn lex(text: &str, span: Span, modules: Modules) -> Lexed {
+    let scan = scan(text, span, modules);
+    let is_loaded = |keyphrase: Keyphrase| keyphrase.module().is_none_or(|it| scan.modules.has(it));
+    let mut lexer = Lexer {
+        keyphrases: Keyphrase::all().filter(|&(_, keyphrase)| is_loaded(keyphrase)).collect(),
+        lexemes: Vec::new(),
+        errors: scan.errors,
+    };
+    lexer.keyphrases.sort_by_key(|(spelling, _)| std::cmp::Reverse(spelling.len()));
+    for line in scan.words.chunk_by(|word, next| word.line == next.line) {
+        if !SKIPPED_LINES.iter().any(|skipped| spells(line, skipped) == Some(line.len())) {
+            lexer.line(line);
+        }
+    }
+    lexer.errors.sort_by_key(|error| error.span);
+    Lexed {
+        lexemes: lexer.lexemes,
+        comments: scan.comments,
+        modules: scan.modules,
+        loads_modules: scan.loads_modules,
+        errors: lexer.errors,
+    }
+}
+
+struct Lexer {
+    /// The longest first.
+    keyphrases: Vec<(&'static str, Keyphrase)>,
+    lexemes: Vec<Lexeme>,
+    errors: Vec<Diagnostic>,
+}
+
+impl Lexer {
+    fn line(&mut self, mut words: &[Word]) {
+        // The pronoun directly before the words in hand.
+        let mut pronoun = None;
+        loop {
+            let stop = (0..words.len()).find_map(|at| Some((at, self.fixed_token(&words[at..])?)));
+            let free = stop.as_ref().map_or(words.len(), |(at, _)| *at);
+            let is_counted = matches!(stop, Some((_, (Token::Keyphrase(Keyphrase::Times), _))));
+            self.free_words(&words[..free], pronoun, is_counted);
+            let Some((_, (token, length))) = stop else { return };
+            pronoun = match token {
+                Token::Keyphrase(Keyphrase::Pronoun(pronoun)) => Some(pronoun),
+                _ => None,
+            };
+            self.push(token, &words[free..free + length]);
+            words = &words[free + length..];
+        }
+    }
+
+    /// The keyphrase or chain literal that starts these words, and how many of them it takes.
+    fn fixed_token(&self, words: &[Word]) -> Option<(Token, usize)> {
+        if let Some(links) = &words[0].literal {
+            return Some((Token::Chain(links.clone()), 1));
+        }
+        let initial = words[0].text.as_bytes()[0].to_ascii_lowercase();
+        let mut candidates = self.keyphrases.iter().filter(|(it, _)| it.as_bytes()[0] == initial);
+        candidates
+            .find_map(|&(spelling, it)| Some((Token::Keyphrase(it), spells(words, spelling)?)))
+    }
+
+    /// Splits the words between two keyphrases into names and numbers.
+    fn free_words(&mut self, mut words: &[Word], mut pronoun: Option<Pronoun>, is_counted: bool) {
+        let stands_alone = pronoun.is_some_and(|it| it.possession != Possession::Required);
+        let mut count =
+            is_counted.then(|| loose_count(words, usize::from(!stands_alone))).flatten();
+        loop {
+            let strict = || words.iter().position(|word| numerals::starts_literal(word.text));
+            let start = count.take().or_else(strict).unwrap_or(words.len());
+            let (name, rest) = words.split_at(start);
+            match pronoun.take() {
+                Some(pronoun) if pronoun.possession != Possession::Never => {
+                    self.possession(pronoun, name)
+                }
+                _ if name.is_empty() => {}
+                _ => self.name(name),
+            }
+            if rest.is_empty() {
+                return;
+            }
+            let length = rest.iter().take_while(|word| numerals::is_numeric(word.text)).count();
+            self.number(&rest[..length]);
+            words = &rest[length..];
+        }
+    }
+
+    /// Makes what a pronoun owns part of that pronoun.
+    fn possession(&mut self, pronoun: Pronoun, owned: &[Word]) {
+        let Some(lexeme) = self.lexemes.last_mut() else { return };
+        if let Some(last) = owned.last() {
+            lexeme.span = lexeme.span.to(last.span);
+        } else if pronoun.possession == Possession::Required {
+            let (word, span) = (pronoun.word, lexeme.span);
+            let alone = Pronoun::of(pronoun.gender, pronoun.is_reflexive).unwrap_or(pronoun).word;
+            let message = Message::new(format!("`{word}` must be followed by something owned"))
+                .help(format!("write `{word} boots`, or `{alone}`"));
+            self.error(message, span);
+        }
+    }
+
+    fn name(&mut self, words: &[Word]) {
+        if spells(words, Pronoun::THEY.word) == Some(words.len()) {
+            return self.push(Token::Keyphrase(Keyphrase::Pronoun(Pronoun::THEY)), words);
+        }
+        let whole = words.iter().map(|word| word.text).collect::<Vec<_>>().join(" ");
+        let owner = whole.split(is_apostrophe).next().unwrap_or_default().trim_end();
+        if owner.is_empty() {
+            let message = Message::new("a name cannot start with an apostrophe")
+                .note("a name is cut at its first apostrophe, and chains stand in double quotes");
+            self.error(message, words[0].span);
+        }
+        self.push(Token::Name(owner.into()), words);
+    }
+
+    fn number(&mut self, words: &[Word]) {
+        let number = read(words).unwrap_or_else(|malformed| {
+            let message = Message::new("this number is malformed")
+                .label(malformed.problem)
+                .help("numbers read like `negative two thousand one hundred and five over three`");
+            self.error(message, words[malformed.word].span);
+            Number::Finite(0.into())
+        });
+        self.push(Token::Number(Rc::new(number)), words);
+    }
+
+    fn push(&mut self, token: Token, words: &[Word]) {
+        let (first, last) = (&words[0], &words[words.len() - 1]);
+        self.lexemes.push(Lexeme { token, span: first.span.to(last.span), line: first.line });
+    }
+
+    fn error(&mut self, message: Message, span: Span) {
+        if self.errors.len() < MOST_ERRORS {
+            self.errors.push(message.error_at(span));
+        }
+    }
+}
+
+/// Where a count starts, if it opens with digits or hyphens. Those could as well be the end of the
+/// name, so they count only if a well-formed number results: `agent 9 five` is five for agent 9.
+fn loose_count(words: &[Word], earliest: usize) -> Option<usize> {
+    let strict = words.iter().position(|word| numerals::starts_literal(word.text));
+    let end = strict.unwrap_or(words.len());
+    let mut starts = end.saturating_sub(LOOSE_WORDS).max(earliest)..end;
+    starts.find(|&start| numerals::is_numeric(words[start].text) && read(&words[start..]).is_ok())
+}
+
+fn read(words: &[Word]) -> Result<Number, numerals::Malformed> {
+    numerals::read(&words.iter().map(|word| word.text).collect::<Vec<_>>())
+}
+
+/// How many words `phrase` has, if these words start with it.
+fn spells(words: &[Word], phrase: &str) -> Option<usize> {
+    phrase.split(' ').try_fold(0, |count, expected| {
+        words.get(count)?.text.eq_ignore_ascii_case(expected).then_some(count + 1)
+    })
+}

@@ -1,0 +1,427 @@
+//! Lowers a script to the IR.
+//!
+//! Arithmetic, comparisons, `hogtie` and everything that `bind` does to a chain are plain IR, which
+//! the JIT compiles inline. Only whole-chain copies, words and I/O call a [`Helper`].
+
+use std::rc::Rc;
+
+use rustc_hash::FxHashMap;
+
+use super::cast::{Cast, VariableId};
+use super::helpers::{Aliases, Helper, StreamHelper};
+use super::lexicon::{Relation, Verb};
+use super::numerals::Number;
+use super::script::{Bind, Condition, Source, Step, Use};
+use super::types::{Access, Type};
+use super::variable::{Bond, Storage};
+use super::{chain, values};
+use crate::ir::{BlockId, Builder, NodeId, Op};
+use crate::runtime::{Binary, CodeRef, Comparison, Kinds, Native, Role, Runtime, Signature};
+use crate::runtime::{Unary, Value};
+use crate::source::{Diagnostic, Span};
+
+type Result<T> = std::result::Result<T, Diagnostic>;
+
+pub struct Lowering<'session> {
+    builder: Builder,
+    cast: &'session Cast,
+    aliases: &'session Aliases,
+    runtime: &'session mut Runtime,
+    /// The statement being lowered.
+    span: Span,
+    /// Where a safeword goes, for each enclosing loop.
+    exits: Vec<BlockId>,
+    /// What bound variables stand for in the enclosing loops.
+    held: FxHashMap<VariableId, Place>,
+    helpers: FxHashMap<Helper, Rc<Native>>,
+    stream_helpers: FxHashMap<(VariableId, StreamHelper), Rc<Native>>,
+}
+
+/// Where a value is read and written.
+#[derive(Clone, Copy)]
+enum Place {
+    /// Any variable but a bound one.
+    Variable(VariableId),
+    /// A link, unless `may_alias` and the anchor turns out to be an alias.
+    Link { anchor: NodeId, index: NodeId, may_alias: bool },
+}
+
+impl<'session> Lowering<'session> {
+    pub fn new(
+        span: Span,
+        cast: &'session Cast,
+        aliases: &'session Aliases,
+        runtime: &'session mut Runtime,
+    ) -> Self {
+        let builder = Builder::new(Signature {
+            name: "program".into(),
+            parameters: Vec::new(),
+            role: Role::Program,
+            span,
+            vocabulary: &values::Terms,
+        });
+        let (exits, held, helpers, stream_helpers) = Default::default();
+        Lowering { builder, cast, aliases, runtime, span, exits, held, helpers, stream_helpers }
+    }
+
+    pub fn program(mut self, steps: &[Step]) -> Result<CodeRef> {
+        self.body(steps)?;
+        Ok(self.builder.finish(0, self.runtime))
+    }
+
+    /// A program that gives a variable's value.
+    pub fn query(mut self, variable: Use) -> CodeRef {
+        let value = self.read(variable);
+        self.builder.ret(value);
+        self.builder.finish(0, self.runtime)
+    }
+
+    fn body(&mut self, steps: &[Step]) -> Result<()> {
+        steps.iter().try_for_each(|step| self.step(step))
+    }
+
+    fn step(&mut self, step: &Step) -> Result<()> {
+        match step {
+            Step::Act { verb, target, source, span } => {
+                self.at(*span).act(*verb, *target, source)?
+            }
+            Step::If { condition, body, otherwise } => {
+                let [if_true, end] = [(); 2].map(|()| self.builder.block());
+                let if_false = if otherwise.is_empty() { end } else { self.builder.block() };
+                self.branch(condition, if_true, if_false);
+                for (block, steps) in [(if_true, body), (if_false, otherwise)] {
+                    if block != end {
+                        self.builder.enter(block);
+                        self.body(steps)?;
+                        self.builder.jump(end, &[]);
+                    }
+                }
+                self.builder.enter(end);
+            }
+            Step::Loop { condition, repeats_if, body } => {
+                let [head, round, exit] = [(); 3].map(|()| self.builder.block());
+                self.at(condition.span).builder.jump(head, &[]);
+                self.builder.enter(head);
+                let [if_true, if_false] = if *repeats_if { [round, exit] } else { [exit, round] };
+                self.branch(condition, if_true, if_false);
+                self.builder.enter(round);
+                self.loop_body(body, exit)?;
+                self.at(condition.span).builder.jump(head, &[]);
+                self.builder.enter(exit);
+            }
+            Step::Bind(bind) => self.at(bind.span).bind(bind)?,
+            Step::Safeword(span) => match self.at(*span).exits.last() {
+                Some(&exit) => self.builder.jump(exit, &[]),
+                None => _ = self.call(Helper::Exit, &[]),
+            },
+        }
+        Ok(())
+    }
+
+    fn loop_body(&mut self, steps: &[Step], exit: BlockId) -> Result<()> {
+        self.exits.push(exit);
+        self.body(steps)?;
+        self.exits.pop();
+        Ok(())
+    }
+
+    fn branch(&mut self, condition: &Condition, if_true: BlockId, if_false: BlockId) {
+        self.at(condition.span);
+        let (left, right) = (self.read(condition.left), self.read(condition.right));
+        let comparison = match condition.relation {
+            Relation::Is => Comparison::Equal,
+            Relation::IsNot => Comparison::NotEqual,
+            Relation::Submissive => Comparison::Less,
+            Relation::Dominant => Comparison::Greater,
+        };
+        let holds = self.builder.binary(Binary::Compare(comparison), left, right);
+        self.builder.branch(holds, if_true, if_false);
+    }
+
+    fn act(&mut self, verb: Verb, target: Use, source: &Source) -> Result<()> {
+        if let (Verb::Torture, Source::Variable(stream)) = (verb, source) {
+            let byte = self.call_stream(stream.item, StreamHelper::NextByte, &[]);
+            self.write(target, byte);
+            return Ok(());
+        }
+        let value = self.source(source)?;
+        match verb {
+            Verb::Lick => self.update(target, Binary::Add, value),
+            Verb::Spank => self.update(target, Binary::Subtract, value),
+            Verb::Worship => self.update(target, Binary::Multiply, value),
+            Verb::Flog => self.update(target, Binary::Ratio, value),
+            Verb::Tickle => self.update(target, Binary::Remainder, value),
+            Verb::Moan if self.cast[target.item].ty == Type::Fraction => {
+                let fraction = self.fraction_of(source, value)?;
+                self.write(target, fraction);
+            }
+            Verb::Demand => {
+                let content = self.call(Helper::ReadFile, &[value]);
+                self.change_chain(Verb::TieUp, target.item, content);
+            }
+            Verb::Obey => {
+                let content = self.read(target);
+                self.call(Helper::WriteFile, &[value, content]);
+            }
+            Verb::Serve => _ = self.call_stream(target.item, StreamHelper::Open, &[value]),
+            Verb::AssertEquality => self.assert(value, Comparison::Equal, target, Helper::NotEqual),
+            Verb::AssertDominance => {
+                self.assert(value, Comparison::Greater, target, Helper::NotDominant)
+            }
+            _ => self.change_chain(verb, target.item, value),
+        }
+        Ok(())
+    }
+
+    fn update(&mut self, target: Use, op: Binary, operand: NodeId) {
+        let place = self.place(target.item);
+        let before = self.load(place, target.span);
+        let after = self.builder.binary(op, before, operand);
+        self.store(place, after);
+    }
+
+    fn assert(&mut self, source: NodeId, comparison: Comparison, target: Use, failure: Helper) {
+        let target = self.read(target);
+        let [failed, passed] = [(); 2].map(|()| self.builder.block());
+        let holds = self.builder.binary(Binary::Compare(comparison), source, target);
+        self.builder.branch(holds, passed, failed);
+        self.builder.enter(failed);
+        let never = self.call(failure, &[source, target]);
+        self.builder.ret(never);
+        self.builder.enter(passed);
+    }
+
+    /// `moan`, `scream`, `tie up` or `hogtie`, on a chain or a stream.
+    fn change_chain(&mut self, verb: Verb, target: VariableId, source: NodeId) {
+        let replaces = matches!(verb, Verb::Moan | Verb::Scream);
+        let storage = &self.cast[target].storage;
+        let chain = match storage {
+            Storage::Stream(_) => {
+                self.call_stream(target, StreamHelper::for_writing(verb), &[source]);
+                return;
+            }
+            // What it held is of no interest, and may not even be a text.
+            Storage::Shared(_) if replaces => {
+                let main = self.builder.nil();
+                self.builder.emit(Op::NewSequence, &[main])
+            }
+            _ => self.load(Place::Variable(target), self.span),
+        };
+        match verb {
+            Verb::Hogtie => self.builder.emit(Op::Push, &[chain, source]),
+            _ => {
+                self.call(if replaces { Helper::Assign } else { Helper::Append }, &[chain, source])
+            }
+        };
+        if verb == Verb::Scream {
+            let line_end = self.builder.int(b'\n'.into());
+            self.builder.emit(Op::Push, &[chain, line_end]);
+        }
+        if let Storage::Shared(_) = storage {
+            self.store(Place::Variable(target), chain);
+        }
+    }
+
+    fn bind(&mut self, bind: &Bind) -> Result<()> {
+        let chain = match bind.chain {
+            Source::Variable(it) if self.cast[it.item].ty == Type::Fraction => {
+                let (place, exit) = (self.place(it.item), self.builder.block());
+                self.remember(bind.link, place);
+                self.bound_body(bind, place, exit)?;
+                self.builder.jump(exit, &[]);
+                self.builder.enter(exit);
+                if bind.treatment.rebinds {
+                    self.at(bind.span).remember(bind.link, place);
+                }
+                return Ok(());
+            }
+            Source::Variable(variable) => self.read(variable),
+            _ => {
+                let literal = self.source(&bind.chain)?;
+                self.builder.unary(Unary::Copy, literal)
+            }
+        };
+        let one = self.builder.int(1);
+        let link = |index| Place::Link { anchor: chain, index, may_alias: false };
+        let [head, round, exit] = [(); 3].map(|()| self.builder.block());
+        let index = self.builder.parameter(head);
+        self.remember(bind.link, link(one));
+        self.builder.jump(head, &[one]);
+
+        self.builder.enter(head);
+        let length = self.builder.unary(Unary::Length, chain);
+        let is_there = self.builder.binary(Binary::Compare(Comparison::LessOrEqual), index, length);
+        self.builder.branch(is_there, round, exit);
+
+        self.builder.enter(round);
+        if bind.treatment.rebinds {
+            self.remember(bind.link, link(index));
+        }
+        self.bound_body(bind, link(index), exit)?;
+        let next = self.builder.binary(Binary::Add, index, one);
+        self.builder.jump(head, &[next]);
+
+        self.builder.enter(exit);
+        if bind.treatment.rebinds {
+            self.remember(bind.link, link(one));
+        }
+        // A file or a shared text was walked as a copy, which now takes its place.
+        if let Source::Variable(original) = bind.chain
+            && bind.treatment.changes
+            && self.cast[original.item].permits(Access::Write)
+            && !matches!(self.cast[original.item].storage, Storage::Global(_))
+        {
+            self.change_chain(Verb::Moan, original.item, chain);
+        }
+        Ok(())
+    }
+
+    /// A body that binds the same variable again must look in its globals at each use.
+    fn bound_body(&mut self, bind: &Bind, place: Place, exit: BlockId) -> Result<()> {
+        if !bind.treatment.rebinds {
+            self.held.insert(bind.link, place);
+        }
+        self.loop_body(&bind.body, exit)?;
+        self.held.remove(&bind.link);
+        self.at(bind.span);
+        Ok(())
+    }
+
+    /// Makes a bound variable stand for `place` wherever no loop holds it.
+    fn remember(&mut self, link: VariableId, place: Place) {
+        let Storage::Bound(bond) = self.cast[link].storage else { return };
+        match place {
+            Place::Link { anchor, index, .. } => {
+                self.builder.set_global(bond.anchor, anchor);
+                self.builder.set_global(bond.index, index);
+            }
+            Place::Variable(id) => {
+                let alias = self.builder.constant(self.aliases.add(self.cast[id].clone()));
+                self.builder.set_global(bond.anchor, alias);
+            }
+        }
+    }
+
+    fn source(&mut self, source: &Source) -> Result<NodeId> {
+        let value = match source {
+            Source::Variable(variable) => return Ok(self.read(*variable)),
+            Source::Number(number) => match &**number {
+                Number::Finite(exact) => self.runtime.fraction(exact.clone()),
+                Number::Infinite { is_positive } => Value::infinity(*is_positive),
+            },
+            Source::Chain(bytes) => chain::of_bytes(self.runtime, bytes)
+                .map_err(|fault| values::refusal(&fault, self.span, self.runtime))?,
+        };
+        Ok(self.builder.constant(value))
+    }
+
+    /// A source's value as a fraction. A literal is parsed at once.
+    fn fraction_of(&mut self, source: &Source, value: NodeId) -> Result<NodeId> {
+        Ok(match (source, self.builder.as_constant(value)) {
+            (Source::Chain(_), Some(literal)) => {
+                let parsed = chain::parse(self.runtime, literal)
+                    .map_err(|fault| values::refusal(&fault, self.span, self.runtime))?;
+                self.builder.constant(parsed)
+            }
+            (Source::Variable(variable), _) if self.cast[variable.item].ty != Type::Fraction => {
+                self.call(Helper::Parse, &[value])
+            }
+            _ => value,
+        })
+    }
+
+    fn read(&mut self, variable: Use) -> NodeId {
+        let place = self.place(variable.item);
+        self.load(place, variable.span)
+    }
+
+    fn write(&mut self, variable: Use, fraction: NodeId) {
+        let place = self.place(variable.item);
+        if let Place::Link { .. } = place {
+            // Storing alone would put back a link that is gone.
+            self.load(place, variable.span);
+        }
+        self.store(place, fraction);
+    }
+
+    fn place(&mut self, id: VariableId) -> Place {
+        match (self.held.get(&id), &self.cast[id].storage) {
+            (Some(&place), _) => place,
+            (None, &Storage::Bound(Bond { anchor, index, may_alias })) => {
+                let [anchor, index] = [anchor, index].map(|it| self.builder.get_global(it));
+                Place::Link { anchor, index, may_alias }
+            }
+            (None, _) => Place::Variable(id),
+        }
+    }
+
+    /// A failure to read is blamed on `operand`, not on the whole statement.
+    fn load(&mut self, place: Place, operand: Span) -> NodeId {
+        self.builder.at(operand);
+        let value = match place {
+            Place::Link { anchor, index, may_alias: true } => {
+                self.call(Helper::ReadAlias, &[anchor, index])
+            }
+            Place::Link { anchor, index, may_alias: false } => {
+                let link = self.builder.binary(Binary::Slot, anchor, index);
+                let gone = self.native(Helper::LinkIsGone);
+                self.builder.ensure(Kinds::EXACT, link, gone)
+            }
+            Place::Variable(id) => match &self.cast[id].storage {
+                Storage::Global(global) => self.builder.get_global(*global),
+                Storage::Shared(it) => {
+                    it.emit_read(&mut self.builder, values::view(self.cast[id].ty))
+                }
+                Storage::Stream(_) => self.call_stream(id, StreamHelper::Read, &[]),
+                Storage::Constant(value) => self.builder.constant(*value),
+                Storage::Clock => self.call(Helper::Clock, &[]),
+                Storage::Random => self.call(Helper::Random, &[]),
+                Storage::Bound(_) => unreachable!("a bound variable's place is a link"),
+            },
+        };
+        self.builder.at(self.span);
+        value
+    }
+
+    fn store(&mut self, place: Place, value: NodeId) {
+        match place {
+            Place::Link { anchor, index, may_alias: true } => {
+                self.call(Helper::WriteAlias, &[anchor, index, value]);
+            }
+            Place::Link { anchor, index, may_alias: false } => {
+                self.builder.emit(Op::SetSlot, &[anchor, index, value]);
+            }
+            Place::Variable(id) => match &self.cast[id].storage {
+                Storage::Global(global) => self.builder.set_global(*global, value),
+                Storage::Shared(it) => {
+                    it.emit_write(&mut self.builder, values::view(self.cast[id].ty), value)
+                }
+                _ => unreachable!("the resolver has checked the permission"),
+            },
+        }
+    }
+
+    fn at(&mut self, span: Span) -> &mut Self {
+        self.span = span;
+        self.builder.at(span);
+        self
+    }
+
+    fn native(&mut self, helper: Helper) -> Rc<Native> {
+        self.helpers.entry(helper).or_insert_with(|| helper.native(self.aliases)).clone()
+    }
+
+    fn call(&mut self, helper: Helper, operands: &[NodeId]) -> NodeId {
+        let native = self.native(helper);
+        self.builder.native(native, operands)
+    }
+
+    fn call_stream(&mut self, id: VariableId, helper: StreamHelper, operands: &[NodeId]) -> NodeId {
+        let Storage::Stream(handle) = &self.cast[id].storage else {
+            unreachable!("only a stream has that type")
+        };
+        let native = self.stream_helpers.entry((id, helper));
+        let native = native.or_insert_with(|| helper.native(handle.clone())).clone();
+        self.builder.native(native, operands)
+    }
+}

@@ -1,0 +1,39 @@
+//! From text to statements: lexer, layout and grammar in turn.
+
+use lalrpop_util::{ParseError, lalrpop_mod};
+
+use super::ast::Statement;
+use super::layout::lay_out;
+use super::lexer::Lexed;
+use super::mistakes;
+use super::token::Lexeme;
+use crate::source::Diagnostic;
+
+lalrpop_mod!(
+    #[allow(clippy::all)]
+    grammar,
+    "/fetlang.rs"
+);
+
+pub struct Parsed {
+    pub statements: Vec<Statement>,
+    pub warnings: Vec<Diagnostic>,
+}
+
+pub fn parse(lexed: Lexed) -> Result<Parsed, Vec<Diagnostic>> {
+    if !lexed.errors.is_empty() {
+        return Err(lexed.errors);
+    }
+    let layout = lay_out(lexed.lexemes).map_err(|error| vec![error])?;
+    let lexemes: &[Lexeme] = &layout.lexemes;
+    let mut taken = 0;
+    let tokens = lexemes.iter().inspect(|_| taken += 1);
+    let tokens = tokens.map(|lexeme| (lexeme.span.start, lexeme.token.clone(), lexeme.span.end));
+    let (at, expected) = match grammar::ProgramParser::new().parse(tokens) {
+        Ok(statements) => return Ok(Parsed { statements, warnings: layout.warnings }),
+        Err(ParseError::UnrecognizedToken { expected, .. }) => (taken - 1, expected),
+        Err(ParseError::UnrecognizedEof { expected, .. }) => (taken, expected),
+        Err(_) => (taken - 1, Vec::new()),
+    };
+    Err(vec![mistakes::explain(&lexemes[..at], &lexemes[at..], &expected)])
+}

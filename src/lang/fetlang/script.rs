@@ -1,0 +1,47 @@
+//! A program after resolution: every operand is a variable of known type, or a literal.
+
+use std::rc::Rc;
+
+use super::ast::Spanned;
+use super::cast::VariableId;
+use super::lexicon::{Relation, Verb};
+use super::numerals::Number;
+use crate::source::Span;
+
+pub enum Step {
+    Act { verb: Verb, target: Use, source: Source, span: Span },
+    If { condition: Condition, body: Vec<Step>, otherwise: Vec<Step> },
+    Loop { condition: Condition, repeats_if: bool, body: Vec<Step> },
+    Bind(Bind),
+    Safeword(Span),
+}
+
+pub type Use = Spanned<VariableId>;
+
+pub enum Source {
+    Variable(Use),
+    Number(Rc<Number>),
+    Chain(Rc<[u8]>),
+}
+
+pub struct Condition {
+    pub left: Use,
+    pub relation: Relation,
+    pub right: Use,
+    pub span: Span,
+}
+
+pub struct Bind {
+    pub link: VariableId,
+    pub chain: Source,
+    pub body: Vec<Step>,
+    pub treatment: Treatment,
+    pub span: Span,
+}
+
+/// What a `bind`'s body does to the bound variable.
+#[derive(Clone, Copy, Default)]
+pub struct Treatment {
+    pub changes: bool,
+    pub rebinds: bool,
+}

@@ -1,0 +1,145 @@
+//! Fetlang's state in a session: its variables, their genders and mentions, and its modules.
+
+use std::rc::Rc;
+
+use super::cast::Cast;
+use super::helpers::Aliases;
+use super::lexer::lex;
+use super::lexicon::{Gender, Modules, Pronoun};
+use super::lower::Lowering;
+use super::parse::parse;
+use super::resolve::Resolver;
+use super::token::{Lexeme, Token};
+use super::variable::{Origin, Storage, Variable};
+use super::{mistakes, values};
+use crate::lang::shared::{SharedNames, SharedVariable};
+use crate::lang::{Frontend, GenderInfo, Input, Program, VariableInfo};
+use crate::runtime::{CodeRef, Runtime, Value};
+use crate::source::{Diagnostic, Message, closest};
+
+pub struct Stage {
+    cast: Cast,
+    modules: Modules,
+    aliases: Aliases,
+    shared: SharedNames,
+}
+
+impl Stage {
+    pub fn new(shared: SharedNames) -> Stage {
+        let (cast, modules, aliases) = Default::default();
+        Stage { cast, modules, aliases, shared }
+    }
+
+    /// A name alone is no statement, so a prompt takes it as a request for the variable's value.
+    fn query(
+        &mut self,
+        name: &Rc<str>,
+        lexeme: &Lexeme,
+        runtime: &mut Runtime,
+    ) -> Result<CodeRef, Diagnostic> {
+        let mut resolver = Resolver::new(&mut self.cast, self.modules, &self.shared, runtime);
+        if let Some(variable) = resolver.existing(name, lexeme.span)? {
+            let lowering = Lowering::new(lexeme.span, &self.cast, &self.aliases, runtime);
+            return Ok(lowering.query(variable));
+        }
+        let foreign = self.shared.names(values::TITLE);
+        let names = self.cast.variables().map(|it| &it.name).chain(&foreign);
+        Err(match closest(name, names.map(|name| &**name)) {
+            Some(meant) => Message::new(format!("there is no variable `{name}`"))
+                .help(format!("did you mean `{meant}`?"))
+                .error_at(lexeme.span),
+            None => mistakes::not_a_statement(lexeme),
+        })
+    }
+
+    /// Offers the input's new fractions and chains to the other languages.
+    fn publish(&self) {
+        for variable in self.cast.newcomers() {
+            if let (&Storage::Global(global), Origin::Declared { at, .. }) =
+                (&variable.storage, variable.origin)
+            {
+                let (name, view) = (variable.name.clone(), values::view(variable.ty));
+                let shared =
+                    SharedVariable { name, global, view, is_writable: true, declared_at: at };
+                self.shared.publish(shared);
+            }
+        }
+    }
+
+    fn describe(&self, variable: &Variable, runtime: &mut Runtime) -> VariableInfo {
+        let value = match &variable.storage {
+            Storage::Global(global) => Some(global.get()),
+            Storage::Shared(it) => {
+                values::view(variable.ty).import(runtime, it.global.get(), it.view, &it.name).ok()
+            }
+            Storage::Bound(it) => self.aliases.read(runtime, it.anchor.get(), it.index.get()).ok(),
+            _ => None,
+        };
+        let value = match (value, &variable.storage) {
+            (Some(value), _) => values::show(value, runtime),
+            (None, Storage::Stream(handle)) => match handle.path() {
+                Some(path) => format!("(open on {path:?})"),
+                None => "(not open)".into(),
+            },
+            (None, _) => "(no value)".into(),
+        };
+        let gender = GenderInfo { name: variable.gender.name(), given_at: variable.gendered_at };
+        let (name, type_name) = (variable.name.to_string(), variable.ty.name());
+        VariableInfo { name, type_name, value, gender: Some(gender) }
+    }
+}
+
+impl Frontend for Stage {
+    fn compile(
+        &mut self,
+        input: &Input,
+        runtime: &mut Runtime,
+    ) -> Result<Program, Vec<Diagnostic>> {
+        let lexed = lex(input.text(), input.span, self.modules);
+        if let [lexeme @ Lexeme { token: Token::Name(name), .. }] = lexed.lexemes.as_slice()
+            && !(input.is_alone || lexed.loads_modules)
+            && lexed.errors.is_empty()
+        {
+            let code = self.query(name, lexeme, runtime);
+            // Looking is not mentioning.
+            self.cast.roll_back();
+            return code.map(|code| Program { code, warnings: Vec::new() }).map_err(|it| vec![it]);
+        }
+        let modules = lexed.modules;
+        let parsed = parse(lexed)?;
+        let steps =
+            Resolver::new(&mut self.cast, modules, &self.shared, runtime).body(&parsed.statements);
+        drop(parsed.statements);
+        let code = steps.and_then(|steps| {
+            Lowering::new(input.span, &self.cast, &self.aliases, runtime).program(&steps)
+        });
+        let code = code.inspect_err(|_| self.cast.roll_back()).map_err(|error| vec![error])?;
+        self.publish();
+        self.cast.commit();
+        self.modules = modules;
+        Ok(Program { code, warnings: parsed.warnings })
+    }
+
+    /// Another language's variable is listed once it has a gender, which only Fetlang can show.
+    fn variables(&self, runtime: &mut Runtime) -> Vec<VariableInfo> {
+        let is_listed = |variable: &&Variable| match variable.origin {
+            Origin::BuiltIn => false,
+            Origin::Shared => variable.gendered_at.is_some(),
+            Origin::Declared { .. } => true,
+        };
+        self.cast.variables().filter(is_listed).map(|it| self.describe(it, runtime)).collect()
+    }
+
+    fn show(&self, value: Value, runtime: &mut Runtime) -> Option<String> {
+        (!value.is_nil()).then(|| values::show(value, runtime))
+    }
+
+    fn pronouns(&self) -> Vec<(&'static str, Option<String>)> {
+        let meaning = |pronoun: Pronoun| {
+            let meant = self.cast.latest(pronoun.gender, None);
+            (pronoun.word, meant.map(|id| self.cast[id].name.to_string()))
+        };
+        let pronouns = Gender::WITH_PRONOUNS.into_iter().filter_map(|it| Pronoun::of(it, false));
+        pronouns.map(meaning).collect()
+    }
+}
