@@ -1,11 +1,28 @@
-//! banter.
+#![doc = include_str!("../docs/embedding.md")]
+#![warn(missing_docs)]
 #![allow(dead_code, unused_imports)]
 
+mod atomic_file;
+mod cli;
+mod console;
 mod engine;
 mod interp;
 mod ir;
 mod jit;
 mod lang;
 mod opt;
+mod repl;
 mod runtime;
+mod session;
 mod source;
+
+pub use engine::JitMode;
+pub use session::{
+    Diagnostic, Error, ErrorKind, Interrupter, Language, Limits, Place, Session, Value,
+};
+
+/// The whole of the `banter` binary. It is not part of the library's API.
+#[doc(hidden)]
+pub fn command_line() -> std::process::ExitCode {
+    cli::main()
+}

@@ -1,0 +1,202 @@
+//! The command line's definition. `--help`, the completions and the manual page all come from it.
+
+use std::ffi::OsString;
+use std::path::PathBuf;
+use std::time::Duration;
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{Args, Parser, Subcommand, ValueHint};
+
+use crate::engine::JitMode;
+use crate::session::{Choice, Language, Stage};
+
+const AFTER_HELP: &str = "\
+With no program, banter opens the REPL.
+
+Exit status: 0 for success, 1 for an error in the program or a limit, 2 for a wrong command line
+or an unreadable file, and 130 for Ctrl-C.";
+
+/// A JIT runtime and REPL for Fetlang, /g/script, AZ and Ergonomics
+#[derive(Parser)]
+#[command(name = "banter", version, args_conflicts_with_subcommands = true)]
+#[command(after_help = AFTER_HELP)]
+pub struct CommandLine {
+    #[command(subcommand)]
+    pub command: Option<Command>,
+    #[command(flatten)]
+    pub run: Run,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Run a program
+    Run(Run),
+    /// Open the REPL, after running any files
+    Repl(Repl),
+    /// Report errors and warnings without running anything
+    Check(Check),
+    /// Show a program at one stage of compilation
+    Dump(Dump),
+    /// Write one executable that runs a program
+    Build(Build),
+    /// Print a script that completes banter's command line in a shell
+    Completions { shell: clap_complete::Shell },
+    /// Print the manual page, in roff
+    Man,
+}
+
+#[derive(Args)]
+pub struct Run {
+    /// Run CODE instead of a file
+    #[arg(short = 'e', long = "eval", value_name = "CODE", allow_hyphen_values = true)]
+    pub code: Option<OsString>,
+    #[command(flatten)]
+    pub options: Options,
+    /// The program (`-` for standard input), then its arguments
+    #[arg(value_names = ["FILE", "ARG"], num_args = 1.., trailing_var_arg = true)]
+    #[arg(value_hint = ValueHint::FilePath)]
+    pub words: Vec<OsString>,
+}
+
+#[derive(Args)]
+pub struct Repl {
+    #[command(flatten)]
+    pub options: Options,
+    /// Programs to run in the session first
+    #[arg(value_name = "FILE")]
+    pub files: Vec<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct Build {
+    #[command(flatten)]
+    pub language: LanguageOption,
+    /// The program. The files that it borrows by a constant name are included too
+    pub file: PathBuf,
+    /// Where to write the executable
+    #[arg(short, long, value_name = "OUT")]
+    pub output: PathBuf,
+}
+
+#[derive(Args)]
+pub struct Check {
+    #[command(flatten)]
+    pub language: LanguageOption,
+    /// Print the findings on standard output, as JSON
+    #[arg(long)]
+    pub json: bool,
+    /// Check CODE instead of a file
+    #[arg(short = 'e', long = "eval", value_name = "CODE", allow_hyphen_values = true)]
+    pub code: Option<OsString>,
+    /// The programs (`-` for standard input)
+    #[arg(value_name = "FILE", required_unless_present = "code")]
+    pub files: Vec<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct Dump {
+    /// The last three run the program, and show what became hot
+    #[arg(long, value_parser = stage())]
+    pub stage: Stage,
+    #[command(flatten)]
+    pub run: Run,
+}
+
+#[derive(Args, Clone, Default)]
+pub struct Options {
+    #[command(flatten)]
+    pub language: LanguageOption,
+    /// When to make machine code: for what is hot, never, or at the first chance
+    #[arg(long, value_name = "MODE", value_parser = jit_mode(), default_value = "auto")]
+    pub jit: JitMode,
+    /// Report tiers, compilations, deoptimisations and collections on standard error
+    #[arg(long)]
+    pub stats: bool,
+    /// Stop the program after this long
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    pub timeout: Option<Duration>,
+    /// Limit the program's memory, as in 64M [default: half of the machine's]
+    #[arg(long, value_name = "SIZE", value_parser = size)]
+    pub max_memory: Option<usize>,
+    /// Let the program open no files
+    #[arg(long)]
+    pub sandbox: bool,
+}
+
+#[derive(Args, Clone, Copy, Default)]
+pub struct LanguageOption {
+    /// The language, if the extension or the content does not tell
+    #[arg(long, value_name = "LANGUAGE", value_parser = choice(), ignore_case = true)]
+    pub lang: Option<Choice>,
+}
+
+impl LanguageOption {
+    pub fn choice(self) -> Choice {
+        self.lang.unwrap_or(Choice::Detect)
+    }
+}
+
+fn choice() -> impl TypedValueParser<Value = Choice> {
+    PossibleValuesParser::new(Language::all().map(Language::name).chain(["mixed"]))
+        .map(|name| Choice::named(&name))
+}
+
+fn jit_mode() -> impl TypedValueParser<Value = JitMode> {
+    named(crate::session::JIT_MODES)
+}
+
+fn stage() -> impl TypedValueParser<Value = Stage> {
+    named(Stage::ALL)
+}
+
+fn named<T: Copy + Send + Sync>(
+    table: &'static [(&'static str, T)],
+) -> impl TypedValueParser<Value = T> {
+    PossibleValuesParser::new(table.iter().map(|&(name, _)| name)).try_map(|given| {
+        let entry = table.iter().find(|&&(name, _)| name == given);
+        entry.map(|&(_, value)| value).ok_or("no such name")
+    })
+}
+
+fn seconds(text: &str) -> Result<Duration, &'static str> {
+    // Far longer would overflow the system's clock.
+    const CENTURY: f64 = 100.0 * 365.0 * 86_400.0;
+    let seconds = text.strip_suffix('s').unwrap_or(text).parse::<f64>().ok();
+    let seconds = seconds.filter(|&seconds| seconds > 0.0 && seconds.is_finite());
+    let seconds = seconds.ok_or("give a number of seconds above zero, such as 2 or 0.5")?;
+    Ok(Duration::from_secs_f64(seconds.min(CENTURY)))
+}
+
+fn size(text: &str) -> Result<usize, &'static str> {
+    const ADVICE: &str = "give a size above zero, such as 500K, 64M or 1.5G";
+    let number = text.trim_end_matches(char::is_alphabetic);
+    let power = match &*text[number.len()..].to_lowercase() {
+        "" | "b" => 0,
+        "k" | "kb" | "kib" => 1,
+        "m" | "mb" | "mib" => 2,
+        "g" | "gb" | "gib" => 3,
+        "t" | "tb" | "tib" => 4,
+        _ => return Err(ADVICE),
+    };
+    let bytes = number.trim().parse::<f64>().map_err(|_| ADVICE)? * 1024f64.powi(power);
+    if bytes >= 1.0 { Ok((bytes as usize).min(isize::MAX as usize)) } else { Err(ADVICE) }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn sizes_take_units_and_fractions() {
+        let sizes = ["4096", "500k", "64M", "64 MiB", "1.5GB"].map(|text| size(text).unwrap());
+        assert_eq!(sizes, [4096, 500 << 10, 64 << 20, 64 << 20, 3 << 29]);
+        assert!(["", "M", "0", "-1M", "12X", "NaN", "1é"].iter().all(|text| size(text).is_err()));
+    }
+
+    #[test]
+    fn times_are_above_zero() {
+        assert_eq!(seconds("0.25"), Ok(Duration::from_millis(250)));
+        assert!(seconds("1e300").is_ok());
+        assert!(["", "0", "-1", "inf", "NaN", "soon"].iter().all(|text| seconds(text).is_err()));
+    }
+}

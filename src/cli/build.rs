@@ -1,0 +1,95 @@
+//! `banter build`, and what the executable that it writes does when it starts.
+
+use std::os::unix::fs::MetadataExt;
+use std::path::{Path, PathBuf};
+
+use super::arguments::{Build, LanguageOption, Options};
+use super::bundle::{Bundle, normalise};
+use super::run::{Job, Origin, new_session};
+use crate::atomic_file::{self, Purpose};
+use crate::console::{self, Status};
+use crate::runtime::host::{SystemHost, describe};
+use crate::session::{Choice, Error, ErrorKind, Language};
+use crate::source::Message;
+
+pub fn build(arguments: &Build) -> Result<Status, Error> {
+    let choice = arguments.language.choice();
+    let folder = arguments.file.parent().unwrap_or(Path::new(""));
+    let main = PathBuf::from(arguments.file.file_name().unwrap_or(arguments.file.as_os_str()));
+
+    let (mut files, mut pending) = (Vec::new(), vec![(main, arguments.file.clone(), choice)]);
+    while let Some((name, path, choice)) = pending.pop() {
+        if files.iter().any(|(included, _)| *included == name) {
+            continue;
+        }
+        if is_same_file(&path, &arguments.output) {
+            let text = format!("the executable would replace `{}`", path.display());
+            let message = Message::new(text).help("give `-o` another name");
+            return Err(Error::placeless(ErrorKind::Source, message));
+        }
+        let (bytes, borrowed) = examine(&path, choice)?;
+        for (language, other) in borrowed {
+            let other = normalise(&name.with_file_name(other));
+            let found = folder.join(&other);
+            if found.is_file() {
+                pending.push((other, found, Choice::Fixed(language)));
+            } else if Language::of_path(&other).is_some() {
+                // Without an extension it is more likely the name of a variable.
+                let text = format!("`{}` is borrowed, but there is no such file", found.display());
+                console::warn(
+                    Message::new(text).note("the executable will look for it when it runs"),
+                );
+            }
+        }
+        files.push((name, bytes));
+    }
+
+    let language = match choice {
+        Choice::Fixed(language) => language.name(),
+        Choice::Mixed => "mixed",
+        Choice::Detect | Choice::Guess => "",
+    };
+    let executable = Bundle { language: language.into(), files }.into_executable();
+    atomic_file::replace(&arguments.output, &executable.map_err(unreadable)?, Purpose::Executable)?;
+    Ok(Status::Success)
+}
+
+/// Runs the program at the end of this executable, and gives it every argument.
+pub fn run_appended() -> Result<Status, Error> {
+    let bundle = Bundle::appended().map_err(unreadable)?;
+    let lang = (!bundle.language.is_empty()).then(|| Choice::named(&bundle.language));
+    let options = Options { language: LanguageOption { lang }, ..Options::default() };
+    let main = bundle.files[0].0.clone();
+    let mut job = Job::new(Box::new(bundle), Origin::File(&main), &options)?;
+    let mut words = std::env::args_os();
+    job.set_arguments(&words.next().unwrap_or_default(), &words.collect::<Vec<_>>());
+    Ok(job.run())
+}
+
+type Borrowed = Vec<(Language, String)>;
+
+/// Compiles a file, so that its errors show now, and gives its text and what it borrows.
+fn examine(path: &Path, choice: Choice) -> Result<(Vec<u8>, Borrowed), Error> {
+    let mut session = new_session(Box::new(SystemHost), &Options::default());
+    let (mut text, mut borrowed) = (Vec::new(), Vec::new());
+    let sections = Origin::File(path).load(&mut session, choice)?;
+    for section in &sections {
+        session.compile_only(section)?;
+        let names = section.language.ask(|it| it.borrowed_files(section.input.text()));
+        borrowed.extend(names.into_iter().map(|name| (section.language, name)));
+    }
+    if let Some(section) = sections.first() {
+        text.extend(section.input.file.text().as_bytes());
+    }
+    Ok((text, borrowed))
+}
+
+fn is_same_file(one: &Path, other: &Path) -> bool {
+    let identity = |path: &Path| path.metadata().ok().map(|it| (it.dev(), it.ino()));
+    identity(one).is_some() && identity(one) == identity(other)
+}
+
+fn unreadable(error: std::io::Error) -> Error {
+    let text = format!("cannot read this executable: {}", describe(&error));
+    Error::placeless(ErrorKind::Source, Message::new(text))
+}

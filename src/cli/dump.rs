@@ -1,0 +1,48 @@
+//! `banter dump`: shows a program at one stage on its way to machine code.
+
+use super::arguments::Dump;
+use super::run::Job;
+use crate::console::{self, Status};
+use crate::engine;
+use crate::session::{Error, FrontStage, Stage};
+use crate::source::{Message, escape_controls};
+
+pub fn dump(arguments: &Dump) -> Result<Status, Error> {
+    let job = Job::of(&arguments.run)?;
+    match arguments.stage {
+        Stage::Front(stage) => without_running(job, stage),
+        Stage::Jit(stage) => after_running(job, stage),
+    }
+}
+
+fn without_running(mut job: Job, stage: FrontStage) -> Result<Status, Error> {
+    for section in &job.sections {
+        if job.sections.len() > 1 {
+            console::print(format!("#lang {}\n", section.language.name()))?;
+        }
+        show(&job.session.dump(section, stage)?)?;
+    }
+    Ok(Status::Success)
+}
+
+fn after_running(mut job: Job, stage: engine::Stage) -> Result<Status, Error> {
+    job.session.engine.record(Some(stage));
+    let status = job.run();
+    let listings = job.session.engine.take_listings();
+    if !listings.is_empty() {
+        if job.session.engine.runtime().io.mid_line {
+            console::print("\n")?;
+        }
+        show(&listings.join("\n"))?;
+    } else if status == Status::Success {
+        console::warn(
+            Message::new("nothing was compiled to machine code")
+                .help("`--jit eager` compiles code without waiting for it to become hot"),
+        );
+    }
+    Ok(status)
+}
+
+fn show(listing: &str) -> Result<(), Error> {
+    console::print(escape_controls(listing.trim_end()) + "\n")
+}

@@ -1,0 +1,80 @@
+//! The `banter` command: it reads the command line, and hands the work to a session.
+
+mod arguments;
+mod build;
+mod bundle;
+mod check;
+mod dump;
+mod run;
+
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+
+use clap::{CommandFactory, Parser};
+
+use crate::console::{self, Status};
+use crate::repl::{self, Settings};
+use crate::session::{Choice, Error};
+use crate::source::closest;
+use arguments::{Command, CommandLine, Options, Run};
+
+pub fn main() -> ExitCode {
+    let status = dispatch().unwrap_or_else(|error| console::report(&error));
+    ExitCode::from(status as u8)
+}
+
+fn dispatch() -> Result<Status, Error> {
+    if bundle::Bundle::is_appended() {
+        return build::run_appended();
+    }
+    let line = CommandLine::parse();
+    match line.command {
+        None if line.run.code.is_none() && line.run.words.is_empty() => {
+            Ok(open_repl(&line.run.options, &[]))
+        }
+        None => run::run(&line.run).map_err(|error| suggest_command(error, &line.run)),
+        Some(Command::Run(arguments)) => run::run(&arguments),
+        Some(Command::Repl(arguments)) => Ok(open_repl(&arguments.options, &arguments.files)),
+        Some(Command::Check(arguments)) => check::check(&arguments),
+        Some(Command::Dump(arguments)) => dump::dump(&arguments),
+        Some(Command::Build(arguments)) => build::build(&arguments),
+        Some(Command::Completions { shell }) => print_generated(|script| {
+            clap_complete::generate(shell, &mut CommandLine::command(), "banter", script)
+        }),
+        Some(Command::Man) => print_generated(|page| {
+            let manual = clap_mangen::Man::new(CommandLine::command());
+            manual.render(page).expect("a vector takes every write")
+        }),
+    }
+}
+
+fn open_repl(options: &Options, files: &[PathBuf]) -> Status {
+    let language = match options.language.choice() {
+        Choice::Fixed(language) => Some(language),
+        _ => None,
+    };
+    let new_session = &|host| run::new_session(host, options);
+    repl::run(Settings { new_session, language, files, shows_stats: options.stats })
+}
+
+fn print_generated(generate: impl FnOnce(&mut Vec<u8>)) -> Result<Status, Error> {
+    let mut text = Vec::new();
+    generate(&mut text);
+    console::print(text).map(|()| Status::Success)
+}
+
+/// A mistyped or misplaced command is taken for a file, which does not exist.
+fn suggest_command(error: Error, arguments: &Run) -> Error {
+    let word = arguments.words.first().filter(|_| arguments.code.is_none());
+    let Some(word) = word.and_then(|it| it.to_str()).filter(|it| !Path::new(it).exists()) else {
+        return error;
+    };
+    let definition = CommandLine::command();
+    if definition.find_subcommand(word).is_some() {
+        return error.with_help(format!("the command comes before its options: `banter {word} …`"));
+    }
+    match closest(word, definition.get_subcommands().map(clap::Command::get_name)) {
+        Some(meant) => error.with_help(format!("did you mean the command `banter {meant}`?")),
+        None => error,
+    }
+}

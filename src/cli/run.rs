@@ -1,0 +1,113 @@
+//! `banter run`, and the steps that the other commands share with it.
+
+use std::ffi::{OsStr, OsString};
+use std::mem::ManuallyDrop;
+use std::os::unix::ffi::OsStrExt;
+use std::path::Path;
+
+use super::arguments::{Options, Run};
+use crate::console::{self, CtrlC, Status};
+use crate::runtime::host::{Host, SystemHost};
+use crate::session::{Choice, Error, ErrorKind, Limits, Section, Session, is_blank};
+use crate::source::Message;
+
+pub fn run(arguments: &Run) -> Result<Status, Error> {
+    let mut job = Job::of(arguments)?;
+    Ok(job.run())
+}
+
+/// Where a program comes from.
+#[derive(Clone, Copy)]
+pub enum Origin<'a> {
+    File(&'a Path),
+    StandardInput,
+    Code(&'a OsStr),
+}
+
+impl<'a> Origin<'a> {
+    pub fn named(path: &'a Path) -> Origin<'a> {
+        if path == Path::new("-") { Origin::StandardInput } else { Origin::File(path) }
+    }
+
+    /// Reads the program as the only thing that `session` will be given.
+    pub fn load(self, session: &mut Session, choice: Choice) -> Result<Vec<Section>, Error> {
+        let file = match self {
+            Origin::File(path) => session.load_file(path),
+            Origin::StandardInput => session.load_standard_input(),
+            Origin::Code(code) => session.load_bytes("<code>", None, code.as_bytes()),
+        }?;
+        if is_blank(file.text()) {
+            console::warn(Message::new(format!("`{}` is empty", file.name())));
+        }
+        let mut sections = session.sections(&file, choice)?;
+        if let [only] = &mut sections[..] {
+            only.input.is_alone = true;
+        }
+        Ok(sections)
+    }
+
+    fn program_name(self) -> &'a OsStr {
+        match self {
+            Origin::File(path) => path.as_os_str(),
+            Origin::StandardInput => OsStr::new("-"),
+            Origin::Code(_) => OsStr::new("-e"),
+        }
+    }
+}
+
+/// A loaded program, and the session that will run it.
+pub struct Job {
+    /// The process ends with the job, and the system frees memory faster than we could.
+    pub session: ManuallyDrop<Session>,
+    pub sections: Vec<Section>,
+    shows_stats: bool,
+}
+
+impl Job {
+    pub fn of(arguments: &Run) -> Result<Job, Error> {
+        let (origin, rest) = match (&arguments.code, &arguments.words[..]) {
+            (Some(code), rest) => (Origin::Code(code), rest),
+            (None, [file, rest @ ..]) => (Origin::named(Path::new(file)), rest),
+            (None, []) => {
+                let message = Message::new("there is no program to run")
+                    .help("name a file, or give `-` for standard input, or `-e CODE`");
+                return Err(Error::placeless(ErrorKind::Source, message));
+            }
+        };
+        let mut job = Job::new(Box::new(SystemHost), origin, &arguments.options)?;
+        job.set_arguments(origin.program_name(), rest);
+        Ok(job)
+    }
+
+    pub fn new(host: Box<dyn Host>, origin: Origin, options: &Options) -> Result<Job, Error> {
+        let mut session = ManuallyDrop::new(new_session(host, options));
+        let sections = origin.load(&mut session, options.language.choice())?;
+        Ok(Job { session, sections, shows_stats: options.stats })
+    }
+
+    pub fn set_arguments(&mut self, program: &OsStr, rest: &[OsString]) {
+        let all = std::iter::once(program).chain(rest.iter().map(OsString::as_os_str));
+        self.session.engine.runtime().arguments = all.map(|it| it.as_bytes().to_vec()).collect();
+    }
+
+    /// Runs the program, and reports how it ended.
+    pub fn run(&mut self) -> Status {
+        let _ctrl_c = CtrlC::stops(&mut self.session);
+        let result = self.session.run_sections(&self.sections);
+        let status = result.map_or_else(|error| console::report(&error), |_| Status::Success);
+        if self.shows_stats {
+            console::report_stats(&self.session);
+        }
+        status
+    }
+}
+
+pub fn new_session(host: Box<dyn Host>, options: &Options) -> Session {
+    let mut session = Session::with_host(host);
+    let &Options { jit, timeout: time, max_memory: memory, sandbox, .. } = options;
+    session.set_jit(jit);
+    session.set_limits(Limits { time, memory, sandbox, ..Limits::default() });
+    session.set_collector_stress(std::env::var_os("BANTER_GC_STRESS").is_some_and(|it| it == "1"));
+    session.engine.runtime().colour = console::colour_of(&std::io::stderr());
+    session
+}

@@ -1,0 +1,277 @@
+//! The commands that start with `:`. One table gives their help, completion and meaning.
+
+use std::path::PathBuf;
+use std::time::Instant;
+
+use super::journal::Journal;
+use super::{Repl, tables};
+use crate::atomic_file::{self, Purpose};
+use crate::console::{self, CtrlC};
+use crate::ir;
+use crate::lang::syntax::{is_space, one_of};
+use crate::session::{Error, ErrorKind, FrontStage, JIT_MODES, Language, Stage};
+use crate::source::{Message, closest};
+
+pub struct Command {
+    pub name: &'static str,
+    pub argument: Argument,
+    summary: &'static str,
+    action: Action,
+}
+
+type Action = fn(&mut Repl, &str) -> Result<(), Error>;
+
+/// What follows a command's name.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Argument {
+    None,
+    Topic,
+    Language,
+    Mode,
+    File,
+    Code,
+    StageAndName,
+}
+
+pub const COMMANDS: &[Command] = {
+    use Argument::*;
+    const fn new(
+        name: &'static str,
+        argument: Argument,
+        summary: &'static str,
+        action: Action,
+    ) -> Command {
+        Command { name, argument, summary, action }
+    }
+    &[
+        new("help", Topic, "these commands, or one screen on a language", help),
+        new("lang", Language, "fix the language; `auto` recognises it again", lang),
+        new("vars", None, "each variable's language, type, value and gender", vars),
+        new("genders", None, "who has which gender, and whom each pronoun would mean", genders),
+        new("load", File, "run a file in this session", load),
+        new("save", File, "write the inputs that succeeded, for :load or `banter run`", save),
+        new("time", Code, "run some code, and say how long it took", time),
+        new("dump", StageAndName, "show a function as tokens, ast, ir, opt, clif or asm", dump),
+        new("jit", Mode, "list what is compiled; or set auto, off or eager", jit),
+        new("reset", None, "forget every variable, and start again", reset),
+        new("quit", None, "leave, as Ctrl-D does", quit),
+    ]
+};
+
+const KEYS: &str = "\
+Tab completes, Up and Ctrl-R search the history, and Ctrl-C stops a program.
+An unfinished input goes on in the next line. A blank line ends a Fetlang body.
+";
+
+pub fn is_command(line: &str) -> bool {
+    split(line).is_some()
+}
+
+/// Whether a line is a command even in the middle of other input.
+pub fn is_known(line: &str) -> bool {
+    split(line).is_some_and(|(name, _)| COMMANDS.iter().any(|command| command.name == name))
+}
+
+/// Where the code starts, in a command that takes code.
+pub fn start_of_code(line: &str) -> Option<usize> {
+    let (name, rest) = split(line)?;
+    (find(name)?.argument == Argument::Code && !rest.is_empty()).then(|| line.len() - rest.len())
+}
+
+/// A command's name, and all that follows the space after it.
+pub fn split(line: &str) -> Option<(&str, &str)> {
+    Some(first_word(line.trim_start_matches(is_space).strip_prefix(':')?))
+}
+
+/// The one command whose name starts so.
+pub fn find(start: &str) -> Option<&'static Command> {
+    let start = start.to_lowercase();
+    let mut matches = COMMANDS.iter().filter(|command| command.name.starts_with(&start));
+    matches.next().filter(|_| matches.next().is_none())
+}
+
+impl Repl<'_> {
+    pub(super) fn obey(&mut self, line: &str) -> Result<(), Error> {
+        let (name, rest) = split(line).unwrap_or_default();
+        let rest = rest.trim_end_matches(is_space);
+        let command = find(name).ok_or_else(|| unknown_command(name))?;
+        let problem = match (command.argument, rest.is_empty()) {
+            (Argument::None, false) => "takes nothing after it",
+            (Argument::File | Argument::Code | Argument::StageAndName, true) => "needs more",
+            _ => return (command.action)(self, rest),
+        };
+        let message = Message::new(format!("`:{}` {problem}", command.name));
+        Err(refusal(message.help(format!("write `{}`", command.usage()))))
+    }
+
+    pub(super) fn choose_language(&mut self, name: &str) -> Result<(), Error> {
+        self.language = match name {
+            "auto" | "mixed" => None,
+            _ => Some(name.parse()?),
+        };
+        Ok(())
+    }
+}
+
+impl Command {
+    fn usage(&self) -> String {
+        let argument = match self.argument {
+            Argument::None => "",
+            Argument::Topic => " [TOPIC]",
+            Argument::Language => " [LANGUAGE]",
+            Argument::Mode => " [MODE]",
+            Argument::File => " FILE",
+            Argument::Code => " CODE",
+            Argument::StageAndName => " STAGE NAME",
+        };
+        format!(":{}{argument}", self.name)
+    }
+
+    fn help_line(&self) -> String {
+        format!("{:18}{}\n", self.usage(), self.summary)
+    }
+}
+
+fn help(repl: &mut Repl, topic: &str) -> Result<(), Error> {
+    if topic.is_empty() {
+        let lines: String = COMMANDS.iter().map(Command::help_line).collect();
+        let names: Vec<_> = Language::all().map(Language::name).collect();
+        return repl.print(&format!("{lines}\nA LANGUAGE or TOPIC is {}.\n{KEYS}", one_of(&names)));
+    }
+    match (topic.parse::<Language>(), find(topic.trim_start_matches(':'))) {
+        (Ok(language), _) => {
+            repl.print(&format!("{}\n", language.ask(|it| it.reference()).trim_end()))
+        }
+        (_, Some(command)) => repl.print(&command.help_line()),
+        (Err(error), None) => Err(error),
+    }
+}
+
+fn lang(repl: &mut Repl, name: &str) -> Result<(), Error> {
+    if !name.is_empty() {
+        return repl.choose_language(name);
+    }
+    let last = repl.session.last_language;
+    repl.print(&match repl.language {
+        Some(language) => format!("Every input is {language}. `:lang auto` frees the language.\n"),
+        None => format!("Each input's language is recognised, and a tie goes to {last}.\n"),
+    })
+}
+
+fn vars(repl: &mut Repl, _: &str) -> Result<(), Error> {
+    let table = tables::variables(&mut repl.session);
+    repl.print(&table)
+}
+
+fn genders(repl: &mut Repl, _: &str) -> Result<(), Error> {
+    let table = tables::genders(&mut repl.session);
+    repl.print(&table)
+}
+
+fn load(repl: &mut Repl, file: &str) -> Result<(), Error> {
+    repl.load(&path_of(file))
+}
+
+fn save(repl: &mut Repl, file: &str) -> Result<(), Error> {
+    let (path, replay) = (path_of(file), repl.journal.replay());
+    if replay.inputs == 0 && path.exists() {
+        let text = format!("no input has succeeded yet, so `{}` is left as it is", path.display());
+        return Err(refusal(Message::new(text).help("`:load` runs a file")));
+    }
+    atomic_file::replace(&path, replay.text.as_bytes(), Purpose::Document)?;
+    replay.omissions.into_iter().for_each(console::warn);
+    if !repl.lines.is_terminal() {
+        return Ok(());
+    }
+    let plural = if replay.inputs == 1 { "" } else { "s" };
+    repl.print(&format!("Saved {} input{plural} in {}.\n", replay.inputs, path.display()))
+}
+
+fn time(repl: &mut Repl, code: &str) -> Result<(), Error> {
+    let started = Instant::now();
+    repl.evaluate(code.as_bytes())?;
+    repl.print(&format!("time: {:.2?}\n", started.elapsed()))
+}
+
+fn dump(repl: &mut Repl, rest: &str) -> Result<(), Error> {
+    let (stage, name) = first_word(rest);
+    let stage = choose(stage, Stage::ALL, "stage")?;
+    if name.is_empty() {
+        let message = Message::new("`:dump` needs the name of a function");
+        return Err(refusal(message.help("write `:dump STAGE NAME`")));
+    }
+    let code = repl.session.function(name)?;
+    let listing = match stage {
+        Stage::Front(FrontStage::Ir) => Some(ir::print(code)),
+        Stage::Front(stage) => {
+            let section = repl.journal.section_around(code.signature.span);
+            section.map(|section| repl.session.dump(&section, stage)).transpose()?
+        }
+        Stage::Jit(stage) => repl.session.engine.listing(code, stage),
+    };
+    let missing = || refusal(Message::new(format!("`{name}` has no form at that stage")));
+    repl.print(&format!("{}\n", listing.ok_or_else(missing)?.trim_end()))
+}
+
+fn jit(repl: &mut Repl, mode: &str) -> Result<(), Error> {
+    if !mode.is_empty() {
+        repl.session.set_jit(choose(mode, JIT_MODES, "mode")?);
+        return Ok(());
+    }
+    let engine = &repl.session.engine;
+    let mode = JIT_MODES.iter().find(|(_, it)| *it == engine.mode()).map_or("", |(name, _)| name);
+    let compiled: String = engine.compiled().iter().map(|it| format!("{it}\n")).collect();
+    let heading = if compiled.is_empty() { "Nothing is compiled." } else { "Compiled:" };
+    repl.print(&format!("The JIT's mode is {mode}. {heading}\n{compiled}"))
+}
+
+fn reset(repl: &mut Repl, _: &str) -> Result<(), Error> {
+    let mut session = (repl.new_session)(repl.lines.host());
+    session.set_jit(repl.session.engine.mode());
+    session.engine.runtime().io.mid_line = repl.session.engine.runtime().io.mid_line;
+    repl.ctrl_c = CtrlC::stops(&mut session);
+    (repl.session, repl.journal) = (session, Journal::default());
+    Ok(())
+}
+
+fn quit(repl: &mut Repl, _: &str) -> Result<(), Error> {
+    repl.is_over = true;
+    Ok(())
+}
+
+fn first_word(text: &str) -> (&str, &str) {
+    let (word, rest) = text.split_once(is_space).unwrap_or((text, ""));
+    (word, rest.trim_start_matches(is_space))
+}
+
+/// A path as people type one: perhaps in quotes, and perhaps starting with `~/`.
+pub fn path_of(text: &str) -> PathBuf {
+    let unquoted = ['"', '\''].iter().find_map(|&it| text.strip_prefix(it)?.strip_suffix(it));
+    let text = unquoted.unwrap_or(text);
+    match (text.strip_prefix("~/"), dirs::home_dir()) {
+        (Some(rest), Some(home)) => home.join(rest),
+        _ => text.into(),
+    }
+}
+
+fn choose<T: Copy>(word: &str, table: &[(&str, T)], what: &str) -> Result<T, Error> {
+    let found = table.iter().find(|(name, _)| name.eq_ignore_ascii_case(word));
+    found.map(|&(_, value)| value).ok_or_else(|| {
+        let names: Vec<_> = table.iter().map(|(name, _)| name).collect();
+        let message = Message::new(format!("there is no {what} called `{word}`"));
+        refusal(message.help(format!("choose {}", one_of(&names))))
+    })
+}
+
+fn unknown_command(name: &str) -> Error {
+    let meant = match name {
+        "exit" => Some("quit"),
+        _ => closest(name, COMMANDS.iter().map(|command| command.name)),
+    };
+    let help = meant.map_or("`:help` lists them".into(), |it| format!("did you mean `:{it}`?"));
+    refusal(Message::new(format!("there is no command `:{name}`")).help(help))
+}
+
+fn refusal(message: Message) -> Error {
+    Error::placeless(ErrorKind::Source, message)
+}

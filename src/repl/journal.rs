@@ -1,0 +1,55 @@
+//! The record of what has run, from which `:save` writes a mixed file.
+
+use crate::session::{Section, directive, is_blank};
+use crate::source::{Message, Span};
+
+#[derive(Default)]
+pub struct Journal {
+    /// Each section that compiled, and whether it ran to its end.
+    entries: Vec<(Section, bool)>,
+}
+
+/// A session as a mixed file.
+pub struct Replay {
+    pub text: String,
+    pub inputs: usize,
+    /// One warning for each input that had effects, and is not in the text.
+    pub omissions: Vec<Message>,
+}
+
+impl Journal {
+    pub fn record(&mut self, section: &Section, finished: bool) {
+        if !is_blank(section.input.text()) {
+            self.entries.push((section.clone(), finished));
+        }
+    }
+
+    pub fn section_around(&self, span: Span) -> Option<Section> {
+        let mut sections = self.entries.iter().map(|(section, _)| section);
+        sections.find(|it| (it.input.span.start..it.input.span.end).contains(&span.start)).cloned()
+    }
+
+    /// Each input gets a `#lang` line of its own, since it must be compiled after the one before
+    /// it has run, as it was the first time.
+    pub fn replay(&self) -> Replay {
+        let mut replay = Replay { text: String::new(), inputs: 0, omissions: Vec::new() };
+        for (Section { language, input }, finished) in &self.entries {
+            let code = input.text();
+            let reason = if !finished {
+                "it failed partway"
+            } else if code.lines().any(|line| directive(line).is_some()) {
+                "it holds a line that would be read as a `#lang` line"
+            } else {
+                let ending = if code.ends_with('\n') { "" } else { "\n" };
+                replay.text.extend(["#lang ", language.name(), "\n", code, ending]);
+                replay.inputs += 1;
+                continue;
+            };
+            let place = input.file.locate(input.span);
+            let text = format!("the input at {place} cannot be replayed: {reason}");
+            let note = "it is left out, so the saved session lacks whatever it did";
+            replay.omissions.push(Message::new(text).note(note));
+        }
+        replay
+    }
+}

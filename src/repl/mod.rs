@@ -1,0 +1,139 @@
+//! The REPL: it gathers lines into inputs, runs them in one session, and shows their values.
+//!
+//! Lines come from a line editor on a terminal, and plainly from anything else. All that follows
+//! is the same for both.
+
+mod assist;
+mod commands;
+mod complete;
+mod gather;
+mod history;
+mod journal;
+mod lines;
+mod pipe;
+mod tables;
+
+use std::path::{Path, PathBuf};
+
+use crate::console::{self, CtrlC, Status};
+use crate::runtime::Value;
+use crate::runtime::host::Host;
+use crate::session::{Choice, Error, ErrorKind, Language, Section, Session};
+use crate::source::escape_controls;
+use gather::Entry;
+use journal::Journal;
+use lines::Lines;
+
+const GREETING: &str = concat!(
+    "banter ",
+    env!("CARGO_PKG_VERSION"),
+    ": type Fetlang, /g/script, AZ or Ergonomics, such as  >mfw 6 * 7\n",
+    ":help lists the commands, :help fetlang teaches a language, and Ctrl-D leaves.\n",
+);
+
+pub struct Settings<'a> {
+    /// Makes the first session, and another at each `:reset`.
+    pub new_session: &'a dyn Fn(Box<dyn Host>) -> Session,
+    pub language: Option<Language>,
+    pub files: &'a [PathBuf],
+    pub shows_stats: bool,
+}
+
+pub fn run(settings: Settings) -> Status {
+    let lines = Lines::open();
+    let mut session = (settings.new_session)(lines.host());
+    let mut repl = Repl {
+        ctrl_c: CtrlC::stops(&mut session),
+        session,
+        new_session: settings.new_session,
+        language: settings.language,
+        journal: Journal::default(),
+        lines,
+        status: Status::Success,
+        is_over: false,
+    };
+    if repl.lines.is_terminal() {
+        repl.attempt(|_| console::print(GREETING));
+    }
+    for file in settings.files {
+        repl.attempt(|repl| repl.load(file));
+    }
+    while !repl.is_over {
+        repl.attempt(Repl::step);
+    }
+    if settings.shows_stats {
+        console::report_stats(&repl.session);
+    }
+    repl.status
+}
+
+struct Repl<'a> {
+    session: Session,
+    new_session: &'a dyn Fn(Box<dyn Host>) -> Session,
+    ctrl_c: CtrlC,
+    /// The language that `:lang` has fixed.
+    language: Option<Language>,
+    journal: Journal,
+    lines: Lines,
+    status: Status,
+    is_over: bool,
+}
+
+impl Repl<'_> {
+    /// Does one thing, and reports its failure, which the session outlives.
+    fn attempt(&mut self, action: impl FnOnce(&mut Self) -> Result<(), Error>) {
+        let result = action(self);
+        if self.lines.is_terminal() {
+            // The terminal has echoed `^C`, and the next prompt would erase an unfinished line.
+            let was_stopped = result.as_ref().is_err_and(|it| it.kind() == ErrorKind::Interrupted);
+            self.session.engine.runtime().io.mid_line |= was_stopped;
+            self.is_over |= self.print("").is_err();
+        }
+        let Err(error) = result else { return };
+        console::report(&error);
+        if error.kind() == ErrorKind::OutputClosed {
+            self.is_over = true;
+        } else if !self.lines.is_terminal() {
+            self.status = self.status.max(Status::Failure);
+        }
+    }
+
+    fn step(&mut self) -> Result<(), Error> {
+        match self.next_entry() {
+            Entry::Code(code) => self.evaluate(&code),
+            Entry::Command(line) => self.obey(&line),
+            Entry::Language(name) => self.choose_language(&name),
+            Entry::Nothing => Ok(()),
+        }
+    }
+
+    fn evaluate(&mut self, code: &[u8]) -> Result<(), Error> {
+        let file = self.session.load_input(code)?;
+        let choice = self.language.map_or(Choice::Guess, Choice::Fixed);
+        let sections = self.session.sections(&file, choice)?;
+        let value = self.run_sections(&sections)?;
+        match self.session.show(value) {
+            Some(shown) => self.print(&format!("{shown}\n")),
+            None => Ok(()),
+        }
+    }
+
+    fn load(&mut self, path: &Path) -> Result<(), Error> {
+        let file = self.session.load_file(path)?;
+        // A fixed language is for what is typed, and for files whose names do not tell.
+        let fixed = self.language.filter(|_| Language::of_path(path).is_none());
+        let sections = self.session.sections(&file, fixed.map_or(Choice::Detect, Choice::Fixed))?;
+        self.run_sections(&sections).map(drop)
+    }
+
+    fn run_sections(&mut self, sections: &[Section]) -> Result<Value, Error> {
+        self.session
+            .run_sections_with(sections, |section, finished| self.journal.record(section, finished))
+    }
+
+    /// Prints whole lines of the REPL's own, after ending any line that a program left open.
+    fn print(&mut self, text: &str) -> Result<(), Error> {
+        let mid_line = std::mem::take(&mut self.session.engine.runtime().io.mid_line);
+        console::print(format!("{}{}", if mid_line { "\n" } else { "" }, escape_controls(text)))
+    }
+}

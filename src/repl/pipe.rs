@@ -1,0 +1,59 @@
+//! Standard input without a line editor, shared between the REPL and the programs that it runs.
+//!
+//! Neither is ever given more than one line at a time, so a program that reads takes the lines
+//! that follow it, and the REPL goes on from there.
+
+use std::cell::RefCell;
+use std::collections::VecDeque;
+use std::io::{ErrorKind, Read, Result};
+use std::rc::Rc;
+
+use crate::runtime::Signal;
+use crate::runtime::host::{Host, Stream, SystemHost};
+use crate::source::MAX_SOURCE_BYTES;
+
+/// Clones share one buffer.
+#[derive(Clone, Default)]
+pub struct Pipe(Rc<RefCell<VecDeque<u8>>>);
+
+impl Pipe {
+    /// A line with its ending, which is empty at the end of the input. A signal ends the wait.
+    pub fn read_line(&mut self, signal: &Signal) -> Result<Vec<u8>> {
+        let (mut line, mut chunk) = (Vec::new(), [0; 1024]);
+        while !line.ends_with(b"\n") && line.len() <= MAX_SOURCE_BYTES {
+            match self.read(&mut chunk) {
+                Ok(0) => break,
+                Ok(count) => line.extend(&chunk[..count]),
+                Err(error)
+                    if matches!(error.kind(), ErrorKind::WouldBlock | ErrorKind::Interrupted) =>
+                {
+                    signal.poll().map_err(|_| ErrorKind::Interrupted)?
+                }
+                Err(error) => return Err(error),
+            }
+        }
+        Ok(line)
+    }
+}
+
+impl Host for Pipe {
+    fn write(&mut self, stream: Stream, bytes: &[u8]) -> Result<usize> {
+        SystemHost.write(stream, bytes)
+    }
+
+    fn read(&mut self, buffer: &mut [u8]) -> Result<usize> {
+        let mut waiting = self.0.borrow_mut();
+        if waiting.is_empty() {
+            let mut chunk = [0; 8 << 10];
+            let count = SystemHost.read(&mut chunk)?;
+            waiting.extend(&chunk[..count]);
+        }
+        let line_end = waiting.iter().position(|&byte| byte == b'\n');
+        let most = line_end.map_or(buffer.len(), |at| buffer.len().min(at + 1));
+        waiting.read(&mut buffer[..most])
+    }
+
+    fn is_interactive(&self) -> bool {
+        SystemHost.is_interactive()
+    }
+}

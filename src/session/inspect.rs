@@ -1,0 +1,82 @@
+//! Looks into a session and its programs without running anything.
+
+use super::{Error, Language, Section, Session};
+use crate::engine::{self, JitMode};
+use crate::ir;
+use crate::lang::VariableInfo;
+use crate::runtime::{CodeRef, Value};
+use crate::source::Message;
+
+pub const JIT_MODES: &[(&str, JitMode)] =
+    &[("auto", JitMode::Auto), ("off", JitMode::Off), ("eager", JitMode::Eager)];
+
+/// A form that a program takes on its way to machine code.
+#[derive(Clone, Copy)]
+pub enum Stage {
+    Front(FrontStage),
+    /// One that only hot code reaches.
+    Jit(engine::Stage),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum FrontStage {
+    Tokens,
+    Ast,
+    Ir,
+}
+
+impl Stage {
+    pub const ALL: &[(&str, Stage)] = &[
+        ("tokens", Stage::Front(FrontStage::Tokens)),
+        ("ast", Stage::Front(FrontStage::Ast)),
+        ("ir", Stage::Front(FrontStage::Ir)),
+        ("opt", Stage::Jit(engine::Stage::Opt)),
+        ("clif", Stage::Jit(engine::Stage::Clif)),
+        ("asm", Stage::Jit(engine::Stage::Asm)),
+    ];
+}
+
+impl Session {
+    /// A section at an early stage. For the IR it is compiled, so the session must not run more.
+    pub(crate) fn dump(&mut self, section: &Section, stage: FrontStage) -> Result<String, Error> {
+        let Section { language, input } = section;
+        let listing = match stage {
+            FrontStage::Tokens => language.ask(|it| it.dump_tokens(input)),
+            FrontStage::Ast => language.ask(|it| it.dump_ast(input)),
+            FrontStage::Ir => Ok(ir::print(self.compile_only(section)?.code)),
+        };
+        listing.map_err(|diagnostics| self.compile_error(&diagnostics))
+    }
+
+    /// The value of the last input, as its language shows it at a prompt.
+    pub(crate) fn show(&mut self, value: Value) -> Option<String> {
+        if value.is_nil() {
+            return None;
+        }
+        self.with_frontend(self.last_language, |frontend, runtime| frontend.show(value, runtime))
+    }
+
+    /// Every language's variables, in the order in which the languages were first used.
+    pub(crate) fn variables(&mut self) -> Vec<(Language, VariableInfo)> {
+        let languages: Vec<_> = self.frontends.iter().map(|(language, _)| *language).collect();
+        let of_language = |language| {
+            let all = self.with_frontend(language, |frontend, runtime| frontend.variables(runtime));
+            all.into_iter().map(move |variable| (language, variable))
+        };
+        languages.into_iter().flat_map(of_language).collect()
+    }
+
+    /// Each pronoun, with the variable that it would mean in the next statement.
+    pub(crate) fn pronouns(&self) -> Vec<(&'static str, Option<String>)> {
+        let all = self.frontends.iter();
+        all.flat_map(|(language, frontend)| language.ask(|_| frontend.pronouns())).collect()
+    }
+
+    /// The code of the function that a variable holds, bare or as an object's main.
+    pub(crate) fn function(&mut self, name: &str) -> Result<CodeRef, Error> {
+        let value = self.variable(name)?.global.get();
+        let value = value.as_sequence().map_or(value, |object| object.main);
+        let code = value.as_closure().map(|closure| closure.code()).or(value.as_code());
+        code.ok_or_else(|| self.refusal(Message::new(format!("`{name}` does not hold a function"))))
+    }
+}

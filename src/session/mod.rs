@@ -1,0 +1,176 @@
+//! Sessions: the top-level state of every language, over one engine.
+//!
+//! The command line, the REPL and embedders all run code the same way. A text is loaded, cut into
+//! sections at its `#lang` lines, and each section is compiled and run in turn. This file holds
+//! the embedder's side of that.
+
+mod control;
+mod error;
+mod execute;
+mod inspect;
+mod language;
+mod load;
+mod sections;
+mod value;
+mod variables;
+
+use std::path::Path;
+
+pub use control::{Interrupter, Limits};
+pub use error::{Diagnostic, Error, ErrorKind, Place};
+pub use inspect::{FrontStage, JIT_MODES, Stage};
+pub use language::Language;
+pub use sections::{Choice, Section, directive, is_blank};
+pub use value::Value;
+
+use crate::engine::{Engine, JitMode};
+use crate::lang::Frontend;
+use crate::lang::shared::SharedNames;
+use crate::runtime::host::{Host, Stream, SystemHost};
+use control::Capture;
+
+/// Runs code in any of the languages, and keeps their variables from one input to the next.
+///
+/// A session stays on the thread that made it, and any number of threads may each have their own.
+/// Dropping one frees its values and its machine code.
+///
+/// ```
+/// let mut session = banter::Session::new();
+/// session.eval("Let us consider Alice, an Intellectual, who finds herself worth 6 units.")?;
+/// session.eval(">mfw alice * 7")?;
+/// assert_eq!(session.take_output(), b"42\n");
+/// # Ok::<(), banter::Error>(())
+/// ```
+pub struct Session {
+    // These two hold handles into the engine's runtime, so they are dropped before it.
+    frontends: Vec<(Language, Box<dyn Frontend>)>,
+    shared: SharedNames,
+    pub(crate) engine: Engine,
+    pub(crate) last_language: Language,
+    /// How many texts without a name it has been given.
+    inputs: usize,
+    /// It stays empty if the session has another host.
+    capture: Capture,
+}
+
+impl Session {
+    /// A session whose standard streams are in memory: see [`Self::take_output`] and
+    /// [`Self::give_input`].
+    pub fn new() -> Session {
+        let capture = Capture::new();
+        Session { capture: capture.clone(), ..Session::with_host(Box::new(capture)) }
+    }
+
+    /// A session whose programs use the process's own standard input, output and error.
+    pub fn with_standard_streams() -> Session {
+        Session::with_host(Box::new(SystemHost))
+    }
+
+    /// Runs `code`, and gives the value of its last expression. As at the prompt, the language is
+    /// named by `#lang` lines or recognised from the code, and a tie goes to the last one used.
+    pub fn eval(&mut self, code: &str) -> Result<Value, Error> {
+        self.evaluate(code, Choice::Guess)
+    }
+
+    /// Runs `code` as `language`, unless it starts with a `#lang` line.
+    ///
+    /// ```
+    /// let value = banter::Session::new().eval_as("az".parse()?, "V(B3 K 6 K 7)")?;
+    /// assert_eq!(value, banter::Value::Int(42));
+    /// # Ok::<(), banter::Error>(())
+    /// ```
+    pub fn eval_as(&mut self, language: Language, code: &str) -> Result<Value, Error> {
+        self.evaluate(code, Choice::Fixed(language))
+    }
+
+    /// Runs a file, in the language of its extension or content. The sandbox does not bar this.
+    pub fn eval_file(&mut self, path: impl AsRef<Path>) -> Result<Value, Error> {
+        let file = self.load_file(path.as_ref())?;
+        let sections = self.sections(&file, Choice::Detect)?;
+        self.run_sections(&sections).map(Value::copy)
+    }
+
+    /// Adds to what programs will read from standard input. Past that, they find its end.
+    ///
+    /// ```
+    /// let mut session = banter::Session::new();
+    /// session.give_input("tea\n");
+    /// assert_eq!(session.eval(">yfw")?, "tea".into());
+    /// # Ok::<(), banter::Error>(())
+    /// ```
+    pub fn give_input(&mut self, bytes: impl AsRef<[u8]>) {
+        self.capture.buffers.give_input(bytes.as_ref());
+    }
+
+    /// Removes and gives what programs have written to standard output, failed ones included.
+    pub fn take_output(&mut self) -> Vec<u8> {
+        self.capture.take(Stream::Output)
+    }
+
+    /// Removes and gives what programs have written to standard error, with run-time warnings.
+    pub fn take_error_output(&mut self) -> Vec<u8> {
+        self.capture.take(Stream::Error)
+    }
+
+    /// Sets the limits for all later inputs.
+    pub fn set_limits(&mut self, limits: Limits) {
+        self.capture.limit.set(limits.output);
+        let runtime = self.engine.runtime();
+        (runtime.limits.time, runtime.limits.memory) = (limits.time, limits.memory);
+        runtime.io.sandbox = limits.sandbox;
+        runtime.limits_changed();
+    }
+
+    /// Sets when machine code is made. No program can tell the difference, except by its speed.
+    pub fn set_jit(&mut self, mode: JitMode) {
+        self.engine.set_mode(mode);
+    }
+
+    /// A handle with which another thread can stop this session's program.
+    pub fn interrupter(&mut self) -> Interrupter {
+        Interrupter(self.engine.runtime().signal.clone())
+    }
+
+    /// For tests of the JIT: how long [`JitMode::Eager`] interprets before it compiles.
+    #[doc(hidden)]
+    pub fn set_warm_up(&mut self, rounds: u32) {
+        self.engine.set_warm_up(rounds);
+    }
+
+    /// For tests of the collector: collect at every chance.
+    #[doc(hidden)]
+    pub fn set_collector_stress(&mut self, stress: bool) {
+        let runtime = self.engine.runtime();
+        runtime.heap.stress = stress;
+        runtime.limits_changed();
+    }
+
+    pub(crate) fn with_host(host: Box<dyn Host>) -> Session {
+        Session {
+            frontends: Vec::new(),
+            shared: SharedNames::default(),
+            engine: Engine::new(host),
+            last_language: Language::first(),
+            inputs: 0,
+            capture: Capture::new(),
+        }
+    }
+
+    fn evaluate(&mut self, code: &str, choice: Choice) -> Result<Value, Error> {
+        let file = self.load_input(code.as_bytes())?;
+        let sections = self.sections(&file, choice)?;
+        self.run_sections(&sections).map(Value::copy)
+    }
+}
+
+impl Default for Session {
+    fn default() -> Session {
+        Session::new()
+    }
+}
+
+impl std::fmt::Debug for Session {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_struct("Session").field("inputs", &self.inputs).finish_non_exhaustive()
+    }
+}

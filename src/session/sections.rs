@@ -1,0 +1,134 @@
+//! Cuts a text at its `#lang` lines, and settles the language of each part.
+
+use std::ops::Range;
+use std::rc::Rc;
+
+use super::{Error, ErrorKind, Language, Session};
+use crate::lang::syntax::{is_space, one_of};
+use crate::lang::{Fit, Input};
+use crate::source::{Message, SourceFile, Span};
+
+const MIXED_EXTENSION: &str = "banter";
+
+/// What is known of a text's language before it is read.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Choice {
+    /// By the extension, else by the content, which must leave no doubt.
+    Detect,
+    /// By the content, with any doubt settled for the language that was used last.
+    Guess,
+    Fixed(Language),
+    /// By `#lang` lines, whatever the extension.
+    Mixed,
+}
+
+impl Choice {
+    /// What `--lang` means by a name that it takes: a language's, or `mixed`.
+    pub fn named(name: &str) -> Choice {
+        Language::named(name).map_or(Choice::Mixed, Choice::Fixed)
+    }
+}
+
+/// A part of a text that is in one language, and is compiled and run as one input.
+#[derive(Clone)]
+pub struct Section {
+    pub language: Language,
+    pub input: Input,
+}
+
+/// The name on a `#lang` line, if this is one.
+pub fn directive(line: &str) -> Option<&str> {
+    let rest = line.trim_matches(is_space).strip_prefix("#lang")?;
+    (rest.is_empty() || rest.starts_with(is_space)).then(|| rest.trim_matches(is_space))
+}
+
+pub fn is_blank(text: &str) -> bool {
+    text.chars().all(is_space)
+}
+
+impl Session {
+    pub(crate) fn sections(
+        &mut self,
+        file: &Rc<SourceFile>,
+        choice: Choice,
+    ) -> Result<Vec<Section>, Error> {
+        let text = file.text();
+        let start = if text.starts_with("#!") { lines(text, 0).next() } else { None };
+        let start = start.map_or(0, |shebang| shebang.end);
+        let known = match choice {
+            Choice::Fixed(language) => Some(language),
+            Choice::Detect => file.path().and_then(Language::of_path),
+            Choice::Guess | Choice::Mixed => None,
+        };
+        let section = |language, range| {
+            let input =
+                Input { file: file.clone(), span: file.span().part(range), is_alone: false };
+            Section { language, input }
+        };
+
+        // In a file of one language, a later `#lang` line may be the inside of a string.
+        let first_line = text[start..].lines().find(|line| !is_blank(line));
+        if let Some(language) = known.filter(|_| first_line.and_then(directive).is_none()) {
+            return Ok(vec![section(language, start..text.len())]);
+        }
+
+        let headers: Vec<_> = lines(text, start)
+            .filter_map(|line| Some((directive(&text[line.clone()])?, line)))
+            .collect();
+        let start_of = |index: usize| headers.get(index).map_or(text.len(), |(_, line)| line.start);
+        let (mut sections, preamble) = (Vec::new(), start..start_of(0));
+        if !is_blank(&text[preamble.clone()]) {
+            sections.push(section(self.recognise(file, preamble.clone(), choice)?, preamble));
+        }
+        for (index, (name, line)) in headers.iter().enumerate() {
+            let language = Language::named(name).map_err(|message| {
+                self.compile_error(&[message.error_at(first_words(file, line.clone()))])
+            })?;
+            sections.push(section(language, line.end..start_of(index + 1)));
+        }
+        Ok(sections)
+    }
+
+    fn recognise(
+        &mut self,
+        file: &SourceFile,
+        range: Range<usize>,
+        choice: Choice,
+    ) -> Result<Language, Error> {
+        let text = &file.text()[range.clone()];
+        if choice == Choice::Guess {
+            return Ok(self.last_language.or_better_for(text));
+        }
+        let (fit, best) = Language::best_fits(text);
+        if let ([language], true) = (&best[..], fit > Fit::No) {
+            return Ok(*language);
+        }
+        let names: Vec<_> = best.iter().map(|language| language.name()).collect();
+        let extension = file.path().and_then(|path| path.extension()).unwrap_or_default();
+        let (kind, help) = if choice == Choice::Mixed
+            || extension.eq_ignore_ascii_case(MIXED_EXTENSION)
+        {
+            (ErrorKind::Compile, "put a `#lang` line above it, such as `#lang gscript`".to_owned())
+        } else {
+            let help = format!("name it with `--lang` or on a `#lang` line: {}", one_of(&names));
+            (ErrorKind::Source, help)
+        };
+        let message = Message::new("it is unclear which language this is").help(help);
+        Err(self.error(kind, &[message.error_at(first_words(file, range))]))
+    }
+}
+
+/// Each line from the offset `start` on, with its ending.
+fn lines(text: &str, start: usize) -> impl Iterator<Item = Range<usize>> {
+    text[start..].split_inclusive('\n').scan(start, |at, line| {
+        let from = std::mem::replace(at, *at + line.len());
+        Some(from..*at)
+    })
+}
+
+/// The first line in `range` that holds anything, without the space around it.
+fn first_words(file: &SourceFile, range: Range<usize>) -> Span {
+    let rest = file.text()[range.clone()].trim_start_matches(is_space);
+    let (start, line) = (range.end - rest.len(), rest.lines().next().unwrap_or_default());
+    file.span().part(start..start + line.trim_end_matches(is_space).len())
+}

@@ -1,0 +1,85 @@
+//! Reads and writes top-level variables from outside, by the same rules as another language.
+
+use super::value::EMBEDDER;
+use super::{Error, ErrorKind, Session, Value};
+use crate::lang::shared::SharedVariable;
+use crate::source::{Message, Span, closest};
+
+/// No language has this title, so a search in its name leaves nobody's variables out.
+const OUTSIDER: &str = "";
+
+impl Session {
+    /// A copy of a top-level variable of any language. As between the languages, the name's case
+    /// does not matter, and `_` is a space. It is an error if no variable, or more than one, fits.
+    ///
+    /// ```
+    /// use banter::{Session, Value};
+    ///
+    /// let mut session = Session::new();
+    /// session.eval("Lick Captain Holt three times")?;
+    /// assert_eq!(session.get("captain_holt")?, Value::Int(3));
+    /// # Ok::<(), banter::Error>(())
+    /// ```
+    pub fn get(&mut self, name: &str) -> Result<Value, Error> {
+        Ok(Value::copy(self.variable(name)?.global.get()))
+    }
+
+    /// Assigns to a top-level variable, converting to its owner's type. If there is none of that
+    /// name, it makes one that every language shares. A constant is refused.
+    ///
+    /// ```
+    /// let mut session = banter::Session::new();
+    /// session.set("guests", 12)?;
+    /// session.eval("Make slave scream guests")?;
+    /// assert_eq!(session.take_output(), b"twelve\n");
+    /// # Ok::<(), banter::Error>(())
+    /// ```
+    pub fn set(&mut self, name: &str, value: impl Into<Value>) -> Result<(), Error> {
+        let existing = self.find(name)?;
+        if let Some(variable) = &existing {
+            variable.check_writable().map_err(|message| self.refusal(*message))?;
+        }
+        let view = existing.as_ref().map_or(&EMBEDDER, |variable| variable.view);
+        let runtime = self.engine.runtime();
+        runtime.tidy();
+        let converted = (value.into().import(runtime))
+            .and_then(|value| view.import(runtime, value, &EMBEDDER, name))
+            .map_err(|fault| fault.explain(EMBEDDER.vocabulary, runtime));
+        let value = converted.map_err(|message| self.refusal(message))?;
+        match existing {
+            Some(variable) => variable.global.set(value),
+            None => self.shared.publish(SharedVariable {
+                name: name.into(),
+                global: self.engine.runtime().new_global(name, value),
+                view,
+                is_writable: true,
+                declared_at: Span::NONE,
+            }),
+        }
+        Ok(())
+    }
+
+    /// The name of every top-level variable, as its owner spells it.
+    pub(crate) fn names(&self) -> Vec<String> {
+        self.shared.names(OUTSIDER).iter().map(|name| name.to_string()).collect()
+    }
+
+    pub(super) fn variable(&mut self, name: &str) -> Result<SharedVariable, Error> {
+        self.find(name)?.ok_or_else(|| {
+            let mut message = Message::new(format!("there is no variable called `{name}`"));
+            if let Some(meant) = closest(name, self.names().iter().map(String::as_str)) {
+                message = message.help(format!("did you mean `{meant}`?"));
+            }
+            self.refusal(message)
+        })
+    }
+
+    fn find(&mut self, name: &str) -> Result<Option<SharedVariable>, Error> {
+        let found = self.shared.find(name, OUTSIDER, self.engine.runtime());
+        found.map_err(|message| self.refusal(*message))
+    }
+
+    pub(super) fn refusal(&mut self, message: Message) -> Error {
+        self.error(ErrorKind::Variable, &[message.error_at(Span::NONE)])
+    }
+}
