@@ -1,3 +1,122 @@
-//! The front end.
+//! /g/script: a dynamically typed language with closures, written like an image-board post.
+//!
+//! An input goes through the [`lexer`], the [`layout`] pass that finds where calls end, and the
+//! grammar, to become an [`ast`]. Then [`resolve`] ties each name to its variable, and [`lower`]
+//! writes the IR. All that lasts from one input to the next is in [`top_scope`].
 
-pub static LANGUAGE: &dyn super::Language = &super::pending::Pending("gscript");
+mod ast;
+mod bindings;
+mod builtins;
+mod convert;
+mod dump;
+mod layout;
+mod lexer;
+mod lower;
+mod missing;
+mod parse;
+mod prompt;
+mod resolve;
+mod token;
+mod top_scope;
+mod vocabulary;
+
+use std::ops::Range;
+
+use super::shared::SharedNames;
+use super::{Class, Completeness, Fit, Frontend, Input, Language, Program, VariableInfo};
+use crate::runtime::{Runtime, Value, Vocabulary};
+use crate::source::Diagnostic;
+use layout::Meaning;
+use lexer::Lexer;
+use top_scope::{InSession, Standalone, TopScope};
+
+pub static LANGUAGE: &dyn Language = &GScript;
+
+struct GScript;
+
+impl Language for GScript {
+    fn name(&self) -> &'static str {
+        "gscript"
+    }
+
+    fn title(&self) -> &'static str {
+        vocabulary::TITLE
+    }
+
+    fn extensions(&self) -> &'static [&'static str] {
+        &["gs", "gpl"]
+    }
+
+    fn start(&self, _: &mut Runtime, shared: &SharedNames) -> Box<dyn Frontend> {
+        Box::new(TopScope::new(shared.clone()))
+    }
+
+    fn recognise(&self, text: &str) -> Fit {
+        prompt::recognise(text)
+    }
+
+    fn completeness(&self, text: &str) -> Completeness {
+        prompt::completeness(text)
+    }
+
+    fn highlight(&self, text: &str) -> Vec<(Range<usize>, Class)> {
+        prompt::highlight(text)
+    }
+
+    fn keywords(&self) -> Vec<&'static str> {
+        let built_ins = builtins::BUILT_INS.iter().map(|built_in| built_in.name);
+        token::KEYWORDS.iter().copied().chain(built_ins).collect()
+    }
+
+    fn reference(&self) -> &'static str {
+        include_str!("reference.txt")
+    }
+
+    fn dump_tokens(&self, input: &Input) -> Result<String, Vec<Diagnostic>> {
+        let layout = layout::lay_out(lexer_of(input), &mut Standalone(Meaning::Undeclared));
+        match layout.error {
+            Some(error) => Err(vec![error]),
+            None => Ok(dump::tokens(&layout.lexemes, &input.file)),
+        }
+    }
+
+    fn dump_ast(&self, input: &Input) -> Result<String, Vec<Diagnostic>> {
+        let parsed = parse::parse(lexer_of(input), &mut Standalone(Meaning::Undeclared));
+        parsed.map(|parsed| dump::tree(&parsed.program)).map_err(|error| vec![error])
+    }
+}
+
+impl Frontend for TopScope {
+    fn compile(
+        &mut self,
+        input: &Input,
+        runtime: &mut Runtime,
+    ) -> Result<Program, Vec<Diagnostic>> {
+        let parsed = parse::parse(lexer_of(input), &mut InSession { top: self, runtime });
+        let parsed = parsed.map_err(|error| vec![error])?;
+        let bindings = resolve::resolve(&parsed.program, input.span)?;
+        let mut program = lower::lower(&parsed.program, &bindings, input, self, runtime)?;
+        self.commit(&bindings, runtime);
+        program.warnings.extend(parsed.warnings);
+        program.warnings.sort_by_key(|warning| warning.span);
+        Ok(program)
+    }
+
+    fn variables(&self, runtime: &mut Runtime) -> Vec<VariableInfo> {
+        let describe = |(name, value): (String, Value)| VariableInfo {
+            name,
+            type_name: vocabulary::Words.type_name(value.kind()),
+            value: prompt::show(value, runtime),
+            gender: None,
+        };
+        self.declared.existing().into_iter().map(describe).collect()
+    }
+
+    fn show(&self, value: Value, runtime: &mut Runtime) -> Option<String> {
+        (!value.is_nil()).then(|| prompt::show(value, runtime))
+    }
+}
+
+fn lexer_of(input: &Input) -> Lexer<'_> {
+    Lexer::new(input.text(), input.span.start)
+}

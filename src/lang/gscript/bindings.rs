@@ -1,0 +1,144 @@
+//! What [`super::resolve`] learns about an input's variables, and the storage that follows from it.
+
+use std::rc::Rc;
+
+use index_vec::{IndexVec, define_index_type};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::ast::Name;
+use crate::source::Span;
+
+define_index_type! {
+    pub struct VariableId = u32;
+}
+
+#[derive(Default)]
+pub struct Bindings {
+    pub variables: IndexVec<VariableId, Variable>,
+    /// The variable of each declaration and parameter, by the place of its name.
+    pub declarations: FxHashMap<Span, VariableId>,
+    /// What each read and each `wasn't` means, by the place of its name.
+    pub references: FxHashMap<Span, Reference>,
+    /// The variables that this input declares in the program's scope.
+    pub top_level: FxHashMap<Rc<str>, VariableId>,
+    /// The names that it may declare or assign there.
+    pub top_level_writes: FxHashSet<Rc<str>>,
+}
+
+pub struct Reference {
+    /// Variables that may not be declared yet when the mention is reached, innermost first.
+    pub maybe: Vec<VariableId>,
+    /// Where the name is if it is in none of those.
+    pub home: Home,
+}
+
+#[derive(Clone, Copy)]
+pub enum Home {
+    Local(VariableId),
+    /// `is_declared`: a declaration in this input is certain to have run.
+    TopLevel {
+        is_declared: bool,
+    },
+}
+
+pub struct Variable {
+    /// As it is first declared.
+    pub name: Name,
+    /// Roughly the text of its scope, for suggestions.
+    pub scope: Span,
+    pub is_top_level: bool,
+    /// Some declaration gives it no value.
+    pub may_be_unset: bool,
+    /// A closure mentions it, and is made before it is declared.
+    pub is_captured_early: bool,
+    /// The function that it is declared with mentions it.
+    pub is_named_by_itself: bool,
+    first_capture: Option<Moment>,
+    last_write: Moment,
+    writes: usize,
+    is_written_by_closure: bool,
+}
+
+/// Where a variable lives, unless it is of the program's scope.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Storage {
+    /// It is only ever given one value, which closures copy.
+    Value,
+    /// It changes, but not once a closure has copied it.
+    Register,
+    /// Closures share it. The cell is made by the declaration.
+    Cell,
+    /// Closures share it before it is declared. The cell is made on entry to the scope.
+    EarlyCell,
+}
+
+/// Orders events as the program's text does.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Moment(u32);
+
+impl Bindings {
+    pub fn declared_by(&self, name: &Name) -> VariableId {
+        self.declarations[&name.span]
+    }
+}
+
+impl Reference {
+    pub fn locals(&self) -> impl Iterator<Item = VariableId> {
+        let home = match self.home {
+            Home::Local(variable) => Some(variable),
+            Home::TopLevel { .. } => None,
+        };
+        self.maybe.iter().copied().chain(home)
+    }
+}
+
+impl Variable {
+    pub fn new(name: Name, scope: Span, is_top_level: bool) -> Variable {
+        Variable {
+            name,
+            scope,
+            is_top_level,
+            may_be_unset: false,
+            is_captured_early: false,
+            is_named_by_itself: false,
+            first_capture: None,
+            last_write: Moment::default(),
+            writes: 0,
+            is_written_by_closure: false,
+        }
+    }
+
+    pub fn note_capture(&mut self, when: Moment) {
+        self.first_capture = Some(self.first_capture.map_or(when, |first| first.min(when)));
+    }
+
+    pub fn note_write(&mut self, when: Moment, by_closure: bool) {
+        self.last_write = when;
+        self.writes += 1;
+        self.is_written_by_closure |= by_closure;
+    }
+
+    fn is_constant(&self) -> bool {
+        self.writes == 1
+    }
+
+    pub fn storage(&self) -> Storage {
+        let changes_after_capture = self.first_capture.is_some_and(|first| first < self.last_write);
+        if self.is_captured_early || self.is_named_by_itself && !self.is_constant() {
+            Storage::EarlyCell
+        } else if self.is_written_by_closure || changes_after_capture {
+            Storage::Cell
+        } else if self.is_constant() {
+            Storage::Value
+        } else {
+            Storage::Register
+        }
+    }
+}
+
+impl Moment {
+    pub fn tick(&mut self) -> Moment {
+        self.0 += 1;
+        *self
+    }
+}

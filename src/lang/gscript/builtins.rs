@@ -1,0 +1,207 @@
+//! The built-in functions, as IR.
+//!
+//! A call of one compiles to its operation in place. Only a built-in that is used as a value, or
+//! that may have been rebound, needs a closure, whose body is the same operation.
+
+use std::cell::{Cell, RefCell};
+use std::rc::Rc;
+
+use rustc_hash::FxHashMap;
+
+use super::convert;
+use super::vocabulary::{Words, wrong_type};
+use crate::ir::{Builder, NodeId};
+use crate::runtime::host::Stream;
+use crate::runtime::{Binary, Comparison, Effects, Fault, Kind, Kinds, Native, Role, Runtime};
+use crate::runtime::{Signature, Unary, Value, number};
+use crate::source::{Message, Span};
+
+#[derive(Clone, Copy)]
+pub struct BuiltIn {
+    pub name: &'static str,
+    parameters: &'static [&'static str],
+    body: Body,
+}
+
+/// The natives that one input's calls share.
+#[derive(Default)]
+pub struct Natives(RefCell<FxHashMap<&'static str, Rc<Native>>>);
+
+type Run = fn(&mut Runtime, &[Value]) -> Result<Value, Fault>;
+
+#[derive(Clone, Copy)]
+enum Body {
+    Unary(Unary),
+    Binary(Binary),
+    Native(Run),
+    /// A value of this kind is its own result.
+    Conversion(Kind, Run),
+    Int,
+    Float,
+    Length,
+    Power,
+}
+
+const fn built_in(name: &'static str, parameters: &'static [&'static str], body: Body) -> BuiltIn {
+    BuiltIn { name, parameters, body }
+}
+
+pub const BUILT_INS: &[BuiltIn] = &[
+    built_in("mfw", &["x"], Body::Native(print)),
+    built_in("yfw", &[], Body::Native(read_line)),
+    built_in("add", &["x", "y"], Body::Binary(Binary::Add)),
+    built_in("sub", &["x", "y"], Body::Binary(Binary::Subtract)),
+    built_in("mul", &["x", "y"], Body::Binary(Binary::Multiply)),
+    built_in("div", &["x", "y"], Body::Binary(Binary::Quotient)),
+    built_in("mod", &["x", "y"], Body::Binary(Binary::Remainder)),
+    built_in("pow", &["x", "y"], Body::Power),
+    built_in("is", &["x", "y"], Body::Binary(Binary::Compare(Comparison::Equal))),
+    built_in("smaller", &["x", "y"], Body::Binary(Binary::Compare(Comparison::Less))),
+    built_in("not", &["x"], Body::Unary(Unary::Not)),
+    built_in("and", &["x", "y"], Body::Binary(Binary::And)),
+    built_in("or", &["x", "y"], Body::Binary(Binary::Or)),
+    built_in("floor", &["x"], Body::Unary(Unary::Floor)),
+    built_in("ceil", &["x"], Body::Unary(Unary::Ceil)),
+    built_in("round", &["x"], Body::Unary(Unary::Round)),
+    built_in("float", &["x"], Body::Float),
+    built_in("int", &["x"], Body::Int),
+    built_in("bool", &["x"], Body::Conversion(Kind::Bool, |_, it| convert::to_bool(it[0]))),
+    built_in("string", &["x"], Body::Conversion(Kind::Str, to_string)),
+    built_in("sqrt", &["x"], Body::Unary(Unary::Sqrt)),
+    built_in("length", &["s"], Body::Length),
+    built_in("rune", &["s", "i"], Body::Binary(Binary::Rune)),
+];
+
+impl BuiltIn {
+    pub fn named(name: &str) -> Option<BuiltIn> {
+        BUILT_INS.iter().copied().find(|built_in| built_in.name == name)
+    }
+
+    pub fn arity(self) -> usize {
+        self.parameters.len()
+    }
+
+    /// Emits the built-in's operation. `site` is where a warning would point.
+    pub fn emit(
+        self,
+        builder: &mut Builder,
+        natives: &Natives,
+        operands: &[NodeId],
+        site: Span,
+    ) -> NodeId {
+        let native = |run: Run| {
+            let make = || Native::new(self.name, Effects::None, run);
+            natives.0.borrow_mut().entry(self.name).or_insert_with(make).clone()
+        };
+        match self.body {
+            Body::Unary(op) => builder.unary(op, operands[0]),
+            Body::Binary(op) => builder.binary(op, operands[0], operands[1]),
+            Body::Native(run) => builder.native(native(run), operands),
+            Body::Conversion(kind, run) => builder.ensure(kind, operands[0], native(run)),
+            Body::Int => {
+                let parse = native(|runtime, it| convert::to_integer(runtime, it[0]));
+                unary_or(builder, Kind::Float.into(), Unary::Round, operands[0], |builder| {
+                    builder.ensure(Kinds::INTEGER, operands[0], parse)
+                })
+            }
+            Body::Float => {
+                unary_or(builder, Kinds::INTEGER, Unary::Float, operands[0], |builder| {
+                    builder.native(float_at(site), operands)
+                })
+            }
+            Body::Length => {
+                let refuse =
+                    native(|_, it| Err(wrong_type("length", "a String", it[0].kind()).into()));
+                let string = builder.ensure(Kind::Str, operands[0], refuse);
+                builder.unary(Unary::Length, string)
+            }
+            Body::Power if builder.as_constant(operands[1]) == Some(Value::int(2)) => {
+                // The native sees only a base that is no number, and refuses it.
+                let base = builder.ensure(Kinds::NUMBER, operands[0], native(power));
+                builder.binary(Binary::Multiply, base, base)
+            }
+            Body::Power => builder.native(native(power), operands),
+        }
+    }
+
+    /// The built-in as a value, for a program that mentions it at `site`.
+    pub fn closure(self, site: Span, runtime: &mut Runtime) -> Value {
+        let mut builder = Builder::new(Signature {
+            name: self.name.into(),
+            parameters: self.parameters.iter().map(|&name| name.into()).collect(),
+            role: Role::BuiltIn,
+            span: Span::NONE,
+            vocabulary: &Words,
+        });
+        let operands: Vec<NodeId> = (0..self.arity()).map(|it| builder.argument(it)).collect();
+        let result = self.emit(&mut builder, &Natives::default(), &operands, site);
+        builder.ret(result);
+        let code = builder.finish(0, runtime);
+        runtime.heap.closure(code, &[]).value()
+    }
+}
+
+/// Applies `op` to an operand of one of `kinds`, and leaves any other to `otherwise`.
+fn unary_or(
+    builder: &mut Builder,
+    kinds: Kinds,
+    op: Unary,
+    operand: NodeId,
+    otherwise: impl FnOnce(&mut Builder) -> NodeId,
+) -> NodeId {
+    let [matching, other, join] = [(); 3].map(|()| builder.block());
+    let matches = builder.is(kinds, operand);
+    builder.branch(matches, matching, other);
+    builder.enter(matching);
+    let result = builder.unary(op, operand);
+    builder.jump(join, &[result]);
+    builder.enter(other);
+    let result = otherwise(builder);
+    builder.jump(join, &[result]);
+    builder.enter(join);
+    builder.parameter(join)
+}
+
+/// `float` of anything but an Integer. Each call site has its own, so that it warns only once.
+fn float_at(site: Span) -> Rc<Native> {
+    let has_warned = Cell::new(false);
+    Native::new("float", Effects::None, move |runtime, operands| {
+        if operands[0].kind() == Kind::Float && !has_warned.replace(true) {
+            let message = Message::new("`float` was given a Float").help("it needs no conversion");
+            runtime.warn(&message.warning_at(site))?;
+        }
+        convert::to_float(operands[0])
+    })
+}
+
+fn print(runtime: &mut Runtime, operands: &[Value]) -> Result<Value, Fault> {
+    let text = convert::to_text(runtime, &operands[0])?;
+    runtime.io.write(Stream::Output, text.as_bytes())?;
+    runtime.io.write(Stream::Output, b"\n")?;
+    Ok(Value::NIL)
+}
+
+fn read_line(runtime: &mut Runtime, _: &[Value]) -> Result<Value, Fault> {
+    let Some(line) = runtime.read_line()? else { return Ok(Value::NIL) };
+    let repair =
+        |error: std::string::FromUtf8Error| String::from_utf8_lossy(error.as_bytes()).into();
+    Ok(runtime.string(String::from_utf8(line).unwrap_or_else(repair)))
+}
+
+fn to_string(runtime: &mut Runtime, operands: &[Value]) -> Result<Value, Fault> {
+    let text = convert::to_text(runtime, &operands[0])?;
+    Ok(runtime.string(text))
+}
+
+fn power(runtime: &mut Runtime, operands: &[Value]) -> Result<Value, Fault> {
+    let as_float = |operand: Value| {
+        number::to_float(operand).ok_or_else(|| wrong_type("pow", "numbers", operand.kind()))
+    };
+    let (base, exponent) = (as_float(operands[0])?, as_float(operands[1])?);
+    match (number::to_integer(&operands[0]), number::to_integer(&operands[1])) {
+        (Some(base), Some(whole)) if exponent >= 0.0 => runtime.power(&base, &whole),
+        // The same rounding as the multiplication that `>pow x 2` compiles to.
+        _ if exponent == 2.0 => Ok(Value::float(base * base)),
+        _ => Ok(Value::float(base.powf(exponent))),
+    }
+}

@@ -1,0 +1,390 @@
+//! Supplies the ends of calls, as other languages' layout passes supply semicolons.
+//!
+//! A call ends when its callee has enough operands or, if nobody knows how many that is, with its
+//! line. No context-free grammar can say that. This pass walks the tokens just closely enough to
+//! count operands, and marks the end of each call, function and `gb2` with [`Token::End`]. It also
+//! turns remarks into strings and enforces the limit on nesting. Precedence and the tree are left
+//! to the grammar.
+
+mod arities;
+mod errors;
+mod remarks;
+
+use std::rc::Rc;
+
+use super::lexer::Lexer;
+use super::token::{Lexeme, Token};
+use crate::lang::syntax::{MAX_NESTING, too_deeply_nested};
+use crate::source::{Diagnostic, Span};
+use arities::Arities;
+use remarks::Remarks;
+
+/// What a text's surroundings say about the names that it does not declare itself.
+pub trait Surroundings {
+    fn meaning(&mut self, name: &str) -> Meaning;
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Meaning {
+    /// A function that takes this many operands.
+    Function(usize),
+    /// Any other variable.
+    Variable,
+    Undeclared,
+    /// There is no session to ask, so the text gets the benefit of the doubt.
+    Unknown,
+}
+
+pub struct Layout {
+    /// The tokens for the grammar, up to any error.
+    pub lexemes: Vec<Lexeme>,
+    pub error: Option<Diagnostic>,
+    pub warnings: Vec<Diagnostic>,
+}
+
+pub fn lay_out(mut lexer: Lexer, surroundings: &mut dyn Surroundings) -> Layout {
+    let mut walker = Walker {
+        next: lexer.next_code(),
+        lexer,
+        surroundings,
+        lexemes: Vec::new(),
+        arities: Arities::default(),
+        remarks: Remarks::default(),
+        depths: [0; 3],
+        lines_matter: true,
+        own_arity: None,
+        greedy_call: None,
+    };
+    let error = walker.program().err();
+    Layout { lexemes: walker.lexemes, error, warnings: walker.remarks.warnings }
+}
+
+type Walk<T = ()> = Result<T, Diagnostic>;
+
+/// How many operands an expression takes when it is called, if that is known.
+type Arity = Option<usize>;
+
+/// Each kind has the whole limit, so that `>function{} { … }` is one level and not two.
+#[derive(Clone, Copy)]
+enum Nesting {
+    Brackets,
+    Bodies,
+    Calls,
+}
+
+struct Walker<'walk> {
+    lexer: Lexer<'walk>,
+    next: Lexeme,
+    surroundings: &'walk mut dyn Surroundings,
+    lexemes: Vec<Lexeme>,
+    arities: Arities,
+    remarks: Remarks,
+    depths: [usize; 3],
+    /// False between parentheses, and true again in a block there.
+    lines_matter: bool,
+    /// The arity of `this`.
+    own_arity: Arity,
+    /// The latest call of unknown arity that took all the operands that it could find.
+    greedy_call: Option<GreedyCall>,
+}
+
+#[derive(Clone, Copy)]
+struct GreedyCall {
+    callee: Span,
+    /// A session might know its arity.
+    is_doubtful: bool,
+}
+
+impl Walker<'_> {
+    fn program(&mut self) -> Walk {
+        while self.next.token != Token::EndOfInput {
+            self.statement()?;
+        }
+        Ok(())
+    }
+
+    fn statement(&mut self) -> Walk {
+        if !self.keyword_statement(false)? {
+            self.value()?;
+        }
+        Ok(())
+    }
+
+    /// Walks a statement that is not just a value, and gives whether there was one.
+    fn keyword_statement(&mut self, in_case: bool) -> Walk<bool> {
+        match self.next.token {
+            Token::Implying => self.implication()?,
+            Token::Exit | Token::Sage | Token::Noko => _ = self.advance(),
+            Token::Return => {
+                self.advance();
+                let starts_switch = self.next.token == Token::Otherwise && !in_case;
+                if self.on_same_line() && (self.next.token.starts_operand() || starts_switch) {
+                    self.value()?;
+                }
+                self.supply_end();
+            }
+            Token::Bump => {
+                let keyword = self.advance();
+                self.expression()?;
+                self.scope(Nesting::Bodies, keyword, Self::statement)?;
+            }
+            Token::Furthermore => {
+                let keyword = self.advance();
+                let first = self.next.span;
+                self.condition()?;
+                if !self.at_tier() {
+                    return Err(self.missing_switch(keyword));
+                }
+                self.cases(first)?;
+            }
+            _ => return Ok(false),
+        }
+        Ok(true)
+    }
+
+    fn implication(&mut self) -> Walk {
+        self.advance();
+        let Token::Name(name) = self.next.token.clone() else { return Err(self.missing_name()) };
+        self.advance();
+        let arity = match self.next.token {
+            Token::Wasnt => {
+                self.advance();
+                return self.value().map(drop);
+            }
+            Token::Isnt => {
+                self.advance();
+                if self.next.token.starts_function() {
+                    // The function's own body already knows its arity.
+                    self.arities.declare(name.clone(), Some(self.parameters_ahead().len()));
+                }
+                self.value()?
+            }
+            _ => None,
+        };
+        self.arities.declare(name, arity);
+        Ok(())
+    }
+
+    fn value(&mut self) -> Walk<Arity> {
+        let first = self.next.span;
+        let arity = self.condition()?;
+        if self.at_tier() { self.cases(first).map(|()| None) } else { Ok(arity) }
+    }
+
+    /// An expression, or the word that stands for one before `TIER:`.
+    fn condition(&mut self) -> Walk<Arity> {
+        if self.next.token != Token::Otherwise {
+            return self.expression();
+        }
+        self.advance();
+        if self.at_tier() { Ok(None) } else { Err(self.expected("`TIER:`")) }
+    }
+
+    /// The rest of a switch, from its first `TIER:`.
+    fn cases(&mut self, first: Span) -> Walk {
+        while self.at_tier() {
+            let tier = self.advance();
+            self.scope(Nesting::Bodies, tier, |walker| walker.case_body(first))?;
+        }
+        self.advance();
+        Ok(())
+    }
+
+    /// Stops at the next case's `TIER:`, or at the end of the switch.
+    fn case_body(&mut self, switch: Span) -> Walk {
+        loop {
+            match self.next.token {
+                Token::Accurate => return Ok(()),
+                Token::EndOfInput | Token::CloseBrace | Token::CloseParenthesis => {
+                    return Err(self.unclosed_switch(switch));
+                }
+                _ => {}
+            }
+            if self.keyword_statement(true)? || self.remark() {
+                continue;
+            }
+            self.condition()?;
+            if self.at_tier() {
+                return Ok(());
+            }
+        }
+    }
+
+    fn expression(&mut self) -> Walk<Arity> {
+        let mut arity = self.operand()?;
+        while self.next.token.is_operator() && self.on_same_line() {
+            self.advance();
+            self.operand()?;
+            arity = None;
+        }
+        Ok(arity)
+    }
+
+    fn operand(&mut self) -> Walk<Arity> {
+        match &self.next.token {
+            Token::Name(name) => {
+                let meaning = self.meaning(&name.clone());
+                self.advance();
+                return Ok(if let Meaning::Function(arity) = meaning { Some(arity) } else { None });
+            }
+            Token::This => {
+                self.advance();
+                return Ok(self.own_arity);
+            }
+            token if token.starts_function() => return self.function().map(Some),
+            Token::Literal(_) => _ = self.advance(),
+            Token::Call => self.nested(Nesting::Calls, self.next.span, Self::call)?,
+            Token::OpenParenthesis => self.brackets(Token::CloseParenthesis, |walker| {
+                walker.lines_matter = false;
+                walker.value().map(drop)
+            })?,
+            Token::OpenBrace => self.brackets(Token::CloseBrace, |walker| {
+                use Token::*;
+                walker.lines_matter = true;
+                while !matches!(walker.next.token, CloseBrace | CloseParenthesis | EndOfInput) {
+                    walker.statement()?;
+                }
+                Ok(())
+            })?,
+            _ => return Err(self.missing_operand()),
+        }
+        Ok(None)
+    }
+
+    fn brackets(&mut self, closing: Token, inside: impl FnOnce(&mut Self) -> Walk) -> Walk {
+        let (opening, lines_matter) = (self.advance(), self.lines_matter);
+        self.scope(Nesting::Brackets, opening, inside)?;
+        self.lines_matter = lines_matter;
+        if self.next.token != closing {
+            return Err(self.unclosed_bracket(opening));
+        }
+        self.advance();
+        self.greedy_call = None;
+        Ok(())
+    }
+
+    /// Gives the function's arity.
+    fn function(&mut self) -> Walk<usize> {
+        let (parameters, has_list) = (self.parameters_ahead(), self.next.token != Token::Function);
+        let keyword = self.advance();
+        if has_list {
+            while matches!(self.next.token, Token::Name(_) | Token::Comma) {
+                self.advance();
+            }
+            if !matches!(self.next.token, Token::CloseBrace | Token::CloseParenthesis) {
+                return Err(self.malformed_parameters(keyword));
+            }
+            self.advance();
+        }
+        let arity = parameters.len();
+        let outer_arity = self.own_arity.replace(arity);
+        self.scope(Nesting::Bodies, keyword, |walker| {
+            parameters.into_iter().for_each(|name| walker.arities.declare(name, None));
+            walker.statement()
+        })?;
+        self.own_arity = outer_arity;
+        self.supply_end();
+        Ok(arity)
+    }
+
+    /// The parameters of the function that comes next.
+    fn parameters_ahead(&self) -> Vec<Rc<str>> {
+        match self.next.token {
+            Token::Function => Vec::new(),
+            _ => parameter_names(self.lexer.clone()),
+        }
+    }
+
+    fn call(&mut self) -> Walk {
+        let arrow = self.advance();
+        if self.next.token == Token::Is {
+            self.next.token = Token::Name("is".into());
+        }
+        let is_doubtful = match self.next.token.clone() {
+            Token::Name(name) => self.meaning(&name) == Meaning::Unknown,
+            _ => false,
+        };
+        let arity = self.operand()?;
+        let callee = arrow.to(self.previous());
+        self.greedy_call = None;
+        let mut given = 0;
+        while self.next.token.starts_operand()
+            && arity.map_or(self.on_same_line(), |arity| given < arity)
+        {
+            self.expression()?;
+            given += 1;
+        }
+        if let Some(arity) = arity.filter(|&arity| given < arity)
+            && !self.greedy_call.is_some_and(|call| call.is_doubtful)
+        {
+            return Err(self.too_few_operands(callee, arity, given));
+        }
+        if self.next.token == Token::Semicolon {
+            self.advance();
+        } else if arity.is_none() && given > 0 {
+            self.greedy_call = Some(GreedyCall { callee, is_doubtful });
+        }
+        self.supply_end();
+        Ok(())
+    }
+
+    fn meaning(&mut self, name: &str) -> Meaning {
+        match self.arities.get(name) {
+            Some(arity) => arity.map_or(Meaning::Variable, Meaning::Function),
+            None => self.surroundings.meaning(name),
+        }
+    }
+
+    fn scope(&mut self, kind: Nesting, at: Span, walk: impl FnOnce(&mut Self) -> Walk) -> Walk {
+        let mark = self.arities.mark();
+        self.nested(kind, at, walk)?;
+        self.arities.restore(mark);
+        Ok(())
+    }
+
+    fn nested(&mut self, kind: Nesting, at: Span, walk: impl FnOnce(&mut Self) -> Walk) -> Walk {
+        if self.depths[kind as usize] == MAX_NESTING {
+            return Err(too_deeply_nested(at));
+        }
+        self.depths[kind as usize] += 1;
+        walk(self)?;
+        self.depths[kind as usize] -= 1;
+        Ok(())
+    }
+
+    fn at_tier(&self) -> bool {
+        self.next.token == Token::Tier && self.on_same_line()
+    }
+
+    fn on_same_line(&self) -> bool {
+        !(self.next.starts_line && self.lines_matter)
+    }
+
+    /// Passes the next token on to the grammar, and gives its place.
+    fn advance(&mut self) -> Span {
+        let lexeme = std::mem::replace(&mut self.next, self.lexer.next_code());
+        self.lexemes.push(lexeme);
+        self.previous()
+    }
+
+    fn supply_end(&mut self) {
+        self.lexemes.push(Lexeme { token: Token::End, span: self.previous(), starts_line: false });
+    }
+
+    /// The place of the last token that was passed on.
+    fn previous(&self) -> Span {
+        self.lexemes.last().unwrap_or(&self.next).span
+    }
+}
+
+/// The names in a parameter list that has just been opened. The grammar checks its commas.
+fn parameter_names(mut lexer: Lexer) -> Vec<Rc<str>> {
+    let mut names = Vec::new();
+    loop {
+        match lexer.next_code().token {
+            Token::Name(name) => names.push(name),
+            Token::Comma => {}
+            _ => return names,
+        }
+    }
+}

@@ -1,0 +1,340 @@
+//! From the syntax tree to IR: statements, control flow, functions and calls.
+
+mod variables;
+
+use std::rc::Rc;
+
+use rustc_hash::FxHashMap;
+
+use super::ast::{Case, Expr, ExprKind, Function, Literal, Name, Statement};
+use super::bindings::{Bindings, VariableId};
+use super::builtins::Natives;
+use super::convert::parse_integer;
+use super::missing::Declarations;
+use super::top_scope::TopScope;
+use super::vocabulary::Words;
+use crate::ir::{BlockId, Builder, NodeId, Op};
+use crate::lang::{Input, Program};
+use crate::runtime::{Binary, Effects, Native, Role, Runtime, Signature, Stop, Value};
+use crate::source::{Diagnostic, Message, Span};
+use variables::{Dispatch, Slot};
+
+pub fn lower(
+    program: &[Statement],
+    bindings: &Bindings,
+    input: &Input,
+    top: &mut TopScope,
+    runtime: &mut Runtime,
+) -> Result<Program, Vec<Diagnostic>> {
+    let mut lowerer = Lowerer {
+        bindings,
+        is_alone: input.is_alone,
+        top,
+        runtime,
+        frame: Frame::new("top level", &[], Role::Program, input.span),
+        natives: Natives::default(),
+        unset_faults: FxHashMap::default(),
+        declarations: None,
+        errors: Vec::new(),
+        warnings: Vec::new(),
+    };
+    // An input that is alone has no prompt to show its value.
+    let value = lowerer.scope(program, if input.is_alone { Want::Nothing } else { Want::Value });
+    let Lowerer { frame: Frame { mut builder, .. }, errors, warnings, .. } = lowerer;
+    if !errors.is_empty() {
+        return Err(errors);
+    }
+    builder.ret(value);
+    Ok(Program { code: builder.finish(0, runtime), warnings })
+}
+
+struct Lowerer<'a> {
+    bindings: &'a Bindings,
+    is_alone: bool,
+    top: &'a mut TopScope,
+    runtime: &'a mut Runtime,
+    frame: Frame,
+    natives: Natives,
+    /// For each name, what to say when it is read without a value.
+    unset_faults: FxHashMap<Rc<str>, Rc<Native>>,
+    declarations: Option<Rc<Declarations>>,
+    errors: Vec<Diagnostic>,
+    warnings: Vec<Diagnostic>,
+}
+
+/// The function being built.
+struct Frame {
+    builder: Builder,
+    is_function: bool,
+    slots: FxHashMap<VariableId, Slot>,
+    /// The variables of enclosing functions that it uses, in the order of its closure.
+    captures: Vec<VariableId>,
+    loops: Vec<Loop>,
+}
+
+#[derive(Clone, Copy)]
+struct Loop {
+    head: BlockId,
+    exit: BlockId,
+}
+
+/// What becomes of a statement's value.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Want {
+    Nothing,
+    Value,
+    /// The function returns it, so a call may replace the frame and branches need not meet.
+    Result,
+}
+
+/// Where branches meet again.
+struct Join {
+    block: BlockId,
+    want: Want,
+    value: NodeId,
+}
+
+impl Frame {
+    fn new(name: &str, parameters: &[Name], role: Role, span: Span) -> Frame {
+        let parameters = parameters.iter().map(|name| name.text.to_string()).collect();
+        let signature = Signature { name: name.into(), parameters, role, span, vocabulary: &Words };
+        Frame {
+            builder: Builder::new(signature),
+            is_function: role == Role::Function,
+            slots: FxHashMap::default(),
+            captures: Vec::new(),
+            loops: Vec::new(),
+        }
+    }
+}
+
+impl Lowerer<'_> {
+    /// Gives the last statement's value.
+    fn scope(&mut self, body: &[Statement], want: Want) -> NodeId {
+        self.make_early_cells(body);
+        let Some((last, others)) = body.split_last() else { return self.nil() };
+        for statement in others {
+            self.statement(statement, Want::Nothing);
+        }
+        self.statement(last, want)
+    }
+
+    fn statement(&mut self, statement: &Statement, want: Want) -> NodeId {
+        match statement {
+            Statement::Expr(expr) => return self.expr(expr, want),
+            Statement::Declare { name, value } => {
+                let value = match value {
+                    Some(value) => self.named_value(name, value),
+                    None => self.frame.builder.constant(Value::UNSET),
+                };
+                self.declare(name, value);
+            }
+            Statement::Assign { name, value } => {
+                let value = self.named_value(name, value);
+                self.assign(name, value);
+            }
+            Statement::Return { span, value } => {
+                let want = if self.frame.is_function { Want::Result } else { Want::Value };
+                let value = value.as_ref().map(|value| self.expr(value, want));
+                let value = value.unwrap_or_else(|| self.nil());
+                if self.frame.is_function { self.at(*span).ret(value) } else { self.exit(*span) }
+            }
+            Statement::Exit(span) => self.exit(*span),
+            Statement::Loop { span, condition, body } => self.repeat(*span, condition, body),
+            Statement::Break(span) | Statement::Continue(span) => {
+                let Loop { head, exit } = *self.frame.loops.last().expect("the resolver found one");
+                let target = if matches!(statement, Statement::Break(_)) { exit } else { head };
+                self.at(*span).jump(target, &[]);
+            }
+        }
+        self.nil()
+    }
+
+    fn exit(&mut self, span: Span) {
+        let exit = Native::new("exit", Effects::Reads, |_, _| Err(Stop::Exit.into()));
+        let never = self.at(span).native(exit, &[]);
+        self.frame.builder.ret(never);
+    }
+
+    fn repeat(&mut self, span: Span, condition: &Expr, body: &Statement) {
+        let [head, exit] = [(); 2].map(|()| self.frame.builder.block());
+        self.at(span).jump(head, &[]);
+        self.frame.builder.enter(head);
+        self.continue_if(condition, exit);
+        self.frame.loops.push(Loop { head, exit });
+        self.scope(std::slice::from_ref(body), Want::Nothing);
+        self.frame.loops.pop();
+        self.at(span).jump(head, &[]);
+        self.frame.builder.enter(exit);
+    }
+
+    fn continue_if(&mut self, condition: &Expr, otherwise: BlockId) {
+        let test = self.expr(condition, Want::Value);
+        let builder = self.at(condition.span);
+        let next = builder.block();
+        builder.branch(test, next, otherwise);
+        builder.enter(next);
+    }
+
+    fn expr(&mut self, expr: &Expr, want: Want) -> NodeId {
+        if want == Want::Nothing {
+            self.warn_if_pointless(expr);
+        }
+        match &expr.kind {
+            ExprKind::Literal(literal) => self.literal(literal, expr.span),
+            ExprKind::Name(name) => self.read(name),
+            ExprKind::This => self.frame.builder.callee(),
+            ExprKind::Chain { first, rest } => {
+                let first = self.expr(first, Want::Value);
+                rest.iter().fold(first, |left, step| {
+                    let right = self.expr(&step.operand, Want::Value);
+                    self.at(step.span).binary(step.operator, left, right)
+                })
+            }
+            ExprKind::Block(body) => self.scope(body, want),
+            ExprKind::Switch(cases) => self.switch(cases, want),
+            ExprKind::Function(function) => self.closure(function, None),
+            ExprKind::Call { callee, operands } => self.call(expr.span, callee, operands, want),
+        }
+    }
+
+    /// `forever alone` is exempt: it is how a case says that it does nothing.
+    fn warn_if_pointless(&mut self, expr: &Expr) {
+        if matches!(expr.kind, ExprKind::Name(_) | ExprKind::This | ExprKind::Literal(_))
+            && !matches!(expr.kind, ExprKind::Literal(Literal::ForeverAlone))
+        {
+            let message = Message::new("this value is thrown away")
+                .help("if it is meant as an operand, the call before it already has enough");
+            self.warnings.push(message.warning_at(expr.span));
+        }
+    }
+
+    fn literal(&mut self, literal: &Literal, span: Span) -> NodeId {
+        let value = match literal {
+            Literal::Integer(int) => Value::int(*int),
+            Literal::Float(float) => Value::float(*float),
+            Literal::Boolean(bool) => Value::bool(*bool),
+            Literal::String(text) => self.runtime.string(&**text),
+            Literal::ForeverAlone => Value::NIL,
+            Literal::BigInteger(text) => {
+                parse_integer(self.runtime, text).unwrap_or_else(|fault| {
+                    self.errors.push(fault.explain(&Words, self.runtime).error_at(span));
+                    Value::NIL
+                })
+            }
+        };
+        self.frame.builder.constant(value)
+    }
+
+    fn switch(&mut self, cases: &[Case], want: Want) -> NodeId {
+        let join = self.join(want);
+        for (index, case) in cases.iter().enumerate() {
+            let falls_out = want == Want::Nothing && index + 1 == cases.len();
+            let next = if falls_out { join.block } else { self.frame.builder.block() };
+            if let Some(condition) = &case.condition {
+                self.continue_if(condition, next);
+            }
+            let value = self.scope(&case.body, want);
+            self.leave_for(&join, value);
+            if !falls_out {
+                self.frame.builder.enter(next);
+            }
+        }
+        let nil = self.nil();
+        self.meet(join, nil)
+    }
+
+    /// The value of an `>implying`, which lends its name to a function.
+    fn named_value(&mut self, name: &Name, value: &Expr) -> NodeId {
+        match &value.kind {
+            ExprKind::Function(function) => self.closure(function, Some(name)),
+            _ => self.expr(value, Want::Value),
+        }
+    }
+
+    fn closure(&mut self, function: &Function, name: Option<&Name>) -> NodeId {
+        let title = name.map_or(">function", |name| &name.text);
+        let inner = Frame::new(title, &function.parameters, Role::Function, function.head);
+        let outer = std::mem::replace(&mut self.frame, inner);
+        name.inspect(|name| self.bind_own_name(name));
+        for (index, parameter) in function.parameters.iter().enumerate() {
+            self.declare(parameter, self.frame.builder.argument(index));
+        }
+        let result = self.scope(std::slice::from_ref(&function.body), Want::Result);
+        self.frame.builder.ret(result);
+
+        let Frame { builder, captures, .. } = std::mem::replace(&mut self.frame, outer);
+        let code = builder.finish(captures.len(), self.runtime);
+        self.at(function.head);
+        let captures: Vec<NodeId> = captures.into_iter().map(|it| self.content(it)).collect();
+        self.frame.builder.emit(Op::Closure(code), &captures)
+    }
+
+    fn call(&mut self, span: Span, callee: &Expr, operands: &[Expr], want: Want) -> NodeId {
+        let dispatch = match &callee.kind {
+            ExprKind::Name(name) => self.dispatch(name, operands.len()),
+            _ => Dispatch::General(self.expr(callee, Want::Value)),
+        };
+        let operands: Vec<NodeId> = operands.iter().map(|it| self.expr(it, Want::Value)).collect();
+        self.at(span);
+        match dispatch {
+            Dispatch::General(callee) => self.invoke(callee, &operands, want),
+            Dispatch::BuiltIn(built_in) => {
+                built_in.emit(&mut self.frame.builder, &self.natives, &operands, span)
+            }
+            Dispatch::Guarded { built_in, name, current, original } => {
+                let join = self.join(want);
+                let builder = &mut self.frame.builder;
+                let [intact, rebound] = [(); 2].map(|()| builder.block());
+                let is_intact = builder.binary(Binary::Same, current, original);
+                builder.branch(is_intact, intact, rebound);
+                builder.enter(rebound);
+                let callee = self.ensure_set(name, current);
+                let result = self.invoke(callee, &operands, want);
+                self.leave_for(&join, result);
+                self.frame.builder.enter(intact);
+                let result = built_in.emit(&mut self.frame.builder, &self.natives, &operands, span);
+                self.meet(join, result)
+            }
+        }
+    }
+
+    fn invoke(&mut self, callee: NodeId, operands: &[NodeId], want: Want) -> NodeId {
+        if want != Want::Result {
+            return self.frame.builder.call(callee, operands);
+        }
+        self.frame.builder.tail_call(callee, operands);
+        self.nil()
+    }
+
+    fn join(&mut self, want: Want) -> Join {
+        let builder = &mut self.frame.builder;
+        let block = builder.block();
+        let value = if want == Want::Value { builder.parameter(block) } else { builder.nil() };
+        Join { block, want, value }
+    }
+
+    /// Ends one branch with its value.
+    fn leave_for(&mut self, join: &Join, value: NodeId) {
+        match join.want {
+            Want::Nothing => self.frame.builder.jump(join.block, &[]),
+            Want::Value => self.frame.builder.jump(join.block, &[value]),
+            Want::Result => self.frame.builder.ret(value),
+        }
+    }
+
+    /// Ends the last branch, and goes on with the value of whichever ran.
+    fn meet(&mut self, join: Join, value: NodeId) -> NodeId {
+        self.leave_for(&join, value);
+        self.frame.builder.enter(join.block);
+        join.value
+    }
+
+    fn at(&mut self, span: Span) -> &mut Builder {
+        self.frame.builder.at(span)
+    }
+
+    fn nil(&mut self) -> NodeId {
+        self.frame.builder.nil()
+    }
+}

@@ -1,0 +1,284 @@
+//! Reads, declarations and assignments, with only the checks that can fail.
+
+use std::rc::Rc;
+
+use super::{Lowerer, Want};
+use crate::ir::{BlockId, NodeId, Op, Variable};
+use crate::lang::gscript::ast::{Name, Statement};
+use crate::lang::gscript::bindings::{Home, Storage, VariableId};
+use crate::lang::gscript::builtins::BuiltIn;
+use crate::lang::gscript::missing::{Declarations, Missing, unset_fault};
+use crate::lang::gscript::vocabulary::{TITLE, VIEW};
+use crate::lang::shared::SharedVariable;
+use crate::runtime::{Effects, Global, Kind, Kinds, Native, Value};
+
+/// Where a function finds a variable's value, or its cell if it has one.
+#[derive(Clone, Copy)]
+pub enum Slot {
+    Node(NodeId),
+    Register(Variable),
+    Capture(usize),
+}
+
+/// How a call reaches its callee.
+pub enum Dispatch<'ast> {
+    General(NodeId),
+    /// Nothing can have rebound the built-in.
+    BuiltIn(BuiltIn),
+    /// The built-in's operation serves as long as its variable holds the original.
+    Guarded {
+        built_in: BuiltIn,
+        name: &'ast Name,
+        current: NodeId,
+        original: NodeId,
+    },
+}
+
+/// The places to look for a name. Each of the `maybe` holds `ABSENT` until it is declared.
+struct Search {
+    maybe: Vec<Own>,
+    last: Last,
+    may_be_unset: bool,
+}
+
+/// A variable of this language.
+#[derive(Clone, Copy)]
+enum Own {
+    Local(VariableId),
+    Global(Global),
+}
+
+enum Last {
+    Own(Own),
+    Shared(SharedVariable),
+    Missing,
+}
+
+impl Lowerer<'_> {
+    pub(super) fn make_early_cells(&mut self, body: &[Statement]) {
+        for statement in body {
+            let Statement::Declare { name, .. } = statement else { continue };
+            let variable = self.bindings.declared_by(name);
+            if self.bindings.variables[variable].storage() == Storage::EarlyCell
+                && !self.bindings.variables[variable].is_top_level
+                && !self.frame.slots.contains_key(&variable)
+            {
+                let absent = self.frame.builder.constant(Value::ABSENT);
+                let cell = self.at(name.span).emit(Op::NewCell, &[absent]);
+                self.frame.slots.insert(variable, Slot::Node(cell));
+            }
+        }
+    }
+
+    /// Lets the function being built reach itself by the name that it is declared with.
+    pub(super) fn bind_own_name(&mut self, name: &Name) {
+        if let Some(&variable) = self.bindings.declarations.get(&name.span)
+            && self.bindings.variables[variable].storage() == Storage::Value
+        {
+            self.frame.slots.insert(variable, Slot::Node(self.frame.builder.callee()));
+        }
+    }
+
+    pub(super) fn declare(&mut self, name: &Name, value: NodeId) {
+        let variable = self.bindings.declared_by(name);
+        let facts = &self.bindings.variables[variable];
+        let builder = self.frame.builder.at(name.span);
+        if facts.is_top_level {
+            return builder.set_global(self.top.global(name, self.runtime), value);
+        }
+        if self.frame.slots.contains_key(&variable) {
+            return self.store(Own::Local(variable), value);
+        }
+        let slot = match facts.storage() {
+            Storage::Value => Slot::Node(value),
+            Storage::Cell | Storage::EarlyCell => Slot::Node(builder.emit(Op::NewCell, &[value])),
+            Storage::Register => {
+                let register = builder.variable();
+                builder.set(register, value);
+                Slot::Register(register)
+            }
+        };
+        self.frame.slots.insert(variable, slot);
+    }
+
+    pub(super) fn read(&mut self, name: &Name) -> NodeId {
+        let Search { maybe, last, may_be_unset } = self.search(name);
+        self.at(name.span);
+        let join = (!maybe.is_empty()).then(|| self.join(Want::Value));
+        for own in maybe {
+            let (value, further) = self.continue_if_declared(own);
+            join.iter().for_each(|join| self.leave_for(join, value));
+            self.frame.builder.enter(further);
+        }
+        let mut value = match last {
+            Last::Own(own) => self.load(own),
+            Last::Shared(variable) => variable.emit_read(&mut self.frame.builder, &VIEW),
+            Last::Missing => self.look_elsewhere(name, &[]),
+        };
+        if let Some(join) = join {
+            value = self.meet(join, value);
+        }
+        if may_be_unset { self.ensure_set(name, value) } else { value }
+    }
+
+    pub(super) fn assign(&mut self, name: &Name, value: NodeId) {
+        let Search { maybe, last, .. } = self.search(name);
+        self.at(name.span);
+        let join = (!maybe.is_empty()).then(|| self.join(Want::Nothing));
+        for own in maybe {
+            let (_, further) = self.continue_if_declared(own);
+            self.store(own, value);
+            join.iter().for_each(|join| self.leave_for(join, value));
+            self.frame.builder.enter(further);
+        }
+        match last {
+            Last::Own(own) => self.store(own, value),
+            Last::Shared(variable) => match variable.check_writable() {
+                Ok(()) => variable.emit_write(&mut self.frame.builder, &VIEW, value),
+                Err(message) => self.errors.push(message.error_at(name.span)),
+            },
+            Last::Missing => _ = self.look_elsewhere(name, &[value]),
+        }
+        if let Some(join) = join {
+            self.meet(join, value);
+        }
+    }
+
+    /// Evaluates the name that a call starts with, unless it need not be.
+    pub(super) fn dispatch<'ast>(&mut self, name: &'ast Name, operands: usize) -> Dispatch<'ast> {
+        let is_top_level = self.bindings.references[&name.span].locals().next().is_none();
+        let built_in = BuiltIn::named(&name.text).filter(|it| it.arity() == operands);
+        let Some(built_in) = built_in.filter(|_| is_top_level) else {
+            return Dispatch::General(self.read(name));
+        };
+        let may_be_rebound = self.may_outlive_input()
+            || self.bindings.top_level_writes.contains(&name.text)
+            || self.top.may_have_rebound(&name.text);
+        if !may_be_rebound {
+            return Dispatch::BuiltIn(built_in);
+        }
+        let global = self.top.global(name, self.runtime);
+        let original = self.top.original(built_in, name.span, self.runtime);
+        let builder = self.at(name.span);
+        let (current, original) = (builder.get_global(global), builder.constant(original));
+        Dispatch::Guarded { built_in, name, current, original }
+    }
+
+    pub(super) fn ensure_set(&mut self, name: &Name, value: NodeId) -> NodeId {
+        let fault = self.unset_faults.entry(name.text.clone());
+        let fault = fault.or_insert_with(|| unset_fault(name.text.clone())).clone();
+        self.frame.builder.ensure(Kinds::SET, value, fault)
+    }
+
+    /// What a closure captures for a variable: its cell if it has one, and otherwise its value.
+    pub(super) fn content(&mut self, variable: VariableId) -> NodeId {
+        let frame = &mut self.frame;
+        let slot = frame.slots.entry(variable).or_insert_with(|| {
+            frame.captures.push(variable);
+            Slot::Capture(frame.captures.len() - 1)
+        });
+        match *slot {
+            Slot::Node(node) => node,
+            Slot::Register(register) => frame.builder.get(register),
+            Slot::Capture(index) => frame.builder.emit(Op::Capture(index), &[]),
+        }
+    }
+
+    fn search(&mut self, name: &Name) -> Search {
+        let bindings = self.bindings;
+        let reference = &bindings.references[&name.span];
+        let mut maybe: Vec<Own> = reference.maybe.iter().copied().map(Own::Local).collect();
+        let mut may_be_unset = reference.locals().any(|it| bindings.variables[it].may_be_unset);
+        let is_declared = match reference.home {
+            Home::TopLevel { is_declared } => is_declared,
+            Home::Local(variable) => {
+                return Search { maybe, last: Last::Own(Own::Local(variable)), may_be_unset };
+            }
+        };
+
+        let global = self.top.global(name, self.runtime);
+        let declaration = bindings.top_level.get(&name.text).map(|&it| &bindings.variables[it]);
+        may_be_unset |= self.may_outlive_input()
+            || declaration.is_some_and(|variable| variable.may_be_unset)
+            || !is_declared && global.get().kind() == Kind::Unset;
+        if is_declared || global.get().kind() != Kind::Absent {
+            return Search { maybe, last: Last::Own(Own::Global(global)), may_be_unset };
+        }
+        let is_expected = self.frame.is_function && declaration.is_some();
+        if is_expected || self.may_outlive_input() {
+            maybe.push(Own::Global(global));
+        }
+        let last = if is_expected { Last::Missing } else { self.shared(name) };
+        Search { maybe, last, may_be_unset }
+    }
+
+    fn shared(&mut self, name: &Name) -> Last {
+        match self.top.shared.find(&name.text, TITLE, self.runtime) {
+            Ok(found) => found.map_or(Last::Missing, Last::Shared),
+            Err(ambiguity) => {
+                self.errors.push(ambiguity.error_at(name.span));
+                Last::Missing
+            }
+        }
+    }
+
+    /// Whether the code being built may run after a later input has changed the program's scope.
+    fn may_outlive_input(&self) -> bool {
+        self.frame.is_function && !self.is_alone
+    }
+
+    /// Gives the variable's value, and the block in which to search further.
+    fn continue_if_declared(&mut self, own: Own) -> (NodeId, BlockId) {
+        let value = self.load(own);
+        let builder = &mut self.frame.builder;
+        let [found, further] = [(); 2].map(|()| builder.block());
+        let is_absent = builder.is(Kind::Absent, value);
+        builder.branch(is_absent, further, found);
+        builder.enter(found);
+        (value, further)
+    }
+
+    /// Reads a name that nothing holds now, or assigns it the one operand. That is an error,
+    /// unless another language has made such a variable by the time it is reached.
+    fn look_elsewhere(&mut self, name: &Name, operands: &[NodeId]) -> NodeId {
+        let declarations = self
+            .declarations
+            .get_or_insert_with(|| Rc::new(Declarations::new(self.bindings, self.top)));
+        let missing = Missing { name: name.clone(), declarations: declarations.clone() };
+        let effects = if self.is_alone { Effects::None } else { Effects::Any };
+        let native = Native::new("undeclared", effects, move |runtime, operands| {
+            missing.access(runtime, operands.first().copied())
+        });
+        self.frame.builder.native(native, operands)
+    }
+
+    fn load(&mut self, own: Own) -> NodeId {
+        match own {
+            Own::Global(global) => self.frame.builder.get_global(global),
+            Own::Local(variable) => {
+                let content = self.content(variable);
+                match self.holds_cell(variable) {
+                    true => self.frame.builder.emit(Op::GetCell, &[content]),
+                    false => content,
+                }
+            }
+        }
+    }
+
+    fn store(&mut self, own: Own, value: NodeId) {
+        match own {
+            Own::Global(global) => self.frame.builder.set_global(global, value),
+            Own::Local(variable) => match self.frame.slots.get(&variable) {
+                Some(&Slot::Register(register)) => self.frame.builder.set(register, value),
+                _ => {
+                    let cell = self.content(variable);
+                    self.frame.builder.emit(Op::SetCell, &[cell, value]);
+                }
+            },
+        }
+    }
+
+    fn holds_cell(&self, variable: VariableId) -> bool {
+        matches!(self.bindings.variables[variable].storage(), Storage::Cell | Storage::EarlyCell)
+    }
+}

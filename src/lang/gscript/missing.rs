@@ -1,0 +1,114 @@
+//! What happens when a program reaches a name that has no variable, or no value.
+//!
+//! Suggestions are worked out only then, so that compiling many such names stays linear.
+
+use std::rc::Rc;
+
+use super::ast::Name;
+use super::bindings::Bindings;
+use super::builtins::BUILT_INS;
+use super::token::KEYWORDS;
+use super::top_scope::{Declared, TopScope};
+use super::vocabulary::{TITLE, VIEW, spacing_advice};
+use crate::lang::shared::SharedNames;
+use crate::lang::syntax::abridge;
+use crate::runtime::{Effects, Fault, Native, Runtime, Value};
+use crate::source::{Message, Span, closest};
+
+/// The names that an input's mentions might have been meant for.
+pub struct Declarations {
+    /// Each of the input's variables, with its scope.
+    own: Vec<(Name, Span)>,
+    session: Declared,
+    shared: SharedNames,
+}
+
+/// A mention of a name that no /g/script scope holds.
+pub struct Missing {
+    pub name: Name,
+    pub declarations: Rc<Declarations>,
+}
+
+pub fn unset_fault(name: Rc<str>) -> Rc<Native> {
+    Native::new("uninitialized", Effects::None, move |_, _| {
+        Err(Message::new(format!("`{name}` is uninitialized"))
+            .label("it was declared without a value")
+            .help(format!("give it one first, with `>implying {name} wasn't …`"))
+            .into())
+    })
+}
+
+impl Declarations {
+    pub fn new(bindings: &Bindings, top: &TopScope) -> Declarations {
+        let own = bindings.variables.iter().map(|it| (it.name.clone(), it.scope)).collect();
+        Declarations { own, session: top.declared.clone(), shared: top.shared.clone() }
+    }
+}
+
+impl Missing {
+    /// Reads or assigns another language's variable of this name, if there is one by now.
+    pub fn access(&self, runtime: &mut Runtime, assigned: Option<Value>) -> Result<Value, Fault> {
+        let name = &self.name.text;
+        let found = self.declarations.shared.find(name, TITLE, runtime).map_err(Fault::Said)?;
+        let variable = found.ok_or_else(|| self.explain(runtime, assigned.is_some()))?;
+        let Some(value) = assigned else {
+            return VIEW.import(runtime, variable.global.get(), variable.view, name);
+        };
+        variable.check_writable().map_err(Fault::Said)?;
+        variable.global.set(variable.view.import(runtime, value, &VIEW, name)?);
+        Ok(Value::NIL)
+    }
+
+    fn explain(&self, runtime: &Runtime, is_assignment: bool) -> Message {
+        let name = abridge(&self.name.text, 60);
+        let mut message = Message::new(format!("there is no variable named `{name}`"));
+        let namesakes = self.declarations.own.iter().filter(|(it, _)| it.text == self.name.text);
+        if let Some((declared, scope)) = namesakes.min_by_key(|(_, scope)| !self.is_in(*scope)) {
+            return match self.is_in(*scope) {
+                true => message.related(declared.span, "this declaration has not run yet"),
+                false => message
+                    .related(declared.span, "this one belongs to another scope")
+                    .help("declare it in a scope that encloses both, and assign it with `wasn't`"),
+            };
+        }
+        let advice = self.suggestion().map(|meant| format!("did you mean `{meant}`?"));
+        let advice = advice.or_else(|| spacing_advice(&self.name.text));
+        message.help.extend(advice);
+        if is_assignment {
+            message.help(format!(
+                "`wasn't` only assigns; to declare it, write `>implying {name} isn't`"
+            ))
+        } else if self.follows_mfw(runtime) {
+            message.help("to print the words themselves, put them in quotes")
+        } else if message.help.is_empty() {
+            message.help(format!("declare it first, with `>implying {name} isn't …`"))
+        } else {
+            message
+        }
+    }
+
+    fn suggestion(&self) -> Option<String> {
+        let Declarations { own, session, shared } = &*self.declarations;
+        let in_scope = own.iter().filter(|(_, scope)| self.is_in(*scope));
+        let mut names: Vec<String> = in_scope.map(|(name, _)| name.text.to_string()).collect();
+        names.extend(session.existing().into_iter().map(|(name, _)| name.to_string()));
+        names.extend(shared.names(TITLE).iter().map(|name| name.replace(' ', "_")));
+        let given = BUILT_INS.iter().map(|built_in| built_in.name);
+        let given = given.chain(KEYWORDS.iter().map(|keyword| keyword.trim_start_matches('>')));
+        let word = &self.name.text;
+        if let Some(keyword) = KEYWORDS.iter().find(|it| it.strip_prefix('>') == Some(word)) {
+            return Some(keyword.to_string());
+        }
+        let meant = closest(word, names.iter().map(String::as_str));
+        meant.or_else(|| closest(word, given)).map(str::to_owned)
+    }
+
+    fn is_in(&self, scope: Span) -> bool {
+        scope.to(self.name.span) == scope
+    }
+
+    fn follows_mfw(&self, runtime: &Runtime) -> bool {
+        let Some(file) = runtime.sources.file(self.name.span) else { return false };
+        file.text()[..file.range(self.name.span).start].trim_end().ends_with(">mfw")
+    }
+}

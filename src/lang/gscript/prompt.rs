@@ -1,0 +1,116 @@
+//! What the prompt needs: recognising, continuing and colouring input, and showing values.
+
+use std::ops::Range;
+
+use dashu_base::{BitTest, UnsignedAbs};
+
+use super::ast::Literal;
+use super::builtins::BuiltIn;
+use super::convert;
+use super::layout::Meaning;
+use super::lexer::Lexer;
+use super::parse::{Parsed, parse};
+use super::token::{Flaw, Lexeme, Token};
+use super::top_scope::Standalone;
+use crate::lang::syntax::abridge;
+use crate::lang::{Class, Completeness, Fit};
+use crate::runtime::{Kind, Runtime, Value};
+use crate::source::Diagnostic;
+
+/// A value is cut short after this many characters.
+const LONGEST_SHOWN: usize = 2_000;
+/// A larger Integer is described, since finding its digits would keep the prompt waiting.
+const MOST_BITS_SHOWN: usize = 1 << 18;
+
+pub fn recognise(text: &str) -> Fit {
+    match (has_marks(text), parse_without_session(text)) {
+        (true, Ok(_)) => Fit::Certain,
+        (true, Err(error)) if error.unfinished => Fit::Certain,
+        (true, Err(_)) => Fit::Likely,
+        // Any sentence is a run of names, but nobody writes several values on a line.
+        (false, Ok(parsed)) if parsed.program.len() <= text.lines().count() => Fit::Possible,
+        (false, Err(error)) if error.unfinished && !starts_with_two_names(text) => Fit::Possible,
+        (false, _) => Fit::No,
+    }
+}
+
+pub fn completeness(text: &str) -> Completeness {
+    match parse_without_session(text) {
+        Err(error) if error.unfinished => Completeness::Unfinished,
+        _ => Completeness::Complete,
+    }
+}
+
+pub fn highlight(text: &str) -> Vec<(Range<usize>, Class)> {
+    let classify = |Lexeme { token, span, .. }| {
+        let class = match token {
+            Token::Comment | Token::Malformed(Flaw::UnclosedComment) => Class::Comment,
+            Token::Literal(Literal::String(_))
+            | Token::Malformed(Flaw::Escape(_) | Flaw::UnclosedString) => Class::Text,
+            Token::Literal(Literal::Boolean(_) | Literal::ForeverAlone) => Class::Keyword,
+            Token::Literal(_) => Class::Number,
+            Token::Name(name) if BuiltIn::named(&name).is_some() => Class::BuiltIn,
+            Token::Name(_) => Class::Name,
+            Token::This => Class::Pronoun,
+            Token::Isnt => Class::Keyword,
+            Token::Call | Token::Semicolon => Class::Operator,
+            _ if token.is_operator() => Class::Operator,
+            Token::FunctionBrace | Token::FunctionParenthesis => {
+                return Some((span.start as usize..span.end as usize - 1, Class::Keyword));
+            }
+            Token::OpenBrace | Token::OpenParenthesis | Token::Comma => return None,
+            Token::CloseBrace | Token::CloseParenthesis | Token::Malformed(_) => return None,
+            _ => Class::Keyword,
+        };
+        Some((span.start as usize..span.end as usize, class))
+    };
+    lexemes(text).filter_map(classify).collect()
+}
+
+/// A value as it would be written, cut short if it is huge.
+pub fn show(value: Value, runtime: &mut Runtime) -> String {
+    if let Some(text) = value.as_str() {
+        let escaped = abridge(text, LONGEST_SHOWN).replace('\\', r"\\").replace('"', "\\\"");
+        return format!("\"{}\"", escaped.replace('\n', r"\n").replace('\t', r"\t"));
+    }
+    let bits = value.as_big_int().map_or(0, |big| big.unsigned_abs().bit_len());
+    if bits > MOST_BITS_SHOWN {
+        let digits = (bits as f64 * std::f64::consts::LOG10_2).ceil();
+        return format!("an Integer of about {digits} digits");
+    }
+    match value.kind() {
+        Kind::Unset => String::new(),
+        Kind::BigInt => abridge(&crate::runtime::number::show(value), LONGEST_SHOWN),
+        _ => abridge(&convert::to_text(runtime, &value).unwrap_or_default(), LONGEST_SHOWN),
+    }
+}
+
+fn parse_without_session(text: &str) -> Result<Parsed, Diagnostic> {
+    parse(Lexer::new(text, 0), &mut Standalone(Meaning::Unknown))
+}
+
+/// Whether the text has something that no other language would.
+fn has_marks(text: &str) -> bool {
+    let mut after_call = false;
+    lexemes(text).any(|Lexeme { token, starts_line, .. }| {
+        let is_callee = std::mem::replace(&mut after_call, token == Token::Call);
+        match token {
+            Token::Implying | Token::Bump | Token::Tier | Token::Accurate | Token::Exit => true,
+            Token::Call | Token::Return | Token::Comment => starts_line,
+            Token::Malformed(Flaw::UnclosedComment) => starts_line,
+            Token::Literal(Literal::ForeverAlone) => starts_line,
+            Token::Name(name) => is_callee && BuiltIn::named(&name).is_some(),
+            _ => token.starts_function(),
+        }
+    })
+}
+
+fn starts_with_two_names(text: &str) -> bool {
+    lexemes(text).take(2).filter(|lexeme| matches!(lexeme.token, Token::Name(_))).count() == 2
+}
+
+fn lexemes(text: &str) -> impl Iterator<Item = Lexeme> {
+    let mut lexer = Lexer::new(text, 0);
+    std::iter::repeat_with(move || lexer.next_lexeme())
+        .take_while(|lexeme| lexeme.token != Token::EndOfInput)
+}

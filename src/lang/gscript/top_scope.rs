@@ -1,0 +1,127 @@
+//! The program's scope, which lasts for a whole session.
+//!
+//! A name gets its global at its first mention, declared or not, so that a function sees what a
+//! later input declares. A built-in gets its closure then too, which keeps start-up free.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::ast::Name;
+use super::bindings::Bindings;
+use super::builtins::BuiltIn;
+use super::layout::{Meaning, Surroundings};
+use super::vocabulary::{TITLE, VIEW};
+use crate::lang::shared::{SharedNames, SharedVariable};
+use crate::runtime::{Global, Kind, Runtime, Value};
+use crate::source::Span;
+
+pub struct TopScope {
+    pub shared: SharedNames,
+    pub declared: Declared,
+    globals: FxHashMap<Rc<str>, Global>,
+    /// The built-ins' closures, in globals that no program can name, where the collector sees them.
+    originals: FxHashMap<&'static str, Global>,
+    listed: FxHashSet<Global>,
+    /// The built-ins that some code of an earlier input assigns.
+    rebound: FxHashSet<&'static str>,
+}
+
+/// The variables that the user has declared, oldest first. Clones share one list.
+#[derive(Clone, Default)]
+pub struct Declared(Rc<RefCell<Vec<Global>>>);
+
+/// The surroundings of a session's next input.
+pub struct InSession<'a> {
+    pub top: &'a TopScope,
+    pub runtime: &'a mut Runtime,
+}
+
+/// Surroundings with only the built-ins, where any other name has this meaning.
+pub struct Standalone(pub Meaning);
+
+impl TopScope {
+    pub fn new(shared: SharedNames) -> TopScope {
+        TopScope {
+            shared,
+            declared: Declared::default(),
+            globals: FxHashMap::default(),
+            originals: FxHashMap::default(),
+            listed: FxHashSet::default(),
+            rebound: FxHashSet::default(),
+        }
+    }
+
+    pub fn global(&mut self, name: &Name, runtime: &mut Runtime) -> Global {
+        if let Some(&global) = self.globals.get(&name.text) {
+            return global;
+        }
+        let value = match BuiltIn::named(&name.text) {
+            Some(built_in) => self.original(built_in, name.span, runtime),
+            None => Value::ABSENT,
+        };
+        let global = runtime.new_global(&name.text, value);
+        self.globals.insert(name.text.clone(), global);
+        global
+    }
+
+    /// The closure that a built-in's variable holds until it is rebound.
+    pub fn original(&mut self, built_in: BuiltIn, site: Span, runtime: &mut Runtime) -> Value {
+        let make = || {
+            let closure = built_in.closure(site, runtime);
+            runtime.new_global(built_in.name, closure)
+        };
+        self.originals.entry(built_in.name).or_insert_with(make).get()
+    }
+
+    pub fn may_have_rebound(&self, built_in: &str) -> bool {
+        self.rebound.contains(built_in)
+    }
+
+    /// Takes in the declarations of an input that has compiled.
+    pub fn commit(&mut self, bindings: &Bindings, runtime: &mut Runtime) {
+        let written = bindings.top_level_writes.iter().filter_map(|name| BuiltIn::named(name));
+        self.rebound.extend(written.map(|built_in| built_in.name));
+        for variable in bindings.variables.iter().filter(|variable| variable.is_top_level) {
+            let global = self.global(&variable.name, runtime);
+            if self.listed.insert(global) {
+                self.declared.0.borrow_mut().push(global);
+            }
+            let Name { text: name, span: declared_at } = variable.name.clone();
+            let (view, is_writable) = (&VIEW, true);
+            self.shared.publish(SharedVariable { name, global, view, is_writable, declared_at });
+        }
+    }
+}
+
+impl Declared {
+    /// Leaves out the variables whose declarations never ran.
+    pub fn existing(&self) -> Vec<(String, Value)> {
+        let globals = self.0.borrow();
+        let existing = globals.iter().filter(|global| global.get().kind() != Kind::Absent);
+        existing.map(|global| (global.name.to_string(), global.get())).collect()
+    }
+}
+
+impl Surroundings for InSession<'_> {
+    fn meaning(&mut self, name: &str) -> Meaning {
+        let own = self.top.globals.get(name).map(|global| global.get());
+        let value = match (own.filter(|value| value.kind() != Kind::Absent), BuiltIn::named(name)) {
+            (Some(value), _) => value,
+            (None, Some(built_in)) => return Meaning::Function(built_in.arity()),
+            (None, None) => match self.top.shared.find(name, TITLE, self.runtime) {
+                Ok(Some(variable)) => variable.global.get(),
+                Ok(None) => return Meaning::Undeclared,
+                Err(_) => return Meaning::Variable,
+            },
+        };
+        value.as_closure().map_or(Meaning::Variable, |it| Meaning::Function(it.code().arity))
+    }
+}
+
+impl Surroundings for Standalone {
+    fn meaning(&mut self, name: &str) -> Meaning {
+        BuiltIn::named(name).map_or(self.0, |built_in| Meaning::Function(built_in.arity()))
+    }
+}
