@@ -1,3 +1,129 @@
-//! The front end.
+//! Ergonomics: arithmetic in English sentences, with no tolerance for how they are written.
+//!
+//! The [`lexer`] splits text into sentences, and each goes through the grammar to [`lower`]. One
+//! that the grammar refuses is matched by [`align`] with the nearest of the [`forms`], so that
+//! [`proofread`] can name each broken rule and show the sentence as it should be.
 
-pub static LANGUAGE: &dyn super::Language = &super::pending::Pending("ergonomics");
+mod align;
+mod ast;
+mod forms;
+mod lexer;
+mod lower;
+mod parse;
+mod proofread;
+mod values;
+
+use std::ops::Range;
+
+use super::shared::SharedNames;
+use super::{Class, Completeness, Fit, Frontend, Input, Language};
+use crate::runtime::Runtime;
+use crate::source::{Diagnostic, Span};
+use lexer::{Lexed, Terminal, Token, lex};
+use parse::{Refusal, parse};
+
+pub static LANGUAGE: &dyn Language = &Ergonomics;
+
+struct Ergonomics;
+
+impl Language for Ergonomics {
+    fn name(&self) -> &'static str {
+        "ergonomics"
+    }
+
+    fn title(&self) -> &'static str {
+        values::TITLE
+    }
+
+    fn extensions(&self) -> &'static [&'static str] {
+        &["erg"]
+    }
+
+    fn start(&self, _: &mut Runtime, shared: &SharedNames) -> Box<dyn Frontend> {
+        Box::new(lower::Constants::new(shared.clone()))
+    }
+
+    fn recognise(&self, text: &str) -> Fit {
+        let lexed = lex_alone(text);
+        let Some(first) = lexed.sentences().next() else { return Fit::Possible };
+        let has = |at: usize, word: &str| {
+            first.get(at).is_some_and(|it| it.text.eq_ignore_ascii_case(word))
+        };
+        if lexed.sentences().all(|tokens| parse(tokens).err() != Some(Refusal::Faulty)) {
+            Fit::Certain
+        } else if first[0].terminal == Terminal::Opener
+            || has(0, "let") && (has(1, "us") || has(2, "chop"))
+            || has(0, "allow") && has(2, "to")
+            || has(0, "hm") && has(1, ".")
+            || first[0].terminal == Terminal::Name && has(1, "us")
+        {
+            Fit::Likely
+        } else {
+            Fit::No
+        }
+    }
+
+    fn completeness(&self, text: &str) -> Completeness {
+        let lexed = lex_alone(text);
+        let last = lexed.sentences().last().and_then(|tokens| parse(tokens).err());
+        match lexed.error.map_or(last == Some(Refusal::Unfinished), |error| error.unfinished) {
+            true => Completeness::Unfinished,
+            false => Completeness::Complete,
+        }
+    }
+
+    fn highlight(&self, text: &str) -> Vec<(Range<usize>, Class)> {
+        let lexed = lex_alone(text);
+        let tokens = lexed.tokens().iter().filter_map(|token| Some((token.span, class(token)?)));
+        let comments = lexed.comments.iter().map(|&span| (span, Class::Comment));
+        let place = |(span, class): (Span, Class)| (span.start as usize..span.end as usize, class);
+        let mut classes: Vec<_> = tokens.chain(comments).map(place).collect();
+        classes.sort_by_key(|(range, _)| range.start);
+        classes
+    }
+
+    fn keywords(&self) -> Vec<&'static str> {
+        forms::keywords().collect::<std::collections::BTreeSet<_>>().into_iter().collect()
+    }
+
+    fn reference(&self) -> &'static str {
+        include_str!("reference.txt")
+    }
+
+    fn dump_tokens(&self, input: &Input) -> Result<String, Vec<Diagnostic>> {
+        let lexed = lex(input.text(), input.span);
+        let row = |token: &Token| {
+            let (line, kind) = (input.file.line_of(token.span), format!("{:?}", token.terminal));
+            format!("{line:>4}  {} {}\n", kind.to_lowercase(), token.text)
+        };
+        let rows = lexed.tokens().iter().map(row).collect();
+        lexed.error.map_or(Ok(rows), |error| Err(vec![error]))
+    }
+
+    fn dump_ast(&self, input: &Input) -> Result<String, Vec<Diagnostic>> {
+        let lexed = lex(input.text(), input.span);
+        let row = |tokens| match parse(tokens) {
+            Ok(sentence) => Ok(format!("{sentence}\n")),
+            Err(_) => Err(proofread::proofread(tokens).errors),
+        };
+        let rows = lexed.sentences().map(row).collect::<Result<_, _>>()?;
+        lexed.error.map_or(Ok(rows), |error| Err(vec![error]))
+    }
+}
+
+fn lex_alone(text: &str) -> Lexed<'_> {
+    lex(text, Span::new(0, text.len() as u32))
+}
+
+fn class(token: &Token) -> Option<Class> {
+    let is_keyword = || forms::keywords().any(|word| word == token.text);
+    match token.terminal {
+        Terminal::Opener => Some(Class::Keyword),
+        Terminal::Name if is_keyword() => Some(Class::BuiltIn),
+        Terminal::Name => Some(Class::Name),
+        Terminal::Reflexive | Terminal::Possessive => Some(Class::Pronoun),
+        Terminal::Word => is_keyword().then_some(Class::Keyword),
+        Terminal::Integer | Terminal::Decimal => Some(Class::Number),
+        Terminal::BadNumber | Terminal::Pause | Terminal::Stop => None,
+    }
+}
