@@ -6,7 +6,7 @@ use super::ast::Sentence;
 use super::lexer::Token;
 
 lalrpop_mod!(
-    #[allow(clippy::all)]
+    #[allow(clippy::all, unused_imports)]
     grammar,
     "/ergonomics.rs"
 );

@@ -33,8 +33,8 @@ pub fn assign(runtime: &mut Runtime, target: Value, source: Value) -> Result<(),
 
 pub fn append(runtime: &mut Runtime, target: Value, source: Value) -> Result<(), Fault> {
     let target = sequence(target)?;
-    if source.as_sequence().is_some() {
-        return runtime.extend(target, sequence(source)?);
+    if let Some(source) = source.as_sequence() {
+        return runtime.extend(target, source);
     }
     words(runtime, source)?
         .bytes()
@@ -119,6 +119,5 @@ pub fn parse(runtime: &mut Runtime, chain: Value) -> Result<Value, Fault> {
 }
 
 fn sequence(chain: Value) -> Result<SequenceRef, Fault> {
-    let sequence = chain.as_sequence().filter(|sequence| sequence.rare.is_none());
-    sequence.ok_or_else(|| Message::new("another language has left gaps in this chain").into())
+    chain.as_sequence().ok_or(Fault::NotASequence(chain.kind()))
 }

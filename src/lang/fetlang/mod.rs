@@ -15,7 +15,6 @@ mod lower;
 mod mistakes;
 mod numerals;
 mod parse;
-mod refusals;
 mod resolve;
 mod scan;
 mod script;

@@ -10,7 +10,7 @@ use super::token::Lexeme;
 use crate::source::Diagnostic;
 
 lalrpop_mod!(
-    #[allow(clippy::all)]
+    #[allow(clippy::all, unused_imports)]
     grammar,
     "/fetlang.rs"
 );

@@ -2,10 +2,10 @@
 
 use std::rc::Rc;
 
-use super::ast::Spanned;
 use super::cast::VariableId;
 use super::lexicon::{Relation, Verb};
 use super::numerals::Number;
+use super::types::Type;
 use crate::source::Span;
 
 pub enum Step {
@@ -16,7 +16,14 @@ pub enum Step {
     Safeword(Span),
 }
 
-pub type Use = Spanned<VariableId>;
+/// A variable as an operand.
+#[derive(Clone, Copy)]
+pub struct Use {
+    pub id: VariableId,
+    /// Its type here. Only another language's variable can have different ones in one input.
+    pub ty: Type,
+    pub span: Span,
+}
 
 pub enum Source {
     Variable(Use),

@@ -2,7 +2,7 @@
 
 use super::chain;
 use super::types::Type;
-use crate::lang::shared::View;
+use crate::lang::shared::{SharedVariable, View};
 use crate::lang::syntax::abridge;
 use crate::runtime::{Binary, Fault, Kind, Kinds, Runtime, SequenceRef, Value, Vocabulary, number};
 use crate::source::{Diagnostic, Message, Span, escape_controls};
@@ -63,11 +63,12 @@ pub fn view(ty: Type) -> &'static View {
     if ty == Type::Fraction { &FRACTION } else { &CHAIN }
 }
 
-/// The type that another language's value has here, if it has one.
-pub fn type_of(value: Value) -> Option<Type> {
-    match value.kind() {
+/// The type that another language's variable has here, if its value or its owner tells.
+pub fn type_of(variable: &SharedVariable) -> Option<Type> {
+    let holds_only_numbers = variable.view.keeps.within(Kinds::NUMBER);
+    match variable.global.get().kind() {
         Kind::Str | Kind::Sequence => Some(Type::Chain),
-        kind => Kinds::NUMBER.has(kind).then_some(Type::Fraction),
+        kind => (holds_only_numbers || Kinds::NUMBER.has(kind)).then_some(Type::Fraction),
     }
 }
 

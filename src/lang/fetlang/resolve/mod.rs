@@ -1,7 +1,7 @@
 //! Turns names and pronouns into variables, in reading order, and checks types and permissions.
-//!
-//! A variable is declared by its first mention, with a type that depends on the other operand. So
-//! both operands of a statement are identified first, and new ones are declared afterwards.
+
+mod operands;
+mod refusals;
 
 use std::rc::Rc;
 
@@ -10,16 +10,15 @@ use rustc_hash::FxHashMap;
 
 use super::ast::{Action, Binding, Form, Operand, Reference, Spanned, Statement, Test};
 use super::cast::{Cast, VariableId};
-use super::lexicon::{Gender, Module, Modules, Verb};
+use super::lexicon::{Module, Modules, Verb};
 use super::numerals::Number;
 use super::script::{Bind, Condition, Source, Step, Treatment, Use};
-use super::stream::{Endpoint, Handle};
 use super::types::{Access, Signature, Type};
-use super::variable::{Bond, Origin, Storage, Variable};
-use super::{refusals, values};
-use crate::lang::shared::{SharedNames, SharedVariable};
-use crate::runtime::{Runtime, Value};
+use super::variable::Storage;
+use crate::lang::shared::SharedNames;
+use crate::runtime::Runtime;
 use crate::source::{Diagnostic, Span};
+use operands::Actor;
 
 type Result<T> = std::result::Result<T, Diagnostic>;
 
@@ -36,17 +35,6 @@ struct OpenBind {
     treatment: Treatment,
     /// The fraction that the variable stands for, if it is not bound to a chain.
     alias: Option<VariableId>,
-}
-
-/// An operand that has been identified, and may still have to be declared.
-enum Actor {
-    Known(VariableId),
-    New(Rc<str>),
-    /// Another language's variable, whose value does not say which type to take it for.
-    Untyped(VariableId),
-    /// The same variable as the left operand.
-    Same,
-    Literal(Type),
 }
 
 /// What two operands must be.
@@ -78,7 +66,7 @@ impl<'session> Resolver<'session> {
         let (Actor::Known(id) | Actor::Untyped(id)) = self.look_up(name, span)? else {
             return Ok(None);
         };
-        let variable = Spanned { item: id, span };
+        let variable = self.use_of(id, span);
         self.permit(variable, Access::Read).map(|()| Some(variable))
     }
 
@@ -159,7 +147,7 @@ impl<'session> Resolver<'session> {
         let mut alias = None;
         if let Source::Variable(chain) = chain {
             self.permit(chain, Access::Read)?;
-            alias = Some(chain.item).filter(|&id| self.cast[id].ty == Type::Fraction);
+            alias = (chain.ty == Type::Fraction).then_some(chain.id);
         }
         if let Some(fraction) = alias {
             self.cast.change(link, |variable| {
@@ -188,7 +176,7 @@ impl<'session> Resolver<'session> {
         right: &Spanned<Operand>,
         demand: &Demand,
     ) -> Result<(Use, Source)> {
-        let first = self.identify(left, None)?;
+        let first = self.identify_left(left, right)?;
         let second = self.identify_right(right, &first)?;
         let is_same = matches!(second, Actor::Same);
         let mut types =
@@ -200,17 +188,15 @@ impl<'session> Resolver<'session> {
         });
 
         let id = self.settle(first, left, choices[0])?;
-        let (left, source) = (
-            Spanned { item: id, span: left.span },
-            self.settle_right(second, right, id, choices[1])?,
-        );
+        let left = self.use_of(id, left.span);
+        let source = self.settle_right(second, right, id, choices[1])?;
         let types = choices.map(|(ty, _)| ty);
         let fits = |wanted: Signature| types[0].fits(wanted[0]) && types[1].fits(wanted[1]);
         if demand.in_reading_order().any(fits) {
             return Ok((left, source));
         }
         let second = match source {
-            Source::Variable(variable) => Some(&self.cast[variable.item]),
+            Source::Variable(variable) => Some(&self.cast[variable.id]),
             _ => None,
         };
         let operands = [(Some(&self.cast[id]), left.span), (second, right.span)];
@@ -254,156 +240,9 @@ impl<'session> Resolver<'session> {
         }
     }
 
-    fn identify_right(&mut self, operand: &Spanned<Operand>, left: &Actor) -> Result<Actor> {
-        match &operand.item {
-            Operand::Number(_) => Ok(Actor::Literal(Type::Fraction)),
-            Operand::Chain(_) => Ok(Actor::Literal(Type::Chain)),
-            Operand::Variable(reference) => {
-                self.identify(&Spanned { item: reference.clone(), span: operand.span }, Some(left))
-            }
-        }
-    }
-
-    fn identify(&mut self, reference: &Spanned<Reference>, left: Option<&Actor>) -> Result<Actor> {
-        let span = reference.span;
-        let (left_id, left_name) = match left {
-            Some(&(Actor::Known(id) | Actor::Untyped(id))) => (Some(id), Some(&self.cast[id].name)),
-            Some(Actor::New(name)) => (None, Some(name)),
-            _ => (None, None),
-        };
-        match &reference.item {
-            Reference::Name(name) => match left_name {
-                Some(other) if other.to_lowercase() == name.to_lowercase() => Ok(Actor::Same),
-                _ => self.look_up(name, span),
-            },
-            Reference::Pronoun(pronoun) if pronoun.is_reflexive => match left {
-                Some(_) => Ok(Actor::Same),
-                None => Err(refusals::no_left_operand(*pronoun, span)),
-            },
-            Reference::Pronoun(pronoun) => match self.cast.latest(pronoun.gender, left_id) {
-                Some(id) => self.recall(id, span),
-                None => Err(refusals::nobody(*pronoun, span, self.cast, left_id, left_name)),
-            },
-        }
-    }
-
-    fn look_up(&mut self, name: &Rc<str>, span: Span) -> Result<Actor> {
-        let key = name.to_lowercase();
-        if let Some(id) = self.cast.named(&key) {
-            return self.recall(id, span);
-        }
-        let built_in = Variable::built_in(&key, self.modules, self.runtime);
-        if let Some(variable) = built_in.map_err(|it| values::refusal(&it, span, self.runtime))? {
-            return Ok(Actor::Known(self.cast.add(variable)));
-        }
-        let Some(shared) = self.find_shared(name, span)? else {
-            return Ok(Actor::New(name.clone()));
-        };
-        let (ty, storage) = (values::type_of(shared.global.get()), Storage::Shared(shared));
-        let variable =
-            Variable::new(name.clone(), ty.unwrap_or(Type::Fraction), storage, Origin::Shared);
-        let id = self.cast.add(variable);
-        Ok(if ty.is_some() { Actor::Known(id) } else { Actor::Untyped(id) })
-    }
-
-    /// Between inputs, a shared variable's owner may have replaced it or changed its type.
-    fn recall(&mut self, id: VariableId, span: Span) -> Result<Actor> {
-        let Storage::Shared(before) = &self.cast[id].storage else { return Ok(Actor::Known(id)) };
-        if self.cast.is_mentioned_in_this_input(id) {
-            return Ok(Actor::Known(id));
-        }
-        let (before, name) = (before.clone(), self.cast[id].name.clone());
-        let shared = self.find_shared(&name, span)?.unwrap_or(before);
-        let ty = values::type_of(shared.global.get());
-        self.cast.change(id, |variable| {
-            variable.storage = Storage::Shared(shared);
-            variable.ty = ty.unwrap_or(variable.ty);
-        });
-        Ok(if ty.is_some() { Actor::Known(id) } else { Actor::Untyped(id) })
-    }
-
-    fn find_shared(&mut self, name: &str, span: Span) -> Result<Option<SharedVariable>> {
-        self.shared.find(name, values::TITLE, self.runtime).map_err(|it| it.error_at(span))
-    }
-
-    fn settle_right(
-        &mut self,
-        actor: Actor,
-        operand: &Spanned<Operand>,
-        left: VariableId,
-        choice: (Type, bool),
-    ) -> Result<Source> {
-        let span = operand.span;
-        Ok(match &operand.item {
-            Operand::Number(number) => Source::Number(number.clone()),
-            Operand::Chain(links) => Source::Chain(links.clone()),
-            Operand::Variable(reference) => {
-                let actor = if matches!(actor, Actor::Same) { Actor::Known(left) } else { actor };
-                let item =
-                    self.settle(actor, &Spanned { item: reference.clone(), span }, choice)?;
-                Source::Variable(Spanned { item, span })
-            }
-        })
-    }
-
-    /// Declares the variable if it is new, and mentions it.
-    fn settle(
-        &mut self,
-        actor: Actor,
-        reference: &Spanned<Reference>,
-        (ty, by_default): (Type, bool),
-    ) -> Result<VariableId> {
-        let id = match actor {
-            Actor::Known(id) => id,
-            Actor::Untyped(id) => {
-                let ty = if ty == Type::Stream { Type::Chain } else { ty };
-                self.cast.change(id, |variable| variable.ty = ty);
-                id
-            }
-            Actor::New(name) => {
-                let storage = self.storage(&name, ty);
-                let origin = Origin::Declared { at: reference.span, by_default };
-                self.cast.add(Variable::new(name, ty, storage, origin))
-            }
-            Actor::Same | Actor::Literal(_) => unreachable!("only a right operand is one of these"),
-        };
-        self.mention(id, reference).map(|()| id)
-    }
-
-    fn storage(&mut self, name: &str, ty: Type) -> Storage {
-        let initial = match ty {
-            Type::Fraction => Value::int(0),
-            Type::Chain => self.runtime.heap.sequence(Value::NIL).value(),
-            Type::Stream => return Storage::Stream(Handle::new(name, Endpoint::Closed)),
-        };
-        Storage::Global(self.runtime.new_global(name, initial))
-    }
-
-    fn declare_bound(&mut self, name: Rc<str>, at: Span) -> VariableId {
-        let anchor = self.runtime.new_global(&format!("{name}'s chain"), Value::NIL);
-        let index = self.runtime.new_global(&format!("{name}'s link"), Value::int(1));
-        let storage = Storage::Bound(Bond { anchor, index, may_alias: false });
-        let origin = Origin::Declared { at, by_default: false };
-        self.cast.add(Variable::new(name, Type::Fraction, storage, origin))
-    }
-
-    fn mention(&mut self, id: VariableId, reference: &Spanned<Reference>) -> Result<()> {
-        match reference.item {
-            Reference::Name(_) => self.cast.mention(id),
-            Reference::Pronoun(pronoun) => {
-                let variable = &self.cast[id];
-                if ![Gender::NoneYet, pronoun.gender].contains(&variable.gender) {
-                    return Err(refusals::wrong_gender(pronoun, reference.span, variable));
-                }
-                self.cast.mention_as(id, pronoun.gender, reference.span);
-            }
-        }
-        Ok(())
-    }
-
     /// Checks a permission. Changing a bound variable is changing the fraction that it stands for.
     fn permit(&mut self, operand: Use, access: Access) -> Result<()> {
-        let mut next = Some(operand.item);
+        let mut next = Some(operand.id);
         while let Some(id) = next.take() {
             if !self.cast[id].permits(access) {
                 return Err(refusals::forbidden(&self.cast[id], access, operand.span));

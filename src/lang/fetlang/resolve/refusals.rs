@@ -2,11 +2,11 @@
 
 use std::rc::Rc;
 
-use super::ast::{Action, Form, Operand, Reference};
-use super::cast::{Cast, VariableId};
-use super::lexicon::{Gender, Pronoun};
-use super::types::{Access, Signature, Type};
-use super::variable::{Origin, Storage, Variable};
+use crate::lang::fetlang::ast::{Action, Form, Operand, Reference};
+use crate::lang::fetlang::cast::{Cast, VariableId};
+use crate::lang::fetlang::lexicon::{Gender, Pronoun};
+use crate::lang::fetlang::types::{Access, Signature, Type};
+use crate::lang::fetlang::variable::{Origin, Storage, Variable};
 use crate::lang::syntax::abridge;
 use crate::source::{Diagnostic, Message, Span};
 

@@ -3,6 +3,9 @@
 //! Arithmetic, comparisons, `hogtie` and everything that `bind` does to a chain are plain IR, which
 //! the JIT compiles inline. Only whole-chain copies, words and I/O call a [`Helper`].
 
+mod bind;
+mod places;
+
 use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
@@ -11,14 +14,14 @@ use super::cast::{Cast, VariableId};
 use super::helpers::{Aliases, Helper, StreamHelper};
 use super::lexicon::{Relation, Verb};
 use super::numerals::Number;
-use super::script::{Bind, Condition, Source, Step, Use};
-use super::types::{Access, Type};
-use super::variable::{Bond, Storage};
+use super::script::{Condition, Source, Step, Use};
+use super::types::Type;
+use super::variable::Storage;
 use super::{chain, values};
 use crate::ir::{BlockId, Builder, NodeId, Op};
-use crate::runtime::{Binary, CodeRef, Comparison, Kinds, Native, Role, Runtime, Signature};
-use crate::runtime::{Unary, Value};
+use crate::runtime::{Binary, CodeRef, Comparison, Native, Role, Runtime, Signature, Value};
 use crate::source::{Diagnostic, Span};
+use places::Place;
 
 type Result<T> = std::result::Result<T, Diagnostic>;
 
@@ -35,15 +38,6 @@ pub struct Lowering<'session> {
     held: FxHashMap<VariableId, Place>,
     helpers: FxHashMap<Helper, Rc<Native>>,
     stream_helpers: FxHashMap<(VariableId, StreamHelper), Rc<Native>>,
-}
-
-/// Where a value is read and written.
-#[derive(Clone, Copy)]
-enum Place {
-    /// Any variable but a bound one.
-    Variable(VariableId),
-    /// A link, unless `may_alias` and the anchor turns out to be an alias.
-    Link { anchor: NodeId, index: NodeId, may_alias: bool },
 }
 
 impl<'session> Lowering<'session> {
@@ -140,7 +134,7 @@ impl<'session> Lowering<'session> {
 
     fn act(&mut self, verb: Verb, target: Use, source: &Source) -> Result<()> {
         if let (Verb::Torture, Source::Variable(stream)) = (verb, source) {
-            let byte = self.call_stream(stream.item, StreamHelper::NextByte, &[]);
+            let byte = self.call_stream(stream.id, StreamHelper::NextByte, &[]);
             self.write(target, byte);
             return Ok(());
         }
@@ -151,30 +145,30 @@ impl<'session> Lowering<'session> {
             Verb::Worship => self.update(target, Binary::Multiply, value),
             Verb::Flog => self.update(target, Binary::Ratio, value),
             Verb::Tickle => self.update(target, Binary::Remainder, value),
-            Verb::Moan if self.cast[target.item].ty == Type::Fraction => {
+            Verb::Moan if target.ty == Type::Fraction => {
                 let fraction = self.fraction_of(source, value)?;
                 self.write(target, fraction);
             }
             Verb::Demand => {
                 let content = self.call(Helper::ReadFile, &[value]);
-                self.change_chain(Verb::TieUp, target.item, content);
+                self.change_chain(Verb::TieUp, target, content);
             }
             Verb::Obey => {
                 let content = self.read(target);
                 self.call(Helper::WriteFile, &[value, content]);
             }
-            Verb::Serve => _ = self.call_stream(target.item, StreamHelper::Open, &[value]),
+            Verb::Serve => _ = self.call_stream(target.id, StreamHelper::Open, &[value]),
             Verb::AssertEquality => self.assert(value, Comparison::Equal, target, Helper::NotEqual),
             Verb::AssertDominance => {
                 self.assert(value, Comparison::Greater, target, Helper::NotDominant)
             }
-            _ => self.change_chain(verb, target.item, value),
+            _ => self.change_chain(verb, target, value),
         }
         Ok(())
     }
 
     fn update(&mut self, target: Use, op: Binary, operand: NodeId) {
-        let place = self.place(target.item);
+        let place = self.place(target);
         let before = self.load(place, target.span);
         let after = self.builder.binary(op, before, operand);
         self.store(place, after);
@@ -192,12 +186,12 @@ impl<'session> Lowering<'session> {
     }
 
     /// `moan`, `scream`, `tie up` or `hogtie`, on a chain or a stream.
-    fn change_chain(&mut self, verb: Verb, target: VariableId, source: NodeId) {
+    fn change_chain(&mut self, verb: Verb, target: Use, source: NodeId) {
         let replaces = matches!(verb, Verb::Moan | Verb::Scream);
-        let storage = &self.cast[target].storage;
+        let storage = &self.cast[target.id].storage;
         let chain = match storage {
             Storage::Stream(_) => {
-                self.call_stream(target, StreamHelper::for_writing(verb), &[source]);
+                self.call_stream(target.id, StreamHelper::for_writing(verb), &[source]);
                 return;
             }
             // What it held is of no interest, and may not even be a text.
@@ -205,7 +199,7 @@ impl<'session> Lowering<'session> {
                 let main = self.builder.nil();
                 self.builder.emit(Op::NewSequence, &[main])
             }
-            _ => self.load(Place::Variable(target), self.span),
+            _ => self.read(target),
         };
         match verb {
             Verb::Hogtie => self.builder.emit(Op::Push, &[chain, source]),
@@ -219,86 +213,6 @@ impl<'session> Lowering<'session> {
         }
         if let Storage::Shared(_) = storage {
             self.store(Place::Variable(target), chain);
-        }
-    }
-
-    fn bind(&mut self, bind: &Bind) -> Result<()> {
-        let chain = match bind.chain {
-            Source::Variable(it) if self.cast[it.item].ty == Type::Fraction => {
-                let (place, exit) = (self.place(it.item), self.builder.block());
-                self.remember(bind.link, place);
-                self.bound_body(bind, place, exit)?;
-                self.builder.jump(exit, &[]);
-                self.builder.enter(exit);
-                if bind.treatment.rebinds {
-                    self.at(bind.span).remember(bind.link, place);
-                }
-                return Ok(());
-            }
-            Source::Variable(variable) => self.read(variable),
-            _ => {
-                let literal = self.source(&bind.chain)?;
-                self.builder.unary(Unary::Copy, literal)
-            }
-        };
-        let one = self.builder.int(1);
-        let link = |index| Place::Link { anchor: chain, index, may_alias: false };
-        let [head, round, exit] = [(); 3].map(|()| self.builder.block());
-        let index = self.builder.parameter(head);
-        self.remember(bind.link, link(one));
-        self.builder.jump(head, &[one]);
-
-        self.builder.enter(head);
-        let length = self.builder.unary(Unary::Length, chain);
-        let is_there = self.builder.binary(Binary::Compare(Comparison::LessOrEqual), index, length);
-        self.builder.branch(is_there, round, exit);
-
-        self.builder.enter(round);
-        if bind.treatment.rebinds {
-            self.remember(bind.link, link(index));
-        }
-        self.bound_body(bind, link(index), exit)?;
-        let next = self.builder.binary(Binary::Add, index, one);
-        self.builder.jump(head, &[next]);
-
-        self.builder.enter(exit);
-        if bind.treatment.rebinds {
-            self.remember(bind.link, link(one));
-        }
-        // A file or a shared text was walked as a copy, which now takes its place.
-        if let Source::Variable(original) = bind.chain
-            && bind.treatment.changes
-            && self.cast[original.item].permits(Access::Write)
-            && !matches!(self.cast[original.item].storage, Storage::Global(_))
-        {
-            self.change_chain(Verb::Moan, original.item, chain);
-        }
-        Ok(())
-    }
-
-    /// A body that binds the same variable again must look in its globals at each use.
-    fn bound_body(&mut self, bind: &Bind, place: Place, exit: BlockId) -> Result<()> {
-        if !bind.treatment.rebinds {
-            self.held.insert(bind.link, place);
-        }
-        self.loop_body(&bind.body, exit)?;
-        self.held.remove(&bind.link);
-        self.at(bind.span);
-        Ok(())
-    }
-
-    /// Makes a bound variable stand for `place` wherever no loop holds it.
-    fn remember(&mut self, link: VariableId, place: Place) {
-        let Storage::Bound(bond) = self.cast[link].storage else { return };
-        match place {
-            Place::Link { anchor, index, .. } => {
-                self.builder.set_global(bond.anchor, anchor);
-                self.builder.set_global(bond.index, index);
-            }
-            Place::Variable(id) => {
-                let alias = self.builder.constant(self.aliases.add(self.cast[id].clone()));
-                self.builder.set_global(bond.anchor, alias);
-            }
         }
     }
 
@@ -323,82 +237,11 @@ impl<'session> Lowering<'session> {
                     .map_err(|fault| values::refusal(&fault, self.span, self.runtime))?;
                 self.builder.constant(parsed)
             }
-            (Source::Variable(variable), _) if self.cast[variable.item].ty != Type::Fraction => {
+            (Source::Variable(variable), _) if variable.ty != Type::Fraction => {
                 self.call(Helper::Parse, &[value])
             }
             _ => value,
         })
-    }
-
-    fn read(&mut self, variable: Use) -> NodeId {
-        let place = self.place(variable.item);
-        self.load(place, variable.span)
-    }
-
-    fn write(&mut self, variable: Use, fraction: NodeId) {
-        let place = self.place(variable.item);
-        if let Place::Link { .. } = place {
-            // Storing alone would put back a link that is gone.
-            self.load(place, variable.span);
-        }
-        self.store(place, fraction);
-    }
-
-    fn place(&mut self, id: VariableId) -> Place {
-        match (self.held.get(&id), &self.cast[id].storage) {
-            (Some(&place), _) => place,
-            (None, &Storage::Bound(Bond { anchor, index, may_alias })) => {
-                let [anchor, index] = [anchor, index].map(|it| self.builder.get_global(it));
-                Place::Link { anchor, index, may_alias }
-            }
-            (None, _) => Place::Variable(id),
-        }
-    }
-
-    /// A failure to read is blamed on `operand`, not on the whole statement.
-    fn load(&mut self, place: Place, operand: Span) -> NodeId {
-        self.builder.at(operand);
-        let value = match place {
-            Place::Link { anchor, index, may_alias: true } => {
-                self.call(Helper::ReadAlias, &[anchor, index])
-            }
-            Place::Link { anchor, index, may_alias: false } => {
-                let link = self.builder.binary(Binary::Slot, anchor, index);
-                let gone = self.native(Helper::LinkIsGone);
-                self.builder.ensure(Kinds::EXACT, link, gone)
-            }
-            Place::Variable(id) => match &self.cast[id].storage {
-                Storage::Global(global) => self.builder.get_global(*global),
-                Storage::Shared(it) => {
-                    it.emit_read(&mut self.builder, values::view(self.cast[id].ty))
-                }
-                Storage::Stream(_) => self.call_stream(id, StreamHelper::Read, &[]),
-                Storage::Constant(value) => self.builder.constant(*value),
-                Storage::Clock => self.call(Helper::Clock, &[]),
-                Storage::Random => self.call(Helper::Random, &[]),
-                Storage::Bound(_) => unreachable!("a bound variable's place is a link"),
-            },
-        };
-        self.builder.at(self.span);
-        value
-    }
-
-    fn store(&mut self, place: Place, value: NodeId) {
-        match place {
-            Place::Link { anchor, index, may_alias: true } => {
-                self.call(Helper::WriteAlias, &[anchor, index, value]);
-            }
-            Place::Link { anchor, index, may_alias: false } => {
-                self.builder.emit(Op::SetSlot, &[anchor, index, value]);
-            }
-            Place::Variable(id) => match &self.cast[id].storage {
-                Storage::Global(global) => self.builder.set_global(*global, value),
-                Storage::Shared(it) => {
-                    it.emit_write(&mut self.builder, values::view(self.cast[id].ty), value)
-                }
-                _ => unreachable!("the resolver has checked the permission"),
-            },
-        }
     }
 
     fn at(&mut self, span: Span) -> &mut Self {
