@@ -82,6 +82,19 @@ impl Language for Az {
         prompt::REFERENCE
     }
 
+    fn borrowed_files(&self, text: &str) -> Vec<String> {
+        let mut names = Vec::new();
+        let parsed = parse::parse(&text[library::header_length(text)..], 0);
+        for statement in parsed.iter().flat_map(|parsed| &parsed.body) {
+            statement.walk(&mut |expr| {
+                if let ExprKind::Prefix(Prefix::Borrow, operand) = &expr.kind {
+                    names.extend(operand.as_text().iter().flat_map(|it| library::file_names(it)));
+                }
+            });
+        }
+        names
+    }
+
     fn dump_tokens(&self, input: &Input) -> Result<String, Vec<Diagnostic>> {
         let lines = lexer::tokens(input.text(), input.span.start).map(|(token, span)| {
             let name = match token.sign() {
@@ -99,19 +112,6 @@ impl Language for Az {
         ast::print(&parsed.body, 0, &mut text).expect("a string takes any text");
         Ok(text)
     }
-}
-
-fn borrowed_files(text: &str) -> Vec<String> {
-    let mut names = Vec::new();
-    let parsed = parse::parse(&text[library::header_length(text)..], 0);
-    for statement in parsed.iter().flat_map(|parsed| &parsed.body) {
-        statement.walk(&mut |expr| {
-            if let ExprKind::Prefix(Prefix::Borrow, operand) = &expr.kind {
-                names.extend(operand.as_text().iter().flat_map(|it| library::file_names(it)));
-            }
-        });
-    }
-    names
 }
 
 struct State {

@@ -43,9 +43,10 @@ impl Lowering<'_> {
         let value = self.expr(operand)?;
         self.at(span);
         let found = self.when_is(Kind::Nil, value);
-        // Apart from globals, the operand can change only what it reaches through an `S`.
+        // The operand can change only what it reaches through a machine or an `S`.
         let mut operands = vec![is_new];
         if self.changes != changes {
+            operands.push(self.function.builder.constant(self.machine.object.value()));
             let mentioned = self.selves.mentioned_since(mark);
             operands.extend(mentioned.into_iter().map(|binding| self.value_of(binding)));
         }
