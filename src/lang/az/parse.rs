@@ -48,25 +48,30 @@ pub fn blame_comment(
     start: u32,
     suspects: impl IntoIterator<Item = Span>,
 ) -> Diagnostic {
-    let hint = suspects.into_iter().find_map(|span| {
-        let (before, rest) = text.split_at_checked(span.start.checked_sub(start)? as usize)?;
-        let sign = rest.chars().next()?;
-        let tail = rest[sign.len_utf8()..].split(|it: char| !it.is_lowercase()).next()?;
-        let word = abridge(tail, 20);
-        match sign {
-            'A'..='Z' if !word.is_empty() => Some(format!(
-                "`{sign}{word}` looks like a comment, but its capital `{sign}` is code: \
-                 write `{}{word}`",
-                sign.to_ascii_lowercase()
-            )),
-            '(' | ')' | '-' if !word.is_empty() || before.ends_with(char::is_lowercase) => {
-                Some(format!("`{sign}` is code even in a comment: leave it out there"))
-            }
-            _ => None,
+    let hinted = |span: Span| Some((span, comment_hint(text, span.start.checked_sub(start)?)?));
+    if let Some((span, hint)) = suspects.into_iter().find_map(hinted) {
+        if span != error.span && error.message.related.iter().all(|(other, _)| *other != span) {
+            error.message.related.push((span, "this counts as code".to_owned()));
         }
-    });
-    error.message.help.splice(..0, hint);
+        error.message.help.insert(0, hint);
+    }
     error
+}
+
+fn comment_hint(text: &str, offset: u32) -> Option<String> {
+    let (before, rest) = text.split_at_checked(offset as usize)?;
+    let sign = rest.chars().next()?;
+    let word = abridge(rest[sign.len_utf8()..].split(|it: char| !it.is_lowercase()).next()?, 20);
+    match sign {
+        'A'..='Z' if !word.is_empty() => Some(format!(
+            "`{sign}{word}` looks like a comment, but its capital `{sign}` is code: write `{}{word}`",
+            sign.to_ascii_lowercase()
+        )),
+        '(' | ')' | '-' if !word.is_empty() || before.ends_with(char::is_lowercase) => {
+            Some(format!("`{sign}` is code even in a comment: leave it out there"))
+        }
+        _ => None,
+    }
 }
 
 /// The error for a token that does not fit, or for the end of the text.
@@ -79,13 +84,18 @@ fn explain(text: &str, start: u32, found: Option<(Token, Span)>) -> Diagnostic {
     }
     let (opener, place) = (outline.innermost(), found.as_ref().map_or(previous.1, |it| it.1));
     let found = found.map(|(token, _)| token);
-    let message = match (previous.0.filter(|&sign| needs_operand(sign)), &found, opener) {
+    let mut message = match (previous.0.filter(|&sign| needs_operand(sign)), &found, opener) {
         (Some(operator), _, _) => missing_operand(operator, found.as_ref()),
         (None, Some(token), _) => misplaced(token, opener, previous.0),
         (None, None, Some(opener)) => unclosed(opener, "the program ends here"),
         (None, None, None) => Message::new("the program ends too soon"),
     };
+    message.related.retain(|(span, _)| *span != place);
+    // A stray `E` or `T` does its harm at a distance, so any earlier capital is a last suspect.
+    let capitals = text.bytes().zip(start..start + text.len() as u32).rev();
+    let earlier = capitals.filter(|&(byte, at)| at < end && byte.is_ascii_uppercase());
     let suspects = [place, previous.1].into_iter().chain(opener.map(|opener| opener.span));
+    let suspects = suspects.chain(earlier.map(|(_, at)| Span::new(at, at + 1)));
     blame_comment(message.error_at(place), text, start, suspects)
 }
 

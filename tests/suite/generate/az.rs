@@ -7,8 +7,8 @@
 use fastrand::Rng;
 
 /// Slots of `M`: ints, values of any kind, objects used as arrays, functions and loop counters.
-const INTS: [u32; 5] = [1, 2, 3, 4, 70];
-const ANYTHING: [u32; 3] = [5, 6, 71];
+const INTS: [u32; 5] = [1, 2, 3, 4, 400];
+const ANYTHING: [u32; 3] = [5, 6, 401];
 const ARRAYS: [u32; 3] = [7, 8, 9];
 const FUNCTIONS: u32 = 10;
 const COUNTERS: u32 = 20;
@@ -94,7 +94,7 @@ impl Writer {
             self.function();
         }
         (self.rounds, self.is_covered) = (1, false);
-        for _ in 0..self.random.u32(2..5) {
+        for _ in 0..self.random.u32(1..4) {
             let is_wrapped = self.random.u8(..12) > 0;
             if is_wrapped { self.catch(|this| this.repeat(3)) } else { self.repeat(3) }
         }
@@ -163,8 +163,8 @@ impl Writer {
                 self.put("E\n");
             }
             19..21 => self.catch(|this| this.block(depth - 1)),
-            21..23 => self.repeat(depth),
-            23..25 => self.switch(depth),
+            21..23 if self.rounds < 100 => self.repeat(depth),
+            21..25 => self.switch(depth),
             _ => self.task(depth),
         }
     }
@@ -206,14 +206,13 @@ impl Writer {
 
     /// A loop, which is irreducible if it can be entered in its middle.
     fn repeat(&mut self, depth: u32) {
-        let count = self.random.u32(3..=(200 / self.rounds).clamp(3, 60));
+        let count = self.random.u32(3..=(100 / self.rounds).clamp(3, 60));
         let counter = match self.selves.last() {
             Some(Own::Function) => format!("SA{}", 5 + depth),
             _ => format!("MA{}", COUNTERS + self.counters),
         };
         let (head, middle, rounds) = (self.label(), self.label(), self.rounds);
-        (self.counters, self.rounds) =
-            (self.counters + 1 + u32::from(self.counters == 49) * 2, rounds * count);
+        (self.counters, self.rounds) = (self.counters + 1, rounds * count);
         self.put(format!("{counter} G {count}\n"));
         if self.random.u8(..3) == 0 {
             let condition = self.condition();
@@ -299,7 +298,7 @@ impl Writer {
             9 => format!("-{a}"),
             10 => format!("X {}", self.bool(depth - 1)),
             11 => format!("L {}", self.array()),
-            12..15 if self.functions > 0 && self.rounds < 300 && self.is_covered => {
+            12..15 if self.functions > 0 && self.rounds < 100 && self.is_covered => {
                 let slot = FUNCTIONS + self.random.u32(..self.functions);
                 let more = self.pick(&["", "", " K Z", " K NZ K (1K2)"]);
                 format!("V(B5 K V(MA{slot} K V(B5 K {a} K 9) K {b}{more}) K 4294967296)")
@@ -307,7 +306,7 @@ impl Writer {
             15 => format!("({a} K {b})A{}", self.random.u8(1..3)),
             16 => format!("V(B(V(B1 K 1 K X {})) K {a} K {b})", self.bool(0)),
             17 => format!("V(V(F F V(B2 K SA1 K SASA1) E E K {a}) K {b})"),
-            18 if self.is_covered && self.random.u8(..4) == 0 => format!("X {}", self.anything(1)),
+            18 => format!("X({} K {} K {})", self.bool(0), self.pick(&["Z", "NZ"]), self.bool(0)),
             19 => format!("V(F H Y V(B1 K SA1 K SA2) T Y SASA2 E E K {} K {b})", self.element()),
             _ => a,
         }

@@ -9,6 +9,9 @@ use crate::lang::az::vocabulary::a;
 use crate::runtime::{Binary, Effects, Fault, Kind, Runtime, SequenceRef, Stop, Value, number};
 use crate::source::Message;
 
+/// More than an object with one slot can take.
+const FIRST_SLOT_BYTES: usize = 1 << 10;
+
 /// `(value)`: `X` of anything but an int.
 pub const EXAMINE: Helper = Helper::new("examine", Effects::Reads, |runtime, operands| {
     let value = operands[0];
@@ -32,7 +35,8 @@ pub const EXAMINE: Helper = Helper::new("examine", Effects::Reads, |runtime, ope
 pub const SET_IN_VALUE: Helper = Helper::new("set_slot", Effects::None, |runtime, operands| {
     let [holder, number, value] = operands[..] else { unreachable!("it has three operands") };
     if holder.is_nil() {
-        // The new object is not yet where the collector can find it.
+        // The collector could not find the new object, so its only chance is beforehand.
+        runtime.reserve(FIRST_SLOT_BYTES)?;
         return runtime.without_collection(|runtime| {
             let object = runtime.heap.sequence(Value::NIL).value();
             runtime.store_slot(object, number, value).map(|()| object)
