@@ -96,7 +96,7 @@ impl Frontend for TopScope {
         let parsed = parsed.map_err(|error| vec![error])?;
         let bindings = resolve::resolve(&parsed.program, input.span)?;
         let mut program = lower::lower(&parsed.program, &bindings, input, self, runtime)?;
-        self.commit(&bindings, runtime);
+        self.commit(&bindings, &parsed.arities, runtime);
         program.warnings.extend(parsed.warnings);
         program.warnings.sort_by_key(|warning| warning.span);
         Ok(program)

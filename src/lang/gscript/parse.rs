@@ -3,7 +3,7 @@
 use lalrpop_util::{ParseError, lalrpop_mod};
 
 use super::ast::Statement;
-use super::layout::{Layout, Surroundings, lay_out};
+use super::layout::{Arities, Layout, Surroundings, lay_out};
 use super::lexer::Lexer;
 use super::token::Token;
 use crate::source::{Diagnostic, Message, Span};
@@ -17,15 +17,16 @@ lalrpop_mod!(
 pub struct Parsed {
     pub program: Vec<Statement>,
     pub warnings: Vec<Diagnostic>,
+    pub arities: Arities,
 }
 
 pub fn parse(lexer: Lexer, surroundings: &mut dyn Surroundings) -> Result<Parsed, Diagnostic> {
-    let Layout { lexemes, error, warnings } = lay_out(lexer, surroundings);
+    let Layout { lexemes, error, warnings, arities } = lay_out(lexer, surroundings);
     let last = lexemes.last().map_or(Span::NONE, |lexeme| lexeme.span);
     // The layout's error comes last, so that an earlier one in the grammar is reported first.
     let tokens = lexemes.into_iter().map(|it| Ok((it.span.start, it.token, it.span.end)));
     match grammar::ProgramParser::new().parse(tokens.chain(error.map(Err))) {
-        Ok(program) => Ok(Parsed { program, warnings }),
+        Ok(program) => Ok(Parsed { program, warnings, arities }),
         Err(ParseError::User { error }) => Err(error),
         Err(ParseError::UnrecognizedToken { token, .. } | ParseError::ExtraToken { token }) => {
             Err(misplaced(&token.1).error_at(Span::new(token.0, token.2)))

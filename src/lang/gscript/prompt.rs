@@ -14,7 +14,7 @@ use super::token::{Flaw, Lexeme, Token};
 use super::top_scope::Standalone;
 use crate::lang::syntax::abridge;
 use crate::lang::{Class, Completeness, Fit};
-use crate::runtime::{Kind, Runtime, Value};
+use crate::runtime::{Kind, Runtime, Value, number};
 use crate::source::Diagnostic;
 
 /// A value is cut short after this many characters.
@@ -80,7 +80,7 @@ pub fn show(value: Value, runtime: &mut Runtime) -> String {
     }
     match value.kind() {
         Kind::Unset => String::new(),
-        Kind::BigInt => abridge(&crate::runtime::number::show(value), LONGEST_SHOWN),
+        Kind::BigInt => abridge(&number::show(value), LONGEST_SHOWN),
         _ => abridge(&convert::to_text(runtime, &value).unwrap_or_default(), LONGEST_SHOWN),
     }
 }

@@ -11,7 +11,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::ast::Name;
 use super::bindings::Bindings;
 use super::builtins::BuiltIn;
-use super::layout::{Meaning, Surroundings};
+use super::layout::{Arities, Meaning, Surroundings};
 use super::vocabulary::{TITLE, VIEW};
 use crate::lang::shared::{SharedNames, SharedVariable};
 use crate::runtime::{Global, Kind, Runtime, Value};
@@ -23,7 +23,8 @@ pub struct TopScope {
     globals: FxHashMap<Rc<str>, Global>,
     /// The built-ins' closures, in globals that no program can name, where the collector sees them.
     originals: FxHashMap<&'static str, Global>,
-    listed: FxHashSet<Global>,
+    /// The arity that each declared variable was last declared with, if it was a known one.
+    arities: FxHashMap<Global, Option<usize>>,
     /// The built-ins that some code of an earlier input assigns.
     rebound: FxHashSet<&'static str>,
 }
@@ -48,7 +49,7 @@ impl TopScope {
             declared: Declared::default(),
             globals: FxHashMap::default(),
             originals: FxHashMap::default(),
-            listed: FxHashSet::default(),
+            arities: FxHashMap::default(),
             rebound: FxHashSet::default(),
         }
     }
@@ -80,12 +81,12 @@ impl TopScope {
     }
 
     /// Takes in the declarations of an input that has compiled.
-    pub fn commit(&mut self, bindings: &Bindings, runtime: &mut Runtime) {
+    pub fn commit(&mut self, bindings: &Bindings, arities: &Arities, runtime: &mut Runtime) {
         let written = bindings.top_level_writes.iter().filter_map(|name| BuiltIn::named(name));
         self.rebound.extend(written.map(|built_in| built_in.name));
         for variable in bindings.variables.iter().filter(|variable| variable.is_top_level) {
             let global = self.global(&variable.name, runtime);
-            if self.listed.insert(global) {
+            if self.arities.insert(global, arities.get(&variable.name.text).flatten()).is_none() {
                 self.declared.0.borrow_mut().push(global);
             }
             let Name { text: name, span: declared_at } = variable.name.clone();
@@ -106,9 +107,14 @@ impl Declared {
 
 impl Surroundings for InSession<'_> {
     fn meaning(&mut self, name: &str) -> Meaning {
-        let own = self.top.globals.get(name).map(|global| global.get());
-        let value = match (own.filter(|value| value.kind() != Kind::Absent), BuiltIn::named(name)) {
-            (Some(value), _) => value,
+        let own = self.top.globals.get(name).filter(|global| global.get().kind() != Kind::Absent);
+        let value = match (own, BuiltIn::named(name)) {
+            // `banter check` runs no input, so there only the declaration can tell.
+            (Some(global), _) if global.get().kind() == Kind::Unset => {
+                let arity = self.top.arities.get(global).copied().flatten();
+                return arity.map_or(Meaning::Variable, Meaning::Function);
+            }
+            (Some(global), _) => global.get(),
             (None, Some(built_in)) => return Meaning::Function(built_in.arity()),
             (None, None) => match self.top.shared.find(name, TITLE, self.runtime) {
                 Ok(Some(variable)) => variable.global.get(),

@@ -97,8 +97,9 @@ impl Walker<'_> {
             text if text.starts_with(">>") => "this function".into(),
             _ => self.quote(callee),
         };
+        let given = if given == 0 { "none".into() } else { format!("only {given}") };
         let mut message =
-            Message::new(format!("{name} takes {}, but has {}", operands(arity), operands(given)));
+            Message::new(format!("{name} takes {}, but has {given}", operands(arity)));
         if let Some(greedy) = self.greedy_call {
             message = message
                 .related(greedy.callee, "its arity is not known, so it took all that followed")
@@ -118,7 +119,7 @@ impl Walker<'_> {
         let closing = if self.lexer.slice(opening) == "(" { "`)`" } else { "`}`" };
         let mut error = self.expected(closing);
         error.message.related.push((opening, "to close this".into()));
-        match self.next.token.starts_operand() {
+        match self.next.token.starts_operand() && !self.next.starts_line {
             true => with_help(error, "parentheses hold one value, and a call looks like `>f a b`"),
             false => error,
         }

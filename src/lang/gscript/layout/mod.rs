@@ -16,7 +16,7 @@ use super::lexer::Lexer;
 use super::token::{Lexeme, Token};
 use crate::lang::syntax::{MAX_NESTING, too_deeply_nested};
 use crate::source::{Diagnostic, Span};
-use arities::Arities;
+pub use arities::Arities;
 use remarks::Remarks;
 
 /// What a text's surroundings say about the names that it does not declare itself.
@@ -40,6 +40,8 @@ pub struct Layout {
     pub lexemes: Vec<Lexeme>,
     pub error: Option<Diagnostic>,
     pub warnings: Vec<Diagnostic>,
+    /// Those of the program's scope, at its end.
+    pub arities: Arities,
 }
 
 pub fn lay_out(mut lexer: Lexer, surroundings: &mut dyn Surroundings) -> Layout {
@@ -56,7 +58,8 @@ pub fn lay_out(mut lexer: Lexer, surroundings: &mut dyn Surroundings) -> Layout 
         greedy_call: None,
     };
     let error = walker.program().err();
-    Layout { lexemes: walker.lexemes, error, warnings: walker.remarks.warnings }
+    let Walker { lexemes, remarks, arities, .. } = walker;
+    Layout { lexemes, error, warnings: remarks.warnings, arities }
 }
 
 type Walk<T = ()> = Result<T, Diagnostic>;

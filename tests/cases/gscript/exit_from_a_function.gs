@@ -1,0 +1,2 @@
+>implying leave isn't >function{} { >mfw "leaving" gb2 /b/ }
+>mfw 1 + >leave

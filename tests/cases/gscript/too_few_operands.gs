@@ -1,0 +1,2 @@
+>mfw "nothing runs"
+>mfw >add 1;

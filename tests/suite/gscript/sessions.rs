@@ -1,0 +1,92 @@
+//! What one input leaves for the next.
+
+use crate::support::{Outcome, banter, run, with_file};
+
+fn mixed(inputs: &[&str]) -> String {
+    let section = |input: &&str| match input.starts_with("#lang") {
+        true => format!("{input}\n"),
+        false => format!("#lang gscript\n{input}\n"),
+    };
+    inputs.iter().map(section).collect()
+}
+
+fn sections(inputs: &[&str]) -> Outcome {
+    run("test.banter", &mixed(inputs))
+}
+
+fn prompt(typed: &str) -> Outcome {
+    Outcome::of(banter().args(["repl", "--lang", "gscript"]).write_stdin(typed))
+}
+
+#[test]
+fn a_function_sees_later_declarations_and_redefinitions() {
+    let outcome = sections(&[
+        ">implying report isn't >function{} >mfw >add base 1",
+        ">implying base isn't 10\n>report",
+        ">implying base isn't 20\n>report",
+        ">implying add isn't mul\n>report",
+        ">mfw >add 3 4",
+    ]);
+    assert_eq!(outcome.output, "11\n21\n20\n12\n");
+}
+
+#[test]
+fn an_earlier_function_may_rebind_a_built_in() {
+    let outcome = sections(&[
+        ">implying swap isn't >function{} >implying add wasn't sub",
+        ">mfw >add 5 3\n>swap\n>mfw >add 5 3",
+    ]);
+    assert_eq!(outcome.output, "8\n2\n");
+}
+
+#[test]
+fn a_later_input_may_take_a_value_away() {
+    let outcome =
+        sections(&[">implying x isn't 1\n>implying get isn't >function{} x", ">implying x\n>get"]);
+    assert!(outcome.errors.contains("`x` is uninitialized"), "{}", outcome.errors);
+}
+
+#[test]
+fn earlier_functions_have_known_arities_even_when_only_checked() {
+    let inputs = [">implying loud isn't >function{s} s + \"!\"", ">mfw >add >loud \"a\" \"b\""];
+    assert_eq!(sections(&inputs).output, "a!b\n");
+    assert_eq!(with_file(&["check"], "test.banter", mixed(&inputs)).errors, "");
+}
+
+#[test]
+fn a_shared_name_serves_until_it_is_declared_here() {
+    let outcome = sections(&[
+        ">implying early isn't >function{} >implying robin wasn't robin + 1",
+        "#lang fetlang\nLick Robin two times",
+        ">implying late isn't >function{} robin\n>early\n>mfw >late",
+        ">implying robin isn't robin * 10\n>early\n>mfw >late",
+        "#lang fetlang\nMake slave scream Robin",
+    ]);
+    assert_eq!(outcome.output, "3\n31\nthree\n", "{}", outcome.errors);
+}
+
+#[test]
+fn the_prompt_shows_values_as_they_are_written() {
+    let outcome = prompt("1 + 1\n\"a\\n\" + \"b\"\n>function{x y} x\nforever alone\n>float 2\n");
+    assert_eq!(outcome.output, "2\n\"a\\nb\"\nfunction{x y}\n2.0\n");
+}
+
+#[test]
+fn the_prompt_waits_for_what_is_unfinished_and_for_nothing_else() {
+    let outcome = prompt(
+        ">implying pair isn't >function{a b}\na + b\n>implying n isn't >add\n1\n2\n\
+         yes TIER: >mfw n 100% accurate\n>mfw >add >pair 1 2 3\n:vars\n",
+    );
+    assert!(outcome.output.starts_with("3\n6\n"), "{outcome:?}");
+    assert_eq!(outcome.errors, "");
+}
+
+#[test]
+fn a_failed_input_keeps_only_what_it_ran() {
+    let outcome = prompt(
+        ">implying x isn't 1\n>implying x isn't 2 sage\nx\n\
+         >implying y isn't 3 >div 1 0 >implying z isn't 4\ny\nz\n",
+    );
+    assert_eq!(outcome.output, "1\n3\n");
+    assert!(outcome.errors.contains("there is no variable named `z`"), "{}", outcome.errors);
+}
