@@ -5,6 +5,7 @@ use rustc_hash::FxHashSet;
 use super::ast::{ExprKind, Prefix, Statement, StatementKind};
 use super::lexer;
 use super::parse::{Parsed, parse};
+use crate::lang::syntax::is_space;
 use crate::lang::{Completeness, Fit};
 
 pub const REFERENCE: &str = "\
@@ -54,13 +55,15 @@ pub fn recognise(text: &str) -> Fit {
         return Fit::No;
     }
     let is_marked = operators > 0 && has_slots_or_writes();
-    let is_all_code = text.chars().all(|it| it.is_whitespace() || lexer::counts(it as u8));
+    let is_all_code =
+        text.chars().all(|it| is_space(it) || u8::try_from(it).is_ok_and(lexer::counts));
     let has_code = lexer::tokens(text, 0).next().is_some();
     match parse(text, 0) {
         Ok(_) if is_marked || operators > 0 && is_all_code => Fit::Certain,
         Err(error) if is_marked && error.unfinished => Fit::Certain,
         Err(_) if is_marked => Fit::Likely,
         Ok(_) if operators > 1 && words == 0 => Fit::Likely,
+        Err(error) if error.unfinished && operators > 1 && is_all_code => Fit::Likely,
         // A lone lowercase word is far more likely another language's name than a comment.
         Ok(_) if !has_code && text.split_whitespace().nth(1).is_none() => Fit::No,
         Ok(_) if words == 0 && (is_all_code || letters > 0 || !has_code) => Fit::Possible,
@@ -71,7 +74,9 @@ pub fn recognise(text: &str) -> Fit {
 
 pub fn completeness(text: &str) -> Completeness {
     match parse(text, 0) {
-        Ok(parsed) if has_loose_end(&parsed) || ends_in_waiting_task(&parsed) => Completeness::Open,
+        Ok(parsed) if has_loose_end(&parsed) || line_ends_in_waiting_task(&parsed, text) => {
+            Completeness::Open
+        }
         Err(error) if error.unfinished => Completeness::Unfinished,
         _ => Completeness::Complete,
     }
@@ -104,11 +109,64 @@ fn has_loose_end(parsed: &Parsed) -> bool {
         || !is_computed && places.iter().any(|place| !targets.contains(place))
 }
 
-/// Tasks end with their input, so what the last one waits for is probably on the next line.
-fn ends_in_waiting_task(parsed: &Parsed) -> bool {
+/// Tasks end with their input. If a line ends with one that waits, then what it waits for is
+/// probably on the lines that follow.
+fn line_ends_in_waiting_task(parsed: &Parsed, text: &str) -> bool {
+    let next_starts = parsed.body.iter().skip(1).map(|next| Some(next.span.start)).chain([None]);
     let mut waits = false;
-    if let Some(last @ Statement { kind: StatementKind::Defer { .. }, .. }) = parsed.body.last() {
-        last.walk(&mut |expr| waits |= matches!(expr.kind, ExprKind::Prefix(Prefix::Wait, _)));
+    for (statement, next) in parsed.body.iter().zip(next_starts) {
+        let gap = |next| &text[statement.span.end as usize..next as usize];
+        if matches!(statement.kind, StatementKind::Defer { .. })
+            && next.is_none_or(|next| gap(next).contains('\n'))
+        {
+            statement.walk(&mut |it| waits |= matches!(it.kind, ExprKind::Prefix(Prefix::Wait, _)));
+        }
     }
     waits
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn capitals_that_start_no_word_mark_az() {
+        let texts = [
+            ("count down: MA1 G 3", Fit::Certain),
+            ("1K2", Fit::Certain),
+            ("MA1 G F", Fit::Certain),
+            ("Add one\nMA1 G 1", Fit::Likely),
+            ("I 1 T", Fit::Likely),
+            ("5", Fit::Possible),
+            ("M1", Fit::Possible),
+            ("just a comment", Fit::Possible),
+            ("name", Fit::No),
+            (">mfw M1", Fit::No),
+            ("Make slave scream \"R1 G MA1\"", Fit::No),
+        ];
+        texts.into_iter().for_each(|(text, fit)| assert_eq!(recognise(text), fit, "{text}"));
+    }
+
+    #[test]
+    fn an_input_stays_open_while_a_jump_or_a_task_needs_more() {
+        let texts = [
+            ("MA1 G", Completeness::Unfinished),
+            ("H P T", Completeness::Unfinished),
+            ("1 E", Completeness::Complete),
+            ("P R1 G 1", Completeness::Open),
+            ("J2 P", Completeness::Open),
+            ("P J-1", Completeness::Complete),
+            ("P P J MA1", Completeness::Complete),
+            ("F P E", Completeness::Complete),
+            ("D W MA1 T E\nR1 G 1", Completeness::Open),
+            ("D W MA1 T E  MA1 G 1", Completeness::Complete),
+            ("D 1 T E", Completeness::Complete),
+        ];
+        texts.into_iter().for_each(|(text, it)| assert_eq!(completeness(text), it, "{text}"));
+    }
+
+    #[test]
+    fn the_reference_fits_one_screen() {
+        assert!(REFERENCE.lines().count() < 24 && REFERENCE.lines().all(|line| line.len() <= 80));
+    }
 }
