@@ -69,6 +69,11 @@ pub trait Frontend {
     /// A value as the prompt shows it, cut short if it is huge; `None` if it is not shown.
     fn show(&self, value: Value, runtime: &mut Runtime) -> Option<String>;
 
+    /// [`Language::completeness`], where what earlier inputs defined makes a difference to it.
+    fn completeness(&self, _text: &str, _runtime: &mut Runtime) -> Option<Completeness> {
+        None
+    }
+
     /// Each pronoun, with the variable that it would mean in the next statement.
     fn pronouns(&self) -> Vec<(&'static str, Option<String>)> {
         Vec::new()

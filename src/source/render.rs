@@ -47,7 +47,11 @@ impl Diagnostic {
             Colour::Plain => Renderer::plain(),
             Colour::Ansi => Renderer::styled(),
         };
-        renderer.render(&[group]) + "\n"
+        // The origins give the true columns, so the snippets have no paths, and draw empty headers.
+        let text = renderer.render(&[group]);
+        let is_empty_header =
+            |line: &str| line.trim_end_matches("\x1b[0m").ends_with("::: ") && !line.contains('|');
+        text.lines().filter(|line| !is_empty_header(line)).flat_map(|line| [line, "\n"]).collect()
     }
 }
 

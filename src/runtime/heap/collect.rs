@@ -12,8 +12,8 @@ use crate::runtime::{Fault, Runtime, Stop, Value, number, tag};
 
 /// The least that may be allocated between two collections.
 const LEAST_GROWTH: usize = 2 << 20;
-/// Under stress a heap and stack up to this size are collected at every chance. Larger ones wait
-/// for a little growth, or building them would take quadratic time.
+/// Under stress a heap and stack up to this size are collected at every chance. Larger ones, and
+/// long runs, wait for a little growth, or they would never end.
 const STRESS_SIZE: usize = 64 << 10;
 
 /// What a task counts for against the memory limit, once it has started and before.
@@ -60,8 +60,11 @@ impl Runtime {
     /// Collects between inputs, if it is time. Only here is unreachable code freed.
     pub fn tidy(&mut self) {
         debug_assert!(self.heap.running.is_none());
-        if self.heap.used > self.heap.threshold.max(LEAST_GROWTH) || self.heap.stress {
+        let slack = self.limits.memory.map_or(LEAST_GROWTH, |limit| LEAST_GROWTH.min(limit / 8));
+        let due = self.heap.tidied + self.heap.tidied / 2 + slack;
+        if self.heap.used > due || !self.limits.allow(self.heap.used + slack) || self.heap.stress {
             self.collect(false);
+            self.heap.tidied = self.heap.used;
         }
     }
 
@@ -133,7 +136,7 @@ impl Runtime {
         heap.used = marker.external + heap.sweep();
         let work = heap.used + stack_bytes;
         let growth = match heap.stress {
-            true => work.saturating_sub(STRESS_SIZE) / 16,
+            true => (work.saturating_sub(STRESS_SIZE) + heap.collections.count as usize) / 16,
             false => work.max(LEAST_GROWTH),
         };
         heap.threshold = heap.used + growth;

@@ -100,6 +100,8 @@ pub struct Heap {
     used: usize,
     /// The value of `used` at which to collect.
     threshold: usize,
+    /// The value of `used` after the last collection between inputs.
+    tidied: usize,
     /// All code. It is freed only between inputs, so no tier need keep its own code alive.
     codes: Vec<CodeRef>,
     pub collections: Collections,
@@ -123,6 +125,7 @@ impl Default for Heap {
             addresses: FxHashSet::default(),
             used: 0,
             threshold: 0,
+            tidied: 0,
             codes: Vec::new(),
             collections: Collections::default(),
             stress: false,
