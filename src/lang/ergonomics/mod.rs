@@ -127,3 +127,23 @@ fn class(token: &Token) -> Option<Class> {
         Terminal::BadNumber | Terminal::Pause | Terminal::Stop => None,
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_prompt_waits_only_for_what_another_line_can_give() {
+        for (text, fit, completeness) in [
+            ("Hm.", Fit::Certain, Completeness::Complete),
+            ("Hm. Let", Fit::Certain, Completeness::Unfinished),
+            ("Hm. (and", Fit::Certain, Completeness::Unfinished),
+            ("Hm", Fit::Likely, Completeness::Complete),
+            ("let us consider", Fit::Likely, Completeness::Complete),
+            ("Lick Ann", Fit::No, Completeness::Complete),
+        ] {
+            assert_eq!(Ergonomics.recognise(text), fit, "{text}");
+            assert_eq!(Ergonomics.completeness(text), completeness, "{text}");
+        }
+    }
+}

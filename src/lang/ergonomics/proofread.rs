@@ -10,6 +10,7 @@ use crate::source::{Diagnostic, Message, Span, closest};
 const LONGEST: usize = 40;
 /// With more wrong, missing or extra words than this, a list of them would not help.
 const MOST_WRONG_WORDS: usize = 3;
+const MANY_PERIODS: &str = "one period ends a sentence";
 const SOME_NAME: &str = "<Name>";
 const SOME_NUMBER: &str = "<number>";
 
@@ -30,13 +31,14 @@ pub fn proofread(sentence: &[Token]) -> Correction {
             Pairing::Extra(token) => reader.extra(token),
         }
     }
-    let Proofreader { faults, mended, defines, wrong_words, right_words, .. } = reader;
+    let Proofreader { mut faults, mended, outline, defines, wrong_words, right_words, .. } = reader;
+    faults.dedup_by(|(_, later), (_, earlier)| later.text == MANY_PERIODS && later == earlier);
     let unknown = Message::new("Ergonomics has no such sentence");
     let errors = if right_words == 0 && wrong_words > 0 {
         let openers = one_of(&OPENERS.map(|word| format!("`{word}`")));
         vec![unknown.help(format!("a sentence starts with {openers}")).error_at(whole)]
     } else if wrong_words > MOST_WRONG_WORDS || faults.is_empty() {
-        vec![unknown.help(format!("the nearest is: {mended}")).error_at(whole)]
+        vec![unknown.help(format!("the nearest is: {outline}")).error_at(whole)]
     } else {
         let advice = format!("write: {mended}");
         faults.into_iter().map(|(span, fault)| fault.help(&advice).error_at(span)).collect()
@@ -48,6 +50,8 @@ pub fn proofread(sentence: &[Token]) -> Correction {
 struct Proofreader {
     faults: Vec<(Span, Message)>,
     mended: String,
+    /// The same without its names, which in a sentence that is far off are only guesses.
+    outline: String,
     defines: Option<String>,
     wrong_words: usize,
     right_words: usize,
@@ -101,7 +105,7 @@ impl Proofreader {
             ")" => self.fault("this `)` closes no comment"),
             "also" => self.fault("`also` stands only directly after `Let us`"),
             _ if token.terminal == Terminal::Stop && self.mended.ends_with('.') => {
-                self.fault("one period ends a sentence")
+                self.fault(MANY_PERIODS)
             }
             text => self.fault(format!("`{}` does not belong here", shorten(text))),
         }
@@ -223,8 +227,14 @@ impl Proofreader {
     fn write(&mut self, slot: Slot, text: &str) {
         if !(self.mended.is_empty() || matches!(slot, Slot::Comma | Slot::Period)) {
             self.mended.push(' ');
+            self.outline.push(' ');
         }
         self.mended.push_str(text);
+        self.outline.push_str(if matches!(slot, Slot::Name | Slot::NewName) {
+            SOME_NAME
+        } else {
+            text
+        });
     }
 
     fn fault(&mut self, text: impl Into<String>) {

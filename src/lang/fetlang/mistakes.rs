@@ -3,7 +3,7 @@
 //! Any word that the lexer does not know becomes part of a name, so a misspelt verb shows up as a
 //! long name followed by a surprise. Most of the work here is looking inside such names.
 
-use super::lexicon::Keyphrase;
+use super::lexicon::{Keyphrase, Relation};
 use super::numerals;
 use super::token::{Lexeme, Token};
 use crate::lang::syntax::abridge;
@@ -74,6 +74,18 @@ pub fn intended_opener(name: &str) -> Option<&'static str> {
     slip(&lowercase_words(name), Keyphrase::can_start_statement).map(|(_, meant)| meant)
 }
 
+/// The warning for a name after `is` that looks like the rest of a comparison.
+pub fn hidden_relation(lexeme: &Lexeme) -> Option<Diagnostic> {
+    let Token::Name(name) = &lexeme.token else { return None };
+    let meant = match name.split_once(' ')?.0.to_lowercase().as_str() {
+        "submissive" | "less" => Relation::Submissive,
+        "dominant" | "greater" => Relation::Dominant,
+        _ => return None,
+    };
+    let message = Message::new("this is all one name, so the comparison is a plain `is`");
+    Some(message.help(format!("did you mean `{}`?", meant.spelling())).warning_at(lexeme.span))
+}
+
 pub fn not_a_statement(first: &Lexeme) -> Diagnostic {
     let message = Message::new(format!("a statement cannot start with {}", describe(first)));
     let meant = match &first.token {
@@ -132,7 +144,8 @@ fn surplus(last: &Lexeme, next: &Lexeme) -> Diagnostic {
         Token::Number(_) => misplaced_number(message),
         Token::Keyphrase(Keyphrase::Times) => Message::new("expected a number before `times`")
             .help(inner_slip(Wanted::Times, last).unwrap_or_else(|| {
-                "only a plain verb takes a count, as in `Lick Ann five over two times`".into()
+                "a count is a whole number or a fraction, as in `Lick Ann five over two times`"
+                    .into()
             })),
         Token::Keyphrase(keyphrase) => match inner_slip(Wanted::Relation, last) {
             Some(help) => message.help(help),

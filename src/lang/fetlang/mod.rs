@@ -173,3 +173,53 @@ fn class(token: &Token) -> Class {
         Token::Chain(_) => Class::Text,
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_prompt_waits_for_comments_operands_and_bodies() {
+        for (text, completeness) in [
+            ("Lick Ann", Completeness::Complete),
+            ("Have Ann lik Ben", Completeness::Complete),
+            ("If Ann is Ben\n  Lick Cy\nLick Dee", Completeness::Complete),
+            ("Have Ann lick", Completeness::Unfinished),
+            ("Lick Ann (for", Completeness::Unfinished),
+            ("If Ann is Ben", Completeness::Open),
+            ("If Ann is Ben\n  Lik Cy", Completeness::Open),
+        ] {
+            assert_eq!(Fetlang.completeness(text), completeness, "{text}");
+        }
+    }
+
+    #[test]
+    fn fetlang_is_recognised_even_with_a_slip() {
+        for (text, fit) in [
+            ("(a note) Have Path obey Note", Fit::Certain),
+            ("Lick Ann five", Fit::Likely),
+            ("Lik Ann", Fit::Likely),
+            ("Captain Holt", Fit::Possible),
+            ("x + 1", Fit::No),
+            (">mfw \"lick\"", Fit::No),
+            ("Allow Ada to declare her worth.", Fit::No),
+        ] {
+            assert_eq!(Fetlang.recognise(text), fit, "{text}");
+        }
+    }
+
+    #[test]
+    fn a_comment_splits_the_colour_of_a_name() {
+        let text = "Lick Ann (x) Lee ten times";
+        let classes = Fetlang.highlight(text).into_iter().map(|(at, class)| (&text[at], class));
+        let expected = [
+            ("Lick", Class::Operator),
+            ("Ann ", Class::Name),
+            ("(x)", Class::Comment),
+            (" Lee", Class::Name),
+            ("ten", Class::Number),
+            ("times", Class::Keyword),
+        ];
+        assert_eq!(classes.collect::<Vec<_>>(), expected);
+    }
+}

@@ -5,6 +5,7 @@ use lalrpop_util::{ParseError, lalrpop_mod};
 use super::ast::Statement;
 use super::layout::lay_out;
 use super::lexer::Lexed;
+use super::lexicon::{Keyphrase, Relation};
 use super::mistakes;
 use super::token::Lexeme;
 use crate::source::Diagnostic;
@@ -25,12 +26,18 @@ pub fn parse(lexed: Lexed) -> Result<Parsed, Vec<Diagnostic>> {
         return Err(lexed.errors);
     }
     let layout = lay_out(lexed.lexemes).map_err(|error| vec![error])?;
-    let lexemes: &[Lexeme] = &layout.lexemes;
+    let (lexemes, mut warnings): (&[Lexeme], _) = (&layout.lexemes, layout.warnings);
+    let follows_is =
+        |pair: &&[Lexeme]| pair[0].keyphrase() == Some(Keyphrase::Relation(Relation::Is));
+    let compared = lexemes.windows(2).filter(follows_is);
+    warnings.extend(compared.filter_map(|pair| mistakes::hidden_relation(&pair[1])));
+    warnings.sort_by_key(|warning| warning.span);
+
     let mut taken = 0;
     let tokens = lexemes.iter().inspect(|_| taken += 1);
     let tokens = tokens.map(|lexeme| (lexeme.span.start, lexeme.token.clone(), lexeme.span.end));
     let (at, expected) = match grammar::ProgramParser::new().parse(tokens) {
-        Ok(statements) => return Ok(Parsed { statements, warnings: layout.warnings }),
+        Ok(statements) => return Ok(Parsed { statements, warnings }),
         Err(ParseError::UnrecognizedToken { expected, .. }) => (taken - 1, expected),
         Err(ParseError::UnrecognizedEof { expected, .. }) => (taken, expected),
         Err(_) => (taken - 1, Vec::new()),

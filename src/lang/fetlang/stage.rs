@@ -113,7 +113,14 @@ impl Frontend for Stage {
         let code = steps.and_then(|steps| {
             Lowering::new(input.span, &self.cast, &self.aliases, runtime).program(&steps)
         });
-        let code = code.inspect_err(|_| self.cast.roll_back()).map_err(|error| vec![error])?;
+        let code = match code {
+            Ok(code) => code,
+            Err(error) => {
+                self.cast.roll_back();
+                // A warning often points at the slip that caused the error.
+                return Err([vec![error], parsed.warnings].concat());
+            }
+        };
         self.publish();
         self.cast.commit();
         self.modules = modules;

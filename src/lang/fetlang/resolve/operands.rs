@@ -74,10 +74,13 @@ impl Resolver<'_> {
             _ => (None, None),
         };
         match &reference.item {
-            Reference::Name(name) => match left_name {
-                Some(other) if other.to_lowercase() == name.to_lowercase() => Ok(Actor::Same),
-                _ => self.look_up(name, span),
-            },
+            Reference::Name(name) => {
+                let is_same = match left {
+                    Some(Actor::New(other)) => other.to_lowercase() == name.to_lowercase(),
+                    _ => left_id.is_some() && left_id == self.cast.named(&name.to_lowercase()),
+                };
+                if is_same { Ok(Actor::Same) } else { self.look_up(name, span) }
+            }
             Reference::Pronoun(pronoun) if pronoun.is_reflexive => match left {
                 Some(_) => Ok(Actor::Same),
                 None => Err(refusals::no_left_operand(*pronoun, span)),

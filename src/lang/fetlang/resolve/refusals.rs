@@ -152,6 +152,9 @@ fn how_to_get(needed: Type, variable: &Variable) -> String {
     let name = name_of(variable);
     let Origin::Declared { by_default, .. } = variable.origin else {
         return match needed {
+            _ if !variable.permits(Access::Read) => {
+                format!("to write to it, use `Make {name} moan`")
+            }
             Type::Fraction => {
                 format!("convert it with `Worship Copy`, then `Make Copy moan {name}`")
             }
