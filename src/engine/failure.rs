@@ -44,7 +44,7 @@ fn trace(entries: &[TraceEntry], omitted: usize, runtime: &Runtime) -> Option<St
             if repeats.len() > 1 { format!(" ({} times)", repeats.len()) } else { String::new() };
         lines.push(match code.signature.role {
             Role::Program => format!("in a program run at {place}{times}"),
-            _ => format!("in {}, called at {place}{times}", super::stats::title(code)),
+            _ => format!("in `{}`, called at {place}{times}", code.signature.name),
         });
     }
     if hidden > 0 {

@@ -1,10 +1,17 @@
 //! Runs programs: joins the interpreter, the optimiser and the back end, and schedules tasks.
 
+mod bridge;
+mod compiler;
+mod deoptimise;
+mod events;
 mod failure;
+mod listing;
+mod record;
 mod stats;
 mod tasks;
 mod tiering;
 mod timer;
+mod version;
 
 use std::rc::Rc;
 
@@ -59,6 +66,7 @@ impl Engine {
             transfer: Transfer::default(),
             unwinding: None,
             stale_result: Value::NIL,
+            was_stale: false,
             supervisor: parts.clone(),
         });
         Engine { vm: Box::into_raw(vm), parts }
@@ -77,7 +85,7 @@ impl Engine {
             .time
             .map(|limit| timer::Timer::start(limit, vm.runtime().signal.clone()));
         let program = vm.runtime().heap.closure(code, &[]);
-        let result = match self.parts.scheduler.run(vm, program) {
+        let result = match bridge::with_running(vm, || self.parts.scheduler.run(vm, program)) {
             Err(Unwinding { fault: Fault::Stop(Stop::Exit), .. }) => Ok(Value::NIL),
             other => other,
         };
@@ -104,21 +112,27 @@ impl Engine {
     }
 
     pub fn stats(&self) -> Stats {
-        self.parts.tiering.stats(self.vm())
+        Stats::new(&self.parts.tiering.journal, self.vm().runtime())
     }
 
     /// The machine code that is in use.
     pub fn compiled(&self) -> Vec<Compiled> {
-        self.parts.tiering.compiled(self.vm())
+        let mut versions = tiering::versions(self.vm());
+        versions.retain(|version| version.is_in_use());
+        versions.sort_by_key(|version| version.subject().span);
+        versions
+            .iter()
+            .map(|version| Compiled::new(version, &self.vm().runtime().sources))
+            .collect()
     }
 
     /// Keeps a listing of each compilation from now on.
     pub fn record(&mut self, stage: Option<Stage>) {
-        self.parts.tiering.record(stage);
+        self.parts.tiering.recording.set(stage);
     }
 
     pub fn take_listings(&mut self) -> Vec<String> {
-        self.parts.tiering.take_listings(self.vm())
+        self.parts.tiering.listings.take()
     }
 
     /// Compiles a function with what is known of it now, just to list it.

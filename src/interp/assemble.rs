@@ -1,6 +1,7 @@
 //! Makes register code from a function's IR, in one pass over its blocks.
 
 use std::cell::{Cell, OnceCell};
+use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use index_vec::IndexVec;
@@ -33,7 +34,7 @@ pub fn assemble(code: CodeRef, heat: u32) -> Routine {
         block_starts: graph.per_block(0),
         jumps: Vec::new(),
         sites: Vec::new(),
-        loops: FxHashMap::default(),
+        loops: BTreeMap::new(),
     };
     for (position, &block) in cfg.order.iter().enumerate() {
         assembler.block(block, cfg.order.get(position + 1).copied());
@@ -85,7 +86,7 @@ struct Assembler<'a> {
     /// Instructions whose targets are filled in at the end.
     jumps: Vec<(usize, [Label; 2])>,
     sites: Vec<Rc<Site>>,
-    loops: FxHashMap<BlockId, Rc<LoopHead>>,
+    loops: BTreeMap<BlockId, Rc<LoopHead>>,
 }
 
 impl Assembler<'_> {

@@ -9,7 +9,7 @@ use super::code::{Frame, Instr, Opcode, Operand, Pc};
 use super::frames::{Done, Interpreter};
 use super::{LoopHead, Routine, Unwinding, perform};
 use crate::ir::Op;
-use crate::ir::feedback::Seen;
+use crate::ir::feedback::{NARROW_LIMIT, Seen};
 use crate::runtime::{Binary, Fault, Global, Kind, Kinds, SequenceRef, Value, tag};
 
 impl Interpreter {
@@ -128,7 +128,9 @@ impl Interpreter {
                     None => rarely!(compute, &[frame.get(instr.b)]),
                 },
                 Opcode::GetCell => {
-                    give!(frame.get(instr.b).as_cell().map_or(Value::NIL, |cell| cell.get()))
+                    let value = frame.get(instr.b).as_cell().map_or(Value::NIL, |cell| cell.get());
+                    instr.note_left(value);
+                    give!(value)
                 }
                 Opcode::SetCell => {
                     frame.get(instr.a).as_cell().inspect(|cell| cell.set(frame.get(instr.b)));
@@ -142,7 +144,11 @@ impl Interpreter {
                     }
                     rarely!(compute, &[value])
                 }
-                Opcode::Capture => give!(frame.closure().captures()[instr.b.0]),
+                Opcode::Capture => {
+                    let value = frame.closure().captures()[instr.b.0];
+                    instr.note_left(value);
+                    give!(value)
+                }
                 Opcode::SetSlot => {
                     let [target, number, value] =
                         [instr.a, instr.b, instr.c].map(|it| frame.get(it));
@@ -304,6 +310,13 @@ impl Interpreter {
             }
             (_, Ok(result)) => match result.kind() {
                 Kind::Fraction => Seen::FRACTION,
+                // Compiled code indexes only strings that are all ASCII.
+                Kind::Str => Seen::SLOW.only_if(
+                    operands
+                        .first()
+                        .and_then(Value::as_string)
+                        .is_some_and(|it| it.runes != it.length),
+                ),
                 Kind::BigInt | Kind::BigFraction | Kind::Infinity => Seen::SLOW,
                 _ => Seen::NOTHING,
             },
@@ -381,7 +394,7 @@ fn divide(
     narrow: impl Fn(u32, u32) -> Option<u32>,
     wide: impl Fn(i64, i64) -> Option<i64>,
 ) -> Option<i64> {
-    if (x | y) as u64 >> 32 == 0 {
+    if ((x | y) as u64) < NARROW_LIMIT as u64 {
         return narrow(x as u32, y as u32).map(i64::from);
     }
     instr.note(Seen::WIDE);
@@ -390,7 +403,8 @@ fn divide(
 
 #[inline(always)]
 fn form(sequence: SequenceRef) -> Seen {
-    Seen::packing(sequence.packing) | if sequence.has_pins { Seen::PINS } else { Seen::NO_PINS }
+    Seen::packing(sequence.packing).only_if(sequence.capacity > 0)
+        | if sequence.has_pins { Seen::PINS } else { Seen::NO_PINS }
 }
 
 /// What a slot operation on `[container, number, …]` involved, seen after it.
@@ -398,8 +412,7 @@ fn slot_events(operands: &[Value], was_missing: bool) -> Seen {
     let (Some(sequence), Some(number)) = (operands[0].as_sequence(), operands[1].as_int()) else {
         return Seen::NOTHING;
     };
-    let is_rare =
-        number as usize <= sequence.last_pin || !was_missing && number as usize > sequence.capacity;
-    let is_rare = is_rare || was_missing && sequence.has_far_slots();
+    let is_beyond = number as usize > sequence.capacity;
+    let is_rare = number as usize <= sequence.last_pin || is_beyond && sequence.rare.is_some();
     form(sequence) | Seen::MISSING.only_if(was_missing) | Seen::SLOW.only_if(is_rare)
 }

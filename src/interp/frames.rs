@@ -11,7 +11,7 @@ use crate::ir::feedback::Seen;
 use crate::ir::{NodeId, Op};
 use crate::runtime::convention::{MAX_COMPILED_ARGUMENTS, marker};
 use crate::runtime::stack::Stack;
-use crate::runtime::{Closure, Fault, Signal, Value};
+use crate::runtime::{Closure, Fault, MAX_CALL_DEPTH, Signal, Value};
 
 /// Room kept above the last frame for those that a deoptimisation rebuilds, which cannot fail.
 const REBUILD_MARGIN: usize = 4 << 20;
@@ -26,7 +26,7 @@ pub struct Interpreter {
     // Both outlive any interpreter: the runtime owns one, and the running task the other.
     pub(super) signal: &'static Signal,
     stack: &'static Stack,
-    /// If compiled code is waiting for the result, the epoch in which it was known to be valid.
+    /// The epoch in which the compiled code that waits for the result is known to have been valid.
     callers_epoch: Option<u64>,
 }
 
@@ -77,15 +77,15 @@ impl Interpreter {
         frames: Vec<Rebuilt>,
         resume: Resume,
         depth: usize,
-        epoch: u64,
+        epoch: Option<u64>,
     ) -> Value {
-        let mut interpreter = Interpreter::new(vm, depth, Some(epoch));
+        let mut interpreter = Interpreter::new(vm, depth, epoch);
         interpreter.frame.set_link(Pc::NONE, interpreter.frame);
         interpreter.run(|interpreter| {
-            interpreter
-                .admit(depth, interpreter.frame.address())
-                .or_else(|fault| if fault == Fault::TooDeep { Err(fault) } else { Ok(()) })
-                .map_err(|fault| Done::Faulted(Box::new(Unwinding::new(fault))))?;
+            // Compiled code leaves at its entry when the depth is near the limit, or past it.
+            if depth >= MAX_CALL_DEPTH || interpreter.frame.address() >= interpreter.limit {
+                return Err(Done::Faulted(Box::new(Unwinding::new(Fault::TooDeep))));
+            }
             interpreter.rebuild(frames, resume)
         })
     }
@@ -120,14 +120,12 @@ impl Interpreter {
         let base = self.frame.address();
         let done = prepare(self).err().unwrap_or_else(|| self.dispatch());
         self.stack.top.set(base);
-        match (done, self.callers_epoch) {
-            (Done::Returned(result), None) => result,
-            (Done::Returned(result), Some(epoch)) => {
-                self.vm.get().result_for_compiled(result, epoch)
-            }
-            (Done::Faulted(unwinding), _) => self.vm.get().fault_marker(*unwinding),
+        let deliver = |result| self.vm.get().result_for_compiled(result, self.callers_epoch);
+        match done {
+            Done::Returned(result) => deliver(Ok(result)),
+            Done::Faulted(unwinding) => deliver(Err(*unwinding)),
             // SAFETY: markers are only ever asked for their words.
-            (Done::TailCalled(closure), _) => unsafe {
+            Done::TailCalled(closure) => unsafe {
                 Value::from_words(marker::TAIL_CALL, closure.value().bits())
             },
         }
@@ -142,7 +140,7 @@ impl Interpreter {
     /// Checks that a frame may run at `depth` and end at `end`.
     fn admit(&self, depth: usize, end: usize) -> Result<(), Fault> {
         self.signal.poll()?;
-        let fits = depth < crate::runtime::MAX_CALL_DEPTH && end < self.limit;
+        let fits = depth < MAX_CALL_DEPTH && end < self.limit;
         if fits { Ok(()) } else { Err(Fault::TooDeep) }
     }
 

@@ -17,6 +17,7 @@ pub struct Routine {
     pub heat: Cell<u32>,
     /// The kinds that each parameter has had.
     pub parameters: Box<[Cell<Kinds>]>,
+    /// In the order of their headers' numbers.
     pub loops: Vec<Rc<LoopHead>>,
     /// The engine's record of this function's machine code.
     pub compiled: OnceCell<Box<dyn Attachment>>,
@@ -77,6 +78,13 @@ impl Routine {
             seen,
             callees,
         }
+    }
+
+    /// The heat of the loop with this header, or without one, of the function.
+    pub fn heat_of(&self, header: Option<BlockId>) -> &Cell<u32> {
+        let position =
+            header.and_then(|header| self.loops.binary_search_by_key(&header, |it| it.header).ok());
+        position.map_or(&self.heat, |position| &self.loops[position].heat)
     }
 
     /// Where in a frame a node's value is, if it is in a register.

@@ -40,6 +40,8 @@ pub struct Vm {
     pub unwinding: Option<Unwinding>,
     /// The result behind a [`marker::STALE`].
     pub stale_result: Value,
+    /// Whether code was invalidated during the call that gave the last marker, of either kind.
+    pub was_stale: bool,
     pub supervisor: Rc<dyn Supervisor>,
 }
 
@@ -69,21 +71,29 @@ impl Unwinding {
 }
 
 impl Vm {
-    /// Keeps a fault for whoever receives the marker that this gives.
-    pub fn fault_marker(&mut self, unwinding: Unwinding) -> Value {
-        self.unwinding = Some(unwinding);
+    /// A result as compiled code must receive it: a marker, unless it is a value and that code is
+    /// known to have been valid in the present epoch.
+    #[inline]
+    pub fn result_for_compiled(
+        &mut self,
+        result: Result<Value, Unwinding>,
+        epoch: Option<u64>,
+    ) -> Value {
+        let is_stale = epoch != Some(self.runtime.epoch.get());
+        let marker = match result {
+            Ok(value) if !is_stale => return value,
+            Ok(value) => {
+                self.stale_result = value;
+                marker::STALE
+            }
+            Err(unwinding) => {
+                self.unwinding = Some(unwinding);
+                marker::FAULT
+            }
+        };
+        self.was_stale = is_stale;
         // SAFETY: markers are only ever asked for their words.
-        unsafe { Value::from_words(marker::FAULT, 0) }
-    }
-
-    /// The result as compiled code must receive it, if it made its call in `epoch`.
-    pub fn result_for_compiled(&mut self, result: Value, epoch: u64) -> Value {
-        if self.runtime.epoch.get() == epoch {
-            return result;
-        }
-        self.stale_result = result;
-        // SAFETY: markers are only ever asked for their words.
-        unsafe { Value::from_words(marker::STALE, 0) }
+        unsafe { Value::from_words(marker, 0) }
     }
 
     /// Opens a result that may be a marker.

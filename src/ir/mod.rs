@@ -4,6 +4,7 @@
 //! interpreter runs a register code made from it, and the optimiser specialises it on what the
 //! interpreter saw. Both IRs are a [`graph::Graph`], and so share their analyses.
 
+mod analysis;
 mod builder;
 pub mod feedback;
 pub mod graph;
@@ -14,11 +15,12 @@ mod verify;
 
 use std::any::Any;
 
+pub use analysis::Analysis;
 pub use builder::Builder;
 pub use graph::{BlockId, NodeId, Variable};
 pub use liveness::Liveness;
 pub use op::{Inst, Op, Wait};
-pub use print::print;
+pub use print::{mnemonic, print};
 
 use crate::runtime::{Attachment, CodeRef, Value};
 
@@ -31,6 +33,21 @@ impl Function {
     pub fn of<'run>(code: CodeRef) -> &'run Function {
         let body: &dyn Any = &*code.get().body;
         body.downcast_ref().expect("only the builder makes code")
+    }
+
+    pub fn first_inst(&self, block: BlockId) -> NodeId {
+        self.graph.blocks[block].insts[0]
+    }
+
+    /// The place of a block's first instruction.
+    pub fn span_of_block(&self, block: BlockId) -> crate::source::Span {
+        self.graph[self.first_inst(block)].inst.span
+    }
+
+    /// How many instructions it has, jumps apart.
+    pub fn size(&self) -> usize {
+        let is_work = |&&inst: &&NodeId| !matches!(self.graph[inst].inst.op, Op::Jump);
+        self.graph.blocks.iter().flat_map(|block| &block.insts).filter(is_work).count()
     }
 }
 

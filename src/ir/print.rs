@@ -37,13 +37,16 @@ pub(super) fn body(function: &Function) -> String {
             || matches!(op, Op::Throw | Op::Spawn | Op::Wait(_));
         let result = if gives_nothing { String::new() } else { format!("{id} = ") };
         let operands: Vec<_> = graph[id].operands.iter().map(|&operand| name(operand)).collect();
-        let mnemonic = match op {
-            Op::Unary(op) => format!("{op:?}"),
-            Op::Binary(Binary::Compare(comparison)) => format!("{comparison:?}"),
-            Op::Binary(op) => format!("{op:?}"),
-            other => format!("{other:?}"),
-        };
-        format!("{result}{mnemonic} {}", operands.join(", ")).trim_end().to_owned()
+        format!("{result}{} {}", mnemonic(op), operands.join(", ")).trim_end().to_owned()
     };
     graph.list(show, name)
+}
+
+pub fn mnemonic(op: &Op) -> String {
+    match op {
+        Op::Unary(op) => format!("{op:?}"),
+        Op::Binary(Binary::Compare(comparison)) => format!("{comparison:?}"),
+        Op::Binary(op) => format!("{op:?}"),
+        other => format!("{other:?}"),
+    }
 }

@@ -1,1 +1,108 @@
-//! The Cranelift back end.
+//! The back end: low IR to machine code, through Cranelift. Nothing else imports Cranelift.
+//!
+//! It knows no values and no interpreter, only the addresses in an [`Environment`], so it can run
+//! on any thread. Each unit gets a module of its own, because Cranelift frees code only a whole
+//! module at a time.
+
+mod arithmetic;
+mod disassemble;
+mod entries;
+mod lower;
+mod module;
+
+pub use disassemble::AsmLine;
+pub use entries::Stubs;
+
+use crate::opt::Unit;
+use crate::opt::exits::ExitId;
+use crate::opt::low::SiteId;
+use module::Module;
+
+/// The most that a function's frame may take. The engine relies on it to know, before it enters
+/// compiled code, that the stack will last until the depth limit.
+pub const LARGEST_FRAME: usize = 2048;
+
+/// The addresses that compiled code uses.
+#[derive(Clone, Copy)]
+pub struct Environment {
+    /// Passed to the helpers.
+    pub vm: usize,
+    /// A [`crate::runtime::convention::Transfer`].
+    pub transfer: usize,
+    pub depth_limit: usize,
+    /// What an exit leaves in the transfer area, to say whose exit it is.
+    pub version: usize,
+    pub helpers: Helpers,
+}
+
+/// Functions with the C calling convention.
+#[derive(Clone, Copy)]
+pub struct Helpers {
+    /// `(depth, closure, result: *mut Value)`: interprets a call. With no closure, it finishes the
+    /// call that has just taken an exit.
+    pub interpret: usize,
+    /// `(vm, op, values: *mut Value, count)`: leaves the result in the first value.
+    pub perform: usize,
+    /// `(vm, class) -> cell`, or zero if memory is short.
+    pub allocate: usize,
+}
+
+/// A compiled unit. Dropping it frees the code, which must not be running.
+pub struct MachineCode {
+    /// Takes `(depth, closure)`, or for a loop, `(depth, frame)`.
+    pub entry: usize,
+    /// The main body. A function's takes its arguments unboxed.
+    pub body: std::ops::Range<usize>,
+    pub departures: Vec<Departure>,
+    /// Offsets in the body, in order, with the site that the code from there on came from.
+    pub sites: Vec<(u32, SiteId)>,
+    pub clif: Option<String>,
+    pub asm: Vec<AsmLine>,
+    _module: Module,
+}
+
+/// One use of an exit. Words that are constants are kept here, and the rest are handed over in the
+/// transfer area, in order.
+pub struct Departure {
+    pub exit: ExitId,
+    pub words: Box<[Option<i64>]>,
+}
+
+#[derive(Clone, Debug)]
+pub enum Refusal {
+    TooLarge,
+    /// This machine cannot run compiled code at all.
+    Unavailable(String),
+}
+
+/// With `list`, the result also holds Cranelift's IR and the assembly.
+pub fn compile(unit: &Unit, environment: Environment, list: bool) -> Result<MachineCode, Refusal> {
+    let stubs = Stubs::get(environment.helpers)?;
+    let mut module = Module::new()?;
+    let body = module.declare(&lower::signature(unit))?;
+    let (defined, departures) = module.define(body, list, |module, builder| {
+        lower::lower(unit, module, builder, body, environment, stubs)
+    })?;
+    let entry = match &unit.convention {
+        Some(_) if defined.frame_bytes > LARGEST_FRAME => return Err(Refusal::TooLarge),
+        Some(convention) if !convention.tags.is_empty() => {
+            entries::define_unboxing_entry(&mut module, body, convention, environment, stubs)?
+        }
+        _ => body,
+    };
+    module.finalize()?;
+    let start = module.address(body);
+    let (body, sites) = (start..start + defined.bytes, defined.sites);
+    let asm =
+        defined.listing.as_ref().map(|it| disassemble::lines(body.clone(), &sites, &it.machine));
+    let (entry, clif) = (module.address(entry), defined.listing.map(|listing| listing.clif));
+    Ok(MachineCode {
+        entry,
+        body,
+        departures,
+        sites,
+        clif,
+        asm: asm.unwrap_or_default(),
+        _module: module,
+    })
+}

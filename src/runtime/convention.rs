@@ -1,6 +1,6 @@
 //! How the tiers pass values to each other.
 //!
-//! Any function can be called as `entry(vm, closure, depth)` with its arguments in [`Transfer`].
+//! Any function can be called as `entry(depth, closure)` with its arguments in [`Transfer`].
 //! It returns a value's two words, or a [`marker`] in place of the first.
 
 use super::Value;
@@ -24,7 +24,6 @@ pub mod marker {
 /// Nothing may collect between writing these and reading them: they are not roots.
 #[repr(C)]
 pub struct Transfer {
-    pub result: Value,
     pub arguments: [Value; MAX_COMPILED_ARGUMENTS],
     /// Which compiled code is leaving, by which exit, with which values.
     pub version: usize,
@@ -36,6 +35,6 @@ impl Default for Transfer {
     fn default() -> Transfer {
         let arguments = [Value::NIL; MAX_COMPILED_ARGUMENTS];
         let words = [std::mem::MaybeUninit::uninit(); MAX_EXIT_WORDS];
-        Transfer { result: Value::NIL, arguments, version: 0, exit: 0, words }
+        Transfer { arguments, version: 0, exit: 0, words }
     }
 }

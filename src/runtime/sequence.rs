@@ -148,10 +148,6 @@ impl Sequence {
         self.entries().map(|(_, value)| value)
     }
 
-    pub fn has_far_slots(&self) -> bool {
-        self.far().next().is_some()
-    }
-
     pub(super) fn far(&self) -> impl DoubleEndedIterator<Item = (&UBig, &Value)> {
         self.rare.iter().flat_map(|rare| &rare.far)
     }

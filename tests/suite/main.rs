@@ -3,6 +3,7 @@
 mod az;
 mod cases;
 mod cli;
+mod differential;
 mod ergonomics;
 mod fetlang;
 mod generate;

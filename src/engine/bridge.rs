@@ -1,0 +1,76 @@
+//! The Rust functions that compiled code calls, and the one way into compiled code from Rust.
+
+use std::cell::Cell;
+
+use super::deoptimise;
+use crate::interp::{Interpreter, Unwinding, VmRef, perform};
+use crate::ir::Op;
+use crate::jit::{Helpers, LARGEST_FRAME, Stubs};
+use crate::runtime::heap::Class;
+use crate::runtime::{MAX_CALL_DEPTH, Value, tag};
+
+/// Stack for what is not a compiled function's frame: a loop's frame, helpers, the compiler.
+const STACK_MARGIN: usize = 8 << 20;
+
+thread_local! {
+    /// The machine that is running on this thread. Finding it here spares every call a register.
+    static RUNNING: Cell<Option<VmRef>> = const { Cell::new(None) };
+}
+
+pub fn helpers() -> Helpers {
+    Helpers {
+        interpret: interpret as *const () as usize,
+        perform: perform_for_compiled as *const () as usize,
+        allocate: allocate as *const () as usize,
+    }
+}
+
+/// Runs `work` with `vm` as this thread's machine.
+pub fn with_running<T>(vm: VmRef, work: impl FnOnce() -> T) -> T {
+    let outer = RUNNING.replace(Some(vm));
+    let result = work();
+    RUNNING.set(outer);
+    result
+}
+
+/// Calls compiled code, if the stack could hold compiled frames all the way to the depth limit.
+/// Compiled code can then count its depth, and never look at the stack.
+///
+/// # Safety
+/// `entry` must be that of a valid version of this machine's, and `operand` its closure or frame.
+pub unsafe fn enter(vm: VmRef, entry: usize, depth: usize, operand: usize) -> Option<Value> {
+    // A frame is followed by its caller's frame pointer, a return address and stack arguments.
+    let needed = MAX_CALL_DEPTH.saturating_sub(depth) * (LARGEST_FRAME + 1024) + STACK_MARGIN;
+    // SAFETY: the caller's promise, and the check.
+    (vm.get().stack().room() >= needed).then(|| unsafe { Stubs::call(entry, depth, operand) })
+}
+
+extern "C" fn interpret(depth: usize, closure: i64, result: *mut Value) {
+    let vm = RUNNING.get().expect("compiled code runs only within `with_running`");
+    // SAFETY: compiled code passes a closure, or zero.
+    let closure =
+        unsafe { Value::from_words(tag::CLOSURE, closure) }.as_closure().filter(|_| closure != 0);
+    let value = match closure {
+        Some(closure) => Interpreter::run_call(vm, closure, depth),
+        None => {
+            let left = deoptimise::after_exit(vm);
+            Interpreter::run_rest(vm, left.frames, left.resume, depth, left.callers_epoch)
+        }
+    };
+    // SAFETY: the stub passes a slot of its own frame.
+    unsafe { result.write(value) };
+}
+
+extern "C" fn perform_for_compiled(vm: VmRef, op: &Op, values: *mut Value, count: usize) {
+    let epoch = vm.runtime().epoch.get();
+    // SAFETY: compiled code has just stored this many values in its frame, with room for one.
+    let result = perform(vm, op, unsafe { std::slice::from_raw_parts(values, count) });
+    let result = vm.get().result_for_compiled(result.map_err(Unwinding::new), Some(epoch));
+    // SAFETY: as above.
+    unsafe { values.write(result) };
+}
+
+extern "C" fn allocate(vm: VmRef, class: usize) -> usize {
+    let runtime = vm.runtime();
+    runtime.reserve(0).map_or(0, |()| runtime.heap.allocate(Class::from_index(class)))
+}

@@ -1,0 +1,92 @@
+//! What happens when compiled code takes an exit: its words become the interpreter's frames.
+
+use smallvec::SmallVec;
+
+use super::events::Cause;
+use super::version::Version;
+use crate::interp::{Rebuilt, Resume, VmRef};
+use crate::opt::exits::{Object, Source, State};
+use crate::runtime::convention::marker;
+use crate::runtime::{Runtime, Value};
+
+/// Where the interpreter is to go on.
+pub struct Left {
+    pub frames: Vec<Rebuilt>,
+    pub resume: Resume,
+    /// The last epoch in which the compiled callers are known to have been valid, if any.
+    pub callers_epoch: Option<u64>,
+}
+
+/// Reads the transfer area, where an exit has just left its words. Nothing here collects.
+pub fn after_exit(vm: VmRef) -> Left {
+    let transfer = &vm.get().transfer;
+    // SAFETY: the exit wrote its version's address, and a version outlives the run that it was in.
+    let version = unsafe { &*(transfer.version as *const Version) };
+    let departure = &version.machine_code().expect("it has just run").departures[transfer.exit];
+    // SAFETY: the exit stored one word, in order, for each that is not a constant.
+    let mut stored = transfer.words.iter().map(|word| unsafe { word.assume_init() });
+    let words = departure.words.iter().filter_map(|constant| constant.or_else(|| stored.next()));
+    let exit = &version.exits[departure.exit];
+    let values = Values::new(&exit.state, words.collect(), vm.runtime());
+
+    for &(global, source) in &exit.state.globals {
+        global.set(values.get(source));
+    }
+    let frames: Vec<Rebuilt> = (exit.state.frames.iter())
+        .map(|frame| Rebuilt {
+            closure: values.get(frame.closure).as_closure().expect("a frame has a closure"),
+            at: frame.at,
+            values: frame.values.iter().map(|&(node, source)| (node, values.get(source))).collect(),
+        })
+        .collect();
+    let result = exit.state.result.map(|source| values.get(source));
+    let is_marker = result.is_some_and(|result| result.tag() <= marker::FAULT);
+    let callers_epoch = (!is_marker || !vm.get().was_stale).then(|| vm.runtime().epoch.get());
+    if let Some((code, bet)) = exit.bet.filter(|_| !is_marker) {
+        version.lose(Some((code, bet)), || Cause::of_lost_bet(code, bet, &frames, result));
+    }
+    Left { frames, resume: result.map_or(Resume::Before, Resume::After), callers_epoch }
+}
+
+/// An exit's words, and the objects that compiled code had left unmade.
+struct Values {
+    words: SmallVec<[i64; 32]>,
+    objects: Vec<Value>,
+}
+
+impl Values {
+    fn new(state: &State, words: SmallVec<[i64; 32]>, runtime: &mut Runtime) -> Values {
+        let mut values = Values { words, objects: Vec::new() };
+        for object in &state.objects {
+            let all = |sources: &[Source]| {
+                sources.iter().map(|&source| values.get(source)).collect::<Vec<_>>()
+            };
+            let made = match object {
+                Object::Closure(code, captures) => {
+                    runtime.heap.closure(*code, &all(captures)).value()
+                }
+                Object::Cell(value) => runtime.heap.cell(values.get(*value)),
+                Object::Sequence(fields) => {
+                    let fields = all(fields);
+                    runtime
+                        .sequence_of(fields[0], &fields[1..])
+                        .expect("a few words can be had")
+                        .value()
+                }
+            };
+            values.objects.push(made);
+        }
+        values
+    }
+
+    fn get(&self, source: Source) -> Value {
+        match source {
+            // SAFETY: compiled code keeps each value's two words together. Only a result may be a
+            // marker, and that is asked only for its words.
+            Source::Words(index) => unsafe {
+                Value::from_words(self.words[index], self.words[index + 1])
+            },
+            Source::Object(index) => self.objects[index],
+        }
+    }
+}

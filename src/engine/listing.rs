@@ -1,0 +1,38 @@
+//! A compiled version as text, for `banter dump`.
+
+use super::Stage;
+use super::version::Version;
+use crate::source::{Sources, escape_controls};
+
+/// `optimised` is the low IR, which the version does not keep.
+pub fn of(version: &Version, optimised: Option<String>, stage: Stage, sources: &Sources) -> String {
+    let body = match stage {
+        Stage::Opt => optimised,
+        Stage::Clif => version.machine_code().and_then(|machine| machine.clif.clone()),
+        Stage::Asm => Some(assembly(version, sources)),
+    };
+    format!(
+        "; {}, version {}\n{}",
+        version.subject().describe(sources),
+        version.number + 1,
+        body.unwrap_or_default()
+    )
+}
+
+/// The instructions, with each run of them under the source line that it came from.
+fn assembly(version: &Version, sources: &Sources) -> String {
+    let (mut text, mut shown) = (String::new(), None);
+    for line in version.machine_code().iter().flat_map(|machine| &machine.asm) {
+        let span = line.site.map(|site| version.sites[site].span());
+        if let Some((span, file)) = span.and_then(|span| Some((span, sources.file(span)?))) {
+            let number = file.line_of(span);
+            if shown.replace((file.span(), number)) != Some((file.span(), number)) {
+                let source: String = file.line(number).trim().chars().take(100).collect();
+                text += &escape_controls(&format!("; {}:{number}: {source}\n", file.name()));
+            }
+        }
+        text += &line.text;
+        text.push('\n');
+    }
+    text
+}

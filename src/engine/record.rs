@@ -1,0 +1,125 @@
+//! What the engine keeps about one function, and how the optimiser reads it.
+
+use std::any::Any;
+use std::cell::{OnceCell, RefCell};
+use std::rc::Rc;
+
+use rustc_hash::FxHashMap;
+
+use super::version::Version;
+use crate::interp::Routine;
+use crate::ir::feedback::Feedback;
+use crate::ir::{Analysis, BlockId, Function, NodeId};
+use crate::opt::exits::Bet;
+use crate::opt::{Convention, Profile};
+use crate::runtime::{Attachment, CodeRef, Kinds, Value};
+
+/// Machine code is mapped a page at a time, and its module has tables of its own.
+const VERSION_OVERHEAD: usize = 8 << 10;
+
+#[derive(Default)]
+pub struct Record {
+    /// By loop header; the function as a whole has none.
+    pub slots: RefCell<FxHashMap<Option<BlockId>, Slot>>,
+    losses: RefCell<FxHashMap<Bet, u8>>,
+    analysis: OnceCell<Option<Rc<Analysis>>>,
+}
+
+/// The place of one function's or loop's current version.
+#[derive(Default)]
+pub struct Slot {
+    pub version: Option<Rc<Version>>,
+    /// How many versions it has had in the input with this number.
+    pub versions: (u64, u32),
+    pub is_too_large: bool,
+    /// Versions that it has replaced, which may have frames on some stack until the input ends.
+    pub retired: Vec<Rc<Version>>,
+}
+
+impl Record {
+    /// The record of code that has run.
+    pub fn of<'run>(code: CodeRef) -> &'run Record {
+        let routine = Routine::existing(code).expect("only code that has run is compiled");
+        let record: &dyn Any = &**routine.compiled.get_or_init(|| Box::new(Record::default()));
+        record.downcast_ref().expect("only the engine sets this attachment")
+    }
+
+    pub fn existing<'run>(code: CodeRef) -> Option<&'run Record> {
+        Routine::existing(code)?.compiled.get().map(|_| Record::of(code))
+    }
+
+    pub fn version(&self, header: Option<BlockId>) -> Option<Rc<Version>> {
+        self.slots.borrow().get(&header)?.version.clone()
+    }
+
+    pub fn versions(&self) -> Vec<Rc<Version>> {
+        self.slots.borrow().values().filter_map(|slot| slot.version.clone()).collect()
+    }
+
+    pub fn count_loss(&self, bet: Bet) {
+        let mut losses = self.losses.borrow_mut();
+        let count = losses.entry(bet).or_default();
+        *count = count.saturating_add(1);
+    }
+
+    pub fn analysis(&self, code: CodeRef) -> Option<&Rc<Analysis>> {
+        self.analysis.get_or_init(|| Analysis::of(Function::of(code)).map(Rc::new)).as_ref()
+    }
+}
+
+impl Version {
+    /// Roughly how much memory it takes.
+    pub fn bytes(&self) -> usize {
+        let code = self.machine_code().map_or(0, |machine| machine.body.len());
+        VERSION_OVERHEAD + code + 256 * self.exits.len()
+    }
+}
+
+impl Attachment for Record {
+    fn trace(&self, visit: &mut dyn FnMut(Value)) {
+        let slots = self.slots.borrow();
+        slots
+            .values()
+            .flat_map(|slot| slot.version.iter().chain(&slot.retired))
+            .flat_map(|version| &version.kept)
+            .for_each(|&value| visit(value));
+    }
+
+    fn bytes(&self) -> usize {
+        self.versions().iter().map(|version| version.bytes()).sum()
+    }
+}
+
+/// The interpreter's counters and the engine's records, as the optimiser asks for them.
+pub struct Observed {
+    pub may_bet: bool,
+}
+
+impl Profile for Observed {
+    fn feedback(&self, code: CodeRef, node: NodeId) -> Feedback {
+        Routine::existing(code).map(|routine| routine.feedback(node)).unwrap_or_default()
+    }
+
+    fn parameters(&self, code: CodeRef) -> Option<Vec<Kinds>> {
+        Some(Routine::existing(code)?.parameters.iter().map(|kinds| kinds.get()).collect())
+    }
+
+    fn losses(&self, code: CodeRef, bet: Bet) -> u8 {
+        Record::of(code).losses.borrow().get(&bet).copied().unwrap_or(0)
+    }
+
+    fn compiled(&self, code: CodeRef) -> Option<(usize, Convention)> {
+        let version =
+            Record::existing(code)?.version(None).filter(|version| version.is_in_use())?;
+        Some((version.machine_code()?.body.start, version.convention.clone()?))
+    }
+
+    fn analysis(&self, code: CodeRef) -> Option<Rc<Analysis>> {
+        Routine::existing(code)?;
+        Record::of(code).analysis(code).cloned()
+    }
+
+    fn may_bet(&self) -> bool {
+        self.may_bet
+    }
+}

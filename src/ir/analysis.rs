@@ -1,0 +1,23 @@
+//! What the optimiser needs to know of a function's shape. It is worked out once, at first need.
+
+use super::graph::{Cfg, Dominators};
+use super::{Function, Liveness};
+
+/// The steps that liveness may take, in all and for each node.
+const BUDGET: usize = 1_000_000;
+const BUDGET_PER_NODE: usize = 16;
+
+pub struct Analysis {
+    pub cfg: Cfg,
+    pub dominators: Dominators,
+    pub liveness: Liveness,
+}
+
+impl Analysis {
+    /// Gives `None` if it would take more than linear time.
+    pub fn of(function: &Function) -> Option<Analysis> {
+        let (graph, cfg) = (&function.graph, Cfg::of(&function.graph));
+        let liveness = Liveness::of(graph, &cfg, BUDGET + BUDGET_PER_NODE * graph.nodes.len())?;
+        Some(Analysis { dominators: Dominators::of(&cfg), cfg, liveness })
+    }
+}

@@ -1,0 +1,153 @@
+//! A Cranelift module for the host, which frees its code when it is dropped.
+
+use std::mem::ManuallyDrop;
+use std::sync::OnceLock;
+
+use cranelift::codegen::ir::FuncRef;
+use cranelift::codegen::isa::{CallConv, OwnedTargetIsa};
+use cranelift::prelude::*;
+use cranelift_jit::{JITBuilder, JITModule};
+use cranelift_module::{FuncId, Module as _, ModuleError};
+
+use super::Refusal;
+use crate::opt::low::SiteId;
+
+pub struct Module(ManuallyDrop<JITModule>);
+
+/// What Cranelift made of one function.
+pub struct Defined {
+    pub bytes: usize,
+    pub frame_bytes: usize,
+    pub sites: Vec<(u32, SiteId)>,
+    pub listing: Option<Listing>,
+}
+
+pub struct Listing {
+    pub clif: String,
+    /// Cranelift's own view of the machine code.
+    pub machine: String,
+}
+
+/// A signature in the convention that allows tail calls, which all compiled code uses.
+pub fn tail_signature(parameters: impl IntoIterator<Item = Type>) -> Signature {
+    let (params, returns) =
+        (parameters.into_iter().map(AbiParam::new).collect(), vec![AbiParam::new(types::I64); 2]);
+    Signature { params, returns, call_conv: CallConv::Tail }
+}
+
+impl Module {
+    pub fn new() -> Result<Module, Refusal> {
+        static HOST: OnceLock<Result<OwnedTargetIsa, String>> = OnceLock::new();
+        let isa = HOST.get_or_init(host).clone().map_err(Refusal::Unavailable)?;
+        let builder = JITBuilder::with_isa(isa, cranelift_module::default_libcall_names());
+        Ok(Module(ManuallyDrop::new(JITModule::new(builder))))
+    }
+
+    /// A signature of words in the C convention.
+    pub fn c_signature(&self, parameters: usize, results: usize) -> Signature {
+        let words = |count| vec![AbiParam::new(types::I64); count];
+        Signature { params: words(parameters), returns: words(results), ..self.0.make_signature() }
+    }
+
+    pub fn declare(&mut self, signature: &Signature) -> Result<FuncId, Refusal> {
+        self.0.declare_anonymous_function(signature).map_err(refusal)
+    }
+
+    /// Lets `builder`'s function call `callee`. Only a function is sure to be near itself: two in
+    /// one module may lie further apart than a relative call reaches.
+    pub fn import(
+        &mut self,
+        callee: FuncId,
+        builder: &mut FunctionBuilder,
+        is_itself: bool,
+    ) -> FuncRef {
+        let reference = self.0.declare_func_in_func(callee, builder.func);
+        builder.func.dfg.ext_funcs[reference].colocated = is_itself;
+        reference
+    }
+
+    pub fn define<T>(
+        &mut self,
+        id: FuncId,
+        list: bool,
+        write: impl FnOnce(&mut Module, &mut FunctionBuilder) -> T,
+    ) -> Result<(Defined, T), Refusal> {
+        let (mut context, mut scratch) = (self.0.make_context(), FunctionBuilderContext::new());
+        context.func.signature = self.0.declarations().get_function_decl(id).signature.clone();
+        let mut builder = FunctionBuilder::new(&mut context.func, &mut scratch);
+        let written = write(self, &mut builder);
+        builder.seal_all_blocks();
+        builder.finalize(self.0.target_config());
+        let clif = list.then(|| context.func.display().to_string());
+        context.set_disasm(list);
+        self.0.define_function(id, &mut context).map_err(refusal)?;
+
+        let compiled = context.compiled_code().expect("it has just been compiled");
+        let located =
+            compiled.buffer.get_srclocs_sorted().iter().filter(|range| !range.loc.is_default());
+        let defined = Defined {
+            bytes: compiled.code_buffer().len(),
+            frame_bytes: compiled
+                .buffer
+                .frame_layout()
+                .map_or(0, |layout| layout.frame_to_fp_offset as usize),
+            sites: located.map(|range| (range.start, SiteId::from_raw(range.loc.bits()))).collect(),
+            listing: clif
+                .map(|clif| Listing { clif, machine: compiled.vcode.clone().unwrap_or_default() }),
+        };
+        Ok((defined, written))
+    }
+
+    /// Makes the code executable.
+    pub fn finalize(&mut self) -> Result<(), Refusal> {
+        self.0.finalize_definitions().map_err(refusal)
+    }
+
+    pub fn address(&self, id: FuncId) -> usize {
+        self.0.get_finalized_function(id) as usize
+    }
+}
+
+impl Drop for Module {
+    fn drop(&mut self) {
+        // SAFETY: the module is taken once, and its owner drops it only when its code cannot run.
+        unsafe { ManuallyDrop::take(&mut self.0).free_memory() };
+    }
+}
+
+fn host() -> Result<OwnedTargetIsa, String> {
+    let mut flags = settings::builder();
+    let verify = if cfg!(debug_assertions) { "true" } else { "false" };
+    let choices = [
+        ("opt_level", "speed"),
+        ("enable_verifier", verify),
+        // Tail calls need frame pointers, and the profiler follows them.
+        ("preserve_frame_pointers", "true"),
+        ("unwind_info", "false"),
+        // Our own passes have removed the redundant loads, knowing more than Cranelift can.
+        ("enable_alias_analysis", "false"),
+    ];
+    for (name, value) in choices {
+        flags.set(name, value).map_err(|error| error.to_string())?;
+    }
+    let isa = cranelift::native::builder()?.finish(settings::Flags::new(flags));
+    isa.map_err(|error| error.to_string())
+}
+
+fn refusal(error: ModuleError) -> Refusal {
+    match error {
+        ModuleError::Allocation { .. } | ModuleError::Backend(_) => {
+            Refusal::Unavailable("the system denies executable memory".into())
+        }
+        ModuleError::Compilation(codegen::CodegenError::Unsupported(what)) => {
+            Refusal::Unavailable(what)
+        }
+        other => {
+            debug_assert!(
+                !matches!(other, ModuleError::Compilation(codegen::CodegenError::Verifier(_))),
+                "{other:?}"
+            );
+            Refusal::TooLarge
+        }
+    }
+}

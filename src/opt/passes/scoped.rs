@@ -1,0 +1,39 @@
+//! A map for facts that hold in a part of the dominator tree.
+
+use std::hash::Hash;
+
+use rustc_hash::FxHashMap;
+
+/// What is inserted after [`Scoped::enter`] is undone by the matching [`Scoped::leave`].
+pub struct Scoped<K, V> {
+    map: FxHashMap<K, V>,
+    undo: Vec<(K, Option<V>)>,
+    marks: Vec<usize>,
+}
+
+impl<K: Hash + Eq + Clone, V: Copy> Scoped<K, V> {
+    pub fn new() -> Self {
+        Scoped { map: FxHashMap::default(), undo: Vec::new(), marks: Vec::new() }
+    }
+
+    pub fn get(&self, key: &K) -> Option<V> {
+        self.map.get(key).copied()
+    }
+
+    pub fn insert(&mut self, key: K, value: V) {
+        self.undo.push((key.clone(), self.map.insert(key, value)));
+    }
+
+    pub fn enter(&mut self) {
+        self.marks.push(self.undo.len());
+    }
+
+    pub fn leave(&mut self) {
+        for (key, before) in self.undo.drain(self.marks.pop().unwrap_or(0)..).rev() {
+            match before {
+                Some(value) => self.map.insert(key, value),
+                None => self.map.remove(&key),
+            };
+        }
+    }
+}
