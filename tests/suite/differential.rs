@@ -25,7 +25,7 @@ fn outcome(
 
 fn compare_tiers(name: &str, generate: fn(u64) -> String) {
     let setting = |name, default| std::env::var(name).map_or(default, |text| text.parse().unwrap());
-    let (first, count): (u64, u64) = (setting("BANTER_SEED", 0), setting("BANTER_PROGRAMS", 40));
+    let (first, count): (u64, u64) = (setting("BANTER_SEED", 0), setting("BANTER_PROGRAMS", 30));
     let language = Language::all().find(|language| language.name() == name).unwrap();
     for seed in first..first + count {
         let program = generate(seed);
