@@ -11,6 +11,7 @@ mod ir;
 mod jit;
 mod lang;
 mod opt;
+mod profile;
 mod repl;
 mod runtime;
 mod session;

@@ -3,7 +3,7 @@
 use std::cell::Cell;
 
 use super::deoptimise;
-use crate::interp::{Interpreter, Unwinding, VmRef, perform};
+use crate::interp::{Activity, Caller, Interpreter, Unwinding, VmRef, perform};
 use crate::ir::Op;
 use crate::jit::{Helpers, LARGEST_FRAME, Stubs};
 use crate::runtime::heap::Class;
@@ -41,20 +41,27 @@ pub fn with_running<T>(vm: VmRef, work: impl FnOnce() -> T) -> T {
 pub unsafe fn enter(vm: VmRef, entry: usize, depth: usize, operand: usize) -> Option<Value> {
     // A frame is followed by its caller's frame pointer, a return address and stack arguments.
     let needed = MAX_CALL_DEPTH.saturating_sub(depth) * (LARGEST_FRAME + 1024) + STACK_MARGIN;
+    vm.probe().mark().inspect(|mark| mark.set_activity(Activity::Compiled));
     // SAFETY: the caller's promise, and the check.
     (vm.get().stack().room() >= needed).then(|| unsafe { Stubs::call(entry, depth, operand) })
 }
 
-extern "C" fn interpret(depth: usize, closure: i64, result: *mut Value) {
+extern "C" fn interpret(depth: usize, closure: i64, result: *mut Value, frame_pointer: usize) {
     let vm = RUNNING.get().expect("compiled code runs only within `with_running`");
     // SAFETY: compiled code passes a closure, or zero.
     let closure =
         unsafe { Value::from_words(tag::CLOSURE, closure) }.as_closure().filter(|_| closure != 0);
+    let caller = Caller { depth, frame_pointer, epoch: Some(vm.runtime().epoch.get()) };
     let value = match closure {
-        Some(closure) => Interpreter::run_call(vm, closure, depth),
+        Some(closure) => Interpreter::run_call(vm, closure, caller),
         None => {
             let left = deoptimise::after_exit(vm);
-            Interpreter::run_rest(vm, left.frames, left.resume, depth, left.callers_epoch)
+            Interpreter::run_rest(
+                vm,
+                left.frames,
+                left.resume,
+                Caller { epoch: left.callers_epoch, ..caller },
+            )
         }
     };
     // SAFETY: the stub passes a slot of its own frame.

@@ -31,6 +31,7 @@ pub struct Totals {
     pub deoptimisations: u64,
     /// Times that a guard failed.
     pub lost_bets: u64,
+    pub events: u64,
 }
 
 #[derive(Clone, Debug)]
@@ -114,6 +115,7 @@ impl Journal {
     }
 
     fn add(&self, event: Event) {
+        self.count(|totals| totals.events += 1);
         let mut events = self.events.borrow_mut();
         if events.len() == MOST_EVENTS {
             events.pop_front();

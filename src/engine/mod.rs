@@ -15,8 +15,11 @@ mod version;
 
 use std::rc::Rc;
 
+pub use events::{Event, Journal, Subject};
 pub use failure::Failure;
+pub use record::analysis_of;
 pub use stats::{Compiled, Stats};
+pub use version::Version;
 
 use crate::interp::{Frame, LoopHead, Rebuilt, Resume, Routine, Supervisor, Unwinding, Vm, VmRef};
 use crate::ir::Wait;
@@ -50,6 +53,7 @@ pub struct Engine {
     /// Owned. Machine code holds addresses within it, so it never moves.
     vm: *mut Vm,
     parts: Rc<Parts>,
+    has_exited: bool,
 }
 
 #[derive(Default)]
@@ -67,9 +71,10 @@ impl Engine {
             unwinding: None,
             stale_result: Value::NIL,
             was_stale: false,
+            probe: Default::default(),
             supervisor: parts.clone(),
         });
-        Engine { vm: Box::into_raw(vm), parts }
+        Engine { vm: Box::into_raw(vm), parts, has_exited: false }
     }
 
     pub fn runtime(&mut self) -> &mut Runtime {
@@ -85,16 +90,20 @@ impl Engine {
             .time
             .map(|limit| timer::Timer::start(limit, vm.runtime().signal.clone()));
         let program = vm.runtime().heap.closure(code, &[]);
-        let result = match bridge::with_running(vm, || self.parts.scheduler.run(vm, program)) {
-            Err(Unwinding { fault: Fault::Stop(Stop::Exit), .. }) => Ok(Value::NIL),
-            other => other,
-        };
+        let result = bridge::with_running(vm, || self.parts.scheduler.run(vm, program));
+        self.has_exited = matches!(result, Err(Unwinding { fault: Fault::Stop(Stop::Exit), .. }));
+        let result = if self.has_exited { Ok(Value::NIL) } else { result };
         let flushed = vm.runtime().io.flush().map_err(Unwinding::new);
         drop(timer);
         self.parts.tiering.rest();
         vm.runtime().signal.clear();
         let result = result.and_then(|value| flushed.map(|()| value));
         result.map_err(|unwinding| Failure::new(&unwinding, code, vm.runtime()))
+    }
+
+    /// Whether the last program ended itself early, on purpose.
+    pub fn has_exited(&self) -> bool {
+        self.has_exited
     }
 
     pub fn mode(&self) -> JitMode {
@@ -140,7 +149,43 @@ impl Engine {
         self.parts.tiering.listing(self.vm(), code, stage)
     }
 
-    fn vm(&self) -> VmRef {
+    pub fn journal(&self) -> &Journal {
+        &self.parts.tiering.journal
+    }
+
+    /// Has `listener` told the addresses and the name of each piece of machine code from now on.
+    pub fn on_install(&mut self, listener: tiering::CodeListener) {
+        self.parts.tiering.on_install.replace(Some(listener));
+    }
+
+    /// Makes both tiers count calls and rounds from zero, and show a sampler where they are.
+    pub fn start_observing(&mut self) {
+        for routine in
+            self.runtime().heap.codes().iter().filter_map(|&code| Routine::existing(code))
+        {
+            routine
+                .loops
+                .iter()
+                .map(|head| &head.rounds)
+                .chain([&routine.calls])
+                .for_each(|counter| counter.set(0));
+        }
+        self.set_observed(Some(Vec::new()));
+    }
+
+    /// Gives every version that ran meanwhile. They are good until the runtime is next tidied.
+    pub fn stop_observing(&mut self) -> Vec<Rc<Version>> {
+        self.set_observed(None).unwrap_or_default()
+    }
+
+    fn set_observed(&mut self, observed: Option<Vec<Rc<Version>>>) -> Option<Vec<Rc<Version>>> {
+        self.vm().probe().is_on.store(observed.is_some(), std::sync::atomic::Ordering::Relaxed);
+        self.runtime().heap.keeps_all_code = observed.is_some();
+        self.set_mode(self.mode());
+        self.parts.tiering.observed.replace(observed)
+    }
+
+    pub fn vm(&self) -> VmRef {
         // SAFETY: the `Vm` is freed only on drop. A borrow from `runtime` holds the whole engine.
         unsafe { VmRef::new(self.vm) }
     }

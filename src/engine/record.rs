@@ -12,7 +12,7 @@ use crate::ir::feedback::Feedback;
 use crate::ir::{Analysis, BlockId, Function, NodeId};
 use crate::opt::exits::Bet;
 use crate::opt::{Convention, Profile};
-use crate::runtime::{Attachment, CodeRef, Kinds, Value};
+use crate::runtime::{Attachment, CodeRef, Global, Kinds, Value};
 
 /// Machine code is mapped a page at a time, and its module has tables of its own.
 const VERSION_OVERHEAD: usize = 8 << 10;
@@ -67,6 +67,12 @@ impl Record {
     }
 }
 
+/// The analysis of code that has run, unless it is too large for one.
+pub fn analysis_of(code: CodeRef) -> Option<Rc<Analysis>> {
+    Routine::existing(code)?;
+    Record::of(code).analysis(code).cloned()
+}
+
 impl Version {
     /// Roughly how much memory it takes.
     pub fn bytes(&self) -> usize {
@@ -93,6 +99,7 @@ impl Attachment for Record {
 /// The interpreter's counters and the engine's records, as the optimiser asks for them.
 pub struct Observed {
     pub may_bet: bool,
+    pub counts: bool,
 }
 
 impl Profile for Observed {
@@ -115,8 +122,11 @@ impl Profile for Observed {
     }
 
     fn analysis(&self, code: CodeRef) -> Option<Rc<Analysis>> {
-        Routine::existing(code)?;
-        Record::of(code).analysis(code).cloned()
+        analysis_of(code)
+    }
+
+    fn counter(&self, code: CodeRef, header: Option<BlockId>) -> Option<Global> {
+        Some(Routine::existing(code).filter(|_| self.counts)?.counter_of(header).as_global())
     }
 
     fn may_bet(&self) -> bool {

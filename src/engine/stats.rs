@@ -65,9 +65,10 @@ fn describe(event: &Event, sources: &Sources) -> String {
 
 impl Display for Stats {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Totals { functions, loops, code_bytes, compile_time, deoptimisations, lost_bets } =
-            self.totals;
-        let Collections { count, time, peak_live, .. } = self.collections;
+        let Totals {
+            functions, loops, code_bytes, compile_time, deoptimisations, lost_bets, ..
+        } = self.totals;
+        let Collections { count, time, peak_live } = self.collections;
         let milliseconds =
             |time: std::time::Duration| format!("{:.1} ms", time.as_secs_f64() * 1e3);
         let detail = |count: u64, text: String| {

@@ -94,7 +94,7 @@ impl Scheduler {
         };
         let stack = vm.get().stack().clone();
         // SAFETY: the yielder lives on this task's stack for as long as the task does.
-        let verdict = stack.leave(|| unsafe { &*yielder }.suspend(pause));
+        let verdict = vm.probe().aside(|| stack.leave(|| unsafe { &*yielder }.suspend(pause)));
         self.running.set(Some((yielder, is_first)));
         Ok(verdict?)
     }

@@ -16,7 +16,7 @@ use super::version::Version;
 use super::{JitMode, Stage, bridge, deoptimise, listing};
 use crate::interp::{Frame, LoopHead, Rebuilt, Resume, Routine, VmRef};
 use crate::ir::BlockId;
-use crate::jit::{Environment, Refusal};
+use crate::jit::{Callout, Environment, Refusal};
 use crate::opt::{self, Assumptions, Entry};
 use crate::runtime::convention::Transfer;
 use crate::runtime::{Closure, CodeRef, Value};
@@ -30,12 +30,18 @@ const PATIENCE: u32 = 100;
 const MOST_VERSIONS: u32 = 8;
 const NEVER: u32 = u32::MAX;
 
+pub type CodeListener = Box<dyn FnMut(std::ops::Range<usize>, String)>;
+
 #[derive(Default)]
 pub struct Tiering {
     pub journal: Rc<Journal>,
     /// The stage to list for each compilation, and the listings so far.
     pub recording: Cell<Option<Stage>>,
     pub listings: RefCell<Vec<String>>,
+    /// While a profile is being taken, every version that has been put to use.
+    pub observed: RefCell<Option<Vec<Rc<Version>>>>,
+    /// Is told the addresses and the name of each piece of machine code.
+    pub on_install: RefCell<Option<CodeListener>>,
     mode: Cell<JitMode>,
     eager_warm_up: Cell<u32>,
     is_unavailable: Cell<bool>,
@@ -181,7 +187,8 @@ impl Tiering {
         number: u32,
     ) -> Option<(Rc<Version>, Job, Assumptions)> {
         let transfer = &raw const vm.get().transfer as usize;
-        let profile = Observed { may_bet: number < MOST_VERSIONS };
+        let profile =
+            Observed { may_bet: number < MOST_VERSIONS, counts: self.observed.borrow().is_some() };
         let arguments = transfer + offset_of!(Transfer, arguments);
         let mut specialised = opt::specialise(code, entry, &profile, vm.runtime(), arguments)?;
         let version = Rc::new(Version {
@@ -191,6 +198,7 @@ impl Tiering {
             convention: specialised.unit.convention.clone(),
             exits: specialised.exits,
             sites: specialised.sites,
+            allocations: specialised.allocations,
             kept: specialised.assumptions.kept.drain().collect(),
             ticket: Default::default(),
             machine_code: Default::default(),
@@ -203,7 +211,13 @@ impl Tiering {
             epoch: vm.runtime().epoch.clone(),
         });
         let (depth_limit, helpers) = (vm.runtime().signal.address(), bridge::helpers());
+        let callout = Callout {
+            words: vm.probe().callout.as_ptr() as usize,
+            sites: version.sites.as_raw_slice().as_ptr() as usize,
+        };
+        let callout = profile.counts.then_some(callout);
         let environment = Environment {
+            callout,
             vm: vm.address(),
             transfer,
             depth_limit,
@@ -225,6 +239,12 @@ impl Tiering {
         }
         vm.runtime().heap.note_external(version.bytes());
         self.journal.compiled(&version);
+        self.observed.borrow_mut().iter_mut().for_each(|observed| observed.push(version.clone()));
+        if let (Some(listener), Some(machine)) =
+            (&mut *self.on_install.borrow_mut(), version.machine_code())
+        {
+            listener(machine.body.clone(), version.subject().describe(&vm.runtime().sources));
+        }
         if let Some(stage) = self.recording.get() {
             self.listings.borrow_mut().push(listing::of(
                 &version,

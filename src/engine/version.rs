@@ -25,6 +25,8 @@ pub struct Version {
     pub convention: Option<Convention>,
     pub exits: IndexVec<ExitId, Exit>,
     pub sites: IndexVec<SiteId, Site>,
+    /// Where it makes objects.
+    pub allocations: Vec<SiteId>,
     /// The heap values that its code points at.
     pub kept: Vec<Value>,
     pub(super) ticket: OnceCell<Ticket>,

@@ -43,6 +43,7 @@ pub fn assemble(code: CodeRef, heat: u32) -> Routine {
     Routine {
         code,
         heat: Cell::new(heat),
+        calls: Default::default(),
         parameters: (0..code.arity).map(|_| Cell::default()).collect(),
         loops: assembler.loops.into_values().collect(),
         compiled: OnceCell::new(),
@@ -227,7 +228,13 @@ impl Assembler<'_> {
             parameters.iter().zip(&edge.arguments).map(|(&to, &from)| (self.at(to), self.at(from)));
         self.move_at_once(moves.filter(|(to, from)| to != from).collect());
         let jump = if self.cfg.goes_back(self.origin.1, edge.target) {
-            let head = || Rc::new(LoopHead { header: edge.target, heat: Cell::new(self.heat) });
+            let head = || {
+                Rc::new(LoopHead {
+                    header: edge.target,
+                    heat: Cell::new(self.heat),
+                    rounds: Default::default(),
+                })
+            };
             let head = Rc::as_ptr(self.loops.entry(edge.target).or_insert_with(head));
             self.emit(Opcode::Loop, [UNUSED, Operand(head as usize), UNUSED])
         } else if next != Some(edge.target) {

@@ -180,6 +180,13 @@ impl Operand {
 pub struct Frame(usize);
 
 impl Frame {
+    pub(super) const LINK_OFFSET: usize = size_of::<Value>();
+
+    /// The address of the frame that the second word of a link names.
+    pub(super) fn address_in_link(word: usize) -> usize {
+        Frame(word).address()
+    }
+
     #[inline(always)]
     pub(super) fn at(address: usize) -> Frame {
         Frame(address ^ Operand::IN_FRAME)

@@ -7,14 +7,15 @@ use smallvec::SmallVec;
 
 use super::code::{Frame, Instr, Opcode, Operand, Pc};
 use super::frames::{Done, Interpreter};
-use super::{LoopHead, Routine, Unwinding, perform};
+use super::{Activity, LoopHead, Routine, Unwinding, perform};
 use crate::ir::Op;
 use crate::ir::feedback::{NARROW_LIMIT, Seen};
-use crate::runtime::{Binary, Fault, Global, Kind, Kinds, SequenceRef, Value, tag};
+use crate::runtime::{Binary, Counter, Fault, Global, Kind, Kinds, SequenceRef, Value, tag};
 
 impl Interpreter {
-    /// Runs until this interpreter's first frame ends.
-    pub(super) fn dispatch(&mut self) -> Done {
+    /// Runs until this interpreter's first frame ends. The profiler has a copy of its own, so
+    /// that ordinary runs pay nothing for it.
+    pub(super) fn dispatch<const PROFILED: bool>(&mut self) -> Done {
         let (mut pc, mut frame) = (self.pc, self.frame);
         let signal = self.signal;
 
@@ -31,8 +32,16 @@ impl Interpreter {
             }};
         }
 
+        let count = |counter: &Counter| {
+            if PROFILED {
+                counter.set(counter.get() + 1)
+            }
+        };
         loop {
             let instr = pc.instr();
+            if PROFILED {
+                self.mark().move_to(pc, frame);
+            }
             macro_rules! give {
                 ($value:expr) => {{
                     frame.set(instr.a, $value);
@@ -192,6 +201,7 @@ impl Interpreter {
                         callee.set(Operand::CALLEE, closure.value());
                         callee.set_link(pc, frame);
                         self.depth += 1;
+                        count(&routine.calls);
                         (pc, frame) = (routine.start(), callee);
                         continue;
                     }
@@ -215,6 +225,7 @@ impl Interpreter {
                             frame.set(parameter, above.get(parameter));
                         }
                         frame.set(Operand::CALLEE, closure.value());
+                        count(&routine.calls);
                         pc = routine.start();
                         continue;
                     }
@@ -252,6 +263,7 @@ impl Interpreter {
                 Opcode::Loop => {
                     // SAFETY: the assembler put the address of one of the routine's loop heads there.
                     let head = unsafe { &*(instr.b.0 as *const LoopHead) };
+                    count(&head.rounds);
                     if head.heat.get() == 0 || signal.depth_limit() == 0 {
                         rarely!(go_round, head);
                     }
@@ -297,7 +309,7 @@ impl Interpreter {
         instr.note_left(operands.first().copied().unwrap_or(Value::NIL));
         operands.get(1).inspect(|&&right| instr.note_right(right));
         self.publish_frames();
-        let result = perform(self.vm, op, operands);
+        let result = self.during(Activity::Helper, || perform(self.vm, op, operands));
         instr.note(match (op, &result) {
             (_, Err(_)) => Seen::SLOW,
             (Op::Binary(Binary::Slot), Ok(item)) => slot_events(operands, item.is_nil()),

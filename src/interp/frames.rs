@@ -3,10 +3,13 @@
 //! There is one [`Interpreter`] for each stretch of interpreted frames on a task's stack. Compiled
 //! code that calls a cold function, or fails a guard, starts another.
 
+use std::sync::atomic::Ordering::Relaxed;
+
 use smallvec::SmallVec;
 
 use super::code::{Frame, Opcode, Operand, Pc};
-use super::{LoopHead, Routine, TraceEntry, Unwinding, VmRef};
+use super::probe::Mark;
+use super::{Activity, LoopHead, Routine, TraceEntry, Unwinding, VmRef};
 use crate::ir::feedback::Seen;
 use crate::ir::{NodeId, Op};
 use crate::runtime::convention::{MAX_COMPILED_ARGUMENTS, marker};
@@ -26,8 +29,22 @@ pub struct Interpreter {
     // Both outlive any interpreter: the runtime owns one, and the running task the other.
     pub(super) signal: &'static Signal,
     stack: &'static Stack,
+    /// It lives in `run`'s frame, and is set there.
+    pub(super) mark: *const Mark,
+    /// The frame pointer of the compiled caller, for the profiler.
+    called_from: usize,
     /// The epoch in which the compiled code that waits for the result is known to have been valid.
     callers_epoch: Option<u64>,
+}
+
+/// The compiled code that an interpreter is to return to.
+#[derive(Clone, Copy)]
+pub struct Caller {
+    /// The depth of the frame that it called.
+    pub depth: usize,
+    pub frame_pointer: usize,
+    /// The last epoch in which it is known to have been valid.
+    pub epoch: Option<u64>,
 }
 
 /// A frame as compiled code describes it when it leaves.
@@ -57,46 +74,55 @@ pub(super) enum Done {
 impl Interpreter {
     /// Runs a task's closure.
     pub fn run_task(vm: VmRef, closure: Closure) -> Result<Value, Unwinding> {
-        let mut interpreter = Interpreter::new(vm, 0, None);
+        let mut interpreter =
+            Interpreter::new(vm, Caller { depth: 0, frame_pointer: 0, epoch: None });
         let result = interpreter.start(closure, &[]);
         vm.get().unwrap_result(result)
     }
 
     /// Runs a call from compiled code, whose arguments are in the transfer area. The result may be
     /// a marker.
-    pub fn run_call(vm: VmRef, closure: Closure, depth: usize) -> Value {
+    pub fn run_call(vm: VmRef, closure: Closure, caller: Caller) -> Value {
         let arguments = SmallVec::<[Value; 8]>::from_slice(
             &vm.get().transfer.arguments[..closure.code().arity],
         );
-        Interpreter::new(vm, depth, Some(vm.runtime().epoch.get())).start(closure, &arguments)
+        Interpreter::new(vm, caller).start(closure, &arguments)
     }
 
-    /// Finishes a call that compiled code began in `epoch`. The result may be a marker.
-    pub fn run_rest(
-        vm: VmRef,
-        frames: Vec<Rebuilt>,
-        resume: Resume,
-        depth: usize,
-        epoch: Option<u64>,
-    ) -> Value {
-        let mut interpreter = Interpreter::new(vm, depth, epoch);
+    /// Finishes a call that compiled code began. The result may be a marker.
+    pub fn run_rest(vm: VmRef, frames: Vec<Rebuilt>, resume: Resume, caller: Caller) -> Value {
+        let mut interpreter = Interpreter::new(vm, caller);
         interpreter.frame.set_link(Pc::NONE, interpreter.frame);
         interpreter.run(|interpreter| {
             // Compiled code leaves at its entry when the depth is near the limit, or past it.
-            if depth >= MAX_CALL_DEPTH || interpreter.frame.address() >= interpreter.limit {
+            if caller.depth >= MAX_CALL_DEPTH || interpreter.frame.address() >= interpreter.limit {
                 return Err(Done::Faulted(Box::new(Unwinding::new(Fault::TooDeep))));
             }
             interpreter.rebuild(frames, resume)
         })
     }
 
-    fn new(vm: VmRef, depth: usize, callers_epoch: Option<u64>) -> Interpreter {
+    fn new(
+        vm: VmRef,
+        Caller { depth, frame_pointer: called_from, epoch: callers_epoch }: Caller,
+    ) -> Interpreter {
         let (signal, stack) =
             (std::sync::Arc::as_ptr(&vm.runtime().signal), std::rc::Rc::as_ptr(vm.get().stack()));
         // SAFETY: see the fields.
         let (signal, stack) = unsafe { (&*signal, &*stack) };
         let (frame, limit) = (Frame::at(stack.top.get()), stack.end() - REBUILD_MARGIN);
-        Interpreter { vm, pc: Pc::NONE, frame, depth, limit, signal, stack, callers_epoch }
+        Interpreter {
+            vm,
+            pc: Pc::NONE,
+            frame,
+            depth,
+            limit,
+            signal,
+            stack,
+            mark: std::ptr::null(),
+            called_from,
+            callers_epoch,
+        }
     }
 
     fn start(&mut self, closure: Closure, arguments: &[Value]) -> Value {
@@ -118,7 +144,16 @@ impl Interpreter {
 
     fn run(&mut self, prepare: impl FnOnce(&mut Interpreter) -> Result<(), Done>) -> Value {
         let base = self.frame.address();
-        let done = prepare(self).err().unwrap_or_else(|| self.dispatch());
+        let (mark, probe) = (Mark::default(), self.vm.probe());
+        self.mark = &raw const mark;
+        let dispatch = if probe.is_on.load(Relaxed) {
+            Interpreter::dispatch::<true>
+        } else {
+            Interpreter::dispatch::<false>
+        };
+        let done = probe.within(&mark, self.called_from, || {
+            prepare(self).err().unwrap_or_else(|| dispatch(self))
+        });
         self.stack.top.set(base);
         let deliver = |result| self.vm.get().result_for_compiled(result, self.callers_epoch);
         match done {
@@ -129,6 +164,21 @@ impl Interpreter {
                 Value::from_words(marker::TAIL_CALL, closure.value().bits())
             },
         }
+    }
+
+    #[inline(always)]
+    pub(super) fn mark(&self) -> &Mark {
+        // SAFETY: all that uses the mark runs within `run`, whose local it is.
+        unsafe { &*self.mark }
+    }
+
+    /// Runs `work` as another activity than interpreting.
+    #[inline(always)]
+    pub(super) fn during<T>(&self, activity: Activity, work: impl FnOnce() -> T) -> T {
+        self.mark().set_activity(activity);
+        let result = work();
+        self.mark().set_activity(Activity::Interpreter);
+        result
     }
 
     /// Tells the collector, and any interpreter that starts meanwhile, where our frames end.
@@ -149,6 +199,8 @@ impl Interpreter {
         for (index, &argument) in arguments.iter().enumerate() {
             frame.set(Operand::register(Operand::FIRST_PARAMETER + index), argument);
         }
+        let calls = &frame.routine().calls;
+        calls.set(calls.get() + 1);
         (self.pc, self.frame) = (frame.routine().start(), frame);
     }
 
@@ -159,7 +211,9 @@ impl Interpreter {
         }
         match routine.heat.get().checked_sub(1) {
             Some(heat) => routine.heat.set(heat),
-            None => self.vm.supervisor().function_is_hot(self.vm, routine),
+            None => self.during(Activity::Compiler, || {
+                self.vm.supervisor().function_is_hot(self.vm, routine)
+            }),
         }
     }
 
@@ -190,7 +244,9 @@ impl Interpreter {
             if replaces && is_first && self.callers_epoch == Some(self.vm.runtime().epoch.get()) {
                 return Err(Done::TailCalled(closure));
             }
-            if let Some(result) = self.vm.supervisor().call_compiled(self.vm, closure, depth) {
+            if let Some(result) = self.during(Activity::Compiled, || {
+                self.vm.supervisor().call_compiled(self.vm, closure, depth)
+            }) {
                 return self.receive(result, replaces);
             }
         }
@@ -246,7 +302,9 @@ impl Interpreter {
         }
         self.pc = self.pc.instr().target(true);
         self.publish_frames();
-        match self.vm.supervisor().loop_is_hot(self.vm, self.frame, head, self.depth) {
+        match self.during(Activity::Compiler, || {
+            self.vm.supervisor().loop_is_hot(self.vm, self.frame, head, self.depth)
+        }) {
             Some((frames, resume)) => self.rebuild(frames, resume),
             None => Ok(()),
         }

@@ -9,12 +9,14 @@ mod code;
 mod dispatch;
 mod frames;
 mod perform;
+mod probe;
 mod registers;
 mod routine;
 mod vm;
 
 pub use code::Frame;
-pub use frames::{Interpreter, Rebuilt, Resume};
+pub use frames::{Caller, Interpreter, Rebuilt, Resume};
 pub use perform::perform;
+pub use probe::{Activity, Probe};
 pub use routine::{LoopHead, Routine};
 pub use vm::{Supervisor, TraceEntry, Unwinding, Vm, VmRef};

@@ -9,12 +9,14 @@ use super::VmRef;
 use super::code::{Instr, Operand, Pc, Site};
 use crate::ir::feedback::{Feedback, Seen};
 use crate::ir::{BlockId, Function, NodeId};
-use crate::runtime::{Attachment, CodeRef, Kind, Kinds, Value};
+use crate::runtime::{Attachment, CodeRef, Counter, Kind, Kinds, Value};
 
 pub struct Routine {
     pub code: CodeRef,
     /// Calls left until the supervisor is asked again.
     pub heat: Cell<u32>,
+    /// Counted only while a profile is being taken.
+    pub calls: Counter,
     /// The kinds that each parameter has had.
     pub parameters: Box<[Cell<Kinds>]>,
     /// In the order of their headers' numbers.
@@ -38,6 +40,8 @@ pub struct LoopHead {
     pub header: BlockId,
     /// Rounds left until the supervisor is asked again.
     pub heat: Cell<u32>,
+    /// Counted only while a profile is being taken.
+    pub rounds: Counter,
 }
 
 impl Routine {
@@ -82,9 +86,21 @@ impl Routine {
 
     /// The heat of the loop with this header, or without one, of the function.
     pub fn heat_of(&self, header: Option<BlockId>) -> &Cell<u32> {
-        let position =
-            header.and_then(|header| self.loops.binary_search_by_key(&header, |it| it.header).ok());
-        position.map_or(&self.heat, |position| &self.loops[position].heat)
+        self.loop_head(header).map_or(&self.heat, |head| &head.heat)
+    }
+
+    /// The rounds of the loop with this header, or without one, the function's calls.
+    pub fn counter_of(&self, header: Option<BlockId>) -> &Counter {
+        self.loop_head(header).map_or(&self.calls, |head| &head.rounds)
+    }
+
+    fn loop_head(&self, header: Option<BlockId>) -> Option<&LoopHead> {
+        Some(&self.loops[self.loops.binary_search_by_key(&header?, |it| it.header).ok()?])
+    }
+
+    /// Where the register code lies.
+    pub fn addresses(&self) -> std::ops::Range<usize> {
+        self.start().0..self.start().0 + size_of_val(&*self.instrs)
     }
 
     /// Where in a frame a node's value is, if it is in a register.

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{Frame, LoopHead, Rebuilt, Resume, Routine};
+use super::{Activity, Frame, LoopHead, Probe, Rebuilt, Resume, Routine};
 use crate::ir::Wait;
 use crate::runtime::convention::{Transfer, marker};
 use crate::runtime::stack::Stack;
@@ -42,6 +42,7 @@ pub struct Vm {
     pub stale_result: Value,
     /// Whether code was invalidated during the call that gave the last marker, of either kind.
     pub was_stale: bool,
+    pub probe: Probe,
     pub supervisor: Rc<dyn Supervisor>,
 }
 
@@ -143,6 +144,32 @@ impl VmRef {
     pub fn supervisor<'run>(self) -> &'run dyn Supervisor {
         // SAFETY: the `Vm` keeps its supervisor alive, and never replaces it.
         unsafe { &*Rc::as_ptr(&(*self.0).supervisor) }
+    }
+
+    /// The probe is all atomics, so it may be borrowed for as long as the `Vm` lives.
+    #[inline]
+    pub fn probe<'run>(self) -> &'run Probe {
+        // SAFETY: the promise made to `new`.
+        unsafe { &(*self.0).probe }
+    }
+
+    /// [`Probe::walk`] for the running task. It is for a signal handler on the program's thread.
+    pub fn sample(self, machine: (usize, usize), visit: impl FnMut(usize) -> bool) -> Activity {
+        if self.probe().mark().is_none() {
+            return Activity::Helper;
+        }
+        // SAFETY: both fields are read in place. `running` is one word, and the stack that it
+        // names outlives every mark; it is absent only for a moment, while collection is held off.
+        let (running, is_collecting) =
+            unsafe { (&(*self.0).runtime.heap.running, &(*self.0).runtime.heap.is_collecting) };
+        let activity = running
+            .as_ref()
+            .map_or(Activity::Helper, |stack| self.probe().walk(stack, machine, visit));
+        if is_collecting.load(std::sync::atomic::Ordering::Relaxed) {
+            Activity::Collector
+        } else {
+            activity
+        }
     }
 
     pub fn address(self) -> usize {

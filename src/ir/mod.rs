@@ -44,10 +44,16 @@ impl Function {
         self.graph[self.first_inst(block)].inst.span
     }
 
-    /// How many instructions it has, jumps apart.
+    /// Roughly how much machine code it makes, with an addition as 1.
     pub fn size(&self) -> usize {
-        let is_work = |&&inst: &&NodeId| !matches!(self.graph[inst].inst.op, Op::Jump);
-        self.graph.blocks.iter().flat_map(|block| &block.insts).filter(is_work).count()
+        let weight = |&inst: &NodeId| match self.graph[inst].inst.op {
+            Op::Jump => 0,
+            Op::Call | Op::TailCall | Op::Native(_) => 3,
+            Op::Closure(code) if code.captures > 0 => 8,
+            Op::SetSlot | Op::Push => 4,
+            _ => 1,
+        };
+        self.graph.blocks.iter().flat_map(|block| &block.insts).map(weight).sum()
     }
 }
 

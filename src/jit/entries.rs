@@ -97,10 +97,11 @@ fn write_interpreter_entry(module: &Module, builder: &mut FunctionBuilder, helpe
         builder.create_sized_stack_slot(StackSlotData::new(StackSlotKind::ExplicitSlot, 16, 3));
     let result = builder.ins().stack_addr(WORD, slot, 0);
     let (signature, helper) = (
-        builder.import_signature(module.c_signature(3, 0)),
+        builder.import_signature(module.c_signature(4, 0)),
         builder.ins().iconst(WORD, helpers.interpret as i64),
     );
-    builder.ins().call_indirect(signature, helper, &[depth, closure, result]);
+    let frame_pointer = builder.ins().get_frame_pointer(WORD);
+    builder.ins().call_indirect(signature, helper, &[depth, closure, result, frame_pointer]);
     let [tag, bits] = [0, 8].map(|offset| builder.ins().load(WORD, TRUSTED, result, offset));
 
     let (onward, back) = (builder.create_block(), builder.create_block());

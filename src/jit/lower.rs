@@ -204,9 +204,9 @@ impl Lowering<'_, '_> {
                 None
             }
             Op::DepthLimit => {
-                // Cranelift does not merge or move loads while its alias analysis is off.
+                // Cranelift would merge a plain load with an earlier one, and so poll only once.
                 let address = self.address(self.environment.depth_limit);
-                Some(self.builder.ins().load(WORD, TRUSTED, address, 0))
+                Some(self.builder.ins().atomic_load(WORD, TRUSTED, address))
             }
             Op::Allocate(class, run) => Some(self.allocate(inst, class, run)),
             Op::Perform(op, _) => Some(self.perform(inst, op)),
@@ -298,11 +298,30 @@ impl Lowering<'_, '_> {
         Some(tag)
     }
 
-    fn call_helper(&mut self, helper: usize, operands: &[Value], results: usize) -> Option<Value> {
+    fn call_helper(
+        &mut self,
+        inst: NodeId,
+        helper: usize,
+        operands: &[Value],
+        results: usize,
+    ) -> Option<Value> {
         let signature =
             self.builder.import_signature(self.module.c_signature(operands.len() + 1, results));
         let (helper, vm) = (self.address(helper), self.address(self.environment.vm));
+        if let Some(callout) = self.environment.callout {
+            let (words, site) = (
+                self.address(callout.words),
+                self.address(callout.address_of(self.unit.graph[inst].inst.site)),
+            );
+            let frame_pointer = self.builder.ins().get_frame_pointer(WORD);
+            self.builder.ins().store(TRUSTED, site, words, 8);
+            self.builder.ins().store(TRUSTED, frame_pointer, words, 0);
+        }
         let call = self.builder.ins().call_indirect(signature, helper, &[&[vm], operands].concat());
+        if let Some(callout) = self.environment.callout {
+            let (words, nothing) = (self.address(callout.words), self.address(0));
+            self.builder.ins().store(TRUSTED, nothing, words, 0);
+        }
         self.builder.inst_results(call).first().copied()
     }
 
@@ -317,7 +336,7 @@ impl Lowering<'_, '_> {
             self.builder.ins().stack_addr(WORD, slot, 0),
             self.address(words.len() / 2),
         ];
-        self.call_helper(self.environment.helpers.perform, &operands, 0);
+        self.call_helper(inst, self.environment.helpers.perform, &operands, 0);
         let [tag, bits] =
             [0, 8].map(|offset| self.builder.ins().stack_load(WORD, WORD, slot, offset));
         self.seconds.insert(inst, bits);
@@ -343,7 +362,7 @@ impl Lowering<'_, '_> {
         self.builder.set_cold_block(refill);
         let class = self.address(class.index());
         let fresh = self
-            .call_helper(self.environment.helpers.allocate, &[class], 1)
+            .call_helper(inst, self.environment.helpers.allocate, &[class], 1)
             .expect("it gives a cell");
         let exit = self.exit_block(inst);
         self.builder.ins().brif(fresh, done, &[fresh.into()], exit, &[]);

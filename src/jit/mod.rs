@@ -14,7 +14,7 @@ pub use disassemble::AsmLine;
 pub use entries::Stubs;
 
 use crate::opt::Unit;
-use crate::opt::exits::ExitId;
+use crate::opt::exits::{ExitId, Site};
 use crate::opt::low::SiteId;
 use module::Module;
 
@@ -33,13 +33,24 @@ pub struct Environment {
     /// What an exit leaves in the transfer area, to say whose exit it is.
     pub version: usize,
     pub helpers: Helpers,
+    /// While a profile is being taken.
+    pub callout: Option<Callout>,
+}
+
+/// How code tells a profiler where it is while it is in a helper.
+#[derive(Clone, Copy)]
+pub struct Callout {
+    /// Two words, for the frame pointer and the site's address.
+    pub words: usize,
+    /// The unit's table of [`Site`]s.
+    pub sites: usize,
 }
 
 /// Functions with the C calling convention.
 #[derive(Clone, Copy)]
 pub struct Helpers {
-    /// `(depth, closure, result: *mut Value)`: interprets a call. With no closure, it finishes the
-    /// call that has just taken an exit.
+    /// `(depth, closure, result: *mut Value, frame pointer)`: interprets a call. With no closure,
+    /// it finishes the call that has just taken an exit.
     pub interpret: usize,
     /// `(vm, op, values: *mut Value, count)`: leaves the result in the first value.
     pub perform: usize,
@@ -56,9 +67,30 @@ pub struct MachineCode {
     pub departures: Vec<Departure>,
     /// Offsets in the body, in order, with the site that the code from there on came from.
     pub sites: Vec<(u32, SiteId)>,
+    /// The offsets that loops jump back to.
+    loop_starts: Vec<u32>,
     pub clif: Option<String>,
     pub asm: Vec<AsmLine>,
     _module: Module,
+}
+
+impl MachineCode {
+    /// The site of the instruction that ran before the one at `address`. That is the call, for a
+    /// return address, and for an interrupt it is the instruction that was taking the time.
+    pub fn site_before(&self, address: usize) -> Option<SiteId> {
+        let offset = (address - self.body.start) as u32;
+        let offset =
+            if self.loop_starts.contains(&offset) { offset } else { offset.saturating_sub(1) };
+        self.sites[..self.sites.partition_point(|&(start, _)| start <= offset)]
+            .last()
+            .map(|&(_, site)| site)
+    }
+}
+
+impl Callout {
+    fn address_of(self, site: SiteId) -> usize {
+        self.sites + site.index() * size_of::<Site>()
+    }
 }
 
 /// One use of an exit. Words that are constants are kept here, and the rest are handed over in the
@@ -101,6 +133,7 @@ pub fn compile(unit: &Unit, environment: Environment, list: bool) -> Result<Mach
         body,
         departures,
         sites,
+        loop_starts: defined.loop_starts,
         clif,
         asm: asm.unwrap_or_default(),
         _module: module,

@@ -19,6 +19,7 @@ pub struct Defined {
     pub bytes: usize,
     pub frame_bytes: usize,
     pub sites: Vec<(u32, SiteId)>,
+    pub loop_starts: Vec<u32>,
     pub listing: Option<Listing>,
 }
 
@@ -92,6 +93,12 @@ impl Module {
                 .frame_layout()
                 .map_or(0, |layout| layout.frame_to_fp_offset as usize),
             sites: located.map(|range| (range.start, SiteId::from_raw(range.loc.bits()))).collect(),
+            loop_starts: compiled
+                .bb_edges
+                .iter()
+                .filter(|(from, to)| to <= from)
+                .map(|&(_, to)| to)
+                .collect(),
             listing: clif
                 .map(|clif| Listing { clif, machine: compiled.vcode.clone().unwrap_or_default() }),
         };
@@ -124,8 +131,7 @@ fn host() -> Result<OwnedTargetIsa, String> {
         // Tail calls need frame pointers, and the profiler follows them.
         ("preserve_frame_pointers", "true"),
         ("unwind_info", "false"),
-        // Our own passes have removed the redundant loads, knowing more than Cranelift can.
-        ("enable_alias_analysis", "false"),
+        ("machine_code_cfg_info", "true"),
     ];
     for (name, value) in choices {
         flags.set(name, value).map_err(|error| error.to_string())?;

@@ -6,7 +6,7 @@
 
 use std::cell::{Cell, RefCell};
 use std::ops::Deref;
-use std::rc::Weak;
+use std::rc::{Rc, Weak};
 
 use super::{Runtime, Value};
 
@@ -99,8 +99,42 @@ impl std::fmt::Debug for Global {
     }
 }
 
+impl GlobalCell {
+    fn new(name: &str, value: Value) -> Rc<GlobalCell> {
+        let (value, state) = (Cell::new(value), Cell::new(State::Unwatched));
+        Rc::new(GlobalCell { value, state, name: name.into(), watchers: RefCell::default() })
+    }
+}
+
+/// A count for the profiler. Compiled code takes it for a global, and so keeps it in a register.
+pub struct Counter(Rc<GlobalCell>);
+
+impl Default for Counter {
+    fn default() -> Counter {
+        let counter = Counter(GlobalCell::new("", Value::int(0)));
+        counter.0.state.set(State::Varies);
+        counter
+    }
+}
+
+impl Counter {
+    pub fn get(&self) -> u64 {
+        self.0.value.get().bits() as u64
+    }
+
+    #[inline]
+    pub fn set(&self, count: u64) {
+        self.0.value.set(Value::int(count as i64));
+    }
+
+    /// The handle is good for as long as the counter.
+    pub fn as_global(&self) -> Global {
+        Global(Rc::as_ptr(&self.0))
+    }
+}
+
 #[derive(Default)]
-pub(super) struct Globals(Vec<std::rc::Rc<GlobalCell>>);
+pub(super) struct Globals(Vec<Rc<GlobalCell>>);
 
 impl Globals {
     pub fn values(&self) -> impl Iterator<Item = Value> {
@@ -111,13 +145,8 @@ impl Globals {
 impl Runtime {
     /// Makes a global, which lasts as long as the runtime. The name is only for people.
     pub fn new_global(&mut self, name: &str, value: Value) -> Global {
-        let cell = std::rc::Rc::new(GlobalCell {
-            value: Cell::new(value),
-            state: Cell::new(State::Unwatched),
-            name: name.into(),
-            watchers: RefCell::default(),
-        });
-        let global = Global(std::rc::Rc::as_ptr(&cell));
+        let cell = GlobalCell::new(name, value);
+        let global = Global(Rc::as_ptr(&cell));
         self.globals.0.push(cell);
         global
     }

@@ -84,6 +84,14 @@ impl Stack {
         (self.low.get()..self.top.get()).step_by(size_of::<usize>()).map(read)
     }
 
+    /// The two words at `address`, if that is a word of this stack.
+    pub fn peek(&self, address: usize) -> Option<[usize; 2]> {
+        let is_inside =
+            (self.start + GUARD..self.end() - 16).contains(&address) && address.is_multiple_of(8);
+        // SAFETY: as in `words`.
+        is_inside.then(|| unsafe { (address as *const [usize; 2]).read_volatile() })
+    }
+
     /// Marks the stack as holding nothing.
     pub fn clear(&self) {
         self.low.set(self.middle());

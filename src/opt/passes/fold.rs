@@ -110,6 +110,11 @@ fn binary(unit: &mut Unit, op: Op, a: NodeId, b: NodeId) -> Option<Folded> {
         (Op::Compare(condition), _) if a == b => {
             Some(Folded::Node(unit.int(condition.holds(0, 0).into())))
         }
+        (Op::FloatOp(FloatOp::Multiply), _)
+            if let Some(other) = doubled(unit, a, b).or(doubled(unit, b, a)) =>
+        {
+            Some(Folded::Inst(Op::FloatOp(FloatOp::Add), smallvec![other, other]))
+        }
         // Only a power of two has an exact reciprocal.
         (Op::FloatOp(FloatOp::Divide), Op::Float(bits)) if bits << 12 == 0 => {
             let reciprocal = Some(f64::from_bits(bits).recip()).filter(|it| it.is_normal())?;
@@ -118,6 +123,10 @@ fn binary(unit: &mut Unit, op: Op, a: NodeId, b: NodeId) -> Option<Folded> {
         }
         _ => None,
     }
+}
+
+fn doubled(unit: &Unit, factor: NodeId, other: NodeId) -> Option<NodeId> {
+    (unit.op(factor) == Op::Float(2f64.to_bits())).then_some(other)
 }
 
 fn select(unit: &mut Unit, condition: NodeId, a: NodeId, b: NodeId) -> Option<Folded> {

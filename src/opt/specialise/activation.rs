@@ -270,6 +270,10 @@ impl Walk<'_> {
     }
 
     fn follow(&mut self, edge: &Edge) {
+        let activation = self.current();
+        if activation.analysis.cfg.goes_back(activation.at.0, edge.target) {
+            self.count(activation.code, Some(edge.target));
+        }
         let arguments = edge.arguments.iter().map(|&argument| self.item(argument)).collect();
         self.arrive(self.activations.len() - 1, edge.target, arguments);
     }

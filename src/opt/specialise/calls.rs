@@ -81,6 +81,7 @@ impl Walk<'_> {
     /// Walks the current activation from its entry, as a loop if it tail-calls itself.
     fn walk_body(&mut self, arguments: &[Item]) {
         let (code, callee) = (self.current().code, self.current().callee);
+        self.count(code, None);
         if !self.plan.revisited.contains(&self.current().key) {
             return self.walk_from(BlockId::ENTRY, arguments.into());
         }
@@ -235,6 +236,7 @@ impl Walk<'_> {
         };
         match target.restart {
             Some(header) => {
+                self.count(code, None);
                 let closure = (code.captures > 0).then_some(callee);
                 self.jump_with(
                     header,
@@ -269,9 +271,13 @@ impl Walk<'_> {
             .iter()
             .flat_map(|block| &block.insts)
             .filter(|&&it| matches!(graph[it].inst.op, ir::Op::Call));
-        let fan_out = calls
-            .filter(|&&call| self.profile.feedback(code, call).callees.known().contains(&code))
-            .count();
+        let callees = calls.map(|&call| self.profile.feedback(code, call).callees);
+        let recursive: Vec<Callees> =
+            callees.filter(|callees| callees.known().contains(&code)).collect();
+        // A call with several callees is inlined once for each, so it grows too fast to repeat.
+        let most_levels =
+            if recursive.iter().all(|callees| callees.known().len() == 1) { 3 } else { 1 };
+        let fan_out = recursive.len();
         let level =
             self.activations.iter().filter(|activation| activation.code == code).count() as u32;
         match fan_out {
@@ -279,7 +285,7 @@ impl Walk<'_> {
             // Anywhere else, a recursive function is best reached through its own compiled version.
             _ if self.activations[0].code != code || self.unit.convention.is_none() => false,
             _ => {
-                level <= 3
+                level <= most_levels
                     && (0..=level).map(|depth| size * fan_out.pow(depth)).sum::<usize>()
                         <= RECURSION_BUDGET
             }

@@ -49,6 +49,8 @@ pub trait Profile {
     fn compiled(&self, code: CodeRef) -> Option<(usize, Convention)>;
     /// `None` if the code is too large to analyse.
     fn analysis(&self, code: CodeRef) -> Option<Rc<Analysis>>;
+    /// Where to count the rounds of a loop, or without a header the calls, if anybody wants to know.
+    fn counter(&self, code: CodeRef, header: Option<BlockId>) -> Option<Global>;
     /// Whether to bet at all. Code that keeps losing ends with a version that cannot.
     fn may_bet(&self) -> bool;
 }
@@ -75,6 +77,8 @@ pub struct Specialised {
     pub unit: Unit,
     pub exits: IndexVec<ExitId, Exit>,
     pub sites: IndexVec<SiteId, Site>,
+    /// Where objects are really made.
+    pub allocations: Vec<SiteId>,
     pub assumptions: Assumptions,
 }
 
@@ -167,6 +171,7 @@ struct Walk<'a> {
     variables: Variables,
     exits: IndexVec<ExitId, Exit>,
     sites: IndexVec<SiteId, Site>,
+    allocations: Vec<SiteId>,
     assumptions: Assumptions,
 
     /// The block being written, and the place in the source.
@@ -207,6 +212,7 @@ impl<'a> Walk<'a> {
             variables: Variables::default(),
             exits: IndexVec::new(),
             sites: IndexVec::new(),
+            allocations: Vec::new(),
             assumptions: Assumptions::default(),
             block,
             site,
@@ -247,6 +253,7 @@ impl<'a> Walk<'a> {
             unit: self.unit,
             exits: self.exits,
             sites: self.sites,
+            allocations: self.allocations,
             assumptions: self.assumptions,
         }
     }

@@ -89,6 +89,7 @@ impl Walk<'_> {
             return unmade;
         }
         let fields: Vec<Words> = fields.iter().map(|&field| self.words(field)).collect();
+        self.allocations.push(self.site);
         let (class, tag, start) = match shape {
             Shape::Sequence => {
                 let sequence = self.perform(&fields, Effects::None);

@@ -97,7 +97,10 @@ impl Walk<'_> {
             }
             Unary::Length => self.length(operand),
             Unary::Main => self.main(operand),
-            Unary::Copy => Some(self.perform(&[operand], op.effects()).into()),
+            Unary::Copy => {
+                self.allocations.push(self.site);
+                Some(self.perform(&[operand], op.effects()).into())
+            }
             Unary::Float | Unary::Sqrt | Unary::Floor | Unary::Ceil | Unary::Round => {
                 self.convert(op, operand)
             }

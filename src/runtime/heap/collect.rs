@@ -1,6 +1,7 @@
 //! When to collect, and how: mark from the roots with an explicit stack, then sweep the bitmaps.
 
 use std::rc::Rc;
+use std::sync::atomic::Ordering;
 use std::time::{Duration, Instant};
 
 use corosensei::Coroutine;
@@ -27,8 +28,6 @@ pub struct Collections {
     pub time: Duration,
     /// The most bytes that any collection found alive.
     pub peak_live: usize,
-    /// Whether one is under way, for a sampling profiler to read.
-    pub active: bool,
 }
 
 impl Runtime {
@@ -63,7 +62,7 @@ impl Runtime {
         let slack = self.limits.memory.map_or(LEAST_GROWTH, |limit| LEAST_GROWTH.min(limit / 8));
         let due = self.heap.tidied + self.heap.tidied / 2 + slack;
         if self.heap.used > due || !self.limits.allow(self.heap.used + slack) || self.heap.stress {
-            self.collect(false);
+            self.collect(self.heap.keeps_all_code);
             self.heap.tidied = self.heap.used;
         }
     }
@@ -111,7 +110,7 @@ impl Runtime {
     fn collect(&mut self, keep_all_code: bool) {
         let started = Instant::now();
         let heap = &mut self.heap;
-        heap.collections.active = true;
+        heap.is_collecting.store(true, Ordering::SeqCst);
         heap.return_runs();
 
         let mut marker = Marker::default();
@@ -148,7 +147,7 @@ impl Runtime {
         totals.count += 1;
         totals.peak_live = totals.peak_live.max(heap.used);
         totals.time += started.elapsed();
-        totals.active = false;
+        heap.is_collecting.store(false, Ordering::SeqCst);
     }
 }
 

@@ -105,8 +105,12 @@ pub struct Heap {
     /// All code. It is freed only between inputs, so no tier need keep its own code alive.
     codes: Vec<CodeRef>,
     pub collections: Collections,
+    /// For a profiler's signal handler to read.
+    pub is_collecting: std::sync::atomic::AtomicBool,
     /// Collect at every chance, to find missing roots.
     pub stress: bool,
+    /// Free no code, because a profile still refers to it.
+    pub keeps_all_code: bool,
     /// The stacks of all tasks.
     pub stacks: Vec<Rc<Stack>>,
     /// The stack of the task that is running, if any is.
@@ -128,7 +132,9 @@ impl Default for Heap {
             tidied: 0,
             codes: Vec::new(),
             collections: Collections::default(),
+            is_collecting: false.into(),
             stress: false,
+            keeps_all_code: false,
             stacks: Vec::new(),
             running: None,
             queued: Default::default(),

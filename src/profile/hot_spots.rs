@@ -1,0 +1,171 @@
+//! The functions and loops that ran, and what share of the time each took.
+
+use std::rc::Rc;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::Line;
+use super::places::{Place, Sample};
+use crate::engine::{Subject, Version, analysis_of};
+use crate::interp::Routine;
+use crate::ir::{BlockId, Function, Op};
+use crate::runtime::{CodeRef, Kind, Kinds, Role};
+use crate::source::{Sources, escape_controls};
+
+/// In one function, only this many of the loops with the most rounds are told apart.
+const MOST_LOOPS: usize = 200;
+
+/// A function, or a loop in one.
+pub struct Region {
+    pub code: CodeRef,
+    pub header: Option<BlockId>,
+    /// Calls or rounds.
+    pub count: u64,
+    places: Vec<Place>,
+}
+
+pub struct Regions {
+    pub all: Vec<Region>,
+    /// The regions around each place, outermost first.
+    around: FxHashMap<Place, Vec<usize>>,
+}
+
+pub struct HotSpot {
+    pub is_loop: bool,
+    /// A loop has the name of its function.
+    pub name: String,
+    pub line: Line,
+    /// With all that it calls, and without that or its inner loops.
+    pub share: f64,
+    pub own_share: f64,
+    pub count: u64,
+    pub tier: &'static str,
+    pub types: Vec<String>,
+}
+
+impl Regions {
+    pub fn new(codes: &[CodeRef]) -> Regions {
+        let mut regions = Regions { all: Vec::new(), around: FxHashMap::default() };
+        let routines = codes
+            .iter()
+            .filter(|code| !code.is_built_in)
+            .filter_map(|&code| Routine::existing(code));
+        for routine in routines {
+            let (code, graph) = (routine.code, &Function::of(routine.code).graph);
+            if code.signature.role == Role::Function {
+                regions.add(code, None, routine.calls.get(), graph.blocks.indices().collect());
+            }
+            let mut heads: Vec<_> =
+                routine.loops.iter().filter(|head| head.rounds.get() > 0).collect();
+            heads.sort_by_key(|head| std::cmp::Reverse(head.rounds.get()));
+            heads.truncate(MOST_LOOPS);
+            let Some(analysis) = heads.first().and_then(|_| analysis_of(code)) else { continue };
+            heads.sort_by_key(|head| analysis.cfg.position(head.header));
+            for head in heads {
+                let blocks = analysis.cfg.loop_of(graph, &analysis.dominators, head.header);
+                regions.add(code, Some(head.header), head.rounds.get(), blocks);
+            }
+        }
+        regions
+    }
+
+    fn add(&mut self, code: CodeRef, header: Option<BlockId>, count: u64, blocks: Vec<BlockId>) {
+        if count > 0 {
+            let nodes =
+                blocks.into_iter().flat_map(|block| &Function::of(code).graph.blocks[block].insts);
+            let places: Vec<Place> = nodes.map(|&node| Place { code, node }).collect();
+            places
+                .iter()
+                .for_each(|&place| self.around.entry(place).or_default().push(self.all.len()));
+            self.all.push(Region { code, header, count, places });
+        }
+    }
+
+    /// Every place that is in a region, with the innermost.
+    pub fn places(&self) -> impl Iterator<Item = (Place, &Region)> {
+        self.around.iter().filter_map(|(&place, around)| Some((place, &self.all[*around.last()?])))
+    }
+
+    /// Hottest first.
+    pub fn hot_spots(
+        &self,
+        samples: &[Sample],
+        versions: &[Rc<Version>],
+        sources: &Sources,
+    ) -> Vec<HotSpot> {
+        let total: f64 = samples.iter().map(|sample| sample.seconds).sum();
+        let mut shares = vec![(0.0, 0.0); self.all.len()];
+        for sample in samples {
+            let around = |place| self.around.get(&place).map_or(&[][..], Vec::as_slice);
+            let all: FxHashSet<usize> = sample.written().flat_map(around).copied().collect();
+            all.into_iter().for_each(|region| shares[region].0 += sample.seconds / total);
+            let innermost = sample.written().next().and_then(|place| around(place).last());
+            innermost.into_iter().for_each(|&region| shares[region].1 += sample.seconds / total);
+        }
+        let compiled: FxHashSet<Place> =
+            versions.iter().flat_map(|it| &it.sites).map(|&site| site.into()).collect();
+        let describe = |(region, &(share, own_share)): (&Region, &(f64, f64))| {
+            let is_root = versions.iter().any(|it| {
+                it.code == region.code && (it.header.is_none() || region.header.is_some())
+            });
+            let first =
+                Function::of(region.code).first_inst(region.header.unwrap_or(BlockId::ENTRY));
+            let tier = match (compiled.contains(&Place { code: region.code, node: first }), is_root)
+            {
+                (true, true) => "compiled",
+                (true, false) => "inlined",
+                (false, _) => "interpreted",
+            };
+            let line = Line::at(Subject::of(region.code, region.header).span, sources)?;
+            let (name, count) = (escape_controls(&region.code.signature.name), region.count);
+            Some(HotSpot {
+                is_loop: region.header.is_some(),
+                name,
+                line,
+                share,
+                own_share,
+                count,
+                tier,
+                types: region.types(),
+            })
+        };
+        let mut spots: Vec<HotSpot> = self.all.iter().zip(&shares).filter_map(describe).collect();
+        spots.sort_by(|a, b| b.own_share.total_cmp(&a.own_share).then(b.count.cmp(&a.count)));
+        spots
+    }
+}
+
+impl Region {
+    /// What it is specialised on: a function's parameters, or else the operands of its operations.
+    fn types(&self) -> Vec<String> {
+        let (routine, signature) =
+            (Routine::existing(self.code).expect("it has run"), &self.code.signature);
+        let names = |kinds: Kinds| {
+            let name = |kind| {
+                let size =
+                    if matches!(kind, Kind::BigInt | Kind::BigFraction) { "big " } else { "" };
+                format!("{size}{}", signature.vocabulary.type_name(kind))
+            };
+            let mut names: Vec<String> = kinds.iter().map(name).collect();
+            names.dedup();
+            names
+        };
+        if self.header.is_none() && !signature.parameters.is_empty() {
+            let parameters = signature
+                .parameters
+                .iter()
+                .zip(&routine.parameters)
+                .filter(|(_, kinds)| kinds.get() != Kind::Nil.into());
+            return parameters
+                .map(|(name, kinds)| {
+                    escape_controls(&format!("{name}: {}", names(kinds.get()).join(" or ")))
+                })
+                .collect();
+        }
+        let graph = &Function::of(self.code).graph;
+        let operations =
+            self.places.iter().filter(|place| matches!(graph[place.node].inst.op, Op::Binary(_)));
+        let feedback = operations.map(|place| routine.feedback(place.node));
+        names(feedback.fold(Kinds::NONE, |kinds, seen| kinds.union(seen.left).union(seen.right)))
+    }
+}

@@ -1,0 +1,198 @@
+//! Interrupts the program's thread a thousand times a second, and notes its call stack.
+//!
+//! The handler may not allocate, so it fills one fixed slot. The thread that sends the signals
+//! empties the slot before it sends the next. A sample is weighed by the processor time since the
+//! last, so time spent waiting counts for nothing.
+
+use std::cell::UnsafeCell;
+use std::io;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, AtomicPtr, Ordering};
+use std::thread::JoinHandle;
+use std::time::Duration;
+
+use rustc_hash::FxHashMap;
+
+use crate::interp::{Activity, VmRef};
+
+/// Deeper stacks lose their outermost frames.
+const MOST_FRAMES: usize = 96;
+/// The interval varies, so that sampling cannot fall into step with the program.
+const INTERVAL_MICROSECONDS: std::ops::Range<u64> = 600..1200;
+
+/// Each distinct activity and stack of addresses, innermost first.
+pub type RawSamples = FxHashMap<(Activity, Vec<usize>), Tally>;
+
+#[derive(Default)]
+pub struct Tally {
+    pub count: u64,
+    pub time: Duration,
+}
+
+pub struct Sampler {
+    shared: Arc<Shared>,
+    thread: Option<JoinHandle<RawSamples>>,
+    started: Duration,
+}
+
+struct Shared {
+    vm: VmRef,
+    target: libc::pthread_t,
+    stop: AtomicBool,
+    /// While it is false the slot is the handler's, and while it is true the sampling thread's.
+    is_full: AtomicBool,
+    slot: UnsafeCell<Slot>,
+}
+
+// SAFETY: `is_full` hands the slot from one thread to the other, and only the handler, on the
+// program's thread, uses `vm`.
+unsafe impl Sync for Shared {}
+// SAFETY: as above.
+unsafe impl Send for Shared {}
+
+struct Slot {
+    activity: Activity,
+    addresses: [usize; MOST_FRAMES],
+    depth: usize,
+    /// The thread's processor time.
+    clock: Duration,
+}
+
+static ACTIVE: AtomicPtr<Shared> = AtomicPtr::new(std::ptr::null_mut());
+
+impl Sampler {
+    pub fn start(vm: VmRef) -> io::Result<Sampler> {
+        let started = thread_clock();
+        let slot = Slot {
+            activity: Activity::Helper,
+            addresses: [0; MOST_FRAMES],
+            depth: 0,
+            clock: started,
+        };
+        // SAFETY: it has no preconditions.
+        let target = unsafe { libc::pthread_self() };
+        let shared = Arc::new(Shared {
+            vm,
+            target,
+            stop: false.into(),
+            is_full: false.into(),
+            slot: slot.into(),
+        });
+        install_handler()?;
+        let claim = ACTIVE.compare_exchange(
+            std::ptr::null_mut(),
+            Arc::as_ptr(&shared).cast_mut(),
+            Ordering::AcqRel,
+            Ordering::Relaxed,
+        );
+        claim.map_err(|_| io::Error::other("another profile is being taken"))?;
+        let mut sampler = Sampler { shared: shared.clone(), thread: None, started };
+        let thread = std::thread::Builder::new().name("banter sampler".into());
+        sampler.thread = Some(thread.spawn(move || shared.sample_until_stopped(started))?);
+        Ok(sampler)
+    }
+
+    /// Gives the samples, and the processor time that the thread has used since the start.
+    pub fn stop(mut self) -> (RawSamples, Duration) {
+        let time = thread_clock() - self.started;
+        (self.join(), time)
+    }
+
+    fn join(&mut self) -> RawSamples {
+        self.shared.stop.store(true, Ordering::Release);
+        self.thread.take().and_then(|thread| thread.join().ok()).unwrap_or_default()
+    }
+}
+
+impl Drop for Sampler {
+    fn drop(&mut self) {
+        self.join();
+        // The handler stays, since a last signal may be on its way. It now does nothing.
+        ACTIVE.store(std::ptr::null_mut(), Ordering::Release);
+    }
+}
+
+impl Shared {
+    fn sample_until_stopped(&self, mut clock: Duration) -> RawSamples {
+        let mut samples = RawSamples::default();
+        while !self.stop.load(Ordering::Acquire) {
+            std::thread::sleep(Duration::from_micros(fastrand::u64(INTERVAL_MICROSECONDS)));
+            if self.is_full.load(Ordering::Acquire) {
+                // SAFETY: a full slot is ours.
+                let slot = unsafe { &*self.slot.get() };
+                let tally = samples
+                    .entry((slot.activity, slot.addresses[..slot.depth].to_vec()))
+                    .or_default();
+                tally.count += 1;
+                tally.time += slot.clock - std::mem::replace(&mut clock, slot.clock);
+                self.is_full.store(false, Ordering::Release);
+            }
+            // SAFETY: the target owns the `Sampler`, which joins this thread before it goes.
+            unsafe { libc::pthread_kill(self.target, libc::SIGPROF) };
+        }
+        samples
+    }
+}
+
+fn install_handler() -> io::Result<()> {
+    // SAFETY: all zeros is a valid `sigaction`, and the handler is safe to run in a signal.
+    let failed = unsafe {
+        let mut action: libc::sigaction = std::mem::zeroed();
+        action.sa_sigaction = take_sample as *const () as usize;
+        action.sa_flags = libc::SA_SIGINFO | libc::SA_RESTART;
+        libc::sigaction(libc::SIGPROF, &action, std::ptr::null_mut()) != 0
+    };
+    if failed { Err(io::Error::last_os_error()) } else { Ok(()) }
+}
+
+extern "C" fn take_sample(_: libc::c_int, _: *mut libc::siginfo_t, context: &libc::ucontext_t) {
+    // SAFETY: the pointer is cleared, on the thread that we go on to check for, before it dangles.
+    let Some(shared) = (unsafe { ACTIVE.load(Ordering::Acquire).as_ref() }) else { return };
+    // SAFETY: it has no preconditions.
+    if unsafe { libc::pthread_self() } != shared.target || shared.is_full.load(Ordering::Acquire) {
+        return;
+    }
+    // SAFETY: an empty slot is ours.
+    let slot = unsafe { &mut *shared.slot.get() };
+    (slot.depth, slot.clock) = (0, thread_clock());
+    let push = |address| {
+        let place = slot.addresses.get_mut(slot.depth).map(|place| *place = address);
+        slot.depth += usize::from(place.is_some());
+        place.is_some()
+    };
+    slot.activity = shared.vm.sample(registers(context), push);
+    shared.is_full.store(true, Ordering::Release);
+}
+
+fn thread_clock() -> Duration {
+    let mut time = libc::timespec { tv_sec: 0, tv_nsec: 0 };
+    // SAFETY: the pointer is to a `timespec`. This call is allowed in a signal handler.
+    unsafe { libc::clock_gettime(libc::CLOCK_THREAD_CPUTIME_ID, &mut time) };
+    Duration::new(time.tv_sec as u64, time.tv_nsec as u32)
+}
+
+/// The interrupted program counter and frame pointer. Where they are unknown, compiled code's time
+/// goes to the line that entered it.
+fn registers(context: &libc::ucontext_t) -> (usize, usize) {
+    let machine = &context.uc_mcontext;
+    cfg_select! {
+        all(target_os = "linux", target_arch = "x86_64") => {
+            (machine.gregs[libc::REG_RIP as usize] as usize, machine.gregs[libc::REG_RBP as usize] as usize)
+        }
+        all(target_os = "linux", target_arch = "aarch64") => { (machine.pc as usize, machine.regs[29] as usize) }
+        all(target_os = "macos", target_arch = "x86_64") => {
+            // SAFETY: the system passes a handler a valid context.
+            let state = unsafe { &(**machine).__ss };
+            (state.__rip as usize, state.__rbp as usize)
+        }
+        all(target_os = "macos", target_arch = "aarch64") => {
+            // SAFETY: the system passes a handler a valid context.
+            let state = unsafe { &(**machine).__ss };
+            (state.__pc as usize, state.__fp as usize)
+        }
+        _ => {
+            _ = machine;
+            (0, 0)
+        }
+    }
+}
