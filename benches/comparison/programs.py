@@ -1,0 +1,89 @@
+"""The suites under `benches/programs`, their twins, and their answers.
+
+A suite is a folder. Each line of its `sizes` names a program and the number to give it on standard
+input. `twins.c`, `twins.lua` and `twins.js` hold the same programs, chosen by name. Those that need
+big numbers have only a JavaScript twin, and are listed in `sizes-node-only`.
+"""
+import dataclasses
+import pathlib
+import shutil
+
+from .process import Failure, run
+
+FOLDER = pathlib.Path(__file__).resolve().parent.parent / "programs"
+SUITES = ("core", "further")
+TOOLS = {"C": "gcc", "LuaJIT": "luajit", "Node": "node"}
+LISTS = {"sizes": tuple(TOOLS), "sizes-node-only": ("Node",)}
+
+SMALL = """zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen
+    fifteen sixteen seventeen eighteen nineteen""".split()
+TENS = "twenty thirty forty fifty sixty seventy eighty ninety".split()
+SCALES = "thousand million billion trillion quadrillion quintillion".split()
+
+
+@dataclasses.dataclass
+class Program:
+    path: pathlib.Path
+    size: str
+    twins: tuple
+
+    @property
+    def name(self):
+        return self.path.stem
+
+    def race(self, bench, commands):
+        """Times commands that each run this program, and checks that their answers agree."""
+        return agreed(self.name, bench.race(commands, f"{self.size}\n"))
+
+
+def suite(name, only=()):
+    programs = [
+        Program(FOLDER / name / file, size, twins)
+        for listing, twins in LISTS.items()
+        if (FOLDER / name / listing).exists()
+        for file, size in map(str.split, (FOLDER / name / listing).read_text().splitlines())
+    ]
+    return [program for program in programs if not only or program.name in only]
+
+
+def installed(peer):
+    return shutil.which(TOOLS[peer]) is not None
+
+
+def peers(bench, name):
+    """For each installed peer, the command that runs a suite's twin when given its name."""
+    folder, binary = FOLDER / name, bench.scratch / f"{name}-twins"
+    if installed("C"):
+        # Fused multiply-adds would round differently from the other languages.
+        run(["gcc", "-O2", "-ffp-contract=off", folder / "twins.c", "-o", binary, "-lm"])
+    commands = {
+        "C": [binary],
+        "LuaJIT": ["luajit", folder / "twins.lua"],
+        "Node": ["node", folder / "twins.js"],
+    }
+    return {peer: command for peer, command in commands.items() if installed(peer)}
+
+
+def agreed(name, results):
+    answers = {who: number(result.output) for who, result in results.items()}
+    if len(set(answers.values())) != 1:
+        raise Failure(f"the answers to {name} differ: {answers}")
+    return results
+
+
+def number(text):
+    """Reads digits, or Fetlang's number words."""
+    if text.strip().isdigit():
+        return int(text)
+    words = text.replace(",", "").split()
+    if not words or not set(words) <= {*SMALL, *TENS, *SCALES, "hundred", "and"}:
+        raise Failure(f"expected a number, but a program printed {text[:80]!r}")
+    total = group = 0
+    for word in words:
+        if word in SCALES:
+            total, group = total + group * 1000 ** (SCALES.index(word) + 1), 0
+        elif word == "hundred":
+            group *= 100
+        elif word != "and":
+            group += 20 + 10 * TENS.index(word) if word in TENS else SMALL.index(word)
+    return total + group
