@@ -1,6 +1,7 @@
 //! All the integration tests, as one binary so that they link once.
 
 mod az;
+mod benchmarks;
 mod cases;
 mod cli;
 mod differential;
