@@ -6,7 +6,8 @@ from .programs import agreed
 from .table import Ratio, Table, memory, seconds, time_ratio
 
 INPUTS, BATCH = 10_000, 1_000
-CALLS_PER_INPUT = 20_000
+# Enough for the second thread to finish compiling before the input ends.
+CALLS_PER_INPUT = 200_000
 
 HOT_LOOP = """\
 >implying total isn't 0
