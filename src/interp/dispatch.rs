@@ -10,7 +10,9 @@ use super::frames::{Done, Interpreter};
 use super::{Activity, LoopHead, Routine, Unwinding, perform};
 use crate::ir::Op;
 use crate::ir::feedback::{NARROW_LIMIT, Seen};
-use crate::runtime::{Binary, Counter, Fault, Global, Kind, Kinds, SequenceRef, Value, tag};
+use crate::runtime::{
+    Binary, Counter, Fault, Global, Kind, Kinds, SequenceRef, ShortStr, Value, tag,
+};
 
 impl Interpreter {
     /// Runs until this interpreter's first frame ends. The profiler has a copy of its own, so
@@ -161,16 +163,16 @@ impl Interpreter {
                 Opcode::SetSlot => {
                     let [target, number, value] =
                         [instr.a, instr.b, instr.c].map(|it| frame.get(it));
-                    match (target.as_sequence(), number.as_int()) {
-                        (Some(sequence), Some(number))
-                            if number > sequence.last_pin as i64
-                                && sequence.try_set(number as usize, value) =>
+                    if let (Some(sequence), Some(slot)) = (target.as_sequence(), number.as_int()) {
+                        instr.note(Seen::EXTENDS.only_if(slot > sequence.filled as i64));
+                        if slot > sequence.last_pin as i64 && sequence.try_set(slot as usize, value)
                         {
                             instr.note(form(sequence));
                             pc = instr.next();
+                            continue;
                         }
-                        _ => rarely!(store, &[target, number, value]),
                     }
+                    rarely!(store, &[target, number, value])
                 }
                 Opcode::Push => {
                     let (target, value) = (frame.get(instr.a), frame.get(instr.b));
@@ -322,13 +324,7 @@ impl Interpreter {
             }
             (_, Ok(result)) => match result.kind() {
                 Kind::Fraction => Seen::FRACTION,
-                // Compiled code indexes only strings that are all ASCII.
-                Kind::Str => Seen::SLOW.only_if(
-                    operands
-                        .first()
-                        .and_then(Value::as_string)
-                        .is_some_and(|it| it.runes != it.length),
-                ),
+                Kind::Str => Seen::SLOW.only_if(is_slow_for_strings(op, operands, *result)),
                 Kind::BigInt | Kind::BigFraction | Kind::Infinity => Seen::SLOW,
                 _ => Seen::NOTHING,
             },
@@ -427,4 +423,12 @@ fn slot_events(operands: &[Value], was_missing: bool) -> Seen {
     let is_beyond = number as usize > sequence.capacity;
     let is_rare = number as usize <= sequence.last_pin || is_beyond && sequence.rare.is_some();
     form(sequence) | Seen::MISSING.only_if(was_missing) | Seen::SLOW.only_if(is_rare)
+}
+
+/// Compiled code indexes only strings that are all ASCII, and makes only short ones.
+fn is_slow_for_strings(op: &Op, operands: &[Value], result: Value) -> bool {
+    match op {
+        Op::Binary(Binary::Rune) => operands[0].as_string().is_some_and(|it| it.runes != it.length),
+        _ => result.as_string().is_some_and(|it| it.length > ShortStr::LONGEST),
+    }
 }

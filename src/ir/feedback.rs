@@ -42,6 +42,8 @@ impl Seen {
     pub const NO_PINS: Seen = Seen(1 << 12);
     /// It did what only the runtime can: made a big number, reached a far or pinned slot, faulted.
     pub const SLOW: Seen = Seen(1 << 13);
+    /// A slot after the last was set.
+    pub const EXTENDS: Seen = Seen(1 << 15);
     /// A call went to a built-in.
     pub const BUILT_IN: Seen = Seen(1 << 14);
 

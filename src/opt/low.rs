@@ -175,9 +175,9 @@ pub enum Region {
     Layout,
     Filled,
     Mains,
-    /// The items of sequences and strings. A load depends on a bounds check, so it never moves.
+    /// The items of sequences and strings. A load depends on the checks before it.
     Items,
-    /// Never remembered: the transfer area, and a function's entry.
+    /// Never remembered: the transfer area, a function's entry, and bytes being copied.
     Volatile,
 }
 
@@ -195,7 +195,7 @@ impl Region {
 }
 
 impl Access {
-    pub fn word(region: Region, offset: usize) -> Access {
+    pub const fn word(region: Region, offset: usize) -> Access {
         Access { region, offset: offset as i32, bytes: 8 }
     }
 }

@@ -30,8 +30,8 @@ pub use globals::{Counter, Dependent, Global, GlobalCell};
 pub use limits::{Limits, MAX_CALL_DEPTH, Signal, show_size};
 pub use native::{Effects, Native};
 pub use operation::{Binary, Comparison, Unary};
-pub use sequence::{Packing, Sequence, SequenceRef};
-pub use string::Str;
+pub use sequence::{Packing, Sequence, SequenceRef, SmallSequence};
+pub use string::{ShortStr, Str};
 pub use value::{Kind, Kinds, Value, tag};
 
 use crate::source::{Colour, Diagnostic, Sources};

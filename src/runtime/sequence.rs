@@ -69,6 +69,8 @@ pub struct Sequence {
     pub packing: Packing,
     /// Whether any slot is pinned. It follows `packing` so that one load checks both.
     pub has_pins: bool,
+    /// Whether the dense part is still that of a [`SmallSequence`].
+    pub is_inline: bool,
     /// The highest dense slot that is not nil.
     pub filled: usize,
     pub capacity: usize,
@@ -78,6 +80,27 @@ pub struct Sequence {
     pub last_pin: usize,
     /// Present if there are pins or far slots.
     pub rare: Option<Box<Rare>>,
+}
+
+/// A sequence that is made with a few values, as a record is, keeps them in its own cell. That
+/// saves an allocation, and leaves them unpacked, so that code which uses records sees one form.
+#[repr(C)]
+pub struct SmallSequence {
+    pub head: Sequence,
+    pub items: [Value; SmallSequence::CAPACITY],
+}
+
+impl SmallSequence {
+    pub const CAPACITY: usize = 4;
+
+    /// Its data pointer is set once it is in its cell.
+    pub(super) fn new(main: Value, slots: &[Value]) -> SmallSequence {
+        let (mut head, mut items) = (Sequence::new(main), [Value::NIL; SmallSequence::CAPACITY]);
+        items[..slots.len()].copy_from_slice(slots);
+        (head.packing, head.is_inline, head.capacity) = (Packing::Values, true, items.len());
+        head.filled = slots.iter().rposition(|item| !item.is_nil()).map_or(0, |index| index + 1);
+        SmallSequence { head, items }
+    }
 }
 
 #[derive(Default)]
@@ -96,6 +119,7 @@ impl Sequence {
         Sequence {
             packing,
             has_pins: false,
+            is_inline: false,
             filled: 0,
             capacity: 0,
             data,
@@ -239,6 +263,7 @@ impl Sequence {
         old.capacity = std::mem::replace(&mut self.capacity, capacity);
         old.data = std::mem::replace(&mut self.data, data);
         old.filled = std::mem::take(&mut self.filled);
+        old.is_inline = std::mem::take(&mut self.is_inline);
         self.append_dense(&old);
         Ok(())
     }
@@ -260,6 +285,18 @@ impl Sequence {
         }
     }
 
+    /// The packing that the dense part needs, if it holds anything.
+    pub(super) fn needed_packing(&self) -> Option<Packing> {
+        if !self.is_inline {
+            return (self.filled > 0).then_some(self.packing);
+        }
+        (0..self.filled)
+            .map(|index| self.dense(index))
+            .filter(|item| !item.is_nil())
+            .map(Packing::of)
+            .reduce(Packing::join)
+    }
+
     /// The dense items as they are packed.
     pub(super) fn packed(&self) -> &[u8] {
         // SAFETY: the vector is initialised up to its capacity, and values have no padding.
@@ -272,7 +309,7 @@ impl Sequence {
 
     pub(super) fn bytes(&self) -> usize {
         let far = self.rare.as_ref().map_or(0, |rare| (rare.far.len() + 8) * FAR_SLOT_BYTES);
-        self.capacity * self.packing.width() + far
+        if self.is_inline { far } else { self.capacity * self.packing.width() + far }
     }
 
     /// Visits every value that may be on the heap. Pinned ones are globals, and so roots already.
@@ -287,8 +324,8 @@ impl Sequence {
 
 impl Drop for Sequence {
     fn drop(&mut self) {
-        if let Some(layout) =
-            Sequence::layout(self.packing, self.capacity).filter(|_| self.capacity > 0)
+        if let Some(layout) = Sequence::layout(self.packing, self.capacity)
+            .filter(|_| self.capacity > 0 && !self.is_inline)
         {
             // SAFETY: `repack` allocated the data with this layout.
             unsafe { alloc::dealloc(self.data, layout) };

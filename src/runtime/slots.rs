@@ -3,7 +3,7 @@
 use dashu_int::UBig;
 
 use super::sequence::FAR_SLOT_BYTES;
-use super::{Fault, Global, Kind, Packing, Runtime, Sequence, SequenceRef, Value};
+use super::{Fault, Global, Kind, Packing, Runtime, Sequence, SequenceRef, SmallSequence, Value};
 
 /// The dense part grows over a gap if at least one slot in this many would then be in use.
 const SPARSENESS: usize = 16;
@@ -15,6 +15,12 @@ impl Runtime {
     /// A new sequence. Never collects, so the values need no other root. Call
     /// [`Runtime::reserve`] first if the program chose how many there are.
     pub fn sequence_of(&mut self, main: Value, items: &[Value]) -> Result<SequenceRef, Fault> {
+        // One that starts with nothing at all is more likely to become a long list.
+        if items.len() <= SmallSequence::CAPACITY
+            && items.iter().chain([&main]).any(|item| !item.is_nil())
+        {
+            return Ok(self.heap.small_sequence(SmallSequence::new(main, items)));
+        }
         let mut sequence = Sequence::new(main);
         let packings = items.iter().filter(|item| !item.is_nil()).map(|&item| Packing::of(item));
         if let Some(packing) = packings.reduce(Packing::join) {
@@ -48,6 +54,11 @@ impl Runtime {
     /// A shallow copy, main included. May collect.
     pub fn copy_sequence(&mut self, original: SequenceRef) -> Result<SequenceRef, Fault> {
         self.reserve(original.bytes())?;
+        if original.is_inline && original.rare.is_none() {
+            let slots: [Value; SmallSequence::CAPACITY] =
+                std::array::from_fn(|index| original.dense(index));
+            return self.sequence_of(original.main, &slots);
+        }
         let mut copy = Sequence::new(original.main);
         if original.filled > 0 {
             copy.repack(original.packing, original.filled)?;
@@ -190,10 +201,10 @@ impl Runtime {
         slots: usize,
     ) -> Result<(), Fault> {
         // An emptied sequence keeps a packing that still fits, so that compiled code sees one form.
-        let joined = sequence.packing.join(packing);
-        let is_fresh =
-            sequence.filled == 0 && (sequence.capacity == 0 || joined != sequence.packing);
-        let packing = if is_fresh { packing } else { joined };
+        let still_fits =
+            sequence.packing.join(packing) == sequence.packing && slots <= sequence.capacity;
+        let needed = sequence.needed_packing().map_or(packing, |needed| needed.join(packing));
+        let packing = if still_fits { sequence.packing } else { needed };
         let capacity = match slots <= sequence.capacity {
             true if packing == sequence.packing => return Ok(()),
             true => sequence.capacity,

@@ -24,7 +24,7 @@ fn hoist_from(unit: &mut Unit, from: &Loop, dominators: &Dominators) -> bool {
     let blocks = from.blocks.iter().map(|&block| &unit.graph.blocks[block]);
     let mut varying: FxHashSet<NodeId> =
         blocks.flat_map(|it| it.parameters.iter().chain(&it.insts)).copied().collect();
-    let (mut hoisted, mut anchor) = (Vec::new(), None);
+    let (mut hoisted, mut anchor, mut is_unconditional) = (Vec::new(), None, true);
     for &block in &from.blocks {
         // A guard that some rounds skip might fail before a loop in which it would never have run.
         let is_certain = from.latches.iter().all(|&latch| dominators.dominates(block, latch));
@@ -35,15 +35,21 @@ fn hoist_from(unit: &mut Unit, from: &Loop, dominators: &Dominators) -> bool {
                 anchor = exit_before_loop(unit, from, inst, &varying);
             }
             has_acted |= !op.is_pure();
+            let guards_move = is_certain && anchor.is_some();
+            is_unconditional &= op != Op::Branch || varying.contains(&unit.graph[inst].operands[0]);
             let may_move = match op {
                 _ if unit.graph[inst].own().iter().any(|operand| varying.contains(operand)) => {
                     false
                 }
-                Op::Load(access) => {
-                    access.region != Region::Items
-                        && from.preserves(access, unit.graph[inst].operands[0])
+                // An item's checks are as invariant as its address, so they have gone ahead of it,
+                // unless they are branches.
+                Op::Load(access)
+                    if access.region == Region::Items && !(guards_move && is_unconditional) =>
+                {
+                    false
                 }
-                Op::Guard(_) | Op::Assume => is_certain && anchor.is_some(),
+                Op::Load(access) => from.preserves(access, unit.graph[inst].operands[0]),
+                Op::Guard(_) | Op::Assume => guards_move,
                 _ => unit.is_harmless(inst) && !unit.cold.contains(&block),
             };
             if !may_move {

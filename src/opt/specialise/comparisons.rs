@@ -1,14 +1,12 @@
 //! Comparisons of numbers, and the equalities that the words alone can settle.
 
-use std::mem::offset_of;
-
 use super::numbers::{Form, Pair};
 use super::{Item, Walk, Words};
 use crate::ir::NodeId;
 use crate::ir::feedback::Seen;
-use crate::opt::low::{Access, Condition, IntOp, Op, Region};
+use crate::opt::low::{Condition, IntOp, Op};
 use crate::runtime::number::LARGEST_LOSSLESS_INT;
-use crate::runtime::{Binary, Comparison, Kind, Kinds, Str, tag};
+use crate::runtime::{Binary, Comparison, Kind, Kinds, tag};
 
 /// Values that equal only what has the same words, or a float. Their tags are −1 and above.
 const PLAIN: Kinds = Kinds::of(&[Kind::Int, Kind::Fraction, Kind::Nil, Kind::Bool]);
@@ -130,17 +128,5 @@ impl Walk<'_> {
         let is_float = self.compare(Condition::Equal, value.tag, tag::FLOAT);
         let is_lossless = self.bits(IntOp::Or, is_small, is_float);
         self.require(is_lossless);
-    }
-
-    /// Gives the string, and its length in bytes.
-    pub(super) fn require_string(&mut self, value: Words) -> (NodeId, NodeId) {
-        let string = self.require_kind(value, Kind::Str);
-        (string, self.load(Access::word(Region::Fixed, offset_of!(Str, length)), string))
-    }
-
-    pub(super) fn string_byte(&mut self, string: NodeId, index: impl super::emit::Word) -> NodeId {
-        let data = self.load(Access::word(Region::Fixed, offset_of!(Str, data)), string);
-        let address = self.bits(IntOp::Add, data, index);
-        self.load(Access { region: Region::Items, offset: 0, bytes: 1 }, address)
     }
 }

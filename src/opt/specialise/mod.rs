@@ -17,6 +17,7 @@ mod objects;
 mod operations;
 mod sequences;
 mod snapshot;
+mod strings;
 
 use std::rc::Rc;
 

@@ -69,17 +69,19 @@ impl Walk<'_> {
             Form::Floats => op != Binary::Remainder,
             Form::Fractions => !matches!(op, Binary::Quotient | Binary::Remainder),
         });
+        let joins = op == Binary::Add && pair.kinds.iter().all(|kinds| kinds.has(Kind::Str));
+        let is_partial = is_partial && !(joins && pair.both() == Kind::Str.into());
         let needs_runtime = is_partial || forms.len() < count || seen.has(Seen::SLOW);
-        self.choose_or_perform(
-            &forms,
-            needs_runtime,
-            (&pair.values, Effects::None),
-            |walk, form| match form {
-                Form::Ints => walk.on_ints(op, pair, seen),
-                Form::Floats => walk.on_floats(op, pair),
-                Form::Fractions => walk.on_fractions(op, pair),
-            },
-        )
+        let ways: Vec<Option<Form>> =
+            forms.into_iter().map(Some).chain(joins.then_some(None)).collect();
+        self.choose_or_perform(&ways, needs_runtime, (&pair.values, Effects::None), |walk, form| {
+            match form {
+                Some(Form::Ints) => walk.on_ints(op, pair, seen),
+                Some(Form::Floats) => walk.on_floats(op, pair),
+                Some(Form::Fractions) => walk.on_fractions(op, pair),
+                None => walk.join_short(pair.values),
+            }
+        })
     }
 
     fn on_ints(&mut self, op: Binary, pair: Pair, seen: Seen) -> Words {

@@ -13,7 +13,7 @@ use crate::ir::{NodeId, Op, Variable};
 use crate::opt::exits::{Object, Source};
 use crate::opt::low::{self, Access, Region};
 use crate::runtime::heap::Class;
-use crate::runtime::{Binary, Closure, CodeRef, Effects, Kind, Unary, Value, tag};
+use crate::runtime::{Binary, Closure, CodeRef, Effects, Kind, SmallSequence, Unary, Value, tag};
 
 /// An object with more fields than this is always made.
 const MOST_FIELDS: usize = 16;
@@ -89,9 +89,16 @@ impl Walk<'_> {
             return unmade;
         }
         let fields: Vec<Words> = fields.iter().map(|&field| self.words(field)).collect();
-        self.allocations.push(self.site);
+
         let (class, tag, start) = match shape {
+            Shape::Sequence
+                if fields.len() <= 1 + SmallSequence::CAPACITY
+                    && fields.iter().any(|it| self.unit.as_int(it.tag) != Some(tag::NIL)) =>
+            {
+                return self.small_sequence(fields[0], &fields[1..]).into();
+            }
             Shape::Sequence => {
+                self.allocations.push(self.site);
                 let sequence = self.perform(&fields, Effects::None);
                 return self.tagged(tag::SEQUENCE, sequence.bits).into();
             }
@@ -100,8 +107,7 @@ impl Walk<'_> {
                 (Class::closure(fields.len()), tag::CLOSURE, Closure::CAPTURES_OFFSET)
             }
         };
-        let run = self.runtime.heap.run_address(class);
-        let object = self.emit_with_exit(low::Op::Allocate(class, run), &[], None);
+        let object = self.allocate(class);
         let mut region = Region::Cells;
         if let Shape::Closure(code) = shape {
             region = Region::Fixed;
@@ -116,6 +122,13 @@ impl Walk<'_> {
             );
         }
         self.tagged(tag, object).into()
+    }
+
+    /// A new cell, which must be filled before anything else can leave or collect.
+    pub(super) fn allocate(&mut self, class: Class) -> NodeId {
+        self.allocations.push(self.site);
+        let run = self.runtime.heap.run_address(class);
+        self.emit_with_exit(low::Op::Allocate(class, run), &[], None)
     }
 
     fn unmade_object(&mut self, shape: Shape, items: &[Item]) -> Option<Item> {

@@ -2,11 +2,13 @@
 
 use std::mem::offset_of;
 
+use super::strings::RUNES;
 use super::{Item, Walk, Words};
 use crate::ir::NodeId;
 use crate::ir::feedback::Seen;
 use crate::opt::low::{Access, Condition, IntOp, Region};
-use crate::runtime::{Effects, Kind, Kinds, Packing, Sequence, Str, Value, tag};
+use crate::runtime::heap::Class;
+use crate::runtime::{Effects, Kind, Kinds, Packing, Sequence, SmallSequence, Value, tag};
 
 const fn field(region: Region, offset: usize, bytes: u8) -> Access {
     Access { region, offset: offset as i32, bytes }
@@ -21,7 +23,6 @@ const LAST_PIN: Access = field(Region::Layout, offset_of!(Sequence, last_pin), 8
 const RARE: Access = field(Region::Layout, offset_of!(Sequence, rare), 8);
 const FILLED: Access = field(Region::Filled, offset_of!(Sequence, filled), 8);
 const MAIN: Access = field(Region::Mains, offset_of!(Sequence, main), 8);
-const RUNES: Access = field(Region::Fixed, offset_of!(Str, runes), 8);
 
 #[derive(Clone, Copy)]
 enum Read {
@@ -52,7 +53,7 @@ impl Walk<'_> {
                 let number = walk.require_kind(number, Kind::Int);
                 if let Read::Dense(packing) = way {
                     let sequence = walk.require_kind(container, Kind::Sequence);
-                    let address = walk.require_item(sequence, number, packing, seen);
+                    let address = walk.require_item(sequence, number, packing, CAPACITY, seen);
                     return walk.unpack(address, packing, seen.has(Seen::MISSING));
                 }
                 let is_slot = walk.compare(Condition::Greater, number, 0);
@@ -93,15 +94,25 @@ impl Walk<'_> {
                 Some(number) => walk.require_kind(number, Kind::Int),
                 None => walk.bits(IntOp::Add, filled, 1),
             };
-            let address = walk.require_item(sequence, slot, packing, seen);
+            let extends =
+                number.is_none() || seen.has(Seen::EXTENDS) || walk.operands_bet().is_none();
+            let address = walk.require_item(
+                sequence,
+                slot,
+                packing,
+                if extends { CAPACITY } else { FILLED },
+                seen,
+            );
             walk.pack(address, packing, value);
-            let is_last = if number.is_some() {
-                walk.compare(Condition::Greater, slot, filled)
-            } else {
-                walk.unit.int(1)
-            };
-            let filled = walk.select(is_last, slot, filled);
-            walk.store(FILLED, sequence, filled);
+            if extends {
+                let is_last = if number.is_some() {
+                    walk.compare(Condition::Greater, slot, filled)
+                } else {
+                    walk.unit.int(1)
+                };
+                let filled = walk.select(is_last, slot, filled);
+                walk.store(FILLED, sequence, filled);
+            }
             Some(walk.nothing().into())
         };
         // Growing is the runtime's job. Unless it may reach a pin, globals can stay in registers.
@@ -159,31 +170,32 @@ impl Walk<'_> {
         Some(self.nothing().into())
     }
 
-    /// In a string that is all ASCII, a rune is a byte, and its string is in a table.
-    pub(super) fn rune(&mut self, string: Words, index: Words) -> Option<Item> {
-        let needs_runtime = self.feedback().seen.has(Seen::SLOW);
-        self.choose_or_perform(
-            &[()],
-            needs_runtime,
-            (&[string, index], Effects::None),
-            |walk, ()| {
-                let (string, length) = walk.require_string(string);
-                let (runes, index) =
-                    (walk.load(RUNES, string), walk.require_kind(index, Kind::Int));
-                for (condition, a, b) in
-                    [(Condition::Equal, runes, length), (Condition::Below, index, length)]
-                {
-                    let holds = walk.compare(condition, a, b);
-                    walk.require(holds);
-                }
-                let (byte, table) =
-                    (walk.string_byte(string, index), walk.runtime.characters().as_ptr() as usize);
-                let table = walk.address(table, || "<characters>".into());
-                let entry = walk.item_address(table, byte, Packing::Values);
-                let character = walk.load(field(Region::Items, 8, 8), entry);
-                walk.tagged(tag::STR, character)
-            },
-        )
+    /// Makes a [`SmallSequence`] of a main and a few slots.
+    pub(super) fn small_sequence(&mut self, main: Words, slots: &[Words]) -> Words {
+        let (sequence, nil) = (self.allocate(Class::SMALL_SEQUENCE), self.nothing());
+        let items = self.bits(IntOp::Add, sequence, offset_of!(SmallSequence, items) as i64);
+        let mut filled = self.unit.int(0);
+        for index in 0..SmallSequence::CAPACITY {
+            let item = slots.get(index).copied().unwrap_or(nil);
+            self.store_value(field(Region::Volatile, index * size_of::<Value>(), 8), items, item);
+            filled = self.select(item.tag, index as i64 + 1, filled);
+        }
+        // The packing, `has_pins` and `is_inline` share the first word.
+        let form = self.unit.int(i64::from_ne_bytes([Packing::Values as u8, 0, 1, 0, 0, 0, 0, 0]));
+        let (capacity, zero) = (self.unit.int(SmallSequence::CAPACITY as i64), nil.bits);
+        let fields = [
+            (FORM, form),
+            (FILLED, filled),
+            (CAPACITY, capacity),
+            (DATA, items),
+            (LAST_PIN, zero),
+            (RARE, zero),
+        ];
+        // Nothing else can be looking at the new cell, so these stores disturb no region.
+        let fresh = |access: Access| Access { region: Region::Volatile, bytes: 8, ..access };
+        fields.into_iter().for_each(|(access, word)| self.store(fresh(access), sequence, word));
+        self.store_value(fresh(MAIN), sequence, main);
+        self.tagged(tag::SEQUENCE, sequence)
     }
 
     /// A sequence with neither pins nor far slots.
@@ -195,12 +207,13 @@ impl Walk<'_> {
         sequence
     }
 
-    /// Requires slot `number` to be dense and packed so, and gives its address.
+    /// Requires slot `number` to be dense, packed so and within `bound`, and gives its address.
     fn require_item(
         &mut self,
         sequence: NodeId,
         number: NodeId,
         packing: Packing,
+        bound: Access,
         seen: Seen,
     ) -> NodeId {
         let is_packed = if seen.has(Seen::PINS) {
@@ -218,14 +231,11 @@ impl Walk<'_> {
             )
         };
         self.require(is_packed);
-        let (index, capacity) = (self.bits(IntOp::Add, number, -1), self.load(CAPACITY, sequence));
-        let is_within = self.compare(Condition::Below, index, capacity);
+        let (index, bound) = (self.bits(IntOp::Add, number, -1), self.load(bound, sequence));
+        let is_within = self.compare(Condition::Below, index, bound);
         self.require(is_within);
         let data = self.load(DATA, sequence);
-        self.item_address(data, index, packing)
-    }
 
-    fn item_address(&mut self, data: NodeId, index: NodeId, packing: Packing) -> NodeId {
         let offset = self.bits(IntOp::ShiftLeft, index, i64::from(packing.width().ilog2()));
         self.bits(IntOp::Add, data, offset)
     }

@@ -20,22 +20,28 @@ use dashu_ratio::RBig;
 use rustc_hash::FxHashSet;
 
 use super::stack::Stack;
-use super::{Attachment, Closure, Code, CodeRef, Role, Sequence, SequenceRef, Signature, Str};
+use super::string::LongStr;
+use super::{
+    Attachment, Closure, Code, CodeRef, Role, Sequence, SequenceRef, ShortStr, Signature,
+    SmallSequence,
+};
 use super::{Value, tag};
 use block::Block;
 pub use collect::Collections;
 
 /// Closures with up to this many captures get cells of just their size.
 const EXACT_CAPTURES: usize = 8;
-const FIXED_CLASSES: [(i64, usize); 6] = [
+const FIXED_CLASSES: [(i64, usize); 8] = [
     (tag::CELL, size_of::<Value>()),
     (tag::BIG_INT, size_of::<IBig>()),
     (tag::BIG_FRACTION, size_of::<RBig>()),
-    (tag::STR, size_of::<Str>()),
+    (tag::STR, size_of::<LongStr>()),
     (tag::SEQUENCE, size_of::<Sequence>()),
     (tag::CODE, size_of::<Code>()),
+    (tag::STR, size_of::<ShortStr>()),
+    (tag::SEQUENCE, size_of::<SmallSequence>()),
 ];
-const CLASSES: usize = 40;
+const CLASSES: usize = 42;
 
 /// A type and size of cell.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -45,9 +51,11 @@ impl Class {
     pub const CELL: Class = Class(0);
     const BIG_INT: Class = Class(1);
     const BIG_FRACTION: Class = Class(2);
-    const STR: Class = Class(3);
+    const LONG_STR: Class = Class(3);
     const SEQUENCE: Class = Class(4);
     const CODE: Class = Class(5);
+    pub const SHORT_STR: Class = Class(6);
+    pub const SMALL_SEQUENCE: Class = Class(7);
 
     pub fn closure(captures: usize) -> Class {
         let doublings = captures.div_ceil(EXACT_CAPTURES).next_power_of_two().ilog2() as usize;
@@ -217,8 +225,23 @@ impl Heap {
         value
     }
 
-    pub(super) fn string(&mut self, string: Str) -> Value {
-        self.object(Class::STR, string)
+    pub(super) fn long_string(&mut self, string: LongStr) -> Value {
+        self.object(Class::LONG_STR, string)
+    }
+
+    pub(super) fn short_string(&mut self, string: ShortStr) -> Value {
+        let value = self.object(Class::SHORT_STR, string);
+        let cell = value.bits() as *mut ShortStr;
+        // SAFETY: the cell has just been filled. It never moves, so it may point into itself.
+        unsafe { (*cell).head.data = (&raw const (*cell).bytes).cast() };
+        value
+    }
+
+    pub(super) fn small_sequence(&mut self, sequence: SmallSequence) -> SequenceRef {
+        let cell = self.object(Class::SMALL_SEQUENCE, sequence).bits() as *mut SmallSequence;
+        // SAFETY: as in `short_string`.
+        unsafe { (*cell).head.data = (&raw mut (*cell).items).cast() };
+        SequenceRef(cell.cast())
     }
 
     /// Counts memory that an object owns outside its cell.
