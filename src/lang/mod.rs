@@ -15,7 +15,7 @@ pub mod syntax;
 use std::ops::Range;
 use std::rc::Rc;
 
-use crate::runtime::{CodeRef, Runtime, Value};
+use crate::runtime::{CodeRef, Fault, Runtime, Value};
 use crate::source::{Diagnostic, SourceFile, Span};
 use shared::SharedNames;
 
@@ -49,6 +49,12 @@ pub trait Language: Sync {
     /// The source files that `text` loads by constant name, for `banter build` to include.
     fn borrowed_files(&self, _text: &str) -> Vec<String> {
         Vec::new()
+    }
+
+    /// One of this language's values in the form that every [`shared::View`] expects, if it has
+    /// one. There a sequence is a list of numbers, and spells a text only as its bytes in UTF-8.
+    fn export(&self, _runtime: &mut Runtime, value: Value) -> Result<Option<Value>, Fault> {
+        Ok(Some(value))
     }
 
     /// One token a line, for `dump --stage tokens`.

@@ -20,9 +20,9 @@ pub struct View {
     /// What a value must become, for messages: `a fraction`, `a /g/script value`.
     pub description: &'static str,
     pub vocabulary: &'static dyn Vocabulary,
-    /// The kinds that need no conversion.
+    /// The kinds that need no conversion. A sequence is never one: each language has its own.
     pub keeps: Kinds,
-    /// The counterpart of another language's value, if it has one.
+    /// The counterpart of a value that its own language has exported, if it has one.
     pub convert: fn(&mut Runtime, Value) -> Result<Option<Value>, Fault>,
 }
 
@@ -41,12 +41,31 @@ impl View {
         if !Kinds::SET.admits(value) {
             return Err(Message::new(format!("`{name}` has no value yet")).into());
         }
-        (self.convert)(runtime, value)?.ok_or_else(|| {
+        self.counterpart(runtime, value, origin)?.ok_or_else(|| {
             let (from, kind) = (origin.language, origin.vocabulary.type_name(value.kind()));
             Message::new(format!("this {from} {kind} cannot become {}", self.description))
                 .note(format!("`{name}` is shared between {from} and {}", self.language))
                 .into()
         })
+    }
+
+    fn counterpart(
+        &self,
+        runtime: &mut Runtime,
+        value: Value,
+        origin: &View,
+    ) -> Result<Option<Value>, Fault> {
+        let exported = match super::by_name(origin.language) {
+            Some(language) => language.export(runtime, value)?,
+            None => Some(value),
+        };
+        let Some(foreign) = exported.filter(|&it| !self.keeps.admits(it)) else {
+            return Ok(exported);
+        };
+        let converted = (self.convert)(runtime, foreign);
+        // Converting may collect, and only this frame shows the collector what was exported.
+        std::hint::black_box(foreign);
+        converted
     }
 }
 

@@ -11,7 +11,7 @@ use crate::support::{Outcome, run, with_file};
 /// A string, as AZ writes it.
 fn string(text: &str) -> String {
     let characters: String = text.chars().map(|it| format!("{}K", u32::from(it))).collect();
-    format!("({characters}Z)")
+    if text.is_empty() { "(ZKZ)".into() } else { format!("({characters}Z)") }
 }
 
 /// Interprets a program, for tests of the front end alone.

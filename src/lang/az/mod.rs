@@ -23,7 +23,7 @@ use std::rc::Rc;
 
 use super::shared::SharedNames;
 use super::{Class, Completeness, Fit, Frontend, Input, Language, Program, VariableInfo};
-use crate::runtime::{CodeRef, Runtime, Value, Vocabulary};
+use crate::runtime::{CodeRef, Fault, Runtime, Value, Vocabulary};
 use crate::source::Diagnostic;
 use ast::{ExprKind, Prefix};
 use library::Library;
@@ -93,6 +93,10 @@ impl Language for Az {
             });
         }
         names
+    }
+
+    fn export(&self, runtime: &mut Runtime, value: Value) -> Result<Option<Value>, Fault> {
+        sharing::export(runtime, value)
     }
 
     fn dump_tokens(&self, input: &Input) -> Result<String, Vec<Diagnostic>> {

@@ -4,7 +4,9 @@ use super::chain;
 use super::types::Type;
 use crate::lang::shared::{SharedVariable, View};
 use crate::lang::syntax::abridge;
-use crate::runtime::{Binary, Fault, Kind, Kinds, Runtime, SequenceRef, Value, Vocabulary, number};
+use crate::runtime::{
+    Binary, Fault, Kind, Kinds, Runtime, SequenceRef, Unary, Value, Vocabulary, number,
+};
 use crate::source::{Diagnostic, Message, Span, escape_controls};
 
 pub const TITLE: &str = "Fetlang";
@@ -120,15 +122,13 @@ fn to_fraction(runtime: &mut Runtime, value: Value) -> Result<Option<Value>, Fau
     })
 }
 
-/// A text's bytes in UTF-8. A sequence is a text if its slots are all characters.
+/// A text's bytes in UTF-8, or a copy of a list of fractions.
 fn to_chain(runtime: &mut Runtime, value: Value) -> Result<Option<Value>, Fault> {
     if let Some(text) = value.as_str() {
         return chain::of_bytes(runtime, text.as_bytes()).map(Some);
     }
-    let is_near = |it: &SequenceRef| it.length() == it.near_length().into();
-    let Some(sequence) = value.as_sequence().filter(is_near) else { return Ok(None) };
-    runtime.reserve(sequence.near_length())?;
-    let character = |number| char::from_u32(u32::try_from(sequence.get(number).as_int()?).ok()?);
-    let text: Option<String> = (1..=sequence.near_length()).map(character).collect();
-    text.map(|text| chain::of_bytes(runtime, text.as_bytes())).transpose()
+    let is_chain = |list: &SequenceRef| {
+        list.length() == list.filled.into() && chain::links(list).all(|it| Kinds::EXACT.admits(it))
+    };
+    value.as_sequence().filter(is_chain).map(|_| runtime.unary(Unary::Copy, value)).transpose()
 }

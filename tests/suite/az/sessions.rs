@@ -81,3 +81,55 @@ fn a_function_looks_a_name_up_when_it_runs() {
     );
     assert_eq!(outcome.output, "7");
 }
+
+/// `Ã©` is the trap: its code points are also the UTF-8 bytes of `é`.
+const TEXTS: [&str; 4] = ["é", "Ã©", "añ€😀", ""];
+
+#[test]
+fn every_language_reads_the_text_of_every_other() {
+    for text in TEXTS {
+        let outcome = mixed(&format!(
+            "#lang az\nMA1 G «{text}»
+#lang gscript\n>implying word isn't \"{text}\"
+#lang fetlang\nMake Vera moan \"{text}\"\nMake slave scream M1\nMake slave scream word
+#lang gscript\n>mfw M1\n>mfw vera
+#lang az\nR1 G B«word»  R1 G 10KZ  R1 G B«vera»  R1 G 10KZ"
+        ));
+        assert_eq!((outcome.output, &*outcome.errors), (format!("{text}\n").repeat(6), ""));
+    }
+}
+
+#[test]
+fn a_written_text_takes_its_owner_s_form() {
+    for text in TEXTS {
+        let outcome = mixed(&format!(
+            "#lang az\nMA1 G «old»  MA2 G «old»
+#lang gscript\n>implying word isn't \"old\"
+#lang fetlang\nMake Vera moan \"old\"\nMake M1 moan \"{text}\"\nMake word moan \"{text}\"
+#lang gscript\n>implying M2 wasn't word\n>implying vera wasn't M1\n>mfw >length word
+#lang az\nR1 G LMA1  R1 G LMA2  R1 G MA1 Q MA2
+#lang fetlang\nBind link to Vera\n  Lick Count\n#lang gscript\n>mfw count"
+        ));
+        let (characters, bytes) = (text.chars().count(), text.len());
+        assert_eq!(outcome.output, format!("{characters}\n{characters}{characters}1{bytes}\n"));
+    }
+}
+
+#[test]
+fn an_object_and_a_chain_are_never_the_same_thing() {
+    let outcome = mixed(
+        "#lang fetlang\nMake Vera moan \"ab\"\n#lang az\nMA1 G B«vera»  MA1A1 G 1K2
+#lang fetlang\nMake slave scream Vera\nMake slave scream M1",
+    );
+    assert_eq!(outcome.output, "ab\n");
+    assert!(outcome.errors.contains("this AZ object cannot become a chain"), "{outcome:?}");
+}
+
+#[test]
+fn a_borrowed_function_is_itself_again_at_home() {
+    let outcome = mixed(
+        "#lang gscript\n>implying twice isn't >function{x} x * 2\n#lang az\nMA1 G B«twice»
+#lang gscript\n>mfw >M1 21;",
+    );
+    assert_eq!((&*outcome.output, &*outcome.errors), ("42\n", ""));
+}
