@@ -12,7 +12,7 @@ use crate::lang::az::natives::{
     WRITE_SLOTS,
 };
 use crate::lang::syntax::abridge;
-use crate::runtime::{Kind, Unary};
+use crate::runtime::{Binary, Kind, Unary, Value};
 use crate::source::{Diagnostic, Message, Span};
 
 /// One `A` of a left side.
@@ -124,13 +124,53 @@ impl Lowering<'_> {
             let done = *done.get_or_insert_with(|| self.function.builder.block());
             self.leave(done, not_an_object);
             value = match key {
-                Key::Slot(number) => self.native(SET_IN_VALUE, &[holder, number, value]),
+                Key::Slot(number) => self.with_slot(holder, number, value),
                 Key::Main => self.native(SET_MAIN_IN_VALUE, &[holder, value]),
             };
         }
         if let Some(done) = done {
             self.leave(done, done);
         }
+    }
+
+    /// What `holder`, which is not an object, becomes when one of its slots is set. A low bit of a
+    /// small int needs no native.
+    fn with_slot(&mut self, holder: NodeId, number: NodeId, value: NodeId) -> NodeId {
+        let (join, [small, low, other]) = (self.join(), self.blocks());
+        let is_small = self.ir().is(Kind::Int, holder);
+        self.ir().branch(is_small, small, other);
+
+        self.ir().enter(small);
+        let mask = self.mask(number);
+        let is_low = self.ir().is(Kind::Int, mask);
+        self.ir().branch(is_low, low, other);
+
+        self.ir().enter(low);
+        let bit = self.ir().binary(Binary::Slot, holder, number);
+        let wanted = self.ir().unary(Unary::Truthy, value);
+        let differs = self.ir().binary(Binary::Xor, bit, wanted);
+        let unchanged = self.when(differs);
+        let flipped = self.ir().binary(Binary::Xor, holder, mask);
+        self.give(join, flipped, unchanged);
+        self.give(join, holder, other);
+
+        let changed = self.native(SET_IN_VALUE, &[holder, number, value]);
+        self.meet(join, changed)
+    }
+
+    /// The int that has only bit `number`, or zilch if that is not a small one.
+    fn mask(&mut self, number: NodeId) -> NodeId {
+        let masks = || (0..63).map(|distance| Value::int(1 << distance));
+        if let Some(number @ 1..) = self.ir().as_constant(number).and_then(Value::as_int) {
+            return self.ir().constant(masks().nth(number as usize - 1).unwrap_or(Value::NIL));
+        }
+        // Without the memory for a table, the native sets every bit.
+        let table = *self.masks.get_or_insert_with(|| {
+            let table = self.runtime.sequence_of(Value::NIL, &masks().collect::<Vec<_>>());
+            table.map_or(Value::NIL, |table| table.value())
+        });
+        let table = self.ir().constant(table);
+        self.ir().binary(Binary::Slot, table, number)
     }
 
     fn set(&mut self, object: NodeId, key: Key, value: NodeId) {

@@ -23,7 +23,7 @@ use super::natives::Helper;
 use super::parse::{Parsed, blame_comment};
 use crate::ir::{BlockId, Builder, NodeId, Op};
 use crate::lang::Input;
-use crate::runtime::{CodeRef, Kinds, Native, Role, Runtime, Signature};
+use crate::runtime::{CodeRef, Kinds, Native, Role, Runtime, Signature, Value};
 use crate::source::{Diagnostic, Span};
 use jumps::Jumps;
 use selves::{Binding, Selves};
@@ -45,6 +45,7 @@ pub fn program(
         function: Function::new(signature("the program", Role::Program, input.span), 0),
         selves: Selves::default(),
         natives: FxHashMap::default(),
+        masks: None,
         changes: 0,
         name: None,
         may_outlive_input: false,
@@ -75,6 +76,8 @@ struct Lowering<'a> {
     function: Function,
     selves: Selves,
     natives: FxHashMap<&'static str, Rc<Native>>,
+    /// The input's table of ints with one bit, made at first need.
+    masks: Option<Value>,
     /// Counts the operations lowered so far that could change a slot.
     changes: usize,
     /// What to call the function that is about to be lowered: the slot that gets it.

@@ -46,9 +46,6 @@ pub const SET_IN_VALUE: Helper = Helper::new("set_slot", Effects::None, |runtime
         return Ok(holder);
     }
     let bit = number.as_int().ok_or(Stop::OutOfMemory)? as usize - 1;
-    if let (Some(small), ..63) = (holder.as_int(), bit) {
-        return Ok(Value::int(small ^ 1 << bit));
-    }
     runtime.reserve(number::bytes(holder).max(bit / 8) * 2)?;
     let flipped = &*integer(&holder)? ^ IBig::ONE << bit;
     Ok(runtime.integer(flipped))
