@@ -30,7 +30,7 @@ pub enum Actor {
 }
 
 impl Resolver<'_> {
-    /// As in English, `they` is never the one whom the same statement goes on to name.
+    /// As in English, `they` is not the one whom the statement goes on to name, if it can be another.
     pub(super) fn identify_left(
         &mut self,
         left: &Spanned<Reference>,
@@ -40,10 +40,9 @@ impl Resolver<'_> {
             (&left.item, &right.item)
         {
             let named = self.cast.named(&name.to_lowercase());
-            return match self.cast.latest(Gender::Neutral, named) {
-                Some(id) => self.recall(id, left.span),
-                None => Err(refusals::nobody(Pronoun::THEY, left.span, self.cast, None, None)),
-            };
+            if let Some(id) = self.cast.latest(Gender::Neutral, named) {
+                return self.recall(id, left.span);
+            }
         }
         self.identify(left, None)
     }
