@@ -23,6 +23,8 @@ pub struct Bindings {
     pub top_level: FxHashMap<Rc<str>, VariableId>,
     /// The names that it may declare or assign there.
     pub top_level_writes: FxHashSet<Rc<str>>,
+    /// Where it first reads `float` without calling it, so that any call may reach that built-in.
+    pub float_escapes_at: Option<Span>,
 }
 
 pub struct Reference {

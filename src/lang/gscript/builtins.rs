@@ -46,6 +46,9 @@ const fn built_in(name: &'static str, parameters: &'static [&'static str], body:
     BuiltIn { name, parameters, body }
 }
 
+/// The one built-in that cares where it is called from.
+pub const FLOAT: BuiltIn = built_in("float", &["x"], Body::Float);
+
 pub const BUILT_INS: &[BuiltIn] = &[
     built_in("mfw", &["x"], Body::Native(print)),
     built_in("yfw", &[], Body::Native(read_line)),
@@ -63,7 +66,7 @@ pub const BUILT_INS: &[BuiltIn] = &[
     built_in("floor", &["x"], Body::Unary(Unary::Floor)),
     built_in("ceil", &["x"], Body::Unary(Unary::Ceil)),
     built_in("round", &["x"], Body::Unary(Unary::Round)),
-    built_in("float", &["x"], Body::Float),
+    FLOAT,
     built_in("int", &["x"], Body::Int),
     built_in("bool", &["x"], Body::Conversion(Kind::Bool, |_, it| convert::to_bool(it[0]))),
     built_in("string", &["x"], Body::Conversion(Kind::Str, to_string)),

@@ -56,7 +56,7 @@ impl Language for GScript {
     }
 
     fn completeness(&self, text: &str) -> Completeness {
-        prompt::completeness(text)
+        prompt::completeness(text, &mut Standalone(Meaning::Unknown))
     }
 
     fn highlight(&self, text: &str) -> Vec<(Range<usize>, Class)> {
@@ -114,6 +114,10 @@ impl Frontend for TopScope {
 
     fn show(&self, value: Value, runtime: &mut Runtime) -> Option<String> {
         (!value.is_nil()).then(|| prompt::show(value, runtime))
+    }
+
+    fn completeness(&self, text: &str, runtime: &mut Runtime) -> Option<Completeness> {
+        Some(prompt::completeness(text, &mut InSession { top: self, runtime }))
     }
 }
 

@@ -7,15 +7,14 @@ use dashu_base::{BitTest, UnsignedAbs};
 use super::ast::Literal;
 use super::builtins::BuiltIn;
 use super::convert;
-use super::layout::Meaning;
+use super::layout::{Meaning, Surroundings};
 use super::lexer::Lexer;
-use super::parse::{Parsed, parse};
+use super::parse::parse;
 use super::token::{Flaw, Lexeme, Token};
 use super::top_scope::Standalone;
 use crate::lang::syntax::abridge;
 use crate::lang::{Class, Completeness, Fit};
 use crate::runtime::{Kind, Runtime, Value, number};
-use crate::source::Diagnostic;
 
 /// A value is cut short after this many characters.
 const LONGEST_SHOWN: usize = 2_000;
@@ -23,7 +22,8 @@ const LONGEST_SHOWN: usize = 2_000;
 const MOST_BITS_SHOWN: usize = 1 << 18;
 
 pub fn recognise(text: &str) -> Fit {
-    match (has_marks(text), parse_without_session(text)) {
+    let parsed = parse(Lexer::new(text, 0), &mut Standalone(Meaning::Unknown));
+    match (has_marks(text), parsed) {
         (true, Ok(_)) => Fit::Certain,
         (true, Err(error)) if error.unfinished => Fit::Certain,
         (true, Err(_)) => Fit::Likely,
@@ -34,8 +34,8 @@ pub fn recognise(text: &str) -> Fit {
     }
 }
 
-pub fn completeness(text: &str) -> Completeness {
-    match parse_without_session(text) {
+pub fn completeness(text: &str, surroundings: &mut dyn Surroundings) -> Completeness {
+    match parse(Lexer::new(text, 0), surroundings) {
         Err(error) if error.unfinished => Completeness::Unfinished,
         _ => Completeness::Complete,
     }
@@ -83,10 +83,6 @@ pub fn show(value: Value, runtime: &mut Runtime) -> String {
         Kind::BigInt => abridge(&number::show(value), LONGEST_SHOWN),
         _ => abridge(&convert::to_text(runtime, &value).unwrap_or_default(), LONGEST_SHOWN),
     }
-}
-
-fn parse_without_session(text: &str) -> Result<Parsed, Diagnostic> {
-    parse(Lexer::new(text, 0), &mut Standalone(Meaning::Unknown))
 }
 
 /// Whether the text has something that no other language would.

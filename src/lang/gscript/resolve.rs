@@ -12,6 +12,7 @@ use rustc_hash::FxHashMap;
 
 use super::ast::{Expr, ExprKind, Function, Name, Statement};
 use super::bindings::{Bindings, Home, Moment, Reference, Variable, VariableId};
+use super::builtins::FLOAT;
 use crate::source::{Diagnostic, Message, Span};
 
 pub fn resolve(program: &[Statement], span: Span) -> Result<Bindings, Vec<Diagnostic>> {
@@ -164,8 +165,10 @@ impl Resolver {
     fn expr(&mut self, expr: &Expr) {
         match &expr.kind {
             ExprKind::Name(name) => {
-                let reference = self.mention(name);
-                self.bindings.references.insert(name.span, reference);
+                if &*name.text == FLOAT.name {
+                    self.bindings.float_escapes_at.get_or_insert(name.span);
+                }
+                self.read(name);
             }
             ExprKind::This if self.function_depth == 0 => {
                 let help = "`this` is the running function, so use it inside a `>function`";
@@ -185,7 +188,10 @@ impl Resolver {
             }
             ExprKind::Function(function) => self.function(function, expr.span),
             ExprKind::Call { callee, operands } => {
-                self.expr(callee);
+                match &callee.kind {
+                    ExprKind::Name(name) => self.read(name),
+                    _ => self.expr(callee),
+                }
                 operands.iter().for_each(|operand| self.expr(operand));
             }
         }
@@ -197,6 +203,11 @@ impl Resolver {
         self.scope(span, &function.parameters, std::slice::from_ref(&function.body));
         self.function_depth -= 1;
         self.in_loop = in_outer_loop;
+    }
+
+    fn read(&mut self, name: &Name) {
+        let reference = self.mention(name);
+        self.bindings.references.insert(name.span, reference);
     }
 
     fn mention(&mut self, name: &Name) -> Reference {

@@ -20,6 +20,8 @@ use crate::source::Span;
 pub struct TopScope {
     pub shared: SharedNames,
     pub declared: Declared,
+    /// [`Bindings::float_escapes_at`], for all the inputs so far.
+    pub float_escapes_at: Option<Span>,
     globals: FxHashMap<Rc<str>, Global>,
     /// The built-ins' closures, in globals that no program can name, where the collector sees them.
     originals: FxHashMap<&'static str, Global>,
@@ -47,6 +49,7 @@ impl TopScope {
         TopScope {
             shared,
             declared: Declared::default(),
+            float_escapes_at: None,
             globals: FxHashMap::default(),
             originals: FxHashMap::default(),
             arities: FxHashMap::default(),
@@ -82,6 +85,7 @@ impl TopScope {
 
     /// Takes in the declarations of an input that has compiled.
     pub fn commit(&mut self, bindings: &Bindings, arities: &Arities, runtime: &mut Runtime) {
+        self.float_escapes_at = self.float_escapes_at.or(bindings.float_escapes_at);
         let written = bindings.top_level_writes.iter().filter_map(|name| BuiltIn::named(name));
         self.rebound.extend(written.map(|built_in| built_in.name));
         for variable in bindings.variables.iter().filter(|variable| variable.is_top_level) {

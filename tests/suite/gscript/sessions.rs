@@ -74,7 +74,7 @@ fn the_prompt_shows_values_as_they_are_written() {
 #[test]
 fn the_prompt_waits_for_what_is_unfinished_and_for_nothing_else() {
     let outcome = prompt(
-        ">implying pair isn't >function{a b}\na + b\n>implying n isn't >add\n1\n2\n\
+        ">implying pair isn't >function{a b}\na + b\n>implying n isn't >pair\n1\n2\n\
          yes TIER: >mfw n 100% accurate\n>mfw >add >pair 1 2 3\n:vars\n",
     );
     assert!(outcome.output.starts_with("3\n6\n"), "{outcome:?}");
@@ -89,4 +89,15 @@ fn a_failed_input_keeps_only_what_it_ran() {
     );
     assert_eq!(outcome.output, "1\n3\n");
     assert!(outcome.errors.contains("there is no variable named `z`"), "{}", outcome.errors);
+}
+
+#[test]
+fn float_warns_once_at_each_site_under_any_name() {
+    let outcome = sections(&[
+        ">implying real isn't float\n>implying apply isn't >function{f x} >f x;",
+        ">implying n isn't 0\n>bump n < 3 {\n>real 1.5\n>real 2.5\n>apply float 3.5\n\
+         >implying n wasn't >real n + 1\n>implying n wasn't >int n }",
+    ]);
+    let places = outcome.errors.lines().filter_map(|line| line.split_once("test.banter:"));
+    assert_eq!(places.map(|(_, place)| place).collect::<Vec<_>>(), ["7:1", "8:1", "3:38"]);
 }

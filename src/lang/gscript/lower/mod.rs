@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 
 use super::ast::{Case, Expr, ExprKind, Function, Literal, Name, Statement};
 use super::bindings::{Bindings, VariableId};
-use super::builtins::Natives;
+use super::builtins::{BuiltIn, FLOAT, Natives};
 use super::convert::parse_integer;
 use super::missing::Declarations;
 use super::top_scope::TopScope;
@@ -85,6 +85,14 @@ enum Want {
     Value,
     /// The function returns it, so a call may replace the frame and branches need not meet.
     Result,
+}
+
+/// A call whose operands have been evaluated.
+#[derive(Clone, Copy)]
+struct Call<'a> {
+    span: Span,
+    operands: &'a [NodeId],
+    want: Want,
 }
 
 /// Where branches meet again.
@@ -277,26 +285,55 @@ impl Lowerer<'_> {
         };
         let operands: Vec<NodeId> = operands.iter().map(|it| self.expr(it, Want::Value)).collect();
         self.at(span);
+        let call = Call { span, operands: &operands, want };
         match dispatch {
-            Dispatch::General(callee) => self.invoke(callee, &operands, want),
+            Dispatch::General(callee) => self.call_value(callee, call),
             Dispatch::BuiltIn(built_in) => {
                 built_in.emit(&mut self.frame.builder, &self.natives, &operands, span)
             }
-            Dispatch::Guarded { built_in, name, current, original } => {
-                let join = self.join(want);
-                let builder = &mut self.frame.builder;
-                let [intact, rebound] = [(); 2].map(|()| builder.block());
-                let is_intact = builder.binary(Binary::Same, current, original);
-                builder.branch(is_intact, intact, rebound);
-                builder.enter(rebound);
-                let callee = self.ensure_set(name, current);
-                let result = self.invoke(callee, &operands, want);
-                self.leave_for(&join, result);
-                self.frame.builder.enter(intact);
-                let result = built_in.emit(&mut self.frame.builder, &self.natives, &operands, span);
-                self.meet(join, result)
+            Dispatch::Guarded { built_in, name, current } => {
+                self.built_in_or(built_in, current, call, |this| {
+                    let callee = this.ensure_set(name, current);
+                    this.call_value(callee, call)
+                })
             }
         }
+    }
+
+    /// `float` warns once for each call site, so a site that may reach it has its own copy.
+    fn call_value(&mut self, callee: NodeId, call: Call) -> NodeId {
+        let invoke = |this: &mut Self| this.invoke(callee, call.operands, call.want);
+        let escape = self.top.float_escapes_at.or(self.bindings.float_escapes_at);
+        let Some(escape) = escape.filter(|_| call.operands.len() == FLOAT.arity()) else {
+            return invoke(self);
+        };
+        // Code from before the escape calls the closure itself, which then warns of that place.
+        self.top.original(FLOAT, escape, self.runtime);
+        self.built_in_or(FLOAT, callee, call, invoke)
+    }
+
+    /// The built-in's operation if `callee` is that built-in, and `otherwise` if it is not.
+    fn built_in_or(
+        &mut self,
+        built_in: BuiltIn,
+        callee: NodeId,
+        call: Call,
+        otherwise: impl FnOnce(&mut Self) -> NodeId,
+    ) -> NodeId {
+        let original = self.top.original(built_in, call.span, self.runtime);
+        let join = self.join(call.want);
+        let builder = &mut self.frame.builder;
+        let [same, other] = [(); 2].map(|()| builder.block());
+        let original = builder.constant(original);
+        let is_same = builder.binary(Binary::Same, callee, original);
+        builder.branch(is_same, same, other);
+        builder.enter(other);
+        let result = otherwise(self);
+        self.leave_for(&join, result);
+        self.frame.builder.enter(same);
+        let result =
+            built_in.emit(&mut self.frame.builder, &self.natives, call.operands, call.span);
+        self.meet(join, result)
     }
 
     fn invoke(&mut self, callee: NodeId, operands: &[NodeId], want: Want) -> NodeId {

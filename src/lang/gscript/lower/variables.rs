@@ -30,7 +30,6 @@ pub enum Dispatch<'ast> {
         built_in: BuiltIn,
         name: &'ast Name,
         current: NodeId,
-        original: NodeId,
     },
 }
 
@@ -158,10 +157,7 @@ impl Lowerer<'_> {
             return Dispatch::BuiltIn(built_in);
         }
         let global = self.top.global(name, self.runtime);
-        let original = self.top.original(built_in, name.span, self.runtime);
-        let builder = self.at(name.span);
-        let (current, original) = (builder.get_global(global), builder.constant(original));
-        Dispatch::Guarded { built_in, name, current, original }
+        Dispatch::Guarded { built_in, name, current: self.at(name.span).get_global(global) }
     }
 
     pub(super) fn ensure_set(&mut self, name: &Name, value: NodeId) -> NodeId {
