@@ -28,17 +28,15 @@ pub fn build(arguments: &Build) -> Result<Status, Error> {
             return Err(Error::placeless(ErrorKind::Source, message));
         }
         let (bytes, borrowed) = examine(&path, choice)?;
-        for (language, other) in borrowed {
-            let other = normalise(&name.with_file_name(other));
+        for (language, written) in &borrowed {
+            let other = normalise(&name.with_file_name(written));
             let found = folder.join(&other);
             if found.is_file() {
-                pending.push((other, found, Choice::Fixed(language)));
-            } else if Language::of_path(&other).is_some() {
-                // Without an extension it is more likely the name of a variable.
+                pending.push((other, found, Choice::Fixed(*language)));
+            } else if must_be_a_file(Path::new(written), &borrowed) {
                 let text = format!("`{}` is borrowed, but there is no such file", found.display());
-                console::warn(
-                    Message::new(text).note("the executable will look for it when it runs"),
-                );
+                let note = "the executable will look for it when it runs";
+                console::warn(Message::new(text).note(note));
             }
         }
         files.push((name, bytes));
@@ -82,6 +80,12 @@ fn examine(path: &Path, choice: Choice) -> Result<(Vec<u8>, Borrowed), Error> {
         text.extend(section.input.file.text().as_bytes());
     }
     Ok((text, borrowed))
+}
+
+/// A name written without its extension, and so listed both ways, may be a variable's.
+fn must_be_a_file(name: &Path, all: &Borrowed) -> bool {
+    let bare = name.with_extension("");
+    Language::of_path(name).is_some() && all.iter().all(|(_, other)| Path::new(other) != bare)
 }
 
 fn is_same_file(one: &Path, other: &Path) -> bool {

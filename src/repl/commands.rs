@@ -72,6 +72,12 @@ pub fn is_known(line: &str) -> bool {
     split(line).is_some_and(|(name, _)| COMMANDS.iter().any(|command| command.name == name))
 }
 
+/// What to say if this line fails as code, and is a command's name without its colon.
+pub fn advice_on_word(line: &str) -> Option<String> {
+    let command = COMMANDS.iter().find(|command| command.name == usual_name(line.trim()))?;
+    Some(format!("for the command, write `{}`", command.usage()))
+}
+
 /// Where the code starts, in a command that takes code.
 pub fn start_of_code(line: &str) -> Option<usize> {
     let (name, rest) = split(line)?;
@@ -264,12 +270,23 @@ fn choose<T: Copy>(word: &str, table: &[(&str, T)], what: &str) -> Result<T, Err
 }
 
 fn unknown_command(name: &str) -> Error {
-    let meant = match name {
-        "exit" => Some("quit"),
-        _ => closest(name, COMMANDS.iter().map(|command| command.name)),
+    let names = COMMANDS.iter().map(|command| command.name);
+    let begun = names.clone().filter(|it| !name.is_empty() && it.starts_with(name));
+    let mut meant: Vec<_> = begun.collect();
+    if meant.is_empty() {
+        meant.extend(closest(name, names).or(Some(usual_name(name)).filter(|it| *it != name)));
+    }
+    let meant: Vec<_> = meant.iter().map(|name| format!("`:{name}`")).collect();
+    let help = match &meant[..] {
+        [] => "`:help` lists them".to_owned(),
+        _ => format!("did you mean {}?", one_of(&meant)),
     };
-    let help = meant.map_or("`:help` lists them".into(), |it| format!("did you mean `:{it}`?"));
     refusal(Message::new(format!("there is no command `:{name}`")).help(help))
+}
+
+/// Other prompts are left by `exit`.
+fn usual_name(name: &str) -> &str {
+    if name == "exit" { "quit" } else { name }
 }
 
 fn refusal(message: Message) -> Error {

@@ -6,63 +6,76 @@ use super::{Repl, commands};
 use crate::console::Status;
 use crate::lang::syntax::is_space;
 use crate::lang::{Class, Completeness, Fit};
-use crate::session::{Language, directive, is_blank};
+use crate::session::{Error, Language, directive, is_blank};
 use crate::source::{MAX_SOURCE_BYTES, unify_line_ends};
 
 /// Each look at an input reads all of it, so a longer one is not looked at after indented lines.
 const LONG_INPUT: usize = 16 << 10;
 
-pub enum Entry {
-    /// Bytes, since a pipe may bring some that are not text, and the decoder explains those.
-    Code(Vec<u8>),
-    /// A line that starts with `:`, with any more lines that its code needs.
-    Command(String),
-    /// The name on a `#lang` line.
-    Language(String),
-    Nothing,
+/// Why no more lines are read for an input.
+enum Ending {
+    /// It runs as it is, whole or not.
+    Ready,
+    Cancelled,
+    /// A pipe brought this line, and the decoder will say what is wrong with it.
+    NotText(Vec<u8>),
 }
 
 impl Repl<'_> {
-    pub(super) fn next_entry(&mut self) -> Entry {
+    /// Reads the next input or command, and carries it out.
+    pub(super) fn step(&mut self) -> Result<(), Error> {
         let first = match self.read_line("", "") {
-            Line::Text(text) => text,
-            Line::NotText(bytes) => return Entry::Code(bytes),
-            Line::Cancelled => return Entry::Nothing,
-            Line::End => {
-                self.is_over = true;
-                return Entry::Nothing;
+            Line::Text(text) if !is_blank(&text) => text,
+            Line::NotText(bytes) => return self.evaluate(&bytes),
+            other => {
+                self.is_over |= matches!(other, Line::End);
+                return Ok(());
             }
         };
-        if is_blank(&first) {
-            return Entry::Nothing;
-        }
         // A pasted program is one input, as a file is. With commands in it, it is a transcript.
-        if first.contains('\n') && first.lines().skip(1).any(commands::is_known) {
+        if first.contains('\n') && first.lines().any(commands::is_known) {
             self.lines.put_back(first.lines());
-            return Entry::Nothing;
+            return Ok(());
         }
         if let Some(name) = directive(&first).filter(|name| !name.contains('\n')) {
             self.lines.remember(&first);
-            return Entry::Language(name.to_owned());
+            return self.choose_language(name);
         }
-        if !commands::is_command(&first) {
-            return self.finish(first, 0).map_or_else(|other| other, |it| Entry::Code(it.into()));
-        }
-        match commands::start_of_code(&first) {
-            Some(start) => self.finish(first, start).map_or_else(|other| other, Entry::Command),
-            None => {
+        match (commands::is_command(&first), commands::start_of_code(&first)) {
+            (true, None) => {
                 self.lines.remember(&first);
-                Entry::Command(first)
+                self.obey(&first)
+            }
+            (_, Some(start)) => self.gather_and_run(first, start),
+            (false, None) => {
+                let advice = commands::advice_on_word(&first);
+                self.gather_and_run(first, 0).map_err(|error| match advice {
+                    Some(advice) => error.with_help(advice),
+                    None => error,
+                })
             }
         }
     }
 
-    /// Reads lines until the code in `text`, which begins at `start`, is whole. If the input is
-    /// cancelled or is not text, the error is the entry to take instead.
-    fn finish(&mut self, mut text: String, start: usize) -> Result<String, Entry> {
+    /// The code in `text` begins at `start`, which is after the name in a command such as `:time`.
+    fn gather_and_run(&mut self, mut text: String, start: usize) -> Result<(), Error> {
+        let ending = self.gather(&mut text, start);
+        self.lines.remember(&text);
+        match ending {
+            Ending::Ready if start > 0 => self.obey(&text),
+            Ending::Ready => self.evaluate(text.as_bytes()),
+            Ending::Cancelled => Ok(()),
+            Ending::NotText(line) => {
+                self.evaluate(&[&text.as_bytes()[start..], b"\n", &line].concat())
+            }
+        }
+    }
+
+    fn gather(&mut self, text: &mut String, start: usize) -> Ending {
         let mut state = match self.completeness(&text[start..]) {
-            Completeness::Open if text.contains('\n') => Completeness::Complete,
+            // A paste has no more sections, and no more of a body, to wait for.
             _ if text.lines().any(|line| directive(line).is_some()) => Completeness::Complete,
+            Completeness::Open if text.contains('\n') => Completeness::Complete,
             state => state,
         };
         let mut follows_blank = false;
@@ -71,13 +84,8 @@ impl Repl<'_> {
             let indent = if self.lines.is_edited() { self.indent_after(code) } else { "".into() };
             let line = match self.read_line(code, &indent) {
                 Line::Text(line) => line,
-                Line::NotText(bytes) => {
-                    return Err(Entry::Code([text.as_bytes(), b"\n", &bytes].concat()));
-                }
-                Line::Cancelled => {
-                    self.lines.remember(&text);
-                    return Err(Entry::Nothing);
-                }
+                Line::NotText(bytes) => return Ending::NotText(bytes),
+                Line::Cancelled => return Ending::Cancelled,
                 Line::End => break,
             };
             if self.begins_another_input(code, state, &line) {
@@ -95,8 +103,7 @@ impl Repl<'_> {
                 state = self.completeness(&text[start..]);
             }
         }
-        self.lines.remember(&text);
-        Ok(text)
+        Ending::Ready
     }
 
     fn begins_another_input(&self, code: &str, state: Completeness, line: &str) -> bool {
@@ -125,8 +132,8 @@ impl Repl<'_> {
         format!("{}{}", &last[..last.len() - words.len()], if opens { INDENT } else { "" })
     }
 
-    fn completeness(&self, code: &str) -> Completeness {
-        self.language_of(code).ask(|language| language.completeness(code))
+    fn completeness(&mut self, code: &str) -> Completeness {
+        self.session.completeness(self.language_of(code), code)
     }
 
     fn language_of(&self, code: &str) -> Language {

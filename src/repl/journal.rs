@@ -1,12 +1,12 @@
 //! The record of what has run, from which `:save` writes a mixed file.
 
-use crate::session::{Section, directive, is_blank};
+use crate::session::{Outcome, Section, directive, is_blank};
 use crate::source::{Message, Span};
 
 #[derive(Default)]
 pub struct Journal {
-    /// Each section that compiled, and whether it ran to its end.
-    entries: Vec<(Section, bool)>,
+    /// Each section that compiled.
+    entries: Vec<(Section, Outcome)>,
 }
 
 /// A session as a mixed file.
@@ -18,9 +18,9 @@ pub struct Replay {
 }
 
 impl Journal {
-    pub fn record(&mut self, section: &Section, finished: bool) {
+    pub fn record(&mut self, section: &Section, outcome: Outcome) {
         if !is_blank(section.input.text()) {
-            self.entries.push((section.clone(), finished));
+            self.entries.push((section.clone(), outcome));
         }
     }
 
@@ -33,10 +33,12 @@ impl Journal {
     /// it has run, as it was the first time.
     pub fn replay(&self) -> Replay {
         let mut replay = Replay { text: String::new(), inputs: 0, omissions: Vec::new() };
-        for (Section { language, input }, finished) in &self.entries {
+        for (index, (Section { language, input }, outcome)) in self.entries.iter().enumerate() {
             let code = input.text();
-            let reason = if !finished {
+            let reason = if *outcome == Outcome::Failed {
                 "it failed partway"
+            } else if *outcome == Outcome::Exited && index + 1 < self.entries.len() {
+                "it would end the program before the later inputs"
             } else if code.lines().any(|line| directive(line).is_some()) {
                 "it holds a line that would be read as a `#lang` line"
             } else {

@@ -20,7 +20,6 @@ use crate::runtime::Value;
 use crate::runtime::host::Host;
 use crate::session::{Choice, Error, ErrorKind, Language, Section, Session};
 use crate::source::escape_controls;
-use gather::Entry;
 use journal::Journal;
 use lines::Lines;
 
@@ -56,7 +55,10 @@ pub fn run(settings: Settings) -> Status {
         repl.attempt(|_| console::print(GREETING));
     }
     for file in settings.files {
-        repl.attempt(|repl| repl.load(file));
+        match repl.load(file) {
+            Err(error) if error.kind() == ErrorKind::Source => return console::report(&error),
+            result => repl.attempt(|_| result),
+        }
     }
     while !repl.is_over {
         repl.attempt(Repl::step);
@@ -98,20 +100,14 @@ impl Repl<'_> {
         }
     }
 
-    fn step(&mut self) -> Result<(), Error> {
-        match self.next_entry() {
-            Entry::Code(code) => self.evaluate(&code),
-            Entry::Command(line) => self.obey(&line),
-            Entry::Language(name) => self.choose_language(&name),
-            Entry::Nothing => Ok(()),
-        }
-    }
-
     fn evaluate(&mut self, code: &[u8]) -> Result<(), Error> {
         let file = self.session.load_input(code)?;
         let choice = self.language.map_or(Choice::Guess, Choice::Fixed);
         let sections = self.session.sections(&file, choice)?;
         let value = self.run_sections(&sections)?;
+        // A pipe may hold a whole program. Somebody at a terminal would lose their session.
+        let has_exited = !sections.is_empty() && self.session.engine.has_exited();
+        self.is_over |= has_exited && !self.lines.is_terminal();
         match self.session.show(value) {
             Some(shown) => self.print(&format!("{shown}\n")),
             None => Ok(()),
@@ -127,8 +123,7 @@ impl Repl<'_> {
     }
 
     fn run_sections(&mut self, sections: &[Section]) -> Result<Value, Error> {
-        self.session
-            .run_sections_with(sections, |section, finished| self.journal.record(section, finished))
+        self.session.run_sections_with(sections, |it, outcome| self.journal.record(it, outcome))
     }
 
     /// Prints whole lines of the REPL's own, after ending any line that a program left open.

@@ -21,14 +21,11 @@ impl Pipe {
     pub fn read_line(&mut self, signal: &Signal) -> Result<Vec<u8>> {
         let (mut line, mut chunk) = (Vec::new(), [0; 1024]);
         while !line.ends_with(b"\n") && line.len() <= MAX_SOURCE_BYTES {
+            signal.poll().map_err(|_| ErrorKind::Interrupted)?;
             match self.read(&mut chunk) {
                 Ok(0) => break,
                 Ok(count) => line.extend(&chunk[..count]),
-                Err(error)
-                    if matches!(error.kind(), ErrorKind::WouldBlock | ErrorKind::Interrupted) =>
-                {
-                    signal.poll().map_err(|_| ErrorKind::Interrupted)?
-                }
+                Err(it) if matches!(it.kind(), ErrorKind::WouldBlock | ErrorKind::Interrupted) => {}
                 Err(error) => return Err(error),
             }
         }

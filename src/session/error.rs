@@ -94,6 +94,7 @@ impl Error {
         Error { kind, diagnostics }
     }
 
+    /// The same error in one line, with this advice in place of its own place and advice.
     pub(crate) fn with_help(self, help: String) -> Error {
         let text = self.diagnostics[0].message.clone();
         Error::placeless(self.kind, Message::new(text).help(help))

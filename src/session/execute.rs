@@ -8,25 +8,41 @@ use crate::lang::{Frontend, Program};
 use crate::runtime::{CodeRef, Fault, Runtime, Stop, Value};
 use crate::source;
 
+/// How a section that began to run came to its end.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Outcome {
+    Finished,
+    /// It ended the whole program, on purpose.
+    Exited,
+    Failed,
+}
+
 impl Session {
-    /// Runs sections in turn, up to the first that fails, and gives the last one's value. That is
-    /// good until the next section is compiled.
+    /// Runs sections in turn, until one fails or ends the program, and gives the last one's value.
+    /// That is good until the next section is compiled.
     pub(crate) fn run_sections(&mut self, sections: &[Section]) -> Result<Value, Error> {
         self.run_sections_with(sections, |_, _| {})
     }
 
-    /// As [`Self::run_sections`], and tells `record` of each section that began to run whether it
-    /// reached its end.
+    /// As [`Self::run_sections`], and tells `record` of each section that began to run.
     pub(crate) fn run_sections_with(
         &mut self,
         sections: &[Section],
-        mut record: impl FnMut(&Section, bool),
+        mut record: impl FnMut(&Section, Outcome),
     ) -> Result<Value, Error> {
         let (started, mut value) = (Instant::now(), Value::NIL);
         for section in sections {
             let code = self.compile(section)?.code;
             let result = self.run_code(code, started);
-            record(section, result.is_ok());
+            let outcome = match result {
+                Ok(_) if self.engine.has_exited() => Outcome::Exited,
+                Ok(_) => Outcome::Finished,
+                Err(_) => Outcome::Failed,
+            };
+            record(section, outcome);
+            if outcome != Outcome::Finished {
+                return result;
+            }
             value = result?;
         }
         Ok(value)

@@ -3,7 +3,7 @@
 use super::{Error, Language, Section, Session};
 use crate::engine::{self, JitMode};
 use crate::ir;
-use crate::lang::VariableInfo;
+use crate::lang::{Completeness, VariableInfo};
 use crate::runtime::{CodeRef, Value};
 use crate::source::Message;
 
@@ -46,6 +46,15 @@ impl Session {
             FrontStage::Ir => Ok(ir::print(self.compile_only(section)?.code)),
         };
         listing.map_err(|diagnostics| self.compile_error(&diagnostics))
+    }
+
+    /// Whether a prompt should ask for another line, given what earlier inputs have defined.
+    pub(crate) fn completeness(&mut self, language: Language, code: &str) -> Completeness {
+        let started = self.frontends.iter().find(|(own, _)| *own == language);
+        language.ask(|definition| {
+            let informed = started.and_then(|(_, it)| it.completeness(code, self.engine.runtime()));
+            informed.unwrap_or_else(|| definition.completeness(code))
+        })
     }
 
     /// The value of the last input, as its language shows it at a prompt.

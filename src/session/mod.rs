@@ -18,6 +18,7 @@ use std::path::Path;
 
 pub use control::{Interrupter, Limits};
 pub use error::{Diagnostic, Error, ErrorKind, Place};
+pub use execute::Outcome;
 pub use inspect::{FrontStage, JIT_MODES, Stage};
 pub use language::Language;
 pub use sections::{Choice, Section, directive, is_blank};

@@ -1,1 +1,146 @@
-//! Tests.
+//! The embedding API.
+
+use std::time::Duration;
+
+use banter::{Error, ErrorKind, JitMode, Limits, Session, Value};
+
+const ALICE: &str = "Let us consider Alice, an Intellectual, who finds herself worth 5 units.";
+
+fn message(error: Error) -> String {
+    error.diagnostics()[0].message.clone()
+}
+
+fn limited(change: impl FnOnce(&mut Limits)) -> Session {
+    let (mut session, mut limits) = (Session::new(), Limits::default());
+    change(&mut limits);
+    session.set_limits(limits);
+    session
+}
+
+#[test]
+fn every_plain_value_goes_in_and_comes_out() {
+    let mut session = Session::new();
+    session.set_collector_stress(true);
+    let exact = |text: &str| Value::Exact(text.into());
+    let big = exact("-100000000000000000000000");
+    for value in [Value::Nothing, true.into(), i64::MIN.into(), 0.5.into(), "é".into(), big] {
+        session.set("the value", value.clone()).unwrap();
+        assert_eq!(session.eval_as("gscript".parse().unwrap(), "the_value").unwrap(), value);
+        assert_eq!(session.get("The_Value").unwrap(), value);
+    }
+    session.set("share", exact("14/4")).unwrap();
+    assert_eq!(session.get("share").unwrap(), exact("7/2"));
+    for bad in [exact("1/0"), exact("half"), exact(""), Value::Opaque] {
+        assert_eq!(session.set("share", bad).unwrap_err().kind(), ErrorKind::Variable);
+    }
+}
+
+#[test]
+fn an_object_is_copied_one_level_deep() {
+    let mut session = Session::new();
+    session.eval("MA1 G 1KZK3  MA1A4 G MA1  MA2A999999999999 G 1  MA3 G F E").unwrap();
+    let slots = vec![Value::Int(1), Value::Nothing, Value::Int(3), Value::Opaque];
+    assert_eq!(session.get("M1").unwrap(), Value::List(slots));
+    assert_eq!(
+        [session.get("M2").unwrap(), session.get("M3").unwrap()],
+        [Value::Opaque, Value::Opaque]
+    );
+}
+
+#[test]
+fn set_keeps_to_the_owner_s_rules() {
+    let mut session = Session::new();
+    session.eval(ALICE).unwrap();
+    session.eval("Lick Vera\nMake Rope moan \"\"").unwrap();
+    session.set("vera", 0.25).unwrap();
+    session.set("rope", "thé").unwrap();
+    session.eval("Make slave scream Vera\nMake slave scream Rope").unwrap();
+    assert_eq!(session.take_output(), "one over four\nthé\n".as_bytes());
+
+    assert!(message(session.set("alice", 6).unwrap_err()).contains("constant"));
+    assert!(message(session.set("vera", true).unwrap_err()).contains("Boolean"));
+    assert_eq!(session.get("alice").unwrap(), Value::Int(5));
+    assert_eq!(session.get("alise").unwrap_err().diagnostics()[0].help, ["did you mean `Alice`?"]);
+}
+
+#[test]
+fn programs_write_to_the_embedder_s_variables() {
+    let mut session = Session::new();
+    session.set("score", 1).unwrap();
+    session.set("motto", "on").unwrap();
+    session.eval("Lick Score\nHave Motto tie up Motto").unwrap();
+    session.eval(">implying score wasn't score * 10").unwrap();
+    assert_eq!(session.get("score").unwrap(), Value::Int(20));
+    assert_eq!(session.get("motto").unwrap(), "onon".into());
+}
+
+#[test]
+fn set_reaches_code_that_is_already_compiled() {
+    let mut session = Session::new();
+    session.set_jit(JitMode::Eager);
+    session.set_warm_up(1);
+    session.set("rate", 2).unwrap();
+    session.eval(">implying scale isn't >function{n} n * rate").unwrap();
+    for rate in [2, 2, 2, 3, 4] {
+        session.set("rate", rate).unwrap();
+        assert_eq!(session.eval(">scale 10").unwrap(), Value::Int(rate * 10));
+    }
+}
+
+#[test]
+fn an_error_is_a_value_with_a_span() {
+    let code = "(é)\nLick him";
+    let error = std::thread::spawn(|| Session::new().eval(code).unwrap_err()).join().unwrap();
+    let place = error.diagnostics()[0].place.clone().unwrap();
+    assert_eq!((error.kind(), &code[place.bytes]), (ErrorKind::Compile, "him"));
+    assert!(error.to_string().contains("<input 1>:2:6"));
+    assert_eq!(Session::new().eval_file("none.gs").unwrap_err().kind(), ErrorKind::Source);
+    assert!("cobol".parse::<banter::Language>().is_err());
+}
+
+#[test]
+fn a_session_outlives_each_limit() {
+    let cases: [(fn(&mut Limits), _, _); 4] = [
+        (|it| it.time = Some(Duration::from_millis(500)), "P J-1", ErrorKind::OutOfTime),
+        (|it| it.memory = Some(1 << 20), ">pow 2 100000000", ErrorKind::OutOfMemory),
+        (|it| it.output = 100, ">bump true >mfw 1", ErrorKind::Runtime),
+        (|it| it.sandbox = true, "R(97KZ)", ErrorKind::Runtime),
+    ];
+    for (limit, code, kind) in cases {
+        let mut session = limited(limit);
+        assert_eq!(session.eval(code).unwrap_err().kind(), kind, "{code}");
+        assert!(session.take_output().len() <= 100);
+        session.eval(">mfw 2").unwrap();
+        assert_eq!(session.take_output(), b"2\n");
+    }
+}
+
+#[test]
+fn the_streams_are_kept_apart() {
+    let mut session = Session::new();
+    session.give_input("in\r\n");
+    session.eval("R1 G R0  R2 G 7  R1 G R0").unwrap();
+    assert_eq!((session.take_output(), session.take_error_output()), (b"in".into(), b"7".into()));
+}
+
+#[test]
+fn dead_code_is_freed_in_a_long_session() {
+    let mut session = limited(|limits| limits.memory = Some(2 << 20));
+    for round in 0..3_000 {
+        let code = format!(">implying f isn't >function{{n}} n + {round}\n>length >string >f 1");
+        assert_eq!(session.eval(&code).unwrap(), Value::Int((round + 1).to_string().len() as i64));
+    }
+}
+
+#[test]
+fn sessions_on_many_threads_share_nothing() {
+    let count = |own: i64| {
+        let mut session = Session::new();
+        session.set_jit(JitMode::Eager);
+        session.set("own", own).unwrap();
+        session.eval(">implying n isn't 0\n>bump n < own * 1000 >implying n wasn't n + own\nn")
+    };
+    let threads = [1, 2, 3, 4].map(|own| std::thread::spawn(move || count(own)));
+    let totals = threads.map(|thread| thread.join().unwrap().unwrap());
+    assert_eq!(totals, [1000, 2000, 3000, 4000].map(Value::Int));
+}
