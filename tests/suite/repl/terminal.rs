@@ -127,7 +127,8 @@ fn every_case_prints_the_same_when_it_is_pasted() {
     for case in every_case() {
         let Ok(source) = std::fs::read_to_string(&case.path) else { continue };
         // On a terminal both streams are one, and a case's neighbours and path are not at hand.
-        let alone = Outcome::of(banter().args(["run", "-"]).write_stdin(source.clone()));
+        let scratch = tempdir().unwrap();
+        let alone = Outcome::of(banter().current_dir(&scratch).arg("-").write_stdin(&*source));
         let expected = String::from_utf8_lossy(&case.beside("out")).replace("\r\n", "\n");
         let reads = ["yfw", "mistress", "R0", "saint andrew"];
         if alone != (Outcome { status: Some(0), output: expected.clone(), errors: "".into() })
