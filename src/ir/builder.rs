@@ -126,7 +126,7 @@ impl Builder {
     }
 
     pub fn get(&mut self, variable: Variable) -> NodeId {
-        self.variables.get(&mut self.graph, self.current, variable, || PARAMETER)
+        self.variables.get(&mut self.graph, self.current, variable, PARAMETER)
     }
 
     pub fn set(&mut self, variable: Variable, value: NodeId) {
@@ -196,7 +196,7 @@ impl Builder {
         let nil = self.nil();
         self.ret(nil);
         self.graph.clear_unreachable_blocks();
-        self.variables.finish(&mut self.graph, |_| nil, |_| PARAMETER);
+        self.variables.finish(&mut self.graph, nil, PARAMETER);
         self.graph.remove_redundant_parameters();
         let function = Function { graph: self.graph };
         if cfg!(debug_assertions)

@@ -47,6 +47,23 @@ pub fn divide(
 ) -> Value {
     let [a, b] = operands;
     match (range, constant) {
+        (Range::InFloats, _) => {
+            let [dividend, divisor] =
+                operands.map(|operand| builder.ins().fcvt_from_sint(types::F64, operand));
+            let quotient = builder.ins().fdiv(dividend, divisor);
+            // Adding 2⁵² leaves a whole float's value in its low bits, with none of a conversion's checks.
+            let (whole, shift) =
+                (builder.ins().floor(quotient), builder.ins().f64const(2f64.powi(52)));
+            let shifted = builder.ins().fadd(whole, shift);
+            let bits = builder.ins().bitcast(WORD, MemFlagsData::new(), shifted);
+            let low = builder.ins().ireduce(types::I32, bits);
+            let quotient = builder.ins().uextend(WORD, low);
+            if !wants_remainder {
+                return quotient;
+            }
+            let product = builder.ins().imul(quotient, b);
+            builder.ins().isub(a, product)
+        }
         (Range::Signed, _) if wants_remainder => builder.ins().srem(a, b),
         (Range::Signed, _) => builder.ins().sdiv(a, b),
         (_, Some(by @ 1..)) if by.count_ones() == 1 && wants_remainder => {

@@ -24,11 +24,11 @@ pub struct Exit {
 }
 
 /// Something that the optimiser takes to be true because it has been so far. The nodes are those
-/// of the generic IR. A bet that has been lost is not made again.
+/// of the generic IR. A bet that has been lost is not made again, unless losing it may have
+/// widened the feedback: those on operands and on moved guards get a second chance.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Bet {
-    /// The instruction meets only what its feedback shows. Losing once widens the feedback, so
-    /// this one gets a second chance.
+    /// The instruction meets only what its feedback shows.
     Operands(NodeId),
     /// The branch goes only one way.
     Branch(NodeId),

@@ -16,6 +16,8 @@ use super::{Global, Stop, Value, tag};
 
 /// What one entry of the far map costs, with its share of the tree.
 pub(super) const FAR_SLOT_BYTES: usize = 80;
+const CACHE_LINE: usize = 64;
+const MOST_STAGGER: usize = 15;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[repr(u8)]
@@ -71,6 +73,8 @@ pub struct Sequence {
     pub has_pins: bool,
     /// Whether the dense part is still that of a [`SmallSequence`].
     pub is_inline: bool,
+    /// How many cache lines into its allocation the dense part starts.
+    stagger: u8,
     /// The highest dense slot that is not nil.
     pub filled: usize,
     pub capacity: usize,
@@ -120,6 +124,7 @@ impl Sequence {
             packing,
             has_pins: false,
             is_inline: false,
+            stagger: 0,
             filled: 0,
             capacity: 0,
             data,
@@ -258,7 +263,11 @@ impl Sequence {
         if data.is_null() {
             return Err(Stop::OutOfMemory);
         }
+        let stagger = Sequence::stagger_for(data, layout.size() - capacity * packing.width());
+        // SAFETY: the layout has that much room to spare.
+        let data = unsafe { data.add(usize::from(stagger) * CACHE_LINE) };
         let mut old = Sequence::new(Value::NIL);
+        old.stagger = std::mem::replace(&mut self.stagger, stagger);
         old.packing = std::mem::replace(&mut self.packing, packing);
         old.capacity = std::mem::replace(&mut self.capacity, capacity);
         old.data = std::mem::replace(&mut self.data, data);
@@ -304,7 +313,17 @@ impl Sequence {
     }
 
     fn layout(packing: Packing, capacity: usize) -> Option<Layout> {
-        Layout::from_size_align(capacity.checked_mul(packing.width())?, align_of::<Value>()).ok()
+        let bytes = capacity.checked_mul(packing.width())?;
+        let spare = (bytes / 4 / CACHE_LINE).min(MOST_STAGGER) * CACHE_LINE;
+        Layout::from_size_align(bytes.checked_add(spare)?, align_of::<Value>()).ok()
+    }
+
+    /// Vectors grow by doubling, so the rows of a table would lie a power of two apart, and one
+    /// column of it would compete for a single set of the cache. Starting each row a little way
+    /// into its allocation spreads them out.
+    fn stagger_for(allocation: *mut u8, spare: usize) -> u8 {
+        let scrambled = (allocation as u64).wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 32;
+        (scrambled as usize % (spare / CACHE_LINE + 1)) as u8
     }
 
     pub(super) fn bytes(&self) -> usize {
@@ -327,8 +346,10 @@ impl Drop for Sequence {
         if let Some(layout) = Sequence::layout(self.packing, self.capacity)
             .filter(|_| self.capacity > 0 && !self.is_inline)
         {
-            // SAFETY: `repack` allocated the data with this layout.
-            unsafe { alloc::dealloc(self.data, layout) };
+            // SAFETY: `repack` allocated this layout, that far before the data.
+            unsafe {
+                alloc::dealloc(self.data.sub(usize::from(self.stagger) * CACHE_LINE), layout)
+            };
         }
     }
 }

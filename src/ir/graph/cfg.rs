@@ -31,6 +31,10 @@ impl Cfg {
         self.position[block]
     }
 
+    pub fn reaches(&self, block: BlockId) -> bool {
+        self.position[block] != UNREACHED
+    }
+
     pub fn goes_back(&self, from: BlockId, to: BlockId) -> bool {
         self.position[to] <= self.position[from]
     }
@@ -159,6 +163,43 @@ impl Dominators {
             walk[start as usize] = Visit::Enter(block);
         }
         Dominators { parent, walk, extent }
+    }
+
+    /// For each block, those where its dominance ends: where a path from it meets another.
+    pub fn frontiers(&self, cfg: &Cfg) -> IndexVec<BlockId, SmallVec<[BlockId; 2]>> {
+        let mut frontiers: IndexVec<BlockId, SmallVec<_>> =
+            self.parent.iter().map(|_| SmallVec::new()).collect();
+        for &meeting in &cfg.order {
+            for mut block in cfg.predecessors[meeting].iter().copied() {
+                while block != self.parent[meeting] && frontiers[block].last() != Some(&meeting) {
+                    frontiers[block].push(meeting);
+                    block = self.parent[block];
+                }
+            }
+        }
+        frontiers
+    }
+
+    /// A function from any block to the nearest of `blocks` that dominates it.
+    pub fn nearest_among(
+        &self,
+        blocks: impl Iterator<Item = BlockId>,
+    ) -> impl Fn(BlockId) -> Option<BlockId> {
+        let mut steps: Vec<u32> =
+            blocks.flat_map(|block| <[u32; 2]>::from(self.extent[block])).collect();
+        steps.sort_unstable();
+        let mut open = Vec::new();
+        let innermost_after = |&step: &u32| {
+            match self.walk[step as usize] {
+                Visit::Enter(block) => open.push(block),
+                Visit::Leave => _ = open.pop(),
+            }
+            open.last().copied()
+        };
+        let answers: Vec<Option<BlockId>> = steps.iter().map(innermost_after).collect();
+        move |block| {
+            *answers[..steps.partition_point(|&step| step <= self.extent[block].0)].last()?
+        }
     }
 
     /// Whether every path to `block` passes through `dominator`, which may be the block itself.

@@ -1,13 +1,13 @@
 //! SSA construction: turns assignments to variables into values and block parameters.
 //!
-//! A read with no assignment before it in its block becomes a parameter. At the end each such
-//! parameter asks its predecessors for the variable, which may make further parameters. Most turn
-//! out to be redundant, and [`Graph::remove_redundant_parameters`] takes them away.
+//! A read with no assignment before it in its block gets a placeholder. At the end each is
+//! matched to the nearest dominating block where the variable is assigned, or where assignments
+//! meet: the iterated dominance frontier. A meeting gets a parameter only if some read needs it.
 
-use index_vec::define_index_type;
-use rustc_hash::FxHashMap;
+use index_vec::{IndexVec, define_index_type};
+use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{BlockId, Cfg, Graph, NodeId};
+use super::{BlockId, Cfg, Dominators, Graph, NodeId};
 
 define_index_type! {
     pub struct Variable = u32;
@@ -15,21 +15,32 @@ define_index_type! {
 
 #[derive(Default)]
 pub struct Variables {
-    count: usize,
+    uses: IndexVec<Variable, Uses>,
     /// Each variable's latest value in each block that mentions it.
     latest: FxHashMap<(BlockId, Variable), NodeId>,
-    /// Reads that stand for the value on entry to their block.
-    incoming: Vec<(BlockId, Variable, NodeId)>,
+}
+
+#[derive(Default)]
+struct Uses {
+    assigned_in: Vec<BlockId>,
+    /// Placeholders for the value on entry to a block.
+    reads: Vec<(BlockId, NodeId)>,
+}
+
+/// Where a variable gets its value at some place.
+enum Source {
+    Value(NodeId),
+    Meeting(BlockId),
 }
 
 impl Variables {
     pub fn declare(&mut self) -> Variable {
-        self.count += 1;
-        Variable::new(self.count - 1)
+        self.uses.push(Uses::default())
     }
 
     pub fn set(&mut self, block: BlockId, variable: Variable, value: NodeId) {
         self.latest.insert((block, variable), value);
+        self.uses[variable].assigned_in.push(block);
     }
 
     pub fn get<I>(
@@ -37,37 +48,69 @@ impl Variables {
         graph: &mut Graph<I>,
         block: BlockId,
         variable: Variable,
-        parameter: impl FnOnce() -> I,
+        parameter: I,
     ) -> NodeId {
         *self.latest.entry((block, variable)).or_insert_with(|| {
-            let node = graph.add_node(parameter(), &[]);
-            self.incoming.push((block, variable, node));
+            let node = graph.add_node(parameter, &[]);
+            self.uses[variable].reads.push((block, node));
             node
         })
     }
 
-    /// Connects every read with its assignments. A variable has its `initial` value until then.
-    pub fn finish<I>(
-        mut self,
-        graph: &mut Graph<I>,
-        initial: impl Fn(Variable) -> NodeId,
-        parameter: impl Fn(Variable) -> I,
-    ) {
-        let mut predecessors = Cfg::of(graph).predecessors;
-        predecessors.iter_mut().for_each(|blocks| blocks.dedup());
+    /// Connects every read with its assignments. A variable is `initial` until it is assigned.
+    pub fn finish<I: Clone>(self, graph: &mut Graph<I>, initial: NodeId, parameter: I) {
+        if self.uses.iter().all(|uses| uses.reads.is_empty()) {
+            return;
+        }
+        let cfg = Cfg::of(graph);
+        let dominators = Dominators::of(&cfg);
+        let frontiers = dominators.frontiers(&cfg);
         let mut aliases = FxHashMap::default();
         let mut arguments: FxHashMap<(BlockId, BlockId), Vec<NodeId>> = FxHashMap::default();
-        while let Some((block, variable, node)) = self.incoming.pop() {
-            let mut from =
-                |source, graph: &mut _| self.get(graph, source, variable, || parameter(variable));
-            match predecessors[block][..] {
-                [] => _ = aliases.insert(node, initial(variable)),
-                [only] => _ = aliases.insert(node, from(only, graph)),
-                ref sources => {
-                    graph.blocks[block].parameters.push(node);
-                    for &source in sources {
-                        arguments.entry((source, block)).or_default().push(from(source, graph));
-                    }
+        for (variable, uses) in
+            self.uses.iter_enumerated().filter(|(_, uses)| !uses.reads.is_empty())
+        {
+            let assigned: FxHashSet<BlockId> =
+                uses.assigned_in.iter().copied().filter(|&it| cfg.reaches(it)).collect();
+            let (mut meetings, mut pending) =
+                (FxHashSet::default(), Vec::from_iter(assigned.iter().copied()));
+            while let Some(block) = pending.pop() {
+                pending
+                    .extend(frontiers[block].iter().filter(|&&meeting| meetings.insert(meeting)));
+            }
+            let nearest = dominators.nearest_among(assigned.union(&meetings).copied());
+            let source_after = |block| match nearest(block) {
+                Some(block) if assigned.contains(&block) => {
+                    Source::Value(self.latest[&(block, variable)])
+                }
+                Some(meeting) => Source::Meeting(meeting),
+                None => Source::Value(initial),
+            };
+
+            let mut parameters: FxHashMap<BlockId, NodeId> = FxHashMap::default();
+            let mut value_of = |source, unfed: &mut Vec<BlockId>| match source {
+                Source::Value(value) => value,
+                Source::Meeting(meeting) => *parameters.entry(meeting).or_insert_with(|| {
+                    unfed.push(meeting);
+                    graph.add_parameter(meeting, parameter.clone())
+                }),
+            };
+            for &(block, read) in uses.reads.iter().filter(|(block, _)| cfg.reaches(*block)) {
+                let source = match block {
+                    BlockId::ENTRY => Source::Value(initial),
+                    _ if meetings.contains(&block) => Source::Meeting(block),
+                    _ => source_after(dominators.parent[block]),
+                };
+                aliases.insert(read, value_of(source, &mut pending));
+            }
+            while let Some(meeting) = pending.pop() {
+                for from in
+                    cfg.predecessors[meeting].chunk_by(|a, b| a == b).map(|repeats| repeats[0])
+                {
+                    arguments
+                        .entry((from, meeting))
+                        .or_default()
+                        .push(value_of(source_after(from), &mut pending));
                 }
             }
         }

@@ -5,6 +5,7 @@
 
 mod blocks;
 mod dead;
+mod divisions;
 mod floats;
 pub(super) mod fold;
 mod hoist;
@@ -37,7 +38,7 @@ pub fn optimise(unit: &mut Unit) {
     if run(unit, "finding ranges", ranges::narrow) {
         tidy(unit, Code::Stays);
     }
-    run(unit, "removing dead code", dead::remove);
+    run(unit, "choosing dividers", divisions::move_to_floats);
 }
 
 fn tidy(unit: &mut Unit, code: Code) {

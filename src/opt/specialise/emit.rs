@@ -189,7 +189,7 @@ impl Walk<'_> {
     }
 
     pub(super) fn read(&mut self, variables: [Variable; 2]) -> Words {
-        let placeholder = || parameter(Type::Word, self.site);
+        let placeholder = parameter(Type::Word, self.site);
         let [tag, bits] = variables
             .map(|it| self.variables.get(&mut self.unit.graph, self.block, it, placeholder));
         Words { tag, bits }

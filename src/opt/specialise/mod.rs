@@ -245,8 +245,8 @@ impl<'a> Walk<'a> {
         self.unit.graph.clear_unreachable_blocks();
         self.variables.finish(
             &mut self.unit.graph,
-            |_| zero,
-            |_| emit::parameter(Type::Word, SiteId::new(0)),
+            zero,
+            emit::parameter(Type::Word, SiteId::new(0)),
         );
         self.unit.check("specialising");
         self.assumptions.written = self.plan.globals.written.iter().copied().collect();
@@ -266,7 +266,11 @@ impl<'a> Walk<'a> {
 
     /// Whether a bet in the current function is still worth making.
     fn may(&self, bet: Bet) -> bool {
-        let chances = if matches!(bet, Bet::Operands(_)) { 2 } else { 1 };
+        let chances = if matches!(bet, Bet::Operands(_) | Bet::Hoisting(_) | Bet::BothSides(_)) {
+            2
+        } else {
+            1
+        };
         self.profile.may_bet() && self.profile.losses(self.current().code, bet) < chances
     }
 
