@@ -1,6 +1,5 @@
 #![doc = include_str!("../docs/embedding.md")]
 #![warn(missing_docs)]
-#![allow(dead_code, unused_imports)]
 
 mod atomic_file;
 mod cli;

@@ -35,6 +35,8 @@ pub enum Command {
     Repl(Repl),
     /// Report errors and warnings without running anything
     Check(Check),
+    /// Run a program, then report where its time went
+    Profile(Profile),
     /// Show a program at one stage of compilation
     Dump(Dump),
     /// Write one executable that runs a program
@@ -94,6 +96,18 @@ pub struct Check {
 }
 
 #[derive(Args)]
+pub struct Profile {
+    /// Also write the report as JSON
+    #[arg(long, value_name = "FILE")]
+    pub json: Option<PathBuf>,
+    /// Also write a flame graph, as SVG
+    #[arg(long, value_name = "FILE")]
+    pub flamegraph: Option<PathBuf>,
+    #[command(flatten)]
+    pub run: Run,
+}
+
+#[derive(Args)]
 pub struct Dump {
     /// The last three run the program, and show what became hot
     #[arg(long, value_parser = stage())]
@@ -121,6 +135,9 @@ pub struct Options {
     /// Let the program open no files
     #[arg(long)]
     pub sandbox: bool,
+    /// Name machine code in /tmp/perf-PID.map, for Linux perf
+    #[arg(long)]
+    pub perf_map: bool,
 }
 
 #[derive(Args, Clone, Copy, Default)]

@@ -5,6 +5,7 @@ mod build;
 mod bundle;
 mod check;
 mod dump;
+mod profile;
 mod run;
 
 use std::path::{Path, PathBuf};
@@ -36,6 +37,7 @@ fn dispatch() -> Result<Status, Error> {
         Some(Command::Run(arguments)) => run::run(&arguments),
         Some(Command::Repl(arguments)) => Ok(open_repl(&arguments.options, &arguments.files)),
         Some(Command::Check(arguments)) => check::check(&arguments),
+        Some(Command::Profile(arguments)) => profile::profile(&arguments),
         Some(Command::Dump(arguments)) => dump::dump(&arguments),
         Some(Command::Build(arguments)) => build::build(&arguments),
         Some(Command::Completions { shell }) => print_generated(|script| {

@@ -109,5 +109,8 @@ pub fn new_session(host: Box<dyn Host>, options: &Options) -> Session {
     session.set_limits(Limits { time, memory, sandbox, ..Limits::default() });
     session.set_collector_stress(std::env::var_os("BANTER_GC_STRESS").is_some_and(|it| it == "1"));
     session.engine.runtime().colour = console::colour_of(&std::io::stderr());
+    if options.perf_map {
+        super::profile::write_perf_map(&mut session);
+    }
     session
 }

@@ -8,7 +8,7 @@ mod az;
 mod ergonomics;
 mod fetlang;
 mod gscript;
-mod pending;
+
 pub mod shared;
 pub mod syntax;
 

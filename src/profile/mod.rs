@@ -17,7 +17,8 @@ use std::collections::BTreeMap;
 use std::time::Duration;
 
 use crate::engine::Engine;
-use crate::interp::Activity;
+use crate::interp::{Activity, Routine};
+use crate::runtime::{CodeRef, Role};
 use crate::source::{Sources, Span, escape_controls};
 use findings::Finding;
 use hot_spots::{HotSpot, Regions};
@@ -70,7 +71,8 @@ impl Profiler {
         })
     }
 
-    pub fn finish(self, engine: &mut Engine) -> Profile {
+    /// Gives nothing if nothing ran, as after a compile error.
+    pub fn finish(self, engine: &mut Engine) -> Option<Profile> {
         let (raw, time) = self.sampler.stop();
         let (versions, totals) = (engine.stop_observing(), engine.journal().totals());
         let mut events = engine.journal().events();
@@ -86,9 +88,15 @@ impl Profiler {
                 .map(|it| it.seconds / total)
                 .sum::<f64>()
         };
+        let is_input = |code: &&CodeRef| {
+            code.signature.role == Role::Program && !code.signature.span.is_none()
+        };
+        let has_run = |code: &&CodeRef| {
+            Routine::existing(**code).is_some_and(|routine| routine.calls.get() > 0)
+        };
         let first_program =
-            runtime.heap.codes().last().map_or(Span::NONE, |code| code.signature.span);
-        Profile {
+            runtime.heap.codes().iter().filter(is_input).find(has_run)?.signature.span;
+        Some(Profile {
             time,
             samples: raw.values().map(|tally| tally.count).sum(),
             shares: Activity::ALL
@@ -100,7 +108,7 @@ impl Profiler {
             lines: line_shares(&samples, first_program, sources),
             findings: findings::find(&regions, &samples, &versions, &events, sources),
             stacks: flame_graph::stacks(&samples, sources),
-        }
+        })
     }
 }
 

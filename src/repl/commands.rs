@@ -51,6 +51,7 @@ pub const COMMANDS: &[Command] = {
         new("load", File, "run a file in this session", load),
         new("save", File, "write the inputs that succeeded, for :load or `banter run`", save),
         new("time", Code, "run some code, and say how long it took", time),
+        new("profile", Code, "run some code, and show where its time went", profile),
         new("dump", StageAndName, "show a function as tokens, ast, ir, opt, clif or asm", dump),
         new("jit", Mode, "list what is compiled; or set auto, off or eager", jit),
         new("reset", None, "forget every variable, and start again", reset),
@@ -197,6 +198,15 @@ fn time(repl: &mut Repl, code: &str) -> Result<(), Error> {
     let started = Instant::now();
     repl.evaluate(code.as_bytes())?;
     repl.print(&format!("time: {:.2?}\n", started.elapsed()))
+}
+
+fn profile(repl: &mut Repl, code: &str) -> Result<(), Error> {
+    let profiler = repl.session.start_profile()?;
+    let result = repl.evaluate(code.as_bytes());
+    if let Some(profile) = profiler.finish(&mut repl.session.engine) {
+        repl.print(&profile.to_string())?;
+    }
+    result
 }
 
 fn dump(repl: &mut Repl, rest: &str) -> Result<(), Error> {

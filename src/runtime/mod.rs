@@ -26,7 +26,7 @@ use std::sync::Arc;
 
 pub use code::{Attachment, Closure, Code, CodeRef, Role, Signature};
 pub use fault::{Fault, Stop, Vocabulary};
-pub use globals::{Counter, Dependent, Global, GlobalCell};
+pub use globals::{Counter, Dependent, Global};
 pub use limits::{Limits, MAX_CALL_DEPTH, Signal, show_size};
 pub use native::{Effects, Native};
 pub use operation::{Binary, Comparison, Unary};

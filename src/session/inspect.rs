@@ -4,6 +4,7 @@ use super::{Error, Language, Section, Session};
 use crate::engine::{self, JitMode};
 use crate::ir;
 use crate::lang::{Completeness, VariableInfo};
+use crate::profile::Profiler;
 use crate::runtime::{CodeRef, Value};
 use crate::source::Message;
 
@@ -37,6 +38,14 @@ impl Stage {
 }
 
 impl Session {
+    pub(crate) fn start_profile(&mut self) -> Result<Profiler, Error> {
+        Profiler::start(&mut self.engine).map_err(|error| {
+            Error::placeless(
+                super::ErrorKind::Runtime,
+                Message::new(format!("cannot profile: {error}")),
+            )
+        })
+    }
     /// A section at an early stage. For the IR it is compiled, so the session must not run more.
     pub(crate) fn dump(&mut self, section: &Section, stage: FrontStage) -> Result<String, Error> {
         let Section { language, input } = section;

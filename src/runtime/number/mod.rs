@@ -14,7 +14,7 @@ use dashu_int::IBig;
 use dashu_ratio::RBig;
 
 pub use arithmetic::gcd;
-pub use text::{show, show_float};
+pub use text::show;
 
 use super::{Fault, Kind, Runtime, Unary, Value};
 
