@@ -93,6 +93,7 @@ impl Scheduler {
             }
         };
         let stack = vm.get().stack().clone();
+        vm.runtime().heap.note_external(stack.measure());
         // SAFETY: the yielder lives on this task's stack for as long as the task does.
         let verdict = vm.probe().aside(|| stack.leave(|| unsafe { &*yielder }.suspend(pause)));
         self.running.set(Some((yielder, is_first)));

@@ -14,10 +14,13 @@ use crate::ir::feedback::Seen;
 use crate::ir::{NodeId, Op};
 use crate::runtime::convention::{MAX_COMPILED_ARGUMENTS, marker};
 use crate::runtime::stack::Stack;
-use crate::runtime::{Closure, Fault, MAX_CALL_DEPTH, Signal, Value};
+use crate::runtime::{Closure, Fault, MAX_CALL_DEPTH, Signal, Stop, Value};
 
 /// Room kept above the last frame for those that a deoptimisation rebuilds, which cannot fail.
 const REBUILD_MARGIN: usize = 4 << 20;
+
+/// Frames keep to the memory limit, but always have enough for ordinary ones to reach full depth.
+const LEAST_FRAME_SPACE: usize = 64 << 20;
 
 pub struct Interpreter {
     pub(super) vm: VmRef,
@@ -95,9 +98,8 @@ impl Interpreter {
         interpreter.frame.set_link(Pc::NONE, interpreter.frame);
         interpreter.run(|interpreter| {
             // Compiled code leaves at its entry when the depth is near the limit, or past it.
-            if caller.depth >= MAX_CALL_DEPTH || interpreter.frame.address() >= interpreter.limit {
-                return Err(Done::Faulted(Box::new(Unwinding::new(Fault::TooDeep))));
-            }
+            let room = interpreter.check_room(caller.depth, interpreter.frame.address());
+            room.map_err(|fault| Done::Faulted(Box::new(Unwinding::new(fault))))?;
             interpreter.rebuild(frames, resume)
         })
     }
@@ -110,7 +112,10 @@ impl Interpreter {
             (std::sync::Arc::as_ptr(&vm.runtime().signal), std::rc::Rc::as_ptr(vm.get().stack()));
         // SAFETY: see the fields.
         let (signal, stack) = unsafe { (&*signal, &*stack) };
-        let (frame, limit) = (Frame::at(stack.top.get()), stack.end() - REBUILD_MARGIN);
+        let allowed =
+            vm.runtime().limits.memory.map_or(usize::MAX, |memory| memory.max(LEAST_FRAME_SPACE));
+        let limit = (stack.end() - REBUILD_MARGIN).min(stack.middle().saturating_add(allowed));
+        let frame = Frame::at(stack.top.get());
         Interpreter {
             vm,
             pc: Pc::NONE,
@@ -190,8 +195,16 @@ impl Interpreter {
     /// Checks that a frame may run at `depth` and end at `end`.
     fn admit(&self, depth: usize, end: usize) -> Result<(), Fault> {
         self.signal.poll()?;
-        let fits = depth < MAX_CALL_DEPTH && end < self.limit;
-        if fits { Ok(()) } else { Err(Fault::TooDeep) }
+        self.check_room(depth, end)
+    }
+
+    fn check_room(&self, depth: usize, end: usize) -> Result<(), Fault> {
+        let is_bound_by_memory = self.limit < self.stack.end() - REBUILD_MARGIN;
+        match (depth < MAX_CALL_DEPTH, end < self.limit) {
+            (true, true) => Ok(()),
+            (true, false) if is_bound_by_memory => Err(Stop::OutOfMemory.into()),
+            _ => Err(Fault::TooDeep),
+        }
     }
 
     fn enter(&mut self, frame: Frame, closure: Closure, arguments: &[Value]) {

@@ -8,33 +8,39 @@ use crate::opt::low::{Condition, IntOp, Range};
 
 const TABLE_SIDE: usize = 256;
 
-/// Whether `a op b` overflows. Cranelift turns the processor's flag into a byte and tests that, so
-/// with a constant `b` it is quicker to compare `a` with the bounds.
+/// Whether `a op b` overflows, and the result too if the check has worked it out. Cranelift turns
+/// the processor's flag into a byte and tests that, so with a constant `b` it is quicker to compare
+/// `a` with the bounds.
 pub fn overflows(
     builder: &mut FunctionBuilder,
     op: IntOp,
-    a: Value,
-    b: Value,
+    [a, b]: [Value; 2],
     constant: Option<i64>,
-) -> Value {
+) -> (Option<Value>, Value) {
     let addend = if op == IntOp::Subtract { constant.and_then(i64::checked_neg) } else { constant };
+    let with_result = |(result, overflows)| (Some(result), overflows);
     match (op, addend) {
         (IntOp::Multiply, Some(factor @ 2..)) => {
             let (least, most) = (i64::MIN / factor, i64::MAX / factor);
             let above_least = builder.ins().iadd_imm_s(a, -least);
-            builder.ins().icmp_imm_s(
-                IntCC::UnsignedGreaterThan,
-                above_least,
-                most.wrapping_sub(least),
+            (
+                None,
+                builder.ins().icmp_imm_s(
+                    IntCC::UnsignedGreaterThan,
+                    above_least,
+                    most.wrapping_sub(least),
+                ),
             )
         }
-        (IntOp::Multiply, _) => builder.ins().smul_overflow(a, b).1,
+        (IntOp::Multiply, _) => with_result(builder.ins().smul_overflow(a, b)),
         (_, Some(addend @ 0..)) => {
-            builder.ins().icmp_imm_s(IntCC::SignedGreaterThan, a, i64::MAX - addend)
+            (None, builder.ins().icmp_imm_s(IntCC::SignedGreaterThan, a, i64::MAX - addend))
         }
-        (_, Some(addend)) => builder.ins().icmp_imm_s(IntCC::SignedLessThan, a, i64::MIN - addend),
-        (IntOp::Add, None) => builder.ins().sadd_overflow(a, b).1,
-        (_, None) => builder.ins().ssub_overflow(a, b).1,
+        (_, Some(addend)) => {
+            (None, builder.ins().icmp_imm_s(IntCC::SignedLessThan, a, i64::MIN - addend))
+        }
+        (IntOp::Add, None) => with_result(builder.ins().sadd_overflow(a, b)),
+        (_, None) => with_result(builder.ins().ssub_overflow(a, b)),
     }
 }
 

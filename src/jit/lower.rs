@@ -56,6 +56,7 @@ pub fn lower(
         blocks: unit.graph.per_block(None),
         values: unit.graph.per_node(None),
         seconds: FxHashMap::default(),
+        checked: FxHashMap::default(),
         exit_blocks: FxHashMap::default(),
         exits: Vec::new(),
     };
@@ -86,6 +87,8 @@ struct Lowering<'a, 'f> {
     values: IndexVec<NodeId, Option<Value>>,
     /// The second word of each call's result.
     seconds: FxHashMap<NodeId, Value>,
+    /// Results that an overflow check in the current block has worked out already.
+    checked: FxHashMap<(IntOp, NodeId, NodeId), Value>,
     exit_blocks: FxHashMap<(ExitId, &'a [NodeId]), Block>,
     /// Each exit's block, with the first instruction that uses it.
     exits: Vec<(Block, NodeId)>,
@@ -106,6 +109,7 @@ impl Lowering<'_, '_> {
 
     fn block(&mut self, id: BlockId) {
         self.builder.switch_to_block(self.blocks[id].expect("it is reachable"));
+        self.checked.clear();
         let block = &self.unit.graph.blocks[id];
         for &inst in &block.insts {
             self.builder.set_srcloc(SourceLoc::new(self.unit.graph[inst].inst.site.raw()));
@@ -146,6 +150,11 @@ impl Lowering<'_, '_> {
                 (self.condition(nodes[0]), self.value(nodes[1]), self.value(nodes[2]));
             return self.builder.ins().select(condition, a, b);
         }
+        if let Op::Exact(op) = op
+            && let Some(&result) = self.checked.get(&(op, nodes[0], nodes[1]))
+        {
+            return result;
+        }
         let operands = self.operands(inst);
         let (a, b, constant) =
             (operands[0], operands[operands.len() - 1], self.unit.as_int(nodes[nodes.len() - 1]));
@@ -177,7 +186,11 @@ impl Lowering<'_, '_> {
             Op::FloatToInt => ins.fcvt_to_sint_sat(WORD, a),
             Op::ToBits => ins.bitcast(WORD, MemFlagsData::new(), a),
             Op::FromBits => ins.bitcast(types::F64, MemFlagsData::new(), a),
-            Op::Overflows(op) => arithmetic::overflows(self.builder, op, a, b, constant),
+            Op::Overflows(op) => {
+                let (result, overflows) = arithmetic::overflows(self.builder, op, [a, b], constant);
+                self.checked.extend(result.map(|result| ((op, nodes[0], nodes[1]), result)));
+                overflows
+            }
             Op::Quotient(range) => arithmetic::divide(self.builder, false, range, [a, b], constant),
             Op::Remainder(range) => arithmetic::divide(self.builder, true, range, [a, b], constant),
             Op::Gcd => arithmetic::gcd(self.builder, a, b),

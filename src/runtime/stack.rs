@@ -23,9 +23,14 @@ pub struct Stack {
     low: Cell<usize>,
     /// The end of the interpreter's registers, whenever anything but the interpreter runs.
     pub top: Cell<usize>,
+    /// The most that has been seen in use. The system does not take it back.
+    peak: Cell<usize>,
 }
 
 impl Stack {
+    /// A page on each side of the middle, with their page tables.
+    pub const LEAST_BYTES: usize = 16 << 10;
+
     /// Reserves a stack, settling for a smaller one where address space is short.
     pub fn new() -> Option<Stack> {
         let halves = std::iter::successors(Some(PREFERRED_HALF), |half| Some(half / 4));
@@ -41,7 +46,13 @@ impl Stack {
             return None;
         }
         let middle = start as usize + half;
-        let stack = Stack { start: start as usize, half, low: middle.into(), top: middle.into() };
+        let stack = Stack {
+            start: start as usize,
+            half,
+            low: middle.into(),
+            top: middle.into(),
+            peak: 0.into(),
+        };
         #[cfg(target_os = "linux")]
         // SAFETY: advice about our own mapping. A huge page for each waiting task would be ruinous.
         unsafe {
@@ -90,6 +101,19 @@ impl Stack {
             (self.start + GUARD..self.end() - 16).contains(&address) && address.is_multiple_of(8);
         // SAFETY: as in `words`.
         is_inside.then(|| unsafe { (address as *const [usize; 2]).read_volatile() })
+    }
+
+    /// Looks at how much is in use now, on the running task, and gives how far that beats the peak.
+    #[inline(always)]
+    pub fn measure(&self) -> usize {
+        let (now, before) = (self.top.get() - stack_pointer(), self.peak.get());
+        self.peak.set(now.max(before));
+        now.saturating_sub(before)
+    }
+
+    /// Roughly how much memory it takes.
+    pub fn bytes(&self) -> usize {
+        Stack::LEAST_BYTES + self.peak.get()
     }
 
     /// Marks the stack as holding nothing.

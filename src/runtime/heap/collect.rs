@@ -17,8 +17,7 @@ const LEAST_GROWTH: usize = 2 << 20;
 /// long runs, wait for a little growth, or they would never end.
 const STRESS_SIZE: usize = 64 << 10;
 
-/// What a task counts for against the memory limit, once it has started and before.
-const TASK_BYTES: usize = 4 << 10;
+/// What a task that has not started counts for against the memory limit.
 const QUEUED_TASK_BYTES: usize = 128;
 
 /// What the collector has done so far.
@@ -70,7 +69,7 @@ impl Runtime {
     /// A stack for a task, which the collector will scan until the program ends.
     pub fn new_task_stack(&mut self) -> Result<Rc<Stack>, Stop> {
         let stack = Rc::new(Stack::new().ok_or(Stop::TooManyTasks)?);
-        self.heap.note_external(TASK_BYTES);
+        self.heap.note_external(stack.bytes());
         self.heap.stacks.push(stack.clone());
         Ok(stack)
     }
@@ -117,7 +116,8 @@ impl Runtime {
         self.globals.values().for_each(|value| marker.visit(value));
         self.characters.iter().flat_map(|table| table.iter()).for_each(|&one| marker.visit(one));
         heap.queued.iter().chain([&heap.result]).for_each(|&value| marker.visit(value));
-        marker.external += heap.stacks.len() * TASK_BYTES + heap.queued.len() * QUEUED_TASK_BYTES;
+        marker.external += heap.stacks.iter().map(|stack| stack.bytes()).sum::<usize>();
+        marker.external += heap.queued.len() * QUEUED_TASK_BYTES;
         if keep_all_code {
             heap.codes.iter().for_each(|code| marker.visit(code.value()));
         }
