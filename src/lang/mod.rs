@@ -8,7 +8,6 @@ mod az;
 mod ergonomics;
 mod fetlang;
 mod gscript;
-
 pub mod shared;
 pub mod syntax;
 
@@ -166,4 +165,41 @@ pub fn by_name(name: &str) -> Option<&'static dyn Language> {
         [language.name(), language.title()].iter().any(|own| own.eq_ignore_ascii_case(name))
     };
     LANGUAGES.iter().copied().find(named)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// What a prompt may be holding: any language's words, in any order, and stopping anywhere.
+    fn half_typed(random: &mut fastrand::Rng, words: &[&str]) -> String {
+        let marks = ["(", ")", "{", "}", "\"", "“", "”", "’", "\\", ">", ".", ",", "-", "7", "é"];
+        let gaps = ["", " ", " ", " ", "\n", "\n\t", "\u{a0}"];
+        let mut text = String::new();
+        for _ in 0..random.usize(..12) {
+            let pieces = if random.bool() { words } else { &marks };
+            text.extend([pieces, &gaps].map(|list| list[random.usize(..list.len())]));
+        }
+        text.chars().take(random.usize(..80)).collect()
+    }
+
+    #[test]
+    fn any_text_can_be_judged_and_coloured() {
+        let mut random = fastrand::Rng::with_seed(1);
+        for writer in LANGUAGES {
+            let words = [writer.keywords(), writer.reference().split(' ').collect()].concat();
+            for _ in 0..500 {
+                let text = half_typed(&mut random, &words);
+                for reader in LANGUAGES {
+                    _ = (reader.recognise(&text), reader.completeness(&text));
+                    let mut end = 0;
+                    for (range, _) in reader.highlight(&text) {
+                        let fits = end <= range.start && text.get(range.clone()).is_some();
+                        assert!(fits, "{} colours {range:?} of {text:?}", reader.name());
+                        end = range.end;
+                    }
+                }
+            }
+        }
+    }
 }
