@@ -177,7 +177,12 @@ impl Writer {
             9..12 => format!("{array}A({}) G {}", self.index(), self.item()),
             12 => format!("{array}A(V(B1 K L {array} K 1)) G {}", self.item()),
             13 => format!("L {array} G {}", self.random.u8(..12)),
-            14 => format!("{int}A{} G {}", self.pick(&["1", "3", "63", "64"]), self.condition()),
+            14 => {
+                let low = format!("(V(B1 K 5 K V(B5 K {} K 5)))", self.int(0));
+                let high = format!("(V(B1 K 60 K {low}))");
+                let number = self.pick(&["1", "3", "63", "64", &low, &high]);
+                format!("{int}A{number} G {}", self.condition())
+            }
             15 => format!("L {int} G {}", self.pick(&["4", "31", "63", "64"])),
             16 => format!("{} G {}", self.tape(), self.item()),
             17 => format!("R1 G {}  R1 G 32KZ", self.int(1)),
