@@ -1,7 +1,7 @@
 //! What the engine keeps about one function, and how the optimiser reads it.
 
 use std::any::Any;
-use std::cell::{OnceCell, RefCell};
+use std::cell::{Cell, OnceCell, RefCell};
 use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
@@ -21,6 +21,8 @@ const VERSION_OVERHEAD: usize = 8 << 10;
 pub struct Record {
     /// By loop header; the function as a whole has none.
     pub slots: RefCell<FxHashMap<Option<BlockId>, Slot>>,
+    /// How many of its slots have proved too large.
+    pub refusals: Cell<u32>,
     losses: RefCell<FxHashMap<Bet, u8>>,
     analysis: OnceCell<Option<Rc<Analysis>>>,
 }

@@ -28,6 +28,8 @@ const WARM_UP: u32 = 1000;
 const PATIENCE: u32 = 100;
 /// After this many versions in one input, the next makes no bets, and so is the last.
 const MOST_VERSIONS: u32 = 8;
+/// One huge tangle of jumps has many headers, and finding out that each is too large takes time.
+const MOST_REFUSALS: u32 = 8;
 const NEVER: u32 = u32::MAX;
 
 pub type CodeListener = Box<dyn FnMut(std::ops::Range<usize>, String)>;
@@ -154,7 +156,10 @@ impl Tiering {
         let number = {
             let mut slots = record.slots.borrow_mut();
             let slot = slots.entry(header).or_default();
-            if slot.is_too_large || self.warm_up() == NEVER {
+            if slot.is_too_large
+                || record.refusals.get() >= MOST_REFUSALS
+                || self.warm_up() == NEVER
+            {
                 return None;
             }
             let number = if slot.versions.0 == self.input.get() { slot.versions.1 } else { 0 };
@@ -266,6 +271,7 @@ impl Tiering {
         match refusal {
             Refusal::TooLarge => {
                 Record::of(code).slots.borrow_mut().entry(header).or_default().is_too_large = true;
+                Record::of(code).refusals.update(|count| count + 1);
                 self.journal.too_large(code, header);
             }
             Refusal::Unavailable(reason) if !self.is_unavailable.replace(true) => {

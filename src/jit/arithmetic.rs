@@ -44,16 +44,53 @@ pub fn overflows(
     }
 }
 
-pub fn divide(
+pub fn multiply(builder: &mut FunctionBuilder, [a, b]: [Value; 2], constant: Option<i64>) -> Value {
+    match constant {
+        Some(factor @ 1..) if factor.count_ones() == 1 => {
+            builder.ins().ishl_imm_s(a, i64::from(factor.ilog2()))
+        }
+        Some(factor @ (3 | 5 | 9)) => {
+            let shifted = builder.ins().ishl_imm_s(a, i64::from(factor.ilog2()));
+            builder.ins().iadd(a, shifted)
+        }
+        _ => builder.ins().imul(a, b),
+    }
+}
+
+pub fn quotient(
     builder: &mut FunctionBuilder,
-    wants_remainder: bool,
     range: Range,
     operands: [Value; 2],
     constant: Option<i64>,
 ) -> Value {
     let [a, b] = operands;
-    match (range, constant) {
-        (Range::InFloats, _) => {
+    match (range, constant.filter(|&by| by > 1)) {
+        (Range::Signed, Some(by)) => {
+            // Divides the magnitude, and puts the sign back.
+            let sign = builder.ins().sshr_imm_s(a, 63);
+            let with_sign = |builder: &mut FunctionBuilder, value| {
+                let flipped = builder.ins().bxor(value, sign);
+                builder.ins().isub(flipped, sign)
+            };
+            let magnitude = with_sign(builder, a);
+            let quotient = quotient(builder, Range::Unsigned, [magnitude, b], Some(by));
+            with_sign(builder, quotient)
+        }
+        (_, Some(by)) if by.count_ones() == 1 => builder.ins().ushr_imm_s(a, i64::from(by.ilog2())),
+        // The high word of a product with the reciprocal, rounded up, is exact if the reciprocal
+        // has as many bits as the dividend and the divisor together.
+        (Range::Unsigned, Some(by)) => {
+            let reciprocal = builder
+                .ins()
+                .iconst(WORD, (1u128 << (64 + by.ilog2())).div_ceil(by as u128) as i64);
+            let high = builder.ins().umulhi(a, reciprocal);
+            builder.ins().ushr_imm_s(high, i64::from(by.ilog2()))
+        }
+        (_, Some(by)) => {
+            let reciprocal = narrow_reciprocal(builder, by);
+            builder.ins().umulhi(a, reciprocal)
+        }
+        (Range::InFloats, None) => {
             let [dividend, divisor] =
                 operands.map(|operand| builder.ins().fcvt_from_sint(types::F64, operand));
             let quotient = builder.ins().fdiv(dividend, divisor);
@@ -63,39 +100,57 @@ pub fn divide(
             let shifted = builder.ins().fadd(whole, shift);
             let bits = builder.ins().bitcast(WORD, MemFlagsData::new(), shifted);
             let low = builder.ins().ireduce(types::I32, bits);
-            let quotient = builder.ins().uextend(WORD, low);
-            if !wants_remainder {
-                return quotient;
-            }
-            let product = builder.ins().imul(quotient, b);
-            builder.ins().isub(a, product)
+            builder.ins().uextend(WORD, low)
         }
-        (Range::Signed, _) if wants_remainder => builder.ins().srem(a, b),
-        (Range::Signed, _) => builder.ins().sdiv(a, b),
-        (_, Some(by @ 1..)) if by.count_ones() == 1 && wants_remainder => {
+        (Range::Unsigned32, None) => {
+            in_32_bits(builder, operands, |builder, a, b| builder.ins().udiv(a, b))
+        }
+        (Range::Unsigned, None) => builder.ins().udiv(a, b),
+        (Range::Signed, None) => builder.ins().sdiv(a, b),
+    }
+}
+
+pub fn remainder(
+    builder: &mut FunctionBuilder,
+    range: Range,
+    operands: [Value; 2],
+    constant: Option<i64>,
+) -> Value {
+    let [a, b] = operands;
+    match (range, constant.filter(|&by| by > 1)) {
+        (Range::Unsigned32 | Range::Unsigned, Some(by)) if by.count_ones() == 1 => {
             builder.ins().band_imm_s(a, by - 1)
         }
-        (_, Some(by @ 1..)) if by.count_ones() == 1 => {
-            builder.ins().ushr_imm_s(a, i64::from(by.ilog2()))
-        }
-        (Range::Unsigned32, Some(by @ 1..)) => {
-            // With 64 bits of reciprocal, the high word of one product is exact for 32-bit operands.
-            let reciprocal = builder.ins().iconst(WORD, (u64::MAX / by as u64 + 1) as i64);
-            if !wants_remainder {
-                return builder.ins().umulhi(a, reciprocal);
-            }
+        (Range::Unsigned32, Some(by)) => {
+            let reciprocal = narrow_reciprocal(builder, by);
             let fraction = builder.ins().imul(a, reciprocal);
             builder.ins().umulhi(fraction, b)
         }
-        (Range::Unsigned32, _) => {
-            let [a, b] = operands.map(|operand| builder.ins().ireduce(types::I32, operand));
-            let result =
-                if wants_remainder { builder.ins().urem(a, b) } else { builder.ins().udiv(a, b) };
-            builder.ins().uextend(WORD, result)
+        (_, Some(_)) | (Range::InFloats, None) => {
+            let quotient = quotient(builder, range, operands, constant);
+            let product = multiply(builder, [quotient, b], constant);
+            builder.ins().isub(a, product)
         }
-        (Range::Unsigned, _) if wants_remainder => builder.ins().urem(a, b),
-        (Range::Unsigned, _) => builder.ins().udiv(a, b),
+        (Range::Unsigned32, None) => {
+            in_32_bits(builder, operands, |builder, a, b| builder.ins().urem(a, b))
+        }
+        (Range::Unsigned, None) => builder.ins().urem(a, b),
+        (Range::Signed, None) => builder.ins().srem(a, b),
     }
+}
+
+fn narrow_reciprocal(builder: &mut FunctionBuilder, divisor: i64) -> Value {
+    builder.ins().iconst(WORD, (u64::MAX / divisor as u64 + 1) as i64)
+}
+
+fn in_32_bits(
+    builder: &mut FunctionBuilder,
+    operands: [Value; 2],
+    op: fn(&mut FunctionBuilder, Value, Value) -> Value,
+) -> Value {
+    let [a, b] = operands.map(|operand| builder.ins().ireduce(types::I32, operand));
+    let result = op(builder, a, b);
+    builder.ins().uextend(WORD, result)
 }
 
 /// Euclid's steps until both numbers are small, then a table. `b` is not zero.
@@ -115,7 +170,7 @@ pub fn gcd(builder: &mut FunctionBuilder, a: Value, b: Value) -> Value {
     builder.ins().brif(rest, test, &[smaller, rest].map(BlockArg::from), done, &[smaller.into()]);
 
     builder.switch_to_block(look_up);
-    let row = builder.ins().imul_imm_s(larger, TABLE_SIDE as i64);
+    let row = builder.ins().ishl_imm_s(larger, i64::from(TABLE_SIDE.ilog2()));
     let row = builder.ins().iadd_imm_s(row, gcd_table().as_ptr() as i64);
     let entry = builder.ins().iadd(row, smaller);
     let found = builder.ins().uload8(WORD, TRUSTED, entry, 0);

@@ -1,7 +1,7 @@
 //! Low IR to Cranelift IR, nearly one instruction for one.
 //!
 //! A guard is a branch to a cold block, which hands the exit's words over in the transfer area and
-//! leaves. Cranelift moves whatever only that block needs into it.
+//! leaves. A value that only exits need is worked out there.
 
 use std::mem::offset_of;
 
@@ -55,6 +55,7 @@ pub fn lower(
         stubs,
         blocks: unit.graph.per_block(None),
         values: unit.graph.per_node(None),
+        is_deferred: deferred_to_exits(unit),
         seconds: FxHashMap::default(),
         checked: FxHashMap::default(),
         exit_blocks: FxHashMap::default(),
@@ -67,6 +68,21 @@ pub fn lower(
         .enumerate()
         .map(|(index, exit)| lowering.exit(index, exit))
         .collect()
+}
+
+/// The cheap operations that only exits use.
+fn deferred_to_exits(unit: &Unit) -> IndexVec<NodeId, bool> {
+    let is_cheap = |op| {
+        matches!(op, Op::Bits(_) | Op::Exact(_) | Op::Compare(_) | Op::FloatCompare(_) | Op::ToBits)
+    };
+    let mut is_deferred: IndexVec<NodeId, bool> =
+        unit.graph.nodes.iter().map(|node| is_cheap(node.inst.op)).collect();
+    for block in &unit.graph.blocks {
+        let own = block.insts.iter().flat_map(|&inst| unit.graph[inst].own());
+        own.chain(block.edges.iter().flat_map(|edge| &edge.arguments))
+            .for_each(|&used| is_deferred[used] = false);
+    }
+    is_deferred
 }
 
 fn type_of(unit: &Unit, node: NodeId) -> Type {
@@ -85,6 +101,7 @@ struct Lowering<'a, 'f> {
     blocks: IndexVec<BlockId, Option<Block>>,
     /// A truth is held as Cranelift's one-byte kind, and widened where a word is wanted.
     values: IndexVec<NodeId, Option<Value>>,
+    is_deferred: IndexVec<NodeId, bool>,
     /// The second word of each call's result.
     seconds: FxHashMap<NodeId, Value>,
     /// Results that an overflow check in the current block has worked out already.
@@ -115,6 +132,7 @@ impl Lowering<'_, '_> {
             self.builder.set_srcloc(SourceLoc::new(self.unit.graph[inst].inst.site.raw()));
             match self.unit.op(inst) {
                 op if op.is_terminator() => self.terminator(inst, &block.edges),
+                op if op.is_pure() && self.is_deferred[inst] => {}
                 op if op.is_pure() => self.values[inst] = Some(self.pure(inst)),
                 _ => self.values[inst] = self.effect(inst),
             }
@@ -126,6 +144,7 @@ impl Lowering<'_, '_> {
         match self.unit.op(node) {
             Op::Int(int) => self.builder.ins().iconst(WORD, int),
             Op::Float(bits) => self.builder.ins().f64const(Ieee64::with_bits(bits)),
+            _ if self.is_deferred[node] => self.pure(node),
             _ => self.values[node].expect("a definition comes before its uses"),
         }
     }
@@ -163,7 +182,7 @@ impl Lowering<'_, '_> {
             Op::Bits(op) | Op::Exact(op) => match op {
                 IntOp::Add => ins.iadd(a, b),
                 IntOp::Subtract => ins.isub(a, b),
-                IntOp::Multiply => ins.imul(a, b),
+                IntOp::Multiply => arithmetic::multiply(self.builder, [a, b], constant),
                 IntOp::And => ins.band(a, b),
                 IntOp::Or => ins.bor(a, b),
                 IntOp::Xor => ins.bxor(a, b),
@@ -191,8 +210,8 @@ impl Lowering<'_, '_> {
                 self.checked.extend(result.map(|result| ((op, nodes[0], nodes[1]), result)));
                 overflows
             }
-            Op::Quotient(range) => arithmetic::divide(self.builder, false, range, [a, b], constant),
-            Op::Remainder(range) => arithmetic::divide(self.builder, true, range, [a, b], constant),
+            Op::Quotient(range) => arithmetic::quotient(self.builder, range, [a, b], constant),
+            Op::Remainder(range) => arithmetic::remainder(self.builder, range, [a, b], constant),
             Op::Gcd => arithmetic::gcd(self.builder, a, b),
             _ => unreachable!("{op:?} is not pure"),
         }
@@ -217,9 +236,9 @@ impl Lowering<'_, '_> {
                 None
             }
             Op::DepthLimit => {
-                // Cranelift would merge a plain load with an earlier one, and so poll only once.
+                // With its optimiser off, Cranelift merges no loads, so this one reads afresh.
                 let address = self.address(self.environment.depth_limit);
-                Some(self.builder.ins().atomic_load(WORD, TRUSTED, address))
+                Some(self.builder.ins().load(WORD, TRUSTED, address, 0))
             }
             Op::Allocate(class, run) => Some(self.allocate(inst, class, run)),
             Op::Perform(op, _) => Some(self.perform(inst, op)),
@@ -407,6 +426,7 @@ impl Lowering<'_, '_> {
 
     fn exit(&mut self, index: usize, (block, inst): (Block, NodeId)) -> Departure {
         let (unit, node) = (self.unit, &self.unit.graph[inst]);
+        self.checked.clear();
         self.builder.switch_to_block(block);
         self.builder.set_srcloc(SourceLoc::new(node.inst.site.raw()));
         let transfer = self.address(self.environment.transfer);

@@ -126,7 +126,9 @@ fn host() -> Result<OwnedTargetIsa, String> {
     let mut flags = settings::builder();
     let verify = if cfg!(debug_assertions) { "true" } else { "false" };
     let choices = [
-        ("opt_level", "speed"),
+        // Cranelift's optimiser would redo the work of ours, and it places each value by its uses,
+        // which moves arithmetic that we had hoisted back into loops.
+        ("opt_level", "none"),
         ("enable_verifier", verify),
         // Tail calls need frame pointers, and the profiler follows them.
         ("preserve_frame_pointers", "true"),
