@@ -124,13 +124,21 @@ impl Lowering<'_> {
             let done = *done.get_or_insert_with(|| self.function.builder.block());
             self.leave(done, not_an_object);
             value = match key {
-                Key::Slot(number) => self.with_slot(holder, number, value),
+                // Only a path's last step can reach a bit, and only code that repeats needs speed.
+                Key::Slot(number) if index + 1 == steps.len() && self.may_repeat() => {
+                    self.with_slot(holder, number, value)
+                }
+                Key::Slot(number) => self.native(SET_IN_VALUE, &[holder, number, value]),
                 Key::Main => self.native(SET_MAIN_IN_VALUE, &[holder, value]),
             };
         }
         if let Some(done) = done {
             self.leave(done, done);
         }
+    }
+
+    fn may_repeat(&self) -> bool {
+        self.may_outlive_input || !self.places.is_empty()
     }
 
     /// What `holder`, which is not an object, becomes when one of its slots is set. A low bit of a
