@@ -55,6 +55,7 @@ pub fn lower(
         stubs,
         blocks: unit.graph.per_block(None),
         values: unit.graph.per_node(None),
+        polled: None,
         is_deferred: deferred_to_exits(unit),
         seconds: FxHashMap::default(),
         checked: FxHashMap::default(),
@@ -101,6 +102,8 @@ struct Lowering<'a, 'f> {
     blocks: IndexVec<BlockId, Option<Block>>,
     /// A truth is held as Cranelift's one-byte kind, and widened where a word is wanted.
     values: IndexVec<NodeId, Option<Value>>,
+    /// The address of the polled word, where no call would push it out of its register.
+    polled: Option<Value>,
     is_deferred: IndexVec<NodeId, bool>,
     /// The second word of each call's result.
     seconds: FxHashMap<NodeId, Value>,
@@ -127,6 +130,14 @@ impl Lowering<'_, '_> {
     fn block(&mut self, id: BlockId) {
         self.builder.switch_to_block(self.blocks[id].expect("it is reachable"));
         self.checked.clear();
+        let calls = |&inst: &NodeId| {
+            matches!(self.unit.op(inst), Op::Call(_) | Op::Perform(..) | Op::Allocate(..))
+        };
+        if id == BlockId::ENTRY
+            && !self.unit.graph.blocks.iter().flat_map(|block| &block.insts).any(calls)
+        {
+            self.polled = Some(self.address(self.environment.depth_limit));
+        }
         let block = &self.unit.graph.blocks[id];
         for &inst in &block.insts {
             self.builder.set_srcloc(SourceLoc::new(self.unit.graph[inst].inst.site.raw()));
@@ -237,7 +248,8 @@ impl Lowering<'_, '_> {
             }
             Op::DepthLimit => {
                 // With its optimiser off, Cranelift merges no loads, so this one reads afresh.
-                let address = self.address(self.environment.depth_limit);
+                let address =
+                    self.polled.unwrap_or_else(|| self.address(self.environment.depth_limit));
                 Some(self.builder.ins().load(WORD, TRUSTED, address, 0))
             }
             Op::Allocate(class, run) => Some(self.allocate(inst, class, run)),

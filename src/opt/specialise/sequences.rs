@@ -245,13 +245,15 @@ impl Walk<'_> {
             return self.load_value(field(Region::Items, 0, 8), address);
         }
         let raw = self.load(field(Region::Items, 0, packing.width() as u8), address);
+        if !may_be_nil {
+            self.require(raw);
+        }
         let (tag, bits) = match packing {
             Packing::Ints => (tag::INT, self.bits(IntOp::Xor, raw, i64::MIN)),
             Packing::Bytes => (tag::INT, self.bits(IntOp::Add, raw, -1)),
             _ => (tag::BOOL, self.compare(Condition::Equal, raw, 2)),
         };
         if !may_be_nil {
-            self.require(raw);
             return self.tagged(tag, bits);
         }
         let bits = if packing == Packing::Bools { bits } else { self.select(raw, bits, 0) };
