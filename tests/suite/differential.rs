@@ -25,7 +25,7 @@ fn outcome(
 
 fn compare_tiers(name: &str, generate: fn(u64) -> String) {
     let setting = |name, default| std::env::var(name).map_or(default, |text| text.parse().unwrap());
-    let (first, count): (u64, u64) = (setting("BANTER_SEED", 0), setting("BANTER_PROGRAMS", 30));
+    let (first, count): (u64, u64) = (setting("BANTER_SEED", 0), setting("BANTER_PROGRAMS", 48));
     let language = Language::all().find(|language| language.name() == name).unwrap();
     for seed in first..first + count {
         let program = generate(seed);
@@ -33,12 +33,8 @@ fn compare_tiers(name: &str, generate: fn(u64) -> String) {
         std::fs::write(&saved, &program).unwrap();
         let expected = outcome(language, &program, (JitMode::Off, 0, false));
         // A little feedback makes for bets that are lost, and more for code that is inlined.
-        let warm_up = [1, 2, 3, 5, 9, 17][seed as usize % 6];
-        for setting in [
-            (JitMode::Auto, 0, false),
-            (JitMode::Eager, 0, false),
-            (JitMode::Eager, warm_up, seed % 5 == 0),
-        ] {
+        let warm_up = [0, 1, 2, 3, 5, 9, 17, 33][seed as usize % 8];
+        for setting in [(JitMode::Auto, 0, false), (JitMode::Eager, warm_up, seed % 5 == 0)] {
             assert_eq!(
                 outcome(language, &program, setting),
                 expected,

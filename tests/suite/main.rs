@@ -9,6 +9,8 @@ mod ergonomics;
 mod fetlang;
 mod generate;
 mod gscript;
+mod jit;
+mod profile;
 mod repl;
 mod session;
 mod support;

@@ -1,0 +1,58 @@
+//! Compiled arithmetic against 128-bit arithmetic, on the operands where machine code goes wrong.
+
+use proptest::prelude::*;
+use proptest::test_runner::{Config, RngSeed};
+
+use super::output;
+
+fn edgy() -> impl Strategy<Value = i64> {
+    let near_a_power = (0..64u32, -2..=2i64, any::<bool>()).prop_map(|(power, offset, negate)| {
+        1i64.wrapping_shl(power).wrapping_add(offset).wrapping_mul(if negate { -1 } else { 1 })
+    });
+    prop_oneof![-20..20i64, 0..i64::from(i32::MAX), near_a_power, any::<i64>()]
+}
+
+fn gcd(a: i128, b: i128) -> i128 {
+    if b == 0 { a.abs() } else { gcd(b, a % b) }
+}
+
+proptest! {
+    #![proptest_config(Config { cases: 24, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() })]
+
+    #[test]
+    fn integers(constant in edgy().prop_filter("a divisor", |&it| it != 0), mut operands in prop::collection::vec(edgy(), 12)) {
+        // Small operands come first, so that the narrow forms are compiled before they are refuted.
+        operands.sort_by_key(|&operand| operand as u64);
+        let mut source = format!(
+            ">implying fixed isn't >function{{a}} {{ >mfw a / {constant} >mfw a % {constant} >mfw a * {constant} >mfw a + {constant} >mfw a - {constant} }}
+            >implying free isn't >function{{a b}} {{ >mfw a / b >mfw a % b >mfw a * b >mfw a + b >mfw a - b }}\n"
+        );
+        let mut expected = String::new();
+        for operand in operands {
+            let (a, b) = (i128::from(operand), i128::from(constant));
+            source += &format!(">fixed {a}\n>free {a} {b}\n");
+            expected += &[a / b, a % b, a * b, a + b, a - b].map(|result| format!("{result}\n")).concat().repeat(2);
+        }
+        prop_assert_eq!(output(&source), expected);
+    }
+
+    #[test]
+    fn fractions(start in 1..1000i128, step in 1..300i128) {
+        let source = format!(
+            "(I have a fetish for fractions)\nLick Limit 50 times\nLick Top {start} times\nLick Bottom\n\
+            While Count is submissive to Limit\n  Make Sum moan Top\n  Have Bottom flog Sum\n  Make Part moan Count\n  \
+            Have Top flog Part\n  Have Sum spank Part\n  Have Part worship Sum\n  Lick Top {step} times\n  Lick Bottom 7 times\n  \
+            Lick Count\n  Have Sum hogtie Results\n"
+        );
+        let mut checks = String::from("Make Results moan\n") + &source + "Bind Knot to Results\n  Lick Place\n";
+        for count in 0..50 {
+            let (top, bottom) = (start + count * step, 1 + 7 * count);
+            let (numerator, denominator) = (top * (count * bottom - top * top), bottom * top * bottom);
+            let common = gcd(numerator, denominator);
+            checks += &format!("  Make Wanted moan Nil\n  Lick Wanted {} times\n  If Place is Wanted\n", count + 1);
+            checks += &format!("    Make Wanted moan \"{}/{}\"\n    If Knot is Wanted\n      Lick Right\n", numerator / common, denominator / common);
+        }
+        let source = format!("#lang fetlang\nWorship Wanted\nWorship Nil\n{checks}Make slave scream Right");
+        prop_assert_eq!(output(&source), "fifty\n");
+    }
+}

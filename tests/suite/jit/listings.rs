@@ -1,0 +1,86 @@
+//! Snapshots of the optimised IR: each shows what one part of the optimiser is for.
+
+use crate::support::with_file;
+
+/// The last compilation of a program. A dump compiles on the running thread, so it always agrees.
+fn optimised(name: &str, source: &str) -> String {
+    let outcome = with_file(&["dump", "--stage", "opt"], name, source);
+    assert_eq!(outcome.status, Some(0), "{}", outcome.errors);
+    outcome.output[outcome.output.rfind("; ").expect("something is compiled")..].to_owned()
+}
+
+fn gscript_loop(before: &str, body: &str) -> String {
+    let source = format!(
+        "{before}\n>implying total isn't 0\n>implying i isn't 0\n>bump i < 3000 {{\n{body}\n>implying i wasn't i + 1\n}}"
+    );
+    optimised("loop.gs", &source)
+}
+
+#[test]
+fn globals_live_in_registers_and_a_bounded_counter_has_no_overflow_check() {
+    let source = "Lick Limit 3000 times\nWhile Count is submissive to Limit\n  Have Count lick Total\n  Lick Count";
+    insta::assert_snapshot!(optimised("sum.fet", source));
+}
+
+#[test]
+fn small_fractions_need_no_helper() {
+    let source = "Lick Limit 3000 times\nWorship Part\nWhile Count is submissive to Limit\n  \
+        Make Part moan Count\n  Flog Part six times\n  Lick Count";
+    insta::assert_snapshot!(optimised("sixths.fet", source));
+}
+
+#[test]
+fn a_closure_and_its_cell_that_do_not_escape_are_not_made() {
+    let body = ">implying n isn't i\n>implying twice isn't >function{} >implying n wasn't n + n\n\
+        >twice\n>implying total wasn't total + n";
+    insta::assert_snapshot!(gscript_loop("", body));
+}
+
+#[test]
+fn floats_pass_unboxed_through_inlined_functions() {
+    let before = ">implying square isn't >function{x} x * x\n>implying sum isn't 0.0";
+    insta::assert_snapshot!(gscript_loop(before, ">implying sum wasn't sum + (>square i / 4.0)"));
+}
+
+#[test]
+fn a_short_branch_that_goes_both_ways_becomes_a_select() {
+    let body = "i % 3 is 0 TIER: >implying total wasn't total + 2 SHIT TIER: >implying total wasn't i 100% accurate";
+    insta::assert_snapshot!(gscript_loop("", body));
+}
+
+#[test]
+fn tail_calls_between_two_functions_become_one_loop() {
+    let source =
+        ">implying even isn't >function{n} n is 0 TIER: true SHIT TIER: >odd n - 1 100% accurate
+        >implying odd isn't >function{n} n is 0 TIER: false SHIT TIER: >even n - 1 100% accurate
+        >even 10\n>even 11\n>even 5000";
+    insta::assert_snapshot!(optimised("parity.gs", source));
+}
+
+#[test]
+fn an_az_call_makes_no_object_and_its_slots_are_registers() {
+    let source = "MA1 G F SA2 G V(B1 K SA1 K SA1) Y SA2 E  MA2 G 3000  MA3 G 0
+        P MA3 G V(B1 K MA3 K V(MA1 K MA2))  MA2 G V(B2 K MA2 K 1)  I MA2 T J-1 E";
+    insta::assert_snapshot!(optimised("double.az", source));
+}
+
+#[test]
+fn a_chain_is_checked_once_before_its_loop() {
+    let source = format!(
+        "Make Rope moan \"{}\"\nBind Knot to Rope\n  Have Knot lick Total",
+        "a".repeat(3000)
+    );
+    insta::assert_snapshot!(optimised("links.fet", &source));
+}
+
+#[test]
+fn assembly_is_shown_under_its_source_lines() {
+    let source = "Lick Limit 3000 times\nWhile Count is submissive to Limit\n  Have Count lick Total\n  Lick Count";
+    let [asm, clif] = ["asm", "clif"]
+        .map(|stage| with_file(&["dump", "--stage", stage], "sum.fet", source).output);
+    assert!(clif.contains("sadd_overflow"), "{clif}");
+    assert!(
+        asm.contains("; sum.fet:3: Have Count lick Total\n") || cfg!(not(target_arch = "x86_64")),
+        "{asm}"
+    );
+}

@@ -1,0 +1,164 @@
+//! The profiler. Counts and findings are exact; shares are sampled, so their bounds here are wide.
+
+use serde_json::Value;
+
+use crate::support::{Outcome, banter};
+
+struct Report {
+    outcome: Outcome,
+    json: Value,
+    svg: String,
+}
+
+fn profile(options: &[&str], name: &str, source: &str) -> Report {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join(name), source).unwrap();
+    let mut command = banter();
+    command.current_dir(&folder).args(["profile", "--json", "p.json", "--flamegraph", "p.svg"]);
+    let outcome = Outcome::of(command.args(options).arg(name));
+    let read = |name| {
+        std::fs::read_to_string(folder.path().join(name))
+            .unwrap_or_else(|_| panic!("{}", outcome.errors))
+    };
+    Report { json: serde_json::from_str(&read("p.json")).unwrap(), svg: read("p.svg"), outcome }
+}
+
+impl Report {
+    fn list(&self, field: &str) -> &[Value] {
+        self.json[field].as_array().unwrap()
+    }
+
+    fn share_of(&self, lines: std::ops::RangeInclusive<u64>) -> f64 {
+        let within = self
+            .list("lines")
+            .iter()
+            .filter(|line| lines.contains(&line["line"].as_u64().unwrap()));
+        within.map(|line| line["share"].as_f64().unwrap()).sum()
+    }
+
+    fn hot_spot(&self, kind: &str, line: u64) -> &Value {
+        self.list("hottest")
+            .iter()
+            .find(|spot| spot["kind"] == kind && spot["line"] == line)
+            .unwrap()
+    }
+
+    fn finding(&self, kind: &str) -> (u64, &str) {
+        let finding = self.list("findings").iter().find(|finding| finding["kind"] == kind);
+        let finding = finding.unwrap_or_else(|| panic!("{}", self.outcome.errors));
+        (finding["line"].as_u64().unwrap(), finding["message"].as_str().unwrap())
+    }
+}
+
+#[test]
+fn the_costly_line_of_an_inlined_function_gets_the_time() {
+    let source = ">implying churn isn't >function{x} {
+            >implying y isn't x + 1.0
+            >implying z isn't >sqrt >sqrt >sqrt >sqrt >sqrt >sqrt >sqrt >sqrt y
+            gb2 z + 1.0
+        }
+        >implying x isn't 1.0
+        >implying i isn't 0
+        >bump i < 8000000 {
+            >implying x wasn't >churn x
+            >implying i wasn't i + 1
+        }";
+    let report = profile(&["--jit", "eager"], "churn.gs", source);
+    assert!(report.share_of(3..=3) > 0.5, "{}", report.outcome.errors);
+    assert!((report.share_of(1..=11) - 1.0).abs() < 1e-9);
+    assert_eq!(report.hot_spot("loop", 8)["tier"], "compiled");
+    assert_eq!(report.hot_spot("function", 1)["types"][0], "x: Float");
+    assert!(report.outcome.errors.lines().count() <= 24);
+}
+
+#[test]
+fn calls_and_rounds_are_counted_exactly_in_every_mode() {
+    let source = ">implying fib isn't >function{n} n < 2 TIER: n SHIT TIER: (>fib n - 1) + (>fib n - 2) 100% accurate
+        >implying i isn't 0
+        >bump i < 3000 { >fib 5  >implying i wasn't i + 1 }";
+    for mode in crate::support::JIT_MODES {
+        let report = profile(&["--jit", mode], "fib.gs", source);
+        assert_eq!(report.hot_spot("function", 1)["count"], 45000, "--jit {mode}");
+        assert_eq!(report.hot_spot("loop", 3)["count"], 3000, "--jit {mode}");
+    }
+}
+
+#[test]
+fn findings_name_the_variable_and_the_line() {
+    let source = "Lick Limit 200 times\nLick Pile\nLick Slice\nWhile Count is submissive to Limit\n  \
+        Worship Pile three times\n  Make Slice moan Count\n  Flog Slice seven times\n  Lick Count";
+    let report = profile(&["--jit", "eager"], "pile.fet", source);
+    assert_eq!(
+        report.finding("big-numbers"),
+        (5, "`Pile` outgrew 64 bits; the loop now uses big numbers")
+    );
+    assert_eq!(report.finding("fractions").0, 7);
+    assert!(report.finding("deoptimisation").1.ends_with("so the loop was deoptimised"));
+}
+
+#[test]
+fn only_an_object_that_is_really_made_is_a_finding() {
+    let source =
+        "MA1 G 100\nP\nMA2 G (MA1 K 2)A1\nMA3 G MA1 K 2\nMA1 G V(B2 K MA1 K 1)  I MA1 T J-1 E";
+    let report = profile(&["--jit", "eager"], "pairs.az", source);
+    let allocations =
+        report.list("findings").iter().filter(|finding| finding["kind"] == "allocation");
+    assert_eq!(allocations.map(|finding| &finding["line"]).collect::<Vec<_>>(), [4]);
+}
+
+#[test]
+fn a_program_that_fails_or_is_stopped_is_still_reported() {
+    let stopped = profile(&["--timeout", "0.2"], "spin.az", "MA1 G 1\nP J-1");
+    assert_eq!(stopped.outcome.status, Some(1));
+    assert!(
+        stopped.outcome.errors.contains("time limit")
+            && stopped.outcome.errors.contains("profile:")
+    );
+
+    let brief = profile(&[], "brief.erg", "Hm.");
+    assert_eq!((brief.outcome.status, brief.share_of(1..=1)), (Some(0), 1.0));
+}
+
+#[test]
+fn waiting_tasks_can_be_sampled() {
+    let source = "MA1 G 0\nD 1 T P W MA2  MA2 G Z  MA1 G V(B1 K MA1 K 1)  MA3 G 1  I V(B6 K MA1 K 20000) T J-1 E E\n\
+        P MA2 G 1  W MA3  MA3 G Z  I V(B6 K MA1 K 20000) T J-1 E  R1 G MA1";
+    let report = profile(&[], "tasks.az", source);
+    assert_eq!((report.outcome.output.as_str(), report.share_of(2..=3) > 0.5), ("20000", true));
+}
+
+#[test]
+fn names_from_the_program_stay_text() {
+    let source = ">implying <script&'\u{1b} isn't >function{} { >implying i isn't 0  >bump i < 400000 >implying i wasn't i + 1 }
+        ><script&'\u{1b}";
+    let report = profile(&["--jit", "off"], "names.gs", source);
+    assert_eq!(report.hot_spot("function", 1)["name"], "<script&'\\u{1b}");
+    assert!(report.svg.contains("&lt;script&amp;") && !report.svg.contains("<script&"));
+    assert!(!report.outcome.errors.contains('\u{1b}') && !report.svg.contains('\u{1b}'));
+}
+
+#[test]
+fn the_prompt_profiles_code_that_was_compiled_before() {
+    let inputs = ":jit eager\n>implying count isn't >function{n} n is 0 TIER: 0 SHIT TIER: >count n - 1 100% accurate\n\
+        >count 500\n:profile >count 99\n>count 5\n";
+    let outcome = Outcome::of(banter().write_stdin(inputs));
+    assert_eq!(outcome.status, Some(0), "{}", outcome.errors);
+    assert!(outcome.output.contains("100 calls"), "{}", outcome.output);
+}
+
+#[test]
+fn the_perf_map_names_compiled_code() {
+    let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_banter"));
+    let source = ">implying one isn't >function{} 1\n>one";
+    let mut child = command
+        .args(["--perf-map", "--jit", "eager", "--lang", "gscript", "-e", source])
+        .spawn()
+        .unwrap();
+    assert!(child.wait().unwrap().success());
+    let path = format!("/tmp/perf-{}.map", child.id());
+    let map = std::fs::read_to_string(&path).unwrap();
+    std::fs::remove_file(path).unwrap();
+    let fields: Vec<&str> = map.splitn(3, ' ').collect();
+    assert!(fields[..2].iter().all(|field| usize::from_str_radix(field, 16).is_ok()), "{map}");
+    assert!(fields[2].starts_with("function `one` at "), "{map}");
+}
