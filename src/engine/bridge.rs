@@ -71,8 +71,10 @@ extern "C" fn interpret(depth: usize, closure: i64, result: *mut Value, frame_po
 extern "C" fn perform_for_compiled(vm: VmRef, op: &Op, values: *mut Value, count: usize) {
     let epoch = vm.runtime().epoch.get();
     // SAFETY: compiled code has just stored this many values in its frame, with room for one.
-    let result = perform(vm, op, unsafe { std::slice::from_raw_parts(values, count) });
-    let result = vm.get().result_for_compiled(result.map_err(Unwinding::new), Some(epoch));
+    let result = match perform(vm, op, unsafe { std::slice::from_raw_parts(values, count) }) {
+        Ok(value) if vm.runtime().epoch.get() == epoch => value,
+        other => vm.get().result_for_compiled(other.map_err(Unwinding::new), Some(epoch)),
+    };
     // SAFETY: as above.
     unsafe { values.write(result) };
 }

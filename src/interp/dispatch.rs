@@ -10,6 +10,7 @@ use super::frames::{Done, Interpreter};
 use super::{Activity, LoopHead, Routine, Unwinding, perform};
 use crate::ir::Op;
 use crate::ir::feedback::{NARROW_LIMIT, Seen};
+use crate::runtime::number::float_remainder;
 use crate::runtime::{
     Binary, Counter, Fault, Global, Kind, Kinds, SequenceRef, ShortStr, Value, tag,
 };
@@ -111,7 +112,7 @@ impl Interpreter {
                 Opcode::Remainder => {
                     arithmetic!(
                         |x, y| divide(instr, x, y, u32::checked_rem, i64::checked_rem),
-                        x % y
+                        float_remainder(x, y)
                     )
                 }
                 Opcode::Slot => {

@@ -54,8 +54,9 @@ impl Walk<'_> {
             Op::Parameter(_) | Op::Load(_) => true,
             _ => false,
         };
-        if !keeps_kind {
-            plan.varied.insert(global);
+        // What an outdated walk finds may be an effect of its being outdated.
+        if !keeps_kind && !self.is_outdated && plan.varied.insert(global) {
+            self.is_outdated = self.promoted(global).is_some();
         }
         match self.promoted(global) {
             Some(variables) => self.assign(variables, value),
@@ -101,7 +102,7 @@ impl Walk<'_> {
 
     /// Prepares for a call that has these effects.
     pub(super) fn expose_globals(&mut self, effects: Effects) {
-        if effects == Effects::Any {
+        if effects == Effects::Any && !self.is_outdated {
             self.plan.globals.is_disturbed = true;
             self.is_outdated |= !self.globals.promoted.is_empty();
         }
@@ -126,7 +127,7 @@ impl Walk<'_> {
     /// After a walk, plans to promote the globals that it found in memory, if that can pay.
     pub(super) fn review_globals(&mut self) {
         let plan = &mut self.plan.globals;
-        if !self.globals.has_loop || plan.is_disturbed || self.plan.is_final {
+        if !self.globals.has_loop || self.is_outdated || plan.is_disturbed || self.plan.is_final {
             return;
         }
         for &global in &self.globals.in_memory {

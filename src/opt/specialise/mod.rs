@@ -35,7 +35,7 @@ use activation::Activation;
 use objects::{Unmade, UnmadeId};
 
 /// After this many walks the plan gives up on everything that could need another.
-const MOST_WALKS: usize = 8;
+const MOST_WALKS: usize = 10;
 /// A unit with more nodes than this would stall in Cranelift, and is left to the interpreter.
 const MOST_NODES: usize = 30_000;
 
@@ -139,7 +139,7 @@ struct Key(u64);
 impl Key {
     fn with(self, part: impl std::hash::Hash) -> Key {
         use std::hash::BuildHasher;
-        Key(rustc_hash::FxBuildHasher.hash_one((self, part)))
+        Key(rustc_hash::FxBuildHasher.hash_one((self, part, "so that zeros do not hash to zero")))
     }
 }
 

@@ -171,7 +171,7 @@ fn destructor(class: Class) -> Option<unsafe fn(usize)> {
         unsafe { (cell as *mut T).drop_in_place() }
     }
     match class.tag() {
-        tag::BIG_INT => Some(destroy::<IBig>),
+        tag::BIG_INT if class != Class::DOUBLE_WORD => Some(destroy::<IBig>),
         tag::BIG_FRACTION => Some(destroy::<RBig>),
         tag::STR if class != Class::SHORT_STR => Some(destroy::<LongStr>),
         tag::SEQUENCE => Some(destroy::<Sequence>),

@@ -89,8 +89,12 @@ impl Runtime {
         if let Some(running) = self.heap.running.clone() {
             self.collect_beside(&running)?;
         }
-        let fits = self.limits.allow(self.heap.used.saturating_add(bytes));
-        if fits { Ok(()) } else { Err(Stop::OutOfMemory.into()) }
+        if self.limits.allow(self.heap.used.saturating_add(bytes)) {
+            return Ok(());
+        }
+        // Compiled code answers a refusal by leaving, and the interpreter must then get it too.
+        self.heap.threshold = 0;
+        Err(Stop::OutOfMemory.into())
     }
 
     /// Collects on a coroutine of its own, which leaves the task's registers on the task's stack.

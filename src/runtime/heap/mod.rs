@@ -31,7 +31,7 @@ pub use collect::Collections;
 
 /// Closures with up to this many captures get cells of just their size.
 const EXACT_CAPTURES: usize = 8;
-const FIXED_CLASSES: [(i64, usize); 8] = [
+const FIXED_CLASSES: [(i64, usize); 9] = [
     (tag::CELL, size_of::<Value>()),
     (tag::BIG_INT, size_of::<IBig>()),
     (tag::BIG_FRACTION, size_of::<RBig>()),
@@ -40,8 +40,9 @@ const FIXED_CLASSES: [(i64, usize); 8] = [
     (tag::CODE, size_of::<Code>()),
     (tag::STR, size_of::<ShortStr>()),
     (tag::SEQUENCE, size_of::<SmallSequence>()),
+    (tag::BIG_INT, size_of::<IBig>()),
 ];
-const CLASSES: usize = 42;
+const CLASSES: usize = 43;
 
 /// A type and size of cell.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -56,6 +57,8 @@ impl Class {
     const CODE: Class = Class(5);
     pub const SHORT_STR: Class = Class(6);
     pub const SMALL_SEQUENCE: Class = Class(7);
+    /// A big integer whose digits fit within it, so that it owns nothing.
+    const DOUBLE_WORD: Class = Class(8);
 
     pub fn closure(captures: usize) -> Class {
         let doublings = captures.div_ceil(EXACT_CAPTURES).next_power_of_two().ilog2() as usize;
@@ -217,6 +220,11 @@ impl Heap {
         let value = self.object(Class::BIG_INT, int);
         self.note_external(super::number::bytes(value));
         value
+    }
+
+    #[inline]
+    pub(super) fn double_word(&mut self, int: i128) -> Value {
+        self.object(Class::DOUBLE_WORD, IBig::from(int))
     }
 
     pub(super) fn big_fraction(&mut self, fraction: RBig) -> Value {

@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use dashu_base::{BitTest, UnsignedAbs};
+use dashu_base::{BitTest, Sign, UnsignedAbs};
 use dashu_int::IBig;
 use dashu_ratio::RBig;
 
@@ -16,7 +16,22 @@ const SLOW_FRACTION_BYTES: usize = 16 << 10;
 const SCRATCH_FACTOR: usize = 4;
 
 impl Runtime {
+    #[inline]
     pub(in crate::runtime) fn arithmetic(
+        &mut self,
+        op: Binary,
+        left: Value,
+        right: Value,
+    ) -> Result<Value, Fault> {
+        if let Some(result) = in_128_bits(op, left, right) {
+            return Ok(
+                i64::try_from(result).map_or_else(|_| self.heap.double_word(result), Value::int)
+            );
+        }
+        self.arithmetic_in_general(op, left, right)
+    }
+
+    fn arithmetic_in_general(
         &mut self,
         op: Binary,
         left: Value,
@@ -64,10 +79,7 @@ impl Runtime {
     }
 
     fn integers(&mut self, op: Binary, left: Value, right: Value) -> Result<Value, Fault> {
-        if op != Binary::Xor
-            && matches!(op, Binary::Quotient | Binary::Remainder)
-            && right == Value::int(0)
-        {
+        if matches!(op, Binary::Quotient | Binary::Remainder) && right == Value::int(0) {
             return Err(Fault::DivisionByZero);
         }
         let (left_bytes, right_bytes) = (bytes(left), bytes(right));
@@ -142,6 +154,43 @@ impl Runtime {
     }
 }
 
+/// Integers that have only just outgrown 64 bits, as in modular multiplication, are the commonest
+/// big ones.
+#[inline]
+fn in_128_bits(op: Binary, left: Value, right: Value) -> Option<i128> {
+    let widen = |value: Value| match value.as_big_int().map(IBig::as_sign_words) {
+        None => value.as_int().map(i128::from),
+        Some((sign, words @ ([_] | [_, _]))) => {
+            let size = words.iter().rev().fold(0, |high, &word| high << 64 | u128::from(word));
+            i128::try_from(size).ok().map(|size| if sign == Sign::Negative { -size } else { size })
+        }
+        Some(_) => None,
+    };
+    let (left, right) = (widen(left)?, widen(right)?);
+    match op {
+        Binary::Add => left.checked_add(right),
+        Binary::Subtract => left.checked_sub(right),
+        Binary::Multiply => left.checked_mul(right),
+        Binary::Quotient => left.checked_div(right),
+        Binary::Remainder => left.checked_rem(right),
+        Binary::Xor => Some(left ^ right),
+        _ => None,
+    }
+}
+
+/// The same as `%`, which the C library works out a bit at a time.
+#[inline]
+pub fn float_remainder(left: f64, right: f64) -> f64 {
+    let (dividend, divisor) = (left.abs(), right.abs());
+    let quotient = dividend / divisor;
+    if !(quotient < 4e15 && divisor.is_finite()) {
+        return left % right;
+    }
+    // The rounded quotient is at most one too large, and a fused multiply-add is then exact.
+    let rest = (-(quotient as i64 as f64)).mul_add(divisor, dividend);
+    (if rest < 0.0 { rest + divisor } else { rest }).copysign(left)
+}
+
 /// Exact arithmetic with an infinity or over zero. Only signs matter, and IEEE 754 has the rules.
 fn infinite(op: Binary, left: Value, right: Value) -> Result<Value, Fault> {
     let stand_in = |value: Value| match value.kind() {
@@ -160,7 +209,7 @@ fn floats(op: Binary, left: f64, right: f64) -> f64 {
         Binary::Add => left + right,
         Binary::Subtract => left - right,
         Binary::Multiply => left * right,
-        Binary::Remainder => left % right,
+        Binary::Remainder => float_remainder(left, right),
         _ => left / right,
     }
 }
@@ -182,4 +231,30 @@ pub const fn gcd(mut a: u64, mut b: u64) -> u64 {
         a = difference >> difference.trailing_zeros();
     }
     a << twos
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_quick_float_remainder_is_the_library_s() {
+        let mut random = fastrand::Rng::with_seed(1);
+        let special =
+            [0.0, -0.0, 0.1, 3.0, f64::MIN_POSITIVE, 5e-324, f64::MAX, f64::INFINITY, f64::NAN];
+        let mut float = || match random.u8(..4) {
+            0 => special[random.usize(..special.len())],
+            1 => f64::from_bits(random.u64(..)),
+            2 => f64::from(random.i32(-1000..1000)) * 0.1,
+            _ => random.f64() * 2f64.powi(random.i32(-30..60)),
+        };
+        for _ in 0..200_000 {
+            let (left, right) = (float(), float());
+            assert_eq!(
+                format!("{:?}", float_remainder(left, right)),
+                format!("{:?}", left % right),
+                "{left:?} % {right:?}"
+            );
+        }
+    }
 }
