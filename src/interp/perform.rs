@@ -6,9 +6,20 @@ use crate::runtime::{Fault, Value};
 
 /// Performs an operation that is neither a call nor a terminator. It may collect or change task,
 /// so the operands must be on the task's stack.
+#[inline(always)]
 pub fn perform(vm: VmRef, op: &Op, operands: &[Value]) -> Result<Value, Fault> {
+    vm.runtime().checkpoint()?;
+    // This is quick enough that passing the operands and the result on would double its cost.
+    if let (&Op::Binary(op), [left, right]) = (op, operands)
+        && let Some(result) = vm.runtime().in_128_bits(op, left, right)
+    {
+        return Ok(result);
+    }
+    perform_in_general(vm, op, operands)
+}
+
+fn perform_in_general(vm: VmRef, op: &Op, operands: &[Value]) -> Result<Value, Fault> {
     let runtime = vm.runtime();
-    runtime.checkpoint()?;
     let sequence = |value: Value| value.as_sequence().ok_or(Fault::NotASequence(value.kind()));
     match (op, operands) {
         (&Op::Unary(op), &[operand]) => return runtime.unary(op, operand),

@@ -16,22 +16,23 @@ const SLOW_FRACTION_BYTES: usize = 16 << 10;
 const SCRATCH_FACTOR: usize = 4;
 
 impl Runtime {
-    #[inline]
-    pub(in crate::runtime) fn arithmetic(
-        &mut self,
-        op: Binary,
-        left: Value,
-        right: Value,
-    ) -> Result<Value, Fault> {
-        if let Some(result) = in_128_bits(op, left, right) {
-            return Ok(
-                i64::try_from(result).map_or_else(|_| self.heap.double_word(result), Value::int)
-            );
-        }
-        self.arithmetic_in_general(op, left, right)
+    /// A short cut for integers that have only just outgrown 64 bits, as in modular multiplication.
+    /// They are the commonest big ones.
+    #[inline(always)]
+    pub fn in_128_bits(&mut self, op: Binary, left: &Value, right: &Value) -> Option<Value> {
+        let (left, right) = (widen(left)?, widen(right)?);
+        let result = match op {
+            Binary::Add => left.checked_add(right),
+            Binary::Subtract => left.checked_sub(right),
+            Binary::Multiply => left.checked_mul(right),
+            Binary::Quotient => left.checked_div(right),
+            Binary::Remainder => left.checked_rem(right),
+            _ => None,
+        }?;
+        Some(i64::try_from(result).map_or_else(|_| self.heap.double_word(result), Value::int))
     }
 
-    fn arithmetic_in_general(
+    pub(in crate::runtime) fn arithmetic(
         &mut self,
         op: Binary,
         left: Value,
@@ -154,27 +155,15 @@ impl Runtime {
     }
 }
 
-/// Integers that have only just outgrown 64 bits, as in modular multiplication, are the commonest
-/// big ones.
-#[inline]
-fn in_128_bits(op: Binary, left: Value, right: Value) -> Option<i128> {
-    let widen = |value: Value| match value.as_big_int().map(IBig::as_sign_words) {
+#[inline(always)]
+fn widen(value: &Value) -> Option<i128> {
+    match value.as_big_int().map(IBig::as_sign_words) {
         None => value.as_int().map(i128::from),
         Some((sign, words @ ([_] | [_, _]))) => {
             let size = words.iter().rev().fold(0, |high, &word| high << 64 | u128::from(word));
             i128::try_from(size).ok().map(|size| if sign == Sign::Negative { -size } else { size })
         }
         Some(_) => None,
-    };
-    let (left, right) = (widen(left)?, widen(right)?);
-    match op {
-        Binary::Add => left.checked_add(right),
-        Binary::Subtract => left.checked_sub(right),
-        Binary::Multiply => left.checked_mul(right),
-        Binary::Quotient => left.checked_div(right),
-        Binary::Remainder => left.checked_rem(right),
-        Binary::Xor => Some(left ^ right),
-        _ => None,
     }
 }
 
