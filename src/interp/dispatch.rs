@@ -1,19 +1,15 @@
 //! The interpreter's loop.
 //!
 //! Each opcode has a fast path for its usual operands, and notes that it took it. Everything else
-//! goes to one slow path, which notes the operands' kinds and asks the runtime.
-
-use smallvec::SmallVec;
+//! goes to the slow path in [`super::observe`].
 
 use super::code::{Frame, Instr, Opcode, Operand, Pc};
 use super::frames::{Done, Interpreter};
-use super::{Activity, LoopHead, Routine, Unwinding, perform};
-use crate::ir::Op;
+use super::observe::form;
+use super::{LoopHead, Routine};
 use crate::ir::feedback::{NARROW_LIMIT, Seen};
 use crate::runtime::number::float_remainder;
-use crate::runtime::{
-    Binary, Counter, Fault, Global, Kind, Kinds, SequenceRef, ShortStr, Value, tag,
-};
+use crate::runtime::{CodeRef, Counter, Fault, Global, Kinds, Value, tag};
 
 impl Interpreter {
     /// Runs until this interpreter's first frame ends. The profiler has a copy of its own, so
@@ -288,100 +284,11 @@ impl Interpreter {
 
     /// The routine to call, if the call is well formed and the callee neither compiled nor hot.
     #[inline(always)]
-    fn stays_interpreted<'run>(
-        &self,
-        code: crate::runtime::CodeRef,
-        arguments: usize,
-    ) -> Option<&'run Routine> {
+    fn stays_interpreted<'run>(&self, code: CodeRef, arguments: usize) -> Option<&'run Routine> {
         let routine =
             Routine::existing(code).filter(|_| code.entry.get() == 0 && code.arity == arguments)?;
         routine.heat.set(routine.heat.get().checked_sub(1)?);
         Some(routine)
-    }
-
-    /// The operation of the instruction being run.
-    fn op<'code>(&self) -> &'code Op {
-        let routine = self.frame.routine();
-        &routine.function().graph[routine.origin(self.pc).0].inst.op
-    }
-
-    /// The slow path: performs `op`, and notes what compiled code would have to handle.
-    #[inline]
-    fn observe(&mut self, op: &Op, operands: &[Value]) -> Result<Value, Fault> {
-        let instr = self.pc.instr();
-        instr.note_left(operands.first().copied().unwrap_or(Value::NIL));
-        operands.get(1).inspect(|&&right| instr.note_right(right));
-        self.publish_frames();
-        let result = self.during(Activity::Helper, || perform(self.vm, op, operands));
-        instr.note(match (op, &result) {
-            (_, Err(_)) => Seen::SLOW,
-            (Op::Binary(Binary::Slot), Ok(item)) => slot_events(operands, item.is_nil()),
-            (Op::SetSlot, _) => slot_events(operands, false),
-            (Op::Push | Op::Unary(crate::runtime::Unary::Length), _) => {
-                match operands[0].as_sequence() {
-                    Some(sequence) => form(sequence) | Seen::SLOW.only_if(sequence.rare.is_some()),
-                    None => Seen::NOTHING,
-                }
-            }
-            (_, Ok(result)) => match result.kind() {
-                Kind::Fraction => Seen::FRACTION,
-                Kind::Str => Seen::SLOW.only_if(is_slow_for_strings(op, operands, *result)),
-                Kind::BigInt | Kind::BigFraction | Kind::Infinity => Seen::SLOW,
-                _ => Seen::NOTHING,
-            },
-        });
-        result
-    }
-
-    #[inline(never)]
-    fn compute(&mut self, operands: &[Value]) -> Result<(), Done> {
-        let result = self.observe(self.op(), operands);
-        self.complete(result)
-    }
-
-    #[inline(never)]
-    fn perform_site(&mut self) -> Result<(), Done> {
-        let site = self.pc.instr().site();
-        let mut operands = SmallVec::<[Value; 8]>::new();
-        site.operands.iter().for_each(|&operand| operands.push(self.frame.get(operand)));
-        // SAFETY: the site points into the IR of its own routine.
-        let result = self.observe(unsafe { &*site.op }, &operands);
-        self.complete(result)
-    }
-
-    #[inline]
-    fn complete(&mut self, result: Result<Value, Fault>) -> Result<(), Done> {
-        match result {
-            Ok(value) => {
-                self.frame.set(self.pc.instr().a, value);
-                self.pc = self.pc.instr().next();
-                Ok(())
-            }
-            Err(fault) => self.fail(fault),
-        }
-    }
-
-    #[inline(never)]
-    fn store(&mut self, operands: &[Value]) -> Result<(), Done> {
-        match self.observe(self.op(), operands) {
-            Ok(_) => self.pc = self.pc.instr().next(),
-            Err(fault) => self.fail(fault)?,
-        }
-        Ok(())
-    }
-
-    #[inline(never)]
-    fn compare(&mut self, operands: [Value; 2]) -> Result<(), Done> {
-        match self.observe(self.op(), &operands) {
-            Ok(outcome) => self.take_branch(outcome.is_truthy()),
-            Err(fault) => self.fail(fault)?,
-        }
-        Ok(())
-    }
-
-    #[inline(never)]
-    pub(super) fn fail(&mut self, fault: Fault) -> Result<(), Done> {
-        self.unwind(Unwinding::new(fault))
     }
 }
 
@@ -408,28 +315,4 @@ fn divide(
     }
     instr.note(Seen::WIDE);
     wide(x, y)
-}
-
-#[inline(always)]
-fn form(sequence: SequenceRef) -> Seen {
-    Seen::packing(sequence.packing).only_if(sequence.capacity > 0)
-        | if sequence.has_pins { Seen::PINS } else { Seen::NO_PINS }
-}
-
-/// What a slot operation on `[container, number, …]` involved, seen after it.
-fn slot_events(operands: &[Value], was_missing: bool) -> Seen {
-    let (Some(sequence), Some(number)) = (operands[0].as_sequence(), operands[1].as_int()) else {
-        return Seen::NOTHING;
-    };
-    let is_beyond = number as usize > sequence.capacity;
-    let is_rare = number as usize <= sequence.last_pin || is_beyond && sequence.rare.is_some();
-    form(sequence) | Seen::MISSING.only_if(was_missing) | Seen::SLOW.only_if(is_rare)
-}
-
-/// Compiled code indexes only strings that are all ASCII, and makes only short ones.
-fn is_slow_for_strings(op: &Op, operands: &[Value], result: Value) -> bool {
-    match op {
-        Op::Binary(Binary::Rune) => operands[0].as_string().is_some_and(|it| it.runes != it.length),
-        _ => result.as_string().is_some_and(|it| it.length > ShortStr::LONGEST),
-    }
 }

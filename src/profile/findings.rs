@@ -151,9 +151,14 @@ fn explain(
             allocation(type_name(Kind::Sequence).into())
         }
         _ if share < LEAST_HELPER_SHARE => None,
+        Op::Binary(_) if kinds.without(BIG) != kinds => Some((
+            Topic::BigNumbers,
+            format!("`{}` is slow because it works on big numbers", snippet(place.span(), sources)),
+        )),
         Op::Binary(Binary::Slot) | Op::SetSlot if feedback.seen.has(Seen::SLOW) => Some((
             Topic::Helper,
-            "this reaches slots that are not stored in a row, which takes a look-up".into(),
+            "this reaches slots that are too far apart to store in a row, which takes a look-up"
+                .into(),
         )),
         _ => Some((
             Topic::Helper,

@@ -50,24 +50,26 @@ fn compare_slots(a: SequenceRef, b: SequenceRef, pending: &mut Vec<(Value, Value
     if a.main != b.main {
         pending.push((a.main, b.main));
     }
+    let mut may_be_equal = |left: Value, right: Value| {
+        if left.is_on_heap() {
+            pending.push((left, right));
+        }
+        left.is_on_heap() || equal(left, right)
+    };
     if a.rare.is_none() && b.rare.is_none() {
-        if a.filled != b.filled {
-            return false;
-        }
-        if a.packing == b.packing && a.packing != Packing::Values {
-            return a.packed() == b.packed();
-        }
+        return match a.packing == b.packing && a.packing != Packing::Values {
+            true => a.packed() == b.packed(),
+            false => {
+                a.filled == b.filled
+                    && (0..a.filled).all(|index| may_be_equal(a.dense(index), b.dense(index)))
+            }
+        };
     }
     let mut others = b.entries();
-    let all_matched = a.entries().all(|(number, left)| match others.next() {
-        Some((other, right)) if other == number && left.is_on_heap() => {
-            pending.push((left, right));
-            true
-        }
-        Some((other, right)) => other == number && equal(left, right),
-        None => false,
-    });
-    all_matched && others.next().is_none()
+    let matches = |(number, left)| {
+        others.next().is_some_and(|(other, right)| other == number && may_be_equal(left, right))
+    };
+    a.entries().all(matches) && others.next().is_none()
 }
 
 /// Sets of sequences that are taken to be equal.

@@ -86,15 +86,6 @@ impl Comparison {
     }
 }
 
-impl Unary {
-    pub fn effects(self) -> Effects {
-        match self {
-            Unary::Length | Unary::Main | Unary::Copy => Effects::Reads,
-            _ => Effects::None,
-        }
-    }
-}
-
 impl Binary {
     pub fn effects(self) -> Effects {
         match self {

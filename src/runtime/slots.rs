@@ -117,6 +117,9 @@ impl Runtime {
     /// Empties every slot above `keep`. The capacity stays, ready to be filled again.
     pub fn truncate(&mut self, sequence: SequenceRef, keep: &UBig) {
         let near = usize::try_from(keep).unwrap_or(usize::MAX);
+        if sequence.rare.is_none() {
+            return sequence.change(|sequence| sequence.erase(near..usize::MAX));
+        }
         let pins = (near..sequence.last_pin).filter_map(|index| sequence.pin(index + 1));
         pins.for_each(|global| global.set(Value::NIL));
         sequence.change(|sequence| {

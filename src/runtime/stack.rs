@@ -10,6 +10,9 @@ use corosensei::stack::StackPointer;
 
 /// Each half holds [`super::MAX_CALL_DEPTH`] frames of 4 KiB.
 const PREFERRED_HALF: usize = 1 << 30;
+/// Once this many tasks are waiting, address space and mappings must be spared.
+const CROWD: usize = 12_000;
+const CROWDED_HALF: usize = 64 << 20;
 const LEAST_HALF: usize = 16 << 20;
 /// A multiple of every page size in use.
 const GUARD: usize = 64 << 10;
@@ -34,7 +37,13 @@ impl Stack {
     /// Reserves a stack, settling for a smaller one where address space is short.
     pub fn new() -> Option<Stack> {
         let halves = std::iter::successors(Some(PREFERRED_HALF), |half| Some(half / 4));
-        halves.take_while(|&half| half >= LEAST_HALF).find_map(Stack::reserve)
+        halves.take_while(|&half| half >= LEAST_HALF).find_map(Stack::reserve).filter(Stack::guard)
+    }
+
+    /// A stack for a task that comes after `others`. In a crowd it is smaller, which keeps that task
+    /// in the interpreter, and has no guard page, so that the system can merge the mappings.
+    pub fn beside(others: usize) -> Option<Stack> {
+        if others < CROWD { Stack::new() } else { Stack::reserve(CROWDED_HALF) }
     }
 
     fn reserve(half: usize) -> Option<Stack> {
@@ -58,8 +67,12 @@ impl Stack {
         unsafe {
             libc::madvise(start, 2 * half, libc::MADV_NOHUGEPAGE)
         };
+        Some(stack)
+    }
+
+    fn guard(&self) -> bool {
         // SAFETY: the lowest pages of our own mapping, which hold nothing.
-        (unsafe { libc::mprotect(start, GUARD, libc::PROT_NONE) } == 0).then_some(stack)
+        unsafe { libc::mprotect(self.start as *mut _, GUARD, libc::PROT_NONE) == 0 }
     }
 
     pub fn middle(&self) -> usize {
@@ -147,7 +160,9 @@ impl Drop for Stack {
 /// A stack as a coroutine holds it, while the collector holds it too.
 pub struct Shared(pub std::rc::Rc<Stack>);
 
-// SAFETY: the lower half is writable, ends in a guard page, and is aligned to a page.
+// SAFETY: the lower half is writable and aligned to a page. It ends in a guard page, except in a
+// crowd. Even there it cannot overflow: the interpreter's machine stack does not grow with the
+// program's, and the engine checks for room before it enters compiled code.
 unsafe impl corosensei::stack::Stack for Shared {
     fn base(&self) -> StackPointer {
         StackPointer::new(self.0.middle()).expect("a mapping is never at address zero")

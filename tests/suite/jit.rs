@@ -228,3 +228,21 @@ fn without_executable_memory_there_is_one_warning() {
         "{errors}"
     );
 }
+
+#[test]
+fn a_copy_made_by_compiled_code_is_its_own_object() {
+    let source = "#lang az
+        MA1 G 1K2K3  MA2 G 60  MA4 G 0
+        P MA3 G C MA1  MA3A1 G MA2  MA4 G V(B1 K MA4 K V(B1 K MA3A1 K MA1A1))
+          I MA2 Q 9 T MA1A9 G 5 E
+          MA2 G V(B2 K MA2 K 1)  I MA2 T J-1 E
+        R1 G MA4  R1 G 32KZ  R1 G L MA3";
+    assert_eq!(output(source), "1890 9");
+}
+
+#[test]
+fn a_crowd_of_tasks_can_wait() {
+    let source = "MA1 G 40000  MA3 G 0\nP D W MA2 T MA3 G V(B1 K MA3 K S) E  MA1 G V(B2 K MA1 K 1)  I MA1 T J-1 E\n\
+        D 1 T MA2 G 1  D 1 T R1 G MA3 E E";
+    assert_eq!(with_file(&["run"], "crowd.az", source).output, "40000");
+}

@@ -67,12 +67,12 @@ impl Walk<'_> {
 
     /// A throw to a handler in this unit is just a jump.
     fn throw_to_handler(&mut self, thrown: Item) -> bool {
-        let handlers = self
+        let mut handlers = self
             .activations
             .iter()
             .enumerate()
             .filter_map(|(level, it)| Some((level, it.handler()?)));
-        let nearest = handlers.last();
+        let nearest = handlers.next_back();
         nearest
             .inspect(|&(level, handler)| self.arrive(level, handler, [thrown][..].into()))
             .is_some()
@@ -97,10 +97,7 @@ impl Walk<'_> {
             }
             Unary::Length => self.length(operand),
             Unary::Main => self.main(operand),
-            Unary::Copy => {
-                self.allocations.push(self.site);
-                Some(self.perform(&[operand], op.effects()).into())
-            }
+            Unary::Copy => self.copy(operand),
             Unary::Float | Unary::Sqrt | Unary::Floor | Unary::Ceil | Unary::Round => {
                 self.convert(op, operand)
             }

@@ -17,6 +17,7 @@ const fn field(region: Region, offset: usize, bytes: u8) -> Access {
 const PACKING: Access = field(Region::Layout, offset_of!(Sequence, packing), 1);
 /// The packing and `has_pins` together.
 const FORM: Access = field(Region::Layout, offset_of!(Sequence, packing), 2);
+const IS_INLINE: Access = field(Region::Layout, offset_of!(Sequence, is_inline), 1);
 const CAPACITY: Access = field(Region::Layout, offset_of!(Sequence, capacity), 8);
 const DATA: Access = field(Region::Layout, offset_of!(Sequence, data), 8);
 const LAST_PIN: Access = field(Region::Layout, offset_of!(Sequence, last_pin), 8);
@@ -168,6 +169,33 @@ impl Walk<'_> {
         let sequence = self.guard_kind(target, Kind::Sequence, None).bits;
         self.store_value(MAIN, sequence, main);
         Some(self.nothing().into())
+    }
+
+    /// A copy of a small sequence is a new object like any other, and may never need to be made.
+    pub(super) fn copy(&mut self, operand: Words) -> Option<Item> {
+        let attempt = |walk: &mut Self, ()| {
+            let sequence = walk.require_plain_sequence(operand);
+            let is_inline = walk.load(IS_INLINE, sequence);
+            walk.require(is_inline);
+            let (main, items) = (walk.load_value(MAIN, sequence), walk.load(DATA, sequence));
+            let mut fields = vec![Item::from(main)];
+            for index in 0..SmallSequence::CAPACITY {
+                let address = walk.bits(IntOp::Add, items, (index * size_of::<Value>()) as i64);
+                fields.push(walk.load_value(field(Region::Items, 0, 8), address).into());
+            }
+            Some(walk.new_object(&crate::ir::Op::NewSequence, &fields))
+        };
+        let by_runtime = |walk: &mut Self| {
+            walk.allocations.push(walk.site);
+            Some(walk.perform(&[operand], Effects::Reads).into())
+        };
+        let feedback = self.feedback();
+        self.choose(
+            &[()],
+            feedback.seen.has(Seen::SLOW) || !feedback.has_run(),
+            attempt,
+            by_runtime,
+        )
     }
 
     /// Makes a [`SmallSequence`] of a main and a few slots.

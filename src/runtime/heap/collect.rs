@@ -68,7 +68,7 @@ impl Runtime {
 
     /// A stack for a task, which the collector will scan until the program ends.
     pub fn new_task_stack(&mut self) -> Result<Rc<Stack>, Stop> {
-        let stack = Rc::new(Stack::new().ok_or(Stop::TooManyTasks)?);
+        let stack = Rc::new(Stack::beside(self.heap.stacks.len()).ok_or(Stop::TooManyTasks)?);
         self.heap.note_external(stack.bytes());
         self.heap.stacks.push(stack.clone());
         Ok(stack)

@@ -1,9 +1,7 @@
 //! Low IR to Cranelift IR, nearly one instruction for one.
-//!
-//! A guard is a branch to a cold block, which hands the exit's words over in the transfer area and
-//! leaves. A value that only exits need is worked out there.
 
-use std::mem::offset_of;
+mod calls;
+mod exits;
 
 use cranelift::codegen::ir::{BlockArg, FuncRef, SourceLoc, StackSlot};
 use cranelift::prelude::*;
@@ -19,9 +17,7 @@ use crate::ir::graph::{Cfg, Edge};
 use crate::ir::{BlockId, NodeId};
 use crate::opt::Unit;
 use crate::opt::exits::ExitId;
-use crate::opt::low::{self, Access, Callee, FloatOp, IntOp, Op};
-use crate::runtime::convention::Transfer;
-use crate::runtime::heap::{Class, Run};
+use crate::opt::low::{self, Access, FloatOp, IntOp, Op};
 
 pub fn signature(unit: &Unit) -> Signature {
     let parameters = unit.graph.blocks[BlockId::ENTRY].parameters.iter();
@@ -56,7 +52,7 @@ pub fn lower(
         blocks: unit.graph.per_block(None),
         values: unit.graph.per_node(None),
         polled: None,
-        is_deferred: deferred_to_exits(unit),
+        is_deferred: exits::deferred_to_exits(unit),
         seconds: FxHashMap::default(),
         checked: FxHashMap::default(),
         exit_blocks: FxHashMap::default(),
@@ -69,21 +65,6 @@ pub fn lower(
         .enumerate()
         .map(|(index, exit)| lowering.exit(index, exit))
         .collect()
-}
-
-/// The cheap operations that only exits use.
-fn deferred_to_exits(unit: &Unit) -> IndexVec<NodeId, bool> {
-    let is_cheap = |op| {
-        matches!(op, Op::Bits(_) | Op::Exact(_) | Op::Compare(_) | Op::FloatCompare(_) | Op::ToBits)
-    };
-    let mut is_deferred: IndexVec<NodeId, bool> =
-        unit.graph.nodes.iter().map(|node| is_cheap(node.inst.op)).collect();
-    for block in &unit.graph.blocks {
-        let own = block.insts.iter().flat_map(|&inst| unit.graph[inst].own());
-        own.chain(block.edges.iter().flat_map(|edge| &edge.arguments))
-            .for_each(|&used| is_deferred[used] = false);
-    }
-    is_deferred
 }
 
 fn type_of(unit: &Unit, node: NodeId) -> Type {
@@ -311,160 +292,5 @@ impl Lowering<'_, '_> {
                 self.builder.ins().jump(exit, &[]);
             }
         }
-    }
-
-    fn call(&mut self, inst: NodeId, callee: Callee, is_tail: bool) -> Option<Value> {
-        let mut operands = self.operands(inst);
-        let address = match callee {
-            Callee::Own => None,
-            Callee::Direct(address) => Some(self.address(address)),
-            Callee::Any => {
-                let (compiled, interpreter) =
-                    (operands.pop()?, self.address(self.stubs.interpreter));
-                Some(self.builder.ins().select(compiled, compiled, interpreter))
-            }
-        };
-        let signature = tail_signature(
-            operands.iter().map(|&operand| self.builder.func.dfg.value_type(operand)),
-        );
-        let indirect = address.map(|address| (self.builder.import_signature(signature), address));
-        let ins = self.builder.ins();
-        let call = match (indirect, is_tail) {
-            (None, false) => ins.call(self.itself, &operands),
-            (None, true) => ins.return_call(self.itself, &operands),
-            (Some((signature, address)), false) => ins.call_indirect(signature, address, &operands),
-            (Some((signature, address)), true) => {
-                ins.return_call_indirect(signature, address, &operands)
-            }
-        };
-        let &[tag, bits] = self.builder.inst_results(call) else { return None };
-        self.seconds.insert(inst, bits);
-        Some(tag)
-    }
-
-    fn call_helper(
-        &mut self,
-        inst: NodeId,
-        helper: usize,
-        operands: &[Value],
-        results: usize,
-    ) -> Option<Value> {
-        let signature =
-            self.builder.import_signature(self.module.c_signature(operands.len() + 1, results));
-        let (helper, vm) = (self.address(helper), self.address(self.environment.vm));
-        if let Some(callout) = self.environment.callout {
-            let (words, site) = (
-                self.address(callout.words),
-                self.address(callout.address_of(self.unit.graph[inst].inst.site)),
-            );
-            let frame_pointer = self.builder.ins().get_frame_pointer(WORD);
-            self.builder.ins().store(TRUSTED, site, words, 8);
-            self.builder.ins().store(TRUSTED, frame_pointer, words, 0);
-        }
-        let call = self.builder.ins().call_indirect(signature, helper, &[&[vm], operands].concat());
-        if let Some(callout) = self.environment.callout {
-            let (words, nothing) = (self.address(callout.words), self.address(0));
-            self.builder.ins().store(TRUSTED, nothing, words, 0);
-        }
-        self.builder.inst_results(call).first().copied()
-    }
-
-    fn perform(&mut self, inst: NodeId, op: usize) -> Value {
-        let (words, slot) =
-            (self.operands(inst), self.scratch.expect("a unit that performs has one"));
-        for (offset, &word) in (0..).step_by(8).zip(&words) {
-            self.builder.ins().stack_store(WORD, word, slot, offset);
-        }
-        let operands = [
-            self.address(op),
-            self.builder.ins().stack_addr(WORD, slot, 0),
-            self.address(words.len() / 2),
-        ];
-        self.call_helper(inst, self.environment.helpers.perform, &operands, 0);
-        let [tag, bits] =
-            [0, 8].map(|offset| self.builder.ins().stack_load(WORD, WORD, slot, offset));
-        self.seconds.insert(inst, bits);
-        tag
-    }
-
-    /// Bumps the run's pointer, and asks the runtime only when the run is used up.
-    fn allocate(&mut self, inst: NodeId, class: Class, run: usize) -> Value {
-        let [bump, refill, done] = std::array::from_fn(|_| self.builder.create_block());
-        let (cell, run) = (self.builder.append_block_param(done, WORD), self.address(run));
-        let fields = [offset_of!(Run, next), offset_of!(Run, end)];
-        let [next, end] =
-            fields.map(|offset| self.builder.ins().load(WORD, TRUSTED, run, offset as i32));
-        let has_room = self.builder.ins().icmp(IntCC::NotEqual, next, end);
-        self.builder.ins().brif(has_room, bump, &[], refill, &[]);
-
-        self.builder.switch_to_block(bump);
-        let after = self.builder.ins().iadd_imm_s(next, class.size() as i64);
-        self.builder.ins().store(TRUSTED, after, run, fields[0] as i32);
-        self.builder.ins().jump(done, &[next.into()]);
-
-        self.builder.switch_to_block(refill);
-        self.builder.set_cold_block(refill);
-        let class = self.address(class.index());
-        let fresh = self
-            .call_helper(inst, self.environment.helpers.allocate, &[class], 1)
-            .expect("it gives a cell");
-        let exit = self.exit_block(inst);
-        self.builder.ins().brif(fresh, done, &[fresh.into()], exit, &[]);
-        self.builder.switch_to_block(done);
-        cell
-    }
-
-    fn guard(&mut self, inst: NodeId, condition: Value, expected: bool) {
-        let (exit, next) = (self.exit_block(inst), self.builder.create_block());
-        if self.builder.current_block().is_some_and(|block| self.builder.func.layout.is_cold(block))
-        {
-            self.builder.set_cold_block(next);
-        }
-        let (if_true, if_false) = if expected { (next, exit) } else { (exit, next) };
-        self.builder.ins().brif(condition, if_true, &[], if_false, &[]);
-        self.builder.switch_to_block(next);
-    }
-
-    fn exit_block(&mut self, inst: NodeId) -> Block {
-        let node = &self.unit.graph[inst];
-        let (exit, _) = node.inst.exit.expect("it may leave");
-        *self.exit_blocks.entry((exit, node.held())).or_insert_with(|| {
-            let block = self.builder.create_block();
-            self.builder.set_cold_block(block);
-            self.exits.push((block, inst));
-            block
-        })
-    }
-
-    fn exit(&mut self, index: usize, (block, inst): (Block, NodeId)) -> Departure {
-        let (unit, node) = (self.unit, &self.unit.graph[inst]);
-        self.checked.clear();
-        self.builder.switch_to_block(block);
-        self.builder.set_srcloc(SourceLoc::new(node.inst.site.raw()));
-        let transfer = self.address(self.environment.transfer);
-        let varying = node.held().iter().filter(|&&word| unit.as_int(word).is_none());
-        for (offset, &word) in (offset_of!(Transfer, words)..).step_by(8).zip(varying) {
-            // A float's bits can be stored straight from its register.
-            let word =
-                if unit.op(word) == Op::ToBits { unit.graph[word].operands[0] } else { word };
-            let word = self.value(word);
-            self.builder.ins().store(TRUSTED, word, transfer, offset as i32);
-        }
-        for (offset, word) in [
-            (offset_of!(Transfer, version), self.environment.version),
-            (offset_of!(Transfer, exit), index),
-        ] {
-            let word = self.address(word);
-            self.builder.ins().store(TRUSTED, word, transfer, offset as i32);
-        }
-        let nothing = self.address(0);
-        if unit.convention.is_some() {
-            let depth = self.value(unit.graph.blocks[BlockId::ENTRY].parameters[0]);
-            self.stubs.tail_call_interpreter(self.builder, depth, nothing);
-        } else {
-            self.builder.ins().return_(&[nothing, nothing]);
-        }
-        let (exit, _) = node.inst.exit.expect("it may leave");
-        Departure { exit, words: node.held().iter().map(|&word| unit.as_int(word)).collect() }
     }
 }

@@ -1,0 +1,97 @@
+//! Finding the place to go on from: after compiled code has left, and after a fault.
+
+use smallvec::SmallVec;
+
+use super::code::{Frame, Opcode, Operand, Pc};
+use super::frames::{Done, Interpreter};
+use super::{Routine, TraceEntry, Unwinding};
+use crate::ir::{NodeId, Op};
+use crate::runtime::{Closure, Fault, Value};
+
+/// A frame as compiled code describes it when it leaves.
+pub struct Rebuilt {
+    pub closure: Closure,
+    /// The instruction that it is at: a call, for all but the innermost frame.
+    pub at: NodeId,
+    pub values: SmallVec<[(NodeId, Value); 8]>,
+}
+
+/// How the innermost rebuilt frame goes on.
+pub enum Resume {
+    /// By running its instruction.
+    Before,
+    /// With its instruction's result, which may be a marker.
+    After(Value),
+}
+
+impl Interpreter {
+    /// Fills the current frame from the first description, and pushes the others above it.
+    pub(super) fn rebuild(&mut self, frames: Vec<Rebuilt>, resume: Resume) -> Result<(), Done> {
+        for (level, rebuilt) in frames.iter().enumerate() {
+            if level > 0 {
+                let callee = Frame::at(self.frame.end());
+                callee.set_link(self.pc, self.frame);
+                (self.frame, self.depth) = (callee, self.depth + 1);
+            }
+            let routine = Routine::of(rebuilt.closure.code(), self.vm);
+            self.frame.set(Operand::CALLEE, rebuilt.closure.value());
+            rebuilt
+                .values
+                .iter()
+                .for_each(|&(node, value)| self.frame.set(routine.locations[node], value));
+            self.pc = routine.pc_of(rebuilt.at);
+        }
+        let innermost = frames.last().expect("compiled code has at least its own frame");
+        let node = &self.frame.routine().function().graph[innermost.at];
+        match (resume, &node.inst.op) {
+            (Resume::After(result), _) => return self.receive(result, false),
+            // A branch that is fused with its test cannot be run alone, but its outcome is known.
+            (Resume::Before, Op::Branch) if self.pc.instr().opcode != Opcode::If => {
+                let outcome = innermost.values.iter().find(|(value, _)| *value == node.operands[0]);
+                self.take_branch(outcome.is_some_and(|(_, outcome)| outcome.is_truthy()));
+            }
+            (Resume::Before, _) => {}
+        }
+        Ok(())
+    }
+
+    /// Goes to the nearest handler, leaving frames and noting them in the trace on the way.
+    pub(super) fn unwind(&mut self, mut unwinding: Unwinding) -> Result<(), Done> {
+        loop {
+            let routine = self.frame.routine();
+            let (graph, (node, block)) = (&routine.function().graph, routine.origin(self.pc));
+            unwinding.pass(TraceEntry { code: routine.code, span: graph[node].inst.span });
+            if let Some(handler) =
+                graph.blocks[block].handler.filter(|_| unwinding.fault.is_catchable())
+            {
+                let handler = &graph.blocks[handler];
+                let caught = self.caught_value(unwinding);
+                self.frame.set(routine.locations[handler.parameters[0]], caught);
+                self.pc = routine.pc_of(handler.insts[0]);
+                return Ok(());
+            }
+            if !self.leave_frame() {
+                return Err(Done::Faulted(Box::new(unwinding)));
+            }
+        }
+    }
+
+    /// Gives whether this interpreter has a frame left.
+    pub(super) fn leave_frame(&mut self) -> bool {
+        let (call, caller) = self.frame.link();
+        if call != Pc::NONE {
+            (self.pc, self.frame, self.depth) = (call, caller, self.depth - 1);
+        }
+        call != Pc::NONE
+    }
+
+    fn caught_value(&self, unwinding: Unwinding) -> Value {
+        if let Fault::Thrown(value) = unwinding.fault {
+            return value;
+        }
+        let runtime = self.vm.runtime();
+        let message =
+            unwinding.fault.explain(unwinding.trace[0].code.signature.vocabulary, runtime);
+        runtime.string(message.text)
+    }
+}

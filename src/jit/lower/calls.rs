@@ -1,0 +1,115 @@
+//! Calls: to compiled functions, to the runtime's helpers, and to the allocator's slow path.
+
+use std::mem::offset_of;
+
+use cranelift::prelude::*;
+
+use super::Lowering;
+use crate::ir::NodeId;
+use crate::jit::entries::{TRUSTED, WORD};
+use crate::jit::module::tail_signature;
+use crate::opt::low::Callee;
+use crate::runtime::heap::{Class, Run};
+
+impl Lowering<'_, '_> {
+    pub(super) fn call(&mut self, inst: NodeId, callee: Callee, is_tail: bool) -> Option<Value> {
+        let mut operands = self.operands(inst);
+        let address = match callee {
+            Callee::Own => None,
+            Callee::Direct(address) => Some(self.address(address)),
+            Callee::Any => {
+                let (compiled, interpreter) =
+                    (operands.pop()?, self.address(self.stubs.interpreter));
+                Some(self.builder.ins().select(compiled, compiled, interpreter))
+            }
+        };
+        let signature = tail_signature(
+            operands.iter().map(|&operand| self.builder.func.dfg.value_type(operand)),
+        );
+        let indirect = address.map(|address| (self.builder.import_signature(signature), address));
+        let ins = self.builder.ins();
+        let call = match (indirect, is_tail) {
+            (None, false) => ins.call(self.itself, &operands),
+            (None, true) => ins.return_call(self.itself, &operands),
+            (Some((signature, address)), false) => ins.call_indirect(signature, address, &operands),
+            (Some((signature, address)), true) => {
+                ins.return_call_indirect(signature, address, &operands)
+            }
+        };
+        let &[tag, bits] = self.builder.inst_results(call) else { return None };
+        self.seconds.insert(inst, bits);
+        Some(tag)
+    }
+
+    fn call_helper(
+        &mut self,
+        inst: NodeId,
+        helper: usize,
+        operands: &[Value],
+        results: usize,
+    ) -> Option<Value> {
+        let signature =
+            self.builder.import_signature(self.module.c_signature(operands.len() + 1, results));
+        let (helper, vm) = (self.address(helper), self.address(self.environment.vm));
+        if let Some(callout) = self.environment.callout {
+            let (words, site) = (
+                self.address(callout.words),
+                self.address(callout.address_of(self.unit.graph[inst].inst.site)),
+            );
+            let frame_pointer = self.builder.ins().get_frame_pointer(WORD);
+            self.builder.ins().store(TRUSTED, site, words, 8);
+            self.builder.ins().store(TRUSTED, frame_pointer, words, 0);
+        }
+        let call = self.builder.ins().call_indirect(signature, helper, &[&[vm], operands].concat());
+        if let Some(callout) = self.environment.callout {
+            let (words, nothing) = (self.address(callout.words), self.address(0));
+            self.builder.ins().store(TRUSTED, nothing, words, 0);
+        }
+        self.builder.inst_results(call).first().copied()
+    }
+
+    pub(super) fn perform(&mut self, inst: NodeId, op: usize) -> Value {
+        let (words, slot) =
+            (self.operands(inst), self.scratch.expect("a unit that performs has one"));
+        for (offset, &word) in (0..).step_by(8).zip(&words) {
+            self.builder.ins().stack_store(WORD, word, slot, offset);
+        }
+        let operands = [
+            self.address(op),
+            self.builder.ins().stack_addr(WORD, slot, 0),
+            self.address(words.len() / 2),
+        ];
+        self.call_helper(inst, self.environment.helpers.perform, &operands, 0);
+        let [tag, bits] =
+            [0, 8].map(|offset| self.builder.ins().stack_load(WORD, WORD, slot, offset));
+        self.seconds.insert(inst, bits);
+        tag
+    }
+
+    /// Bumps the run's pointer, and asks the runtime only when the run is used up.
+    pub(super) fn allocate(&mut self, inst: NodeId, class: Class, run: usize) -> Value {
+        let [bump, refill, done] = std::array::from_fn(|_| self.builder.create_block());
+        let (cell, run) = (self.builder.append_block_param(done, WORD), self.address(run));
+        let fields = [offset_of!(Run, next), offset_of!(Run, end)];
+        let [next, end] =
+            fields.map(|offset| self.builder.ins().load(WORD, TRUSTED, run, offset as i32));
+        let has_room = self.builder.ins().icmp(IntCC::NotEqual, next, end);
+        self.builder.ins().brif(has_room, bump, &[], refill, &[]);
+
+        self.builder.switch_to_block(bump);
+        let after = self.builder.ins().iadd_imm_s(next, class.size() as i64);
+        self.builder.ins().store(TRUSTED, after, run, fields[0] as i32);
+        self.builder.ins().jump(done, &[next.into()]);
+
+        self.builder.switch_to_block(refill);
+        self.builder.set_cold_block(refill);
+        let class = self.address(class.index());
+        let fresh = self
+            .call_helper(inst, self.environment.helpers.allocate, &[class], 1)
+            .expect("it gives a cell");
+        let exit = self.exit_block(inst);
+        self.builder.ins().brif(fresh, done, &[fresh.into()], exit, &[]);
+        self.builder.switch_to_block(done);
+        cell
+    }
+}
