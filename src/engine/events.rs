@@ -60,8 +60,8 @@ pub struct Cause {
 pub enum Reason {
     Overflow,
     Fraction,
-    /// A division met an operand that is negative, zero or large.
-    WideDivision,
+    /// A product or division met an operand that is negative or large, or a divisor of zero.
+    Wide,
     /// In the language's own names.
     NewTypes(Vec<&'static str>),
     NewSlots,
@@ -187,12 +187,19 @@ impl Cause {
                 match graph[node].inst.op {
                     Op::Call | Op::TailCall => Reason::NewCallee,
                     Op::SetSlot | Op::Push | Op::Binary(Binary::Slot) => Reason::NewSlots,
+                    Op::Binary(Binary::Multiply)
+                        if are_ints
+                            && operands
+                                .iter()
+                                .try_fold(1i64, |product, it| product.checked_mul(it.bits()))
+                                .is_some() =>
+                    {
+                        Reason::Wide
+                    }
                     Op::Binary(Binary::Add | Binary::Subtract | Binary::Multiply) if are_ints => {
                         Reason::Overflow
                     }
-                    Op::Binary(Binary::Quotient | Binary::Remainder) if are_ints => {
-                        Reason::WideDivision
-                    }
+                    Op::Binary(Binary::Quotient | Binary::Remainder) if are_ints => Reason::Wide,
                     Op::Binary(Binary::Ratio) if are_ints => Reason::Fraction,
                     _ => types(&operands),
                 }
@@ -209,7 +216,7 @@ impl std::fmt::Display for Reason {
         match self {
             Reason::Overflow => f.write_str("a number outgrew 64 bits"),
             Reason::Fraction => f.write_str("a whole number became a fraction"),
-            Reason::WideDivision => f.write_str("a division met a negative or large number"),
+            Reason::Wide => f.write_str("a number was negative or large for the first time"),
             Reason::NewTypes(names) if names.is_empty() => f.write_str("a value changed its type"),
             Reason::NewTypes(names) => write!(f, "it met new values ({})", names.join(" and ")),
             Reason::NewSlots => f.write_str("a sequence grew, or came to hold other values"),

@@ -98,7 +98,10 @@ impl Interpreter {
                 }
                 Opcode::Add => arithmetic!(|x, y| x.checked_add(y), x + y),
                 Opcode::Subtract => arithmetic!(|x, y| x.checked_sub(y), x - y),
-                Opcode::Multiply => arithmetic!(|x, y| x.checked_mul(y), x * y),
+                Opcode::Multiply => arithmetic!(
+                    |x, y| if are_narrow(instr, x, y) { Some(x * y) } else { x.checked_mul(y) },
+                    x * y
+                ),
                 Opcode::Quotient => {
                     arithmetic!(
                         |x, y| divide(instr, x, y, u32::checked_div, i64::checked_div),
@@ -118,7 +121,13 @@ impl Interpreter {
                     {
                         let item = sequence.dense(number as usize - 1);
                         if !item.is_nil() || sequence.rare.is_none() {
-                            instr.note(form(sequence) | Seen::MISSING.only_if(item.is_nil()));
+                            let is_wide =
+                                item.tag() == tag::INT && item.bits() as u64 >= NARROW_LIMIT as u64;
+                            instr.note(
+                                form(sequence)
+                                    | Seen::MISSING.only_if(item.is_nil())
+                                    | Seen::WIDE.only_if(is_wide),
+                            );
                             give!(item);
                         }
                     }
@@ -301,7 +310,7 @@ fn pass_arguments(caller: Frame, arguments: &[Operand], callee: Frame, routine: 
     }
 }
 
-/// Divides in 32 bits where both operands fit, which is faster, and notes where they do not.
+/// Divides in 32 bits where both operands fit, which is faster.
 #[inline(always)]
 fn divide(
     instr: &Instr,
@@ -310,9 +319,15 @@ fn divide(
     narrow: impl Fn(u32, u32) -> Option<u32>,
     wide: impl Fn(i64, i64) -> Option<i64>,
 ) -> Option<i64> {
-    if ((x | y) as u64) < NARROW_LIMIT as u64 {
-        return narrow(x as u32, y as u32).map(i64::from);
+    if are_narrow(instr, x, y) { narrow(x as u32, y as u32).map(i64::from) } else { wide(x, y) }
+}
+
+/// Notes where they are not.
+#[inline(always)]
+fn are_narrow(instr: &Instr, x: i64, y: i64) -> bool {
+    let are_narrow = ((x | y) as u64) < NARROW_LIMIT as u64;
+    if !are_narrow {
+        instr.note(Seen::WIDE);
     }
-    instr.note(Seen::WIDE);
-    wide(x, y)
+    are_narrow
 }

@@ -2,7 +2,7 @@
 
 use crate::runtime::{CodeRef, Kinds, Packing};
 
-/// A division is narrow if both operands are below this, and not negative.
+/// An integer is narrow if it is below this, and not negative.
 pub const NARROW_LIMIT: i64 = i32::MAX as i64;
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -33,7 +33,7 @@ impl Seen {
     pub const FALSE: Seen = Seen(1 << 7);
     /// Integers gave a fraction.
     pub const FRACTION: Seen = Seen(1 << 8);
-    /// A division had an operand that was not narrow.
+    /// A division or product had an operand that was not narrow, or a slot held such an integer.
     pub const WIDE: Seen = Seen(1 << 9);
     /// A slot that was read was nil.
     pub const MISSING: Seen = Seen(1 << 10);

@@ -90,19 +90,7 @@ pub fn quotient(
             let reciprocal = narrow_reciprocal(builder, by);
             builder.ins().umulhi(a, reciprocal)
         }
-        (Range::InFloats, None) => {
-            let [dividend, divisor] =
-                operands.map(|operand| builder.ins().fcvt_from_sint(types::F64, operand));
-            let quotient = builder.ins().fdiv(dividend, divisor);
-            // Adding 2⁵² leaves a whole float's value in its low bits, with none of a conversion's checks.
-            let (whole, shift) =
-                (builder.ins().floor(quotient), builder.ins().f64const(2f64.powi(52)));
-            let shifted = builder.ins().fadd(whole, shift);
-            let bits = builder.ins().bitcast(WORD, MemFlagsData::new(), shifted);
-            let low = builder.ins().ireduce(types::I32, bits);
-            builder.ins().uextend(WORD, low)
-        }
-        (Range::Unsigned32, None) => {
+        (Range::Narrow, None) => {
             in_32_bits(builder, operands, |builder, a, b| builder.ins().udiv(a, b))
         }
         (Range::Unsigned, None) => builder.ins().udiv(a, b),
@@ -118,20 +106,20 @@ pub fn remainder(
 ) -> Value {
     let [a, b] = operands;
     match (range, constant.filter(|&by| by > 1)) {
-        (Range::Unsigned32 | Range::Unsigned, Some(by)) if by.count_ones() == 1 => {
+        (Range::Narrow | Range::Unsigned, Some(by)) if by.count_ones() == 1 => {
             builder.ins().band_imm_s(a, by - 1)
         }
-        (Range::Unsigned32, Some(by)) => {
+        (Range::Narrow, Some(by)) => {
             let reciprocal = narrow_reciprocal(builder, by);
             let fraction = builder.ins().imul(a, reciprocal);
             builder.ins().umulhi(fraction, b)
         }
-        (_, Some(_)) | (Range::InFloats, None) => {
+        (_, Some(_)) => {
             let quotient = quotient(builder, range, operands, constant);
             let product = multiply(builder, [quotient, b], constant);
             builder.ins().isub(a, product)
         }
-        (Range::Unsigned32, None) => {
+        (Range::Narrow, None) => {
             in_32_bits(builder, operands, |builder, a, b| builder.ins().urem(a, b))
         }
         (Range::Unsigned, None) => builder.ins().urem(a, b),

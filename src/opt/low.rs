@@ -114,9 +114,8 @@ pub enum IntOp {
 /// What is known of both operands of a division. The narrower, the faster.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub enum Range {
-    /// As `Unsigned32`, and to be done in the float unit.
-    InFloats,
-    Unsigned32,
+    /// Neither is negative, and both fit a signed 32-bit word.
+    Narrow,
     Unsigned,
     Signed,
 }

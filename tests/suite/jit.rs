@@ -246,3 +246,15 @@ fn a_crowd_of_tasks_can_wait() {
         D 1 T MA2 G 1  D 1 T R1 G MA3 E E";
     assert_eq!(with_file(&["run"], "crowd.az", source).output, "40000");
 }
+
+#[test]
+fn a_sum_is_exact_all_the_way_past_64_bits() {
+    // The check on adding a number of known range is stricter than it need be, near the end.
+    let source = "
+        >implying sum isn't 9223372036854775807 - 50 * 1000000
+        >implying i isn't 0
+        >bump i < 100 { >implying sum wasn't sum + (999999 + i) % 2000000  >implying i wasn't i + 1 }
+        >mfw sum";
+    let expected = i128::from(i64::MAX) - 50_000_000 + (999_999..1_000_099).sum::<i128>();
+    assert_eq!(output(source), format!("{expected}\n"));
+}

@@ -1,14 +1,15 @@
 //! Does narrow divisions in the float unit, where nothing is waiting for them.
 //!
-//! A float division can start more often than an integer one, and is exact for 32-bit operands.
+//! A float division can start more often than an integer one, and is exact for 31-bit operands.
 //! With its conversions it takes longer from end to end, though, so a division that feeds the next
 //! one, as in Euclid's algorithm, stays as it is.
 
+use index_vec::IndexVec;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::ir::NodeId;
+use crate::ir::{BlockId, NodeId};
 use crate::opt::Unit;
-use crate::opt::low::{Op, Range};
+use crate::opt::low::{FloatOp, Inst, IntOp, Op, Range};
 
 pub fn move_to_floats(unit: &mut Unit) -> bool {
     let inputs: FxHashMap<_, _> = unit.graph.parameter_inputs().into_iter().collect();
@@ -41,12 +42,40 @@ pub fn move_to_floats(unit: &mut Unit) -> bool {
             );
         }
     }
-    for division in divisions.into_iter().filter(|division| !awaited.contains(division)) {
-        if let Op::Quotient(range @ Range::Unsigned32) | Op::Remainder(range @ Range::Unsigned32) =
-            &mut unit.graph[division].inst.op
-        {
-            *range = Range::InFloats;
-        }
-    }
+    let is_narrow = |op| matches!(op, Op::Quotient(Range::Narrow) | Op::Remainder(Range::Narrow));
+    let chosen: Vec<NodeId> = divisions
+        .into_iter()
+        .filter(|it| !awaited.contains(it) && is_narrow(unit.op(*it)))
+        .collect();
+    let homes = unit.graph.homes();
+    chosen.into_iter().for_each(|division| rewrite(unit, division, &homes));
     false
+}
+
+fn rewrite(unit: &mut Unit, division: NodeId, homes: &IndexVec<NodeId, Option<BlockId>>) {
+    let (block, inst) = (homes[division].expect("it is in a block"), unit.graph[division].inst);
+    let (a, b) = (unit.graph[division].operands[0], unit.graph[division].operands[1]);
+    let (shift, mask) =
+        (unit.constant(Op::Float(2f64.powi(52).to_bits())), unit.int(i32::MAX.into()));
+    let graph = &mut unit.graph;
+    // An operand from another block is converted there, which is often outside the loop.
+    let mut add = |op, operands: &[NodeId], home: Option<BlockId>| {
+        let node = graph.add_node(Inst { op, ..inst }, operands);
+        let insts = &mut graph.blocks[home.unwrap_or(block)].insts;
+        insts.insert(insts.iter().position(|&it| it == division).unwrap_or(insts.len() - 1), node);
+        node
+    };
+    let floats = [a, b].map(|operand| add(Op::IntToFloat, &[operand], homes[operand]));
+    let exact = add(Op::FloatOp(FloatOp::Divide), &floats, None);
+    let whole = add(Op::FloatOp(FloatOp::Floor), &[exact], None);
+    // Adding 2⁵² leaves a whole float's value in its low bits, with none of a conversion's checks.
+    let shifted = add(Op::FloatOp(FloatOp::Add), &[whole, shift], None);
+    let bits = add(Op::ToBits, &[shifted], None);
+    let (op, operands) = if matches!(inst.op, Op::Quotient(_)) {
+        (IntOp::And, [bits, mask])
+    } else {
+        let quotient = add(Op::Bits(IntOp::And), &[bits, mask], None);
+        (IntOp::Subtract, [a, add(Op::Bits(IntOp::Multiply), &[quotient, b], None)])
+    };
+    (graph[division].inst.op, graph[division].operands) = (Op::Bits(op), operands[..].into());
 }

@@ -36,7 +36,7 @@ impl Loop {
         headers.filter_map(|&header| Loop::at(unit, cfg, dominators, header)).collect()
     }
 
-    fn at(unit: &Unit, cfg: &Cfg, dominators: &Dominators, header: BlockId) -> Option<Loop> {
+    pub fn at(unit: &Unit, cfg: &Cfg, dominators: &Dominators, header: BlockId) -> Option<Loop> {
         let (&preheader, latches) = cfg.predecessors[header].split_first()?;
         let is_natural = latches.iter().all(|&latch| dominators.dominates(header, latch));
         if !is_natural || unit.graph.blocks[preheader].edges.len() != 1 {

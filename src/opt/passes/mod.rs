@@ -11,6 +11,7 @@ pub(super) mod fold;
 mod hoist;
 mod loads;
 mod loops;
+mod polls;
 mod ranges;
 mod scoped;
 mod selects;

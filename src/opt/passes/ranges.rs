@@ -6,6 +6,7 @@
 
 use index_vec::IndexVec;
 
+use super::polls;
 use super::scoped::Scoped;
 use super::simplify::condition_on_entry;
 use crate::ir::graph::{Cfg, Dominators, Visit};
@@ -16,7 +17,7 @@ use crate::opt::low::{Condition, IntOp, Op, Range, Region};
 /// If the intervals have not settled after this many walks, the pass does nothing.
 const MOST_WALKS: usize = 12;
 /// A loop parameter's bound that keeps moving jumps to the next of these.
-const LANDMARKS: [i64; 5] = [i64::MIN, 0, 1, u32::MAX as i64, i64::MAX];
+const LANDMARKS: [i64; 5] = [i64::MIN, 0, 1, i32::MAX as i64, i64::MAX];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 struct Interval {
@@ -81,13 +82,21 @@ pub fn narrow(unit: &mut Unit) -> bool {
         return false;
     }
     let findings = analysis.findings;
-    let mut constants = rustc_hash::FxHashMap::default();
+    let (mut constants, mut short_loops) = (rustc_hash::FxHashMap::default(), Vec::new());
     for &(node, finding) in &findings {
         match finding {
             Finding::Constant(constant) => _ = constants.insert(node, unit.int(constant)),
             Finding::Cheaper(op) => unit.graph[node].inst.op = op,
+            // This may cry wolf, but only beyond 2⁶², and the slow path then gives the right answer.
+            Finding::SafeUpTo(index, bound) => {
+                let operands = [unit.graph[node].operands[index], unit.int(bound)];
+                (unit.graph[node].inst.op, unit.graph[node].operands) =
+                    (Op::Compare(Condition::Greater), operands[..].into());
+            }
+            Finding::FewRounds(header) => short_loops.push(header),
         }
     }
+    polls::drop_from(unit, &cfg, &dominators, &short_loops);
     unit.graph.replace_uses(|node| *constants.get(&node).unwrap_or(&node));
     !findings.is_empty()
 }
@@ -96,6 +105,10 @@ pub fn narrow(unit: &mut Unit) -> bool {
 enum Finding {
     Constant(i64),
     Cheaper(Op),
+    /// An addition cannot overflow unless its operand at this index is above the bound.
+    SafeUpTo(usize, i64),
+    /// The node is a counter that lets its loop, whose header this is, make only a few rounds.
+    FewRounds(BlockId),
 }
 
 struct Analysis<'a> {
@@ -144,6 +157,12 @@ impl Analysis<'_> {
                 unit.graph.blocks[edge.target].parameters.iter().zip(&edge.arguments)
             {
                 let (before, arriving) = (self.intervals[parameter], self.interval(argument));
+                if goes_back
+                    && self.is_step(parameter, argument)
+                    && arriving.high.abs_diff(arriving.low) < polls::MOST_ROUNDS
+                {
+                    self.findings.push((parameter, Finding::FewRounds(edge.target)));
+                }
                 let grow = if goes_back { Interval::widened } else { Interval::hull };
                 self.intervals[parameter] =
                     Some(before.map_or(arriving, |before| grow(before, arriving)));
@@ -151,6 +170,14 @@ impl Analysis<'_> {
             }
         }
         changed
+    }
+
+    /// Whether `next` is `counter` moved on by a constant.
+    fn is_step(&self, counter: NodeId, next: NodeId) -> bool {
+        let operands = &self.unit.graph[next].operands;
+        matches!(self.unit.op(next), Op::Exact(IntOp::Add | IntOp::Subtract))
+            && operands[0] == counter
+            && self.unit.as_int(operands[1]).is_some_and(|step| step != 0)
     }
 
     fn interval(&self, node: NodeId) -> Interval {
@@ -164,7 +191,17 @@ impl Analysis<'_> {
             .map(|index| operands.get(index).map_or(Interval::ANY, |&it| self.interval(it)));
         match op {
             Op::Exact(op) => Interval::corners(op, a, b).0,
-            Op::Overflows(op) => Interval::truth(Interval::corners(op, a, b).1.then_some(false)),
+            Op::Overflows(op) if Interval::corners(op, a, b).1 => Interval::truth(Some(false)),
+            Op::Overflows(op) => {
+                let is_small = |addend: Interval| {
+                    op == IntOp::Add && addend.low >= 0 && addend.high <= 1 << 62
+                };
+                let small = [(0, b), (1, a)].into_iter().find(|&(_, addend)| is_small(addend));
+                self.findings.extend(small.map(|(other, addend)| {
+                    (inst, Finding::SafeUpTo(other, i64::MAX - addend.high))
+                }));
+                Interval::truth(None)
+            }
             Op::Bits(op) => bits(op, a, b),
             Op::Compare(condition) => Interval::truth(decide(condition, a, b)),
             Op::FloatCompare(_) => Interval::truth(None),
@@ -184,8 +221,8 @@ impl Analysis<'_> {
         let is_quotient = matches!(self.unit.op(inst), Op::Quotient(_));
         let proved = match a.hull(b) {
             both if both.low < 0 => Range::Signed,
-            both if both.high > u32::MAX.into() => Range::Unsigned,
-            _ => Range::Unsigned32,
+            both if both.high > i32::MAX.into() => Range::Unsigned,
+            _ => Range::Narrow,
         };
         if proved < range {
             let op = if is_quotient { Op::Quotient(proved) } else { Op::Remainder(proved) };

@@ -89,7 +89,14 @@ impl Walk<'_> {
         let result = match op {
             Binary::Add => self.exact(IntOp::Add, a, b),
             Binary::Subtract => self.exact(IntOp::Subtract, a, b),
-            Binary::Multiply => self.exact(IntOp::Multiply, a, b),
+            Binary::Multiply => {
+                // Two narrow factors cannot overflow, and checking them tells later code their ranges.
+                let is_free = [a, b].iter().all(|&factor| self.unit.as_int(factor).is_none());
+                if is_free && !seen.has(Seen::WIDE) && self.operands_bet().is_some() {
+                    [a, b].into_iter().for_each(|factor| self.require_below(factor, NARROW_LIMIT));
+                }
+                self.exact(IntOp::Multiply, a, b)
+            }
             Binary::Ratio => {
                 let range = self.require_divisor(a, b, true);
                 let quotient = self.emit(Op::Quotient(range), &[a, b]);
@@ -121,11 +128,15 @@ impl Walk<'_> {
         }
         // Separate checks, since the divisor's can often be hoisted or proved.
         let less_one = self.bits(IntOp::Add, b, -1);
-        for (value, limit) in [(less_one, NARROW_LIMIT - 1), (a, NARROW_LIMIT)] {
-            let is_narrow = self.compare(Condition::Below, value, limit);
-            self.require(is_narrow);
-        }
-        Range::Unsigned32
+        self.require_below(less_one, NARROW_LIMIT - 1);
+        self.require_below(a, NARROW_LIMIT);
+        Range::Narrow
+    }
+
+    /// Requires a word to be neither negative nor as much as `limit`.
+    pub(super) fn require_below(&mut self, word: NodeId, limit: i64) {
+        let is_below = self.compare(Condition::Below, word, limit);
+        self.require(is_below);
     }
 
     fn on_floats(&mut self, op: Binary, pair: Pair) -> Words {

@@ -5,7 +5,7 @@ use std::mem::offset_of;
 use super::strings::RUNES;
 use super::{Item, Walk, Words};
 use crate::ir::NodeId;
-use crate::ir::feedback::Seen;
+use crate::ir::feedback::{NARROW_LIMIT, Seen};
 use crate::opt::low::{Access, Condition, IntOp, Region};
 use crate::runtime::heap::Class;
 use crate::runtime::{Effects, Kind, Kinds, Packing, Sequence, SmallSequence, Value, tag};
@@ -55,7 +55,7 @@ impl Walk<'_> {
                 if let Read::Dense(packing) = way {
                     let sequence = walk.require_kind(container, Kind::Sequence);
                     let address = walk.require_item(sequence, number, packing, CAPACITY, seen);
-                    return walk.unpack(address, packing, seen.has(Seen::MISSING));
+                    return walk.unpack(address, packing, seen);
                 }
                 let is_slot = walk.compare(Condition::Greater, number, 0);
                 walk.require(is_slot);
@@ -268,11 +268,18 @@ impl Walk<'_> {
         self.bits(IntOp::Add, data, offset)
     }
 
-    fn unpack(&mut self, address: NodeId, packing: Packing, may_be_nil: bool) -> Words {
+    fn unpack(&mut self, address: NodeId, packing: Packing, seen: Seen) -> Words {
+        let may_be_nil = seen.has(Seen::MISSING);
         if packing == Packing::Values {
             return self.load_value(field(Region::Items, 0, 8), address);
         }
         let raw = self.load(field(Region::Items, 0, packing.width() as u8), address);
+        if packing == Packing::Ints && !may_be_nil && !seen.has(Seen::WIDE) {
+            // This costs no more than ruling out nil, and the range spares later overflow checks.
+            let int = self.bits(IntOp::Xor, raw, i64::MIN);
+            self.require_below(int, NARROW_LIMIT);
+            return self.tagged(tag::INT, int);
+        }
         if !may_be_nil {
             self.require(raw);
         }

@@ -74,6 +74,12 @@ fn a_chain_is_checked_once_before_its_loop() {
 }
 
 #[test]
+fn a_short_inner_loop_has_no_poll() {
+    let body = ">implying j isn't 0\n>bump j < 8 { >implying total wasn't total + j  >implying j wasn't j + 1 }";
+    insta::assert_snapshot!(gscript_loop("", body));
+}
+
+#[test]
 fn assembly_is_shown_under_its_source_lines() {
     let source = "Lick Limit 3000 times\nWhile Count is submissive to Limit\n  Have Count lick Total\n  Lick Count";
     let [asm, clif] = ["asm", "clif"]
