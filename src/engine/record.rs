@@ -11,7 +11,7 @@ use crate::interp::Routine;
 use crate::ir::feedback::Feedback;
 use crate::ir::{Analysis, BlockId, Function, NodeId};
 use crate::opt::exits::Bet;
-use crate::opt::{Convention, Profile};
+use crate::opt::{Convention, Daring, Profile};
 use crate::runtime::{Attachment, CodeRef, Global, Kinds, Value};
 
 /// Machine code is mapped a page at a time, and its module has tables of its own.
@@ -100,7 +100,7 @@ impl Attachment for Record {
 
 /// The interpreter's counters and the engine's records, as the optimiser asks for them.
 pub struct Observed {
-    pub may_bet: bool,
+    pub daring: Daring,
     pub counts: bool,
 }
 
@@ -131,7 +131,7 @@ impl Profile for Observed {
         Some(Routine::existing(code).filter(|_| self.counts)?.counter_of(header).as_global())
     }
 
-    fn may_bet(&self) -> bool {
-        self.may_bet
+    fn daring(&self) -> Daring {
+        self.daring
     }
 }

@@ -17,7 +17,7 @@ use super::{JitMode, Stage, bridge, deoptimise, listing};
 use crate::interp::{Frame, LoopHead, Rebuilt, Resume, Routine, VmRef};
 use crate::ir::BlockId;
 use crate::jit::{Callout, Environment, Refusal};
-use crate::opt::{self, Assumptions, Entry};
+use crate::opt::{self, Assumptions, Daring, Entry};
 use crate::runtime::convention::Transfer;
 use crate::runtime::{Closure, CodeRef, Value};
 use crate::source::{Message, Span};
@@ -26,8 +26,10 @@ use crate::source::{Message, Span};
 const WARM_UP: u32 = 1000;
 /// Calls or rounds between two looks at a version that is being compiled.
 const PATIENCE: u32 = 100;
-/// After this many versions in one input, the next makes no bets, and so is the last.
-const MOST_VERSIONS: u32 = 8;
+/// Code dares less with every this many versions in one input.
+const VERSIONS_PER_STEP: u32 = 8;
+/// Each version waits twice as long as the last before the next is made, up to this many doublings.
+const MOST_DOUBLINGS: u32 = 6;
 /// One huge tangle of jumps has many headers, and finding out that each is too large takes time.
 const MOST_REFUSALS: u32 = 8;
 const NEVER: u32 = u32::MAX;
@@ -192,8 +194,12 @@ impl Tiering {
         number: u32,
     ) -> Option<(Rc<Version>, Job, Assumptions)> {
         let transfer = &raw const vm.get().transfer as usize;
-        let profile =
-            Observed { may_bet: number < MOST_VERSIONS, counts: self.observed.borrow().is_some() };
+        let daring = match number / VERSIONS_PER_STEP {
+            0 => Daring::Full,
+            1 => Daring::TypesOnly,
+            _ => Daring::None,
+        };
+        let profile = Observed { daring, counts: self.observed.borrow().is_some() };
         let arguments = transfer + offset_of!(Transfer, arguments);
         let mut specialised = opt::specialise(code, entry, &profile, vm.runtime(), arguments)?;
         let version = Rc::new(Version {
@@ -211,7 +217,7 @@ impl Tiering {
             losses: Cell::new(0),
             lost_bets: Default::default(),
             callers: Default::default(),
-            cooling: self.warm_up().saturating_mul(1 << number.min(MOST_VERSIONS)),
+            cooling: self.warm_up().saturating_mul(1 << number.min(MOST_DOUBLINGS)),
             journal: self.journal.clone(),
             epoch: vm.runtime().epoch.clone(),
         });

@@ -16,6 +16,8 @@ use crate::opt::exits::{Bet, Exit, ExitId, Site};
 use crate::opt::low::SiteId;
 use crate::runtime::{CodeRef, Dependent, Global, Value};
 
+const MOST_LOSSES: u32 = 1024;
+
 pub struct Version {
     pub code: CodeRef,
     /// Present for a loop.
@@ -57,7 +59,7 @@ impl Version {
     }
 
     /// Notes a lost bet. Leaving now and then is cheaper than compiling again, so each version
-    /// puts up with four times as many losses as the one before.
+    /// puts up with four times as many losses as the one before, up to a limit.
     pub fn lose(&self, bet: Option<(CodeRef, Bet)>, cause: impl FnOnce() -> Cause) {
         self.journal.count_lost_bet();
         self.losses.set(self.losses.get().saturating_add(1));
@@ -65,7 +67,9 @@ impl Version {
         if let Some(bet) = bet.filter(|bet| !lost_bets.contains(bet)) {
             lost_bets.push(bet);
         }
-        if self.is_valid.get() && self.losses.get() >= 4u32.saturating_pow(self.number) {
+        if self.is_valid.get()
+            && self.losses.get() >= 4u32.saturating_pow(self.number).min(MOST_LOSSES)
+        {
             lost_bets.drain(..).for_each(|(code, bet)| Record::of(code).count_loss(bet));
             self.give_up(Some(cause()));
         }

@@ -12,5 +12,5 @@ mod specialise;
 mod unit;
 
 pub use passes::optimise;
-pub use specialise::{Assumptions, Entry, Profile, specialise};
+pub use specialise::{Assumptions, Daring, Entry, Profile, specialise};
 pub use unit::{Convention, Unit};

@@ -258,3 +258,18 @@ fn a_sum_is_exact_all_the_way_past_64_bits() {
     let expected = i128::from(i64::MAX) - 50_000_000 + (999_999..1_000_099).sum::<i128>();
     assert_eq!(output(source), format!("{expected}\n"));
 }
+
+#[test]
+fn code_that_loses_bet_after_bet_is_still_right() {
+    // Every 3,000 calls another constant changes, which uses up one more version.
+    let names: Vec<String> = (0..20).map(|index| format!("c{index}")).collect();
+    let mut source: String =
+        names.iter().map(|name| format!(">implying {name} isn't 0\n")).collect();
+    source += &format!(
+        ">implying sum isn't >function{{}} {}\n>implying total isn't 0\n",
+        names.join(" + ")
+    );
+    source += ">implying run isn't >function{n} n is 0 TIER: 0 SHIT TIER: { >implying total wasn't total + (>sum) >run n - 1 } 100% accurate\n";
+    source.extend(names.iter().map(|name| format!(">run 3000\n>implying {name} wasn't 1\n")));
+    assert_eq!(output(&(source + ">mfw total")), format!("{}\n", 3000 * (0..20).sum::<i32>()));
+}

@@ -25,8 +25,7 @@ impl Walk<'_> {
     pub(super) fn enter_function(&mut self, code: CodeRef) -> Option<()> {
         let kinds =
             self.profile.parameters(code).filter(|kinds| kinds.len() <= MAX_COMPILED_ARGUMENTS)?;
-        let known =
-            |kinds: &Kinds| kinds.only().and_then(Kind::tag).filter(|_| self.profile.may_bet());
+        let known = |kinds: &Kinds| kinds.only().and_then(Kind::tag).filter(|_| self.may_bet());
         let convention = Convention {
             takes_closure: code.captures > 0 || kinds.is_empty(),
             tags: kinds.iter().map(known).collect(),
@@ -258,10 +257,7 @@ impl Walk<'_> {
         let has_room = frames + usize::from(!replaces) <= MOST_FRAMES
             && self.activations.len() < 2 * MOST_FRAMES;
         let is_affordable = size <= LARGEST_INLINED && self.inlined + size <= INLINING_BUDGET;
-        if !self.profile.may_bet()
-            || !has_room
-            || !is_affordable
-            || self.profile.parameters(code).is_none()
+        if !self.may_bet() || !has_room || !is_affordable || self.profile.parameters(code).is_none()
         {
             return false;
         }

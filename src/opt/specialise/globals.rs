@@ -37,7 +37,7 @@ impl Walk<'_> {
         if let Some(variables) = self.promoted(global) {
             return self.read(variables);
         }
-        let may_be_constant = self.profile.may_bet() && !self.plan.is_final && !global.varies();
+        let may_be_constant = self.may_bet() && !self.plan.is_final && !global.varies();
         if may_be_constant && !self.plan.globals.written.contains(&global) {
             self.assumptions.constant.insert(global);
             return self.constant(global.get());

@@ -52,8 +52,16 @@ pub trait Profile {
     fn analysis(&self, code: CodeRef) -> Option<Rc<Analysis>>;
     /// Where to count the rounds of a loop, or without a header the calls, if anybody wants to know.
     fn counter(&self, code: CodeRef, header: Option<BlockId>) -> Option<Global>;
-    /// Whether to bet at all. Code that keeps losing ends with a version that cannot.
-    fn may_bet(&self) -> bool;
+    fn daring(&self) -> Daring;
+}
+
+/// How much to bet. Code that keeps losing dares less, and ends with a version that cannot lose.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Daring {
+    Full,
+    /// Compiles both sides of every branch, for code that keeps finding new paths.
+    TypesOnly,
+    None,
 }
 
 /// Where compiled code starts.
@@ -264,6 +272,10 @@ impl<'a> Walk<'a> {
         self.is_too_large
     }
 
+    fn may_bet(&self) -> bool {
+        self.profile.daring() != Daring::None
+    }
+
     /// Whether a bet in the current function is still worth making.
     fn may(&self, bet: Bet) -> bool {
         let chances = if matches!(bet, Bet::Operands(_) | Bet::Hoisting(_) | Bet::BothSides(_)) {
@@ -271,7 +283,9 @@ impl<'a> Walk<'a> {
         } else {
             1
         };
-        self.profile.may_bet() && self.profile.losses(self.current().code, bet) < chances
+        let is_dared = self.may_bet()
+            && (self.profile.daring() == Daring::Full || !matches!(bet, Bet::Branch(_)));
+        is_dared && self.profile.losses(self.current().code, bet) < chances
     }
 
     /// The feedback of the instruction being walked.
