@@ -147,6 +147,20 @@ pub struct LanguageOption {
     pub lang: Option<Choice>,
 }
 
+impl Run {
+    /// Reads `FILE …` or `run FILE …` where the file is plainly one. Building the full parser
+    /// would take a good part of a short script's time.
+    pub fn without_options(mut words: Vec<OsString>) -> Option<Run> {
+        words.drain(..usize::from(words.first()? == "run"));
+        let file = words.first()?.as_encoded_bytes();
+        (file.contains(&b'.') && !file.starts_with(b"-")).then(|| Run {
+            code: None,
+            options: Options::default(),
+            words,
+        })
+    }
+}
+
 impl LanguageOption {
     pub fn choice(self) -> Choice {
         self.lang.unwrap_or(Choice::Detect)

@@ -28,6 +28,9 @@ fn dispatch() -> Result<Status, Error> {
     if bundle::Bundle::is_appended() {
         return build::run_appended();
     }
+    if let Some(plain) = Run::without_options(std::env::args_os().skip(1).collect()) {
+        return run::run(&plain);
+    }
     let line = CommandLine::parse();
     match line.command {
         None if line.run.code.is_none() && line.run.words.is_empty() => {

@@ -32,6 +32,9 @@ pub fn after_exit(vm: VmRef) -> Left {
     for &(global, source) in &exit.state.globals {
         global.set(values.get(source));
     }
+    for &(counter, source) in &exit.state.counts {
+        counter.set(Value::int(counter.get().bits() + values.get(source).bits()));
+    }
     let frames: Vec<Rebuilt> = (exit.state.frames.iter())
         .map(|frame| Rebuilt {
             closure: values.get(frame.closure).as_closure().expect("a frame has a closure"),

@@ -52,6 +52,8 @@ pub struct State {
     pub objects: Vec<Object>,
     /// Globals whose values are in registers.
     pub globals: Vec<(Global, Source)>,
+    /// What is yet to be added to the profiler's counters.
+    pub counts: Vec<(Global, Source)>,
     /// The result of the innermost frame's instruction, if that has run.
     pub result: Option<Source>,
 }

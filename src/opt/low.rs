@@ -178,7 +178,7 @@ pub enum Region {
     Mains,
     /// The items of sequences and strings. A load depends on the checks before it.
     Items,
-    /// Never remembered: the transfer area, a function's entry, and bytes being copied.
+    /// Never remembered: the transfer area, a function's entry, counters, and new objects' bytes.
     Volatile,
 }
 

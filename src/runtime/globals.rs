@@ -106,7 +106,7 @@ impl GlobalCell {
     }
 }
 
-/// A count for the profiler. Compiled code takes it for a global, and so keeps it in a register.
+/// A count for the profiler. It is a global that no program can name, so compiled code can reach it.
 pub struct Counter(Rc<GlobalCell>);
 
 impl Default for Counter {

@@ -5,6 +5,7 @@
 //! a task's roots lie in one range, and a waiting task touches only a few neighbouring pages.
 
 use std::cell::Cell;
+use std::rc::Rc;
 
 use corosensei::stack::StackPointer;
 
@@ -36,6 +37,9 @@ impl Stack {
 
     /// Reserves a stack, settling for a smaller one where address space is short.
     pub fn new() -> Option<Stack> {
+        if let Some(spare) = SPARE.take() {
+            return Some(spare);
+        }
         let halves = std::iter::successors(Some(PREFERRED_HALF), |half| Some(half / 4));
         halves.take_while(|&half| half >= LEAST_HALF).find_map(Stack::reserve).filter(Stack::guard)
     }
@@ -138,10 +142,15 @@ impl Stack {
 
 /// Runs `work` on a stack deep enough for any nesting that the languages allow.
 pub fn on_deep_stack<T>(work: impl FnOnce() -> T) -> T {
-    match Stack::new() {
-        Some(stack) => corosensei::on_stack(Shared(stack.into()), work),
-        None => work(),
-    }
+    let Some(stack) = Stack::new().map(Rc::new) else { return work() };
+    let result = corosensei::on_stack(Shared(stack.clone()), work);
+    SPARE.set(Rc::into_inner(stack));
+    result
+}
+
+thread_local! {
+    /// A program runs just after it is compiled, and fresh pages are much of a short script's time.
+    static SPARE: Cell<Option<Stack>> = const { Cell::new(None) };
 }
 
 #[inline(always)]
@@ -158,7 +167,7 @@ impl Drop for Stack {
 }
 
 /// A stack as a coroutine holds it, while the collector holds it too.
-pub struct Shared(pub std::rc::Rc<Stack>);
+pub struct Shared(pub Rc<Stack>);
 
 // SAFETY: the lower half is writable and aligned to a page. It ends in a guard page, except in a
 // crowd. Even there it cannot overflow: the interpreter's machine stack does not grow with the

@@ -104,6 +104,7 @@ impl Walk<'_> {
         }
         let result = self.words(result);
         self.expose_globals(Effects::Reads);
+        self.save_counts();
         self.terminate(Op::Return, &[result.tag, result.bits], Vec::new());
     }
 
@@ -362,6 +363,7 @@ impl Walk<'_> {
         let depth = self.bits(IntOp::Add, self.depth, frames as i64);
         operands.insert(0, depth);
         let result = if is_last {
+            self.save_counts();
             self.terminate(Op::TailCall(target), &operands, Vec::new());
             None
         } else {

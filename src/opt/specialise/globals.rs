@@ -6,10 +6,10 @@
 use rustc_hash::FxHashSet;
 
 use super::{Walk, Words};
-use crate::ir::{BlockId, Variable};
+use crate::ir::Variable;
 use crate::opt::exits::Bet;
-use crate::opt::low::{Access, IntOp, Op, Region};
-use crate::runtime::{CodeRef, Effects, Global};
+use crate::opt::low::{Access, Op, Region};
+use crate::runtime::{Effects, Global};
 
 /// Every exit holds every promoted global, so too many would swamp the register allocator.
 const MOST_PROMOTED: usize = 32;
@@ -63,22 +63,6 @@ impl Walk<'_> {
             None => self.store_global(global, value),
         }
         self.nothing()
-    }
-
-    /// Counts a round or a call, if a profile is being taken.
-    pub(super) fn count(&mut self, code: CodeRef, header: Option<BlockId>) {
-        let Some(counter) = self.profile.counter(code, header) else { return };
-        self.is_outdated |= self.plan.globals.written.insert(counter) && !self.plan.is_final;
-        if let Some(variables) = self.promoted(counter) {
-            let before = self.read(variables);
-            let bits = self.bits(IntOp::Add, before.bits, 1);
-            self.assign(variables, Words { bits, ..before });
-        } else {
-            let before = self.load_global(counter).bits;
-            let after = self.bits(IntOp::Add, before, 1);
-            self.store(Access::word(Region::Globals, 8), counter.address() as i64, after);
-        }
-        self.before = None;
     }
 
     /// Loads the promoted globals, betting that they keep the kinds which they have now.

@@ -9,6 +9,7 @@ mod activation;
 mod calls;
 mod choice;
 mod comparisons;
+mod counts;
 mod emit;
 mod fractions;
 mod globals;
@@ -161,6 +162,8 @@ struct Plan {
     /// Blocks and functions that are jumped to after they have been walked.
     revisited: FxHashSet<Key>,
     globals: globals::GlobalPlan,
+    /// The profiler's counters that the unit adds to.
+    counters: Vec<Global>,
     is_final: bool,
 }
 
@@ -193,6 +196,7 @@ struct Walk<'a> {
     inlined: usize,
     unmade: IndexVec<UnmadeId, Unmade>,
     globals: globals::GlobalUse,
+    counts: Vec<counts::Count>,
     /// The state before the current instruction, once something has needed it.
     before: Option<Snapshot>,
     /// Where a failed requirement goes, if there is another way to try.
@@ -230,6 +234,7 @@ impl<'a> Walk<'a> {
             inlined: 0,
             unmade: IndexVec::new(),
             globals: globals::GlobalUse::default(),
+            counts: Vec::new(),
             before: None,
             alternative: None,
         }
@@ -241,6 +246,7 @@ impl<'a> Walk<'a> {
             node: crate::ir::Function::of(code).first_inst(BlockId::ENTRY),
             caller: None,
         });
+        self.start_counts();
         match entry {
             Entry::Call => self.enter_function(code)?,
             Entry::Loop { header, live } => self.enter_loop(code, header, live)?,

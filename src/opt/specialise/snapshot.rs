@@ -126,6 +126,10 @@ impl Walk<'_> {
             let source = self.record(&mut recorder, Item::Words(value));
             recorder.state.globals.push((global, source));
         }
+        for (counter, unsaved) in self.unsaved_counts() {
+            let source = self.record(&mut recorder, Item::Words(unsaved));
+            recorder.state.counts.push((counter, source));
+        }
         recorder.state.result =
             result.map(|result| self.record(&mut recorder, Item::Words(result)));
         (Rc::new(recorder.state), recorder.words)
