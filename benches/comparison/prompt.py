@@ -12,7 +12,7 @@ CALLS_PER_INPUT = 200_000
 HOT_LOOP = """\
 >implying total isn't 0
 >implying i isn't 0
->bump i < 100000000 {
+>bump i < 1000000000 {
     >implying total wasn't total + i % 7
     >implying i wasn't i + 1
 }
