@@ -160,9 +160,7 @@ impl Engine {
 
     /// Makes both tiers count calls and rounds from zero, and show a sampler where they are.
     pub fn start_observing(&mut self) {
-        for routine in
-            self.runtime().heap.codes().iter().filter_map(|&code| Routine::existing(code))
-        {
+        for routine in Routine::among(self.runtime().heap.codes()) {
             routine
                 .loops
                 .iter()

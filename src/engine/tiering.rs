@@ -64,8 +64,7 @@ impl Tiering {
     pub fn set_mode(&self, vm: VmRef, mode: JitMode) {
         self.mode.set(mode);
         versions(vm).iter().for_each(|version| version.give_up(None));
-        for routine in vm.runtime().heap.codes().iter().filter_map(|&code| Routine::existing(code))
-        {
+        for routine in Routine::among(vm.runtime().heap.codes()) {
             routine
                 .loops
                 .iter()

@@ -58,6 +58,11 @@ impl Routine {
         Some(unsafe { &*std::ptr::from_ref(attachment).cast::<Routine>() })
     }
 
+    /// The routines of those codes that have run.
+    pub fn among(codes: &[CodeRef]) -> impl Iterator<Item = &Routine> {
+        codes.iter().filter_map(|&code| Routine::existing(code))
+    }
+
     #[cold]
     fn create<'run>(code: CodeRef, vm: VmRef) -> &'run Routine {
         let routine = super::assemble::assemble(code, vm.supervisor().warm_up());

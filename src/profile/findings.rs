@@ -12,6 +12,7 @@ use crate::engine::{Event, Version};
 use crate::interp::{Activity, Routine};
 use crate::ir::feedback::Seen;
 use crate::ir::{Function, Op};
+use crate::lang::syntax::abridge;
 use crate::runtime::{Binary, Kind, Kinds};
 use crate::source::{Sources, Span, escape_controls};
 
@@ -128,7 +129,7 @@ fn explain(
             format!("joining makes a new {}, up to once a {each}", type_name(Kind::Str)),
         )),
         _ if is_arithmetic
-            && (kinds.without(BIG) != kinds || feedback.seen.has(Seen::SLOW) && share > 0.0) =>
+            && (kinds.overlaps(BIG) || feedback.seen.has(Seen::SLOW) && share > 0.0) =>
         {
             Some((
                 Topic::BigNumbers,
@@ -151,7 +152,7 @@ fn explain(
             allocation(type_name(Kind::Sequence).into())
         }
         _ if share < LEAST_HELPER_SHARE => None,
-        Op::Binary(_) if kinds.without(BIG) != kinds => Some((
+        Op::Binary(_) if kinds.overlaps(BIG) => Some((
             Topic::BigNumbers,
             format!("`{}` is slow because it works on big numbers", snippet(place.span(), sources)),
         )),
@@ -182,8 +183,7 @@ fn subject(place: Place, sources: &Sources) -> String {
 
 fn snippet(span: Span, sources: &Sources) -> String {
     let words: Vec<&str> = sources.slice(span).split_whitespace().take(40).collect();
-    let text = words.join(" ");
-    text.char_indices().nth(40).map_or(text.clone(), |(end, _)| format!("{}…", &text[..end]))
+    abridge(&words.join(" "), 40)
 }
 
 impl Topic {

@@ -46,10 +46,7 @@ pub struct HotSpot {
 impl Regions {
     pub fn new(codes: &[CodeRef]) -> Regions {
         let mut regions = Regions { all: Vec::new(), around: FxHashMap::default() };
-        let routines = codes
-            .iter()
-            .filter(|code| !code.is_built_in)
-            .filter_map(|&code| Routine::existing(code));
+        let routines = Routine::among(codes).filter(|routine| !routine.code.is_built_in);
         for routine in routines {
             let (code, graph) = (routine.code, &Function::of(routine.code).graph);
             if code.signature.role == Role::Function {

@@ -56,8 +56,8 @@ impl Sample {
 }
 
 impl<'a> Places<'a> {
-    pub fn new(codes: &[CodeRef], versions: &'a [Rc<Version>]) -> Places<'a> {
-        let routines = codes.iter().filter_map(|&code| Routine::existing(code));
+    pub fn new(codes: &'a [CodeRef], versions: &'a [Rc<Version>]) -> Places<'a> {
+        let routines = Routine::among(codes);
         let mut ranges: Vec<_> =
             routines.map(|routine| (routine.addresses(), Owner::RegisterCode(routine))).collect();
         for version in versions {

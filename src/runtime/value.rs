@@ -144,6 +144,10 @@ impl Kinds {
         self.0 & value.kinds().0 != 0
     }
 
+    pub fn overlaps(self, other: Kinds) -> bool {
+        self.0 & other.0 != 0
+    }
+
     pub fn within(self, other: Kinds) -> bool {
         self.without(other) == Kinds::NONE
     }

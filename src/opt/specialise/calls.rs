@@ -108,6 +108,11 @@ impl Walk<'_> {
         self.terminate(Op::Return, &[result.tag, result.bits], Vec::new());
     }
 
+    /// How many activations still have a frame.
+    fn frames(&self) -> usize {
+        self.activations.iter().filter(|activation| !activation.is_replaced).count()
+    }
+
     /// Whether the current activation is the only one with a frame.
     fn returns_from_unit(&self) -> bool {
         self.activations.iter().rev().skip(1).all(|activation| activation.is_replaced)
@@ -168,8 +173,8 @@ impl Walk<'_> {
         if replaces && self.restart(code, callee, arguments) {
             return None;
         }
-        if let Some(analysis) =
-            self.profile.analysis(code).filter(|_| self.should_inline(code, replaces))
+        if self.should_inline(code, replaces)
+            && let Some(analysis) = self.profile.analysis(code)
         {
             let (site, before) = (self.site, self.before.take());
             self.inlined += Function::of(code).size();
@@ -254,7 +259,7 @@ impl Walk<'_> {
 
     fn should_inline(&self, code: CodeRef, replaces: bool) -> bool {
         let size = Function::of(code).size();
-        let frames = self.activations.iter().filter(|activation| !activation.is_replaced).count();
+        let frames = self.frames();
         let has_room = frames + usize::from(!replaces) <= MOST_FRAMES
             && self.activations.len() < 2 * MOST_FRAMES;
         let is_affordable = size <= LARGEST_INLINED && self.inlined + size <= INLINING_BUDGET;
@@ -359,7 +364,7 @@ impl Walk<'_> {
         self.expose_globals(Effects::Any);
         let is_last = replaces && self.returns_from_unit();
         self.current_mut().is_replaced = replaces;
-        let frames = self.activations.iter().filter(|activation| !activation.is_replaced).count();
+        let frames = self.frames();
         let depth = self.bits(IntOp::Add, self.depth, frames as i64);
         operands.insert(0, depth);
         let result = if is_last {

@@ -37,9 +37,8 @@ impl Walk<'_> {
             && !pair.both().has(Kind::Float)
         {
             let is_all_plain = |side: usize| pair.kinds[side].within(PLAIN);
-            let side =
-                usize::from(!is_all_plain(0) && pair.kinds[1].without(PLAIN) != pair.kinds[1]);
-            if pair.kinds[side].without(PLAIN) != pair.kinds[side] {
+            let side = usize::from(!is_all_plain(0) && pair.kinds[1].overlaps(PLAIN));
+            if pair.kinds[side].overlaps(PLAIN) {
                 (ways, needs_runtime) = (vec![Way::Plain(side)], !is_all_plain(side));
             }
         }

@@ -31,8 +31,7 @@ impl Pair {
 
     /// The forms that cover what has been seen, and whether they leave anything out.
     pub fn forms(&self) -> (Vec<Form>, bool) {
-        let each_has =
-            |wanted: Kinds| self.kinds.iter().all(|kinds| kinds.without(wanted) != *kinds);
+        let each_has = |wanted: Kinds| self.kinds.iter().all(|kinds| kinds.overlaps(wanted));
         let forms = [
             (Form::Ints, each_has(Kind::Int.into())),
             (Form::Floats, each_has(INT_OR_FLOAT) && self.both().has(Kind::Float)),

@@ -146,7 +146,7 @@ impl Walk<'_> {
         if let Some(kind) = only {
             return Some(self.guard_kind(operand, kind, self.operands_bet()).into());
         }
-        let never_passes = seen != Kinds::NONE && seen.without(kinds) == seen;
+        let never_passes = seen != Kinds::NONE && !seen.overlaps(kinds);
         let ways: &[()] = if never_passes { &[] } else { &[()] };
         self.choose_or_perform(
             ways,

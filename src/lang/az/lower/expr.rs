@@ -138,7 +138,7 @@ impl Lowering<'_> {
             let bits = self.ir().binary(Binary::Xor, left, right);
             return self.known(bits, Kinds::INTEGER);
         }
-        if kinds.iter().any(|kinds| kinds.without(Kinds::INTEGER) == *kinds) {
+        if kinds.iter().any(|kinds| !kinds.overlaps(Kinds::INTEGER)) {
             return self.logical_unless(left, right);
         }
         let (join, [logical]) = (self.join(), self.blocks());
