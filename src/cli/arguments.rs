@@ -8,7 +8,7 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueHint};
 
 use crate::engine::JitMode;
-use crate::session::{Choice, Language, Stage};
+use crate::session::{Choice, DumpStage, Language};
 
 const AFTER_HELP: &str = "\
 With no program, banter opens the REPL.
@@ -111,7 +111,7 @@ pub struct Profile {
 pub struct Dump {
     /// The last three run the program, and show what became hot
     #[arg(long, value_parser = stage())]
-    pub stage: Stage,
+    pub stage: DumpStage,
     #[command(flatten)]
     pub run: Run,
 }
@@ -176,8 +176,8 @@ fn jit_mode() -> impl TypedValueParser<Value = JitMode> {
     named(crate::session::JIT_MODES)
 }
 
-fn stage() -> impl TypedValueParser<Value = Stage> {
-    named(Stage::ALL)
+fn stage() -> impl TypedValueParser<Value = DumpStage> {
+    named(DumpStage::ALL)
 }
 
 fn named<T: Copy + Send + Sync>(

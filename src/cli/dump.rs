@@ -4,14 +4,14 @@ use super::arguments::Dump;
 use super::run::Job;
 use crate::console::{self, Status};
 use crate::engine;
-use crate::session::{Error, FrontStage, Stage};
+use crate::session::{DumpStage, Error, FrontStage};
 use crate::source::{Message, escape_controls};
 
 pub fn dump(arguments: &Dump) -> Result<Status, Error> {
     let job = Job::of(&arguments.run)?;
     match arguments.stage {
-        Stage::Front(stage) => without_running(job, stage),
-        Stage::Jit(stage) => after_running(job, stage),
+        DumpStage::Front(stage) => without_running(job, stage),
+        DumpStage::Jit(stage) => after_running(job, stage),
     }
 }
 
@@ -25,7 +25,7 @@ fn without_running(mut job: Job, stage: FrontStage) -> Result<Status, Error> {
     Ok(Status::Success)
 }
 
-fn after_running(mut job: Job, stage: engine::Stage) -> Result<Status, Error> {
+fn after_running(mut job: Job, stage: engine::JitStage) -> Result<Status, Error> {
     job.session.engine.record(Some(stage));
     let status = job.run();
     let listings = job.session.engine.take_listings();

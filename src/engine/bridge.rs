@@ -3,7 +3,7 @@
 use std::cell::Cell;
 
 use super::deoptimise;
-use crate::interp::{Activity, Caller, Interpreter, Unwinding, VmRef, perform};
+use crate::interp::{Activity, Caller, Interpreter, Unwinding, Vm, perform};
 use crate::ir::Op;
 use crate::jit::{Helpers, LARGEST_FRAME, Stubs};
 use crate::runtime::heap::Class;
@@ -14,7 +14,7 @@ const STACK_MARGIN: usize = 8 << 20;
 
 thread_local! {
     /// The machine that is running on this thread. Finding it here spares every call a register.
-    static RUNNING: Cell<Option<VmRef>> = const { Cell::new(None) };
+    static RUNNING: Cell<*const Vm> = const { Cell::new(std::ptr::null()) };
 }
 
 pub fn helpers() -> Helpers {
@@ -26,8 +26,8 @@ pub fn helpers() -> Helpers {
 }
 
 /// Runs `work` with `vm` as this thread's machine.
-pub fn with_running<T>(vm: VmRef, work: impl FnOnce() -> T) -> T {
-    let outer = RUNNING.replace(Some(vm));
+pub fn with_running<T>(vm: &Vm, work: impl FnOnce() -> T) -> T {
+    let outer = RUNNING.replace(vm);
     let result = work();
     RUNNING.set(outer);
     result
@@ -38,24 +38,36 @@ pub fn with_running<T>(vm: VmRef, work: impl FnOnce() -> T) -> T {
 ///
 /// # Safety
 /// `entry` must be that of a valid version of this machine's, and `operand` its closure or frame.
-pub unsafe fn enter(vm: VmRef, entry: usize, depth: usize, operand: usize) -> Option<Value> {
+/// The call must be within [`with_running`] for the same machine.
+pub unsafe fn enter(vm: &Vm, entry: usize, depth: usize, operand: usize) -> Option<Value> {
     // A frame is followed by its caller's frame pointer, a return address and stack arguments.
     let needed = MAX_CALL_DEPTH.saturating_sub(depth) * (LARGEST_FRAME + 1024) + STACK_MARGIN;
-    vm.probe().mark().inspect(|mark| mark.set_activity(Activity::Compiled));
+    // SAFETY: a `Vm` cannot leave the program's thread.
+    unsafe { vm.probe.set_activity(Activity::Compiled) };
+    let has_room = vm.stack().room() >= needed;
     // SAFETY: the caller's promise, and the check.
-    (vm.get().stack().room() >= needed).then(|| unsafe { Stubs::call(entry, depth, operand) })
+    has_room.then(|| unsafe { Stubs::call(entry, depth, operand) })
 }
 
-extern "C" fn interpret(depth: usize, closure: i64, result: *mut Value, frame_pointer: usize) {
-    let vm = RUNNING.get().expect("compiled code runs only within `with_running`");
+/// # Safety
+/// Only compiled code may call this, or the helpers below, and with the operands that each names.
+unsafe extern "C" fn interpret(
+    depth: usize,
+    closure: i64,
+    result: *mut Value,
+    frame_pointer: usize,
+) {
+    // SAFETY: compiled code runs only within `with_running`, which borrows the machine meanwhile.
+    let vm = unsafe { &*RUNNING.get() };
     // SAFETY: compiled code passes a closure, or zero.
     let closure =
         unsafe { Value::from_words(tag::CLOSURE, closure) }.as_closure().filter(|_| closure != 0);
-    let caller = Caller { depth, frame_pointer, epoch: Some(vm.runtime().epoch.get()) };
+    let caller = Caller { depth, frame_pointer, epoch: Some(vm.epoch.get()) };
     let value = match closure {
         Some(closure) => Interpreter::run_call(vm, closure, caller),
         None => {
-            let left = deoptimise::after_exit(vm);
+            // SAFETY: compiled code passes no closure only from an exit.
+            let left = unsafe { deoptimise::after_exit(vm) };
             Interpreter::run_rest(
                 vm,
                 left.frames,
@@ -68,18 +80,18 @@ extern "C" fn interpret(depth: usize, closure: i64, result: *mut Value, frame_po
     unsafe { result.write(value) };
 }
 
-extern "C" fn perform_for_compiled(vm: VmRef, op: &Op, values: *mut Value, count: usize) {
-    let epoch = vm.runtime().epoch.get();
+unsafe extern "C" fn perform_for_compiled(vm: &Vm, op: &Op, values: *mut Value, count: usize) {
+    let epoch = vm.epoch.get();
     // SAFETY: compiled code has just stored this many values in its frame, with room for one.
     let result = match perform(vm, op, unsafe { std::slice::from_raw_parts(values, count) }) {
-        Ok(value) if vm.runtime().epoch.get() == epoch => value,
-        other => vm.get().result_for_compiled(other.map_err(Unwinding::new), Some(epoch)),
+        Ok(value) if vm.epoch.get() == epoch => value,
+        other => vm.result_for_compiled(other.map_err(Unwinding::new), Some(epoch)),
     };
     // SAFETY: as above.
     unsafe { values.write(result) };
 }
 
-extern "C" fn allocate(vm: VmRef, class: usize) -> usize {
-    let runtime = vm.runtime();
+unsafe extern "C" fn allocate(vm: &Vm, class: usize) -> usize {
+    let mut runtime = vm.runtime();
     runtime.reserve(0).map_or(0, |()| runtime.heap.allocate(Class::from_index(class)))
 }

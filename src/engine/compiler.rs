@@ -2,19 +2,33 @@
 //!
 //! It starts at first need, so a short script never pays for it. A job holds only plain words, so
 //! the thread shares nothing with the program but the ticket that it answers on.
+//!
+//! A panic in the compiler is a bug, but no reason for the program to fail: the interpreter can
+//! run all of it. So the panic is caught and kept, and the engine decides what to make of it.
 
+use std::any::Any;
 use std::cell::OnceCell;
-use std::sync::{Arc, Mutex, mpsc};
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError, mpsc};
 use std::time::{Duration, Instant};
 
-use super::Stage;
 use crate::jit::{self, Environment, MachineCode, Refusal};
 use crate::opt::{self, Unit};
+
+/// A form that hot code takes on its way to machine code, and that can be listed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum JitStage {
+    Opt,
+    Clif,
+    Asm,
+}
+
+pub type Panic = Box<dyn Any + Send>;
 
 pub struct Job {
     pub unit: Unit,
     pub environment: Environment,
-    pub stage: Option<Stage>,
+    pub stage: Option<JitStage>,
 }
 
 pub struct Product {
@@ -25,19 +39,12 @@ pub struct Product {
 }
 
 /// Where a job's product will be. If it is dropped first, the job is skipped.
-#[derive(Clone, Default)]
+#[derive(Default)]
 pub struct Ticket(Arc<Mutex<Option<Product>>>);
 
 impl Ticket {
     pub fn take(&self) -> Option<Product> {
-        self.0.lock().ok()?.take()
-    }
-
-    fn fulfil(&self, job: Job) {
-        let product = job.run();
-        if let Ok(mut place) = self.0.lock() {
-            *place = Some(product);
-        }
+        lock(&self.0).take()
     }
 }
 
@@ -46,34 +53,63 @@ impl Job {
         let started = Instant::now();
         opt::optimise(&mut self.unit);
         let machine_code = jit::compile(&self.unit, self.environment, self.stage.is_some());
-        let optimised = (self.stage == Some(Stage::Opt)).then(|| self.unit.to_string());
+        let optimised = (self.stage == Some(JitStage::Opt)).then(|| self.unit.to_string());
         Product { machine_code, optimised, time: started.elapsed() }
     }
 }
 
 /// The thread ends by itself once this is dropped.
 #[derive(Default)]
-pub struct Compiler(OnceCell<Option<mpsc::Sender<(Job, Ticket)>>>);
+pub struct Compiler {
+    thread: OnceCell<Option<mpsc::Sender<Errand>>>,
+    first_panic: Arc<Mutex<Option<Panic>>>,
+}
+
+type Errand = Box<dyn FnOnce() + Send>;
 
 impl Compiler {
     /// Without `in_background`, or where no thread can be had, the ticket is ready on return.
-    pub fn submit(&self, job: Job, in_background: bool) -> Ticket {
+    pub fn submit(
+        &self,
+        job: impl FnOnce() -> Product + Send + 'static,
+        in_background: bool,
+    ) -> Ticket {
         let ticket = Ticket::default();
-        match in_background.then(|| self.0.get_or_init(start_thread).as_ref()).flatten() {
-            // If the thread has died the ticket is never answered, and the code stays interpreted.
-            Some(jobs) => _ = jobs.send((job, ticket.clone())),
-            None => ticket.fulfil(job),
+        let (place, first_panic) = (Arc::downgrade(&ticket.0), self.first_panic.clone());
+        let errand = move || {
+            let Some(place) = place.upgrade() else { return };
+            // The job owns all that it changes, so a panic leaves nothing half done.
+            let product = catch_unwind(AssertUnwindSafe(job)).unwrap_or_else(|panic| {
+                lock(&first_panic).get_or_insert(panic);
+                let refusal = Refusal::Unavailable("the compiler has a bug".into());
+                Product { machine_code: Err(refusal), optimised: None, time: Duration::ZERO }
+            });
+            *lock(&place) = Some(product);
+        };
+        match in_background.then(|| self.thread.get_or_init(start_thread).as_ref()).flatten() {
+            Some(errands) => _ = errands.send(Box::new(errand)),
+            None => errand(),
         }
         ticket
     }
+
+    /// Waits for the jobs submitted so far, and gives the first panic among them.
+    pub fn finish(&self) -> Option<Panic> {
+        if let Some(Some(errands)) = self.thread.get() {
+            let (sender, reached) = mpsc::channel::<()>();
+            _ = errands.send(Box::new(move || drop(sender)));
+            _ = reached.recv();
+        }
+        lock(&self.first_panic).take()
+    }
 }
 
-fn start_thread() -> Option<mpsc::Sender<(Job, Ticket)>> {
-    let (sender, jobs) = mpsc::channel::<(Job, Ticket)>();
-    let work = move || {
-        let wanted = jobs.into_iter().filter(|(_, ticket)| Arc::strong_count(&ticket.0) > 1);
-        wanted.for_each(|(job, ticket)| ticket.fulfil(job));
-    };
+fn start_thread() -> Option<mpsc::Sender<Errand>> {
+    let (sender, errands) = mpsc::channel::<Errand>();
     let thread = std::thread::Builder::new().name("banter compiler".into()).stack_size(16 << 20);
-    thread.spawn(work).ok().map(|_| sender)
+    thread.spawn(move || errands.into_iter().for_each(|errand| errand())).ok().map(|_| sender)
+}
+
+fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }

@@ -1,10 +1,16 @@
-//! What happens when compiled code takes an exit: its words become the interpreter's frames.
+//! Deoptimisation: turning compiled code's state back into the interpreter's.
+//!
+//! When a speculation fails, compiled code takes a *side exit*: it stores its live words and
+//! leaves. Each exit has a description of what those words mean. From the two, this module rebuilds
+//! the frames that the interpreter would have had, those of inlined calls too, and makes the
+//! objects that compiled code had kept in registers.
 
 use smallvec::SmallVec;
 
 use super::events::Cause;
+use super::record;
 use super::version::Version;
-use crate::interp::{Rebuilt, Resume, VmRef};
+use crate::interp::{Rebuilt, Resume, Vm};
 use crate::opt::exits::{Object, Source, State};
 use crate::runtime::convention::marker;
 use crate::runtime::{Runtime, Value};
@@ -18,8 +24,11 @@ pub struct Left {
 }
 
 /// Reads the transfer area, where an exit has just left its words. Nothing here collects.
-pub fn after_exit(vm: VmRef) -> Left {
-    let transfer = &vm.get().transfer;
+///
+/// # Safety
+/// Compiled code must have taken an exit, and none may have run since.
+pub unsafe fn after_exit(vm: &Vm) -> Left {
+    let transfer = vm.transfer.borrow();
     // SAFETY: the exit wrote its version's address, and a version outlives the run that it was in.
     let version = unsafe { &*(transfer.version as *const Version) };
     let departure = &version.machine_code().expect("it has just run").departures[transfer.exit];
@@ -27,7 +36,7 @@ pub fn after_exit(vm: VmRef) -> Left {
     let mut stored = transfer.words.iter().map(|word| unsafe { word.assume_init() });
     let words = departure.words.iter().filter_map(|constant| constant.or_else(|| stored.next()));
     let exit = &version.exits[departure.exit];
-    let values = Values::new(&exit.state, words.collect(), vm.runtime());
+    let values = Values::new(&exit.state, words.collect(), &mut vm.runtime());
 
     for &(global, source) in &exit.state.globals {
         global.set(values.get(source));
@@ -44,9 +53,11 @@ pub fn after_exit(vm: VmRef) -> Left {
         .collect();
     let result = exit.state.result.map(|source| values.get(source));
     let is_marker = result.is_some_and(|result| result.tag() <= marker::FAULT);
-    let callers_epoch = (!is_marker || !vm.get().was_stale).then(|| vm.runtime().epoch.get());
+    let callers_epoch = (!is_marker || !vm.was_stale()).then(|| vm.epoch.get());
     if let Some((code, bet)) = exit.bet.filter(|_| !is_marker) {
-        version.lose(Some((code, bet)), || Cause::of_lost_bet(code, bet, &frames, result));
+        record::note_side_exit(version, Some((code, bet)), || {
+            Cause::of_lost_bet(code, bet, &frames, result)
+        });
     }
     Left { frames, resume: result.map_or(Resume::Before, Resume::After), callers_epoch }
 }

@@ -4,7 +4,6 @@ use std::cell::{Cell, RefCell};
 use std::collections::VecDeque;
 use std::time::Duration;
 
-use super::version::Version;
 use crate::interp::Rebuilt;
 use crate::ir::{BlockId, Function, NodeId, Op};
 use crate::opt::exits::Bet;
@@ -82,13 +81,12 @@ impl Journal {
         self.events.borrow().iter().cloned().collect()
     }
 
-    pub(super) fn compiled(&self, version: &Version) {
-        let bytes = version.machine_code().map_or(0, |machine| machine.body.len());
+    pub(super) fn compiled(&self, code: CodeRef, header: Option<BlockId>, bytes: usize) {
         self.count(|totals| {
-            *if version.header.is_some() { &mut totals.loops } else { &mut totals.functions } += 1;
+            *if header.is_some() { &mut totals.loops } else { &mut totals.functions } += 1;
             totals.code_bytes += bytes;
         });
-        self.add(Event::Compiled { subject: version.subject(), bytes });
+        self.add(Event::Compiled { subject: Subject::of(code, header), bytes });
     }
 
     pub(super) fn deoptimised(&self, subject: Subject, cause: Cause) {
@@ -126,7 +124,7 @@ impl Journal {
 
 impl Subject {
     pub fn of(code: CodeRef, header: Option<BlockId>) -> Subject {
-        let function = Function::of(code);
+        let function = Function::of(&code);
         match (header, code.signature.role) {
             (Some(header), _) => {
                 Subject { title: "loop".into(), span: function.span_of_block(header) }
@@ -163,7 +161,7 @@ impl Cause {
         result: Option<Value>,
     ) -> Cause {
         let (graph, frame) =
-            (&Function::of(code).graph, frames.last().filter(|it| it.closure.code() == code));
+            (&Function::of(&code).graph, frames.last().filter(|it| it.closure.code() == code));
         let value_of = |node: NodeId| match graph[node].inst.op {
             Op::Constant(value) => Some(value),
             Op::GetGlobal(global) => Some(global.get()),
@@ -205,8 +203,9 @@ impl Cause {
                 }
             }
         };
-        let at =
-            frames.last().map(|frame| Function::of(frame.closure.code()).graph[frame.at].inst.span);
+        let at = frames
+            .last()
+            .map(|frame| Function::of(&frame.closure.code()).graph[frame.at].inst.span);
         Cause { span: at.unwrap_or(code.signature.span), reason }
     }
 }

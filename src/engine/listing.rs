@@ -1,15 +1,20 @@
 //! A compiled version as text, for `banter dump`.
 
-use super::Stage;
+use super::compiler::JitStage;
 use super::version::Version;
 use crate::source::{Sources, escape_controls};
 
 /// `optimised` is the low IR, which the version does not keep.
-pub fn of(version: &Version, optimised: Option<String>, stage: Stage, sources: &Sources) -> String {
+pub fn of(
+    version: &Version,
+    optimised: Option<String>,
+    stage: JitStage,
+    sources: &Sources,
+) -> String {
     let body = match stage {
-        Stage::Opt => optimised,
-        Stage::Clif => version.machine_code().and_then(|machine| machine.clif.clone()),
-        Stage::Asm => Some(assembly(version, sources)),
+        JitStage::Opt => optimised,
+        JitStage::Clif => version.machine_code().and_then(|machine| machine.clif.clone()),
+        JitStage::Asm => Some(assembly(version, sources)),
     };
     format!(
         "; {}, version {}\n{}",

@@ -1,4 +1,9 @@
 //! Runs programs: joins the interpreter, the optimiser and the back end, and schedules tasks.
+//!
+//! Code starts in the interpreter. Once it is hot, [`tiering`] has it compiled on the *speculation*
+//! that it will go on as it has so far, and enters it at a call or, by *on-stack replacement*, in
+//! the middle of a loop. Where a speculation fails, the code takes a *side exit*, and
+//! [`deoptimise`] hands its state back to the interpreter. [`policy`] says when to try again.
 
 mod bridge;
 mod compiler;
@@ -6,52 +11,37 @@ mod deoptimise;
 mod events;
 mod failure;
 mod listing;
+mod policy;
 mod record;
 mod stats;
 mod tasks;
+#[cfg(test)]
+mod tests;
 mod tiering;
 mod timer;
 mod version;
 
 use std::rc::Rc;
+use std::sync::Arc;
 
+pub use compiler::JitStage;
 pub use events::{Event, Journal, Subject};
 pub use failure::Failure;
+pub use policy::JitMode;
 pub use record::analysis_of;
 pub use stats::{Compiled, Stats};
 pub use version::Version;
 
-use crate::interp::{Frame, LoopHead, Rebuilt, Resume, Routine, Supervisor, Unwinding, Vm, VmRef};
+use crate::interp::{Frame, LoopHead, Probe, Rebuilt, Resume, Routine, Supervisor, Unwinding, Vm};
 use crate::ir::Wait;
-use crate::runtime::convention::Transfer;
 use crate::runtime::host::Host;
 use crate::runtime::{Closure, CodeRef, Fault, Runtime, Stop, Value};
 use tasks::Scheduler;
 use tiering::Tiering;
 
-/// When code is compiled to machine code.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum JitMode {
-    /// Once it is hot, on a second thread.
-    #[default]
-    Auto,
-    /// Never.
-    Off,
-    /// At the first chance, on the running thread.
-    Eager,
-}
-
-/// A stage of compilation that can be listed.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Stage {
-    Opt,
-    Clif,
-    Asm,
-}
-
 pub struct Engine {
-    /// Owned. Machine code holds addresses within it, so it never moves.
-    vm: *mut Vm,
+    /// Machine code holds addresses within it, so it never moves. Only running tasks share it.
+    vm: Rc<Vm>,
     parts: Rc<Parts>,
     has_exited: bool,
 }
@@ -59,46 +49,35 @@ pub struct Engine {
 #[derive(Default)]
 struct Parts {
     tiering: Tiering,
-    scheduler: Scheduler,
+    scheduler: Rc<Scheduler>,
 }
 
 impl Engine {
     pub fn new(host: Box<dyn Host>) -> Engine {
         let parts = Rc::new(Parts::default());
-        let vm = Box::new(Vm {
-            runtime: Runtime::new(host),
-            transfer: Transfer::default(),
-            unwinding: None,
-            stale_result: Value::NIL,
-            was_stale: false,
-            probe: Default::default(),
-            supervisor: parts.clone(),
-        });
-        Engine { vm: Box::into_raw(vm), parts, has_exited: false }
+        let vm = Rc::new(Vm::new(Runtime::new(host), parts.clone()));
+        Engine { vm, parts, has_exited: false }
     }
 
     pub fn runtime(&mut self) -> &mut Runtime {
-        self.vm().runtime()
+        Rc::get_mut(&mut self.vm).expect("no task outlives its program").runtime_mut()
     }
 
     /// Runs a program and all its tasks. The value is good until the runtime is next tidied.
     pub fn run(&mut self, code: CodeRef) -> Result<Value, Failure> {
-        let vm = self.vm();
-        let timer = vm
-            .runtime()
-            .limits
-            .time
-            .map(|limit| timer::Timer::start(limit, vm.runtime().signal.clone()));
+        let vm = &self.vm;
+        let time_limit = vm.runtime().limits.time;
+        let timer = time_limit.map(|limit| timer::Timer::start(limit, vm.signal.clone()));
         let program = vm.runtime().heap.closure(code, &[]);
         let result = bridge::with_running(vm, || self.parts.scheduler.run(vm, program));
         self.has_exited = matches!(result, Err(Unwinding { fault: Fault::Stop(Stop::Exit), .. }));
         let result = if self.has_exited { Ok(Value::NIL) } else { result };
         let flushed = vm.runtime().io.flush().map_err(Unwinding::new);
         drop(timer);
+        vm.signal.clear();
         self.parts.tiering.rest();
-        vm.runtime().signal.clear();
         let result = result.and_then(|value| flushed.map(|()| value));
-        result.map_err(|unwinding| Failure::new(&unwinding, code, vm.runtime()))
+        result.map_err(|unwinding| Failure::new(&unwinding, code, &vm.runtime()))
     }
 
     /// Whether the last program ended itself early, on purpose.
@@ -111,7 +90,7 @@ impl Engine {
     }
 
     pub fn set_mode(&mut self, mode: JitMode) {
-        self.parts.tiering.set_mode(self.vm(), mode);
+        self.parts.tiering.set_mode(&self.vm, mode);
     }
 
     /// Makes [`JitMode::Eager`] interpret this many calls or rounds first, so that tests can
@@ -120,23 +99,25 @@ impl Engine {
         self.parts.tiering.set_eager_warm_up(rounds);
     }
 
+    /// Says whether a panic in the compiler is to be passed on, as tests want, or only warned of.
+    pub fn set_verify(&mut self, verify: bool) {
+        self.parts.tiering.verify.set(Some(verify));
+    }
+
     pub fn stats(&self) -> Stats {
-        Stats::new(&self.parts.tiering.journal, self.vm().runtime())
+        Stats::new(&self.parts.tiering.journal, &self.vm.runtime())
     }
 
     /// The machine code that is in use.
     pub fn compiled(&self) -> Vec<Compiled> {
-        let mut versions = tiering::versions(self.vm());
+        let mut versions = tiering::versions(&self.vm);
         versions.retain(|version| version.is_in_use());
         versions.sort_by_key(|version| version.subject().span);
-        versions
-            .iter()
-            .map(|version| Compiled::new(version, &self.vm().runtime().sources))
-            .collect()
+        versions.iter().map(|version| Compiled::new(version, &self.vm.runtime().sources)).collect()
     }
 
     /// Keeps a listing of each compilation from now on.
-    pub fn record(&mut self, stage: Option<Stage>) {
+    pub fn record(&mut self, stage: Option<JitStage>) {
         self.parts.tiering.recording.set(stage);
     }
 
@@ -145,8 +126,8 @@ impl Engine {
     }
 
     /// Compiles a function with what is known of it now, just to list it.
-    pub fn listing(&mut self, code: CodeRef, stage: Stage) -> Option<String> {
-        self.parts.tiering.listing(self.vm(), code, stage)
+    pub fn listing(&mut self, code: CodeRef, stage: JitStage) -> Option<String> {
+        self.parts.tiering.listing(&self.vm, code, stage)
     }
 
     pub fn journal(&self) -> &Journal {
@@ -177,53 +158,47 @@ impl Engine {
     }
 
     fn set_observed(&mut self, observed: Option<Vec<Rc<Version>>>) -> Option<Vec<Rc<Version>>> {
-        self.vm().probe().is_on.store(observed.is_some(), std::sync::atomic::Ordering::Relaxed);
+        self.vm.probe.is_on.store(observed.is_some(), std::sync::atomic::Ordering::Relaxed);
         self.runtime().heap.keeps_all_code = observed.is_some();
         self.set_mode(self.mode());
         self.parts.tiering.observed.replace(observed)
     }
 
-    pub fn vm(&self) -> VmRef {
-        // SAFETY: the `Vm` is freed only on drop. A borrow from `runtime` holds the whole engine.
-        unsafe { VmRef::new(self.vm) }
-    }
-}
-
-impl Drop for Engine {
-    fn drop(&mut self) {
-        // SAFETY: it came from `Box::into_raw`, and no task outlives `run`.
-        drop(unsafe { Box::from_raw(self.vm) });
+    /// What a sampler can see of the running program.
+    pub fn probe(&self) -> Arc<Probe> {
+        self.vm.probe.clone()
     }
 }
 
 impl Supervisor for Parts {
     fn warm_up(&self) -> u32 {
-        self.tiering.warm_up()
+        self.tiering.policy().first_countdown()
     }
 
-    fn function_is_hot(&self, vm: VmRef, routine: &Routine) {
+    fn function_is_hot(&self, vm: &Vm, routine: &Routine) {
         self.tiering.function_is_hot(vm, routine);
     }
 
     fn loop_is_hot(
         &self,
-        vm: VmRef,
+        vm: &Vm,
+        routine: &Routine,
         frame: Frame,
         head: &LoopHead,
         depth: usize,
     ) -> Option<(Vec<Rebuilt>, Resume)> {
-        self.tiering.loop_is_hot(vm, frame, head, depth)
+        self.tiering.loop_is_hot(vm, routine, frame, head, depth)
     }
 
-    fn call_compiled(&self, vm: VmRef, closure: Closure, depth: usize) -> Option<Value> {
+    fn call_compiled(&self, vm: &Vm, closure: Closure, depth: usize) -> Option<Value> {
         self.tiering.call_compiled(vm, closure, depth)
     }
 
-    fn spawn(&self, vm: VmRef, closure: Value) {
+    fn spawn(&self, vm: &Vm, closure: Value) {
         self.scheduler.spawn(vm, closure);
     }
 
-    fn wait(&self, vm: VmRef, wait: Wait, operands: &[Value]) -> Result<(), Fault> {
+    fn wait(&self, vm: &Vm, wait: Wait, operands: &[Value]) -> Result<(), Fault> {
         self.scheduler.wait(vm, wait, operands)
     }
 }

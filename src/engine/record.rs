@@ -6,16 +6,14 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
+use super::events::Cause;
 use super::version::Version;
 use crate::interp::Routine;
 use crate::ir::feedback::Feedback;
 use crate::ir::{Analysis, BlockId, Function, NodeId};
 use crate::opt::exits::Bet;
 use crate::opt::{Convention, Daring, Profile};
-use crate::runtime::{Attachment, CodeRef, Global, Kinds, Value};
-
-/// Machine code is mapped a page at a time, and its module has tables of its own.
-const VERSION_OVERHEAD: usize = 8 << 10;
+use crate::runtime::{Attachment, Code, CodeRef, Global, Kinds, Value};
 
 #[derive(Default)]
 pub struct Record {
@@ -40,13 +38,13 @@ pub struct Slot {
 
 impl Record {
     /// The record of code that has run.
-    pub fn of<'run>(code: CodeRef) -> &'run Record {
+    pub fn of(code: &Code) -> &Record {
         let routine = Routine::existing(code).expect("only code that has run is compiled");
         let record: &dyn Any = &**routine.compiled.get_or_init(|| Box::new(Record::default()));
         record.downcast_ref().expect("only the engine sets this attachment")
     }
 
-    pub fn existing<'run>(code: CodeRef) -> Option<&'run Record> {
+    pub fn existing(code: &Code) -> Option<&Record> {
         Routine::existing(code)?.compiled.get().map(|_| Record::of(code))
     }
 
@@ -58,28 +56,33 @@ impl Record {
         self.slots.borrow().values().filter_map(|slot| slot.version.clone()).collect()
     }
 
-    pub fn count_loss(&self, bet: Bet) {
+    fn count_loss(&self, bet: Bet) {
         let mut losses = self.losses.borrow_mut();
         let count = losses.entry(bet).or_default();
         *count = count.saturating_add(1);
     }
 
     pub fn analysis(&self, code: CodeRef) -> Option<&Rc<Analysis>> {
-        self.analysis.get_or_init(|| Analysis::of(Function::of(code)).map(Rc::new)).as_ref()
+        self.analysis.get_or_init(|| Analysis::of(Function::of(&code)).map(Rc::new)).as_ref()
     }
 }
 
 /// The analysis of code that has run, unless it is too large for one.
 pub fn analysis_of(code: CodeRef) -> Option<Rc<Analysis>> {
-    Routine::existing(code)?;
-    Record::of(code).analysis(code).cloned()
+    Routine::existing(&code)?;
+    Record::of(&code).analysis(code).cloned()
 }
 
-impl Version {
-    /// Roughly how much memory it takes.
-    pub fn bytes(&self) -> usize {
-        let code = self.machine_code().map_or(0, |machine| machine.body.len());
-        VERSION_OVERHEAD + code + 256 * self.exits.len()
+/// Counts a failed speculation against a version. If that is one too many, the version is given
+/// up, and what it lost on is remembered for the next.
+pub fn note_side_exit(
+    version: &Version,
+    bet: Option<(CodeRef, Bet)>,
+    cause: impl FnOnce() -> Cause,
+) {
+    if let Some(lost_bets) = version.lose(bet) {
+        lost_bets.into_iter().for_each(|(code, bet)| Record::of(&code).count_loss(bet));
+        version.give_up(Some(cause()));
     }
 }
 
@@ -106,20 +109,20 @@ pub struct Observed {
 
 impl Profile for Observed {
     fn feedback(&self, code: CodeRef, node: NodeId) -> Feedback {
-        Routine::existing(code).map(|routine| routine.feedback(node)).unwrap_or_default()
+        Routine::existing(&code).map(|routine| routine.feedback(node)).unwrap_or_default()
     }
 
     fn parameters(&self, code: CodeRef) -> Option<Vec<Kinds>> {
-        Some(Routine::existing(code)?.parameters.iter().map(|kinds| kinds.get()).collect())
+        Some(Routine::existing(&code)?.parameters.iter().map(|kinds| kinds.get()).collect())
     }
 
     fn losses(&self, code: CodeRef, bet: Bet) -> u8 {
-        Record::of(code).losses.borrow().get(&bet).copied().unwrap_or(0)
+        Record::of(&code).losses.borrow().get(&bet).copied().unwrap_or(0)
     }
 
     fn compiled(&self, code: CodeRef) -> Option<(usize, Convention)> {
         let version =
-            Record::existing(code)?.version(None).filter(|version| version.is_in_use())?;
+            Record::existing(&code)?.version(None).filter(|version| version.is_in_use())?;
         Some((version.machine_code()?.body.start, version.convention.clone()?))
     }
 
@@ -128,7 +131,7 @@ impl Profile for Observed {
     }
 
     fn counter(&self, code: CodeRef, header: Option<BlockId>) -> Option<Global> {
-        Some(Routine::existing(code).filter(|_| self.counts)?.counter_of(header).as_global())
+        Some(Routine::existing(&code).filter(|_| self.counts)?.counter_of(header).as_global())
     }
 
     fn daring(&self) -> Daring {

@@ -99,7 +99,7 @@ impl Display for Stats {
 
 impl Compiled {
     pub(super) fn new(version: &Version, sources: &Sources) -> Compiled {
-        let size = show_size(version.machine_code().map_or(0, |machine| machine.body.len()));
+        let size = show_size(version.code_bytes());
         let (subject, number) = (version.subject().describe(sources), version.number + 1);
         Compiled(escape_controls(&format!("{subject}: version {number}, {size}")))
     }

@@ -10,7 +10,7 @@ use std::rc::Rc;
 use corosensei::{Coroutine, CoroutineResult, Yielder};
 use smallvec::SmallVec;
 
-use crate::interp::{Interpreter, Unwinding, VmRef};
+use crate::interp::{Interpreter, Unwinding, Vm};
 use crate::ir::Wait;
 use crate::runtime::stack::{Shared, Stack};
 use crate::runtime::{Closure, Fault, Stop, Value};
@@ -62,7 +62,7 @@ struct Idleness {
 
 impl Scheduler {
     /// Runs `program` and every task that it starts, until all have ended or one fails.
-    pub fn run(&self, vm: VmRef, program: Closure) -> Outcome {
+    pub fn run(self: &Rc<Self>, vm: &Rc<Vm>, program: Closure) -> Outcome {
         let outcome = self.take_turns(vm, program);
         for entry in self.queue.take() {
             // A stop cannot be caught, so this unwinds the task by ordinary returns.
@@ -76,14 +76,14 @@ impl Scheduler {
         outcome
     }
 
-    pub fn spawn(&self, vm: VmRef, closure: Value) {
+    pub fn spawn(&self, vm: &Vm, closure: Value) {
         vm.runtime().heap.queued.push_back(closure);
         vm.runtime().heap.note_external(size_of::<Entry>() + size_of::<Value>());
         self.queue.borrow_mut().push_back(Entry::Unstarted);
         self.spawned.set(true);
     }
 
-    pub fn wait(&self, vm: VmRef, wait: Wait, operands: &[Value]) -> Result<(), Fault> {
+    pub fn wait(&self, vm: &Vm, wait: Wait, operands: &[Value]) -> Result<(), Fault> {
         let (yielder, is_first) = self.running.get().expect("code runs only in a task");
         let pause = match wait {
             Wait::Input if is_first || self.queue.borrow().is_empty() => return Ok(()),
@@ -92,15 +92,15 @@ impl Scheduler {
                 Pause::Turn { is_new: operands[0].is_truthy(), watched: operands[1..].into() }
             }
         };
-        let stack = vm.get().stack().clone();
+        let stack = vm.stack();
         vm.runtime().heap.note_external(stack.measure());
         // SAFETY: the yielder lives on this task's stack for as long as the task does.
-        let verdict = vm.probe().aside(|| stack.leave(|| unsafe { &*yielder }.suspend(pause)));
+        let verdict = vm.probe.aside(|| stack.leave(|| unsafe { &*yielder }.suspend(pause)));
         self.running.set(Some((yielder, is_first)));
         Ok(verdict?)
     }
 
-    fn take_turns(&self, vm: VmRef, program: Closure) -> Outcome {
+    fn take_turns(self: &Rc<Self>, vm: &Rc<Vm>, program: Closure) -> Outcome {
         let (mut spare, mut idleness) = (Vec::new(), Idleness::default());
         let mut next = Some((self.start(vm, program, true, &mut spare)?, Ok(())));
         while let Some((mut task, verdict)) = next {
@@ -133,8 +133,8 @@ impl Scheduler {
 
     /// The task whose turn it is, and what to tell it.
     fn choose(
-        &self,
-        vm: VmRef,
+        self: &Rc<Self>,
+        vm: &Rc<Vm>,
         idleness: &mut Idleness,
         spare: &mut Vec<Rc<Stack>>,
     ) -> Result<Option<(Task, Verdict)>, Unwinding> {
@@ -165,34 +165,32 @@ impl Scheduler {
     }
 
     fn start(
-        &self,
-        vm: VmRef,
+        self: &Rc<Self>,
+        vm: &Rc<Vm>,
         closure: Closure,
         is_first: bool,
         spare: &mut Vec<Rc<Stack>>,
     ) -> Result<Task, Unwinding> {
-        let runtime = vm.runtime();
         let stack = match spare.pop() {
             Some(stack) => stack,
-            None => runtime.new_task_stack().map_err(|stop| {
+            None => vm.runtime().new_task_stack().map_err(|stop| {
                 let mut unwinding = Unwinding::new(stop.into());
                 let code = closure.code();
                 unwinding.trace.push(crate::interp::TraceEntry { code, span: code.signature.span });
                 unwinding
             })?,
         };
-        let scheduler = std::ptr::from_ref(self);
+        let (scheduler, vm) = (self.clone(), vm.clone());
         let coroutine = Coroutine::with_stack(Shared(stack.clone()), move |yielder, _| {
-            // SAFETY: `run` ends every task before it returns.
-            unsafe { &*scheduler }.running.set(Some((yielder, is_first)));
-            Interpreter::run_task(vm, closure)
+            scheduler.running.set(Some((yielder, is_first)));
+            Interpreter::run_task(&vm, closure)
         });
         Ok(Task { coroutine, stack, is_first })
     }
 
     fn resume(
         &self,
-        vm: VmRef,
+        vm: &Vm,
         task: &mut Task,
         verdict: Verdict,
     ) -> CoroutineResult<Pause, Outcome> {
@@ -206,7 +204,7 @@ impl Scheduler {
 impl Idleness {
     /// After a whole idle round, picks a task to read its input or to report the deadlock, unless
     /// the tasks may yet be changing something as they spin.
-    fn judge(&mut self, vm: VmRef, queue: &VecDeque<Entry>) -> Option<(usize, Verdict)> {
+    fn judge(&mut self, vm: &Vm, queue: &VecDeque<Entry>) -> Option<(usize, Verdict)> {
         (self.turns, self.rounds) = (0, self.rounds + 1);
         let watched = queue.iter().flat_map(|entry| match entry {
             Entry::Waiting(_, Pause::Turn { watched, .. }) => &watched[..],

@@ -1,4 +1,8 @@
 //! One compiled version of a function or loop, from the moment it is planned until it is freed.
+//!
+//! A version ends in one of two ways. Its speculations may fail too often, each time by a side
+//! exit. Or it is *invalidated* from outside: a global that it took for a constant is assigned, or
+//! a version that it calls directly ends.
 
 use std::cell::{Cell, OnceCell, RefCell};
 use std::rc::{Rc, Weak};
@@ -7,7 +11,7 @@ use index_vec::IndexVec;
 
 use super::compiler::Ticket;
 use super::events::{Cause, Journal, Subject};
-use super::record::Record;
+use super::policy::Terms;
 use crate::interp::Routine;
 use crate::ir::BlockId;
 use crate::jit::MachineCode;
@@ -16,7 +20,8 @@ use crate::opt::exits::{Bet, Exit, ExitId, Site};
 use crate::opt::low::SiteId;
 use crate::runtime::{CodeRef, Dependent, Global, Value};
 
-const MOST_LOSSES: u32 = 1024;
+/// Machine code is mapped a page at a time, and its module has tables of its own.
+const OVERHEAD: usize = 8 << 10;
 
 pub struct Version {
     pub code: CodeRef,
@@ -39,8 +44,7 @@ pub struct Version {
     pub(super) lost_bets: RefCell<Vec<(CodeRef, Bet)>>,
     /// Versions that call this one at its address.
     pub(super) callers: RefCell<Vec<Weak<Version>>>,
-    /// How long to interpret after it is given up, to gather feedback for the next.
-    pub(super) cooling: u32,
+    pub(super) terms: Terms,
     pub(super) journal: Rc<Journal>,
     pub(super) epoch: Rc<Cell<u64>>,
 }
@@ -58,21 +62,26 @@ impl Version {
         Subject::of(self.code, self.header)
     }
 
-    /// Notes a lost bet. Leaving now and then is cheaper than compiling again, so each version
-    /// puts up with four times as many losses as the one before, up to a limit.
-    pub fn lose(&self, bet: Option<(CodeRef, Bet)>, cause: impl FnOnce() -> Cause) {
+    pub fn code_bytes(&self) -> usize {
+        self.machine_code().map_or(0, |machine| machine.body.len())
+    }
+
+    /// Roughly how much memory it takes.
+    pub fn bytes(&self) -> usize {
+        OVERHEAD + self.code_bytes() + 256 * self.exits.len()
+    }
+
+    /// Notes a lost bet. Leaving now and then is cheaper than compiling again, so this gives
+    /// nothing until the version has lost all that it may, and then every bet that it lost.
+    pub(super) fn lose(&self, bet: Option<(CodeRef, Bet)>) -> Option<Vec<(CodeRef, Bet)>> {
         self.journal.count_lost_bet();
         self.losses.set(self.losses.get().saturating_add(1));
         let mut lost_bets = self.lost_bets.borrow_mut();
         if let Some(bet) = bet.filter(|bet| !lost_bets.contains(bet)) {
             lost_bets.push(bet);
         }
-        if self.is_valid.get()
-            && self.losses.get() >= 4u32.saturating_pow(self.number).min(MOST_LOSSES)
-        {
-            lost_bets.drain(..).for_each(|(code, bet)| Record::of(code).count_loss(bet));
-            self.give_up(Some(cause()));
-        }
+        let is_spent = self.is_valid.get() && self.losses.get() >= self.terms.side_exits;
+        is_spent.then(|| std::mem::take(&mut *lost_bets))
     }
 
     /// Stops all use of the code. Frames that are running it leave when their calls return.
@@ -90,8 +99,8 @@ impl Version {
             if self.header.is_none() {
                 self.code.entry.set(0);
             }
-            let routine = Routine::existing(self.code).expect("compiled code has run");
-            routine.heat_of(self.header).set(self.cooling);
+            let routine = Routine::existing(&self.code).expect("compiled code has run");
+            routine.countdown_of(self.header).restart(self.terms.next_warm_up);
             cause.into_iter().for_each(|cause| self.journal.deoptimised(self.subject(), cause));
         }
         self.callers.take()

@@ -9,15 +9,15 @@ use rustc_hash::FxHashMap;
 
 use super::code::{Instr, Opcode, Operand, Site};
 use super::registers::{Allocation, allocate};
-use super::{LoopHead, Routine};
+use super::{Countdown, LoopHead, Routine};
 use crate::ir::graph::{Cfg, Edge, Graph};
 use crate::ir::{BlockId, Function, Inst, NodeId, Op};
 use crate::runtime::{Binary, CodeRef, Comparison, Role, Unary, Value};
 
 const UNUSED: Operand = Operand(0);
 
-pub fn assemble(code: CodeRef, heat: u32) -> Routine {
-    let graph = &Function::of(code).graph;
+pub fn assemble(code: CodeRef, warm_up: u32) -> Routine {
+    let graph = &Function::of(&code).graph;
     let cfg = Cfg::of(graph);
     let in_loop = blocks_in_loops(graph, &cfg);
     let allocation =
@@ -26,7 +26,7 @@ pub fn assemble(code: CodeRef, heat: u32) -> Routine {
         graph,
         cfg: &cfg,
         allocation,
-        heat,
+        warm_up,
         instrs: Vec::new(),
         origins: Vec::new(),
         origin: (NodeId::new(0), BlockId::ENTRY),
@@ -42,7 +42,7 @@ pub fn assemble(code: CodeRef, heat: u32) -> Routine {
     assembler.link();
     Routine {
         code,
-        heat: Cell::new(heat),
+        countdown: Countdown::new(warm_up),
         calls: Default::default(),
         parameters: (0..code.arity).map(|_| Cell::default()).collect(),
         loops: assembler.loops.into_values().collect(),
@@ -77,7 +77,7 @@ struct Assembler<'a> {
     graph: &'a Graph<Inst>,
     cfg: &'a Cfg,
     allocation: Allocation,
-    heat: u32,
+    warm_up: u32,
     instrs: Vec<Instr>,
     origins: Vec<(NodeId, BlockId)>,
     /// What the next instructions come from.
@@ -231,7 +231,7 @@ impl Assembler<'_> {
             let head = || {
                 Rc::new(LoopHead {
                     header: edge.target,
-                    heat: Cell::new(self.heat),
+                    countdown: Countdown::new(self.warm_up),
                     rounds: Default::default(),
                 })
             };

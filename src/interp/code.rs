@@ -57,7 +57,7 @@ pub enum Opcode {
     If,
     /// Goes to the first target in `c`.
     Jump,
-    /// The same along a back edge, heating the [`super::LoopHead`] at `b`.
+    /// The same along a back edge, counting a round of the [`super::LoopHead`] at `b`.
     Loop,
     /// Goes to jump number `a` of the `b` that follow.
     Switch,
@@ -104,37 +104,56 @@ impl Instr {
         self.right.set(self.right.get().union(value.kinds()));
     }
 
-    /// The instruction after this one. Code ends in a terminator, which never asks.
     #[inline(always)]
-    pub fn next(&self) -> Pc {
-        Pc(std::ptr::from_ref(self) as usize + size_of::<Instr>())
-    }
-
-    /// Where a branch goes when its test is `outcome`.
-    #[inline(always)]
-    pub fn target(&self, outcome: bool) -> Pc {
-        let offset = if outcome { self.c.0 as i32 } else { (self.c.0 >> 32) as i32 };
-        Pc((std::ptr::from_ref(self) as usize).wrapping_add_signed(offset as isize))
-    }
-
-    #[inline(always)]
-    pub fn site<'code>(&self) -> &'code Site {
-        // SAFETY: asked only of the opcodes whose `c` the assembler points at one of the routine's sites.
+    pub fn site(&self) -> &Site {
+        use Opcode::{Call, Closure, NewSequence, Perform, TailCall};
+        assert!(matches!(self.opcode, Closure | NewSequence | Perform | Call | TailCall));
+        // SAFETY: the assembler points their `c` at a site of the routine that owns them both.
         unsafe { &*(self.c.0 as *const Site) }
     }
 }
 
-/// The address of an instruction in a live routine, or zero for none.
+/// The place of an instruction. It is derived from its routine's whole code, not from a borrow of
+/// one instruction, so that it may move on to the others.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub struct Pc(pub usize);
+pub struct Pc(*const Instr);
 
 impl Pc {
-    pub const NONE: Pc = Pc(0);
+    pub const NONE: Pc = Pc(std::ptr::null());
 
     #[inline(always)]
-    pub fn instr<'code>(self) -> &'code Instr {
-        // SAFETY: the assembler makes every target an instruction, and code outlives its runs.
-        unsafe { &*(self.0 as *const Instr) }
+    pub fn start_of(code: &[Instr]) -> Pc {
+        Pc(code.as_ptr())
+    }
+
+    #[inline(always)]
+    pub fn address(self) -> usize {
+        self.0.expose_provenance()
+    }
+
+    #[inline(always)]
+    pub fn skip(self, count: usize) -> Pc {
+        Pc(self.0.wrapping_add(count))
+    }
+
+    #[inline(always)]
+    pub fn next(self) -> Pc {
+        self.skip(1)
+    }
+
+    /// Where the branch here, which is `instr`, goes when its test is `outcome`.
+    #[inline(always)]
+    pub fn target(self, instr: &Instr, outcome: bool) -> Pc {
+        let offset = if outcome { instr.c.0 as i32 } else { (instr.c.0 >> 32) as i32 };
+        Pc(self.0.wrapping_byte_offset(offset as isize))
+    }
+
+    /// # Safety
+    /// This must be the place of an instruction, in code that stays alive for `'run`.
+    #[inline(always)]
+    pub unsafe fn instr<'run>(self) -> &'run Instr {
+        // SAFETY: the caller's promise.
+        unsafe { &*self.0 }
     }
 }
 
@@ -238,34 +257,33 @@ impl Frame {
     #[inline(always)]
     pub(super) fn link(self) -> (Pc, Frame) {
         let (pc, frame) = self.words(Operand::register(1));
-        (Pc(pc), Frame(frame))
+        (Pc(std::ptr::with_exposed_provenance(pc)), Frame(frame))
     }
 
     #[inline(always)]
     pub(super) fn set_link(self, call: Pc, caller: Frame) {
-        self.set_words(Operand::register(1), call.0, caller.0);
+        self.set_words(Operand::register(1), call.address(), caller.0);
     }
 
     #[inline(always)]
-    pub fn closure(self) -> Closure {
+    pub(super) fn closure(self) -> Closure {
         // SAFETY: every frame is made with its closure in this register.
         unsafe { self.get(Operand::CALLEE).as_closure().unwrap_unchecked() }
-    }
-
-    #[inline(always)]
-    pub fn routine<'run>(self) -> &'run Routine {
-        // SAFETY: a frame is made only for code that has its routine.
-        unsafe { Routine::existing(self.closure().code()).unwrap_unchecked() }
     }
 
     /// The address just past the frame's registers.
     #[inline(always)]
     pub(super) fn end(self) -> usize {
-        self.address() + self.routine().frame_bytes
+        let code = self.closure().code();
+        // SAFETY: a frame is made only for code that has its routine.
+        self.address() + unsafe { Routine::existing(&code).unwrap_unchecked() }.frame_bytes
     }
 
-    /// The value that an IR node has in this frame. The node must be live.
-    pub fn value_of(self, node: crate::ir::NodeId) -> Value {
-        self.get(self.routine().locations[node])
+    /// The value that an IR node has in this frame.
+    ///
+    /// # Safety
+    /// The frame must be `routine`'s and still on its stack, and the node must be live in it.
+    pub unsafe fn value_of(self, routine: &Routine, node: crate::ir::NodeId) -> Value {
+        self.get(routine.locations[node])
     }
 }

@@ -11,12 +11,12 @@ use crate::ir::feedback::{NARROW_LIMIT, Seen};
 use crate::runtime::number::float_remainder;
 use crate::runtime::{CodeRef, Counter, Fault, Global, Kinds, Value, tag};
 
-impl Interpreter {
+impl<'run> Interpreter<'run> {
     /// Runs until this interpreter's first frame ends. The profiler has a copy of its own, so
     /// that ordinary runs pay nothing for it.
     pub(super) fn dispatch<const PROFILED: bool>(&mut self) -> Done {
         let (mut pc, mut frame) = (self.pc, self.frame);
-        let signal = self.signal;
+        let signal = &*self.vm.signal;
 
         // The rare paths work on `self`; the loop keeps its two hot words in registers.
         macro_rules! rarely {
@@ -37,14 +37,15 @@ impl Interpreter {
             }
         };
         loop {
-            let instr = pc.instr();
+            // SAFETY: as in `Interpreter::instr`, since `pc` stands for that field.
+            let instr = unsafe { pc.instr() };
             if PROFILED {
-                self.mark().move_to(pc, frame);
+                self.mark.move_to(pc, frame);
             }
             macro_rules! give {
                 ($value:expr) => {{
                     frame.set(instr.a, $value);
-                    pc = instr.next();
+                    pc = pc.next();
                     continue;
                 }};
             }
@@ -67,12 +68,12 @@ impl Interpreter {
                 ($condition:expr, $seen:expr) => {{
                     if $condition {
                         instr.note($seen | Seen::TRUE);
-                        pc = instr.target(true);
+                        pc = pc.target(instr, true);
                         // Keeps this a branch, which is predicted, not a select, which is waited for.
                         std::hint::black_box(());
                     } else {
                         instr.note($seen | Seen::FALSE);
-                        pc = instr.target(false);
+                        pc = pc.target(instr, false);
                     }
                     continue;
                 }};
@@ -94,7 +95,7 @@ impl Interpreter {
                 Opcode::SetGlobal => {
                     // SAFETY: the assembler put a global's address there.
                     unsafe { Global::from_address(instr.a.0) }.set(frame.get(instr.b));
-                    pc = instr.next();
+                    pc = pc.next();
                 }
                 Opcode::Add => arithmetic!(|x, y| x.checked_add(y), x + y),
                 Opcode::Subtract => arithmetic!(|x, y| x.checked_sub(y), x - y),
@@ -151,7 +152,7 @@ impl Interpreter {
                 }
                 Opcode::SetCell => {
                     frame.get(instr.a).as_cell().inspect(|cell| cell.set(frame.get(instr.b)));
-                    pc = instr.next();
+                    pc = pc.next();
                 }
                 Opcode::Ensure => {
                     let value = frame.get(instr.b);
@@ -174,7 +175,7 @@ impl Interpreter {
                         if slot > sequence.last_pin as i64 && sequence.try_set(slot as usize, value)
                         {
                             instr.note(form(sequence));
-                            pc = instr.next();
+                            pc = pc.next();
                             continue;
                         }
                     }
@@ -188,7 +189,7 @@ impl Interpreter {
                                 && sequence.try_set(sequence.filled + 1, value) =>
                         {
                             instr.note(form(sequence));
-                            pc = instr.next();
+                            pc = pc.next();
                         }
                         _ => rarely!(store, &[target, value]),
                     }
@@ -244,10 +245,12 @@ impl Interpreter {
                     if call == Pc::NONE {
                         return Done::Returned(result);
                     }
-                    call.instr().note_left(result);
-                    caller.set(call.instr().a, result);
+                    // SAFETY: the link holds the place of the call, whose code is still running.
+                    let call_instr = unsafe { call.instr() };
+                    call_instr.note_left(result);
+                    caller.set(call_instr.a, result);
                     self.depth -= 1;
-                    (pc, frame) = (call.instr().next(), caller);
+                    (pc, frame) = (call.next(), caller);
                 }
 
                 Opcode::IfLess => compare!(<),
@@ -267,16 +270,15 @@ impl Interpreter {
                     Some(condition) => branch!(condition, Seen::NOTHING),
                     None => rarely!(fail, Fault::NotACondition(frame.get(instr.a).kind())),
                 },
-                Opcode::Jump => pc = instr.target(true),
+                Opcode::Jump => pc = pc.target(instr, true),
                 Opcode::Loop => {
                     // SAFETY: the assembler put the address of one of the routine's loop heads there.
                     let head = unsafe { &*(instr.b.0 as *const LoopHead) };
                     count(&head.rounds);
-                    if head.heat.get() == 0 || signal.depth_limit() == 0 {
+                    if signal.depth_limit() == 0 || !head.countdown.tick() {
                         rarely!(go_round, head);
                     }
-                    head.heat.set(head.heat.get() - 1);
-                    pc = instr.target(true);
+                    pc = pc.target(instr, true);
                 }
                 Opcode::Switch => {
                     let (index, last) = (frame.get(instr.a), instr.b.0 - 1);
@@ -285,7 +287,7 @@ impl Interpreter {
                     } else {
                         last
                     };
-                    pc = Pc(instr.next().0 + index * size_of::<Instr>());
+                    pc = pc.skip(1 + index);
                 }
             }
         }
@@ -293,11 +295,11 @@ impl Interpreter {
 
     /// The routine to call, if the call is well formed and the callee neither compiled nor hot.
     #[inline(always)]
-    fn stays_interpreted<'run>(&self, code: CodeRef, arguments: usize) -> Option<&'run Routine> {
-        let routine =
-            Routine::existing(code).filter(|_| code.entry.get() == 0 && code.arity == arguments)?;
-        routine.heat.set(routine.heat.get().checked_sub(1)?);
-        Some(routine)
+    fn stays_interpreted(&self, code: CodeRef, arguments: usize) -> Option<&'run Routine> {
+        let routine = self
+            .existing_routine(code)
+            .filter(|_| code.entry.get() == 0 && code.arity == arguments)?;
+        routine.countdown.tick().then_some(routine)
     }
 }
 

@@ -1,20 +1,20 @@
 //! An interpreter's frames: entering them, and calling across the tiers.
 //!
 //! There is one [`Interpreter`] for each stretch of interpreted frames on a task's stack. Compiled
-//! code that calls a cold function, or fails a guard, starts another.
+//! code that calls a cold function, or takes a side exit, starts another.
 
 use std::sync::atomic::Ordering::Relaxed;
 
 use smallvec::SmallVec;
 
-use super::code::{Frame, Opcode, Operand, Pc};
+use super::code::{Frame, Instr, Opcode, Operand, Pc};
 use super::probe::Mark;
-use super::{Activity, LoopHead, Rebuilt, Resume, Routine, Unwinding, VmRef};
+use super::{Activity, LoopHead, Rebuilt, Resume, Routine, Unwinding, Vm};
 use crate::ir::feedback::Seen;
 
 use crate::runtime::convention::{MAX_COMPILED_ARGUMENTS, marker};
 use crate::runtime::stack::Stack;
-use crate::runtime::{Closure, Fault, MAX_CALL_DEPTH, Signal, Stop, Value};
+use crate::runtime::{Closure, CodeRef, Fault, MAX_CALL_DEPTH, Stop, Value};
 
 /// Room kept above the last frame for those that a deoptimisation rebuilds, which cannot fail.
 const REBUILD_MARGIN: usize = 4 << 20;
@@ -22,20 +22,16 @@ const REBUILD_MARGIN: usize = 4 << 20;
 /// Frames keep to the memory limit, but always have enough for ordinary ones to reach full depth.
 const LEAST_FRAME_SPACE: usize = 64 << 20;
 
-pub struct Interpreter {
-    pub(super) vm: VmRef,
+/// It exists only while a program runs, when no code is freed. So it may borrow code for `'run`.
+pub struct Interpreter<'run> {
+    pub(super) vm: &'run Vm,
     pub(super) pc: Pc,
     pub(super) frame: Frame,
     pub(super) depth: usize,
     /// The address that frames must stay below.
     pub(super) limit: usize,
-    // Both outlive any interpreter: the runtime owns one, and the running task the other.
-    pub(super) signal: &'static Signal,
-    stack: &'static Stack,
-    /// It lives in `run`'s frame, and is set there.
-    pub(super) mark: *const Mark,
-    /// The frame pointer of the compiled caller, for the profiler.
-    called_from: usize,
+    stack: &'run Stack,
+    pub(super) mark: &'run Mark,
     /// The epoch in which the compiled code that waits for the result is known to have been valid.
     callers_epoch: Option<u64>,
 }
@@ -45,6 +41,7 @@ pub struct Interpreter {
 pub struct Caller {
     /// The depth of the frame that it called.
     pub depth: usize,
+    /// For the profiler.
     pub frame_pointer: usize,
     /// The last epoch in which it is known to have been valid.
     pub epoch: Option<u64>,
@@ -58,29 +55,26 @@ pub(super) enum Done {
     TailCalled(Closure),
 }
 
-impl Interpreter {
+impl Interpreter<'_> {
     /// Runs a task's closure.
-    pub fn run_task(vm: VmRef, closure: Closure) -> Result<Value, Unwinding> {
-        let mut interpreter =
-            Interpreter::new(vm, Caller { depth: 0, frame_pointer: 0, epoch: None });
-        let result = interpreter.start(closure, &[]);
-        vm.get().unwrap_result(result)
+    pub fn run_task(vm: &Vm, closure: Closure) -> Result<Value, Unwinding> {
+        let caller = Caller { depth: 0, frame_pointer: 0, epoch: None };
+        vm.unwrap_result(Interpreter::run(vm, caller, |it| it.start(closure, &[])))
     }
 
     /// Runs a call from compiled code, whose arguments are in the transfer area. The result may be
     /// a marker.
-    pub fn run_call(vm: VmRef, closure: Closure, caller: Caller) -> Value {
+    pub fn run_call(vm: &Vm, closure: Closure, caller: Caller) -> Value {
         let arguments = SmallVec::<[Value; 8]>::from_slice(
-            &vm.get().transfer.arguments[..closure.code().arity],
+            &vm.transfer.borrow().arguments[..closure.code().arity],
         );
-        Interpreter::new(vm, caller).start(closure, &arguments)
+        Interpreter::run(vm, caller, |interpreter| interpreter.start(closure, &arguments))
     }
 
     /// Finishes a call that compiled code began. The result may be a marker.
-    pub fn run_rest(vm: VmRef, frames: Vec<Rebuilt>, resume: Resume, caller: Caller) -> Value {
-        let mut interpreter = Interpreter::new(vm, caller);
-        interpreter.frame.set_link(Pc::NONE, interpreter.frame);
-        interpreter.run(|interpreter| {
+    pub fn run_rest(vm: &Vm, frames: Vec<Rebuilt>, resume: Resume, caller: Caller) -> Value {
+        Interpreter::run(vm, caller, |interpreter| {
+            interpreter.frame.set_link(Pc::NONE, interpreter.frame);
             // Compiled code leaves at its entry when the depth is near the limit, or past it.
             let room = interpreter.check_room(caller.depth, interpreter.frame.address());
             room.map_err(|fault| Done::Faulted(Box::new(Unwinding::new(fault))))?;
@@ -88,85 +82,94 @@ impl Interpreter {
         })
     }
 
-    fn new(
-        vm: VmRef,
-        Caller { depth, frame_pointer: called_from, epoch: callers_epoch }: Caller,
-    ) -> Interpreter {
-        let (signal, stack) =
-            (std::sync::Arc::as_ptr(&vm.runtime().signal), std::rc::Rc::as_ptr(vm.get().stack()));
-        // SAFETY: see the fields.
-        let (signal, stack) = unsafe { (&*signal, &*stack) };
+    /// `prepare` must make the first frame and choose the instruction to start at.
+    fn run(
+        vm: &Vm,
+        caller: Caller,
+        prepare: impl FnOnce(&mut Interpreter) -> Result<(), Done>,
+    ) -> Value {
+        let (stack, mark) = (vm.stack(), Mark::default());
         let allowed =
             vm.runtime().limits.memory.map_or(usize::MAX, |memory| memory.max(LEAST_FRAME_SPACE));
-        let limit = (stack.end() - REBUILD_MARGIN).min(stack.middle().saturating_add(allowed));
-        let frame = Frame::at(stack.top.get());
-        Interpreter {
+        let base = stack.top.get();
+        let mut interpreter = Interpreter {
             vm,
             pc: Pc::NONE,
-            frame,
-            depth,
-            limit,
-            signal,
-            stack,
-            mark: std::ptr::null(),
-            called_from,
-            callers_epoch,
-        }
-    }
-
-    fn start(&mut self, closure: Closure, arguments: &[Value]) -> Value {
-        self.run(|interpreter| {
-            let (routine, frame) = (Routine::of(closure.code(), interpreter.vm), interpreter.frame);
-            if let Err(fault) =
-                interpreter.admit(interpreter.depth, frame.address() + routine.frame_bytes)
-            {
-                return Err(Done::Faulted(Box::new(Unwinding::new(fault))));
-            }
-            frame.set_link(Pc::NONE, frame);
-            interpreter.enter(frame, closure, arguments);
-            if interpreter.callers_epoch.is_some() {
-                interpreter.warm(routine, arguments);
-            }
-            Ok(())
-        })
-    }
-
-    fn run(&mut self, prepare: impl FnOnce(&mut Interpreter) -> Result<(), Done>) -> Value {
-        let base = self.frame.address();
-        let (mark, probe) = (Mark::default(), self.vm.probe());
-        self.mark = &raw const mark;
-        let dispatch = if probe.is_on.load(Relaxed) {
+            frame: Frame::at(base),
+            depth: caller.depth,
+            limit: (stack.end() - REBUILD_MARGIN).min(stack.middle().saturating_add(allowed)),
+            stack: &stack,
+            mark: &mark,
+            callers_epoch: caller.epoch,
+        };
+        let dispatch = if vm.probe.is_on.load(Relaxed) {
             Interpreter::dispatch::<true>
         } else {
             Interpreter::dispatch::<false>
         };
-        let done = probe.within(&mark, self.called_from, || {
-            prepare(self).err().unwrap_or_else(|| dispatch(self))
+        let done = vm.probe.within(&mark, &stack, caller.frame_pointer, || {
+            prepare(&mut interpreter).err().unwrap_or_else(|| dispatch(&mut interpreter))
         });
-        self.stack.top.set(base);
-        let deliver = |result| self.vm.get().result_for_compiled(result, self.callers_epoch);
+        stack.top.set(base);
         match done {
-            Done::Returned(result) => deliver(Ok(result)),
-            Done::Faulted(unwinding) => deliver(Err(*unwinding)),
+            Done::Returned(result) => vm.result_for_compiled(Ok(result), caller.epoch),
+            Done::Faulted(unwinding) => vm.result_for_compiled(Err(*unwinding), caller.epoch),
             // SAFETY: markers are only ever asked for their words.
             Done::TailCalled(closure) => unsafe {
                 Value::from_words(marker::TAIL_CALL, closure.value().bits())
             },
         }
     }
+}
+
+impl<'run> Interpreter<'run> {
+    fn start(&mut self, closure: Closure, arguments: &[Value]) -> Result<(), Done> {
+        let (routine, frame) = (self.routine_of(closure.code()), self.frame);
+        let admitted = self.admit(self.depth, frame.address() + routine.frame_bytes);
+        admitted.map_err(|fault| Done::Faulted(Box::new(Unwinding::new(fault))))?;
+        frame.set_link(Pc::NONE, frame);
+        self.enter(frame, closure, routine, arguments);
+        if self.callers_epoch.is_some() {
+            self.warm(routine, arguments);
+        }
+        Ok(())
+    }
+
+    /// The instruction being run.
+    #[inline(always)]
+    pub(super) fn instr(&self) -> &'run Instr {
+        // SAFETY: `pc` is set with the first frame, and then moves only to the assembler's targets
+        // and past instructions that are not the last. No code is freed during `'run`.
+        unsafe { self.pc.instr() }
+    }
+
+    /// The routine of code that has run before.
+    #[inline(always)]
+    pub(super) fn existing_routine(&self, code: CodeRef) -> Option<&'run Routine> {
+        // SAFETY: no code is freed during `'run`.
+        Routine::existing(unsafe { code.unbound() })
+    }
 
     #[inline(always)]
-    pub(super) fn mark(&self) -> &Mark {
-        // SAFETY: all that uses the mark runs within `run`, whose local it is.
-        unsafe { &*self.mark }
+    pub(super) fn routine_of(&self, code: CodeRef) -> &'run Routine {
+        self.existing_routine(code).unwrap_or_else(|| {
+            Routine::of(&code, self.vm);
+            self.existing_routine(code).expect("it was just assembled")
+        })
+    }
+
+    /// The routine being run.
+    #[inline(always)]
+    pub(super) fn routine(&self) -> &'run Routine {
+        self.existing_routine(self.frame.closure().code()).expect("it has a frame")
     }
 
     /// Runs `work` as another activity than interpreting.
     #[inline(always)]
     pub(super) fn during<T>(&self, activity: Activity, work: impl FnOnce() -> T) -> T {
-        self.mark().set_activity(activity);
+        self.mark.set_activity(activity);
         let result = work();
-        self.mark().set_activity(Activity::Interpreter);
+        self.mark.set_activity(Activity::Interpreter);
         result
     }
 
@@ -178,7 +181,7 @@ impl Interpreter {
 
     /// Checks that a frame may run at `depth` and end at `end`.
     fn admit(&self, depth: usize, end: usize) -> Result<(), Fault> {
-        self.signal.poll()?;
+        self.vm.signal.poll()?;
         self.check_room(depth, end)
     }
 
@@ -191,14 +194,13 @@ impl Interpreter {
         }
     }
 
-    fn enter(&mut self, frame: Frame, closure: Closure, arguments: &[Value]) {
+    fn enter(&mut self, frame: Frame, closure: Closure, routine: &Routine, arguments: &[Value]) {
         frame.set(Operand::CALLEE, closure.value());
         for (index, &argument) in arguments.iter().enumerate() {
             frame.set(Operand::register(Operand::FIRST_PARAMETER + index), argument);
         }
-        let calls = &frame.routine().calls;
-        calls.set(calls.get() + 1);
-        (self.pc, self.frame) = (frame.routine().start(), frame);
+        routine.calls.set(routine.calls.get() + 1);
+        (self.pc, self.frame) = (routine.start(), frame);
     }
 
     /// Notes a call to a routine, which may get it compiled.
@@ -206,25 +208,24 @@ impl Interpreter {
         for (kinds, argument) in routine.parameters.iter().zip(arguments) {
             kinds.set(kinds.get().union(argument.kinds()));
         }
-        match routine.heat.get().checked_sub(1) {
-            Some(heat) => routine.heat.set(heat),
-            None => self.during(Activity::Compiler, || {
-                self.vm.supervisor().function_is_hot(self.vm, routine)
-            }),
+        if !routine.countdown.tick() {
+            self.during(Activity::Compiler, || {
+                self.vm.supervisor.function_is_hot(self.vm, routine)
+            });
         }
     }
 
     /// Any call or tail call.
     #[inline(never)]
     pub(super) fn call(&mut self) -> Result<(), Done> {
-        let (instr, caller) = (self.pc.instr(), self.frame);
+        let (instr, caller) = (self.instr(), self.frame);
         let mut arguments = SmallVec::<[Value; 8]>::new();
         instr.site().operands.iter().for_each(|&operand| arguments.push(caller.get(operand)));
         let closure = match self.check_callee(caller.get(instr.b), arguments.len()) {
             Ok(closure) => closure,
             Err(fault) => return self.fail(fault),
         };
-        let (code, routine) = (closure.code(), Routine::of(closure.code(), self.vm));
+        let (code, routine) = (closure.code(), self.routine_of(closure.code()));
         let replaces = instr.opcode == Opcode::TailCall && !code.is_built_in;
         let (depth, frame) =
             if replaces { (self.depth, caller) } else { (self.depth + 1, Frame::at(caller.end())) };
@@ -236,13 +237,13 @@ impl Interpreter {
             self.warm(routine, &arguments);
         }
         if code.entry.get() != 0 && arguments.len() <= MAX_COMPILED_ARGUMENTS {
-            self.vm.get().transfer.arguments[..arguments.len()].copy_from_slice(&arguments);
+            self.vm.transfer.borrow_mut().arguments[..arguments.len()].copy_from_slice(&arguments);
             let is_first = caller.link().0 == Pc::NONE;
-            if replaces && is_first && self.callers_epoch == Some(self.vm.runtime().epoch.get()) {
+            if replaces && is_first && self.callers_epoch == Some(self.vm.epoch.get()) {
                 return Err(Done::TailCalled(closure));
             }
             if let Some(result) = self.during(Activity::Compiled, || {
-                self.vm.supervisor().call_compiled(self.vm, closure, depth)
+                self.vm.supervisor.call_compiled(self.vm, closure, depth)
             }) {
                 return self.receive(result, replaces);
             }
@@ -251,12 +252,12 @@ impl Interpreter {
             frame.set_link(self.pc, caller);
         }
         self.depth = depth;
-        self.enter(frame, closure, &arguments);
+        self.enter(frame, closure, routine, &arguments);
         Ok(())
     }
 
     fn check_callee(&self, callee: Value, given: usize) -> Result<Closure, Fault> {
-        let (instr, site) = (self.pc.instr(), self.pc.instr().site());
+        let (instr, site) = (self.instr(), self.instr().site());
         let closure = callee.as_closure().ok_or(Fault::NotCallable(callee.kind()))?;
         let code = closure.code();
         if code.arity != given {
@@ -272,8 +273,8 @@ impl Interpreter {
     /// Goes on after the current instruction, which compiled code has run. If that was a tail call,
     /// our frame counts as gone.
     pub(super) fn receive(&mut self, result: Value, was_replaced: bool) -> Result<(), Done> {
-        let instr = self.pc.instr();
-        match self.vm.get().unwrap_result(result) {
+        let instr = self.instr();
+        match self.vm.unwrap_result(result) {
             Ok(result) => {
                 if matches!(instr.opcode, Opcode::Call | Opcode::TailCall) {
                     instr.note_left(result);
@@ -281,7 +282,7 @@ impl Interpreter {
                 if !matches!(instr.opcode, Opcode::SetSlot | Opcode::Push) {
                     self.frame.set(instr.a, result);
                 }
-                self.pc = instr.next();
+                self.pc = self.pc.next();
                 Ok(())
             }
             Err(unwinding) if was_replaced && !self.leave_frame() => {
@@ -291,16 +292,16 @@ impl Interpreter {
         }
     }
 
-    /// A back edge whose loop is hot, or that found a signal.
+    /// A back edge whose loop is hot, or that found a signal: every back edge is a safepoint.
     #[inline(never)]
     pub(super) fn go_round(&mut self, head: &LoopHead) -> Result<(), Done> {
-        if let Err(stop) = self.signal.poll() {
+        if let Err(stop) = self.vm.signal.poll() {
             return self.fail(stop.into());
         }
-        self.pc = self.pc.instr().target(true);
+        self.pc = self.pc.target(self.instr(), true);
         self.publish_frames();
         match self.during(Activity::Compiler, || {
-            self.vm.supervisor().loop_is_hot(self.vm, self.frame, head, self.depth)
+            self.vm.supervisor.loop_is_hot(self.vm, self.routine(), self.frame, head, self.depth)
         }) {
             Some((frames, resume)) => self.rebuild(frames, resume),
             None => Ok(()),
@@ -308,7 +309,7 @@ impl Interpreter {
     }
 
     pub(super) fn take_branch(&mut self, outcome: bool) {
-        self.pc.instr().note(if outcome { Seen::TRUE } else { Seen::FALSE });
-        self.pc = self.pc.instr().target(outcome);
+        self.instr().note(if outcome { Seen::TRUE } else { Seen::FALSE });
+        self.pc = self.pc.target(self.instr(), outcome);
     }
 }

@@ -2,10 +2,12 @@
 //!
 //! A function's IR is [`assemble`]d into register [`code`] at its first call. [`dispatch`] runs
 //! that code. The rest is rarer: calls between the tiers ([`frames`]), the slow path ([`observe`]),
-//! and unwinding or rebuilding frames ([`recover`]). Interpreted calls use no machine stack.
+//! and unwinding, or rebuilding frames after a deoptimisation ([`recover`]). Interpreted calls use
+//! no machine stack.
 
 mod assemble;
 mod code;
+mod countdown;
 mod dispatch;
 mod frames;
 mod observe;
@@ -17,9 +19,10 @@ mod routine;
 mod vm;
 
 pub use code::Frame;
+pub use countdown::Countdown;
 pub use frames::{Caller, Interpreter};
 pub use perform::perform;
 pub use probe::{Activity, Probe};
 pub use recover::{Rebuilt, Resume};
 pub use routine::{LoopHead, Routine};
-pub use vm::{Supervisor, TraceEntry, Unwinding, Vm, VmRef};
+pub use vm::{Supervisor, TraceEntry, Unwinding, Vm};

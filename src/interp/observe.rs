@@ -8,16 +8,16 @@ use crate::ir::Op;
 use crate::ir::feedback::Seen;
 use crate::runtime::{Binary, Fault, Kind, SequenceRef, ShortStr, Unary, Value};
 
-impl Interpreter {
+impl<'run> Interpreter<'run> {
     /// The operation of the instruction being run.
-    fn op<'code>(&self) -> &'code Op {
-        let routine = self.frame.routine();
+    fn op(&self) -> &'run Op {
+        let routine = self.routine();
         &routine.function().graph[routine.origin(self.pc).0].inst.op
     }
 
     #[inline]
     fn observe(&mut self, op: &Op, operands: &[Value]) -> Result<Value, Fault> {
-        let instr = self.pc.instr();
+        let instr = self.instr();
         instr.note_left(operands.first().copied().unwrap_or(Value::NIL));
         operands.get(1).inspect(|&&right| instr.note_right(right));
         self.publish_frames();
@@ -51,7 +51,7 @@ impl Interpreter {
 
     #[inline(never)]
     pub(super) fn perform_site(&mut self) -> Result<(), Done> {
-        let site = self.pc.instr().site();
+        let site = self.instr().site();
         let mut operands = SmallVec::<[Value; 8]>::new();
         site.operands.iter().for_each(|&operand| operands.push(self.frame.get(operand)));
         // SAFETY: the site points into the IR of its own routine.
@@ -63,8 +63,8 @@ impl Interpreter {
     fn complete(&mut self, result: Result<Value, Fault>) -> Result<(), Done> {
         match result {
             Ok(value) => {
-                self.frame.set(self.pc.instr().a, value);
-                self.pc = self.pc.instr().next();
+                self.frame.set(self.instr().a, value);
+                self.pc = self.pc.next();
                 Ok(())
             }
             Err(fault) => self.fail(fault),
@@ -74,7 +74,7 @@ impl Interpreter {
     #[inline(never)]
     pub(super) fn store(&mut self, operands: &[Value]) -> Result<(), Done> {
         match self.observe(self.op(), operands) {
-            Ok(_) => self.pc = self.pc.instr().next(),
+            Ok(_) => self.pc = self.pc.next(),
             Err(fault) => self.fail(fault)?,
         }
         Ok(())

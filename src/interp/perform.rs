@@ -1,25 +1,34 @@
 //! Any IR operation on any operands: the slow path of both tiers.
 
-use super::VmRef;
+use super::Vm;
 use crate::ir::Op;
-use crate::runtime::{Fault, Value};
+use crate::runtime::{Fault, Runtime, Value};
 
 /// Performs an operation that is neither a call nor a terminator. It may collect or change task,
 /// so the operands must be on the task's stack.
 #[inline(always)]
-pub fn perform(vm: VmRef, op: &Op, operands: &[Value]) -> Result<Value, Fault> {
-    vm.runtime().checkpoint()?;
+pub fn perform(vm: &Vm, op: &Op, operands: &[Value]) -> Result<Value, Fault> {
+    let mut runtime = vm.runtime();
+    runtime.checkpoint()?;
     // This is quick enough that passing the operands and the result on would double its cost.
     if let (&Op::Binary(op), [left, right]) = (op, operands)
-        && let Some(result) = vm.runtime().in_128_bits(op, left, right)
+        && let Some(result) = runtime.in_128_bits(op, left, right)
     {
         return Ok(result);
     }
-    perform_in_general(vm, op, operands)
+    if !matches!(op, Op::Spawn | Op::Wait(_)) {
+        return perform_in_runtime(&mut runtime, op, operands);
+    }
+    // Other tasks will want the runtime.
+    drop(runtime);
+    match *op {
+        Op::Wait(wait) => vm.supervisor.wait(vm, wait, operands)?,
+        _ => vm.supervisor.spawn(vm, operands[0]),
+    }
+    Ok(Value::NIL)
 }
 
-fn perform_in_general(vm: VmRef, op: &Op, operands: &[Value]) -> Result<Value, Fault> {
-    let runtime = vm.runtime();
+fn perform_in_runtime(runtime: &mut Runtime, op: &Op, operands: &[Value]) -> Result<Value, Fault> {
     let sequence = |value: Value| value.as_sequence().ok_or(Fault::NotASequence(value.kind()));
     match (op, operands) {
         (&Op::Unary(op), &[operand]) => return runtime.unary(op, operand),
@@ -36,8 +45,6 @@ fn perform_in_general(vm: VmRef, op: &Op, operands: &[Value]) -> Result<Value, F
         (Op::Push, &[target, value]) => runtime.push(sequence(target)?, value)?,
         (Op::SetMain, &[target, main]) => sequence(target)?.set_main(main),
         (Op::Throw, &[value]) => return Err(Fault::Thrown(value)),
-        (Op::Spawn, &[closure]) => vm.supervisor().spawn(vm, closure),
-        (&Op::Wait(wait), _) => vm.supervisor().wait(vm, wait, operands)?,
         _ => unreachable!("each tier does {op:?} by itself"),
     }
     Ok(Value::NIL)

@@ -1,10 +1,11 @@
-//! Finding the place to go on from: after compiled code has left, and after a fault.
+//! Finding the place to go on from: after a deoptimisation, when compiled code has handed its
+//! frames back, and after a fault.
 
 use smallvec::SmallVec;
 
 use super::code::{Frame, Opcode, Operand, Pc};
 use super::frames::{Done, Interpreter};
-use super::{Routine, TraceEntry, Unwinding};
+use super::{TraceEntry, Unwinding};
 use crate::ir::{NodeId, Op};
 use crate::runtime::{Closure, Fault, Value};
 
@@ -24,7 +25,7 @@ pub enum Resume {
     After(Value),
 }
 
-impl Interpreter {
+impl Interpreter<'_> {
     /// Fills the current frame from the first description, and pushes the others above it.
     pub(super) fn rebuild(&mut self, frames: Vec<Rebuilt>, resume: Resume) -> Result<(), Done> {
         for (level, rebuilt) in frames.iter().enumerate() {
@@ -33,7 +34,7 @@ impl Interpreter {
                 callee.set_link(self.pc, self.frame);
                 (self.frame, self.depth) = (callee, self.depth + 1);
             }
-            let routine = Routine::of(rebuilt.closure.code(), self.vm);
+            let routine = self.routine_of(rebuilt.closure.code());
             self.frame.set(Operand::CALLEE, rebuilt.closure.value());
             rebuilt
                 .values
@@ -42,11 +43,11 @@ impl Interpreter {
             self.pc = routine.pc_of(rebuilt.at);
         }
         let innermost = frames.last().expect("compiled code has at least its own frame");
-        let node = &self.frame.routine().function().graph[innermost.at];
+        let node = &self.routine().function().graph[innermost.at];
         match (resume, &node.inst.op) {
             (Resume::After(result), _) => return self.receive(result, false),
             // A branch that is fused with its test cannot be run alone, but its outcome is known.
-            (Resume::Before, Op::Branch) if self.pc.instr().opcode != Opcode::If => {
+            (Resume::Before, Op::Branch) if self.instr().opcode != Opcode::If => {
                 let outcome = innermost.values.iter().find(|(value, _)| *value == node.operands[0]);
                 self.take_branch(outcome.is_some_and(|(_, outcome)| outcome.is_truthy()));
             }
@@ -58,7 +59,7 @@ impl Interpreter {
     /// Goes to the nearest handler, leaving frames and noting them in the trace on the way.
     pub(super) fn unwind(&mut self, mut unwinding: Unwinding) -> Result<(), Done> {
         loop {
-            let routine = self.frame.routine();
+            let routine = self.routine();
             let (graph, (node, block)) = (&routine.function().graph, routine.origin(self.pc));
             unwinding.pass(TraceEntry { code: routine.code, span: graph[node].inst.span });
             if let Some(handler) =
@@ -89,9 +90,9 @@ impl Interpreter {
         if let Fault::Thrown(value) = unwinding.fault {
             return value;
         }
-        let runtime = self.vm.runtime();
+        let mut runtime = self.vm.runtime();
         let message =
-            unwinding.fault.explain(unwinding.trace[0].code.signature.vocabulary, runtime);
+            unwinding.fault.explain(unwinding.trace[0].code.signature.vocabulary, &runtime);
         runtime.string(message.text)
     }
 }

@@ -5,16 +5,15 @@ use std::rc::Rc;
 
 use index_vec::IndexVec;
 
-use super::VmRef;
 use super::code::{Instr, Operand, Pc, Site};
+use super::{Countdown, Vm};
 use crate::ir::feedback::{Feedback, Seen};
 use crate::ir::{BlockId, Function, NodeId};
-use crate::runtime::{Attachment, CodeRef, Counter, Kind, Kinds, Value};
+use crate::runtime::{Attachment, Code, CodeRef, Counter, Kind, Kinds, Value};
 
 pub struct Routine {
     pub code: CodeRef,
-    /// Calls left until the supervisor is asked again.
-    pub heat: Cell<u32>,
+    pub countdown: Countdown,
     /// Counted only while a profile is being taken.
     pub calls: Counter,
     /// The kinds that each parameter has had.
@@ -38,8 +37,7 @@ pub struct Routine {
 /// The target of back edges.
 pub struct LoopHead {
     pub header: BlockId,
-    /// Rounds left until the supervisor is asked again.
-    pub heat: Cell<u32>,
+    pub countdown: Countdown,
     /// Counted only while a profile is being taken.
     pub rounds: Counter,
 }
@@ -47,25 +45,25 @@ pub struct LoopHead {
 impl Routine {
     /// The code's routine, which is assembled now if this is its first call.
     #[inline(always)]
-    pub fn of<'run>(code: CodeRef, vm: VmRef) -> &'run Routine {
+    pub fn of<'code>(code: &'code CodeRef, vm: &Vm) -> &'code Routine {
         Routine::existing(code).unwrap_or_else(|| Routine::create(code, vm))
     }
 
     #[inline(always)]
-    pub fn existing<'run>(code: CodeRef) -> Option<&'run Routine> {
-        let attachment: &dyn Attachment = &**code.get().tiers.get()?;
+    pub fn existing(code: &Code) -> Option<&Routine> {
+        let attachment: &dyn Attachment = &**code.tiers.get()?;
         // SAFETY: only `create` sets this attachment. A checked downcast would slow every call.
         Some(unsafe { &*std::ptr::from_ref(attachment).cast::<Routine>() })
     }
 
     /// The routines of those codes that have run.
     pub fn among(codes: &[CodeRef]) -> impl Iterator<Item = &Routine> {
-        codes.iter().filter_map(|&code| Routine::existing(code))
+        codes.iter().filter_map(|code| Routine::existing(code))
     }
 
     #[cold]
-    fn create<'run>(code: CodeRef, vm: VmRef) -> &'run Routine {
-        let routine = super::assemble::assemble(code, vm.supervisor().warm_up());
+    fn create<'code>(code: &'code CodeRef, vm: &Vm) -> &'code Routine {
+        let routine = super::assemble::assemble(*code, vm.supervisor.warm_up());
         vm.runtime().heap.note_external(routine.bytes());
         code.tiers.get_or_init(|| Box::new(routine));
         Routine::existing(code).expect("it was just set")
@@ -73,7 +71,7 @@ impl Routine {
 
     /// What has been seen at a node. A test and the branch that it is fused with share theirs.
     pub fn feedback(&self, node: NodeId) -> Feedback {
-        let instr = self.pc_of(node).instr();
+        let instr = &self.instrs[self.starts[node] as usize];
         let seen = instr.seen.get();
         let fast = [(Seen::INTS, Kind::Int), (Seen::FLOATS, Kind::Float)].into_iter();
         let fast = fast.filter(|&(event, _)| seen.has(event));
@@ -89,9 +87,14 @@ impl Routine {
         }
     }
 
-    /// The heat of the loop with this header, or without one, of the function.
-    pub fn heat_of(&self, header: Option<BlockId>) -> &Cell<u32> {
-        self.loop_head(header).map_or(&self.heat, |head| &head.heat)
+    /// The countdown of the loop with this header, or without one, of the function.
+    pub fn countdown_of(&self, header: Option<BlockId>) -> &Countdown {
+        self.loop_head(header).map_or(&self.countdown, |head| &head.countdown)
+    }
+
+    /// The countdowns of the function and of all its loops.
+    pub fn countdowns(&self) -> impl Iterator<Item = &Countdown> {
+        self.loops.iter().map(|head| &head.countdown).chain([&self.countdown])
     }
 
     /// The rounds of the loop with this header, or without one, the function's calls.
@@ -105,7 +108,7 @@ impl Routine {
 
     /// Where the register code lies.
     pub fn addresses(&self) -> std::ops::Range<usize> {
-        self.start().0..self.start().0 + size_of_val(&*self.instrs)
+        self.start().address()..self.start().skip(self.instrs.len()).address()
     }
 
     /// Where in a frame a node's value is, if it is in a register.
@@ -121,19 +124,19 @@ impl Routine {
 
     #[inline(always)]
     pub(super) fn start(&self) -> Pc {
-        Pc(self.instrs.as_ptr() as usize)
+        Pc::start_of(&self.instrs)
     }
 
     pub(super) fn pc_of(&self, node: NodeId) -> Pc {
-        Pc(self.start().0 + self.starts[node] as usize * size_of::<Instr>())
+        self.start().skip(self.starts[node] as usize)
     }
 
     pub(super) fn origin(&self, pc: Pc) -> (NodeId, BlockId) {
-        self.origins[(pc.0 - self.start().0) / size_of::<Instr>()]
+        self.origins[(pc.address() - self.start().address()) / size_of::<Instr>()]
     }
 
     pub(super) fn function(&self) -> &Function {
-        Function::of(self.code)
+        Function::of(&self.code)
     }
 }
 

@@ -22,7 +22,7 @@ pub use liveness::Liveness;
 pub use op::{Inst, Op, Wait};
 pub use print::{mnemonic, print};
 
-use crate::runtime::{Attachment, CodeRef, Value};
+use crate::runtime::{Attachment, Code, Value};
 
 /// A function's body. Its entry block's parameters are the function's.
 pub struct Function {
@@ -30,8 +30,8 @@ pub struct Function {
 }
 
 impl Function {
-    pub fn of<'run>(code: CodeRef) -> &'run Function {
-        let body: &dyn Any = &*code.get().body;
+    pub fn of(code: &Code) -> &Function {
+        let body: &dyn Any = &*code.body;
         body.downcast_ref().expect("only the builder makes code")
     }
 

@@ -10,7 +10,7 @@ pub fn print(code: CodeRef) -> String {
     let (mut listings, mut seen) = (Vec::new(), FxHashSet::default());
     let mut pending = vec![code];
     while let Some(code) = pending.pop() {
-        let function = Function::of(code);
+        let function = Function::of(&code);
         let (name, parameters) = (&code.signature.name, code.signature.parameters.join(", "));
         listings.push(format!("function {name}({parameters})\n{}", body(function)));
         let inner = function.graph.nodes.iter().rev().filter_map(|node| match node.inst.op {

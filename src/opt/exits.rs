@@ -89,6 +89,6 @@ pub struct Site {
 
 impl Site {
     pub fn span(&self) -> crate::source::Span {
-        crate::ir::Function::of(self.code).graph[self.node].inst.span
+        crate::ir::Function::of(&self.code).graph[self.node].inst.span
     }
 }

@@ -111,8 +111,8 @@ fn explain(
     sources: &Sources,
 ) -> Option<(Topic, String)> {
     const BIG: Kinds = Kinds::of(&[Kind::BigInt, Kind::BigFraction]);
-    let op = &Function::of(place.code).graph[place.node].inst.op;
-    let feedback = Routine::existing(place.code)?.feedback(place.node);
+    let op = &Function::of(&place.code).graph[place.node].inst.op;
+    let feedback = Routine::existing(&place.code)?.feedback(place.node);
     let kinds = feedback.left.union(feedback.right);
     let (whole, each) =
         if region.header.is_some() { ("loop", "round") } else { ("function", "call") };
@@ -173,7 +173,7 @@ fn explain(
 
 /// The variable that an instruction's value goes to, or else its text.
 fn subject(place: Place, sources: &Sources) -> String {
-    let nodes = Function::of(place.code).graph.nodes.iter().skip(place.node.index()).take(4);
+    let nodes = Function::of(&place.code).graph.nodes.iter().skip(place.node.index()).take(4);
     let mut stores = nodes.filter(|node| node.operands.contains(&place.node));
     let stored = stores.find_map(|node| {
         if let Op::SetGlobal(global) = node.inst.op { Some(global.name.to_string()) } else { None }

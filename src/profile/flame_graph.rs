@@ -26,9 +26,10 @@ pub fn stacks(samples: &[Sample], sources: &Sources) -> BTreeMap<Vec<String>, u6
     };
     let mut stacks = BTreeMap::new();
     for sample in samples {
-        let signatures = sample.written().rev().map(|place| &place.code.get().signature);
-        let mut frames: Vec<String> = signatures
-            .map(|it| {
+        let places = sample.written().rev();
+        let mut frames: Vec<String> = places
+            .map(|place| {
+                let it = &place.code.signature;
                 frame(Some(if it.role == Role::Program { "program" } else { &it.name }), it.span)
             })
             .collect();

@@ -48,7 +48,7 @@ impl Regions {
         let mut regions = Regions { all: Vec::new(), around: FxHashMap::default() };
         let routines = Routine::among(codes).filter(|routine| !routine.code.is_built_in);
         for routine in routines {
-            let (code, graph) = (routine.code, &Function::of(routine.code).graph);
+            let (code, graph) = (routine.code, &Function::of(&routine.code).graph);
             if code.signature.role == Role::Function {
                 regions.add(code, None, routine.calls.get(), graph.blocks.indices().collect());
             }
@@ -69,7 +69,7 @@ impl Regions {
     fn add(&mut self, code: CodeRef, header: Option<BlockId>, count: u64, blocks: Vec<BlockId>) {
         if count > 0 {
             let nodes =
-                blocks.into_iter().flat_map(|block| &Function::of(code).graph.blocks[block].insts);
+                blocks.into_iter().flat_map(|block| &Function::of(&code).graph.blocks[block].insts);
             let places: Vec<Place> = nodes.map(|&node| Place { code, node }).collect();
             places
                 .iter()
@@ -106,7 +106,7 @@ impl Regions {
                 it.code == region.code && (it.header.is_none() || region.header.is_some())
             });
             let first =
-                Function::of(region.code).first_inst(region.header.unwrap_or(BlockId::ENTRY));
+                Function::of(&region.code).first_inst(region.header.unwrap_or(BlockId::ENTRY));
             let tier = match (compiled.contains(&Place { code: region.code, node: first }), is_root)
             {
                 (true, true) => "compiled",
@@ -136,7 +136,7 @@ impl Region {
     /// What it is specialised on: a function's parameters, or else the operands of its operations.
     fn types(&self) -> Vec<String> {
         let (routine, signature) =
-            (Routine::existing(self.code).expect("it has run"), &self.code.signature);
+            (Routine::existing(&self.code).expect("it has run"), &self.code.signature);
         let names = |kinds: Kinds| {
             let name = |kind| {
                 let size =
@@ -159,7 +159,7 @@ impl Region {
                 })
                 .collect();
         }
-        let graph = &Function::of(self.code).graph;
+        let graph = &Function::of(&self.code).graph;
         let operations =
             self.places.iter().filter(|place| matches!(graph[place.node].inst.op, Op::Binary(_)));
         let feedback = operations.map(|place| routine.feedback(place.node));

@@ -61,7 +61,7 @@ struct Line {
 impl Profiler {
     /// Starts sampling this thread. Code that is already compiled is compiled again, with counters.
     pub fn start(engine: &mut Engine) -> std::io::Result<Profiler> {
-        let sampler = Sampler::start(engine.vm())?;
+        let sampler = Sampler::start(engine.probe())?;
         engine.start_observing();
         let totals = engine.journal().totals();
         Ok(Profiler {
@@ -92,7 +92,7 @@ impl Profiler {
             code.signature.role == Role::Program && !code.signature.span.is_none()
         };
         let has_run = |code: &&CodeRef| {
-            Routine::existing(**code).is_some_and(|routine| routine.calls.get() > 0)
+            Routine::existing(code).is_some_and(|routine| routine.calls.get() > 0)
         };
         let first_program =
             runtime.heap.codes().iter().filter(is_input).find(has_run)?.signature.span;

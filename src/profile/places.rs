@@ -38,7 +38,7 @@ enum Owner<'a> {
 
 impl Place {
     pub fn span(self) -> Span {
-        Function::of(self.code).graph[self.node].inst.span
+        Function::of(&self.code).graph[self.node].inst.span
     }
 }
 

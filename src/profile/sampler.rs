@@ -13,7 +13,7 @@ use std::time::Duration;
 
 use rustc_hash::FxHashMap;
 
-use crate::interp::{Activity, VmRef};
+use crate::interp::{Activity, Probe};
 
 /// Deeper stacks lose their outermost frames.
 const MOST_FRAMES: usize = 96;
@@ -36,7 +36,7 @@ pub struct Sampler {
 }
 
 struct Shared {
-    vm: VmRef,
+    probe: Arc<Probe>,
     target: libc::pthread_t,
     stop: AtomicBool,
     /// While it is false the slot is the handler's, and while it is true the sampling thread's.
@@ -44,11 +44,8 @@ struct Shared {
     slot: UnsafeCell<Slot>,
 }
 
-// SAFETY: `is_full` hands the slot from one thread to the other, and only the handler, on the
-// program's thread, uses `vm`.
+// SAFETY: `is_full` hands the slot from one thread to the other.
 unsafe impl Sync for Shared {}
-// SAFETY: as above.
-unsafe impl Send for Shared {}
 
 struct Slot {
     activity: Activity,
@@ -61,7 +58,7 @@ struct Slot {
 static ACTIVE: AtomicPtr<Shared> = AtomicPtr::new(std::ptr::null_mut());
 
 impl Sampler {
-    pub fn start(vm: VmRef) -> io::Result<Sampler> {
+    pub fn start(probe: Arc<Probe>) -> io::Result<Sampler> {
         let started = thread_clock();
         let slot = Slot {
             activity: Activity::Helper,
@@ -72,7 +69,7 @@ impl Sampler {
         // SAFETY: it has no preconditions.
         let target = unsafe { libc::pthread_self() };
         let shared = Arc::new(Shared {
-            vm,
+            probe,
             target,
             stop: false.into(),
             is_full: false.into(),
@@ -160,7 +157,8 @@ extern "C" fn take_sample(_: libc::c_int, _: *mut libc::siginfo_t, context: &lib
         slot.depth += usize::from(place.is_some());
         place.is_some()
     };
-    slot.activity = shared.vm.sample(registers(context), push);
+    // SAFETY: this is the program's thread, which stands still until the handler returns.
+    slot.activity = unsafe { shared.probe.sample(registers(context), push) };
     shared.is_full.store(true, Ordering::Release);
 }
 

@@ -9,7 +9,7 @@ use crate::atomic_file::{self, Purpose};
 use crate::console::{self, CtrlC};
 use crate::ir;
 use crate::lang::syntax::{is_space, one_of};
-use crate::session::{Error, ErrorKind, FrontStage, JIT_MODES, Language, Stage};
+use crate::session::{DumpStage, Error, ErrorKind, FrontStage, JIT_MODES, Language};
 use crate::source::{Message, closest};
 
 pub struct Command {
@@ -211,19 +211,19 @@ fn profile(repl: &mut Repl, code: &str) -> Result<(), Error> {
 
 fn dump(repl: &mut Repl, rest: &str) -> Result<(), Error> {
     let (stage, name) = first_word(rest);
-    let stage = choose(stage, Stage::ALL, "stage")?;
+    let stage = choose(stage, DumpStage::ALL, "stage")?;
     if name.is_empty() {
         let message = Message::new("`:dump` needs the name of a function");
         return Err(refusal(message.help("write `:dump STAGE NAME`")));
     }
     let code = repl.session.function(name)?;
     let listing = match stage {
-        Stage::Front(FrontStage::Ir) => Some(ir::print(code)),
-        Stage::Front(stage) => {
+        DumpStage::Front(FrontStage::Ir) => Some(ir::print(code)),
+        DumpStage::Front(stage) => {
             let section = repl.journal.section_around(code.signature.span);
             section.map(|section| repl.session.dump(&section, stage)).transpose()?
         }
-        Stage::Jit(stage) => repl.session.engine.listing(code, stage),
+        DumpStage::Jit(stage) => repl.session.engine.listing(code, stage),
     };
     let missing = || refusal(Message::new(format!("`{name}` has no form at that stage")));
     repl.print(&format!("{}\n", listing.ok_or_else(missing)?.trim_end()))

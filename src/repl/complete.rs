@@ -4,7 +4,7 @@ use super::assist::Context;
 use super::commands::{self, Argument, COMMANDS};
 use crate::lang::Class;
 use crate::lang::shared::key;
-use crate::session::{JIT_MODES, Language, Stage};
+use crate::session::{DumpStage, JIT_MODES, Language};
 
 /// No keyphrase or name is longer, so a phrase cannot start further back.
 const LONGEST_PHRASE: usize = 100;
@@ -33,7 +33,7 @@ fn argument<'a>(kind: Argument, typed: &'a str, context: &Context) -> (&'a str, 
         (Argument::StageAndName, Some((_, name))) => {
             return (name, starting_with(name, context.names.iter().map(String::as_str)));
         }
-        (Argument::StageAndName, None) => Stage::ALL.iter().map(|(name, _)| *name).collect(),
+        (Argument::StageAndName, None) => DumpStage::ALL.iter().map(|(name, _)| *name).collect(),
         (Argument::Mode, _) => JIT_MODES.iter().map(|(name, _)| *name).collect(),
         (Argument::Language, _) => languages.chain(["auto"]).collect(),
         (Argument::Topic, _) => languages.collect(),

@@ -54,6 +54,7 @@ pub struct Code {
     pub tiers: OnceCell<Box<dyn Attachment>>,
 }
 
+/// A handle to code. Like a [`Value`], it is good for as long as the collector can find it.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 #[repr(transparent)]
 pub struct CodeRef(pub(super) *const Code);
@@ -67,10 +68,14 @@ impl CodeRef {
         self.0 as usize
     }
 
-    /// Borrows the code for as long as the caller likes. All code stays alive while a program
-    /// runs; the borrow must end before the session next collects between inputs.
-    pub fn get<'run>(self) -> &'run Code {
-        // SAFETY: see above. `Code` is only ever changed through its cells.
+    /// Borrows the code for longer than this handle lasts.
+    ///
+    /// # Safety
+    /// The borrow must end before the next [`Runtime::tidy`](super::Runtime::tidy), and before the
+    /// runtime is dropped. Neither can happen while a program runs.
+    #[inline(always)]
+    pub unsafe fn unbound<'run>(self) -> &'run Code {
+        // SAFETY: nothing else frees code, and it is only ever changed through its cells.
         unsafe { &*self.0 }
     }
 }
@@ -78,8 +83,10 @@ impl CodeRef {
 impl Deref for CodeRef {
     type Target = Code;
 
+    #[inline(always)]
     fn deref(&self) -> &Code {
-        self.get()
+        // SAFETY: whoever keeps a handle between inputs keeps it where the collector finds it.
+        unsafe { self.unbound() }
     }
 }
 

@@ -57,7 +57,7 @@ pub fn show_size(bytes: usize) -> String {
 /// Lets another thread, or a signal handler, stop a running program.
 ///
 /// Calls compare their depth with one word, and back edges compare it with zero. Setting that
-/// word to zero therefore stops both, at no cost beyond the depth check.
+/// word to zero therefore stops both, so these safepoints cost nothing beyond the depth check.
 #[derive(Debug)]
 #[repr(C)]
 pub struct Signal {

@@ -21,7 +21,6 @@ pub mod stack;
 mod string;
 mod value;
 
-use std::rc::Rc;
 use std::sync::Arc;
 
 pub use code::{Attachment, Closure, Code, CodeRef, Role, Signature};
@@ -48,8 +47,6 @@ pub struct Runtime {
     /// The program's path, then its arguments.
     pub arguments: Vec<Vec<u8>>,
     pub colour: Colour,
-    /// Goes up whenever compiled code becomes invalid, so that its running frames can tell.
-    pub epoch: Rc<std::cell::Cell<u64>>,
     globals: globals::Globals,
     /// One string for each ASCII character, made at first need.
     characters: Option<Box<[Value; 128]>>,
@@ -66,7 +63,6 @@ impl Runtime {
             signal,
             arguments: Vec::new(),
             colour: Colour::Plain,
-            epoch: Rc::default(),
             globals: globals::Globals::default(),
             characters: None,
         }

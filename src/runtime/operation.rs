@@ -124,11 +124,11 @@ impl Runtime {
             Binary::Xor if bools.is_some() => Some(Value::bool(left != right)),
             Binary::Slot => slot(left, right)?,
             Binary::Rune => match left.as_string().filter(|_| Kinds::INTEGER.admits(right)) {
-                Some(string) => Some(self.rune(string, right.as_int())?),
+                Some(_) => Some(self.rune(left, right.as_int())?),
                 None => None,
             },
             _ => match (op, left.as_string(), right.as_string()) {
-                (Binary::Add, Some(left), Some(right)) => Some(self.concatenate(left, right)?),
+                (Binary::Add, Some(_), Some(right)) => Some(self.concatenate(left, right)?),
                 _ => return self.arithmetic(op, left, right),
             },
         };

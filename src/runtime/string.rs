@@ -43,38 +43,27 @@ impl Str {
         // SAFETY: the bytes never move or change, and are whole `str`s joined.
         unsafe { std::str::from_utf8_unchecked(std::slice::from_raw_parts(self.data, self.length)) }
     }
+}
 
-    fn as_long(&self) -> Option<&LongStr> {
-        // SAFETY: a `Str` exists only at the start of a cell, and its length tells of which form.
-        (self.length > ShortStr::LONGEST)
-            .then(|| unsafe { &*(std::ptr::from_ref(self) as usize as *const LongStr) })
-    }
-
+impl LongStr {
     /// This string's share of the memory outside its cell.
     pub(super) fn bytes(&self) -> usize {
         // SAFETY: only `extended` changes the vector, and it has returned.
-        let share = |long: &LongStr| unsafe { (*long.buffer.get()).capacity() } / Rc::strong_count(&long.buffer);
-        self.as_long().map_or(0, share)
+        unsafe { (*self.buffer.get()).capacity() / Rc::strong_count(&self.buffer) }
     }
 
-    pub fn rune(&self, index: usize) -> Option<char> {
-        let text = self.as_str();
-        if self.runes == self.length {
-            return text.as_bytes().get(index).map(|&byte| byte.into());
-        }
-        let Some(long) = self.as_long() else { return text.chars().nth(index) };
-        let (known, offset) = long.cursor.get();
+    fn rune(&self, index: usize) -> Option<char> {
+        let text = self.head.as_str();
+        let (known, offset) = self.cursor.get();
         let (offset, rune) = match index.checked_sub(known) {
             Some(ahead) => text[offset..].char_indices().nth(ahead).map(|(at, c)| (offset + at, c)),
             None if index < known / 2 => text.char_indices().nth(index),
             None => text[..offset].char_indices().nth_back(known - index - 1),
         }?;
-        long.cursor.set((index, offset));
+        self.cursor.set((index, offset));
         Some(rune)
     }
-}
 
-impl LongStr {
     /// This string and `tail` in the same buffer, if nothing follows it there and there is room.
     fn extended(&self, tail: &Str) -> Option<LongStr> {
         // SAFETY: nothing else borrows the vector itself; strings point only at its bytes.
@@ -130,20 +119,31 @@ impl Runtime {
         self.characters.insert(table)
     }
 
-    pub(super) fn rune(&mut self, string: &Str, index: Option<i64>) -> Result<Value, Fault> {
-        let rune = index.and_then(|index| string.rune(usize::try_from(index).ok()?));
+    pub(super) fn rune(&mut self, value: Value, index: Option<i64>) -> Result<Value, Fault> {
+        let string = value.as_string().expect("the caller has checked");
+        let rune =
+            index.and_then(|index| usize::try_from(index).ok()).and_then(|index| {
+                match value.as_long_string() {
+                    _ if string.runes == string.length => {
+                        string.as_str().get(index..)?.chars().next()
+                    }
+                    Some(long) => long.rune(index),
+                    None => string.as_str().chars().nth(index),
+                }
+            });
         match rune.ok_or(Fault::NoSuchRune { length: string.runes })? {
             ascii if ascii.is_ascii() => Ok(self.characters()[ascii as usize]),
             other => Ok(self.short_string([other.encode_utf8(&mut [0; 4]), ""], 1)),
         }
     }
 
-    pub(super) fn concatenate(&mut self, left: &Str, right: &Str) -> Result<Value, Fault> {
+    pub(super) fn concatenate(&mut self, first: Value, right: &Str) -> Result<Value, Fault> {
+        let left = first.as_string().expect("the caller has checked");
         let (length, runes) = (left.length + right.length, left.runes + right.runes);
         if length <= ShortStr::LONGEST {
             return Ok(self.short_string([left.as_str(), right.as_str()], runes));
         }
-        if let Some(extended) = left.as_long().and_then(|long| long.extended(right)) {
+        if let Some(extended) = first.as_long_string().and_then(|long| long.extended(right)) {
             return Ok(self.heap.long_string(extended));
         }
         // Spare room pays only where the string is being appended to.

@@ -6,7 +6,8 @@
 use dashu_int::IBig;
 use dashu_ratio::RBig;
 
-use super::{Closure, CodeRef, SequenceRef, Str};
+use super::string::LongStr;
+use super::{Closure, CodeRef, SequenceRef, ShortStr, Str};
 
 /// The first words of values. Nil is all zeros, so zeroed memory is full of it.
 pub mod tag {
@@ -283,6 +284,11 @@ impl Value {
 
     pub fn as_string(&self) -> Option<&Str> {
         self.object(tag::STR)
+    }
+
+    /// A borrow of the whole cell, which a `&Str` does not reach.
+    pub(super) fn as_long_string(&self) -> Option<&LongStr> {
+        (self.as_string()?.length > ShortStr::LONGEST).then(|| self.object(tag::STR))?
     }
 
     pub fn as_str(&self) -> Option<&str> {

@@ -13,10 +13,10 @@ pub const JIT_MODES: &[(&str, JitMode)] =
 
 /// A form that a program takes on its way to machine code.
 #[derive(Clone, Copy)]
-pub enum Stage {
+pub enum DumpStage {
     Front(FrontStage),
     /// One that only hot code reaches.
-    Jit(engine::Stage),
+    Jit(engine::JitStage),
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -26,14 +26,14 @@ pub enum FrontStage {
     Ir,
 }
 
-impl Stage {
-    pub const ALL: &[(&str, Stage)] = &[
-        ("tokens", Stage::Front(FrontStage::Tokens)),
-        ("ast", Stage::Front(FrontStage::Ast)),
-        ("ir", Stage::Front(FrontStage::Ir)),
-        ("opt", Stage::Jit(engine::Stage::Opt)),
-        ("clif", Stage::Jit(engine::Stage::Clif)),
-        ("asm", Stage::Jit(engine::Stage::Asm)),
+impl DumpStage {
+    pub const ALL: &[(&str, DumpStage)] = &[
+        ("tokens", DumpStage::Front(FrontStage::Tokens)),
+        ("ast", DumpStage::Front(FrontStage::Ast)),
+        ("ir", DumpStage::Front(FrontStage::Ir)),
+        ("opt", DumpStage::Jit(engine::JitStage::Opt)),
+        ("clif", DumpStage::Jit(engine::JitStage::Clif)),
+        ("asm", DumpStage::Jit(engine::JitStage::Asm)),
     ];
 }
 

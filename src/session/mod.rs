@@ -19,7 +19,7 @@ use std::path::Path;
 pub use control::{Interrupter, Limits};
 pub use error::{Diagnostic, Error, ErrorKind, Place};
 pub use execute::Outcome;
-pub use inspect::{FrontStage, JIT_MODES, Stage};
+pub use inspect::{DumpStage, FrontStage, JIT_MODES};
 pub use language::Language;
 pub use sections::{Choice, Section, directive, is_blank};
 pub use value::Value;
@@ -136,6 +136,7 @@ impl Session {
     #[doc(hidden)]
     pub fn set_warm_up(&mut self, rounds: u32) {
         self.engine.set_warm_up(rounds);
+        self.engine.set_verify(true);
     }
 
     /// For tests of the collector: collect at every chance.

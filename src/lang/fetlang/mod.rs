@@ -18,9 +18,9 @@ mod parse;
 mod resolve;
 mod scan;
 mod script;
-mod stage;
 mod stream;
 mod token;
+mod top_level;
 mod types;
 mod values;
 mod variable;
@@ -54,7 +54,7 @@ impl Language for Fetlang {
     }
 
     fn start(&self, _: &mut Runtime, shared: &SharedNames) -> Box<dyn Frontend> {
-        Box::new(stage::Stage::new(shared.clone()))
+        Box::new(top_level::TopLevel::new(shared.clone()))
     }
 
     fn recognise(&self, text: &str) -> Fit {

@@ -99,7 +99,8 @@ impl Walk<'_> {
             is_replaced: false,
             restart: None,
             returns: Vec::new(),
-            graph: &Function::of(code).graph,
+            // SAFETY: no code is freed while it is being specialised.
+            graph: &Function::of(unsafe { code.unbound() }).graph,
             analysis,
             caller,
             items: FxHashMap::default(),

@@ -177,7 +177,7 @@ impl Walk<'_> {
             && let Some(analysis) = self.profile.analysis(code)
         {
             let (site, before) = (self.site, self.before.take());
-            self.inlined += Function::of(code).size();
+            self.inlined += Function::of(&code).size();
             self.current_mut().is_replaced = replaces;
             self.activate(code, callee, analysis);
             self.walk_body(arguments);
@@ -258,7 +258,7 @@ impl Walk<'_> {
     }
 
     fn should_inline(&self, code: CodeRef, replaces: bool) -> bool {
-        let size = Function::of(code).size();
+        let size = Function::of(&code).size();
         let frames = self.frames();
         let has_room = frames + usize::from(!replaces) <= MOST_FRAMES
             && self.activations.len() < 2 * MOST_FRAMES;
@@ -267,7 +267,7 @@ impl Walk<'_> {
         {
             return false;
         }
-        let graph = &Function::of(code).graph;
+        let graph = &Function::of(&code).graph;
         let calls = graph
             .blocks
             .iter()

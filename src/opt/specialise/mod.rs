@@ -243,7 +243,7 @@ impl<'a> Walk<'a> {
     fn root(&mut self, code: CodeRef, entry: Entry) -> Option<()> {
         self.sites.push(Site {
             code,
-            node: crate::ir::Function::of(code).first_inst(BlockId::ENTRY),
+            node: crate::ir::Function::of(&code).first_inst(BlockId::ENTRY),
             caller: None,
         });
         self.start_counts();

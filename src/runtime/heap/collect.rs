@@ -9,6 +9,7 @@ use corosensei::Coroutine;
 use super::Heap;
 use super::block::Block;
 use crate::runtime::stack::{Shared, Stack};
+use crate::runtime::string::LongStr;
 use crate::runtime::{Fault, Runtime, Stop, Value, number, tag};
 
 /// The least that may be allocated between two collections.
@@ -40,7 +41,8 @@ impl Runtime {
         self.make_room(bytes)
     }
 
-    /// Collects if it is time, and notices a signal. Both tiers call this before a slow operation.
+    /// A safepoint: collects if it is time, and notices a signal. Both tiers call this before a
+    /// slow operation.
     #[inline]
     pub fn checkpoint(&mut self) -> Result<(), Fault> {
         self.signal.poll()?;
@@ -57,7 +59,7 @@ impl Runtime {
 
     /// Collects between inputs, if it is time. Only here is unreachable code freed.
     pub fn tidy(&mut self) {
-        debug_assert!(self.heap.running.is_none());
+        assert!(self.heap.running.is_none(), "a running program may be using any code");
         let slack = self.limits.memory.map_or(LEAST_GROWTH, |limit| LEAST_GROWTH.min(limit / 8));
         let due = self.heap.tidied + self.heap.tidied / 2 + slack;
         if self.heap.used > due || !self.limits.allow(self.heap.used + slack) || self.heap.stress {
@@ -200,8 +202,8 @@ impl Marker {
             } else if let Some(sequence) = object.as_sequence() {
                 self.external += sequence.bytes();
                 sequence.trace(|item| self.visit(item));
-            } else if let Some(string) = object.as_string() {
-                self.external += string.bytes();
+            } else if object.tag() == tag::STR {
+                self.external += object.as_long_string().map_or(0, LongStr::bytes);
             } else if let Some(code) = object.as_code() {
                 self.visit(code.only_closure.get());
                 for attachment in std::iter::once(&code.body).chain(code.tiers.get()) {

@@ -14,6 +14,8 @@ mod collect;
 
 use std::cell::{Cell, OnceCell};
 use std::rc::Rc;
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
 
 use dashu_int::IBig;
 use dashu_ratio::RBig;
@@ -116,8 +118,8 @@ pub struct Heap {
     /// All code. It is freed only between inputs, so no tier need keep its own code alive.
     codes: Vec<CodeRef>,
     pub collections: Collections,
-    /// For a profiler's signal handler to read.
-    pub is_collecting: std::sync::atomic::AtomicBool,
+    /// For a profiler's signal handler, which must not touch the heap while it is borrowed.
+    pub is_collecting: Arc<AtomicBool>,
     /// Collect at every chance, to find missing roots.
     pub stress: bool,
     /// Free no code, because a profile still refers to it.
@@ -143,7 +145,7 @@ impl Default for Heap {
             tidied: 0,
             codes: Vec::new(),
             collections: Collections::default(),
-            is_collecting: false.into(),
+            is_collecting: Arc::default(),
             stress: false,
             keeps_all_code: false,
             stacks: Vec::new(),

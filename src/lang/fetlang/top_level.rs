@@ -17,17 +17,17 @@ use crate::lang::{Frontend, GenderInfo, Input, Program, VariableInfo};
 use crate::runtime::{CodeRef, Runtime, Value};
 use crate::source::{Diagnostic, Message, closest};
 
-pub struct Stage {
+pub struct TopLevel {
     cast: Cast,
     modules: Modules,
     aliases: Aliases,
     shared: SharedNames,
 }
 
-impl Stage {
-    pub fn new(shared: SharedNames) -> Stage {
+impl TopLevel {
+    pub fn new(shared: SharedNames) -> TopLevel {
         let (cast, modules, aliases) = Default::default();
-        Stage { cast, modules, aliases, shared }
+        TopLevel { cast, modules, aliases, shared }
     }
 
     /// A name alone is no statement, so a prompt takes it as a request for the variable's value.
@@ -89,7 +89,7 @@ impl Stage {
     }
 }
 
-impl Frontend for Stage {
+impl Frontend for TopLevel {
     fn compile(
         &mut self,
         input: &Input,
