@@ -5,3 +5,4 @@
 pub mod az;
 pub mod fetlang;
 pub mod gscript;
+pub mod phased;
