@@ -109,7 +109,7 @@ pub struct Profile {
 
 #[derive(Args)]
 pub struct Dump {
-    /// The last three run the program, and show what became hot
+    /// The last four run the program, and show what became hot
     #[arg(long, value_parser = stage())]
     pub stage: DumpStage,
     #[command(flatten)]

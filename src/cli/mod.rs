@@ -5,6 +5,7 @@ mod build;
 mod bundle;
 mod check;
 mod dump;
+mod environment;
 mod profile;
 mod run;
 

@@ -107,7 +107,7 @@ pub fn new_session(host: Box<dyn Host>, options: &Options) -> Session {
     let &Options { jit, timeout: time, max_memory: memory, sandbox, .. } = options;
     session.set_jit(jit);
     session.set_limits(Limits { time, memory, sandbox, ..Limits::default() });
-    session.set_collector_stress(std::env::var_os("BANTER_GC_STRESS").is_some_and(|it| it == "1"));
+    super::environment::apply(&mut session);
     session.engine.runtime().colour = console::colour_of(&std::io::stderr());
     if options.perf_map {
         super::profile::write_perf_map(&mut session);

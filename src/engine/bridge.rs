@@ -22,6 +22,8 @@ pub fn helpers() -> Helpers {
         interpret: interpret as *const () as usize,
         perform: perform_for_compiled as *const () as usize,
         allocate: allocate as *const () as usize,
+        tag_at: tag_at as *const () as usize,
+        refuted: refuted as *const () as usize,
     }
 }
 
@@ -94,4 +96,13 @@ unsafe extern "C" fn perform_for_compiled(vm: &Vm, op: &Op, values: *mut Value, 
 unsafe extern "C" fn allocate(vm: &Vm, class: usize) -> usize {
     let mut runtime = vm.runtime();
     runtime.reserve(0).map_or(0, |()| runtime.heap.allocate(Class::from_index(class)))
+}
+
+extern "C" fn tag_at(vm: &Vm, pointer: usize) -> i64 {
+    vm.runtime().heap.object_at(pointer).map_or(tag::NIL, Value::tag)
+}
+
+/// The panic cannot unwind through machine code, so it ends the process.
+extern "C" fn refuted(_: &Vm, node: usize) {
+    panic!("compiled code has found that what the optimiser proved in v{node} is false");
 }

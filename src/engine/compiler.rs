@@ -13,11 +13,14 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError, mpsc};
 use std::time::{Duration, Instant};
 
 use crate::jit::{self, Environment, MachineCode, Refusal};
-use crate::opt::{self, Unit};
+use crate::opt::Unit;
+use crate::opt::passes::{self, Pass};
 
 /// A form that hot code takes on its way to machine code, and that can be listed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum JitStage {
+    /// The low IR as it is made, and after each pass that changes it.
+    Passes,
     Opt,
     Clif,
     Asm,
@@ -28,6 +31,7 @@ pub type Panic = Box<dyn Any + Send>;
 pub struct Job {
     pub unit: Unit,
     pub environment: Environment,
+    pub options: passes::Options,
     pub stage: Option<JitStage>,
 }
 
@@ -35,6 +39,8 @@ pub struct Product {
     pub machine_code: Result<MachineCode, Refusal>,
     /// The optimised IR, if that stage was asked for.
     pub optimised: Option<String>,
+    /// Those that changed something.
+    pub passes: Vec<Pass>,
     pub time: Duration,
 }
 
@@ -51,10 +57,17 @@ impl Ticket {
 impl Job {
     pub fn run(mut self) -> Product {
         let started = Instant::now();
-        opt::optimise(&mut self.unit);
+        let (mut passes, mut history) = (Vec::new(), Vec::new());
+        let lists_passes = self.stage == Some(JitStage::Passes);
+        history.extend(lists_passes.then(|| format!("; as specialised\n{}", self.unit)));
+        passes::optimise(&mut self.unit, &self.options, |pass, unit| {
+            passes.push(pass);
+            history.extend(lists_passes.then(|| format!("; after {pass}\n{unit}")));
+        });
+        history.extend((self.stage == Some(JitStage::Opt)).then(|| self.unit.to_string()));
         let machine_code = jit::compile(&self.unit, self.environment, self.stage.is_some());
-        let optimised = (self.stage == Some(JitStage::Opt)).then(|| self.unit.to_string());
-        Product { machine_code, optimised, time: started.elapsed() }
+        let optimised = self.stage.map(|_| history.join("\n"));
+        Product { machine_code, optimised, passes, time: started.elapsed() }
     }
 }
 
@@ -82,7 +95,8 @@ impl Compiler {
             let product = catch_unwind(AssertUnwindSafe(job)).unwrap_or_else(|panic| {
                 lock(&first_panic).get_or_insert(panic);
                 let refusal = Refusal::Unavailable("the compiler has a bug".into());
-                Product { machine_code: Err(refusal), optimised: None, time: Duration::ZERO }
+                let (optimised, passes, time) = Default::default();
+                Product { machine_code: Err(refusal), optimised, passes, time }
             });
             *lock(&place) = Some(product);
         };

@@ -9,9 +9,10 @@ use smallvec::SmallVec;
 
 use super::events::Cause;
 use super::record;
+use super::stress::Coverage;
 use super::version::Version;
 use crate::interp::{Rebuilt, Resume, Vm};
-use crate::opt::exits::{Object, Source, State};
+use crate::opt::exits::{Object, SABOTAGE, Source, State};
 use crate::runtime::convention::marker;
 use crate::runtime::{Runtime, Value};
 
@@ -54,43 +55,69 @@ pub unsafe fn after_exit(vm: &Vm) -> Left {
     let result = exit.state.result.map(|source| values.get(source));
     let is_marker = result.is_some_and(|result| result.tag() <= marker::FAULT);
     let callers_epoch = (!is_marker || !vm.was_stale()).then(|| vm.epoch.get());
-    if let Some((code, bet)) = exit.bet.filter(|_| !is_marker) {
+    version.journal.coverage.count(Coverage::EXIT, departure.reason.name);
+    if let Some((code, bet)) = exit.bet.filter(|_| !is_marker && departure.reason != SABOTAGE) {
         record::note_side_exit(version, Some((code, bet)), || {
-            Cause::of_lost_bet(code, bet, &frames, result)
+            Cause::of_side_exit(departure.reason, bet, &frames[frames.len() - 1], result)
         });
     }
     Left { frames, resume: result.map_or(Resume::Before, Resume::After), callers_epoch }
 }
 
-/// An exit's words, and the objects that compiled code had left unmade.
+/// An exit's words, and the objects that compiled code had kept virtual.
 struct Values {
     words: SmallVec<[i64; 32]>,
     objects: Vec<Value>,
 }
 
 impl Values {
+    /// Objects may refer to each other in cycles, though closures alone cannot. So the others are
+    /// made first, with stand-ins, and are filled in last.
     fn new(state: &State, words: SmallVec<[i64; 32]>, runtime: &mut Runtime) -> Values {
-        let mut values = Values { words, objects: Vec::new() };
-        for object in &state.objects {
-            let all = |sources: &[Source]| {
-                sources.iter().map(|&source| values.get(source)).collect::<Vec<_>>()
-            };
-            let made = match object {
-                Object::Closure(code, captures) => {
-                    runtime.heap.closure(*code, &all(captures)).value()
+        let mut values = Values { words, objects: vec![Value::UNSET; state.objects.len()] };
+        let made = state.objects.iter().map(|object| match object {
+            Object::Closure(..) => Value::UNSET,
+            Object::Cell(_) => runtime.heap.cell(Value::NIL),
+            Object::Sequence(fields) => {
+                let fields = values.all(fields);
+                runtime
+                    .sequence_of(fields[0], &fields[1..])
+                    .expect("a few words can be had")
+                    .value()
+            }
+        });
+        values.objects = made.collect();
+        (0..state.objects.len()).for_each(|index| values.make_closure(state, index, runtime));
+        for (object, made) in state.objects.iter().zip(&values.objects) {
+            match (object, made.as_cell(), made.as_sequence()) {
+                (Object::Cell(value), Some(cell), _) => cell.set(values.get(*value)),
+                (Object::Sequence(fields), _, Some(sequence)) => {
+                    sequence.set_main(values.get(fields[0]));
+                    for (number, &field) in fields.iter().enumerate().skip(1) {
+                        let is_stand_in = matches!(field, Source::Object(_));
+                        assert!(!is_stand_in || sequence.try_set(number, values.get(field)));
+                    }
                 }
-                Object::Cell(value) => runtime.heap.cell(values.get(*value)),
-                Object::Sequence(fields) => {
-                    let fields = all(fields);
-                    runtime
-                        .sequence_of(fields[0], &fields[1..])
-                        .expect("a few words can be had")
-                        .value()
-                }
-            };
-            values.objects.push(made);
+                _ => {}
+            }
         }
         values
+    }
+
+    fn make_closure(&mut self, state: &State, index: usize, runtime: &mut Runtime) {
+        let Object::Closure(code, captures) = &state.objects[index] else { return };
+        if self.objects[index] == Value::UNSET {
+            for &capture in captures {
+                if let Source::Object(inner) = capture {
+                    self.make_closure(state, inner, runtime);
+                }
+            }
+            self.objects[index] = runtime.heap.closure(*code, &self.all(captures)).value();
+        }
+    }
+
+    fn all(&self, sources: &[Source]) -> Vec<Value> {
+        sources.iter().map(|&source| self.get(source)).collect()
     }
 
     fn get(&self, source: Source) -> Value {

@@ -4,10 +4,12 @@ use std::cell::{Cell, RefCell};
 use std::collections::VecDeque;
 use std::time::Duration;
 
+use super::stress::Coverage;
 use crate::interp::Rebuilt;
 use crate::ir::{BlockId, Function, NodeId, Op};
-use crate::opt::exits::Bet;
-use crate::runtime::{Binary, CodeRef, Global, Kind, Role, Value};
+use crate::opt::exits::{Bet, NEW_KIND, Reason};
+use crate::opt::specialise::NEW_ARGUMENTS;
+use crate::runtime::{CodeRef, Global, Role, Value};
 use crate::source::{Sources, Span};
 
 /// Older events are dropped, so that a long session does not grow. The totals count them all.
@@ -15,6 +17,7 @@ const MOST_EVENTS: usize = 1000;
 
 #[derive(Default)]
 pub struct Journal {
+    pub coverage: Coverage,
     totals: Cell<Totals>,
     events: RefCell<VecDeque<Event>>,
 }
@@ -52,24 +55,7 @@ pub struct Subject {
 #[derive(Clone, Debug)]
 pub struct Cause {
     pub span: Span,
-    pub reason: Reason,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Reason {
-    Overflow,
-    Fraction,
-    /// A product or division met an operand that is negative or large, or a divisor of zero.
-    Wide,
-    /// In the language's own names.
-    NewTypes(Vec<&'static str>),
-    NewSlots,
-    NewPath,
-    NewCallee,
-    NewArguments,
-    /// A check that had been moved out of a loop or a branch failed.
-    MovedCheck,
-    Assigned(String),
+    pub reason: String,
 }
 
 impl Journal {
@@ -146,86 +132,41 @@ impl Subject {
 
 impl Cause {
     pub(super) fn assigned(subject: Subject, global: Global) -> Cause {
-        Cause { span: subject.span, reason: Reason::Assigned(global.name.to_string()) }
+        let reason = format!("`{}`, which was taken for a constant, changed", global.name);
+        Cause { span: subject.span, reason }
     }
 
     pub(super) fn new_arguments(subject: Subject) -> Cause {
-        Cause { span: subject.span, reason: Reason::NewArguments }
+        Cause { span: subject.span, reason: NEW_ARGUMENTS.explanation.into() }
     }
 
-    /// Works out what went against a bet, from the frames that its exit rebuilt.
-    pub(super) fn of_lost_bet(
-        code: CodeRef,
+    /// The reason that a side exit carries, at the innermost of the frames that it has rebuilt. A
+    /// new kind is named, if the value that the bet was on is at hand.
+    pub(super) fn of_side_exit(
+        reason: &Reason,
         bet: Bet,
-        frames: &[Rebuilt],
+        frame: &Rebuilt,
         result: Option<Value>,
     ) -> Cause {
-        let (graph, frame) =
-            (&Function::of(&code).graph, frames.last().filter(|it| it.closure.code() == code));
-        let value_of = |node: NodeId| match graph[node].inst.op {
+        let code = frame.closure.code();
+        let graph = &Function::of(&code).graph;
+        let value_of = |node: NodeId| match graph.nodes.get(node)?.inst.op {
             Op::Constant(value) => Some(value),
-            Op::GetGlobal(global) => Some(global.get()),
-            _ => frame?.values.iter().find(|(other, _)| *other == node).map(|&(_, value)| value),
+            Op::GetGlobal(global) if node == frame.at => Some(global.get()),
+            _ => frame.values.iter().find(|(other, _)| *other == node).map(|&(_, value)| value),
         };
-        let types = |values: &[Value]| {
-            Reason::NewTypes(
-                values.iter().map(|it| code.signature.vocabulary.type_name(it.kind())).collect(),
-            )
+        let met: Vec<Value> = match bet {
+            _ if reason != NEW_KIND => Vec::new(),
+            Bet::GlobalKind(global) => vec![global.get()],
+            Bet::Kind(node) => result.or(value_of(node)).into_iter().collect(),
+            _ => graph[frame.at].operands.iter().filter_map(|&it| value_of(it)).collect(),
         };
-        let reason = match bet {
-            Bet::Branch(_) => Reason::NewPath,
-            Bet::Arguments(_) => Reason::NewArguments,
-            Bet::Hoisting(_) | Bet::BothSides(_) => Reason::MovedCheck,
-            Bet::GlobalKind(global) => types(&[global.get()]),
-            Bet::Kind(node) => types(result.or(value_of(node)).as_slice()),
-            Bet::Operands(node) => {
-                let operands: Vec<Value> =
-                    graph[node].operands.iter().filter_map(|&it| value_of(it)).collect();
-                let are_ints = operands.iter().all(|operand| operand.kind() == Kind::Int);
-                match graph[node].inst.op {
-                    Op::Call | Op::TailCall => Reason::NewCallee,
-                    Op::SetSlot | Op::Push | Op::Binary(Binary::Slot) => Reason::NewSlots,
-                    Op::Binary(Binary::Multiply)
-                        if are_ints
-                            && operands
-                                .iter()
-                                .try_fold(1i64, |product, it| product.checked_mul(it.bits()))
-                                .is_some() =>
-                    {
-                        Reason::Wide
-                    }
-                    Op::Binary(Binary::Add | Binary::Subtract | Binary::Multiply) if are_ints => {
-                        Reason::Overflow
-                    }
-                    Op::Binary(Binary::Quotient | Binary::Remainder) if are_ints => Reason::Wide,
-                    Op::Binary(Binary::Ratio) if are_ints => Reason::Fraction,
-                    _ => types(&operands),
-                }
-            }
+        let names: Vec<_> =
+            met.iter().map(|value| code.signature.vocabulary.type_name(value.kind())).collect();
+        let reason = match names[..] {
+            [] => reason.explanation.into(),
+            _ => format!("it met new values ({})", names.join(" and ")),
         };
-        let at = frames
-            .last()
-            .map(|frame| Function::of(&frame.closure.code()).graph[frame.at].inst.span);
-        Cause { span: at.unwrap_or(code.signature.span), reason }
-    }
-}
-
-impl std::fmt::Display for Reason {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        match self {
-            Reason::Overflow => f.write_str("a number outgrew 64 bits"),
-            Reason::Fraction => f.write_str("a whole number became a fraction"),
-            Reason::Wide => f.write_str("a number was negative or large for the first time"),
-            Reason::NewTypes(names) if names.is_empty() => f.write_str("a value changed its type"),
-            Reason::NewTypes(names) => write!(f, "it met new values ({})", names.join(" and ")),
-            Reason::NewSlots => f.write_str("a sequence grew, or came to hold other values"),
-            Reason::NewPath => f.write_str("a branch went a new way"),
-            Reason::NewCallee => f.write_str("a call reached a new function"),
-            Reason::NewArguments => f.write_str("a call had operands of new types"),
-            Reason::MovedCheck => f.write_str("a check that was made ahead of time failed"),
-            Reason::Assigned(name) => {
-                write!(f, "`{name}`, which was taken for a constant, changed")
-            }
-        }
+        Cause { span: graph[frame.at].inst.span, reason }
     }
 }

@@ -12,7 +12,7 @@ pub fn of(
     sources: &Sources,
 ) -> String {
     let body = match stage {
-        JitStage::Opt => optimised,
+        JitStage::Passes | JitStage::Opt => optimised,
         JitStage::Clif => version.machine_code().and_then(|machine| machine.clif.clone()),
         JitStage::Asm => Some(assembly(version, sources)),
     };

@@ -14,6 +14,7 @@ mod listing;
 mod policy;
 mod record;
 mod stats;
+mod stress;
 mod tasks;
 #[cfg(test)]
 mod tests;
@@ -34,6 +35,7 @@ pub use version::Version;
 
 use crate::interp::{Frame, LoopHead, Probe, Rebuilt, Resume, Routine, Supervisor, Unwinding, Vm};
 use crate::ir::Wait;
+use crate::opt::passes::Pass;
 use crate::runtime::host::Host;
 use crate::runtime::{Closure, CodeRef, Fault, Runtime, Stop, Value};
 use tasks::Scheduler;
@@ -99,9 +101,23 @@ impl Engine {
         self.parts.tiering.set_eager_warm_up(rounds);
     }
 
-    /// Says whether a panic in the compiler is to be passed on, as tests want, or only warned of.
+    /// Says whether to verify the IR and pass on a panic in the compiler, as debug builds do.
     pub fn set_verify(&mut self, verify: bool) {
-        self.parts.tiering.verify.set(Some(verify));
+        self.parts.tiering.tuning.borrow_mut().passes.verifies = verify;
+    }
+
+    pub fn skip_passes(&mut self, passes: &[Pass]) {
+        self.parts.tiering.tuning.borrow_mut().passes.skipped.extend(passes);
+    }
+
+    /// Puts the JIT under the [`stress`] that a seed chooses, and gives the warm-up that goes with it.
+    pub fn set_stress(&mut self, seed: u64) -> u32 {
+        let (tuning, warm_up) = stress::from_seed(seed);
+        self.parts.tiering.tuning.replace(tuning);
+        self.journal().coverage.start();
+        self.set_warm_up(warm_up);
+        self.set_mode(JitMode::Eager);
+        warm_up
     }
 
     pub fn stats(&self) -> Stats {

@@ -7,7 +7,7 @@
 //!
 //! Everything here is a pure function. [`super::tiering`] acts on the answers.
 
-use crate::opt::Daring;
+use crate::opt::Speculation;
 
 /// Calls or rounds that make code hot under [`JitMode::Auto`].
 const WARM_UP: u32 = 1000;
@@ -41,7 +41,7 @@ pub struct Policy {
 /// What one version of a function or loop is allowed.
 #[derive(Clone, Copy)]
 pub struct Terms {
-    pub daring: Daring,
+    pub speculation: Speculation,
     /// It is given up at this many side exits.
     pub side_exits: u32,
     /// How long to interpret after that, to gather feedback for the next version.
@@ -87,13 +87,13 @@ impl Policy {
 
     /// The terms for a version that follows `earlier` others in the same input.
     pub fn terms(self, earlier: u32) -> Terms {
-        let daring = match earlier / VERSIONS_PER_STEP {
-            0 => Daring::Full,
-            1 => Daring::TypesOnly,
-            _ => Daring::None,
+        let speculation = match earlier / VERSIONS_PER_STEP {
+            0 => Speculation::Full,
+            1 => Speculation::TypesOnly,
+            _ => Speculation::None,
         };
         Terms {
-            daring,
+            speculation,
             side_exits: 4u32.saturating_pow(earlier).min(MOST_SIDE_EXITS),
             next_warm_up: self.first_countdown().saturating_mul(1 << earlier.min(MOST_DOUBLINGS)),
         }
@@ -127,10 +127,10 @@ mod tests {
 
     #[test]
     fn code_that_never_settles_stops_speculating() {
-        assert!(matches!(POLICY.terms(7).daring, Daring::Full));
-        assert!(matches!(POLICY.terms(8).daring, Daring::TypesOnly));
-        assert!(matches!(POLICY.terms(15).daring, Daring::TypesOnly));
-        assert!(matches!(POLICY.terms(16).daring, Daring::None));
+        assert!(matches!(POLICY.terms(7).speculation, Speculation::Full));
+        assert!(matches!(POLICY.terms(8).speculation, Speculation::TypesOnly));
+        assert!(matches!(POLICY.terms(15).speculation, Speculation::TypesOnly));
+        assert!(matches!(POLICY.terms(16).speculation, Speculation::None));
     }
 
     #[test]

@@ -12,7 +12,7 @@ use crate::interp::Routine;
 use crate::ir::feedback::Feedback;
 use crate::ir::{Analysis, BlockId, Function, NodeId};
 use crate::opt::exits::Bet;
-use crate::opt::{Convention, Daring, Profile};
+use crate::opt::{Convention, Profile};
 use crate::runtime::{Attachment, Code, CodeRef, Global, Kinds, Value};
 
 #[derive(Default)]
@@ -103,7 +103,6 @@ impl Attachment for Record {
 
 /// The interpreter's counters and the engine's records, as the optimiser asks for them.
 pub struct Observed {
-    pub daring: Daring,
     pub counts: bool,
 }
 
@@ -132,9 +131,5 @@ impl Profile for Observed {
 
     fn counter(&self, code: CodeRef, header: Option<BlockId>) -> Option<Global> {
         Some(Routine::existing(&code).filter(|_| self.counts)?.counter_of(header).as_global())
-    }
-
-    fn daring(&self) -> Daring {
-        self.daring
     }
 }

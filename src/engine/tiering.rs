@@ -14,12 +14,13 @@ use super::compiler::{Compiler, JitStage, Job, Product};
 use super::events::{Cause, Journal};
 use super::policy::{JitMode, Policy, Progress};
 use super::record::{self, Observed, Record};
+use super::stress::{Coverage, Tuning};
 use super::version::Version;
 use super::{bridge, deoptimise, listing};
 use crate::interp::{Frame, LoopHead, Rebuilt, Resume, Routine, Vm};
 use crate::ir::BlockId;
 use crate::jit::{Callout, Environment, Refusal};
-use crate::opt::{self, Assumptions, Entry};
+use crate::opt::{self, Assumptions, Entry, Setting};
 use crate::runtime::convention::Transfer;
 use crate::runtime::{Closure, CodeRef, Value};
 use crate::source::{Message, Span};
@@ -36,9 +37,7 @@ pub struct Tiering {
     pub observed: RefCell<Option<Vec<Rc<Version>>>>,
     /// Is told the addresses and the name of each piece of machine code.
     pub on_install: RefCell<Option<CodeListener>>,
-    /// Whether a panic in the compiler is passed on when the input ends; by default, in debug
-    /// builds. Otherwise it only ends compilation, with a warning.
-    pub verify: Cell<Option<bool>>,
+    pub tuning: RefCell<Tuning>,
     /// Makes every compilation panic.
     #[cfg(test)]
     pub is_sabotaged: Cell<bool>,
@@ -81,8 +80,9 @@ impl Tiering {
             Record::of(&code).slots.borrow_mut().values_mut().for_each(|slot| slot.retired.clear());
         }
         self.input.set(self.input.get() + 1);
-        // Only now can a panic unwind: it cannot pass through frames of machine code.
-        if self.verify.get().unwrap_or(cfg!(debug_assertions))
+        // Where the IR is verified, a panic in the compiler is passed on, not just warned of. Only
+        // now can it unwind: it cannot pass through frames of machine code.
+        if self.tuning.borrow().passes.verifies
             && let Some(panic) = self.compiler.finish()
         {
             std::panic::resume_unwind(panic);
@@ -200,9 +200,16 @@ impl Tiering {
         number: u32,
     ) -> Option<(Rc<Version>, Job, Assumptions)> {
         let (transfer, terms) = (vm.transfer.as_ptr() as usize, self.policy().terms(number));
-        let profile = Observed { daring: terms.daring, counts: self.observed.borrow().is_some() };
-        let arguments = transfer + offset_of!(Transfer, arguments);
-        let mut specialised = opt::specialise(code, entry, &profile, &mut vm.runtime(), arguments)?;
+        let (profile, tuning) =
+            (Observed { counts: self.observed.borrow().is_some() }, self.tuning.borrow());
+        let setting = Setting {
+            speculation: self.policy().terms(number + tuning.earlier_versions).speculation,
+            inlining: tuning.inlining,
+            argument_area: transfer + offset_of!(Transfer, arguments),
+        };
+        let mut specialised = opt::specialise(code, entry, &profile, setting, &mut vm.runtime())?;
+        let coverage = &self.journal.coverage;
+        specialised.techniques.iter().for_each(|it| coverage.count(Coverage::FAST_PATH, it));
         let version = Rc::new(Version {
             code,
             header: entry.header(),
@@ -235,13 +242,16 @@ impl Tiering {
             depth_limit,
             version: Rc::as_ptr(&version) as usize,
             helpers,
+            asserts: tuning.passes.asserts,
         };
-        let job = Job { unit: specialised.unit, environment, stage: self.recording.get() };
+        let (options, stage) = (tuning.passes.clone(), self.recording.get());
+        let job = Job { unit: specialised.unit, environment, options, stage };
         Some((version, job, specialised.assumptions))
     }
 
     fn install(&self, vm: &Vm, version: Rc<Version>, product: Product) -> Option<Rc<Version>> {
         self.journal.spent_compiling(product.time);
+        product.passes.iter().for_each(|pass| self.journal.coverage.count(Coverage::PASS, pass));
         match product.machine_code {
             Ok(machine_code) => _ = version.machine_code.set(machine_code),
             Err(refusal) => {

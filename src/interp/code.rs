@@ -65,6 +65,13 @@ pub enum Opcode {
     Return,
 }
 
+impl Opcode {
+    pub fn is_fused_comparison(self) -> bool {
+        use Opcode::*;
+        matches!(self, IfLess | IfLessOrEqual | IfGreater | IfGreaterOrEqual | IfEqual | IfNotEqual)
+    }
+}
+
 #[repr(C)]
 pub struct Instr {
     pub opcode: Opcode,

@@ -5,9 +5,9 @@
 
 use super::code::{Frame, Instr, Opcode, Operand, Pc};
 use super::frames::{Done, Interpreter};
-use super::observe::form;
 use super::{LoopHead, Routine};
-use crate::ir::feedback::{NARROW_LIMIT, Seen};
+use crate::ir::feedback::Seen;
+use crate::opt::specialise::feedback;
 use crate::runtime::number::float_remainder;
 use crate::runtime::{CodeRef, Counter, Fault, Global, Kinds, Value, tag};
 
@@ -122,12 +122,10 @@ impl<'run> Interpreter<'run> {
                     {
                         let item = sequence.dense(number as usize - 1);
                         if !item.is_nil() || sequence.rare.is_none() {
-                            let is_wide =
-                                item.tag() == tag::INT && item.bits() as u64 >= NARROW_LIMIT as u64;
                             instr.note(
-                                form(sequence)
+                                feedback::of_form(sequence)
                                     | Seen::MISSING.only_if(item.is_nil())
-                                    | Seen::WIDE.only_if(is_wide),
+                                    | feedback::of_item(item),
                             );
                             give!(item);
                         }
@@ -174,7 +172,7 @@ impl<'run> Interpreter<'run> {
                         instr.note(Seen::EXTENDS.only_if(slot > sequence.filled as i64));
                         if slot > sequence.last_pin as i64 && sequence.try_set(slot as usize, value)
                         {
-                            instr.note(form(sequence));
+                            instr.note(feedback::of_form(sequence));
                             pc = pc.next();
                             continue;
                         }
@@ -188,7 +186,7 @@ impl<'run> Interpreter<'run> {
                             if sequence.rare.is_none()
                                 && sequence.try_set(sequence.filled + 1, value) =>
                         {
-                            instr.note(form(sequence));
+                            instr.note(feedback::of_form(sequence));
                             pc = pc.next();
                         }
                         _ => rarely!(store, &[target, value]),
@@ -327,7 +325,7 @@ fn divide(
 /// Notes where they are not.
 #[inline(always)]
 fn are_narrow(instr: &Instr, x: i64, y: i64) -> bool {
-    let are_narrow = ((x | y) as u64) < NARROW_LIMIT as u64;
+    let are_narrow = feedback::are_narrow(x, y);
     if !are_narrow {
         instr.note(Seen::WIDE);
     }

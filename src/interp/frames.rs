@@ -276,11 +276,18 @@ impl<'run> Interpreter<'run> {
         let instr = self.instr();
         match self.vm.unwrap_result(result) {
             Ok(result) => {
-                if matches!(instr.opcode, Opcode::Call | Opcode::TailCall) {
-                    instr.note_left(result);
-                }
-                if !matches!(instr.opcode, Opcode::SetSlot | Opcode::Push) {
-                    self.frame.set(instr.a, result);
+                match instr.opcode {
+                    // These have no field for a result.
+                    Opcode::SetSlot | Opcode::Push => {}
+                    opcode if opcode.is_fused_comparison() => {
+                        self.take_branch(result.is_truthy());
+                        return Ok(());
+                    }
+                    Opcode::Call | Opcode::TailCall => {
+                        instr.note_left(result);
+                        self.frame.set(instr.a, result);
+                    }
+                    _ => self.frame.set(instr.a, result),
                 }
                 self.pc = self.pc.next();
                 Ok(())

@@ -5,8 +5,8 @@ use smallvec::SmallVec;
 use super::frames::{Done, Interpreter};
 use super::{Activity, Unwinding, perform};
 use crate::ir::Op;
-use crate::ir::feedback::Seen;
-use crate::runtime::{Binary, Fault, Kind, SequenceRef, ShortStr, Unary, Value};
+use crate::opt::specialise::feedback;
+use crate::runtime::{Fault, Value};
 
 impl<'run> Interpreter<'run> {
     /// The operation of the instruction being run.
@@ -22,24 +22,7 @@ impl<'run> Interpreter<'run> {
         operands.get(1).inspect(|&&right| instr.note_right(right));
         self.publish_frames();
         let result = self.during(Activity::Helper, || perform(self.vm, op, operands));
-        instr.note(match (op, &result) {
-            (_, Err(_)) => Seen::SLOW,
-            (Op::Binary(Binary::Slot), Ok(item)) => slot_events(operands, item.is_nil()),
-            (Op::Unary(Unary::Copy), _) => Seen::SLOW.only_if(
-                operands[0].as_sequence().is_none_or(|it| !it.is_inline || it.rare.is_some()),
-            ),
-            (Op::SetSlot, _) => slot_events(operands, false),
-            (Op::Push | Op::Unary(Unary::Length), _) => match operands[0].as_sequence() {
-                Some(sequence) => form(sequence) | Seen::SLOW.only_if(sequence.rare.is_some()),
-                None => Seen::NOTHING,
-            },
-            (_, Ok(result)) => match result.kind() {
-                Kind::Fraction => Seen::FRACTION,
-                Kind::Str => Seen::SLOW.only_if(is_slow_for_strings(op, operands, *result)),
-                Kind::BigInt | Kind::BigFraction | Kind::Infinity => Seen::SLOW,
-                _ => Seen::NOTHING,
-            },
-        });
+        instr.note(feedback::of_slow_path(op, operands, result.as_ref().ok().copied()));
         result
     }
 
@@ -92,29 +75,5 @@ impl<'run> Interpreter<'run> {
     #[inline(never)]
     pub(super) fn fail(&mut self, fault: Fault) -> Result<(), Done> {
         self.unwind(Unwinding::new(fault))
-    }
-}
-
-#[inline(always)]
-pub(super) fn form(sequence: SequenceRef) -> Seen {
-    Seen::packing(sequence.packing).only_if(sequence.capacity > 0)
-        | if sequence.has_pins { Seen::PINS } else { Seen::NO_PINS }
-}
-
-/// What a slot operation on `[container, number, …]` involved, seen after it.
-fn slot_events(operands: &[Value], was_missing: bool) -> Seen {
-    let (Some(sequence), Some(number)) = (operands[0].as_sequence(), operands[1].as_int()) else {
-        return Seen::NOTHING;
-    };
-    let is_beyond = number as usize > sequence.capacity;
-    let is_rare = number as usize <= sequence.last_pin || is_beyond && sequence.rare.is_some();
-    form(sequence) | Seen::MISSING.only_if(was_missing) | Seen::SLOW.only_if(is_rare)
-}
-
-/// Compiled code indexes only strings that are all ASCII, and makes only short ones.
-fn is_slow_for_strings(op: &Op, operands: &[Value], result: Value) -> bool {
-    match op {
-        Op::Binary(Binary::Rune) => operands[0].as_string().is_some_and(|it| it.runes != it.length),
-        _ => result.as_string().is_some_and(|it| it.length > ShortStr::LONGEST),
     }
 }

@@ -2,9 +2,6 @@
 
 use crate::runtime::{CodeRef, Kinds, Packing};
 
-/// An integer is narrow if it is below this, and not negative.
-pub const NARROW_LIMIT: i64 = i32::MAX as i64;
-
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Feedback {
     /// The kinds of the first operand. For a call, those of the result.

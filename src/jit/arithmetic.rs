@@ -1,10 +1,11 @@
 //! The operations that take more than one Cranelift instruction to do well.
 
 use cranelift::codegen::ir::BlockArg;
+use cranelift::codegen::ir::condcodes::CondCode;
 use cranelift::prelude::*;
 
 use super::entries::{TRUSTED, WORD};
-use crate::opt::low::{Condition, IntOp, Range};
+use crate::opt::low::{Condition, IntOp, Width};
 
 const TABLE_SIDE: usize = 256;
 
@@ -44,9 +45,31 @@ pub fn overflows(
     }
 }
 
+/// Whether a word lies within the bounds, or with `is_inside` false, outside them.
+pub fn within(
+    builder: &mut FunctionBuilder,
+    word: Value,
+    (low, high): (i64, i64),
+    is_inside: bool,
+) -> Value {
+    let (condition, word, bound) = match (low, high) {
+        _ if low == high => (IntCC::Equal, word, low),
+        (i64::MIN, _) => (IntCC::SignedLessThanOrEqual, word, high),
+        (_, i64::MAX) => (IntCC::SignedGreaterThanOrEqual, word, low),
+        (0, _) => (IntCC::UnsignedLessThanOrEqual, word, high),
+        _ => {
+            let above_low = builder.ins().iadd_imm_s(word, -low);
+            (IntCC::UnsignedLessThanOrEqual, above_low, high.wrapping_sub(low))
+        }
+    };
+    let condition = if is_inside { condition } else { condition.complement() };
+    builder.ins().icmp_imm_s(condition, word, bound)
+}
+
 pub fn multiply(builder: &mut FunctionBuilder, [a, b]: [Value; 2], constant: Option<i64>) -> Value {
     match constant {
-        Some(factor @ 1..) if factor.count_ones() == 1 => {
+        Some(1) => a,
+        Some(factor @ 2..) if factor.count_ones() == 1 => {
             builder.ins().ishl_imm_s(a, i64::from(factor.ilog2()))
         }
         Some(factor @ (3 | 5 | 9)) => {
@@ -59,13 +82,13 @@ pub fn multiply(builder: &mut FunctionBuilder, [a, b]: [Value; 2], constant: Opt
 
 pub fn quotient(
     builder: &mut FunctionBuilder,
-    range: Range,
+    width: Width,
     operands: [Value; 2],
     constant: Option<i64>,
 ) -> Value {
     let [a, b] = operands;
-    match (range, constant.filter(|&by| by > 1)) {
-        (Range::Signed, Some(by)) => {
+    match (width, constant.filter(|&by| by > 1)) {
+        (Width::Signed, Some(by)) => {
             // Divides the magnitude, and puts the sign back.
             let sign = builder.ins().sshr_imm_s(a, 63);
             let with_sign = |builder: &mut FunctionBuilder, value| {
@@ -73,13 +96,13 @@ pub fn quotient(
                 builder.ins().isub(flipped, sign)
             };
             let magnitude = with_sign(builder, a);
-            let quotient = quotient(builder, Range::Unsigned, [magnitude, b], Some(by));
+            let quotient = quotient(builder, Width::Unsigned, [magnitude, b], Some(by));
             with_sign(builder, quotient)
         }
         (_, Some(by)) if by.count_ones() == 1 => builder.ins().ushr_imm_s(a, i64::from(by.ilog2())),
         // The high word of a product with the reciprocal, rounded up, is exact if the reciprocal
         // has as many bits as the dividend and the divisor together.
-        (Range::Unsigned, Some(by)) => {
+        (Width::Unsigned, Some(by)) => {
             let reciprocal = builder
                 .ins()
                 .iconst(WORD, (1u128 << (64 + by.ilog2())).div_ceil(by as u128) as i64);
@@ -90,40 +113,40 @@ pub fn quotient(
             let reciprocal = narrow_reciprocal(builder, by);
             builder.ins().umulhi(a, reciprocal)
         }
-        (Range::Narrow, None) => {
+        (Width::Narrow, None) => {
             in_32_bits(builder, operands, |builder, a, b| builder.ins().udiv(a, b))
         }
-        (Range::Unsigned, None) => builder.ins().udiv(a, b),
-        (Range::Signed, None) => builder.ins().sdiv(a, b),
+        (Width::Unsigned, None) => builder.ins().udiv(a, b),
+        (Width::Signed, None) => builder.ins().sdiv(a, b),
     }
 }
 
 pub fn remainder(
     builder: &mut FunctionBuilder,
-    range: Range,
+    width: Width,
     operands: [Value; 2],
     constant: Option<i64>,
 ) -> Value {
     let [a, b] = operands;
-    match (range, constant.filter(|&by| by > 1)) {
-        (Range::Narrow | Range::Unsigned, Some(by)) if by.count_ones() == 1 => {
+    match (width, constant.filter(|&by| by > 1)) {
+        (Width::Narrow | Width::Unsigned, Some(by)) if by.count_ones() == 1 => {
             builder.ins().band_imm_s(a, by - 1)
         }
-        (Range::Narrow, Some(by)) => {
+        (Width::Narrow, Some(by)) => {
             let reciprocal = narrow_reciprocal(builder, by);
             let fraction = builder.ins().imul(a, reciprocal);
             builder.ins().umulhi(fraction, b)
         }
         (_, Some(_)) => {
-            let quotient = quotient(builder, range, operands, constant);
+            let quotient = quotient(builder, width, operands, constant);
             let product = multiply(builder, [quotient, b], constant);
             builder.ins().isub(a, product)
         }
-        (Range::Narrow, None) => {
+        (Width::Narrow, None) => {
             in_32_bits(builder, operands, |builder, a, b| builder.ins().urem(a, b))
         }
-        (Range::Unsigned, None) => builder.ins().urem(a, b),
-        (Range::Signed, None) => builder.ins().srem(a, b),
+        (Width::Unsigned, None) => builder.ins().urem(a, b),
+        (Width::Signed, None) => builder.ins().srem(a, b),
     }
 }
 

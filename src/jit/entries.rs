@@ -135,7 +135,8 @@ pub fn define_unboxing_entry(
             .iconst(WORD, (environment.transfer + offset_of!(Transfer, arguments)) as i64);
         let mut operands =
             Vec::from_iter([depth].into_iter().chain(convention.takes_closure.then_some(closure)));
-        for (offset, &known) in (0..).step_by(size_of::<runtime::Value>()).zip(&convention.tags) {
+        for (offset, &known) in (0..).step_by(size_of::<runtime::Value>()).zip(&convention.kinds) {
+            let known = known.and_then(runtime::Kind::tag);
             let actual = builder.ins().load(WORD, TRUSTED, area, offset);
             if let Some(known) = known {
                 let (fits, next) =

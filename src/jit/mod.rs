@@ -14,7 +14,7 @@ pub use disassemble::AsmLine;
 pub use entries::Stubs;
 
 use crate::opt::Unit;
-use crate::opt::exits::{ExitId, Site};
+use crate::opt::exits::{ExitId, Reason, Site};
 use crate::opt::low::SiteId;
 use module::Module;
 
@@ -35,6 +35,8 @@ pub struct Environment {
     pub helpers: Helpers,
     /// While a profile is being taken.
     pub callout: Option<Callout>,
+    /// Whether to test, as the code runs, what the optimiser has proved.
+    pub asserts: bool,
 }
 
 /// How code tells a profiler where it is while it is in a helper.
@@ -56,6 +58,10 @@ pub struct Helpers {
     pub perform: usize,
     /// `(vm, class) -> cell`, or zero if memory is short.
     pub allocate: usize,
+    /// `(vm, pointer) -> tag`: that of the object there, or nil's. For assertions.
+    pub tag_at: usize,
+    /// `(vm, node)`: reports that an assertion has failed, and does not return.
+    pub refuted: usize,
 }
 
 /// A compiled unit. Dropping it frees the code, which must not be running.
@@ -97,6 +103,7 @@ impl Callout {
 /// transfer area, in order.
 pub struct Departure {
     pub exit: ExitId,
+    pub reason: &'static Reason,
     pub words: Box<[Option<i64>]>,
 }
 
@@ -117,7 +124,7 @@ pub fn compile(unit: &Unit, environment: Environment, list: bool) -> Result<Mach
     })?;
     let entry = match &unit.convention {
         Some(_) if defined.frame_bytes > LARGEST_FRAME => return Err(Refusal::TooLarge),
-        Some(convention) if !convention.tags.is_empty() => {
+        Some(convention) if !convention.kinds.is_empty() => {
             entries::define_unboxing_entry(&mut module, body, convention, environment, stubs)?
         }
         _ => body,

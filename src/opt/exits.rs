@@ -1,7 +1,9 @@
-//! The ways out of compiled code, and how to rebuild the interpreter's state at each.
+//! Side exits: the ways out of compiled code, and how to rebuild the interpreter's state at each.
 //!
 //! Compiled code never reports an error or handles a surprise by itself. It leaves, and the
-//! interpreter takes over at the same instruction. That is why no program can tell the tiers apart.
+//! interpreter takes over at the same instruction. This is *deoptimisation*, and it is why no
+//! program can tell the tiers apart. Each exit has a snapshot of the frames that the interpreter
+//! would have had, which other JITs call a frame state.
 
 use std::rc::Rc;
 
@@ -16,6 +18,29 @@ define_index_type! {
     DEBUG_FORMAT = "exit{}";
 }
 
+/// Why a side exit is taken. Each is defined beside the speculation that it belongs to, and listed
+/// in [`super::specialise::REASONS`].
+#[derive(Debug, PartialEq, Eq, Hash)]
+pub struct Reason {
+    /// For listings.
+    pub name: &'static str,
+    /// For reports.
+    pub explanation: &'static str,
+}
+
+impl Reason {
+    pub const fn new(name: &'static str, explanation: &'static str) -> Reason {
+        Reason { name, explanation }
+    }
+}
+
+pub const NEW_KIND: &Reason = &Reason::new("kind", "a value changed its type");
+pub const FAULT: &Reason = &Reason::new("fault", "an operation failed, or code was invalidated");
+pub const SIGNAL: &Reason = &Reason::new("signal", "the program was told to stop");
+pub const MOVED_CHECK: &Reason =
+    &Reason::new("moved", "a check that was made ahead of time failed");
+pub const SABOTAGE: &Reason = &Reason::new("sabotage", "a stress mode made a guard fail");
+
 pub struct Exit {
     pub state: Rc<State>,
     /// The bet that has been lost if the exit is taken. Without one, leaving is part of the plan:
@@ -23,9 +48,8 @@ pub struct Exit {
     pub bet: Option<(CodeRef, Bet)>,
 }
 
-/// Something that the optimiser takes to be true because it has been so far. The nodes are those
-/// of the generic IR. A bet that has been lost is not made again, unless losing it may have
-/// widened the feedback: those on operands and on moved guards get a second chance.
+/// A speculation: something that the optimiser takes to be true because it has been so far. The
+/// nodes are those of the generic IR.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Bet {
     /// The instruction meets only what its feedback shows.
@@ -43,12 +67,20 @@ pub enum Bet {
     BothSides(NodeId),
 }
 
+impl Bet {
+    /// How often it may be lost before it is made no more. Losing one on operands widens the
+    /// feedback, and a moved guard may have failed just where it would have anyway.
+    pub fn chances(self) -> u8 {
+        if matches!(self, Bet::Operands(_) | Bet::Hoisting(_) | Bet::BothSides(_)) { 2 } else { 1 }
+    }
+}
+
 /// The interpreter's state, in terms of the words that an exit holds.
 #[derive(Default)]
 pub struct State {
     /// Outermost first. Inlined calls have frames too.
     pub frames: Vec<FrameState>,
-    /// Objects that compiled code never made. Each refers only to those before it.
+    /// Virtual objects, which the exit must make. They may refer to each other in cycles.
     pub objects: Vec<Object>,
     /// Globals whose values are in registers.
     pub globals: Vec<(Global, Source)>,

@@ -1,16 +1,18 @@
 //! The optimiser: from generic IR and feedback to code that Cranelift can make fast.
 //!
-//! Cranelift will not remove boxes, tags or guards, so this does. [`specialise`] runs beside the
-//! program, because it reads the heap. It inlines, removes objects that do not escape, and splits
-//! each value into its two words, so that "unboxing" is just a tag becoming a constant. The
-//! [`passes`] then work on plain words, touch nothing of the program's, and run on any thread.
+//! Cranelift will not remove boxes, tags or guards, so this does, in two steps.
+//!
+//! 1. [`specialise`] *speculates*: it bets that the program will go on as it has so far, and emits
+//!    [`low`] IR for just that case, with a guard for each bet. It also inlines calls, and replaces
+//!    objects that do not escape with their fields. It reads the heap, so it runs beside the program.
+//! 2. The [`passes`] improve the low IR. They touch nothing of the program's, and run on any thread.
+//!
+//! A guard that fails takes a side exit ([`exits`]), and the interpreter goes on.
 
 pub mod exits;
 pub mod low;
-mod passes;
-mod specialise;
-mod unit;
+pub mod passes;
+pub mod specialise;
 
-pub use passes::optimise;
-pub use specialise::{Assumptions, Daring, Entry, Profile, specialise};
-pub use unit::{Convention, Unit};
+pub use low::{Convention, Unit};
+pub use specialise::{Assumptions, Entry, Profile, Setting, Speculation, specialise};

@@ -28,6 +28,8 @@ pub struct Transfer {
     /// Which compiled code is leaving, by which exit, with which values.
     pub version: usize,
     pub exit: usize,
+    /// Counts down to the next guard that fails on purpose, in a stress mode.
+    pub fuse: usize,
     pub words: [std::mem::MaybeUninit<i64>; MAX_EXIT_WORDS],
 }
 
@@ -35,6 +37,6 @@ impl Default for Transfer {
     fn default() -> Transfer {
         let arguments = [Value::NIL; MAX_COMPILED_ARGUMENTS];
         let words = [std::mem::MaybeUninit::uninit(); MAX_EXIT_WORDS];
-        Transfer { arguments, version: 0, exit: 0, words }
+        Transfer { arguments, version: 0, exit: 0, fuse: 0, words }
     }
 }

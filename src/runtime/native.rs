@@ -20,6 +20,11 @@ pub enum Effects {
     Any,
 }
 
+impl Effects {
+    #[cfg(test)]
+    pub const ALL: [Effects; 4] = [Effects::None, Effects::Reads, Effects::Sequences, Effects::Any];
+}
+
 type Run = dyn Fn(&mut Runtime, &[Value]) -> Result<Value, Fault>;
 
 pub struct Native {

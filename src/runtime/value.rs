@@ -5,6 +5,7 @@
 
 use dashu_int::IBig;
 use dashu_ratio::RBig;
+use smallvec::SmallVec;
 
 use super::string::LongStr;
 use super::{Closure, CodeRef, SequenceRef, ShortStr, Str};
@@ -133,6 +134,28 @@ impl Kinds {
 
     pub const fn without(self, other: Kinds) -> Kinds {
         Kinds(self.0 & !other.0)
+    }
+
+    pub fn others(self) -> Kinds {
+        Kinds::ANY.without(self)
+    }
+
+    /// The first words of its values, as the fewest intervals. The outermost kinds' go to the ends
+    /// of the word, so that a set and its [`Kinds::others`] share all words between them.
+    pub fn tag_ranges(self) -> SmallVec<[(i64, i64); 2]> {
+        let tags = |kind: Kind| match kind.tag() {
+            None => (tag::INT + 1, i64::MAX),
+            Some(tag::CODE) => (i64::MIN, tag::CODE),
+            Some(tag) => (tag, tag),
+        };
+        let mut ranges: SmallVec<[(i64, i64); 2]> = self.iter().map(tags).collect();
+        ranges.sort_unstable();
+        ranges.dedup_by(|next, last| {
+            let touches = last.1 + 1 == next.0;
+            last.1 = if touches { next.1 } else { last.1 };
+            touches
+        });
+        ranges
     }
 
     #[inline]

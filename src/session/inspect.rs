@@ -31,6 +31,7 @@ impl DumpStage {
         ("tokens", DumpStage::Front(FrontStage::Tokens)),
         ("ast", DumpStage::Front(FrontStage::Ast)),
         ("ir", DumpStage::Front(FrontStage::Ir)),
+        ("passes", DumpStage::Jit(engine::JitStage::Passes)),
         ("opt", DumpStage::Jit(engine::JitStage::Opt)),
         ("clif", DumpStage::Jit(engine::JitStage::Clif)),
         ("asm", DumpStage::Jit(engine::JitStage::Asm)),

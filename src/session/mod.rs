@@ -139,6 +139,19 @@ impl Session {
         self.engine.set_verify(true);
     }
 
+    /// For tests of the JIT: compiles eagerly, under the stress that the seed chooses. Gives how
+    /// long code is interpreted first.
+    #[doc(hidden)]
+    pub fn set_jit_stress(&mut self, seed: u64) -> u32 {
+        self.engine.set_stress(seed)
+    }
+
+    /// For tests of the JIT: how often each fast path, pass and side exit has been met under stress.
+    #[doc(hidden)]
+    pub fn jit_coverage(&self) -> std::collections::BTreeMap<String, u64> {
+        self.engine.journal().coverage.counts()
+    }
+
     /// For tests of the collector: collect at every chance.
     #[doc(hidden)]
     pub fn set_collector_stress(&mut self, stress: bool) {

@@ -42,3 +42,8 @@ fn ergonomics() {
 fn mixed() {
     check("mixed");
 }
+
+#[test]
+fn tiers() {
+    check("tiers");
+}

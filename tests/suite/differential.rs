@@ -1,60 +1,84 @@
 //! Random programs must give the same output and the same error in every tier.
 //!
-//! `BANTER_PROGRAMS` sets how many programs each language gets, and `BANTER_SEED` the first seed.
+//! Each is run by the interpreter alone, and again under the JIT stress that its seed chooses.
+//! `BANTER_PROGRAMS` sets how many there are, and `BANTER_SEED` the first seed. With `--nocapture`
+//! the test shows how much they reached, and lists what they never did.
+
+use std::collections::BTreeMap;
+use std::panic::catch_unwind;
 
 use banter::{JitMode, Language, Session};
 
-use crate::generate;
+use crate::generate::{self, phased};
 
-/// How a program is run: the mode, the rounds before an eager compilation, and collector stress.
-type Setting = (JitMode, u32, bool);
+/// Rounds that take code well past the warm-up of `--jit auto`.
+const REAL_ROUNDS: u32 = 1500;
+/// Side exits that are no deoptimisation of the program's own making.
+const ROUTINE_EXITS: [&str; 2] = ["exit end", "exit sabotage"];
 
-fn outcome(
-    language: Language,
-    program: &str,
-    (mode, warm_up, stress): Setting,
-) -> (String, Option<String>) {
-    let mut session = Session::new();
-    session.set_jit(mode);
-    session.set_warm_up(warm_up);
-    session.set_collector_stress(stress);
+type Generator = fn(u64, u32) -> String;
+type Coverage = BTreeMap<String, u64>;
+
+/// Their number is prime, so that no choice by the seed goes with one of them.
+const GENERATORS: [(&str, Generator); 11] = [
+    ("az", phased::az::program),
+    ("gscript", phased::gscript::program),
+    ("fetlang", phased::fetlang::program),
+    ("az", |seed, _| generate::az::program(seed)),
+    ("az", phased::az::program),
+    ("gscript", phased::gscript::program),
+    ("gscript", |seed, _| generate::gscript::program(seed)),
+    ("az", phased::az::program),
+    ("gscript", phased::gscript::program),
+    ("fetlang", phased::fetlang::program),
+    ("fetlang", |seed, _| generate::fetlang::program(seed)),
+];
+
+fn outcome(session: &mut Session, language: Language, program: &str) -> (String, Option<String>) {
     let error = session.eval_as(language, program).err().map(|error| error.to_string());
     let output = [session.take_output(), session.take_error_output()].concat();
     (String::from_utf8_lossy(&output).into_owned(), error)
 }
 
-fn compare_tiers(name: &str, generate: fn(u64) -> String) {
-    let setting = |name, default| std::env::var(name).map_or(default, |text| text.parse().unwrap());
-    let (first, count): (u64, u64) = (setting("BANTER_SEED", 0), setting("BANTER_PROGRAMS", 48));
-    let language = Language::all().find(|language| language.name() == name).unwrap();
-    for seed in first..first + count {
-        let program = generate(seed);
-        let saved = format!("{}/random-{first}.{name}", env!("CARGO_TARGET_TMPDIR"));
-        std::fs::write(&saved, &program).unwrap();
-        let expected = outcome(language, &program, (JitMode::Off, 0, false));
-        // A little feedback makes for bets that are lost, and more for code that is inlined.
-        let warm_up = [0, 1, 2, 3, 5, 9, 17, 33][seed as usize % 8];
-        for setting in [(JitMode::Auto, 0, false), (JitMode::Eager, warm_up, seed % 5 == 0)] {
-            assert_eq!(
-                outcome(language, &program, setting),
-                expected,
-                "seed {seed}, {setting:?}: see {saved}"
-            );
-        }
+/// `saved` is where the program is left, in case it takes the process down.
+fn compare_tiers(seed: u64, saved: &str) -> Coverage {
+    let mut stressed = Session::new();
+    let mut rounds = 2 * stressed.set_jit_stress(seed) + 20;
+    stressed.set_collector_stress(seed.is_multiple_of(7));
+    if seed.is_multiple_of(13) {
+        stressed.set_jit(JitMode::Auto);
+        rounds = REAL_ROUNDS;
     }
+    let (name, generate) = GENERATORS[seed as usize % GENERATORS.len()];
+    let language = Language::all().find(|language| language.name() == name).unwrap();
+    let program = generate(seed, rounds);
+    std::fs::write(saved, format!("#lang {name}\n{program}")).unwrap();
+
+    let mut plain = Session::new();
+    plain.set_jit(JitMode::Off);
+    assert_eq!(outcome(&mut stressed, language, &program), outcome(&mut plain, language, &program));
+    stressed.jit_coverage()
 }
 
 #[test]
-fn fetlang() {
-    compare_tiers("fetlang", generate::fetlang::program);
-}
-
-#[test]
-fn gscript() {
-    compare_tiers("gscript", generate::gscript::program);
-}
-
-#[test]
-fn az() {
-    compare_tiers("az", generate::az::program);
+fn random_programs_agree_in_every_tier() {
+    let setting = |name, default| std::env::var(name).map_or(default, |text| text.parse().unwrap());
+    let (first, count): (u64, u64) = (setting("BANTER_SEED", 0), setting("BANTER_PROGRAMS", 220));
+    let saved = format!("{}/random-{first}.banter", env!("CARGO_TARGET_TMPDIR"));
+    let (mut total, mut compiled, mut deoptimised) = (Coverage::new(), 0, 0);
+    for seed in first..first + count {
+        let coverage = catch_unwind(|| compare_tiers(seed, &saved))
+            .unwrap_or_else(|_| panic!("with BANTER_JIT_STRESS={seed}: see {saved}"));
+        let met = || coverage.iter().filter(|(_, count)| **count > 0).map(|(name, _)| &name[..]);
+        compiled += u64::from(met().any(|name| name.starts_with("pass")));
+        deoptimised +=
+            u64::from(met().any(|it| it.starts_with("exit") && !ROUTINE_EXITS.contains(&it)));
+        coverage.into_iter().for_each(|(name, count)| *total.entry(name).or_default() += count);
+    }
+    println!("{count} programs: {compiled} were compiled, and {deoptimised} deoptimised");
+    for (name, _) in total.iter().filter(|(_, count)| **count == 0) {
+        println!("never reached: {name}");
+    }
+    // Agreement would mean little if the programs had stayed in the interpreter.
+    assert!(count < 100 || compiled > count * 8 / 10 && deoptimised > count / 2);
 }

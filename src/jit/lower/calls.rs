@@ -16,10 +16,10 @@ impl Lowering<'_, '_> {
         let mut operands = self.operands(inst);
         let address = match callee {
             Callee::Own => None,
-            Callee::Direct(address) => Some(self.address(address)),
+            Callee::Direct => Some(operands.remove(0)),
             Callee::Any => {
                 let (compiled, interpreter) =
-                    (operands.pop()?, self.address(self.stubs.interpreter));
+                    (operands.remove(0), self.address(self.stubs.interpreter));
                 Some(self.builder.ins().select(compiled, compiled, interpreter))
             }
         };
@@ -41,7 +41,7 @@ impl Lowering<'_, '_> {
         Some(tag)
     }
 
-    fn call_helper(
+    pub(super) fn call_helper(
         &mut self,
         inst: NodeId,
         helper: usize,
@@ -68,17 +68,14 @@ impl Lowering<'_, '_> {
         self.builder.inst_results(call).first().copied()
     }
 
-    pub(super) fn perform(&mut self, inst: NodeId, op: usize) -> Value {
-        let (words, slot) =
-            (self.operands(inst), self.scratch.expect("a unit that performs has one"));
+    pub(super) fn perform(&mut self, inst: NodeId) -> Value {
+        let mut words = self.operands(inst);
+        let (op, slot) = (words.remove(0), self.scratch.expect("a unit that performs has one"));
         for (offset, &word) in (0..).step_by(8).zip(&words) {
             self.builder.ins().stack_store(WORD, word, slot, offset);
         }
-        let operands = [
-            self.address(op),
-            self.builder.ins().stack_addr(WORD, slot, 0),
-            self.address(words.len() / 2),
-        ];
+        let operands =
+            [op, self.builder.ins().stack_addr(WORD, slot, 0), self.address(words.len() / 2)];
         self.call_helper(inst, self.environment.helpers.perform, &operands, 0);
         let [tag, bits] =
             [0, 8].map(|offset| self.builder.ins().stack_load(WORD, WORD, slot, offset));
@@ -87,9 +84,9 @@ impl Lowering<'_, '_> {
     }
 
     /// Bumps the run's pointer, and asks the runtime only when the run is used up.
-    pub(super) fn allocate(&mut self, inst: NodeId, class: Class, run: usize) -> Value {
+    pub(super) fn allocate(&mut self, inst: NodeId, class: Class) -> Value {
         let [bump, refill, done] = std::array::from_fn(|_| self.builder.create_block());
-        let (cell, run) = (self.builder.append_block_param(done, WORD), self.address(run));
+        let (cell, run) = (self.builder.append_block_param(done, WORD), self.operands(inst)[0]);
         let fields = [offset_of!(Run, next), offset_of!(Run, end)];
         let [next, end] =
             fields.map(|offset| self.builder.ins().load(WORD, TRUSTED, run, offset as i32));

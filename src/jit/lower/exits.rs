@@ -1,4 +1,4 @@
-//! Guards and exits.
+//! Guards and side exits.
 //!
 //! A guard is a branch to a cold block, which hands the exit's words over in the transfer area and
 //! leaves. A value that only exits need is worked out there.
@@ -7,13 +7,11 @@ use std::mem::offset_of;
 
 use cranelift::codegen::ir::SourceLoc;
 use cranelift::prelude::*;
-use index_vec::IndexVec;
 
 use super::Lowering;
 use crate::ir::{BlockId, NodeId};
 use crate::jit::Departure;
 use crate::jit::entries::TRUSTED;
-use crate::opt::Unit;
 use crate::opt::low::Op;
 use crate::runtime::convention::Transfer;
 
@@ -31,7 +29,7 @@ impl Lowering<'_, '_> {
 
     pub(super) fn exit_block(&mut self, inst: NodeId) -> Block {
         let node = &self.unit.graph[inst];
-        let (exit, _) = node.inst.exit.expect("it may leave");
+        let exit = node.inst.exit.expect("it may leave");
         *self.exit_blocks.entry((exit, node.held())).or_insert_with(|| {
             let block = self.builder.create_block();
             self.builder.set_cold_block(block);
@@ -42,15 +40,15 @@ impl Lowering<'_, '_> {
 
     pub(super) fn exit(&mut self, index: usize, (block, inst): (Block, NodeId)) -> Departure {
         let (unit, node) = (self.unit, &self.unit.graph[inst]);
-        self.checked.clear();
         self.builder.switch_to_block(block);
         self.builder.set_srcloc(SourceLoc::new(node.inst.site.raw()));
         let transfer = self.address(self.environment.transfer);
-        let varying = node.held().iter().filter(|&&word| unit.as_int(word).is_none());
+        let constant = |word: NodeId| match unit.op(word) {
+            Op::Float(bits) => Some(bits as i64),
+            _ => unit.as_word(word),
+        };
+        let varying = node.held().iter().filter(|&&word| constant(word).is_none());
         for (offset, &word) in (offset_of!(Transfer, words)..).step_by(8).zip(varying) {
-            // A float's bits can be stored straight from its register.
-            let word =
-                if unit.op(word) == Op::ToBits { unit.graph[word].operands[0] } else { word };
             let word = self.value(word);
             self.builder.ins().store(TRUSTED, word, transfer, offset as i32);
         }
@@ -68,22 +66,8 @@ impl Lowering<'_, '_> {
         } else {
             self.builder.ins().return_(&[nothing, nothing]);
         }
-        let (exit, _) = node.inst.exit.expect("it may leave");
-        Departure { exit, words: node.held().iter().map(|&word| unit.as_int(word)).collect() }
+        let exit = node.inst.exit.expect("it may leave");
+        let words = node.held().iter().map(|&word| constant(word)).collect();
+        Departure { exit: exit.id, reason: exit.reason, words }
     }
-}
-
-/// The cheap operations that only exits use.
-pub(super) fn deferred_to_exits(unit: &Unit) -> IndexVec<NodeId, bool> {
-    let is_cheap = |op| {
-        matches!(op, Op::Bits(_) | Op::Exact(_) | Op::Compare(_) | Op::FloatCompare(_) | Op::ToBits)
-    };
-    let mut is_deferred: IndexVec<NodeId, bool> =
-        unit.graph.nodes.iter().map(|node| is_cheap(node.inst.op)).collect();
-    for block in &unit.graph.blocks {
-        let own = block.insts.iter().flat_map(|&inst| unit.graph[inst].own());
-        own.chain(block.edges.iter().flat_map(|edge| &edge.arguments))
-            .for_each(|&used| is_deferred[used] = false);
-    }
-    is_deferred
 }

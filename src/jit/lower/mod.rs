@@ -2,6 +2,9 @@
 
 mod calls;
 mod exits;
+mod pure;
+mod stress;
+mod uses;
 
 use cranelift::codegen::ir::{BlockArg, FuncRef, SourceLoc, StackSlot};
 use cranelift::prelude::*;
@@ -9,15 +12,14 @@ use cranelift_module::FuncId;
 use index_vec::IndexVec;
 use rustc_hash::FxHashMap;
 
-use super::arithmetic::{self, float_condition, int_condition};
 use super::entries::{Stubs, TRUSTED, WORD};
 use super::module::{Module, tail_signature};
 use super::{Departure, Environment};
 use crate::ir::graph::{Cfg, Edge};
 use crate::ir::{BlockId, NodeId};
 use crate::opt::Unit;
-use crate::opt::exits::ExitId;
-use crate::opt::low::{self, Access, FloatOp, IntOp, Op};
+use crate::opt::low::{self, Field, Op, SideExit};
+use uses::{Uses, is_alias, real_operands};
 
 pub fn signature(unit: &Unit) -> Signature {
     let parameters = unit.graph.blocks[BlockId::ENTRY].parameters.iter();
@@ -33,13 +35,8 @@ pub fn lower(
     stubs: Stubs,
 ) -> Vec<Departure> {
     let cfg = Cfg::of(&unit.graph);
-    let performs = unit
-        .graph
-        .blocks
-        .iter()
-        .flat_map(|it| &it.insts)
-        .filter(|&&it| matches!(unit.op(it), Op::Perform(..)));
-    let scratch_words = performs.map(|&perform| unit.graph[perform].operands.len().max(2)).max();
+    let performs = unit.insts().filter(|&it| matches!(unit.op(it), Op::Perform(_)));
+    let scratch_words = performs.map(|perform| unit.graph[perform].operands.len().max(2)).max();
     let slot = |words: usize| StackSlotData::new(StackSlotKind::ExplicitSlot, 8 * words as u32, 3);
     let mut lowering = Lowering {
         unit,
@@ -52,7 +49,7 @@ pub fn lower(
         blocks: unit.graph.per_block(None),
         values: unit.graph.per_node(None),
         polled: None,
-        is_deferred: exits::deferred_to_exits(unit),
+        uses: Uses::of(unit, environment.asserts),
         seconds: FxHashMap::default(),
         checked: FxHashMap::default(),
         exit_blocks: FxHashMap::default(),
@@ -68,7 +65,11 @@ pub fn lower(
 }
 
 fn type_of(unit: &Unit, node: NodeId) -> Type {
-    if unit.op(node).result_type() == low::Type::Float { types::F64 } else { WORD }
+    if unit.type_of(node) == low::Type::Float { types::F64 } else { WORD }
+}
+
+fn flags_of(field: Field) -> MemFlagsData {
+    if field.is_aligned() { TRUSTED } else { MemFlagsData::new().with_notrap() }
 }
 
 struct Lowering<'a, 'f> {
@@ -85,12 +86,12 @@ struct Lowering<'a, 'f> {
     values: IndexVec<NodeId, Option<Value>>,
     /// The address of the polled word, where no call would push it out of its register.
     polled: Option<Value>,
-    is_deferred: IndexVec<NodeId, bool>,
+    uses: Uses,
     /// The second word of each call's result.
     seconds: FxHashMap<NodeId, Value>,
-    /// Results that an overflow check in the current block has worked out already.
-    checked: FxHashMap<(IntOp, NodeId, NodeId), Value>,
-    exit_blocks: FxHashMap<(ExitId, &'a [NodeId]), Block>,
+    /// The results that overflow checks have worked out on the way.
+    checked: FxHashMap<NodeId, Value>,
+    exit_blocks: FxHashMap<(SideExit, &'a [NodeId]), Block>,
     /// Each exit's block, with the first instruction that uses it.
     exits: Vec<(Block, NodeId)>,
 }
@@ -110,13 +111,9 @@ impl Lowering<'_, '_> {
 
     fn block(&mut self, id: BlockId) {
         self.builder.switch_to_block(self.blocks[id].expect("it is reachable"));
-        self.checked.clear();
-        let calls = |&inst: &NodeId| {
-            matches!(self.unit.op(inst), Op::Call(_) | Op::Perform(..) | Op::Allocate(..))
-        };
-        if id == BlockId::ENTRY
-            && !self.unit.graph.blocks.iter().flat_map(|block| &block.insts).any(calls)
-        {
+        let calls =
+            |inst| matches!(self.unit.op(inst), Op::Call(_) | Op::Perform(_) | Op::Allocate(_));
+        if id == BlockId::ENTRY && !self.unit.insts().any(calls) {
             self.polled = Some(self.address(self.environment.depth_limit));
         }
         let block = &self.unit.graph.blocks[id];
@@ -124,7 +121,7 @@ impl Lowering<'_, '_> {
             self.builder.set_srcloc(SourceLoc::new(self.unit.graph[inst].inst.site.raw()));
             match self.unit.op(inst) {
                 op if op.is_terminator() => self.terminator(inst, &block.edges),
-                op if op.is_pure() && self.is_deferred[inst] => {}
+                op if is_alias(op) || op.is_pure() && self.uses.is_deferred(inst) => {}
                 op if op.is_pure() => self.values[inst] = Some(self.pure(inst)),
                 _ => self.values[inst] = self.effect(inst),
             }
@@ -136,117 +133,87 @@ impl Lowering<'_, '_> {
         match self.unit.op(node) {
             Op::Int(int) => self.builder.ins().iconst(WORD, int),
             Op::Float(bits) => self.builder.ins().f64const(Ieee64::with_bits(bits)),
-            _ if self.is_deferred[node] => self.pure(node),
+            Op::Address(_, address) => self.address(address),
+            op if is_alias(op) => self.condition(self.unit.graph[node].operands[0]),
+            op if op.is_pure() && self.uses.is_deferred(node) => self.pure(node),
             _ => self.values[node].expect("a definition comes before its uses"),
         }
     }
 
     fn value(&mut self, node: NodeId) -> Value {
         let value = self.condition(node);
-        if self.unit.op(node).is_truth() { self.builder.ins().uextend(WORD, value) } else { value }
+        let is_byte = self.builder.func.dfg.value_type(value) == types::I8;
+        if is_byte { self.builder.ins().uextend(WORD, value) } else { value }
     }
 
     fn operands(&mut self, inst: NodeId) -> Vec<Value> {
-        self.unit.graph[inst].own().iter().map(|&operand| self.value(operand)).collect()
+        real_operands(self.unit, inst).iter().map(|&operand| self.value(operand)).collect()
     }
 
     fn address(&mut self, address: usize) -> Value {
         self.builder.ins().iconst(WORD, address as i64)
     }
 
-    fn pure(&mut self, inst: NodeId) -> Value {
-        let (op, nodes) = (self.unit.op(inst), &self.unit.graph[inst].operands);
-        if op == Op::Select {
-            let (condition, a, b) =
-                (self.condition(nodes[0]), self.value(nodes[1]), self.value(nodes[2]));
-            return self.builder.ins().select(condition, a, b);
-        }
-        if let Op::Exact(op) = op
-            && let Some(&result) = self.checked.get(&(op, nodes[0], nodes[1]))
-        {
-            return result;
-        }
-        let operands = self.operands(inst);
-        let (a, b, constant) =
-            (operands[0], operands[operands.len() - 1], self.unit.as_int(nodes[nodes.len() - 1]));
-        let ins = self.builder.ins();
-        match op {
-            Op::Bits(op) | Op::Exact(op) => match op {
-                IntOp::Add => ins.iadd(a, b),
-                IntOp::Subtract => ins.isub(a, b),
-                IntOp::Multiply => arithmetic::multiply(self.builder, [a, b], constant),
-                IntOp::And => ins.band(a, b),
-                IntOp::Or => ins.bor(a, b),
-                IntOp::Xor => ins.bxor(a, b),
-                IntOp::ShiftLeft => ins.ishl(a, b),
-                IntOp::ShiftRight => ins.sshr(a, b),
-            },
-            Op::FloatOp(op) => match op {
-                FloatOp::Add => ins.fadd(a, b),
-                FloatOp::Subtract => ins.fsub(a, b),
-                FloatOp::Multiply => ins.fmul(a, b),
-                FloatOp::Divide => ins.fdiv(a, b),
-                FloatOp::Sqrt => ins.sqrt(a),
-                FloatOp::Floor => ins.floor(a),
-                FloatOp::Ceil => ins.ceil(a),
-                FloatOp::Abs => ins.fabs(a),
-            },
-            Op::Compare(condition) => ins.icmp(int_condition(condition), a, b),
-            Op::FloatCompare(condition) => ins.fcmp(float_condition(condition), a, b),
-            Op::IntToFloat => ins.fcvt_from_sint(types::F64, a),
-            Op::FloatToInt => ins.fcvt_to_sint_sat(WORD, a),
-            Op::ToBits => ins.bitcast(WORD, MemFlagsData::new(), a),
-            Op::FromBits => ins.bitcast(types::F64, MemFlagsData::new(), a),
-            Op::Overflows(op) => {
-                let (result, overflows) = arithmetic::overflows(self.builder, op, [a, b], constant);
-                self.checked.extend(result.map(|result| ((op, nodes[0], nodes[1]), result)));
-                overflows
-            }
-            Op::Quotient(range) => arithmetic::quotient(self.builder, range, [a, b], constant),
-            Op::Remainder(range) => arithmetic::remainder(self.builder, range, [a, b], constant),
-            Op::Gcd => arithmetic::gcd(self.builder, a, b),
-            _ => unreachable!("{op:?} is not pure"),
-        }
-    }
-
     fn effect(&mut self, inst: NodeId) -> Option<Value> {
         let (op, nodes) = (self.unit.op(inst), &self.unit.graph[inst].operands);
         match op {
-            Op::Guard(expected) => {
+            Op::Guard(truth) => {
                 let condition = self.condition(nodes[0]);
-                self.guard(inst, condition, expected);
-                None
+                self.guard(inst, condition, truth);
             }
-            Op::Load(access) => {
-                let address = self.value(nodes[0]);
-                Some(self.load(access, address))
+            Op::Proved(truth) if self.environment.asserts => {
+                let condition = self.condition(nodes[0]);
+                self.assert(inst, condition, truth);
             }
-            Op::Store(Access { offset, bytes, .. }) => {
-                let (address, value) = (self.value(nodes[0]), self.value(nodes[1]));
-                let store = if bytes == 1 { InstBuilder::istore8 } else { InstBuilder::store };
-                store(self.builder.ins(), TRUSTED, value, address, offset);
-                None
+            Op::Proved(_) | Op::Given(_) | Op::Anchor => {}
+            Op::Poll => {
+                let limit = self.depth_limit();
+                self.guard(inst, limit, true);
             }
-            Op::DepthLimit => {
-                // With its optimiser off, Cranelift merges no loads, so this one reads afresh.
-                let address =
-                    self.polled.unwrap_or_else(|| self.address(self.environment.depth_limit));
-                Some(self.builder.ins().load(WORD, TRUSTED, address, 0))
+            Op::Sabotage(period) => self.sabotage(inst, period),
+            Op::Store(field) | Op::Init(field) => {
+                let (holder, value) = (self.value(nodes[0]), self.value(nodes[1]));
+                self.store(field, holder, value);
             }
-            Op::Allocate(class, run) => Some(self.allocate(inst, class, run)),
-            Op::Perform(op, _) => Some(self.perform(inst, op)),
-            Op::Call(callee) => self.call(inst, callee, false),
-            Op::Second => Some(self.seconds[&nodes[0]]),
-            _ => unreachable!("the optimiser leaves no {op:?}"),
+            Op::Load(field) => {
+                let holder = self.value(nodes[0]);
+                return Some(self.load(field, holder));
+            }
+            Op::DepthLimit => return Some(self.depth_limit()),
+            Op::Allocate(class) => return Some(self.allocate(inst, class)),
+            Op::Perform(_) => return Some(self.perform(inst)),
+            Op::Call(callee) => return self.call(inst, callee, false),
+            Op::Second => return Some(self.seconds[&nodes[0]]),
+            _ => unreachable!("{op:?} is pure, or ends its block"),
+        }
+        None
+    }
+
+    /// With its optimiser off, Cranelift merges no loads, so this one reads afresh.
+    fn depth_limit(&mut self) -> Value {
+        let address = self.polled.unwrap_or_else(|| self.address(self.environment.depth_limit));
+        self.builder.ins().load(WORD, TRUSTED, address, 0)
+    }
+
+    fn load(&mut self, field: Field, holder: Value) -> Value {
+        let (layout, flags, ins) = (field.layout(), flags_of(field), self.builder.ins());
+        let offset = layout.offset as i32;
+        match layout.bytes {
+            1 => ins.uload8(WORD, flags, holder, offset),
+            2 => ins.uload16(WORD, flags, holder, offset),
+            4 => ins.uload32(flags, holder, offset),
+            _ => ins.load(WORD, flags, holder, offset),
         }
     }
 
-    fn load(&mut self, Access { offset, bytes, .. }: Access, address: Value) -> Value {
-        match bytes {
-            1 => self.builder.ins().uload8(WORD, TRUSTED, address, offset),
-            2 => self.builder.ins().uload16(WORD, TRUSTED, address, offset),
-            _ => self.builder.ins().load(WORD, TRUSTED, address, offset),
-        }
+    fn store(&mut self, field: Field, holder: Value, value: Value) {
+        let store = match field.layout().bytes {
+            1 => InstBuilder::istore8,
+            2 => InstBuilder::istore16,
+            4 => InstBuilder::istore32,
+            _ => InstBuilder::store,
+        };
+        store(self.builder.ins(), flags_of(field), value, holder, field.layout().offset as i32);
     }
 
     fn terminator(&mut self, inst: NodeId, edges: &[Edge]) {

@@ -1,4 +1,12 @@
-//! Joins a block to the one before it, where that is the only way in and the only way out.
+//! Block merging: joins a block to the one before it, where that is the only way in and out.
+//!
+//! ```text
+//!     Jump -> b1(x)
+//! b1(y):
+//!     z = Add y, 1             z = Add x, 1
+//! ```
+//!
+//! Inlining and decided branches leave many such seams, and they hide patterns from other passes.
 
 use rustc_hash::FxHashMap;
 
@@ -8,7 +16,7 @@ use crate::opt::low::Op;
 
 pub fn join(unit: &mut Unit) -> bool {
     let cfg = Cfg::of(&unit.graph);
-    let mut arguments = FxHashMap::default();
+    let (mut arguments, mut changed) = (FxHashMap::default(), false);
     for &block in &cfg.order {
         while let Some(&terminator) = unit.graph.blocks[block].insts.last()
             && unit.op(terminator) == Op::Jump
@@ -23,11 +31,11 @@ pub fn join(unit: &mut Unit) -> bool {
             }
             block.insts.pop();
             block.insts.extend(next.insts);
-            block.edges = next.edges;
+            (block.edges, changed) = (next.edges, true);
         }
     }
     if !arguments.is_empty() {
         unit.graph.replace_uses(|node| *arguments.get(&node).unwrap_or(&node));
     }
-    false
+    changed
 }

@@ -1,4 +1,8 @@
-//! Does narrow divisions in the float unit, where nothing is waiting for them.
+//! Strength reduction: does narrow divisions in the float unit, where nothing is waiting for them.
+//!
+//! ```text
+//! q = Quotient(Narrow) a, b        q = Floor(IntToFloat a / IntToFloat b), as an integer
+//! ```
 //!
 //! A float division can start more often than an integer one, and is exact for 31-bit operands.
 //! With its conversions it takes longer from end to end, though, so a division that feeds the next
@@ -9,7 +13,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::ir::{BlockId, NodeId};
 use crate::opt::Unit;
-use crate::opt::low::{FloatOp, Inst, IntOp, Op, Range};
+use crate::opt::low::{FloatOp, Inst, IntOp, Op, Type, Width};
 
 pub fn move_to_floats(unit: &mut Unit) -> bool {
     let inputs: FxHashMap<_, _> = unit.graph.parameter_inputs().into_iter().collect();
@@ -17,39 +21,34 @@ pub fn move_to_floats(unit: &mut Unit) -> bool {
         matches!(unit.op(node), Op::Quotient(_) | Op::Remainder(_))
             && unit.as_int(unit.graph[node].operands[1]).is_none()
     };
-    let divisions: Vec<NodeId> = unit
-        .graph
-        .blocks
-        .iter()
-        .flat_map(|block| &block.insts)
-        .copied()
-        .filter(|&it| is_division(it))
-        .collect();
+    let divisions: Vec<NodeId> = unit.insts().filter(|&it| is_division(it)).collect();
     // Everything that some division's operands are computed from, or that leaves the registers.
     let escapes = unit
-        .graph
-        .blocks
+        .insts()
+        .filter(|&it| matches!(unit.op(it), Op::Call(_) | Op::TailCall(_) | Op::Return));
+    let mut pending: Vec<NodeId> = divisions
         .iter()
-        .flat_map(|block| &block.insts)
-        .filter(|&&it| matches!(unit.op(it), Op::Call(_) | Op::TailCall(_) | Op::Return));
-    let mut pending: Vec<NodeId> =
-        divisions.iter().chain(escapes).flat_map(|&it| unit.graph[it].own()).copied().collect();
+        .copied()
+        .chain(escapes)
+        .flat_map(|it| unit.graph[it].own())
+        .copied()
+        .collect();
     let mut awaited = FxHashSet::default();
     while let Some(node) = pending.pop() {
-        if awaited.insert(node) {
+        if unit.type_of(node) != Type::Proof && awaited.insert(node) {
             pending.extend(
                 unit.graph[node].own().iter().chain(inputs.get(&node).into_iter().flatten()),
             );
         }
     }
-    let is_narrow = |op| matches!(op, Op::Quotient(Range::Narrow) | Op::Remainder(Range::Narrow));
+    let is_narrow = |op| matches!(op, Op::Quotient(Width::Narrow) | Op::Remainder(Width::Narrow));
     let chosen: Vec<NodeId> = divisions
         .into_iter()
         .filter(|it| !awaited.contains(it) && is_narrow(unit.op(*it)))
         .collect();
     let homes = unit.graph.homes();
-    chosen.into_iter().for_each(|division| rewrite(unit, division, &homes));
-    false
+    chosen.iter().for_each(|&division| rewrite(unit, division, &homes));
+    !chosen.is_empty()
 }
 
 fn rewrite(unit: &mut Unit, division: NodeId, homes: &IndexVec<NodeId, Option<BlockId>>) {
@@ -77,5 +76,5 @@ fn rewrite(unit: &mut Unit, division: NodeId, homes: &IndexVec<NodeId, Option<Bl
         let quotient = add(Op::Bits(IntOp::And), &[bits, mask], None);
         (IntOp::Subtract, [a, add(Op::Bits(IntOp::Multiply), &[quotient, b], None)])
     };
-    (graph[division].inst.op, graph[division].operands) = (Op::Bits(op), operands[..].into());
+    graph[division].turn_into(Op::Bits(op), &operands);
 }

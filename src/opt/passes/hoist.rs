@@ -1,17 +1,29 @@
-//! Moves what is the same in every round of a loop, guards included, to just before the loop.
+//! Loop-invariant code motion: moves what is the same in every round, guards included, to just
+//! before the loop.
 //!
-//! A hoisted guard needs an exit that is right at its new place. The anchor at the top of the
+//! ```text
+//!                                      p = Guard(true) Is(Sequence) t
+//!                                      n = Load(Filled) Unbox s, t, p
+//! b1(i):                           b1(i):
+//!     p = Guard(true) Is(Sequence) t
+//!     n = Load(Filled) Unbox s, t, p
+//!     Branch i < n                     Branch i < n
+//! ```
+//!
+//! An instruction moves only when all its operands have, and its proofs are among them. So the load
+//! cannot leave without its guard, and what depends on a branch stays below that branch.
+//!
+//! A hoisted guard needs a side exit that is right at its new place. The anchor at the top of the
 //! loop has one: with the header's parameters replaced by their first values, it resumes the
 //! interpreter at the start of the first round.
 
 use rustc_hash::FxHashSet;
 
-use super::loops::Loop;
+use super::analysis::{Loop, Place};
 use crate::ir::NodeId;
 use crate::ir::graph::{Cfg, Dominators, Operands};
 use crate::opt::Unit;
-use crate::opt::exits::ExitId;
-use crate::opt::low::{Op, Region};
+use crate::opt::low::{Op, SideExit};
 
 pub fn hoist(unit: &mut Unit) -> bool {
     let cfg = Cfg::of(&unit.graph);
@@ -24,41 +36,28 @@ fn hoist_from(unit: &mut Unit, from: &Loop, dominators: &Dominators) -> bool {
     let blocks = from.blocks.iter().map(|&block| &unit.graph.blocks[block]);
     let mut varying: FxHashSet<NodeId> =
         blocks.flat_map(|it| it.parameters.iter().chain(&it.insts)).copied().collect();
-    let (mut hoisted, mut anchor, mut is_unconditional) = (Vec::new(), None, true);
+    let (mut hoisted, mut anchor) = (Vec::new(), None);
     for &block in &from.blocks {
+        if unit.cold.contains(&block) {
+            continue;
+        }
         // A guard that some rounds skip might fail before a loop in which it would never have run.
         let is_certain = from.latches.iter().all(|&latch| dominators.dominates(block, latch));
-        let mut has_acted = block != from.blocks[0];
+        let mut has_acted = block != from.header();
         for inst in unit.graph.blocks[block].insts.clone() {
-            let op = unit.op(inst);
+            let (op, own) = (unit.op(inst), unit.graph[inst].own());
             if op == Op::Anchor && !has_acted {
                 anchor = exit_before_loop(unit, from, inst, &varying);
             }
             has_acted |= !op.is_pure();
-            let guards_move = is_certain && anchor.is_some();
-            is_unconditional &= op != Op::Branch || varying.contains(&unit.graph[inst].operands[0]);
-            let may_move = match op {
-                _ if unit.graph[inst].own().iter().any(|operand| varying.contains(operand)) => {
-                    false
+            match (op, &anchor) {
+                _ if own.iter().any(|operand| varying.contains(operand)) => continue,
+                (Op::Load(field), _) if from.preserves(Place::of(unit, field, own[0])) => {}
+                (Op::Guard(_), Some((exit, held))) if is_certain => {
+                    unit.graph[inst].redirect(*exit, held);
                 }
-                // An item's checks are as invariant as its address, so they have gone ahead of it,
-                // unless they are branches.
-                Op::Load(access)
-                    if access.region == Region::Items && !(guards_move && is_unconditional) =>
-                {
-                    false
-                }
-                Op::Load(access) => from.preserves(access, unit.graph[inst].operands[0]),
-                Op::Guard(_) | Op::Assume => guards_move,
-                _ => unit.is_harmless(inst) && !unit.cold.contains(&block),
-            };
-            if !may_move {
-                continue;
-            }
-            if let (Some(_), Some((exit, held))) = (unit.graph[inst].inst.exit, &anchor) {
-                let node = &mut unit.graph[inst];
-                node.operands = node.own().iter().chain(held).copied().collect();
-                node.inst.exit = Some((*exit, held.len() as u16));
+                _ if op.is_pure() => {}
+                _ => continue,
             }
             varying.remove(&inst);
             hoisted.push(inst);
@@ -71,19 +70,19 @@ fn hoist_from(unit: &mut Unit, from: &Loop, dominators: &Dominators) -> bool {
     !hoisted.is_empty()
 }
 
-/// The anchor's exit, with the words that it would hold on entering the loop.
+/// The anchor's side exit, with the words that it would hold on entering the loop.
 fn exit_before_loop(
     unit: &Unit,
     from: &Loop,
     anchor: NodeId,
     varying: &FxHashSet<NodeId>,
-) -> Option<(ExitId, Operands)> {
-    let parameters = &unit.graph.blocks[from.blocks[0]].parameters;
+) -> Option<(SideExit, Operands)> {
+    let parameters = &unit.graph.blocks[from.header()].parameters;
     let arguments = &unit.graph.blocks[from.preheader].edges[0].arguments;
     let on_entry = |word: &NodeId| match parameters.iter().position(|parameter| parameter == word) {
         Some(position) => Some(arguments[position]),
         None => (!varying.contains(word)).then_some(*word),
     };
     let held = unit.graph[anchor].held().iter().map(on_entry).collect::<Option<_>>()?;
-    Some((unit.graph[anchor].inst.exit?.0, held))
+    Some((unit.graph[anchor].inst.exit?, held))
 }

@@ -1,12 +1,20 @@
 //! Load elimination: reuses what was loaded or stored, and drops stores that change nothing.
+//!
+//! ```text
+//! Store(Cell(Bits)) c, x       Store(Cell(Bits)) c, x
+//! y = Load(Cell(Bits)) c
+//! Return 1, y                  Return 1, x
+//! ```
+//!
+//! What is known is forgotten at a store that may be to the same place, and at a call.
 
 use rustc_hash::FxHashMap;
 
-use super::loops::{Loop, Place};
+use super::analysis::{Loop, Place};
 use crate::ir::graph::{Cfg, Dominators};
 use crate::ir::{BlockId, NodeId};
 use crate::opt::Unit;
-use crate::opt::low::{Access, Op, Region};
+use crate::opt::low::{Op, Stability};
 
 /// Remembering more would only keep more values alive than there are registers.
 const MOST_KNOWN: usize = 48;
@@ -14,32 +22,30 @@ const MOST_KNOWN: usize = 48;
 /// A word of memory, and the value that it holds.
 #[derive(Clone, Copy, PartialEq, Eq)]
 struct Known {
-    access: Access,
-    address: NodeId,
+    place: Place,
+    holder: NodeId,
     value: NodeId,
 }
 
 pub fn remove_redundant(unit: &mut Unit) -> bool {
     let cfg = Cfg::of(&unit.graph);
     let loops = Loop::all(unit, &cfg, &Dominators::of(&cfg));
-    let loops: FxHashMap<BlockId, &Loop> = loops.iter().map(|it| (it.blocks[0], it)).collect();
+    let loops: FxHashMap<BlockId, &Loop> = loops.iter().map(|it| (it.header(), it)).collect();
     let mut known_after = unit.graph.per_block(Vec::<Known>::new());
-    let mut replacements = FxHashMap::default();
+    let (mut replacements, count) = (FxHashMap::default(), unit.insts().count());
     for &block in &cfg.order {
-        let mut known =
-            cfg.predecessors[block].first().map_or(Vec::new(), |&from| known_after[from].clone());
+        let sources = &cfg.predecessors[block];
+        let mut known = sources.first().map_or(Vec::new(), |&from| known_after[from].clone());
         known.retain(|it| match loops.get(&block) {
-            Some(own) => own.preserves(it.access, it.address),
-            None => {
-                cfg.predecessors[block].iter().skip(1).all(|&from| known_after[from].contains(it))
-            }
+            Some(own) => own.preserves(it.place),
+            None => sources[1..].iter().all(|&from| known_after[from].contains(it)),
         });
         let mut insts = std::mem::take(&mut unit.graph.blocks[block].insts);
         insts.retain(|&inst| step(unit, inst, &mut known, &mut replacements));
         (unit.graph.blocks[block].insts, known_after[block]) = (insts, known);
     }
     unit.graph.replace_uses(|node| *replacements.get(&node).unwrap_or(&node));
-    !replacements.is_empty()
+    unit.insts().count() < count
 }
 
 /// Updates what is known. Gives whether the instruction is still needed.
@@ -49,45 +55,33 @@ fn step(
     known: &mut Vec<Known>,
     replacements: &mut FxHashMap<NodeId, NodeId>,
 ) -> bool {
-    let operand = |index: usize| {
-        let operand = unit.graph[inst].operands[index];
-        *replacements.get(&operand).unwrap_or(&operand)
-    };
-    let fact = match unit.op(inst) {
-        Op::Load(access) | Op::Store(access) if access.region == Region::Volatile => return true,
-        Op::Load(access) => {
-            let address = operand(0);
-            if let Some(earlier) =
-                known.iter().find(|it| (it.access, it.address) == (access, address))
-            {
-                replacements.insert(inst, earlier.value);
-                return false;
-            }
-            Known { access, address, value: inst }
-        }
-        Op::Store(access) => {
-            let fact = Known { access, address: operand(0), value: operand(1) };
-            if known.contains(&fact) {
-                return false;
-            }
-            let place = Place::of(access, fact.address);
-            // An object's fields never overlap, but an item's address may be any other's.
-            let overlaps =
-                |it: &Known| it.access.offset == access.offset || access.region == Region::Items;
-            known.retain(|it| {
-                access.region == Region::Fixed
-                    || Place::of(it.access, it.address) != place
-                    || !overlaps(it)
-            });
-            fact
-        }
-        op => {
+    let op = unit.op(inst);
+    let (Op::Load(field) | Op::Store(field) | Op::Init(field)) = op else {
+        if matches!(op, Op::Call(_) | Op::Perform(_)) {
             // A value that lives across a call is spilled, which is no better than loading it again.
             let is_call = matches!(op, Op::Call(_));
-            known.retain(|it| !is_call && !it.access.region.is_changed_by(op.effects()));
-            return true;
+            known.retain(|it| !is_call && !it.place.field.is_changed_by(op.effects()));
         }
+        return true;
     };
+    if field.layout().stability == Stability::Volatile {
+        return true;
+    }
+    let operand = |index: usize| {
+        unit.graph[inst].operands.get(index).map_or(inst, |it| *replacements.get(it).unwrap_or(it))
+    };
+    let (holder, value) = (operand(0), operand(1));
+    let fact = Known { place: Place::of(unit, field, holder), holder, value };
+    let earlier = known.iter().find(|it| (it.place, it.holder) == (fact.place, holder));
+    match (op, earlier) {
+        (Op::Load(_), Some(earlier)) => {
+            replacements.insert(inst, earlier.value);
+            return false;
+        }
+        (Op::Store(_), Some(earlier)) if earlier.value == value => return false,
+        (Op::Store(_), _) => known.retain(|it| !it.place.may_be(fact.place)),
+        _ => {}
+    }
     if known.len() == MOST_KNOWN {
         known.remove(0);
     }

@@ -1,64 +1,126 @@
 //! The passes over the low IR, one to a file, and the order that they run in.
 //!
-//! Code moves only in the first half. The second half rewrites code by what is known at its place,
-//! which would be wrong if it could still move from there.
+//! Each pass is right on any unit that the verifier accepts, and gives one that it accepts. So the
+//! order below matters only to speed, and any pass can be turned off: `BANTER_SKIP_PASSES=hoist`.
+//! Each has file tests, of IR in and IR out, in `tests/passes/`.
 
+mod analysis;
+mod assertions;
 mod blocks;
 mod dead;
 mod divisions;
-mod floats;
-pub(super) mod fold;
+mod erase;
+#[cfg(test)]
+mod file_tests;
 mod hoist;
 mod loads;
-mod loops;
+mod parameters;
 mod polls;
 mod ranges;
-mod scoped;
+mod sabotage;
 mod selects;
 mod simplify;
 
+use strum::{Display, EnumIter, EnumString};
+
 use super::Unit;
-use simplify::Code;
+use super::low::verify::verify;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Display, EnumIter, EnumString)]
+#[strum(serialize_all = "lowercase")]
+pub enum Pass {
+    Parameters,
+    Simplify,
+    Blocks,
+    Loads,
+    Dead,
+    Hoist,
+    Selects,
+    Ranges,
+    Polls,
+    Divisions,
+    Assertions,
+    Sabotage,
+    Erase,
+}
+
+enum Step {
+    Once(&'static [Pass]),
+    /// Again while the last of them finds something, since that gives the others more to do.
+    Repeat(&'static [Pass]),
+}
+
+const PIPELINE: &[Step] = {
+    use Pass::*;
+    &[
+        Step::Repeat(&[Parameters, Simplify, Blocks, Loads]),
+        Step::Once(&[Dead, Hoist]),
+        Step::Repeat(&[Simplify, Loads]),
+        Step::Once(&[Blocks, Dead, Selects, Blocks, Ranges, Polls, Parameters, Simplify, Blocks]),
+        Step::Once(&[Assertions, Divisions, Sabotage, Erase, Dead]),
+    ]
+};
 
 /// A few rounds reach a fixed point in practice, and stopping sooner is only less thorough.
 const MOST_ROUNDS: usize = 4;
 
-pub fn optimise(unit: &mut Unit) {
-    tidy(unit, Code::MayMove);
-    if run(unit, "removing loads", loads::remove_redundant) {
-        tidy(unit, Code::MayMove);
-    }
-    if run(unit, "hoisting", hoist::hoist) | run(unit, "unboxing floats", floats::unbox_parameters)
-    {
-        run(unit, "removing loads", loads::remove_redundant);
-        tidy(unit, Code::MayMove);
-    }
-    run(unit, "making selects", selects::convert);
-
-    tidy(unit, Code::Stays);
-    if run(unit, "finding ranges", ranges::narrow) {
-        tidy(unit, Code::Stays);
-    }
-    run(unit, "choosing dividers", divisions::move_to_floats);
+/// How to run the passes.
+#[derive(Clone, Debug, Default)]
+pub struct Options {
+    pub skipped: Vec<Pass>,
+    /// Runs the verifier after each pass.
+    pub verifies: bool,
+    /// Makes the code check, as it runs, everything that the optimiser has inferred.
+    pub asserts: bool,
+    /// Makes guards fail on purpose, at moments that this seed chooses.
+    pub sabotage: Option<u64>,
 }
 
-fn tidy(unit: &mut Unit, code: Code) {
-    run(unit, "removing parameters", |unit| unit.graph.remove_redundant_parameters());
-    for _ in 0..MOST_ROUNDS {
-        let folded_branches = run(unit, "simplifying", |unit| simplify::simplify(unit, code));
-        let removed_parameters =
-            run(unit, "removing parameters", |unit| unit.graph.remove_redundant_parameters());
-        run(unit, "joining blocks", blocks::join);
-        if !folded_branches && !removed_parameters {
-            break;
+impl Pass {
+    /// Gives whether it changed anything.
+    fn run(self, unit: &mut Unit, options: &Options) -> bool {
+        match self {
+            Pass::Parameters => parameters::remove_redundant(unit),
+            Pass::Simplify => simplify::simplify(unit),
+            Pass::Blocks => blocks::join(unit),
+            Pass::Loads => loads::remove_redundant(unit),
+            Pass::Dead => dead::remove(unit),
+            Pass::Hoist => hoist::hoist(unit),
+            Pass::Selects => selects::convert(unit),
+            Pass::Ranges => ranges::remove_checks(unit),
+            Pass::Polls => polls::remove_from_short_loops(unit),
+            Pass::Divisions => divisions::move_to_floats(unit),
+            Pass::Assertions => options.asserts && assertions::insert(unit),
+            Pass::Sabotage => options.sabotage.is_some_and(|seed| sabotage::insert(unit, seed)),
+            Pass::Erase => erase::scaffolding(unit, options.asserts),
         }
     }
-    run(unit, "removing dead code", dead::remove);
 }
 
-/// A pass gives whether it changed anything that other passes could build on.
-fn run(unit: &mut Unit, name: &str, pass: impl FnOnce(&mut Unit) -> bool) -> bool {
-    let changed = pass(unit);
-    unit.check(name);
-    changed
+/// `changed` is shown the unit after each pass that changes it.
+pub fn optimise(unit: &mut Unit, options: &Options, mut changed: impl FnMut(Pass, &Unit)) {
+    let check = |unit: &Unit, after: &dyn std::fmt::Display| {
+        if options.verifies
+            && let Err(problem) = verify(unit)
+        {
+            panic!("invalid low IR after {after}: {problem}\n{unit}");
+        }
+    };
+    check(unit, &"specialising");
+    let mut run_all = |passes: &[Pass]| {
+        passes.iter().fold(false, |_, pass| {
+            let has_acted = !options.skipped.contains(pass) && pass.run(unit, options);
+            if has_acted {
+                check(unit, pass);
+                changed(*pass, unit);
+            }
+            has_acted
+        })
+    };
+    for step in PIPELINE {
+        match step {
+            Step::Once(passes) => _ = run_all(passes),
+            Step::Repeat(passes) => _ = (0..MOST_ROUNDS).all(|_| run_all(passes)),
+        }
+    }
 }

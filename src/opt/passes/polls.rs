@@ -1,32 +1,42 @@
-//! Drops the poll from an innermost loop that is sure to end soon. Whatever repeats that loop polls.
+//! Safepoint elimination: drops the poll from an innermost loop that is sure to end soon.
+//!
+//! ```text
+//! b1(j):                   b1(j):
+//!     Poll
+//!     Branch j < 8             Branch j < 8
+//! ```
+//!
+//! Whatever repeats that loop still polls, so Ctrl-C is still answered at once.
 
-use super::loops::Loop;
-use crate::ir::BlockId;
+use super::analysis::{Loop, Ranges};
 use crate::ir::graph::{Cfg, Dominators};
 use crate::opt::Unit;
 use crate::opt::low::Op;
 
 /// Together these keep the wait for a signal to some milliseconds.
-pub const MOST_ROUNDS: u64 = 1 << 16;
+const MOST_ROUNDS: u64 = 1 << 16;
 const MOST_INSTS: usize = 400;
 
-/// `short` are the headers of loops that range analysis has found to make few rounds.
-pub fn drop_from(unit: &mut Unit, cfg: &Cfg, dominators: &Dominators, short: &[BlockId]) {
-    for each in short
-        .iter()
-        .filter_map(|&header| Loop::at(unit, cfg, dominators, header))
-        .collect::<Vec<_>>()
-    {
-        let insts = || each.blocks.iter().flat_map(|&block| &unit.graph.blocks[block].insts);
-        let is_innermost = !each.blocks[1..].iter().any(|&block| cfg.is_header(block));
-        let calls = insts().any(|&inst| matches!(unit.op(inst), Op::Call(_) | Op::Perform(..)));
-        if each.latches.len() == 1 && is_innermost && !calls && insts().count() <= MOST_INSTS {
-            let mut header = std::mem::take(&mut unit.graph.blocks[each.blocks[0]].insts);
-            header.retain(|&inst| {
-                unit.op(inst) != Op::Guard(true)
-                    || unit.op(unit.graph[inst].operands[0]) != Op::DepthLimit
-            });
-            unit.graph.blocks[each.blocks[0]].insts = header;
+pub fn remove_from_short_loops(unit: &mut Unit) -> bool {
+    let cfg = Cfg::of(&unit.graph);
+    let dominators = Dominators::of(&cfg);
+    let mut loops = Loop::all(unit, &cfg, &dominators);
+    loops.retain(|each| has_quick_rounds(unit, &cfg, each));
+    let ranges = (!loops.is_empty()).then(|| Ranges::of(unit, &cfg, &dominators)).flatten();
+    let mut changed = false;
+    for (header, values) in ranges.map(|ranges| ranges.counters).unwrap_or_default() {
+        let is_quick = loops.iter().any(|each| each.header() == header);
+        if is_quick && values.high.abs_diff(values.low) < MOST_ROUNDS {
+            let (nodes, insts) = (&unit.graph.nodes, &mut unit.graph.blocks[header].insts);
+            changed |= insts.extract_if(.., |&mut it| nodes[it].inst.op == Op::Poll).count() > 0;
         }
     }
+    changed
+}
+
+fn has_quick_rounds(unit: &Unit, cfg: &Cfg, each: &Loop) -> bool {
+    let insts = || each.blocks.iter().flat_map(|&block| &unit.graph.blocks[block].insts);
+    let is_innermost = !each.blocks[1..].iter().any(|&block| cfg.is_header(block));
+    let calls = insts().any(|&inst| matches!(unit.op(inst), Op::Call(_) | Op::Perform(_)));
+    each.latches.len() == 1 && is_innermost && !calls && insts().count() <= MOST_INSTS
 }

@@ -1,14 +1,21 @@
-//! Replaces a branch between two short computations with both of them and a select.
+//! If-conversion: replaces a branch between two short computations with both, and a select.
+//!
+//! ```text
+//!     Branch c -> b1, b2
+//! b1: y = Add x, 2                 y = Add x, 2
+//!     Jump -> b3(y)                z = Select c, y, x
+//! b2: Jump -> b3(x)                Jump -> b3(z)
+//! ```
 //!
 //! A branch that has gone both ways may be unpredictable, and one misprediction costs as much as
-//! dozens of instructions. The guards of both sides then run every time, with the exit of the
-//! anchor before the branch. If one of them fails where it need not have run, the bet is lost and
-//! the branch comes back.
+//! dozens of instructions. The overflow guards of both sides then run every time, with the side
+//! exit of the anchor before the branch. If one fails where it need not have run, the bet is lost
+//! and the branch comes back. A side that uses what the branch has proved stays behind it.
 
 use crate::ir::graph::{Cfg, Edge, Operands};
 use crate::ir::{BlockId, NodeId};
 use crate::opt::Unit;
-use crate::opt::low::{Inst, Op, Type};
+use crate::opt::low::{Op, Type};
 
 /// How many instructions the two sides may have together, selects included.
 const MOST_WORK: usize = 12;
@@ -32,35 +39,41 @@ fn convert_branch(unit: &mut Unit, cfg: &Cfg, block: BlockId) -> Option<()> {
     let [first, second] = [0, 1].map(|edge| side(unit, cfg, &graph.blocks[block].edges[edge]));
     let ((first_insts, first), (second_insts, second)) = (first?, second?);
     let insts = [first_insts, second_insts].concat();
-    let differing = || first.arguments.iter().zip(&second.arguments).filter(|(a, b)| a != b);
-    let is_word = |(&a, _): (&NodeId, _)| unit.op(a).result_type() == Type::Word;
+    let parameters = graph.blocks[first.target].parameters.clone();
+    let choices = || parameters.iter().zip(first.arguments.iter().zip(&second.arguments));
+    let differing = || choices().filter(|(_, (a, b))| a != b);
+    let is_real = |inst: &&NodeId| !unit.op(**inst).is_cast();
     if first.target != second.target
-        || insts.len() + differing().count() > MOST_WORK
-        || !differing().all(is_word)
+        || insts.iter().filter(is_real).count() + differing().count() > MOST_WORK
+        || differing().any(|(&parameter, _)| unit.type_of(parameter) == Type::Float)
     {
         return None;
     }
 
-    let graph = &mut unit.graph;
-    let (exit, held, condition) =
-        (graph[anchor].inst.exit, graph[anchor].operands.clone(), graph[branch].operands[0]);
-    graph.blocks[block].insts.pop();
-    for &inst in &insts {
-        let node = &mut graph[inst];
-        if node.inst.exit.is_some() {
-            (node.operands, node.inst.exit) =
-                (node.own().iter().chain(&held).copied().collect(), exit);
+    let (exit, held) = (graph[anchor].inst.exit?, graph[anchor].operands.clone());
+    let (condition, mut added) = (graph[branch].operands[0], insts);
+    for &inst in &added {
+        if unit.op(inst).has_exit() {
+            unit.graph[inst].redirect(exit, &held);
         }
     }
-    graph.blocks[block].insts.extend(insts);
-    let site = graph[branch].inst.site;
-    let select = |(&a, &b)| match a == b {
-        true => a,
-        false => graph.append(block, Inst { op: Op::Select, site, exit: None }, &[condition, a, b]),
+    let choose = |(&parameter, (&a, &b))| {
+        if a == b {
+            return a;
+        }
+        added.push(unit.add_beside(
+            branch,
+            Op::Select(unit.type_of(parameter)),
+            &[condition, a, b],
+        ));
+        added[added.len() - 1]
     };
-    let arguments: Operands = first.arguments.iter().zip(&second.arguments).map(select).collect();
-    graph.append(block, Inst { op: Op::Jump, site, exit: None }, &[]);
-    graph.blocks[block].edges = vec![Edge { target: first.target, arguments }];
+    let arguments: Operands = choices().map(choose).collect();
+    unit.graph[branch].turn_into(Op::Jump, &[]);
+    let block = &mut unit.graph.blocks[block];
+    let end = block.insts.len() - 1;
+    block.insts.splice(end..end, added);
+    block.edges = vec![Edge { target: first.target, arguments }];
     Some(())
 }
 
@@ -68,13 +81,22 @@ fn convert_branch(unit: &mut Unit, cfg: &Cfg, block: BlockId) -> Option<()> {
 fn side(unit: &Unit, cfg: &Cfg, edge: &Edge) -> Option<(Vec<NodeId>, Edge)> {
     let block = &unit.graph.blocks[edge.target];
     let (&jump, insts) = block.insts.split_last()?;
-    let is_safe = |&inst: &NodeId| match unit.op(inst) {
-        // Any other guard is likely to be true only because of the branch.
-        Op::Guard(false) => matches!(unit.op(unit.graph[inst].operands[0]), Op::Overflows(_)),
-        _ => unit.is_harmless(inst),
-    };
     let is_simple = cfg.predecessors[edge.target].len() == 1
         && block.parameters.is_empty()
-        && unit.op(jump) == Op::Jump;
-    (is_simple && insts.iter().all(is_safe)).then(|| (insts.to_vec(), block.edges[0].clone()))
+        && unit.op(jump) == Op::Jump
+        && insts.len() <= 2 * MOST_WORK
+        && cfg.predecessors[block.edges[0].target].len() > 1;
+    if !is_simple {
+        return None;
+    }
+    let (facts, rest): (Vec<NodeId>, Vec<NodeId>) =
+        insts.iter().partition(|&&inst| matches!(unit.op(inst), Op::Given(_) | Op::Proved(_)));
+    let is_cheap = |&inst: &NodeId| match unit.op(inst) {
+        // Any other guard is likely to pass only because of the branch.
+        Op::Guard(false) => matches!(unit.op(unit.graph[inst].operands[0]), Op::Overflows(_)),
+        Op::Quotient(_) | Op::Remainder(_) => unit.as_int(unit.graph[inst].operands[1]).is_some(),
+        op => op.is_pure() && op != Op::Gcd,
+    };
+    let uses_facts = unit.graph.uses_in(edge.target).any(|used| facts.contains(&used));
+    (!uses_facts && rest.iter().all(is_cheap)).then(|| (rest, block.edges[0].clone()))
 }

@@ -138,7 +138,8 @@ impl Block {
     /// The object that `address` points at or into, if there is one.
     ///
     /// # Safety
-    /// [`Block::address_around`] this address must be a block's, and all runs must be returned.
+    /// [`Block::address_around`] this address must be a block's. The object may be read only if all
+    /// runs have been returned, since a cell in a run counts as allocated.
     pub unsafe fn object_at(address: usize) -> Option<Value> {
         let start = Block::address_around(address);
         // SAFETY: the caller's promise.

@@ -27,7 +27,7 @@ use super::{
     Attachment, Closure, Code, CodeRef, Role, Sequence, SequenceRef, ShortStr, Signature,
     SmallSequence,
 };
-use super::{Value, tag};
+use super::{Kind, Value, tag};
 use block::Block;
 pub use collect::Collections;
 
@@ -74,6 +74,10 @@ impl Class {
     pub fn from_index(index: usize) -> Class {
         assert!(index < CLASSES);
         Class(index as u8)
+    }
+
+    pub fn kind(self) -> Kind {
+        Kind::of_tag(self.tag())
     }
 
     fn tag(self) -> i64 {
@@ -252,6 +256,14 @@ impl Heap {
         // SAFETY: as in `short_string`.
         unsafe { (*cell).head.data = (&raw mut (*cell).items).cast() };
         SequenceRef(cell.cast())
+    }
+
+    /// The object whose cell starts at an address, if that cell has been handed out.
+    pub fn object_at(&self, address: usize) -> Option<Value> {
+        let is_in_block = self.addresses.contains(&Block::address_around(address));
+        // SAFETY: it lies in a block. The cell may be in a run, but is not read.
+        let object = is_in_block.then(|| unsafe { Block::object_at(address) })??;
+        (object.bits() as usize == address).then_some(object)
     }
 
     /// Counts memory that an object owns outside its cell.

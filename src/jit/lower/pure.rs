@@ -1,0 +1,103 @@
+//! The operations whose values depend on their operands alone.
+
+use cranelift::prelude::*;
+
+use super::Lowering;
+use crate::ir::NodeId;
+use crate::jit::arithmetic::{self, float_condition, int_condition};
+use crate::jit::entries::WORD;
+use crate::opt::low::{FloatOp, IntOp, Op};
+use crate::runtime::{Kind, Kinds};
+
+impl Lowering<'_, '_> {
+    pub(super) fn pure(&mut self, inst: NodeId) -> Value {
+        let (op, nodes) = (self.unit.op(inst), &self.unit.graph[inst].operands);
+        match op {
+            Op::Select(_) => {
+                let condition = self.condition(nodes[0]);
+                let (a, b) = (self.value(nodes[1]), self.value(nodes[2]));
+                return self.builder.ins().select(condition, a, b);
+            }
+            Op::Not => {
+                let truth = self.condition(nodes[0]);
+                return self.builder.ins().icmp_imm_s(IntCC::Equal, truth, 0);
+            }
+            Op::Exact(_) if let Some(result) = self.result_of_check(nodes[2]) => return result,
+            _ => {}
+        }
+        let operands = self.operands(inst);
+        let (a, b) = (operands[0], operands[operands.len() - 1]);
+        let constant = self.unit.as_int(nodes[operands.len() - 1]);
+        let ins = self.builder.ins();
+        match op {
+            Op::Bits(op) | Op::Exact(op) | Op::Logic(op) => match op {
+                IntOp::Add => ins.iadd(a, b),
+                IntOp::Subtract => ins.isub(a, b),
+                IntOp::Multiply => arithmetic::multiply(self.builder, [a, b], constant),
+                IntOp::And => ins.band(a, b),
+                IntOp::Or => ins.bor(a, b),
+                IntOp::Xor => ins.bxor(a, b),
+                IntOp::ShiftLeft => ins.ishl(a, b),
+                IntOp::ShiftRight => ins.sshr(a, b),
+            },
+            Op::FloatOp(op) => match op {
+                FloatOp::Add => ins.fadd(a, b),
+                FloatOp::Subtract => ins.fsub(a, b),
+                FloatOp::Multiply => ins.fmul(a, b),
+                FloatOp::Divide => ins.fdiv(a, b),
+                FloatOp::Sqrt => ins.sqrt(a),
+                FloatOp::Floor => ins.floor(a),
+                FloatOp::Ceil => ins.ceil(a),
+                FloatOp::Abs => ins.fabs(a),
+            },
+            Op::Compare(condition) => ins.icmp(int_condition(condition), a, b),
+            Op::FloatCompare(condition) => ins.fcmp(float_condition(condition), a, b),
+            Op::IntToFloat => ins.fcvt_from_sint(types::F64, a),
+            Op::FloatToInt => ins.fcvt_to_sint_sat(WORD, a),
+            Op::ToBits => ins.bitcast(WORD, MemFlagsData::new(), a),
+            Op::FromBits | Op::Unbox(Kind::Float) => {
+                ins.bitcast(types::F64, MemFlagsData::new(), a)
+            }
+            Op::Interior(field) => ins.iadd_imm_s(a, field.interior_offset() as i64),
+            Op::Element(packing) => {
+                let offset =
+                    arithmetic::multiply(self.builder, [b, b], Some(packing.width() as i64));
+                self.builder.ins().iadd(a, offset)
+            }
+            Op::Within(low, high) => arithmetic::within(self.builder, a, (low, high), true),
+            Op::Is(kinds) => self.is(kinds, a),
+            Op::PointsAt(kind) => self.points_at(inst, kind, a),
+            Op::Overflows(op) => {
+                let (result, overflows) = arithmetic::overflows(self.builder, op, [a, b], constant);
+                self.checked.extend(result.map(|result| (inst, result)));
+                overflows
+            }
+            Op::Quotient(width) => arithmetic::quotient(self.builder, width, [a, b], constant),
+            Op::Remainder(width) => arithmetic::remainder(self.builder, width, [a, b], constant),
+            Op::Gcd => arithmetic::gcd(self.builder, a, b),
+            _ => unreachable!("{op:?} is not pure, or makes no code"),
+        }
+    }
+
+    /// The sum or product, if the overflow check behind a proof has worked it out already.
+    fn result_of_check(&self, proof: NodeId) -> Option<Value> {
+        let is_run = matches!(self.unit.op(proof), Op::Guard(_) | Op::Given(_));
+        let condition = self.unit.graph[proof].operands.first().filter(|_| is_run)?;
+        self.checked.get(condition).copied().filter(|_| !self.uses.is_deferred(*condition))
+    }
+
+    fn is(&mut self, kinds: Kinds, tag: Value) -> Value {
+        let (wanted, others) = (kinds.tag_ranges(), kinds.others().tag_ranges());
+        let is_inside = wanted.len() <= others.len();
+        let mut result = None;
+        for bounds in if is_inside { wanted } else { others } {
+            let test = arithmetic::within(self.builder, tag, bounds, is_inside);
+            result = Some(match result {
+                Some(so_far) if is_inside => self.builder.ins().bor(so_far, test),
+                Some(so_far) => self.builder.ins().band(so_far, test),
+                None => test,
+            });
+        }
+        result.unwrap_or_else(|| self.builder.ins().iconst(types::I8, i64::from(!is_inside)))
+    }
+}

@@ -1,0 +1,204 @@
+//! The pieces of memory that compiled code reads and writes.
+//!
+//! A load or store names a field, never an offset. The field says what type of pointer it is
+//! reached through, which makes the access safe, and what can change it, which is all the alias
+//! analysis that the passes need: a store to one field changes no other.
+
+use std::mem::offset_of;
+
+use strum::EnumIter;
+
+use super::Type;
+use crate::runtime::{
+    Closure, Code, Effects, Packing, Sequence, ShortStr, SmallSequence, Str, Value,
+};
+
+/// One of a value's two words.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, EnumIter)]
+pub enum Half {
+    Tag,
+    Bits,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Field {
+    Global(Half),
+    /// One of the profiler's.
+    Counter,
+    /// In the transfer area.
+    Argument(usize, Half),
+    /// In an interpreter's frame, at this offset.
+    Register(usize, Half),
+    FrameClosure,
+
+    Code,
+    Capture(usize, Half),
+    Arity,
+    IsBuiltIn,
+    /// The address of a function's machine code.
+    Entry,
+    Cell(Half),
+
+    Packing,
+    /// The packing, and above it whether any slot is pinned.
+    Form,
+    /// The word that starts with the form.
+    Flags,
+    IsInline,
+    Capacity,
+    Data,
+    LastPin,
+    Rare,
+    Filled,
+    Main(Half),
+    /// One of the items in a new small sequence's own cell.
+    OwnItem(usize, Half),
+    /// In every packing but `Values`, an item has only bits.
+    Item(Packing, Half),
+
+    Text,
+    Length,
+    Runes,
+    /// One of a string's bytes.
+    Byte,
+    /// Eight bytes of a short string, from this offset.
+    ShortWord(usize),
+    /// The same, counted from any byte of a new short string.
+    Unaligned(usize),
+    /// The string in an entry of the table of characters.
+    Character,
+}
+
+pub struct Layout {
+    pub holder: Type,
+    pub content: Type,
+    pub offset: usize,
+    /// Narrow loads are extended with zeros.
+    pub bytes: usize,
+    pub stability: Stability,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Stability {
+    /// Written only as its object is made.
+    Fixed,
+    /// Changed by stores to it, and by calls with at least these effects.
+    Until(Effects),
+    /// Never remembered.
+    Volatile,
+}
+
+impl Half {
+    fn offset(self) -> usize {
+        self as usize * size_of::<i64>()
+    }
+}
+
+impl Field {
+    pub fn layout(self) -> Layout {
+        use Stability::{Fixed, Until, Volatile};
+        let word = |holder, offset, stability| Layout {
+            holder,
+            content: Type::Word,
+            offset,
+            bytes: 8,
+            stability,
+        };
+        let sequence = |offset| word(Type::Sequence, offset, Until(Effects::Sequences));
+        let nth = |index: usize, half: Half| index * size_of::<Value>() + half.offset();
+        match self {
+            Field::Global(half) => word(Type::Static, half.offset(), Until(Effects::Any)),
+            Field::Counter => word(Type::Static, Half::Bits.offset(), Volatile),
+            Field::Argument(index, half) => word(Type::Static, nth(index, half), Volatile),
+            Field::Register(offset, half) => word(Type::Frame, offset + half.offset(), Fixed),
+            Field::FrameClosure => {
+                word(Type::Frame, Half::Bits.offset(), Fixed).holding(Type::Captures)
+            }
+
+            Field::Code => word(Type::Closure, 0, Fixed).holding(Type::Code),
+            Field::Capture(index, half) => {
+                word(Type::Captures, Closure::CAPTURES_OFFSET + nth(index, half), Fixed)
+            }
+            Field::Arity => word(Type::Code, offset_of!(Code, arity), Fixed),
+            Field::IsBuiltIn => {
+                word(Type::Code, offset_of!(Code, is_built_in), Fixed).of(1).holding(Type::Truth)
+            }
+            Field::Entry => word(Type::Code, offset_of!(Code, entry), Volatile),
+            Field::Cell(half) => word(Type::Cell, half.offset(), Until(Effects::Any)),
+
+            Field::Packing => sequence(offset_of!(Sequence, packing)).of(1),
+            Field::Form => sequence(offset_of!(Sequence, packing)).of(2),
+            Field::Flags => sequence(offset_of!(Sequence, packing)),
+            Field::IsInline => sequence(offset_of!(Sequence, is_inline)).of(1).holding(Type::Truth),
+            Field::Capacity => sequence(offset_of!(Sequence, capacity)),
+            Field::Data => sequence(offset_of!(Sequence, data)).holding(Type::Data),
+            Field::LastPin => sequence(offset_of!(Sequence, last_pin)),
+            Field::Rare => sequence(offset_of!(Sequence, rare)),
+            Field::Filled => sequence(offset_of!(Sequence, filled)),
+            Field::Main(half) => sequence(offset_of!(Sequence, main) + half.offset()),
+            Field::OwnItem(index, half) => {
+                word(Type::Sequence, offset_of!(SmallSequence, items) + nth(index, half), Volatile)
+            }
+            Field::Item(packing, half) => {
+                let offset = if packing == Packing::Values { half.offset() } else { 0 };
+                word(Type::Element(packing), offset, Until(Effects::Sequences))
+                    .of(packing.width().min(8))
+            }
+
+            Field::Text => {
+                word(Type::Str, offset_of!(Str, data), Fixed).holding(Type::Items(Packing::Bytes))
+            }
+            Field::Length => word(Type::Str, offset_of!(Str, length), Fixed),
+            Field::Runes => word(Type::Str, offset_of!(Str, runes), Fixed),
+            Field::Byte => word(Type::Element(Packing::Bytes), 0, Fixed).of(1),
+            Field::ShortWord(offset) => {
+                word(Type::ShortStr, offset_of!(ShortStr, bytes) + offset, Volatile)
+            }
+            Field::Unaligned(offset) => word(Type::Element(Packing::Bytes), offset, Volatile),
+            Field::Character => {
+                word(Type::Element(Packing::Values), Half::Bits.offset(), Fixed).holding(Type::Str)
+            }
+        }
+    }
+
+    pub fn is_changed_by(self, effects: Effects) -> bool {
+        match self.layout().stability {
+            Stability::Fixed => false,
+            Stability::Until(least) => effects >= least,
+            Stability::Volatile => true,
+        }
+    }
+
+    /// Where in its holder's own cell the items that this field points at may lie.
+    pub fn interior_offset(self) -> usize {
+        match self {
+            Field::Data => offset_of!(SmallSequence, items),
+            _ => offset_of!(ShortStr, bytes),
+        }
+    }
+
+    pub fn is_aligned(self) -> bool {
+        !matches!(self, Field::Unaligned(_))
+    }
+
+    /// The least and the most that it can hold.
+    pub fn bounds(self) -> (i64, i64) {
+        match (self, self.layout()) {
+            (_, Layout { content: Type::Truth, .. }) => (0, 1),
+            (_, Layout { bytes: bytes @ ..8, .. }) => (0, (1 << (8 * bytes)) - 1),
+            // No memory holds more than this.
+            (Field::Filled | Field::Capacity | Field::Length | Field::Runes, _) => (0, 1 << 56),
+            _ => (i64::MIN, i64::MAX),
+        }
+    }
+}
+
+impl Layout {
+    fn holding(self, content: Type) -> Layout {
+        Layout { content, ..self }
+    }
+
+    fn of(self, bytes: usize) -> Layout {
+        Layout { bytes, ..self }
+    }
+}

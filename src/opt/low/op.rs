@@ -1,0 +1,334 @@
+//! The low IR's instructions.
+
+use index_vec::define_index_type;
+use strum::EnumIter;
+
+use super::{Field, Type};
+use crate::ir::NodeId;
+use crate::ir::graph::Node;
+use crate::opt::exits::{ExitId, Reason};
+use crate::runtime::heap::Class;
+use crate::runtime::{Effects, Kind, Kinds, Packing};
+
+define_index_type! {
+    /// A place in the source, with the inlined calls that led there.
+    pub struct SiteId = u32;
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Inst {
+    pub op: Op,
+    pub site: SiteId,
+    pub exit: Option<SideExit>,
+}
+
+/// Where an instruction goes if it leaves compiled code.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct SideExit {
+    pub id: ExitId,
+    pub reason: &'static Reason,
+    /// How many of the last operands are words that the interpreter will need. To every pass they
+    /// are uses like any other.
+    pub held: u16,
+}
+
+/// Each variant's comment starts with its operands. Those after a `;` are proofs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Op {
+    Parameter(Type),
+
+    // Constants, which belong to no block.
+    Int(i64),
+    Float(u64),
+    Address(Type, usize),
+    /// The proof of a claim that is true on its face, such as that 7 is not zero.
+    Trivial,
+
+    /// `(a, b)`, wrapping.
+    Bits(IntOp),
+    /// `(a, b; it does not overflow)`
+    Exact(IntOp),
+    /// `(a, b; they suit the width)`
+    Quotient(Width),
+    Remainder(Width),
+    /// `(a, b; b is positive)`, with `a` unsigned.
+    Gcd,
+    /// `(condition, a, b)`
+    Select(Type),
+    /// `(a, b)`, or `(a)` for the last four.
+    FloatOp(FloatOp),
+    IntToFloat,
+    /// Truncates, and saturates.
+    FloatToInt,
+    ToBits,
+    FromBits,
+
+    /// `(a, b)`: whether the operation would wrap.
+    Overflows(IntOp),
+    /// `(a, b)`
+    Compare(Condition),
+    FloatCompare(Condition),
+    /// `(a)`: whether it lies between these bounds, both included.
+    Within(i64, i64),
+    /// `(tag)`: whether it is the tag of one of these kinds.
+    Is(Kinds),
+    /// `(pointer)`: whether the heap has an object of this kind there. Only assertions ask.
+    PointsAt(Kind),
+    /// `(truth)`
+    Not,
+    /// `(truth, truth)`, with `And`, `Or` or `Xor`.
+    Logic(IntOp),
+
+    // Casts, which give their first operand a type that says more.
+    /// `(bits, tag; the tag is this kind's)`
+    Unbox(Kind),
+    /// `(closure, its code, a known code; they are equal)`
+    Captures,
+    /// `(string, its length; that is short)`
+    Short,
+    /// `(data, its sequence's form; that is this packing)`
+    Items(Packing),
+    /// `(a, condition; the condition has this truth)`: what is left of a select that was decided.
+    Pick(Type, bool),
+    /// `(items, index, bound; the index is below the bound)`: that item's address.
+    Element(Packing),
+    /// `(new object)`: the address of the room for items in its own cell, for this field.
+    Interior(Field),
+
+    /// `(holder)`
+    Load(Field),
+    /// `(holder, value)`
+    Store(Field),
+    /// `(new object, value)`: a store that no other pointer can see.
+    Init(Field),
+    /// `(run)`: a new cell, which must be filled before anything can leave or collect.
+    Allocate(Class),
+    /// The word that calls compare their depth with, read afresh each time.
+    DepthLimit,
+
+    // The three ways to prove that a condition has a truth.
+    /// `(condition)`: takes its side exit otherwise.
+    Guard(bool),
+    /// `(condition)`: the one way into this block is a branch on the condition. It never moves.
+    Given(bool),
+    /// `(condition)`: an analysis has shown that it holds here. It never moves.
+    Proved(bool),
+
+    /// A safepoint: leaves if Ctrl-C or the time limit has raised the signal.
+    Poll,
+    /// Does nothing. It holds a side exit for the guards that a pass moves to this place.
+    Anchor,
+    /// Leaves once in this many times, for no reason but to test side exits.
+    Sabotage(u16),
+
+    /// `(IR operation, words…)`: has the runtime perform it. Gives the result's tag.
+    Perform(Effects),
+    /// Gives the result's tag.
+    Call(Callee),
+    /// `(call)`: the result's bits.
+    Second,
+
+    Jump,
+    /// `(condition)`
+    Branch,
+    /// `(index)`: that edge, or the last.
+    Switch,
+    /// `(tag, bits)`
+    Return,
+    TailCall(Callee),
+    /// Takes its side exit.
+    Leave,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, EnumIter)]
+pub enum IntOp {
+    Add,
+    Subtract,
+    Multiply,
+    And,
+    Or,
+    Xor,
+    ShiftLeft,
+    /// Keeps the sign.
+    ShiftRight,
+}
+
+/// What both operands of a division fit. The narrower, the faster.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, EnumIter)]
+pub enum Width {
+    /// Neither is negative, and both fit a signed 32-bit word.
+    Narrow,
+    Unsigned,
+    Signed,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, EnumIter)]
+pub enum Condition {
+    Equal,
+    NotEqual,
+    Less,
+    LessOrEqual,
+    Greater,
+    GreaterOrEqual,
+    /// These two are unsigned.
+    Below,
+    NotBelow,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, EnumIter)]
+pub enum FloatOp {
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+    Sqrt,
+    Floor,
+    Ceil,
+    Abs,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, EnumIter)]
+pub enum Callee {
+    /// `(depth, unboxed arguments…)`: the function being compiled.
+    Own,
+    /// `(entry, depth, unboxed arguments…)`: other compiled code.
+    Direct,
+    /// `(entry, depth, closure)`, with the arguments in the transfer area. An entry of zero
+    /// stands for the interpreter.
+    Any,
+}
+
+impl Op {
+    pub fn is_terminator(self) -> bool {
+        use Op::*;
+        matches!(self, Jump | Branch | Switch | Return | TailCall(_) | Leave)
+    }
+
+    pub fn is_constant(self) -> bool {
+        matches!(self, Op::Int(_) | Op::Float(_) | Op::Address(..) | Op::Trivial)
+    }
+
+    /// Whether its value depends on its operands alone, and it does nothing else. Such an
+    /// operation may run wherever its operands are defined, since its proofs are among them.
+    pub fn is_pure(self) -> bool {
+        use Op::*;
+        match self {
+            Bits(_) | Exact(_) | Quotient(_) | Remainder(_) | Gcd | Select(_) => true,
+            FloatOp(_) | IntToFloat | FloatToInt | ToBits | FromBits => true,
+            Overflows(_) | Compare(_) | FloatCompare(_) | Within(..) | Is(_) | PointsAt(_) => true,
+            Not | Logic(_) | Element(_) | Interior(_) => true,
+            _ => self.is_cast(),
+        }
+    }
+
+    /// Whether its value is its first operand's. The others are there only for the verifier.
+    pub fn is_cast(self) -> bool {
+        matches!(self, Op::Unbox(_) | Op::Captures | Op::Short | Op::Items(_) | Op::Pick(..))
+    }
+
+    /// The truth that it proves its condition to have, if it is a check.
+    pub fn proves(self) -> Option<bool> {
+        match self {
+            Op::Guard(truth) | Op::Given(truth) | Op::Proved(truth) => Some(truth),
+            _ => None,
+        }
+    }
+
+    pub fn has_exit(self) -> bool {
+        use Op::*;
+        matches!(self, Guard(_) | Allocate(_) | Poll | Anchor | Sabotage(_) | Leave)
+    }
+
+    /// What a call may do to memory.
+    pub fn effects(self) -> Effects {
+        match self {
+            Op::Perform(effects) => effects,
+            Op::Call(_) | Op::TailCall(_) => Effects::Any,
+            _ => Effects::None,
+        }
+    }
+}
+
+impl IntOp {
+    /// The result in 128 bits, where none of these operations overflows.
+    pub fn apply(self, a: i64, b: i64) -> i128 {
+        let (wide_a, wide_b) = (i128::from(a), i128::from(b));
+        match self {
+            IntOp::Add => wide_a + wide_b,
+            IntOp::Subtract => wide_a - wide_b,
+            IntOp::Multiply => wide_a * wide_b,
+            IntOp::And => wide_a & wide_b,
+            IntOp::Or => wide_a | wide_b,
+            IntOp::Xor => wide_a ^ wide_b,
+            IntOp::ShiftLeft => wide_a << (b & 63),
+            IntOp::ShiftRight => wide_a >> (b & 63),
+        }
+    }
+
+    pub fn commutes(self) -> bool {
+        !matches!(self, IntOp::Subtract | IntOp::ShiftLeft | IntOp::ShiftRight)
+    }
+}
+
+impl Condition {
+    pub fn holds(self, a: i64, b: i64) -> bool {
+        match self {
+            Condition::Equal => a == b,
+            Condition::Less => a < b,
+            Condition::LessOrEqual => a <= b,
+            Condition::Below => (a as u64) < b as u64,
+            other => !other.negated().holds(a, b),
+        }
+    }
+
+    /// For words. With NaN, floats have no such rule.
+    pub fn negated(self) -> Condition {
+        use Condition::*;
+        match self {
+            Equal => NotEqual,
+            NotEqual => Equal,
+            Less => GreaterOrEqual,
+            GreaterOrEqual => Less,
+            LessOrEqual => Greater,
+            Greater => LessOrEqual,
+            Below => NotBelow,
+            NotBelow => Below,
+        }
+    }
+
+    /// The condition with its operands exchanged, if there is one.
+    pub fn swapped(self) -> Option<Condition> {
+        use Condition::*;
+        Some(match self {
+            Equal | NotEqual => self,
+            Less => Greater,
+            LessOrEqual => GreaterOrEqual,
+            Greater => Less,
+            GreaterOrEqual => LessOrEqual,
+            Below | NotBelow => return None,
+        })
+    }
+}
+
+impl Node<Inst> {
+    /// The operands that the operation itself uses.
+    pub fn own(&self) -> &[NodeId] {
+        &self.operands[..self.operands.len() - self.held().len()]
+    }
+
+    /// The operands that are held for the side exit.
+    pub fn held(&self) -> &[NodeId] {
+        &self.operands[self.operands.len() - self.inst.exit.map_or(0, |exit| exit.held.into())..]
+    }
+
+    /// Makes it leave by another side exit, which holds these words.
+    pub fn redirect(&mut self, exit: SideExit, held: &[NodeId]) {
+        self.operands = self.own().iter().chain(held).copied().collect();
+        self.inst.exit = Some(exit);
+    }
+
+    /// Makes it another operation, with no side exit. Its uses stay as they are.
+    pub fn turn_into(&mut self, op: Op, operands: &[NodeId]) {
+        (self.inst.op, self.inst.exit, self.operands) = (op, None, operands.into());
+    }
+}

@@ -1,0 +1,173 @@
+//! The low IR's types, and the types that each operation takes and gives.
+//!
+//! A pointer's type is what makes a load through it safe. The only ways to a `sequence` are to
+//! allocate one, to name one, and to unbox a value whose tag has been checked.
+
+use smallvec::{SmallVec, smallvec};
+
+use super::{Callee, FloatOp, Op, claims};
+use crate::runtime::heap::Class;
+use crate::runtime::{Kind, Packing};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Type {
+    /// Any 64 bits: an integer, a tag, or the bits of a value whose kind is not known.
+    Word,
+    /// 1 or 0.
+    Truth,
+    Float,
+    /// The result of a check. It does not exist at run time.
+    Proof,
+    Nothing,
+
+    /// Points at something of the runtime's that never moves, such as a global.
+    Static,
+    /// Points at an interpreter's frame.
+    Frame,
+    Code,
+    Closure,
+    /// A closure whose code is known, and so how many values it has captured.
+    Captures,
+    Cell,
+    Str,
+    /// A string whose bytes are in its own cell.
+    ShortStr,
+    Sequence,
+    /// Points at a sequence's items, whose packing is not known.
+    Data,
+    Items(Packing),
+    /// Points at one item, within bounds.
+    Element(Packing),
+}
+
+/// The types of an operation's operands.
+pub struct Signature {
+    pub fixed: SmallVec<[Type; 4]>,
+    /// Whether any number of words and floats may follow.
+    pub is_open: bool,
+}
+
+impl Type {
+    /// The type of the bits of a value of this kind, once it is unboxed.
+    pub fn of(kind: Kind) -> Type {
+        match kind {
+            Kind::Bool => Type::Truth,
+            Kind::Float => Type::Float,
+            Kind::Str => Type::Str,
+            Kind::Closure => Type::Closure,
+            Kind::Cell => Type::Cell,
+            Kind::Sequence => Type::Sequence,
+            Kind::Code => Type::Code,
+            _ => Type::Word,
+        }
+    }
+
+    /// The kind of the object that it points at, if that is on the heap.
+    pub fn pointee(self) -> Option<Kind> {
+        Some(match self {
+            Type::Str | Type::ShortStr => Kind::Str,
+            Type::Closure | Type::Captures => Kind::Closure,
+            Type::Cell => Kind::Cell,
+            Type::Sequence => Kind::Sequence,
+            Type::Code => Kind::Code,
+            _ => return None,
+        })
+    }
+
+    fn of_new(class: Class) -> Type {
+        match class.kind() {
+            Kind::Closure => Type::Captures,
+            _ if class == Class::SHORT_STR => Type::ShortStr,
+            kind => Type::of(kind),
+        }
+    }
+
+    /// Whether a value of this type may be used where `wanted` is.
+    pub fn fits(self, wanted: Type) -> bool {
+        match (self, wanted) {
+            (Type::Captures, Type::Closure) | (Type::ShortStr, Type::Str) => true,
+            (Type::Float | Type::Proof | Type::Nothing, _) => self == wanted,
+            _ => self == wanted || wanted == Type::Word,
+        }
+    }
+}
+
+impl std::fmt::Display for Type {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.write_str(&format!("{self:?}").to_lowercase())
+    }
+}
+
+impl Op {
+    pub fn result_type(self) -> Type {
+        use Op::*;
+        match self {
+            Parameter(own) | Address(own, _) | Select(own) | Pick(own, _) => own,
+            Int(0 | 1) => Type::Truth,
+            Int(_) | Bits(_) | Exact(_) | Quotient(_) | Remainder(_) | Gcd => Type::Word,
+            FloatToInt | ToBits | DepthLimit | Perform(_) | Call(_) | Second => Type::Word,
+            Float(_) | FloatOp(_) | IntToFloat | FromBits => Type::Float,
+            Overflows(_) | Compare(_) | FloatCompare(_) | Within(..) | Is(_) => Type::Truth,
+            PointsAt(_) | Not | Logic(_) => Type::Truth,
+            Trivial | Guard(_) | Given(_) | Proved(_) => Type::Proof,
+            Unbox(kind) => Type::of(kind),
+            Captures => Type::Captures,
+            Short => Type::ShortStr,
+            Items(packing) => Type::Items(packing),
+            Element(packing) => Type::Element(packing),
+            Load(field) | Interior(field) => field.layout().content,
+            Allocate(class) => Type::of_new(class),
+            Store(_) | Init(_) | Poll | Anchor | Sabotage(_) => Type::Nothing,
+            Jump | Branch | Switch | Return | TailCall(_) | Leave => Type::Nothing,
+        }
+    }
+
+    pub fn signature(self) -> Signature {
+        use Type::{Float, Static, Truth, Word};
+        let mut fixed: SmallVec<[Type; 4]> = match self {
+            Op::Parameter(_) | Op::Int(_) | Op::Float(_) | Op::Address(..) | Op::Trivial => {
+                smallvec![]
+            }
+            Op::DepthLimit | Op::Poll | Op::Anchor | Op::Sabotage(_) | Op::Jump | Op::Leave => {
+                smallvec![]
+            }
+            Op::Bits(_) | Op::Exact(_) | Op::Quotient(_) | Op::Remainder(_) | Op::Gcd => {
+                smallvec![Word, Word]
+            }
+            Op::Overflows(_) | Op::Compare(_) | Op::Unbox(_) | Op::Return => smallvec![Word, Word],
+            Op::IntToFloat | Op::FromBits | Op::Within(..) | Op::Is(_) | Op::PointsAt(_) => {
+                smallvec![Word]
+            }
+            Op::Second | Op::Switch => smallvec![Word],
+            Op::FloatOp(FloatOp::Sqrt | FloatOp::Floor | FloatOp::Ceil | FloatOp::Abs) => {
+                smallvec![Float]
+            }
+            Op::FloatToInt | Op::ToBits => smallvec![Float],
+            Op::FloatOp(_) | Op::FloatCompare(_) => smallvec![Float, Float],
+            Op::Not | Op::Guard(_) | Op::Given(_) | Op::Proved(_) | Op::Branch => smallvec![Truth],
+            Op::Logic(_) => smallvec![Truth, Truth],
+            Op::Select(of) => smallvec![Truth, of, of],
+            Op::Pick(of, _) => smallvec![of, Truth],
+            Op::Captures => smallvec![Type::Closure, Type::Code, Type::Code],
+            Op::Short => smallvec![Type::Str, Word],
+            Op::Items(_) => smallvec![Type::Data, Word],
+            Op::Element(packing) => smallvec![Type::Items(packing), Word, Word],
+            Op::Load(field) | Op::Interior(field) => smallvec![field.layout().holder],
+            Op::Store(field) | Op::Init(field) => {
+                smallvec![field.layout().holder, field.layout().content]
+            }
+            Op::Allocate(_) | Op::Perform(_) => smallvec![Static],
+            Op::Call(callee) | Op::TailCall(callee) => match callee {
+                Callee::Own => smallvec![Word],
+                Callee::Direct => smallvec![Static, Word],
+                Callee::Any => smallvec![Word, Word, Type::Closure],
+            },
+        };
+        fixed.extend(claims::of(self).iter().map(|_| Type::Proof));
+        let is_open = match self {
+            Op::Call(callee) | Op::TailCall(callee) => callee != Callee::Any,
+            other => matches!(other, Op::Perform(_)),
+        };
+        Signature { fixed, is_open }
+    }
+}

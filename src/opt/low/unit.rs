@@ -1,0 +1,112 @@
+//! One compilation's low IR: a whole function, or one loop of a running frame.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::{Inst, Op, SiteId, Type};
+use crate::ir::graph::Graph;
+use crate::ir::{BlockId, NodeId};
+use crate::runtime::Kind;
+
+#[derive(Clone)]
+pub struct Unit {
+    pub graph: Graph<Inst>,
+    /// A loop has none. It is entered by on-stack replacement, with `(depth, frame)`, and only
+    /// ever ends by a side exit.
+    pub convention: Option<Convention>,
+    /// Blocks that are expected to run seldom.
+    pub cold: FxHashSet<BlockId>,
+    /// What the addresses among the constants are, for listings.
+    pub names: FxHashMap<usize, String>,
+    constants: FxHashMap<Op, NodeId>,
+}
+
+/// How compiled callers pass a function its arguments: the depth, the closure if it has captures,
+/// then each argument in as few registers as its known kind allows. A function without arguments
+/// always takes the closure, so that its body can be its general entry too.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Convention {
+    pub takes_closure: bool,
+    pub kinds: Vec<Option<Kind>>,
+}
+
+impl Convention {
+    /// The registers that carry a value: for its tag, and for its bits.
+    pub fn registers(known: Option<Kind>) -> [Option<Type>; 2] {
+        match known {
+            None => [Some(Type::Word); 2],
+            Some(Kind::Nil) => [None; 2],
+            Some(kind) => [None, Some(Type::of(kind))],
+        }
+    }
+}
+
+impl Unit {
+    pub fn new(convention: Option<Convention>) -> Unit {
+        let (graph, cold, names, constants) = Default::default();
+        Unit { graph, convention, cold, names, constants }
+    }
+
+    pub fn op(&self, node: NodeId) -> Op {
+        self.graph[node].inst.op
+    }
+
+    pub fn type_of(&self, node: NodeId) -> Type {
+        self.op(node).result_type()
+    }
+
+    pub fn as_int(&self, node: NodeId) -> Option<i64> {
+        if let Op::Int(int) = self.op(node) { Some(int) } else { None }
+    }
+
+    /// The bits of a constant integer or address.
+    pub fn as_word(&self, node: NodeId) -> Option<i64> {
+        match self.op(node) {
+            Op::Address(_, address) => Some(address as i64),
+            _ => self.as_int(node),
+        }
+    }
+
+    pub fn int(&mut self, int: i64) -> NodeId {
+        self.constant(Op::Int(int))
+    }
+
+    pub fn constant(&mut self, op: Op) -> NodeId {
+        let inst = Inst { op, site: SiteId::new(0), exit: None };
+        *self.constants.entry(op).or_insert_with(|| self.graph.add_node(inst, &[]))
+    }
+
+    /// A new instruction with the same place in the source as `beside`. It is in no block yet.
+    pub fn add_beside(&mut self, beside: NodeId, op: Op, operands: &[NodeId]) -> NodeId {
+        self.graph.add_node(Inst { op, site: self.graph[beside].inst.site, exit: None }, operands)
+    }
+
+    pub fn insts(&self) -> impl Iterator<Item = NodeId> {
+        self.graph.blocks.iter().flat_map(|block| &block.insts).copied()
+    }
+
+    /// Rebuilds each block's instructions: `rewrite` is given each in turn, with the list so far.
+    pub fn rewrite(&mut self, mut rewrite: impl FnMut(&mut Unit, NodeId, &mut Vec<NodeId>)) {
+        for block in self.graph.blocks.indices() {
+            let mut insts = Vec::with_capacity(self.graph.blocks[block].insts.len());
+            for inst in std::mem::take(&mut self.graph.blocks[block].insts) {
+                rewrite(self, inst, &mut insts);
+            }
+            self.graph.blocks[block].insts = insts;
+        }
+    }
+
+    /// Turns `terminator`, the branch or switch that ends `block`, into a jump along one edge.
+    /// What its target had been given by the branch is then proved instead.
+    pub fn decide(&mut self, block: BlockId, terminator: NodeId, edge: usize) {
+        let edges = &mut self.graph.blocks[block].edges;
+        *edges = vec![edges.swap_remove(edge.min(edges.len() - 1))];
+        let target = edges[0].target;
+        self.graph[terminator].turn_into(Op::Jump, &[]);
+        for &inst in &self.graph.blocks[target].insts {
+            let op = &mut self.graph.nodes[inst].inst.op;
+            if let Op::Given(truth) = *op {
+                *op = Op::Proved(truth);
+            }
+        }
+    }
+}

@@ -1,0 +1,153 @@
+//! The verifier: checks that a unit keeps every rule that the passes and the back end rely on.
+//!
+//! Debug builds and the stress modes run it after the specialiser and after every pass, so a
+//! mistake is reported where it is made, not where some rare input makes it crash. The rules:
+//!
+//! 1. The unit is in SSA form: whatever is used, by a side exit too, is defined on every path.
+//! 2. Each instruction has the number and types of operands that it takes, and each edge the
+//!    types that its target does. A proof is never a parameter, and is held by no side exit.
+//! 3. Each claim of an operation has a proof of that very claim. By rule 1 the check then
+//!    dominates the operation.
+//! 4. A `Given` is in a block whose one way in is a branch on its condition.
+//! 5. Just the operations that can leave have side exits.
+//! 6. A loop neither returns nor makes a tail call, since its frame is the interpreter's.
+//! 7. Only a new object is initialised, and what is fixed is never stored to.
+
+use super::claims::{self, Fact};
+use super::{Callee, IntOp, Op, Stability, Type, Unit};
+use crate::ir::graph::Cfg;
+use crate::ir::{BlockId, NodeId};
+
+pub fn verify(unit: &Unit) -> Result<(), String> {
+    unit.graph.check(|inst| inst.op.is_constant(), |inst| inst.op.is_terminator())?;
+    // Putting a fact in its normal form may add constants.
+    let mut verifier = Verifier { unit, scratch: unit.clone(), cfg: Cfg::of(&unit.graph) };
+    for block in verifier.cfg.order.clone() {
+        verifier.edges(block).map_err(|problem| format!("{block} {problem}"))?;
+        for &inst in &unit.graph.blocks[block].insts {
+            let report = |problem| format!("{:?} ({inst}) in {block} {problem}", unit.op(inst));
+            verifier.inst(block, inst).map_err(report)?;
+        }
+    }
+    Ok(())
+}
+
+struct Verifier<'a> {
+    unit: &'a Unit,
+    scratch: Unit,
+    cfg: Cfg,
+}
+
+fn ensure(holds: bool, problem: &str) -> Result<(), String> {
+    holds.then_some(()).ok_or_else(|| problem.to_owned())
+}
+
+impl Verifier<'_> {
+    fn edges(&self, id: BlockId) -> Result<(), String> {
+        let (unit, block) = (self.unit, &self.unit.graph.blocks[id]);
+        let is_parameter = |&it: &NodeId| matches!(unit.op(it), Op::Parameter(_));
+        let all_real = block.parameters.iter().all(|it| is_parameter(it) && self.is_real(*it));
+        ensure(all_real, "has a parameter that no register could hold")?;
+        let count_fits = match unit.op(block.terminator()) {
+            Op::Jump => block.edges.len() == 1,
+            Op::Branch => block.edges.len() == 2,
+            Op::Switch => !block.edges.is_empty(),
+            _ => block.edges.is_empty(),
+        };
+        ensure(count_fits, "has the wrong number of edges for its terminator")?;
+        block.edges.iter().try_for_each(|edge| self.passes_to(edge.target, &edge.arguments))
+    }
+
+    fn passes_to(&self, target: BlockId, arguments: &[NodeId]) -> Result<(), String> {
+        let parameters = &self.unit.graph.blocks[target].parameters;
+        let wanted: Vec<Type> = parameters.iter().map(|&it| self.unit.type_of(it)).collect();
+        self.fit(arguments, &wanted).map_err(|problem| format!("{problem}, for {target}"))
+    }
+
+    fn fit(&self, operands: &[NodeId], wanted: &[Type]) -> Result<(), String> {
+        if operands.len() != wanted.len() {
+            return Err(format!("has {} operands, and needs {}", operands.len(), wanted.len()));
+        }
+        let mut pairs = operands.iter().map(|&it| (it, self.unit.type_of(it))).zip(wanted);
+        match pairs.find(|&((_, actual), &wanted)| !actual.fits(wanted)) {
+            Some(((node, actual), wanted)) => {
+                Err(format!("takes a {wanted}, but {node} is a {actual}"))
+            }
+            None => Ok(()),
+        }
+    }
+
+    fn is_real(&self, node: NodeId) -> bool {
+        !matches!(self.unit.type_of(node), Type::Proof | Type::Nothing)
+    }
+
+    fn inst(&mut self, block: BlockId, id: NodeId) -> Result<(), String> {
+        let (unit, node, op) = (self.unit, &self.unit.graph[id], self.unit.op(id));
+        ensure(!op.is_constant() && !matches!(op, Op::Parameter(_)), "is not an instruction")?;
+        ensure(op.has_exit() == node.inst.exit.is_some(), "is wrong about having a side exit")?;
+        let holds_values = node.held().iter().all(|&it| self.is_real(it));
+        ensure(holds_values, "holds what is not a value for its side exit")?;
+
+        let (signature, own) = (op.signature(), node.own());
+        let fixed =
+            if signature.is_open { signature.fixed.len().min(own.len()) } else { own.len() };
+        self.fit(&own[..fixed], &signature.fixed)?;
+        ensure(own[fixed..].iter().all(|&it| self.is_real(it)), "passes what is not a value")?;
+        self.proofs(op, own)?;
+
+        match op {
+            Op::Return | Op::TailCall(_) | Op::Call(Callee::Own) if unit.convention.is_none() => {
+                Err("is for functions, and this is a loop".into())
+            }
+            Op::Call(Callee::Own) | Op::TailCall(Callee::Own) => {
+                self.passes_to(BlockId::ENTRY, own)
+            }
+            Op::Given(truth) => self.given(block, own[0], truth),
+            Op::Second => {
+                ensure(matches!(unit.op(own[0]), Op::Call(_) | Op::Perform(_)), "follows no call")
+            }
+            Op::Logic(op) => {
+                ensure(matches!(op, IntOp::And | IntOp::Or | IntOp::Xor), "is not logic")
+            }
+            Op::Store(field) => {
+                ensure(field.layout().stability != Stability::Fixed, "changes what is fixed")
+            }
+            Op::Init(_) | Op::Interior(_) => ensure(self.is_new(own[0]), "is not of a new object"),
+            _ => Ok(()),
+        }
+    }
+
+    fn proofs(&mut self, op: Op, operands: &[NodeId]) -> Result<(), String> {
+        let claims = claims::of(op);
+        for (claim, &proof) in claims.iter().zip(&operands[operands.len() - claims.len()..]) {
+            let needed = claim.fact(&mut self.scratch, operands);
+            let proved = Fact::proved_by(&mut self.scratch, proof);
+            // Anything goes after a check that always fails.
+            if needed != proved && needed.evident() != Some(true) && proved.evident() != Some(false)
+            {
+                return Err(format!("needs {needed:?}, but {proof} proves {proved:?}"));
+            }
+        }
+        Ok(())
+    }
+
+    fn given(&mut self, block: BlockId, condition: NodeId, truth: bool) -> Result<(), String> {
+        let &[from] = &self.cfg.predecessors[block][..] else {
+            return Err("is in a block with several ways in".into());
+        };
+        let from = &self.unit.graph.blocks[from];
+        ensure(self.unit.op(from.terminator()) == Op::Branch, "follows no branch")?;
+        let tested = self.unit.graph[from.terminator()].operands[0];
+        let known = Fact::of(&mut self.scratch, tested, from.edges[0].target == block);
+        let claimed = Fact::of(&mut self.scratch, condition, truth);
+        ensure(known == claimed, "is not what the branch before it shows")
+    }
+
+    fn is_new(&self, pointer: NodeId) -> bool {
+        match self.unit.op(pointer) {
+            Op::Allocate(_) => true,
+            Op::Interior(_) | Op::Element(_) => self.is_new(self.unit.graph[pointer].operands[0]),
+            _ => false,
+        }
+    }
+}

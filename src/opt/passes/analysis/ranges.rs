@@ -1,0 +1,217 @@
+//! Range analysis: an interval for every word.
+//!
+//! A word gets one from its definition. Facts come from proofs, and from nothing else: wherever the
+//! proof of `i < n` is defined, `i` is narrower. A loop's parameters start with their first values
+//! and are widened until nothing changes.
+
+use index_vec::IndexVec;
+
+use super::{Interval, Scoped};
+use crate::ir::graph::{Cfg, Dominators, Visit};
+use crate::ir::{BlockId, NodeId};
+use crate::opt::Unit;
+use crate::opt::low::{IntOp, Op, Type};
+
+/// If the intervals have not settled after this many walks, nothing is known.
+const MOST_WALKS: usize = 12;
+
+pub struct Ranges {
+    results: IndexVec<NodeId, Option<Interval>>,
+    operands: IndexVec<NodeId, [Interval; 2]>,
+    outcomes: IndexVec<NodeId, Option<bool>>,
+    /// For each back edge that moves a counter on by a constant: the loop's header, and the values
+    /// that the counter can have as it goes round.
+    pub counters: Vec<(BlockId, Interval)>,
+}
+
+impl Ranges {
+    pub fn of(unit: &Unit, cfg: &Cfg, dominators: &Dominators) -> Option<Ranges> {
+        let ranges = Ranges {
+            results: unit.graph.per_node(None),
+            operands: unit.graph.per_node([Interval::ANY; 2]),
+            outcomes: unit.graph.per_node(None),
+            counters: Vec::new(),
+        };
+        let mut analysis = Analysis { unit, cfg, ranges, known: Scoped::new() };
+        (0..MOST_WALKS).any(|_| !analysis.walk(dominators)).then_some(analysis.ranges)
+    }
+
+    /// What a node can give.
+    pub fn result(&self, node: NodeId) -> Interval {
+        self.results[node].unwrap_or(Interval::ANY)
+    }
+
+    /// What an instruction's first two operands can be where it is. For a check, they are those of
+    /// its condition.
+    pub fn operands(&self, inst: NodeId) -> [Interval; 2] {
+        self.operands[inst]
+    }
+
+    /// The truth of the condition of a check, a branch or a select, if it is known where that is.
+    pub fn outcome(&self, inst: NodeId) -> Option<bool> {
+        self.outcomes[inst]
+    }
+}
+
+struct Analysis<'a> {
+    unit: &'a Unit,
+    cfg: &'a Cfg,
+    ranges: Ranges,
+    /// What the proofs that dominate the current instruction show.
+    known: Scoped<NodeId, Interval>,
+}
+
+impl Analysis<'_> {
+    /// Gives whether a loop's parameter had to be widened.
+    fn walk(&mut self, dominators: &Dominators) -> bool {
+        self.ranges.counters.clear();
+        let mut changed = false;
+        for &visit in &dominators.walk {
+            match visit {
+                Visit::Enter(block) => {
+                    self.known.enter();
+                    self.unit.graph.blocks[block].insts.iter().for_each(|&inst| self.inst(inst));
+                    changed |= self.edges(block);
+                }
+                Visit::Leave => self.known.leave(),
+            }
+        }
+        changed
+    }
+
+    fn inst(&mut self, inst: NodeId) {
+        let op = self.unit.op(inst);
+        if op.proves().is_some() || matches!(op, Op::Branch | Op::Select(_)) {
+            let condition = self.unit.graph[inst].operands[0];
+            self.ranges.outcomes[inst] = self.truth(condition);
+            self.ranges.operands[inst] = self.operands(condition);
+            op.proves().inspect(|&truth| self.learn(condition, truth));
+        } else {
+            self.ranges.operands[inst] = self.operands(inst);
+        }
+        self.ranges.results[inst] = Some(self.evaluate(inst));
+    }
+
+    fn edges(&mut self, block: BlockId) -> bool {
+        let (graph, mut changed) = (&self.unit.graph, false);
+        for edge in &graph.blocks[block].edges {
+            let goes_back = self.cfg.goes_back(block, edge.target);
+            let parameters = &graph.blocks[edge.target].parameters;
+            for (&parameter, &argument) in parameters.iter().zip(&edge.arguments) {
+                let (before, arriving) = (self.ranges.results[parameter], self.interval(argument));
+                if goes_back && self.is_step(parameter, argument) {
+                    self.ranges.counters.push((edge.target, arriving));
+                }
+                let grow = if goes_back { Interval::widened } else { Interval::hull };
+                let after = Some(before.map_or(arriving, |before| grow(before, arriving)));
+                changed |= goes_back && after != before;
+                self.ranges.results[parameter] = after;
+            }
+        }
+        changed
+    }
+
+    /// Whether `next` is `counter` moved on by a constant.
+    fn is_step(&self, counter: NodeId, next: NodeId) -> bool {
+        let operands = &self.unit.graph[next].operands;
+        matches!(self.unit.op(next), Op::Exact(IntOp::Add | IntOp::Subtract))
+            && operands[0] == counter
+            && self.unit.as_int(operands[1]).is_some_and(|step| step != 0)
+    }
+
+    fn interval(&self, node: NodeId) -> Interval {
+        if let Some(constant) = self.unit.as_int(node) {
+            return Interval::only(constant);
+        }
+        let own = self.known.get(&node).or(self.ranges.results[node]).unwrap_or(Interval::ANY);
+        if self.unit.type_of(node) == Type::Truth { own.meet(Interval::truth(None)) } else { own }
+    }
+
+    fn operands(&self, node: NodeId) -> [Interval; 2] {
+        let own = self.unit.graph[node].own();
+        [0, 1].map(|index| own.get(index).map_or(Interval::ANY, |&it| self.interval(it)))
+    }
+
+    /// A condition may be computed far above its use, so it is judged again with what is known here.
+    fn truth(&self, condition: NodeId) -> Option<bool> {
+        let afresh = || self.unit.op(condition).is_pure().then(|| self.evaluate(condition));
+        self.interval(condition).as_truth().or_else(|| afresh()?.as_truth())
+    }
+
+    fn evaluate(&self, inst: NodeId) -> Interval {
+        let (op, [a, b]) = (self.unit.op(inst), self.operands(inst));
+        match op {
+            Op::Exact(op) => Interval::exact(op, a, b).0,
+            Op::Bits(op) => Interval::wrapping(op, a, b),
+            Op::Quotient(_) => Interval::quotient(a, b),
+            Op::Remainder(_) => Interval::remainder(a, b),
+            Op::Gcd => Interval::new(1, b.high.max(1)),
+            Op::Overflows(op) => Interval::truth(Interval::exact(op, a, b).1.then_some(false)),
+            Op::Compare(condition) => Interval::truth(Interval::compare(condition, a, b)),
+            Op::Within(..) | Op::Is(_) if let Some(bounds) = bounds_of(op) => {
+                Interval::truth(a.is_within(bounds))
+            }
+            Op::Not => Interval::truth(a.as_truth().map(|truth| !truth)),
+            Op::Logic(op) => Interval::truth(match (op, a.as_truth(), b.as_truth()) {
+                (_, Some(a), Some(b)) => Some(op.apply(a.into(), b.into()) != 0),
+                (IntOp::And, a, b) => a.or(b).filter(|&truth| !truth),
+                (IntOp::Or, a, b) => a.or(b).filter(|&truth| truth),
+                _ => None,
+            }),
+            Op::Select(_) => {
+                let otherwise = self.interval(self.unit.graph[inst].operands[2]);
+                a.as_truth().map_or(b.hull(otherwise), |truth| if truth { b } else { otherwise })
+            }
+            Op::Load(field) => Interval::new(field.bounds().0, field.bounds().1),
+            _ if op.is_cast() && op.result_type() != Type::Float => a,
+            _ => Interval::ANY,
+        }
+    }
+
+    fn learn(&mut self, condition: NodeId, truth: bool) {
+        self.known.insert(condition, Interval::only(truth.into()));
+        let (op, operands) = (self.unit.op(condition), &self.unit.graph[condition].operands);
+        let [a, b] = self.operands(condition);
+        match (op, truth) {
+            (Op::Not, _) => self.learn(operands[0], !truth),
+            (Op::Logic(IntOp::And), true) | (Op::Logic(IntOp::Or), false) => {
+                operands.iter().for_each(|&operand| self.learn(operand, truth));
+            }
+            (Op::Compare(test), _) => {
+                let test = if truth { test } else { test.negated() };
+                self.narrow(operands[0], a.satisfying(test, b));
+                test.swapped().inspect(|&test| self.narrow(operands[1], b.satisfying(test, a)));
+            }
+            (_, true) if let Some(bounds) = bounds_of(op) => {
+                self.narrow(operands[0], a.meet(bounds))
+            }
+            (_, false) if let Some(bounds) = bounds_of(op) => {
+                self.narrow(operands[0], a.without(bounds));
+            }
+            _ => {}
+        }
+    }
+
+    fn narrow(&mut self, node: NodeId, to: Interval) {
+        self.known.insert(node, to);
+        // A bound on `x + c` is one on `x`, which is how bounds checks are written.
+        let operands = &self.unit.graph[node].operands;
+        if matches!(self.unit.op(node), Op::Bits(IntOp::Add) | Op::Exact(IntOp::Add))
+            && let Some(constant) = self.unit.as_int(operands[1])
+            && let (inner, true) = Interval::exact(IntOp::Subtract, to, Interval::only(constant))
+        {
+            self.known.insert(operands[0], self.interval(operands[0]).meet(inner));
+        }
+    }
+}
+
+/// The words for which a test of one word is true, if they are an interval.
+fn bounds_of(test: Op) -> Option<Interval> {
+    match test {
+        Op::Within(low, high) => Some(Interval::new(low, high)),
+        Op::Is(kinds) if let [(low, high)] = kinds.tag_ranges()[..] => {
+            Some(Interval::new(low, high))
+        }
+        _ => None,
+    }
+}

@@ -1,0 +1,409 @@
+//! The parts of one walk, and the few things that need several of them at once: side exits,
+//! constants, promoted globals, and calls out of compiled code.
+//!
+//! It dereferences to its [`Emitter`], since emitting is most of what its users do.
+
+use std::ops::{Deref, DerefMut};
+use std::rc::Rc;
+
+use strum::{IntoStaticStr, VariantNames};
+
+use super::emitter::{DeadEnd, Emitter, Walked, Words};
+use super::frames::Frames;
+use super::globals::GlobalLog;
+use super::plan::Plan;
+use super::profile::{Assumptions, Profile, Setting, Speculation};
+use super::snapshot::{Exits, Scene};
+use super::state::{Arrival, Item, Items, Slot, Snapshot, State};
+use super::technique::Technique;
+use super::virtuals::Virtuals;
+use crate::ir::feedback::Feedback;
+use crate::ir::{self, Analysis, BlockId, NodeId};
+use crate::opt::exits::{Bet, FAULT, NEW_KIND, Reason};
+use crate::opt::low::{Condition, Field, IntOp, Op, SideExit, SiteId, Type};
+use crate::runtime::convention::{MAX_EXIT_WORDS, marker};
+use crate::runtime::heap::Class;
+use crate::runtime::{CodeRef, Effects, Global, Kind, Kinds, Runtime, Value};
+
+/// A unit with more nodes than this would stall in Cranelift, and is left to the interpreter.
+const MOST_NODES: usize = 30_000;
+
+pub const MEMORY: &Reason = &Reason::new("memory", "the memory limit was reached");
+
+#[derive(Clone, Copy, IntoStaticStr, VariantNames)]
+pub enum Shortcut {
+    ConstantGlobal,
+    PromotedGlobal,
+    VirtualObject,
+    ThrowAsJump,
+}
+
+pub fn techniques() -> Vec<Technique> {
+    Technique::all::<Shortcut>()
+}
+
+pub struct Context<'a> {
+    pub profile: &'a dyn Profile,
+    pub setting: Setting,
+    pub runtime: &'a mut Runtime,
+    pub plan: &'a mut Plan,
+
+    pub emitter: Emitter,
+    pub frames: Frames,
+    pub state: State,
+    pub virtuals: Virtuals,
+    pub exits: Exits,
+    pub globals: GlobalLog,
+
+    pub assumptions: Assumptions,
+    pub allocations: Vec<SiteId>,
+    pub techniques: Vec<Technique>,
+    is_too_large: bool,
+}
+
+impl Deref for Context<'_> {
+    type Target = Emitter;
+
+    fn deref(&self) -> &Emitter {
+        &self.emitter
+    }
+}
+
+impl DerefMut for Context<'_> {
+    fn deref_mut(&mut self) -> &mut Emitter {
+        &mut self.emitter
+    }
+}
+
+/// The walk's place.
+impl<'a> Context<'a> {
+    pub fn new(
+        profile: &'a dyn Profile,
+        setting: Setting,
+        runtime: &'a mut Runtime,
+        plan: &'a mut Plan,
+    ) -> Context<'a> {
+        let (mut emitter, mut state) = (Emitter::new(), State::default());
+        for &counter in plan.counters() {
+            state.set(Slot::Count(counter), emitter.boxed(Kind::Int, 0).into());
+        }
+        Context {
+            profile,
+            setting,
+            runtime,
+            plan,
+            emitter,
+            frames: Frames::default(),
+            state,
+            virtuals: Virtuals::default(),
+            exits: Exits::default(),
+            globals: GlobalLog::default(),
+            assumptions: Assumptions::default(),
+            allocations: Vec::new(),
+            techniques: Vec::new(),
+            is_too_large: false,
+        }
+    }
+
+    pub fn push_frame(&mut self, code: CodeRef, callee: Item, analysis: Rc<Analysis>, at: BlockId) {
+        self.assumptions.kept.insert(code.value());
+        self.frames.push(code, callee, analysis, at);
+        self.emitter.set_site(self.frames.top().site);
+    }
+
+    pub fn pop_frame(&mut self) {
+        self.frames.pop();
+        self.emitter.set_site(self.frames.top().site);
+    }
+
+    pub fn move_to(&mut self, block: BlockId, index: usize) {
+        self.frames.move_to(block, index);
+        self.emitter.set_site(self.frames.top().site);
+    }
+
+    /// Sets the current path aside, to be joined with others.
+    pub fn set_aside(&mut self, items: Items) -> Arrival {
+        Arrival { block: self.emitter.suspend().0, state: std::mem::take(&mut self.state), items }
+    }
+
+    pub fn take_up(&mut self, arrival: Arrival) -> Items {
+        self.emitter.enter(arrival.block);
+        self.state = arrival.state;
+        arrival.items
+    }
+
+    pub fn is_too_large(&self) -> bool {
+        self.is_too_large || self.unit().graph.nodes.len() > MOST_NODES
+    }
+
+    /// Ends the path, and with it all hope of compiling the unit.
+    pub fn give_up(&mut self) -> DeadEnd {
+        self.is_too_large = true;
+        self.emitter.suspend().1
+    }
+
+    pub fn note(&mut self, technique: impl Into<&'static str> + VariantNames) {
+        let technique = Technique::of(technique);
+        if !self.techniques.contains(&technique) {
+            self.techniques.push(technique);
+        }
+    }
+
+    /// The feedback of the instruction being walked.
+    pub fn feedback(&self) -> Feedback {
+        self.profile.feedback(self.frames.top().code, self.frames.top().node())
+    }
+
+    pub fn speculates(&self) -> bool {
+        self.setting.speculation != Speculation::None
+    }
+
+    /// A bet in the current function, if it is still worth making.
+    pub fn worth(&self, bet: Bet) -> Option<Bet> {
+        let is_allowed = match self.setting.speculation {
+            Speculation::Full => true,
+            Speculation::TypesOnly => !matches!(bet, Bet::Branch(_)),
+            Speculation::None => false,
+        };
+        (is_allowed && self.profile.losses(self.frames.top().code, bet) < bet.chances())
+            .then_some(bet)
+    }
+
+    /// A bet about the current instruction, if it is still worth making.
+    pub fn bet(&self, on: fn(NodeId) -> Bet) -> Option<Bet> {
+        self.worth(on(self.frames.top().node()))
+    }
+}
+
+/// Side exits.
+impl Context<'_> {
+    /// Leaves, to run the current instruction in the interpreter, unless `condition` has this
+    /// truth. Gives the proof.
+    pub fn guard(
+        &mut self,
+        (condition, truth): (NodeId, bool),
+        reason: &'static Reason,
+        bet: Option<Bet>,
+    ) -> Walked<NodeId> {
+        match self.as_int(condition) {
+            Some(known) if (known != 0) == truth => Ok(self.constant_of(Op::Trivial)),
+            Some(_) => Err(self.leave(reason, bet)),
+            None => Ok(self.with_exit(Op::Guard(truth), &[condition], reason, bet)),
+        }
+    }
+
+    /// Ends the path by going to the interpreter.
+    pub fn leave(&mut self, reason: &'static Reason, bet: Option<Bet>) -> DeadEnd {
+        self.with_exit(Op::Leave, &[], reason, bet);
+        self.emitter.suspend().1
+    }
+
+    /// Emits an instruction whose side exit resumes before the current instruction.
+    pub fn with_exit(
+        &mut self,
+        op: Op,
+        operands: &[NodeId],
+        reason: &'static Reason,
+        bet: Option<Bet>,
+    ) -> NodeId {
+        let revision = self.frames.revision();
+        let snapshot = self.state.snapshot(revision).unwrap_or_else(|| self.snapshot(None));
+        self.state.keep_snapshot(revision, snapshot.clone());
+        self.attach(op, operands, &snapshot, reason, bet)
+    }
+
+    fn snapshot(&self, result: Option<Words>) -> Snapshot {
+        if self.plan.is_outdated() {
+            return Snapshot::default();
+        }
+        let Context { frames, state, virtuals, plan, .. } = self;
+        Scene { unit: self.unit(), frames, state, virtuals, plan }.snapshot(result)
+    }
+
+    fn attach(
+        &mut self,
+        op: Op,
+        operands: &[NodeId],
+        snapshot: &Snapshot,
+        reason: &'static Reason,
+        bet: Option<Bet>,
+    ) -> NodeId {
+        let (state, words) = &**snapshot;
+        self.is_too_large |= words.len() > MAX_EXIT_WORDS;
+        let words = &words[..words.len().min(MAX_EXIT_WORDS)];
+        let id = self.exits.add(state, bet.map(|bet| (self.frames.top().code, bet)));
+        let exit = SideExit { id, reason, held: words.len() as u16 };
+        self.append(op, &[operands, words].concat(), Some(exit))
+    }
+
+    /// Checks what a call gave: one comparison finds a fault, an invalidation and a new kind.
+    pub fn check_result(&mut self, call: NodeId, seen: Kinds) -> Words {
+        let result = Words { tag: call, bits: self.emit(Op::Second, &[call]) };
+        let snapshot = self.snapshot(Some(result));
+        match seen.only().filter(|kind| kind.tag().is_some()).zip(self.bet(Bet::Kind)) {
+            Some((kind, bet)) => {
+                let is_expected = self.is(kind, result);
+                let guard = Op::Guard(true);
+                let proof = self.attach(guard, &[is_expected], &snapshot, NEW_KIND, Some(bet));
+                self.refine(result, kind, proof)
+            }
+            None => {
+                let is_value = self.compare(Condition::Greater, call, marker::FAULT);
+                self.attach(Op::Guard(true), &[is_value], &snapshot, FAULT, None);
+                result
+            }
+        }
+    }
+}
+
+/// Values.
+impl Context<'_> {
+    /// An item's words. A virtual object has none, so asking is how it escapes.
+    pub fn words(&mut self, item: Item) -> Words {
+        match item {
+            Item::Words(words) => self.state.refined(words),
+            Item::Virtual(id) => {
+                self.virtuals.escape(id, &self.state, self.plan);
+                // The walk is outdated, and goes on with a stand-in.
+                let kind = self.virtuals.shape(id).kind();
+                let unknown = self.append(Op::Parameter(Type::of(kind)), &[], None);
+                self.boxed(kind, unknown)
+            }
+        }
+    }
+
+    /// Unboxes a value that `proof` shows to be of this kind, for the rest of the path.
+    pub fn refine(&mut self, value: Words, kind: Kind, proof: NodeId) -> Words {
+        let payload = self.emit(Op::Unbox(kind), &[value.bits, value.tag, proof]);
+        let unboxed = self.boxed(kind, payload);
+        self.state.refine(value, unboxed);
+        unboxed
+    }
+
+    pub fn constant(&mut self, value: Value) -> Words {
+        let bits = if value.is_on_heap() {
+            self.assumptions.kept.insert(value);
+            let name = || match value.as_closure() {
+                Some(closure) => closure.code().signature.name.clone(),
+                None => format!("{:?}", value.kind()),
+            };
+            self.address(Type::of(value.kind()), value.bits() as usize, name)
+        } else {
+            self.int(value.bits())
+        };
+        Words { tag: self.int(value.tag()), bits }
+    }
+
+    pub fn as_constant(&self, item: Item) -> Option<Value> {
+        let Item::Words(words) = item else { return None };
+        let (tag, bits) = (self.as_int(words.tag)?, self.unit().as_word(words.bits)?);
+        // SAFETY: a pointer is accepted below only if it is one of the values that we keep alive.
+        let value = unsafe { Value::from_words(tag, bits) };
+        (!value.is_on_heap() || self.assumptions.kept.contains(&value)).then_some(value)
+    }
+
+    pub fn code_address(&mut self, code: CodeRef) -> NodeId {
+        self.assumptions.kept.insert(code.value());
+        self.address(Type::Code, code.address(), || code.signature.name.clone())
+    }
+
+    pub fn allocate(&mut self, class: Class) -> NodeId {
+        self.allocations.push(self.frames.top().site);
+        let run = self.runtime.heap.run_address(class);
+        let run = self.address(Type::Static, run, || format!("run{}", class.index()));
+        self.with_exit(Op::Allocate(class), &[run], MEMORY, None)
+    }
+}
+
+/// Globals, counters, and calls that may look at them.
+impl Context<'_> {
+    pub fn load_global(&mut self, global: Global) -> Words {
+        let address = self.global_address(global);
+        self.load_value(Field::Global, address)
+    }
+
+    pub fn store_global(&mut self, global: Global, value: Words) {
+        let address = self.global_address(global);
+        self.store_value(Field::Global, address, value);
+    }
+
+    fn global_address(&mut self, global: Global) -> NodeId {
+        self.address(Type::Static, global.address(), || global.name.to_string())
+    }
+
+    /// Writes back those of the promoted globals that `which` picks, if the unit assigns them.
+    pub fn save_globals(&mut self, which: impl Fn(Slot) -> bool) {
+        for (slot, item) in self.state.slots().to_vec() {
+            if let Slot::Global(global) = slot
+                && self.plan.is_written(global)
+                && which(slot)
+            {
+                let value = self.words(item);
+                self.store_global(global, value);
+            }
+        }
+    }
+
+    /// Writes them back, and keeps them in registers no longer.
+    pub fn demote_globals(&mut self, which: impl Fn(Slot) -> bool) {
+        self.save_globals(&which);
+        self.state.retain(|slot| !matches!(slot, Slot::Global(_)) || !which(slot));
+    }
+
+    /// Prepares for a call that has these effects.
+    pub fn expose_globals(&mut self, effects: Effects) {
+        match effects {
+            Effects::None => {}
+            Effects::Any => {
+                self.globals.note_disturbance(self.emitter.block());
+                self.demote_globals(|_| true);
+            }
+            _ => self.save_globals(|_| true),
+        }
+    }
+
+    /// Counts a round of the loop with this header, or without one a call, if a profile is being
+    /// taken. Additions commute, so a unit keeps its own count in a register, whatever it calls
+    /// meanwhile, and adds that to the total only when it returns or leaves.
+    pub fn count(&mut self, code: CodeRef, header: Option<BlockId>) {
+        let Some(counter) = self.profile.counter(code, header) else { return };
+        let Some(before) = self.state.get(Slot::Count(counter)) else {
+            return self.plan.note_counter(counter);
+        };
+        let before = self.words(before).bits;
+        let after = self.bits(IntOp::Add, before, 1);
+        let after = self.boxed(Kind::Int, after);
+        self.state.set(Slot::Count(counter), after.into());
+    }
+
+    /// Call just before the unit returns or makes a tail call.
+    pub fn save_counts(&mut self) {
+        for (slot, unsaved) in self.state.slots().to_vec() {
+            if let Slot::Count(counter) = slot {
+                let address = self.address(Type::Static, counter.address(), || "counter".into());
+                let (before, unsaved) = (self.load(Field::Counter, address), self.words(unsaved));
+                let after = self.bits(IntOp::Add, before, unsaved.bits);
+                self.store(Field::Counter, address, after);
+            }
+        }
+    }
+
+    /// The slow path: has the runtime perform the current instruction.
+    pub fn perform(&mut self, operands: &[Words], effects: Effects) -> Words {
+        let frame = self.frames.top();
+        let op = &frame.graph()[frame.node()].inst.op;
+        let address = std::ptr::from_ref(op) as usize;
+        let mut all = vec![self.emitter.address(Type::Static, address, || ir::mnemonic(op))];
+        all.extend(operands.iter().flat_map(|value| [value.tag, value.bits]));
+        self.expose_globals(effects);
+        let call = self.emit(Op::Perform(effects), &all);
+        self.check_result(call, Kinds::NONE)
+    }
+
+    /// The same, for an instruction that can give only one kind of value.
+    pub fn perform_giving(&mut self, kind: Kind, operands: &[Words], effects: Effects) -> Words {
+        let result = self.perform(operands, effects);
+        let payload = self.payload(result, kind);
+        self.boxed(kind, payload)
+    }
+}

@@ -1,0 +1,145 @@
+//! The frames that the interpreter would have at the instruction being walked.
+//!
+//! There is one for the unit's own function, and one more for each call that is being inlined.
+//! Every change goes through a method here that counts it, so a snapshot knows when it is stale.
+
+use std::rc::Rc;
+
+use index_vec::IndexVec;
+use rustc_hash::FxHashMap;
+
+use super::plan::Key;
+use super::state::Item;
+use crate::ir::graph::Graph;
+use crate::ir::{self, Analysis, BlockId, Function, NodeId};
+use crate::opt::exits::Site;
+use crate::opt::low::SiteId;
+use crate::runtime::CodeRef;
+
+pub struct Frame {
+    pub code: CodeRef,
+    pub callee: Item,
+    pub key: Key,
+    pub analysis: Rc<Analysis>,
+    /// It has made a tail call, so the interpreter would have it no more.
+    pub is_replaced: bool,
+    /// The instruction being walked: its block, its index there, and its node.
+    pub at: (BlockId, usize, NodeId),
+    pub site: SiteId,
+    caller: Option<SiteId>,
+    items: FxHashMap<NodeId, Item>,
+}
+
+impl Frame {
+    pub fn graph(&self) -> &Graph<ir::Inst> {
+        &Function::of(&self.code).graph
+    }
+
+    pub fn node(&self) -> NodeId {
+        self.at.2
+    }
+
+    pub fn item(&self, node: NodeId) -> Item {
+        self.items[&node]
+    }
+
+    /// The values that the interpreter needs at the current instruction, or once it is past.
+    pub fn live_items(&self, is_past: bool) -> impl Iterator<Item = (NodeId, Item)> {
+        let index = self.at.1 + usize::from(is_past);
+        let live = self.analysis.liveness.before(self.graph(), self.at.0, index);
+        live.into_iter().filter(|&it| it != self.node()).map(|it| (it, self.item(it)))
+    }
+
+    /// The block that handles a fault here, if there is one.
+    pub fn handler(&self) -> Option<BlockId> {
+        self.graph().blocks[self.at.0].handler.filter(|_| !self.is_replaced)
+    }
+}
+
+#[derive(Default)]
+pub struct Frames {
+    /// Outermost first.
+    stack: Vec<Frame>,
+    sites: IndexVec<SiteId, Site>,
+    revision: usize,
+}
+
+impl Frames {
+    pub fn finish(self) -> IndexVec<SiteId, Site> {
+        self.sites
+    }
+
+    pub fn revision(&self) -> usize {
+        self.revision
+    }
+
+    pub fn all(&self) -> &[Frame] {
+        &self.stack
+    }
+
+    /// Those that have not been replaced by a tail call.
+    pub fn present(&self) -> impl DoubleEndedIterator<Item = &Frame> {
+        self.stack.iter().filter(|frame| !frame.is_replaced)
+    }
+
+    pub fn top(&self) -> &Frame {
+        self.stack.last().expect("there is always the unit's own")
+    }
+
+    fn change_top(&mut self) -> &mut Frame {
+        self.revision += 1;
+        self.stack.last_mut().expect("there is always the unit's own")
+    }
+
+    /// Adds a frame, which is at the start of `block`.
+    pub fn push(&mut self, code: CodeRef, callee: Item, analysis: Rc<Analysis>, block: BlockId) {
+        let outer = self.stack.last();
+        self.stack.push(Frame {
+            code,
+            callee,
+            key: outer.map(|outer| outer.key.with((outer.node(), code))).unwrap_or_default(),
+            analysis,
+            is_replaced: false,
+            at: (block, 0, NodeId::new(0)),
+            site: SiteId::new(0),
+            caller: outer.and_then(|it| if it.is_replaced { it.caller } else { Some(it.site) }),
+            items: FxHashMap::default(),
+        });
+        self.move_to(block, 0);
+    }
+
+    pub fn pop(&mut self) {
+        self.stack.pop();
+        self.change_top();
+    }
+
+    pub fn move_to(&mut self, block: BlockId, index: usize) {
+        let top = self.top();
+        let node = top.graph().blocks[block].insts[index];
+        let site = self.sites.push(Site { code: top.code, node, caller: top.caller });
+        let top = self.change_top();
+        (top.at, top.site) = ((block, index, node), site);
+    }
+
+    pub fn define(&mut self, node: NodeId, item: Item) {
+        self.change_top().items.insert(node, item);
+    }
+
+    pub fn define_parameters(&mut self, block: BlockId, arguments: &[Item]) {
+        let parameters = self.top().graph().blocks[block].parameters.clone();
+        self.change_top().items.extend(parameters.into_iter().zip(arguments.iter().copied()));
+    }
+
+    pub fn set_callee(&mut self, callee: Item) {
+        self.change_top().callee = callee;
+    }
+
+    pub fn set_replaced(&mut self, is_replaced: bool) {
+        self.change_top().is_replaced = is_replaced;
+    }
+
+    /// Whether the top frame is the only one present, so that its result is the unit's.
+    pub fn is_outermost(&self) -> bool {
+        self.stack.iter().rev().skip(1).all(|frame| frame.is_replaced)
+    }
+}

@@ -1,0 +1,118 @@
+//! Specialises each operation of the generic IR that is neither a call nor a terminator.
+//!
+//! A file here holds one family of speculations whole: what the interpreter should note for it, the
+//! fast paths that this feedback selects, and the reasons that their side exits give.
+
+mod comparisons;
+pub mod feedback;
+mod fractions;
+pub mod globals;
+mod logic;
+pub mod narrow;
+pub mod numbers;
+mod objects;
+pub mod sequences;
+pub mod strings;
+
+use smallvec::SmallVec;
+
+use super::context::Context;
+use super::emitter::{Walked, Words};
+use super::state::Item;
+use super::technique::Technique;
+use crate::ir::Op;
+use crate::runtime::{Binary, Effects, Kind, Unary};
+
+pub fn techniques() -> Vec<Technique> {
+    let families = [
+        Technique::all::<comparisons::Comparing>(),
+        Technique::all::<logic::Logic>(),
+        Technique::all::<narrow::Narrow>(),
+        Technique::all::<numbers::Arithmetic>(),
+        Technique::all::<numbers::Converting>(),
+        Technique::all::<sequences::Reading>(),
+        Technique::all::<sequences::Writing>(),
+        Technique::all::<sequences::Measuring>(),
+        Technique::all::<sequences::Copying>(),
+        Technique::all::<strings::Indexing>(),
+    ];
+    families.concat()
+}
+
+pub fn specialise(cx: &mut Context, op: &Op, operands: &[Item]) -> Walked<Item> {
+    if let Some(result) = fold(cx, op, operands).or_else(|| objects::on_virtual(cx, op, operands)) {
+        return Ok(result);
+    }
+    match *op {
+        Op::Closure(_) | Op::NewCell | Op::NewSequence => {
+            return Ok(objects::new(cx, op, operands));
+        }
+        Op::Capture(index) => return objects::capture(cx, index),
+        _ => {}
+    }
+    let operands: SmallVec<[Words; 4]> = operands.iter().map(|&item| cx.words(item)).collect();
+    let result = match (op, &operands[..]) {
+        (&Op::Unary(op), &[operand]) => return unary(cx, op, operand),
+        (&Op::Binary(op), &[left, right]) => return binary(cx, op, left, right),
+        (Op::Ensure(kinds, native), &[operand]) => {
+            return logic::ensure(cx, *kinds, native, operand);
+        }
+        (Op::SetSlot, &[target, number, value]) => {
+            return sequences::set_slot(cx, target, Some(number), value);
+        }
+        (Op::Push, &[target, value]) => return sequences::set_slot(cx, target, None, value),
+        (Op::SetMain, &[target, main]) => sequences::set_main(cx, target, main)?,
+        (&Op::Is(kinds), &[operand]) => {
+            let truth = cx.is(kinds, operand);
+            cx.boxed(Kind::Bool, truth)
+        }
+        (&Op::GetGlobal(global), _) => globals::get(cx, global)?,
+        (&Op::SetGlobal(global), &[value]) => globals::set(cx, global, value),
+        (Op::GetCell, &[cell]) => objects::get_cell(cx, cell)?,
+        (Op::SetCell, &[cell, value]) => objects::set_cell(cx, cell, value)?,
+        (Op::Native(native), _) => cx.perform(&operands, native.effects),
+        (Op::Wait(_), _) => cx.perform(&operands, Effects::Any),
+        _ => cx.perform(&operands, Effects::None),
+    };
+    Ok(result.into())
+}
+
+/// Asks the runtime now, if the operands are constants that cannot change or be large.
+fn fold(cx: &mut Context, op: &Op, operands: &[Item]) -> Option<Item> {
+    let constant =
+        |index: usize| cx.as_constant(*operands.get(index)?).filter(|value| !value.is_on_heap());
+    let (first, second) = (constant(0)?, constant(1));
+    let result = cx.runtime.without_collection(|runtime| match *op {
+        Op::Unary(op) => runtime.unary(op, first).ok(),
+        Op::Binary(op) => runtime.binary(op, first, second?).ok(),
+        _ => None,
+    })?;
+    Some(cx.constant(result).into())
+}
+
+fn unary(cx: &mut Context, op: Unary, operand: Words) -> Walked<Item> {
+    match op {
+        Unary::Truthy => Ok(logic::truthy(cx, operand).into()),
+        Unary::Not => logic::not(cx, operand),
+        Unary::Length => sequences::length(cx, operand),
+        Unary::Main => sequences::main(cx, operand),
+        Unary::Copy => sequences::copy(cx, operand),
+        Unary::Float | Unary::Sqrt | Unary::Floor | Unary::Ceil | Unary::Round => {
+            numbers::convert(cx, op, operand)
+        }
+    }
+}
+
+fn binary(cx: &mut Context, op: Binary, left: Words, right: Words) -> Walked<Item> {
+    match op {
+        Binary::Same => {
+            let truth = comparisons::same_words(cx, left, right);
+            Ok(cx.boxed(Kind::Bool, truth).into())
+        }
+        Binary::Compare(comparison) => comparisons::compare(cx, comparison, left, right),
+        Binary::Slot => sequences::slot(cx, left, right),
+        Binary::Rune => strings::rune(cx, left, right),
+        Binary::And | Binary::Or | Binary::Xor => logic::combine(cx, op, left, right),
+        _ => numbers::arithmetic(cx, op, left, right),
+    }
+}

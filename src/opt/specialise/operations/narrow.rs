@@ -1,0 +1,85 @@
+//! The bet that integers stay *narrow*: not negative, and within 31 bits.
+//!
+//! Most do, and it pays three times over. A narrow division is several times as fast as a signed
+//! 64-bit one. The product of two narrow numbers cannot overflow. And range analysis, once it knows
+//! that a number read from a sequence is narrow, drops the overflow checks of sums made from it.
+//!
+//! The interpreter notes [`Seen::WIDE`] wherever it meets any other integer.
+
+use strum::{IntoStaticStr, VariantNames};
+
+use crate::ir::feedback::Seen;
+use crate::ir::{self, NodeId};
+use crate::opt::exits::{Bet, Reason};
+use crate::opt::low::claims::NARROW_MAX;
+use crate::opt::low::{Op, Width};
+use crate::opt::specialise::emitter::Walked;
+use crate::opt::specialise::fast_path::Path;
+use crate::runtime::{Binary, Value};
+
+pub const WIDE: &Reason = &Reason::new("wide", "a number was negative or large for the first time");
+
+#[derive(Clone, Copy, IntoStaticStr, VariantNames)]
+pub enum Narrow {
+    Factors,
+    Division,
+    Item,
+}
+
+/// For the operands of a product or a division.
+#[inline(always)]
+pub fn are_narrow(a: i64, b: i64) -> bool {
+    (a | b) as u64 <= NARROW_MAX as u64
+}
+
+/// For a value that has been read from a slot.
+#[inline(always)]
+pub fn of_item(item: Value) -> Seen {
+    Seen::WIDE.only_if(item.as_int().is_some_and(|int| !are_narrow(int, 0)))
+}
+
+pub(super) fn observe(op: &ir::Op, operands: &[Value]) -> Seen {
+    match op {
+        ir::Op::Binary(Binary::Ratio) => of_item(operands[0]) | of_item(operands[1]),
+        _ => Seen::NOTHING,
+    }
+}
+
+fn is_worth_a_bet(path: &Path) -> bool {
+    !path.feedback().seen.has(Seen::WIDE) && path.bet(Bet::Operands).is_some()
+}
+
+fn require(path: &mut Path, int: NodeId) -> Walked<()> {
+    let is_narrow = path.within(int, 0, NARROW_MAX);
+    path.require(is_narrow, WIDE).map(drop)
+}
+
+/// A product with a constant is checked as cheaply without.
+pub(super) fn factors(path: &mut Path, factors: [NodeId; 2]) -> Walked<()> {
+    if is_worth_a_bet(path) && factors.iter().all(|&factor| path.as_int(factor).is_none()) {
+        path.note(Narrow::Factors);
+        factors.into_iter().try_for_each(|factor| require(path, factor))?;
+    }
+    Ok(())
+}
+
+/// Emits a quotient or remainder, at the narrowest width that is worth a bet.
+pub(super) fn divide(path: &mut Path, op: fn(Width) -> Op, [a, b]: [NodeId; 2]) -> Walked<NodeId> {
+    // Dividing by a power of two is cheap at any width.
+    let is_shift = path.as_int(b).is_some_and(|by| by > 0 && by.count_ones() == 1);
+    if is_shift || !is_worth_a_bet(path) {
+        return path.checked(op(Width::Signed), &[a, b], super::numbers::ODD_NUMBER);
+    }
+    path.note(Narrow::Division);
+    path.checked(op(Width::Narrow), &[a, b], WIDE)
+}
+
+/// Bets that an integer from a slot is narrow, if that is worth it. Gives whether it did.
+pub(super) fn item(path: &mut Path, int: NodeId) -> Walked<bool> {
+    let bets = is_worth_a_bet(path);
+    if bets {
+        path.note(Narrow::Item);
+        require(path, int)?;
+    }
+    Ok(bets)
+}

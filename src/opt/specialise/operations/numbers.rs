@@ -1,0 +1,232 @@
+//! Arithmetic on integers and floats, and conversions between them.
+
+use strum::{IntoStaticStr, VariantNames};
+
+use super::{fractions, narrow, strings};
+use crate::ir::NodeId;
+use crate::ir::feedback::Seen;
+use crate::opt::exits::{Bet, NEW_KIND, Reason};
+use crate::opt::low::{Condition, FloatOp, IntOp, Op};
+use crate::opt::specialise::context::Context;
+use crate::opt::specialise::emitter::{Walked, Words};
+use crate::opt::specialise::fast_path::{Path, choose_or_perform, expect};
+use crate::opt::specialise::state::Item;
+use crate::runtime::{Binary, Effects, Kind, Kinds, Unary, Value};
+
+pub const OVERFLOW: &Reason = &Reason::new("overflow", "a number outgrew 64 bits");
+pub const FRACTION: &Reason = &Reason::new("fraction", "a whole number became a fraction");
+pub const ODD_NUMBER: &Reason = &Reason::new(
+    "number",
+    "a divisor was 0 or -1, or a number was too large for a float or an integer",
+);
+
+const INT_OR_FLOAT: Kinds = Kinds::of(&[Kind::Int, Kind::Float]);
+pub(super) const SMALL_EXACT: Kinds = Kinds::of(&[Kind::Int, Kind::Fraction]);
+
+#[derive(Clone, Copy, PartialEq, Eq, IntoStaticStr, VariantNames)]
+pub enum Arithmetic {
+    Ints,
+    Floats,
+    Fractions,
+    ShortStrings,
+}
+
+#[derive(Clone, Copy, IntoStaticStr, VariantNames)]
+pub enum Converting {
+    Int,
+    Float,
+}
+
+pub(super) fn observe(result: Value) -> Seen {
+    match result.kind() {
+        Kind::Fraction => Seen::FRACTION,
+        Kind::BigInt | Kind::BigFraction | Kind::Infinity => Seen::SLOW,
+        _ => Seen::NOTHING,
+    }
+}
+
+/// The operands of an operation on two numbers, with the kinds to prepare for.
+#[derive(Clone, Copy)]
+pub(super) struct Pair {
+    pub values: [Words; 2],
+    pub kinds: [Kinds; 2],
+}
+
+impl Pair {
+    /// An operation that has never run is taken to be on integers, the commonest case.
+    pub fn new(cx: &Context, left: Words, right: Words) -> Pair {
+        let feedback = cx.feedback();
+        let kinds = [(left, feedback.left), (right, feedback.right)].map(|(value, seen)| {
+            cx.likely_kinds(value, if seen == Kinds::NONE { Kind::Int.into() } else { seen })
+        });
+        Pair { values: [left, right], kinds }
+    }
+
+    /// Guards each operand that has had only one kind.
+    pub fn expected(mut self, cx: &mut Context) -> Walked<Pair> {
+        for (value, kinds) in self.values.iter_mut().zip(self.kinds) {
+            *value = expect(cx, *value, kinds, cx.bet(Bet::Operands))?;
+        }
+        Ok(self)
+    }
+
+    pub fn both(&self) -> Kinds {
+        self.kinds[0].union(self.kinds[1])
+    }
+
+    pub fn each_has(&self, wanted: impl Into<Kinds> + Copy) -> bool {
+        self.kinds.iter().all(|kinds| kinds.overlaps(wanted.into()))
+    }
+
+    /// The forms of number that cover what has been seen, and whether they leave anything out.
+    pub fn forms(&self) -> (Vec<Arithmetic>, bool) {
+        let forms = [
+            (Arithmetic::Ints, self.each_has(Kind::Int)),
+            (Arithmetic::Floats, self.each_has(INT_OR_FLOAT) && self.both().has(Kind::Float)),
+            (Arithmetic::Fractions, self.each_has(SMALL_EXACT) && self.both().has(Kind::Fraction)),
+        ];
+        let is_covered = self.both().within(INT_OR_FLOAT) || self.both().within(SMALL_EXACT);
+        (forms.into_iter().filter(|it| it.1).map(|it| it.0).collect(), !is_covered)
+    }
+
+    pub fn unbox(&self, path: &mut Path, kind: Kind) -> Walked<[NodeId; 2]> {
+        Ok([path.unbox(self.values[0], kind)?, path.unbox(self.values[1], kind)?])
+    }
+
+    /// Requires two floats, or a float and an integer, and gives both as floats.
+    pub fn floats(&self, path: &mut Path) -> Walked<[NodeId; 2]> {
+        if self.each_has(Kind::Int) {
+            let [left, right] = self.values.map(|value| path.is(Kind::Float, value));
+            let either = path.logic(IntOp::Or, left, right);
+            path.require(either, NEW_KIND)?;
+        }
+        let left = float(path, self.values[0], self.kinds[0])?;
+        Ok([left, float(path, self.values[1], self.kinds[1])?])
+    }
+}
+
+pub(super) fn arithmetic(cx: &mut Context, op: Binary, left: Words, right: Words) -> Walked<Item> {
+    let (pair, seen) = (Pair::new(cx, left, right).expected(cx)?, cx.feedback().seen);
+    let (mut paths, is_partial) = pair.forms();
+    if op == Binary::Ratio && seen.has(Seen::FRACTION) {
+        paths.retain(|&path| path == Arithmetic::Floats);
+        paths.push(Arithmetic::Fractions);
+    }
+    let count = paths.len();
+    paths.retain(|path| match path {
+        Arithmetic::Floats => op != Binary::Remainder,
+        Arithmetic::Fractions => !matches!(op, Binary::Quotient | Binary::Remainder),
+        _ => true,
+    });
+    let joins = op == Binary::Add && pair.each_has(Kind::Str);
+    let is_partial = is_partial && !(joins && pair.both() == Kind::Str.into());
+    let needs_runtime = is_partial || paths.len() < count || seen.has(Seen::SLOW);
+    paths.extend(joins.then_some(Arithmetic::ShortStrings));
+    choose_or_perform(cx, &paths, needs_runtime, (&pair.values, Effects::None), |path, which| {
+        match which {
+            Arithmetic::Ints => on_ints(path, op, pair),
+            Arithmetic::Floats => on_floats(path, op, pair),
+            Arithmetic::Fractions => fractions::arithmetic(path, op, pair),
+            Arithmetic::ShortStrings => strings::join_short(path, pair),
+        }
+    })
+}
+
+/// Integer arithmetic that is required not to overflow.
+pub(super) fn exact(path: &mut Path, op: IntOp, a: NodeId, b: NodeId) -> Walked<NodeId> {
+    path.checked(Op::Exact(op), &[a, b], OVERFLOW)
+}
+
+fn on_ints(path: &mut Path, op: Binary, pair: Pair) -> Walked<Words> {
+    let [a, b] = pair.unbox(path, Kind::Int)?;
+    let result = match op {
+        Binary::Add => exact(path, IntOp::Add, a, b)?,
+        Binary::Subtract => exact(path, IntOp::Subtract, a, b)?,
+        Binary::Multiply => {
+            narrow::factors(path, [a, b])?;
+            exact(path, IntOp::Multiply, a, b)?
+        }
+        Binary::Quotient => narrow::divide(path, Op::Quotient, [a, b])?,
+        Binary::Remainder => narrow::divide(path, Op::Remainder, [a, b])?,
+        _ => {
+            let quotient = narrow::divide(path, Op::Quotient, [a, b])?;
+            let product = path.bits(IntOp::Multiply, quotient, b);
+            let is_whole = path.compare(Condition::Equal, product, a);
+            path.require(is_whole, FRACTION)?;
+            quotient
+        }
+    };
+    Ok(path.boxed(Kind::Int, result))
+}
+
+fn on_floats(path: &mut Path, op: Binary, pair: Pair) -> Walked<Words> {
+    let operands = pair.floats(path)?;
+    let op = match op {
+        Binary::Add => FloatOp::Add,
+        Binary::Subtract => FloatOp::Subtract,
+        Binary::Multiply => FloatOp::Multiply,
+        _ => FloatOp::Divide,
+    };
+    let result = path.emit(Op::FloatOp(op), &operands);
+    Ok(path.boxed(Kind::Float, result))
+}
+
+/// Requires a number of one of `kinds`, and gives it as a float.
+fn float(path: &mut Path, value: Words, kinds: Kinds) -> Walked<NodeId> {
+    if !kinds.has(Kind::Int) {
+        return path.unbox(value, Kind::Float);
+    }
+    if !kinds.has(Kind::Float) {
+        let int = path.unbox(value, Kind::Int)?;
+        return Ok(path.emit(Op::IntToFloat, &[int]));
+    }
+    let is_number = path.is(INT_OR_FLOAT, value);
+    path.require(is_number, NEW_KIND)?;
+    let converted = path.emit(Op::IntToFloat, &[value.bits]);
+    let (is_int, converted) = (path.is(Kind::Int, value), path.emit(Op::ToBits, &[converted]));
+    let bits = path.select(is_int, converted, value.bits);
+    Ok(path.emit(Op::FromBits, &[bits]))
+}
+
+/// `Float`, `Sqrt` and the roundings.
+pub(super) fn convert(cx: &mut Context, op: Unary, operand: Words) -> Walked<Item> {
+    let feedback = cx.feedback();
+    let seen = cx.likely_kinds(operand, feedback.left);
+    let paths = [(Kind::Int, Converting::Int), (Kind::Float, Converting::Float)];
+    let paths: Vec<_> = paths.into_iter().filter(|it| seen.has(it.0)).map(|it| it.1).collect();
+    let needs_runtime = !seen.within(INT_OR_FLOAT) || feedback.seen.has(Seen::SLOW);
+    choose_or_perform(cx, &paths, needs_runtime, (&[operand], Effects::None), |path, which| {
+        let kind = if let Converting::Int = which { Kind::Int } else { Kind::Float };
+        let float = float(path, operand, kind.into())?;
+        match op {
+            Unary::Float => Ok(path.boxed(Kind::Float, float)),
+            Unary::Sqrt => {
+                let root = path.emit(Op::FloatOp(FloatOp::Sqrt), &[float]);
+                Ok(path.boxed(Kind::Float, root))
+            }
+            _ if kind == Kind::Int => path.refine(operand, Kind::Int),
+            _ => round(path, op, float),
+        }
+    })
+}
+
+fn round(path: &mut Path, op: Unary, float: NodeId) -> Walked<Words> {
+    let size = path.emit(Op::FloatOp(FloatOp::Abs), &[float]);
+    let limit = path.constant_of(Op::Float(9e18f64.to_bits()));
+    let fits = path.emit(Op::FloatCompare(Condition::Less), &[size, limit]);
+    path.require(fits, ODD_NUMBER)?;
+    let rounded = match op {
+        Unary::Floor => path.emit(Op::FloatOp(FloatOp::Floor), &[float]),
+        Unary::Ceil => path.emit(Op::FloatOp(FloatOp::Ceil), &[float]),
+        _ => {
+            // Adding just under a half, with the same sign, and truncating is exact for every float.
+            let bits = path.emit(Op::ToBits, &[float]);
+            let sign = path.bits(IntOp::And, bits, i64::MIN);
+            let half = path.bits(IntOp::Or, sign, 0.5f64.next_down().to_bits() as i64);
+            let half = path.emit(Op::FromBits, &[half]);
+            path.emit(Op::FloatOp(FloatOp::Add), &[float, half])
+        }
+    };
+    let int = path.emit(Op::FloatToInt, &[rounded]);
+    Ok(path.boxed(Kind::Int, int))
+}

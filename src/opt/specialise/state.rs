@@ -1,0 +1,121 @@
+//! What is known on one path through the code.
+//!
+//! SSA values never change, so frames can hold those. The rest depends on the way that was taken:
+//! what is in a promoted global or a virtual object's field, and which values have had their kinds
+//! checked. A branch clones the state, and [`super::joins`] makes one of several again.
+
+use std::rc::Rc;
+
+use index_vec::define_index_type;
+use smallvec::SmallVec;
+
+use super::emitter::Words;
+use crate::ir::BlockId;
+use crate::ir::graph::Operands;
+use crate::opt::exits;
+use crate::runtime::Global;
+
+/// A forgotten check is only made again, and a later pass finds the repetition.
+const MOST_REFINEMENTS: usize = 64;
+
+define_index_type! {
+    pub struct VirtualId = u32;
+}
+
+/// A value during the walk.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Item {
+    Words(Words),
+    /// An object that has not been allocated, and may never need to be.
+    Virtual(VirtualId),
+}
+
+pub type Items = SmallVec<[Item; 4]>;
+
+/// Something that the interpreter keeps in memory, and compiled code in registers.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Slot {
+    Global(Global),
+    /// How much has yet to be added to one of the profiler's counters.
+    Count(Global),
+    Field(VirtualId, usize),
+}
+
+/// The interpreter's state at some point, and the words that it is described in.
+pub type Snapshot = Rc<(Rc<exits::State>, Operands)>;
+
+#[derive(Clone, Default)]
+pub struct State {
+    slots: Vec<(Slot, Item)>,
+    /// Values whose kinds have been checked, each with itself unboxed.
+    refinements: Vec<(Words, Words)>,
+    /// The last that was taken on this path, with the revision of the frames that it shows. Every
+    /// change to a slot drops it, so it cannot go stale.
+    snapshot: Option<(usize, Snapshot)>,
+}
+
+/// A path that is waiting to be joined with others, and the values that it brings.
+pub struct Arrival {
+    pub block: BlockId,
+    pub state: State,
+    pub items: Items,
+}
+
+impl State {
+    pub fn slots(&self) -> &[(Slot, Item)] {
+        &self.slots
+    }
+
+    pub fn get(&self, slot: Slot) -> Option<Item> {
+        self.slots.iter().rfind(|(other, _)| *other == slot).map(|&(_, item)| item)
+    }
+
+    pub fn set(&mut self, slot: Slot, item: Item) {
+        self.snapshot = None;
+        match self.slots.iter_mut().rfind(|(other, _)| *other == slot) {
+            Some(entry) => entry.1 = item,
+            None => self.slots.push((slot, item)),
+        }
+    }
+
+    pub fn retain(&mut self, keep: impl Fn(Slot) -> bool) {
+        self.snapshot = None;
+        self.slots.retain(|&(slot, _)| keep(slot));
+    }
+
+    pub fn refine(&mut self, value: Words, unboxed: Words) {
+        if value != unboxed {
+            if self.refinements.len() == MOST_REFINEMENTS {
+                self.refinements.remove(0);
+            }
+            self.refinements.push((value, unboxed));
+        }
+    }
+
+    /// The same value, with a constant tag if its kind has been checked on this path.
+    pub fn refined(&self, value: Words) -> Words {
+        let found = self.refinements.iter().rfind(|(checked, _)| *checked == value);
+        found.map_or(value, |&(_, unboxed)| unboxed)
+    }
+
+    /// A state with no slots, which knows of kinds what all these do.
+    pub fn common<'a>(mut states: impl Iterator<Item = &'a State>) -> State {
+        let mut refinements = states.next().map_or(Vec::new(), |first| first.refinements.clone());
+        states.for_each(|other| refinements.retain(|it| other.refinements.contains(it)));
+        State { refinements, ..State::default() }
+    }
+
+    pub fn snapshot(&self, revision: usize) -> Option<Snapshot> {
+        self.snapshot.as_ref().filter(|(own, _)| *own == revision).map(|(_, it)| it.clone())
+    }
+
+    pub fn keep_snapshot(&mut self, revision: usize, snapshot: Snapshot) {
+        self.snapshot = Some((revision, snapshot));
+    }
+}
+
+impl From<Words> for Item {
+    fn from(words: Words) -> Item {
+        Item::Words(words)
+    }
+}
