@@ -44,7 +44,24 @@ fn arithmetic_on_low_slots_makes_no_object_and_no_call() {
 
 #[test]
 fn a_function_makes_its_self_only_if_it_uses_it() {
-    insta::assert_snapshot!(dump("ir", "MA1 G F 1 E\nMA2 G F SA1 E"));
+    insta::assert_snapshot!(dump("ir", "MA1 G F 1 E\nMA2 G F SA2 G SA1 E\nMA3 G F S E"));
+}
+
+#[test]
+fn a_call_keeps_the_copy_out_of_line() {
+    insta::assert_snapshot!(dump("ir", "V(MA1 K 1 K 2 K 3 K 4 K 5)"));
+}
+
+#[test]
+fn a_high_slot_is_a_global_unless_it_may_be_in_an_array() {
+    let ir = dump("ir", "P MA400 G MA(V(B1 K 500 K MA400))  MA600 G 1");
+    assert!(ir.contains("@MA400") && !ir.contains("@MA600"), "{ir}");
+}
+
+#[test]
+fn a_trace_shows_each_call_once() {
+    let source = include_str!("../cases/az/invoke_in_place_trace.az");
+    assert_eq!(interpret(source).errors.matches("called at").count(), 3);
 }
 
 #[test]

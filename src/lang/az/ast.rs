@@ -97,6 +97,13 @@ impl Expr {
         items[..length].iter().map(character).collect()
     }
 
+    /// The function and the operands, if this is what follows the `V` in `V(fKaKb)`.
+    pub fn as_call(&self) -> Option<&[Expr]> {
+        let ExprKind::Group(inner) = &self.kind else { return None };
+        let ExprKind::Link(items) = &inner.kind else { return None };
+        Some(items)
+    }
+
     /// A run of `A`s as its first operand and its keys, seeing through brackets on the left:
     /// `(xAi)Aj` is `xAiAj`. Any other expression has no keys.
     pub fn path(&self) -> (&Expr, Vec<&Expr>) {

@@ -1,19 +1,22 @@
 //! Functions that have no source, and the calling convention that they share with all others.
 //!
-//! Every AZ function takes `(object, a, b, c)`. `Vx` passes `x` as the object. `V(fKaKb)` would
-//! have to copy `f` first; where the operands would replace all of its slots anyway, it passes nil
-//! and the operands instead, and the function makes its own `S` if it needs one. Once inlined, that
-//! object rarely escapes, and so is never made.
+//! Every AZ function takes an object and eight slots. `Vx` passes `x` as the object. `V(fKaKb)`
+//! would have to copy `f` first; where the operands would replace all of its slots anyway, it passes
+//! nil and the operands instead, and the function makes its own `S` if it needs one. Compiled calls
+//! pass nothing for an argument that has always been nil, so the unused slots cost them nothing.
 
 use std::cell::Cell;
 
+use super::ast::{Expr, ExprKind, Prefix};
 use super::vocabulary::Words;
-use crate::ir::{Builder, NodeId};
-use crate::runtime::{Binary, CodeRef, Comparison, Global, Kind, Role, Runtime, Signature, Value};
+use crate::ir::{Builder, NodeId, Op};
+use crate::runtime::{
+    Binary, CodeRef, Comparison, Global, Kind, Role, Runtime, Signature, Unary, Value,
+};
 use crate::source::Span;
 
 /// How many slots can be passed as arguments.
-pub const DIRECT_SLOTS: usize = 3;
+pub const DIRECT_SLOTS: usize = 8;
 
 /// `B1` to `B6`.
 pub const OPERATIONS: [(Binary, &str); 6] = [
@@ -32,6 +35,12 @@ pub struct Arithmetic(usize);
 impl Arithmetic {
     pub fn numbered(number: i64) -> Option<Arithmetic> {
         (1..=OPERATIONS.len() as i64).contains(&number).then(|| Arithmetic(number as usize - 1))
+    }
+
+    /// The one that `expr` is, if it is written as `B1` to `B6`.
+    pub fn borrowed_by(expr: &Expr) -> Option<Arithmetic> {
+        let ExprKind::Prefix(Prefix::Borrow, number) = &expr.bare().kind else { return None };
+        Arithmetic::numbered(number.as_int()?)
     }
 
     pub fn op(self) -> Binary {
@@ -62,9 +71,44 @@ impl BuiltIns {
 pub fn signature(name: &str, role: Role, span: Span) -> Signature {
     let parameters = match role {
         Role::Program => Vec::new(),
-        _ => ["S", "SA1", "SA2", "SA3"].map(String::from).into(),
+        _ => ["S".to_owned()]
+            .into_iter()
+            .chain((1..=DIRECT_SLOTS).map(|it| format!("SA{it}")))
+            .collect(),
     };
     Signature { name: name.to_owned(), parameters, role, span, vocabulary: &Words }
+}
+
+/// All the arguments of a call.
+pub fn arguments(builder: &mut Builder, object: NodeId, slots: &[NodeId]) -> Vec<NodeId> {
+    let mut arguments = [&[object], slots].concat();
+    arguments.resize(1 + DIRECT_SLOTS, builder.nil());
+    arguments
+}
+
+/// A copy of `object`, with `operands` in its first slots.
+pub fn copy_with(builder: &mut Builder, object: NodeId, operands: &[NodeId]) -> NodeId {
+    let copy = builder.unary(Unary::Copy, object);
+    for (&operand, number) in operands.iter().zip(1..) {
+        let number = builder.int(number);
+        builder.emit(Op::SetSlot, &[copy, number, operand]);
+    }
+    copy
+}
+
+/// A closure that takes a function object and `count` operands, and invokes a real copy. It ends in
+/// a tail call, and so is in no trace.
+pub fn copier(count: usize, runtime: &mut Runtime) -> Value {
+    let mut signature = signature("V(…K…)", Role::BuiltIn, Span::NONE);
+    signature.parameters.truncate(1 + count);
+    let mut builder = Builder::new(signature);
+    let object = builder.argument(0);
+    let operands: Vec<_> = (1..=count).map(|slot| builder.argument(slot)).collect();
+    let main = builder.unary(Unary::Main, object);
+    let copy = copy_with(&mut builder, object, &operands);
+    let arguments = arguments(&mut builder, copy, &[]);
+    builder.tail_call(main, &arguments);
+    builder.finish(0, runtime).only_closure.get()
 }
 
 /// Reads the first `count` slots of a built-in's `S`, however they were passed.

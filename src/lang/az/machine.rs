@@ -4,9 +4,8 @@
 use super::encoding::Encoding;
 use crate::runtime::{Global, Runtime, SequenceRef, Value};
 
-/// `MAk` up to this slot is a global, which compiled code can keep in a register. Higher slots are
-/// left alone, because they are likely to be indexed as an array.
-const LAST_REGISTER: i64 = 64;
+/// No higher slot is pinned to a global, because a pin costs memory for each slot below it.
+pub const LAST_PIN: usize = 65_536;
 
 #[derive(Clone, Copy)]
 pub struct Machine {
@@ -22,9 +21,11 @@ impl Machine {
         Machine { object, encoding: runtime.new_global("RS", Encoding::Utf8.value()) }
     }
 
-    /// The global for a slot whose number is written in the program, if it is low enough.
-    pub fn register(self, number: i64, runtime: &mut Runtime) -> Option<Global> {
-        (1..=LAST_REGISTER).contains(&number).then(|| self.pin(number as usize, runtime))
+    /// The global for a slot whose number is written in the program, if it has one already or is
+    /// low enough to get one. Compiled code can keep a global in a register.
+    pub fn register(self, number: i64, last: i64, runtime: &mut Runtime) -> Option<Global> {
+        let slot = usize::try_from(number).ok().filter(|&slot| slot > 0)?;
+        if number <= last { Some(self.pin(slot, runtime)) } else { self.object.pin(slot) }
     }
 
     pub fn pin(self, number: usize, runtime: &mut Runtime) -> Global {

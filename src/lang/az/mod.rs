@@ -16,6 +16,7 @@ mod parse;
 mod prompt;
 mod sharing;
 mod show;
+mod survey;
 mod vocabulary;
 
 use std::ops::Range;

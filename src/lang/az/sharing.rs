@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 
 use super::ast::{ExprKind, Statement};
 use super::built_in::{operands, signature};
-use super::machine::Machine;
+use super::machine::{LAST_PIN, Machine};
 use super::natives::{self, Helper};
 use super::vocabulary::Words;
 use crate::ir::{Builder, Op};
@@ -27,9 +27,6 @@ pub static VIEW: View = View {
 };
 
 const SCALARS: Kinds = Kinds::INTEGER.union(Kinds::of(&[Kind::Nil, Kind::Bool]));
-
-/// A shared slot is pinned to a global, which costs memory for each slot below it.
-const LAST_SHARED_SLOT: usize = 65_536;
 
 /// The machine's slots, as other languages name them.
 pub struct SharedSlots {
@@ -58,7 +55,7 @@ impl SharedSlots {
     /// The variable for a name such as `m1`, once that slot has been set.
     pub fn find(&self, key: &str, runtime: &mut Runtime) -> Option<SharedVariable> {
         let digits = key.strip_prefix('m').filter(|digits| !digits.starts_with(['0', '+']))?;
-        let number = digits.parse().ok().filter(|&number| number <= LAST_SHARED_SLOT)?;
+        let number = digits.parse().ok().filter(|&number| number <= LAST_PIN)?;
         let set_at = self.set_at.borrow().get(&number).copied();
         (set_at.is_some() || !self.machine.object.get(number).is_nil()).then(|| SharedVariable {
             name: format!("M{number}").into(),

@@ -21,6 +21,11 @@ impl Vocabulary for Words {
         Some(match *fault {
             Fault::Thrown(value) => uncaught(value),
             Fault::SlotBelowOne => Message::new("a slot number must be at least 1"),
+            Fault::Operand(Unary::Main, kind) => {
+                let given = a(kind);
+                Message::new(format!("`V(…K…)` invokes a copy of an object, but was given {given}"))
+                    .help("the function comes first: `V(MA1 K 5)`")
+            }
             Fault::Operand(Unary::Length, Kind::Bool) => Message::new("a bool has no length"),
             Fault::Operand(Unary::Length, _) => {
                 Message::new("a negative int has no length").note("its bits go on for ever")

@@ -22,6 +22,12 @@ fn nesting_within_the_limit_runs() {
 }
 
 #[test]
+fn nested_functions_with_locals_are_not_lowered_again_and_again() {
+    let source = format!("R1 G {}SA1{}", "V(F SA1 G SA1  ".repeat(900), " E K 1)".repeat(900));
+    assert_eq!(interpret(&source).output, "1");
+}
+
+#[test]
 fn deeper_nesting_is_refused() {
     for open in ["(", "F", "I1T", "H", "D1T", "N", "-V", "MA(", "NNN(1)A("] {
         assert_refused(interpret(&open.repeat(100_000)), "limit of 2000");

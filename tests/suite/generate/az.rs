@@ -305,8 +305,13 @@ impl Writer {
             11 => format!("L {}", self.array()),
             12..15 if self.functions > 0 && self.rounds < 100 && self.is_covered => {
                 let slot = FUNCTIONS + self.random.u32(..self.functions);
-                let more = self.pick(&["", "", " K Z", " K NZ K (1K2)"]);
-                format!("V(B5 K V(MA{slot} K V(B5 K {a} K 9) K {b}{more}) K 4294967296)")
+                let more = self.pick(&["", "", " K Z", " K NZ K (1K2)", " K Z K 3 K 4 K Z K 5"]);
+                let callee = match self.random.u8(..6) {
+                    0 => format!("F SA1A1 G SA2  SA1A2 G SA3  V SA1 E K C MA{slot}"),
+                    1 => format!("F SA1A3 G SA3  V(SA1 K SA2 K SA3) E K C MA{slot}"),
+                    _ => format!("MA{slot}"),
+                };
+                format!("V(B5 K V({callee} K V(B5 K {a} K 9) K {b}{more}) K 4294967296)")
             }
             15 => format!("({a} K {b})A{}", self.random.u8(1..3)),
             16 => format!("V(B(V(B1 K 1 K X {})) K {a} K {b})", self.bool(0)),

@@ -4,6 +4,7 @@
 //! is then stored in the slot that held the old, and so on outwards until an object takes it.
 
 use super::expr::{Key, MOST_OPERANDS};
+use super::function::Destination;
 use super::{Lowered, Lowering};
 use crate::ir::{BlockId, NodeId, Op};
 use crate::lang::az::ast::{Expr, ExprKind, Prefix};
@@ -55,7 +56,9 @@ impl Lowering<'_> {
         if matches!(value.bare().kind, ExprKind::Function(_)) {
             let text = self.input.file.slice(target.span).bytes();
             let code = text.filter(|&byte| crate::lang::az::lexer::counts(byte));
-            self.name = Some(abridge(&code.take(40).map(char::from).collect::<String>(), 24));
+            let name = abridge(&code.take(40).map(char::from).collect::<String>(), 24);
+            let keeps_slots = self.survey.keeps_slots(target);
+            self.destination = Some(Destination { name, keeps_slots });
         }
         self.expr(value)
     }
@@ -125,7 +128,9 @@ impl Lowering<'_> {
             self.leave(done, not_an_object);
             value = match key {
                 // Only a path's last step can reach a bit, and only code that repeats needs speed.
-                Key::Slot(number) if index + 1 == steps.len() && self.may_repeat() => {
+                Key::Slot(number)
+                    if index + 1 == steps.len() && self.may_repeat() && self.may_be_bit(value) =>
+                {
                     self.with_slot(holder, number, value)
                 }
                 Key::Slot(number) => self.native(SET_IN_VALUE, &[holder, number, value]),
@@ -137,25 +142,28 @@ impl Lowering<'_> {
         }
     }
 
-    fn may_repeat(&self) -> bool {
-        self.may_outlive_input || !self.places.is_empty()
+    /// Any value sets a bit by its truth, but one that is plainly an object or a number other than
+    /// 0 and 1 is meant for an object's slot.
+    fn may_be_bit(&self, value: NodeId) -> bool {
+        let constant = self.function.builder.as_constant(value).and_then(Value::as_int);
+        self.kinds(value) != Kind::Sequence.into() && matches!(constant, None | Some(0 | 1))
     }
 
     /// What `holder`, which is not an object, becomes when one of its slots is set. A low bit of a
     /// small int needs no native.
     fn with_slot(&mut self, holder: NodeId, number: NodeId, value: NodeId) -> NodeId {
         let (join, [small, low, other]) = (self.join(), self.blocks());
-        let is_small = self.ir().is(Kind::Int, holder);
+        let is_small = self.is(Kind::Int, holder);
         self.ir().branch(is_small, small, other);
 
         self.ir().enter(small);
         let mask = self.mask(number);
-        let is_low = self.ir().is(Kind::Int, mask);
+        let is_low = self.is(Kind::Int, mask);
         self.ir().branch(is_low, low, other);
 
         self.ir().enter(low);
         let bit = self.ir().binary(Binary::Slot, holder, number);
-        let wanted = self.ir().unary(Unary::Truthy, value);
+        let wanted = self.truth(value);
         let differs = self.ir().binary(Binary::Xor, bit, wanted);
         let unchanged = self.when(differs);
         let flipped = self.ir().binary(Binary::Xor, holder, mask);
@@ -182,6 +190,12 @@ impl Lowering<'_> {
     }
 
     fn set(&mut self, object: NodeId, key: Key, value: NodeId) {
+        if let Some(number) = self.own_slot(object, key) {
+            self.note_own_slot_set(number);
+            if let Some(local) = self.local(number) {
+                return self.set_local(local, value);
+            }
+        }
         match (key, self.register(object, key)) {
             (_, Some(global)) => self.ir().set_global(global, value),
             (Key::Slot(number), None) => _ = self.ir().emit(Op::SetSlot, &[object, number, value]),

@@ -1,47 +1,20 @@
-//! `F` and `V`, in the calling convention that [`crate::lang::az::built_in`] describes.
+//! `V`, in the calling convention that [`crate::lang::az::built_in`] describes.
 
 use super::{Lowered, Lowering};
-use crate::ir::{NodeId, Op};
-use crate::lang::az::ast::{Expr, ExprKind, Prefix, Statement};
-use crate::lang::az::built_in::{Arithmetic, DIRECT_SLOTS, signature};
-use crate::lang::az::natives::NOT_INVOCABLE;
-use crate::runtime::{Binary, Comparison, Kind, Kinds, Role, Unary};
+use crate::ir::NodeId;
+use crate::lang::az::ast::{Expr, ExprKind};
+use crate::lang::az::built_in::{self, Arithmetic, DIRECT_SLOTS};
+use crate::runtime::{Binary, Comparison, Kind, Kinds, Unary};
 use crate::source::Span;
 
 impl Lowering<'_> {
-    pub(super) fn function(&mut self, body: &[Statement], span: Span) -> Lowered {
-        let name = self.name.take();
-        let name = name.unwrap_or_else(|| format!("F@{}", self.input.file.line_of(span)));
-        let outer = std::mem::replace(&mut self.may_outlive_input, true);
-        let code = self.closure(signature(&name, Role::Function, span), |this| {
-            // The prologue is written last, when it is known whether the body uses its `S`.
-            let ([prologue], start) = (this.blocks(), this.join());
-            this.leave(prologue, start.block);
-            let own = this.known(start.value, Kind::Sequence);
-            this.selves.enter(own);
-            this.function_body(body, true)?;
-
-            this.at(span).enter(prologue);
-            let object = this.ir().argument(0);
-            if this.selves.leave() {
-                let given = this.when_is(Kind::Nil, object);
-                let slots: Vec<_> = (1..=DIRECT_SLOTS).map(|it| this.ir().argument(it)).collect();
-                let callee = this.ir().callee();
-                let made = this.new_object(callee, &slots);
-                this.give(start, made, given);
-            }
-            this.ir().jump(start.block, &[object]);
-            Ok(())
-        })?;
-        self.may_outlive_input = outer;
-        Ok(self.new_object(code, &[]))
-    }
-
     pub(super) fn invoke(&mut self, operand: &Expr, span: Span) -> Lowered {
-        if let ExprKind::Group(inner) = &operand.kind
-            && let ExprKind::Link(items) = &inner.kind
-        {
-            return self.invoke_copy(&items[0], &items[1..], span);
+        if let Some([function, operands @ ..]) = operand.as_call() {
+            return self.invoke_copy(function, operands, span);
+        }
+        // Nothing else has seen a new function object, so it is as good as a copy.
+        if matches!(operand.bare().kind, ExprKind::Function(_)) {
+            return self.invoke_copy(operand, &[], span);
         }
         let object = self.expr(operand)?;
         self.at(span);
@@ -67,44 +40,87 @@ impl Lowering<'_> {
 
     /// `V(fKaKb)`
     fn invoke_copy(&mut self, function: &Expr, operands: &[Expr], span: Span) -> Lowered {
-        if let (Some(arithmetic), [left, right]) = (as_arithmetic(function), operands) {
+        if let (Some(arithmetic), [left, right]) = (Arithmetic::borrowed_by(function), operands) {
             let (left, right, op) = (self.expr(left)?, self.expr(right)?, arithmetic.op());
             let result = self.at(span).binary(op, left, right);
             let is_test = matches!(op, Binary::Compare(_));
             return Ok(self.known(result, if is_test { Kind::Bool.into() } else { Kinds::INTEGER }));
         }
-        let (function, operands) = (self.expr(function)?, self.exprs(operands)?);
+        let (function, is_direct) = (function.bare(), operands.len() <= DIRECT_SLOTS);
+        let object = match &function.kind {
+            ExprKind::Function(body) if is_direct => {
+                let (main, operands) = (self.function(body, function.span)?, self.exprs(operands)?);
+                self.at(span);
+                return Ok(self.call_with_slots(main, &operands));
+            }
+            ExprKind::Own if is_direct && self.is_in_own_body() => {
+                let own = self.own_to_copy();
+                if self.function.locals.is_some() {
+                    return self.invoke_copy_of_locals(operands, span);
+                }
+                own
+            }
+            _ => self.expr(function)?,
+        };
+        let operands = self.exprs(operands)?;
+        let may_have_slots = matches!(function.kind, ExprKind::Own | ExprKind::Machine)
+            || self.survey.keeps_slots(function);
         self.at(span);
-        let function = self.ensure(Kind::Sequence, function, NOT_INVOCABLE);
-        let (join, main) = (self.join(), self.ir().unary(Unary::Main, function));
+        Ok(self.invoke_copy_of(object, &operands, may_have_slots))
+    }
+
+    fn invoke_copy_of(
+        &mut self,
+        object: NodeId,
+        operands: &[NodeId],
+        may_have_slots: bool,
+    ) -> NodeId {
+        // `Main` faults unless it is given an object, which spares a test.
+        let (join, main) = (self.join(), self.ir().unary(Unary::Main, object));
+        let is_direct = operands.len() <= DIRECT_SLOTS;
+        let length = is_direct.then(|| self.ir().unary(Unary::Length, object));
         let not_code = self.when_is(Kind::Closure, main);
-        if operands.len() <= DIRECT_SLOTS {
-            let length = self.ir().unary(Unary::Length, function);
-            let (count, nil) = (self.ir().int(operands.len() as i64), self.ir().nil());
+        if let Some(length) = length {
+            let count = self.ir().int(operands.len() as i64);
             let covered = self.ir().binary(Binary::Compare(Comparison::LessOrEqual), length, count);
             let has_more_slots = self.when(covered);
-            let result = self.call(main, nil, &operands);
+            let result = self.call_with_slots(main, operands);
             self.give(join, result, has_more_slots);
         }
-        let copy = self.ir().unary(Unary::Copy, function);
-        for (operand, number) in operands.into_iter().zip(1..) {
-            let number = self.ir().int(number);
-            self.ir().emit(Op::SetSlot, &[copy, number, operand]);
-        }
-        let result = self.call(main, copy, &[]);
+        let result = if may_have_slots || !is_direct {
+            let copy = built_in::copy_with(self.ir(), object, operands);
+            self.call(main, copy, &[])
+        } else {
+            // Out of line, a path that hardly ever runs does not count against inlining its function.
+            let make = || built_in::copier(operands.len(), self.runtime);
+            let copier = *self.copiers[operands.len()].get_or_insert_with(make);
+            let copier = self.ir().constant(copier);
+            self.ir().call(copier, &[&[object], operands].concat())
+        };
         self.give(join, result, not_code);
-        Ok(self.meet(join, main))
+        self.meet(join, main)
+    }
+
+    /// `V(SKaKb)` where `S` is no object. Slots that the body never names need not be passed on.
+    fn invoke_copy_of_locals(&mut self, operands: &[Expr], span: Span) -> Lowered {
+        let mut slots = self.exprs(operands)?;
+        self.at(span);
+        for number in slots.len() + 1..=DIRECT_SLOTS {
+            let local = self.local(number as i64);
+            slots.push(local.map(|it| self.get_local(it)).unwrap_or_else(|| self.ir().nil()));
+        }
+        let callee = self.ir().callee();
+        Ok(self.call_with_slots(callee, &slots))
+    }
+
+    fn call_with_slots(&mut self, code: NodeId, slots: &[NodeId]) -> NodeId {
+        let no_object = self.ir().nil();
+        self.call(code, no_object, slots)
     }
 
     fn call(&mut self, code: NodeId, object: NodeId, slots: &[NodeId]) -> NodeId {
         self.changes += 1;
-        let mut arguments = [&[object], slots].concat();
-        arguments.resize(1 + DIRECT_SLOTS, self.ir().nil());
+        let arguments = built_in::arguments(self.ir(), object, slots);
         self.ir().call(code, &arguments)
     }
-}
-
-fn as_arithmetic(function: &Expr) -> Option<Arithmetic> {
-    let ExprKind::Prefix(Prefix::Borrow, number) = &function.bare().kind else { return None };
-    Arithmetic::numbered(number.as_int()?)
 }

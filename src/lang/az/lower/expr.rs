@@ -35,14 +35,14 @@ impl Lowering<'_> {
             ExprKind::Zilch => Ok(self.ir().nil()),
             ExprKind::Machine => Ok(self.function.builder.constant(self.machine.object.value())),
             ExprKind::Group(_) => self.expr(expr.bare()),
-            ExprKind::Function(body) => self.function(body, span),
+            ExprKind::Function(body) => {
+                let main = self.function(body, span)?;
+                Ok(self.new_object(main, &[]))
+            }
             ExprKind::Prefix(prefix, operand) => self.prefix(*prefix, operand, span),
             ExprKind::Own | ExprKind::Access(_) => self.access(expr),
             ExprKind::Unless(parts) => self.fold(parts, Self::unless),
-            ExprKind::Equal(parts) => self.fold(parts, |this, left, right| {
-                let equal = this.ir().binary(Binary::Compare(Comparison::Equal), left, right);
-                this.known(equal, Kind::Bool)
-            }),
+            ExprKind::Equal(parts) => self.fold(parts, Self::equal),
             ExprKind::Link(items) => self.link(items, span),
             ExprKind::Gets(parts) => self.gets(parts),
         }
@@ -90,6 +90,9 @@ impl Lowering<'_> {
     }
 
     pub(super) fn get(&mut self, holder: NodeId, key: Key) -> NodeId {
+        if let Some(local) = self.own_slot(holder, key).and_then(|number| self.local(number)) {
+            return self.get_local(local);
+        }
         match (key, self.register(holder, key)) {
             (_, Some(global)) => self.ir().get_global(global),
             (Key::Slot(number), None) => self.ir().binary(Binary::Slot, holder, number),
@@ -102,7 +105,7 @@ impl Lowering<'_> {
         let Key::Slot(number) = key else { return None };
         self.ir().as_constant(holder).filter(|&it| it == self.machine.object.value())?;
         let number = self.ir().as_constant(number)?.as_int()?;
-        self.machine.register(number, self.runtime)
+        self.machine.register(number, self.survey.last_variable, self.runtime)
     }
 
     fn access(&mut self, expr: &Expr) -> Lowered {
@@ -130,6 +133,18 @@ impl Lowering<'_> {
     fn operation_span(&self, first: Span, operand: Span) -> Span {
         let file = &self.input.file;
         if file.line_of(first) == file.line_of(operand) { first.to(operand) } else { operand }
+    }
+
+    /// Zilch and bools equal only themselves, which is a cheaper question.
+    fn equal(&mut self, left: NodeId, right: NodeId) -> NodeId {
+        let kinds = [left, right].map(|operand| self.kinds(operand));
+        if let Some(side) = kinds.iter().position(|&kinds| kinds == Kind::Nil.into()) {
+            return self.is(Kind::Nil, [right, left][side]);
+        }
+        let has_bool = kinds.contains(&Kind::Bool.into());
+        let op = if has_bool { Binary::Same } else { Binary::Compare(Comparison::Equal) };
+        let equal = self.ir().binary(op, left, right);
+        self.known(equal, Kind::Bool)
     }
 
     fn unless(&mut self, left: NodeId, right: NodeId) -> NodeId {
@@ -230,8 +245,8 @@ impl Lowering<'_> {
 
     /// Zilch and bools are examined inline: that is how programs start counters and count matches.
     fn examine(&mut self, value: NodeId) -> NodeId {
-        if self.kinds(value).within(Kinds::INTEGER) {
-            return value;
+        if self.kinds(value).within(Kinds::INTEGER) || !self.may_repeat() {
+            return self.ensure(Kinds::INTEGER, value, EXAMINE);
         }
         let join = self.join();
         let other = self.when_is(Kinds::of(&[Kind::Nil, Kind::Bool]), value);

@@ -1,12 +1,14 @@
 //! From AZ's syntax tree to IR.
 //!
-//! No value lives from one statement to the next but the `S`s, and those are never reassigned. So
-//! the lowering needs no SSA variables, and `P` and `J` can be plain blocks and jumps.
+//! Nothing lives from one statement to the next but the `S`s and a function's [`locals`], which the
+//! builder turns into SSA values whatever the control flow. So `P` and `J` are plain blocks and jumps.
 
 mod assign;
 mod call;
 mod expr;
+mod function;
 mod jumps;
+mod locals;
 mod outside;
 mod selves;
 mod statement;
@@ -16,16 +18,19 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use super::ast::Statement;
-use super::built_in::{self, signature};
+use super::built_in::{self, DIRECT_SLOTS, signature};
 use super::library::Library;
 use super::machine::Machine;
 use super::natives::Helper;
 use super::parse::{Parsed, blame_comment};
-use crate::ir::{BlockId, Builder, NodeId, Op};
+use super::survey::Survey;
+use crate::ir::{BlockId, Builder, NodeId};
 use crate::lang::Input;
-use crate::runtime::{CodeRef, Kinds, Native, Role, Runtime, Signature, Value};
+use crate::runtime::{CodeRef, Kind, Kinds, Native, Role, Runtime, Signature, Value};
 use crate::source::{Diagnostic, Span};
+use function::{Destination, Nested};
 use jumps::Jumps;
+use locals::Locals;
 use selves::{Binding, Selves};
 
 /// Compiles an input, and makes it the machine's main.
@@ -42,12 +47,15 @@ pub fn program(
         machine,
         library,
         places: parsed.places.as_slice().into(),
-        function: Function::new(signature("the program", Role::Program, input.span), 0),
+        survey: Survey::of(parsed),
+        function: Box::new(Function::new(signature("the program", Role::Program, input.span), 0)),
+        lowered: FxHashMap::default(),
         selves: Selves::default(),
         natives: FxHashMap::default(),
         masks: None,
+        copiers: Default::default(),
         changes: 0,
-        name: None,
+        destination: None,
         may_outlive_input: false,
     };
     // A prompt does not show the value of a `G`.
@@ -73,15 +81,21 @@ struct Lowering<'a> {
     library: &'a Rc<Library>,
     /// Every `P` of the input, in reading order.
     places: Rc<[Span]>,
-    function: Function,
+    survey: Survey,
+    /// Boxed, since one waits on the stack for each level of nesting.
+    function: Box<Function>,
+    /// The code of each `F` and `D` so far.
+    lowered: FxHashMap<Span, Nested>,
     selves: Selves,
     natives: FxHashMap<&'static str, Rc<Native>>,
     /// The input's table of ints with one bit, made at first need.
     masks: Option<Value>,
+    /// The input's [`built_in::copier`] for each count of operands, made at first need.
+    copiers: [Option<Value>; 1 + DIRECT_SLOTS],
     /// Counts the operations lowered so far that could change a slot.
     changes: usize,
-    /// What to call the function that is about to be lowered: the slot that gets it.
-    name: Option<String>,
+    /// The slot that gets the function which is about to be lowered.
+    destination: Option<Destination>,
     /// Whether this is inside an `F`, and so may run during a later input.
     may_outlive_input: bool,
 }
@@ -92,6 +106,10 @@ struct Function {
     /// The first `S` that is its own. Those before it are captured.
     first_own: usize,
     captures: Vec<Binding>,
+    /// The invoked object, if this is an `F`.
+    own: Option<NodeId>,
+    /// That object's slots, in a version that does without it.
+    locals: Option<Locals>,
     /// Where `O` goes: the second body of the innermost `H` whose first body this is.
     rescue: Option<BlockId>,
     jumps: Jumps,
@@ -105,6 +123,8 @@ impl Function {
             builder: Builder::new(signature),
             first_own,
             captures: Vec::new(),
+            own: None,
+            locals: None,
             rescue: None,
             jumps: Jumps::default(),
             kinds: FxHashMap::default(),
@@ -126,23 +146,6 @@ impl Lowering<'_> {
 
     fn at(&mut self, span: Span) -> &mut Builder {
         self.function.builder.at(span)
-    }
-
-    /// Lowers a nested function or task with `write`, and makes a closure of it.
-    fn closure(
-        &mut self,
-        signature: Signature,
-        write: impl FnOnce(&mut Self) -> Lowered<()>,
-    ) -> Lowered {
-        let span = signature.span;
-        let inner = Function::new(signature, self.selves.depth());
-        let outer = std::mem::replace(&mut self.function, inner);
-        write(self)?;
-        let Function { builder, captures, .. } = std::mem::replace(&mut self.function, outer);
-        let code = builder.finish(captures.len(), self.runtime);
-        self.at(span);
-        let captures: Vec<_> = captures.into_iter().map(|it| self.value_of(it)).collect();
-        Ok(self.ir().emit(Op::Closure(code), &captures))
     }
 
     /// The input's one native for a helper.
@@ -187,12 +190,23 @@ impl Lowering<'_> {
 
     /// Continues where `value` is of one of `kinds`, and gives the block for where it is not.
     fn when_is(&mut self, kinds: impl Into<Kinds>, value: NodeId) -> BlockId {
-        let kinds = kinds.into();
-        let condition = match self.kinds(value).within(kinds) {
-            true => self.bool(true),
-            false => self.ir().is(kinds, value),
-        };
+        let condition = self.is(kinds, value);
         self.when(condition)
+    }
+
+    /// Whether `value` is of one of `kinds`, which is a constant where that is evident.
+    fn is(&mut self, kinds: impl Into<Kinds>, value: NodeId) -> NodeId {
+        let (kinds, possible) = (kinds.into(), self.kinds(value));
+        if possible.within(kinds) || !possible.overlaps(kinds) {
+            return self.bool(possible.within(kinds));
+        }
+        let is = self.ir().is(kinds, value);
+        self.known(is, Kind::Bool)
+    }
+
+    /// Whether the code being written may run more than once, and so needs to be fast.
+    fn may_repeat(&self) -> bool {
+        self.may_outlive_input || !self.places.is_empty()
     }
 
     fn blocks<const N: usize>(&mut self) -> [BlockId; N] {

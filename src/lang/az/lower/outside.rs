@@ -47,8 +47,7 @@ impl Lowering<'_> {
         let mut operands = vec![is_new];
         if self.changes != changes {
             operands.push(self.function.builder.constant(self.machine.object.value()));
-            let mentioned = self.selves.mentioned_since(mark);
-            operands.extend(mentioned.into_iter().map(|binding| self.value_of(binding)));
+            operands.extend(self.reached_since(mark));
         }
         self.ir().emit(Op::Wait(Wait::Turn), &operands);
         self.give(again, no, found);

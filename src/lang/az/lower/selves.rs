@@ -1,5 +1,6 @@
 //! The `S`s in scope. A function captures, by value, just the outer ones that it uses.
 
+use super::locals::Usage;
 use super::{Lowered, Lowering};
 use crate::ir::{NodeId, Op};
 use crate::lang::az::ast::{Expr, ExprKind};
@@ -9,12 +10,19 @@ use crate::source::Message;
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Binding(usize);
 
+/// An `S`, or just one slot of it.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Mention {
+    binding: Binding,
+    slot: Option<i64>,
+}
+
 #[derive(Default)]
 pub struct Selves {
-    /// Each one's value in the function that owns it, and whether anything has used it.
-    scope: Vec<(NodeId, bool)>,
+    /// Each one's value in the function that owns it, and how it has been used.
+    scope: Vec<(NodeId, Usage)>,
     /// Every mention so far, in order.
-    mentions: Vec<Binding>,
+    mentions: Vec<Mention>,
 }
 
 /// A point in the list of mentions.
@@ -26,12 +34,11 @@ impl Selves {
     }
 
     pub fn enter(&mut self, value: NodeId) {
-        self.scope.push((value, false));
+        self.scope.push((value, Usage::default()));
     }
 
-    /// Gives whether the `S` was used.
-    pub fn leave(&mut self) -> bool {
-        self.scope.pop().is_some_and(|(_, is_used)| is_used)
+    pub fn leave(&mut self) -> Usage {
+        self.scope.pop().expect("an `S` is in scope").1
     }
 
     pub fn mark(&self) -> Mark {
@@ -39,13 +46,19 @@ impl Selves {
     }
 
     /// The `S`s now in scope that have been mentioned since `mark`.
-    pub fn mentioned_since(&mut self, mark: Mark) -> Vec<Binding> {
+    fn mentioned_since(&mut self, mark: Mark) -> Vec<Mention> {
         let mut mentioned = self.mentions.split_off(mark.0);
-        mentioned.retain(|binding| binding.0 < self.scope.len());
+        mentioned.retain(|mention| mention.binding.0 < self.scope.len());
         mentioned.sort_unstable();
         mentioned.dedup();
         self.mentions.extend(&mentioned);
         mentioned
+    }
+
+    /// Notes a mention, and gives the place to note what it does.
+    fn mention(&mut self, binding: Binding, slot: Option<i64>) -> &mut Usage {
+        self.mentions.push(Mention { binding, slot });
+        &mut self.scope[binding.0].1
     }
 }
 
@@ -63,13 +76,59 @@ impl Lowering<'_> {
         let span = keys[..outwards].last().map_or(base.span, |last| base.span.to(last.span));
         let depth = self.selves.depth();
         let index = depth.checked_sub(outwards + 1).ok_or_else(|| no_self(depth).error_at(span))?;
-        self.selves.scope[index].1 = true;
-        self.selves.mentions.push(Binding(index));
+        let (binding, keys) = (Binding(index), &keys[outwards..]);
+        let slot = keys.first().and_then(|key| key.as_int()).filter(|&number| number > 0);
+        let usage = self.selves.mention(binding, slot);
+        match slot {
+            Some(number) => _ = usage.slots.entry(number).or_default(),
+            None => usage.needs_object = true,
+        }
         self.at(span);
-        Ok((self.value_of(Binding(index)), &keys[outwards..]))
+        Ok((self.value_of(binding), keys))
     }
 
-    pub(super) fn value_of(&mut self, binding: Binding) -> NodeId {
+    /// Whether a bare `S` here is the invoked object of the function that is being written.
+    pub(super) fn is_in_own_body(&self) -> bool {
+        self.function.own.is_some() && self.selves.depth() == self.function.first_own + 1
+    }
+
+    /// The `S` of `V(SK…)`, where [`Self::is_in_own_body`].
+    pub(super) fn own_to_copy(&mut self) -> NodeId {
+        let binding = Binding(self.function.first_own);
+        self.selves.mention(binding, None).invokes_copy = true;
+        self.value_of(binding)
+    }
+
+    /// Notes that the running function sets one of its own slots.
+    pub(super) fn note_own_slot_set(&mut self, number: i64) {
+        let slots = &mut self.selves.scope[self.function.first_own].1.slots;
+        *slots.entry(number).or_default() |= self.function.rescue.is_some();
+    }
+
+    /// An `S` for a closure to keep.
+    pub(super) fn capture(&mut self, binding: Binding) -> NodeId {
+        self.selves.mention(binding, None).needs_object = true;
+        self.value_of(binding)
+    }
+
+    /// All that the code since `mark` can reach through an `S`, as it is now.
+    pub(super) fn reached_since(&mut self, mark: Mark) -> Vec<NodeId> {
+        let mut values = Vec::new();
+        for Mention { binding, slot } in self.selves.mentioned_since(mark) {
+            match self.function.locals.as_ref().filter(|_| binding.0 == self.function.first_own) {
+                Some(locals) => {
+                    let numbers = slot.map_or(1..=i64::MAX, |number| number..=number);
+                    let locals: Vec<_> = locals.range(numbers).map(|(_, &local)| local).collect();
+                    values.extend(locals.into_iter().map(|local| self.get_local(local)));
+                }
+                None => values.push(self.value_of(binding)),
+            }
+        }
+        values.dedup();
+        values
+    }
+
+    fn value_of(&mut self, binding: Binding) -> NodeId {
         if binding.0 >= self.function.first_own {
             return self.selves.scope[binding.0].0;
         }

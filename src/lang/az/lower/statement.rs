@@ -123,13 +123,15 @@ impl Lowering<'_> {
 
     fn defer(&mut self, awaited: &Expr, body: &[Statement], span: Span) -> Lowered<()> {
         let name = format!("the task on line {}", self.input.file.line_of(span));
-        let task = self.closure(signature(&name, Role::Program, span), |this| {
+        let write = |this: &mut Self| {
             let value = this.expr(awaited)?;
             this.selves.enter(value);
             this.function_body(body, false)?;
             this.selves.leave();
             Ok(())
-        })?;
+        };
+        let signature = signature(&name, Role::Program, span);
+        let task = self.closure(span, |this| Ok(this.nested(signature, write)?.0))?;
         self.ir().emit(Op::Spawn, &[task]);
         Ok(())
     }

@@ -63,13 +63,6 @@ pub const NOT_A_COUNT: Helper = Helper::new("not_a_count", Effects::None, |_, op
     refuse(format!("`J` counts with an int, but was given {}", a(operands[0].kind())))
 });
 
-pub const NOT_INVOCABLE: Helper = Helper::new("not_invocable", Effects::None, |_, operands| {
-    let kind = a(operands[0].kind());
-    Err(Message::new(format!("`V(…K…)` invokes a copy of an object, but was given {kind}"))
-        .help("the function comes first: `V(MA1 K 5)`")
-        .into())
-});
-
 /// A new string. May collect.
 pub fn string(runtime: &mut Runtime, text: &str) -> Result<Value, Fault> {
     Ok(runtime.sequence_of_ints(text.chars().map(|character| character as i64))?.value())

@@ -1,0 +1,91 @@
+//! A function's slots as variables.
+//!
+//! `V(fKaKb)` invokes a copy that nothing else can reach. If the body only ever names its slots by
+//! number, as `F SA2 G V(B1 K SA1 K 1) E` does, nothing can tell whether that copy exists, and
+//! `SA1` and `SA2` can be SSA variables.
+
+use std::collections::BTreeMap;
+
+use super::Lowering;
+use super::expr::Key;
+use crate::ir::{NodeId, Op, Variable};
+use crate::lang::az::built_in::DIRECT_SLOTS;
+
+/// Every exit from compiled code holds every live variable, so more are better off in an object.
+const MOST_LOCALS: usize = 64;
+
+/// What a body does with one `S`.
+#[derive(Default)]
+pub struct Usage {
+    /// The slots that it names by number, and whether an `H`'s first body sets each.
+    pub slots: BTreeMap<i64, bool>,
+    /// It has a `V(SK…)`.
+    pub invokes_copy: bool,
+    /// It uses the `S` in any other way, or an inner `F` or `D` does at all.
+    pub needs_object: bool,
+}
+
+impl Usage {
+    pub fn is_none(&self) -> bool {
+        self.slots.is_empty() && !self.invokes_copy && !self.needs_object
+    }
+
+    pub fn fits_locals(&self) -> bool {
+        // A copy gets its slots as arguments.
+        let has_high_slot = self.slots.keys().any(|&number| number > DIRECT_SLOTS as i64);
+        !(self.needs_object || self.slots.len() > MOST_LOCALS || self.invokes_copy && has_high_slot)
+    }
+}
+
+/// By slot number.
+pub type Locals = BTreeMap<i64, Local>;
+
+#[derive(Clone, Copy)]
+pub enum Local {
+    Variable(Variable),
+    /// For a slot that is set under an `H`: a handler cannot tell which assignments came before it.
+    Cell(NodeId),
+}
+
+impl Lowering<'_> {
+    /// Starts each slot from its argument.
+    pub(super) fn declare_locals(&mut self, usage: &Usage) {
+        let ir = &mut self.function.builder;
+        let declare = |(&number, &is_set_under_catch): (&i64, &bool)| {
+            let index = usize::try_from(number).ok().filter(|&index| index <= DIRECT_SLOTS);
+            let initial = index.map(|index| ir.argument(index)).unwrap_or_else(|| ir.nil());
+            if is_set_under_catch {
+                return (number, Local::Cell(ir.emit(Op::NewCell, &[initial])));
+            }
+            let variable = ir.variable();
+            ir.set(variable, initial);
+            (number, Local::Variable(variable))
+        };
+        self.function.locals = Some(usage.slots.iter().map(declare).collect());
+    }
+
+    /// The `k` of the running function's own `SAk`, if that is what this is.
+    pub(super) fn own_slot(&self, holder: NodeId, key: Key) -> Option<i64> {
+        let Key::Slot(number) = key else { return None };
+        self.function.own.filter(|&own| own == holder)?;
+        self.function.builder.as_constant(number)?.as_int()
+    }
+
+    pub(super) fn local(&self, number: i64) -> Option<Local> {
+        self.function.locals.as_ref()?.get(&number).copied()
+    }
+
+    pub(super) fn get_local(&mut self, local: Local) -> NodeId {
+        match local {
+            Local::Variable(variable) => self.ir().get(variable),
+            Local::Cell(cell) => self.ir().emit(Op::GetCell, &[cell]),
+        }
+    }
+
+    pub(super) fn set_local(&mut self, local: Local, value: NodeId) {
+        match local {
+            Local::Variable(variable) => self.ir().set(variable, value),
+            Local::Cell(cell) => _ = self.ir().emit(Op::SetCell, &[cell, value]),
+        }
+    }
+}
