@@ -13,12 +13,15 @@ use crate::lang::az::built_in::DIRECT_SLOTS;
 
 /// Every exit from compiled code holds every live variable, so more are better off in an object.
 const MOST_LOCALS: usize = 64;
+/// Placing the variables of a vast body would take several times as long as lowering it.
+const MOST_MENTIONS: usize = 8192;
 
 /// What a body does with one `S`.
 #[derive(Default)]
 pub struct Usage {
     /// The slots that it names by number, and whether an `H`'s first body sets each.
     pub slots: BTreeMap<i64, bool>,
+    pub mentions: usize,
     /// It has a `V(SK…)`.
     pub invokes_copy: bool,
     /// It uses the `S` in any other way, or an inner `F` or `D` does at all.
@@ -27,13 +30,14 @@ pub struct Usage {
 
 impl Usage {
     pub fn is_none(&self) -> bool {
-        self.slots.is_empty() && !self.invokes_copy && !self.needs_object
+        self.mentions == 0
     }
 
     pub fn fits_locals(&self) -> bool {
         // A copy gets its slots as arguments.
         let has_high_slot = self.slots.keys().any(|&number| number > DIRECT_SLOTS as i64);
-        !(self.needs_object || self.slots.len() > MOST_LOCALS || self.invokes_copy && has_high_slot)
+        let is_vast = self.slots.len() > MOST_LOCALS || self.mentions > MOST_MENTIONS;
+        !(self.needs_object || is_vast || self.invokes_copy && has_high_slot)
     }
 }
 

@@ -58,7 +58,9 @@ impl Selves {
     /// Notes a mention, and gives the place to note what it does.
     fn mention(&mut self, binding: Binding, slot: Option<i64>) -> &mut Usage {
         self.mentions.push(Mention { binding, slot });
-        &mut self.scope[binding.0].1
+        let usage = &mut self.scope[binding.0].1;
+        usage.mentions += 1;
+        usage
     }
 }
 
