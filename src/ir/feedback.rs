@@ -31,6 +31,7 @@ impl Seen {
     /// Integers gave a fraction.
     pub const FRACTION: Seen = Seen(1 << 8);
     /// A division or product had an operand that was not narrow, or a slot held such an integer.
+    /// For strings: one had runes wider than a byte, or one that was ordered was not a single rune.
     pub const WIDE: Seen = Seen(1 << 9);
     /// A slot that was read was nil.
     pub const MISSING: Seen = Seen(1 << 10);
@@ -41,6 +42,9 @@ impl Seen {
     pub const SLOW: Seen = Seen(1 << 13);
     /// A slot after the last was set.
     pub const EXTENDS: Seen = Seen(1 << 15);
+    /// A join added to that end of a long string. A join has no slots, so these share their bits.
+    pub const APPENDS: Seen = Seen::EXTENDS;
+    pub const PREPENDS: Seen = Seen::MISSING;
     /// A call went to a built-in.
     pub const BUILT_IN: Seen = Seen(1 << 14);
 

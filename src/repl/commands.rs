@@ -52,7 +52,12 @@ pub const COMMANDS: &[Command] = {
         new("save", File, "write the inputs that succeeded, for :load or `banter run`", save),
         new("time", Code, "run some code, and say how long it took", time),
         new("profile", Code, "run some code, and show where its time went", profile),
-        new("dump", StageAndName, "show a function as tokens, ast, ir, passes, opt, clif, asm", dump),
+        new(
+            "dump",
+            StageAndName,
+            "show a function as tokens, ast, ir, passes, opt, clif, asm",
+            dump,
+        ),
         new("jit", Mode, "list what is compiled; or set auto, off or eager", jit),
         new("reset", None, "forget every variable, and start again", reset),
         new("quit", None, "leave, as Ctrl-D does", quit),

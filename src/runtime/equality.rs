@@ -17,7 +17,9 @@ const FREE_STEPS: usize = 16;
 pub fn equal(left: Value, right: Value) -> bool {
     match (left.kind(), right.kind()) {
         (Kind::Sequence, Kind::Sequence) => equal_deeply(left, right),
-        (Kind::Str, Kind::Str) => left.as_str() == right.as_str(),
+        (Kind::Str, Kind::Str) => {
+            left.as_string().zip(right.as_string()).is_some_and(|(a, b)| a.equals(b))
+        }
         (Kind::Nil | Kind::Bool, _) => left == right,
         _ => number::compare(left, right) == Some(Ordering::Equal),
     }

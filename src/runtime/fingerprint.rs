@@ -27,7 +27,7 @@ impl Runtime {
             if position != next {
                 continue;
             }
-            (value.as_str(), value.as_big_int(), value.as_big_fraction()).hash(&mut hasher);
+            (value.as_text(), value.as_big_int(), value.as_big_fraction()).hash(&mut hasher);
             pending.extend(value.as_cell().map(|cell| cell.get()));
             if let Some(closure) = value.as_closure() {
                 closure.code().hash(&mut hasher);

@@ -30,7 +30,7 @@ pub use limits::{Limits, MAX_CALL_DEPTH, Signal, show_size};
 pub use native::{Effects, Native};
 pub use operation::{Binary, Comparison, Unary};
 pub use sequence::{Packing, Sequence, SequenceRef, SmallSequence};
-pub use string::{ShortStr, Str};
+pub use string::{Buffer, LongStr, ShortStr, Str, StrRef, Width};
 pub use value::{Kind, Kinds, Value, tag};
 
 use crate::source::{Colour, Diagnostic, Sources};
@@ -48,8 +48,8 @@ pub struct Runtime {
     pub arguments: Vec<Vec<u8>>,
     pub colour: Colour,
     globals: globals::Globals,
-    /// One string for each ASCII character, made at first need.
-    characters: Option<Box<[Value; 128]>>,
+    /// One string for each rune of one byte, made at first need.
+    characters: Option<Box<[Value; 256]>>,
 }
 
 impl Runtime {

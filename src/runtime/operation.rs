@@ -124,11 +124,11 @@ impl Runtime {
             Binary::Xor if bools.is_some() => Some(Value::bool(left != right)),
             Binary::Slot => slot(left, right)?,
             Binary::Rune => match left.as_string().filter(|_| Kinds::INTEGER.admits(right)) {
-                Some(_) => Some(self.rune(left, right.as_int())?),
+                Some(string) => Some(self.rune(string, right.as_int())?),
                 None => None,
             },
             _ => match (op, left.as_string(), right.as_string()) {
-                (Binary::Add, Some(_), Some(right)) => Some(self.concatenate(left, right)?),
+                (Binary::Add, Some(left), Some(right)) => Some(self.join(left, right)?),
                 _ => return self.arithmetic(op, left, right),
             },
         };
@@ -150,8 +150,8 @@ fn compare(comparison: Comparison, left: Value, right: Value) -> Option<bool> {
     if comparison.is_equality() {
         return Some(equality::equal(left, right) == (comparison == Comparison::Equal));
     }
-    if let (Some(left), Some(right)) = (left.as_str(), right.as_str()) {
-        return Some(comparison.holds(Some(left.cmp(right))));
+    if let (Some(left), Some(right)) = (left.as_string(), right.as_string()) {
+        return Some(comparison.holds(Some(left.compare(right))));
     }
     let numbers = Kinds::NUMBER.admits(left) && Kinds::NUMBER.admits(right);
     numbers.then(|| comparison.holds(number::compare(left, right)))

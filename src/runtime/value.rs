@@ -7,8 +7,7 @@ use dashu_int::IBig;
 use dashu_ratio::RBig;
 use smallvec::SmallVec;
 
-use super::string::LongStr;
-use super::{Closure, CodeRef, SequenceRef, ShortStr, Str};
+use super::{Closure, CodeRef, SequenceRef, StrRef};
 
 /// The first words of values. Nil is all zeros, so zeroed memory is full of it.
 pub mod tag {
@@ -27,6 +26,8 @@ pub mod tag {
     pub const CELL: i64 = -10;
     pub const SEQUENCE: i64 = -11;
     pub const CODE: i64 = -12;
+    /// The memory of long strings. Only the collector sees it, so it has no [`super::Kind`].
+    pub const BUFFER: i64 = -13;
 }
 
 /// A value of any language.
@@ -305,17 +306,8 @@ impl Value {
         self.object(tag::BIG_FRACTION)
     }
 
-    pub fn as_string(&self) -> Option<&Str> {
-        self.object(tag::STR)
-    }
-
-    /// A borrow of the whole cell, which a `&Str` does not reach.
-    pub(super) fn as_long_string(&self) -> Option<&LongStr> {
-        (self.as_string()?.length > ShortStr::LONGEST).then(|| self.object(tag::STR))?
-    }
-
-    pub fn as_str(&self) -> Option<&str> {
-        self.as_string().map(Str::as_str)
+    pub fn as_string(self) -> Option<StrRef> {
+        std::ptr::NonNull::new(self.bits as *mut _).filter(|_| self.tag == tag::STR).map(StrRef)
     }
 
     pub fn as_cell(&self) -> Option<&std::cell::Cell<Value>> {
@@ -334,7 +326,7 @@ impl Value {
         (self.tag == tag::CODE).then_some(CodeRef(self.bits as *const _))
     }
 
-    fn object<T>(&self, tag: i64) -> Option<&T> {
+    pub(super) fn object<T>(&self, tag: i64) -> Option<&T> {
         // SAFETY: each caller pairs a tag with the type that the heap stores under it, and the
         // holder of a value keeps it where the collector finds it.
         (self.tag == tag).then(|| unsafe { &*(self.bits as *const T) })
@@ -343,7 +335,7 @@ impl Value {
 
 impl std::fmt::Debug for Value {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        if let Some(text) = self.as_str() {
+        if let Some(text) = self.as_text() {
             return write!(f, "{text:?}");
         }
         if let Some(closure) = self.as_closure() {

@@ -93,7 +93,7 @@ impl Value {
             Kind::Bool => value.as_bool().map(Value::Bool),
             Kind::Int => value.as_int().map(Value::Int),
             Kind::Float | Kind::Infinity => number::to_float(value).map(Value::Float),
-            Kind::Str => value.as_str().map(Value::from),
+            Kind::Str => value.as_text().map(|text| Value::from(&*text)),
             _ => number::to_exact(&value).map(|exact| Value::Exact(exact.to_string())),
         };
         copy.unwrap_or(Value::Opaque)

@@ -5,6 +5,7 @@ mod growth;
 mod lowering;
 mod scopes;
 mod sessions;
+mod strings;
 
 use crate::generate;
 use crate::support::{Outcome, with_file};

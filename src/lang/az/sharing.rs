@@ -79,8 +79,8 @@ pub fn export(runtime: &mut Runtime, value: Value) -> Result<Option<Value>, Faul
 }
 
 fn import(runtime: &mut Runtime, value: Value) -> Result<Option<Value>, Fault> {
-    if let Some(text) = value.as_str() {
-        return natives::string(runtime, text).map(Some);
+    if let Some(text) = value.as_text() {
+        return natives::string(runtime, &text).map(Some);
     }
     if let Some(function) = value.as_closure() {
         return Ok(Some(adapt(function, runtime)));

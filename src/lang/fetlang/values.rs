@@ -124,7 +124,7 @@ fn to_fraction(runtime: &mut Runtime, value: Value) -> Result<Option<Value>, Fau
 
 /// A text's bytes in UTF-8, or a copy of a list of fractions.
 fn to_chain(runtime: &mut Runtime, value: Value) -> Result<Option<Value>, Fault> {
-    if let Some(text) = value.as_str() {
+    if let Some(text) = value.as_text() {
         return chain::of_bytes(runtime, text.as_bytes()).map(Some);
     }
     let is_chain = |list: &SequenceRef| {

@@ -192,6 +192,9 @@ fn read_line(runtime: &mut Runtime, _: &[Value]) -> Result<Value, Fault> {
 }
 
 fn to_string(runtime: &mut Runtime, operands: &[Value]) -> Result<Value, Fault> {
+    if let Some(int) = operands[0].as_int() {
+        return Ok(runtime.string_of_int(int));
+    }
     let text = convert::to_text(runtime, &operands[0])?;
     Ok(runtime.string(text))
 }

@@ -10,8 +10,8 @@ use crate::source::Message;
 
 /// A value as `mfw` prints it.
 pub fn to_text<'a>(runtime: &mut Runtime, value: &'a Value) -> Result<Cow<'a, str>, Fault> {
-    if let Some(text) = value.as_str() {
-        return Ok(text.into());
+    if let Some(text) = value.as_text() {
+        return Ok(text);
     }
     if let Some(big) = value.as_big_int() {
         return Ok(runtime.decimal(big)?.into());
@@ -28,7 +28,9 @@ pub fn to_text<'a>(runtime: &mut Runtime, value: &'a Value) -> Result<Cow<'a, st
 }
 
 pub fn to_integer(runtime: &mut Runtime, value: Value) -> Result<Value, Fault> {
-    let number = match value.as_str().map(trimmed) {
+    let text = value.as_text();
+    let number = match text.as_deref().map(trimmed) {
+        Some(text) if let Ok(small) = text.parse() => return Ok(Value::int(small)),
         Some(text) if is_integer(text) => return parse_integer(runtime, text),
         Some(text) => parse_float(text).ok_or_else(|| unreadable(text, "an Integer", "`-12`"))?,
         None if Kinds::NUMBER.admits(value) => value,
@@ -38,7 +40,7 @@ pub fn to_integer(runtime: &mut Runtime, value: Value) -> Result<Value, Fault> {
 }
 
 pub fn to_float(value: Value) -> Result<Value, Fault> {
-    match value.as_str().map(trimmed) {
+    match value.as_text().as_deref().map(trimmed) {
         Some(text) => parse_float(text).ok_or_else(|| unreadable(text, "a Float", "`-1.5`")),
         None => number::to_float(value)
             .map(Value::float)
@@ -47,7 +49,8 @@ pub fn to_float(value: Value) -> Result<Value, Fault> {
 }
 
 pub fn to_bool(value: Value) -> Result<Value, Fault> {
-    let Some(text) = value.as_str().map(trimmed) else {
+    let text = value.as_text();
+    let Some(text) = text.as_deref().map(trimmed) else {
         return Err(wrong_type("bool", "a String or a Boolean", value.kind()).into());
     };
     match Literal::of_word(text) {

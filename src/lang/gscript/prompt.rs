@@ -69,8 +69,8 @@ pub fn highlight(text: &str) -> Vec<(Range<usize>, Class)> {
 
 /// A value as it would be written, cut short if it is huge.
 pub fn show(value: Value, runtime: &mut Runtime) -> String {
-    if let Some(text) = value.as_str() {
-        let escaped = abridge(text, LONGEST_SHOWN).replace('\\', r"\\").replace('"', "\\\"");
+    if let Some(text) = value.as_text() {
+        let escaped = abridge(&text, LONGEST_SHOWN).replace('\\', r"\\").replace('"', "\\\"");
         return format!("\"{}\"", escaped.replace('\n', r"\n").replace('\t', r"\t"));
     }
     let bits = value.as_big_int().map_or(0, |big| big.unsigned_abs().bit_len());

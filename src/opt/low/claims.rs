@@ -42,7 +42,11 @@ pub fn of(op: Op) -> SmallVec<[Claim; 2]> {
         Op::Gcd => smallvec![holds(Op::Within(1, i64::MAX), &[1])],
         Op::Unbox(kind) => smallvec![holds(Op::Is(kind.into()), &[1])],
         Op::Captures => smallvec![holds(Op::Compare(Condition::Equal), &[1, 2])],
-        Op::Short => smallvec![holds(Op::Within(0, ShortStr::LONGEST as i64), &[1])],
+        Op::Flat => smallvec![fails(Op::Within(0, 0), &[0])],
+        Op::Long => smallvec![
+            holds(Op::Within(ShortStr::LONGEST as i64 + 1, i64::MAX), &[1]),
+            fails(Op::Within(0, 0), &[2])
+        ],
         Op::Items(packing) => smallvec![holds(Op::Within(packing as i64, packing as i64), &[1])],
         Op::Element(_) => smallvec![holds(Op::Compare(Condition::Below), &[1, 2])],
         Op::Pick(_, truth) => smallvec![Claim { test: None, positions: &[1], truth }],

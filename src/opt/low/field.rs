@@ -10,7 +10,7 @@ use strum::EnumIter;
 
 use super::Type;
 use crate::runtime::{
-    Closure, Code, Effects, Packing, Sequence, ShortStr, SmallSequence, Str, Value,
+    Buffer, Closure, Code, Effects, LongStr, Packing, Sequence, ShortStr, SmallSequence, Str, Value,
 };
 
 /// One of a value's two words.
@@ -57,16 +57,25 @@ pub enum Field {
     Item(Packing, Half),
 
     Text,
-    Length,
     Runes,
+    /// The shift from runes to bytes.
+    Width,
     /// One of a string's bytes.
     Byte,
-    /// Eight bytes of a short string, from this offset.
+    /// Eight bytes of a short string, from this offset. In a long one they are junk, but in its cell.
     ShortWord(usize),
-    /// The same, counted from any byte of a new short string.
+    /// Eight bytes, this far from any byte of a string. Padding follows the last.
     Unaligned(usize),
     /// The string in an entry of the table of characters.
     Character,
+    /// A long string's buffer, and the words at these offsets that it would use as a rope.
+    Buffer,
+    RopeWord(usize),
+    /// The ends of a buffer's room, and of the part in use.
+    Floor,
+    Ceiling,
+    UsedStart,
+    UsedEnd,
 }
 
 pub struct Layout {
@@ -145,16 +154,24 @@ impl Field {
                     .of(packing.width().min(8))
             }
 
-            Field::Text => {
-                word(Type::Str, offset_of!(Str, data), Fixed).holding(Type::Items(Packing::Bytes))
-            }
-            Field::Length => word(Type::Str, offset_of!(Str, length), Fixed),
+            // Any call may flatten a rope. And a pointer that was kept would not keep its buffer.
+            Field::Text => word(Type::Str, offset_of!(Str, data), Volatile).holding(Type::Text),
+            Field::Width => word(Type::Str, offset_of!(Str, width), Fixed),
             Field::Runes => word(Type::Str, offset_of!(Str, runes), Fixed),
             Field::Byte => word(Type::Element(Packing::Bytes), 0, Fixed).of(1),
             Field::ShortWord(offset) => {
-                word(Type::ShortStr, offset_of!(ShortStr, bytes) + offset, Volatile)
+                word(Type::Str, offset_of!(ShortStr, bytes) + offset, Fixed)
             }
             Field::Unaligned(offset) => word(Type::Element(Packing::Bytes), offset, Volatile),
+            Field::Buffer => {
+                word(Type::LongStr, offset_of!(LongStr, buffer), Fixed).holding(Type::Buffer)
+            }
+            Field::RopeWord(offset) => word(Type::LongStr, offset, Volatile),
+            Field::Floor => word(Type::Buffer, offset_of!(Buffer, floor), Fixed)
+                .holding(Type::Items(Packing::Bytes)),
+            Field::Ceiling => word(Type::Buffer, offset_of!(Buffer, ceiling), Fixed),
+            Field::UsedStart => word(Type::Buffer, offset_of!(Buffer, start), Volatile),
+            Field::UsedEnd => word(Type::Buffer, offset_of!(Buffer, end), Volatile),
             Field::Character => {
                 word(Type::Element(Packing::Values), Half::Bits.offset(), Fixed).holding(Type::Str)
             }
@@ -187,7 +204,8 @@ impl Field {
             (_, Layout { content: Type::Truth, .. }) => (0, 1),
             (_, Layout { bytes: bytes @ ..8, .. }) => (0, (1 << (8 * bytes)) - 1),
             // No memory holds more than this.
-            (Field::Filled | Field::Capacity | Field::Length | Field::Runes, _) => (0, 1 << 56),
+            (Field::Filled | Field::Capacity | Field::Runes, _) => (0, 1 << 56),
+            (Field::Width, _) => (0, 2),
             _ => (i64::MIN, i64::MAX),
         }
     }

@@ -84,8 +84,10 @@ pub enum Op {
     Unbox(Kind),
     /// `(closure, its code, a known code; they are equal)`
     Captures,
-    /// `(string, its length; that is short)`
-    Short,
+    /// `(a string's text; it is not null)`
+    Flat,
+    /// `(string, its size, its text; the size is long, the text is not null)`
+    Long,
     /// `(data, its sequence's form; that is this packing)`
     Items(Packing),
     /// `(a, condition; the condition has this truth)`: what is left of a select that was decided.
@@ -223,7 +225,10 @@ impl Op {
 
     /// Whether its value is its first operand's. The others are there only for the verifier.
     pub fn is_cast(self) -> bool {
-        matches!(self, Op::Unbox(_) | Op::Captures | Op::Short | Op::Items(_) | Op::Pick(..))
+        matches!(
+            self,
+            Op::Unbox(_) | Op::Captures | Op::Flat | Op::Long | Op::Items(_) | Op::Pick(..)
+        )
     }
 
     /// The truth that it proves its condition to have, if it is a check.

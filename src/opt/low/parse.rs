@@ -154,8 +154,8 @@ fn op(words: &[&str], result: Type) -> Op {
 #[rustfmt::skip]
 const PLAIN_OPS: &[Op] = &[
     Op::Gcd, Op::IntToFloat, Op::FloatToInt, Op::ToBits, Op::FromBits, Op::Not, Op::Captures,
-    Op::Short, Op::DepthLimit, Op::Poll, Op::Anchor, Op::Second, Op::Jump, Op::Branch, Op::Switch,
-    Op::Return, Op::Leave,
+    Op::Flat, Op::Long, Op::DepthLimit, Op::Poll, Op::Anchor, Op::Second, Op::Jump, Op::Branch,
+    Op::Switch, Op::Return, Op::Leave,
 ];
 
 fn field(words: &[&str]) -> Field {
@@ -170,6 +170,7 @@ fn field(words: &[&str]) -> Field {
         "OwnItem" => Field::OwnItem(number(words[1]), half()),
         "Item" => Field::Item(named(words[1], Packing::ALL), half()),
         "ShortWord" => Field::ShortWord(number(words[1])),
+        "RopeWord" => Field::RopeWord(number(words[1])),
         "Unaligned" => Field::Unaligned(number(words[1])),
         name => named(name, PLAIN_FIELDS.iter().copied()),
     }
@@ -179,15 +180,17 @@ fn field(words: &[&str]) -> Field {
 const PLAIN_FIELDS: &[Field] = &[
     Field::Counter, Field::FrameClosure, Field::Code, Field::Arity, Field::IsBuiltIn, Field::Entry,
     Field::Packing, Field::Form, Field::Flags, Field::IsInline, Field::Capacity, Field::Data,
-    Field::LastPin, Field::Rare, Field::Filled, Field::Text, Field::Length, Field::Runes,
-    Field::Byte, Field::Character,
+    Field::LastPin, Field::Rare, Field::Filled, Field::Text, Field::Width, Field::Runes,
+    Field::Byte, Field::Character, Field::Buffer, Field::Floor, Field::UsedStart, Field::UsedEnd,
+    Field::Ceiling,
 ];
 
 fn type_named(text: &str) -> Type {
     use Type::*;
     let plain = [Word, Truth, Float, Proof, Static, Frame, Code, Closure, Captures, Cell, Str];
     let packed = Packing::ALL.into_iter().flat_map(|packing| [Items(packing), Element(packing)]);
-    let mut all = plain.into_iter().chain([ShortStr, Sequence, Data]).chain(packed);
+    let mut all =
+        plain.into_iter().chain([ShortStr, LongStr, Text, Buffer, Sequence, Data]).chain(packed);
     all.find(|it| words(&it.to_string()) == words(text)).unwrap_or_else(|| panic!("`{text}`?"))
 }
 

@@ -32,6 +32,11 @@ pub enum Type {
     Str,
     /// A string whose bytes are in its own cell.
     ShortStr,
+    /// A string whose bytes are in a buffer.
+    LongStr,
+    /// Points at a string's bytes, or is null in a rope.
+    Text,
+    Buffer,
     Sequence,
     /// Points at a sequence's items, whose packing is not known.
     Data,
@@ -65,7 +70,7 @@ impl Type {
     /// The kind of the object that it points at, if that is on the heap.
     pub fn pointee(self) -> Option<Kind> {
         Some(match self {
-            Type::Str | Type::ShortStr => Kind::Str,
+            Type::Str | Type::ShortStr | Type::LongStr => Kind::Str,
             Type::Closure | Type::Captures => Kind::Closure,
             Type::Cell => Kind::Cell,
             Type::Sequence => Kind::Sequence,
@@ -78,6 +83,7 @@ impl Type {
         match class.kind() {
             Kind::Closure => Type::Captures,
             _ if class == Class::SHORT_STR => Type::ShortStr,
+            _ if class == Class::LONG_STR => Type::LongStr,
             kind => Type::of(kind),
         }
     }
@@ -85,7 +91,8 @@ impl Type {
     /// Whether a value of this type may be used where `wanted` is.
     pub fn fits(self, wanted: Type) -> bool {
         match (self, wanted) {
-            (Type::Captures, Type::Closure) | (Type::ShortStr, Type::Str) => true,
+            (Type::Captures, Type::Closure) | (Type::ShortStr | Type::LongStr, Type::Str) => true,
+            (Type::Items(Packing::Bytes) | Type::Element(Packing::Bytes), Type::Text) => true,
             (Type::Float | Type::Proof | Type::Nothing, _) => self == wanted,
             _ => self == wanted || wanted == Type::Word,
         }
@@ -112,7 +119,8 @@ impl Op {
             Trivial | Guard(_) | Given(_) | Proved(_) => Type::Proof,
             Unbox(kind) => Type::of(kind),
             Captures => Type::Captures,
-            Short => Type::ShortStr,
+            Flat => Type::Items(Packing::Bytes),
+            Long => Type::LongStr,
             Items(packing) => Type::Items(packing),
             Element(packing) => Type::Element(packing),
             Load(field) | Interior(field) => field.layout().content,
@@ -149,7 +157,8 @@ impl Op {
             Op::Select(of) => smallvec![Truth, of, of],
             Op::Pick(of, _) => smallvec![of, Truth],
             Op::Captures => smallvec![Type::Closure, Type::Code, Type::Code],
-            Op::Short => smallvec![Type::Str, Word],
+            Op::Flat => smallvec![Type::Text],
+            Op::Long => smallvec![Type::Str, Word, Type::Text],
             Op::Items(_) => smallvec![Type::Data, Word],
             Op::Element(packing) => smallvec![Type::Items(packing), Word, Word],
             Op::Load(field) | Op::Interior(field) => smallvec![field.layout().holder],

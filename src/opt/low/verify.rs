@@ -146,7 +146,9 @@ impl Verifier<'_> {
     fn is_new(&self, pointer: NodeId) -> bool {
         match self.unit.op(pointer) {
             Op::Allocate(_) => true,
-            Op::Interior(_) | Op::Element(_) => self.is_new(self.unit.graph[pointer].operands[0]),
+            Op::Interior(_) | Op::Flat | Op::Element(_) => {
+                self.is_new(self.unit.graph[pointer].operands[0])
+            }
             _ => false,
         }
     }

@@ -8,8 +8,7 @@ use dashu_int::IBig;
 use dashu_ratio::RBig;
 
 use super::{Class, Run};
-use crate::runtime::string::LongStr;
-use crate::runtime::{Code, Sequence, Value, tag};
+use crate::runtime::{Buffer, Code, Sequence, Value, tag};
 
 const BLOCK_BYTES: usize = 32 << 10;
 /// Enough bits for a block of the smallest cells, which are one word.
@@ -174,7 +173,7 @@ fn destructor(class: Class) -> Option<unsafe fn(usize)> {
     match class.tag() {
         tag::BIG_INT if class != Class::DOUBLE_WORD => Some(destroy::<IBig>),
         tag::BIG_FRACTION => Some(destroy::<RBig>),
-        tag::STR if class != Class::SHORT_STR => Some(destroy::<LongStr>),
+        tag::BUFFER => Some(destroy::<Buffer>),
         tag::SEQUENCE => Some(destroy::<Sequence>),
         tag::CODE => Some(destroy::<Code>),
         _ => None,

@@ -9,8 +9,7 @@ use corosensei::Coroutine;
 use super::Heap;
 use super::block::Block;
 use crate::runtime::stack::{Shared, Stack};
-use crate::runtime::string::LongStr;
-use crate::runtime::{Fault, Runtime, Stop, Value, number, tag};
+use crate::runtime::{Buffer, Fault, Runtime, Stop, Value, number, tag};
 
 /// The least that may be allocated between two collections.
 const LEAST_GROWTH: usize = 2 << 20;
@@ -202,8 +201,10 @@ impl Marker {
             } else if let Some(sequence) = object.as_sequence() {
                 self.external += sequence.bytes();
                 sequence.trace(|item| self.visit(item));
-            } else if object.tag() == tag::STR {
-                self.external += object.as_long_string().map_or(0, LongStr::bytes);
+            } else if let Some(string) = object.as_string() {
+                string.trace(|part| self.visit(part));
+            } else if let Some(buffer) = object.object::<Buffer>(tag::BUFFER) {
+                self.external += buffer.bytes();
             } else if let Some(code) = object.as_code() {
                 self.visit(code.only_closure.get());
                 for attachment in std::iter::once(&code.body).chain(code.tiers.get()) {

@@ -13,6 +13,7 @@ mod block;
 mod collect;
 
 use std::cell::{Cell, OnceCell};
+use std::mem::MaybeUninit;
 use std::rc::Rc;
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
@@ -22,10 +23,10 @@ use dashu_ratio::RBig;
 use rustc_hash::FxHashSet;
 
 use super::stack::Stack;
-use super::string::LongStr;
+use super::string::{Buffer, BufferRef, LongStr};
 use super::{
     Attachment, Closure, Code, CodeRef, Role, Sequence, SequenceRef, ShortStr, Signature,
-    SmallSequence,
+    SmallSequence, Str,
 };
 use super::{Kind, Value, tag};
 use block::Block;
@@ -33,7 +34,7 @@ pub use collect::Collections;
 
 /// Closures with up to this many captures get cells of just their size.
 const EXACT_CAPTURES: usize = 8;
-const FIXED_CLASSES: [(i64, usize); 9] = [
+const FIXED_CLASSES: [(i64, usize); 10] = [
     (tag::CELL, size_of::<Value>()),
     (tag::BIG_INT, size_of::<IBig>()),
     (tag::BIG_FRACTION, size_of::<RBig>()),
@@ -43,8 +44,9 @@ const FIXED_CLASSES: [(i64, usize); 9] = [
     (tag::STR, size_of::<ShortStr>()),
     (tag::SEQUENCE, size_of::<SmallSequence>()),
     (tag::BIG_INT, size_of::<IBig>()),
+    (tag::BUFFER, size_of::<Buffer>()),
 ];
-const CLASSES: usize = 43;
+const CLASSES: usize = 44;
 
 /// A type and size of cell.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -54,13 +56,14 @@ impl Class {
     pub const CELL: Class = Class(0);
     const BIG_INT: Class = Class(1);
     const BIG_FRACTION: Class = Class(2);
-    const LONG_STR: Class = Class(3);
+    pub const LONG_STR: Class = Class(3);
     const SEQUENCE: Class = Class(4);
     const CODE: Class = Class(5);
     pub const SHORT_STR: Class = Class(6);
     pub const SMALL_SEQUENCE: Class = Class(7);
     /// A big integer whose digits fit within it, so that it owns nothing.
     const DOUBLE_WORD: Class = Class(8);
+    const BUFFER: Class = Class(9);
 
     pub fn closure(captures: usize) -> Class {
         let doublings = captures.div_ceil(EXACT_CAPTURES).next_power_of_two().ilog2() as usize;
@@ -239,21 +242,39 @@ impl Heap {
         value
     }
 
+    pub(super) fn buffer(&mut self, buffer: Buffer) -> BufferRef {
+        self.note_external(buffer.bytes());
+        let cell = self.object(Class::BUFFER, buffer).bits() as *mut Buffer;
+        BufferRef(std::ptr::NonNull::new(cell).expect("no cell is at address zero"))
+    }
+
+    #[inline(always)]
     pub(super) fn long_string(&mut self, string: LongStr) -> Value {
         self.object(Class::LONG_STR, string)
     }
 
-    pub(super) fn short_string(&mut self, string: ShortStr) -> Value {
-        let value = self.object(Class::SHORT_STR, string);
+    /// `fill` writes the runes over zeros, straight into the cell.
+    #[inline]
+    pub(super) fn short_string(
+        &mut self,
+        head: Str,
+        fill: impl FnOnce(&mut [MaybeUninit<u8>]),
+    ) -> Value {
+        let bytes = [MaybeUninit::new(0); 2 * ShortStr::LONGEST];
+        let value = self.object(Class::SHORT_STR, ShortStr { head, bytes });
         let cell = value.bits() as *mut ShortStr;
-        // SAFETY: the cell has just been filled. It never moves, so it may point into itself.
-        unsafe { (*cell).head.data = (&raw const (*cell).bytes).cast() };
+        // SAFETY: the cell has just been filled, and nothing else knows of it. It never moves, so
+        // it may point into itself.
+        unsafe {
+            fill(&mut (*cell).bytes);
+            (*cell).head.data.set((&raw const (*cell).bytes).cast());
+        }
         value
     }
 
     pub(super) fn small_sequence(&mut self, sequence: SmallSequence) -> SequenceRef {
         let cell = self.object(Class::SMALL_SEQUENCE, sequence).bits() as *mut SmallSequence;
-        // SAFETY: as in `short_string`.
+        // SAFETY: the cell has just been filled. It never moves, so it may point into itself.
         unsafe { (*cell).head.data = (&raw mut (*cell).items).cast() };
         SequenceRef(cell.cast())
     }
@@ -264,6 +285,11 @@ impl Heap {
         // SAFETY: it lies in a block. The cell may be in a run, but is not read.
         let object = is_in_block.then(|| unsafe { Block::object_at(address) })??;
         (object.bits() as usize == address).then_some(object)
+    }
+
+    /// What the last collection kept, and everything allocated since, in bytes.
+    pub fn used(&self) -> usize {
+        self.used
     }
 
     /// Counts memory that an object owns outside its cell.
@@ -289,7 +315,7 @@ impl Heap {
         cell
     }
 
-    #[inline]
+    #[inline(always)]
     fn object<T>(&mut self, class: Class, object: T) -> Value {
         debug_assert_eq!(size_of::<T>(), class.size());
         let cell = self.allocate(class) as *mut T;

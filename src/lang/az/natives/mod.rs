@@ -37,7 +37,7 @@ impl Helper {
 
 /// `(message)`: a caught fault, as a string.
 pub const CAUGHT: Helper = Helper::new("caught", Effects::None, |runtime, operands| {
-    string(runtime, operands[0].as_str().unwrap_or_default())
+    string(runtime, &operands[0].as_text().unwrap_or_default())
 });
 
 /// `(holder, main)`: for `xAM G`, where `x` is not an object.

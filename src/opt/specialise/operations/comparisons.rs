@@ -25,10 +25,12 @@ pub enum Comparing {
     Fractions,
     /// The operand on this side is plain.
     Plain(usize),
-    /// Two strings of one byte each.
-    Characters,
-    /// Two strings of different lengths.
-    UnequalLengths,
+    /// The equality of two strings, unless they are long and of one length.
+    EqualStrings,
+    /// The order of two strings of one rune each.
+    Runes,
+    /// The order of two short strings of one byte a rune.
+    ShortStrings,
 }
 
 pub(super) fn compare(
@@ -57,8 +59,12 @@ pub(super) fn compare(
         pair = pair.expected(cx)?;
     }
     if pair.each_has(Kind::Str) {
-        paths.push(Comparing::Characters);
-        paths.extend(comparison.is_equality().then_some(Comparing::UnequalLengths));
+        let is_equality = comparison.is_equality();
+        paths.push(if is_equality { Comparing::EqualStrings } else { Comparing::Runes });
+        let has_words = !is_equality && cx.feedback().seen.has(Seen::WIDE);
+        paths.extend(has_words.then_some(Comparing::ShortStrings));
+        // The forms of number count every string as a reason to call the runtime.
+        needs_runtime &= pair.both() != Kind::Str.into();
     }
     needs_runtime |= cx.feedback().seen.has(Seen::SLOW);
     let fast = |path: &mut Path, which| {
@@ -128,10 +134,17 @@ fn compare_by(
             let same = same_words(path, plain, other);
             if condition == Condition::Equal { same } else { path.not(same) }
         }
-        Comparing::Characters => strings::compare_characters(path, condition, pair)?,
-        Comparing::UnequalLengths => {
-            strings::require_unequal_lengths(path, pair)?;
-            path.int((condition == Condition::NotEqual).into())
+        Comparing::EqualStrings => {
+            let same = strings::compare::are_equal(path, pair)?;
+            if condition == Condition::Equal { same } else { path.not(same) }
+        }
+        Comparing::Runes => {
+            let [a, b] = strings::compare::order_of_runes(path, pair)?;
+            path.compare(condition, a, b)
+        }
+        Comparing::ShortStrings => {
+            let [a, b] = strings::compare::order_of_short_strings(path, pair)?;
+            path.compare(condition, a, b)
         }
     })
 }

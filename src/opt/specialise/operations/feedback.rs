@@ -12,8 +12,6 @@ use crate::runtime::Value;
 pub fn of_slow_path(op: &Op, operands: &[Value], result: Option<Value>) -> Seen {
     let Some(result) = result else { return Seen::SLOW };
     sequences::observe(op, operands, result).unwrap_or_else(|| {
-        numbers::observe(result)
-            | narrow::observe(op, operands)
-            | strings::observe(op, operands, result)
+        numbers::observe(result) | narrow::observe(op, operands) | strings::observe(op, operands)
     })
 }

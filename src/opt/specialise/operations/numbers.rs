@@ -29,6 +29,9 @@ pub enum Arithmetic {
     Floats,
     Fractions,
     ShortStrings,
+    /// A short string after a long one, or before it.
+    Append,
+    Prepend,
 }
 
 #[derive(Clone, Copy, IntoStaticStr, VariantNames)]
@@ -121,13 +124,19 @@ pub(super) fn arithmetic(cx: &mut Context, op: Binary, left: Words, right: Words
     let joins = op == Binary::Add && pair.each_has(Kind::Str);
     let is_partial = is_partial && !(joins && pair.both() == Kind::Str.into());
     let needs_runtime = is_partial || paths.len() < count || seen.has(Seen::SLOW);
-    paths.extend(joins.then_some(Arithmetic::ShortStrings));
+    if joins {
+        paths.extend(seen.has(Seen::APPENDS).then_some(Arithmetic::Append));
+        paths.extend(seen.has(Seen::PREPENDS).then_some(Arithmetic::Prepend));
+        paths.push(Arithmetic::ShortStrings);
+    }
     choose_or_perform(cx, &paths, needs_runtime, (&pair.values, Effects::None), |path, which| {
         match which {
             Arithmetic::Ints => on_ints(path, op, pair),
             Arithmetic::Floats => on_floats(path, op, pair),
             Arithmetic::Fractions => fractions::arithmetic(path, op, pair),
-            Arithmetic::ShortStrings => strings::join_short(path, pair),
+            Arithmetic::ShortStrings => strings::join::short(path, pair),
+            Arithmetic::Append => strings::join::append(path, pair),
+            Arithmetic::Prepend => strings::join::prepend(path, pair),
         }
     })
 }

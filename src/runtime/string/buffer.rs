@@ -1,0 +1,111 @@
+//! The memory that long strings share.
+//!
+//! A buffer has a used range, with spare room before and after it. Every string in it lies within
+//! that range, so none can see the room being written. A string that reaches an end of the range
+//! can therefore be extended there without a copy.
+
+use std::cell::Cell;
+use std::mem::MaybeUninit;
+use std::ops::Deref;
+use std::ptr::NonNull;
+
+use super::ShortStr;
+use super::chunk::Room;
+use crate::runtime::{Value, tag};
+
+/// Lets compiled code read a word at the last rune, and append a short string with its padding.
+const PADDING: usize = ShortStr::LONGEST;
+
+/// An end of a string.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum End {
+    Front,
+    Back,
+}
+
+/// It has a cell of its own, so that the many strings that share it own nothing, and cost nothing
+/// to free. Compiled code moves the ends of the used range too.
+#[repr(C)]
+pub struct Buffer {
+    /// The start of the memory, which is owned.
+    pub floor: *mut u8,
+    pub start: Cell<*mut u8>,
+    pub end: Cell<*mut u8>,
+    /// The end of the room. Only the padding follows it.
+    pub ceiling: *mut u8,
+}
+
+impl Buffer {
+    /// A buffer with `size` bytes in use, all of which `fill` must write.
+    pub(super) fn new(size: usize, [before, after]: [usize; 2], fill: impl FnOnce(Room)) -> Buffer {
+        let mut memory = Box::new_uninit_slice(before + size + after + PADDING);
+        fill(&mut memory[before..before + size]);
+        let floor = Box::into_raw(memory).cast::<u8>();
+        let [start, end, ceiling] =
+            [before, before + size, before + size + after].map(|it| floor.wrapping_add(it));
+        Buffer { floor, start: start.into(), end: end.into(), ceiling }
+    }
+
+    pub(in crate::runtime) fn bytes(&self) -> usize {
+        self.ceiling.addr() - self.floor.addr() + PADDING
+    }
+
+    /// Adds `more` bytes at one end of `string`, if that is an end of the used range and there is
+    /// room. `fill` must write them all. Gives where the longer string starts.
+    #[inline]
+    pub(super) fn extend(
+        &self,
+        string: &[u8],
+        end: End,
+        more: usize,
+        fill: impl FnOnce(Room),
+    ) -> Option<*const u8> {
+        let (first, last, string) = (self.start.get(), self.end.get(), string.as_ptr_range());
+        let (start, room) = match end {
+            End::Front if string.start == first && more <= first.addr() - self.floor.addr() => {
+                self.start.set(first.wrapping_sub(more));
+                (self.start.get(), self.start.get())
+            }
+            End::Back if string.end == last && more <= self.ceiling.addr() - last.addr() => {
+                self.end.set(last.wrapping_add(more));
+                // The string's own pointer is good only for the string.
+                (self.floor.with_addr(string.start.addr()), last)
+            }
+            _ => return None,
+        };
+        // SAFETY: this is spare room within our memory, which no string reaches, and which has
+        // just been claimed, so that it is never lent again.
+        fill(unsafe { std::slice::from_raw_parts_mut(room.cast(), more) });
+        Some(start)
+    }
+}
+
+impl Drop for Buffer {
+    fn drop(&mut self) {
+        let memory = self.floor.cast::<MaybeUninit<u8>>();
+        // SAFETY: `new` took this box apart, and no live string points into it.
+        drop(unsafe { Box::from_raw(std::ptr::slice_from_raw_parts_mut(memory, self.bytes())) });
+    }
+}
+
+/// A pointer to a buffer's cell, good while the collector finds it.
+#[derive(Clone, Copy)]
+#[repr(transparent)]
+pub struct BufferRef(pub(in crate::runtime) NonNull<Buffer>);
+
+impl BufferRef {
+    /// For the collector alone.
+    pub(super) fn value(self) -> Value {
+        Value::pointing(tag::BUFFER, self.0.as_ptr())
+    }
+}
+
+impl Deref for BufferRef {
+    type Target = Buffer;
+
+    #[inline]
+    fn deref(&self) -> &Buffer {
+        // SAFETY: it is new, or comes from a live string, which keeps it. It changes only in cells.
+        unsafe { self.0.as_ref() }
+    }
+}

@@ -1,0 +1,127 @@
+//! Joining strings, at a cost that follows the shorter one.
+//!
+//! Usually the longer string is extended in its buffer. That fails if the room has run out, if
+//! another string has taken it (`t = s + "x"`, then `s = s + "y"`), or if the new runes are wider.
+//! The result is then a rope: the long string untouched, with the new runes as a piece beside it.
+//! Later joins go to that piece, by the same rules. Once the ends of a rope have grown to a fixed
+//! share of its middle, they have paid for a copy, and it is flattened into a buffer with new room.
+//!
+//! Each level of a rope is [`COPY_RATIO`] times shorter than the last, so one of a gigabyte is at
+//! most five deep.
+
+use std::cell::Cell;
+
+use super::buffer::{Buffer, BufferRef, End};
+use super::chunk::Room;
+use super::{LongStr, Pieces, ShortStr, Str, StrRef, Width};
+use crate::runtime::{Fault, Runtime, Value};
+
+/// Each rune that is added or looked up pays for copying about this many.
+const COPY_RATIO: usize = 32;
+/// Copying this many runes costs no more than making a rope.
+const ALWAYS_COPIED: usize = 256;
+/// In bytes.
+const LEAST_ROOM: usize = 32;
+
+impl Runtime {
+    /// May collect, but only before it has made anything.
+    pub(in crate::runtime) fn join(&mut self, left: StrRef, right: StrRef) -> Result<Value, Fault> {
+        let (runes, width) = (left.runes + right.runes, left.width.max(right.width));
+        let write_both = |room: Room| {
+            let (first, second) = room.split_at_mut(width.size_of(left.runes));
+            left.write(width, first);
+            right.write(width, second);
+        };
+        if width.size_of(runes) <= ShortStr::LONGEST {
+            return Ok(self.new_string(runes, width, write_both));
+        }
+        let (long, added, end) = match left.runes >= right.runes {
+            true => (left, right, End::Back),
+            false => (right, left, End::Front),
+        };
+        if added.runes == 0 {
+            return Ok(long.value());
+        }
+        if let Some((data, buffer)) = extend_in_place(long, added, end) {
+            return Ok(self.long_string(runes, width, data, buffer));
+        }
+        if long.runes <= ALWAYS_COPIED || added.runes * 2 * COPY_RATIO > long.runes {
+            let grows = [End::Front, End::Back].map(|it| it == end);
+            let buffer = self.growing_buffer(width.size_of(runes), grows, write_both)?;
+            return Ok(self.long_string(runes, width, buffer.start.get(), buffer));
+        }
+        let [front, middle, back] = long.pieces();
+        let middle = middle.unwrap_or(long);
+        if (runes - middle.runes) * COPY_RATIO > middle.runes {
+            // Flattening the operand, not the result, serves every other join from it too.
+            self.flatten(long)?;
+            return self.join(left, right);
+        }
+        let pieces = match end {
+            End::Front => [self.join_pieces(Some(added), front)?, Some(middle), back],
+            End::Back => [front, Some(middle), self.join_pieces(back, Some(added))?],
+        };
+        Ok(self.rope(runes, width, pieces))
+    }
+
+    fn join_pieces(
+        &mut self,
+        left: Option<StrRef>,
+        right: Option<StrRef>,
+    ) -> Result<Option<StrRef>, Fault> {
+        match (left, right) {
+            (Some(left), Some(right)) => Ok(self.join(left, right)?.as_string()),
+            _ => Ok(left.or(right)),
+        }
+    }
+
+    fn rope(&mut self, runes: usize, width: Width, pieces: Pieces) -> Value {
+        let head = Str { data: Cell::new(std::ptr::null()), runes, width };
+        let (buffer, pieces) = (Cell::new(None), Cell::new(pieces));
+        self.heap.long_string(LongStr { head, buffer, pieces, lookups: Cell::new(0) })
+    }
+
+    /// Flattens a rope that is being read much, since compiled code reads only flat strings.
+    pub(super) fn note_lookup(&mut self, rope: StrRef) -> Result<(), Fault> {
+        let lookups = &rope.as_long().expect("a rope is long").lookups;
+        lookups.set(lookups.get() + 1);
+        // A lookup among pieces takes as long as copying a few hundred runes.
+        if lookups.get() * 8 * COPY_RATIO > rope.runes { self.flatten(rope) } else { Ok(()) }
+    }
+
+    /// Copies a rope's pieces into one buffer, and lets them go. May collect.
+    fn flatten(&mut self, rope: StrRef) -> Result<(), Fault> {
+        let [front, _, back] = rope.pieces();
+        let grows = [front.is_some(), back.is_some()];
+        let buffer =
+            self.growing_buffer(rope.size(), grows, |room| rope.write(rope.width, room))?;
+        let long = rope.as_long().expect("a rope is long");
+        long.buffer.set(Some(buffer));
+        long.head.data.set(buffer.start.get());
+        long.pieces.take();
+        Ok(())
+    }
+
+    /// A buffer with half as much room again, shared among the ends that are growing. May collect.
+    fn growing_buffer(
+        &mut self,
+        size: usize,
+        grows: [bool; 2],
+        fill: impl FnOnce(Room),
+    ) -> Result<BufferRef, Fault> {
+        let each = (size / if grows == [true; 2] { 4 } else { 2 }).max(LEAST_ROOM);
+        let room = grows.map(|grows| if grows { each } else { 0 });
+        self.reserve(room[0] + size + room[1])?;
+        Ok(self.heap.buffer(Buffer::new(size, room, fill)))
+    }
+}
+
+/// Gives where the joined string starts, and its buffer.
+#[inline]
+fn extend_in_place(long: StrRef, added: StrRef, end: End) -> Option<(*const u8, BufferRef)> {
+    let buffer = long.as_long().filter(|_| added.width <= long.width)?.buffer.get()?;
+    let more = long.width.size_of(added.runes);
+    let start =
+        buffer.extend(long.flat()?.bytes, end, more, |room| added.write(long.width, room))?;
+    Some((start, buffer))
+}

@@ -1,0 +1,295 @@
+//! Immutable strings of Unicode scalar values ("runes").
+//!
+//! All the runes of one string have the same [`Width`], the least that holds each of them. So any
+//! rune is found by one multiplication, and equal strings have equal bytes. There are three forms:
+//!
+//! - A *short* string keeps its runes in its own cell, padded with zeros, so that compiled code can
+//!   compare or join two a word at a time.
+//! - A *long* one is a range of a shared [`buffer`].
+//! - A *rope* is a long string that is still in pieces, because copying them together would have
+//!   cost too much. [`join`] makes ropes, and flattens them once that pays.
+
+mod buffer;
+mod chunk;
+mod join;
+#[cfg(test)]
+mod tests;
+
+use std::borrow::Cow;
+use std::cell::Cell;
+use std::cmp::Ordering;
+use std::mem::{MaybeUninit, offset_of};
+use std::ops::{Deref, Range};
+use std::ptr::NonNull;
+
+use super::{Fault, Runtime, Value, tag};
+pub use buffer::{Buffer, BufferRef};
+pub use chunk::Width;
+use chunk::{Chunk, Room};
+
+/// What all forms start with. Compiled code reads it.
+#[repr(C)]
+pub struct Str {
+    /// The first rune. A whole word can be read at any rune. In a rope it is null, and changes
+    /// once, when that is flattened.
+    pub data: Cell<*const u8>,
+    pub runes: usize,
+    pub width: Width,
+}
+
+/// Every string of up to [`ShortStr::LONGEST`] bytes.
+#[repr(C)]
+pub struct ShortStr {
+    pub head: Str,
+    /// The runes, then zeros up to `LONGEST`. The rest is for a join to spill into, and is not read.
+    pub bytes: [MaybeUninit<u8>; 2 * ShortStr::LONGEST],
+}
+
+impl ShortStr {
+    pub const LONGEST: usize = 24;
+}
+
+/// A long string, which has a buffer, or a rope, which has pieces. What it has not is zeros.
+#[repr(C)]
+pub struct LongStr {
+    pub head: Str,
+    pub buffer: Cell<Option<BufferRef>>,
+    pieces: Cell<Pieces>,
+    /// How many runes have been looked up among the pieces.
+    lookups: Cell<usize>,
+}
+
+impl LongStr {
+    /// The offsets of what only a rope uses.
+    pub const ROPE_FIELDS: Range<usize> = offset_of!(LongStr, pieces)..size_of::<LongStr>();
+}
+
+// Compiled code may read a short string's words before it knows that the string is short.
+const _: () = assert!(size_of::<LongStr>() >= size_of::<Str>() + ShortStr::LONGEST);
+
+/// A front, a middle and a back. The middle is flat and much the longest; an end may be missing.
+type Pieces = [Option<StrRef>; 3];
+
+/// A pointer to a string's whole cell. Like a [`Value`], it is good while the collector finds it.
+#[derive(Clone, Copy)]
+#[repr(transparent)]
+pub struct StrRef(pub(super) NonNull<Str>);
+
+impl Str {
+    /// How many bytes its runes take.
+    pub fn size(&self) -> usize {
+        self.width.size_of(self.runes)
+    }
+
+    pub fn is_short(&self) -> bool {
+        self.size() <= ShortStr::LONGEST
+    }
+
+    pub fn is_rope(&self) -> bool {
+        self.data.get().is_null()
+    }
+
+    #[inline]
+    fn flat(&self) -> Option<Chunk<'_>> {
+        // SAFETY: the runes are in this cell or in a buffer that it keeps, and never change.
+        let bytes = || unsafe { std::slice::from_raw_parts(self.data.get(), self.size()) };
+        (!self.is_rope()).then(|| Chunk { bytes: bytes(), width: self.width })
+    }
+}
+
+impl Deref for StrRef {
+    type Target = Str;
+
+    #[inline]
+    fn deref(&self) -> &Str {
+        // SAFETY: a `StrRef` comes only from a live value, and a `Str` changes only in its cell.
+        unsafe { self.0.as_ref() }
+    }
+}
+
+impl StrRef {
+    pub fn value(self) -> Value {
+        Value::pointing(tag::STR, self.0.as_ptr())
+    }
+
+    #[inline]
+    fn as_long(&self) -> Option<&LongStr> {
+        // SAFETY: the pointer is to the whole cell, and the size tells of which form that is.
+        (!self.is_short()).then(|| unsafe { self.0.cast().as_ref() })
+    }
+
+    fn pieces(self) -> Pieces {
+        self.as_long().map(|long| long.pieces.get()).unwrap_or_default()
+    }
+
+    /// Gives `read` the runes from `index` on, as far as they lie together.
+    fn with_chunk_at<T>(mut self, mut index: usize, read: impl FnOnce(Chunk) -> T) -> T {
+        loop {
+            if let Some(chunk) = self.flat() {
+                return read(chunk.skip(index));
+            }
+            for piece in self.pieces().into_iter().flatten() {
+                self = piece;
+                let Some(later) = index.checked_sub(piece.runes) else { break };
+                index = later;
+            }
+        }
+    }
+
+    /// Visits all the runes in order. Ropes nest only a few deep.
+    fn for_each_chunk(self, visit: &mut impl FnMut(Chunk)) {
+        match self.flat() {
+            Some(chunk) => visit(chunk),
+            None => self.pieces().into_iter().flatten().for_each(|it| it.for_each_chunk(visit)),
+        }
+    }
+
+    pub fn rune(self, index: usize) -> Option<char> {
+        (index < self.runes).then(|| self.with_chunk_at(index, |chunk| chunk.runes().next()))?
+    }
+
+    /// A short string's runes and padding, as compiled code reads them.
+    pub fn short_words(self) -> Option<[i64; ShortStr::LONGEST / 8]> {
+        let (chunk, mut bytes) = (self.flat().filter(|_| self.is_short())?, [0; ShortStr::LONGEST]);
+        bytes[..chunk.bytes.len()].copy_from_slice(chunk.bytes);
+        Some(std::array::from_fn(|index| i64::from_le_bytes(bytes.as_chunks().0[index])))
+    }
+
+    #[inline]
+    pub fn equals(self, other: StrRef) -> bool {
+        self.runes == other.runes && self.width == other.width && self.compare(other).is_eq()
+    }
+
+    /// The order of the first runes that differ, or else of the lengths.
+    pub fn compare(self, other: StrRef) -> Ordering {
+        let mut index = 0;
+        while index < self.runes.min(other.runes) {
+            let order = self.with_chunk_at(index, |ours| {
+                other.with_chunk_at(index, |theirs| {
+                    let count = ours.len().min(theirs.len());
+                    index += count;
+                    ours.take(count).compare(theirs.take(count))
+                })
+            });
+            if order.is_ne() {
+                return order;
+            }
+        }
+        self.runes.cmp(&other.runes)
+    }
+
+    /// Visits the pieces or the buffer that it needs.
+    pub(super) fn trace(self, mut visit: impl FnMut(Value)) {
+        if let Some(long) = self.as_long() {
+            long.pieces.get().into_iter().flatten().for_each(|piece| visit(piece.value()));
+            long.buffer.get().into_iter().for_each(|buffer| visit(buffer.value()));
+        }
+    }
+
+    /// Writes the runes at `width` into `target`, which must have just the room for them.
+    #[inline]
+    fn write(self, width: Width, mut target: Room) {
+        if let Some(chunk) = self.flat() {
+            return chunk.write(width, target);
+        }
+        self.for_each_chunk(&mut |chunk| {
+            let room = target.split_off_mut(..width.size_of(chunk.len()));
+            chunk.write(width, room.expect("there is room for every rune"));
+        });
+        assert!(target.is_empty());
+    }
+}
+
+impl Value {
+    /// A string in UTF-8. Only ASCII can be lent as it is.
+    pub fn as_text(&self) -> Option<Cow<'_, str>> {
+        let head: &Str = self.object(tag::STR)?;
+        if let Some(text) = head.flat().and_then(Chunk::as_ascii) {
+            return Some(text.into());
+        }
+        let mut text = String::with_capacity(head.size());
+        self.as_string()?.for_each_chunk(&mut |chunk| match chunk.as_ascii() {
+            Some(ascii) => text.push_str(ascii),
+            None => text.extend(chunk.runes()),
+        });
+        Some(text.into())
+    }
+}
+
+impl Runtime {
+    /// A string value. Call [`Runtime::reserve`] before building one whose size the program chose.
+    pub fn string(&mut self, text: impl AsRef<str>) -> Value {
+        let text = text.as_ref();
+        if text.is_ascii() {
+            let chunk = Chunk { bytes: text.as_bytes(), width: Width::One };
+            return self.new_string(text.len(), Width::One, |room| chunk.write(Width::One, room));
+        }
+        let width = text.chars().max().map_or(Width::One, Width::of);
+        self.new_string(text.chars().count(), width, |room| width.write(text.chars(), room))
+    }
+
+    /// An integer's decimal digits, with no string in between.
+    pub fn string_of_int(&mut self, int: i64) -> Value {
+        let (mut digits, mut rest) = ([b'-'; 20], int.unsigned_abs());
+        let mut start = digits.len();
+        loop {
+            start -= 1;
+            (digits[start], rest) = (b'0' + (rest % 10) as u8, rest / 10);
+            if rest == 0 {
+                break;
+            }
+        }
+        let chunk = Chunk { bytes: &digits[start - usize::from(int < 0)..], width: Width::One };
+        self.new_string(chunk.len(), Width::One, |room| chunk.write(Width::One, room))
+    }
+
+    /// `fill` must write every byte that it is given.
+    #[inline]
+    fn new_string(&mut self, runes: usize, width: Width, fill: impl FnOnce(Room)) -> Value {
+        let head = Str { data: Cell::new(std::ptr::null()), runes, width };
+        let size = head.size();
+        if head.is_short() {
+            return self.heap.short_string(head, |bytes| fill(&mut bytes[..size]));
+        }
+        let buffer = self.heap.buffer(Buffer::new(size, [0, 0], fill));
+        self.long_string(runes, width, buffer.start.get(), buffer)
+    }
+
+    #[inline]
+    fn long_string(
+        &mut self,
+        runes: usize,
+        width: Width,
+        data: *const u8,
+        buffer: BufferRef,
+    ) -> Value {
+        let (head, buffer) = (Str { data: data.into(), runes, width }, Some(buffer).into());
+        self.heap.long_string(LongStr { head, buffer, pieces: Cell::default(), lookups: 0.into() })
+    }
+
+    /// The string of each rune of one byte. The table never moves, so compiled code indexes it.
+    pub fn characters(&mut self) -> &[Value; 256] {
+        let table = self.characters.take().unwrap_or_else(|| {
+            Box::new(std::array::from_fn(|code| self.string_of_rune(char::from(code as u8))))
+        });
+        self.characters.insert(table)
+    }
+
+    fn string_of_rune(&mut self, rune: char) -> Value {
+        let width = Width::of(rune);
+        self.new_string(1, width, |room| width.write([rune].into_iter(), room))
+    }
+
+    /// May collect.
+    pub(super) fn rune(&mut self, string: StrRef, index: Option<i64>) -> Result<Value, Fault> {
+        let rune = index.and_then(|index| string.rune(usize::try_from(index).ok()?));
+        let Some(rune) = rune else { return Err(Fault::NoSuchRune { length: string.runes }) };
+        if string.is_rope() {
+            self.note_lookup(string)?;
+        }
+        Ok(match u8::try_from(rune) {
+            Ok(byte) => self.characters()[usize::from(byte)],
+            Err(_) => self.string_of_rune(rune),
+        })
+    }
+}
