@@ -10,6 +10,7 @@ mod compiler;
 mod deoptimise;
 mod events;
 mod failure;
+mod idleness;
 mod listing;
 mod policy;
 mod record;
@@ -214,7 +215,7 @@ impl Supervisor for Parts {
         self.scheduler.spawn(vm, closure);
     }
 
-    fn wait(&self, vm: &Vm, wait: Wait, operands: &[Value]) -> Result<(), Fault> {
+    fn wait(&self, vm: &Vm, wait: Wait, operands: &[Value]) -> Result<(), Stop> {
         self.scheduler.wait(vm, wait, operands)
     }
 }

@@ -2,21 +2,22 @@
 //!
 //! Every program runs as one, on a [`Stack`] of its own, so a task can wait anywhere, in compiled
 //! code too. A task gets its stack when it first runs, and leaves it to the next when it ends.
+//!
+//! Tasks that pass values along may change places millions of times a second. So a turn moves only
+//! single words: the queue holds pointers, and all else stays on the task's stack.
 
 use std::cell::{Cell, RefCell};
 use std::collections::VecDeque;
+use std::ptr::NonNull;
 use std::rc::Rc;
 
 use corosensei::{Coroutine, CoroutineResult, Yielder};
-use smallvec::SmallVec;
 
-use crate::interp::{Interpreter, Unwinding, Vm};
+use super::idleness::{Idleness, Waiters};
+use crate::interp::{Interpreter, TraceEntry, Unwinding, Vm};
 use crate::ir::Wait;
 use crate::runtime::stack::{Shared, Stack};
-use crate::runtime::{Closure, Fault, Stop, Value};
-
-/// A task that waits for input goes ahead after this many rounds in which the others only spun.
-const PATIENCE: u64 = 1 << 20;
+use crate::runtime::{Closure, Runtime, Stop, Value};
 
 /// What a waiting task is told when its turn comes: to go on, or to stop.
 type Verdict = Result<(), Stop>;
@@ -24,211 +25,253 @@ type Outcome = Result<Value, Unwinding>;
 
 #[derive(Default)]
 pub struct Scheduler {
-    queue: RefCell<VecDeque<Entry>>,
-    /// The running task's way back, and whether it is the program's own task.
-    running: Cell<Option<(*const Yielder<Verdict, Pause>, bool)>>,
-    /// Whether the running task has spawned another in this turn.
-    spawned: Cell<bool>,
+    /// It lives on the running task's stack.
+    running: Cell<Option<NonNull<Running>>>,
+    /// How many tasks the running one has spawned in this turn.
+    spawned: Cell<usize>,
+    /// Whether any task but the running one has yet to end.
+    has_others: Cell<bool>,
+    /// How the last task ended.
+    outcome: RefCell<Option<Outcome>>,
+}
+
+/// What a task needs in order to wait.
+struct Running {
+    yielder: *const Yielder<Verdict, NonNull<Pause>>,
+    stack: Rc<Stack>,
+    /// Whether it is the program's own task.
+    is_first: bool,
+}
+
+/// Why a task waits. It lives on that task's stack meanwhile.
+struct Pause {
+    is_for_input: bool,
+    /// Whether the task got anywhere in its turn.
+    is_new: bool,
+    watched: *const [Value],
+}
+
+struct Task {
+    coroutine: Coroutine<Verdict, NonNull<Pause>, (), Shared>,
+    stack: Rc<Stack>,
+    is_first: bool,
+    /// Present while it is suspended.
+    pause: Option<NonNull<Pause>>,
 }
 
 enum Entry {
     /// Its closure is in the heap's queue, where the collector sees it.
     Unstarted,
-    Waiting(Task, Pause),
+    Waiting(Box<Task>),
 }
 
-struct Task {
-    coroutine: Coroutine<Verdict, Pause, Outcome, Shared>,
-    stack: Rc<Stack>,
-    is_first: bool,
-}
-
-enum Pause {
-    /// The values are also on the task's stack, which keeps them alive.
-    Turn {
-        is_new: bool,
-        watched: SmallVec<[Value; 2]>,
-    },
-    Input,
-}
-
-/// Tells, from turns in which nothing seemed to happen, when nothing ever will.
-#[derive(Default)]
-struct Idleness {
-    turns: usize,
-    rounds: u64,
-    fingerprint: Option<u64>,
+/// The tasks of one program.
+struct Rota<'a> {
+    scheduler: &'a Rc<Scheduler>,
+    vm: &'a Rc<Vm>,
+    queue: VecDeque<Entry>,
+    spare_stacks: Vec<Rc<Stack>>,
+    idleness: Idleness,
 }
 
 impl Scheduler {
     /// Runs `program` and every task that it starts, until all have ended or one fails.
     pub fn run(self: &Rc<Self>, vm: &Rc<Vm>, program: Closure) -> Outcome {
-        let outcome = self.take_turns(vm, program);
-        for entry in self.queue.take() {
+        let (queue, spare_stacks, idleness) = Default::default();
+        let mut rota = Rota { scheduler: self, vm, queue, spare_stacks, idleness };
+        let outcome = rota.take_turns(program);
+        for entry in rota.queue {
             // A stop cannot be caught, so this unwinds the task by ordinary returns.
-            if let Entry::Waiting(mut task, _) = entry {
-                self.resume(vm, &mut task, Err(Stop::Exit));
+            if let Entry::Waiting(mut task) = entry {
+                vm.runtime().heap.running = Some(task.stack.clone());
+                task.resume(Err(Stop::Exit));
             }
         }
+        self.running.set(None);
+        self.spawned.set(0);
+        self.outcome.take();
         let heap = &mut vm.runtime().heap;
+        heap.running = None;
         heap.queued.clear();
         heap.stacks.clear();
         outcome
     }
 
     pub fn spawn(&self, vm: &Vm, closure: Value) {
-        vm.runtime().heap.queued.push_back(closure);
-        vm.runtime().heap.note_external(size_of::<Entry>() + size_of::<Value>());
-        self.queue.borrow_mut().push_back(Entry::Unstarted);
-        self.spawned.set(true);
+        let heap = &mut vm.runtime().heap;
+        heap.queued.push_back(closure);
+        heap.note_external(size_of::<Entry>() + size_of::<Value>());
+        self.spawned.update(|count| count + 1);
+        self.has_others.set(true);
     }
 
-    pub fn wait(&self, vm: &Vm, wait: Wait, operands: &[Value]) -> Result<(), Fault> {
-        let (yielder, is_first) = self.running.get().expect("code runs only in a task");
+    #[inline]
+    pub fn wait(&self, vm: &Vm, wait: Wait, operands: &[Value]) -> Verdict {
+        let place = self.running.get().expect("code runs only in a task");
+        // SAFETY: each task points `running` at its own, at its start and after each wait. That
+        // lives, as its yielder does, in the outermost frames of the stack that we are on.
+        let (running, yielder) = unsafe { (place.as_ref(), &*place.as_ref().yielder) };
         let pause = match wait {
-            Wait::Input if is_first || self.queue.borrow().is_empty() => return Ok(()),
-            Wait::Input => Pause::Input,
+            Wait::Input if running.is_first || !self.has_others.get() => return Ok(()),
+            Wait::Input => Pause { is_for_input: true, is_new: true, watched: &[] },
             Wait::Turn => {
-                Pause::Turn { is_new: operands[0].is_truthy(), watched: operands[1..].into() }
+                let is_new = operands[0].is_truthy();
+                Pause { is_for_input: false, is_new, watched: &operands[1..] }
             }
         };
-        let stack = vm.stack();
-        vm.runtime().heap.note_external(stack.measure());
-        // SAFETY: the yielder lives on this task's stack for as long as the task does.
-        let verdict = vm.probe.aside(|| stack.leave(|| unsafe { &*yielder }.suspend(pause)));
-        self.running.set(Some((yielder, is_first)));
-        Ok(verdict?)
-    }
-
-    fn take_turns(self: &Rc<Self>, vm: &Rc<Vm>, program: Closure) -> Outcome {
-        let (mut spare, mut idleness) = (Vec::new(), Idleness::default());
-        let mut next = Some((self.start(vm, program, true, &mut spare)?, Ok(())));
-        while let Some((mut task, verdict)) = next {
-            let activity = vm.runtime().io.activity;
-            let progressed = match self.resume(vm, &mut task, verdict) {
-                CoroutineResult::Return(outcome) => {
-                    let value = outcome?;
-                    if task.is_first {
-                        vm.runtime().heap.result = value;
-                    }
-                    task.stack.clear();
-                    spare.push(task.stack);
-                    true
-                }
-                CoroutineResult::Yield(pause) => {
-                    let is_new = !matches!(pause, Pause::Turn { is_new: false, .. });
-                    self.queue.borrow_mut().push_back(Entry::Waiting(task, pause));
-                    is_new
-                }
-            };
-            if progressed | self.spawned.take() || activity != vm.runtime().io.activity {
-                idleness = Idleness::default();
-            } else {
-                idleness.turns += 1;
-            }
-            next = self.choose(vm, &mut idleness, &mut spare)?;
+        if let growth @ 1.. = running.stack.measure() {
+            vm.runtime().heap.note_external(growth);
         }
-        Ok(std::mem::replace(&mut vm.runtime().heap.result, Value::NIL))
-    }
-
-    /// The task whose turn it is, and what to tell it.
-    fn choose(
-        self: &Rc<Self>,
-        vm: &Rc<Vm>,
-        idleness: &mut Idleness,
-        spare: &mut Vec<Rc<Stack>>,
-    ) -> Result<Option<(Task, Verdict)>, Unwinding> {
-        let mut queue = self.queue.borrow_mut();
-        loop {
-            if !queue.is_empty()
-                && idleness.turns >= queue.len()
-                && let Some((position, verdict)) = idleness.judge(vm, &queue)
-                && let Some(Entry::Waiting(task, _)) = queue.remove(position)
-            {
-                *idleness = Idleness::default();
-                return Ok(Some((task, verdict)));
-            }
-            match queue.pop_front() {
-                None => return Ok(None),
-                Some(Entry::Waiting(task, Pause::Turn { .. })) => return Ok(Some((task, Ok(())))),
-                Some(reader @ Entry::Waiting(_, Pause::Input)) => {
-                    queue.push_back(reader);
-                    idleness.turns += 1;
-                }
-                Some(Entry::Unstarted) => {
-                    let closure = vm.runtime().heap.queued.pop_front().and_then(Value::as_closure);
-                    let closure = closure.expect("each unstarted task has its closure");
-                    return Ok(Some((self.start(vm, closure, false, spare)?, Ok(()))));
-                }
-            }
-        }
-    }
-
-    fn start(
-        self: &Rc<Self>,
-        vm: &Rc<Vm>,
-        closure: Closure,
-        is_first: bool,
-        spare: &mut Vec<Rc<Stack>>,
-    ) -> Result<Task, Unwinding> {
-        let stack = match spare.pop() {
-            Some(stack) => stack,
-            None => vm.runtime().new_task_stack().map_err(|stop| {
-                let mut unwinding = Unwinding::new(stop.into());
-                let code = closure.code();
-                unwinding.trace.push(crate::interp::TraceEntry { code, span: code.signature.span });
-                unwinding
-            })?,
-        };
-        let (scheduler, vm) = (self.clone(), vm.clone());
-        let coroutine = Coroutine::with_stack(Shared(stack.clone()), move |yielder, _| {
-            scheduler.running.set(Some((yielder, is_first)));
-            Interpreter::run_task(&vm, closure)
-        });
-        Ok(Task { coroutine, stack, is_first })
-    }
-
-    fn resume(
-        &self,
-        vm: &Vm,
-        task: &mut Task,
-        verdict: Verdict,
-    ) -> CoroutineResult<Pause, Outcome> {
-        vm.runtime().heap.running = Some(task.stack.clone());
-        let result = task.coroutine.resume(verdict);
-        vm.runtime().heap.running = None;
-        result
+        let verdict = vm.probe.aside(|| running.stack.leave(|| yielder.suspend((&pause).into())));
+        self.running.set(Some(place));
+        verdict
     }
 }
 
-impl Idleness {
+impl Task {
+    /// Gives it a turn, and gives why it waits, unless it has ended.
+    #[inline(always)]
+    fn resume(&mut self, verdict: Verdict) -> Option<&Pause> {
+        self.pause = None;
+        if let CoroutineResult::Yield(pause) = self.coroutine.resume(verdict) {
+            self.pause = Some(pause);
+        }
+        self.pause()
+    }
+
+    fn pause(&self) -> Option<&Pause> {
+        // SAFETY: it is a local of the suspended `wait`, which cannot go on while we are borrowed.
+        self.pause.map(|pause| unsafe { pause.as_ref() })
+    }
+}
+
+impl Entry {
+    fn task(&self) -> Option<&Task> {
+        if let Entry::Waiting(task) = self { Some(task) } else { None }
+    }
+
+    fn is_reader(&self) -> bool {
+        self.task().and_then(Task::pause).is_some_and(|pause| pause.is_for_input)
+    }
+
+    fn watched(&self) -> &[Value] {
+        // SAFETY: the suspended `wait` borrows them, as in `Task::pause`.
+        self.task().and_then(Task::pause).map_or(&[], |pause| unsafe { &*pause.watched })
+    }
+}
+
+impl Rota<'_> {
+    fn take_turns(&mut self, program: Closure) -> Outcome {
+        let (vm, scheduler) = (self.vm, &**self.scheduler);
+        let mut runtime = vm.runtime();
+        let (mut task, mut verdict) = (self.start(&mut runtime, program, true)?, Ok(()));
+        loop {
+            let activity = runtime.io.activity;
+            runtime.heap.running = Some(task.stack.clone());
+            scheduler.has_others.set(!self.queue.is_empty());
+            drop(runtime);
+            let is_new = task.resume(verdict).map(|pause| pause.is_new);
+            runtime = vm.runtime();
+
+            let spawned = scheduler.spawned.take();
+            if spawned > 0 {
+                self.queue.resize_with(self.queue.len() + spawned, || Entry::Unstarted);
+            }
+            match is_new {
+                Some(_) => self.queue.push_back(Entry::Waiting(task)),
+                None => self.retire(&mut runtime, *task)?,
+            }
+            if is_new != Some(false) || spawned > 0 || activity != runtime.io.activity {
+                self.idleness.end();
+            } else {
+                self.idleness.count_turn();
+            }
+            (task, verdict) = loop {
+                if self.queue.is_empty() {
+                    return Ok(std::mem::replace(&mut runtime.heap.result, Value::NIL));
+                }
+                if self.idleness.has_gone_round(self.queue.len())
+                    && let Some(chosen) = self.break_deadlock(&runtime)
+                {
+                    break chosen;
+                }
+                match self.queue.pop_front() {
+                    Some(reader) if reader.is_reader() => {
+                        self.queue.push_back(reader);
+                        self.idleness.count_turn();
+                    }
+                    Some(Entry::Waiting(task)) => break (task, Ok(())),
+                    _ => {
+                        let closure = runtime.heap.queued.pop_front().and_then(Value::as_closure);
+                        let closure = closure.expect("each unstarted task has its closure");
+                        break (self.start(&mut runtime, closure, false)?, Ok(()));
+                    }
+                }
+            };
+        }
+    }
+
     /// After a whole idle round, picks a task to read its input or to report the deadlock, unless
     /// the tasks may yet be changing something as they spin.
-    fn judge(&mut self, vm: &Vm, queue: &VecDeque<Entry>) -> Option<(usize, Verdict)> {
-        (self.turns, self.rounds) = (0, self.rounds + 1);
-        let watched = queue.iter().flat_map(|entry| match entry {
-            Entry::Waiting(_, Pause::Turn { watched, .. }) => &watched[..],
-            _ => &[],
-        });
-        let reader =
-            queue.iter().position(|entry| matches!(entry, Entry::Waiting(_, Pause::Input)));
-        let may_change =
-            watched.clone().next().is_some() && (reader.is_none() || self.rounds < PATIENCE);
-        if may_change {
-            // A fingerprint reads the whole heap, so pairs of them are taken ever more seldom.
-            let before = self.fingerprint.take();
-            if before.is_none() && !self.rounds.is_power_of_two() {
-                return None;
-            }
-            let now = Some(vm.runtime().fingerprint(watched.copied()));
-            if before != now {
-                self.fingerprint = now.filter(|_| before.is_none());
-                return None;
-            }
+    #[inline(never)]
+    fn break_deadlock(&mut self, runtime: &Runtime) -> Option<(Box<Task>, Verdict)> {
+        let watched = self.queue.iter().flat_map(Entry::watched).copied();
+        let reader = self.queue.iter().position(Entry::is_reader);
+        let waiters = Waiters {
+            may_change: self.queue.iter().any(|entry| !entry.watched().is_empty()),
+            has_reader: reader.is_some(),
+            heap_bytes: runtime.heap.used(),
+        };
+        if !self.idleness.is_stuck(waiters, || runtime.fingerprint(watched)) {
+            return None;
         }
-        let first = queue
-            .iter()
-            .position(|entry| matches!(entry, Entry::Waiting(task, _) if task.is_first));
-        Some(reader.map_or((first.unwrap_or(0), Err(Stop::Deadlock)), |reader| (reader, Ok(()))))
+        self.idleness.end();
+        let is_first = |entry: &Entry| entry.task().is_some_and(|task| task.is_first);
+        let (position, verdict) = match reader {
+            Some(reader) => (reader, Ok(())),
+            None => (self.queue.iter().position(is_first).unwrap_or(0), Err(Stop::Deadlock)),
+        };
+        match self.queue.remove(position) {
+            Some(Entry::Waiting(task)) => Some((task, verdict)),
+            _ => unreachable!("every task has had a turn in an idle round"),
+        }
+    }
+
+    #[inline(never)]
+    fn start(
+        &mut self,
+        runtime: &mut Runtime,
+        closure: Closure,
+        is_first: bool,
+    ) -> Result<Box<Task>, Unwinding> {
+        let stack = match self.spare_stacks.pop() {
+            Some(stack) => stack,
+            None => runtime.new_task_stack().map_err(|stop| {
+                let mut unwinding = Unwinding::new(stop.into());
+                let code = closure.code();
+                unwinding.trace.push(TraceEntry { code, span: code.signature.span });
+                unwinding
+            })?,
+        };
+        let (scheduler, vm, own) = (self.scheduler.clone(), self.vm.clone(), stack.clone());
+        let coroutine = Coroutine::with_stack(Shared(stack.clone()), move |yielder, _| {
+            let running = Running { yielder, stack: own, is_first };
+            scheduler.running.set(Some((&running).into()));
+            let outcome = Interpreter::run_task(&vm, closure);
+            scheduler.running.set(None);
+            scheduler.outcome.replace(Some(outcome));
+        });
+        Ok(Box::new(Task { coroutine, stack, is_first, pause: None }))
+    }
+
+    #[inline(never)]
+    fn retire(&mut self, runtime: &mut Runtime, task: Task) -> Result<(), Unwinding> {
+        let value = self.scheduler.outcome.take().expect("a task leaves its outcome")?;
+        if task.is_first {
+            runtime.heap.result = value;
+        }
+        task.stack.clear();
+        self.spare_stacks.push(task.stack);
+        Ok(())
     }
 }

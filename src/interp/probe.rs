@@ -110,12 +110,19 @@ impl Probe {
     }
 
     /// Runs `work`, which lets other tasks run, with this task's place put aside.
+    #[inline(always)]
     pub fn aside<T>(&self, work: impl FnOnce() -> T) -> T {
-        let words = [&self.innermost, &self.callout[0], &self.callout[1]];
-        let saved = words.map(|word| word.load(Relaxed));
-        words.iter().for_each(|word| word.store(0, Relaxed));
+        // Not `swap`, which would lock the bus for a word that only this thread uses.
+        let take = |word: &AtomicUsize| {
+            let value = word.load(Relaxed);
+            word.store(0, Relaxed);
+            value
+        };
+        let saved = (take(&self.innermost), take(&self.callout[0]), take(&self.callout[1]));
         let result = work();
-        words.iter().zip(saved).rev().for_each(|(word, value)| word.store(value, Relaxed));
+        self.callout[1].store(saved.2, Relaxed);
+        self.callout[0].store(saved.1, Relaxed);
+        self.innermost.store(saved.0, Relaxed);
         result
     }
 

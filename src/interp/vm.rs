@@ -12,7 +12,7 @@ use super::{Frame, LoopHead, Probe, Rebuilt, Resume, Routine};
 use crate::ir::Wait;
 use crate::runtime::convention::{Transfer, marker};
 use crate::runtime::stack::Stack;
-use crate::runtime::{Closure, CodeRef, Fault, Runtime, Signal, Value};
+use crate::runtime::{Closure, CodeRef, Fault, Runtime, Signal, Stop, Value};
 use crate::source::Span;
 
 /// A call trace keeps this many of its innermost calls, and counts the rest.
@@ -38,7 +38,7 @@ pub trait Supervisor {
     /// stack is too short for it. The result may be a marker.
     fn call_compiled(&self, vm: &Vm, closure: Closure, depth: usize) -> Option<Value>;
     fn spawn(&self, vm: &Vm, closure: Value);
-    fn wait(&self, vm: &Vm, wait: Wait, operands: &[Value]) -> Result<(), Fault>;
+    fn wait(&self, vm: &Vm, wait: Wait, operands: &[Value]) -> Result<(), Stop>;
 }
 
 pub struct Vm {

@@ -19,10 +19,15 @@ const LEAST_HALF: usize = 16 << 20;
 const GUARD: usize = 64 << 10;
 /// More than a stack switch pushes below the locals of the function that asks for it.
 const SWITCH_SLACK: usize = 2048;
+/// The middles of neighbouring stacks lie a page and a few cache lines further in, each than the
+/// last. At one offset, every task's frames would compete for the same sets of the cache and TLB.
+const STAGGER: usize = 4096 + 9 * 64;
+const STAGGERS: usize = 64;
 
 pub struct Stack {
     start: usize,
     half: usize,
+    middle: usize,
     /// The lowest address in use, while the stack's owner is suspended or collecting.
     low: Cell<usize>,
     /// The end of the interpreter's registers, whenever anything but the interpreter runs.
@@ -58,10 +63,11 @@ impl Stack {
         if start == libc::MAP_FAILED {
             return None;
         }
-        let middle = start as usize + half;
+        let middle = start as usize + half + start as usize / (2 * half) % STAGGERS * STAGGER;
         let stack = Stack {
             start: start as usize,
             half,
+            middle,
             low: middle.into(),
             top: middle.into(),
             peak: 0.into(),
@@ -80,7 +86,7 @@ impl Stack {
     }
 
     pub fn middle(&self) -> usize {
-        self.start + self.half
+        self.middle
     }
 
     /// The address that the interpreter's registers must stay below.
@@ -169,7 +175,7 @@ impl Drop for Stack {
 /// A stack as a coroutine holds it, while the collector holds it too.
 pub struct Shared(pub Rc<Stack>);
 
-// SAFETY: the lower half is writable and aligned to a page. It ends in a guard page, except in a
+// SAFETY: the lower half is writable and aligned to a cache line. It ends in a guard page, except in a
 // crowd. Even there it cannot overflow: the interpreter's machine stack does not grow with the
 // program's, and the engine checks for room before it enters compiled code.
 unsafe impl corosensei::stack::Stack for Shared {
