@@ -4,18 +4,24 @@ use std::fmt::Write;
 
 use banter::{JitMode, Session};
 
-/// Runs a program in the interpreter, and compiled with little and with much feedback.
+/// Runs a program in the interpreter, compiled with little and with much feedback, and under stress.
 fn check(program: &str, expected: &str) {
-    for (warm_up, stress) in [(None, true), (Some(2), false), (Some(40), true), (Some(300), false)]
-    {
+    let setups: [fn(&mut Session); 5] = [
+        |session| session.set_jit(JitMode::Off),
+        |session| session.set_warm_up(2),
+        |session| session.set_warm_up(40),
+        |session| _ = session.set_jit_stress(1),
+        |session| _ = session.set_jit_stress(2),
+    ];
+    for (number, setup) in setups.into_iter().enumerate() {
         let mut session = Session::new();
-        session.set_jit(warm_up.map_or(JitMode::Off, |_| JitMode::Eager));
-        session.set_warm_up(warm_up.unwrap_or(0));
-        session.set_collector_stress(stress);
+        session.set_jit(JitMode::Eager);
+        setup(&mut session);
+        session.set_collector_stress(number % 2 == 0);
         session.eval_as("gscript".parse().unwrap(), program).unwrap();
         let output = String::from_utf8(session.take_output()).unwrap();
         let difference = output.lines().zip(expected.lines()).find(|(ours, theirs)| ours != theirs);
-        assert_eq!(difference, None, "with the warm-up {warm_up:?}");
+        assert_eq!(difference, None, "in setup {number}");
         assert_eq!(output.len(), expected.len());
     }
 }
