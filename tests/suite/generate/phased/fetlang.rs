@@ -9,7 +9,7 @@ use super::COMMON;
 use super::grammar::{self, Rules};
 
 pub fn program(seed: u64, rounds: u32) -> String {
-    let features = [DIVISION, MODULAR, INFINITIES, DISPATCH, BINDS, BINDS, TEXTS, PILE];
+    let features = [FRACTIONS, DIVISION, MODULAR, INFINITIES, DISPATCH, BINDS, BINDS, TEXTS, PILE];
     grammar::write(seed, rounds, &[COMMON, PHASES, STATEMENTS], &features)
 }
 
@@ -50,24 +50,22 @@ const PHASES: Rules = &[
     (
         "next_phase",
         &["make Mark moan Phase lick Phase make Left moan naughty
-          |[phase changes=prelude run_for=brief]
-          |[phase changes=calm run_for=rounds]
-          |[phase 3-5]
-          |[ending]
+          |[schedule]
           |if Left is naughty
           |  call safeword"],
     ),
-    ("last_phase", &["[phase changes=fatal]"]),
     (
         "phase",
         &[
-            "spank Mark if Mark is naughty\n|  make Calm moan naughty [changes] lick Left [run_for] times",
+            "spank Mark if Mark is naughty\n|  make Calm moan [is_stirred] [changes] lick Left [run_for] times",
         ],
     ),
-    ("run_for", &["[span]"]),
-    ("round", &["spank Left lick Count\n[stir]\n[body]"]),
-    ("prelude", &["", "[changes_of_inputs wild=ratio]", "[changes_of_inputs]", "[change]"]),
-    ("calm", &["lick Calm make Ann moan \"[mild]\" make Ben moan \"[mild]\""]),
+    ("is_stirred", &["naughty"]),
+    ("yes", &["Unit"]),
+    ("touch", &["lick Ann spank Ann lick Ben spank Ben lick Dee spank Dee lick Wes spank Wes"]),
+    ("round", &["spank Left lick Count\n[touches]\n[stir]\n[body]"]),
+    ("other_kind", &["[changes_of_inputs wild=ratio]", "make [input] moan \"[big]\""]),
+    ("calm", &["make Ann moan \"[mild]\" make Ben moan \"[mild]\""]),
     ("mild", &["[tame]", "[tame]", "[ratio]"]),
     (
         "stir",
@@ -78,7 +76,6 @@ const PHASES: Rules = &[
             "if Calm is Unit\n|  lick Ann lick Wes",
         ],
     ),
-    ("changes", &["[change]", "[change] [change]", "[changes_of_inputs]", "[calm] [change]"]),
     ("changes_of_inputs", &["make Ann moan \"[wild]\" make Ben moan \"[wild]\""]),
     (
         "change",
@@ -172,20 +169,35 @@ const STATEMENTS: Rules = &[
             "have [atom] [adds] Work",
             "have [atom] worship Work",
             "have Dee flog Work",
-            "[adds] Work [small] times",
+            "[adds] Work [literal] times",
             "worship Work [literal] times",
         ],
     ),
     ("adds", &["lick", "spank"]),
-    ("literal", &["[small]", "[ratio]", "[edge]"]),
+    ("literal", &["[small]", "[ratio]", "[edge]", "[wide_ratio]"]),
     ("input", &["Ann", "Ann", "Ben", "Ben", "Cat"]),
     ("whole", &["Wes", "Count", "Inner", "Hash"]),
     ("atom", &["[input]", "[input]", "[input]", "[whole]", "Level"]),
 ];
 
+/// Fractions that seldom change, whose denominators together outgrow a word.
+const FRACTIONS: Rules = &[
+    ("setup", &["lick Thin [slice] times lick Fine [slice] times"]),
+    ("slice", &["[ratio]", "[wide_ratio]", "1/[size]"]),
+    ("change", &["make Thin moan \"[slice]\" make Fine moan \"[slice]\""]),
+    ("share", &["Thin", "Fine"]),
+    ("atom", &["[share]"]),
+    (
+        "operation",
+        &["have [share] [adds] Work", "have [share] worship Work", "[adds] Work [slice] times"],
+    ),
+    ("value", &["make Work moan [whole] [operation] [operation] [operation]"]),
+];
+
 /// Divisions that come out exact for a while.
 const DIVISION: Rules = &[
     ("setup", &["lick Step [1..9] times lick Slip zero times"]),
+    ("touch", &["lick Step spank Step lick Slip spank Slip"]),
     ("change", &["make Step moan \"[nonzero_edge]\"", "make Slip moan \"[edge]\""]),
     ("fatal", &["make Step moan naughty"]),
     ("operation", &["flog Work [2..9] times", "flog Work [nonzero_edge] times"]),
@@ -204,6 +216,7 @@ const DIVISION: Rules = &[
 /// Products of 128 bits, which a remainder brings back to 64.
 const MODULAR: Rules = &[
     ("setup", &["lick Seed lick Gain [factor] times lick Ring [any_modulus] times"]),
+    ("touch", &["lick Gain spank Gain lick Ring spank Ring"]),
     ("any_modulus", &["[modulus]", "[signed_modulus]"]),
     ("report", &["make slave scream Seed"]),
     (
@@ -230,6 +243,7 @@ const MODULAR: Rules = &[
 /// Sky is never zero and may be infinite. It meets only what gives a defined result.
 const INFINITIES: Rules = &[
     ("setup", &["lick Sky [1..9] times"]),
+    ("touch", &["lick Sky spank Sky"]),
     ("change", &["make Sky moan \"1/0\"", "make Sky moan \"-1/0\"", "make Sky moan \"[ratio]\""]),
     ("test", &["if Sky [compares] [atom]", "if [atom] [compares] Sky"]),
     ("operation", &["have Sky flog Work"]),

@@ -1,7 +1,7 @@
 //! Random programs that warm their code up on tame values, and then change phase.
 //!
 //! An optimiser goes wrong where what it has seen stops being true. So each program runs one small
-//! body for about `rounds` rounds, changes what the body works on, runs it again, and so on, and
+//! body for twice `rounds` rounds, changes what the body works on, runs it again, and so on, and
 //! reports its state after each phase. A short odd phase may come first, so that sites have seen
 //! two kinds by the time that they are compiled.
 //!
@@ -13,6 +13,8 @@
 //! |---|---|
 //! | `setup`, `report` | declarations, and what is printed after a phase; all of them are written |
 //! | `change` | what happens between two phases |
+//! | `other_kind` | gives inputs values of another kind, before the warm-up or throughout it |
+//! | `touch` | assigns variables their own values, so that they are not taken for constants |
 //! | `fatal` | a last change, which may end the program with an error |
 //! | `test` | a condition |
 //! | `simple` | a statement with no other inside it |
@@ -31,7 +33,6 @@ use grammar::Rules;
 
 /// What is written alike in every language.
 const COMMON: Rules = &[
-    ("nothing", &[""]),
     ("small", &["0", "1", "1", "2", "[3..9]"]),
     ("tame", &["[0..3]", "[1..9]", "[10..120]"]),
     ("trips", &["2", "3", "[1..5]"]),
@@ -82,6 +83,28 @@ const COMMON: Rules = &[
     ),
     ("signed_modulus", &["[wide_modulus]", "[wide_modulus]", "-[wide_modulus]"]),
     ("factor", &["48271", "6364136223846793005", "-7046029254386353131", "[nonzero_edge]"]),
+    // The first code takes globals for constants and is soon lost, so the warm-up has two phases.
+    (
+        "schedule",
+        &["[phase changes=prelude run_for=brief]
+          |[phase changes=settle run_for=rounds is_stirred=yes]
+          |[phase changes=interlude run_for=rounds is_stirred=yes]
+          |[later 3-6]
+          |[ending]"],
+    ),
+    ("settle", &["[calm once]", "[calm once]", "[calm once] [other_kind]", "[changes_of_inputs]"]),
+    ("prelude", &["[calm once]", "[calm once] [other_kind]", "[changes_of_inputs]", "[change]"]),
+    ("interlude", &["", "", "", "[change]"]),
+    ("later", &["[phase]"]),
+    ("last_phase", &["[phase changes=fatal]"]),
+    ("run_for", &["[span]"]),
+    (
+        "changes",
+        &["[change]", "[change] [change]", "[calm] [change]", "[changes_of_inputs]", "[extremes]"],
+    ),
+    ("extremes", &["[changes_of_inputs wild=extreme]"]),
+    ("extreme", &["9223372036854775807", "-9223372036854775808", "-[1..9]", "[word_edge]"]),
+    ("touches", &["", "[touch all]", "[touch all]", "[touch all]"]),
     // One program in several ends in a phase that may fail.
     ("ending", &["", "", "", "", "", "", "", "", "[last_phase]"]),
 ];

@@ -10,6 +10,7 @@ pub const ALL: &[Rules] = &[
 
 const BITS: Rules = &[
     ("setup", &["MA24 G [1..8]"]),
+    ("touch", &["MA24 G MA24"]),
     ("change", &["MA24 G [62..66]", "MA24 G [31..33]"]),
     ("fatal", &["MA24 G 0"]),
     ("bit", &["[1..8]", "[62..66]", "(MA24)", "(V(B1 K V(B5 K MA13 K 70) K 1))"]),
@@ -28,6 +29,7 @@ const BITS: Rules = &[
 /// Products of 128 bits, which a remainder brings back to 64: a state, a factor and a modulus.
 const MODULAR: Rules = &[
     ("setup", &["MA25 G [1..99] MA26 G [factor] MA27 G [any_modulus]"]),
+    ("touch", &["MA26 G MA26 MA27 G MA27"]),
     ("any_modulus", &["[modulus]", "[signed_modulus]"]),
     ("report", &["V(MA16 K MA25)"]),
     (
@@ -50,6 +52,7 @@ const MODULAR: Rules = &[
 /// Long chains of tests on one value, computed jumps, and a loop with two ways in.
 const DISPATCH: Rules = &[
     ("setup", &["MA28 G [0..5]"]),
+    ("touch", &["MA28 G MA28"]),
     ("change", &["MA28 G [edge]", "MA28 G [0..9]", "MA28 G Z", "MA28 G 1Q1"]),
     ("subject", &["MA28", "[input]", "V(B5 K MA13 K [3..12])"]),
     ("label", &["[0..9]", "[0..9]", "[0..9]", "[edge]", "Z"]),
@@ -78,6 +81,7 @@ const ARRAYS: Rules = &[
              I V(B6 K (SA2 G V(B1 K SA2 K 1)) K 14) T J{show} E E",
         ],
     ),
+    ("touch", &["MA29 G MA29 MA30 G MA30 MA31 G MA31"]),
     ("report", &["V(MA32 K MA29) V(MA32 K MA30)"]),
     (
         "new_array",
@@ -102,7 +106,9 @@ const ARRAYS: Rules = &[
             "[array]A[1..9] G [odd_item]",
             "[array]A[far] G [tame]",
             "L [array] G [0..4]",
+            "MA29 G ZKZ MA30 G ZKZ",
             "MA31 G [far]",
+            "MA31 G [size]",
             "MA31 G [1..12]",
         ],
     ),
@@ -111,6 +117,8 @@ const ARRAYS: Rules = &[
         "index",
         &["[1..3]", "[1..12]", "(MA31)", "(MA31)", "(V(B1 K V(B5 K [natural] K [2..12]) K 1))"],
     ),
+    ("changes", &["[change]"]),
+    ("body", &["[counted]"]),
     ("item", &["[array]A[index]"]),
     ("term", &["X [item]", "X [item]", "L [array]"]),
     ("test", &["[item]", "[item] Q [item]", "[item] Q Z", "MA29 Q MA30"]),
@@ -135,6 +143,7 @@ const ARRAYS: Rules = &[
 /// An array that is filled at one end and emptied at either, with its front and its back.
 const QUEUE: Rules = &[
     ("setup", &["MA33 G ZKZ MA34 G 1 MA35 G 1 MA36 G [1..9]"]),
+    ("touch", &["MA33 G MA33 MA36 G MA36"]),
     ("report", &["V(MA16 K L MA33) V(MA16 K MA33A(MA34)) V(MA16 K MA33A1)"]),
     (
         "change",
@@ -168,6 +177,7 @@ const QUEUE: Rules = &[
 /// Short-lived objects of 1 to 12 slots, which escape only sometimes.
 const RECORDS: Rules = &[
     ("setup", &["MA37 G [record] MA38 G 0"]),
+    ("touch", &["MA37 G MA37 MA38 G MA38"]),
     ("report", &["V(MA16 K L MA37) V(MA16 K MA37A1) V(MA16 K MA37A2) V(MA16 K MA37A[3..12])"]),
     ("field", &["[atom]", "[atom]", "[small]", "Z"]),
     ("four", &["[field] K [field] K [small] K [field]"]),
@@ -211,6 +221,7 @@ const RECORDS: Rules = &[
 /// An old table that is given new objects, and a linked list; only they keep those alive.
 const LINKS: Rules = &[
     ("setup", &["MA39 G (1K2) K (3K4) K (5K6) MA40 G Z"]),
+    ("touch", &["MA39 G MA39"]),
     (
         "report",
         &["V(MA16 K MA39A1A1) V(MA16 K MA39A2A2) V(MA16 K MA39A3A1) P{walk} I MA40 T \
@@ -236,6 +247,7 @@ const LINKS: Rules = &[
 /// Slots of `M` that are reached both by name and by a computed number, or through an alias.
 const MACHINE: Rules = &[
     ("setup", &["MA41 G [bank once]1 MA42 G [viewed] MA[bank once]1 G 1 MA[bank once]2 G 2"]),
+    ("touch", &["MA41 G MA41 MA42 G MA42"]),
     ("bank", &["7", "7", "12", "100"]),
     ("viewed", &["M", "1K2K3"]),
     ("report", &["V(MA16 K MA[bank once]1) V(MA16 K MA[bank once]2) V(MA16 K MA(MA41))"]),
@@ -267,6 +279,7 @@ const CALLS: Rules = &[
             |E",
         ],
     ),
+    ("touch", &["MA43 G MA43"]),
     ("busy_body", &["[plain]", "[plain]", "[counted]"]),
     ("leaf", &["F SA3 G 1 SA4 G 2 [value home=self call=atom] E", "F SA[1..2] E", "B[1..3]"]),
     ("leaf_call", &["V(MA43 K [atom] K [atom])"]),
@@ -295,6 +308,7 @@ const CLOSURES: Rules = &[
         &["MA46 G F F SASA1 G V(B5 K V(B1 K SASA1 K X SA1) K [modulus]) E E \
            MA47 G V(MA46 K 0) MA48 G 0"],
     ),
+    ("touch", &["MA47 G MA47 MA48 G MA48"]),
     ("report", &["V(MA16 K V(MA47 K 1))"]),
     ("change", &["MA48 G N MA48", "MA47 G V(MA46 K [edge])", "MA47 G F SA2 G V(B1 K X SA2 K 1) E"]),
     ("term", &["V(MA47 K [atom])", "V MA47", "V(V(MA46 K [atom]) K [atom])"]),
@@ -317,6 +331,7 @@ const RECURSION: Rules = &[
             |E",
         ],
     ),
+    ("touch", &["MA49 G MA49"]),
     ("deeper", &["V(MA51 K SA2 K [atom] K V(B2 K SA3 K 1) K 0)", "V(MA50 K SA1 K SA2 K SA3)"]),
     (
         "recurs",
@@ -342,6 +357,7 @@ const HANDLERS: Rules = &[
             "MA54 G F [relay] E",
         ],
     ),
+    ("touch", &["MA52 G MA52"]),
     ("thrown", &["[atom]", "[atom] K [atom]", "Z"]),
     (
         "relay",
@@ -361,6 +377,7 @@ const HANDLERS: Rules = &[
             "MA10 G V(B[1..6] K [atom] K MA52)",
             "MA10 G (1K2K3)A(MA52)",
             "I [test] T [exit] E",
+            "I [late_test] T [return] E",
             "[simple]",
         ],
     ),

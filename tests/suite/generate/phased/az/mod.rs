@@ -83,13 +83,13 @@ const PHASES: Rules = &[
             // The body is in a function's loop, which each phase enters anew.
             "MA19 G F MA20 G SA1 MA21 G SA2 P{run}
             |  [next_round] I MA21 T [stir] E
-            |  [body]
+            |  [body return=run_return]
             |P{next} I MA20 G V(B2 K MA20 K 1) T J{run} E E
             |[schedule]",
             // The same, with variables of its own.
             "MA19 G F MA20 G SA1 MA21 G SA2 SA1 G [home]1 SA2 G [home]2 SA3 G [home]3 SA4 G 0 P{run}
             |  [next_round] I MA21 T [stir home=self] E
-            |  [body home=self]
+            |  [body home=self return=run_return]
             |P{next} I MA20 G V(B2 K MA20 K 1) T J{run} E E
             |[schedule]",
             // The phases change while one loop is running.
@@ -99,7 +99,7 @@ const PHASES: Rules = &[
             |  [schedule phase=case run=allow]
             |  I MA20 Q 0 T J{end} E
             |E
-            |MA20 G V(B2 K MA20 K 1) [next_round] I V(B6 K MA22 K 3) T [stir] E
+            |MA20 G V(B2 K MA20 K 1) [next_round] I V(B6 K MA22 K 4) T [stir] E
             |[body]
             |J{next} P{end}",
         ],
@@ -107,30 +107,21 @@ const PHASES: Rules = &[
     ("step_body", &["[body]\n[term]", "[body home=self]\n[term home=self]"]),
     ("step", &["V(MA18 K [home]1 K [home]2 K [home]3 K 0)"]),
     ("keep_step", &["MA10 G [step]", "MA11 G V(B1 K [step] K MA11)"]),
-    ("next_round", &["MA13 G V(B1 K MA13 K 1)"]),
-    (
-        "schedule",
-        &["[phase changes=prelude run_for=brief]
-          |[phase changes=calm run_for=rounds is_stirred=yes]
-          |[later 3-6]
-          |[ending]"],
-    ),
-    ("later", &["[phase]"]),
+    ("next_round", &["MA13 G V(B1 K MA13 K 1)\n[touches]"]),
     ("stepped_phase", &["[phase]", "[changes] V(MA16 K [step]) V MA17"]),
-    ("last_phase", &["[phase changes=fatal]"]),
     ("phase", &["[changes] [run]"]),
     ("case", &["I MA22 Q [ordinal] T [changes] [run] E"]),
     ("run", &["V(MA19 K [run_for] K [is_stirred]) V MA17"]),
     ("is_stirred", &["0"]),
     ("yes", &["1"]),
     ("allow", &["MA20 G [run_for]"]),
-    ("run_for", &["[span]"]),
-    ("prelude", &["", "", "[changes_of_inputs]", "[change]"]),
+    ("other_kind", &["[input] G [big]", "[home]1 G [big] [home]2 G -[big]"]),
+    ("touch", &["[home]1 G [home]1 [home]2 G [home]2 [home]3 G [home]3 MA14 G MA14"]),
     ("calm", &["[home]1 G [tame] [home]2 G [tame]"]),
     ("stir", &["", "[home]1 G [drift]", "[home]1 G [drift] [home]2 G [drift]"]),
     ("drift", &["V(B5 K MA13 K [2..9])", "V(B1 K MA13 K [tame])", "V(B2 K V(B5 K MA13 K 7) K 3)"]),
-    ("changes", &["[change]", "[change] [change]", "[changes_of_inputs]", "[calm] [change]"]),
-    ("changes_of_inputs", &["[home]1 G [edge] [home]2 G [edge]"]),
+    ("changes_of_inputs", &["[home]1 G [wild] [home]2 G [wild]"]),
+    ("wild", &["[edge]"]),
     (
         "change",
         &["[input] G [edge]", "MA14 G [nonzero_edge]", "MA15 G [edge]", "MA11 G [word_edge]"],
@@ -178,6 +169,7 @@ const STATEMENTS: Rules = &[
     ("exit", &["[return]"]),
     ("loop_exit", &["J{out}", "J{again}", "[return]"]),
     ("return", &["J{next}"]),
+    ("run_return", &["J{next}", "Y [term]"]),
     ("function_return", &["Y [term]"]),
     (
         "simple",
@@ -204,6 +196,8 @@ const EXPRESSIONS: Rules = &[
             "V(B[4..5] K [atom] K [divisor])",
         ],
     ),
+    // These hold only once a loop has run for a while.
+    ("late_test", &["MA20 Q 1", "[home]4 Q [1..2]"]),
     ("divisor", &["MA14", "MA14", "[1..9]", "[nonzero_edge]"]),
     ("value", &["[term]", "V([operator] K [term] K [term])", "V(B[4..5] K [term] K [divisor])"]),
     (
@@ -214,6 +208,7 @@ const EXPRESSIONS: Rules = &[
             "[term] Q [atom]",
             "V(B5 K MA13 K [2..5])",
             "N [term]",
+            "[late_test]",
         ],
     ),
 ];

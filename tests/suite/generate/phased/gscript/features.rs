@@ -3,6 +3,8 @@
 use super::Rules;
 
 pub const ALL: &[Rules] = &[
+    ORDERINGS,
+    ORDERINGS,
     FLOATS,
     MODULAR,
     COUNTING,
@@ -17,9 +19,37 @@ pub const ALL: &[Rules] = &[
     RECURSION,
 ];
 
+/// Comparisons that tell the optimiser the inputs' ranges, and results that show what it believes.
+const ORDERINGS: Rules = &[
+    ("prelude", &["[calm once] [other_kind]"]),
+    ("changes", &["[extremes]"]),
+    ("body", &["[counted plains=orderings]", "[loop plains=orderings]"]),
+    ("orderings", &["[witness]\n[ordering 2-3]"]),
+    (
+        "witness",
+        &[
+            ">implying sum wasn't sum + x % 8 + y % 8",
+            ">implying sum wasn't sum + x / 4 % 100 + y / 4 % 100",
+            ">implying a wasn't (x - 1) % 16 >implying sum wasn't sum + (y + 1) % 16 + a",
+        ],
+    ),
+    ("ordering", &["furthermore, [bound] TIER: >implying b wasn't [1..99] 100% accurate"]),
+    (
+        "bound",
+        &[
+            "x [orders] [small]",
+            "y [orders] [small]",
+            "x [orders] y [nudge]",
+            "y [orders] x [nudge]",
+        ],
+    ),
+    ("orders", &["<", "<=", ">", ">="]),
+];
+
 /// `u` is finite, so it can be rounded.
 const FLOATS: Rules = &[
     ("setup", &[">implying u isn't [0..9].25"]),
+    ("touch", &[">implying u wasn't u"]),
     ("change", &[">implying u wasn't [finite_float]", ">implying u wasn't [edge]"]),
     ("fatal", &[">implying u wasn't NaN"]),
     ("drift", &["n * 0.25"]),
@@ -43,6 +73,7 @@ const FLOATS: Rules = &[
 /// Products of 128 bits, which a remainder brings back to 64.
 const MODULAR: Rules = &[
     ("setup", &[">implying h isn't [1..99] >implying g isn't [factor] >implying m isn't [any_m]"]),
+    ("touch", &[">implying g wasn't g >implying m wasn't m"]),
     ("any_m", &["[modulus]", "[signed_modulus]"]),
     ("report", &["(>mfw h)"]),
     (
@@ -71,6 +102,7 @@ const MODULAR: Rules = &[
 /// Loops whose counters start anywhere, and so cross the edges.
 const COUNTING: Rules = &[
     ("setup", &[">implying origin isn't [tame] >implying times isn't [trips]"]),
+    ("touch", &[">implying origin wasn't origin >implying times wasn't times"]),
     ("change", &[">implying origin wasn't [edge]", ">implying times wasn't [0..6]"]),
     ("counter_or_input", &["e", "e", "x", "y"]),
     (
@@ -94,6 +126,7 @@ const COUNTING: Rules = &[
 /// Booleans as values, and equality between any two types.
 const LOGIC: Rules = &[
     ("setup", &[">implying flag isn't true >implying thing isn't [anything]"]),
+    ("touch", &[">implying flag wasn't flag >implying thing wasn't thing"]),
     ("anything", &["[tame]", "[wild]", "true", "false", "forever alone", "\"1\"", "add"]),
     ("report", &["(>mfw flag)"]),
     ("change", &[">implying flag wasn't >not flag;", ">implying thing wasn't [anything]"]),
@@ -121,6 +154,7 @@ const LOGIC: Rules = &[
 /// Long chains of tests on one value.
 const DISPATCH: Rules = &[
     ("setup", &[">implying key isn't [0..5]"]),
+    ("touch", &[">implying key wasn't key"]),
     ("change", &[">implying key wasn't [wild]", ">implying key wasn't [0..9].0"]),
     ("subject", &["key", "x", "n % [3..12]", "key + n % [3..6]"]),
     ("label", &["[0..9]", "[0..9]", "[0..9]", "[0..9]", "[edge]", "[0..9].0"]),
@@ -143,6 +177,7 @@ const STRINGS: Rules = &[
         &[">implying s isn't [tame_text] >implying t isn't [tame_text] \
            >implying w isn't \"\" >implying old isn't \"\""],
     ),
+    ("touch", &[">implying s wasn't s >implying t wasn't t"]),
     ("report", &["(>mfw w) (>mfw old)"]),
     ("tame_text", &["\"a\"", "\"b\"", "\"tea\"", "\"teapot\"", "[text]"]),
     ("text", &["\"[letters]\"", "\"[letters][letters]\"", "\"[letters][letters][letters]\""]),
@@ -179,6 +214,7 @@ const STRINGS: Rules = &[
 /// Between numbers and strings. `digits` always spells an Integer.
 const CONVERSIONS: Rules = &[
     ("setup", &[">implying digits isn't \"[10..9999]\""]),
+    ("touch", &[">implying digits wasn't digits"]),
     ("change", &[">implying digits wasn't \"[edge]\"", ">implying digits wasn't \"00[0..99]\""]),
     ("fatal", &[">implying digits wasn't \"x\""]),
     (
@@ -245,6 +281,7 @@ const CALLS: Rules = &[
             |}",
         ],
     ),
+    ("touch", &[">implying leaf wasn't leaf"]),
     ("busy_body", &["[plain]", "[plain]", "[counted binds=declares]"]),
     ("declares", &["isn't"]),
     (
@@ -279,6 +316,7 @@ const CLOSURES: Rules = &[
             ">implying kept isn't (>tally 0) >implying leaks isn't false",
         ],
     ),
+    ("touch", &[">implying kept wasn't kept >implying leaks wasn't leaks"]),
     ("report", &["(>mfw (>kept 1))"]),
     ("change", &[">implying leaks wasn't >not leaks;", ">implying kept wasn't (>tally [wild])"]),
     ("term", &["(>kept [atom])", "(>(>tally [atom]) [atom])"]),
@@ -308,6 +346,7 @@ const RECURSION: Rules = &[
              (left < 1 TIER: [value descent=atom call=atom] SHIT TIER: [recurs descent=atom call=atom] 100% accurate)",
         ],
     ),
+    ("touch", &[">implying depth wasn't depth"]),
     ("kept_small", &["x", "[atom]", "x + [small]", "[term descent=atom call=atom] % [modulus]"]),
     (
         "recurs",

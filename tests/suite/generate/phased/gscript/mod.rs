@@ -46,6 +46,7 @@ const PHASES: Rules = &[
             |>implying run isn't >function{left calm} >bump left > 0 {
             |  >implying left wasn't left - 1 >implying n wasn't n + 1
             |  furthermore, calm TIER: [stir] 100% accurate
+            |  [touches]
             |  [result] (>step [passed once])
             |}
             |[schedule later=stepped_phase]",
@@ -53,6 +54,7 @@ const PHASES: Rules = &[
             ">implying run isn't >function{left calm} >bump left > 0 {
             |  >implying left wasn't left - 1 >implying n wasn't n + 1
             |  furthermore, calm TIER: [stir] 100% accurate
+            |  [touches]
             |  [body]
             |}
             |[schedule]",
@@ -65,35 +67,38 @@ const PHASES: Rules = &[
             |    SHIT TIER: sage 100% accurate
             |  } 100% accurate
             |  >implying left wasn't left - 1 >implying n wasn't n + 1
-            |  furthermore, phase < 3 TIER: [stir] 100% accurate
+            |  furthermore, phase < 4 TIER: [stir] 100% accurate
+            |  [touches]
             |  [body]
             |}",
         ],
     ),
     ("passed", &["", "", "x", "x y", "x y z d"]),
-    (
-        "schedule",
-        &["[phase changes=prelude run_for=brief]
-          |[phase changes=calm run_for=rounds is_stirred=yes]
-          |[later 3-6]
-          |[ending]"],
-    ),
-    ("later", &["[phase]"]),
     ("stepped_phase", &["[phase]", "[changes] (>mfw (>step [passed once])) (>report)"]),
-    ("last_phase", &["[phase changes=fatal]"]),
     ("phase", &["[changes] [run]"]),
     ("case", &["phase is [ordinal] TIER: [changes] [run]"]),
     ("run", &["(>run [run_for] [is_stirred]) (>report)"]),
     ("is_stirred", &["false"]),
     ("yes", &["true"]),
     ("allow", &[">implying left wasn't [run_for]"]),
-    ("run_for", &["[span]"]),
-    ("prelude", &["", "[changes_of_inputs wild=float]", "[changes_of_inputs]", "[change]"]),
+    (
+        "other_kind",
+        &[
+            // The same numbers, so that every branch goes the same way.
+            ">implying x wasn't x + 0.0 >implying y wasn't y + 0.0",
+            ">implying x wasn't x + 0.0 >implying y wasn't y + 0.0",
+            ">implying [input] wasn't [float]",
+            ">implying [input] wasn't [big]",
+        ],
+    ),
+    (
+        "touch",
+        &[">implying x wasn't x >implying y wasn't y >implying z wasn't z >implying d wasn't d"],
+    ),
     ("calm", &[">implying x wasn't [tame] >implying y wasn't [tame]"]),
     ("stir", &["0", ">implying x wasn't [drift]", "[stir_both]", "[stir_both]"]),
     ("stir_both", &[">implying x wasn't [drift] >implying y wasn't [drift]"]),
     ("drift", &["n % [2..9]", "n % [2..9] + [tame]", "n + [tame]", "n % 7 - 3"]),
-    ("changes", &["[change]", "[change] [change]", "[changes_of_inputs]", "[calm] [change]"]),
     ("changes_of_inputs", &[">implying x wasn't [wild] >implying y wasn't [wild]"]),
     (
         "change",
@@ -136,9 +141,10 @@ const STATEMENTS: Rules = &[
         &[">implying k [binds] 0
           |>bump k < [trips] {
           |  >implying k wasn't k + 1
-          |  [plain 2-4 exit=loop_exit]
+          |  [plains exit=loop_exit]
           |}"],
     ),
+    ("plains", &["[plain 1-4]"]),
     ("binds", &["isn't", "isn't", "wasn't"]),
     (
         "plain",
@@ -192,7 +198,9 @@ const EXPRESSIONS: Rules = &[
             "([test] TIER: [small] SHIT TIER: -1 100% accurate)",
         ],
     ),
-    ("test", &["[input] [compares] [small]", "[input] [compares] [term]", "[comparison]"]),
+    ("test", &["[input] [compares] [small]", "[input] [compares] [nudged]", "[comparison]"]),
+    ("nudged", &["[input]", "[input] [nudge]", "[input] [nudge]"]),
+    ("nudge", &["+ [1..3]", "+ [1..3]", "- [1..3]", "* [2..3]"]),
     ("comparison", &["[term] [compares] [term]", "n % [2..5] is 0", "[term] [compares] [edge]"]),
     ("compares", &["<", "<", "<=", ">", ">", ">=", "is", "isn't"]),
 ];
