@@ -19,7 +19,7 @@ const PHASES: Rules = &[
         "setup",
         &[
             "lick Ann lick Ben lick Cat [resident] times lick Dee [1..9] times lick Wes [tame] times",
-            "lick Work lick Last lick Sum lick Hash lick Count lick Inner lick Outer \
+            "lick Work lick Last lick Sum lick Hash lick Count zero times lick Inner lick Outer \
              lick Left lick Mark lick Phase",
             "lick Unit lick Trips [trips] times lick Level [tame] times lick Calm",
         ],
@@ -140,10 +140,11 @@ const STATEMENTS: Rules = &[
             "if [input] [compares] naughty",
             "[value] if Work [compares] [atom]",
             "make Work moan Count tickle Work [2..5] times if Work is naughty",
-            // Such a branch has run, but may not run again.
-            "if Count is submissive to Level",
+            "[early_test]",
         ],
     ),
+    // Such a branch has run, but perhaps not on the values that it is compiled for.
+    ("early_test", &["if Count is Unit", "if Count is Unit", "if Count is submissive to Level"]),
     ("compares", &["is", "is not", "is submissive to", "is dominant towards"]),
     (
         "simple",
@@ -182,16 +183,30 @@ const STATEMENTS: Rules = &[
 
 /// Fractions that seldom change, whose denominators together outgrow a word.
 const FRACTIONS: Rules = &[
-    ("setup", &["lick Thin [slice] times lick Fine [slice] times"]),
+    ("setup", &["lick Thin [ratio] times lick Fine [ratio] times"]),
     ("slice", &["[ratio]", "[wide_ratio]", "1/[size]"]),
     ("change", &["make Thin moan \"[slice]\" make Fine moan \"[slice]\""]),
+    ("settle", &["[calm once] make Thin moan \"[sliver]\" make Fine moan \"[sliver]\""]),
+    ("sliver", &["1/[size]", "1/[prime]", "-[1..9]/[prime]"]),
+    ("plain", &["[early_test]\n|  [simple]"]),
+    ("prelude", &["[calm once]"]),
+    (
+        "prime",
+        &["2147483647", "3037000493", "4294967231", "4294967279", "4294967291", "4294967311"],
+    ),
     ("share", &["Thin", "Fine"]),
     ("atom", &["[share]"]),
     (
         "operation",
         &["have [share] [adds] Work", "have [share] worship Work", "[adds] Work [slice] times"],
     ),
-    ("value", &["make Work moan [whole] [operation] [operation] [operation]"]),
+    (
+        "value",
+        &[
+            "make Work moan [whole] [operation] [operation] [operation]",
+            "make Work moan [whole] have Thin [adds] Work have Fine [adds] Work [operation]",
+        ],
+    ),
 ];
 
 /// Divisions that come out exact for a while.

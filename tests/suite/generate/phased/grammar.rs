@@ -3,6 +3,7 @@
 //! This is swarm testing. A program has the core's rules and those of a few features, and it weighs
 //! their templates afresh, so that it does a few things often and not everything once. A template
 //! that needs a rule which the program lacks is left out, so features can build on each other.
+//! A feature adds its templates to those of a rule, or replaces them if it says `only rule`.
 //!
 //! A template is text with holes. Its later lines start after a `|`, and what fills a hole is
 //! indented like the hole's line.
@@ -26,12 +27,12 @@ use fastrand::Rng;
 
 pub type Rules = &'static [(&'static str, &'static [&'static str])];
 
-const WEIGHTS: [u32; 6] = [0, 1, 1, 2, 3, 9];
+const CORE_WEIGHTS: [u32; 6] = [0, 1, 1, 2, 3, 9];
 /// A feature has few templates for a rule beside the core's, and they are what it was picked for.
-const FEATURE_BOOST: u32 = 3;
+const FEATURE_WEIGHTS: [u32; 6] = [1, 4, 8, 8, 16, 40];
 const FEATURE_COUNTS: [usize; 8] = [0, 1, 1, 1, 2, 2, 2, 3];
-/// Uneven weights for these would make some programs slow, and too many fail.
-const EVENLY_WEIGHED: [&str; 2] = ["span", "ending"];
+/// Uneven weights for these would make some programs slow, too many fail, and phases repeat.
+const EVENLY_WEIGHED: [&str; 3] = ["span", "ending", "extreme"];
 
 /// Fills in the rule `program`.
 pub fn write(seed: u64, rounds: u32, core: &[Rules], features: &[Rules]) -> String {
@@ -41,10 +42,12 @@ pub fn write(seed: u64, rounds: u32, core: &[Rules], features: &[Rules]) -> Stri
     picked.truncate(FEATURE_COUNTS[random.usize(..FEATURE_COUNTS.len())]);
 
     let mut rules = BTreeMap::<_, Vec<_>>::new();
-    for (sets, boost) in [(core, 1), (&picked[..], FEATURE_BOOST)] {
+    for (sets, weights) in [(core, CORE_WEIGHTS), (&picked[..], FEATURE_WEIGHTS)] {
         for &(name, templates) in sets.iter().copied().flatten() {
+            let name =
+                name.strip_prefix("only ").inspect(|name| _ = rules.remove(name)).unwrap_or(name);
             rules.entry(name).or_default().extend(templates.iter().map(|&text| {
-                let weight = boost * WEIGHTS[random.usize(..WEIGHTS.len())];
+                let weight = weights[random.usize(..weights.len())];
                 Template { text, weight: if EVENLY_WEIGHED.contains(&name) { 1 } else { weight } }
             }));
         }

@@ -92,7 +92,16 @@ const COMMON: Rules = &[
           |[later 3-6]
           |[ending]"],
     ),
-    ("settle", &["[calm once]", "[calm once]", "[calm once] [other_kind]", "[changes_of_inputs]"]),
+    (
+        "settle",
+        &[
+            "[calm once]",
+            "[calm once]",
+            "[calm once] [other_kind]",
+            "[calm once] [change]",
+            "[changes_of_inputs]",
+        ],
+    ),
     ("prelude", &["[calm once]", "[calm once] [other_kind]", "[changes_of_inputs]", "[change]"]),
     ("interlude", &["", "", "", "[change]"]),
     ("later", &["[phase]"]),
@@ -103,7 +112,7 @@ const COMMON: Rules = &[
         &["[change]", "[change] [change]", "[calm] [change]", "[changes_of_inputs]", "[extremes]"],
     ),
     ("extremes", &["[changes_of_inputs wild=extreme]"]),
-    ("extreme", &["9223372036854775807", "-9223372036854775808", "-[1..9]", "[word_edge]"]),
+    ("extreme", &["9223372036854775807", "-9223372036854775808", "-[4..9]", "[4..9]"]),
     ("touches", &["", "[touch all]", "[touch all]", "[touch all]"]),
     // One program in several ends in a phase that may fail.
     ("ending", &["", "", "", "", "", "", "", "", "[last_phase]"]),

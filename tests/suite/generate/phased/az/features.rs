@@ -115,9 +115,17 @@ const ARRAYS: Rules = &[
     ("fatal", &["MA31 G 0", "MA31 G -[size]"]),
     (
         "index",
-        &["[1..3]", "[1..12]", "(MA31)", "(MA31)", "(V(B1 K V(B5 K [natural] K [2..12]) K 1))"],
+        &[
+            "1",
+            "[1..3]",
+            "[1..12]",
+            "(MA31)",
+            "(MA31)",
+            "(V(B1 K V(B5 K [natural] K [2..12]) K 1))",
+        ],
     ),
-    ("changes", &["[change]"]),
+    ("settle", &["[calm once] [other_kind]"]),
+    ("changes", &["[change]", "[array] G ZKZ"]),
     ("body", &["[counted]"]),
     ("item", &["[array]A[index]"]),
     ("term", &["X [item]", "X [item]", "L [array]"]),
@@ -127,6 +135,7 @@ const ARRAYS: Rules = &[
         "simple",
         &[
             "MA10 G [item]",
+            "MA10 G [array]A1",
             "[item] G [stored]",
             "[item] G [stored]",
             "[item same] G V(B5 K V(B1 K X [item same] K [term]) K [modulus])",

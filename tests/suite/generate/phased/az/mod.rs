@@ -115,7 +115,7 @@ const PHASES: Rules = &[
     ("is_stirred", &["0"]),
     ("yes", &["1"]),
     ("allow", &["MA20 G [run_for]"]),
-    ("other_kind", &["[input] G [big]", "[home]1 G [big] [home]2 G -[big]"]),
+    ("other_kind", &["[input] G [big]", "[home]1 G [big] [home]2 G -[big] [home]3 G [big]"]),
     ("touch", &["[home]1 G [home]1 [home]2 G [home]2 [home]3 G [home]3 MA14 G MA14"]),
     ("calm", &["[home]1 G [tame] [home]2 G [tame]"]),
     ("stir", &["", "[home]1 G [drift]", "[home]1 G [drift] [home]2 G [drift]"]),
@@ -148,10 +148,10 @@ const STATEMENTS: Rules = &[
         "counted",
         &[
             "[home]4 G 0 P{top[id]}
-            |  [plain 1-4 exit=loop_exit]
+            |  [plains exit=loop_exit]
             |P{again} I V(B6 K ([home]4 G V(B1 K [home]4 K 1)) K [trips]) T J{top[id]} E P{out}",
             "[home]4 G 0 P{top[id]} I [home]4 Q [trips] T J{out} E [home]4 G V(B1 K [home]4 K 1)
-            |  [plain 1-4 exit=loop_exit]
+            |  [plains exit=loop_exit]
             |P{again} J{top[id]} P{out}",
         ],
     ),
@@ -166,7 +166,9 @@ const STATEMENTS: Rules = &[
             "I [test] T [exit] E",
         ],
     ),
+    ("accumulate", &["MA11 G V(B1 K MA11 K [input])"]),
     ("exit", &["[return]"]),
+    ("plains", &["[plain 1-4]", "[accumulate]\n[plain 1-2]"]),
     ("loop_exit", &["J{out}", "J{again}", "[return]"]),
     ("return", &["J{next}"]),
     ("run_return", &["J{next}", "Y [term]"]),
@@ -175,6 +177,7 @@ const STATEMENTS: Rules = &[
         "simple",
         &[
             "MA10 G [value]",
+            "[accumulate]",
             "MA11 G V(B1 K MA11 K [value])",
             "MA12 G V(B5 K V(B1 K V(B3 K MA12 K [small]) K [term]) K [modulus])",
         ],
@@ -209,6 +212,7 @@ const EXPRESSIONS: Rules = &[
             "V(B5 K MA13 K [2..5])",
             "N [term]",
             "[late_test]",
+            "MA13 Q 1",
         ],
     ),
 ];

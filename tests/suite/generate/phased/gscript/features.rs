@@ -20,29 +20,30 @@ pub const ALL: &[Rules] = &[
 ];
 
 /// Comparisons that tell the optimiser the inputs' ranges, and results that show what it believes.
+/// Those use the counter, so that they stay in the loop while the comparisons move out.
 const ORDERINGS: Rules = &[
-    ("prelude", &["[calm once] [other_kind]"]),
-    ("changes", &["[extremes]"]),
+    ("only prelude", &["[calm once] [as_floats]", "[calm once] [as_floats]", "[calm once]"]),
+    ("calm", &[">implying x wasn't [4..12] >implying y wasn't [10..99]"]),
+    ("only settle", &["[calm once]"]),
+    ("only stir", &["0", "0", ">implying y wasn't n + 9"]),
+    ("only touches", &["[touch all]"]),
+    ("changes", &["[extremes]", ">implying x wasn't [word_edge] >implying y wasn't -[1..9]"]),
     ("body", &["[counted plains=orderings]", "[loop plains=orderings]"]),
-    ("orderings", &["[witness]\n[ordering 2-3]"]),
+    ("orderings", &["[witness]\n[ordering]\n[ordering bound=relation]"]),
     (
         "witness",
         &[
-            ">implying sum wasn't sum + x % 8 + y % 8",
-            ">implying sum wasn't sum + x / 4 % 100 + y / 4 % 100",
-            ">implying a wasn't (x - 1) % 16 >implying sum wasn't sum + (y + 1) % 16 + a",
+            ">implying sum wasn't sum + (x - k) % 8 + (y + k) % 8",
+            ">implying sum wasn't sum + [in_turn input=just_x] % 8 + [in_turn input=just_y] % 8",
+            ">implying sum wasn't sum + [in_turn input=just_x] / 4 - [in_turn input=just_y] % 2",
         ],
     ),
+    ("in_turn", &["(k is 1 TIER: [input] SHIT TIER: k 100% accurate)"]),
+    ("just_x", &["x"]),
+    ("just_y", &["y"]),
     ("ordering", &["furthermore, [bound] TIER: >implying b wasn't [1..99] 100% accurate"]),
-    (
-        "bound",
-        &[
-            "x [orders] [small]",
-            "y [orders] [small]",
-            "x [orders] y [nudge]",
-            "y [orders] x [nudge]",
-        ],
-    ),
+    ("bound", &["x [orders] [0..3]"]),
+    ("relation", &["y [orders] x [nudge]", "x [nudge] [orders] y"]),
     ("orders", &["<", "<=", ">", ">="]),
 ];
 

@@ -84,9 +84,8 @@ const PHASES: Rules = &[
     (
         "other_kind",
         &[
-            // The same numbers, so that every branch goes the same way.
-            ">implying x wasn't x + 0.0 >implying y wasn't y + 0.0",
-            ">implying x wasn't x + 0.0 >implying y wasn't y + 0.0",
+            "[as_floats]",
+            "[as_floats]",
             ">implying [input] wasn't [float]",
             ">implying [input] wasn't [big]",
         ],
@@ -95,6 +94,8 @@ const PHASES: Rules = &[
         "touch",
         &[">implying x wasn't x >implying y wasn't y >implying z wasn't z >implying d wasn't d"],
     ),
+    // The same numbers, so that every branch goes the same way.
+    ("as_floats", &[">implying x wasn't x + 0.0 >implying y wasn't y + 0.0"]),
     ("calm", &[">implying x wasn't [tame] >implying y wasn't [tame]"]),
     ("stir", &["0", ">implying x wasn't [drift]", "[stir_both]", "[stir_both]"]),
     ("stir_both", &[">implying x wasn't [drift] >implying y wasn't [drift]"]),
@@ -201,6 +202,9 @@ const EXPRESSIONS: Rules = &[
     ("test", &["[input] [compares] [small]", "[input] [compares] [nudged]", "[comparison]"]),
     ("nudged", &["[input]", "[input] [nudge]", "[input] [nudge]"]),
     ("nudge", &["+ [1..3]", "+ [1..3]", "- [1..3]", "* [2..3]"]),
-    ("comparison", &["[term] [compares] [term]", "n % [2..5] is 0", "[term] [compares] [edge]"]),
+    (
+        "comparison",
+        &["[term] [compares] [term]", "n % [2..5] is 0", "n is 1", "[term] [compares] [edge]"],
+    ),
     ("compares", &["<", "<", "<=", ">", ">", ">=", "is", "isn't"]),
 ];
