@@ -4,8 +4,8 @@ use super::Rules;
 
 /// Those with the most fast paths are listed twice.
 pub const ALL: &[Rules] = &[
-    BITS, MODULAR, DISPATCH, ARRAYS, ARRAYS, QUEUE, RECORDS, LINKS, MACHINE, CALLS, CLOSURES,
-    RECURSION, HANDLERS, HANDLERS, TASKS,
+    BITS, MODULAR, DISPATCH, ARRAYS, ARRAYS, TABLE, QUEUE, RECORDS, LINKS, MACHINE, CALLS,
+    CLOSURES, RECURSION, HANDLERS, HANDLERS, TASKS,
 ];
 
 const BITS: Rules = &[
@@ -124,8 +124,7 @@ const ARRAYS: Rules = &[
             "(V(B1 K V(B5 K [natural] K [2..12]) K 1))",
         ],
     ),
-    ("settle", &["[calm once] [other_kind]"]),
-    ("changes", &["[change]", "[array] G ZKZ"]),
+    ("changes", &["[change]"]),
     ("body", &["[counted]"]),
     ("item", &["[array]A[index]"]),
     ("term", &["X [item]", "X [item]", "L [array]"]),
@@ -135,7 +134,6 @@ const ARRAYS: Rules = &[
         "simple",
         &[
             "MA10 G [item]",
-            "MA10 G [array]A1",
             "[item] G [stored]",
             "[item] G [stored]",
             "[item same] G V(B5 K V(B1 K X [item same] K [term]) K [modulus])",
@@ -147,6 +145,27 @@ const ARRAYS: Rules = &[
             "MA30 G C MA29",
         ],
     ),
+];
+
+/// A table that inner loops only read, so that the reads move out of them, until it is replaced.
+const TABLE: Rules = &[
+    ("setup", &["MA8 G [table] MA9 G [1..2]"]),
+    ("table", &["[tame]K[tame]", "1K2K3K4K[tame]", "1000K2K3K4K[tame]", "(1Q1)K(1Q0)K1"]),
+    ("touch", &["MA8 G MA8 MA9 G MA9"]),
+    ("only touches", &["[touch all]"]),
+    // A counter in an object's slot would be a store that keeps the reads in the loop.
+    ("only top", &["MA"]),
+    ("step_body", &["[body]\n[term]"]),
+    ("only stir", &[""]),
+    ("prelude", &["[calm once]"]),
+    ("settle", &["[calm once] [other_kind]"]),
+    ("changes", &["MA8 G [no_table]", "MA8 G [no_table]", "MA8 G [table]", "MA9 G [size]"]),
+    ("no_table", &["ZKZ", "ZKZ", "Z", "[tame]"]),
+    ("entry", &["MA8A1", "MA8A1", "MA8A[2..6]", "MA8A(MA9)"]),
+    ("term", &["X [entry]"]),
+    ("test", &["[entry]"]),
+    ("body", &["[counted]"]),
+    ("plains", &["[accumulate]\nMA10 G X [entry]", "[simple]\nMA10 G X [entry]\n[plain 0-1]"]),
 ];
 
 /// An array that is filled at one end and emptied at either, with its front and its back.
