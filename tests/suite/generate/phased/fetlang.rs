@@ -1,9 +1,9 @@
 //! Phased Fetlang programs.
 //!
 //! The inputs Ann, Ben and Cat are finite, Dee is never zero, and Wes is whole. Count counts the
-//! rounds, and Inner and Outer those of inner loops. A value is worked out in Work, and goes to Last
-//! or Sum. Hash is whole and cut down, so it may be read again. Few divisors vary within a phase,
-//! which keeps the denominator of Sum small.
+//! rounds, and Inner and Outer those of inner loops. A value is worked out in Work, and goes to
+//! Last or Sum. Hash is whole and cut down, so it may be read again. Few divisors vary within a
+//! phase, which keeps the denominator of Sum small.
 
 use super::COMMON;
 use super::grammar::{self, Rules};
@@ -18,7 +18,8 @@ const PHASES: Rules = &[
     (
         "setup",
         &[
-            "lick Ann lick Ben lick Cat [resident] times lick Dee [1..9] times lick Wes [tame] times",
+            "lick Ann lick Ben lick Cat [resident] times lick Dee [1..9] times \
+             lick Wes [tame] times",
             "lick Work lick Last lick Sum lick Hash lick Count zero times lick Inner lick Outer \
              lick Left lick Mark lick Phase",
             "lick Unit lick Trips [trips] times lick Level [tame] times lick Calm",
@@ -56,9 +57,8 @@ const PHASES: Rules = &[
     ),
     (
         "phase",
-        &[
-            "spank Mark if Mark is naughty\n|  make Calm moan [is_stirred] [changes] lick Left [run_for] times",
-        ],
+        &["spank Mark if Mark is naughty
+          |  make Calm moan [is_stirred] [changes] lick Left [run_for] times"],
     ),
     ("is_stirred", &["naughty"]),
     ("yes", &["Unit"]),

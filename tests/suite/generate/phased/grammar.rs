@@ -44,9 +44,13 @@ pub fn write(seed: u64, rounds: u32, core: &[Rules], features: &[Rules]) -> Stri
     let mut rules = BTreeMap::<_, Vec<_>>::new();
     for (sets, weights) in [(core, CORE_WEIGHTS), (&picked[..], FEATURE_WEIGHTS)] {
         for &(name, templates) in sets.iter().copied().flatten() {
-            let name =
-                name.strip_prefix("only ").inspect(|name| _ = rules.remove(name)).unwrap_or(name);
-            rules.entry(name).or_default().extend(templates.iter().map(|&text| {
+            let (name, replaces) =
+                name.strip_prefix("only ").map_or((name, false), |it| (it, true));
+            let rule = rules.entry(name).or_default();
+            if replaces {
+                rule.clear();
+            }
+            rule.extend(templates.iter().map(|&text| {
                 let weight = weights[random.usize(..weights.len())];
                 Template { text, weight: if EVENLY_WEIGHED.contains(&name) { 1 } else { weight } }
             }));

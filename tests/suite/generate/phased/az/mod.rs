@@ -6,7 +6,7 @@
 //! | slots | what they hold |
 //! |---|---|
 //! | 10, 11, 12 | a result, a sum, and a result that is cut down and so may be read again |
-//! | 13, 14, 15 | the count of rounds, a divisor that is never zero, and an int that seldom changes |
+//! | 13, 14, 15 | the round's number, a divisor that is never zero, an int that seldom changes |
 //! | 16 to 23 | the driver's functions and counts, and a home |
 //! | 8, 9, 24 to 59 | the features' |
 //!
@@ -14,6 +14,7 @@
 //! A jump goes to the next place of its name, or if none follows, back to the last.
 
 mod features;
+mod objects;
 
 use super::COMMON;
 use super::grammar::{self, Rules};

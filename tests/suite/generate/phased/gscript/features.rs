@@ -344,7 +344,8 @@ const RECURSION: Rules = &[
             ">implying depth isn't [1..3]",
             ">implying other isn't >function{left x y} (>down left - 1 y [kept_small])",
             ">implying down isn't >function{left x y} \
-             (left < 1 TIER: [value descent=atom call=atom] SHIT TIER: [recurs descent=atom call=atom] 100% accurate)",
+             (left < 1 TIER: [value descent=atom call=atom] \
+             SHIT TIER: [recurs descent=atom call=atom] 100% accurate)",
         ],
     ),
     ("touch", &[">implying depth wasn't depth"]),
