@@ -21,7 +21,7 @@ pub fn helpers() -> Helpers {
     Helpers {
         interpret: interpret as *const () as usize,
         perform: perform_for_compiled as *const () as usize,
-        allocate: allocate as *const () as usize,
+        refill: refill as *const () as usize,
         tag_at: tag_at as *const () as usize,
         refuted: refuted as *const () as usize,
     }
@@ -93,9 +93,11 @@ unsafe extern "C" fn perform_for_compiled(vm: &Vm, op: &Op, values: *mut Value, 
     unsafe { values.write(result) };
 }
 
-unsafe extern "C" fn allocate(vm: &Vm, class: usize) -> usize {
+extern "C" fn refill(vm: &Vm, class: usize) {
     let mut runtime = vm.runtime();
-    runtime.reserve(0).map_or(0, |()| runtime.heap.allocate(Class::from_index(class)))
+    if runtime.reserve(0).is_ok() {
+        runtime.heap.refill(Class::from_index(class));
+    }
 }
 
 extern "C" fn tag_at(vm: &Vm, pointer: usize) -> i64 {

@@ -89,10 +89,10 @@ impl Values {
         values.objects = made.collect();
         (0..state.objects.len()).for_each(|index| values.make_closure(state, index, runtime));
         for (object, made) in state.objects.iter().zip(&values.objects) {
-            match (object, made.as_cell(), made.as_sequence()) {
-                (Object::Cell(value), Some(cell), _) => cell.set(values.get(*value)),
-                (Object::Sequence(fields), _, Some(sequence)) => {
-                    sequence.set_main(values.get(fields[0]));
+            match (object, made.as_sequence()) {
+                (Object::Cell(value), _) => made.set_cell(values.get(*value)),
+                (Object::Sequence(fields), Some(sequence)) => {
+                    runtime.set_main(sequence, values.get(fields[0]));
                     for (number, &field) in fields.iter().enumerate().skip(1) {
                         let is_stand_in = matches!(field, Source::Object(_));
                         assert!(!is_stand_in || sequence.try_set(number, values.get(field)));

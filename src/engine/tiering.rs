@@ -178,6 +178,7 @@ impl Tiering {
             slot.retired.push(old);
             self.retiring.borrow_mut().push(code);
         }
+        vm.runtime().heap.adopt(&version.kept);
         rely_on(&version, assumptions);
         self.journal.spent_compiling(started.elapsed());
         let in_background = self.mode.get() == JitMode::Auto && job.stage.is_none();

@@ -119,29 +119,23 @@ impl<'run> Interpreter<'run> {
                     let (container, number) = (frame.get(instr.b), frame.get(instr.c));
                     if let (Some(sequence), Some(number @ 1..)) =
                         (container.as_sequence(), number.as_int())
+                        && let Some((item, seen)) = feedback::read(sequence, number as usize)
                     {
-                        let item = sequence.dense(number as usize - 1);
-                        if !item.is_nil() || sequence.rare.is_none() {
-                            instr.note(
-                                feedback::of_form(sequence)
-                                    | Seen::MISSING.only_if(item.is_nil())
-                                    | feedback::of_item(item),
-                            );
-                            give!(item);
-                        }
+                        instr.note(seen);
+                        give!(item);
                     }
                     rarely!(compute, &[container, number])
                 }
                 Opcode::Length => match frame.get(instr.b).as_sequence() {
-                    Some(sequence) if sequence.rare.is_none() => {
-                        instr.note(Seen::NO_PINS);
-                        give!(Value::int(sequence.filled as i64))
+                    Some(sequence) if !sequence.may_have_holes => {
+                        instr.note(Seen::WHOLE);
+                        give!(Value::int(sequence.extent.into()))
                     }
                     _ => rarely!(compute, &[frame.get(instr.b)]),
                 },
                 Opcode::Main => match frame.get(instr.b).as_sequence() {
-                    Some(sequence) => give!(sequence.main),
-                    None => rarely!(compute, &[frame.get(instr.b)]),
+                    Some(sequence) if !sequence.is_rare() => give!(sequence.main()),
+                    _ => rarely!(compute, &[frame.get(instr.b)]),
                 },
                 Opcode::GetCell => {
                     let value = frame.get(instr.b).as_cell().map_or(Value::NIL, |cell| cell.get());
@@ -149,7 +143,7 @@ impl<'run> Interpreter<'run> {
                     give!(value)
                 }
                 Opcode::SetCell => {
-                    frame.get(instr.a).as_cell().inspect(|cell| cell.set(frame.get(instr.b)));
+                    frame.get(instr.a).set_cell(frame.get(instr.b));
                     pc = pc.next();
                 }
                 Opcode::Ensure => {
@@ -168,29 +162,26 @@ impl<'run> Interpreter<'run> {
                 Opcode::SetSlot => {
                     let [target, number, value] =
                         [instr.a, instr.b, instr.c].map(|it| frame.get(it));
-                    if let (Some(sequence), Some(slot)) = (target.as_sequence(), number.as_int()) {
-                        instr.note(Seen::EXTENDS.only_if(slot > sequence.filled as i64));
-                        if slot > sequence.last_pin as i64 && sequence.try_set(slot as usize, value)
-                        {
-                            instr.note(feedback::of_form(sequence));
-                            pc = pc.next();
-                            continue;
-                        }
+                    if let (Some(sequence), Some(slot @ 1..)) =
+                        (target.as_sequence(), number.as_int())
+                        && let Some(seen) = feedback::write(sequence, slot as usize, value)
+                    {
+                        instr.note(seen);
+                        pc = pc.next();
+                        continue;
                     }
                     rarely!(store, &[target, number, value])
                 }
                 Opcode::Push => {
                     let (target, value) = (frame.get(instr.a), frame.get(instr.b));
-                    match target.as_sequence() {
-                        Some(sequence)
-                            if sequence.rare.is_none()
-                                && sequence.try_set(sequence.filled + 1, value) =>
-                        {
-                            instr.note(feedback::of_form(sequence));
-                            pc = pc.next();
-                        }
-                        _ => rarely!(store, &[target, value]),
+                    if let Some(sequence) = target.as_sequence().filter(|it| !it.may_have_holes)
+                        && let Some(seen) = feedback::write(sequence, sequence.extent() + 1, value)
+                    {
+                        instr.note(seen);
+                        pc = pc.next();
+                        continue;
                     }
+                    rarely!(store, &[target, value])
                 }
                 Opcode::Closure | Opcode::NewSequence | Opcode::Perform => rarely!(perform_site),
 

@@ -65,7 +65,7 @@ impl Interpreter<'_> {
     /// Runs a call from compiled code, whose arguments are in the transfer area. The result may be
     /// a marker.
     pub fn run_call(vm: &Vm, closure: Closure, caller: Caller) -> Value {
-        let arguments = SmallVec::<[Value; 8]>::from_slice(
+        let arguments = SmallVec::<[Value; 12]>::from_slice(
             &vm.transfer.borrow().arguments[..closure.code().arity],
         );
         Interpreter::run(vm, caller, |interpreter| interpreter.start(closure, &arguments))
@@ -219,7 +219,7 @@ impl<'run> Interpreter<'run> {
     #[inline(never)]
     pub(super) fn call(&mut self) -> Result<(), Done> {
         let (instr, caller) = (self.instr(), self.frame);
-        let mut arguments = SmallVec::<[Value; 8]>::new();
+        let mut arguments = SmallVec::<[Value; 12]>::new();
         instr.site().operands.iter().for_each(|&operand| arguments.push(caller.get(operand)));
         let closure = match self.check_callee(caller.get(instr.b), arguments.len()) {
             Ok(closure) => closure,

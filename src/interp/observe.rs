@@ -21,6 +21,7 @@ impl<'run> Interpreter<'run> {
         instr.note_left(operands.first().copied().unwrap_or(Value::NIL));
         operands.get(1).inspect(|&&right| instr.note_right(right));
         self.publish_frames();
+        instr.note(feedback::before_slow_path(op, operands));
         let result = self.during(Activity::Helper, || perform(self.vm, op, operands));
         instr.note(feedback::of_slow_path(op, operands, result.as_ref().ok().copied()));
         result

@@ -43,7 +43,14 @@ fn perform_in_runtime(runtime: &mut Runtime, op: &Op, operands: &[Value]) -> Res
         }
         (Op::SetSlot, &[target, number, value]) => runtime.store_slot(target, number, value)?,
         (Op::Push, &[target, value]) => runtime.push(sequence(target)?, value)?,
-        (Op::SetMain, &[target, main]) => sequence(target)?.set_main(main),
+        (Op::SetMain, &[target, main]) => runtime.set_main(sequence(target)?, main),
+        (Op::Truncate, &[target, count]) => {
+            let target = sequence(target)?;
+            let count =
+                count.as_int().and_then(|it| u64::try_from(it).ok()).filter(|_| !target.has_pins());
+            count.inspect(|&count| runtime.truncate(target, &count.into()));
+            return Ok(Value::bool(count.is_some()));
+        }
         (Op::Throw, &[value]) => return Err(Fault::Thrown(value)),
         _ => unreachable!("each tier does {op:?} by itself"),
     }

@@ -33,20 +33,47 @@ impl Seen {
     /// A division or product had an operand that was not narrow, or a slot held such an integer.
     /// For strings: one had runes wider than a byte, or one that was ordered was not a single rune.
     pub const WIDE: Seen = Seen(1 << 9);
-    /// A slot that was read was nil.
+    /// A slot that was read or written was nil.
     pub const MISSING: Seen = Seen(1 << 10);
-    /// The sequence had pinned slots.
-    pub const PINS: Seen = Seen(1 << 11);
-    pub const NO_PINS: Seen = Seen(1 << 12);
-    /// It did what only the runtime can: made a big number, reached a far or pinned slot, faulted.
+    /// The sequence's window started above slot 1.
+    pub const FLOOR: Seen = Seen(1 << 11);
+    pub const NO_FLOOR: Seen = Seen(1 << 12);
+    /// It did what only the runtime can: made a big number, grew a window, faulted.
     pub const SLOW: Seen = Seen(1 << 13);
-    /// A slot after the last was set.
-    pub const EXTENDS: Seen = Seen(1 << 15);
-    /// A join added to that end of a long string. A join has no slots, so these share their bits.
-    pub const APPENDS: Seen = Seen::EXTENDS;
-    pub const PREPENDS: Seen = Seen::MISSING;
     /// A call went to a built-in.
     pub const BUILT_IN: Seen = Seen(1 << 14);
+    /// The slot just after the window was set.
+    pub const EXTENDS: Seen = Seen(1 << 15);
+
+    // No instruction can meet all the events, so the rest share their bits with those above.
+
+    /// A join added to that end of a long string.
+    pub const APPENDS: Seen = Seen::EXTENDS;
+    pub const PREPENDS: Seen = Seen::MISSING;
+    /// A slot outside the window was read, or a window that was measured had only a nil.
+    pub const BEYOND: Seen = Seen::EXTENDS;
+    /// A slot in the window was given a value.
+    pub const OVERWRITES: Seen = Seen::INTS;
+    /// A slot outside it was set to nil.
+    pub const NEEDLESS: Seen = Seen::FLOATS;
+    /// A slot was set that may be pinned to a global.
+    pub const PINNED: Seen = Seen::FRACTION;
+    /// A sequence that was measured had no holes.
+    pub const WHOLE: Seen = Seen::INTS;
+    /// It had some, but not at its end.
+    pub const TOP: Seen = Seen::FLOATS;
+    /// A record that was copied had a main.
+    pub const MAIN: Seen = Seen::WIDE;
+    const LARGEST_SIZE: usize = 8;
+
+    /// A record with this many slots was copied, if there is a bit to say so.
+    pub fn size(slots: usize) -> Option<Seen> {
+        (slots <= Seen::LARGEST_SIZE).then(|| Seen(1 << slots))
+    }
+
+    pub fn sizes(self) -> impl Iterator<Item = usize> {
+        (0..=Seen::LARGEST_SIZE).filter(move |&slots| self.has(Seen(1 << slots)))
+    }
 
     #[inline]
     pub fn packing(packing: Packing) -> Seen {

@@ -58,6 +58,9 @@ pub enum Op {
     Push,
     /// `(sequence, value)`
     SetMain,
+    /// `(sequence, count)`: empties the slots above that many, and gives true. If the sequence has
+    /// pins, or the count is not a small integer from 0 up, it does nothing and gives false.
+    Truncate,
 
     /// `(value)`: faults, and so goes to the block's handler or leaves the function.
     Throw,
@@ -108,7 +111,7 @@ impl Op {
             Wait(self::Wait::Input) => (0, 0),
             Unary(_) | Is(_) | Ensure(..) | SetGlobal(_) | NewCell | GetCell => (1, 1),
             Throw | Spawn | Branch | Switch | Return => (1, 1),
-            Binary(_) | SetCell | Push | SetMain => (2, 2),
+            Binary(_) | SetCell | Push | SetMain | Truncate => (2, 2),
             SetSlot => (3, 3),
             Closure(code) => (code.captures, code.captures),
             Native(_) => (0, usize::MAX),

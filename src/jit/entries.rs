@@ -16,11 +16,16 @@ use crate::runtime::{self, Code, tag};
 pub const WORD: Type = types::I64;
 pub const TRUSTED: MemFlagsData = MemFlagsData::trusted();
 
-/// Two functions that serve the whole process, and are never freed.
+/// The most that a helper takes.
+pub const HELPER_OPERANDS: usize = 4;
+
+/// Three functions that serve the whole process, and are never freed.
 #[derive(Clone, Copy)]
 pub struct Stubs {
     /// The general entry of any function that has no machine code.
     pub(super) interpreter: usize,
+    /// Calls a helper, and keeps every register as it was.
+    pub(super) preserving: usize,
     trampoline: usize,
 }
 
@@ -62,8 +67,16 @@ impl Stubs {
             }
             builder.ins().return_(&[]);
         })?;
+        let preserving = module.declare(&preserving_signature())?;
+        module.define(preserving, false, |module, builder| {
+            let [operands @ .., helper] = enter::<{ HELPER_OPERANDS + 1 }>(builder);
+            let signature = builder.import_signature(module.c_signature(HELPER_OPERANDS, 0));
+            builder.ins().call_indirect(signature, helper, &operands);
+            builder.ins().return_(&[]);
+        })?;
         module.finalize()?;
         let stubs = Stubs {
+            preserving: module.address(preserving),
             interpreter: module.address(interpreter),
             trampoline: module.address(trampoline),
         };
@@ -87,6 +100,12 @@ impl Stubs {
 /// `(depth, closure)`, with the arguments in the transfer area.
 pub fn general_signature() -> Signature {
     tail_signature([WORD; 2])
+}
+
+/// `(operands…, helper)`
+pub fn preserving_signature() -> Signature {
+    let params = vec![AbiParam::new(WORD); HELPER_OPERANDS + 1];
+    Signature { params, returns: Vec::new(), call_conv: isa::CallConv::PreserveAll }
 }
 
 /// Calls the interpreter, and makes the tail call that it may ask for. Rust cannot make one, and

@@ -56,8 +56,8 @@ pub struct Helpers {
     pub interpret: usize,
     /// `(vm, op, values: *mut Value, count)`: leaves the result in the first value.
     pub perform: usize,
-    /// `(vm, class) -> cell`, or zero if memory is short.
-    pub allocate: usize,
+    /// `(vm, class)`: gives the class's run more cells, unless memory is short.
+    pub refill: usize,
     /// `(vm, pointer) -> tag`: that of the object there, or nil's. For assertions.
     pub tag_at: usize,
     /// `(vm, node)`: reports that an assertion has failed, and does not return.

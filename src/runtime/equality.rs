@@ -7,7 +7,7 @@ use std::cmp::Ordering;
 
 use rustc_hash::FxHashMap;
 
-use super::{Kind, Packing, SequenceRef, Value, number};
+use super::{Kind, Packing, SequenceRef, Value, number, tag};
 
 /// This many pairs are compared before any is remembered, which spares small values the table.
 const FREE_STEPS: usize = 16;
@@ -16,13 +16,26 @@ const FREE_STEPS: usize = 16;
 /// A closure equals nothing, but two mains are the same if they run the same code on equal values.
 pub fn equal(left: Value, right: Value) -> bool {
     match (left.kind(), right.kind()) {
-        (Kind::Sequence, Kind::Sequence) => equal_deeply(left, right),
+        (Kind::Sequence, Kind::Sequence) => {
+            equal_flatly(left, right).unwrap_or_else(|| equal_deeply(left, right))
+        }
         (Kind::Str, Kind::Str) => {
             left.as_string().zip(right.as_string()).is_some_and(|(a, b)| a.equals(b))
         }
         (Kind::Nil | Kind::Bool, _) => left == right,
         _ => number::compare(left, right) == Some(Ordering::Equal),
     }
+}
+
+/// The answer for two texts, or other sequences that are packed alike and have nothing to follow.
+#[inline]
+fn equal_flatly(left: Value, right: Value) -> Option<bool> {
+    let (a, b) = left.as_sequence().zip(right.as_sequence())?;
+    if a.may_have_holes || b.may_have_holes {
+        return None;
+    }
+    let is_flat = a.packing == b.packing && a.packing != Packing::Values && a.main() == b.main();
+    if a.extent != b.extent { Some(false) } else { is_flat.then(|| a.packed() == b.packed()) }
 }
 
 fn equal_deeply(left: Value, right: Value) -> bool {
@@ -49,23 +62,22 @@ fn equal_deeply(left: Value, right: Value) -> bool {
 
 /// Compares what can be compared at once, and leaves the rest in `pending`.
 fn compare_slots(a: SequenceRef, b: SequenceRef, pending: &mut Vec<(Value, Value)>) -> bool {
-    if a.main != b.main {
-        pending.push((a.main, b.main));
+    if a.main() != b.main() {
+        pending.push((a.main(), b.main()));
     }
     let mut may_be_equal = |left: Value, right: Value| {
         if left.is_on_heap() {
             pending.push((left, right));
         }
-        left.is_on_heap() || equal(left, right)
+        left.is_on_heap() || left == right && left.tag() >= tag::BOOL || equal(left, right)
     };
-    if a.rare.is_none() && b.rare.is_none() {
-        return match a.packing == b.packing && a.packing != Packing::Values {
-            true => a.packed() == b.packed(),
-            false => {
-                a.filled == b.filled
-                    && (0..a.filled).all(|index| may_be_equal(a.dense(index), b.dense(index)))
-            }
-        };
+    if a.is_plain() && b.is_plain() {
+        let (length, width) = (a.top(), a.packing.width());
+        return length == b.top()
+            && match a.packing == b.packing && a.packing != Packing::Values {
+                true => a.packed()[..length * width] == b.packed()[..length * width],
+                false => a.window().zip(b.window()).all(|(left, right)| may_be_equal(left, right)),
+            };
     }
     let mut others = b.entries();
     let matches = |(number, left)| {

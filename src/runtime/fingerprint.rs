@@ -34,7 +34,7 @@ impl Runtime {
                 pending.extend(closure.captures());
             }
             if let Some(sequence) = value.as_sequence() {
-                pending.push(sequence.main);
+                pending.push(sequence.main());
                 for (number, item) in sequence.entries() {
                     number.hash(&mut hasher);
                     pending.push(item);

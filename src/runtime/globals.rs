@@ -73,6 +73,12 @@ impl Global {
         }
     }
 
+    /// Invalidates its watchers, though it stays as it is and can be watched again.
+    pub(super) fn sound(self) {
+        self.expect_changes();
+        self.state.set(State::Unwatched);
+    }
+
     pub fn watch(self, watcher: Weak<dyn Dependent>) {
         assert!(!self.varies(), "a global that varies is written without telling its watchers");
         self.state.set(State::Watched);

@@ -16,7 +16,6 @@ mod native;
 pub mod number;
 mod operation;
 mod sequence;
-mod slots;
 pub mod stack;
 mod string;
 mod value;
@@ -29,7 +28,7 @@ pub use globals::{Counter, Dependent, Global};
 pub use limits::{Limits, MAX_CALL_DEPTH, Signal, show_size};
 pub use native::{Effects, Native};
 pub use operation::{Binary, Comparison, Unary};
-pub use sequence::{Packing, Sequence, SequenceRef, SmallSequence};
+pub use sequence::{Packing, Sequence, SequenceRef};
 pub use string::{Buffer, LongStr, ShortStr, Str, StrRef, Width};
 pub use value::{Kind, Kinds, Value, tag};
 
@@ -48,6 +47,7 @@ pub struct Runtime {
     pub arguments: Vec<Vec<u8>>,
     pub colour: Colour,
     globals: globals::Globals,
+    watched: sequence::Watched,
     /// One string for each rune of one byte, made at first need.
     characters: Option<Box<[Value; 256]>>,
 }
@@ -64,6 +64,7 @@ impl Runtime {
             arguments: Vec::new(),
             colour: Colour::Plain,
             globals: globals::Globals::default(),
+            watched: sequence::Watched::default(),
             characters: None,
         }
     }

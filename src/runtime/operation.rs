@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use dashu_base::BitTest;
 
-use super::slots::slot_number;
+use super::sequence::slot_number;
 use super::{Effects, Fault, Kind, Kinds, Runtime, Value, equality, number};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -105,7 +105,7 @@ impl Runtime {
             Unary::Sqrt => number::to_float(operand).map(|float| Value::float(float.sqrt())),
             Unary::Floor | Unary::Ceil | Unary::Round => return self.round(op, operand),
             Unary::Length => self.length(operand),
-            Unary::Main => operand.as_sequence().map(|sequence| sequence.main),
+            Unary::Main => operand.as_sequence().map(|sequence| sequence.main()),
             Unary::Copy => match operand.as_sequence() {
                 Some(sequence) => Some(self.copy_sequence(sequence)?.value()),
                 None => Some(operand),
@@ -139,7 +139,7 @@ impl Runtime {
         let length = match operand.kind() {
             Kind::Nil => 0,
             Kind::Str => operand.as_string()?.runes,
-            Kind::Sequence => return Some(self.integer(operand.as_sequence()?.length().into())),
+            Kind::Sequence => return Some(self.measure(operand.as_sequence()?)),
             _ => number::to_integer(&operand)?.as_ubig()?.bit_len(),
         };
         Some(Value::int(length as i64))
@@ -163,7 +163,7 @@ fn slot(container: Value, number: Value) -> Result<Option<Value>, Fault> {
     }
     let number = slot_number(container.kind(), number)?;
     Ok(match container.as_sequence() {
-        Some(sequence) => Some(sequence.get_rare(&number)),
+        Some(sequence) => Some(sequence.get_any(&number)),
         None if container.is_nil() => Some(Value::NIL),
         None => number::to_integer(&container).map(|int| {
             let bit = usize::try_from(number).ok().filter(|&number| number <= int.bit_len() + 1);

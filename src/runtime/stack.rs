@@ -34,6 +34,8 @@ pub struct Stack {
     pub top: Cell<usize>,
     /// The most that has been seen in use. The system does not take it back.
     peak: Cell<usize>,
+    /// Whether its task has run since the collector last asked.
+    has_run: Cell<bool>,
 }
 
 impl Stack {
@@ -71,6 +73,7 @@ impl Stack {
             low: middle.into(),
             top: middle.into(),
             peak: 0.into(),
+            has_run: false.into(),
         };
         #[cfg(target_os = "linux")]
         // SAFETY: advice about our own mapping. A huge page for each waiting task would be ruinous.
@@ -106,8 +109,13 @@ impl Stack {
     /// this stack. That is how the collector finds values in registers, on any architecture.
     #[inline(never)]
     pub fn leave<T>(&self, switch: impl FnOnce() -> T) -> T {
+        self.has_run.set(true);
         self.low.set((stack_pointer() - SWITCH_SLACK) & !7);
         switch()
+    }
+
+    pub(super) fn take_has_run(&self) -> bool {
+        self.has_run.take()
     }
 
     /// Every word that may hold a live value.

@@ -314,6 +314,15 @@ impl Value {
         self.object(tag::CELL)
     }
 
+    /// Stores to a cell, and does nothing to any other value.
+    #[inline]
+    pub fn set_cell(self, value: Value) {
+        if let Some(cell) = self.as_cell() {
+            cell.set(value);
+            super::heap::write_barrier(self, value);
+        }
+    }
+
     pub fn as_closure(self) -> Option<Closure> {
         (self.tag == tag::CLOSURE).then_some(Closure(self.bits as *const _))
     }

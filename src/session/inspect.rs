@@ -94,7 +94,7 @@ impl Session {
     /// The code of the function that a variable holds, bare or as an object's main.
     pub(crate) fn function(&mut self, name: &str) -> Result<CodeRef, Error> {
         let value = self.variable(name)?.global.get();
-        let value = value.as_sequence().map_or(value, |object| object.main);
+        let value = value.as_sequence().map_or(value, |object| object.main());
         let code = value.as_closure().map(|closure| closure.code()).or(value.as_code());
         code.ok_or_else(|| self.refusal(Message::new(format!("`{name}` does not hold a function"))))
     }

@@ -84,7 +84,7 @@ impl Value {
         let length = usize::try_from(sequence.length()).ok()?;
         let is_dense = length <= sequence.entries().count() + MOST_EMPTY_SLOTS;
         let slots = (1..=length).map(|number| Value::copy_scalar(sequence.get(number)));
-        (is_dense && sequence.main.as_closure().is_none()).then(|| slots.collect())
+        (is_dense && sequence.main().as_closure().is_none()).then(|| slots.collect())
     }
 
     fn copy_scalar(value: runtime::Value) -> Value {

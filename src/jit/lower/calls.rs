@@ -6,7 +6,7 @@ use cranelift::prelude::*;
 
 use super::Lowering;
 use crate::ir::NodeId;
-use crate::jit::entries::{TRUSTED, WORD};
+use crate::jit::entries::{HELPER_OPERANDS, TRUSTED, WORD, preserving_signature};
 use crate::jit::module::tail_signature;
 use crate::opt::low::Callee;
 use crate::runtime::heap::{Class, Run};
@@ -48,9 +48,16 @@ impl Lowering<'_, '_> {
         operands: &[Value],
         results: usize,
     ) -> Option<Value> {
-        let signature =
-            self.builder.import_signature(self.module.c_signature(operands.len() + 1, results));
-        let (helper, vm) = (self.address(helper), self.address(self.environment.vm));
+        let (mut helper, vm) = (self.address(helper), self.address(self.environment.vm));
+        let mut operands = [&[vm], operands].concat();
+        let mut signature = self.module.c_signature(operands.len(), results);
+        // A plain call, however rare, would push the hot path's values out of their registers.
+        if results == 0 && self.is_cold() {
+            operands.resize(HELPER_OPERANDS, vm);
+            operands.push(helper);
+            (helper, signature) = (self.address(self.stubs.preserving), preserving_signature());
+        }
+        let signature = self.builder.import_signature(signature);
         if let Some(callout) = self.environment.callout {
             let (words, site) = (
                 self.address(callout.words),
@@ -60,7 +67,7 @@ impl Lowering<'_, '_> {
             self.builder.ins().store(TRUSTED, site, words, 8);
             self.builder.ins().store(TRUSTED, frame_pointer, words, 0);
         }
-        let call = self.builder.ins().call_indirect(signature, helper, &[&[vm], operands].concat());
+        let call = self.builder.ins().call_indirect(signature, helper, &operands);
         if let Some(callout) = self.environment.callout {
             let (words, nothing) = (self.address(callout.words), self.address(0));
             self.builder.ins().store(TRUSTED, nothing, words, 0);
@@ -85,28 +92,29 @@ impl Lowering<'_, '_> {
 
     /// Bumps the run's pointer, and asks the runtime only when the run is used up.
     pub(super) fn allocate(&mut self, inst: NodeId, class: Class) -> Value {
-        let [bump, refill, done] = std::array::from_fn(|_| self.builder.create_block());
-        let (cell, run) = (self.builder.append_block_param(done, WORD), self.operands(inst)[0]);
-        let fields = [offset_of!(Run, next), offset_of!(Run, end)];
-        let [next, end] =
-            fields.map(|offset| self.builder.ins().load(WORD, TRUSTED, run, offset as i32));
-        let has_room = self.builder.ins().icmp(IntCC::NotEqual, next, end);
-        self.builder.ins().brif(has_room, bump, &[], refill, &[]);
-
-        self.builder.switch_to_block(bump);
-        let after = self.builder.ins().iadd_imm_s(next, class.size() as i64);
-        self.builder.ins().store(TRUSTED, after, run, fields[0] as i32);
-        self.builder.ins().jump(done, &[next.into()]);
+        let [bump, refill] = std::array::from_fn(|_| self.builder.create_block());
+        let (cell, run) = (self.builder.append_block_param(bump, WORD), self.operands(inst)[0]);
+        let fields = [offset_of!(Run, next), offset_of!(Run, end)].map(|offset| offset as i32);
+        let bump_or = |builder: &mut FunctionBuilder, otherwise: Block| {
+            let [next, end] = fields.map(|offset| builder.ins().load(WORD, TRUSTED, run, offset));
+            let has_room = builder.ins().icmp(IntCC::NotEqual, next, end);
+            builder.ins().brif(has_room, bump, &[next.into()], otherwise, &[]);
+        };
+        if self.is_cold() {
+            self.builder.set_cold_block(bump);
+        }
+        bump_or(self.builder, refill);
 
         self.builder.switch_to_block(refill);
         self.builder.set_cold_block(refill);
-        let class = self.address(class.index());
-        let fresh = self
-            .call_helper(inst, self.environment.helpers.allocate, &[class], 1)
-            .expect("it gives a cell");
+        let index = self.address(class.index());
+        self.call_helper(inst, self.environment.helpers.refill, &[index], 0);
         let exit = self.exit_block(inst);
-        self.builder.ins().brif(fresh, done, &[fresh.into()], exit, &[]);
-        self.builder.switch_to_block(done);
+        bump_or(self.builder, exit);
+
+        self.builder.switch_to_block(bump);
+        let after = self.builder.ins().iadd_imm_s(cell, class.size() as i64);
+        self.builder.ins().store(TRUSTED, after, run, fields[0]);
         cell
     }
 }

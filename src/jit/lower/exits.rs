@@ -18,8 +18,7 @@ use crate::runtime::convention::Transfer;
 impl Lowering<'_, '_> {
     pub(super) fn guard(&mut self, inst: NodeId, condition: Value, expected: bool) {
         let (exit, next) = (self.exit_block(inst), self.builder.create_block());
-        if self.builder.current_block().is_some_and(|block| self.builder.func.layout.is_cold(block))
-        {
+        if self.is_cold() {
             self.builder.set_cold_block(next);
         }
         let (if_true, if_false) = if expected { (next, exit) } else { (exit, next) };

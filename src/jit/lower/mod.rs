@@ -128,6 +128,10 @@ impl Lowering<'_, '_> {
         }
     }
 
+    fn is_cold(&self) -> bool {
+        self.builder.current_block().is_some_and(|block| self.builder.func.layout.is_cold(block))
+    }
+
     /// A node's value in any integer type, which is enough to test it.
     fn condition(&mut self, node: NodeId) -> Value {
         match self.unit.op(node) {
@@ -199,6 +203,7 @@ impl Lowering<'_, '_> {
         let (layout, flags, ins) = (field.layout(), flags_of(field), self.builder.ins());
         let offset = layout.offset as i32;
         match layout.bytes {
+            1 if field.is_signed() => ins.sload8(WORD, flags, holder, offset),
             1 => ins.uload8(WORD, flags, holder, offset),
             2 => ins.uload16(WORD, flags, holder, offset),
             4 => ins.uload32(flags, holder, offset),

@@ -7,6 +7,7 @@ use crate::ir::NodeId;
 use crate::jit::arithmetic::{self, float_condition, int_condition};
 use crate::jit::entries::WORD;
 use crate::opt::low::{FloatOp, IntOp, Op};
+use crate::runtime::heap::{BLOCK_BYTES, CARD_BYTES, CARDS};
 use crate::runtime::{Kind, Kinds};
 
 impl Lowering<'_, '_> {
@@ -59,6 +60,12 @@ impl Lowering<'_, '_> {
                 ins.bitcast(types::F64, MemFlagsData::new(), a)
             }
             Op::Interior(field) => ins.iadd_imm_s(a, field.interior_offset() as i64),
+            Op::Card(_) => {
+                let block = ins.band_imm_s(a, -(BLOCK_BYTES as i64));
+                let card = self.builder.ins().ushr_imm_s(a, i64::from(CARD_BYTES.ilog2()));
+                let card = self.builder.ins().band_imm_s(card, CARDS as i64 - 1);
+                self.builder.ins().iadd(block, card)
+            }
             Op::Element(packing) => {
                 let offset =
                     arithmetic::multiply(self.builder, [b, b], Some(packing.width() as i64));

@@ -70,10 +70,12 @@ impl SharedSlots {
 /// An AZ value in a form that means the same to every language. May collect.
 pub fn export(runtime: &mut Runtime, value: Value) -> Result<Option<Value>, Fault> {
     let Some(object) = value.as_sequence() else { return Ok(Some(value)) };
-    if let Some(main) = object.main.as_closure().filter(|main| is_adapter(main.code())) {
+    if let Some(main) = object.main().as_closure().filter(|main| is_adapter(main.code())) {
         return Ok(Some(main.captures()[0]));
     }
-    let Some(text) = natives::text(value).filter(|_| object.main.is_nil()) else { return Ok(None) };
+    let Some(text) = natives::text(value).filter(|_| object.main().is_nil()) else {
+        return Ok(None);
+    };
     runtime.reserve(text.len())?;
     Ok(Some(runtime.string(text)))
 }
@@ -94,7 +96,7 @@ fn import(runtime: &mut Runtime, value: Value) -> Result<Option<Value>, Fault> {
 
 fn utf8(bytes: SequenceRef) -> Option<String> {
     let byte = |number| u8::try_from(bytes.get(number).as_int()?).ok();
-    String::from_utf8((1..=bytes.near_length()).map(byte).collect::<Option<_>>()?).ok()
+    String::from_utf8((1..=bytes.top()).map(byte).collect::<Option<_>>()?).ok()
 }
 
 const ADAPTER: &str = "a borrowed function";

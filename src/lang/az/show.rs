@@ -37,7 +37,7 @@ pub fn slots(value: Value, room: usize) -> String {
 
 /// A string of printable characters, in quotes.
 pub fn quoted(value: Value) -> Option<String> {
-    let object = value.as_sequence().filter(|it| it.main.is_nil())?;
+    let object = value.as_sequence().filter(|it| it.main().is_nil())?;
     let length = usize::try_from(object.length()).ok().filter(|&length| length > 0)?;
     let printable = |number| {
         character(object.get(number)).filter(|it| !it.is_control() || matches!(it, '\n' | '\t'))
@@ -72,7 +72,7 @@ impl Shown {
     }
 
     fn object(&mut self, object: &Sequence, depth: usize) {
-        if object.main.kind() == Kind::Closure {
+        if object.main().kind() == Kind::Closure {
             self.text += "F…E";
             if object.length().is_zero() {
                 return;
@@ -80,9 +80,9 @@ impl Shown {
             self.text += " with ";
         }
         self.slots(object, depth);
-        if !matches!(object.main.kind(), Kind::Closure | Kind::Nil) {
+        if !matches!(object.main().kind(), Kind::Closure | Kind::Nil) {
             self.text += " with main ";
-            self.value(object.main, depth + 1);
+            self.value(object.main(), depth + 1);
         }
     }
 

@@ -19,7 +19,11 @@ pub fn of_bytes(runtime: &mut Runtime, bytes: &[u8]) -> Result<Value, Fault> {
 }
 
 pub fn links(chain: &SequenceRef) -> impl Iterator<Item = Value> {
-    (0..chain.filled).map(|index| chain.dense(index))
+    chain.window()
+}
+
+pub fn is_empty(source: Value) -> bool {
+    source.as_sequence().is_some_and(|chain| chain.extent() == 0)
 }
 
 /// Replaces a chain's links, in place, so that a bound variable stays with its chain.
@@ -46,9 +50,9 @@ pub fn bytes(runtime: &mut Runtime, source: Value) -> Result<Vec<u8>, Fault> {
     let Some(chain) = source.as_sequence() else {
         return words(runtime, source).map(String::into_bytes);
     };
-    runtime.reserve(chain.filled)?;
+    runtime.reserve(chain.extent())?;
     // One more, for the line end of a `scream`.
-    let mut bytes = Vec::with_capacity(chain.filled + 1);
+    let mut bytes = Vec::with_capacity(chain.extent() + 1);
     for link in links(&chain) {
         bytes.push(byte(link)?);
     }
@@ -110,7 +114,7 @@ pub fn parse(runtime: &mut Runtime, chain: Value) -> Result<Value, Fault> {
     Ok(match (top.is_zero(), bottom.is_zero()) {
         (true, true) => Value::int(1),
         (false, true) => Value::infinity(!is_negative),
-        _ if chain.filled < 1 << 12 => runtime.fraction(RBig::from_parts_signed(top, bottom)),
+        _ if chain.extent() < 1 << 12 => runtime.fraction(RBig::from_parts_signed(top, bottom)),
         _ => {
             let reduced = runtime.interruptibly(|| RBig::from_parts_signed(top, bottom))?;
             runtime.fraction(reduced)

@@ -94,7 +94,7 @@ pub fn show(value: Value, runtime: &mut Runtime) -> String {
 fn show_chain(chain: SequenceRef) -> String {
     let shown = || chain::links(&chain).take(SHOWN);
     let more =
-        if chain.filled > SHOWN { format!("… ({} links)", chain.filled) } else { "".into() };
+        if chain.extent() > SHOWN { format!("… ({} links)", chain.extent()) } else { "".into() };
     let bytes: Option<Vec<u8>> = shown().map(|link| u8::try_from(link.as_int()?).ok()).collect();
     let Some(bytes) = bytes else {
         let digits =
@@ -128,7 +128,12 @@ fn to_chain(runtime: &mut Runtime, value: Value) -> Result<Option<Value>, Fault>
         return chain::of_bytes(runtime, text.as_bytes()).map(Some);
     }
     let is_chain = |list: &SequenceRef| {
-        list.length() == list.filled.into() && chain::links(list).all(|it| Kinds::EXACT.admits(it))
+        list.length() == list.top().into()
+            && !list.has_floor
+            && chain::links(list).take(list.top()).all(|it| Kinds::EXACT.admits(it))
     };
-    value.as_sequence().filter(is_chain).map(|_| runtime.unary(Unary::Copy, value)).transpose()
+    let Some(list) = value.as_sequence().filter(is_chain) else { return Ok(None) };
+    // This drops any nils at its end, which a chain must not have.
+    runtime.measure(list);
+    runtime.unary(Unary::Copy, value).map(Some)
 }

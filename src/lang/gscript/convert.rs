@@ -75,7 +75,7 @@ pub fn import(runtime: &mut Runtime, value: Value) -> Result<Option<Value>, Faul
         u8::try_from(link.as_int()?).ok().filter(|_| number == dashu_int::UBig::from(index + 1))
     };
     let bytes: Option<Vec<u8>> = sequence.entries().enumerate().map(byte).collect();
-    let text = bytes.filter(|_| sequence.main.is_nil()).and_then(|it| String::from_utf8(it).ok());
+    let text = bytes.filter(|_| sequence.main().is_nil()).and_then(|it| String::from_utf8(it).ok());
     Ok(text.map(|text| runtime.string(text)))
 }
 

@@ -10,7 +10,7 @@ use strum::EnumIter;
 
 use super::Type;
 use crate::runtime::{
-    Buffer, Closure, Code, Effects, LongStr, Packing, Sequence, ShortStr, SmallSequence, Str, Value,
+    Buffer, Closure, Code, Effects, LongStr, Packing, Sequence, ShortStr, Str, Value,
 };
 
 /// One of a value's two words.
@@ -38,20 +38,22 @@ pub enum Field {
     /// The address of a function's machine code.
     Entry,
     Cell(Half),
+    Card,
 
     Packing,
-    /// The packing, and above it whether any slot is pinned.
+    /// The packing, and above it whether there is a floor.
     Form,
-    /// The word that starts with the form.
-    Flags,
-    IsInline,
-    Capacity,
     Data,
-    LastPin,
-    Rare,
-    Filled,
+    Extent,
+    Limit,
+    SlotFloor,
+    MayHaveHoles,
+    /// The two words that hold all those small fields, for filling in a new sequence.
+    Bounds,
+    Flags,
+    /// The tag is a signed byte, and may be [`Sequence::RARE`].
     Main(Half),
-    /// One of the items in a new small sequence's own cell.
+    /// One of the items in a new record's own cell.
     OwnItem(usize, Half),
     /// In every packing but `Values`, an item has only bits.
     Item(Packing, Half),
@@ -82,7 +84,6 @@ pub struct Layout {
     pub holder: Type,
     pub content: Type,
     pub offset: usize,
-    /// Narrow loads are extended with zeros.
     pub bytes: usize,
     pub stability: Stability,
 }
@@ -134,19 +135,23 @@ impl Field {
             }
             Field::Entry => word(Type::Code, offset_of!(Code, entry), Volatile),
             Field::Cell(half) => word(Type::Cell, half.offset(), Until(Effects::Any)),
+            Field::Card => word(Type::Card, 0, Volatile).of(1),
 
             Field::Packing => sequence(offset_of!(Sequence, packing)).of(1),
             Field::Form => sequence(offset_of!(Sequence, packing)).of(2),
-            Field::Flags => sequence(offset_of!(Sequence, packing)),
-            Field::IsInline => sequence(offset_of!(Sequence, is_inline)).of(1).holding(Type::Truth),
-            Field::Capacity => sequence(offset_of!(Sequence, capacity)),
             Field::Data => sequence(offset_of!(Sequence, data)).holding(Type::Data),
-            Field::LastPin => sequence(offset_of!(Sequence, last_pin)),
-            Field::Rare => sequence(offset_of!(Sequence, rare)),
-            Field::Filled => sequence(offset_of!(Sequence, filled)),
-            Field::Main(half) => sequence(offset_of!(Sequence, main) + half.offset()),
+            Field::Extent => sequence(offset_of!(Sequence, extent)).of(4),
+            Field::Limit => sequence(offset_of!(Sequence, limit)).of(4),
+            Field::SlotFloor => sequence(offset_of!(Sequence, floor)).of(4),
+            Field::MayHaveHoles => {
+                sequence(offset_of!(Sequence, may_have_holes)).of(1).holding(Type::Truth)
+            }
+            Field::Bounds => word(Type::Sequence, offset_of!(Sequence, extent), Volatile),
+            Field::Flags => word(Type::Sequence, offset_of!(Sequence, floor), Volatile),
+            Field::Main(Half::Tag) => sequence(offset_of!(Sequence, main_tag)).of(1),
+            Field::Main(Half::Bits) => sequence(offset_of!(Sequence, main_bits)),
             Field::OwnItem(index, half) => {
-                word(Type::Sequence, offset_of!(SmallSequence, items) + nth(index, half), Volatile)
+                word(Type::Sequence, size_of::<Sequence>() + nth(index, half), Volatile)
             }
             Field::Item(packing, half) => {
                 let offset = if packing == Packing::Values { half.offset() } else { 0 };
@@ -189,9 +194,14 @@ impl Field {
     /// Where in its holder's own cell the items that this field points at may lie.
     pub fn interior_offset(self) -> usize {
         match self {
-            Field::Data => offset_of!(SmallSequence, items),
+            Field::Data => size_of::<Sequence>(),
             _ => offset_of!(ShortStr, bytes),
         }
+    }
+
+    /// Other narrow loads are extended with zeros.
+    pub fn is_signed(self) -> bool {
+        self == Field::Main(Half::Tag)
     }
 
     pub fn is_aligned(self) -> bool {
@@ -202,9 +212,10 @@ impl Field {
     pub fn bounds(self) -> (i64, i64) {
         match (self, self.layout()) {
             (_, Layout { content: Type::Truth, .. }) => (0, 1),
+            _ if self.is_signed() => (i8::MIN.into(), i8::MAX.into()),
             (_, Layout { bytes: bytes @ ..8, .. }) => (0, (1 << (8 * bytes)) - 1),
             // No memory holds more than this.
-            (Field::Filled | Field::Capacity | Field::Runes, _) => (0, 1 << 56),
+            (Field::Runes, _) => (0, 1 << 56),
             (Field::Width, _) => (0, 2),
             _ => (i64::MIN, i64::MAX),
         }

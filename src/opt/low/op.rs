@@ -90,12 +90,15 @@ pub enum Op {
     Long,
     /// `(data, its sequence's form; that is this packing)`
     Items(Packing),
-    /// `(a, condition; the condition has this truth)`: what is left of a select that was decided.
+    /// `(a, condition; the condition has this truth)`: `a`, for use only where that is so. It is
+    /// what is left of a select that was decided.
     Pick(Type, bool),
     /// `(items, index, bound; the index is below the bound)`: that item's address.
     Element(Packing),
     /// `(new object)`: the address of the room for items in its own cell, for this field.
     Interior(Field),
+    /// `(object)`: the address of the card that the write barrier sets for it.
+    Card(Type),
 
     /// `(holder)`
     Load(Field),
@@ -218,7 +221,7 @@ impl Op {
             Bits(_) | Exact(_) | Quotient(_) | Remainder(_) | Gcd | Select(_) => true,
             FloatOp(_) | IntToFloat | FloatToInt | ToBits | FromBits => true,
             Overflows(_) | Compare(_) | FloatCompare(_) | Within(..) | Is(_) | PointsAt(_) => true,
-            Not | Logic(_) | Element(_) | Interior(_) => true,
+            Not | Logic(_) | Element(_) | Interior(_) | Card(_) => true,
             _ => self.is_cast(),
         }
     }

@@ -138,6 +138,7 @@ fn op(words: &[&str], result: Type) -> Op {
         "Items" => Op::Items(named(rest[0], Packing::ALL)),
         "Element" => Op::Element(named(rest[0], Packing::ALL)),
         "Load" => Op::Load(field(rest)),
+        "Card" => Op::Card(type_named(rest[0])),
         "Interior" => Op::Interior(field(rest)),
         "Store" => Op::Store(field(rest)),
         "Init" => Op::Init(field(rest)),
@@ -179,18 +180,20 @@ fn field(words: &[&str]) -> Field {
 #[rustfmt::skip]
 const PLAIN_FIELDS: &[Field] = &[
     Field::Counter, Field::FrameClosure, Field::Code, Field::Arity, Field::IsBuiltIn, Field::Entry,
-    Field::Packing, Field::Form, Field::Flags, Field::IsInline, Field::Capacity, Field::Data,
-    Field::LastPin, Field::Rare, Field::Filled, Field::Text, Field::Width, Field::Runes,
+    Field::Packing, Field::Form, Field::Flags, Field::Bounds, Field::Limit, Field::Data,
+    Field::SlotFloor, Field::MayHaveHoles, Field::Extent, Field::Text, Field::Width, Field::Runes,
     Field::Byte, Field::Character, Field::Buffer, Field::Floor, Field::UsedStart, Field::UsedEnd,
-    Field::Ceiling,
+    Field::Ceiling, Field::Card,
 ];
 
 fn type_named(text: &str) -> Type {
     use Type::*;
     let plain = [Word, Truth, Float, Proof, Static, Frame, Code, Closure, Captures, Cell, Str];
     let packed = Packing::ALL.into_iter().flat_map(|packing| [Items(packing), Element(packing)]);
-    let mut all =
-        plain.into_iter().chain([ShortStr, LongStr, Text, Buffer, Sequence, Data]).chain(packed);
+    let mut all = plain
+        .into_iter()
+        .chain([ShortStr, LongStr, Text, Buffer, Sequence, Data, Card])
+        .chain(packed);
     all.find(|it| words(&it.to_string()) == words(text)).unwrap_or_else(|| panic!("`{text}`?"))
 }
 

@@ -43,6 +43,8 @@ pub enum Type {
     Items(Packing),
     /// Points at one item, within bounds.
     Element(Packing),
+    /// Points at the write barrier's byte for some object.
+    Card,
 }
 
 /// The types of an operation's operands.
@@ -119,6 +121,7 @@ impl Op {
             Trivial | Guard(_) | Given(_) | Proved(_) => Type::Proof,
             Unbox(kind) => Type::of(kind),
             Captures => Type::Captures,
+            Card(_) => Type::Card,
             Flat => Type::Items(Packing::Bytes),
             Long => Type::LongStr,
             Items(packing) => Type::Items(packing),
@@ -157,6 +160,7 @@ impl Op {
             Op::Select(of) => smallvec![Truth, of, of],
             Op::Pick(of, _) => smallvec![of, Truth],
             Op::Captures => smallvec![Type::Closure, Type::Code, Type::Code],
+            Op::Card(of) => smallvec![of],
             Op::Flat => smallvec![Type::Text],
             Op::Long => smallvec![Type::Str, Word, Type::Text],
             Op::Items(_) => smallvec![Type::Data, Word],

@@ -3,10 +3,10 @@
 //!
 //! ```text
 //!                                      p = Guard(true) Is(Sequence) t
-//!                                      n = Load(Filled) Unbox s, t, p
+//!                                      n = Load(Extent) Unbox s, t, p
 //! b1(i):                           b1(i):
 //!     p = Guard(true) Is(Sequence) t
-//!     n = Load(Filled) Unbox s, t, p
+//!     n = Load(Extent) Unbox s, t, p
 //!     Branch i < n                     Branch i < n
 //! ```
 //!

@@ -9,7 +9,7 @@ use crate::ir::{BlockId, NodeId};
 use crate::opt::low::fold::{Folded, fold};
 use crate::opt::low::{Condition, Field, Half, Inst, IntOp, Op, SideExit, SiteId, Type};
 use crate::opt::{Convention, Unit};
-use crate::runtime::{Kind, Kinds};
+use crate::runtime::{Kind, Kinds, tag};
 
 /// Says that the path being walked has ended.
 #[must_use]
@@ -285,6 +285,21 @@ impl Emitter {
     pub fn store_value(&mut self, field: impl Fn(Half) -> Field, holder: NodeId, value: Words) {
         self.store(field(Half::Tag), holder, value.tag);
         self.store(field(Half::Bits), holder, value.bits);
+    }
+
+    /// Stores a value that `object` is to hold, with the write barrier if it may be a pointer.
+    pub fn store_in_object(
+        &mut self,
+        object: NodeId,
+        field: impl Fn(Half) -> Field,
+        holder: NodeId,
+        value: Words,
+    ) {
+        self.store_value(field, holder, value);
+        if self.as_int(value.tag).is_none_or(|tag| tag <= tag::BIG_INT) {
+            let card = self.emit(Op::Card(self.unit.type_of(object)), &[object]);
+            self.store(Field::Card, card, 1);
+        }
     }
 
     pub fn init_value(&mut self, field: impl Fn(Half) -> Field, holder: NodeId, value: Words) {

@@ -7,17 +7,22 @@ use std::alloc::{self, Layout};
 use dashu_int::IBig;
 use dashu_ratio::RBig;
 
+use super::barrier::{CARD_BYTES, CARDS};
 use super::{Class, Run};
 use crate::runtime::{Buffer, Code, Sequence, Value, tag};
 
-const BLOCK_BYTES: usize = 32 << 10;
+pub const BLOCK_BYTES: usize = 32 << 10;
 /// Enough bits for a block of the smallest cells, which are one word.
 const BITMAP_WORDS: usize = BLOCK_BYTES / 8 / 64;
-const FIRST_CELL: usize = size_of::<Header>().next_multiple_of(16);
+/// On a cache line, so that cells of that size straddle none.
+const FIRST_CELL: usize = size_of::<Header>().next_multiple_of(64);
 
 type Bitmap = [u64; BITMAP_WORDS];
 
+#[repr(C)]
 struct Header {
+    /// They come first, where the write barrier finds them.
+    cards: [u8; CARDS],
     class: Class,
     cell_size: usize,
     cells: usize,
@@ -25,7 +30,12 @@ struct Header {
     reciprocal: usize,
     /// No cell before this one is free.
     searched: usize,
+    /// The bytes of the cells that the last sweep left.
+    kept: usize,
+    /// Whether any object here may own memory outside its cell, and so need dropping.
+    has_owners: bool,
     allocated: Bitmap,
+    /// Marks stay from one collection to the next. To be marked is to be old.
     marked: Bitmap,
 }
 
@@ -49,7 +59,18 @@ impl Block {
         let cells = (layout.size() - FIRST_CELL) / cell_size;
         let reciprocal = (1usize << 32).div_ceil(cell_size);
         let (allocated, marked) = ([0; BITMAP_WORDS], [0; BITMAP_WORDS]);
-        let fresh = Header { class, cell_size, cells, reciprocal, searched: 0, allocated, marked };
+        let fresh = Header {
+            cards: [0; CARDS],
+            class,
+            cell_size,
+            cells,
+            reciprocal,
+            searched: 0,
+            kept: 0,
+            has_owners: class.tag() != tag::SEQUENCE,
+            allocated,
+            marked,
+        };
         // SAFETY: the memory is ours, and large and aligned enough.
         unsafe { header.write(fresh) };
         Block(header)
@@ -98,27 +119,49 @@ impl Block {
         header.searched = start;
     }
 
-    /// Frees the unmarked objects and clears the marks. Gives the bytes of cells that remain.
-    pub fn sweep(&mut self) -> usize {
+    pub fn has_room(&mut self) -> bool {
+        let header = self.header();
+        header.kept < header.cells * header.cell_size
+    }
+
+    /// Makes every object young again.
+    pub fn clear_marks(&mut self) {
+        let header = self.header();
+        (header.marked, header.cards) = ([0; BITMAP_WORDS], [0; CARDS]);
+    }
+
+    /// Adds the old objects on the cards that are set to `found`, and clears the cards.
+    pub fn take_remembered(&mut self, found: &mut Vec<Value>) {
+        if self.header().cards != [0; CARDS] {
+            let cards = std::mem::replace(&mut self.header().cards, [0; CARDS]);
+            let is_on_card =
+                |object: &Value| cards[object.bits() as usize / CARD_BYTES % CARDS] != 0;
+            found.extend(self.marked_objects().filter(is_on_card));
+        }
+    }
+
+    pub fn marked_objects(&mut self) -> impl Iterator<Item = Value> {
+        let (cells, header) = (self.address() + FIRST_CELL, &*self.header());
+        let (tag, size) = (header.class.tag(), header.cell_size);
+        set_bits(header.marked[..header.cells.div_ceil(64)].iter().copied())
+            .map(move |index| Value::pointing(tag, (cells + index * size) as *const u8))
+    }
+
+    /// Frees the unmarked objects. Gives the bytes of the cells that the last sweep left, and of
+    /// those that this one does.
+    pub fn sweep(&mut self) -> (usize, usize) {
         let cells = self.address() + FIRST_CELL;
         let header = self.header();
-        if let Some(destroy) = destructor(header.class) {
-            for (word, (allocated, marked)) in
-                header.allocated.iter().zip(&header.marked).enumerate()
-            {
-                let mut dead = allocated & !marked;
-                while dead != 0 {
-                    let index = word * 64 + dead.trailing_zeros() as usize;
-                    // SAFETY: the cell holds an object of the class's type, and nothing reaches it.
-                    unsafe { destroy(cells + index * header.cell_size) };
-                    dead &= dead - 1;
-                }
-            }
+        if let Some(destroy) = destructor(header.class).filter(|_| header.has_owners) {
+            let dead =
+                header.allocated.iter().zip(&header.marked).map(|(all, marked)| all & !marked);
+            // SAFETY: the cell holds an object of the class's type, and nothing reaches it.
+            set_bits(dead).for_each(|index| unsafe { destroy(cells + index * header.cell_size) });
         }
-        header.allocated = std::mem::replace(&mut header.marked, [0; BITMAP_WORDS]);
-        header.searched = 0;
+        (header.allocated, header.searched) = (header.marked, 0);
         let kept: u32 = header.allocated.iter().map(|word| word.count_ones()).sum();
-        kept as usize * header.cell_size
+        header.has_owners &= kept > 0 || header.class.tag() != tag::SEQUENCE;
+        (std::mem::replace(&mut header.kept, kept as usize * header.cell_size), header.kept)
     }
 
     /// Marks an object. Gives whether it was unmarked.
@@ -156,8 +199,24 @@ impl Block {
     }
 }
 
+/// The size of an object's cell.
+pub fn cell_size(object: Value) -> usize {
+    assert!(object.is_on_heap());
+    // SAFETY: a heap value points into a block.
+    unsafe { (*(Block::address_around(object.bits() as usize) as *const Header)).cell_size }
+}
+
+/// Call when a sequence comes to own memory outside its cell. Most never do, and a block of those
+/// is swept without reading them.
+pub fn note_ownership(object: Value) {
+    assert!(object.is_on_heap());
+    // SAFETY: a heap value points into a block, whose header nothing borrows while programs run.
+    unsafe { (*(Block::address_around(object.bits() as usize) as *mut Header)).has_owners = true };
+}
+
 impl Drop for Block {
     fn drop(&mut self) {
+        self.clear_marks();
         self.sweep();
         let layout = Block::layout(self.header().class);
         // SAFETY: allocated in `new` with this layout.
@@ -178,6 +237,15 @@ fn destructor(class: Class) -> Option<unsafe fn(usize)> {
         tag::CODE => Some(destroy::<Code>),
         _ => None,
     }
+}
+
+fn set_bits(words: impl Iterator<Item = u64>) -> impl Iterator<Item = usize> {
+    words.enumerate().flat_map(|(index, word)| {
+        let rests = std::iter::successors(Some(word), |rest| Some(rest & rest.wrapping_sub(1)));
+        rests
+            .take_while(|&rest| rest != 0)
+            .map(move |rest| index * 64 + rest.trailing_zeros() as usize)
+    })
 }
 
 fn is_set(bitmap: &Bitmap, index: usize) -> bool {

@@ -1,4 +1,9 @@
-//! When to collect, and how: mark from the roots with an explicit stack, then sweep the bitmaps.
+//! When to collect, and how.
+//!
+//! Most objects die young, so most collections are *minor*: they trace only what has been allocated
+//! since the last. Nothing moves. An object's mark simply stays set once it has survived, and
+//! tracing stops at marks. The [`super::barrier`] tells which old objects may point at young ones. A
+//! *major* collection clears the marks first, and so traces everything.
 
 use std::rc::Rc;
 use std::sync::atomic::Ordering;
@@ -6,19 +11,31 @@ use std::time::{Duration, Instant};
 
 use corosensei::Coroutine;
 
-use super::Heap;
 use super::block::Block;
+use super::mark::{Marker, trace};
+use super::{CARDS, Class, Heap};
 use crate::runtime::stack::{Shared, Stack};
-use crate::runtime::{Buffer, Fault, Runtime, Stop, Value, number, tag};
+use crate::runtime::{Fault, Runtime, Stop, Value, tag};
 
 /// The least that may be allocated between two collections.
 const LEAST_GROWTH: usize = 2 << 20;
+/// The old objects may double between two major collections up to this size, and beyond it grow by
+/// a quarter.
+const DOUBLING_LIMIT: usize = 64 << 20;
 /// Under stress a heap and stack up to this size are collected at every chance. Larger ones, and
 /// long runs, wait for a little growth, or they would never end.
 const STRESS_SIZE: usize = 64 << 10;
 
 /// What a task that has not started counts for against the memory limit.
 const QUEUED_TASK_BYTES: usize = 128;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Scope {
+    Minor,
+    Major,
+    /// Between inputs, when unreachable code can be freed too.
+    MajorWithCode,
+}
 
 /// What the collector has done so far.
 #[derive(Clone, Copy, Debug, Default)]
@@ -62,7 +79,11 @@ impl Runtime {
         let slack = self.limits.memory.map_or(LEAST_GROWTH, |limit| LEAST_GROWTH.min(limit / 8));
         let due = self.heap.tidied + self.heap.tidied / 2 + slack;
         if self.heap.used > due || !self.limits.allow(self.heap.used + slack) || self.heap.stress {
-            self.collect(self.heap.keeps_all_code);
+            self.collect(if self.heap.keeps_all_code {
+                Scope::Major
+            } else {
+                Scope::MajorWithCode
+            });
             self.heap.tidied = self.heap.used;
         }
     }
@@ -88,7 +109,16 @@ impl Runtime {
             return Ok(());
         }
         if let Some(running) = self.heap.running.clone() {
-            self.collect_beside(&running)?;
+            let is_due = match self.heap.stress {
+                true => self.heap.collections.count.is_multiple_of(4),
+                false => self.heap.old > self.heap.old_limit.max(2 * LEAST_GROWTH),
+            };
+            if !is_due {
+                self.collect_beside(&running, Scope::Minor)?;
+            }
+            if is_due || !self.limits.allow(self.heap.used.saturating_add(bytes)) {
+                self.collect_beside(&running, Scope::Major)?;
+            }
         }
         if self.limits.allow(self.heap.used.saturating_add(bytes)) {
             return Ok(());
@@ -99,49 +129,49 @@ impl Runtime {
     }
 
     /// Collects on a coroutine of its own, which leaves the task's registers on the task's stack.
-    fn collect_beside(&mut self, task: &Stack) -> Result<(), Stop> {
+    fn collect_beside(&mut self, task: &Stack, scope: Scope) -> Result<(), Stop> {
         if self.heap.collector_stack.is_none() {
             self.heap.collector_stack = Stack::new().map(Rc::new);
         }
         let stack = Shared(self.heap.collector_stack.clone().ok_or(Stop::OutOfMemory)?);
         // SAFETY: the coroutine never yields, so it ends, with its borrow, in the one `resume`.
         let mut collector: Coroutine<(), (), (), _> =
-            unsafe { Coroutine::with_stack_unchecked(stack, |_, ()| self.collect(true)) };
+            unsafe { Coroutine::with_stack_unchecked(stack, |_, ()| self.collect(scope)) };
         task.leave(|| collector.resume(()));
         Ok(())
     }
 
-    fn collect(&mut self, keep_all_code: bool) {
+    fn collect(&mut self, scope: Scope) {
         let started = Instant::now();
+        self.heap.is_collecting.store(true, Ordering::SeqCst);
+        self.heap.return_runs();
+        let (marker, is_major) = (self.mark(scope), scope != Scope::Minor);
         let heap = &mut self.heap;
-        heap.is_collecting.store(true, Ordering::SeqCst);
-        heap.return_runs();
-
-        let mut marker = Marker::default();
-        self.globals.values().for_each(|value| marker.visit(value));
-        self.characters.iter().flat_map(|table| table.iter()).for_each(|&one| marker.visit(one));
-        heap.queued.iter().chain([&heap.result]).for_each(|&value| marker.visit(value));
-        marker.external += heap.stacks.iter().map(|stack| stack.bytes()).sum::<usize>();
-        marker.external += heap.queued.len() * QUEUED_TASK_BYTES;
-        if keep_all_code {
-            heap.codes.iter().for_each(|code| marker.visit(code.value()));
+        if is_major {
+            heap.codes.retain(|code| Block::is_marked(code.value()));
+            heap.old = heap.stacks.iter().map(|stack| stack.bytes()).sum();
+            heap.old += heap.queued.len() * QUEUED_TASK_BYTES;
+        } else if heap.stress {
+            heap.check_barrier();
         }
-        let mut stack_bytes = 0;
-        for word in heap.stacks.iter().flat_map(|stack| stack.words()) {
-            stack_bytes += size_of::<usize>();
-            if heap.addresses.contains(&Block::address_around(word)) {
-                // SAFETY: the address was just found to lie in a block, and the runs are returned.
-                unsafe { Block::object_at(word) }.into_iter().for_each(|value| marker.visit(value));
-            }
+        self.watched.retain(Block::is_marked);
+        let cells = heap.spaces.iter_mut().map(|space| space.sweep(is_major, &mut heap.addresses));
+        heap.old += marker.external + cells.sum::<usize>();
+        heap.used = heap.old;
+        if is_major {
+            heap.old_limit = heap.old + heap.old.min(DOUBLING_LIMIT).max(heap.old / 4);
         }
-        marker.drain();
 
-        heap.codes.retain(|code| Block::is_marked(code.value()));
-        heap.used = marker.external + heap.sweep();
-        let work = heap.used + stack_bytes;
+        // What every minor collection must look through is paid for by allocating in between.
         let growth = match heap.stress {
-            true => (work.saturating_sub(STRESS_SIZE) + heap.collections.count as usize) / 16,
-            false => work.max(LEAST_GROWTH),
+            true => {
+                let work = (heap.used + marker.overhead).saturating_sub(STRESS_SIZE);
+                (work + heap.collections.count as usize) / 16
+            }
+            false => (2 * marker.overhead)
+                .min(DOUBLING_LIMIT / 2)
+                .max(marker.overhead / 4)
+                .max(LEAST_GROWTH),
         };
         heap.threshold = heap.used + growth;
         if !self.limits.allow(heap.threshold) {
@@ -154,67 +184,61 @@ impl Runtime {
         totals.time += started.elapsed();
         heap.is_collecting.store(false, Ordering::SeqCst);
     }
+
+    fn mark(&mut self, scope: Scope) -> Marker {
+        let (heap, mut marker) = (&mut self.heap, Marker::default());
+        match scope {
+            Scope::Minor => heap.rescan_remembered(&mut marker),
+            _ => {
+                heap.adopted.clear();
+                heap.spaces.iter_mut().flat_map(|it| it.blocks()).for_each(Block::clear_marks);
+            }
+        }
+        let codes =
+            heap.codes.iter().filter(|_| scope != Scope::MajorWithCode).map(|it| it.value());
+        let characters = self.characters.iter().flat_map(|table| table.iter());
+        let others = characters.chain(&heap.queued).chain([&heap.result]).copied();
+        for root in self.globals.values().chain(codes).chain(others).chain(heap.adopted.drain(..)) {
+            marker.overhead += size_of::<Value>();
+            marker.visit(root);
+        }
+        // What a task held when it last ran was found then, and has been old since.
+        let stacks = heap.stacks.iter().filter(|it| it.take_has_run() || scope != Scope::Minor);
+        for word in stacks.flat_map(|stack| stack.words()) {
+            marker.overhead += size_of::<usize>();
+            if heap.addresses.contains(&Block::address_around(word)) {
+                // SAFETY: the address was just found to lie in a block, and the runs are returned.
+                unsafe { Block::object_at(word) }.into_iter().for_each(|value| marker.visit(value));
+            }
+        }
+        marker.drain();
+        marker
+    }
 }
 
 impl Heap {
-    /// Sweeps every block, and gives the bytes of the cells that remain.
-    fn sweep(&mut self) -> usize {
-        let mut live = 0;
-        for space in &mut self.spaces {
-            space.filling = 0;
-            // Some empty blocks are kept, since the program is about to fill them again.
-            let mut spare = 64 + space.blocks.len() / 2;
-            space.blocks.retain_mut(|block| {
-                let bytes = block.sweep();
-                live += bytes;
-                let keep = bytes > 0 || spare > 0;
-                spare = spare.saturating_sub(usize::from(bytes == 0));
-                keep || !self.addresses.remove(&block.address())
-            });
-        }
-        live
-    }
-}
-
-#[derive(Default)]
-struct Marker {
-    unscanned: Vec<Value>,
-    /// Memory that the marked objects own outside their cells.
-    external: usize,
-}
-
-impl Marker {
-    #[inline]
-    fn visit(&mut self, value: Value) {
-        if value.is_on_heap() && Block::mark(value) {
-            self.unscanned.push(value);
-        }
-    }
-
-    fn drain(&mut self) {
-        while let Some(object) = self.unscanned.pop() {
-            if let Some(closure) = object.as_closure() {
-                self.visit(closure.code().value());
-                closure.captures().iter().for_each(|&captured| self.visit(captured));
-            } else if let Some(cell) = object.as_cell() {
-                self.visit(cell.get());
-            } else if let Some(sequence) = object.as_sequence() {
-                self.external += sequence.bytes();
-                sequence.trace(|item| self.visit(item));
-            } else if let Some(string) = object.as_string() {
-                string.trace(|part| self.visit(part));
-            } else if let Some(buffer) = object.object::<Buffer>(tag::BUFFER) {
-                self.external += buffer.bytes();
-            } else if let Some(code) = object.as_code() {
-                self.visit(code.only_closure.get());
-                for attachment in std::iter::once(&code.body).chain(code.tiers.get()) {
-                    self.external += attachment.bytes();
-                    attachment.trace(&mut |value| self.visit(value));
-                }
-            } else {
-                debug_assert!(matches!(object.tag(), tag::BIG_INT | tag::BIG_FRACTION));
-                self.external += number::bytes(object);
+    fn rescan_remembered(&mut self, marker: &mut Marker) {
+        let mut remembered = Vec::new();
+        for (index, space) in self.spaces.iter_mut().enumerate() {
+            for block in space.blocks().filter(|_| Class::from_index(index).is_mutable()) {
+                marker.overhead += 4 * CARDS;
+                block.take_remembered(&mut remembered);
+                remembered.drain(..).for_each(|object| marker.rescan(object));
             }
+        }
+    }
+
+    /// Panics if a minor collection is about to free something that an old object points at.
+    fn check_barrier(&mut self) {
+        let blocks = self.spaces.iter_mut().flat_map(|space| space.blocks());
+        let objects: Vec<Value> = blocks.flat_map(Block::marked_objects).collect();
+        for object in objects.into_iter().filter(|object| object.tag() != tag::CODE) {
+            let check = |value: Value| {
+                let is_safe = !value.is_on_heap() || Block::is_marked(value);
+                assert!(is_safe, "a store to an object of tag {} had no barrier", object.tag());
+            };
+            trace(object, check);
+            object.as_sequence().inspect(|it| it.traced_window().iter().copied().for_each(check));
         }
     }
 }

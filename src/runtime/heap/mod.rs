@@ -1,4 +1,4 @@
-//! The heap: non-moving, traced, and cheap enough to allocate from inline.
+//! The heap: non-moving, generational, and cheap enough to allocate from inline.
 //!
 //! Objects of one type and size share a [`block`]. Allocation bumps a pointer through a run of
 //! free cells. It never collects: only [`Runtime::reserve`](super::Runtime::reserve) and
@@ -9,8 +9,11 @@
 //! allocator likes. For Rust code the rule is: an operation's operands are safe throughout, and a
 //! new value is not safe across `reserve` until it is stored in one of them.
 
+mod barrier;
 mod block;
 mod collect;
+mod mark;
+mod space;
 
 use std::cell::{Cell, OnceCell};
 use std::mem::MaybeUninit;
@@ -24,29 +27,40 @@ use rustc_hash::FxHashSet;
 
 use super::stack::Stack;
 use super::string::{Buffer, BufferRef, LongStr};
-use super::{
-    Attachment, Closure, Code, CodeRef, Role, Sequence, SequenceRef, ShortStr, Signature,
-    SmallSequence, Str,
-};
+use super::{Attachment, Closure, Code, CodeRef, Role, Sequence, ShortStr, Signature, Str};
 use super::{Kind, Value, tag};
+pub use barrier::{CARD_BYTES, CARDS, remember, write_barrier};
+pub use block::BLOCK_BYTES;
 use block::Block;
+pub(super) use block::{cell_size, note_ownership};
 pub use collect::Collections;
+pub use space::Run;
+use space::Space;
 
 /// Closures with up to this many captures get cells of just their size.
 const EXACT_CAPTURES: usize = 8;
-const FIXED_CLASSES: [(i64, usize); 10] = [
+const FIXED_CLASSES: [(i64, usize); 15] = [
     (tag::CELL, size_of::<Value>()),
     (tag::BIG_INT, size_of::<IBig>()),
     (tag::BIG_FRACTION, size_of::<RBig>()),
     (tag::STR, size_of::<LongStr>()),
-    (tag::SEQUENCE, size_of::<Sequence>()),
+    sequence_with(0),
     (tag::CODE, size_of::<Code>()),
     (tag::STR, size_of::<ShortStr>()),
-    (tag::SEQUENCE, size_of::<SmallSequence>()),
+    sequence_with(2),
     (tag::BIG_INT, size_of::<IBig>()),
     (tag::BUFFER, size_of::<Buffer>()),
+    sequence_with(4),
+    sequence_with(6),
+    sequence_with(8),
+    sequence_with(12),
+    sequence_with(Sequence::LARGEST_RECORD),
 ];
-const CLASSES: usize = 44;
+const CLASSES: usize = 49;
+
+const fn sequence_with(values: usize) -> (i64, usize) {
+    (tag::SEQUENCE, size_of::<Sequence>() + values * size_of::<Value>())
+}
 
 /// A type and size of cell.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -57,10 +71,8 @@ impl Class {
     const BIG_INT: Class = Class(1);
     const BIG_FRACTION: Class = Class(2);
     pub const LONG_STR: Class = Class(3);
-    const SEQUENCE: Class = Class(4);
     const CODE: Class = Class(5);
     pub const SHORT_STR: Class = Class(6);
-    pub const SMALL_SEQUENCE: Class = Class(7);
     /// A big integer whose digits fit within it, so that it owns nothing.
     const DOUBLE_WORD: Class = Class(8);
     const BUFFER: Class = Class(9);
@@ -68,6 +80,18 @@ impl Class {
     pub fn closure(captures: usize) -> Class {
         let doublings = captures.div_ceil(EXACT_CAPTURES).next_power_of_two().ilog2() as usize;
         Class((FIXED_CLASSES.len() + captures.min(EXACT_CAPTURES) + doublings) as u8)
+    }
+
+    /// For a sequence with room for at least this many values in its own cell.
+    #[inline]
+    pub fn sequence(values: usize) -> Class {
+        const CLASS_BY_PAIRS: [u8; 9] = [4, 7, 10, 11, 12, 13, 13, 14, 14];
+        Class(CLASS_BY_PAIRS[values.div_ceil(2)])
+    }
+
+    /// Whether its objects can be given pointers after they are made.
+    fn is_mutable(self) -> bool {
+        matches!(self.tag(), tag::CELL | tag::SEQUENCE) || self == Class::LONG_STR
     }
 
     pub fn index(self) -> usize {
@@ -96,28 +120,18 @@ impl Class {
     }
 }
 
-/// The free cells that a class is allocating from. Compiled code bumps `next` too.
-#[derive(Default)]
-#[repr(C)]
-pub struct Run {
-    pub next: usize,
-    pub end: usize,
-}
-
-#[derive(Default)]
-struct Space {
-    run: Run,
-    blocks: Vec<Block>,
-    /// Blocks before this one have no free cell.
-    filling: usize,
-}
-
 pub struct Heap {
     spaces: [Space; CLASSES],
     /// The address of every block, to tell pointers from other words.
     addresses: FxHashSet<usize>,
     /// Bytes in use: what the last collection kept, and everything allocated since.
     used: usize,
+    /// Bytes that only a major collection can free.
+    old: usize,
+    /// The value of `old` from which the next collection is a major one.
+    old_limit: usize,
+    /// Values that old code has come to point at since the last collection.
+    adopted: Vec<Value>,
     /// The value of `used` at which to collect.
     threshold: usize,
     /// The value of `used` after the last collection between inputs.
@@ -148,6 +162,9 @@ impl Default for Heap {
             spaces: std::array::from_fn(|_| Space::default()),
             addresses: FxHashSet::default(),
             used: 0,
+            old: 0,
+            old_limit: 0,
+            adopted: Vec::new(),
             threshold: 0,
             tidied: 0,
             codes: Vec::new(),
@@ -192,7 +209,7 @@ impl Heap {
         captures: usize,
         body: Box<dyn Attachment>,
     ) -> CodeRef {
-        self.note_external(body.bytes());
+        self.used += body.bytes();
         let code = Code {
             entry: Cell::new(0),
             arity: signature.parameters.len(),
@@ -215,19 +232,9 @@ impl Heap {
         &self.codes
     }
 
-    /// A new sequence with no slots.
-    pub fn sequence(&mut self, main: Value) -> SequenceRef {
-        self.adopt_sequence(Sequence::new(main))
-    }
-
-    pub(super) fn adopt_sequence(&mut self, sequence: Sequence) -> SequenceRef {
-        self.note_external(sequence.bytes());
-        SequenceRef(self.object(Class::SEQUENCE, sequence).bits() as *mut Sequence)
-    }
-
     pub(super) fn big_int(&mut self, int: IBig) -> Value {
         let value = self.object(Class::BIG_INT, int);
-        self.note_external(super::number::bytes(value));
+        self.used += super::number::bytes(value);
         value
     }
 
@@ -238,12 +245,12 @@ impl Heap {
 
     pub(super) fn big_fraction(&mut self, fraction: RBig) -> Value {
         let value = self.object(Class::BIG_FRACTION, fraction);
-        self.note_external(super::number::bytes(value));
+        self.used += super::number::bytes(value);
         value
     }
 
     pub(super) fn buffer(&mut self, buffer: Buffer) -> BufferRef {
-        self.note_external(buffer.bytes());
+        self.used += buffer.bytes();
         let cell = self.object(Class::BUFFER, buffer).bits() as *mut Buffer;
         BufferRef(std::ptr::NonNull::new(cell).expect("no cell is at address zero"))
     }
@@ -272,13 +279,6 @@ impl Heap {
         value
     }
 
-    pub(super) fn small_sequence(&mut self, sequence: SmallSequence) -> SequenceRef {
-        let cell = self.object(Class::SMALL_SEQUENCE, sequence).bits() as *mut SmallSequence;
-        // SAFETY: the cell has just been filled. It never moves, so it may point into itself.
-        unsafe { (*cell).head.data = (&raw mut (*cell).items).cast() };
-        SequenceRef(cell.cast())
-    }
-
     /// The object whose cell starts at an address, if that cell has been handed out.
     pub fn object_at(&self, address: usize) -> Option<Value> {
         let is_in_block = self.addresses.contains(&Block::address_around(address));
@@ -292,9 +292,21 @@ impl Heap {
         self.used
     }
 
-    /// Counts memory that an object owns outside its cell.
+    /// Counts memory that is outside any cell, and is taken to last until a major collection.
     pub fn note_external(&mut self, bytes: usize) {
         self.used += bytes;
+        self.old += bytes;
+    }
+
+    /// Counts memory that an object has come to own outside its cell.
+    pub(super) fn note_growth(&mut self, owner: Value, bytes: usize) {
+        self.used += bytes;
+        self.old += if Block::is_marked(owner) { bytes } else { 0 };
+    }
+
+    /// The write barrier for code: call when its attachments come to point at these values.
+    pub fn adopt(&mut self, values: &[Value]) {
+        self.adopted.extend(values);
     }
 
     /// The address of a class's [`Run`], good until the heap moves.
@@ -324,32 +336,18 @@ impl Heap {
         Value::pointing(class.tag(), cell)
     }
 
-    fn refill(&mut self, class: Class) {
+    /// Makes sure that the class's run has a cell.
+    pub fn refill(&mut self, class: Class) {
         let space = &mut self.spaces[class.index()];
-        // Under stress every allocation, inline ones too, must take the slow path.
-        let most = if self.stress { 1 } else { usize::MAX };
-        space.run = loop {
-            if space.filling == space.blocks.len() {
-                let block = Block::new(class);
-                self.addresses.insert(block.address());
-                space.blocks.push(block);
-            }
-            match space.blocks[space.filling].take_run(most) {
-                Some(run) => break run,
-                None => space.filling += 1,
-            }
-        };
-        self.used += space.run.end - space.run.next;
+        if space.run.next == space.run.end {
+            // Under stress every allocation, inline ones too, must take the slow path.
+            space.refill(class, if self.stress { 1 } else { usize::MAX }, &mut self.addresses);
+            self.used += space.run.end - space.run.next;
+        }
     }
 
-    /// Gives the unused part of each run back, so that only real objects count as allocated.
     fn return_runs(&mut self) {
-        for space in &mut self.spaces {
-            let run = std::mem::take(&mut space.run);
-            if run.next != run.end {
-                space.blocks[space.filling].return_run(run);
-            }
-        }
+        self.spaces.iter_mut().for_each(Space::return_run);
     }
 }
 

@@ -97,6 +97,7 @@ impl Runtime {
             self.growing_buffer(rope.size(), grows, |room| rope.write(rope.width, room))?;
         let long = rope.as_long().expect("a rope is long");
         long.buffer.set(Some(buffer));
+        crate::runtime::heap::remember(rope.value());
         long.head.data.set(buffer.start.get());
         long.pieces.take();
         Ok(())

@@ -9,8 +9,7 @@ use super::{Lowered, Lowering};
 use crate::ir::{BlockId, NodeId, Op};
 use crate::lang::az::ast::{Expr, ExprKind, Prefix};
 use crate::lang::az::natives::{
-    CUT, CUT_MACHINE, CUT_VALUE, NOT_HELD, SET_ENCODING, SET_IN_VALUE, SET_MAIN_IN_VALUE, WRITE,
-    WRITE_SLOTS,
+    CUT, CUT_VALUE, NOT_HELD, SET_ENCODING, SET_IN_VALUE, SET_MAIN_IN_VALUE, WRITE, WRITE_SLOTS,
 };
 use crate::lang::syntax::abridge;
 use crate::runtime::{Binary, Kind, Unary, Value};
@@ -221,10 +220,10 @@ impl Lowering<'_> {
         let [machine, changed, done] = self.blocks();
 
         let not_an_object = self.when_is(Kind::Sequence, value);
-        let is_cut = self.native(CUT, &[value, length]);
+        let is_cut = self.ir().emit(Op::Truncate, &[value, length]);
         self.ir().branch(is_cut, done, machine);
         self.ir().enter(machine);
-        self.native(CUT_MACHINE, &[value, length]);
+        self.native(CUT, &[value, length]);
         self.leave(done, not_an_object);
 
         let shorter = self.native(CUT_VALUE, &[value, length]);

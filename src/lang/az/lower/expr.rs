@@ -185,7 +185,10 @@ impl Lowering<'_> {
         }
         let (first, rest) = items.split_at(items.len().min(MOST_OPERANDS));
         let (mut slots, nil) = (self.exprs(first)?, self.ir().nil());
-        while slots.pop_if(|last| *last == nil).is_some() {}
+        // `ZKZ` is how a list starts. In any other link, zilch keeps room for a record's field.
+        if slots == [nil, nil] {
+            slots.clear();
+        }
         self.at(span);
         let object = self.new_object(nil, &slots);
         for (item, number) in rest.iter().zip(MOST_OPERANDS as i64 + 1..) {

@@ -66,8 +66,9 @@ pub fn program(
     })?;
     let code = lowering.function.builder.finish(0, runtime);
     // A main that an earlier input set on purpose is part of the session's state.
-    if machine.object.main.is_nil() || built_in::is_rerun(machine.object.main) {
-        machine.object.set_main(built_in::rerun(code, runtime));
+    if machine.object.main().is_nil() || built_in::is_rerun(machine.object.main()) {
+        let main = built_in::rerun(code, runtime);
+        runtime.set_main(machine.object, main);
     }
     Ok(code)
 }

@@ -51,17 +51,8 @@ pub const SET_IN_VALUE: Helper = Helper::new("set_slot", Effects::None, |runtime
     Ok(runtime.integer(flipped))
 });
 
-/// `(object, length)`: empties the slots above `length`, and gives true. It leaves a machine to
-/// [`CUT_MACHINE`], so that compiled code may keep the machine's slots in registers meanwhile.
-pub const CUT: Helper =
-    Helper::new("cut", Effects::Sequences, |runtime, operands| {
-        match operands[0].as_sequence().is_some_and(|object| object.has_pins) {
-            true => Ok(Value::bool(false)),
-            false => cut(runtime, operands),
-        }
-    });
-
-pub const CUT_MACHINE: Helper = Helper::new("cut_machine", Effects::Any, cut);
+/// `(object, length)`: empties the slots above `length`, where [`crate::ir::Op::Truncate`] will not.
+pub const CUT: Helper = Helper::new("cut", Effects::Any, cut);
 
 /// `(value, length)`: what `value`, which is not an object, becomes when it is cut.
 pub const CUT_VALUE: Helper = Helper::new("cut_value", Effects::None, |runtime, operands| {
@@ -83,7 +74,7 @@ pub const CUT_VALUE: Helper = Helper::new("cut_value", Effects::None, |runtime, 
 fn cut(runtime: &mut Runtime, operands: &[Value]) -> Result<Value, Fault> {
     let object = operands[0].as_sequence().ok_or(Fault::NotASequence(operands[0].kind()))?;
     runtime.truncate(object, &length(operands[1])?);
-    Ok(Value::bool(true))
+    Ok(Value::NIL)
 }
 
 fn length(value: Value) -> Result<UBig, Fault> {

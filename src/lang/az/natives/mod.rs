@@ -7,7 +7,7 @@ mod write;
 
 use std::rc::Rc;
 
-pub use ints::{CUT, CUT_MACHINE, CUT_VALUE, EXAMINE, SET_IN_VALUE};
+pub use ints::{CUT, CUT_VALUE, EXAMINE, SET_IN_VALUE};
 pub use read::READ;
 pub use write::{SET_ENCODING, WRITE, WRITE_SLOTS};
 

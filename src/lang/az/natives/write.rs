@@ -139,7 +139,7 @@ struct Cursor {
 
 impl Cursor {
     fn new(object: SequenceRef) -> Cursor {
-        let listed = object.rare.is_some().then(|| object.values().collect());
+        let listed = (!object.is_plain()).then(|| object.values().collect());
         Cursor { object, written: 0, listed }
     }
 
@@ -148,7 +148,7 @@ impl Cursor {
         self.written += 1;
         match &self.listed {
             Some(values) => values.get(index).copied(),
-            None => (index < self.object.filled).then(|| self.object.dense(index)),
+            None => self.object.dense(index + 1),
         }
     }
 }

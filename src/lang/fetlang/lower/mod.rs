@@ -203,6 +203,10 @@ impl<'session> Lowering<'session> {
         };
         match verb {
             Verb::Hogtie => self.builder.emit(Op::Push, &[chain, source]),
+            _ if replaces && self.builder.as_constant(source).is_some_and(chain::is_empty) => {
+                let none = self.builder.int(0);
+                self.builder.emit(Op::Truncate, &[chain, none])
+            }
             _ => {
                 self.call(if replaces { Helper::Assign } else { Helper::Append }, &[chain, source])
             }

@@ -30,10 +30,10 @@ pub fn techniques() -> Vec<Technique> {
         Technique::all::<narrow::Narrow>(),
         Technique::all::<numbers::Arithmetic>(),
         Technique::all::<numbers::Converting>(),
-        Technique::all::<sequences::Reading>(),
-        Technique::all::<sequences::Writing>(),
-        Technique::all::<sequences::Measuring>(),
-        Technique::all::<sequences::Copying>(),
+        Technique::all::<sequences::read::Reading>(),
+        Technique::all::<sequences::write::Writing>(),
+        Technique::all::<sequences::measure::Measuring>(),
+        Technique::all::<sequences::make::Copying>(),
         Technique::all::<strings::Indexing>(),
     ];
     families.concat()
@@ -58,10 +58,11 @@ pub fn specialise(cx: &mut Context, op: &Op, operands: &[Item]) -> Walked<Item> 
             return logic::ensure(cx, *kinds, native, operand);
         }
         (Op::SetSlot, &[target, number, value]) => {
-            return sequences::set_slot(cx, target, Some(number), value);
+            return sequences::write::set_slot(cx, target, Some(number), value);
         }
-        (Op::Push, &[target, value]) => return sequences::set_slot(cx, target, None, value),
-        (Op::SetMain, &[target, main]) => sequences::set_main(cx, target, main)?,
+        (Op::Push, &[target, value]) => return sequences::write::set_slot(cx, target, None, value),
+        (Op::SetMain, &[target, main]) => sequences::write::set_main(cx, target, main),
+        (Op::Truncate, &[target, count]) => return sequences::measure::truncate(cx, target, count),
         (&Op::Is(kinds), &[operand]) => {
             let truth = cx.is(kinds, operand);
             cx.boxed(Kind::Bool, truth)
@@ -94,9 +95,9 @@ fn unary(cx: &mut Context, op: Unary, operand: Words) -> Walked<Item> {
     match op {
         Unary::Truthy => Ok(logic::truthy(cx, operand).into()),
         Unary::Not => logic::not(cx, operand),
-        Unary::Length => sequences::length(cx, operand),
-        Unary::Main => sequences::main(cx, operand),
-        Unary::Copy => sequences::copy(cx, operand),
+        Unary::Length => sequences::measure::length(cx, operand),
+        Unary::Main => sequences::read::main(cx, operand),
+        Unary::Copy => sequences::make::copy(cx, operand),
         Unary::Float | Unary::Sqrt | Unary::Floor | Unary::Ceil | Unary::Round => {
             numbers::convert(cx, op, operand)
         }
@@ -110,7 +111,7 @@ fn binary(cx: &mut Context, op: Binary, left: Words, right: Words) -> Walked<Ite
             Ok(cx.boxed(Kind::Bool, truth).into())
         }
         Binary::Compare(comparison) => comparisons::compare(cx, comparison, left, right),
-        Binary::Slot => sequences::slot(cx, left, right),
+        Binary::Slot => sequences::read::slot(cx, left, right),
         Binary::Rune => strings::rune(cx, left, right),
         Binary::And | Binary::Or | Binary::Xor => logic::combine(cx, op, left, right),
         _ => numbers::arithmetic(cx, op, left, right),

@@ -27,7 +27,7 @@ pub(super) fn new(cx: &mut Context, op: &Op, fields: &[Item]) -> Item {
     }
     let fields: Vec<Words> = fields.iter().map(|&field| cx.words(field)).collect();
     let object = match shape {
-        Shape::Sequence => return sequences::new(cx, &fields).into(),
+        Shape::Sequence => return sequences::make::new(cx, op, &fields).into(),
         Shape::Cell => {
             let cell = cx.allocate(Class::CELL);
             cx.init_value(Field::Cell, cell, fields[0]);
@@ -82,7 +82,7 @@ pub(super) fn on_virtual(cx: &mut Context, op: &Op, operands: &[Item]) -> Option
 }
 
 /// The number of the last of `slots` that is not nil.
-pub(super) fn length_of(cx: &mut Context, slots: &[Item]) -> crate::ir::NodeId {
+fn length_of(cx: &mut Context, slots: &[Item]) -> crate::ir::NodeId {
     let mut length = cx.int(0);
     for (&slot, number) in slots.iter().zip(1..) {
         let is_nil = match slot {
@@ -125,6 +125,6 @@ pub(super) fn get_cell(cx: &mut Context, cell: Words) -> Walked<Words> {
 
 pub(super) fn set_cell(cx: &mut Context, cell: Words, value: Words) -> Walked<Words> {
     let cell = Path::guarded(cx, None).unbox(cell, Kind::Cell)?;
-    cx.store_value(Field::Cell, cell, value);
+    cx.store_in_object(cell, Field::Cell, cell, value);
     Ok(cx.nil())
 }

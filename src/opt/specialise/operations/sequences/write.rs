@@ -1,0 +1,164 @@
+//! Setting a slot, or the main. Whatever needs more room, or another packing, is the runtime's job.
+
+use strum::{IntoStaticStr, VariantNames};
+
+use super::{NEW_SLOTS, element, nil_word, of_floor, of_form, pack, require_outside, unbox_common};
+use crate::ir::NodeId;
+use crate::ir::feedback::Seen;
+use crate::opt::exits::Bet;
+use crate::opt::low::{Condition, Field, IntOp};
+use crate::opt::specialise::context::Context;
+use crate::opt::specialise::emitter::{Walked, Words};
+use crate::opt::specialise::fast_path::{Path, choose, expect};
+use crate::opt::specialise::state::Item;
+use crate::runtime::{Effects, Kind, Packing, SequenceRef, Value};
+
+#[derive(Clone, Copy, IntoStaticStr, VariantNames)]
+pub enum Writing {
+    /// In the window, with a value that is not nil.
+    Overwrite(Packing),
+    /// In the window, with nil. Among unpacked values, with one that may be nil.
+    Erase(Packing),
+    /// Just after the window, where there is room.
+    Append(Packing),
+    /// Nil, where the slot is nil already.
+    Needless,
+}
+
+/// The interpreter's fast path: sets a slot and gives what to note, if it needs no more room.
+#[inline(always)]
+pub fn write(sequence: SequenceRef, number: usize, value: Value) -> Option<Seen> {
+    let event = match value.is_nil() {
+        true => Seen::MISSING,
+        false if number > sequence.extent() => Seen::EXTENDS,
+        false => Seen::OVERWRITES,
+    };
+    match sequence.try_set(number, value) {
+        true => Some(event | of_form(sequence)),
+        false => {
+            (value.is_nil() && !sequence.is_rare()).then(|| Seen::NEEDLESS | of_floor(sequence))
+        }
+    }
+}
+
+/// What to note when the runtime has set slot `number`, or without one, the slot after the last.
+pub fn observe(sequence: SequenceRef, number: Option<Value>) -> Seen {
+    let given = number.map(|number| number.as_int().unwrap_or(0) as usize);
+    let (lowest, number) = (given.unwrap_or(1), given.unwrap_or(sequence.extent()));
+    let is_last = number == sequence.extent() && sequence.dense(number).is_some();
+    let may_be_pinned = lowest <= sequence.floor();
+    Seen::SLOW
+        | (Seen::EXTENDS | of_form(sequence)).only_if(is_last)
+        | Seen::PINNED.only_if(may_be_pinned)
+}
+
+fn paths(seen: Seen) -> Vec<Writing> {
+    let erases = seen.has(Seen::MISSING);
+    let overwritten = seen.packings().filter(|&it| !erases || it != Packing::Values);
+    let overwrites = overwritten.filter(|_| seen.has(Seen::OVERWRITES)).map(Writing::Overwrite);
+    overwrites
+        .chain(seen.packings().filter(|_| erases).map(Writing::Erase))
+        .chain(seen.packings().filter(|_| seen.has(Seen::EXTENDS)).map(Writing::Append))
+        .chain(seen.has(Seen::NEEDLESS).then_some(Writing::Needless))
+        .collect()
+}
+
+/// Sets slot `number`, or without one, the slot after the last.
+pub fn set_slot(
+    cx: &mut Context,
+    target: Words,
+    number: Option<Words>,
+    value: Words,
+) -> Walked<Item> {
+    let (feedback, bet) = (cx.feedback(), cx.bet(Bet::Operands));
+    let target = expect(cx, target, feedback.left.union(Kind::Sequence.into()), bet)?;
+    let kinds = feedback.right.union(Kind::Int.into());
+    let number = number.map(|number| expect(cx, number, kinds, bet)).transpose()?;
+    let fast = |path: &mut Path, which| {
+        let sequence = path.unbox(target, Kind::Sequence)?;
+        let number = match number {
+            Some(number) => path.unbox(number, Kind::Int)?,
+            None => slot_after_last(path, sequence)?,
+        };
+        store(path, which, target, (sequence, number), value)?;
+        Ok(path.nil())
+    };
+    // Unless the runtime may reach a pin, globals can stay in registers.
+    let slow = |cx: &mut Context| {
+        let met_big_numbers = number.is_some() && feedback.right.has(Kind::BigInt);
+        let spares_pins = bet.is_some() && !feedback.seen.has(Seen::PINNED) && !met_big_numbers;
+        if spares_pins {
+            require_unpinned(&mut Path::guarded(cx, bet), target, number)?;
+        }
+        let operands: Vec<Words> = [target].into_iter().chain(number).chain([value]).collect();
+        cx.perform(&operands, if spares_pins { Effects::Sequences } else { Effects::Any });
+        Ok(cx.nil())
+    };
+    choose(cx, &paths(feedback.seen), feedback.seen.has(Seen::SLOW), fast, slow)
+}
+
+pub fn set_main(cx: &mut Context, target: Words, main: Words) -> Words {
+    cx.perform(&[target, main], Effects::Sequences);
+    cx.nil()
+}
+
+fn slot_after_last(path: &mut Path, sequence: NodeId) -> Walked<NodeId> {
+    let has_holes = path.load(Field::MayHaveHoles, sequence);
+    path.forbid(has_holes, NEW_SLOTS)?;
+    let extent = path.load(Field::Extent, sequence);
+    Ok(path.bits(IntOp::Add, extent, 1))
+}
+
+fn store(
+    path: &mut Path,
+    which: Writing,
+    target: Words,
+    slot: (NodeId, NodeId),
+    value: Words,
+) -> Walked<()> {
+    let (sequence, number) = slot;
+    match which {
+        Writing::Overwrite(packing) => {
+            let element = element(path, slot, packing, Field::Extent)?;
+            pack(path, (sequence, element), packing, value)?;
+        }
+        Writing::Erase(packing) => {
+            let element = element(path, slot, packing, Field::Extent)?;
+            if packing == Packing::Values {
+                path.store_in_object(sequence, |half| Field::Item(packing, half), element, value);
+            } else {
+                path.refine(value, Kind::Nil)?;
+                let (field, nil) = nil_word(packing);
+                path.store(field, element, nil);
+            }
+            path.store(Field::MayHaveHoles, sequence, 1);
+        }
+        Writing::Append(packing) => {
+            let (index, extent) =
+                (path.bits(IntOp::Add, number, -1), path.load(Field::Extent, sequence));
+            let is_next = path.compare(Condition::Equal, index, extent);
+            path.require(is_next, NEW_SLOTS)?;
+            let element = element(path, slot, packing, Field::Limit)?;
+            pack(path, (sequence, element), packing, value)?;
+            path.store(Field::Extent, sequence, number);
+        }
+        Writing::Needless => {
+            path.refine(value, Kind::Nil)?;
+            unbox_common(path, target)?;
+            require_outside(path, sequence, number)?;
+        }
+    }
+    Ok(())
+}
+
+/// No slot above the floor is pinned.
+fn require_unpinned(path: &mut Path, target: Words, number: Option<Words>) -> Walked<()> {
+    let sequence = path.unbox(target, Kind::Sequence)?;
+    let number = match number {
+        Some(number) => path.unbox(number, Kind::Int)?,
+        None => path.int(1),
+    };
+    let floor = path.load(Field::SlotFloor, sequence);
+    let is_above = path.compare(Condition::Greater, number, floor);
+    path.require(is_above, NEW_SLOTS).map(drop)
+}

@@ -1,0 +1,80 @@
+//! The blocks of one class of cell, sorted so that a minor collection touches few of them.
+
+use rustc_hash::FxHashSet;
+
+use super::Class;
+use super::block::{BLOCK_BYTES, Block};
+
+/// Empty blocks that are kept beyond those that were just used, since they will soon be filled.
+const SPARE_BLOCKS: usize = 64;
+
+/// The free cells that a class is allocating from. Compiled code bumps `next` too.
+#[derive(Default)]
+#[repr(C)]
+pub struct Run {
+    pub next: usize,
+    pub end: usize,
+}
+
+#[derive(Default)]
+pub(super) struct Space {
+    pub run: Run,
+    /// Those that have been allocated from since the last collection. The run is in the last.
+    young: Vec<Block>,
+    empty: Vec<Block>,
+    roomy: Vec<Block>,
+    /// Those whose few free cells are not worth looking for.
+    full: Vec<Block>,
+}
+
+impl Space {
+    /// Starts a new run, of at most `most` cells.
+    pub fn refill(&mut self, class: Class, most: usize, addresses: &mut FxHashSet<usize>) {
+        self.run = loop {
+            if let Some(run) = self.young.last_mut().and_then(|block| block.take_run(most)) {
+                break run;
+            }
+            let block = self.roomy.pop().or_else(|| self.empty.pop()).unwrap_or_else(|| {
+                let block = Block::new(class);
+                addresses.insert(block.address());
+                block
+            });
+            self.young.push(block);
+        };
+    }
+
+    /// Gives the unused part of the run back, so that only real objects count as allocated.
+    pub fn return_run(&mut self) {
+        let run = std::mem::take(&mut self.run);
+        if let Some(block) = self.young.last_mut().filter(|_| run.next != run.end) {
+            block.return_run(run);
+        }
+    }
+
+    /// Those that may hold objects.
+    pub fn blocks(&mut self) -> impl Iterator<Item = &mut Block> {
+        self.young.iter_mut().chain(&mut self.roomy).chain(&mut self.full)
+    }
+
+    /// Frees the unmarked objects in the young blocks, or with `all` in every block. Gives the bytes
+    /// of the cells that have survived their first collection, or with `all` of all that remain.
+    pub fn sweep(&mut self, all: bool, addresses: &mut FxHashSet<usize>) -> usize {
+        let (mut blocks, mut survivors) = (std::mem::take(&mut self.young), 0);
+        let spare = SPARE_BLOCKS + blocks.len();
+        if all {
+            blocks.extend(self.roomy.drain(..).chain(self.full.drain(..)));
+        }
+        for mut block in blocks {
+            let (before, after) = block.sweep();
+            survivors += if all { after } else { after - before };
+            match after {
+                0 => self.empty.push(block),
+                _ if after < BLOCK_BYTES / 4 * 3 && block.has_room() => self.roomy.push(block),
+                _ => self.full.push(block),
+            }
+        }
+        let excess = self.empty.len().saturating_sub(spare);
+        self.empty.drain(..excess).for_each(|block| _ = addresses.remove(&block.address()));
+        survivors
+    }
+}

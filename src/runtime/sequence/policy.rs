@@ -1,0 +1,107 @@
+//! Where a sequence's slots should be kept: which are too far for the window, how far that grows
+//! or slides, and how tightly it is packed. Nothing here changes a sequence.
+
+use super::{Packing, SequenceRef};
+use crate::runtime::Value;
+
+/// The window grows over a gap if at least one slot in this many would then be in use.
+const SPARSENESS: usize = 16;
+/// It always grows over a gap this small.
+const SMALL_GAP: usize = 64;
+/// Small integers are packed in bytes only from this many slots up. Below that the cache holds
+/// words as well, and code is faster for meeting one packing.
+const LEAST_FOR_BYTES: usize = 1 << 16;
+/// A window slides only past this many nils, so that an array with an empty start keeps its form.
+const LEAST_SLIDE: usize = 1024;
+const LEAST_BUFFER_SLOTS: usize = 16;
+pub(super) const LAST_DENSE_SLOT: usize = u32::MAX as usize;
+
+/// The floor and the room of a window that is to reach slot `number`, with a value of `packing`.
+pub(super) fn bounds_to_reach(
+    sequence: SequenceRef,
+    packing: Packing,
+    number: usize,
+) -> (usize, usize) {
+    let (floor, extent, room) = (sequence.floor(), sequence.extent(), sequence.room());
+    if number <= floor {
+        // As much again, so that a window which grows downwards is not moved each time.
+        let lower = (number - 1).saturating_sub(extent - floor + SMALL_GAP);
+        return (lower.max(sequence.last_pin()), room);
+    }
+    if number <= room {
+        if sequence.buffer_bytes() > 0 {
+            return (floor, room);
+        }
+        // The cell has room for more or fewer items in another packing.
+        let packing = if extent == floor { packing } else { packing.join(sequence.packing) };
+        let slots = (room - floor) * sequence.packing.width() / at_least(packing, 0).width();
+        return (floor, (floor + slots).max(number).max(extent));
+    }
+    let nils = sequence.window().take_while(|value| value.is_nil()).count();
+    let (floor, least) = match nils >= LEAST_SLIDE && 2 * nils >= room - floor {
+        true => (floor + nils, 2 * LEAST_SLIDE),
+        false => (floor, LEAST_BUFFER_SLOTS),
+    };
+    (floor, (floor + (2 * (extent - floor)).max(least)).max(number).min(LAST_DENSE_SLOT))
+}
+
+pub(super) fn tightest(values: impl Iterator<Item = Value>) -> Option<Packing> {
+    let mut packings = values.filter(|value| !value.is_nil()).map(Packing::of);
+    let first = packings.next()?;
+    let join = |all: Packing, one| Some(all.join(one)).filter(|&it| it != Packing::Values);
+    Some(packings.try_fold(first, join).unwrap_or(Packing::Values))
+}
+
+pub(super) fn at_least(packing: Packing, slots: usize) -> Packing {
+    if packing == Packing::Bytes && slots < LEAST_FOR_BYTES { Packing::Ints } else { packing }
+}
+
+/// The packing for a window that is being moved, and must also hold values of `wanted`.
+pub(super) fn choose_packing(sequence: SequenceRef, wanted: Packing, slots: usize) -> Packing {
+    let joined = sequence.packing.join(wanted);
+    // The values are looked through as a record turns into a list, and as a list becomes large.
+    let is_turning_point = sequence.buffer_bytes() == 0
+        || sequence.extent == sequence.floor
+        || (sequence.room() - sequence.floor() + 1..=slots).contains(&LEAST_FOR_BYTES);
+    if !is_turning_point || joined == Packing::Bytes {
+        return joined;
+    }
+    at_least(tightest(sequence.window()).map_or(wanted, |held| held.join(wanted)), slots)
+}
+
+/// Where a value belongs.
+pub(super) enum Home {
+    Window,
+    /// With the number of far slots at which to count again, if that has just been done.
+    Far(Option<usize>),
+}
+
+/// Decides whether the window should reach slot `number`, by how full it would then be.
+pub(super) fn home_of(sequence: SequenceRef, number: usize, value: Value) -> Home {
+    let (floor, extent) = (sequence.floor(), sequence.extent());
+    if sequence.dense(number).is_some() {
+        return Home::Window;
+    }
+    if value.is_nil() || number <= sequence.last_pin() || number > LAST_DENSE_SLOT {
+        return Home::Far(None);
+    }
+    let gap = if number <= floor { floor - number } else { number - extent - 1 };
+    let (far, review_at) = sequence.rare().map_or((0, 0), |rare| (rare.far.len(), rare.review_at));
+    // Room that is there already costs only its filling.
+    let has_room = number > floor && number <= sequence.limit as usize + 1;
+    if gap <= SMALL_GAP || has_room && gap / SPARSENESS <= extent - floor + LEAST_SLIDE {
+        return Home::Window;
+    }
+    let span = number.max(extent) - floor.min(number - 1);
+    if span / SPARSENESS > extent - floor + far + 1 || far < review_at {
+        return Home::Far(None);
+    }
+    let dense = sequence.window().filter(|value| !value.is_nil()).count();
+    let nearby = sequence.rare().into_iter().flat_map(|rare| rare.far.unordered());
+    let nearby = nearby.filter(|&(other, _)| other.abs_diff(number) <= span).count();
+    match span / SPARSENESS <= dense + nearby + 1 {
+        true => Home::Window,
+        // Counting is slow, so wait for as many new far slots as pay for it.
+        false => Home::Far(Some(far + 1 + (extent - floor + far) / SPARSENESS)),
+    }
+}
