@@ -12,6 +12,7 @@ use super::record;
 use super::stress::Coverage;
 use super::version::Version;
 use crate::interp::{Rebuilt, Resume, Vm};
+use crate::jit::Held;
 use crate::opt::exits::{Object, SABOTAGE, Source, State};
 use crate::runtime::convention::marker;
 use crate::runtime::{Runtime, Value};
@@ -33,9 +34,11 @@ pub unsafe fn after_exit(vm: &Vm) -> Left {
     // SAFETY: the exit wrote its version's address, and a version outlives the run that it was in.
     let version = unsafe { &*(transfer.version as *const Version) };
     let departure = &version.machine_code().expect("it has just run").departures[transfer.exit];
-    // SAFETY: the exit stored one word, in order, for each that is not a constant.
-    let mut stored = transfer.words.iter().map(|word| unsafe { word.assume_init() });
-    let words = departure.words.iter().filter_map(|constant| constant.or_else(|| stored.next()));
+    let words = departure.words.iter().map(|&word| match word {
+        Held::Constant(word) => word,
+        // SAFETY: the exit has just stored it.
+        Held::Stored(index) => unsafe { transfer.words[index].assume_init() },
+    });
     let exit = &version.exits[departure.exit];
     let values = Values::new(&exit.state, words.collect(), &mut vm.runtime());
 

@@ -52,6 +52,8 @@ impl Seen {
     pub const PREPENDS: Seen = Seen::MISSING;
     /// A slot outside the window was read, or a window that was measured had only a nil.
     pub const BEYOND: Seen = Seen::EXTENDS;
+    /// The slot was one of a record's own. No packing is noted then.
+    pub const RECORD: Seen = Seen::TRUE;
     /// A slot in the window was given a value.
     pub const OVERWRITES: Seen = Seen::INTS;
     /// A slot outside it was set to nil.
@@ -80,7 +82,7 @@ impl Seen {
         Seen(1 << packing as u8)
     }
 
-    pub fn packings(self) -> impl Iterator<Item = Packing> {
+    pub fn packings(self) -> impl Iterator<Item = Packing> + Clone {
         Packing::ALL.into_iter().filter(move |&packing| self.has(Seen::packing(packing)))
     }
 

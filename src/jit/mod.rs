@@ -99,12 +99,18 @@ impl Callout {
     }
 }
 
-/// One use of an exit. Words that are constants are kept here, and the rest are handed over in the
-/// transfer area, in order.
+/// One use of an exit, and where to find each word that it holds.
 pub struct Departure {
     pub exit: ExitId,
     pub reason: &'static Reason,
-    pub words: Box<[Option<i64>]>,
+    pub words: Box<[Held]>,
+}
+
+#[derive(Clone, Copy)]
+pub enum Held {
+    Constant(i64),
+    /// In the transfer area, at this index.
+    Stored(usize),
 }
 
 #[derive(Clone, Debug)]

@@ -34,7 +34,8 @@ fn equal_flatly(left: Value, right: Value) -> Option<bool> {
     if a.may_have_holes || b.may_have_holes {
         return None;
     }
-    let is_flat = a.packing == b.packing && a.packing != Packing::Values && a.main() == b.main();
+    let is_flat =
+        a.packing() == b.packing() && a.packing() != Packing::Values && a.main() == b.main();
     if a.extent != b.extent { Some(false) } else { is_flat.then(|| a.packed() == b.packed()) }
 }
 
@@ -72,9 +73,9 @@ fn compare_slots(a: SequenceRef, b: SequenceRef, pending: &mut Vec<(Value, Value
         left.is_on_heap() || left == right && left.tag() >= tag::BOOL || equal(left, right)
     };
     if a.is_plain() && b.is_plain() {
-        let (length, width) = (a.top(), a.packing.width());
+        let (length, width) = (a.top(), a.packing().width());
         return length == b.top()
-            && match a.packing == b.packing && a.packing != Packing::Values {
+            && match a.packing() == b.packing() && a.packing() != Packing::Values {
                 true => a.packed()[..length * width] == b.packed()[..length * width],
                 false => a.window().zip(b.window()).all(|(left, right)| may_be_equal(left, right)),
             };

@@ -129,7 +129,7 @@ fn waiting_tasks_can_be_sampled() {
 
 #[test]
 fn names_from_the_program_stay_text() {
-    let source = ">implying <script&'\u{1b} isn't >function{} { >implying i isn't 0  >bump i < 400000 >implying i wasn't i + 1 }
+    let source = ">implying <script&'\u{1b} isn't >function{} { >implying i isn't 0  >bump i < 4000000 >implying i wasn't i + 1 }
         ><script&'\u{1b}";
     let report = profile(&["--jit", "off"], "names.gs", source);
     assert_eq!(report.hot_spot("function", 1)["name"], "<script&'\\u{1b}");

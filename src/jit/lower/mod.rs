@@ -57,11 +57,7 @@ pub fn lower(
     };
     cfg.order.iter().for_each(|&block| lowering.declare_block(block));
     cfg.order.iter().for_each(|&block| lowering.block(block));
-    std::mem::take(&mut lowering.exits)
-        .into_iter()
-        .enumerate()
-        .map(|(index, exit)| lowering.exit(index, exit))
-        .collect()
+    lowering.write_exits()
 }
 
 fn type_of(unit: &Unit, node: NodeId) -> Type {

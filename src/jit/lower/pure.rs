@@ -6,7 +6,7 @@ use super::Lowering;
 use crate::ir::NodeId;
 use crate::jit::arithmetic::{self, float_condition, int_condition};
 use crate::jit::entries::WORD;
-use crate::opt::low::{FloatOp, IntOp, Op};
+use crate::opt::low::{Field, FloatOp, IntOp, Op};
 use crate::runtime::heap::{BLOCK_BYTES, CARD_BYTES, CARDS};
 use crate::runtime::{Kind, Kinds};
 
@@ -60,6 +60,7 @@ impl Lowering<'_, '_> {
                 ins.bitcast(types::F64, MemFlagsData::new(), a)
             }
             Op::Interior(field) => ins.iadd_imm_s(a, field.interior_offset() as i64),
+            Op::OwnItems => ins.iadd_imm_s(a, Field::Data.interior_offset() as i64),
             Op::Card(_) => {
                 let block = ins.band_imm_s(a, -(BLOCK_BYTES as i64));
                 let card = self.builder.ins().ushr_imm_s(a, i64::from(CARD_BYTES.ilog2()));

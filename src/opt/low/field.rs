@@ -40,9 +40,9 @@ pub enum Field {
     Cell(Half),
     Card,
 
-    Packing,
     /// The packing, and above it whether there is a floor.
     Form,
+    OwnSlots,
     Data,
     Extent,
     Limit,
@@ -137,8 +137,8 @@ impl Field {
             Field::Cell(half) => word(Type::Cell, half.offset(), Until(Effects::Any)),
             Field::Card => word(Type::Card, 0, Volatile).of(1),
 
-            Field::Packing => sequence(offset_of!(Sequence, packing)).of(1),
-            Field::Form => sequence(offset_of!(Sequence, packing)).of(2),
+            Field::Form => sequence(offset_of!(Sequence, form)).of(1),
+            Field::OwnSlots => sequence(offset_of!(Sequence, own_slots)).of(1),
             Field::Data => sequence(offset_of!(Sequence, data)).holding(Type::Data),
             Field::Extent => sequence(offset_of!(Sequence, extent)).of(4),
             Field::Limit => sequence(offset_of!(Sequence, limit)).of(4),

@@ -97,6 +97,8 @@ pub enum Op {
     Element(Packing),
     /// `(new object)`: the address of the room for items in its own cell, for this field.
     Interior(Field),
+    /// `(sequence)`: the items in its own cell, whose bound is [`Field::OwnSlots`].
+    OwnItems,
     /// `(object)`: the address of the card that the write barrier sets for it.
     Card(Type),
 
@@ -221,7 +223,7 @@ impl Op {
             Bits(_) | Exact(_) | Quotient(_) | Remainder(_) | Gcd | Select(_) => true,
             FloatOp(_) | IntToFloat | FloatToInt | ToBits | FromBits => true,
             Overflows(_) | Compare(_) | FloatCompare(_) | Within(..) | Is(_) | PointsAt(_) => true,
-            Not | Logic(_) | Element(_) | Interior(_) | Card(_) => true,
+            Not | Logic(_) | Element(_) | Interior(_) | OwnItems | Card(_) => true,
             _ => self.is_cast(),
         }
     }

@@ -155,7 +155,7 @@ fn op(words: &[&str], result: Type) -> Op {
 #[rustfmt::skip]
 const PLAIN_OPS: &[Op] = &[
     Op::Gcd, Op::IntToFloat, Op::FloatToInt, Op::ToBits, Op::FromBits, Op::Not, Op::Captures,
-    Op::Flat, Op::Long, Op::DepthLimit, Op::Poll, Op::Anchor, Op::Second, Op::Jump, Op::Branch,
+    Op::Flat, Op::Long, Op::OwnItems, Op::DepthLimit, Op::Poll, Op::Anchor, Op::Second, Op::Jump, Op::Branch,
     Op::Switch, Op::Return, Op::Leave,
 ];
 
@@ -180,7 +180,7 @@ fn field(words: &[&str]) -> Field {
 #[rustfmt::skip]
 const PLAIN_FIELDS: &[Field] = &[
     Field::Counter, Field::FrameClosure, Field::Code, Field::Arity, Field::IsBuiltIn, Field::Entry,
-    Field::Packing, Field::Form, Field::Flags, Field::Bounds, Field::Limit, Field::Data,
+    Field::OwnSlots, Field::Form, Field::Flags, Field::Bounds, Field::Limit, Field::Data,
     Field::SlotFloor, Field::MayHaveHoles, Field::Extent, Field::Text, Field::Width, Field::Runes,
     Field::Byte, Field::Character, Field::Buffer, Field::Floor, Field::UsedStart, Field::UsedEnd,
     Field::Ceiling, Field::Card,

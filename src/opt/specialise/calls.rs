@@ -164,7 +164,11 @@ pub fn call(
         let operands = [closure, actual, path.code_address(code)];
         let closure = path.checked(Op::Captures, &operands, NEW_CALLEE)?;
         let callee = callee_item(path, code, closure);
-        call_known(walk, path, (code, callee), arguments, is_tail)
+        let forks = usize::from(paths.len() > 1);
+        walk.inlined.forks += forks;
+        let result = call_known(walk, path, (code, callee), arguments, is_tail);
+        walk.inlined.forks -= forks;
+        result
     };
     choose(cx, &paths, false, fast, |cx| call_unknown(cx, (closure, actual), arguments, is_tail))
 }
@@ -184,7 +188,7 @@ fn call_known(
         && let Some(analysis) = cx.profile.analysis(code)
     {
         cx.note(Call::Inlined);
-        walk.inlined += cost;
+        walk.inlined.spent += cost;
         let first_virtual = cx.virtuals.next_id();
         cx.frames.set_replaced(replaces);
         cx.push_frame(code, callee, analysis, BlockId::ENTRY);

@@ -14,12 +14,28 @@ pub const MOST_FRAMES: usize = 8;
 /// Sizes are counted in instructions of the generic IR.
 const LARGEST_INLINED: usize = 250;
 const BUDGET: usize = 1200;
+/// Below this many calls with several callees, only a function that calls nothing is inlined.
+const MOST_FORKS: usize = 1;
 /// A recursive function is inlined into itself, level by whole level, up to this size.
 const RECURSION_BUDGET: usize = 320;
 
-/// What inlining the callee would cost, if that is worth it. `spent` is the cost so far, and
-/// `replaces` says that the call is a tail call.
-pub fn cost(cx: &Context, code: CodeRef, replaces: bool, spent: usize) -> Option<usize> {
+/// What one walk has inlined.
+#[derive(Clone, Copy, Default)]
+pub struct Tally {
+    /// The cost so far.
+    pub spent: usize,
+    /// How many of the calls being inlined have several callees. Each multiplies the code.
+    pub forks: usize,
+}
+
+/// What inlining the callee would cost, if that is worth it. `replaces` says that the call is a
+/// tail call.
+pub fn cost(
+    cx: &Context,
+    code: CodeRef,
+    replaces: bool,
+    Tally { spent, forks }: Tally,
+) -> Option<usize> {
     let (function, frames) = (Function::of(&code), cx.frames.all());
     let size = function.size();
     let allowed = |usual: usize| usual * cx.setting.inlining / 100;
@@ -32,7 +48,11 @@ pub fn cost(cx: &Context, code: CodeRef, replaces: bool, spent: usize) -> Option
     let insts = function.graph.blocks.iter().flat_map(|block| &block.insts);
     let calls = insts.filter(|&&it| matches!(function.graph[it].inst.op, ir::Op::Call));
     let callees = calls.map(|&call| cx.profile.feedback(code, call).callees);
-    let recursive: Vec<Callees> = callees.filter(|it| it.known().contains(&code)).collect();
+    let callees: Vec<Callees> = callees.filter(|&it| it != Callees::None).collect();
+    if forks > MOST_FORKS && !callees.is_empty() {
+        return None;
+    }
+    let recursive: Vec<_> = callees.iter().filter(|it| it.known().contains(&code)).collect();
     // A call with several callees is inlined once for each, so it grows too fast to repeat.
     let most_levels = if recursive.iter().all(|it| it.known().len() == 1) { 3 } else { 1 };
     let level = frames.iter().filter(|frame| frame.code == code).count() as u32;

@@ -36,8 +36,7 @@ const LONGEST_BLOCK: usize = 3000;
 #[derive(Default)]
 pub struct Walk {
     pub agendas: Vec<Agenda>,
-    /// Instructions of the generic IR that have been inlined.
-    pub inlined: usize,
+    pub inlined: super::inlining::Tally,
 }
 
 #[derive(Default)]

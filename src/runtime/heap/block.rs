@@ -119,9 +119,12 @@ impl Block {
         header.searched = start;
     }
 
-    pub fn has_room(&mut self) -> bool {
+    /// How many free cells there are in a row, on average, just after a sweep.
+    pub fn mean_run(&mut self) -> usize {
         let header = self.header();
-        header.kept < header.cells * header.cell_size
+        let words = &header.allocated[..header.cells.div_ceil(64)];
+        let runs: u32 = words.iter().map(|word| (word & !(word >> 1 | 1 << 63)).count_ones()).sum();
+        (header.cells - header.kept / header.cell_size) / (runs as usize + 1)
     }
 
     /// Makes every object young again.

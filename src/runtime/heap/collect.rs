@@ -19,6 +19,9 @@ use crate::runtime::{Fault, Runtime, Stop, Value, tag};
 
 /// The least that may be allocated between two collections.
 const LEAST_GROWTH: usize = 2 << 20;
+/// It grows with the bytes that the last one had to look through, as far as this.
+const MOST_GROWTH: usize = 24 << 20;
+const GROWTH_PER_WORK: usize = 8;
 /// The old objects may double between two major collections up to this size, and beyond it grow by
 /// a quarter.
 const DOUBLING_LIMIT: usize = 64 << 20;
@@ -156,22 +159,23 @@ impl Runtime {
         }
         self.watched.retain(Block::is_marked);
         let cells = heap.spaces.iter_mut().map(|space| space.sweep(is_major, &mut heap.addresses));
-        heap.old += marker.external + cells.sum::<usize>();
+        let survivors = marker.external + cells.sum::<usize>();
+        heap.old += survivors;
         heap.used = heap.old;
         if is_major {
             heap.old_limit = heap.old + heap.old.min(DOUBLING_LIMIT).max(heap.old / 4);
         }
 
-        // What every minor collection must look through is paid for by allocating in between.
+        // What a minor collection must look through is paid for by allocating in between.
         let growth = match heap.stress {
             true => {
                 let work = (heap.used + marker.overhead).saturating_sub(STRESS_SIZE);
                 (work + heap.collections.count as usize) / 16
             }
-            false => (2 * marker.overhead)
-                .min(DOUBLING_LIMIT / 2)
-                .max(marker.overhead / 4)
-                .max(LEAST_GROWTH),
+            false => {
+                let work = marker.overhead + if is_major { 0 } else { survivors };
+                (GROWTH_PER_WORK * work).clamp(LEAST_GROWTH, MOST_GROWTH).max(marker.overhead / 4)
+            }
         };
         heap.threshold = heap.used + growth;
         if !self.limits.allow(heap.threshold) {

@@ -8,6 +8,11 @@ use super::block::{BLOCK_BYTES, Block};
 /// Empty blocks that are kept beyond those that were just used, since they will soon be filled.
 const SPARE_BLOCKS: usize = 64;
 
+/// Shorter runs of free cells than this make a block ragged.
+const LEAST_RUN: usize = 12;
+/// Ragged blocks are left alone up to this many, which bounds the waste.
+const MOST_RAGGED: usize = 1024;
+
 /// The free cells that a class is allocating from. Compiled code bumps `next` too.
 #[derive(Default)]
 #[repr(C)]
@@ -23,6 +28,8 @@ pub(super) struct Space {
     young: Vec<Block>,
     empty: Vec<Block>,
     roomy: Vec<Block>,
+    /// Those whose free cells are scattered. Each run costs a call, so they are a last resort.
+    ragged: Vec<Block>,
     /// Those whose few free cells are not worth looking for.
     full: Vec<Block>,
 }
@@ -34,7 +41,9 @@ impl Space {
             if let Some(run) = self.young.last_mut().and_then(|block| block.take_run(most)) {
                 break run;
             }
-            let block = self.roomy.pop().or_else(|| self.empty.pop()).unwrap_or_else(|| {
+            let is_wasteful = self.ragged.len() > MOST_RAGGED;
+            let used = self.roomy.pop().or_else(|| self.ragged.pop_if(|_| is_wasteful));
+            let block = used.or_else(|| self.empty.pop()).unwrap_or_else(|| {
                 let block = Block::new(class);
                 addresses.insert(block.address());
                 block
@@ -53,7 +62,7 @@ impl Space {
 
     /// Those that may hold objects.
     pub fn blocks(&mut self) -> impl Iterator<Item = &mut Block> {
-        self.young.iter_mut().chain(&mut self.roomy).chain(&mut self.full)
+        self.young.iter_mut().chain(&mut self.roomy).chain(&mut self.ragged).chain(&mut self.full)
     }
 
     /// Frees the unmarked objects in the young blocks, or with `all` in every block. Gives the bytes
@@ -62,15 +71,18 @@ impl Space {
         let (mut blocks, mut survivors) = (std::mem::take(&mut self.young), 0);
         let spare = SPARE_BLOCKS + blocks.len();
         if all {
-            blocks.extend(self.roomy.drain(..).chain(self.full.drain(..)));
+            blocks.extend(
+                self.roomy.drain(..).chain(self.ragged.drain(..)).chain(self.full.drain(..)),
+            );
         }
         for mut block in blocks {
             let (before, after) = block.sweep();
             survivors += if all { after } else { after - before };
             match after {
                 0 => self.empty.push(block),
-                _ if after < BLOCK_BYTES / 4 * 3 && block.has_room() => self.roomy.push(block),
-                _ => self.full.push(block),
+                _ if after >= BLOCK_BYTES / 4 * 3 => self.full.push(block),
+                _ if block.mean_run() < LEAST_RUN => self.ragged.push(block),
+                _ => self.roomy.push(block),
             }
         }
         let excess = self.empty.len().saturating_sub(spare);

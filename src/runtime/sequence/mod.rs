@@ -30,7 +30,7 @@ use dashu_int::UBig;
 
 use super::{Global, Value, tag};
 use far::{FAR_SLOT_BYTES, FarSlots};
-pub use packing::Packing;
+pub use packing::{Form, Packing};
 pub(super) use slots::slot_number;
 pub(super) use watching::Watched;
 
@@ -46,9 +46,10 @@ pub struct Sequence {
     pub limit: u32,
     /// No slot above it is pinned.
     pub floor: u32,
-    pub packing: Packing,
-    /// Whether `floor` is above zero. It follows `packing` so that one load checks both.
-    pub has_floor: bool,
+    pub form: Form,
+    /// A record's first slots, this many, are in the window as whole values in its own cell. So
+    /// one comparison finds such a slot.
+    pub own_slots: u8,
     /// If not, the slots that are not nil are just those from 1 to `extent`.
     pub may_have_holes: bool,
     /// The main's tag, or [`Sequence::RARE`].
@@ -70,6 +71,16 @@ impl Sequence {
     pub const RARE: i8 = 2;
     /// A record with up to this many slots has them in its own cell.
     pub const LARGEST_RECORD: usize = 16;
+
+    #[inline(always)]
+    pub fn packing(&self) -> Packing {
+        self.form.packing()
+    }
+
+    #[inline(always)]
+    pub fn has_floor(&self) -> bool {
+        self.form.has_floor()
+    }
 
     #[inline]
     pub fn is_rare(&self) -> bool {
@@ -104,7 +115,7 @@ impl Sequence {
 
     #[inline(always)]
     fn item(&self, number: usize) -> *mut u8 {
-        self.data.wrapping_add(number.wrapping_sub(1).wrapping_mul(self.packing.width()))
+        self.data.wrapping_add(number.wrapping_sub(1).wrapping_mul(self.packing().width()))
     }
 
     /// The value in a slot, if that is in the window.
@@ -112,19 +123,19 @@ impl Sequence {
     pub fn dense(&self, number: usize) -> Option<Value> {
         let is_inside = self.floor() < number && number <= self.extent();
         // SAFETY: the window is initialised, in its packing.
-        is_inside.then(|| unsafe { self.packing.read(self.item(number)) })
+        is_inside.then(|| unsafe { self.packing().read(self.item(number)) })
     }
 
     /// The values in the window, nils included.
     pub fn window(&self) -> impl DoubleEndedIterator<Item = Value> + ExactSizeIterator + Clone {
         // SAFETY: as in `dense`.
-        let read = |number| unsafe { self.packing.read(self.item(number)) };
+        let read = |number| unsafe { self.packing().read(self.item(number)) };
         (self.floor() + 1..self.extent() + 1).map(read)
     }
 
     /// The window as it is packed.
     pub(super) fn packed(&self) -> &[u8] {
-        let bytes = (self.extent() - self.floor()) * self.packing.width();
+        let bytes = (self.extent() - self.floor()) * self.packing().width();
         // SAFETY: the window is initialised, and values have no padding.
         unsafe { std::slice::from_raw_parts(self.item(self.floor() + 1), bytes) }
     }
@@ -200,7 +211,7 @@ impl Sequence {
     /// Whether all its slots are in a window that starts at slot 1.
     #[inline]
     pub fn is_plain(&self) -> bool {
-        !self.has_floor && !self.is_rare()
+        !self.has_floor() && !self.is_rare()
     }
 
     /// The memory that it owns outside its cell.
@@ -220,7 +231,8 @@ impl Sequence {
     /// The values in the window that may be on the heap.
     #[inline]
     pub(super) fn traced_window(&self) -> &[Value] {
-        let count = if self.packing == Packing::Values { self.extent() - self.floor() } else { 0 };
+        let count =
+            if self.packing() == Packing::Values { self.extent() - self.floor() } else { 0 };
         // SAFETY: the window is initialised, and its start is aligned for values in any packing.
         unsafe { std::slice::from_raw_parts(self.item(self.floor() + 1).cast(), count) }
     }

@@ -14,6 +14,35 @@ pub enum Packing {
     Values,
 }
 
+/// A packing, and whether the window has a floor: in one byte, so that one comparison checks both.
+#[derive(Clone, Copy)]
+#[repr(transparent)]
+pub struct Form(u8);
+
+impl Form {
+    /// The bits that hold the packing.
+    pub const PACKING: u8 = 3;
+
+    pub(super) fn new(packing: Packing, floor: usize) -> Form {
+        Form(packing as u8 | if floor > 0 { Form::PACKING + 1 } else { 0 })
+    }
+
+    #[inline(always)]
+    pub(super) fn packing(self) -> Packing {
+        match self.0 & Form::PACKING {
+            0 => Packing::Bytes,
+            1 => Packing::Bools,
+            2 => Packing::Ints,
+            _ => Packing::Values,
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn has_floor(self) -> bool {
+        self.0 > Form::PACKING
+    }
+}
+
 impl Packing {
     pub const ALL: [Packing; 4] = [Packing::Bytes, Packing::Bools, Packing::Ints, Packing::Values];
     /// Stands for nil among [`Packing::Ints`].

@@ -33,8 +33,8 @@ pub(super) fn bounds_to_reach(
             return (floor, room);
         }
         // The cell has room for more or fewer items in another packing.
-        let packing = if extent == floor { packing } else { packing.join(sequence.packing) };
-        let slots = (room - floor) * sequence.packing.width() / at_least(packing, 0).width();
+        let packing = if extent == floor { packing } else { packing.join(sequence.packing()) };
+        let slots = (room - floor) * sequence.packing().width() / at_least(packing, 0).width();
         return (floor, (floor + slots).max(number).max(extent));
     }
     let nils = sequence.window().take_while(|value| value.is_nil()).count();
@@ -58,7 +58,7 @@ pub(super) fn at_least(packing: Packing, slots: usize) -> Packing {
 
 /// The packing for a window that is being moved, and must also hold values of `wanted`.
 pub(super) fn choose_packing(sequence: SequenceRef, wanted: Packing, slots: usize) -> Packing {
-    let joined = sequence.packing.join(wanted);
+    let joined = sequence.packing().join(wanted);
     // The values are looked through as a record turns into a list, and as a list becomes large.
     let is_turning_point = sequence.buffer_bytes() == 0
         || sequence.extent == sequence.floor

@@ -39,6 +39,7 @@ impl Heap {
         }
         let has_holes = slots.iter().any(|value| value.is_nil());
         sequence.change(|it| (it.extent, it.may_have_holes) = (slots.len() as u32, has_holes));
+        sequence.count_own_slots();
         sequence.store_main(main);
         sequence
     }
@@ -104,8 +105,9 @@ impl Runtime {
     /// A shallow copy, main included. May collect.
     pub fn copy_sequence(&mut self, original: SequenceRef) -> Result<SequenceRef, Fault> {
         self.reserve(original.bytes())?;
-        let copy = self.with_room(original.packing, original.floor(), original.extent())?;
+        let copy = self.with_room(original.packing(), original.floor(), original.extent())?;
         copy.append_window(original);
+        copy.count_own_slots();
         copy.store_main(original.main());
         if original.is_rare() {
             let is_outside = |number: &UBig| {
@@ -156,9 +158,9 @@ impl Runtime {
             return values.into_iter().try_for_each(|value| self.push(target, value));
         }
         if source.extent() > 0 {
-            let fits = target.packing.join(source.packing) == target.packing;
-            let packing = if fits { Some(source.packing) } else { tightest(source.window()) };
-            self.make_room_for(target, packing.unwrap_or(target.packing), last)?;
+            let fits = target.packing().join(source.packing()) == target.packing();
+            let packing = if fits { Some(source.packing()) } else { tightest(source.window()) };
+            self.make_room_for(target, packing.unwrap_or(target.packing()), last)?;
             target.append_window(source);
         }
         Ok(())
@@ -201,8 +203,12 @@ impl Runtime {
             rare.far.set(number, Value::NIL);
         });
         if number > sequence.floor() {
-            let moved =
-                self.move_window(sequence, sequence.packing, number, sequence.extent().max(number));
+            let moved = self.move_window(
+                sequence,
+                sequence.packing(),
+                number,
+                sequence.extent().max(number),
+            );
             moved.expect("a smaller window can be had");
         }
         global
@@ -280,11 +286,11 @@ impl Runtime {
         packing: Packing,
         number: usize,
     ) -> Result<(), Fault> {
-        let is_emptied_queue = sequence.extent == sequence.floor && sequence.has_floor;
+        let is_emptied_queue = sequence.extent == sequence.floor && sequence.has_floor();
         if is_emptied_queue && !sequence.is_rare() {
             sequence.rebase(number - 1);
         }
-        let fits = sequence.packing.join(packing) == sequence.packing;
+        let fits = sequence.packing().join(packing) == sequence.packing();
         if fits && sequence.floor() < number && number <= sequence.limit as usize {
             return Ok(());
         }
@@ -294,7 +300,7 @@ impl Runtime {
         let packing =
             tightest(covered.map(|(_, value)| value)).map_or(packing, |it| it.join(packing));
         let is_in_place = (floor, room) == (sequence.floor(), sequence.room());
-        if is_in_place && sequence.packing.join(packing) == sequence.packing {
+        if is_in_place && sequence.packing().join(packing) == sequence.packing() {
             open_up_to(sequence, room);
             return Ok(());
         }

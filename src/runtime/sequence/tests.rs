@@ -47,6 +47,9 @@ fn a_sequence_behaves_as_a_map_whatever_its_form() {
                     model.insert(number, value);
                 }
             }
+            let is_own = sequence.buffer_bytes() == 0 && sequence.packing() == Packing::Values;
+            let most_own = if is_own && !sequence.has_floor() { sequence.extent } else { 0 };
+            assert!(u32::from(sequence.own_slots) <= most_own);
             assert!(sequence.may_have_holes || sequence.window().all(|value| !value.is_nil()));
         }
         model.retain(|_, value| !value.is_nil());

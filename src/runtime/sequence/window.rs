@@ -3,7 +3,7 @@
 use std::alloc::{self, Layout};
 
 use super::far::FarSlots;
-use super::{Packing, Rare, Sequence, SequenceRef};
+use super::{Form, Packing, Rare, Sequence, SequenceRef};
 use crate::runtime::heap::{self, Class, Heap};
 use crate::runtime::{Stop, Value};
 
@@ -31,8 +31,8 @@ impl Heap {
             extent: 0,
             limit: ((class.size() - size_of::<Sequence>()) / packing.width()) as u32,
             floor: 0,
-            packing,
-            has_floor: false,
+            form: Form::new(packing, 0),
+            own_slots: 0,
             may_have_holes: false,
             main_tag: 0,
         };
@@ -85,12 +85,12 @@ impl SequenceRef {
     pub fn try_set(self, number: usize, value: Value) -> bool {
         let appends = number == self.extent() + 1 && self.extent < self.limit && !value.is_nil();
         if !(appends || self.floor() < number && number <= self.extent())
-            || !self.packing.holds(value)
+            || !self.packing().holds(value)
         {
             return false;
         }
         // SAFETY: the slot is above the floor and within the limit.
-        unsafe { self.packing.write(self.item(number), value) };
+        unsafe { self.packing().write(self.item(number), value) };
         self.change(|sequence| {
             sequence.extent += u32::from(appends);
             sequence.may_have_holes |= value.is_nil();
@@ -104,8 +104,18 @@ impl SequenceRef {
     pub(super) fn shorten(self, keep: usize) {
         self.change(|sequence| {
             sequence.extent = keep.clamp(sequence.floor(), sequence.extent()) as u32;
+            if keep < usize::from(sequence.own_slots) {
+                sequence.own_slots = 0;
+            }
             sequence.may_have_holes &= sequence.extent > 0 || sequence.is_rare();
         });
+    }
+
+    /// Makes a record of it, if its window is whole values in its own cell.
+    pub(super) fn count_own_slots(self) {
+        if self.packing() == Packing::Values && !self.has_floor() && self.prefix().is_none() {
+            self.change(|sequence| sequence.own_slots = sequence.extent as u8);
+        }
     }
 
     /// Moves an empty window to start above another floor, in the same room.
@@ -113,8 +123,9 @@ impl SequenceRef {
         assert!(self.extent == self.floor && !self.is_rare());
         let start = self.item(self.floor() + 1);
         self.change(|it| {
-            it.data = start.wrapping_sub(floor * it.packing.width());
-            (it.floor, it.extent, it.has_floor) = (floor as u32, floor as u32, floor > 0);
+            it.data = start.wrapping_sub(floor * it.packing().width());
+            (it.floor, it.extent) = (floor as u32, floor as u32);
+            it.form = Form::new(it.packing(), floor);
         });
         let room = self.room();
         self.change(|sequence| sequence.limit = room as u32);
@@ -125,7 +136,7 @@ impl SequenceRef {
         assert!(last <= self.room());
         for number in self.extent() + 1..=last {
             // SAFETY: the slot is above the floor and within the room.
-            unsafe { self.packing.write(self.item(number), Value::NIL) };
+            unsafe { self.packing().write(self.item(number), Value::NIL) };
         }
         self.change(|sequence| {
             sequence.may_have_holes |= last > sequence.extent();
@@ -138,14 +149,14 @@ impl SequenceRef {
     pub(super) fn append_window(self, other: SequenceRef) {
         let (first, count) = (other.floor() + 1, other.extent() - other.floor());
         assert!(self.extent() + count <= self.room());
-        let (end, width) = (self.item(self.extent() + 1), self.packing.width());
-        if self.packing == other.packing {
+        let (end, width) = (self.item(self.extent() + 1), self.packing().width());
+        if self.packing() == other.packing() {
             // SAFETY: the source is a window, and the target is room beyond any window.
             unsafe { end.copy_from_nonoverlapping(other.item(first), count * width) };
         } else {
             for (index, value) in other.window().enumerate() {
                 // SAFETY: there is room for them all.
-                unsafe { self.packing.write(end.add(index * width), value) };
+                unsafe { self.packing().write(end.add(index * width), value) };
             }
         }
         let brings_holes = other.may_have_holes;
@@ -160,7 +171,7 @@ impl SequenceRef {
     pub(super) fn room(self) -> usize {
         let own = || heap::cell_size(self.value()) - size_of::<Sequence>();
         let bytes = self.prefix().map_or_else(own, |prefix| prefix.bytes - prefix.offset);
-        (self.floor() + bytes / self.packing.width()).min(u32::MAX as usize)
+        (self.floor() + bytes / self.packing().width()).min(u32::MAX as usize)
     }
 
     /// Makes the window start above `floor`, in this packing, with room up to slot `room`. The
@@ -179,7 +190,7 @@ impl SequenceRef {
             old.is_none() && bytes <= heap::cell_size(self.value()) - size_of::<Sequence>();
         let mut scratch = [Value::NIL; Sequence::LARGEST_RECORD];
         let start = if stays_own { scratch.as_mut_ptr().cast() } else { allocate(bytes)? };
-        if packing == self.packing && floor >= self.floor() {
+        if packing == self.packing() && floor >= self.floor() {
             // SAFETY: the slots are in the old window, and the new room holds them.
             unsafe {
                 start.copy_from_nonoverlapping(self.item(floor + 1), (extent - floor) * width)
@@ -203,8 +214,8 @@ impl SequenceRef {
         }
         self.change(|sequence| {
             sequence.data = if stays_own { own } else { start }.wrapping_sub(floor * width);
-            sequence.may_have_holes |= floor > 0 || sequence.has_floor;
-            (sequence.packing, sequence.has_floor) = (packing, floor > 0);
+            sequence.may_have_holes |= floor > 0 || sequence.has_floor();
+            (sequence.form, sequence.own_slots) = (Form::new(packing, floor), 0);
             (sequence.floor, sequence.extent, sequence.limit) =
                 (floor as u32, extent as u32, extent as u32);
         });

@@ -2,7 +2,7 @@
 
 use strum::{IntoStaticStr, VariantNames};
 
-use super::{NEW_SLOTS, as_watched, element, unbox_common, unpack};
+use super::{NEW_SLOTS, Row, as_watched, element, unbox_common, unpack};
 use crate::ir;
 use crate::ir::feedback::Seen;
 use crate::opt::low::{Condition, Field, Half, IntOp, Op};
@@ -26,7 +26,7 @@ pub enum Copying {
 /// What to note when a value is copied.
 pub fn observe(original: Value) -> Seen {
     let original = original.as_sequence().filter(|it| it.is_plain());
-    let record = original.filter(|it| it.packing == Packing::Values || it.extent == 0);
+    let record = original.filter(|it| it.extent() == usize::from(it.own_slots));
     let seen =
         |it: &Sequence| Some(Seen::size(it.extent())? | Seen::MAIN.only_if(!it.main().is_nil()));
     record.and_then(|record| seen(&record)).unwrap_or(Seen::SLOW)
@@ -50,7 +50,7 @@ pub fn copy(cx: &mut Context, operand: Words) -> Walked<Item> {
         let mut fields = vec![Item::from(main)];
         for number in 1..=size as i64 {
             let number = path.int(number);
-            let element = element(path, (sequence, number), Packing::Values, Field::Extent)?;
+            let element = element(path, (sequence, number), Row::Record)?;
             fields.push(unpack(path, element, Packing::Values)?.into());
         }
         Ok(objects::new(path, COPY, &fields))
@@ -90,7 +90,8 @@ pub fn new(cx: &mut Context, op: &ir::Op, fields: &[Words]) -> Words {
         [slots.len(), limit, packing as usize].map(|it| cx.int(it as i64));
     let bounds = [(Field::Extent, extent), (Field::Limit, limit)];
     let flags = [
-        (Field::Packing, packing),
+        (Field::Form, packing),
+        (Field::OwnSlots, extent),
         (Field::Main(Half::Tag), main.tag),
         (Field::MayHaveHoles, has_holes),
     ];

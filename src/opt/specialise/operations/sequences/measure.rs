@@ -5,7 +5,7 @@
 
 use strum::{IntoStaticStr, VariantNames};
 
-use super::{NEW_SLOTS, as_watched, element, is_filled, of_form, unbox_common};
+use super::{NEW_SLOTS, Row, as_watched, element, is_filled, of_form, unbox_common};
 use crate::ir::NodeId;
 use crate::ir::feedback::Seen;
 use crate::opt::low::{Condition, Field, IntOp};
@@ -88,7 +88,7 @@ fn with_holes(
     let sequence = unbox_common(path, operand)?;
     let extent = path.load(Field::Extent, sequence);
     let is_filled = |path: &mut Path, number| {
-        element(path, (sequence, number), packing, Field::Extent)
+        element(path, (sequence, number), Row::Packed(packing))
             .map(|it| is_filled(path, it, packing))
     };
     let is_top = is_filled(path, extent)?;
@@ -106,6 +106,9 @@ fn with_holes(
         path.store(Field::MayHaveHoles, sequence, 0);
     }
     path.store(Field::Extent, sequence, below);
+    if packing == Packing::Values {
+        path.store(Field::OwnSlots, sequence, 0);
+    }
     Ok(below)
 }
 
@@ -120,6 +123,7 @@ pub fn truncate(cx: &mut Context, target: Words, count: Words) -> Walked<Item> {
         let is_shorter = path.compare(Condition::Less, count, extent);
         let extent = path.select(is_shorter, count, extent);
         path.store(Field::Extent, sequence, extent);
+        path.store(Field::OwnSlots, sequence, 0);
         if path.as_int(count) != Some(0) {
             // An empty sequence has no holes, and measuring it relies on the flag to say so.
             let has_holes = path.load(Field::MayHaveHoles, sequence);

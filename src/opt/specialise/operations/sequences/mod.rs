@@ -16,19 +16,49 @@ use crate::opt::low::{Condition, Field, Half, IntOp, Op, Type};
 use crate::opt::specialise::context::Context;
 use crate::opt::specialise::emitter::{Walked, Words};
 use crate::opt::specialise::fast_path::Path;
-use crate::runtime::{Kind, Packing, Sequence, SequenceRef, tag};
+use crate::runtime::{Form, Kind, Packing, Sequence, SequenceRef, tag};
 
 pub const NEW_SLOTS: &Reason =
     &Reason::new("slots", "a sequence grew, or came to hold other values");
 
+/// Where a slot of the window is found.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Row {
+    /// Through the sequence's pointer to its items.
+    Packed(Packing),
+    /// In a record's own cell, which saves a check, and a load that the next would wait for.
+    Record,
+}
+
+impl Row {
+    /// A record can be reached through its pointer too, and that is better than two paths.
+    fn all(seen: Seen) -> impl Iterator<Item = Row> + Clone {
+        let needs_own = seen.has(Seen::RECORD) && !seen.has(Seen::packing(Packing::Values));
+        needs_own.then_some(Row::Record).into_iter().chain(seen.packings().map(Row::Packed))
+    }
+
+    fn packing(self) -> Packing {
+        if let Row::Packed(packing) = self { packing } else { Packing::Values }
+    }
+}
+
+#[inline(always)]
+fn of_row(sequence: SequenceRef, number: usize) -> Seen {
+    if number <= usize::from(sequence.own_slots) {
+        Seen::RECORD | Seen::NO_FLOOR
+    } else {
+        of_form(sequence)
+    }
+}
+
 #[inline(always)]
 fn of_floor(sequence: SequenceRef) -> Seen {
-    if sequence.has_floor { Seen::FLOOR } else { Seen::NO_FLOOR }
+    if sequence.has_floor() { Seen::FLOOR } else { Seen::NO_FLOOR }
 }
 
 #[inline(always)]
 fn of_form(sequence: SequenceRef) -> Seen {
-    Seen::packing(sequence.packing) | of_floor(sequence)
+    Seen::packing(sequence.packing()) | of_floor(sequence)
 }
 
 /// A function object that this code may take for a constant: it has a main, and no slots.
@@ -59,22 +89,33 @@ fn require_outside(path: &mut Path, sequence: NodeId, number: NodeId) -> Walked<
     path.require(is_outside, NEW_SLOTS).map(drop)
 }
 
+/// Requires slot `number` to be in such a row, and gives its address.
+fn element(path: &mut Path, (sequence, number): (NodeId, NodeId), row: Row) -> Walked<NodeId> {
+    if let Row::Packed(packing) = row {
+        return packed_element(path, (sequence, number), packing, Field::Extent);
+    }
+    let (items, index) = (path.emit(Op::OwnItems, &[sequence]), path.bits(IntOp::Add, number, -1));
+    let bound = path.load(Field::OwnSlots, sequence);
+    path.checked(Op::Element(Packing::Values), &[items, index, bound], NEW_SLOTS)
+}
+
 /// Requires slot `number` to be packed so, above the floor and within `bound`. Gives its address.
-fn element(
+fn packed_element(
     path: &mut Path,
     (sequence, number): (NodeId, NodeId),
     packing: Packing,
     bound: Field,
 ) -> Walked<NodeId> {
-    let (mut form, mut index) = (Field::Form, path.bits(IntOp::Add, number, -1));
+    let (mut form, mut index) =
+        (path.load(Field::Form, sequence), path.bits(IntOp::Add, number, -1));
     if path.feedback().seen.has(Seen::FLOOR) {
         let floor = path.load(Field::SlotFloor, sequence);
         let is_above = path.compare(Condition::Greater, number, floor);
         let proof = path.require(is_above, NEW_SLOTS)?;
         index = path.emit(Op::Pick(Type::Word, true), &[index, is_above, proof]);
-        form = Field::Packing;
+        form = path.bits(IntOp::And, form, i64::from(Form::PACKING));
     }
-    let (form, data) = (path.load(form, sequence), path.load(Field::Data, sequence));
+    let data = path.load(Field::Data, sequence);
     let items = path.checked(Op::Items(packing), &[data, form], NEW_SLOTS)?;
     let bound = path.load(bound, sequence);
     path.checked(Op::Element(packing), &[items, index, bound], NEW_SLOTS)

@@ -3,7 +3,7 @@
 use strum::{IntoStaticStr, VariantNames};
 
 use super::{
-    NEW_SLOTS, as_watched, element, narrow, of_floor, of_form, require_outside, unbox_common,
+    NEW_SLOTS, Row, as_watched, element, narrow, of_floor, of_row, require_outside, unbox_common,
     unpack,
 };
 use crate::ir::NodeId;
@@ -14,11 +14,11 @@ use crate::opt::specialise::context::Context;
 use crate::opt::specialise::emitter::{Walked, Words};
 use crate::opt::specialise::fast_path::{Path, choose_or_perform, expect};
 use crate::opt::specialise::state::Item;
-use crate::runtime::{Effects, Kind, Packing, SequenceRef, Value};
+use crate::runtime::{Effects, Kind, SequenceRef, Value};
 
 #[derive(Clone, Copy, IntoStaticStr, VariantNames)]
 pub enum Reading {
-    Dense(Packing),
+    Dense(Row),
     /// Outside the window of a sequence that has no other slots.
     Beyond,
     OfNil,
@@ -34,7 +34,7 @@ pub fn read(sequence: SequenceRef, number: usize) -> Option<(Value, Seen)> {
     match sequence.dense(number) {
         Some(item) => {
             let missing = Seen::MISSING.only_if(item.is_nil());
-            Some((item, of_form(sequence) | missing | narrow::of_item(item)))
+            Some((item, of_row(sequence, number) | missing | narrow::of_item(item)))
         }
         None if sequence.is_rare() => None,
         None => Some((Value::NIL, Seen::BEYOND | of_floor(sequence))),
@@ -44,7 +44,7 @@ pub fn read(sequence: SequenceRef, number: usize) -> Option<(Value, Seen)> {
 pub fn slot(cx: &mut Context, container: Words, number: Words) -> Walked<Item> {
     let feedback = cx.feedback();
     let (seen, kinds, bet) = (feedback.seen, feedback.left, cx.bet(Bet::Operands));
-    let mut paths: Vec<Reading> = seen.packings().map(Reading::Dense).collect();
+    let mut paths: Vec<Reading> = Row::all(seen).map(Reading::Dense).collect();
     let others = [
         (Reading::Beyond, seen.has(Seen::BEYOND)),
         (Reading::OfNil, kinds.has(Kind::Nil)),
@@ -59,10 +59,10 @@ pub fn slot(cx: &mut Context, container: Words, number: Words) -> Walked<Item> {
     let fast = |path: &mut Path, which| {
         let number = path.unbox(number, Kind::Int)?;
         match which {
-            Reading::Dense(packing) => {
+            Reading::Dense(row) => {
                 let sequence = path.unbox(container, Kind::Sequence)?;
-                let element = element(path, (sequence, number), packing, Field::Extent)?;
-                return unpack(path, element, packing);
+                let element = element(path, (sequence, number), row)?;
+                return unpack(path, element, row.packing());
             }
             Reading::Beyond => {
                 let sequence = unbox_common(path, container)?;

@@ -2,7 +2,10 @@
 
 use strum::{IntoStaticStr, VariantNames};
 
-use super::{NEW_SLOTS, element, nil_word, of_floor, of_form, pack, require_outside, unbox_common};
+use super::{
+    NEW_SLOTS, Row, element, nil_word, of_floor, of_form, of_row, pack, packed_element,
+    require_outside, unbox_common,
+};
 use crate::ir::NodeId;
 use crate::ir::feedback::Seen;
 use crate::opt::exits::Bet;
@@ -16,9 +19,9 @@ use crate::runtime::{Effects, Kind, Packing, SequenceRef, Value};
 #[derive(Clone, Copy, IntoStaticStr, VariantNames)]
 pub enum Writing {
     /// In the window, with a value that is not nil.
-    Overwrite(Packing),
+    Overwrite(Row),
     /// In the window, with nil. Among unpacked values, with one that may be nil.
-    Erase(Packing),
+    Erase(Row),
     /// Just after the window, where there is room.
     Append(Packing),
     /// Nil, where the slot is nil already.
@@ -34,7 +37,7 @@ pub fn write(sequence: SequenceRef, number: usize, value: Value) -> Option<Seen>
         false => Seen::OVERWRITES,
     };
     match sequence.try_set(number, value) {
-        true => Some(event | of_form(sequence)),
+        true => Some(event | of_row(sequence, number)),
         false => {
             (value.is_nil() && !sequence.is_rare()).then(|| Seen::NEEDLESS | of_floor(sequence))
         }
@@ -54,10 +57,10 @@ pub fn observe(sequence: SequenceRef, number: Option<Value>) -> Seen {
 
 fn paths(seen: Seen) -> Vec<Writing> {
     let erases = seen.has(Seen::MISSING);
-    let overwritten = seen.packings().filter(|&it| !erases || it != Packing::Values);
+    let overwritten = Row::all(seen).filter(|it| !erases || it.packing() != Packing::Values);
     let overwrites = overwritten.filter(|_| seen.has(Seen::OVERWRITES)).map(Writing::Overwrite);
     overwrites
-        .chain(seen.packings().filter(|_| erases).map(Writing::Erase))
+        .chain(Row::all(seen).filter(|_| erases).map(Writing::Erase))
         .chain(seen.packings().filter(|_| seen.has(Seen::EXTENDS)).map(Writing::Append))
         .chain(seen.has(Seen::NEEDLESS).then_some(Writing::Needless))
         .collect()
@@ -118,12 +121,12 @@ fn store(
 ) -> Walked<()> {
     let (sequence, number) = slot;
     match which {
-        Writing::Overwrite(packing) => {
-            let element = element(path, slot, packing, Field::Extent)?;
-            pack(path, (sequence, element), packing, value)?;
+        Writing::Overwrite(row) => {
+            let element = element(path, slot, row)?;
+            pack(path, (sequence, element), row.packing(), value)?;
         }
-        Writing::Erase(packing) => {
-            let element = element(path, slot, packing, Field::Extent)?;
+        Writing::Erase(row) => {
+            let (element, packing) = (element(path, slot, row)?, row.packing());
             if packing == Packing::Values {
                 path.store_in_object(sequence, |half| Field::Item(packing, half), element, value);
             } else {
@@ -138,7 +141,7 @@ fn store(
                 (path.bits(IntOp::Add, number, -1), path.load(Field::Extent, sequence));
             let is_next = path.compare(Condition::Equal, index, extent);
             path.require(is_next, NEW_SLOTS)?;
-            let element = element(path, slot, packing, Field::Limit)?;
+            let element = packed_element(path, slot, packing, Field::Limit)?;
             pack(path, (sequence, element), packing, value)?;
             path.store(Field::Extent, sequence, number);
         }
