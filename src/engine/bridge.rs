@@ -69,13 +69,12 @@ unsafe extern "C" fn interpret(
         Some(closure) => Interpreter::run_call(vm, closure, caller),
         None => {
             // SAFETY: compiled code passes no closure only from an exit.
-            let left = unsafe { deoptimise::after_exit(vm) };
-            Interpreter::run_rest(
-                vm,
-                left.frames,
-                left.resume,
-                Caller { epoch: left.callers_epoch, ..caller },
-            )
+            let taken = unsafe { deoptimise::Taken::read(vm) };
+            taken.pass_fault().unwrap_or_else(|| {
+                let left = deoptimise::after_exit(taken);
+                let caller = Caller { epoch: left.callers_epoch, ..caller };
+                Interpreter::run_rest(vm, left.frames, left.resume, caller)
+            })
         }
     };
     // SAFETY: the stub passes a slot of its own frame.

@@ -12,7 +12,7 @@ use super::record;
 use super::stress::Coverage;
 use super::version::Version;
 use crate::interp::{Rebuilt, Resume, Vm};
-use crate::jit::Held;
+use crate::jit::{Departure, Held};
 use crate::opt::exits::{Object, SABOTAGE, Source, State};
 use crate::runtime::convention::marker;
 use crate::runtime::{Runtime, Value};
@@ -25,20 +25,49 @@ pub struct Left {
     pub callers_epoch: Option<u64>,
 }
 
-/// Reads the transfer area, where an exit has just left its words. Nothing here collects.
-///
-/// # Safety
-/// Compiled code must have taken an exit, and none may have run since.
-pub unsafe fn after_exit(vm: &Vm) -> Left {
-    let transfer = vm.transfer.borrow();
-    // SAFETY: the exit wrote its version's address, and a version outlives the run that it was in.
-    let version = unsafe { &*(transfer.version as *const Version) };
-    let departure = &version.machine_code().expect("it has just run").departures[transfer.exit];
-    let words = departure.words.iter().map(|&word| match word {
-        Held::Constant(word) => word,
-        // SAFETY: the exit has just stored it.
-        Held::Stored(index) => unsafe { transfer.words[index].assume_init() },
-    });
+/// The exit that compiled code has just taken, with its words in the transfer area.
+pub struct Taken<'a> {
+    vm: &'a Vm,
+    version: &'a Version,
+    departure: &'a Departure,
+}
+
+impl<'a> Taken<'a> {
+    /// # Safety
+    /// Compiled code must have taken an exit, and no more may run until this is dropped.
+    pub unsafe fn read(vm: &'a Vm) -> Taken<'a> {
+        let transfer = vm.transfer.borrow();
+        // SAFETY: the exit wrote its version's address, and a version outlives the run it was in.
+        let version = unsafe { &*(transfer.version as *const Version) };
+        let departure = &version.machine_code().expect("it has just run").departures[transfer.exit];
+        Taken { vm, version, departure }
+    }
+
+    fn word(&self, word: Held) -> i64 {
+        match word {
+            Held::Constant(word) => word,
+            // SAFETY: the exit has just stored it.
+            Held::Stored(index) => unsafe { self.vm.transfer.borrow().words[index].assume_init() },
+        }
+    }
+
+    /// If a fault is on its way through frames that cannot catch it, adds them to its trace and
+    /// gives its marker. Nothing else of those frames is needed, so they are never rebuilt.
+    pub fn pass_fault(&self) -> Option<Value> {
+        let state = &self.version.exits[self.departure.exit].state;
+        let Some(Source::Words(tag)) = state.result else { return None };
+        let has_unsaved = !state.globals.is_empty() || !state.counts.is_empty();
+        if has_unsaved || self.word(self.departure.words[tag]) != marker::FAULT {
+            return None;
+        }
+        self.vm.pass_fault(state.frames.iter().rev().map(|frame| (frame.code, frame.at)))
+    }
+}
+
+/// Rebuilds the frames. Nothing here collects.
+pub fn after_exit(taken: Taken) -> Left {
+    let Taken { vm, version, departure } = taken;
+    let words = departure.words.iter().map(|&word| taken.word(word));
     let exit = &version.exits[departure.exit];
     let values = Values::new(&exit.state, words.collect(), &mut vm.runtime());
 

@@ -128,7 +128,7 @@ impl Tiering {
         // SAFETY: the version is valid, and was compiled for this loop of this frame's routine.
         unsafe { bridge::enter(vm, version.machine_code()?.entry, depth, frame.address()) }?;
         // SAFETY: a compiled loop ends only by an exit.
-        let left = unsafe { deoptimise::after_exit(vm) };
+        let left = deoptimise::after_exit(unsafe { deoptimise::Taken::read(vm) });
         warm_surroundings(routine, head.header, self.policy().credit_for_inner_loop());
         Some((left.frames, left.resume))
     }

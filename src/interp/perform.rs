@@ -8,6 +8,11 @@ use crate::runtime::{Fault, Runtime, Value};
 /// so the operands must be on the task's stack.
 #[inline(always)]
 pub fn perform(vm: &Vm, op: &Op, operands: &[Value]) -> Result<Value, Fault> {
+    // A task that waits needs no safepoint: it allocates nothing, and its loop polls.
+    if let Op::Wait(wait) = *op {
+        vm.supervisor.wait(vm, wait, operands)?;
+        return Ok(Value::NIL);
+    }
     let mut runtime = vm.runtime();
     runtime.checkpoint()?;
     // This is quick enough that passing the operands and the result on would double its cost.
@@ -16,18 +21,15 @@ pub fn perform(vm: &Vm, op: &Op, operands: &[Value]) -> Result<Value, Fault> {
     {
         return Ok(result);
     }
-    if !matches!(op, Op::Spawn | Op::Wait(_)) {
+    if !matches!(op, Op::Spawn) {
         return perform_in_runtime(&mut runtime, op, operands);
     }
-    // Other tasks will want the runtime.
     drop(runtime);
-    match *op {
-        Op::Wait(wait) => vm.supervisor.wait(vm, wait, operands)?,
-        _ => vm.supervisor.spawn(vm, operands[0]),
-    }
+    vm.supervisor.spawn(vm, operands[0]);
     Ok(Value::NIL)
 }
 
+#[inline(always)]
 fn perform_in_runtime(runtime: &mut Runtime, op: &Op, operands: &[Value]) -> Result<Value, Fault> {
     let sequence = |value: Value| value.as_sequence().ok_or(Fault::NotASequence(value.kind()));
     match (op, operands) {

@@ -8,8 +8,10 @@ use std::cell::{Cell, RefCell, RefMut};
 use std::rc::Rc;
 use std::sync::Arc;
 
+use smallvec::SmallVec;
+
 use super::{Frame, LoopHead, Probe, Rebuilt, Resume, Routine};
-use crate::ir::Wait;
+use crate::ir::{NodeId, Wait};
 use crate::runtime::convention::{Transfer, marker};
 use crate::runtime::stack::Stack;
 use crate::runtime::{Closure, CodeRef, Fault, Runtime, Signal, Stop, Value};
@@ -141,6 +143,26 @@ impl Vm {
             marker::STALE => Ok(self.stale_result.get()),
             _ => Ok(result),
         }
+    }
+
+    /// Takes the fault behind a marker past these instructions, innermost first, unless one of
+    /// them has a handler. Gives the marker again.
+    pub fn pass_fault(&self, places: impl Iterator<Item = (CodeRef, NodeId)>) -> Option<Value> {
+        let mut entries = SmallVec::<[TraceEntry; 8]>::new();
+        for (code, at) in places {
+            let routine = Routine::existing(&code)?;
+            let (graph, (node, block)) =
+                (&routine.function().graph, routine.origin(routine.pc_of(at)));
+            if graph.blocks[block].handler.is_some() {
+                return None;
+            }
+            entries.push(TraceEntry { code, span: graph[node].inst.span });
+        }
+        let mut unwinding = self.unwinding.take()?;
+        entries.into_iter().for_each(|entry| unwinding.pass(entry));
+        self.unwinding.set(Some(unwinding));
+        // SAFETY: markers are only ever asked for their words.
+        Some(unsafe { Value::from_words(marker::FAULT, 0) })
     }
 
     /// Whether code was invalidated during the call that gave the last marker, of either kind.

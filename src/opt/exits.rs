@@ -91,6 +91,7 @@ pub struct State {
 }
 
 pub struct FrameState {
+    pub code: CodeRef,
     pub closure: Source,
     pub at: NodeId,
     pub values: Vec<(NodeId, Source)>,

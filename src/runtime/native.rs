@@ -30,6 +30,8 @@ type Run = dyn Fn(&mut Runtime, &[Value]) -> Result<Value, Fault>;
 pub struct Native {
     pub name: &'static str,
     pub effects: Effects,
+    /// Whether a string of one decimal digit gives that digit, which compiled code can do inline.
+    pub reads_digits: bool,
     run: Box<Run>,
 }
 
@@ -40,7 +42,15 @@ impl Native {
         effects: Effects,
         run: impl Fn(&mut Runtime, &[Value]) -> Result<Value, Fault> + 'static,
     ) -> Rc<Native> {
-        Rc::new(Native { name, effects, run: Box::new(run) })
+        Rc::new(Native { name, effects, reads_digits: false, run: Box::new(run) })
+    }
+
+    /// One that reads an integer from a string, among other things.
+    pub fn reading_digits(
+        name: &'static str,
+        run: impl Fn(&mut Runtime, &[Value]) -> Result<Value, Fault> + 'static,
+    ) -> Rc<Native> {
+        Rc::new(Native { name, effects: Effects::None, reads_digits: true, run: Box::new(run) })
     }
 
     pub fn run(&self, runtime: &mut Runtime, operands: &[Value]) -> Result<Value, Fault> {

@@ -2,6 +2,7 @@
 
 mod arithmetic;
 mod listings;
+mod sequences;
 
 use banter::{JitMode, Session};
 
@@ -272,4 +273,34 @@ fn code_that_loses_bet_after_bet_is_still_right() {
     source += ">implying run isn't >function{n} n is 0 TIER: 0 SHIT TIER: { >implying total wasn't total + (>sum) >run n - 1 } 100% accurate\n";
     source.extend(names.iter().map(|name| format!(">run 3000\n>implying {name} wasn't 1\n")));
     assert_eq!(output(&(source + ">mfw total")), format!("{}\n", 3000 * (0..20).sum::<i32>()));
+}
+
+#[test]
+fn a_throw_passes_compiled_frames_without_costing_them_their_code() {
+    let source = "MA1 G F I SA1 Q 0 T I V(B5 K SA2 K 2) T O SA2 E Y 0 E
+          Y V(B1 K V(MA1 K V(B2 K SA1 K 1) K SA2) K 0) E
+        MA2 G 0  MA3 G 0
+        P H V(MA1 K 20 K MA2) T MA3 G V(B1 K MA3 K S) E
+        MA2 G V(B1 K MA2 K 1)  I V(B6 K MA2 K 4000) T J-1 E
+        R1 G MA3";
+    assert_eq!(output(&format!("#lang az\n{source}")), "4000000");
+    let outcome = with_file(&["run", "--stats"], "throws.az", source);
+    assert_eq!(figure(&outcome, "deoptimisations:"), 0);
+}
+
+#[test]
+fn only_a_single_digit_is_read_inline() {
+    let source = r#"
+        >implying text isn't "0123456789"
+        >implying i isn't 0
+        >implying total isn't 0
+        >bump i < 100 { >implying total wasn't total + (>int (>rune text i % 10))  >implying i wasn't i + 1 }
+        >mfw total
+        >implying read isn't >function{s} >int s
+        >bump i > 0 { >read "7"  >implying i wasn't i - 1 }
+        >mfw >read "71"
+        >mfw >read ":""#;
+    let (printed, error) = in_every_tier(source);
+    assert_eq!(printed, "450\n71\n");
+    assert!(error.is_some_and(|error| error.contains("Integer")));
 }

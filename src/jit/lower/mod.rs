@@ -2,6 +2,7 @@
 
 mod calls;
 mod exits;
+mod layout;
 mod pure;
 mod stress;
 mod uses;
@@ -19,6 +20,7 @@ use crate::ir::graph::{Cfg, Edge};
 use crate::ir::{BlockId, NodeId};
 use crate::opt::Unit;
 use crate::opt::low::{self, Field, Op, SideExit};
+use layout::Layout;
 use uses::{Uses, is_alias, real_operands};
 
 pub fn signature(unit: &Unit) -> Signature {
@@ -50,6 +52,7 @@ pub fn lower(
         values: unit.graph.per_node(None),
         polled: None,
         uses: Uses::of(unit, environment.asserts),
+        layout: Layout::of(unit, &cfg),
         seconds: FxHashMap::default(),
         checked: FxHashMap::default(),
         exit_blocks: FxHashMap::default(),
@@ -83,6 +86,7 @@ struct Lowering<'a, 'f> {
     /// The address of the polled word, where no call would push it out of its register.
     polled: Option<Value>,
     uses: Uses,
+    layout: Layout,
     /// The second word of each call's result.
     seconds: FxHashMap<NodeId, Value>,
     /// The results that overflow checks have worked out on the way.
@@ -228,14 +232,15 @@ impl Lowering<'_, '_> {
         match self.unit.op(inst) {
             Op::Jump => _ = self.builder.ins().jump(targets[0].0, &targets[0].1),
             Op::Branch => {
-                let condition = self.condition(self.unit.graph[inst].operands[0]);
-                self.builder.ins().brif(
-                    condition,
-                    targets[0].0,
-                    &targets[0].1,
-                    targets[1].0,
-                    &targets[1].1,
-                );
+                // Cranelift lays out the side for false first.
+                let condition = self.unit.graph[inst].operands[0];
+                let prefers_true = self.layout.prefers(edges[0].target, edges[1].target);
+                let (test, yes, no) = match prefers_true.then(|| self.negation(condition)).flatten()
+                {
+                    Some(negation) => (negation, &targets[1], &targets[0]),
+                    None => (self.condition(condition), &targets[0], &targets[1]),
+                };
+                self.builder.ins().brif(test, yes.0, &yes.1, no.0, &no.1);
             }
             Op::Switch => {
                 let (index, last) = (self.operands(inst)[0], self.address(edges.len() - 1));

@@ -87,6 +87,27 @@ impl Lowering<'_, '_> {
         }
     }
 
+    /// A value that is not zero where `condition` is false, if that costs no more than it does.
+    pub(super) fn negation(&mut self, condition: NodeId) -> Option<Value> {
+        let nodes = &self.unit.graph[condition].operands;
+        Some(match self.unit.op(condition) {
+            Op::Not => self.condition(nodes[0]),
+            Op::Compare(holds) => {
+                let (a, b) = (self.value(nodes[0]), self.value(nodes[1]));
+                self.builder.ins().icmp(int_condition(holds.negated()), a, b)
+            }
+            Op::Within(low, high) => {
+                let word = self.value(nodes[0]);
+                arithmetic::within(self.builder, word, (low, high), false)
+            }
+            Op::Is(kinds) => {
+                let tag = self.value(nodes[0]);
+                self.is(kinds.others(), tag)
+            }
+            _ => return None,
+        })
+    }
+
     /// The sum or product, if the overflow check behind a proof has worked it out already.
     fn result_of_check(&self, proof: NodeId) -> Option<Value> {
         let is_run = matches!(self.unit.op(proof), Op::Guard(_) | Op::Given(_));

@@ -27,6 +27,12 @@ pub struct BuiltIn {
 #[derive(Default)]
 pub struct Natives(RefCell<FxHashMap<&'static str, Rc<Native>>>);
 
+impl Natives {
+    fn named(&self, name: &'static str, make: impl FnOnce() -> Rc<Native>) -> Rc<Native> {
+        self.0.borrow_mut().entry(name).or_insert_with(make).clone()
+    }
+}
+
 type Run = fn(&mut Runtime, &[Value]) -> Result<Value, Fault>;
 
 #[derive(Clone, Copy)]
@@ -92,17 +98,19 @@ impl BuiltIn {
         operands: &[NodeId],
         site: Span,
     ) -> NodeId {
-        let native = |run: Run| {
-            let make = || Native::new(self.name, Effects::None, run);
-            natives.0.borrow_mut().entry(self.name).or_insert_with(make).clone()
-        };
+        let native =
+            |run: Run| natives.named(self.name, || Native::new(self.name, Effects::None, run));
         match self.body {
             Body::Unary(op) => builder.unary(op, operands[0]),
             Body::Binary(op) => builder.binary(op, operands[0], operands[1]),
             Body::Native(run) => builder.native(native(run), operands),
             Body::Conversion(kind, run) => builder.ensure(kind, operands[0], native(run)),
             Body::Int => {
-                let parse = native(|runtime, it| convert::to_integer(runtime, it[0]));
+                let parse = natives.named(self.name, || {
+                    Native::reading_digits(self.name, |runtime, it| {
+                        convert::to_integer(runtime, it[0])
+                    })
+                });
                 unary_or(builder, Kind::Float.into(), Unary::Round, operands[0], |builder| {
                     builder.ensure(Kinds::INTEGER, operands[0], parse)
                 })

@@ -20,8 +20,8 @@
 use rustc_hash::FxHashSet;
 
 use super::analysis::{Loop, Place};
-use crate::ir::NodeId;
 use crate::ir::graph::{Cfg, Dominators, Operands};
+use crate::ir::{BlockId, NodeId};
 use crate::opt::Unit;
 use crate::opt::low::{Op, SideExit};
 
@@ -29,13 +29,18 @@ pub fn hoist(unit: &mut Unit) -> bool {
     let cfg = Cfg::of(&unit.graph);
     let dominators = Dominators::of(&cfg);
     let loops = Loop::all(unit, &cfg, &dominators);
-    loops.iter().fold(false, |changed, each| hoist_from(unit, each, &dominators) | changed)
+    let hoist = |each: &Loop| hoist_from(unit, each, &dominators, |_, place| each.preserves(place));
+    loops.iter().map(hoist).fold(false, |changed, has_acted| changed | has_acted)
 }
 
-fn hoist_from(unit: &mut Unit, from: &Loop, dominators: &Dominators) -> bool {
-    let blocks = from.blocks.iter().map(|&block| &unit.graph.blocks[block]);
-    let mut varying: FxHashSet<NodeId> =
-        blocks.flat_map(|it| it.parameters.iter().chain(&it.insts)).copied().collect();
+/// `stays` tells whether a load in some block would give the same value in the preheader.
+pub(super) fn hoist_from(
+    unit: &mut Unit,
+    from: &Loop,
+    dominators: &Dominators,
+    stays: impl Fn(BlockId, Place) -> bool,
+) -> bool {
+    let mut varying = from.nodes(unit);
     let (mut hoisted, mut anchor) = (Vec::new(), None);
     for &block in &from.blocks {
         if unit.cold.contains(&block) {
@@ -52,7 +57,7 @@ fn hoist_from(unit: &mut Unit, from: &Loop, dominators: &Dominators) -> bool {
             has_acted |= !op.is_pure();
             match (op, &anchor) {
                 _ if own.iter().any(|operand| varying.contains(operand)) => continue,
-                (Op::Load(field), _) if from.preserves(Place::of(unit, field, own[0])) => {}
+                (Op::Load(field), _) if stays(block, Place::of(unit, field, own[0])) => {}
                 (Op::Guard(_), Some((exit, held))) if is_certain => {
                     unit.graph[inst].redirect(*exit, held);
                 }

@@ -17,6 +17,7 @@ mod loads;
 mod parameters;
 mod polls;
 mod ranges;
+mod restarts;
 mod sabotage;
 mod selects;
 mod simplify;
@@ -38,6 +39,7 @@ pub enum Pass {
     Selects,
     Ranges,
     Polls,
+    Restarts,
     Divisions,
     Assertions,
     Sabotage,
@@ -56,7 +58,8 @@ const PIPELINE: &[Step] = {
         Step::Repeat(&[Parameters, Simplify, Blocks, Loads]),
         Step::Once(&[Dead, Hoist]),
         Step::Repeat(&[Simplify, Loads]),
-        Step::Once(&[Blocks, Dead, Selects, Blocks, Ranges, Polls, Parameters, Simplify, Blocks]),
+        Step::Once(&[Blocks, Dead, Selects, Blocks, Ranges, Polls]),
+        Step::Once(&[Restarts, Parameters, Simplify, Blocks]),
         Step::Once(&[Assertions, Divisions, Sabotage, Erase, Dead]),
     ]
 };
@@ -89,6 +92,7 @@ impl Pass {
             Pass::Selects => selects::convert(unit),
             Pass::Ranges => ranges::remove_checks(unit),
             Pass::Polls => polls::remove_from_short_loops(unit),
+            Pass::Restarts => restarts::hoist_past_slow_paths(unit),
             Pass::Divisions => divisions::move_to_floats(unit),
             Pass::Assertions => options.asserts && assertions::insert(unit),
             Pass::Sabotage => options.sabotage.is_some_and(|seed| sabotage::insert(unit, seed)),

@@ -34,7 +34,12 @@ impl Scene<'_> {
             let closure = recorder.record(frame.callee);
             let live = frame.live_items(result.is_some() || level + 1 < count);
             let values = live.map(|(node, item)| (node, recorder.record(item))).collect();
-            described.frames.push(FrameState { closure, at: frame.node(), values });
+            described.frames.push(FrameState {
+                code: frame.code,
+                closure,
+                at: frame.node(),
+                values,
+            });
         }
         for &(slot, item) in self.state.slots() {
             match slot {

@@ -106,6 +106,20 @@ impl Packing {
         }
     }
 
+    /// # Safety
+    /// `first` must point at room for this many items in this packing, which nothing has borrowed.
+    pub(super) unsafe fn write_nils(self, first: *mut u8, count: usize) {
+        // SAFETY: the caller's promise. In the other packings nil is all zeros.
+        unsafe {
+            match self {
+                Packing::Ints => {
+                    (0..count).for_each(|it| first.cast::<i64>().add(it).write(Packing::NIL_INT))
+                }
+                _ => first.write_bytes(0, count * self.width()),
+            }
+        }
+    }
+
     /// The packing should hold the value; if not, some other number is stored.
     ///
     /// # Safety

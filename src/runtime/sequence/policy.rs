@@ -13,6 +13,7 @@ const SMALL_GAP: usize = 64;
 const LEAST_FOR_BYTES: usize = 1 << 16;
 /// A window slides only past this many nils, so that an array with an empty start keeps its form.
 const LEAST_SLIDE: usize = 1024;
+const PADDING_AHEAD: usize = 256;
 const LEAST_BUFFER_SLOTS: usize = 16;
 pub(super) const LAST_DENSE_SLOT: usize = u32::MAX as usize;
 
@@ -43,6 +44,16 @@ pub(super) fn bounds_to_reach(
         false => (floor, LEAST_BUFFER_SLOTS),
     };
     (floor, (floor + (2 * (extent - floor)).max(least)).max(number).min(LAST_DENSE_SLOT))
+}
+
+/// How far to fill the window with nils before slot `number` is set. A long window that is being
+/// filled in strides, as a sieve is, gets some ahead, so that the next few strides land inside it.
+pub(super) fn padding_for(sequence: SequenceRef, number: usize) -> usize {
+    let (floor, extent) = (sequence.floor(), sequence.extent());
+    match number > extent + 1 && extent - floor >= LEAST_SLIDE {
+        true => (number + PADDING_AHEAD).min(sequence.limit as usize),
+        false => number - 1,
+    }
 }
 
 pub(super) fn tightest(values: impl Iterator<Item = Value>) -> Option<Packing> {

@@ -4,7 +4,8 @@ use dashu_int::UBig;
 
 use super::far::FAR_SLOT_BYTES;
 use super::policy::{
-    Home, LAST_DENSE_SLOT, at_least, bounds_to_reach, choose_packing, home_of, tightest,
+    Home, LAST_DENSE_SLOT, at_least, bounds_to_reach, choose_packing, home_of, padding_for,
+    tightest,
 };
 use super::{Packing, Sequence, SequenceRef};
 use crate::runtime::heap::{self, Heap};
@@ -261,7 +262,7 @@ impl Runtime {
         self.note_change(sequence);
         let Home::Far(review_at) = home_of(sequence, number, value) else {
             self.make_room_for(sequence, Packing::of(value), number)?;
-            sequence.pad(number - 1);
+            sequence.pad(padding_for(sequence, number));
             assert!(sequence.try_set(number, value));
             return Ok(());
         };

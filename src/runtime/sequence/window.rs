@@ -134,10 +134,9 @@ impl SequenceRef {
     /// Extends the window to slot `last` with nils.
     pub(super) fn pad(self, last: usize) {
         assert!(last <= self.room());
-        for number in self.extent() + 1..=last {
-            // SAFETY: the slot is above the floor and within the room.
-            unsafe { self.packing().write(self.item(number), Value::NIL) };
-        }
+        let (first, count) = (self.item(self.extent() + 1), last.saturating_sub(self.extent()));
+        // SAFETY: those slots are above the floor and within the room.
+        unsafe { self.packing().write_nils(first, count) };
         self.change(|sequence| {
             sequence.may_have_holes |= last > sequence.extent();
             sequence.extent = sequence.extent.max(last as u32);

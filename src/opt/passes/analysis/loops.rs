@@ -3,8 +3,8 @@
 use rustc_hash::FxHashSet;
 
 use super::Place;
-use crate::ir::BlockId;
 use crate::ir::graph::{Cfg, Dominators};
+use crate::ir::{BlockId, NodeId};
 use crate::opt::Unit;
 use crate::opt::low::{Field, Op};
 use crate::runtime::Effects;
@@ -18,7 +18,8 @@ pub struct Loop {
     pub latches: Vec<BlockId>,
     stored_places: FxHashSet<Place>,
     stored_fields: FxHashSet<Field>,
-    effects: Effects,
+    /// The most that any call in it may do.
+    pub effects: Effects,
 }
 
 impl Loop {
@@ -51,14 +52,23 @@ impl Loop {
         self.blocks[0]
     }
 
+    /// All that is defined in it.
+    pub fn nodes(&self, unit: &Unit) -> FxHashSet<NodeId> {
+        let blocks = self.blocks.iter().map(|&block| &unit.graph.blocks[block]);
+        blocks.flat_map(|it| it.parameters.iter().chain(&it.insts)).copied().collect()
+    }
+
     /// Whether a load gives the same value throughout the loop, if its holder is the same.
     pub fn preserves(&self, place: Place) -> bool {
-        let is_stored = match place.which {
+        !self.stores_to(place) && !place.field.is_changed_by(self.effects)
+    }
+
+    pub fn stores_to(&self, place: Place) -> bool {
+        match place.which {
             Some(_) => [place, Place { which: None, ..place }]
                 .iter()
                 .any(|place| self.stored_places.contains(place)),
             None => self.stored_fields.contains(&place.field),
-        };
-        !is_stored && !place.field.is_changed_by(self.effects)
+        }
     }
 }

@@ -19,6 +19,8 @@ pub enum Logic {
     Bitwise,
     /// A value has the kind that it must.
     Ensured,
+    /// It is a string of one digit, and is to be read as an integer.
+    Digit,
 }
 
 pub(super) fn truthy(cx: &mut Context, operand: Words) -> Words {
@@ -65,8 +67,13 @@ pub(super) fn ensure(
     let seen = cx.likely_kinds(value, cx.feedback().left);
     let value = expect(cx, value, seen, cx.bet(Bet::Operands))?;
     let never_passes = seen != Kinds::NONE && !seen.overlaps(kinds);
-    let paths: &[Logic] = if never_passes { &[] } else { &[Logic::Ensured] };
-    choose_or_perform(cx, paths, !seen.within(kinds), (&[value], native.effects), |path, _| {
+    let reads_digits = native.reads_digits && seen.has(Kind::Str);
+    let paths = [(!never_passes, Logic::Ensured), (reads_digits, Logic::Digit)];
+    let paths: Vec<Logic> = paths.into_iter().filter(|it| it.0).map(|it| it.1).collect();
+    choose_or_perform(cx, &paths, !seen.within(kinds), (&[value], native.effects), |path, which| {
+        if let Logic::Digit = which {
+            return super::strings::digit(path, value);
+        }
         let passes = path.is(kinds, value);
         path.require(passes, NEW_KIND).map(|_| value)
     })

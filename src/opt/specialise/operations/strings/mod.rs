@@ -87,6 +87,16 @@ pub(super) fn rune(cx: &mut Context, string: Words, index: Words) -> Walked<Item
     })
 }
 
+/// Requires a string to be one decimal digit, and gives that.
+pub(super) fn digit(path: &mut Path, string: Words) -> Walked<Words> {
+    let text = Text::of(path, string)?;
+    require(path, Condition::Equal, text.runes, 1)?;
+    let rune = text.word(path, 0);
+    let digit = path.bits(IntOp::Add, rune, -i64::from(b'0'));
+    require(path, Condition::Below, digit, 10)?;
+    Ok(path.boxed(Kind::Int, digit))
+}
+
 /// Requires a rune to fit a byte, and gives its string.
 fn character(path: &mut Path, rune: NodeId) -> Walked<NodeId> {
     let table = path.runtime.characters();

@@ -1,0 +1,65 @@
+//! Sequences in compiled code, at the moments when they change their form.
+
+use super::output;
+
+fn az(body: &str) -> String {
+    output(&format!("#lang az\n{body}"))
+}
+
+#[test]
+fn an_array_may_move_under_a_loop_that_reads_it() {
+    // Each item is the sum of the two before it, so every read follows some growth.
+    let source = "MA1 G 1K1  MA2 G 3
+        P MA1A(MA2) G V(B5 K V(B1 K MA1A(V(B2 K MA2 K 1)) K MA1A(V(B2 K MA2 K 2))) K 1000)
+        MA2 G V(B1 K MA2 K 1)  I V(B6 K MA2 K 3001) T J-1 E
+        R1 G MA1A1499  R1 G 32KZ  R1 G MA1A1500  R1 G 32KZ  R1 G MA1A2999";
+    // Fibonacci numbers repeat their last three digits every 1,500 steps.
+    assert_eq!(az(source), "1 0 1");
+}
+
+#[test]
+fn an_array_filled_in_strides_ends_at_its_last_item() {
+    let source = "MA1 G ZKZ  MA2 G 3  MA3 G 0
+        P MA1A(MA2) G NZ  I V(B5 K MA2 K 900) Q 0 T MA3 G V(B1 K MA3 K L MA1) E
+        MA2 G V(B1 K MA2 K 3)  I V(B6 K MA2 K 4000) T J-1 E
+        R1 G MA3  R1 G 32KZ  R1 G L MA1";
+    assert_eq!(az(source), "9000 3999");
+}
+
+#[test]
+fn a_stack_is_measured_rightly_as_it_empties_and_fills() {
+    let source = "MA1 G ZKZ  MA2 G 0  MA3 G 0
+        P I V(B6 K V(B5 K MA2 K 6) K 3) T MA1A(V(B1 K L MA1 K 1)) G MA2 K Z N MA1A(L MA1) G Z E
+        MA3 G V(B1 K MA3 K L MA1)  MA2 G V(B1 K MA2 K 1)  I V(B6 K MA2 K 600) T J-1 E
+        R1 G MA3";
+    assert_eq!(az(source), "900");
+}
+
+#[test]
+fn a_record_that_was_cut_short_has_lost_its_fields() {
+    let source = "MA1 G F Y X SA1A3 E  MA2 G 0  MA3 G 0
+        P MA4 G 1K2K5  I V(B6 K 89 K MA2) T L MA4 G 2 E
+        MA3 G V(B1 K MA3 K V(MA1 K MA4))  MA2 G V(B1 K MA2 K 1)  I V(B6 K MA2 K 100) T J-1 E
+        R1 G MA3";
+    assert_eq!(az(source), "450");
+}
+
+#[test]
+fn a_call_notices_when_its_function_object_is_changed() {
+    let source = "MA1 G F Y X SA2 E  MA2 G 0  MA3 G 0
+        MA4 G F I SA1 Q 90 T MA1A2 G 7 E E
+        P V(MA4 K MA2)  MA3 G V(B1 K MA3 K X MA1A2)  V MA1
+        MA2 G V(B1 K MA2 K 1)  I V(B6 K MA2 K 100) T J-1 E
+        R1 G MA3";
+    assert_eq!(az(source), "70");
+}
+
+#[test]
+fn young_objects_live_on_in_an_old_table() {
+    // Enough is allocated for several minor collections, between which only the table holds them.
+    let source = "MA1 G ZKZ  MA2 G 0  MA3 G 0
+        P MA4 G V(B1 K V(B5 K MA2 K 50000) K 1)  MA3 G V(B1 K MA3 K X MA1A(MA4)A1)
+        MA1A(MA4) G MA2 K Z  MA2 G V(B1 K MA2 K 1)  I V(B6 K MA2 K 150000) T J-1 E
+        R1 G MA3";
+    assert_eq!(az(source), "4999950000");
+}
