@@ -1,8 +1,9 @@
 """The suites under `benches/programs`, their twins, and their answers.
 
-A suite is a folder. Each line of its `sizes` names a program and the number to give it on standard
-input. `twins.c`, `twins.lua` and `twins.js` hold the same programs, chosen by name. Those that need
-big numbers have only a JavaScript twin, and are listed in `sizes-node-only`.
+A suite is a folder of programs, or a folder of such folders. Each line of a `sizes` names a program
+and the number to give it on standard input. `twins.c`, `twins.lua` and `twins.js` beside it hold the
+same programs, chosen by name. Those that need big numbers have only a JavaScript twin, and are listed
+in `sizes-node-only`.
 """
 import dataclasses
 import pathlib
@@ -11,9 +12,9 @@ import shutil
 from .process import Failure, run
 
 FOLDER = pathlib.Path(__file__).resolve().parent.parent / "programs"
-SUITES = ("core", "further")
-TOOLS = {"C": "gcc", "LuaJIT": "luajit", "Node": "node"}
-LISTS = {"sizes": tuple(TOOLS), "sizes-node-only": ("Node",)}
+SUITES = ("untuned", "puzzles", "apps", "core", "further")
+TOOLS = {"C": "gcc", "LuaJIT": "luajit", "Node": "node", "Bun": "bun"}
+LISTS = {"sizes": tuple(TOOLS), "sizes-node-only": ("Node", "Bun")}
 
 SMALL = """zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen
     fifteen sixteen seventeen eighteen nineteen""".split()
@@ -38,10 +39,10 @@ class Program:
 
 def suite(name, only=()):
     programs = [
-        Program(FOLDER / name / file, size, twins)
+        Program(path.parent / file, size, twins)
         for listing, twins in LISTS.items()
-        if (FOLDER / name / listing).exists()
-        for file, size in map(str.split, (FOLDER / name / listing).read_text().splitlines())
+        for path in sorted((FOLDER / name).rglob(listing))
+        for file, size in map(str.split, path.read_text().splitlines())
     ]
     return [program for program in programs if not only or program.name in only]
 
@@ -50,16 +51,17 @@ def installed(peer):
     return shutil.which(TOOLS[peer]) is not None
 
 
-def peers(bench, name):
-    """For each installed peer, the command that runs a suite's twin when given its name."""
-    folder, binary = FOLDER / name, bench.scratch / f"{name}-twins"
-    if installed("C"):
+def peers(bench, folder):
+    """For each installed peer, the command that runs a twin in this folder when given its name."""
+    binary = bench.scratch / f"{folder.name}-twins"
+    if installed("C") and not binary.exists():
         # Fused multiply-adds would round differently from the other languages.
         run(["gcc", "-O2", "-ffp-contract=off", folder / "twins.c", "-o", binary, "-lm"])
     commands = {
         "C": [binary],
         "LuaJIT": ["luajit", folder / "twins.lua"],
         "Node": ["node", folder / "twins.js"],
+        "Bun": ["bun", folder / "twins.js"],
     }
     return {peer: command for peer, command in commands.items() if installed(peer)}
 

@@ -1,10 +1,15 @@
 """The sections that time whole programs: beside their twins, or in two of banter's modes."""
+import dataclasses
+
 from .process import Failure, fastest
-from .programs import FOLDER, SUITES, Program, installed, peers, suite
+from .programs import FOLDER, SUITES, TOOLS, Program, installed, peers, suite
 from .table import Table, memory, seconds, time_ratio
 
-JITS = ("LuaJIT", "Node")
+JITS = ("LuaJIT", "Node", "Bun")
 UNSTABLE = Program(FOLDER / "unstable.gs", "3000000", twins=())
+# Sizes at which some of the apps take the interpreter from 10 to 100 ms.
+SHORT_SIZES = {"quicksort": 10000, "towers": 16, "editdist": 1, "pipeline": 30000,
+               "interp": 300, "vm": 300}
 
 # Each file's text, and what it prints. Ergonomics has no strings.
 HELLOS = {
@@ -27,17 +32,18 @@ def suites(bench):
 
 
 def beside_twins(bench, name, programs):
-    twins = peers(bench, name)
-    everyone = ["banter", *twins]
+    everyone = ["banter", *filter(installed, TOOLS)]
+    weighed = [who for who in everyone if who in ("banter", "Node")]
     table = Table(
         f"The {name} suite",
         "program",
         *everyone,
         "to best JIT",
         "to C",
-        *(f"{who} peak" for who in everyone),
+        *(f"{who} peak" for who in weighed),
     )
     for program in programs:
+        twins = peers(bench, program.path.parent)
         commands = {who: [*twins[who], program.name] for who in twins if who in program.twins}
         best = program.race(bench, {"banter": [bench.banter, "run", program.path], **commands})
         jits = [best[who] for who in JITS if who in best]
@@ -46,7 +52,7 @@ def beside_twins(bench, name, programs):
             *(seconds(best.get(who)) for who in everyone),
             time_ratio(best["banter"], fastest(jits) if jits else None),
             time_ratio(best["banter"], best.get("C")),
-            *(memory(best.get(who)) for who in everyone),
+            *(memory(best.get(who)) for who in weighed),
         )
     table.summarise()
 
@@ -62,14 +68,21 @@ def interpreter(bench):
     pairs(bench, "The interpreter", suite("core", bench.names), commands)
 
 
-def unstable(bench):
-    def commands(program):
-        return {
-            f"--jit {mode}": [bench.banter, "run", "--jit", mode, program.path]
-            for mode in ("auto", "off")
-        }
+def with_and_without_jit(bench):
+    return lambda program: {
+        f"--jit {mode}": [bench.banter, "run", "--jit", mode, program.path]
+        for mode in ("auto", "off")
+    }
 
-    pairs(bench, "Types that keep changing", [UNSTABLE], commands)
+
+def unstable(bench):
+    pairs(bench, "Types that keep changing", [UNSTABLE], with_and_without_jit(bench))
+
+
+def short(bench):
+    programs = [it for it in suite("apps", bench.names) if it.name in SHORT_SIZES]
+    programs = [dataclasses.replace(it, size=str(SHORT_SIZES[it.name])) for it in programs]
+    pairs(bench, "Short runs", programs, with_and_without_jit(bench))
 
 
 def profiler(bench):
