@@ -4,9 +4,7 @@ use super::chain;
 use super::types::Type;
 use crate::lang::shared::{SharedVariable, View};
 use crate::lang::syntax::abridge;
-use crate::runtime::{
-    Binary, Fault, Kind, Kinds, Runtime, SequenceRef, Unary, Value, Vocabulary, number,
-};
+use crate::runtime::{Binary, Fault, Kind, Kinds, Runtime, SequenceRef, Value, Vocabulary, number};
 use crate::source::{Diagnostic, Message, Span, escape_controls};
 
 pub const TITLE: &str = "Fetlang";
@@ -133,7 +131,8 @@ fn to_chain(runtime: &mut Runtime, value: Value) -> Result<Option<Value>, Fault>
             && chain::links(list).take(list.top()).all(|it| Kinds::EXACT.admits(it))
     };
     let Some(list) = value.as_sequence().filter(is_chain) else { return Ok(None) };
-    // This drops any nils at its end, which a chain must not have.
-    runtime.measure(list);
-    runtime.unary(Unary::Copy, value).map(Some)
+    let chain = runtime.copy_sequence(list)?;
+    // A chain must have no nils at its end.
+    runtime.truncate(chain, &list.length());
+    Ok(Some(chain.value()))
 }

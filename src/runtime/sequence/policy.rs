@@ -56,6 +56,12 @@ pub(super) fn padding_for(sequence: SequenceRef, number: usize) -> usize {
     }
 }
 
+/// Whether a window whose last value is in slot `top` has been emptied from the front. Its next
+/// value will then come at its far end.
+pub(super) fn is_drained_queue(sequence: SequenceRef, top: usize) -> bool {
+    top == sequence.floor() && sequence.extent() - top > SMALL_GAP && !sequence.is_rare()
+}
+
 pub(super) fn tightest(values: impl Iterator<Item = Value>) -> Option<Packing> {
     let mut packings = values.filter(|value| !value.is_nil()).map(Packing::of);
     let first = packings.next()?;

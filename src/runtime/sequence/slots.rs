@@ -4,8 +4,8 @@ use dashu_int::UBig;
 
 use super::far::FAR_SLOT_BYTES;
 use super::policy::{
-    Home, LAST_DENSE_SLOT, at_least, bounds_to_reach, choose_packing, home_of, padding_for,
-    tightest,
+    Home, LAST_DENSE_SLOT, at_least, bounds_to_reach, choose_packing, home_of, is_drained_queue,
+    padding_for, tightest,
 };
 use super::{Packing, Sequence, SequenceRef};
 use crate::runtime::heap::{self, Heap};
@@ -170,7 +170,12 @@ impl Runtime {
     /// The highest slot that is not nil. Nils at the window's end are dropped, and so are looked
     /// through only once.
     pub fn measure(&mut self, sequence: SequenceRef) -> Value {
-        sequence.shorten(sequence.top());
+        let (top, extent) = (sequence.top(), sequence.extent());
+        let is_drained = is_drained_queue(sequence, top);
+        sequence.shorten(top);
+        if is_drained {
+            sequence.rebase(extent);
+        }
         match sequence.is_plain() {
             true => Value::int(sequence.extent.into()),
             false => self.integer(sequence.length().into()),
@@ -321,6 +326,7 @@ impl Runtime {
         if room > LAST_DENSE_SLOT {
             return Err(Stop::OutOfMemory.into());
         }
+        self.note_change(sequence);
         let bytes = sequence.relocate(packing, floor, room)?;
         self.heap.note_growth(sequence.value(), bytes);
         // Staggering may have left a little more room than was asked for.

@@ -126,6 +126,7 @@ impl SequenceRef {
             it.data = start.wrapping_sub(floor * it.packing().width());
             (it.floor, it.extent) = (floor as u32, floor as u32);
             it.form = Form::new(it.packing(), floor);
+            it.may_have_holes |= floor > 0;
         });
         let room = self.room();
         self.change(|sequence| sequence.limit = room as u32);
