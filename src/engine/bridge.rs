@@ -6,7 +6,9 @@ use super::deoptimise;
 use crate::interp::{Activity, Caller, Interpreter, Unwinding, Vm, perform};
 use crate::ir::Op;
 use crate::jit::{Helpers, LARGEST_FRAME, Stubs};
+use crate::opt::low::WideOp;
 use crate::runtime::heap::Class;
+use crate::runtime::number::widen;
 use crate::runtime::{MAX_CALL_DEPTH, Value, tag};
 
 /// Stack for what is not a compiled function's frame: a loop's frame, helpers, the compiler.
@@ -22,6 +24,8 @@ pub fn helpers() -> Helpers {
         interpret: interpret as *const () as usize,
         perform: perform_for_compiled as *const () as usize,
         refill: refill as *const () as usize,
+        big_int: big_int as *const () as usize,
+        word_of_big_int: word_of_big_int as *const () as usize,
         tag_at: tag_at as *const () as usize,
         refuted: refuted as *const () as usize,
     }
@@ -97,6 +101,21 @@ extern "C" fn refill(vm: &Vm, class: usize) {
     if runtime.reserve(0).is_ok() {
         runtime.heap.refill(Class::from_index(class));
     }
+}
+
+/// Its caller has no side exit, so if memory is short the program stops at its next safepoint.
+extern "C" fn big_int(vm: &Vm, low: i64, high: i64) -> i64 {
+    let mut runtime = vm.runtime();
+    if vm.signal.poll().is_ok() && runtime.reserve(0).is_err() {
+        vm.signal.run_out_of_memory();
+    }
+    runtime.integer_of_words(low, high).bits()
+}
+
+unsafe extern "C" fn word_of_big_int(_: &Vm, bits: i64, index: usize) -> i64 {
+    // SAFETY: compiled code has tested the tag that goes with these bits.
+    let value = unsafe { Value::from_words(tag::BIG_INT, bits) };
+    widen(&value).map_or(WideOp::VAST, |int| (int >> (64 * index)) as i64)
 }
 
 extern "C" fn tag_at(vm: &Vm, pointer: usize) -> i64 {

@@ -105,7 +105,11 @@ struct Values {
 impl Values {
     /// Objects may refer to each other in cycles, though closures alone cannot. So the others are
     /// made first, with stand-ins, and are filled in last.
-    fn new(state: &State, words: SmallVec<[i64; 32]>, runtime: &mut Runtime) -> Values {
+    fn new(state: &State, mut words: SmallVec<[i64; 32]>, runtime: &mut Runtime) -> Values {
+        for &index in &state.wide {
+            let int = runtime.integer_of_words(words[index], words[index + 1]);
+            (words[index], words[index + 1]) = (int.tag(), int.bits());
+        }
         let mut values = Values { words, objects: vec![Value::UNSET; state.objects.len()] };
         let made = state.objects.iter().map(|object| match object {
             Object::Closure(..) => Value::UNSET,

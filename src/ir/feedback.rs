@@ -35,6 +35,9 @@ impl Seen {
     pub const WIDE: Seen = Seen(1 << 9);
     /// A slot that was read or written was nil.
     pub const MISSING: Seen = Seen(1 << 10);
+    /// Arithmetic met a big number that was no integer of 128 bits. It has no slot, so it can
+    /// share that bit.
+    pub const VAST: Seen = Seen::MISSING;
     /// The sequence's window started above slot 1.
     pub const FLOOR: Seen = Seen(1 << 11);
     pub const NO_FLOOR: Seen = Seen(1 << 12);

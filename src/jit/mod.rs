@@ -9,6 +9,7 @@ mod disassemble;
 mod entries;
 mod lower;
 mod module;
+mod wide;
 
 pub use disassemble::AsmLine;
 pub use entries::Stubs;
@@ -58,6 +59,10 @@ pub struct Helpers {
     pub perform: usize,
     /// `(vm, class)`: gives the class's run more cells, unless memory is short.
     pub refill: usize,
+    /// `(vm, low, high) -> bits`: makes a big integer.
+    pub big_int: usize,
+    /// `(vm, bits, index) -> word`: a big integer's low or high word.
+    pub word_of_big_int: usize,
     /// `(vm, pointer) -> tag`: that of the object there, or nil's. For assertions.
     pub tag_at: usize,
     /// `(vm, node)`: reports that an assertion has failed, and does not return.

@@ -63,6 +63,10 @@ pub enum Bet {
     Arguments(NodeId),
     /// The guards of the loop that starts here hold before it is entered.
     Hoisting(NodeId),
+    /// The instruction meets only integers, and two words hold them.
+    Doubled(NodeId),
+    /// The numbers that the loop here keeps in two words fit them as it is entered.
+    Wide(NodeId),
     /// The guards on both sides of this branch hold whichever way it goes.
     BothSides(NodeId),
 }
@@ -71,7 +75,12 @@ impl Bet {
     /// How often it may be lost before it is made no more. Losing one on operands widens the
     /// feedback, and a moved guard may have failed just where it would have anyway.
     pub fn chances(self) -> u8 {
-        if matches!(self, Bet::Operands(_) | Bet::Hoisting(_) | Bet::BothSides(_)) { 2 } else { 1 }
+        match self {
+            // Either operand and the result may each outgrow a word in their turn.
+            Bet::Doubled(_) => 3,
+            Bet::Operands(_) | Bet::Hoisting(_) | Bet::BothSides(_) => 2,
+            _ => 1,
+        }
     }
 }
 
@@ -88,6 +97,9 @@ pub struct State {
     pub counts: Vec<(Global, Source)>,
     /// The result of the innermost frame's instruction, if that has run.
     pub result: Option<Source>,
+    /// The indices of the pairs of words that are not yet a tag and bits, but the low and high
+    /// words of an integer.
+    pub wide: Vec<usize>,
 }
 
 pub struct FrameState {

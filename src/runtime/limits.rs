@@ -63,11 +63,16 @@ pub fn show_size(bytes: usize) -> String {
 pub struct Signal {
     depth_limit: AtomicUsize,
     timed_out: AtomicBool,
+    is_out_of_memory: AtomicBool,
 }
 
 impl Default for Signal {
     fn default() -> Signal {
-        Signal { depth_limit: AtomicUsize::new(MAX_CALL_DEPTH), timed_out: AtomicBool::new(false) }
+        Signal {
+            depth_limit: AtomicUsize::new(MAX_CALL_DEPTH),
+            timed_out: AtomicBool::new(false),
+            is_out_of_memory: AtomicBool::new(false),
+        }
     }
 }
 
@@ -82,7 +87,14 @@ impl Signal {
         self.interrupt();
     }
 
+    /// For code that finds memory short where it cannot fail.
+    pub fn run_out_of_memory(&self) {
+        self.is_out_of_memory.store(true, Ordering::Relaxed);
+        self.interrupt();
+    }
+
     pub fn clear(&self) {
+        self.is_out_of_memory.store(false, Ordering::Relaxed);
         self.timed_out.store(false, Ordering::Relaxed);
         self.depth_limit.store(MAX_CALL_DEPTH, Ordering::Release);
     }
@@ -101,6 +113,7 @@ impl Signal {
     pub fn poll(&self) -> Result<(), Stop> {
         match self.depth_limit.load(Ordering::Acquire) {
             0 if self.timed_out.load(Ordering::Relaxed) => Err(Stop::OutOfTime),
+            0 if self.is_out_of_memory.load(Ordering::Relaxed) => Err(Stop::OutOfMemory),
             0 => Err(Stop::Interrupted),
             _ => Ok(()),
         }

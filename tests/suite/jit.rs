@@ -167,6 +167,22 @@ fn a_loop_whose_types_keep_changing_stops_being_compiled_again() {
 }
 
 #[test]
+fn a_generator_modulo_two_to_the_64_makes_no_big_integers() {
+    let source = "
+        >implying x isn't 1
+        >implying i isn't 0
+        >bump i < 300000 {
+            >implying x wasn't (x * 6364136223846793005 + 1442695040888963407) % 18446744073709551616
+            >implying i wasn't i + 1
+        }
+        >mfw x";
+    let next = |x: u64, _| x.wrapping_mul(6364136223846793005).wrapping_add(1442695040888963407);
+    let outcome = with_file(&["run", "--stats", "--jit", "eager"], "generator.gs", source);
+    assert_eq!(outcome.output, format!("{}\n", (0..300000).fold(1, next)));
+    assert_eq!(figure(&outcome, "collections:"), 0, "{}", outcome.errors);
+}
+
+#[test]
 fn cyclic_closures_are_collected_from_compiled_code() {
     let source = "
         >implying last

@@ -6,6 +6,7 @@ mod layout;
 mod pure;
 mod stress;
 mod uses;
+mod wide;
 
 use cranelift::codegen::ir::{BlockArg, FuncRef, SourceLoc, StackSlot};
 use cranelift::prelude::*;
@@ -111,8 +112,10 @@ impl Lowering<'_, '_> {
 
     fn block(&mut self, id: BlockId) {
         self.builder.switch_to_block(self.blocks[id].expect("it is reachable"));
-        let calls =
-            |inst| matches!(self.unit.op(inst), Op::Call(_) | Op::Perform(_) | Op::Allocate(_));
+        let calls = |inst| match self.unit.op(inst) {
+            Op::Wide(op) => op.may_call(),
+            op => matches!(op, Op::Call(_) | Op::Perform(_) | Op::Allocate(_)),
+        };
         if id == BlockId::ENTRY && !self.unit.insts().any(calls) {
             self.polled = Some(self.address(self.environment.depth_limit));
         }

@@ -19,6 +19,7 @@ impl Lowering<'_, '_> {
                 let (a, b) = (self.value(nodes[1]), self.value(nodes[2]));
                 return self.builder.ins().select(condition, a, b);
             }
+            Op::Wide(op) => return self.wide(inst, op),
             Op::Not => {
                 let truth = self.condition(nodes[0]);
                 return self.builder.ins().icmp_imm_s(IntCC::Equal, truth, 0);

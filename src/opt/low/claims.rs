@@ -7,7 +7,7 @@
 use smallvec::{SmallVec, smallvec};
 
 use super::fold::{Folded, fold};
-use super::{Condition, Op, Unit, Width};
+use super::{Condition, Op, Unit, WideOp, Width};
 use crate::ir::NodeId;
 use crate::ir::graph::Operands;
 use crate::runtime::ShortStr;
@@ -40,6 +40,10 @@ pub fn of(op: Op) -> SmallVec<[Claim; 2]> {
             smallvec![holds(Op::Within(1, most), &[1]), holds(Op::Within(0, most), &[0])]
         }
         Op::Gcd => smallvec![holds(Op::Within(1, i64::MAX), &[1])],
+        Op::Wide(WideOp::Reciprocal) => smallvec![holds(Op::Within(1, i64::MAX), &[0])],
+        Op::Wide(WideOp::Quotient | WideOp::Remainder) => {
+            smallvec![holds(Op::Within(1, i64::MAX), &[2])]
+        }
         Op::Unbox(kind) => smallvec![holds(Op::Is(kind.into()), &[1])],
         Op::Captures => smallvec![holds(Op::Compare(Condition::Equal), &[1, 2])],
         Op::Flat => smallvec![fails(Op::Within(0, 0), &[0])],

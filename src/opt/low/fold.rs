@@ -5,7 +5,7 @@
 
 use smallvec::smallvec;
 
-use super::{FloatOp, IntOp, Op, Type, Unit, claims};
+use super::{FloatOp, IntOp, Op, Type, Unit, WideOp, claims};
 use crate::ir::NodeId;
 use crate::ir::graph::Operands;
 use crate::runtime::Kind;
@@ -25,6 +25,7 @@ pub fn fold(unit: &mut Unit, op: Op, operands: &[NodeId]) -> Option<Folded> {
         Op::Select(_) => select(unit, a, operands[1], operands[2]),
         Op::Within(..) | Op::Is(_) => test(unit, op, a),
         Op::Element(_) => None,
+        Op::Wide(op) => wide(unit, op, operands),
         _ if operands.len() == 1 => unary(unit, op, a),
         _ => match (unit.as_int(a), unit.as_int(operands[1])) {
             // An operation whose claim is false is never reached, and has no value to fold to.
@@ -78,6 +79,18 @@ fn unary(unit: &mut Unit, op: Op, a: NodeId) -> Option<Folded> {
         }
         _ => return None,
     }))
+}
+
+fn wide(unit: &mut Unit, op: WideOp, operands: &[NodeId]) -> Option<Folded> {
+    let a = unit.as_int(operands[0])?;
+    let result = match op {
+        WideOp::HighProduct => (IntOp::Multiply.apply(a, unit.as_int(operands[1])?) >> 64) as i64,
+        WideOp::Reciprocal if a > 0 => {
+            (u128::MAX / u128::from((a as u64) << a.leading_zeros())) as i64
+        }
+        _ => return None,
+    };
+    Some(Folded::Node(unit.int(result)))
 }
 
 fn test(unit: &mut Unit, op: Op, a: NodeId) -> Option<Folded> {

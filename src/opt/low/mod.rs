@@ -25,6 +25,6 @@ mod unit;
 pub mod verify;
 
 pub use field::{Field, Half, Stability};
-pub use op::{Callee, Condition, FloatOp, Inst, IntOp, Op, SideExit, SiteId, Width};
+pub use op::{Callee, Condition, FloatOp, Inst, IntOp, Op, SideExit, SiteId, WideOp, Width};
 pub use types::Type;
 pub use unit::{Convention, Unit};

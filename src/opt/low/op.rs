@@ -53,6 +53,8 @@ pub enum Op {
     Remainder(Width),
     /// `(a, b; b is positive)`, with `a` unsigned.
     Gcd,
+    /// On integers of two words. Each has its own operands.
+    Wide(WideOp),
     /// `(condition, a, b)`
     Select(Type),
     /// `(a, b)`, or `(a)` for the last four.
@@ -160,6 +162,33 @@ pub enum IntOp {
     ShiftRight,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, EnumIter)]
+pub enum WideOp {
+    /// `(a, b)`: the high word of their product.
+    HighProduct,
+    /// `(divisor; it is positive)`: the low word of (2¹²⁸ − 1) / d, where d is the divisor shifted
+    /// until its top bit is set.
+    Reciprocal,
+    /// `(low, high, divisor, its reciprocal; the divisor is positive)`: the result's low word.
+    Quotient,
+    Remainder,
+    /// `(low, high)`: the bits of the value. A big one is made on the heap, which no program can
+    /// tell, so this is as free to move as any arithmetic.
+    Pack,
+    /// `(tag, bits)`: a word of an integer. For any other value it means nothing.
+    Low,
+    High,
+}
+
+impl WideOp {
+    /// What `High` gives for an integer that two words cannot hold.
+    pub const VAST: i64 = i64::MIN;
+
+    pub fn may_call(self) -> bool {
+        matches!(self, WideOp::Pack | WideOp::Low | WideOp::High)
+    }
+}
+
 /// What both operands of a division fit. The narrower, the faster.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, EnumIter)]
 pub enum Width {
@@ -220,7 +249,7 @@ impl Op {
     pub fn is_pure(self) -> bool {
         use Op::*;
         match self {
-            Bits(_) | Exact(_) | Quotient(_) | Remainder(_) | Gcd | Select(_) => true,
+            Bits(_) | Exact(_) | Quotient(_) | Remainder(_) | Gcd | Wide(_) | Select(_) => true,
             FloatOp(_) | IntToFloat | FloatToInt | ToBits | FromBits => true,
             Overflows(_) | Compare(_) | FloatCompare(_) | Within(..) | Is(_) | PointsAt(_) => true,
             Not | Logic(_) | Element(_) | Interior(_) | OwnItems | Card(_) => true,

@@ -124,6 +124,7 @@ fn op(words: &[&str], result: Type) -> Op {
         "Logic" => Op::Logic(variant(rest[0])),
         "Quotient" => Op::Quotient(variant(rest[0])),
         "Remainder" => Op::Remainder(variant(rest[0])),
+        "Wide" => Op::Wide(variant(rest[0])),
         "FloatOp" => Op::FloatOp(variant(rest[0])),
         "FloatCompare" => Op::FloatCompare(variant(rest[0])),
         "Call" => Op::Call(variant(rest[0])),

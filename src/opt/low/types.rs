@@ -5,7 +5,7 @@
 
 use smallvec::{SmallVec, smallvec};
 
-use super::{Callee, FloatOp, Op, claims};
+use super::{Callee, FloatOp, Op, WideOp, claims};
 use crate::runtime::heap::Class;
 use crate::runtime::{Kind, Packing};
 
@@ -113,7 +113,7 @@ impl Op {
         match self {
             Parameter(own) | Address(own, _) | Select(own) | Pick(own, _) => own,
             Int(0 | 1) => Type::Truth,
-            Int(_) | Bits(_) | Exact(_) | Quotient(_) | Remainder(_) | Gcd => Type::Word,
+            Int(_) | Bits(_) | Exact(_) | Quotient(_) | Remainder(_) | Gcd | Wide(_) => Type::Word,
             FloatToInt | ToBits | DepthLimit | Perform(_) | Call(_) | Second => Type::Word,
             Float(_) | FloatOp(_) | IntToFloat | FromBits => Type::Float,
             Overflows(_) | Compare(_) | FloatCompare(_) | Within(..) | Is(_) => Type::Truth,
@@ -146,6 +146,9 @@ impl Op {
             Op::Bits(_) | Op::Exact(_) | Op::Quotient(_) | Op::Remainder(_) | Op::Gcd => {
                 smallvec![Word, Word]
             }
+            Op::Wide(WideOp::Reciprocal) => smallvec![Word],
+            Op::Wide(WideOp::Quotient | WideOp::Remainder) => smallvec![Word; 4],
+            Op::Wide(_) => smallvec![Word, Word],
             Op::Overflows(_) | Op::Compare(_) | Op::Unbox(_) | Op::Return => smallvec![Word, Word],
             Op::IntToFloat | Op::FromBits | Op::Within(..) | Op::Is(_) | Op::PointsAt(_) => {
                 smallvec![Word]

@@ -95,7 +95,7 @@ fn side(unit: &Unit, cfg: &Cfg, edge: &Edge) -> Option<(Vec<NodeId>, Edge)> {
         // Any other guard is likely to pass only because of the branch.
         Op::Guard(false) => matches!(unit.op(unit.graph[inst].operands[0]), Op::Overflows(_)),
         Op::Quotient(_) | Op::Remainder(_) => unit.as_int(unit.graph[inst].operands[1]).is_some(),
-        op => op.is_pure() && op != Op::Gcd,
+        op => op.is_pure() && !matches!(op, Op::Gcd | Op::Wide(_)),
     };
     let uses_facts = unit.graph.uses_in(edge.target).any(|used| facts.contains(&used));
     (!uses_facts && rest.iter().all(is_cheap)).then(|| (rest, block.edges[0].clone()))

@@ -262,6 +262,7 @@ impl Context<'_> {
     pub fn words(&mut self, item: Item) -> Words {
         match item {
             Item::Words(words) => self.state.refined(words),
+            Item::Wide(wide) => self.materialise(wide),
             Item::Virtual(id) => {
                 self.virtuals.escape(id, &self.state, self.plan);
                 // The walk is outdated, and goes on with a stand-in.

@@ -8,10 +8,15 @@
 
 use super::context::Context;
 use super::emitter::{DeadEnd, Walked, Words};
+use super::fast_path::Path;
+use super::operations::wide::Doubled;
 use super::plan::{Key, Variance};
 use super::state::{Arrival, Item, Items, Slot, State};
-use crate::ir::BlockId;
-use crate::runtime::Kind;
+use super::wide::Wide;
+use crate::ir::{BlockId, NodeId};
+use crate::opt::exits::Bet;
+use crate::opt::low::Type;
+use crate::runtime::{Kind, Kinds};
 
 /// Joins the arrivals in one block, goes on there, and gives what they brought.
 pub fn merge(cx: &mut Context, mut arrivals: Vec<Arrival>) -> Walked<Items> {
@@ -26,12 +31,12 @@ pub fn merge(cx: &mut Context, mut arrivals: Vec<Arrival>) -> Walked<Items> {
         .map(|it| slots.iter().filter_map(|&slot| it.state.get(slot)).chain(it.items.clone()))
         .map(Iterator::collect)
         .collect();
-    let differing: Vec<(usize, Option<Kind>)> = (0..rows[0].len())
+    let differing: Vec<(usize, Form)> = (0..rows[0].len())
         .filter(|&column| rows.iter().any(|row| row[column] != rows[0][column]))
         .map(|column| {
-            let kind = |(row, it): (&Vec<Item>, &Arrival)| kind_of(cx, &it.state, row[column]);
-            let kinds = rows.iter().zip(&arrivals).map(kind);
-            (column, kinds.reduce(|a, b| a.filter(|_| a == b)).flatten())
+            let form = |(row, it): (&Vec<Item>, &Arrival)| Form::of(cx, &it.state, row[column]);
+            let forms = rows.iter().zip(&arrivals).map(form);
+            (column, forms.reduce(Form::common).unwrap_or(Form::Value(None)))
         })
         .collect();
 
@@ -41,9 +46,8 @@ pub fn merge(cx: &mut Context, mut arrivals: Vec<Arrival>) -> Walked<Items> {
         cx.take_up(arrival);
         cx.demote_globals(|slot| !slots.contains(&slot));
         let mut arguments = Vec::new();
-        for &(column, kind) in &differing {
-            let value = cx.words(row[column]);
-            cx.pass(value, kind, &mut arguments);
+        for &(column, form) in &differing {
+            form.pass(cx, row[column], &mut arguments);
         }
         _ = cx.jump(join, &arguments);
     }
@@ -52,13 +56,69 @@ pub fn merge(cx: &mut Context, mut arrivals: Vec<Arrival>) -> Walked<Items> {
         cx.mark_cold();
     }
     let mut merged = rows[0].clone();
-    for (column, kind) in differing {
-        let parameters = cx.value_parameters(join, kind);
-        merged[column] = cx.receive(kind, parameters).into();
+    for (column, form) in differing {
+        merged[column] = form.receive(cx);
     }
     slots.iter().zip(&merged).for_each(|(&slot, &item)| state.set(slot, item));
     cx.state = state;
     Ok(merged[slots.len()..].into())
+}
+
+/// How a value is passed to a block.
+#[derive(Clone, Copy, PartialEq)]
+enum Form {
+    /// It is always of this kind, if there is one.
+    Value(Option<Kind>),
+    Wide,
+}
+
+impl Form {
+    const INT: Form = Form::Value(Some(Kind::Int));
+
+    fn of(cx: &Context, state: &State, item: Item) -> Form {
+        match item {
+            Item::Words(words) => Form::Value(cx.fixed_kind(state.refined(words))),
+            Item::Virtual(id) => Form::Value(Some(cx.virtuals.shape(id).kind())),
+            Item::Wide(_) => Form::Wide,
+        }
+    }
+
+    /// The form that serves for both.
+    fn common(self, other: Form) -> Form {
+        match (self, other) {
+            (Form::Wide, Form::INT) | (Form::INT, Form::Wide) => Form::Wide,
+            _ if self == other => self,
+            _ => Form::Value(None),
+        }
+    }
+
+    /// The item has some other form only in a walk that is outdated.
+    fn pass(self, cx: &mut Context, item: Item, arguments: &mut Vec<NodeId>) {
+        let item = cx.state.refined_item(item);
+        if self == Form::Wide
+            && let Some(wide) = cx.as_wide(item)
+        {
+            return arguments.extend([wide.low, wide.high]);
+        }
+        let value = cx.words(item);
+        let kind = cx.fixed_kind(value).filter(|&kind| self == Form::Value(Some(kind)));
+        cx.pass(value, kind, arguments);
+    }
+
+    /// Gives the current block the parameters for a value.
+    fn receive(self, cx: &mut Context) -> Item {
+        let block = cx.block();
+        match self {
+            Form::Value(kind) => {
+                let parameters = cx.value_parameters(block, kind);
+                cx.receive(kind, parameters).into()
+            }
+            Form::Wide => {
+                let [low, high] = [(); 2].map(|()| cx.parameter(block, Type::Word));
+                Item::Wide(Wide { low, high })
+            }
+        }
+    }
 }
 
 /// A block that can be jumped to after it has been walked.
@@ -84,8 +144,7 @@ enum Source {
 enum Passing {
     /// It is always this, so it needs no parameter.
     Invariant(Item),
-    /// It is always of this kind, if there is one.
-    Parameters(Option<Kind>),
+    Parameters(Form),
 }
 
 impl Header {
@@ -111,10 +170,7 @@ impl Header {
         for carried in &header.carried {
             let item = match carried.passing {
                 Passing::Invariant(item) => item,
-                Passing::Parameters(kind) => {
-                    let words = cx.value_parameters(header.block, kind);
-                    cx.receive(kind, words).into()
-                }
+                Passing::Parameters(form) => form.receive(cx),
             };
             match carried.source {
                 Source::Slot(slot) => state.set(slot, item),
@@ -140,13 +196,17 @@ impl Header {
                 // This path has not made the object, so nothing beyond the header can use it.
                 Source::Slot(_) => cx.nil().into(),
             };
-            let kind = kind_of(cx, &cx.state, item);
+            let form = Form::of(cx, &cx.state, item);
             let found = match carried.passing {
                 Passing::Invariant(first) if is_same(&cx.state, first, item) => None,
-                Passing::Invariant(first) if kind_of(cx, &State::default(), first) == kind => {
+                _ if form == Form::Wide && !cx.plan.is_wide(carried.key) => {
+                    cx.plan.note_wide(carried.key);
+                    None
+                }
+                Passing::Invariant(first) if Form::of(cx, &State::default(), first) == form => {
                     Some(Variance::SameKind)
                 }
-                Passing::Parameters(wanted) if wanted.is_none() || wanted == kind => None,
+                Passing::Parameters(wanted) if wanted.common(form) == wanted => None,
                 _ => Some(Variance::Any),
             };
             found.inspect(|&variance| cx.plan.note_variance(carried.key, variance));
@@ -158,11 +218,8 @@ impl Header {
     fn jump(&self, cx: &mut Context, items: impl Iterator<Item = Item>) -> DeadEnd {
         let mut arguments = Vec::new();
         for (carried, item) in self.carried.iter().zip(items) {
-            if let Passing::Parameters(kind) = carried.passing {
-                let value = cx.words(item);
-                // The kinds differ only in a walk that is outdated.
-                let kind = kind.filter(|_| kind == cx.fixed_kind(value));
-                cx.pass(value, kind, &mut arguments);
+            if let Passing::Parameters(form) = carried.passing {
+                form.pass(cx, item, &mut arguments);
             }
         }
         cx.jump(self.block, &arguments)
@@ -177,11 +234,41 @@ pub fn key_of_slot(cx: &Context, header: Key, slot: Slot) -> Key {
     }
 }
 
+/// Before a header is opened, makes wide the values that come round to it wide. Gives the
+/// `arguments` as they are then.
+pub fn widen_carried(cx: &mut Context, header: Key, arguments: &[Item]) -> Walked<Items> {
+    let mut arguments = Items::from(arguments);
+    let Some(bet) = cx.bet(Bet::Wide) else { return Ok(arguments) };
+    let widen = |cx: &mut Context, key: Key, item: Item| {
+        let may_be_integer = match Form::of(cx, &cx.state, item) {
+            Form::Value(Some(kind)) => Kinds::INTEGER.has(kind),
+            _ => true,
+        };
+        if !may_be_integer || !cx.plan.is_wide(key) || cx.plan.variance(key, true) == Variance::Any
+        {
+            return Ok(item);
+        }
+        cx.note(Doubled::Carried);
+        Path::guarded(cx, Some(bet)).widen(item).map(Item::Wide)
+    };
+    for (index, argument) in arguments.iter_mut().enumerate() {
+        *argument = widen(cx, header.with(index), *argument)?;
+    }
+    for (slot, item) in cx.state.slots().to_vec() {
+        let widened = widen(cx, key_of_slot(cx, header, slot), item)?;
+        if widened != item {
+            cx.state.set(slot, widened);
+        }
+    }
+    Ok(arguments)
+}
+
 fn carry(cx: &Context, header: Key, source: Source, item: Item) -> Carried {
     // Knowing which object a value is lets calls be inlined, so that is worth another walk.
     let is_scalar = match item {
         Item::Words(_) => cx.as_constant(item).is_none_or(|value| !value.is_on_heap()),
         Item::Virtual(_) => false,
+        Item::Wide(_) => true,
     };
     let (key, least) = match source {
         Source::Slot(slot) => (key_of_slot(cx, header, slot), Variance::Invariant),
@@ -189,21 +276,17 @@ fn carry(cx: &Context, header: Key, source: Source, item: Item) -> Carried {
         Source::Argument(index) => (header.with(index), Variance::Invariant),
     };
     let passing = match (cx.plan.variance(key, is_scalar).max(least), item) {
+        (Variance::Invariant, Item::Wide(_)) if cx.plan.is_wide(key) => {
+            Passing::Parameters(Form::Wide)
+        }
         (Variance::Invariant, Item::Words(words)) => {
             Passing::Invariant(cx.state.refined(words).into())
         }
         (Variance::Invariant, _) => Passing::Invariant(item),
-        (Variance::SameKind, _) => Passing::Parameters(kind_of(cx, &cx.state, item)),
-        (Variance::Any, _) => Passing::Parameters(None),
+        (Variance::SameKind, _) => Passing::Parameters(Form::of(cx, &cx.state, item)),
+        (Variance::Any, _) => Passing::Parameters(Form::Value(None)),
     };
     Carried { source, key, passing }
-}
-
-fn kind_of(cx: &Context, state: &State, item: Item) -> Option<Kind> {
-    match item {
-        Item::Words(words) => cx.fixed_kind(state.refined(words)),
-        Item::Virtual(id) => Some(cx.virtuals.shape(id).kind()),
-    }
 }
 
 fn is_same(state: &State, first: Item, item: Item) -> bool {

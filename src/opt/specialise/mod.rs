@@ -16,6 +16,7 @@
 //! | [`frames`] | the interpreter's frames, as they would be |
 //! | [`state`] | what is known on the current path |
 //! | [`virtuals`] | objects that have not been allocated |
+//! | [`wide`] | big integers that have not been allocated |
 //! | [`snapshot`] | describes all that for a side exit |
 //! | [`plan`] | what earlier walks have found |
 
@@ -35,6 +36,7 @@ mod state;
 mod technique;
 mod virtuals;
 mod walk;
+mod wide;
 
 use index_vec::IndexVec;
 
@@ -63,6 +65,7 @@ pub const REASONS: &[&Reason] = &[
     calls::NEW_ARGUMENTS,
     calls::DEPTH,
     context::MEMORY,
+    wide::VAST,
     operations::narrow::WIDE,
     operations::numbers::OVERFLOW,
     operations::numbers::FRACTION,

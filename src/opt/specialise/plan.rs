@@ -42,6 +42,7 @@ pub struct Plan {
     field_counts: FxHashMap<Key, usize>,
     revisited: FxHashSet<Key>,
     variances: FxHashMap<Key, Variance>,
+    wide: FxHashSet<Key>,
     written: FxHashSet<Global>,
     promotions: FxHashMap<Key, Vec<Global>>,
     disturbed: FxHashSet<Key>,
@@ -105,6 +106,15 @@ impl Plan {
     pub fn note_variance(&mut self, carried: Key, variance: Variance) {
         let found = self.variances.entry(carried).or_insert(variance);
         (*found, self.is_outdated) = (variance.max(*found), true);
+    }
+
+    /// Whether a wide number has been found to go round a loop in this place.
+    pub fn is_wide(&self, carried: Key) -> bool {
+        !self.is_final() && self.wide.contains(&carried)
+    }
+
+    pub fn note_wide(&mut self, carried: Key) {
+        self.is_outdated |= !self.is_final() && self.wide.insert(carried);
     }
 
     pub fn is_written(&self, global: Global) -> bool {

@@ -27,7 +27,8 @@ pub struct Scene<'a> {
 impl Scene<'_> {
     /// The state before the current instruction, or after it if it has a `result`.
     pub fn snapshot(&self, result: Option<Words>) -> Snapshot {
-        let mut recorder = Recorder { scene: self, words: Operands::new(), objects: Vec::new() };
+        let mut recorder =
+            Recorder { scene: self, words: Operands::new(), objects: Vec::new(), wide: Vec::new() };
         let mut described = exits::State::default();
         let count = self.frames.present().count();
         for (level, frame) in self.frames.present().enumerate() {
@@ -61,6 +62,7 @@ impl Scene<'_> {
                 Shape::Sequence => Object::Sequence(fields),
             });
         }
+        described.wide = recorder.wide;
         Rc::new((Rc::new(described), recorder.words))
     }
 }
@@ -69,6 +71,7 @@ struct Recorder<'a> {
     scene: &'a Scene<'a>,
     words: Operands,
     objects: Vec<VirtualId>,
+    wide: Vec<usize>,
 }
 
 impl Recorder<'_> {
@@ -78,6 +81,11 @@ impl Recorder<'_> {
                 let known = self.objects.iter().position(|&other| other == id);
                 self.objects.extend(known.is_none().then_some(id));
                 Source::Object(known.unwrap_or(self.objects.len() - 1))
+            }
+            Item::Wide(wide) => {
+                self.wide.push(self.words.len());
+                self.words.extend([wide.low, wide.high]);
+                Source::Words(self.words.len() - 2)
             }
             Item::Words(words) => {
                 // A float's bits can be handed over straight from its own register.

@@ -10,6 +10,7 @@ use index_vec::define_index_type;
 use smallvec::SmallVec;
 
 use super::emitter::Words;
+use super::wide::Wide;
 use crate::ir::BlockId;
 use crate::ir::graph::Operands;
 use crate::opt::exits;
@@ -28,6 +29,8 @@ pub enum Item {
     Words(Words),
     /// An object that has not been allocated, and may never need to be.
     Virtual(VirtualId),
+    /// An integer that may need two words, and has not been allocated either.
+    Wide(Wide),
 }
 
 pub type Items = SmallVec<[Item; 4]>;
@@ -96,6 +99,10 @@ impl State {
     pub fn refined(&self, value: Words) -> Words {
         let found = self.refinements.iter().rfind(|(checked, _)| *checked == value);
         found.map_or(value, |&(_, unboxed)| unboxed)
+    }
+
+    pub fn refined_item(&self, item: Item) -> Item {
+        if let Item::Words(value) = item { self.refined(value).into() } else { item }
     }
 
     /// A state with no slots, which knows of kinds what all these do.

@@ -274,7 +274,8 @@ pub fn open_loop(
     is_natural: bool,
 ) -> Walked<(Header, Items)> {
     operations::globals::promote(cx, key)?;
-    Ok(Header::open(cx, key, arguments, is_natural))
+    let arguments = joins::widen_carried(cx, key, arguments)?;
+    Ok(Header::open(cx, key, &arguments, is_natural))
 }
 
 /// What the top of every loop has: a place for hoisted guards, and a safepoint.

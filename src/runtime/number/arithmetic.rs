@@ -32,6 +32,12 @@ impl Runtime {
         Some(i64::try_from(result).map_or_else(|_| self.heap.double_word(result), Value::int))
     }
 
+    /// The integer with these two words, in two's complement.
+    pub fn integer_of_words(&mut self, low: i64, high: i64) -> Value {
+        let int = i128::from(high) << 64 | i128::from(low as u64);
+        i64::try_from(int).map_or_else(|_| self.heap.double_word(int), Value::int)
+    }
+
     pub(in crate::runtime) fn arithmetic(
         &mut self,
         op: Binary,
@@ -155,8 +161,9 @@ impl Runtime {
     }
 }
 
+/// An integer of either size, if it fits 128 bits.
 #[inline(always)]
-fn widen(value: &Value) -> Option<i128> {
+pub fn widen(value: &Value) -> Option<i128> {
     match value.as_big_int().map(IBig::as_sign_words) {
         None => value.as_int().map(i128::from),
         Some((sign, words @ ([_] | [_, _]))) => {

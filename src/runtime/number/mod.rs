@@ -13,7 +13,7 @@ use dashu_base::BitTest;
 use dashu_int::IBig;
 use dashu_ratio::RBig;
 
-pub use arithmetic::{float_remainder, gcd};
+pub use arithmetic::{float_remainder, gcd, widen};
 pub use text::show;
 
 use super::{Fault, Kind, Runtime, Unary, Value};

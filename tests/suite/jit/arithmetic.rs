@@ -37,6 +37,32 @@ proptest! {
     }
 
     #[test]
+    fn integers_of_two_words(constant in edgy().prop_filter("a divisor", |&it| it != 0), operands in prop::collection::vec([edgy(), edgy(), edgy(), edgy()], 60)) {
+        let formulas = |m: &str| format!(
+            ">mfw a * b % {m} >mfw (a * b + c) % {m} >mfw (a * b - c) / {m} >mfw (a * b + c * 77) % {m} >mfw (a + b) % {m} >mfw a * b < c * {m} "
+        );
+        let powers = [1i128 << 32, 1 << 63, 1 << 64, -1 << 64];
+        let mut source = format!(">implying all isn't >function{{a b c m}} {{ {} {}", formulas("m"), formulas(&format!("({constant})")));
+        powers.iter().for_each(|power| source += &format!(">mfw a * b % ({power}) >mfw a * b / ({power}) "));
+        source += ">mfw a * b % 18446744073709551616 * c }\n";
+        let mut expected = String::new();
+        // The first products overflow, so that the wide forms are the ones compiled.
+        for words in [[i64::MAX, i64::MAX - 2, i64::MAX, 3]; 4].into_iter().chain(operands) {
+            let [a, b, c, m] = words.map(i128::from);
+            let m = if m == 0 { 1 } else { m };
+            source += &format!(">all ({a}) ({b}) ({c}) ({m})\n");
+            for m in [m, constant.into()] {
+                let results = [a * b % m, (a * b + c) % m, (a * b - c) / m, (a * b + c * 77) % m, (a + b) % m];
+                expected += &results.map(|result| format!("{result}\n")).concat();
+                expected += &format!("{}\n", a * b < c * m);
+            }
+            expected += &powers.map(|power| format!("{}\n{}\n", a * b % power, a * b / power)).concat();
+            expected += &format!("{}\n", a * b % (1 << 64) * c);
+        }
+        prop_assert_eq!(output(&source), expected);
+    }
+
+    #[test]
     fn fractions(start in 1..1000i128, step in 1..300i128) {
         let source = format!(
             "(I have a fetish for fractions)\nLick Limit 50 times\nLick Top {start} times\nLick Bottom\n\

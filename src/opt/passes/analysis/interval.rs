@@ -90,6 +90,14 @@ impl Interval {
         }
     }
 
+    /// The high words of the products.
+    pub fn high_product(a: Interval, b: Interval) -> Interval {
+        let corners = [(a.low, b.low), (a.low, b.high), (a.high, b.low), (a.high, b.high)];
+        let [first, others @ ..] =
+            corners.map(|(a, b)| Interval::only((IntOp::Multiply.apply(a, b) >> 64) as i64));
+        others.into_iter().fold(first, Interval::hull)
+    }
+
     /// The divisor is neither 0 nor −1.
     pub fn quotient(a: Interval, b: Interval) -> Interval {
         if b.low < 0 {
@@ -163,6 +171,7 @@ mod tests {
                     Err(_) => assert!(!Interval::exact(op, a, b).1),
                 }
             }
+            has(Interval::high_product(a, b), (IntOp::Multiply.apply(x, y) >> 64) as i64);
             if !matches!(y, -1 | 0) {
                 has(Interval::quotient(a, b), x / y);
                 has(Interval::remainder(a, b), x % y);

@@ -10,7 +10,7 @@ use super::{Interval, Scoped};
 use crate::ir::graph::{Cfg, Dominators, Visit};
 use crate::ir::{BlockId, NodeId};
 use crate::opt::Unit;
-use crate::opt::low::{IntOp, Op, Type};
+use crate::opt::low::{IntOp, Op, Type, WideOp};
 
 /// If the intervals have not settled after this many walks, nothing is known.
 const MOST_WALKS: usize = 12;
@@ -145,6 +145,11 @@ impl Analysis<'_> {
             Op::Bits(op) => Interval::wrapping(op, a, b),
             Op::Quotient(_) => Interval::quotient(a, b),
             Op::Remainder(_) => Interval::remainder(a, b),
+            Op::Wide(WideOp::HighProduct) => Interval::high_product(a, b),
+            Op::Wide(WideOp::Remainder) => {
+                let dividend = Interval::new(if b.low < 0 { i64::MIN } else { 0 }, i64::MAX);
+                Interval::remainder(dividend, self.interval(self.unit.graph[inst].operands[2]))
+            }
             Op::Gcd => Interval::new(1, b.high.max(1)),
             Op::Overflows(op) => Interval::truth(Interval::exact(op, a, b).1.then_some(false)),
             Op::Compare(condition) => Interval::truth(Interval::compare(condition, a, b)),

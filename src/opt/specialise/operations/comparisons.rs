@@ -88,7 +88,7 @@ pub(super) fn same_words(cx: &mut Context, left: Words, right: Words) -> NodeId 
     cx.logic(IntOp::And, tags, bits)
 }
 
-fn condition(comparison: Comparison) -> Condition {
+pub(super) fn condition(comparison: Comparison) -> Condition {
     match comparison {
         Comparison::Equal => Condition::Equal,
         Comparison::NotEqual => Condition::NotEqual,

@@ -4,7 +4,7 @@ pub use super::narrow::are_narrow;
 pub use super::sequences::read::read;
 pub use super::sequences::write::write;
 use super::sequences::{make, measure, write as writing};
-use super::{narrow, numbers, strings};
+use super::{narrow, numbers, strings, wide};
 use crate::ir::Op;
 use crate::ir::feedback::Seen;
 use crate::runtime::{Binary, Unary, Value};
@@ -35,6 +35,7 @@ pub fn of_slow_path(op: &Op, operands: &[Value], result: Option<Value>) -> Seen 
             numbers::observe(result)
                 | narrow::observe(op, operands)
                 | strings::observe(op, operands)
+                | wide::observe(op, operands, result)
         }
     }
 }

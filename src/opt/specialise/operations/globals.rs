@@ -8,35 +8,56 @@ use crate::opt::specialise::fast_path::expect;
 use crate::opt::specialise::globals::MOST_PROMOTED;
 use crate::opt::specialise::joins::key_of_slot;
 use crate::opt::specialise::plan::{Key, Variance};
-use crate::opt::specialise::state::Slot;
+use crate::opt::specialise::state::{Item, Slot};
+use crate::opt::specialise::wide::Wide;
 use crate::runtime::Global;
 
-pub(super) fn get(cx: &mut Context, global: Global) -> Walked<Words> {
+/// How many globals may be promoted for wide numbers, beyond what a loop may have.
+const MOST_EXTRA: usize = 4;
+
+pub(super) fn get(cx: &mut Context, global: Global) -> Walked<Item> {
     let may_be_constant = cx.speculates() && !cx.plan.is_final() && !global.varies();
     if may_be_constant && !cx.plan.is_written(global) {
         cx.note(Shortcut::ConstantGlobal);
         cx.assumptions.constant.insert(global);
-        return Ok(cx.constant(global.get()));
+        return Ok(cx.constant(global.get()).into());
     }
     cx.globals.note_use(cx.emitter.block(), global);
     match cx.state.get(Slot::Global(global)) {
-        Some(promoted) => Ok(cx.words(promoted)),
+        Some(promoted) => Ok(cx.state.refined_item(promoted)),
         None => {
             let value = cx.load_global(global);
-            expect(cx, value, global.get().kinds(), cx.bet(Bet::Kind))
+            expect(cx, value, global.get().kinds(), cx.bet(Bet::Kind)).map(Item::from)
         }
     }
 }
 
 pub(super) fn set(cx: &mut Context, global: Global, value: Words) -> Words {
-    cx.plan
-        .note_write(global, cx.globals.has_promoted || cx.assumptions.constant.contains(&global));
-    cx.globals.note_use(cx.emitter.block(), global);
+    note_write(cx, global);
     match cx.state.get(Slot::Global(global)) {
         Some(_) => cx.state.set(Slot::Global(global), value.into()),
         None => cx.store_global(global, value),
     }
     cx.nil()
+}
+
+/// Storing a wide number would allocate it, and the next statement may well reduce it. So the
+/// global is promoted from here on, if it is not yet.
+pub(super) fn set_wide(cx: &mut Context, global: Global, value: Wide) -> Words {
+    note_write(cx, global);
+    let slots = cx.state.slots().iter().map(|it| it.0).filter(|it| matches!(it, Slot::Global(_)));
+    let extra: Vec<Slot> = slots.skip(MOST_PROMOTED).collect();
+    if extra.len() >= MOST_EXTRA && cx.state.get(Slot::Global(global)).is_none() {
+        cx.demote_globals(|slot| slot == extra[0]);
+    }
+    cx.state.set(Slot::Global(global), Item::Wide(value));
+    cx.nil()
+}
+
+fn note_write(cx: &mut Context, global: Global) {
+    cx.plan
+        .note_write(global, cx.globals.has_promoted || cx.assumptions.constant.contains(&global));
+    cx.globals.note_use(cx.emitter.block(), global);
 }
 
 /// Loads the globals that a loop is to keep in registers, betting that they have the kinds which

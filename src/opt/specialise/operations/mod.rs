@@ -13,6 +13,7 @@ pub mod numbers;
 mod objects;
 pub mod sequences;
 pub mod strings;
+pub mod wide;
 
 use smallvec::SmallVec;
 
@@ -35,6 +36,7 @@ pub fn techniques() -> Vec<Technique> {
         Technique::all::<sequences::measure::Measuring>(),
         Technique::all::<sequences::make::Copying>(),
         Technique::all::<strings::Indexing>(),
+        Technique::all::<wide::Doubled>(),
     ];
     families.concat()
 }
@@ -42,6 +44,9 @@ pub fn techniques() -> Vec<Technique> {
 pub fn specialise(cx: &mut Context, op: &Op, operands: &[Item]) -> Walked<Item> {
     if let Some(result) = fold(cx, op, operands).or_else(|| objects::on_virtual(cx, op, operands)) {
         return Ok(result);
+    }
+    if let Some(result) = wide::specialise(cx, op, operands) {
+        return result;
     }
     match *op {
         Op::Closure(_) | Op::NewCell | Op::NewSequence => {
@@ -67,7 +72,7 @@ pub fn specialise(cx: &mut Context, op: &Op, operands: &[Item]) -> Walked<Item> 
             let truth = cx.is(kinds, operand);
             cx.boxed(Kind::Bool, truth)
         }
-        (&Op::GetGlobal(global), _) => globals::get(cx, global)?,
+        (&Op::GetGlobal(global), _) => return globals::get(cx, global),
         (&Op::SetGlobal(global), &[value]) => globals::set(cx, global, value),
         (Op::GetCell, &[cell]) => objects::get_cell(cx, cell)?,
         (Op::SetCell, &[cell, value]) => objects::set_cell(cx, cell, value)?,

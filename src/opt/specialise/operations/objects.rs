@@ -87,7 +87,7 @@ fn length_of(cx: &mut Context, slots: &[Item]) -> crate::ir::NodeId {
     for (&slot, number) in slots.iter().zip(1..) {
         let is_nil = match slot {
             Item::Words(value) => cx.state.refined(value).tag,
-            Item::Virtual(_) => cx.int(crate::runtime::tag::SEQUENCE),
+            Item::Virtual(_) | Item::Wide(_) => cx.int(crate::runtime::tag::SEQUENCE),
         };
         let is_nil = cx.emit(LowOp::Is(Kind::Nil.into()), &[is_nil]);
         length = cx.select(is_nil, length, number);
@@ -110,7 +110,8 @@ pub(super) fn capture(cx: &mut Context, index: usize) -> Walked<Item> {
             Ok(cx.constant(closure.captures()[index]).into())
         }
         Item::Virtual(id) => Ok(field(cx, id, index)),
-        Item::Words(closure) => {
+        callee => {
+            let closure = cx.words(callee);
             let value = cx.load_value(|half| Field::Capture(index, half), closure.bits);
             Ok(expect(cx, value, cx.feedback().left, cx.bet(Bet::Kind))?.into())
         }

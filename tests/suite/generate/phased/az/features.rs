@@ -45,6 +45,7 @@ const MODULAR: Rules = &[
         &[
             "MA25 G V(B5 K V(B[1..2] K V(B3 K MA25 K MA26) K [atom]) K MA27)",
             "MA25 G V(B5 K V(B1 K V(B3 K MA25 K MA25) K [natural]) K [signed_modulus])",
+            "MA25 G V(B5 K X(V(B3 K MA25 K MA26) K [atom]) K MA27)",
             "MA10 G V(B3 K MA25 K [factor]) MA25 G V(B5 K V(B1 K MA10 K 1) K MA27)",
         ],
     ),

@@ -88,6 +88,7 @@ const MODULAR: Rules = &[
     ),
     ("fatal", &[">implying m wasn't 0"]),
     ("atom", &["h"]),
+    ("test", &["h * g [compares] h * [atom]", "h + g [compares] m"]),
     ("term", &["(h * [atom] % m)", "(h * g / m)", "(>pow [2..3] 60 + n % 6)"]),
     (
         "simple",
@@ -95,6 +96,9 @@ const MODULAR: Rules = &[
             ">implying h wasn't (h * g + [atom]) % m",
             ">implying h wasn't (h * h - [natural]) % m",
             ">implying h wasn't (h * [factor] + [small]) % [signed_modulus]",
+            ">implying h wasn't (h * g + h * [factor]) % m",
+            ">implying h wasn't (h * [factor] + 1) % 18446744073709551616",
+            ">implying h wasn't ([test] TIER: h * g SHIT TIER: h + g 100% accurate) % m",
             ">implying a wasn't h * g >implying h wasn't (a + 1) % m",
         ],
     ),
