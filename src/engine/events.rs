@@ -113,7 +113,8 @@ impl Subject {
         let function = Function::of(&code);
         match (header, code.signature.role) {
             (Some(header), _) => {
-                Subject { title: "loop".into(), span: function.span_of_block(header) }
+                let title = if function.pieces.starts_at(header) { "piece" } else { "loop" };
+                Subject { title: title.into(), span: function.span_of_block(header) }
             }
             (None, Role::Program) => Subject { title: "program".into(), span: code.signature.span },
             (None, _) => Subject {

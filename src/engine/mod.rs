@@ -114,6 +114,7 @@ impl Engine {
     /// Puts the JIT under the [`stress`] that a seed chooses, and gives the warm-up that goes with it.
     pub fn set_stress(&mut self, seed: u64) -> u32 {
         let (tuning, warm_up) = stress::from_seed(seed);
+        self.runtime().piece_weight = stress::piece_weight(seed);
         self.parts.tiering.tuning.replace(tuning);
         self.journal().coverage.start();
         self.set_warm_up(warm_up);

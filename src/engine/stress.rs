@@ -46,6 +46,12 @@ pub fn from_seed(seed: u64) -> (Tuning, u32) {
     (Tuning { passes, inlining, earlier_versions }, warm_up)
 }
 
+/// For some seeds, a weight so small that ordinary functions are compiled in pieces.
+pub fn piece_weight(seed: u64) -> Option<usize> {
+    let mut random = fastrand::Rng::with_seed(!seed);
+    (random.u8(..5) == 0).then(|| random.usize(6..60))
+}
+
 /// How often each fast path was compiled, each pass acted, and each kind of side exit was taken.
 /// It counts nothing until it is started.
 #[derive(Default)]

@@ -18,7 +18,7 @@ use super::stress::{Coverage, Tuning};
 use super::version::Version;
 use super::{bridge, deoptimise, listing};
 use crate::interp::{Frame, LoopHead, Rebuilt, Resume, Routine, Vm};
-use crate::ir::BlockId;
+use crate::ir::{BlockId, Function};
 use crate::jit::{Callout, Environment, Refusal};
 use crate::opt::{self, Assumptions, Entry, Setting};
 use crate::runtime::convention::Transfer;
@@ -129,13 +129,22 @@ impl Tiering {
         unsafe { bridge::enter(vm, version.machine_code()?.entry, depth, frame.address()) }?;
         // SAFETY: a compiled loop ends only by an exit.
         let left = deoptimise::after_exit(unsafe { deoptimise::Taken::read(vm) });
-        warm_surroundings(routine, head.header, self.policy().credit_for_inner_loop());
+        if !Function::of(&routine.code).pieces.starts_at(head.header) {
+            warm_surroundings(routine, head.header, self.policy().credit_for_inner_loop());
+        }
         Some((left.frames, left.resume))
     }
 
     /// Takes the next step towards compiled code, and starts the countdown to the one after.
     fn version_to_use(&self, vm: &Vm, routine: &Routine, entry: Entry) -> Option<Rc<Version>> {
         let (record, header) = (Record::of(&routine.code), entry.header());
+        // Pieces are slower than the whole, so they wait until that has proved too large.
+        if record.refusals.get() == 0
+            && header.is_some_and(|block| Function::of(&routine.code).pieces.starts_at(block))
+        {
+            routine.countdown_of(header).restart(self.policy().next_countdown(Progress::Compiling));
+            return None;
+        }
         let current = record.version(header).filter(|version| version.is_valid.get());
         let version = current.or_else(|| self.plan(vm, routine.code, entry));
         let version = version.and_then(|version| {
@@ -160,7 +169,9 @@ impl Tiering {
         let number = {
             let mut slots = record.slots.borrow_mut();
             let slot = slots.entry(header).or_default();
-            if slot.is_too_large || !self.policy().may_compile(record.refusals.get()) {
+            let is_large = Function::of(&code).pieces.can_replace(header);
+            let refusals = if is_large { record.refusals.get() } else { 0 };
+            if slot.is_too_large || !self.policy().may_compile(refusals) {
                 return None;
             }
             let number = if slot.versions.0 == self.input.get() { slot.versions.1 } else { 0 };
@@ -290,7 +301,9 @@ impl Tiering {
             Refusal::TooLarge => {
                 Record::of(&code).slots.borrow_mut().entry(header).or_default().is_too_large = true;
                 Record::of(&code).refusals.update(|count| count + 1);
-                self.journal.too_large(code, header);
+                if !Function::of(&code).pieces.can_replace(header) || record::analysis_of(code).is_none() {
+                    self.journal.too_large(code, header);
+                }
             }
             Refusal::Unavailable(reason) if !self.is_unavailable.replace(true) => {
                 let warning = Message::new(format!("cannot compile: {reason}"))

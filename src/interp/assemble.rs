@@ -11,7 +11,7 @@ use super::code::{Instr, Opcode, Operand, Site};
 use super::registers::{Allocation, allocate};
 use super::{Countdown, LoopHead, Routine};
 use crate::ir::graph::{Cfg, Edge, Graph};
-use crate::ir::{BlockId, Function, Inst, NodeId, Op};
+use crate::ir::{BlockId, Function, Inst, NodeId, Op, Pieces};
 use crate::runtime::{Binary, CodeRef, Comparison, Role, Unary, Value};
 
 const UNUSED: Operand = Operand(0);
@@ -24,6 +24,7 @@ pub fn assemble(code: CodeRef, warm_up: u32) -> Routine {
         allocate(graph, &cfg, |block| in_loop[block] || code.signature.role != Role::Program);
     let mut assembler = Assembler {
         graph,
+        pieces: &Function::of(&code).pieces,
         cfg: &cfg,
         allocation,
         warm_up,
@@ -75,6 +76,7 @@ enum Label {
 
 struct Assembler<'a> {
     graph: &'a Graph<Inst>,
+    pieces: &'a Pieces,
     cfg: &'a Cfg,
     allocation: Allocation,
     warm_up: u32,
@@ -227,7 +229,8 @@ impl Assembler<'_> {
         let moves =
             parameters.iter().zip(&edge.arguments).map(|(&to, &from)| (self.at(to), self.at(from)));
         self.move_at_once(moves.filter(|(to, from)| to != from).collect());
-        let jump = if self.cfg.goes_back(self.origin.1, edge.target) {
+        let is_gate = self.pieces.starts_at(edge.target);
+        let jump = if is_gate || self.cfg.goes_back(self.origin.1, edge.target) {
             let head = || {
                 Rc::new(LoopHead {
                     header: edge.target,

@@ -57,7 +57,7 @@ pub enum Opcode {
     If,
     /// Goes to the first target in `c`.
     Jump,
-    /// The same along a back edge, counting a round of the [`super::LoopHead`] at `b`.
+    /// The same along a back edge or through a gate, counting a round of the [`super::LoopHead`] at `b`.
     Loop,
     /// Goes to jump number `a` of the `b` that follow.
     Switch,

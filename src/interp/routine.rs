@@ -34,7 +34,7 @@ pub struct Routine {
     pub(super) origins: Vec<(NodeId, BlockId)>,
 }
 
-/// The target of back edges.
+/// The target of back edges, or the first block of one of a large function's pieces.
 pub struct LoopHead {
     pub header: BlockId,
     pub countdown: Countdown,

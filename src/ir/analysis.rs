@@ -5,7 +5,7 @@ use super::{Function, Liveness};
 
 /// The steps that liveness may take, in all and for each node.
 const BUDGET: usize = 1_000_000;
-const BUDGET_PER_NODE: usize = 16;
+const BUDGET_PER_NODE: usize = 128;
 
 pub struct Analysis {
     pub cfg: Cfg,

@@ -8,7 +8,7 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use super::graph::{Edge, Graph, Variables};
-use super::{BlockId, Function, Inst, NodeId, Op, Variable};
+use super::{BlockId, Function, Inst, NodeId, Op, Pieces, Variable};
 use crate::runtime::{Binary, CodeRef, Global, Kinds, Native, Runtime, Signature, Unary, Value};
 use crate::source::Span;
 
@@ -198,7 +198,8 @@ impl Builder {
         self.graph.clear_unreachable_blocks();
         self.variables.finish(&mut self.graph, nil, PARAMETER);
         self.graph.remove_redundant_parameters();
-        let function = Function { graph: self.graph };
+        let pieces = Pieces::divide(&mut self.graph, runtime.piece_weight);
+        let function = Function { graph: self.graph, pieces };
         if cfg!(debug_assertions)
             && let Err(problem) = super::verify::verify(&function, captures)
         {

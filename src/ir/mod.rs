@@ -10,6 +10,7 @@ pub mod feedback;
 pub mod graph;
 mod liveness;
 mod op;
+mod pieces;
 mod print;
 mod verify;
 
@@ -20,6 +21,7 @@ pub use builder::Builder;
 pub use graph::{BlockId, NodeId, Variable};
 pub use liveness::Liveness;
 pub use op::{Inst, Op, Wait};
+pub use pieces::Pieces;
 pub use print::{mnemonic, print};
 
 use crate::runtime::{Attachment, Code, Value};
@@ -27,6 +29,7 @@ use crate::runtime::{Attachment, Code, Value};
 /// A function's body. Its entry block's parameters are the function's.
 pub struct Function {
     pub graph: graph::Graph<Inst>,
+    pub pieces: Pieces,
 }
 
 impl Function {

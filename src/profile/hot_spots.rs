@@ -54,6 +54,7 @@ impl Regions {
             }
             let mut heads: Vec<_> =
                 routine.loops.iter().filter(|head| head.rounds.get() > 0).collect();
+            heads.retain(|head| !Function::of(&code).pieces.starts_at(head.header));
             heads.sort_by_key(|head| std::cmp::Reverse(head.rounds.get()));
             heads.truncate(MOST_LOOPS);
             let Some(analysis) = heads.first().and_then(|_| analysis_of(code)) else { continue };

@@ -46,6 +46,8 @@ pub struct Runtime {
     /// The program's path, then its arguments.
     pub arguments: Vec<Vec<u8>>,
     pub colour: Colour,
+    /// For a stress mode: how small the pieces are that new functions are divided into.
+    pub piece_weight: Option<usize>,
     globals: globals::Globals,
     watched: sequence::Watched,
     /// One string for each rune of one byte, made at first need.
@@ -63,6 +65,7 @@ impl Runtime {
             signal,
             arguments: Vec::new(),
             colour: Colour::Plain,
+            piece_weight: None,
             globals: globals::Globals::default(),
             watched: sequence::Watched::default(),
             characters: None,

@@ -200,7 +200,7 @@ fn cyclic_closures_are_collected_from_compiled_code() {
 }
 
 #[test]
-fn a_huge_hot_loop_is_left_to_the_interpreter() {
+fn a_huge_hot_loop_is_compiled_in_pieces() {
     let body = ">implying x wasn't (x * 3 + 1) % 1000003\n".repeat(4000);
     let source = format!(
         ">implying x isn't 1\n>implying i isn't 0\n>bump i < 3 {{\n{body}>implying i wasn't i + 1 }}\n>mfw x"
@@ -210,7 +210,8 @@ fn a_huge_hot_loop_is_left_to_the_interpreter() {
         outcome.output,
         format!("{}\n", (0..12000).fold(1u64, |x, _| (x * 3 + 1) % 1000003))
     );
-    assert!(outcome.errors.contains("too large"), "{}", outcome.errors);
+    assert!(!outcome.errors.contains("too large"), "{}", outcome.errors);
+    assert!(figure(&outcome, "compilations:") >= 5, "{}", outcome.errors);
 }
 
 /// `PR_SET_MDWE` makes the kernel refuse executable memory, as hardened systems do.

@@ -25,8 +25,8 @@ use crate::runtime::convention::{MAX_EXIT_WORDS, marker};
 use crate::runtime::heap::Class;
 use crate::runtime::{CodeRef, Effects, Global, Kind, Kinds, Runtime, Value};
 
-/// A unit with more nodes than this would stall in Cranelift, and is left to the interpreter.
-const MOST_NODES: usize = 30_000;
+/// A unit with more nodes than this would stall in Cranelift. Pieces keep far below it.
+const MOST_NODES: usize = 200_000;
 
 pub const MEMORY: &Reason = &Reason::new("memory", "the memory limit was reached");
 
@@ -36,6 +36,7 @@ pub enum Shortcut {
     PromotedGlobal,
     VirtualObject,
     ThrowAsJump,
+    Piece,
 }
 
 pub fn techniques() -> Vec<Technique> {
@@ -58,6 +59,8 @@ pub struct Context<'a> {
     pub assumptions: Assumptions,
     pub allocations: Vec<SiteId>,
     pub techniques: Vec<Technique>,
+    /// It is lowered for a unit that smaller ones can stand in for.
+    pub most_nodes: usize,
     is_too_large: bool,
 }
 
@@ -101,6 +104,7 @@ impl<'a> Context<'a> {
             assumptions: Assumptions::default(),
             allocations: Vec::new(),
             techniques: Vec::new(),
+            most_nodes: MOST_NODES,
             is_too_large: false,
         }
     }
@@ -133,7 +137,7 @@ impl<'a> Context<'a> {
     }
 
     pub fn is_too_large(&self) -> bool {
-        self.is_too_large || self.unit().graph.nodes.len() > MOST_NODES
+        self.is_too_large || self.unit().graph.nodes.len() > self.most_nodes
     }
 
     /// Ends the path, and with it all hope of compiling the unit.

@@ -6,7 +6,7 @@
 use std::rc::Rc;
 
 use index_vec::IndexVec;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::plan::Key;
 use super::state::Item;
@@ -28,6 +28,8 @@ pub struct Frame {
     pub site: SiteId,
     caller: Option<SiteId>,
     items: FxHashMap<NodeId, Item>,
+    /// Values that the interpreter's own frame has all along, so that no side exit need hold them.
+    in_place: FxHashSet<NodeId>,
 }
 
 impl Frame {
@@ -47,7 +49,8 @@ impl Frame {
     pub fn live_items(&self, is_past: bool) -> impl Iterator<Item = (NodeId, Item)> {
         let index = self.at.1 + usize::from(is_past);
         let live = self.analysis.liveness.before(self.graph(), self.at.0, index);
-        live.into_iter().filter(|&it| it != self.node()).map(|it| (it, self.item(it)))
+        let is_held = |it: &NodeId| *it != self.node() && !self.in_place.contains(it);
+        live.into_iter().filter(is_held).map(|it| (it, self.item(it)))
     }
 
     /// The block that handles a fault here, if there is one.
@@ -104,6 +107,7 @@ impl Frames {
             site: SiteId::new(0),
             caller: outer.and_then(|it| if it.is_replaced { it.caller } else { Some(it.site) }),
             items: FxHashMap::default(),
+            in_place: FxHashSet::default(),
         });
         self.move_to(block, 0);
     }
@@ -123,6 +127,11 @@ impl Frames {
 
     pub fn define(&mut self, node: NodeId, item: Item) {
         self.change_top().items.insert(node, item);
+    }
+
+    /// For a value from before the loop that was entered by on-stack replacement.
+    pub fn leave_in_place(&mut self, node: NodeId) {
+        self.change_top().in_place.insert(node);
     }
 
     pub fn define_parameters(&mut self, block: BlockId, arguments: &[Item]) {

@@ -48,9 +48,13 @@ pub use technique::Technique;
 use super::Unit;
 use super::exits::{self, Exit, ExitId, Reason, Site};
 use super::low::SiteId;
+use crate::ir::Function;
 use crate::runtime::{CodeRef, Runtime};
 use context::Context;
 use plan::Plan;
+
+/// A unit is compiled whole until it has this many nodes for each unit of weight in a piece.
+const NODES_PER_WEIGHT: usize = 8;
 
 /// Every reason for a side exit.
 pub const REASONS: &[&Reason] = &[
@@ -97,10 +101,13 @@ pub fn specialise(
     setting: Setting,
     runtime: &mut Runtime,
 ) -> Option<Specialised> {
-    let mut plan = Plan::default();
+    let (mut plan, pieces) = (Plan::default(), &Function::of(&code).pieces);
     loop {
         plan.start_walk();
         let mut cx = Context::new(profile, setting, runtime, &mut plan);
+        if pieces.can_replace(entry.header()) {
+            cx.most_nodes = NODES_PER_WEIGHT * pieces.weight();
+        }
         match entry {
             Entry::Call => calls::enter_function(&mut cx, code)?,
             Entry::Loop { header, live } => walk::enter_loop(&mut cx, code, header, live)?,

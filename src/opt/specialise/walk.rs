@@ -29,8 +29,6 @@ pub const LOOP_END: &Reason = &Reason::new("end", "the loop ended");
 
 /// A branch whose sides are no longer than this may become a select.
 const SHORT_SIDE: usize = 16;
-/// Each snapshot looks through the rest of its block, so a longer one would take too long.
-const LONGEST_BLOCK: usize = 3000;
 
 /// The work that is left in each frame, outermost first.
 #[derive(Default)]
@@ -45,7 +43,7 @@ pub struct Agenda {
     pending: BTreeMap<u32, (BlockId, Vec<Arrival>)>,
     /// Blocks that have been walked, with their headers if they are open to later arrivals.
     walked: FxHashMap<BlockId, Option<Header>>,
-    /// If only a loop is being compiled, its blocks.
+    /// If only a loop or a piece is being compiled, its blocks.
     region: Option<FxHashSet<BlockId>>,
     /// Whether the walk started in the middle of a loop that has other ways in.
     is_irreducible: bool,
@@ -54,7 +52,8 @@ pub struct Agenda {
     pub returns: Vec<Arrival>,
 }
 
-/// On-stack replacement: starts at a loop's header, with the values of the frame that is running it.
+/// On-stack replacement: starts at a loop's header, or at the first block of a piece, with the
+/// values of the frame that is running it.
 pub fn enter_loop(
     cx: &mut Context,
     code: CodeRef,
@@ -69,13 +68,23 @@ pub fn enter_loop(
 
     let (parameters, nil) = (&graph.blocks[header].parameters, cx.nil());
     parameters.iter().for_each(|&unused| cx.frames.define(unused, nil.into()));
+    let piece = Function::of(&code).pieces.blocks_from(header);
+    let whole_loop = || analysis.cfg.loop_of(graph, &analysis.dominators, header);
+    let region = piece.map_or_else(whole_loop, <[BlockId]>::to_vec);
+    piece.inspect(|_| cx.note(Shortcut::Piece));
+    let used: FxHashSet<NodeId> = region.iter().flat_map(|&block| graph.uses_in(block)).collect();
     let mut loaded = Vec::new();
     for node in analysis.liveness.before(graph, header, 0) {
+        if !parameters.contains(&node) {
+            cx.frames.leave_in_place(node);
+            if !used.contains(&node) {
+                continue;
+            }
+        }
         let value = cx.load_value(|half| Field::Register(live(node).0, half), frame);
         cx.frames.define(node, value.into());
         loaded.push((node, value));
     }
-    let region = analysis.cfg.loop_of(graph, &analysis.dominators, header);
     let is_irreducible = region.iter().any(|&block| !analysis.dominators.dominates(header, block));
     let region = Some(region.into_iter().collect());
     let mut walk = Walk::default();
@@ -139,7 +148,7 @@ impl Walk {
         let graph = &Function::of(&code).graph;
         let block = &graph.blocks[id];
         for (index, &node) in block.insts.iter().enumerate() {
-            if cx.is_too_large() || block.insts.len() > LONGEST_BLOCK {
+            if cx.is_too_large() {
                 break;
             }
             cx.move_to(id, index);
