@@ -301,7 +301,9 @@ impl Tiering {
             Refusal::TooLarge => {
                 Record::of(&code).slots.borrow_mut().entry(header).or_default().is_too_large = true;
                 Record::of(&code).refusals.update(|count| count + 1);
-                if !Function::of(&code).pieces.can_replace(header) || record::analysis_of(code).is_none() {
+                if !Function::of(&code).pieces.can_replace(header)
+                    || record::analysis_of(code).is_none()
+                {
                     self.journal.too_large(code, header);
                 }
             }

@@ -171,11 +171,14 @@ impl Shape<'_> {
             }
         }
         // From the root down, a block that another piece leads to must start one too.
-        let mut firsts: IndexVec<BlockId, BlockId> = parent.iter().map(|_| BlockId::ENTRY).collect();
+        let mut firsts: IndexVec<BlockId, BlockId> =
+            parent.iter().map(|_| BlockId::ENTRY).collect();
         for &block in order {
             let around = firsts[parent[block]];
-            let is_foreign = |&from: &BlockId| !self.cfg.goes_back(from, block) && firsts[from] != around;
-            let starts = cuts.contains(&block) || self.cfg.predecessors[block].iter().any(is_foreign);
+            let is_foreign =
+                |&from: &BlockId| !self.cfg.goes_back(from, block) && firsts[from] != around;
+            let starts =
+                cuts.contains(&block) || self.cfg.predecessors[block].iter().any(is_foreign);
             firsts[block] = if starts { block } else { around };
         }
         firsts
@@ -189,7 +192,8 @@ fn cut_long_blocks(graph: &mut Graph<Inst>, length: usize) {
         {
             // After an assignment, few values are on their way from one instruction to another.
             let latest = insts.len() - length;
-            let follows_store = |&at: &usize| matches!(graph[insts[at - 1]].inst.op, Op::SetGlobal(_));
+            let follows_store =
+                |&at: &usize| matches!(graph[insts[at - 1]].inst.op, Op::SetGlobal(_));
             let at = (latest - length / 2..=latest).rfind(follows_store).unwrap_or(latest);
             split(graph, block, at);
         }
@@ -201,7 +205,8 @@ fn split(graph: &mut Graph<Inst>, block: BlockId, at: usize) -> BlockId {
     let rest = graph.add_block();
     let span = graph[graph.blocks[block].insts[at]].inst.span;
     graph.blocks[rest].insts = graph.blocks[block].insts.split_off(at);
-    graph.blocks[rest].edges = std::mem::replace(&mut graph.blocks[block].edges, vec![Edge::to(rest)]);
+    graph.blocks[rest].edges =
+        std::mem::replace(&mut graph.blocks[block].edges, vec![Edge::to(rest)]);
     graph.blocks[rest].handler = graph.blocks[block].handler;
     // A gate cannot fault, and must not lead into the middle of a piece.
     graph.blocks[block].handler.take_if(|_| at == 0);

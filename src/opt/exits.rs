@@ -65,6 +65,9 @@ pub enum Bet {
     Hoisting(NodeId),
     /// The instruction meets only integers, and two words hold them.
     Doubled(NodeId),
+    /// The integers that were not negative when the loop here was compiled never are as it is
+    /// entered.
+    Signs(NodeId),
     /// The numbers that the loop here keeps in two words fit them as it is entered.
     Wide(NodeId),
     /// The guards on both sides of this branch hold whichever way it goes.

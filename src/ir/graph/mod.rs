@@ -136,13 +136,20 @@ impl<I> Graph<I> {
     }
 
     pub fn replace_uses(&mut self, mut replacement: impl FnMut(NodeId) -> NodeId) {
-        for block in &mut self.blocks {
-            for &inst in &block.insts {
-                self.nodes[inst].operands.iter_mut().for_each(|used| *used = replacement(*used));
-            }
-            let arguments = block.edges.iter_mut().flat_map(|edge| &mut edge.arguments);
-            arguments.for_each(|used| *used = replacement(*used));
+        self.blocks.indices().for_each(|block| self.replace_uses_in(block, &mut replacement));
+    }
+
+    pub fn replace_uses_in(
+        &mut self,
+        block: BlockId,
+        mut replacement: impl FnMut(NodeId) -> NodeId,
+    ) {
+        let block = &mut self.blocks[block];
+        for &inst in &block.insts {
+            self.nodes[inst].operands.iter_mut().for_each(|used| *used = replacement(*used));
         }
+        let arguments = block.edges.iter_mut().flat_map(|edge| &mut edge.arguments);
+        arguments.for_each(|used| *used = replacement(*used));
     }
 
     /// Empties the blocks that the entry does not reach. Their numbers stay.

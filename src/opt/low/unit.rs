@@ -1,5 +1,6 @@
 //! One compilation's low IR: a whole function, or one loop of a running frame.
 
+use index_vec::IndexVec;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Inst, Op, SiteId, Type};
@@ -82,6 +83,41 @@ impl Unit {
 
     pub fn insts(&self) -> impl Iterator<Item = NodeId> {
         self.graph.blocks.iter().flat_map(|block| &block.insts).copied()
+    }
+
+    pub fn use_counts(&self) -> IndexVec<NodeId, u32> {
+        let mut counts = self.graph.per_node(0);
+        let uses = self.graph.blocks.indices().flat_map(|block| self.graph.uses_in(block));
+        uses.for_each(|node| counts[node] += 1);
+        counts
+    }
+
+    /// Whether a test is used only by instructions of its own block, and by the `Given`s after it.
+    pub fn is_local(&self, test: NodeId, block: BlockId, uses: &IndexVec<NodeId, u32>) -> bool {
+        let block = &self.graph.blocks[block];
+        let next = block.successors().flat_map(|next| &self.graph.blocks[next].insts);
+        let users =
+            block.insts.iter().chain(next.filter(|&&it| matches!(self.op(it), Op::Given(_))));
+        let operands = users.flat_map(|&user| &self.graph[user].operands);
+        operands.filter(|&&used| used == test).count() == uses[test] as usize
+    }
+
+    /// For a block that is now reached by another way than its branch, though the same is true
+    /// there. What it had been given is proved instead, of a test of its own.
+    pub fn restate_givens(&mut self, block: BlockId) {
+        let mut insts = Vec::new();
+        for inst in std::mem::take(&mut self.graph.blocks[block].insts) {
+            if let Op::Given(truth) = self.op(inst) {
+                let mut condition = self.graph[inst].operands[0];
+                if self.op(condition).is_pure() {
+                    condition = self.graph.nodes.push(self.graph[condition].clone());
+                    insts.push(condition);
+                }
+                self.graph[inst].turn_into(Op::Proved(truth), &[condition]);
+            }
+            insts.push(inst);
+        }
+        self.graph.blocks[block].insts = insts;
     }
 
     /// Rebuilds each block's instructions: `rewrite` is given each in turn, with the list so far.

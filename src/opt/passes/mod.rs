@@ -8,6 +8,7 @@ mod analysis;
 mod assertions;
 mod blocks;
 mod dead;
+mod detours;
 mod divisions;
 mod erase;
 #[cfg(test)]
@@ -21,6 +22,9 @@ mod restarts;
 mod sabotage;
 mod selects;
 mod simplify;
+mod skips;
+mod switches;
+mod threads;
 
 use strum::{Display, EnumIter, EnumString};
 
@@ -36,7 +40,10 @@ pub enum Pass {
     Loads,
     Dead,
     Hoist,
+    Skips,
+    Switches,
     Selects,
+    Threads,
     Ranges,
     Polls,
     Restarts,
@@ -50,6 +57,8 @@ enum Step {
     Once(&'static [Pass]),
     /// Again while the last of them finds something, since that gives the others more to do.
     Repeat(&'static [Pass]),
+    /// The first, and only if that finds something, the others to tidy up after it.
+    If(Pass, &'static [Pass]),
 }
 
 const PIPELINE: &[Step] = {
@@ -58,8 +67,12 @@ const PIPELINE: &[Step] = {
         Step::Repeat(&[Parameters, Simplify, Blocks, Loads]),
         Step::Once(&[Dead, Hoist]),
         Step::Repeat(&[Simplify, Loads]),
-        Step::Once(&[Blocks, Dead, Selects, Blocks, Ranges, Polls]),
-        Step::Once(&[Restarts, Parameters, Simplify, Blocks]),
+        Step::Once(&[Blocks, Dead]),
+        Step::If(Skips, &[Parameters, Blocks, Dead]),
+        Step::Once(&[Switches, Selects, Blocks]),
+        Step::If(Threads, &[Parameters, Blocks, Simplify, Dead]),
+        Step::If(Threads, &[Parameters, Blocks, Simplify, Dead]),
+        Step::Once(&[Ranges, Polls, Restarts, Parameters, Simplify, Blocks]),
         Step::Once(&[Assertions, Divisions, Sabotage, Erase, Dead]),
     ]
 };
@@ -90,6 +103,9 @@ impl Pass {
             Pass::Dead => dead::remove(unit),
             Pass::Hoist => hoist::hoist(unit),
             Pass::Selects => selects::convert(unit),
+            Pass::Skips => skips::skip_failing_tests(unit),
+            Pass::Switches => switches::make_tables(unit),
+            Pass::Threads => threads::thread(unit),
             Pass::Ranges => ranges::remove_checks(unit),
             Pass::Polls => polls::remove_from_short_loops(unit),
             Pass::Restarts => restarts::hoist_past_slow_paths(unit),
@@ -124,6 +140,7 @@ pub fn optimise(unit: &mut Unit, options: &Options, mut changed: impl FnMut(Pass
     for step in PIPELINE {
         match step {
             Step::Once(passes) => _ = run_all(passes),
+            Step::If(first, others) => _ = run_all(&[*first]) && run_all(others),
             Step::Repeat(passes) => _ = (0..MOST_ROUNDS).all(|_| run_all(passes)),
         }
     }

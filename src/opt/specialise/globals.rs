@@ -29,6 +29,10 @@ impl GlobalLog {
         self.headers.push((key, block));
     }
 
+    pub fn is_before_any_loop(&self) -> bool {
+        self.headers.is_empty()
+    }
+
     pub fn note_use(&mut self, block: BlockId, global: Global) {
         self.uses.entry(block).or_default().push(global);
     }

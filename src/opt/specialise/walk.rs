@@ -94,6 +94,9 @@ pub fn enter_loop(
         calls::check_depth(cx)?;
         for (node, value) in loaded {
             let value = expect(cx, value, live(node).1.kinds(), cx.worth(Bet::Kind(node)))?;
+            if piece.is_none() {
+                operations::narrow::expect_sign(cx, value, live(node).1)?;
+            }
             cx.frames.define(node, value.into());
         }
         let arguments = parameters.iter().map(|&it| cx.frames.top().item(it)).collect();

@@ -24,14 +24,14 @@ proptest! {
         // Small operands come first, so that the narrow forms are compiled before they are refuted.
         operands.sort_by_key(|&operand| operand as u64);
         let mut source = format!(
-            ">implying fixed isn't >function{{a}} {{ >mfw a / {constant} >mfw a % {constant} >mfw a * {constant} >mfw a + {constant} >mfw a - {constant} }}
-            >implying free isn't >function{{a b}} {{ >mfw a / b >mfw a % b >mfw a * b >mfw a + b >mfw a - b }}\n"
+            ">implying fixed isn't >function{{a}} {{ >mfw a / {constant} >mfw a % {constant} >mfw a * {constant} >mfw a + {constant} >mfw a - {constant} >mfw (a - a % {constant}) / {constant} }}
+            >implying free isn't >function{{a b}} {{ >mfw a / b >mfw a % b >mfw a * b >mfw a + b >mfw a - b >mfw (a - a % b) / b }}\n"
         );
         let mut expected = String::new();
         for operand in operands {
             let (a, b) = (i128::from(operand), i128::from(constant));
             source += &format!(">fixed {a}\n>free {a} {b}\n");
-            expected += &[a / b, a % b, a * b, a + b, a - b].map(|result| format!("{result}\n")).concat().repeat(2);
+            expected += &[a / b, a % b, a * b, a + b, a - b, a / b].map(|result| format!("{result}\n")).concat().repeat(2);
         }
         prop_assert_eq!(output(&source), expected);
     }

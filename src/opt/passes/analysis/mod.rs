@@ -1,12 +1,14 @@
 //! What several passes need to know of a unit. Nothing here changes it.
 
 mod aliasing;
+mod chains;
 mod interval;
 mod loops;
 mod ranges;
 mod scoped;
 
 pub use aliasing::Place;
+pub use chains::{Case, Chain, LEAST_CASES};
 pub use interval::Interval;
 pub use loops::Loop;
 pub use ranges::Ranges;

@@ -80,7 +80,11 @@ pub fn promote(cx: &mut Context, header: Key) -> Walked<()> {
         let bet = cx.worth(Bet::GlobalKind(global));
         let bet = bet.filter(|_| cx.plan.variance(key, true) < Variance::Any);
         let value = cx.load_global(global);
-        loaded.push((Slot::Global(global), expect(cx, value, global.get().kinds(), bet)?));
+        let value = expect(cx, value, global.get().kinds(), bet)?;
+        if cx.globals.is_before_any_loop() && cx.unit().convention.is_none() {
+            super::narrow::expect_sign(cx, value, global.get())?;
+        }
+        loaded.push((Slot::Global(global), value));
         cx.note(Shortcut::PromotedGlobal);
         cx.globals.has_promoted = true;
     }

@@ -31,6 +31,7 @@ pub fn techniques() -> Vec<Technique> {
         Technique::all::<narrow::Narrow>(),
         Technique::all::<numbers::Arithmetic>(),
         Technique::all::<numbers::Converting>(),
+        Technique::all::<numbers::Dividing>(),
         Technique::all::<sequences::read::Reading>(),
         Technique::all::<sequences::write::Writing>(),
         Technique::all::<sequences::measure::Measuring>(),

@@ -13,9 +13,10 @@ use crate::ir::{self, NodeId};
 use crate::opt::exits::{Bet, Reason};
 use crate::opt::low::claims::NARROW_MAX;
 use crate::opt::low::{Op, Width};
-use crate::opt::specialise::emitter::Walked;
+use crate::opt::specialise::context::Context;
+use crate::opt::specialise::emitter::{Walked, Words};
 use crate::opt::specialise::fast_path::Path;
-use crate::runtime::{Binary, Value};
+use crate::runtime::{Binary, Kind, Value};
 
 pub const WIDE: &Reason = &Reason::new("wide", "a number was negative or large for the first time");
 
@@ -24,6 +25,7 @@ pub enum Narrow {
     Factors,
     Division,
     Item,
+    NotNegative,
 }
 
 /// For the operands of a product or a division.
@@ -82,4 +84,18 @@ pub(super) fn item(path: &mut Path, int: NodeId) -> Walked<bool> {
         require(path, int)?;
     }
     Ok(bets)
+}
+
+/// A loop that is entered in mid-function has not seen its counters start at zero. So it bets that
+/// an integer which is not negative `now` never is on entry, and range analysis takes it from there.
+pub fn expect_sign(cx: &mut Context, value: Words, now: Value) -> Walked<()> {
+    if cx.known_kind(value) == Some(Kind::Int)
+        && now.as_int().is_some_and(|int| int >= 0)
+        && let Some(bet) = cx.bet(Bet::Signs)
+    {
+        cx.note(Narrow::NotNegative);
+        let holds = cx.within(value.bits, 0, i64::MAX);
+        cx.guard((holds, true), WIDE, Some(bet))?;
+    }
+    Ok(())
 }

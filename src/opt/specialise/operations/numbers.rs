@@ -40,6 +40,11 @@ pub enum Converting {
     Float,
 }
 
+#[derive(Clone, Copy, IntoStaticStr, VariantNames)]
+pub enum Dividing {
+    Multiple,
+}
+
 pub(super) fn observe(result: Value) -> Seen {
     match result.kind() {
         Kind::Fraction => Seen::FRACTION,
@@ -155,6 +160,7 @@ fn on_ints(path: &mut Path, op: Binary, pair: Pair) -> Walked<Words> {
             narrow::factors(path, [a, b])?;
             exact(path, IntOp::Multiply, a, b)?
         }
+        Binary::Quotient | Binary::Ratio if let Some(quotient) = of_multiple(path, a, b) => quotient,
         Binary::Quotient => narrow::divide(path, Op::Quotient, [a, b])?,
         Binary::Remainder => narrow::divide(path, Op::Remainder, [a, b])?,
         _ => {
@@ -166,6 +172,22 @@ fn on_ints(path: &mut Path, op: Binary, pair: Pair) -> Walked<Words> {
         }
     };
     Ok(path.boxed(Kind::Int, result))
+}
+
+/// `(x - x % b) / b` is whole, and is the truncated `x / b`, whose checks the remainder has made.
+/// That is how to divide integers where division is exact.
+fn of_multiple(path: &mut Path, a: NodeId, b: NodeId) -> Option<NodeId> {
+    let unit = path.unit();
+    let (Op::Exact(IntOp::Subtract), &[x, rest, _]) = (unit.op(a), &unit.graph[a].operands[..]) else {
+        return None;
+    };
+    let (Op::Remainder(width), operands) = (unit.op(rest), unit.graph[rest].operands.clone()) else {
+        return None;
+    };
+    (operands[..2] == [x, b]).then(|| {
+        path.note(Dividing::Multiple);
+        path.emit(Op::Quotient(width), &operands)
+    })
 }
 
 fn on_floats(path: &mut Path, op: Binary, pair: Pair) -> Walked<Words> {

@@ -223,6 +223,8 @@ const DIVISION: Rules = &[
             "make Work moan [whole] have Step tickle Work",
             "make Work moan [whole same] have Step tickle Work have [whole same] spank Work \
              have Step flog Work",
+            "make Spare moan [whole] make Work moan Spare have Step tickle Spare \
+             have Spare spank Work have Step flog Work",
             "make Work moan [whole] worship Work 8 times have Slip lick Work flog Work 4 times",
         ],
     ),
@@ -285,6 +287,10 @@ const DISPATCH: Rules = &[
         "body",
         &[
             "[subject]\n[arm 4-6]",
+            "make Key moan Count tickle Key [7..9] times
+            |if Key is Naughty\n|  [simple]\n|if Key is Red\n|  [simple]\n|if Key is Unit\n|  [simple]
+            |if Key is Tan\n|  [plain]\n|if Key is Blue\n|  [simple]\n|if Key is Gold\n|  [simple]
+            |[arm 0-2]",
             "[subject]
             |if Key is Unit
             |  [simple]

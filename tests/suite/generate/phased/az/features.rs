@@ -45,7 +45,7 @@ const MODULAR: Rules = &[
         &[
             "MA25 G V(B5 K V(B[1..2] K V(B3 K MA25 K MA26) K [atom]) K MA27)",
             "MA25 G V(B5 K V(B1 K V(B3 K MA25 K MA25) K [natural]) K [signed_modulus])",
-            "MA25 G V(B5 K X(V(B3 K MA25 K MA26) K [atom]) K MA27)",
+            "MA25 G V(B5 K (V(B3 K MA25 K MA26) U [factor]) K MA27)",
             "MA10 G V(B3 K MA25 K [factor]) MA25 G V(B5 K V(B1 K MA10 K 1) K MA27)",
         ],
     ),
@@ -63,6 +63,7 @@ const DISPATCH: Rules = &[
         "statement",
         &[
             "[home]6 G [subject]\n[arm 4-9]\n[simple] P{chosen}",
+            "[home]6 G V(B5 K MA13 K 10)\n[arm 9-14]\n[simple] P{chosen}",
             "J V(B5 K [natural] K 4) [simple]
             |P{first} [simple] J{chosen} P{second} [simple] P{chosen}",
             "[home]5 G [trips] I [test] T J{middle} E

@@ -161,7 +161,7 @@ const DISPATCH: Rules = &[
     ("setup", &[">implying key isn't [0..5]"]),
     ("touch", &[">implying key wasn't key"]),
     ("change", &[">implying key wasn't [wild]", ">implying key wasn't [0..9].0"]),
-    ("subject", &["key", "x", "n % [3..12]", "key + n % [3..6]"]),
+    ("subject", &["key", "x", "n % [3..12]", "n % 9", "key + n % [3..6]"]),
     ("label", &["[0..9]", "[0..9]", "[0..9]", "[0..9]", "[edge]", "[0..9].0"]),
     (
         "statement",
@@ -171,6 +171,16 @@ const DISPATCH: Rules = &[
           |  SHIT TIER: [simple] 100% accurate
           |}"],
     ),
+    (
+        "statement",
+        &["{
+          |  >implying op isn't [subject]
+          |  [step]op is 0 [act] [step]op is 2 [act] [step]op is 1 [act] [step]op is [label] [act]
+          |  [step]op is 3 [act] [step]op is 5 [act] [step]op is 4 [act] [step]op is 7 [act]
+          |}"],
+    ),
+    ("step", &["furthermore, "]),
+    ("act", &["TIER: [simple] 100% accurate", "TIER: [result] [1..99] 100% accurate"]),
     ("body", &["[statement 1-2]"]),
     ("arm", &["op is [label] TIER: [result] [term]", "op is [0..12] TIER: [result] [1..99]"]),
 ];
