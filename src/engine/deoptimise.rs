@@ -28,8 +28,8 @@ pub struct Left {
 /// The exit that compiled code has just taken, with its words in the transfer area.
 pub struct Taken<'a> {
     vm: &'a Vm,
-    version: &'a Version,
-    departure: &'a Departure,
+    pub(super) version: &'a Version,
+    pub(super) departure: &'a Departure,
 }
 
 impl<'a> Taken<'a> {
@@ -43,7 +43,7 @@ impl<'a> Taken<'a> {
         Taken { vm, version, departure }
     }
 
-    fn word(&self, word: Held) -> i64 {
+    pub(super) fn word(&self, word: Held) -> i64 {
         match word {
             Held::Constant(word) => word,
             // SAFETY: the exit has just stored it.

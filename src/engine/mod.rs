@@ -14,6 +14,7 @@ mod idleness;
 mod listing;
 mod policy;
 mod record;
+mod relay;
 mod stats;
 mod stress;
 mod tasks;

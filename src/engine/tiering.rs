@@ -16,7 +16,7 @@ use super::policy::{JitMode, Policy, Progress};
 use super::record::{self, Observed, Record};
 use super::stress::{Coverage, Tuning};
 use super::version::Version;
-use super::{bridge, deoptimise, listing};
+use super::{bridge, deoptimise, listing, relay};
 use crate::interp::{Frame, LoopHead, Rebuilt, Resume, Routine, Vm};
 use crate::ir::{BlockId, Function};
 use crate::jit::{Callout, Environment, Refusal};
@@ -125,8 +125,17 @@ impl Tiering {
         };
         let version =
             self.version_to_use(vm, routine, Entry::Loop { header: head.header, live: &live })?;
-        // SAFETY: the version is valid, and was compiled for this loop of this frame's routine.
-        unsafe { bridge::enter(vm, version.machine_code()?.entry, depth, frame.address()) }?;
+        // SAFETY: the version is valid, and was compiled for the place that this frame is at.
+        let run = |version: &Version| unsafe {
+            bridge::enter(vm, version.machine_code()?.entry, depth, frame.address())
+        };
+        run(&version)?;
+        // SAFETY: it has just run, and a loop or a piece ends only by an exit.
+        while let Some(next) =
+            unsafe { relay::next_piece(deoptimise::Taken::read(vm), routine, frame) }
+        {
+            run(&next).expect("the stack has as much room as before");
+        }
         // SAFETY: a compiled loop ends only by an exit.
         let left = deoptimise::after_exit(unsafe { deoptimise::Taken::read(vm) });
         if !Function::of(&routine.code).pieces.starts_at(head.header) {

@@ -293,4 +293,10 @@ impl Frame {
     pub unsafe fn value_of(self, routine: &Routine, node: crate::ir::NodeId) -> Value {
         self.get(routine.locations[node])
     }
+
+    /// # Safety
+    /// As for [`Frame::value_of`], and the node must be in a register.
+    pub unsafe fn set_value_of(self, routine: &Routine, node: crate::ir::NodeId, value: Value) {
+        self.set(routine.locations[node], value);
+    }
 }

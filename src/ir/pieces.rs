@@ -35,6 +35,8 @@ const LEAST_SHARE: usize = 50;
 pub struct Pieces {
     /// The blocks of each piece, by its first.
     blocks: FxHashMap<BlockId, Vec<BlockId>>,
+    /// The first block of each, by the jump that is its gate's one instruction.
+    gates: FxHashMap<NodeId, BlockId>,
     /// The headers of the loops that no piece divides.
     small_loops: FxHashSet<BlockId>,
     weight: usize,
@@ -57,7 +59,7 @@ impl Pieces {
 
         let mut members: FxHashMap<BlockId, Vec<BlockId>> = FxHashMap::default();
         cfg.order.iter().for_each(|&block| members.entry(firsts[block]).or_default().push(block));
-        let mut blocks = FxHashMap::default();
+        let (mut blocks, mut gates) = (FxHashMap::default(), FxHashMap::default());
         for &gate in &cfg.order {
             let Some(mut piece) = members.remove(&gate) else { continue };
             let is_handler = |&from: &BlockId| graph.blocks[from].handler == Some(gate);
@@ -79,12 +81,18 @@ impl Pieces {
                 piece.push(first);
             }
             blocks.insert(first, piece);
+            gates.insert(graph.blocks[gate].terminator(), first);
         }
-        Pieces { blocks, small_loops, weight }
+        Pieces { blocks, gates, small_loops, weight }
     }
 
     pub fn starts_at(&self, block: BlockId) -> bool {
         self.blocks.contains_key(&block)
+    }
+
+    /// The first block of the piece whose gate has this instruction, if any has.
+    pub fn behind(&self, inst: NodeId) -> Option<BlockId> {
+        self.gates.get(&inst).copied()
     }
 
     /// The blocks of the piece that starts at `first`, if one does.

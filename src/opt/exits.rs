@@ -63,6 +63,8 @@ pub enum Bet {
     Arguments(NodeId),
     /// The guards of the loop that starts here hold before it is entered.
     Hoisting(NodeId),
+    /// The integers that the piece here takes from outside stay small, if they were.
+    Small(NodeId),
     /// The instruction meets only integers, and two words hold them.
     Doubled(NodeId),
     /// The integers that were not negative when the loop here was compiled never are as it is
@@ -81,7 +83,7 @@ impl Bet {
         match self {
             // Either operand and the result may each outgrow a word in their turn.
             Bet::Doubled(_) => 3,
-            Bet::Operands(_) | Bet::Hoisting(_) | Bet::BothSides(_) => 2,
+            Bet::Operands(_) | Bet::Hoisting(_) | Bet::BothSides(_) | Bet::Small(_) => 2,
             _ => 1,
         }
     }

@@ -214,6 +214,25 @@ fn a_huge_hot_loop_is_compiled_in_pieces() {
     assert!(figure(&outcome, "compilations:") >= 5, "{}", outcome.errors);
 }
 
+#[test]
+fn locals_pass_from_piece_to_piece_and_round_the_loop() {
+    let step = "furthermore, x % 3 > 0 TIER: >implying y wasn't (y + x + i) % 1009 100% accurate
+        >implying x wasn't (x * 3 + y) % 1009\n";
+    let source = format!(
+        ">implying f isn't >function{{x y}} {{ >implying i isn't 0
+        >bump i < 9 {{\n{}>implying i wasn't i + 1 }}\nx }}\n>mfw (>f 1 2)",
+        step.repeat(700)
+    );
+    let (mut x, mut y) = (1, 2);
+    for i in (0..9).flat_map(|i| [i; 700]) {
+        y = if x % 3 > 0 { (y + x + i) % 1009 } else { y };
+        x = (x * 3 + y) % 1009;
+    }
+    let outcome = with_file(&["run", "--stats", "--jit", "eager"], "locals.gs", source);
+    assert_eq!(outcome.output, format!("{x}\n"));
+    assert!(outcome.errors.contains("compiled piece"), "{}", outcome.errors);
+}
+
 /// `PR_SET_MDWE` makes the kernel refuse executable memory, as hardened systems do.
 #[cfg(target_os = "linux")]
 #[test]

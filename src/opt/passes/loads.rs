@@ -14,7 +14,7 @@ use super::analysis::{Loop, Place};
 use crate::ir::graph::{Cfg, Dominators};
 use crate::ir::{BlockId, NodeId};
 use crate::opt::Unit;
-use crate::opt::low::{Op, Stability};
+use crate::opt::low::{Field, Half, Op, Stability};
 
 /// Remembering more would only keep more values alive than there are registers.
 const MOST_KNOWN: usize = 48;
@@ -82,7 +82,9 @@ fn step(
         (Op::Store(_), _) => known.retain(|it| !it.place.may_be(fact.place)),
         _ => {}
     }
-    if known.len() == MOST_KNOWN {
+    // A global's tag is nearly always a constant or checked at once, and so takes no register.
+    let takes_register = |it: &&Known| it.place.field != Field::Global(Half::Tag);
+    if known.len() >= 2 * MOST_KNOWN || known.iter().filter(takes_register).count() >= MOST_KNOWN {
         known.remove(0);
     }
     known.push(fact);

@@ -59,6 +59,8 @@ pub struct Context<'a> {
     pub assumptions: Assumptions,
     pub allocations: Vec<SiteId>,
     pub techniques: Vec<Technique>,
+    /// If the unit is a piece, its first instruction.
+    pub piece: Option<NodeId>,
     /// It is lowered for a unit that smaller ones can stand in for.
     pub most_nodes: usize,
     is_too_large: bool,
@@ -104,6 +106,7 @@ impl<'a> Context<'a> {
             assumptions: Assumptions::default(),
             allocations: Vec::new(),
             techniques: Vec::new(),
+            piece: None,
             most_nodes: MOST_NODES,
             is_too_large: false,
         }

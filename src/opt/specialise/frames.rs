@@ -59,6 +59,13 @@ impl Frame {
     }
 }
 
+/// What a frame knew of a value that has been defined anew.
+pub struct Hidden {
+    node: NodeId,
+    item: Option<Item>,
+    was_in_place: bool,
+}
+
 #[derive(Default)]
 pub struct Frames {
     /// Outermost first.
@@ -137,6 +144,26 @@ impl Frames {
     pub fn define_parameters(&mut self, block: BlockId, arguments: &[Item]) {
         let parameters = self.top().graph().blocks[block].parameters.clone();
         self.change_top().items.extend(parameters.into_iter().zip(arguments.iter().copied()));
+    }
+
+    /// Defines a block's parameters for a while. Gives what [`Frames::uncover`] needs to undo that.
+    pub fn hide_parameters(&mut self, block: BlockId, arguments: &[Item]) -> Vec<Hidden> {
+        let parameters = self.top().graph().blocks[block].parameters.clone();
+        let top = self.change_top();
+        let hide = |(node, &item)| Hidden {
+            node,
+            item: top.items.insert(node, item),
+            was_in_place: top.in_place.remove(&node),
+        };
+        parameters.into_iter().zip(arguments).map(hide).collect()
+    }
+
+    pub fn uncover(&mut self, hidden: Vec<Hidden>) {
+        let top = self.change_top();
+        for Hidden { node, item, was_in_place } in hidden {
+            top.items.extend(item.map(|item| (node, item)));
+            top.in_place.extend(was_in_place.then_some(node));
+        }
     }
 
     pub fn set_callee(&mut self, callee: Item) {

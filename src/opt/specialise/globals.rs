@@ -20,6 +20,8 @@ pub const MOST_PROMOTED: usize = 32;
 pub struct GlobalLog {
     headers: Vec<(Key, BlockId)>,
     uses: FxHashMap<BlockId, Vec<Global>>,
+    /// The block of the unit's own function in which each was last assigned.
+    stores: FxHashMap<Global, BlockId>,
     disturbances: FxHashSet<BlockId>,
     pub has_promoted: bool,
 }
@@ -35,6 +37,14 @@ impl GlobalLog {
 
     pub fn note_use(&mut self, block: BlockId, global: Global) {
         self.uses.entry(block).or_default().push(global);
+    }
+
+    pub fn note_store(&mut self, source_block: BlockId, global: Global) {
+        self.stores.insert(global, source_block);
+    }
+
+    pub fn was_stored_in(&self, source_block: BlockId, global: Global) -> bool {
+        self.stores.get(&global) == Some(&source_block)
     }
 
     /// Notes a call that may assign any global.

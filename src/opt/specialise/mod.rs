@@ -44,6 +44,7 @@ pub use calls::NEW_ARGUMENTS;
 pub use operations::feedback;
 pub use profile::{Assumptions, Entry, Profile, Setting, Speculation};
 pub use technique::Technique;
+pub use walk::LOOP_END;
 
 use super::Unit;
 use super::exits::{self, Exit, ExitId, Reason, Site};

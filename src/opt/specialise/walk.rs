@@ -71,7 +71,10 @@ pub fn enter_loop(
     let piece = Function::of(&code).pieces.blocks_from(header);
     let whole_loop = || analysis.cfg.loop_of(graph, &analysis.dominators, header);
     let region = piece.map_or_else(whole_loop, <[BlockId]>::to_vec);
-    piece.inspect(|_| cx.note(Shortcut::Piece));
+    if piece.is_some() {
+        cx.note(Shortcut::Piece);
+        cx.piece = Some(cx.frames.top().node());
+    }
     let used: FxHashSet<NodeId> = region.iter().flat_map(|&block| graph.uses_in(block)).collect();
     let mut loaded = Vec::new();
     for node in analysis.liveness.before(graph, header, 0) {
@@ -94,8 +97,9 @@ pub fn enter_loop(
         calls::check_depth(cx)?;
         for (node, value) in loaded {
             let value = expect(cx, value, live(node).1.kinds(), cx.worth(Bet::Kind(node)))?;
-            if piece.is_none() {
-                operations::narrow::expect_sign(cx, value, live(node).1)?;
+            match piece {
+                Some(_) => operations::narrow::expect_small(cx, value, live(node).1)?,
+                None => operations::narrow::expect_sign(cx, value, live(node).1)?,
             }
             cx.frames.define(node, value.into());
         }
@@ -129,10 +133,14 @@ impl Walk {
     ) -> Walked<Infallible> {
         cx.move_to(id, 0);
         let arguments = joins::merge(cx, arrivals)?;
-        cx.frames.define_parameters(id, &arguments);
         if self.is_outside(id) {
-            return Err(cx.leave(LOOP_END, None));
+            // It may be the header of a loop around this one, whose old values other paths use.
+            let hidden = cx.frames.hide_parameters(id, &arguments);
+            let end = cx.leave(LOOP_END, None);
+            cx.frames.uncover(hidden);
+            return Err(end);
         }
+        cx.frames.define_parameters(id, &arguments);
         let (code, key) = (cx.frames.top().code, cx.frames.top().key.with(id));
         let analysis = cx.frames.top().analysis.clone();
         self.agenda().walked.insert(id, None);

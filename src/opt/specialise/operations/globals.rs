@@ -27,7 +27,12 @@ pub(super) fn get(cx: &mut Context, global: Global) -> Walked<Item> {
         Some(promoted) => Ok(cx.state.refined_item(promoted)),
         None => {
             let value = cx.load_global(global);
-            expect(cx, value, global.get().kinds(), cx.bet(Bet::Kind)).map(Item::from)
+            let value = expect(cx, value, global.get().kinds(), cx.bet(Bet::Kind))?;
+            // What has just been stored may be on its way to being reduced.
+            if !cx.globals.was_stored_in(cx.frames.top().at.0, global) {
+                super::narrow::expect_small(cx, value, global.get())?;
+            }
+            Ok(value.into())
         }
     }
 }
@@ -58,6 +63,7 @@ fn note_write(cx: &mut Context, global: Global) {
     cx.plan
         .note_write(global, cx.globals.has_promoted || cx.assumptions.constant.contains(&global));
     cx.globals.note_use(cx.emitter.block(), global);
+    cx.globals.note_store(cx.frames.all()[0].at.0, global);
 }
 
 /// Loads the globals that a loop is to keep in registers, betting that they have the kinds which
@@ -81,7 +87,7 @@ pub fn promote(cx: &mut Context, header: Key) -> Walked<()> {
         let bet = bet.filter(|_| cx.plan.variance(key, true) < Variance::Any);
         let value = cx.load_global(global);
         let value = expect(cx, value, global.get().kinds(), bet)?;
-        if cx.globals.is_before_any_loop() && cx.unit().convention.is_none() {
+        if cx.globals.is_before_any_loop() && cx.unit().convention.is_none() && cx.piece.is_none() {
             super::narrow::expect_sign(cx, value, global.get())?;
         }
         loaded.push((Slot::Global(global), value));

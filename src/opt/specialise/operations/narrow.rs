@@ -20,12 +20,18 @@ use crate::runtime::{Binary, Kind, Value};
 
 pub const WIDE: &Reason = &Reason::new("wide", "a number was negative or large for the first time");
 
+/// Sums of small integers, and their products with small constants, are still narrow.
+const SMALL_MAX: i64 = (1 << 24) - 1;
+/// An integer is expected to stay small only if it could grow this many times over.
+const ROOM_TO_GROW: i64 = 16;
+
 #[derive(Clone, Copy, IntoStaticStr, VariantNames)]
 pub enum Narrow {
     Factors,
     Division,
     Item,
     NotNegative,
+    Small,
 }
 
 /// For the operands of a product or a division.
@@ -95,6 +101,21 @@ pub fn expect_sign(cx: &mut Context, value: Words, now: Value) -> Walked<()> {
     {
         cx.note(Narrow::NotNegative);
         let holds = cx.within(value.bits, 0, i64::MAX);
+        cx.guard((holds, true), WIDE, Some(bet))?;
+    }
+    Ok(())
+}
+
+/// A piece sees neither the test that bounds its loop's counter nor the remainders that earlier
+/// pieces took. One guard that a value from outside is still small spares a check at every use.
+pub fn expect_small(cx: &mut Context, value: Words, now: Value) -> Walked<()> {
+    if cx.known_kind(value) == Some(Kind::Int)
+        && now.as_int().is_some_and(|int| (0..=SMALL_MAX / ROOM_TO_GROW).contains(&int))
+        && let Some(start) = cx.piece.filter(|_| cx.frames.all().len() == 1)
+        && let Some(bet) = cx.worth(Bet::Small(start))
+    {
+        cx.note(Narrow::Small);
+        let holds = cx.within(value.bits, 0, SMALL_MAX);
         cx.guard((holds, true), WIDE, Some(bet))?;
     }
     Ok(())

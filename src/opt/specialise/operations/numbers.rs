@@ -160,7 +160,9 @@ fn on_ints(path: &mut Path, op: Binary, pair: Pair) -> Walked<Words> {
             narrow::factors(path, [a, b])?;
             exact(path, IntOp::Multiply, a, b)?
         }
-        Binary::Quotient | Binary::Ratio if let Some(quotient) = of_multiple(path, a, b) => quotient,
+        Binary::Quotient | Binary::Ratio if let Some(quotient) = of_multiple(path, a, b) => {
+            quotient
+        }
         Binary::Quotient => narrow::divide(path, Op::Quotient, [a, b])?,
         Binary::Remainder => narrow::divide(path, Op::Remainder, [a, b])?,
         _ => {
@@ -178,10 +180,12 @@ fn on_ints(path: &mut Path, op: Binary, pair: Pair) -> Walked<Words> {
 /// That is how to divide integers where division is exact.
 fn of_multiple(path: &mut Path, a: NodeId, b: NodeId) -> Option<NodeId> {
     let unit = path.unit();
-    let (Op::Exact(IntOp::Subtract), &[x, rest, _]) = (unit.op(a), &unit.graph[a].operands[..]) else {
+    let (Op::Exact(IntOp::Subtract), &[x, rest, _]) = (unit.op(a), &unit.graph[a].operands[..])
+    else {
         return None;
     };
-    let (Op::Remainder(width), operands) = (unit.op(rest), unit.graph[rest].operands.clone()) else {
+    let (Op::Remainder(width), operands) = (unit.op(rest), unit.graph[rest].operands.clone())
+    else {
         return None;
     };
     (operands[..2] == [x, b]).then(|| {

@@ -211,7 +211,7 @@ const FRACTIONS: Rules = &[
 
 /// Divisions that come out exact for a while.
 const DIVISION: Rules = &[
-    ("setup", &["lick Step [1..9] times lick Slip zero times"]),
+    ("setup", &["lick Step [1..9] times lick Slip zero times lick Spare"]),
     ("touch", &["lick Step spank Step lick Slip spank Slip"]),
     ("change", &["make Step moan \"[nonzero_edge]\"", "make Slip moan \"[edge]\""]),
     ("fatal", &["make Step moan naughty"]),
