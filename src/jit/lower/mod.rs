@@ -1,5 +1,6 @@
 //! Low IR to Cranelift IR, nearly one instruction for one.
 
+mod addresses;
 mod calls;
 mod exits;
 mod layout;
@@ -52,6 +53,7 @@ pub fn lower(
         blocks: unit.graph.per_block(None),
         values: unit.graph.per_node(None),
         polled: None,
+        base: None,
         uses: Uses::of(unit, environment.asserts),
         layout: Layout::of(unit, &cfg),
         seconds: FxHashMap::default(),
@@ -86,6 +88,8 @@ struct Lowering<'a, 'f> {
     values: IndexVec<NodeId, Option<Value>>,
     /// The address of the polled word, where no call would push it out of its register.
     polled: Option<Value>,
+    /// One global's address, in a register and as a number, if the others are reached from it.
+    base: Option<(Value, i64)>,
     uses: Uses,
     layout: Layout,
     /// The second word of each call's result.
@@ -118,6 +122,9 @@ impl Lowering<'_, '_> {
         };
         if id == BlockId::ENTRY && !self.unit.insts().any(calls) {
             self.polled = Some(self.address(self.environment.depth_limit));
+        }
+        if id == BlockId::ENTRY {
+            self.choose_base();
         }
         let block = &self.unit.graph.blocks[id];
         for &inst in &block.insts {
@@ -179,12 +186,12 @@ impl Lowering<'_, '_> {
             }
             Op::Sabotage(period) => self.sabotage(inst, period),
             Op::Store(field) | Op::Init(field) => {
-                let (holder, value) = (self.value(nodes[0]), self.value(nodes[1]));
-                self.store(field, holder, value);
+                let (place, value) = (self.place(field, nodes[0]), self.value(nodes[1]));
+                self.store(field, place, value);
             }
             Op::Load(field) => {
-                let holder = self.value(nodes[0]);
-                return Some(self.load(field, holder));
+                let place = self.place(field, nodes[0]);
+                return Some(self.load(field, place));
             }
             Op::DepthLimit => return Some(self.depth_limit()),
             Op::Allocate(class) => return Some(self.allocate(inst, class)),
@@ -202,9 +209,8 @@ impl Lowering<'_, '_> {
         self.builder.ins().load(WORD, TRUSTED, address, 0)
     }
 
-    fn load(&mut self, field: Field, holder: Value) -> Value {
+    fn load(&mut self, field: Field, (holder, offset): (Value, i32)) -> Value {
         let (layout, flags, ins) = (field.layout(), flags_of(field), self.builder.ins());
-        let offset = layout.offset as i32;
         match layout.bytes {
             1 if field.is_signed() => ins.sload8(WORD, flags, holder, offset),
             1 => ins.uload8(WORD, flags, holder, offset),
@@ -214,14 +220,14 @@ impl Lowering<'_, '_> {
         }
     }
 
-    fn store(&mut self, field: Field, holder: Value, value: Value) {
+    fn store(&mut self, field: Field, (holder, offset): (Value, i32), value: Value) {
         let store = match field.layout().bytes {
             1 => InstBuilder::istore8,
             2 => InstBuilder::istore16,
             4 => InstBuilder::istore32,
             _ => InstBuilder::store,
         };
-        store(self.builder.ins(), flags_of(field), value, holder, field.layout().offset as i32);
+        store(self.builder.ins(), flags_of(field), value, holder, offset);
     }
 
     fn terminator(&mut self, inst: NodeId, edges: &[Edge]) {

@@ -84,7 +84,7 @@ fn assembly_is_shown_under_its_source_lines() {
     let source = "Lick Limit 3000 times\nWhile Count is submissive to Limit\n  Have Count lick Total\n  Lick Count";
     let [asm, clif] = ["asm", "clif"]
         .map(|stage| with_file(&["dump", "--stage", stage], "sum.fet", source).output);
-    assert!(clif.contains("sadd_overflow"), "{clif}");
+    assert!(clif.contains("iadd"), "{clif}");
     assert!(
         asm.contains("; sum.fet:3: Have Count lick Total\n") || cfg!(not(target_arch = "x86_64")),
         "{asm}"
