@@ -221,10 +221,10 @@ fn locals_pass_from_piece_to_piece_and_round_the_loop() {
     let source = format!(
         ">implying f isn't >function{{x y}} {{ >implying i isn't 0
         >bump i < 9 {{\n{}>implying i wasn't i + 1 }}\nx }}\n>mfw (>f 1 2)",
-        step.repeat(700)
+        step.repeat(1500)
     );
     let (mut x, mut y) = (1, 2);
-    for i in (0..9).flat_map(|i| [i; 700]) {
+    for i in (0..9).flat_map(|i| [i; 1500]) {
         y = if x % 3 > 0 { (y + x + i) % 1009 } else { y };
         x = (x * 3 + y) % 1009;
     }
