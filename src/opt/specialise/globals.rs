@@ -19,6 +19,8 @@ pub const MOST_PROMOTED: usize = 32;
 #[derive(Default)]
 pub struct GlobalLog {
     headers: Vec<(Key, BlockId)>,
+    /// A piece is long enough to promote globals as a loop does.
+    piece: Option<Key>,
     uses: FxHashMap<BlockId, Vec<Global>>,
     /// The block of the unit's own function in which each was last assigned.
     stores: FxHashMap<Global, BlockId>,
@@ -29,6 +31,10 @@ pub struct GlobalLog {
 impl GlobalLog {
     pub fn note_header(&mut self, key: Key, block: BlockId) {
         self.headers.push((key, block));
+    }
+
+    pub fn note_piece(&mut self, key: Key) {
+        self.piece = Some(key);
     }
 
     pub fn is_before_any_loop(&self) -> bool {
@@ -54,13 +60,15 @@ impl GlobalLog {
 
     /// Tells the plan what the walk has found in each loop.
     pub fn review(&self, unit: &Unit, plan: &mut Plan) {
-        if self.headers.is_empty() || self.uses.is_empty() {
+        if self.headers.is_empty() && self.piece.is_none() || self.uses.is_empty() {
             return;
         }
         let cfg = Cfg::of(&unit.graph);
         let dominators = Dominators::of(&cfg);
-        for &(key, header) in self.headers.iter().filter(|(_, header)| cfg.is_header(*header)) {
-            let blocks = cfg.loop_of(&unit.graph, &dominators, header);
+        let loops = self.headers.iter().filter(|(_, header)| cfg.is_header(*header));
+        let loops =
+            loops.map(|&(key, header)| (key, cfg.loop_of(&unit.graph, &dominators, header)));
+        for (key, blocks) in loops.chain(self.piece.map(|key| (key, cfg.order.clone()))) {
             if blocks.iter().any(|block| self.disturbances.contains(block)) {
                 plan.note_disturbance(key);
             } else {

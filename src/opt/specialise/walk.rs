@@ -103,6 +103,11 @@ pub fn enter_loop(
             }
             cx.frames.define(node, value.into());
         }
+        if piece.is_some() {
+            let key = cx.frames.top().key.with((header, "piece"));
+            cx.globals.note_piece(key);
+            operations::globals::promote(cx, key)?;
+        }
         let arguments = parameters.iter().map(|&it| cx.frames.top().item(it)).collect();
         Err(walk.blocks_from(cx, header, arguments))
     };
@@ -134,6 +139,10 @@ impl Walk {
         cx.move_to(id, 0);
         let arguments = joins::merge(cx, arrivals)?;
         if self.is_outside(id) {
+            // A piece ends every time that it runs, and stores are quicker than a side exit's words.
+            if cx.piece.is_some() {
+                cx.demote_globals(|_| true);
+            }
             // It may be the header of a loop around this one, whose old values other paths use.
             let hidden = cx.frames.hide_parameters(id, &arguments);
             let end = cx.leave(LOOP_END, None);

@@ -87,8 +87,10 @@ pub fn promote(cx: &mut Context, header: Key) -> Walked<()> {
         let bet = bet.filter(|_| cx.plan.variance(key, true) < Variance::Any);
         let value = cx.load_global(global);
         let value = expect(cx, value, global.get().kinds(), bet)?;
-        if cx.globals.is_before_any_loop() && cx.unit().convention.is_none() && cx.piece.is_none() {
-            super::narrow::expect_sign(cx, value, global.get())?;
+        match (cx.globals.is_before_any_loop() && cx.unit().convention.is_none(), cx.piece) {
+            (true, Some(_)) => super::narrow::expect_small(cx, value, global.get())?,
+            (true, None) => super::narrow::expect_sign(cx, value, global.get())?,
+            (false, _) => {}
         }
         loaded.push((Slot::Global(global), value));
         cx.note(Shortcut::PromotedGlobal);
