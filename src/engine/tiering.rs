@@ -130,10 +130,10 @@ impl Tiering {
             bridge::enter(vm, version.machine_code()?.entry, depth, frame.address())
         };
         run(&version)?;
-        // SAFETY: it has just run, and a loop or a piece ends only by an exit.
-        while let Some(next) =
-            unsafe { relay::next_piece(deoptimise::Taken::read(vm), routine, frame) }
-        {
+        // SAFETY: it is asked just after a run, and a loop or a piece ends only by an exit.
+        let next_piece =
+            || unsafe { relay::next_piece(deoptimise::Taken::read(vm), routine, frame) };
+        while let Some(next) = next_piece() {
             run(&next).expect("the stack has as much room as before");
         }
         // SAFETY: a compiled loop ends only by an exit.
