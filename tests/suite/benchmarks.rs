@@ -1,4 +1,4 @@
-//! Runs every benchmark program at a tiny size, in every JIT mode.
+//! Runs the benchmark programs at a tiny size, in every JIT mode.
 
 use std::collections::BTreeSet;
 use std::path::PathBuf;
@@ -49,6 +49,20 @@ fn core_programs() {
 #[test]
 fn further_programs() {
     check_suite("further", &FURTHER);
+}
+
+/// The other apps do too much at any size to be interpreted in a test.
+#[test]
+fn apps() {
+    let known = [
+        ("az/quicksort.az", 300, "659053"),
+        ("az/towers.az", 8, "255"),
+        ("az/pipeline.az", 200, "4280"),
+        ("gs-fet/nbody.gs", 50, "191997005"),
+        ("gs-fet/interp.gs", 20, "92991"),
+        ("gs-fet/vm.fet", 3, "two million, twenty seven thousand, one hundred and sixty"),
+    ];
+    known.into_iter().for_each(|program| check("apps", program));
 }
 
 /// The size reaches every kind of value. Each round but the first scores 1, and the 5,876 rounds in

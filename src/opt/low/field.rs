@@ -45,6 +45,8 @@ pub enum Field {
     OwnSlots,
     Data,
     Extent,
+    /// The same place, for a store that only ever raises it.
+    GrownExtent,
     Limit,
     SlotFloor,
     MayHaveHoles,
@@ -140,7 +142,7 @@ impl Field {
             Field::Form => sequence(offset_of!(Sequence, form)).of(1),
             Field::OwnSlots => sequence(offset_of!(Sequence, own_slots)).of(1),
             Field::Data => sequence(offset_of!(Sequence, data)).holding(Type::Data),
-            Field::Extent => sequence(offset_of!(Sequence, extent)).of(4),
+            Field::Extent | Field::GrownExtent => sequence(offset_of!(Sequence, extent)).of(4),
             Field::Limit => sequence(offset_of!(Sequence, limit)).of(4),
             Field::SlotFloor => sequence(offset_of!(Sequence, floor)).of(4),
             Field::MayHaveHoles => {
@@ -181,6 +183,11 @@ impl Field {
                 word(Type::Element(Packing::Values), Half::Bits.offset(), Fixed).holding(Type::Str)
             }
         }
+    }
+
+    /// Whether it is part of a sequence, or one of its items.
+    pub fn is_of_sequences(self) -> bool {
+        self.layout().stability == Stability::Until(Effects::Sequences)
     }
 
     pub fn is_changed_by(self, effects: Effects) -> bool {

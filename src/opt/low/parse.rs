@@ -184,7 +184,7 @@ const PLAIN_FIELDS: &[Field] = &[
     Field::OwnSlots, Field::Form, Field::Flags, Field::Bounds, Field::Limit, Field::Data,
     Field::SlotFloor, Field::MayHaveHoles, Field::Extent, Field::Text, Field::Width, Field::Runes,
     Field::Byte, Field::Character, Field::Buffer, Field::Floor, Field::UsedStart, Field::UsedEnd,
-    Field::Ceiling, Field::Card,
+    Field::Ceiling, Field::Card, Field::GrownExtent,
 ];
 
 fn type_named(text: &str) -> Type {

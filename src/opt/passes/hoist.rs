@@ -29,16 +29,34 @@ pub fn hoist(unit: &mut Unit) -> bool {
     let cfg = Cfg::of(&unit.graph);
     let dominators = Dominators::of(&cfg);
     let loops = Loop::all(unit, &cfg, &dominators);
-    let hoist = |each: &Loop| hoist_from(unit, each, &dominators, |_, place| each.preserves(place));
+    let hoist =
+        |each: &Loop| hoist_from(unit, each, &dominators, |load| each.writes.preserve(load.place));
     loops.iter().map(hoist).fold(false, |changed, has_acted| changed | has_acted)
 }
 
-/// `stays` tells whether a load in some block would give the same value in the preheader.
+/// A load in a loop.
+#[derive(Clone, Copy)]
+pub(super) struct Load {
+    pub block: BlockId,
+    pub inst: NodeId,
+    pub holder: NodeId,
+    pub place: Place,
+}
+
+impl Load {
+    pub fn at(unit: &Unit, block: BlockId, inst: NodeId) -> Option<Load> {
+        let Op::Load(field) = unit.op(inst) else { return None };
+        let holder = unit.graph[inst].operands[0];
+        Some(Load { block, inst, holder, place: Place::of(unit, field, holder) })
+    }
+}
+
+/// `stays` tells whether what a load would give in the preheader will do for every round.
 pub(super) fn hoist_from(
     unit: &mut Unit,
     from: &Loop,
     dominators: &Dominators,
-    stays: impl Fn(BlockId, Place) -> bool,
+    stays: impl Fn(Load) -> bool,
 ) -> bool {
     let mut varying = from.nodes(unit);
     let (mut hoisted, mut anchor) = (Vec::new(), None);
@@ -57,7 +75,7 @@ pub(super) fn hoist_from(
             has_acted |= !op.is_pure();
             match (op, &anchor) {
                 _ if own.iter().any(|operand| varying.contains(operand)) => continue,
-                (Op::Load(field), _) if stays(block, Place::of(unit, field, own[0])) => {}
+                _ if Load::at(unit, block, inst).is_some_and(&stays) => {}
                 (Op::Guard(_), Some((exit, held))) if is_certain => {
                     unit.graph[inst].redirect(*exit, held);
                 }

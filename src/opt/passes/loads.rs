@@ -37,7 +37,7 @@ pub fn remove_redundant(unit: &mut Unit) -> bool {
         let sources = &cfg.predecessors[block];
         let mut known = sources.first().map_or(Vec::new(), |&from| known_after[from].clone());
         known.retain(|it| match loops.get(&block) {
-            Some(own) => own.preserves(it.place),
+            Some(own) => own.writes.preserve(it.place),
             None => sources[1..].iter().all(|&from| known_after[from].contains(it)),
         });
         let mut insts = std::mem::take(&mut unit.graph.blocks[block].insts);

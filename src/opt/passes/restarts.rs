@@ -13,71 +13,100 @@
 //!     Jump -> b1(j)                    Branch grew -> b0(j), b1(j)
 //! ```
 //!
-//! Only the loads that come before the call in their round may move.
+//! Only the loads that come before the call in their round may move. A store on a cold path is
+//! treated as such a call is.
+//!
+//! Appending to one sequence would also keep the extent of every other in the loop. But an extent
+//! from before the loop is still a safe bound, and is as good as the true one unless two names
+//! stand for one sequence. So it moves too, if only guards depend on it.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::analysis::{Loop, Place};
-use super::hoist::hoist_from;
+use super::analysis::{Loop, Writes};
+use super::hoist::{Load, hoist_from};
 use crate::ir::graph::{Cfg, Dominators, Edge, Operands};
 use crate::ir::{BlockId, NodeId};
 use crate::opt::Unit;
-use crate::opt::low::{Inst, Op, Stability, Type};
+use crate::opt::low::{Condition, Field, Inst, Op, Type};
 use crate::runtime::Effects;
 
 pub fn hoist_past_slow_paths(unit: &mut Unit) -> bool {
     let cfg = Cfg::of(&unit.graph);
     let dominators = Dominators::of(&cfg);
-    let mut changed = false;
+    let (mut changed, bounds) = (false, mere_bounds(unit));
     for mut each in Loop::all(unit, &cfg, &dominators) {
-        let Some(after) = after_slow_paths(unit, &cfg, &each) else { continue };
-        let stays = |each: &Loop, block, place: Place| {
-            let is_moved = place.field.layout().stability == Stability::Until(Effects::Sequences);
-            each.preserves(place) || is_moved && !after.contains(&block) && !each.stores_to(place)
+        let hot: Vec<BlockId> =
+            each.blocks.iter().copied().filter(|it| !unit.cold.contains(it)).collect();
+        let is_innermost = !each.blocks[1..].iter().any(|&block| cfg.is_header(block));
+        if !is_innermost
+            || hot.first() != Some(&each.header())
+            || each.writes.effects == Effects::Any
+        {
+            continue;
+        }
+        let (usual, after) = (Writes::of(unit, hot.iter().copied()), after_slow_paths(unit, &each));
+        let is_steady = |load: Load| {
+            let is_bound = bounds.contains(&load.inst) && usual.preserve_bound(load.holder);
+            load.place.field.is_of_sequences()
+                && !after.contains(&load.block)
+                && (usual.preserve(load.place) || is_bound)
         };
-        if has_load_to_hoist(unit, &each, |block, place| stays(&each, block, place)) {
-            each.preheader = restart(unit, &each, &after);
-            hoist_from(unit, &each, &dominators, |block, place| stays(&each, block, place));
+        let varying = each.nodes(unit);
+        let loads_in = |&block: &BlockId| {
+            unit.graph.blocks[block].insts.iter().map(move |&inst| (block, inst))
+        };
+        let mut loads =
+            hot.iter().flat_map(loads_in).filter_map(|(block, inst)| Load::at(unit, block, inst));
+        if loads.any(|load| !varying.contains(&load.holder) && is_steady(load)) {
+            if !after.is_empty() {
+                each.preheader = restart(unit, &each, &after);
+            }
+            hoist_from(unit, &each, &dominators, |load| {
+                each.writes.preserve(load.place) || is_steady(load)
+            });
             changed = true;
         }
     }
     changed
 }
 
-fn moves_items(unit: &Unit, block: BlockId) -> bool {
-    unit.graph.blocks[block].insts.iter().any(|&it| unit.op(it).effects() >= Effects::Sequences)
+fn is_slow_path(unit: &Unit, block: BlockId) -> bool {
+    unit.cold.contains(&block) && Writes::of(unit, [block]).may_change_sequences()
 }
 
-/// The blocks that may move items, and those that can follow them in the same round. Gives nothing
-/// unless the loop is innermost, and moves items only on cold paths.
-fn after_slow_paths(unit: &Unit, cfg: &Cfg, each: &Loop) -> Option<FxHashSet<BlockId>> {
-    let (inside, header): (FxHashSet<_>, _) = (each.blocks.iter().collect(), each.header());
-    let mut pending: Vec<BlockId> = each.blocks.clone();
-    pending.retain(|&block| moves_items(unit, block));
-    let is_innermost = !each.blocks[1..].iter().any(|&block| cfg.is_header(block));
-    let are_cold = pending.iter().all(|&block| unit.cold.contains(&block) && block != header);
-    if !is_innermost || !are_cold || each.effects != Effects::Sequences {
-        return None;
-    }
-    let mut after = FxHashSet::default();
+/// The cold blocks that may change sequences, and those that can follow them in the same round.
+fn after_slow_paths(unit: &Unit, each: &Loop) -> FxHashSet<BlockId> {
+    let inside: FxHashSet<BlockId> = each.blocks[1..].iter().copied().collect();
+    let (mut pending, mut after) = (each.blocks.clone(), FxHashSet::default());
+    pending.retain(|&block| is_slow_path(unit, block));
     while let Some(block) = pending.pop() {
-        if block != header && inside.contains(&block) && after.insert(block) {
+        if inside.contains(&block) && after.insert(block) {
             pending.extend(unit.graph.blocks[block].successors());
         }
     }
-    Some(after)
+    after
 }
 
-fn has_load_to_hoist(unit: &Unit, each: &Loop, stays: impl Fn(BlockId, Place) -> bool) -> bool {
-    let varying = each.nodes(unit);
-    let hot = each.blocks.iter().filter(|block| !unit.cold.contains(block));
-    hot.into_iter().any(|&block| {
-        unit.graph.blocks[block].insts.iter().any(|&inst| {
-            let Op::Load(field) = unit.op(inst) else { return false };
-            let holder = unit.graph[inst].operands[0];
-            !varying.contains(&holder) && stays(block, Place::of(unit, field, holder))
-        })
-    })
+/// The loads of extents that serve only as the bounds of indices, in checks that are guards.
+fn mere_bounds(unit: &Unit) -> FxHashSet<NodeId> {
+    let is_check = |node| unit.op(node) == Op::Compare(Condition::Below);
+    let mut bounds: FxHashSet<NodeId> =
+        unit.insts().filter(|&it| unit.op(it) == Op::Load(Field::Extent)).collect();
+    let mut rule_out = |node: NodeId| {
+        bounds.remove(if is_check(node) { &unit.graph[node].operands[1] } else { &node });
+    };
+    for inst in unit.insts() {
+        for (position, &operand) in unit.graph[inst].operands.iter().enumerate() {
+            match (unit.op(inst), position) {
+                (Op::Compare(Condition::Below), 1) | (Op::Element(_), 2) if !is_check(operand) => {}
+                (Op::Guard(true) | Op::Proved(true), 0) if is_check(operand) => {}
+                _ => rule_out(operand),
+            }
+        }
+    }
+    let edges = unit.graph.blocks.iter().flat_map(|block| &block.edges);
+    edges.flat_map(|edge| &edge.arguments).for_each(|&argument| rule_out(argument));
+    bounds
 }
 
 /// Adds the flag and the block in front of the loop, and gives that block.
@@ -100,7 +129,7 @@ fn restart(unit: &mut Unit, each: &Loop, after: &FxHashSet<BlockId>) -> BlockId 
 
     let mut received = FxHashMap::default();
     for &block in &each.blocks {
-        if after.contains(&block) && !moves_items(unit, block) {
+        if after.contains(&block) && !is_slow_path(unit, block) {
             received
                 .insert(block, unit.graph.add_parameter(block, inst(Op::Parameter(Type::Truth))));
         }

@@ -176,7 +176,10 @@ impl Block {
         let index = header.index(address);
         let (word, bit) = (&mut header.marked[index / 64], 1 << (index % 64));
         let unmarked = *word & bit == 0;
-        *word |= bit;
+        // Old objects are met again and again, and a needless store would hold up the next load.
+        if unmarked {
+            *word |= bit;
+        }
         unmarked
     }
 

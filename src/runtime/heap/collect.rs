@@ -23,8 +23,8 @@ const LEAST_GROWTH: usize = 2 << 20;
 const MOST_GROWTH: usize = 24 << 20;
 const GROWTH_PER_WORK: usize = 8;
 /// The old objects may double between two major collections up to this size, and beyond it grow by
-/// a quarter.
-const DOUBLING_LIMIT: usize = 64 << 20;
+/// an eighth.
+const DOUBLING_LIMIT: usize = 48 << 20;
 /// Under stress a heap and stack up to this size are collected at every chance. Larger ones, and
 /// long runs, wait for a little growth, or they would never end.
 const STRESS_SIZE: usize = 64 << 10;
@@ -163,7 +163,7 @@ impl Runtime {
         heap.old += survivors;
         heap.used = heap.old;
         if is_major {
-            heap.old_limit = heap.old + heap.old.min(DOUBLING_LIMIT).max(heap.old / 4);
+            heap.old_limit = heap.old + heap.old.min(DOUBLING_LIMIT).max(heap.old / 8);
         }
 
         // What a minor collection must look through is paid for by allocating in between.

@@ -21,6 +21,7 @@ impl Marker {
     #[inline]
     pub fn visit(&mut self, value: Value) {
         if value.is_on_heap() && Block::mark(value) {
+            prefetch(value);
             self.unscanned.push(value);
         }
     }
@@ -55,6 +56,18 @@ impl Marker {
     fn scan(&mut self, object: Value) -> usize {
         object.as_sequence().inspect(|&sequence| self.scan_window(sequence, 0));
         trace(object, |value| self.visit(value))
+    }
+}
+
+/// Starts to fetch an object that will soon be scanned, so that the waits for several overlap.
+#[inline(always)]
+#[cfg_attr(not(target_arch = "x86_64"), expect(unused_variables))]
+fn prefetch(object: Value) {
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: a prefetch is only a hint, whatever the address.
+    unsafe {
+        use std::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
+        _mm_prefetch::<_MM_HINT_T0>(object.bits() as *const i8);
     }
 }
 

@@ -11,7 +11,7 @@ const SPARE_BLOCKS: usize = 64;
 /// Shorter runs of free cells than this make a block ragged.
 const LEAST_RUN: usize = 12;
 /// Ragged blocks are left alone up to this many, which bounds the waste.
-const MOST_RAGGED: usize = 1024;
+const MOST_RAGGED: usize = 512;
 
 /// The free cells that a class is allocating from. Compiled code bumps `next` too.
 #[derive(Default)]
@@ -80,7 +80,7 @@ impl Space {
             survivors += if all { after } else { after - before };
             match after {
                 0 => self.empty.push(block),
-                _ if after >= BLOCK_BYTES / 4 * 3 => self.full.push(block),
+                _ if after >= BLOCK_BYTES / 8 * 7 => self.full.push(block),
                 _ if block.mean_run() < LEAST_RUN => self.ragged.push(block),
                 _ => self.roomy.push(block),
             }

@@ -1,6 +1,6 @@
 //! Snapshots of the optimised IR: each shows what one part of the optimiser is for.
 
-use crate::support::with_file;
+use crate::support::{Outcome, banter, with_file};
 
 /// The last compilation of a program. A dump compiles on the running thread, so it always agrees.
 fn optimised(name: &str, source: &str) -> String {
@@ -89,4 +89,19 @@ fn assembly_is_shown_under_its_source_lines() {
         asm.contains("; sum.fet:3: Have Count lick Total\n") || cfg!(not(target_arch = "x86_64")),
         "{asm}"
     );
+}
+
+#[test]
+fn a_unit_is_shown_after_each_pass_that_is_not_turned_off() {
+    let dump = |skipped: &str| {
+        let source =
+            "#lang az\nMA1 G 1K2  MA2 G 3000  P MA3 G L MA1  MA2 G V(B2 K MA2 K 1)  I MA2 T J-1 E";
+        let mut command = banter();
+        command.env("BANTER_SKIP_PASSES", skipped);
+        Outcome::of(command.args(["dump", "--stage", "passes", "--eval", source]))
+    };
+    let (all, some) = (dump("").output, dump("hoist,restarts").output);
+    assert!(all.contains("; as specialised\n") && all.contains("; after hoist\n"), "{all}");
+    assert!(some.contains("; after dead\n") && !some.contains("; after hoist\n"), "{some}");
+    assert!(dump("hoists").errors.contains("which is no pass"));
 }

@@ -63,3 +63,15 @@ fn young_objects_live_on_in_an_old_table() {
         R1 G MA3";
     assert_eq!(az(source), "4999950000");
 }
+
+#[test]
+fn a_list_that_is_read_under_one_name_may_grow_under_another() {
+    let source = "MA1 G F SA3 G 1  SA4 G 0
+          P SA4 G V(B1 K SA4 K SA1A(SA3))  SA3 G V(B1 K SA3 K 1)  SA2A(SA3) G 2
+          I V(B6 K SA3 K 200) T J-1 E
+          Y SA4 E
+        MA2 G ZKZ  MA3 G 1  P MA2A(MA3) G 1  MA3 G V(B1 K MA3 K 1)  I V(B6 K MA3 K 200) T J-1 E
+        MA4 G ZKZ  MA4A1 G 1  R1 G V(MA1 K MA2 K MA4)  R1 G 32KZ
+        MA4 G ZKZ  MA4A1 G 1  R1 G V(MA1 K MA4 K MA4)";
+    assert_eq!(az(source), "199 397");
+}

@@ -18,7 +18,7 @@ impl Place {
             Op::Element(_) => unit.as_int(unit.graph[holder].operands[1]),
             _ => unit.as_word(holder),
         };
-        Place { field, which }
+        Place { field: if field == Field::GrownExtent { Field::Extent } else { field }, which }
     }
 
     pub fn may_be(self, other: Place) -> bool {

@@ -2,12 +2,10 @@
 
 use rustc_hash::FxHashSet;
 
-use super::Place;
+use super::Writes;
 use crate::ir::graph::{Cfg, Dominators};
 use crate::ir::{BlockId, NodeId};
 use crate::opt::Unit;
-use crate::opt::low::{Field, Op};
-use crate::runtime::Effects;
 
 pub struct Loop {
     /// The header first.
@@ -16,10 +14,7 @@ pub struct Loop {
     pub preheader: BlockId,
     /// The blocks that go back to the header.
     pub latches: Vec<BlockId>,
-    stored_places: FxHashSet<Place>,
-    stored_fields: FxHashSet<Field>,
-    /// The most that any call in it may do.
-    pub effects: Effects,
+    pub writes: Writes,
 }
 
 impl Loop {
@@ -36,16 +31,8 @@ impl Loop {
             return None;
         }
         let blocks = cfg.loop_of(&unit.graph, dominators, header);
-        let (mut stored_places, mut effects) = (FxHashSet::default(), Effects::None);
-        for &inst in blocks.iter().flat_map(|&block| &unit.graph.blocks[block].insts) {
-            effects = effects.max(unit.op(inst).effects());
-            if let Op::Store(field) = unit.op(inst) {
-                stored_places.insert(Place::of(unit, field, unit.graph[inst].operands[0]));
-            }
-        }
-        let stored_fields = stored_places.iter().map(|place| place.field).collect();
-        let latches = latches.into();
-        Some(Loop { blocks, preheader, latches, stored_places, stored_fields, effects })
+        let writes = Writes::of(unit, blocks.iter().copied());
+        Some(Loop { blocks, preheader, latches: latches.into(), writes })
     }
 
     pub fn header(&self) -> BlockId {
@@ -56,19 +43,5 @@ impl Loop {
     pub fn nodes(&self, unit: &Unit) -> FxHashSet<NodeId> {
         let blocks = self.blocks.iter().map(|&block| &unit.graph.blocks[block]);
         blocks.flat_map(|it| it.parameters.iter().chain(&it.insts)).copied().collect()
-    }
-
-    /// Whether a load gives the same value throughout the loop, if its holder is the same.
-    pub fn preserves(&self, place: Place) -> bool {
-        !self.stores_to(place) && !place.field.is_changed_by(self.effects)
-    }
-
-    pub fn stores_to(&self, place: Place) -> bool {
-        match place.which {
-            Some(_) => [place, Place { which: None, ..place }]
-                .iter()
-                .any(|place| self.stored_places.contains(place)),
-            None => self.stored_fields.contains(&place.field),
-        }
     }
 }

@@ -6,6 +6,7 @@ mod interval;
 mod loops;
 mod ranges;
 mod scoped;
+mod writes;
 
 pub use aliasing::Place;
 pub use chains::{Case, Chain, LEAST_CASES};
@@ -13,3 +14,4 @@ pub use interval::Interval;
 pub use loops::Loop;
 pub use ranges::Ranges;
 pub use scoped::Scoped;
+pub use writes::Writes;

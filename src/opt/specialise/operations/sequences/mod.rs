@@ -34,7 +34,7 @@ impl Row {
     /// A record can be reached through its pointer too, and that is better than two paths.
     fn all(seen: Seen) -> impl Iterator<Item = Row> + Clone {
         let needs_own = seen.has(Seen::RECORD) && !seen.has(Seen::packing(Packing::Values));
-        needs_own.then_some(Row::Record).into_iter().chain(seen.packings().map(Row::Packed))
+        seen.packings().map(Row::Packed).chain(needs_own.then_some(Row::Record))
     }
 
     fn packing(self) -> Packing {

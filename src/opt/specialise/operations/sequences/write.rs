@@ -55,15 +55,30 @@ pub fn observe(sequence: SequenceRef, number: Option<Value>) -> Seen {
         | Seen::PINNED.only_if(may_be_pinned)
 }
 
+impl Writing {
+    /// A list that starts as a link is unpacked only until it grows. So where packed lists were
+    /// seen too, the unpacked ones are taken to be those few, and their path is kept out of the way.
+    fn is_passing(self, seen: Seen) -> bool {
+        let packing = match self {
+            Writing::Overwrite(row) | Writing::Erase(row) => row.packing(),
+            Writing::Append(packing) => packing,
+            Writing::Needless => return false,
+        };
+        packing == Packing::Values && seen.packings().any(|it| it != Packing::Values)
+    }
+}
+
 fn paths(seen: Seen) -> Vec<Writing> {
     let erases = seen.has(Seen::MISSING);
     let overwritten = Row::all(seen).filter(|it| !erases || it.packing() != Packing::Values);
     let overwrites = overwritten.filter(|_| seen.has(Seen::OVERWRITES)).map(Writing::Overwrite);
-    overwrites
+    let mut paths: Vec<Writing> = overwrites
         .chain(Row::all(seen).filter(|_| erases).map(Writing::Erase))
         .chain(seen.packings().filter(|_| seen.has(Seen::EXTENDS)).map(Writing::Append))
         .chain(seen.has(Seen::NEEDLESS).then_some(Writing::Needless))
-        .collect()
+        .collect();
+    paths.sort_by_key(|path| path.is_passing(seen));
+    paths
 }
 
 /// Sets slot `number`, or without one, the slot after the last.
@@ -77,7 +92,12 @@ pub fn set_slot(
     let target = expect(cx, target, feedback.left.union(Kind::Sequence.into()), bet)?;
     let kinds = feedback.right.union(Kind::Int.into());
     let number = number.map(|number| expect(cx, number, kinds, bet)).transpose()?;
-    let fast = |path: &mut Path, which| {
+    let is_packable = matches!(cx.known_kind(value), Some(Kind::Int | Kind::Bool));
+    let first = cx.emitter.block();
+    let fast = |path: &mut Path, which: Writing| {
+        if is_packable && which.is_passing(feedback.seen) && path.emitter.block() != first {
+            path.mark_cold();
+        }
         let sequence = path.unbox(target, Kind::Sequence)?;
         let number = match number {
             Some(number) => path.unbox(number, Kind::Int)?,
@@ -143,7 +163,7 @@ fn store(
             path.require(is_next, NEW_SLOTS)?;
             let element = packed_element(path, slot, packing, Field::Limit)?;
             pack(path, (sequence, element), packing, value)?;
-            path.store(Field::Extent, sequence, number);
+            path.store(Field::GrownExtent, sequence, number);
         }
         Writing::Needless => {
             path.refine(value, Kind::Nil)?;
