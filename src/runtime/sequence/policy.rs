@@ -13,7 +13,7 @@ const SMALL_GAP: usize = 64;
 const LEAST_FOR_BYTES: usize = 1 << 16;
 /// A window slides only past this many nils, so that an array with an empty start keeps its form.
 const LEAST_SLIDE: usize = 1024;
-const PADDING_AHEAD: usize = 256;
+const PADDING_BYTES: usize = 256;
 const LEAST_BUFFER_SLOTS: usize = 16;
 pub(super) const LAST_DENSE_SLOT: usize = u32::MAX as usize;
 
@@ -26,8 +26,9 @@ pub(super) fn bounds_to_reach(
     let (floor, extent, room) = (sequence.floor(), sequence.extent(), sequence.room());
     if number <= floor {
         // As much again, so that a window which grows downwards is not moved each time.
-        let lower = (number - 1).saturating_sub(extent - floor + SMALL_GAP);
-        return (lower.max(sequence.last_pin()), room);
+        let more = extent - floor + SMALL_GAP;
+        let lower = (number - 1).saturating_sub(more);
+        return (lower.max(sequence.last_pin()), room.min(extent + more));
     }
     if number <= room {
         if sequence.buffer_bytes() > 0 {
@@ -40,7 +41,8 @@ pub(super) fn bounds_to_reach(
     }
     let nils = sequence.window().take_while(|value| value.is_nil()).count();
     let (floor, least) = match nils >= LEAST_SLIDE && 2 * nils >= room - floor {
-        true => (floor + nils, 2 * LEAST_SLIDE),
+        // Each move looks through the far slots, so there must be room enough to pay for that.
+        true => (floor + nils, 2 * LEAST_SLIDE + sequence.rare().map_or(0, |it| it.far.len())),
         false => (floor, LEAST_BUFFER_SLOTS),
     };
     (floor, (floor + (2 * (extent - floor)).max(least)).max(number).min(LAST_DENSE_SLOT))
@@ -51,7 +53,7 @@ pub(super) fn bounds_to_reach(
 pub(super) fn padding_for(sequence: SequenceRef, number: usize) -> usize {
     let (floor, extent) = (sequence.floor(), sequence.extent());
     match number > extent + 1 && extent - floor >= LEAST_SLIDE {
-        true => (number + PADDING_AHEAD).min(sequence.limit as usize),
+        true => (number + PADDING_BYTES / sequence.packing().width()).min(sequence.limit as usize),
         false => number - 1,
     }
 }
@@ -60,6 +62,13 @@ pub(super) fn padding_for(sequence: SequenceRef, number: usize) -> usize {
 /// value will then come at its far end.
 pub(super) fn is_drained_queue(sequence: SequenceRef, top: usize) -> bool {
     top == sequence.floor() && sequence.extent() - top > SMALL_GAP && !sequence.is_rare()
+}
+
+/// The floor for an empty window that has one, when slot `number` is to be set. A queue goes on
+/// from where it was, and anything else starts again from the bottom if that is near enough.
+pub(super) fn floor_to_restart_at(sequence: SequenceRef, number: usize) -> usize {
+    let is_near = number <= (sequence.room() - sequence.floor()).max(SMALL_GAP);
+    if number <= sequence.floor() && is_near { 0 } else { number - 1 }
 }
 
 pub(super) fn tightest(values: impl Iterator<Item = Value>) -> Option<Packing> {
@@ -105,8 +114,12 @@ pub(super) fn home_of(sequence: SequenceRef, number: usize, value: Value) -> Hom
     let gap = if number <= floor { floor - number } else { number - extent - 1 };
     let (far, review_at) = sequence.rare().map_or((0, 0), |rare| (rare.far.len(), rare.review_at));
     // Room that is there already costs only its filling.
-    let has_room = number > floor && number <= sequence.limit as usize + 1;
-    if gap <= SMALL_GAP || has_room && gap / SPARSENESS <= extent - floor + LEAST_SLIDE {
+    let has_room = number > floor && number <= sequence.limit as usize;
+    let is_cheap = has_room && gap / SPARSENESS <= extent - floor + LEAST_SLIDE;
+    // Small gaps add up, so a long window that must move for one is counted like any other.
+    let is_slight =
+        gap == 0 || gap <= SMALL_GAP && (extent - floor < LEAST_SLIDE || number <= floor);
+    if is_cheap || is_slight {
         return Home::Window;
     }
     let span = number.max(extent) - floor.min(number - 1);
@@ -116,7 +129,9 @@ pub(super) fn home_of(sequence: SequenceRef, number: usize, value: Value) -> Hom
     let dense = sequence.window().filter(|value| !value.is_nil()).count();
     let nearby = sequence.rare().into_iter().flat_map(|rare| rare.far.unordered());
     let nearby = nearby.filter(|&(other, _)| other.abs_diff(number) <= span).count();
-    match span / SPARSENESS <= dense + nearby + 1 {
+    // A queue will slide past the nils at its front.
+    let front = sequence.window().take_while(|value| value.is_nil() && gap <= SMALL_GAP).count();
+    match (span - front) / SPARSENESS <= dense + nearby + 1 {
         true => Home::Window,
         // Counting is slow, so wait for as many new far slots as pay for it.
         false => Home::Far(Some(far + 1 + (extent - floor + far) / SPARSENESS)),

@@ -4,8 +4,8 @@ use dashu_int::UBig;
 
 use super::far::FAR_SLOT_BYTES;
 use super::policy::{
-    Home, LAST_DENSE_SLOT, at_least, bounds_to_reach, choose_packing, home_of, is_drained_queue,
-    padding_for, tightest,
+    Home, LAST_DENSE_SLOT, at_least, bounds_to_reach, choose_packing, floor_to_restart_at, home_of,
+    is_drained_queue, padding_for, tightest,
 };
 use super::{Packing, Sequence, SequenceRef};
 use crate::runtime::heap::{self, Heap};
@@ -105,7 +105,7 @@ impl Runtime {
 
     /// A shallow copy, main included. May collect.
     pub fn copy_sequence(&mut self, original: SequenceRef) -> Result<SequenceRef, Fault> {
-        self.reserve(original.bytes())?;
+        self.reserve(original.bytes() - original.buffer_bytes() + original.packed().len())?;
         let copy = self.with_room(original.packing(), original.floor(), original.extent())?;
         copy.append_window(original);
         copy.count_own_slots();
@@ -190,6 +190,8 @@ impl Runtime {
             let pins = (near..sequence.last_pin()).filter_map(|index| sequence.pin(index + 1));
             pins.for_each(|global| global.set(Value::NIL));
             sequence.change_rare(|rare| rare.far.truncate(keep));
+        } else if near < sequence.floor() {
+            sequence.rebase(0);
         }
     }
 
@@ -265,6 +267,14 @@ impl Runtime {
             return Ok(());
         }
         self.note_change(sequence);
+        if sequence.has_floor() && !sequence.is_rare() && number <= LAST_DENSE_SLOT {
+            if number <= sequence.floor() {
+                sequence.shorten(sequence.top());
+            }
+            if sequence.extent == sequence.floor {
+                sequence.rebase(floor_to_restart_at(sequence, number));
+            }
+        }
         let Home::Far(review_at) = home_of(sequence, number, value) else {
             self.make_room_for(sequence, Packing::of(value), number)?;
             sequence.pad(padding_for(sequence, number));
@@ -292,10 +302,6 @@ impl Runtime {
         packing: Packing,
         number: usize,
     ) -> Result<(), Fault> {
-        let is_emptied_queue = sequence.extent == sequence.floor && sequence.has_floor();
-        if is_emptied_queue && !sequence.is_rare() {
-            sequence.rebase(number - 1);
-        }
         let fits = sequence.packing().join(packing) == sequence.packing();
         if fits && sequence.floor() < number && number <= sequence.limit as usize {
             return Ok(());

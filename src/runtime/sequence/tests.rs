@@ -88,6 +88,31 @@ fn a_queue_slides_and_has_no_far_slots() {
 }
 
 #[test]
+fn a_queue_that_is_drained_and_started_again_stays_small_and_dense() {
+    for (length, measures) in [(100, true), (5000, true), (5000, false)] {
+        let mut runtime = runtime();
+        let queue = runtime.heap.sequence(Value::NIL);
+        for _ in 0..40 {
+            for tail in 1..=length {
+                runtime.set_slot(queue, tail, Value::int(1000)).unwrap();
+                assert!(!queue.is_rare(), "{length} long");
+            }
+            (1..=length).for_each(|head| runtime.set_slot(queue, head, Value::NIL).unwrap());
+            assert!(!measures || runtime.measure(queue) == Value::int(0));
+        }
+        assert!(queue.bytes() < 100_000, "{length} long");
+    }
+}
+
+#[test]
+fn small_gaps_do_not_add_up_to_a_sparse_window() {
+    let mut runtime = runtime();
+    let table = runtime.heap.sequence(Value::NIL);
+    (1..20_000).for_each(|row| runtime.set_slot(table, 50 * row, Value::float(0.5)).unwrap());
+    assert!(table.bytes() < 20_000 * 150);
+}
+
+#[test]
 fn a_pair_takes_one_cache_line() {
     let pair = runtime().heap.record(Value::NIL, &[Value::int(1), Value::int(2)]).bytes();
     assert_eq!((pair, crate::runtime::heap::Class::sequence(2).size()), (0, 64));

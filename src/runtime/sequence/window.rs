@@ -9,6 +9,10 @@ use crate::runtime::{Stop, Value};
 
 const CACHE_LINE: usize = 64;
 const MOST_STAGGER: usize = 15;
+/// A buffer of this size is given back to the system when it is freed.
+const HUGE: usize = 32 << 20;
+/// A multiple of any system's page size.
+const PAGES: usize = 1 << 20;
 
 /// Comes just before the window in a buffer.
 #[repr(C)]
@@ -57,7 +61,7 @@ impl Sequence {
         self.prefix().map_or(0, |prefix| prefix.bytes)
     }
 
-    /// What to pass to `dealloc` for the buffer.
+    /// What to pass to [`free`] for the buffer.
     fn allocation(&self) -> Option<(*mut u8, Layout)> {
         let prefix = self.prefix()?;
         let layout = Layout::from_size_align(prefix.bytes, align_of::<Prefix>()).ok()?;
@@ -69,7 +73,7 @@ impl Drop for Sequence {
     fn drop(&mut self) {
         if let Some((start, layout)) = self.allocation() {
             // SAFETY: `allocate` made it with this layout.
-            unsafe { alloc::dealloc(start, layout) };
+            unsafe { free(start, layout) };
         }
         if self.is_rare() {
             // SAFETY: `change_rare` made the box, and nothing else owns it.
@@ -205,7 +209,7 @@ impl SequenceRef {
         let own = self.0.wrapping_add(1).cast::<u8>();
         match old {
             // SAFETY: `allocate` made it with this layout, and its items have been moved.
-            Some((allocation, layout)) => unsafe { alloc::dealloc(allocation, layout) },
+            Some((allocation, layout)) => unsafe { free(allocation, layout) },
             // SAFETY: the cell has room for this many bytes.
             None if stays_own => unsafe {
                 own.copy_from_nonoverlapping(start, (extent - floor) * width)
@@ -285,5 +289,21 @@ fn allocate(bytes: usize) -> Result<*mut u8, Stop> {
         let start = allocation.add(offset);
         start.cast::<Prefix>().sub(1).write(Prefix { offset, bytes: size });
         Ok(start)
+    }
+}
+
+/// Allocators keep freed memory for a while, and a huge buffer's may be a fifth of all in use.
+///
+/// # Safety
+/// As for [`alloc::dealloc`].
+unsafe fn free(start: *mut u8, layout: Layout) {
+    // SAFETY: the caller's promise. The pages lie within the buffer, whose contents are dead.
+    unsafe {
+        if layout.size() >= HUGE {
+            let skipped = start.align_offset(PAGES);
+            let bytes = (layout.size() - skipped) / PAGES * PAGES;
+            libc::madvise(start.add(skipped).cast(), bytes, libc::MADV_DONTNEED);
+        }
+        alloc::dealloc(start, layout);
     }
 }
