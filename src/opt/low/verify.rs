@@ -12,6 +12,8 @@
 //! 5. Just the operations that can leave have side exits.
 //! 6. A loop neither returns nor makes a tail call, since its frame is the interpreter's.
 //! 7. Only a new object is initialised, and what is fixed is never stored to.
+//! 8. The specialiser leaves no guard on a constant. Past one that always fails, it would have been
+//!    working with values that cannot arise, such as a wrapped denominator.
 
 use super::claims::{self, Fact};
 use super::{Callee, IntOp, Op, Stability, Type, Unit};
@@ -30,6 +32,17 @@ pub fn verify(unit: &Unit) -> Result<(), String> {
         }
     }
     Ok(())
+}
+
+/// The same, with the rule that holds only until a pass has found more constants.
+pub fn verify_specialised(unit: &Unit) -> Result<(), String> {
+    verify(unit)?;
+    let is_guard = |&inst: &NodeId| matches!(unit.op(inst), Op::Guard(_));
+    let mut guards = unit.insts().filter(is_guard);
+    match guards.find(|&guard| unit.as_int(unit.graph[guard].operands[0]).is_some()) {
+        Some(guard) => Err(format!("the guard {guard} is on a constant")),
+        None => Ok(()),
+    }
 }
 
 struct Verifier<'a> {

@@ -29,7 +29,7 @@ mod threads;
 use strum::{Display, EnumIter, EnumString};
 
 use super::Unit;
-use super::low::verify::verify;
+use super::low::verify::{verify, verify_specialised};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Display, EnumIter, EnumString)]
 #[strum(serialize_all = "lowercase")]
@@ -119,19 +119,21 @@ impl Pass {
 
 /// `changed` is shown the unit after each pass that changes it.
 pub fn optimise(unit: &mut Unit, options: &Options, mut changed: impl FnMut(Pass, &Unit)) {
-    let check = |unit: &Unit, after: &dyn std::fmt::Display| {
+    let check = |unit: &Unit, after: Option<Pass>| {
+        let verify = if after.is_some() { verify } else { verify_specialised };
         if options.verifies
             && let Err(problem) = verify(unit)
         {
+            let after = after.map_or("specialising".into(), |pass| pass.to_string());
             panic!("invalid low IR after {after}: {problem}\n{unit}");
         }
     };
-    check(unit, &"specialising");
+    check(unit, None);
     let mut run_all = |passes: &[Pass]| {
         passes.iter().fold(false, |_, pass| {
             let has_acted = !options.skipped.contains(pass) && pass.run(unit, options);
             if has_acted {
-                check(unit, pass);
+                check(unit, Some(*pass));
                 changed(*pass, unit);
             }
             has_acted
