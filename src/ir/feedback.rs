@@ -48,7 +48,8 @@ impl Seen {
     /// The slot just after the window was set.
     pub const EXTENDS: Seen = Seen(1 << 15);
 
-    // No instruction can meet all the events, so the rest share their bits with those above.
+    // No instruction can meet all the events, so the rest share their bits with those above. Not
+    // with `INTS` or `FLOATS`, though, which also stand for kinds of operand.
 
     /// A join added to that end of a long string.
     pub const APPENDS: Seen = Seen::EXTENDS;
@@ -58,15 +59,15 @@ impl Seen {
     /// The slot was one of a record's own. No packing is noted then.
     pub const RECORD: Seen = Seen::TRUE;
     /// A slot in the window was given a value.
-    pub const OVERWRITES: Seen = Seen::INTS;
+    pub const OVERWRITES: Seen = Seen::FALSE;
     /// A slot outside it was set to nil.
-    pub const NEEDLESS: Seen = Seen::FLOATS;
+    pub const NEEDLESS: Seen = Seen::BUILT_IN;
     /// A slot was set that may be pinned to a global.
     pub const PINNED: Seen = Seen::FRACTION;
     /// A sequence that was measured had no holes.
-    pub const WHOLE: Seen = Seen::INTS;
+    pub const WHOLE: Seen = Seen::FALSE;
     /// It had some, but not at its end.
-    pub const TOP: Seen = Seen::FLOATS;
+    pub const TOP: Seen = Seen::BUILT_IN;
     /// A record that was copied had a main.
     pub const MAIN: Seen = Seen::WIDE;
     const LARGEST_SIZE: usize = 8;

@@ -105,3 +105,11 @@ fn a_unit_is_shown_after_each_pass_that_is_not_turned_off() {
     assert!(some.contains("; after dead\n") && !some.contains("; after hoist\n"), "{some}");
     assert!(dump("hoists").errors.contains("which is no pass"));
 }
+
+#[test]
+fn a_list_in_one_form_is_measured_and_changed_with_no_slow_path() {
+    let source = "MA1 G 1K2K3  MA2 G 3000
+        P MA1A(L MA1) G MA2  MA2 G V(B2 K MA2 K 1)  I MA2 T J-1 E";
+    let listing = optimised("last.az", source);
+    assert!(listing.contains("Store(Item") && !listing.contains("Perform"), "{listing}");
+}

@@ -189,7 +189,7 @@ pub const LINKS: Rules = &[
     ),
     ("row", &["MA39A[1..3]", "MA39A(V(B1 K V(B5 K [natural] K [3..20]) K 1))"]),
     ("change", &["MA39A1 G MA39A2", "MA39A[1..3] G Z", "MA39 G C MA39", "MA39A1A3 G MA39"]),
-    ("term", &["X [row]A[1..2]", "X MA40A2A1", "L [row]"]),
+    ("term", &["X [row]A[1..2]", "X MA40A2A1", "L [row]", "L MA40"]),
     ("test", &["[row] Q [row]", "[row] Q ([atom] K [atom])"]),
     (
         "simple",
