@@ -84,6 +84,24 @@ impl Regions {
         self.around.iter().filter_map(|(&place, around)| Some((place, &self.all[*around.last()?])))
     }
 
+    /// A front end may make several codes of one function, but a reader sees only the one. So for
+    /// each region, this gives the busiest of those at the same place in the source.
+    fn leaders(&self) -> Vec<usize> {
+        let place = |it: &Region| (Subject::of(it.code, it.header).span, it.header.is_some());
+        let mut busiest = FxHashMap::default();
+        for (index, region) in self.all.iter().enumerate() {
+            let leader: &mut usize = busiest.entry(place(region)).or_insert(index);
+            if region.count > self.all[*leader].count {
+                *leader = index;
+            }
+        }
+        let leader_of = |(index, region): (usize, &Region)| {
+            let leader = busiest[&place(region)];
+            if self.all[leader].code == region.code { index } else { leader }
+        };
+        self.all.iter().enumerate().map(leader_of).collect()
+    }
+
     /// Hottest first.
     pub fn hot_spots(
         &self,
@@ -92,17 +110,28 @@ impl Regions {
         sources: &Sources,
     ) -> Vec<HotSpot> {
         let total: f64 = samples.iter().map(|sample| sample.seconds).sum();
+        let (leaders, mut counts) = (self.leaders(), vec![0; self.all.len()]);
+        for (index, (region, &leader)) in self.all.iter().zip(&leaders).enumerate() {
+            // Every call passes through the busiest code, which may hand it on to another.
+            if region.header.is_some() || index == leader {
+                counts[leader] += region.count;
+            }
+        }
         let mut shares = vec![(0.0, 0.0); self.all.len()];
         for sample in samples {
             let around = |place| self.around.get(&place).map_or(&[][..], Vec::as_slice);
-            let all: FxHashSet<usize> = sample.written().flat_map(around).copied().collect();
+            let all: FxHashSet<usize> =
+                sample.written().flat_map(around).map(|&it| leaders[it]).collect();
             all.into_iter().for_each(|region| shares[region].0 += sample.seconds / total);
             let innermost = sample.written().next().and_then(|place| around(place).last());
-            innermost.into_iter().for_each(|&region| shares[region].1 += sample.seconds / total);
+            innermost
+                .into_iter()
+                .for_each(|&region| shares[leaders[region]].1 += sample.seconds / total);
         }
         let compiled: FxHashSet<Place> =
             versions.iter().flat_map(|it| &it.sites).map(|&site| site.into()).collect();
-        let describe = |(region, &(share, own_share)): (&Region, &(f64, f64))| {
+        let describe = |index: usize| {
+            let (region, (share, own_share)) = (&self.all[index], shares[index]);
             let is_root = versions.iter().any(|it| {
                 it.code == region.code && (it.header.is_none() || region.header.is_some())
             });
@@ -115,7 +144,7 @@ impl Regions {
                 (false, _) => "interpreted",
             };
             let line = Line::at(Subject::of(region.code, region.header).span, sources)?;
-            let (name, count) = (escape_controls(&region.code.signature.name), region.count);
+            let (name, count) = (escape_controls(&region.code.signature.name), counts[index]);
             Some(HotSpot {
                 is_loop: region.header.is_some(),
                 name,
@@ -127,7 +156,10 @@ impl Regions {
                 types: region.types(),
             })
         };
-        let mut spots: Vec<HotSpot> = self.all.iter().zip(&shares).filter_map(describe).collect();
+        let mut spots: Vec<HotSpot> = (0..self.all.len())
+            .filter(|&index| leaders[index] == index)
+            .filter_map(describe)
+            .collect();
         spots.sort_by(|a, b| b.own_share.total_cmp(&a.own_share).then(b.count.cmp(&a.count)));
         spots
     }

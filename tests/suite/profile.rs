@@ -107,6 +107,15 @@ fn only_an_object_that_is_really_made_is_a_finding() {
 }
 
 #[test]
+fn a_function_that_is_called_in_two_ways_is_listed_once() {
+    let source = "MA1 G F SA2 G 0  P SA2 G V(B1 K SA2 K 1)  I V(B6 K SA2 K 11) T J-1 E E
+        MA2 G C MA1  MA2A9 G 1  V(MA1 K 1)  V(MA1 K 1)  V(MA2 K 1)";
+    let report = profile(&[], "twice.az", source);
+    assert_eq!(report.hot_spot("function", 1)["count"], 3);
+    assert_eq!(report.hot_spot("loop", 1)["count"], 30);
+}
+
+#[test]
 fn a_program_that_fails_or_is_stopped_is_still_reported() {
     let stopped = profile(&["--timeout", "0.2"], "spin.az", "MA1 G 1\nP J-1");
     assert_eq!(stopped.outcome.status, Some(1));
