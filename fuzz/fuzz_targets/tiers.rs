@@ -12,11 +12,17 @@ use libfuzzer_sys::{Corpus, fuzz_target};
 
 type Generator = fn(u64) -> String;
 
-const GENERATORS: [(&str, Generator); 3] = [
+const GENERATORS: [(&str, Generator); 6] = [
     ("fetlang", generate::fetlang::program),
     ("gscript", generate::gscript::program),
     ("az", generate::az::program),
+    ("fetlang", |seed| generate::phased::fetlang::program(seed, ROUNDS)),
+    ("gscript", |seed| generate::phased::gscript::program(seed, ROUNDS)),
+    ("az", |seed| generate::phased::az::program(seed, ROUNDS)),
 ];
+
+/// Enough for a phased program to pass the longest warm-up before it changes phase.
+const ROUNDS: u32 = 80;
 
 /// Where fast paths end: at zero, at a byte, at 32 bits, at a float's precision and at 64 bits.
 const EDGES: [u128; 12] =
