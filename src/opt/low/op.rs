@@ -278,6 +278,10 @@ impl Op {
         matches!(self, Guard(_) | Allocate(_) | Poll | Anchor | Sabotage(_) | Leave)
     }
 
+    pub fn may_collect(self) -> bool {
+        matches!(self, Op::Allocate(_) | Op::Perform(_) | Op::Call(_) | Op::Wide(WideOp::Pack))
+    }
+
     /// What a call may do to memory.
     pub fn effects(self) -> Effects {
         match self {

@@ -12,11 +12,12 @@
 //! 5. Just the operations that can leave have side exits.
 //! 6. A loop neither returns nor makes a tail call, since its frame is the interpreter's.
 //! 7. Only a new object is initialised, and what is fixed is never stored to.
-//! 8. The specialiser leaves no guard on a constant. Past one that always fails, it would have been
+//! 8. Nothing may collect while a new object is unfilled, or arguments wait in the transfer area.
+//! 9. The specialiser leaves no guard on a constant. Past one that always fails, it would have been
 //!    working with values that cannot arise, such as a wrapped denominator.
 
 use super::claims::{self, Fact};
-use super::{Callee, IntOp, Op, Stability, Type, Unit};
+use super::{Callee, Field, IntOp, Op, Stability, Type, Unit};
 use crate::ir::graph::Cfg;
 use crate::ir::{BlockId, NodeId};
 
@@ -26,6 +27,7 @@ pub fn verify(unit: &Unit) -> Result<(), String> {
     let mut verifier = Verifier { unit, scratch: unit.clone(), cfg: Cfg::of(&unit.graph) };
     for block in verifier.cfg.order.clone() {
         verifier.edges(block).map_err(|problem| format!("{block} {problem}"))?;
+        verifier.collections(block).map_err(|problem| format!("{block} {problem}"))?;
         for &inst in &unit.graph.blocks[block].insts {
             let report = |problem| format!("{:?} ({inst}) in {block} {problem}", unit.op(inst));
             verifier.inst(block, inst).map_err(report)?;
@@ -56,6 +58,28 @@ fn ensure(holds: bool, problem: &str) -> Result<(), String> {
 }
 
 impl Verifier<'_> {
+    fn collections(&self, id: BlockId) -> Result<(), String> {
+        let (unit, mut last_chance, mut holds_arguments) = (self.unit, None, false);
+        for &inst in &unit.graph.blocks[id].insts {
+            match unit.op(inst) {
+                Op::Store(Field::Argument(..)) => holds_arguments = true,
+                Op::Init(_) => {
+                    let object = unit.graph[inst].operands[0];
+                    let is_direct = matches!(unit.op(object), Op::Allocate(_));
+                    let is_late = is_direct && last_chance.is_some_and(|last| last != object);
+                    ensure(!is_late, "may collect before it has filled a new object")?;
+                }
+                op if op.may_collect() => {
+                    let is_early = holds_arguments && op != Op::Call(Callee::Any);
+                    ensure(!is_early, "may collect while arguments are in the transfer area")?;
+                    (last_chance, holds_arguments) = (Some(inst), false);
+                }
+                _ => {}
+            }
+        }
+        Ok(())
+    }
+
     fn edges(&self, id: BlockId) -> Result<(), String> {
         let (unit, block) = (self.unit, &self.unit.graph.blocks[id]);
         let is_parameter = |&it: &NodeId| matches!(unit.op(it), Op::Parameter(_));

@@ -326,6 +326,8 @@ fn general_call(
     arguments: &[Words],
 ) -> Target {
     cx.note(Call::General);
+    // This may collect, and the collector does not look in the transfer area.
+    cx.expose_globals(Effects::Any);
     let area = cx.setting.argument_area;
     let area = cx.address(Type::Static, area, || "arguments".into());
     for (index, &argument) in arguments.iter().enumerate() {

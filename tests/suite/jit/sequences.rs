@@ -75,3 +75,16 @@ fn a_list_that_is_read_under_one_name_may_grow_under_another() {
         MA4 G ZKZ  MA4A1 G 1  R1 G V(MA1 K MA4 K MA4)";
     assert_eq!(az(source), "199 397");
 }
+
+#[test]
+fn an_argument_outlives_the_making_of_a_big_number_just_before_its_call() {
+    // With so many callees the call is a general one, and `MA3` is written back just before it.
+    let callees = ["(F MA5A(MA2) G SA1 E)"; 5].join(" K ");
+    let source = format!(
+        "MA1 G {callees}  MA2 G 1  MA5 G ZKZ
+        P MA6 G MA1A(V(B1 K 1 K V(B5 K MA2 K 5)))  MA3 G V(B3 K MA2 K 9000000000000000000)
+        V(MA6 K (MA2 K 1))  MA2 G V(B1 K MA2 K 1)  I V(B6 K MA2 K 200) T J-1 E
+        R1 G MA5A199A1"
+    );
+    assert_eq!(az(&source), "199");
+}
