@@ -10,7 +10,7 @@ use crate::engine::{Subject, Version, analysis_of};
 use crate::interp::Routine;
 use crate::ir::{BlockId, Function, Op};
 use crate::runtime::{CodeRef, Kind, Kinds, Role};
-use crate::source::{Sources, escape_controls};
+use crate::source::{Sources, Span, escape_controls};
 
 /// In one function, only this many of the loops with the most rounds are told apart.
 const MOST_LOOPS: usize = 200;
@@ -87,16 +87,16 @@ impl Regions {
     /// A front end may make several codes of one function, but a reader sees only the one. So for
     /// each region, this gives the busiest of those at the same place in the source.
     fn leaders(&self) -> Vec<usize> {
-        let place = |it: &Region| (Subject::of(it.code, it.header).span, it.header.is_some());
+        let places: Vec<_> = self.all.iter().map(Region::place_in_source).collect();
         let mut busiest = FxHashMap::default();
         for (index, region) in self.all.iter().enumerate() {
-            let leader: &mut usize = busiest.entry(place(region)).or_insert(index);
+            let leader: &mut usize = busiest.entry(places[index]).or_insert(index);
             if region.count > self.all[*leader].count {
                 *leader = index;
             }
         }
         let leader_of = |(index, region): (usize, &Region)| {
-            let leader = busiest[&place(region)];
+            let leader = busiest[&places[index]];
             if self.all[leader].code == region.code { index } else { leader }
         };
         self.all.iter().enumerate().map(leader_of).collect()
@@ -166,6 +166,14 @@ impl Regions {
 }
 
 impl Region {
+    /// Its function's span, and which of that function's loops it is.
+    fn place_in_source(&self) -> (Span, Option<usize>) {
+        let (routine, function) = (Routine::existing(&self.code), Function::of(&self.code));
+        let heads = routine.iter().flat_map(|routine| &routine.loops).map(|head| head.header);
+        let loops = heads.filter(|&header| !function.pieces.starts_at(header));
+        (self.code.signature.span, self.header.map(|own| loops.filter(|&it| it < own).count()))
+    }
+
     /// What it is specialised on: a function's parameters, or else the operands of its operations.
     fn types(&self) -> Vec<String> {
         let (routine, signature) =
