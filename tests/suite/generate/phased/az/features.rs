@@ -157,12 +157,13 @@ const RECURSION: Rules = &[
 ];
 
 /// Exits under handlers, throws through one frame or two, and a suspect operand that may fault.
+/// The thrower makes no `call`, since a callee's handler could call it again without end.
 const HANDLERS: Rules = &[
     (
         "setup",
         &[
             "MA52 G [1..9] MA53 G F SA3 G 1 SA4 G 2 \
-             I [test home=self] T O [thrown home=self] E SA1 E",
+             I [test home=self call=atom] T O [thrown home=self] E SA1 E",
             "MA54 G F [relay] E",
         ],
     ),
