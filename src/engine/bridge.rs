@@ -2,9 +2,8 @@
 
 use std::cell::Cell;
 
-use super::deoptimise;
-use crate::interp::{Activity, Caller, Interpreter, Unwinding, Vm, perform};
-use crate::ir::Op;
+use super::{deoptimise, slow_paths};
+use crate::interp::{Activity, Caller, Interpreter, Vm};
 use crate::jit::{Helpers, LARGEST_FRAME, Stubs};
 use crate::opt::low::WideOp;
 use crate::runtime::heap::Class;
@@ -22,7 +21,7 @@ thread_local! {
 pub fn helpers() -> Helpers {
     Helpers {
         interpret: interpret as *const () as usize,
-        perform: perform_for_compiled as *const () as usize,
+        perform: slow_paths::perform as *const () as usize,
         refill: refill as *const () as usize,
         big_int: big_int as *const () as usize,
         word_of_big_int: word_of_big_int as *const () as usize,
@@ -83,17 +82,6 @@ unsafe extern "C" fn interpret(
     };
     // SAFETY: the stub passes a slot of its own frame.
     unsafe { result.write(value) };
-}
-
-unsafe extern "C" fn perform_for_compiled(vm: &Vm, op: &Op, values: *mut Value, count: usize) {
-    let epoch = vm.epoch.get();
-    // SAFETY: compiled code has just stored this many values in its frame, with room for one.
-    let result = match perform(vm, op, unsafe { std::slice::from_raw_parts(values, count) }) {
-        Ok(value) if vm.epoch.get() == epoch => value,
-        other => vm.result_for_compiled(other.map_err(Unwinding::new), Some(epoch)),
-    };
-    // SAFETY: as above.
-    unsafe { values.write(result) };
 }
 
 extern "C" fn refill(vm: &Vm, class: usize) {

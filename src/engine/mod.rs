@@ -15,6 +15,7 @@ mod listing;
 mod policy;
 mod record;
 mod relay;
+mod slow_paths;
 mod stats;
 mod stress;
 mod tasks;
@@ -218,6 +219,6 @@ impl Supervisor for Parts {
     }
 
     fn wait(&self, vm: &Vm, wait: Wait, operands: &[Value]) -> Result<(), Stop> {
-        self.scheduler.wait(vm, wait, operands)
+        Scheduler::wait(vm, wait, operands)
     }
 }

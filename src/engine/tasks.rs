@@ -23,10 +23,13 @@ use crate::runtime::{Closure, Runtime, Stop, Value};
 type Verdict = Result<(), Stop>;
 type Outcome = Result<Value, Unwinding>;
 
+thread_local! {
+    /// The task that this thread is in. It lives on that task's stack.
+    static RUNNING: Cell<Option<NonNull<Running>>> = const { Cell::new(None) };
+}
+
 #[derive(Default)]
 pub struct Scheduler {
-    /// It lives on the running task's stack.
-    running: Cell<Option<NonNull<Running>>>,
     /// How many tasks the running one has spawned in this turn.
     spawned: Cell<usize>,
     /// Whether any task but the running one has yet to end.
@@ -38,6 +41,7 @@ pub struct Scheduler {
 /// What a task needs in order to wait.
 struct Running {
     yielder: *const Yielder<Verdict, NonNull<Pause>>,
+    scheduler: Rc<Scheduler>,
     stack: Rc<Stack>,
     /// Whether it is the program's own task.
     is_first: bool,
@@ -79,6 +83,7 @@ impl Scheduler {
     pub fn run(self: &Rc<Self>, vm: &Rc<Vm>, program: Closure) -> Outcome {
         let (queue, spare_stacks, idleness) = Default::default();
         let mut rota = Rota { scheduler: self, vm, queue, spare_stacks, idleness };
+        let outer = RUNNING.get();
         let outcome = rota.take_turns(program);
         for entry in rota.queue {
             // A stop cannot be caught, so this unwinds the task by ordinary returns.
@@ -87,7 +92,7 @@ impl Scheduler {
                 task.resume(Err(Stop::Exit));
             }
         }
-        self.running.set(None);
+        RUNNING.set(outer);
         self.spawned.set(0);
         self.outcome.take();
         let heap = &mut vm.runtime().heap;
@@ -105,14 +110,14 @@ impl Scheduler {
         self.has_others.set(true);
     }
 
-    #[inline]
-    pub fn wait(&self, vm: &Vm, wait: Wait, operands: &[Value]) -> Verdict {
-        let place = self.running.get().expect("code runs only in a task");
-        // SAFETY: each task points `running` at its own, at its start and after each wait. That
+    #[inline(always)]
+    pub fn wait(vm: &Vm, wait: Wait, operands: &[Value]) -> Verdict {
+        let place = RUNNING.get().expect("code runs only in a task");
+        // SAFETY: each task points `RUNNING` at its own, at its start and after each wait. That
         // lives, as its yielder does, in the outermost frames of the stack that we are on.
         let (running, yielder) = unsafe { (place.as_ref(), &*place.as_ref().yielder) };
         let pause = match wait {
-            Wait::Input if running.is_first || !self.has_others.get() => return Ok(()),
+            Wait::Input if running.is_first || !running.scheduler.has_others.get() => return Ok(()),
             Wait::Input => Pause { is_for_input: true, is_new: true, watched: &[] },
             Wait::Turn => {
                 let is_new = operands[0].is_truthy();
@@ -123,7 +128,7 @@ impl Scheduler {
             vm.runtime().heap.note_external(growth);
         }
         let verdict = vm.probe.aside(|| running.stack.leave(|| yielder.suspend((&pause).into())));
-        self.running.set(Some(place));
+        RUNNING.set(Some(place));
         verdict
     }
 }
@@ -255,11 +260,11 @@ impl Rota<'_> {
         };
         let (scheduler, vm, own) = (self.scheduler.clone(), self.vm.clone(), stack.clone());
         let coroutine = Coroutine::with_stack(Shared(stack.clone()), move |yielder, _| {
-            let running = Running { yielder, stack: own, is_first };
-            scheduler.running.set(Some((&running).into()));
+            let running = Running { yielder, scheduler, stack: own, is_first };
+            RUNNING.set(Some((&running).into()));
             let outcome = Interpreter::run_task(&vm, closure);
-            scheduler.running.set(None);
-            scheduler.outcome.replace(Some(outcome));
+            RUNNING.set(None);
+            running.scheduler.outcome.replace(Some(outcome));
         });
         Ok(Box::new(Task { coroutine, stack, is_first, pause: None }))
     }

@@ -23,6 +23,7 @@ mod value;
 use std::sync::Arc;
 
 pub use code::{Attachment, Closure, Code, CodeRef, Role, Signature};
+pub use equality::equal;
 pub use fault::{Fault, Stop, Vocabulary};
 pub use globals::{Counter, Dependent, Global};
 pub use limits::{Limits, MAX_CALL_DEPTH, Signal, show_size};

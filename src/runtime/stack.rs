@@ -17,7 +17,7 @@ const CROWDED_HALF: usize = 64 << 20;
 const LEAST_HALF: usize = 16 << 20;
 /// A multiple of every page size in use.
 const GUARD: usize = 64 << 10;
-/// More than a stack switch pushes below the locals of the function that asks for it.
+/// More than a stack switch pushes below the frame of the function that asks for it.
 const SWITCH_SLACK: usize = 2048;
 /// The middles of neighbouring stacks lie a page and a few cache lines further in, each than the
 /// last. At one offset, every task's frames would compete for the same sets of the cache and TLB.
@@ -107,10 +107,10 @@ impl Stack {
     ///
     /// A coroutine switch declares every register clobbered, so the compiler saves them all on
     /// this stack. That is how the collector finds values in registers, on any architecture.
-    #[inline(never)]
+    #[inline(always)]
     pub fn leave<T>(&self, switch: impl FnOnce() -> T) -> T {
         self.has_run.set(true);
-        self.low.set((stack_pointer() - SWITCH_SLACK) & !7);
+        self.low.set((below_frame() - SWITCH_SLACK) & !7);
         switch()
     }
 
@@ -171,6 +171,12 @@ thread_local! {
 fn stack_pointer() -> usize {
     let marker = 0usize;
     std::hint::black_box(&raw const marker) as usize
+}
+
+/// An address below the whole of the caller's frame, whatever has been inlined into that.
+#[inline(never)]
+fn below_frame() -> usize {
+    stack_pointer()
 }
 
 impl Drop for Stack {

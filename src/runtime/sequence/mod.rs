@@ -31,6 +31,7 @@ use dashu_int::UBig;
 use super::{Global, Value, tag};
 use far::{FAR_SLOT_BYTES, FarSlots};
 pub use packing::{Form, Packing};
+pub(super) use policy::Forecast;
 pub(super) use slots::slot_number;
 pub(super) use watching::Watched;
 

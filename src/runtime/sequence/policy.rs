@@ -8,6 +8,8 @@ use crate::runtime::Value;
 const SPARSENESS: usize = 16;
 /// It always grows over a gap this small.
 const SMALL_GAP: usize = 64;
+/// Slots up to this one are never far, since tables and tries are often keyed by a character.
+const SMALL_TABLE: usize = 128;
 /// Small integers are packed in bytes only from this many slots up. Below that the cache holds
 /// words as well, and code is faster for meeting one packing.
 const LEAST_FOR_BYTES: usize = 1 << 16;
@@ -15,6 +17,8 @@ const LEAST_FOR_BYTES: usize = 1 << 16;
 const LEAST_SLIDE: usize = 1024;
 const PADDING_BYTES: usize = 256;
 const LEAST_BUFFER_SLOTS: usize = 16;
+/// No list is given more room than this for being like the one before.
+const MOST_FORESEEN_SLOTS: usize = 1 << 14;
 pub(super) const LAST_DENSE_SLOT: usize = u32::MAX as usize;
 
 /// The floor and the room of a window that is to reach slot `number`, with a value of `packing`.
@@ -26,7 +30,7 @@ pub(super) fn bounds_to_reach(
     let (floor, extent, room) = (sequence.floor(), sequence.extent(), sequence.room());
     if number <= floor {
         // As much again, so that a window which grows downwards is not moved each time.
-        let more = extent - floor + SMALL_GAP;
+        let more = extent - floor + LEAST_BUFFER_SLOTS / 2;
         let lower = (number - 1).saturating_sub(more);
         return (lower.max(sequence.last_pin()), room.min(extent + more));
     }
@@ -46,6 +50,36 @@ pub(super) fn bounds_to_reach(
         false => (floor, LEAST_BUFFER_SLOTS),
     };
     (floor, (floor + (2 * (extent - floor)).max(least)).max(number).min(LAST_DENSE_SLOT))
+}
+
+/// The floor for the first value of an empty sequence. Most nodes of a trie have one child, and
+/// with a floor just below it that fits the node's own cell.
+pub(super) fn first_floor(number: usize, packing: Packing) -> usize {
+    let is_keyed = (SMALL_GAP + 1..=SMALL_TABLE).contains(&number) && packing == Packing::Values;
+    if is_keyed { number - 1 } else { 0 }
+}
+
+/// Guesses how long a list will grow, as it leaves its cell: as long as the one before it did,
+/// which is right for the rows of a table. Each list pays for one guess, so that the room which is
+/// wasted is at most about what was used.
+#[derive(Default)]
+pub struct Forecast {
+    latest: Option<SequenceRef>,
+    /// The length of the latest, once a collection has made us let go of it.
+    length: usize,
+}
+
+impl Forecast {
+    /// Call before each collection.
+    pub fn settle(&mut self) {
+        self.length = self.latest.take().map_or(self.length, |it| it.extent() - it.floor());
+    }
+
+    pub(super) fn room_for(&mut self, list: SequenceRef) -> usize {
+        self.settle();
+        self.latest = Some(list);
+        (self.length + self.length / 8).min(MOST_FORESEEN_SLOTS)
+    }
 }
 
 /// How far to fill the window with nils before slot `number` is set. A long window that is being
@@ -119,7 +153,7 @@ pub(super) fn home_of(sequence: SequenceRef, number: usize, value: Value) -> Hom
     // Small gaps add up, so a long window that must move for one is counted like any other.
     let is_slight =
         gap == 0 || gap <= SMALL_GAP && (extent - floor < LEAST_SLIDE || number <= floor);
-    if is_cheap || is_slight {
+    if is_cheap || is_slight || number.max(extent) <= SMALL_TABLE {
         return Home::Window;
     }
     let span = number.max(extent) - floor.min(number - 1);

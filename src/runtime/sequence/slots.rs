@@ -4,8 +4,8 @@ use dashu_int::UBig;
 
 use super::far::FAR_SLOT_BYTES;
 use super::policy::{
-    Home, LAST_DENSE_SLOT, at_least, bounds_to_reach, choose_packing, floor_to_restart_at, home_of,
-    is_drained_queue, padding_for, tightest,
+    Home, LAST_DENSE_SLOT, at_least, bounds_to_reach, choose_packing, first_floor, floor_to_restart_at,
+    home_of, is_drained_queue, padding_for, tightest,
 };
 use super::{Packing, Sequence, SequenceRef};
 use crate::runtime::heap::{self, Heap};
@@ -106,7 +106,10 @@ impl Runtime {
     /// A shallow copy, main included. May collect.
     pub fn copy_sequence(&mut self, original: SequenceRef) -> Result<SequenceRef, Fault> {
         self.reserve(original.bytes() - original.buffer_bytes() + original.packed().len())?;
-        let copy = self.with_room(original.packing(), original.floor(), original.extent())?;
+        // A list is often copied in order to add one value to it.
+        let spare = usize::from(original.own_slots == 0 && original.extent > original.floor);
+        let last = (original.extent() + spare).min(LAST_DENSE_SLOT);
+        let copy = self.with_room(original.packing(), original.floor(), last)?;
         copy.append_window(original);
         copy.count_own_slots();
         copy.store_main(original.main());
@@ -267,6 +270,13 @@ impl Runtime {
             return Ok(());
         }
         self.note_change(sequence);
+        if sequence.extent == 0 && !sequence.is_rare() {
+            let packing = at_least(Packing::of(value), 0);
+            sequence.start_in_cell(packing, first_floor(number, packing));
+            if sequence.try_set(number, value) {
+                return Ok(());
+            }
+        }
         if sequence.has_floor() && !sequence.is_rare() && number <= LAST_DENSE_SLOT {
             if number <= sequence.floor() {
                 sequence.shorten(sequence.top());
@@ -306,7 +316,11 @@ impl Runtime {
         if fits && sequence.floor() < number && number <= sequence.limit as usize {
             return Ok(());
         }
-        let (floor, room) = bounds_to_reach(sequence, packing, number);
+        let (floor, mut room) = bounds_to_reach(sequence, packing, number);
+        let outgrows_cell = sequence.buffer_bytes() == 0 && number > sequence.room();
+        if outgrows_cell && !sequence.may_have_holes && number == sequence.extent() + 1 {
+            room = room.max(self.heap.forecast.room_for(sequence));
+        }
         let far = sequence.rare().into_iter().flat_map(|rare| rare.far.unordered());
         let covered = far.filter(|(number, _)| (floor + 1..=room).contains(number));
         let packing =

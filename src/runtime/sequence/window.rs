@@ -136,6 +136,15 @@ impl SequenceRef {
         self.change(|sequence| sequence.limit = room as u32);
     }
 
+    /// Gives an empty window a packing and a floor, if it is in its own cell.
+    pub(super) fn start_in_cell(self, packing: Packing, floor: usize) {
+        assert!(self.extent == 0 && !self.is_rare());
+        if self.prefix().is_none() {
+            self.change(|sequence| sequence.form = Form::new(packing, 0));
+            self.rebase(floor);
+        }
+    }
+
     /// Extends the window to slot `last` with nils.
     pub(super) fn pad(self, last: usize) {
         assert!(last <= self.room());

@@ -9,12 +9,12 @@ use super::{
 use crate::ir::NodeId;
 use crate::ir::feedback::Seen;
 use crate::opt::exits::Bet;
-use crate::opt::low::{Condition, Field, IntOp};
+use crate::opt::low::{Condition, Field, Half, IntOp};
 use crate::opt::specialise::context::Context;
 use crate::opt::specialise::emitter::{Walked, Words};
 use crate::opt::specialise::fast_path::{Path, choose, expect};
 use crate::opt::specialise::state::Item;
-use crate::runtime::{Effects, Kind, Packing, SequenceRef, Value};
+use crate::runtime::{Effects, Kind, Packing, Sequence, SequenceRef, Value};
 
 #[derive(Clone, Copy, IntoStaticStr, VariantNames)]
 pub enum Writing {
@@ -49,7 +49,7 @@ pub fn observe(sequence: SequenceRef, number: Option<Value>) -> Seen {
     let given = number.map(|number| number.as_int().unwrap_or(0) as usize);
     let (lowest, number) = (given.unwrap_or(1), given.unwrap_or(sequence.extent()));
     let is_last = number == sequence.extent() && sequence.dense(number).is_some();
-    let may_be_pinned = lowest <= sequence.floor();
+    let may_be_pinned = lowest <= sequence.floor() && sequence.is_rare();
     Seen::SLOW
         | (Seen::EXTENDS | of_form(sequence)).only_if(is_last)
         | Seen::PINNED.only_if(may_be_pinned)
@@ -174,7 +174,7 @@ fn store(
     Ok(())
 }
 
-/// No slot above the floor is pinned.
+/// Pins are below the floor, and in the rare part.
 fn require_unpinned(path: &mut Path, target: Words, number: Option<Words>) -> Walked<()> {
     let sequence = path.unbox(target, Kind::Sequence)?;
     let number = match number {
@@ -183,5 +183,8 @@ fn require_unpinned(path: &mut Path, target: Words, number: Option<Words>) -> Wa
     };
     let floor = path.load(Field::SlotFloor, sequence);
     let is_above = path.compare(Condition::Greater, number, floor);
-    path.require(is_above, NEW_SLOTS).map(drop)
+    let main_tag = path.load(Field::Main(Half::Tag), sequence);
+    let is_common = path.compare(Condition::NotEqual, main_tag, i64::from(Sequence::RARE));
+    let is_unpinned = path.logic(IntOp::Or, is_above, is_common);
+    path.require(is_unpinned, NEW_SLOTS).map(drop)
 }

@@ -1,0 +1,80 @@
+//! What compiled code calls when an operation's fast paths do not apply.
+//!
+//! Any operation can take the general route, which polls, may collect, and wraps up a fault. A few
+//! are common and quick enough that this would cost more than they do, so they have a helper each.
+
+use std::slice;
+
+use super::tasks::Scheduler;
+use crate::interp::{self, Unwinding, Vm};
+use crate::ir::{Op, Wait};
+use crate::runtime::{Binary, Comparison, Fault, Value, equal};
+
+/// Every helper has this signature, so choosing one is a jump.
+///
+/// # Safety
+/// For all of them: `values` must point at the operation's `count` operands, on the task's stack,
+/// with room for at least one value. The result is put in place of the first.
+pub unsafe extern "C" fn perform(vm: &Vm, op: &Op, values: *mut Value, count: usize) {
+    let helper = match op {
+        Op::Binary(Binary::Slot) => read_slot,
+        Op::Binary(Binary::Compare(Comparison::Equal)) => compare_for_equality,
+        Op::Wait(Wait::Turn) => take_turn,
+        _ => perform_any,
+    };
+    // SAFETY: the caller's promise.
+    unsafe { helper(vm, op, values, count) }
+}
+
+#[inline(never)]
+unsafe extern "C" fn perform_any(vm: &Vm, op: &Op, values: *mut Value, count: usize) {
+    let epoch = vm.epoch.get();
+    // SAFETY: as for `perform`.
+    unsafe {
+        let result = interp::perform(vm, op, slice::from_raw_parts(values, count));
+        values.write(for_compiled(vm, result, epoch));
+    }
+}
+
+#[inline(never)]
+unsafe extern "C" fn read_slot(vm: &Vm, op: &Op, values: *mut Value, count: usize) {
+    // SAFETY: as for `perform`; the operation has two operands.
+    unsafe {
+        match ((*values).as_sequence(), (*values.add(1)).as_int()) {
+            (Some(sequence), Some(number @ 1..)) => values.write(sequence.get(number as usize)),
+            _ => perform_any(vm, op, values, count),
+        }
+    }
+}
+
+#[inline(never)]
+unsafe extern "C" fn compare_for_equality(_: &Vm, _: &Op, values: *mut Value, _: usize) {
+    // SAFETY: as for `perform`; the operation has two operands.
+    unsafe { values.write(Value::bool(equal(*values, *values.add(1)))) }
+}
+
+/// The processor predicts returns by the calls that it saw, and those were another task's. So each
+/// frame between compiled code and the change of stack would cost a wrong guess: there is only this.
+#[inline(never)]
+unsafe extern "C" fn take_turn(vm: &Vm, _: &Op, values: *mut Value, count: usize) {
+    let epoch = vm.epoch.get();
+    // SAFETY: as for `perform`.
+    unsafe {
+        let verdict = Scheduler::wait(vm, Wait::Turn, slice::from_raw_parts(values, count));
+        values.write(for_compiled(vm, verdict.map(|()| Value::NIL).map_err(Fault::from), epoch));
+    }
+}
+
+/// The result, or a marker if it is a fault or code has been invalidated since `epoch`.
+#[inline(always)]
+fn for_compiled(vm: &Vm, result: Result<Value, Fault>, epoch: u64) -> Value {
+    #[cold]
+    fn marker(vm: &Vm, result: Result<Value, Fault>, epoch: u64) -> Value {
+        vm.result_for_compiled(result.map_err(Unwinding::new), Some(epoch))
+    }
+
+    match result {
+        Ok(value) if vm.epoch.get() == epoch => value,
+        other => marker(vm, other, epoch),
+    }
+}
