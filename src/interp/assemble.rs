@@ -50,6 +50,7 @@ pub fn assemble(code: CodeRef, warm_up: u32) -> Routine {
         compiled: OnceCell::new(),
         frame_bytes: assembler.allocation.registers * size_of::<Value>(),
         instrs: assembler.instrs.into(),
+        old_forms: OnceCell::new(),
         sites: assembler.sites,
         constants: assembler.allocation.constants,
         locations: assembler.allocation.locations,

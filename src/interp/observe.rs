@@ -2,6 +2,7 @@
 
 use smallvec::SmallVec;
 
+use super::code::Opcode;
 use super::frames::{Done, Interpreter};
 use super::{Activity, Unwinding, perform};
 use crate::ir::Op;
@@ -40,6 +41,9 @@ impl<'run> Interpreter<'run> {
         site.operands.iter().for_each(|&operand| operands.push(self.frame.get(operand)));
         // SAFETY: the site points into the IR of its own routine.
         let result = self.observe(unsafe { &*site.op }, &operands);
+        if let Opcode::NewSequence = self.instr().opcode {
+            self.vm.age_stale_feedback();
+        }
         self.complete(result)
     }
 

@@ -2,7 +2,7 @@
 
 use super::Vm;
 use crate::ir::Op;
-use crate::runtime::{Fault, Runtime, Value};
+use crate::runtime::{AllocationSite, Fault, Runtime, Value};
 
 /// Performs an operation that is neither a call nor a terminator. It may collect or change task,
 /// so the operands must be on the task's stack.
@@ -41,7 +41,7 @@ fn perform_in_runtime(runtime: &mut Runtime, op: &Op, operands: &[Value]) -> Res
         (Op::NewCell, &[value]) => return Ok(runtime.heap.cell(value)),
         (&Op::Closure(code), _) => return Ok(runtime.heap.closure(code, operands).value()),
         (Op::NewSequence, [main, slots @ ..]) => {
-            return Ok(runtime.sequence_of(*main, slots)?.value());
+            return Ok(runtime.sequence_at(AllocationSite::of(op), *main, slots)?.value());
         }
         (Op::SetSlot, &[target, number, value]) => runtime.store_slot(target, number, value)?,
         (Op::Push, &[target, value]) => runtime.push(sequence(target)?, value)?,

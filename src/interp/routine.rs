@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use index_vec::IndexVec;
 
-use super::code::{Instr, Operand, Pc, Site};
+use super::code::{Instr, Opcode, Operand, Pc, Site};
 use super::{Countdown, Vm};
 use crate::ir::feedback::{Feedback, Seen};
 use crate::ir::{BlockId, Function, NodeId};
@@ -24,6 +24,8 @@ pub struct Routine {
     pub compiled: OnceCell<Box<dyn Attachment>>,
     pub(super) frame_bytes: usize,
     pub(super) instrs: Box<[Instr]>,
+    /// For each instruction, the forms of sequence that it had met when its feedback last aged.
+    pub(super) old_forms: OnceCell<Box<[Cell<Seen>]>>,
     pub(super) sites: Vec<Rc<Site>>,
     /// Operands point into this.
     pub(super) constants: Vec<Value>,
@@ -71,13 +73,17 @@ impl Routine {
 
     /// What has been seen at a node. A test and the branch that it is fused with share theirs.
     pub fn feedback(&self, node: NodeId) -> Feedback {
-        let instr = &self.instrs[self.starts[node] as usize];
-        let seen = instr.seen.get();
+        let index = self.starts[node] as usize;
+        let instr = &self.instrs[index];
+        let mut seen = instr.seen.get();
+        if let Some(old) = self.old_forms.get().filter(|_| !seen.has_forms()) {
+            seen = seen | old[index].get();
+        }
         let fast = [(Seen::INTS, Kind::Int), (Seen::FLOATS, Kind::Float)].into_iter();
         let fast = fast.filter(|&(event, _)| seen.has(event));
         let fast = fast.fold(Kinds::NONE, |kinds, (_, kind)| kinds.union(kind.into()));
         let is_call =
-            matches!(instr.opcode, super::code::Opcode::Call | super::code::Opcode::TailCall);
+            matches!(instr.opcode, Opcode::Call | Opcode::TailCall);
         let callees = if is_call { instr.site().callees.get() } else { Default::default() };
         Feedback {
             left: instr.left.get().union(fast),
@@ -85,6 +91,22 @@ impl Routine {
             seen,
             callees,
         }
+    }
+
+    /// Lets feedback age: the forms of sequence that a read or a write has met so far will count
+    /// only if it meets none from now on. Gives the number of instructions.
+    pub(super) fn age_feedback(&self) -> usize {
+        let old = self.old_forms.get_or_init(|| vec![Cell::default(); self.instrs.len()].into());
+        for (instr, old) in self.instrs.iter().zip(old) {
+            let mut seen = instr.seen.get();
+            if matches!(instr.opcode, Opcode::Slot | Opcode::SetSlot | Opcode::Push)
+                && seen.has_forms()
+            {
+                old.set(seen.split_off_forms());
+                instr.seen.set(seen);
+            }
+        }
+        self.instrs.len()
     }
 
     /// The countdown of the loop with this header, or without one, of the function.

@@ -19,6 +19,8 @@ use crate::source::Span;
 
 /// A call trace keeps this many of its innermost calls, and counts the rest.
 const TRACE_LENGTH: usize = 64;
+/// Ageing goes through the whole program, so it stops once it has cost about this much.
+const MOST_AGED: usize = 1 << 20;
 
 /// The engine, as the interpreter needs it: it compiles what is hot, and switches tasks.
 pub trait Supervisor {
@@ -54,6 +56,8 @@ pub struct Vm {
     /// The result behind a [`marker::STALE`].
     stale_result: Cell<Value>,
     was_stale: Cell<bool>,
+    /// How many instructions have had their feedback aged.
+    aged: Cell<usize>,
     /// The runtime's own, to be polled without borrowing that.
     pub signal: Arc<Signal>,
     pub probe: Arc<Probe>,
@@ -96,6 +100,7 @@ impl Vm {
             unwinding: Cell::new(None),
             stale_result: Cell::new(Value::NIL),
             was_stale: Cell::new(false),
+            aged: Cell::new(0),
             supervisor,
         }
     }
@@ -109,6 +114,17 @@ impl Vm {
     /// The runtime, while no program is running.
     pub fn runtime_mut(&mut self) -> &mut Runtime {
         self.runtime.get_mut()
+    }
+
+    /// Once lists start in another packing, code should not go on testing for the one before. Code
+    /// that has been compiled is left alone: it would gather too little feedback anew.
+    pub(super) fn age_stale_feedback(&self) {
+        let heap = &mut self.runtime().heap;
+        if heap.forecasts.take_has_repacked() && self.aged.get() < MOST_AGED {
+            let fresh = Routine::among(heap.codes()).filter(|it| it.compiled.get().is_none());
+            let work = heap.codes().len() + fresh.map(Routine::age_feedback).sum::<usize>();
+            self.aged.update(|aged| aged + work);
+        }
     }
 
     /// A result as compiled code must receive it: a marker, unless it is a value and that code is

@@ -90,6 +90,19 @@ impl Seen {
         Packing::ALL.into_iter().filter(move |&packing| self.has(Seen::packing(packing)))
     }
 
+    /// Takes the events that say how a slot was stored from those of a read or a write.
+    pub fn split_off_forms(&mut self) -> Seen {
+        let packings = Packing::ALL.into_iter().map(Seen::packing);
+        let forms = packings.fold(Seen::RECORD | Seen::OVERWRITES, |all, one| all | one);
+        let taken = Seen(self.0 & forms.0);
+        self.0 &= !forms.0;
+        taken
+    }
+
+    pub fn has_forms(mut self) -> bool {
+        self.split_off_forms() != Seen::NOTHING
+    }
+
     /// Whether it shares any event with `other`.
     pub fn has(self, other: Seen) -> bool {
         self.0 & other.0 != 0

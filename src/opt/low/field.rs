@@ -57,6 +57,8 @@ pub enum Field {
     Main(Half),
     /// One of the items in a new record's own cell.
     OwnItem(usize, Half),
+    /// The same, where they are packed as integers.
+    OwnInt(usize),
     /// In every packing but `Values`, an item has only bits.
     Item(Packing, Half),
 
@@ -154,6 +156,10 @@ impl Field {
             Field::Main(Half::Bits) => sequence(offset_of!(Sequence, main_bits)),
             Field::OwnItem(index, half) => {
                 word(Type::Sequence, size_of::<Sequence>() + nth(index, half), Volatile)
+            }
+            Field::OwnInt(index) => {
+                let offset = size_of::<Sequence>() + index * Packing::Ints.width();
+                word(Type::Sequence, offset, Volatile)
             }
             Field::Item(packing, half) => {
                 let offset = if packing == Packing::Values { half.offset() } else { 0 };

@@ -169,6 +169,7 @@ fn field(words: &[&str]) -> Field {
         "Argument" => Field::Argument(number(words[1]), half()),
         "Register" => Field::Register(number(words[1]), half()),
         "Capture" => Field::Capture(number(words[1]), half()),
+        "OwnInt" => Field::OwnInt(number(words[1])),
         "OwnItem" => Field::OwnItem(number(words[1]), half()),
         "Item" => Field::Item(named(words[1], Packing::ALL), half()),
         "ShortWord" => Field::ShortWord(number(words[1])),

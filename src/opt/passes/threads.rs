@@ -10,6 +10,7 @@
 //! have each given.
 
 use index_vec::IndexVec;
+use rustc_hash::FxHashMap;
 
 use super::detours::Detours;
 use crate::ir::graph::{Cfg, Edge, Operands};
@@ -53,10 +54,14 @@ fn only_branches(unit: &Unit, cfg: &Cfg, block: BlockId, uses: &IndexVec<NodeId,
     if unit.op(branch) != Op::Branch || cfg.predecessors[block].len() < 2 {
         return false;
     }
+    // A used `Given` is restated from a copy of the condition, which must not need the block.
+    let mut next = body.successors().flat_map(|next| &unit.graph.blocks[next].insts);
+    let is_relied_on = next.any(|&it| matches!(unit.op(it), Op::Given(_)) && uses[it] > 0);
     let is_needless = |&inst: &NodeId| match unit.op(inst) {
         Op::Anchor | Op::Branch => true,
-        Op::Compare(_) | Op::Is(_) | Op::Within(..) | Op::Not => {
-            inst == unit.graph[branch].operands[0] && unit.is_local(inst, block, uses)
+        Op::Compare(_) | Op::Is(_) | Op::Within(..) | Op::Not | Op::Logic(_) => {
+            (inst == unit.graph[branch].operands[0] || !is_relied_on)
+                && unit.is_local(inst, block, uses)
         }
         _ => false,
     };
@@ -67,15 +72,18 @@ fn only_branches(unit: &Unit, cfg: &Cfg, block: BlockId, uses: &IndexVec<NodeId,
 /// The edge that the branch at the end of `edge` will take, if its arguments settle that.
 fn way_on(unit: &mut Unit, edge: &Edge) -> Option<Edge> {
     let fork = unit.graph.blocks[edge.target].clone();
-    let passed = |node: &NodeId| {
-        fork.parameters.iter().position(|it| it == node).map_or(*node, |at| edge.arguments[at])
-    };
-    let mut condition = passed(&unit.graph[fork.terminator()].operands[0]);
-    if fork.insts.contains(&condition) {
-        let operands: Operands = unit.graph[condition].operands.iter().map(passed).collect();
-        let Folded::Node(folded) = fold(unit, unit.op(condition), &operands)? else { return None };
-        condition = folded;
+    let mut known: FxHashMap<NodeId, NodeId> =
+        fork.parameters.iter().copied().zip(edge.arguments.iter().copied()).collect();
+    for &test in fork.insts.iter() {
+        let operands: Operands =
+            unit.graph[test].operands.iter().map(|it| *known.get(it).unwrap_or(it)).collect();
+        if unit.op(test).is_pure()
+            && let Some(Folded::Node(folded)) = fold(unit, unit.op(test), &operands)
+        {
+            known.insert(test, folded);
+        }
     }
+    let condition = *known.get(&unit.graph[fork.terminator()].operands[0])?;
     Some(fork.edges[usize::from(unit.as_int(condition)? == 0)].clone())
 }
 

@@ -398,8 +398,7 @@ impl Context<'_> {
 
     /// The slow path: has the runtime perform the current instruction.
     pub fn perform(&mut self, operands: &[Words], effects: Effects) -> Words {
-        let frame = self.frames.top();
-        let op = &frame.graph()[frame.node()].inst.op;
+        let op = self.frames.top().op();
         let address = std::ptr::from_ref(op) as usize;
         let mut all = vec![self.emitter.address(Type::Static, address, || ir::mnemonic(op))];
         all.extend(operands.iter().flat_map(|value| [value.tag, value.bits]));

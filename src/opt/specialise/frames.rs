@@ -37,6 +37,11 @@ impl Frame {
         &Function::of(&self.code).graph
     }
 
+    /// The operation of the current instruction, where it lies in the function's IR.
+    pub fn op(&self) -> &ir::Op {
+        &self.graph()[self.node()].inst.op
+    }
+
     pub fn node(&self) -> NodeId {
         self.at.2
     }

@@ -148,7 +148,7 @@ impl Runtime {
         let started = Instant::now();
         self.heap.is_collecting.store(true, Ordering::SeqCst);
         self.heap.return_runs();
-        self.heap.forecast.settle();
+        self.heap.forecasts.let_go();
         let (marker, is_major) = (self.mark(scope), scope != Scope::Minor);
         let heap = &mut self.heap;
         if is_major {

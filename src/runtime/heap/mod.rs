@@ -25,7 +25,7 @@ use dashu_int::IBig;
 use dashu_ratio::RBig;
 use rustc_hash::FxHashSet;
 
-use super::sequence::Forecast;
+use super::sequence::Forecasts;
 use super::stack::Stack;
 use super::string::{Buffer, BufferRef, LongStr};
 use super::{Attachment, Closure, Code, CodeRef, Role, Sequence, ShortStr, Signature, Str};
@@ -155,7 +155,7 @@ pub struct Heap {
     /// The program's value, while its other tasks finish.
     pub result: Value,
     collector_stack: Option<Rc<Stack>>,
-    pub(super) forecast: Forecast,
+    pub forecasts: Forecasts,
 }
 
 impl Default for Heap {
@@ -179,7 +179,7 @@ impl Default for Heap {
             queued: Default::default(),
             result: Value::NIL,
             collector_stack: None,
-            forecast: Forecast::default(),
+            forecasts: Forecasts::default(),
         }
     }
 }

@@ -12,10 +12,11 @@
 //! queue slides up as its front is emptied. Slots outside it are nil, unless they are in the
 //! [`far`] map, or are *pinned* to a global, which lets compiled code keep them in registers.
 //!
-//! This file reads. [`window`] writes and moves the window, [`policy`] says where to, and
-//! [`slots`] has the operations that the rest of the runtime calls.
+//! This file reads. [`window`] writes and moves the window, [`policy`] says where to, [`forecast`]
+//! guesses what a new one will need, and [`slots`] has the operations that the rest of the runtime calls.
 
 mod far;
+mod forecast;
 mod packing;
 mod policy;
 mod slots;
@@ -30,8 +31,8 @@ use dashu_int::UBig;
 
 use super::{Global, Value, tag};
 use far::{FAR_SLOT_BYTES, FarSlots};
+pub use forecast::{AllocationSite, Forecasts, Mould};
 pub use packing::{Form, Packing};
-pub(super) use policy::Forecast;
 pub(super) use slots::slot_number;
 pub(super) use watching::Watched;
 

@@ -17,8 +17,6 @@ const LEAST_FOR_BYTES: usize = 1 << 16;
 const LEAST_SLIDE: usize = 1024;
 const PADDING_BYTES: usize = 256;
 const LEAST_BUFFER_SLOTS: usize = 16;
-/// No list is given more room than this for being like the one before.
-const MOST_FORESEEN_SLOTS: usize = 1 << 14;
 pub(super) const LAST_DENSE_SLOT: usize = u32::MAX as usize;
 
 /// The floor and the room of a window that is to reach slot `number`, with a value of `packing`.
@@ -57,29 +55,6 @@ pub(super) fn bounds_to_reach(
 pub(super) fn first_floor(number: usize, packing: Packing) -> usize {
     let is_keyed = (SMALL_GAP + 1..=SMALL_TABLE).contains(&number) && packing == Packing::Values;
     if is_keyed { number - 1 } else { 0 }
-}
-
-/// Guesses how long a list will grow, as it leaves its cell: as long as the one before it did,
-/// which is right for the rows of a table. Each list pays for one guess, so that the room which is
-/// wasted is at most about what was used.
-#[derive(Default)]
-pub struct Forecast {
-    latest: Option<SequenceRef>,
-    /// The length of the latest, once a collection has made us let go of it.
-    length: usize,
-}
-
-impl Forecast {
-    /// Call before each collection.
-    pub fn settle(&mut self) {
-        self.length = self.latest.take().map_or(self.length, |it| it.extent() - it.floor());
-    }
-
-    pub(super) fn room_for(&mut self, list: SequenceRef) -> usize {
-        self.settle();
-        self.latest = Some(list);
-        (self.length + self.length / 8).min(MOST_FORESEEN_SLOTS)
-    }
 }
 
 /// How far to fill the window with nils before slot `number` is set. A long window that is being

@@ -7,20 +7,9 @@ use super::policy::{
     Home, LAST_DENSE_SLOT, at_least, bounds_to_reach, choose_packing, first_floor, floor_to_restart_at,
     home_of, is_drained_queue, padding_for, tightest,
 };
-use super::{Packing, Sequence, SequenceRef};
+use super::{AllocationSite, Forecasts, Mould, Packing, Sequence, SequenceRef};
 use crate::runtime::heap::{self, Heap};
 use crate::runtime::{Binary, Fault, Global, Kind, Runtime, Stop, Value, number};
-
-impl Sequence {
-    /// The packing, and the room in values, of a new sequence with this many slots.
-    pub fn form_of_new(slots: usize, has_main: bool) -> (Packing, usize) {
-        match slots {
-            // With nothing at all it is likely to become a list. With only a main, it is a function.
-            0 if !has_main => (Packing::Ints, 4),
-            _ => (Packing::Values, slots),
-        }
-    }
-}
 
 impl Heap {
     /// A new sequence with no slots.
@@ -28,11 +17,16 @@ impl Heap {
         self.record(main, &[])
     }
 
-    /// A new sequence of at most [`Sequence::LARGEST_RECORD`] slots. They stay unpacked, so that
-    /// code which uses records meets one form.
+    /// A new sequence of at most [`Sequence::LARGEST_RECORD`] slots.
     #[inline]
     pub fn record(&mut self, main: Value, slots: &[Value]) -> SequenceRef {
-        let (packing, room) = Sequence::form_of_new(slots.len(), !main.is_nil());
+        self.cast(Mould::usual(slots.len(), !main.is_nil()), main, slots)
+    }
+
+    /// The slots must fit the mould.
+    #[inline]
+    fn cast(&mut self, Mould { packing, room }: Mould, main: Value, slots: &[Value]) -> SequenceRef {
+        assert!(slots.len() * packing.width() <= room * size_of::<Value>());
         let sequence = self.empty_sequence(room, packing);
         for (index, &value) in slots.iter().enumerate() {
             // SAFETY: the cell has room for this many values.
@@ -58,6 +52,26 @@ impl Runtime {
             self.filled_with(at_least(packing, items.len()), items.len(), items.iter().copied())?;
         sequence.store_main(main);
         Ok(sequence)
+    }
+
+    /// [`Runtime::sequence_of`], in the form that the site's earlier sequences grew into.
+    pub fn sequence_at(
+        &mut self,
+        site: AllocationSite,
+        main: Value,
+        items: &[Value],
+    ) -> Result<SequenceRef, Fault> {
+        if !main.is_nil() || items.len() > Sequence::LARGEST_RECORD {
+            return self.sequence_of(main, items);
+        }
+        Ok(Forecasts::follow(&mut self.heap, (site, items.len()), |heap, mould| {
+            match mould.and_then(|mould| Some((mould, mould.takes(items, |it| it.is_nil())?))) {
+                Some((mould, items)) if items.iter().all(|&item| mould.packing.holds(item)) => {
+                    heap.cast(mould, main, items)
+                }
+                _ => heap.record(main, items),
+            }
+        }))
     }
 
     /// A new sequence of integers, such as the bytes or characters of a text. May collect.
@@ -319,7 +333,7 @@ impl Runtime {
         let (floor, mut room) = bounds_to_reach(sequence, packing, number);
         let outgrows_cell = sequence.buffer_bytes() == 0 && number > sequence.room();
         if outgrows_cell && !sequence.may_have_holes && number == sequence.extent() + 1 {
-            room = room.max(self.heap.forecast.room_for(sequence));
+            room = room.max(self.heap.forecasts.buffer_for(sequence));
         }
         let far = sequence.rare().into_iter().flat_map(|rare| rare.far.unordered());
         let covered = far.filter(|(number, _)| (floor + 1..=room).contains(number));

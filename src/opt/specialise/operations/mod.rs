@@ -36,6 +36,7 @@ pub fn techniques() -> Vec<Technique> {
         Technique::all::<sequences::write::Writing>(),
         Technique::all::<sequences::measure::Measuring>(),
         Technique::all::<sequences::make::Copying>(),
+        Technique::all::<sequences::make::Making>(),
         Technique::all::<strings::Indexing>(),
         Technique::all::<wide::Doubled>(),
     ];
@@ -51,7 +52,7 @@ pub fn specialise(cx: &mut Context, op: &Op, operands: &[Item]) -> Walked<Item> 
     }
     match *op {
         Op::Closure(_) | Op::NewCell | Op::NewSequence => {
-            return Ok(objects::new(cx, op, operands));
+            return objects::new(cx, op, operands);
         }
         Op::Capture(index) => return objects::capture(cx, index),
         _ => {}

@@ -13,21 +13,21 @@ use crate::opt::specialise::virtuals::{MOST_FIELDS, Shape};
 use crate::runtime::heap::Class;
 use crate::runtime::{Binary, Kind, Unary, Value};
 
-pub(super) fn new(cx: &mut Context, op: &Op, fields: &[Item]) -> Item {
+pub(super) fn new(cx: &mut Context, op: &Op, fields: &[Item]) -> Walked<Item> {
     let shape = match *op {
         Op::Closure(code) if fields.is_empty() => {
-            return cx.constant(code.only_closure.get()).into();
+            return Ok(cx.constant(code.only_closure.get()).into());
         }
         Op::Closure(code) => Shape::Closure(code),
         Op::NewCell => Shape::Cell,
         _ => Shape::Sequence,
     };
     if let Some(object) = new_virtual(cx, shape, fields) {
-        return object;
+        return Ok(object);
     }
     let fields: Vec<Words> = fields.iter().map(|&field| cx.words(field)).collect();
     let object = match shape {
-        Shape::Sequence => return sequences::make::new(cx, op, &fields).into(),
+        Shape::Sequence => return sequences::make::new(cx, op, &fields),
         Shape::Cell => {
             let cell = cx.allocate(Class::CELL);
             cx.init_value(Field::Cell, cell, fields[0]);
@@ -43,7 +43,7 @@ pub(super) fn new(cx: &mut Context, op: &Op, fields: &[Item]) -> Item {
             closure
         }
     };
-    cx.boxed(shape.kind(), object).into()
+    Ok(cx.boxed(shape.kind(), object).into())
 }
 
 fn new_virtual(cx: &mut Context, shape: Shape, fields: &[Item]) -> Option<Item> {

@@ -1,4 +1,4 @@
-//! New records, and copies of them: one cell, taken from the heap and filled inline.
+//! New records and lists, and copies of records: one cell, taken from the heap and filled inline.
 
 use strum::{IntoStaticStr, VariantNames};
 
@@ -12,7 +12,7 @@ use crate::opt::specialise::fast_path::{Path, choose};
 use crate::opt::specialise::operations::objects;
 use crate::opt::specialise::state::Item;
 use crate::runtime::heap::Class;
-use crate::runtime::{Effects, Kind, Packing, Sequence, Unary, Value};
+use crate::runtime::{AllocationSite, Effects, Kind, Mould, Packing, Sequence, Unary, Value};
 
 /// A copy that has met more sizes than this is left to the runtime.
 const MOST_SIZES: usize = 3;
@@ -21,6 +21,12 @@ const MOST_SIZES: usize = 3;
 pub enum Copying {
     /// With this many slots.
     Record(usize),
+}
+
+/// A new list starts in the form that its site's earlier ones grew into.
+#[derive(Clone, Copy, IntoStaticStr, VariantNames)]
+pub enum Making {
+    Foreseen(Mould),
 }
 
 /// What to note when a value is copied.
@@ -37,7 +43,7 @@ pub fn copy(cx: &mut Context, operand: Words) -> Walked<Item> {
     const COPY: &ir::Op = &ir::Op::Unary(Unary::Copy);
     if let Some(function) = as_watched(cx, operand) {
         let main = cx.constant(function.main());
-        return Ok(objects::new(cx, COPY, &[main.into()]));
+        return objects::new(cx, COPY, &[main.into()]);
     }
     let seen = cx.feedback().seen;
     let fast = |path: &mut Path, Copying::Record(size)| {
@@ -53,7 +59,7 @@ pub fn copy(cx: &mut Context, operand: Words) -> Walked<Item> {
             let element = element(path, (sequence, number), Row::Record)?;
             fields.push(unpack(path, element, Packing::Values)?.into());
         }
-        Ok(objects::new(path, COPY, &fields))
+        objects::new(path, COPY, &fields)
     };
     let slow = |cx: &mut Context| {
         cx.allocations.push(cx.frames.top().site);
@@ -65,33 +71,55 @@ pub fn copy(cx: &mut Context, operand: Words) -> Walked<Item> {
 }
 
 /// Makes a sequence of a main and some slots, for the instruction `op`.
-pub fn new(cx: &mut Context, op: &ir::Op, fields: &[Words]) -> Words {
+pub fn new(cx: &mut Context, op: &ir::Op, fields: &[Words]) -> Walked<Item> {
     let (main, slots) = (fields[0], &fields[1..]);
     // The main of a copy came out of a header, so its tag fits one.
     let may_be_rare = cx.fixed_kind(main).is_none() && matches!(op, ir::Op::NewSequence);
     if slots.len() > Sequence::LARGEST_RECORD || may_be_rare {
         cx.allocations.push(cx.frames.top().site);
-        return cx.perform_giving(Kind::Sequence, fields, Effects::None);
+        return Ok(cx.perform_giving(Kind::Sequence, fields, Effects::None).into());
     }
-    let (packing, room) =
-        Sequence::form_of_new(slots.len(), cx.known_kind(main) != Some(Kind::Nil));
+    let has_main = cx.known_kind(main) != Some(Kind::Nil);
+    let site = AllocationSite::of(cx.frames.top().op());
+    let mould = cx.runtime.heap.forecasts.mould(site).filter(|_| !has_main);
+    let taken = mould.and_then(|it| it.takes(slots, |&it| cx.known_kind(it) == Some(Kind::Nil)));
+    let foreseen = taken.and(mould);
+    let fast = |path: &mut Path, Making::Foreseen(mould)| {
+        let mut slots = taken.unwrap_or_default().to_vec();
+        for slot in slots.iter_mut().filter(|_| mould.packing == Packing::Ints) {
+            *slot = path.refine(*slot, Kind::Int)?;
+            let fits = path.compare(Condition::NotEqual, slot.bits, Packing::NIL_INT);
+            path.require(fits, NEW_SLOTS)?;
+        }
+        Ok(cast(path, mould, main, &slots))
+    };
+    let usual = |cx: &mut Context| Ok(cast(cx, Mould::usual(slots.len(), has_main), main, slots));
+    choose(cx, foreseen.map(Making::Foreseen).as_slice(), false, fast, usual)
+}
+
+/// Allocates a sequence and fills it in. If the mould is packed, any slots must be integers.
+fn cast(cx: &mut Context, Mould { packing, room }: Mould, main: Words, slots: &[Words]) -> Words {
     let class = Class::sequence(room);
     let (sequence, mut has_holes) = (cx.allocate(class), cx.int(0));
     for (index, &slot) in slots.iter().enumerate() {
-        cx.init_value(|half| Field::OwnItem(index, half), sequence, slot);
+        match packing {
+            Packing::Values => cx.init_value(|half| Field::OwnItem(index, half), sequence, slot),
+            _ => cx.init(Field::OwnInt(index), sequence, slot.bits),
+        }
         let is_nil = cx.is(Kind::Nil, slot);
         has_holes = cx.logic(IntOp::Or, has_holes, is_nil);
     }
+    let own_slots = if packing == Packing::Values { slots.len() } else { 0 };
     let limit = (class.size() - size_of::<Sequence>()) / packing.width();
     let data = cx.emit(Op::Interior(Field::Data), &[sequence]);
     cx.init(Field::Data, sequence, data);
     cx.init(Field::Main(Half::Bits), sequence, main.bits);
-    let [extent, limit, packing] =
-        [slots.len(), limit, packing as usize].map(|it| cx.int(it as i64));
+    let [extent, limit, packing, own_slots] =
+        [slots.len(), limit, packing as usize, own_slots].map(|it| cx.int(it as i64));
     let bounds = [(Field::Extent, extent), (Field::Limit, limit)];
     let flags = [
         (Field::Form, packing),
-        (Field::OwnSlots, extent),
+        (Field::OwnSlots, own_slots),
         (Field::Main(Half::Tag), main.tag),
         (Field::MayHaveHoles, has_holes),
     ];
