@@ -68,6 +68,9 @@ impl Lowering<'_, '_> {
                 let card = self.builder.ins().band_imm_s(card, CARDS as i64 - 1);
                 self.builder.ins().iadd(block, card)
             }
+            Op::Element(packing) if let Some(index) = self.unit.as_int(nodes[1]) => {
+                ins.iadd_imm_s(a, index.wrapping_mul(packing.width() as i64))
+            }
             Op::Element(packing) => {
                 let offset =
                     arithmetic::multiply(self.builder, [b, b], Some(packing.width() as i64));

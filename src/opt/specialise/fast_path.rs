@@ -28,6 +28,8 @@ use crate::runtime::{Effects, Kind, Kinds};
 pub struct Path<'c, 'a> {
     cx: &'c mut Context<'a>,
     otherwise: Otherwise,
+    /// Once the path is committed, the bet that its requirements are guards on.
+    commitment: Option<Bet>,
 }
 
 enum Otherwise {
@@ -52,7 +54,7 @@ pub fn choose<P: Copy + Into<&'static str> + VariantNames, T: Into<Item>>(
         let is_last = !needs_slow && index + 1 == paths.len();
         let state = (!is_last).then(|| cx.state.clone());
         let otherwise = if is_last { Otherwise::Leave(bet) } else { Otherwise::Next(None) };
-        let mut path = Path { cx, otherwise };
+        let mut path = Path { cx, otherwise, commitment: None };
         let (result, otherwise) = (fast(&mut path, each), path.otherwise);
         cx.note(each);
         arrivals.extend(result.map(|result| cx.set_aside([result.into()][..].into())));
@@ -96,7 +98,13 @@ pub fn expect(cx: &mut Context, value: Words, seen: Kinds, bet: Option<Bet>) -> 
 impl<'c, 'a> Path<'c, 'a> {
     /// A path whose requirements are all guards.
     pub fn guarded(cx: &'c mut Context<'a>, bet: Option<Bet>) -> Path<'c, 'a> {
-        Path { cx, otherwise: Otherwise::Leave(bet) }
+        Path { cx, otherwise: Otherwise::Leave(bet), commitment: None }
+    }
+
+    /// Says that no other fast path could apply from here on, and that the interpreter notes
+    /// whatever breaks a later requirement. Those are then guards, which can be hoisted.
+    pub fn commit(&mut self) {
+        self.commitment = self.cx.bet(Bet::Operands);
     }
 
     /// Goes on only where `condition` holds.
@@ -143,6 +151,9 @@ impl<'c, 'a> Path<'c, 'a> {
         let holds = cx.as_int(condition).map(|known| (known != 0) == truth);
         let next = match &mut self.otherwise {
             Otherwise::Leave(bet) => return cx.guard((condition, truth), reason, *bet),
+            Otherwise::Next(_) if self.commitment.is_some() => {
+                return cx.guard((condition, truth), reason, self.commitment);
+            }
             Otherwise::Next(_) if holds == Some(true) => return Ok(cx.constant_of(Op::Trivial)),
             Otherwise::Next(next) => *next.get_or_insert_with(|| cx.new_block()),
         };

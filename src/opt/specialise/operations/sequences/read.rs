@@ -45,6 +45,7 @@ pub fn slot(cx: &mut Context, container: Words, number: Words) -> Walked<Item> {
     let feedback = cx.feedback();
     let (seen, kinds, bet) = (feedback.seen, feedback.left, cx.bet(Bet::Operands));
     let mut paths: Vec<Reading> = Row::all(seen).map(Reading::Dense).collect();
+    let has_one_row = paths.len() == 1 && (seen.has(Seen::BEYOND) || seen.has(Seen::SLOW));
     let others = [
         (Reading::Beyond, seen.has(Seen::BEYOND)),
         (Reading::OfNil, kinds.has(Kind::Nil)),
@@ -61,7 +62,12 @@ pub fn slot(cx: &mut Context, container: Words, number: Words) -> Walked<Item> {
         match which {
             Reading::Dense(row) => {
                 let sequence = path.unbox(container, Kind::Sequence)?;
+                if has_one_row && !seen.has(Seen::FLOOR) && row != Row::Record {
+                    require_within_extent(path, sequence, number)?;
+                    path.commit();
+                }
                 let element = element(path, (sequence, number), row)?;
+                path.commit();
                 return unpack(path, element, row.packing());
             }
             Reading::Beyond => {
@@ -98,6 +104,12 @@ pub fn main(cx: &mut Context, operand: Words) -> Walked<Item> {
             Ok(path.load_value(Field::Main, sequence))
         },
     )
+}
+
+fn require_within_extent(path: &mut Path, sequence: NodeId, number: NodeId) -> Walked<()> {
+    let (index, extent) = (path.bits(IntOp::Add, number, -1), path.load(Field::Extent, sequence));
+    let is_within = path.compare(Condition::Below, index, extent);
+    path.require(is_within, NEW_SLOTS).map(drop)
 }
 
 fn bit(path: &mut Path, int: Words, number: NodeId) -> Walked<Words> {
