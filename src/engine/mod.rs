@@ -10,6 +10,7 @@ mod compiler;
 mod deoptimise;
 mod events;
 mod failure;
+mod fiber;
 mod idleness;
 mod listing;
 mod policy;

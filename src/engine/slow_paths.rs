@@ -31,8 +31,10 @@ unsafe extern "C" fn perform_any(vm: &Vm, op: &Op, values: *mut Value, count: us
     let epoch = vm.epoch.get();
     // SAFETY: as for `perform`.
     unsafe {
-        let result = interp::perform(vm, op, slice::from_raw_parts(values, count));
-        values.write(for_compiled(vm, result, epoch));
+        values.write(match interp::perform(vm, op, slice::from_raw_parts(values, count)) {
+            Ok(value) if vm.epoch.get() == epoch => value,
+            result => marker(vm, result, epoch),
+        });
     }
 }
 
@@ -53,28 +55,20 @@ unsafe extern "C" fn compare_for_equality(_: &Vm, _: &Op, values: *mut Value, _:
     unsafe { values.write(Value::bool(equal(*values, *values.add(1)))) }
 }
 
-/// The processor predicts returns by the calls that it saw, and those were another task's. So each
-/// frame between compiled code and the change of stack would cost a wrong guess: there is only this.
 #[inline(never)]
 unsafe extern "C" fn take_turn(vm: &Vm, _: &Op, values: *mut Value, count: usize) {
     let epoch = vm.epoch.get();
     // SAFETY: as for `perform`.
     unsafe {
-        let verdict = Scheduler::wait(vm, Wait::Turn, slice::from_raw_parts(values, count));
-        values.write(for_compiled(vm, verdict.map(|()| Value::NIL).map_err(Fault::from), epoch));
+        values.write(match Scheduler::wait(vm, Wait::Turn, slice::from_raw_parts(values, count)) {
+            Ok(()) if vm.epoch.get() == epoch => Value::NIL,
+            verdict => marker(vm, verdict.map(|()| Value::NIL).map_err(Fault::from), epoch),
+        });
     }
 }
 
-/// The result, or a marker if it is a fault or code has been invalidated since `epoch`.
-#[inline(always)]
-fn for_compiled(vm: &Vm, result: Result<Value, Fault>, epoch: u64) -> Value {
-    #[cold]
-    fn marker(vm: &Vm, result: Result<Value, Fault>, epoch: u64) -> Value {
-        vm.result_for_compiled(result.map_err(Unwinding::new), Some(epoch))
-    }
-
-    match result {
-        Ok(value) if vm.epoch.get() == epoch => value,
-        other => marker(vm, other, epoch),
-    }
+/// What stands for a fault, or for a result when code has been invalidated since `epoch`.
+#[cold]
+fn marker(vm: &Vm, result: Result<Value, Fault>, epoch: u64) -> Value {
+    vm.result_for_compiled(result.map_err(Unwinding::new), Some(epoch))
 }

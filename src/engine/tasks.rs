@@ -3,20 +3,21 @@
 //! Every program runs as one, on a [`Stack`] of its own, so a task can wait anywhere, in compiled
 //! code too. A task gets its stack when it first runs, and leaves it to the next when it ends.
 //!
-//! Tasks that pass values along may change places millions of times a second. So a turn moves only
-//! single words: the queue holds pointers, and all else stays on the task's stack.
+//! The tasks stand in a ring. Those that pass values along may change places millions of times a
+//! second, so a task that has got somewhere hands over straight to its neighbour. For all else it
+//! goes home to the [`Rota`], which starts and retires tasks, and looks for deadlock.
 
 use std::cell::{Cell, RefCell};
 use std::collections::VecDeque;
-use std::ptr::NonNull;
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+use std::ptr;
 use std::rc::Rc;
 
-use corosensei::{Coroutine, CoroutineResult, Yielder};
-
+use super::fiber::{Fiber, Native};
 use super::idleness::{Idleness, Waiters};
 use crate::interp::{Interpreter, TraceEntry, Unwinding, Vm};
 use crate::ir::Wait;
-use crate::runtime::stack::{Shared, Stack};
+use crate::runtime::stack::Stack;
 use crate::runtime::{Closure, Runtime, Stop, Value};
 
 /// What a waiting task is told when its turn comes: to go on, or to stop.
@@ -24,56 +25,59 @@ type Verdict = Result<(), Stop>;
 type Outcome = Result<Value, Unwinding>;
 
 thread_local! {
-    /// The task that this thread is in. It lives on that task's stack.
-    static RUNNING: Cell<Option<NonNull<Running>>> = const { Cell::new(None) };
+    /// The task that this thread is in, or was in last. The ring keeps it alive.
+    static RUNNING: Cell<*const Task> = const { Cell::new(ptr::null()) };
 }
 
 #[derive(Default)]
 pub struct Scheduler {
+    home: Native,
+    /// Every task that has not ended, in the order of their turns.
+    ring: RefCell<VecDeque<Entry>>,
+    /// How many turns have been handed over since the rota last brought the ring up to date.
+    handed_over: Cell<usize>,
+    /// Goes up whenever a task may have come to have another neighbour, or one that is a reader.
+    order: Cell<u64>,
     /// How many tasks the running one has spawned in this turn.
     spawned: Cell<usize>,
-    /// Whether any task but the running one has yet to end.
-    has_others: Cell<bool>,
-    /// How the last task ended.
-    outcome: RefCell<Option<Outcome>>,
+    /// The count of input and output when this turn began.
+    activity: Cell<u64>,
+    /// How a task has just ended, or panicked.
+    outcome: RefCell<Option<std::thread::Result<Outcome>>>,
 }
 
-/// What a task needs in order to wait.
-struct Running {
-    yielder: *const Yielder<Verdict, NonNull<Pause>>,
+struct Task {
+    fiber: Native,
     scheduler: Rc<Scheduler>,
     stack: Rc<Stack>,
     /// Whether it is the program's own task.
     is_first: bool,
+    /// Why it last waited.
+    pause: Cell<Pause>,
+    verdict: Cell<Verdict>,
+    /// The task that it last handed over to, and the scheduler's `order` then.
+    neighbour: Cell<(*const Task, u64)>,
 }
 
-/// Why a task waits. It lives on that task's stack meanwhile.
+#[derive(Clone, Copy)]
 struct Pause {
     is_for_input: bool,
     /// Whether the task got anywhere in its turn.
     is_new: bool,
+    /// They are on the task's stack while it waits.
     watched: *const [Value],
-}
-
-struct Task {
-    coroutine: Coroutine<Verdict, NonNull<Pause>, (), Shared>,
-    stack: Rc<Stack>,
-    is_first: bool,
-    /// Present while it is suspended.
-    pause: Option<NonNull<Pause>>,
 }
 
 enum Entry {
     /// Its closure is in the heap's queue, where the collector sees it.
     Unstarted,
-    Waiting(Box<Task>),
+    Started(Rc<Task>),
 }
 
-/// The tasks of one program.
+/// Runs the tasks of one program.
 struct Rota<'a> {
     scheduler: &'a Rc<Scheduler>,
     vm: &'a Rc<Vm>,
-    queue: VecDeque<Entry>,
     spare_stacks: Vec<Rc<Stack>>,
     idleness: Idleness,
 }
@@ -81,20 +85,16 @@ struct Rota<'a> {
 impl Scheduler {
     /// Runs `program` and every task that it starts, until all have ended or one fails.
     pub fn run(self: &Rc<Self>, vm: &Rc<Vm>, program: Closure) -> Outcome {
-        let (queue, spare_stacks, idleness) = Default::default();
-        let mut rota = Rota { scheduler: self, vm, queue, spare_stacks, idleness };
-        let outer = RUNNING.get();
-        let outcome = rota.take_turns(program);
-        for entry in rota.queue {
-            // A stop cannot be caught, so this unwinds the task by ordinary returns.
-            if let Entry::Waiting(mut task) = entry {
-                vm.runtime().heap.running = Some(task.stack.clone());
-                task.resume(Err(Stop::Exit));
-            }
+        let (outer, (spare_stacks, idleness)) = (RUNNING.get(), Default::default());
+        let outcome = Rota { scheduler: self, vm, spare_stacks, idleness }.take_turns(program);
+        self.reorder();
+        // A stop cannot be caught, so this unwinds each task by ordinary returns.
+        for task in self.ring.take().iter().filter_map(Entry::task) {
+            self.resume(vm, task, Err(Stop::Exit));
+            self.take_outcome();
         }
         RUNNING.set(outer);
         self.spawned.set(0);
-        self.outcome.take();
         let heap = &mut vm.runtime().heap;
         heap.running = None;
         heap.queued.clear();
@@ -107,137 +107,212 @@ impl Scheduler {
         heap.queued.push_back(closure);
         heap.note_external(size_of::<Entry>() + size_of::<Value>());
         self.spawned.update(|count| count + 1);
-        self.has_others.set(true);
+        self.reorder();
     }
 
     #[inline(always)]
     pub fn wait(vm: &Vm, wait: Wait, operands: &[Value]) -> Verdict {
-        let place = RUNNING.get().expect("code runs only in a task");
-        // SAFETY: each task points `RUNNING` at its own, at its start and after each wait. That
-        // lives, as its yielder does, in the outermost frames of the stack that we are on.
-        let (running, yielder) = unsafe { (place.as_ref(), &*place.as_ref().yielder) };
+        // SAFETY: code runs only in a task, and `RUNNING` is set as each turn begins.
+        let task = unsafe { &*RUNNING.get() };
+        let scheduler = &*task.scheduler;
         let pause = match wait {
-            Wait::Input if running.is_first || !running.scheduler.has_others.get() => return Ok(()),
-            Wait::Input => Pause { is_for_input: true, is_new: true, watched: &[] },
+            Wait::Input if task.is_first || !scheduler.has_others() => return Ok(()),
+            Wait::Input => {
+                scheduler.reorder();
+                Pause { is_for_input: true, is_new: true, watched: &[] }
+            }
             Wait::Turn => {
                 let is_new = operands[0].is_truthy();
                 Pause { is_for_input: false, is_new, watched: &operands[1..] }
             }
         };
-        if let growth @ 1.. = running.stack.measure() {
+        task.pause.set(pause);
+        if let growth @ 1.. = task.stack.measure() {
             vm.runtime().heap.note_external(growth);
         }
-        let verdict = vm.probe.aside(|| running.stack.leave(|| yielder.suspend((&pause).into())));
-        RUNNING.set(Some(place));
-        verdict
+        let neighbour = if pause.is_new { scheduler.hand_over(vm, task) } else { None };
+        // SAFETY: our task is running, and the ring holds both it and its waiting neighbour.
+        let switch = || unsafe {
+            task.fiber.switch_to(neighbour.map_or(&scheduler.home, |next| &(*next).fiber))
+        };
+        vm.probe.aside(|| task.stack.leave(switch));
+        task.verdict.replace(Ok(()))
     }
-}
 
-impl Task {
-    /// Gives it a turn, and gives why it waits, unless it has ended.
+    fn has_others(&self) -> bool {
+        self.spawned.get() > 0 || self.ring.borrow().len() > 1
+    }
+
+    /// Begins the next task's turn, if the rota would do no more than that.
     #[inline(always)]
-    fn resume(&mut self, verdict: Verdict) -> Option<&Pause> {
-        self.pause = None;
-        if let CoroutineResult::Yield(pause) = self.coroutine.resume(verdict) {
-            self.pause = Some(pause);
+    fn hand_over(&self, vm: &Vm, from: &Task) -> Option<*const Task> {
+        if from.neighbour.get().1 != self.order.get() {
+            from.neighbour.set((self.find_neighbour()?, self.order.get()));
         }
-        self.pause()
+        let next = from.neighbour.get().0;
+        self.handed_over.update(|count| count + 1);
+        // SAFETY: no task has left the ring since it was found there.
+        self.begin_turn(vm, unsafe { &*next });
+        Some(next)
     }
 
-    fn pause(&self) -> Option<&Pause> {
-        // SAFETY: it is a local of the suspended `wait`, which cannot go on while we are borrowed.
-        self.pause.map(|pause| unsafe { pause.as_ref() })
+    #[cold]
+    fn find_neighbour(&self) -> Option<*const Task> {
+        let ring = self.ring.borrow();
+        let next = &ring[(self.handed_over.get() + 1).checked_rem(ring.len())?];
+        next.task().filter(|_| !next.is_reader() && self.spawned.get() == 0).map(ptr::from_ref)
+    }
+
+    fn reorder(&self) {
+        self.order.update(|order| order + 1);
+    }
+
+    #[inline(always)]
+    fn begin_turn(&self, vm: &Vm, task: &Task) {
+        let mut runtime = vm.runtime();
+        runtime.heap.running = Some(task.stack.clone());
+        self.activity.set(runtime.io.activity);
+        RUNNING.set(task);
+    }
+
+    /// Runs a task, and any that it hands over to, until one comes home. Only the rota may call it.
+    fn resume(&self, vm: &Vm, task: &Task, verdict: Verdict) {
+        task.verdict.set(verdict);
+        self.begin_turn(vm, task);
+        // SAFETY: we are at home, and a task leaves the ring as soon as it has ended.
+        unsafe { self.home.switch_to(&task.fiber) };
+    }
+
+    /// How the task that has come home ended, if it did.
+    fn take_outcome(&self) -> Option<Outcome> {
+        Some(self.outcome.take()?.unwrap_or_else(|panic| resume_unwind(panic)))
     }
 }
 
 impl Entry {
+    #[inline(always)]
     fn task(&self) -> Option<&Task> {
-        if let Entry::Waiting(task) = self { Some(task) } else { None }
+        if let Entry::Started(task) = self { Some(task) } else { None }
     }
 
+    #[inline(always)]
     fn is_reader(&self) -> bool {
-        self.task().and_then(Task::pause).is_some_and(|pause| pause.is_for_input)
+        self.task().is_some_and(|task| task.pause.get().is_for_input)
     }
 
-    fn watched(&self) -> &[Value] {
-        // SAFETY: the suspended `wait` borrows them, as in `Task::pause`.
-        self.task().and_then(Task::pause).map_or(&[], |pause| unsafe { &*pause.watched })
+    /// # Safety
+    /// No task may run while they are borrowed.
+    unsafe fn watched(&self) -> &[Value] {
+        // SAFETY: every task in the ring is then suspended in `wait`, which borrows them.
+        self.task().map_or(&[], |task| unsafe { &*task.pause.get().watched })
     }
 }
 
 impl Rota<'_> {
-    fn take_turns(&mut self, program: Closure) -> Outcome {
+    fn take_turns(mut self, program: Closure) -> Outcome {
         let (vm, scheduler) = (self.vm, &**self.scheduler);
-        let mut runtime = vm.runtime();
-        let (mut task, mut verdict) = (self.start(&mut runtime, program, true)?, Ok(()));
+        let (mut task, mut verdict) = (self.start(&mut vm.runtime(), program, true)?, Ok(()));
         loop {
-            let activity = runtime.io.activity;
-            runtime.heap.running = Some(task.stack.clone());
-            scheduler.has_others.set(!self.queue.is_empty());
-            drop(runtime);
-            let is_new = task.resume(verdict).map(|pause| pause.is_new);
-            runtime = vm.runtime();
+            scheduler.ring.borrow_mut().push_front(Entry::Started(task.clone()));
+            scheduler.resume(vm, &task, verdict);
+            let (mut runtime, mut ring) = (vm.runtime(), scheduler.ring.borrow_mut());
+            self.end_turn(&mut runtime, &mut ring)?;
+            if ring.is_empty() {
+                return Ok(std::mem::replace(&mut runtime.heap.result, Value::NIL));
+            }
+            (task, verdict) = self.choose(&mut runtime, &mut ring)?;
+        }
+    }
 
-            let spawned = scheduler.spawned.take();
-            if spawned > 0 {
-                self.queue.resize_with(self.queue.len() + spawned, || Entry::Unstarted);
+    /// Moves the task that has come home to the back of the ring, or retires it.
+    fn end_turn(
+        &mut self,
+        runtime: &mut Runtime,
+        ring: &mut VecDeque<Entry>,
+    ) -> Result<(), Unwinding> {
+        let scheduler = self.scheduler;
+        if let turns @ 1.. = scheduler.handed_over.take() {
+            ring.rotate_left(turns % ring.len());
+            self.idleness.end();
+        }
+        let Some(Entry::Started(task)) = ring.pop_front() else { unreachable!("it has run") };
+        let (spawned, outcome) = (scheduler.spawned.take(), scheduler.take_outcome());
+        let is_idle = outcome.is_none() && !task.pause.get().is_new && spawned == 0;
+        match is_idle && scheduler.activity.get() == runtime.io.activity {
+            true => self.idleness.count_turn(),
+            false => self.idleness.end(),
+        }
+        if spawned > 0 {
+            ring.resize_with(ring.len() + spawned, || Entry::Unstarted);
+        }
+        let Some(value) = outcome.transpose()? else {
+            ring.push_back(Entry::Started(task));
+            return Ok(());
+        };
+        scheduler.reorder();
+        if task.is_first {
+            runtime.heap.result = value;
+        }
+        task.stack.clear();
+        self.spare_stacks.push(task.stack.clone());
+        Ok(())
+    }
+
+    /// Takes the task whose turn is next out of the ring.
+    fn choose(
+        &mut self,
+        runtime: &mut Runtime,
+        ring: &mut VecDeque<Entry>,
+    ) -> Result<(Rc<Task>, Verdict), Unwinding> {
+        loop {
+            if self.idleness.has_gone_round(ring.len())
+                && let Some(chosen) = self.break_deadlock(runtime, ring)
+            {
+                return Ok(chosen);
             }
-            match is_new {
-                Some(_) => self.queue.push_back(Entry::Waiting(task)),
-                None => self.retire(&mut runtime, *task)?,
+            match ring.pop_front() {
+                Some(reader) if reader.is_reader() => {
+                    ring.push_back(reader);
+                    self.idleness.count_turn();
+                }
+                Some(Entry::Started(task)) => return Ok((task, Ok(()))),
+                _ => {
+                    let closure = runtime.heap.queued.pop_front().and_then(Value::as_closure);
+                    let closure = closure.expect("each unstarted task has its closure");
+                    return Ok((self.start(runtime, closure, false)?, Ok(())));
+                }
             }
-            if is_new != Some(false) || spawned > 0 || activity != runtime.io.activity {
-                self.idleness.end();
-            } else {
-                self.idleness.count_turn();
-            }
-            (task, verdict) = loop {
-                if self.queue.is_empty() {
-                    return Ok(std::mem::replace(&mut runtime.heap.result, Value::NIL));
-                }
-                if self.idleness.has_gone_round(self.queue.len())
-                    && let Some(chosen) = self.break_deadlock(&runtime)
-                {
-                    break chosen;
-                }
-                match self.queue.pop_front() {
-                    Some(reader) if reader.is_reader() => {
-                        self.queue.push_back(reader);
-                        self.idleness.count_turn();
-                    }
-                    Some(Entry::Waiting(task)) => break (task, Ok(())),
-                    _ => {
-                        let closure = runtime.heap.queued.pop_front().and_then(Value::as_closure);
-                        let closure = closure.expect("each unstarted task has its closure");
-                        break (self.start(&mut runtime, closure, false)?, Ok(()));
-                    }
-                }
-            };
         }
     }
 
     /// After a whole idle round, picks a task to read its input or to report the deadlock, unless
     /// the tasks may yet be changing something as they spin.
     #[inline(never)]
-    fn break_deadlock(&mut self, runtime: &Runtime) -> Option<(Box<Task>, Verdict)> {
-        let watched = self.queue.iter().flat_map(Entry::watched).copied();
-        let reader = self.queue.iter().position(Entry::is_reader);
+    fn break_deadlock(
+        &mut self,
+        runtime: &Runtime,
+        ring: &mut VecDeque<Entry>,
+    ) -> Option<(Rc<Task>, Verdict)> {
+        // SAFETY: we are at home throughout.
+        let watched = || ring.iter().flat_map(|entry| unsafe { entry.watched() }).copied();
+        let reader = ring.iter().position(Entry::is_reader);
         let waiters = Waiters {
-            may_change: self.queue.iter().any(|entry| !entry.watched().is_empty()),
+            may_change: watched().next().is_some(),
             has_reader: reader.is_some(),
             heap_bytes: runtime.heap.used(),
         };
-        if !self.idleness.is_stuck(waiters, || runtime.fingerprint(watched)) {
+        if !self.idleness.is_stuck(waiters, || runtime.fingerprint(watched())) {
             return None;
         }
         self.idleness.end();
         let is_first = |entry: &Entry| entry.task().is_some_and(|task| task.is_first);
         let (position, verdict) = match reader {
             Some(reader) => (reader, Ok(())),
-            None => (self.queue.iter().position(is_first).unwrap_or(0), Err(Stop::Deadlock)),
+            None => (ring.iter().position(is_first).unwrap_or(0), Err(Stop::Deadlock)),
         };
-        match self.queue.remove(position) {
-            Some(Entry::Waiting(task)) => Some((task, verdict)),
+        self.scheduler.reorder();
+        match ring.remove(position) {
+            Some(Entry::Started(task)) => Some((task, verdict)),
             _ => unreachable!("every task has had a turn in an idle round"),
         }
     }
@@ -248,7 +323,7 @@ impl Rota<'_> {
         runtime: &mut Runtime,
         closure: Closure,
         is_first: bool,
-    ) -> Result<Box<Task>, Unwinding> {
+    ) -> Result<Rc<Task>, Unwinding> {
         let stack = match self.spare_stacks.pop() {
             Some(stack) => stack,
             None => runtime.new_task_stack().map_err(|stop| {
@@ -258,25 +333,20 @@ impl Rota<'_> {
                 unwinding
             })?,
         };
-        let (scheduler, vm, own) = (self.scheduler.clone(), self.vm.clone(), stack.clone());
-        let coroutine = Coroutine::with_stack(Shared(stack.clone()), move |yielder, _| {
-            let running = Running { yielder, scheduler, stack: own, is_first };
-            RUNNING.set(Some((&running).into()));
-            let outcome = Interpreter::run_task(&vm, closure);
-            RUNNING.set(None);
-            running.scheduler.outcome.replace(Some(outcome));
+        let (scheduler, vm) = (self.scheduler.clone(), self.vm.clone());
+        let body = Box::new(move || {
+            let outcome = catch_unwind(AssertUnwindSafe(|| Interpreter::run_task(&vm, closure)));
+            scheduler.outcome.replace(Some(outcome));
         });
-        Ok(Box::new(Task { coroutine, stack, is_first, pause: None }))
-    }
-
-    #[inline(never)]
-    fn retire(&mut self, runtime: &mut Runtime, task: Task) -> Result<(), Unwinding> {
-        let value = self.scheduler.outcome.take().expect("a task leaves its outcome")?;
-        if task.is_first {
-            runtime.heap.result = value;
-        }
-        task.stack.clear();
-        self.spare_stacks.push(task.stack);
-        Ok(())
+        Ok(Rc::new(Task {
+            // SAFETY: the stack is new or its task has ended, and this task holds the scheduler.
+            fiber: unsafe { Native::new(stack.clone(), &self.scheduler.home, body) },
+            scheduler: self.scheduler.clone(),
+            stack,
+            is_first,
+            pause: Pause { is_for_input: false, is_new: true, watched: &[] }.into(),
+            verdict: Ok(()).into(),
+            neighbour: (ptr::null(), u64::MAX).into(),
+        }))
     }
 }

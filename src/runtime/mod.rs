@@ -29,7 +29,7 @@ pub use globals::{Counter, Dependent, Global};
 pub use limits::{Limits, MAX_CALL_DEPTH, Signal, show_size};
 pub use native::{Effects, Native};
 pub use operation::{Binary, Comparison, Unary};
-pub use sequence::{AllocationSite, Mould, Form, Packing, Sequence, SequenceRef};
+pub use sequence::{AllocationSite, Form, Mould, Packing, Sequence, SequenceRef};
 pub use string::{Buffer, LongStr, ShortStr, Str, StrRef, Width};
 pub use value::{Kind, Kinds, Value, tag};
 

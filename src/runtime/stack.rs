@@ -110,7 +110,7 @@ impl Stack {
     #[inline(always)]
     pub fn leave<T>(&self, switch: impl FnOnce() -> T) -> T {
         self.has_run.set(true);
-        self.low.set((below_frame() - SWITCH_SLACK) & !7);
+        self.low.set((stack_pointer() - SWITCH_SLACK) & !7);
         switch()
     }
 
@@ -138,8 +138,12 @@ impl Stack {
     #[inline(always)]
     pub fn measure(&self) -> usize {
         let (now, before) = (self.top.get() - stack_pointer(), self.peak.get());
-        self.peak.set(now.max(before));
-        now.saturating_sub(before)
+        if now <= before {
+            return 0;
+        }
+        std::hint::cold_path();
+        self.peak.set(now);
+        now - before
     }
 
     /// Roughly how much memory it takes.
@@ -167,16 +171,21 @@ thread_local! {
     static SPARE: Cell<Option<Stack>> = const { Cell::new(None) };
 }
 
+/// An address below the whole of the caller's frame, whatever has been inlined into that.
+#[cfg(target_arch = "x86_64")]
 #[inline(always)]
+fn stack_pointer() -> usize {
+    let address;
+    // SAFETY: it only reads a register.
+    unsafe { std::arch::asm!("mov {}, rsp", out(reg) address, options(nomem, preserves_flags)) };
+    address
+}
+
+#[cfg(not(target_arch = "x86_64"))]
+#[inline(never)]
 fn stack_pointer() -> usize {
     let marker = 0usize;
     std::hint::black_box(&raw const marker) as usize
-}
-
-/// An address below the whole of the caller's frame, whatever has been inlined into that.
-#[inline(never)]
-fn below_frame() -> usize {
-    stack_pointer()
 }
 
 impl Drop for Stack {

@@ -14,3 +14,4 @@ mod profile;
 mod repl;
 mod session;
 mod support;
+mod tasks;

@@ -4,8 +4,8 @@ use dashu_int::UBig;
 
 use super::far::FAR_SLOT_BYTES;
 use super::policy::{
-    Home, LAST_DENSE_SLOT, at_least, bounds_to_reach, choose_packing, first_floor, floor_to_restart_at,
-    home_of, is_drained_queue, padding_for, tightest,
+    Home, LAST_DENSE_SLOT, at_least, bounds_to_reach, choose_packing, first_floor,
+    floor_to_restart_at, home_of, is_drained_queue, padding_for, tightest,
 };
 use super::{AllocationSite, Forecasts, Mould, Packing, Sequence, SequenceRef};
 use crate::runtime::heap::{self, Heap};
@@ -25,7 +25,12 @@ impl Heap {
 
     /// The slots must fit the mould.
     #[inline]
-    fn cast(&mut self, Mould { packing, room }: Mould, main: Value, slots: &[Value]) -> SequenceRef {
+    fn cast(
+        &mut self,
+        Mould { packing, room }: Mould,
+        main: Value,
+        slots: &[Value],
+    ) -> SequenceRef {
         assert!(slots.len() * packing.width() <= room * size_of::<Value>());
         let sequence = self.empty_sequence(room, packing);
         for (index, &value) in slots.iter().enumerate() {
