@@ -82,8 +82,7 @@ impl Routine {
         let fast = [(Seen::INTS, Kind::Int), (Seen::FLOATS, Kind::Float)].into_iter();
         let fast = fast.filter(|&(event, _)| seen.has(event));
         let fast = fast.fold(Kinds::NONE, |kinds, (_, kind)| kinds.union(kind.into()));
-        let is_call =
-            matches!(instr.opcode, Opcode::Call | Opcode::TailCall);
+        let is_call = matches!(instr.opcode, Opcode::Call | Opcode::TailCall);
         let callees = if is_call { instr.site().callees.get() } else { Default::default() };
         Feedback {
             left: instr.left.get().union(fast),

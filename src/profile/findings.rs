@@ -156,6 +156,10 @@ fn explain(
             Topic::BigNumbers,
             format!("`{}` is slow because it works on big numbers", snippet(place.span(), sources)),
         )),
+        Op::SetSlot if feedback.seen.has(Seen::SLOW) && feedback.seen.has(Seen::EXTENDS) => Some((
+            Topic::Allocation,
+            format!("this {} outgrows its room, and is moved to more", type_name(Kind::Sequence)),
+        )),
         Op::Binary(Binary::Slot) | Op::SetSlot if feedback.seen.has(Seen::SLOW) => Some((
             Topic::Helper,
             "this reaches slots that are too far apart to store in a row, which takes a look-up"

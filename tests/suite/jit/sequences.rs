@@ -88,3 +88,27 @@ fn an_argument_outlives_the_making_of_a_big_number_just_before_its_call() {
     );
     assert_eq!(az(&source), "199");
 }
+
+#[test]
+fn a_list_that_starts_in_its_sites_mould_can_still_hold_anything() {
+    // The rows have five integers until round 300. Then they have nine, and start with an object.
+    let source = "MA1 G 0  MA2 G 0  MA5 G 5  MA6 G 7
+        P MA3 G MA6 K Z  MA4 G 2
+          P MA3A(MA4) G MA4  MA4 G V(B1 K MA4 K 1)  I N V(B6 K MA5 K MA4) T J-1 E
+          MA2 G V(B1 K MA2 K V(B1 K L MA3 K V(B1 K X MA3A9 K L MA3A1)))
+          MA1 G V(B1 K MA1 K 1)  I MA1 Q 300 T MA5 G 9  MA6 G 1K2 E
+        I V(B6 K MA1 K 400) T J-2 E
+        R1 G MA2";
+    assert_eq!(az(source), (300 * (5 + 3) + 100 * (9 + 9 + 2)).to_string());
+}
+
+#[test]
+fn a_table_of_letters_keeps_slots_on_both_sides_of_its_first() {
+    let source = "MA1 G 0  MA2 G 0
+        P MA3 G ZKZ  MA3A110 G 1  MA3A(V(B1 K 90 K V(B5 K MA1 K 50))) G 2  MA3A1 G 4
+          MA2 G V(B1 K MA2 K V(B1 K L MA3 K V(B1 K MA3A110 K V(B1 K MA3A1 K X MA3A89))))
+          MA1 G V(B1 K MA1 K 1)  I V(B6 K MA1 K 200) T J-1 E
+        R1 G MA2";
+    let round = |slot: u32| slot.max(110) + if slot == 110 { 2 } else { 1 } + 4;
+    assert_eq!(az(source), (4 * (90..140).map(round).sum::<u32>()).to_string());
+}

@@ -1,12 +1,28 @@
 //! What a phased AZ program may have beside arithmetic, branches and loops.
 
 use super::Rules;
-use super::objects::{ARRAYS, LINKS, MACHINE, QUEUE, RECORDS, TABLE};
+use super::objects::{ARRAYS, FRESH_LISTS, LETTER_TABLES, LINKS, MACHINE, QUEUE, RECORDS, TABLE};
 
 /// Those with the most cases are listed twice.
 pub const ALL: &[Rules] = &[
-    BITS, MODULAR, DISPATCH, ARRAYS, ARRAYS, TABLE, QUEUE, RECORDS, LINKS, MACHINE, CALLS,
-    CLOSURES, RECURSION, HANDLERS, HANDLERS, TASKS,
+    BITS,
+    MODULAR,
+    DISPATCH,
+    ARRAYS,
+    ARRAYS,
+    TABLE,
+    QUEUE,
+    RECORDS,
+    FRESH_LISTS,
+    LETTER_TABLES,
+    LINKS,
+    MACHINE,
+    CALLS,
+    CLOSURES,
+    RECURSION,
+    HANDLERS,
+    HANDLERS,
+    TASKS,
 ];
 
 const BITS: Rules = &[

@@ -225,3 +225,59 @@ pub const MACHINE: Rules = &[
     ("term", &["V(B5 K X [cell] K [modulus])", "X MA(V(B1 K 12 K V(B5 K MA13 K 4)))", "L MA42"]),
     ("simple", &["[cell] G [atom]", "[cell] G V(B5 K [term] K [modulus])", "MA10 G [cell]"]),
 ];
+
+/// Lists that a round makes and fills, so that their site gets a mould, which a phase then belies.
+pub const FRESH_LISTS: Rules = &[
+    ("setup", &["MA101 G ZKZ MA102 G [list_length] MA103 G [tame] MA104 G 0 MA105 G 1"]),
+    ("touch", &["MA102 G MA102 MA103 G MA103 MA104 G MA104"]),
+    ("report", &["V(MA16 K L MA101) V(MA16 K MA101A1) V(MA16 K MA101A2) V(MA16 K MA101A[3..20])"]),
+    ("list_length", &["[1..4]", "[3..9]", "[10..20]", "[28..40]"]),
+    (
+        "change",
+        &[
+            "MA102 G [list_length]",
+            "MA103 G [edge]",
+            "MA103 G Z",
+            "MA103 G 1Q1",
+            "MA104 G N MA104",
+            "MA101A[1..40] G [edge]",
+        ],
+    ),
+    ("first_items", &["ZKZ", "ZKZ", "[atom] K Z", "MA103 K Z", "[atom] K MA103", "Z K MA103 K Z"]),
+    ("next_item", &["MA103", "MA103", "MA105", "[atom]", "(MA105A1)"]),
+    ("place", &["(MA105)", "(V(B1 K L [home]6 K 1))", "(V(B1 K MA105 K [1..2]))"]),
+    ("is_kept", &["MA104", "1", "[test]"]),
+    (
+        "statement",
+        &["[home]6 G [first_items] MA105 G 1
+          |P{fill[id]} [home]6A[place] G [next_item]
+          |I V(B6 K (MA105 G V(B1 K MA105 K 1)) K MA102) T J{fill[id]} E
+          |MA11 G V(B1 K MA11 K V(B1 K X [home]6A[1..6] K L [home]6))
+          |I [is_kept] T MA101 G [home]6 E"],
+    ),
+    ("body", &["[statement 1-2]"]),
+];
+
+/// Objects whose few slots are numbered by characters, as a trie's nodes are.
+pub const LETTER_TABLES: Rules = &[
+    ("setup", &["MA106 G ZKZ MA107 G [first_letter] MA108 G MA106"]),
+    ("touch", &["MA106 G MA106 MA107 G MA107"]),
+    ("report", &["V(MA16 K L MA106) V(MA16 K L MA108) V(MA16 K L MA106A(MA107))"]),
+    ("first_letter", &["48", "6[2..6]", "97", "11[0..9]", "12[5..9]"]),
+    ("letter", &["(V(B1 K MA107 K V(B5 K [natural] K [2..26])))", "(MA107)", "1", "[60..130]"]),
+    (
+        "change",
+        &["MA107 G [first_letter]", "MA106 G C MA106", "MA106 G ZKZ", "L MA106 G [90..110]"],
+    ),
+    ("term", &["L MA106A[letter]", "L MA108"]),
+    ("test", &["MA108A[letter]"]),
+    (
+        "simple",
+        &[
+            "I N MA108A[letter same] T MA108A[letter same] G ZKZ E MA108 G MA108A[letter same]
+            |I N V(B5 K MA13 K [2..5]) T MA108 G MA106 E",
+            "MA108 G MA106 MA106A[letter] G Z",
+            "MA108 G ZKZ MA108A[letter] G ZKZ MA106A[letter] G C MA108",
+        ],
+    ),
+];
