@@ -10,6 +10,11 @@ const SPARSENESS: usize = 16;
 const SMALL_GAP: usize = 64;
 /// Slots up to this one are never far, since tables and tries are often keyed by a character.
 const SMALL_TABLE: usize = 128;
+/// Nor are those that fit in this many bytes, once there are a few: a set of flags or a table of
+/// small numbers is often filled in no order.
+const SMALL_WINDOW_BYTES: usize = 8 << 10;
+/// Each value in such a window may cost this much.
+const MOST_BYTES_PER_VALUE: usize = 1 << 10;
 /// Small integers are packed in bytes only from this many slots up. Below that the cache holds
 /// words as well, and code is faster for meeting one packing.
 const LEAST_FOR_BYTES: usize = 1 << 16;
@@ -132,6 +137,9 @@ pub(super) fn home_of(sequence: SequenceRef, number: usize, value: Value) -> Hom
         return Home::Window;
     }
     let span = number.max(extent) - floor.min(number - 1);
+    if is_small_enough(sequence, span, value, far) {
+        return Home::Window;
+    }
     if span / SPARSENESS > extent - floor + far + 1 || far < review_at {
         return Home::Far(None);
     }
@@ -145,4 +153,15 @@ pub(super) fn home_of(sequence: SequenceRef, number: usize, value: Value) -> Hom
         // Counting is slow, so wait for as many new far slots as pay for it.
         false => Home::Far(Some(far + 1 + (extent - floor + far) / SPARSENESS)),
     }
+}
+
+/// Whether a window of `span` slots would be small, both in itself and for what it would hold.
+fn is_small_enough(sequence: SequenceRef, span: usize, value: Value, far: usize) -> bool {
+    let own = at_least(Packing::of(value), 0);
+    let packing =
+        if sequence.extent == sequence.floor { own } else { own.join(sequence.packing()) };
+    let bytes = span * packing.width();
+    let wanted = (bytes / MOST_BYTES_PER_VALUE).saturating_sub(far);
+    let held = sequence.window().filter(|value| !value.is_nil());
+    bytes <= SMALL_WINDOW_BYTES && held.take(wanted).count() == wanted
 }
