@@ -1,7 +1,9 @@
 //! What the optimiser needs to know of a function's shape. It is worked out once, at first need.
 
+use index_vec::IndexVec;
+
 use super::graph::{Cfg, Dominators};
-use super::{Function, Liveness};
+use super::{BlockId, Function, Liveness};
 
 /// The steps that liveness may take, in all and for each node.
 const BUDGET: usize = 1_000_000;
@@ -11,6 +13,8 @@ pub struct Analysis {
     pub cfg: Cfg,
     pub dominators: Dominators,
     pub liveness: Liveness,
+    /// See [`Cfg::loop_depths`].
+    pub loop_depths: IndexVec<BlockId, usize>,
 }
 
 impl Analysis {
@@ -18,6 +22,7 @@ impl Analysis {
     pub fn of(function: &Function) -> Option<Analysis> {
         let (graph, cfg) = (&function.graph, Cfg::of(&function.graph));
         let liveness = Liveness::of(graph, &cfg, BUDGET + BUDGET_PER_NODE * graph.nodes.len())?;
-        Some(Analysis { dominators: Dominators::of(&cfg), cfg, liveness })
+        let (dominators, loop_depths) = (Dominators::of(&cfg), cfg.loop_depths());
+        Some(Analysis { cfg, dominators, liveness, loop_depths })
     }
 }

@@ -44,6 +44,23 @@ impl Cfg {
         self.predecessors[block].last().is_some_and(|&last| self.goes_back(last, block))
     }
 
+    /// Roughly how many loops each block is in: a loop is taken to be all that lies in the order
+    /// from its header to its last back edge. That is enough to guess how often the block runs.
+    pub fn loop_depths(&self) -> IndexVec<BlockId, usize> {
+        let mut depths = index_vec::index_vec![0; self.position.len()];
+        let (mut ending, mut depth) = (vec![0; self.order.len()], 0);
+        for (position, &block) in self.order.iter().enumerate() {
+            let sources = self.predecessors[block].iter().map(|&from| self.position(from) as usize);
+            if let Some(last) = sources.max().filter(|&last| last >= position) {
+                ending[last] += 1;
+                depth += 1;
+            }
+            depths[block] = depth;
+            depth -= ending[position];
+        }
+        depths
+    }
+
     /// The blocks on cycles through `header` that avoid the blocks which dominate it, in order.
     /// For a reducible loop that is its natural loop. Code that is entered at the header and kept
     /// to these blocks is still in SSA form, however irreducible the loop.

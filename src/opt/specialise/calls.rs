@@ -7,7 +7,7 @@ use strum::{IntoStaticStr, VariantNames};
 use super::context::Context;
 use super::emitter::{DeadEnd, Walked, Words};
 use super::fast_path::{Path, choose};
-use super::inlining::{self, MOST_FRAMES};
+use super::inlining::{self, Candidate, MOST_FRAMES};
 use super::joins;
 use super::state::{Item, Items};
 use super::technique::Technique;
@@ -36,6 +36,7 @@ enum Dispatch {
 #[derive(Clone, Copy, IntoStaticStr, VariantNames)]
 enum Call {
     Inlined,
+    Handoff,
     AsLoop,
     Recursive,
     Direct,
@@ -181,13 +182,16 @@ fn call_known(
     is_tail: bool,
 ) -> Walked<Item> {
     let replaces = is_tail && !code.is_built_in;
-    if replaces {
+    let candidate = Candidate { code, callee, arguments, replaces };
+    let cost = inlining::cost(cx, candidate, walk.inlined);
+    if replaces && !(cost.is_some() && candidate.is_handoff(cx)) {
         restart(walk, cx, (code, callee), arguments)?;
     }
-    if let Some(cost) = inlining::cost(cx, code, replaces, walk.inlined)
+    if let Some(cost) = cost
         && let Some(analysis) = cx.profile.analysis(code)
     {
-        cx.note(Call::Inlined);
+        let is_nested = cx.frames.all().iter().any(|frame| frame.code == code);
+        cx.note(if is_nested && candidate.is_handoff(cx) { Call::Handoff } else { Call::Inlined });
         walk.inlined.spent += cost;
         let first_virtual = cx.virtuals.next_id();
         cx.frames.set_replaced(replaces);

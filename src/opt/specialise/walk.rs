@@ -91,6 +91,7 @@ pub fn enter_loop(
     let is_irreducible = region.iter().any(|&block| !analysis.dominators.dominates(header, block));
     let region = Some(region.into_iter().collect());
     let mut walk = Walk::default();
+    walk.inlined.outer_loops = analysis.loop_depths[header];
     walk.agendas.push(Agenda { region, is_irreducible, ..Agenda::default() });
 
     let start = || -> Walked<()> {

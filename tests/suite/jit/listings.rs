@@ -37,6 +37,17 @@ fn a_closure_and_its_cell_that_do_not_escape_are_not_made() {
 }
 
 #[test]
+fn records_that_hand_over_their_fields_are_read_without_a_call_or_a_closure() {
+    let source = ">implying pair isn't >function{x y} >function{use} >use x y
+        >implying dot isn't >function{a b} >a >function{x y} >b >function{p q} x * p + y * q
+        >implying i isn't 0
+        >bump i < 3000 { >implying i wasn't i + (>dot (>pair i 1) (>pair 0 1)) }";
+    let listing = optimised("dot.gs", source);
+    assert!(listing.starts_with("; loop"), "{listing}");
+    assert!(!listing.contains("Call") && !listing.contains("Allocate"), "{listing}");
+}
+
+#[test]
 fn floats_pass_unboxed_through_inlined_functions() {
     let before = ">implying square isn't >function{x} x * x\n>implying sum isn't 0.0";
     insta::assert_snapshot!(gscript_loop(before, ">implying sum wasn't sum + (>square i / 4.0)"));

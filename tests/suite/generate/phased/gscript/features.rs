@@ -14,6 +14,7 @@ pub const ALL: &[Rules] = &[
     CONVERSIONS,
     STRINGS,
     PAIRS,
+    VECTORS,
     CALLS,
     CLOSURES,
     RECURSION,
@@ -281,6 +282,37 @@ const PAIRS: Rules = &[
             ">implying trail wasn't (>pair [atom] trail)",
         ],
     ),
+];
+
+/// Records that hand their fields to a function, so that reading two nests one code in itself.
+const VECTORS: Rules = &[
+    (
+        "setup",
+        &[
+            ">implying vector isn't >function{e f} >function{use} >use e f",
+            ">implying dot isn't >function{l r} \
+             >l >function{e f} >r >function{g h} (e * g [operator] f * h) % [modulus]",
+            ">implying mix isn't >function{l r} \
+             >l >function{e f} >r >function{g h} >vector ((e + h) % [modulus]) g",
+            ">implying spin isn't >function{l turns} turns is 0 TIER: (>dot l l) SHIT TIER: \
+             >l >function{e f} >spin (>vector f e) turns - 1 100% accurate",
+            ">implying axis isn't (>vector [tame] [tame])",
+        ],
+    ),
+    ("touch", &[">implying axis wasn't axis"]),
+    ("report", &["(>mfw (>dot axis axis))"]),
+    (
+        "change",
+        &[
+            ">implying axis wasn't (>vector [wild] [wild])",
+            ">implying axis wasn't (>function{use} >use 1 [wild])",
+        ],
+    ),
+    ("fatal", &[">implying axis wasn't (>vector true 1)", ">implying axis wasn't vector"]),
+    ("one_vector", &["axis", "(>vector [atom] [atom])"]),
+    ("any_vector", &["[one_vector]", "(>mix [one_vector] [one_vector])"]),
+    ("term", &["(>dot [any_vector] [any_vector])", "(>spin [one_vector] [0..6])"]),
+    ("simple", &[">implying axis wasn't [any_vector]"]),
 ];
 
 /// `leaf` is shared by the body and the other functions, and may be replaced.
