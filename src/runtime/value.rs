@@ -275,9 +275,9 @@ impl Value {
         self.tag <= tag::BIG_INT
     }
 
-    /// Nil, false and the integer zero count as false.
+    /// Nil, false and zero count as false: they are the values whose second word is zero.
     pub fn is_truthy(self) -> bool {
-        self.bits != 0 || !matches!(self.tag, tag::NIL | tag::BOOL | tag::INT)
+        self.bits != 0
     }
 
     /// The value, if it is an integer that fits 64 bits.

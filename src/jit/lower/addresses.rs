@@ -7,6 +7,7 @@
 use cranelift::prelude::*;
 
 use super::Lowering;
+use super::uses::is_alias;
 use crate::ir::NodeId;
 use crate::opt::low::{Field, Op};
 
@@ -35,6 +36,24 @@ impl Lowering<'_, '_> {
         {
             return (base, distance);
         }
+        let (holder, offset) = self.fixed_distance(holder, offset);
         (self.value(holder), offset)
+    }
+
+    /// Looks through pointers that lie a constant way into another, so that they take no register.
+    fn fixed_distance(&self, pointer: NodeId, offset: i32) -> (NodeId, i32) {
+        let operands = &self.unit.graph[pointer].operands;
+        let distance = match self.unit.op(pointer) {
+            op if is_alias(op) => Some(0),
+            Op::OwnItems => Some(Field::Data.interior_offset() as i64),
+            Op::Element(packing) => {
+                self.unit.as_int(operands[1]).and_then(|it| it.checked_mul(packing.width() as i64))
+            }
+            _ => None,
+        };
+        match distance.and_then(|it| i32::try_from(it).ok()?.checked_add(offset)) {
+            Some(offset) => self.fixed_distance(operands[0], offset),
+            None => (pointer, offset),
+        }
     }
 }

@@ -186,8 +186,8 @@ impl Lowering<'_, '_> {
             }
             Op::Sabotage(period) => self.sabotage(inst, period),
             Op::Store(field) | Op::Init(field) => {
-                let (place, value) = (self.place(field, nodes[0]), self.value(nodes[1]));
-                self.store(field, place, value);
+                let place = self.place(field, nodes[0]);
+                self.store(field, place, nodes[1]);
             }
             Op::Load(field) => {
                 let place = self.place(field, nodes[0]);
@@ -220,7 +220,15 @@ impl Lowering<'_, '_> {
         }
     }
 
-    fn store(&mut self, field: Field, (holder, offset): (Value, i32), value: Value) {
+    fn store(&mut self, field: Field, (holder, offset): (Value, i32), value: NodeId) {
+        // Cranelift puts a constant in the instruction only if it has the width of the store.
+        let width = Type::int_with_byte_size(field.layout().bytes as u16).filter(|&it| it != WORD);
+        if let Some((width, int)) = width.zip(self.unit.as_int(value)) {
+            let constant = self.builder.ins().iconst(width, int & ((1 << width.bits()) - 1));
+            self.builder.ins().store(flags_of(field), constant, holder, offset);
+            return;
+        }
+        let value = self.value(value);
         let store = match field.layout().bytes {
             1 => InstBuilder::istore8,
             2 => InstBuilder::istore16,

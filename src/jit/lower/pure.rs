@@ -20,6 +20,7 @@ impl Lowering<'_, '_> {
                 return self.builder.ins().select(condition, a, b);
             }
             Op::Wide(op) => return self.wide(inst, op),
+            Op::Not if let Some(negation) = self.negated_test(nodes[0]) => return negation,
             Op::Not => {
                 let truth = self.condition(nodes[0]);
                 return self.builder.ins().icmp_imm_s(IntCC::Equal, truth, 0);
@@ -62,6 +63,10 @@ impl Lowering<'_, '_> {
             }
             Op::Interior(field) => ins.iadd_imm_s(a, field.interior_offset() as i64),
             Op::OwnItems => ins.iadd_imm_s(a, Field::Data.interior_offset() as i64),
+            Op::Card(_) if let Some(object) = self.unit.as_word(nodes[0]) => {
+                let card = (object as usize / CARD_BYTES % CARDS) as i64;
+                ins.iconst(WORD, (object & -(BLOCK_BYTES as i64)) + card)
+            }
             Op::Card(_) => {
                 let block = ins.band_imm_s(a, -(BLOCK_BYTES as i64));
                 let card = self.builder.ins().ushr_imm_s(a, i64::from(CARD_BYTES.ilog2()));
@@ -93,9 +98,16 @@ impl Lowering<'_, '_> {
 
     /// A value that is not zero where `condition` is false, if that costs no more than it does.
     pub(super) fn negation(&mut self, condition: NodeId) -> Option<Value> {
+        match self.unit.op(condition) {
+            Op::Not => Some(self.condition(self.unit.graph[condition].operands[0])),
+            _ => self.negated_test(condition),
+        }
+    }
+
+    /// The opposite of a comparison, as another.
+    fn negated_test(&mut self, condition: NodeId) -> Option<Value> {
         let nodes = &self.unit.graph[condition].operands;
         Some(match self.unit.op(condition) {
-            Op::Not => self.condition(nodes[0]),
             Op::Compare(holds) => {
                 let (a, b) = (self.value(nodes[0]), self.value(nodes[1]));
                 self.builder.ins().icmp(int_condition(holds.negated()), a, b)

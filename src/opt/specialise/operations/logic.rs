@@ -10,7 +10,7 @@ use crate::opt::specialise::context::Context;
 use crate::opt::specialise::emitter::{Walked, Words};
 use crate::opt::specialise::fast_path::{choose_or_perform, expect};
 use crate::opt::specialise::state::Item;
-use crate::runtime::{Binary, Effects, Kind, Kinds, Native};
+use crate::runtime::{Binary, Effects, Kind, Kinds, Native, Value};
 
 #[derive(Clone, Copy, IntoStaticStr, VariantNames)]
 pub enum Logic {
@@ -24,10 +24,12 @@ pub enum Logic {
 }
 
 pub(super) fn truthy(cx: &mut Context, operand: Words) -> Words {
-    let may_be_false = cx.within(operand.tag, crate::runtime::tag::BOOL, crate::runtime::tag::INT);
-    let (is_other, has_bits) =
-        (cx.not(may_be_false), cx.compare(Condition::NotEqual, operand.bits, 0));
-    let truth = cx.logic(IntOp::Or, is_other, has_bits);
+    let operand = cx.state.refined(operand);
+    let truth = match cx.known_kind(operand) {
+        Some(Kind::Bool) => return operand,
+        Some(Kind::Sequence | Kind::Closure | Kind::Str) => return cx.constant(Value::bool(true)),
+        _ => cx.compare(Condition::NotEqual, operand.bits, 0),
+    };
     cx.boxed(Kind::Bool, truth)
 }
 
