@@ -1,11 +1,14 @@
 //! Replaces a file in one step, so that a crash or a full disk leaves the old one whole.
+//!
+//! That is done by renaming, and so only to a regular file. Anything else is simply written to.
 
-use std::fs::{self, Permissions};
+use std::fs::{self, File, Permissions};
 use std::io::{self, Write};
-use std::os::unix::fs::PermissionsExt;
-use std::path::Path;
+use std::os::unix::fs::{MetadataExt, OpenOptionsExt, PermissionsExt};
+use std::path::{Path, PathBuf};
 
-use crate::runtime::host::describe;
+use crate::runtime::Signal;
+use crate::runtime::host::{Destination, WriteMode, describe};
 use crate::session::{Error, ErrorKind};
 use crate::source::Message;
 
@@ -16,27 +19,40 @@ pub enum Purpose {
     Executable,
 }
 
-pub fn replace(path: &Path, bytes: &[u8], purpose: Purpose) -> Result<(), Error> {
-    write(path, bytes, purpose).map_err(|error| {
-        let reason = match error.kind() {
-            io::ErrorKind::NotFound => "its folder does not exist".to_owned(),
-            _ => describe(&error),
-        };
-        let text = format!("cannot write `{}`: {reason}", path.display());
-        Error::placeless(ErrorKind::Runtime, Message::new(text))
-    })
+/// The signal ends a wait for a pipe's reader.
+pub fn replace(path: &Path, bytes: &[u8], purpose: Purpose, signal: &Signal) -> Result<(), Error> {
+    let written = Destination::of(path).and_then(|destination| match destination {
+        Destination::Regular(file) => rename_over(&file, bytes, purpose),
+        other => other.write(bytes, WriteMode::Append, signal),
+    });
+    written.map_err(|error| failure("write", path, &error))
 }
 
-fn write(path: &Path, bytes: &[u8], purpose: Purpose) -> io::Result<()> {
-    // A link must stay a link, and a device a device.
-    let path = &fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
+/// Copies a file to the first free name among `FILE.bak`, `FILE.bak.2`, …, and gives that name.
+pub fn back_up(path: &Path) -> Result<PathBuf, Error> {
+    copy_aside(path).map_err(|error| failure("keep a copy of", path, &error))
+}
+
+/// Whether [`replace`] would do away with the content of `other`.
+pub fn would_replace(path: &Path, other: &Path) -> bool {
+    let identity = |path: &Path| path.metadata().ok().map(|it| (it.dev(), it.ino()));
+    let Ok(Destination::Regular(file)) = Destination::of(path) else { return false };
+    identity(&file).is_some_and(|ours| Some(ours) == identity(other))
+}
+
+fn failure(action: &str, path: &Path, error: &io::Error) -> Error {
+    let (kind, reason) = match error.kind() {
+        io::ErrorKind::NotFound => (ErrorKind::Runtime, "its folder does not exist".to_owned()),
+        io::ErrorKind::Interrupted => (ErrorKind::Interrupted, "interrupted".to_owned()),
+        _ => (ErrorKind::Runtime, describe(error)),
+    };
+    Error::placeless(kind, Message::new(format!("cannot {action} `{}`: {reason}", path.display())))
+}
+
+fn rename_over(path: &Path, bytes: &[u8], purpose: Purpose) -> io::Result<()> {
     let old = fs::metadata(path).ok();
-    match &old {
-        Some(old) if !old.is_file() => return fs::write(path, bytes),
-        Some(old) if old.permissions().readonly() => {
-            return Err(io::ErrorKind::PermissionDenied.into());
-        }
-        _ => {}
+    if old.as_ref().is_some_and(|old| old.permissions().readonly()) {
+        return Err(io::ErrorKind::PermissionDenied.into());
     }
     let mode = if purpose == Purpose::Executable { 0o777 } else { 0o666 };
     let mut file = tempfile::Builder::new()
@@ -49,4 +65,24 @@ fn write(path: &Path, bytes: &[u8], purpose: Purpose) -> io::Result<()> {
     file.as_file().sync_all()?;
     file.persist(path)?;
     Ok(())
+}
+
+fn copy_aside(path: &Path) -> io::Result<PathBuf> {
+    let mut old = File::open(path)?;
+    let mut options = File::options();
+    options.write(true).create_new(true).mode(old.metadata()?.mode() & 0o777);
+    let mut number = 1;
+    loop {
+        let mut name = path.as_os_str().to_owned();
+        name.push(if number == 1 { ".bak".into() } else { format!(".bak.{number}") });
+        let mut copy = match options.open(&name) {
+            Err(error) if error.kind() == io::ErrorKind::AlreadyExists => {
+                number += 1;
+                continue;
+            }
+            opened => opened?,
+        };
+        let copied = io::copy(&mut old, &mut copy).and_then(|_| copy.sync_all());
+        return copied.inspect_err(|_| _ = fs::remove_file(&name)).map(|()| name.into());
+    }
 }

@@ -3,6 +3,11 @@
 //! Nothing here panics when a stream is closed or full, as `println!` would.
 
 use std::io::{self, IsTerminal, Write};
+use std::sync::OnceLock;
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+use signal_hook::SigId;
+use signal_hook::low_level::register;
 
 use crate::runtime::host::describe;
 use crate::session::{Error, ErrorKind, Session};
@@ -69,22 +74,43 @@ pub fn colour_of(stream: &impl IsTerminal) -> Colour {
     if !is_refused && stream.is_terminal() { Colour::Ansi } else { Colour::Plain }
 }
 
-/// While this lives, Ctrl-C stops the running program and not the process.
-pub struct CtrlC(Option<signal_hook::SigId>);
+/// While one of these lives, Ctrl-C stops the running program. At other times it ends the process,
+/// unless that was started with the signal ignored.
+pub struct CtrlC(Option<SigId>);
+
+static CATCHERS: AtomicUsize = AtomicUsize::new(0);
 
 impl CtrlC {
     pub fn stops(session: &mut Session) -> CtrlC {
+        static IS_HEEDED: OnceLock<bool> = OnceLock::new();
+        let end_process = || {
+            if CATCHERS.load(Ordering::SeqCst) == 0 {
+                _ = signal_hook::low_level::emulate_default_handler(libc::SIGINT);
+            }
+        };
+        CATCHERS.fetch_add(1, Ordering::SeqCst);
         let interrupter = session.interrupter();
-        let handler = move || interrupter.interrupt();
-        // SAFETY: the handler only stores to an atomic, which is safe in a signal handler.
-        CtrlC(unsafe { signal_hook::low_level::register(libc::SIGINT, handler) }.ok())
+        // SAFETY: the handlers only use atomics and raise a signal, which is safe in a handler.
+        unsafe {
+            let heed = || !is_ignored(libc::SIGINT) && register(libc::SIGINT, end_process).is_ok();
+            let catch = || register(libc::SIGINT, move || interrupter.interrupt()).ok();
+            CtrlC(IS_HEEDED.get_or_init(heed).then(catch).flatten())
+        }
     }
 }
 
 impl Drop for CtrlC {
     fn drop(&mut self) {
-        if let Some(id) = self.0 {
-            signal_hook::low_level::unregister(id);
-        }
+        CATCHERS.fetch_sub(1, Ordering::SeqCst);
+        self.0.map(signal_hook::low_level::unregister);
+    }
+}
+
+fn is_ignored(signal: libc::c_int) -> bool {
+    // SAFETY: all zeros is a valid `sigaction`, and with no new one given it is only filled in.
+    unsafe {
+        let mut action: libc::sigaction = std::mem::zeroed();
+        libc::sigaction(signal, std::ptr::null(), &mut action);
+        action.sa_sigaction == libc::SIG_IGN
     }
 }

@@ -1,6 +1,5 @@
 //! `banter build`, and what the executable that it writes does when it starts.
 
-use std::os::unix::fs::MetadataExt;
 use std::path::{Path, PathBuf};
 
 use super::arguments::{Build, LanguageOption, Options};
@@ -8,6 +7,7 @@ use super::bundle::{Bundle, normalise};
 use super::run::{Job, Origin, new_session};
 use crate::atomic_file::{self, Purpose};
 use crate::console::{self, Status};
+use crate::runtime::Signal;
 use crate::runtime::host::{SystemHost, describe};
 use crate::session::{Choice, Error, ErrorKind, Language};
 use crate::source::Message;
@@ -22,7 +22,7 @@ pub fn build(arguments: &Build) -> Result<Status, Error> {
         if files.iter().any(|(included, _)| *included == name) {
             continue;
         }
-        if is_same_file(&path, &arguments.output) {
+        if atomic_file::would_replace(&arguments.output, &path) {
             let text = format!("the executable would replace `{}`", path.display());
             let message = Message::new(text).help("give `-o` another name");
             return Err(Error::placeless(ErrorKind::Source, message));
@@ -48,7 +48,8 @@ pub fn build(arguments: &Build) -> Result<Status, Error> {
         Choice::Detect | Choice::Guess => "",
     };
     let executable = Bundle { language: language.into(), files }.into_executable();
-    atomic_file::replace(&arguments.output, &executable.map_err(unreadable)?, Purpose::Executable)?;
+    let executable = executable.map_err(unreadable)?;
+    atomic_file::replace(&arguments.output, &executable, Purpose::Executable, &Signal::default())?;
     Ok(Status::Success)
 }
 
@@ -86,11 +87,6 @@ fn examine(path: &Path, choice: Choice) -> Result<(Vec<u8>, Borrowed), Error> {
 fn must_be_a_file(name: &Path, all: &Borrowed) -> bool {
     let bare = name.with_extension("");
     Language::of_path(name).is_some() && all.iter().all(|(_, other)| Path::new(other) != bare)
-}
-
-fn is_same_file(one: &Path, other: &Path) -> bool {
-    let identity = |path: &Path| path.metadata().ok().map(|it| (it.dev(), it.ino()));
-    identity(one).is_some() && identity(one) == identity(other)
 }
 
 fn unreadable(error: std::io::Error) -> Error {

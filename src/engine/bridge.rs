@@ -4,14 +4,11 @@ use std::cell::Cell;
 
 use super::{deoptimise, slow_paths};
 use crate::interp::{Activity, Caller, Interpreter, Vm};
-use crate::jit::{Helpers, LARGEST_FRAME, Stubs};
+use crate::jit::{Helpers, Stubs};
 use crate::opt::low::WideOp;
 use crate::runtime::heap::Class;
 use crate::runtime::number::widen;
-use crate::runtime::{MAX_CALL_DEPTH, Value, tag};
-
-/// Stack for what is not a compiled function's frame: a loop's frame, helpers, the compiler.
-const STACK_MARGIN: usize = 8 << 20;
+use crate::runtime::{Value, tag};
 
 thread_local! {
     /// The machine that is running on this thread. Finding it here spares every call a register.
@@ -38,18 +35,15 @@ pub fn with_running<T>(vm: &Vm, work: impl FnOnce() -> T) -> T {
     result
 }
 
-/// Calls compiled code, if the stack could hold compiled frames all the way to the depth limit.
-/// Compiled code can then count its depth, and never look at the stack.
+/// Calls compiled code, unless the stack is nearly at its end.
 ///
 /// # Safety
 /// `entry` must be that of a valid version of this machine's, and `operand` its closure or frame.
 /// The call must be within [`with_running`] for the same machine.
 pub unsafe fn enter(vm: &Vm, entry: usize, depth: usize, operand: usize) -> Option<Value> {
-    // A frame is followed by its caller's frame pointer, a return address and stack arguments.
-    let needed = MAX_CALL_DEPTH.saturating_sub(depth) * (LARGEST_FRAME + 1024) + STACK_MARGIN;
     // SAFETY: a `Vm` cannot leave the program's thread.
     unsafe { vm.probe.set_activity(Activity::Compiled) };
-    let has_room = vm.stack().room() >= needed;
+    let has_room = vm.stack().has_room_for_machine_code();
     // SAFETY: the caller's promise, and the check.
     has_room.then(|| unsafe { Stubs::call(entry, depth, operand) })
 }

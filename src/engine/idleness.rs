@@ -59,13 +59,17 @@ impl Idleness {
     }
 
     /// Call after each whole idle round.
-    pub fn is_stuck(&mut self, waiters: Waiters, fingerprint: impl FnOnce() -> u64) -> bool {
+    pub fn is_stuck(
+        &mut self,
+        waiters: Waiters,
+        fingerprint: impl FnOnce() -> Option<u64>,
+    ) -> bool {
         (self.turns, self.rounds) = (0, self.rounds + 1);
         if !waiters.may_change || waiters.has_reader && self.rounds >= MOST_ROUNDS_BEFORE_INPUT {
             return true;
         }
         if let Some((before, cost)) = self.before.take() {
-            let is_stuck = fingerprint() == before;
+            let is_stuck = fingerprint() == Some(before);
             self.patience = match is_stuck {
                 true => Duration::ZERO,
                 false => (2 * self.patience).max(BACK_OFF * cost),
@@ -74,7 +78,7 @@ impl Idleness {
         }
         if self.rounds.is_power_of_two() && self.has_spun_enough(waiters) {
             let started = Instant::now();
-            self.before = Some((fingerprint(), started.elapsed()));
+            self.before = fingerprint().map(|it| (it, started.elapsed()));
         }
         false
     }
@@ -110,7 +114,7 @@ mod tests {
                     assert!(!idleness.is_stuck(Waiters { has_reader, ..BUSY }, || {
                         std::thread::sleep(Duration::from_micros(1));
                         taken += 1;
-                        taken
+                        Some(taken)
                     }));
                 }
                 idleness.end();
@@ -122,7 +126,7 @@ mod tests {
     #[test]
     fn tasks_are_found_stuck_only_once_they_have_settled() {
         let (mut idleness, mut round) = (Idleness::default(), 0);
-        while !idleness.is_stuck(BUSY, || round.min(10_000)) {
+        while !idleness.is_stuck(BUSY, || Some(round.min(10_000))) {
             round += 1;
         }
         assert!(round > 10_000);
@@ -131,7 +135,7 @@ mod tests {
     #[test]
     fn a_reader_goes_ahead_of_tasks_that_never_settle() {
         let (mut idleness, waiters) = (Idleness::default(), Waiters { has_reader: true, ..BUSY });
-        let rounds = (1..).find(|&round| idleness.is_stuck(waiters, || round));
+        let rounds = (1..).find(|&round| idleness.is_stuck(waiters, || Some(round)));
         assert_eq!(rounds, Some(MOST_ROUNDS_BEFORE_INPUT));
     }
 }

@@ -44,6 +44,7 @@ use crate::runtime::host::Host;
 use crate::runtime::{Closure, CodeRef, Fault, Runtime, Stop, Value};
 use tasks::Scheduler;
 use tiering::Tiering;
+use timer::Timer;
 
 pub struct Engine {
     /// Machine code holds addresses within it, so it never moves. Only running tasks share it.
@@ -69,18 +70,20 @@ impl Engine {
         Rc::get_mut(&mut self.vm).expect("no task outlives its program").runtime_mut()
     }
 
+    /// Starts the time limit, if there is one. It ends when the timer is dropped.
+    pub fn start_timer(&mut self) -> Option<Timer> {
+        let runtime = self.runtime();
+        runtime.limits.time.map(|limit| Timer::start(limit, runtime.signal.clone()))
+    }
+
     /// Runs a program and all its tasks. The value is good until the runtime is next tidied.
     pub fn run(&mut self, code: CodeRef) -> Result<Value, Failure> {
         let vm = &self.vm;
-        let time_limit = vm.runtime().limits.time;
-        let timer = time_limit.map(|limit| timer::Timer::start(limit, vm.signal.clone()));
         let program = vm.runtime().heap.closure(code, &[]);
         let result = bridge::with_running(vm, || self.parts.scheduler.run(vm, program));
         self.has_exited = matches!(result, Err(Unwinding { fault: Fault::Stop(Stop::Exit), .. }));
         let result = if self.has_exited { Ok(Value::NIL) } else { result };
         let flushed = vm.runtime().io.flush().map_err(Unwinding::new);
-        drop(timer);
-        vm.signal.clear();
         self.parts.tiering.rest();
         let result = result.and_then(|value| flushed.map(|()| value));
         result.map_err(|unwinding| Failure::new(&unwinding, code, &vm.runtime()))

@@ -97,7 +97,7 @@ impl Attachment for Record {
     }
 
     fn bytes(&self) -> usize {
-        self.versions().iter().map(|version| version.bytes()).sum()
+        size_of::<Record>()
     }
 }
 

@@ -8,7 +8,7 @@ use std::slice;
 use super::tasks::Scheduler;
 use crate::interp::{self, Unwinding, Vm};
 use crate::ir::{Op, Wait};
-use crate::runtime::{Binary, Comparison, Fault, Value, equal};
+use crate::runtime::{Binary, Comparison, Fault, Value, equal_at_a_glance};
 
 /// Every helper has this signature, so choosing one is a jump.
 ///
@@ -50,9 +50,14 @@ unsafe extern "C" fn read_slot(vm: &Vm, op: &Op, values: *mut Value, count: usiz
 }
 
 #[inline(never)]
-unsafe extern "C" fn compare_for_equality(_: &Vm, _: &Op, values: *mut Value, _: usize) {
-    // SAFETY: as for `perform`; the operation has two operands.
-    unsafe { values.write(Value::bool(equal(*values, *values.add(1)))) }
+unsafe extern "C" fn compare_for_equality(vm: &Vm, op: &Op, values: *mut Value, count: usize) {
+    // SAFETY: as for `perform`, and a comparison has two operands.
+    unsafe {
+        match equal_at_a_glance(*values, *values.add(1)) {
+            Some(are_equal) => values.write(Value::bool(are_equal)),
+            None => perform_any(vm, op, values, count),
+        }
+    }
 }
 
 #[inline(never)]

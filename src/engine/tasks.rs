@@ -95,17 +95,12 @@ impl Scheduler {
         }
         RUNNING.set(outer);
         self.spawned.set(0);
-        let heap = &mut vm.runtime().heap;
-        heap.running = None;
-        heap.queued.clear();
-        heap.stacks.clear();
+        vm.runtime().heap.forget_tasks();
         outcome
     }
 
     pub fn spawn(&self, vm: &Vm, closure: Value) {
-        let heap = &mut vm.runtime().heap;
-        heap.queued.push_back(closure);
-        heap.note_external(size_of::<Entry>() + size_of::<Value>());
+        vm.runtime().heap.queue_task(closure);
         self.spawned.update(|count| count + 1);
         self.reorder();
     }
@@ -127,9 +122,6 @@ impl Scheduler {
             }
         };
         task.pause.set(pause);
-        if let growth @ 1.. = task.stack.measure() {
-            vm.runtime().heap.note_external(growth);
-        }
         let neighbour = if pause.is_new { scheduler.hand_over(vm, task) } else { None };
         // SAFETY: our task is running, and the ring holds both it and its waiting neighbour.
         let switch = || unsafe {
@@ -170,7 +162,7 @@ impl Scheduler {
     #[inline(always)]
     fn begin_turn(&self, vm: &Vm, task: &Task) {
         let mut runtime = vm.runtime();
-        runtime.heap.running = Some(task.stack.clone());
+        runtime.run_on(&task.stack);
         self.activity.set(runtime.io.activity);
         RUNNING.set(task);
     }
@@ -277,7 +269,7 @@ impl Rota<'_> {
                 }
                 Some(Entry::Started(task)) => return Ok((task, Ok(()))),
                 _ => {
-                    let closure = runtime.heap.queued.pop_front().and_then(Value::as_closure);
+                    let closure = runtime.heap.next_queued_task().and_then(Value::as_closure);
                     let closure = closure.expect("each unstarted task has its closure");
                     return Ok((self.start(runtime, closure, false)?, Ok(())));
                 }
@@ -301,14 +293,16 @@ impl Rota<'_> {
             has_reader: reader.is_some(),
             heap_bytes: runtime.heap.used(),
         };
-        if !self.idleness.is_stuck(waiters, || runtime.fingerprint(watched())) {
+        let mut stop = None;
+        let fingerprint = || runtime.fingerprint(watched()).map_err(|it| stop = Some(it)).ok();
+        if !self.idleness.is_stuck(waiters, fingerprint) && stop.is_none() {
             return None;
         }
         self.idleness.end();
         let is_first = |entry: &Entry| entry.task().is_some_and(|task| task.is_first);
-        let (position, verdict) = match reader {
-            Some(reader) => (reader, Ok(())),
-            None => (ring.iter().position(is_first).unwrap_or(0), Err(Stop::Deadlock)),
+        let (position, verdict) = match (reader, stop) {
+            (Some(reader), None) => (reader, Ok(())),
+            _ => (ring.iter().position(is_first).unwrap_or(0), Err(stop.unwrap_or(Stop::Deadlock))),
         };
         self.scheduler.reorder();
         match ring.remove(position) {

@@ -15,7 +15,7 @@ use super::events::{Cause, Journal};
 use super::policy::{JitMode, Policy, Progress};
 use super::record::{self, Observed, Record};
 use super::stress::{Coverage, Tuning};
-use super::version::Version;
+use super::version::{EXIT_BYTES, MODULE_BYTES, Version};
 use super::{bridge, deoptimise, listing, relay};
 use crate::interp::{Frame, LoopHead, Rebuilt, Resume, Routine, Vm};
 use crate::ir::{BlockId, Function};
@@ -24,6 +24,9 @@ use crate::opt::{self, Assumptions, Entry, Setting};
 use crate::runtime::convention::Transfer;
 use crate::runtime::{Closure, CodeRef, Value};
 use crate::source::{Message, Span};
+
+/// How much of a task's stack compiling may take.
+const COMPILER_FRAMES: usize = 128 << 10;
 
 pub type CodeListener = Box<dyn FnMut(std::ops::Range<usize>, String)>;
 
@@ -174,6 +177,10 @@ impl Tiering {
     }
 
     fn plan(&self, vm: &Vm, code: CodeRef, entry: Entry) -> Option<Rc<Version>> {
+        if !vm.runtime().has_room_for_machine_code() {
+            return None;
+        }
+        vm.runtime().count_machine_frames(COMPILER_FRAMES);
         let (record, header) = (Record::of(&code), entry.header());
         let number = {
             let mut slots = record.slots.borrow_mut();
@@ -231,7 +238,11 @@ impl Tiering {
         let mut specialised = opt::specialise(code, entry, &profile, setting, &mut vm.runtime())?;
         let coverage = &self.journal.coverage;
         specialised.techniques.iter().for_each(|it| coverage.count(Coverage::FAST_PATH, it));
+        let tables =
+            EXIT_BYTES * specialised.exits.len() + size_of_val(specialised.sites.as_raw_slice());
+        let charge = vm.runtime().heap.ledger.machine_code.charge(MODULE_BYTES + tables);
         let version = Rc::new(Version {
+            charge,
             code,
             header: entry.header(),
             number,
@@ -261,6 +272,7 @@ impl Tiering {
             vm: std::ptr::from_ref(vm) as usize,
             transfer,
             depth_limit,
+            stack_floor: vm.signal.stack_floor_address(),
             version: Rc::as_ptr(&version) as usize,
             helpers,
             asserts: tuning.passes.asserts,
@@ -280,7 +292,7 @@ impl Tiering {
                 return self.refuse(vm, version.code, version.header, refusal);
             }
         }
-        vm.runtime().heap.note_external(version.bytes());
+        version.charge.add(version.code_bytes());
         self.journal.compiled(version.code, version.header, version.code_bytes());
         self.observed.borrow_mut().iter_mut().for_each(|observed| observed.push(version.clone()));
         if let (Some(listener), Some(machine)) =

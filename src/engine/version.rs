@@ -18,10 +18,13 @@ use crate::jit::MachineCode;
 use crate::opt::Convention;
 use crate::opt::exits::{Bet, Exit, ExitId, Site};
 use crate::opt::low::SiteId;
+use crate::runtime::memory::Charge;
 use crate::runtime::{CodeRef, Dependent, Global, Value};
 
 /// Machine code is mapped a page at a time, and its module has tables of its own.
-const OVERHEAD: usize = 8 << 10;
+pub(super) const MODULE_BYTES: usize = 8 << 10;
+/// For a side exit, with the frames that it describes.
+pub(super) const EXIT_BYTES: usize = 512;
 
 pub struct Version {
     pub code: CodeRef,
@@ -45,6 +48,7 @@ pub struct Version {
     /// Versions that call this one at its address.
     pub(super) callers: RefCell<Vec<Weak<Version>>>,
     pub(super) terms: Terms,
+    pub(super) charge: Charge,
     pub(super) journal: Rc<Journal>,
     pub(super) epoch: Rc<Cell<u64>>,
 }
@@ -64,11 +68,6 @@ impl Version {
 
     pub fn code_bytes(&self) -> usize {
         self.machine_code().map_or(0, |machine| machine.body.len())
-    }
-
-    /// Roughly how much memory it takes.
-    pub fn bytes(&self) -> usize {
-        OVERHEAD + self.code_bytes() + 256 * self.exits.len()
     }
 
     /// Notes a lost bet. Leaving now and then is cheaper than compiling again, so this gives

@@ -192,7 +192,7 @@ impl<'run> Interpreter<'run> {
                         && let Some(routine) =
                             self.stays_interpreted(closure.code(), site.operands.len())
                         && self.depth + 1 < signal.depth_limit()
-                        && frame.end() + routine.frame_bytes < self.limit
+                        && frame.end() + routine.frame_bytes < self.stack.ceiling()
                     {
                         let callee = Frame::at(frame.end());
                         pass_arguments(frame, &site.operands, callee, routine);
@@ -213,7 +213,7 @@ impl<'run> Interpreter<'run> {
                         && let Some(routine) =
                             self.stays_interpreted(closure.code(), site.operands.len())
                         && signal.depth_limit() != 0
-                        && frame.end() + routine.frame_bytes < self.limit
+                        && frame.end() + routine.frame_bytes < self.stack.ceiling()
                     {
                         // The arguments wait above the frame, since they may come from its parameters.
                         let above = Frame::at(frame.end());

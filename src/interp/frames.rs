@@ -14,13 +14,7 @@ use crate::ir::feedback::Seen;
 
 use crate::runtime::convention::{MAX_COMPILED_ARGUMENTS, marker};
 use crate::runtime::stack::Stack;
-use crate::runtime::{Closure, CodeRef, Fault, MAX_CALL_DEPTH, Stop, Value};
-
-/// Room kept above the last frame for those that a deoptimisation rebuilds, which cannot fail.
-const REBUILD_MARGIN: usize = 4 << 20;
-
-/// Frames keep to the memory limit, but always have enough for ordinary ones to reach full depth.
-const LEAST_FRAME_SPACE: usize = 64 << 20;
+use crate::runtime::{Closure, CodeRef, Fault, MAX_CALL_DEPTH, Value};
 
 /// It exists only while a program runs, when no code is freed. So it may borrow code for `'run`.
 pub struct Interpreter<'run> {
@@ -28,9 +22,7 @@ pub struct Interpreter<'run> {
     pub(super) pc: Pc,
     pub(super) frame: Frame,
     pub(super) depth: usize,
-    /// The address that frames must stay below.
-    pub(super) limit: usize,
-    stack: &'run Stack,
+    pub(super) stack: &'run Stack,
     pub(super) mark: &'run Mark,
     /// The epoch in which the compiled code that waits for the result is known to have been valid.
     callers_epoch: Option<u64>,
@@ -89,15 +81,12 @@ impl Interpreter<'_> {
         prepare: impl FnOnce(&mut Interpreter) -> Result<(), Done>,
     ) -> Value {
         let (stack, mark) = (vm.stack(), Mark::default());
-        let allowed =
-            vm.runtime().limits.memory.map_or(usize::MAX, |memory| memory.max(LEAST_FRAME_SPACE));
         let base = stack.top.get();
         let mut interpreter = Interpreter {
             vm,
             pc: Pc::NONE,
             frame: Frame::at(base),
             depth: caller.depth,
-            limit: (stack.end() - REBUILD_MARGIN).min(stack.middle().saturating_add(allowed)),
             stack: &stack,
             mark: &mark,
             callers_epoch: caller.epoch,
@@ -186,12 +175,18 @@ impl<'run> Interpreter<'run> {
     }
 
     fn check_room(&self, depth: usize, end: usize) -> Result<(), Fault> {
-        let is_bound_by_memory = self.limit < self.stack.end() - REBUILD_MARGIN;
-        match (depth < MAX_CALL_DEPTH, end < self.limit) {
-            (true, true) => Ok(()),
-            (true, false) if is_bound_by_memory => Err(Stop::OutOfMemory.into()),
-            _ => Err(Fault::TooDeep),
+        if depth < MAX_CALL_DEPTH && self.stack.can_reach(end) {
+            Ok(())
+        } else {
+            Err(Fault::TooDeep)
         }
+    }
+
+    /// Lets the stack grow to hold registers up to `end`, and a call to compiled code. It may
+    /// collect, so our frames must have been published.
+    #[inline]
+    fn make_room(&self, end: usize) -> Result<(), Fault> {
+        if self.stack.covers(end) { Ok(()) } else { self.vm.runtime().grow_stack(self.stack, end) }
     }
 
     fn enter(&mut self, frame: Frame, closure: Closure, routine: &Routine, arguments: &[Value]) {
@@ -229,10 +224,11 @@ impl<'run> Interpreter<'run> {
         let replaces = instr.opcode == Opcode::TailCall && !code.is_built_in;
         let (depth, frame) =
             if replaces { (self.depth, caller) } else { (self.depth + 1, Frame::at(caller.end())) };
-        if let Err(fault) = self.admit(depth, frame.address() + routine.frame_bytes) {
+        let end = frame.address() + routine.frame_bytes;
+        self.publish_frames();
+        if let Err(fault) = self.admit(depth, end).and_then(|()| self.make_room(end)) {
             return self.fail(fault);
         }
-        self.publish_frames();
         if code.entry.get() == 0 {
             self.warm(routine, &arguments);
         }
@@ -302,11 +298,12 @@ impl<'run> Interpreter<'run> {
     /// A back edge whose loop is hot, or that found a signal: every back edge is a safepoint.
     #[inline(never)]
     pub(super) fn go_round(&mut self, head: &LoopHead) -> Result<(), Done> {
-        if let Err(stop) = self.vm.signal.poll() {
-            return self.fail(stop.into());
+        self.publish_frames();
+        let is_ready = self.vm.signal.poll().map_err(Fault::from);
+        if let Err(fault) = is_ready.and_then(|()| self.make_room(self.frame.end())) {
+            return self.fail(fault);
         }
         self.pc = self.pc.target(self.instr(), true);
-        self.publish_frames();
         match self.during(Activity::Compiler, || {
             self.vm.supervisor.loop_is_hot(self.vm, self.routine(), self.frame, head, self.depth)
         }) {

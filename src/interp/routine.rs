@@ -66,7 +66,7 @@ impl Routine {
     #[cold]
     fn create<'code>(code: &'code CodeRef, vm: &Vm) -> &'code Routine {
         let routine = super::assemble::assemble(*code, vm.supervisor.warm_up());
-        vm.runtime().heap.note_external(routine.bytes());
+        code.charge.add(routine.bytes());
         code.tiers.get_or_init(|| Box::new(routine));
         Routine::existing(code).expect("it was just set")
     }
@@ -174,7 +174,6 @@ impl Attachment for Routine {
     fn bytes(&self) -> usize {
         let tables =
             size_of_val(&*self.instrs) + size_of_val(&*self.constants) + self.locations.len() * 12;
-        let compiled = self.compiled.get().map_or(0, |compiled| compiled.bytes());
-        size_of::<Routine>() + tables + self.sites.len() * size_of::<Site>() + compiled
+        size_of::<Routine>() + tables + self.sites.len() * size_of::<Site>()
     }
 }

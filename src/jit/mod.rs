@@ -19,9 +19,8 @@ use crate::opt::exits::{ExitId, Reason, Site};
 use crate::opt::low::SiteId;
 use module::Module;
 
-/// The most that a function's frame may take. The engine relies on it to know, before it enters
-/// compiled code, that the stack will last until the depth limit.
-pub const LARGEST_FRAME: usize = 2048;
+/// The most that a function's frame may take. That much can pass the stack's floor unnoticed.
+const LARGEST_FRAME: usize = 8 << 10;
 
 /// The addresses that compiled code uses.
 #[derive(Clone, Copy)]
@@ -31,6 +30,8 @@ pub struct Environment {
     /// A [`crate::runtime::convention::Transfer`].
     pub transfer: usize,
     pub depth_limit: usize,
+    /// It lies just after the depth limit.
+    pub stack_floor: usize,
     /// What an exit leaves in the transfer area, to say whose exit it is.
     pub version: usize,
     pub helpers: Helpers,

@@ -1,6 +1,7 @@
 //! What the line editor does while somebody types: colours, hints and indentation.
 
 use std::borrow::Cow;
+use std::cell::Cell;
 
 use rustyline::completion::{Completer, Pair};
 use rustyline::highlight::{CmdKind, Highlighter};
@@ -41,6 +42,8 @@ impl Context {
 
 pub struct Assistant {
     pub context: Context,
+    /// The line as it was last shown, which is all that is left of it if reading fails.
+    pub latest_line: Cell<String>,
     /// Without colour, a hint would look like something already typed.
     has_colour: bool,
 }
@@ -49,7 +52,7 @@ impl Assistant {
     pub fn new(has_colour: bool) -> Assistant {
         let (earlier, names) = Default::default();
         let context = Context { earlier, fixed: None, last: Language::first(), names };
-        Assistant { context, has_colour }
+        Assistant { context, latest_line: Cell::default(), has_colour }
     }
 
     fn colour_code(&self, code: &str) -> String {
@@ -101,6 +104,7 @@ impl Hinter for Assistant {
     type Hint = String;
 
     fn hint(&self, line: &str, at: usize, editor: &rustyline::Context) -> Option<String> {
+        self.latest_line.set(line.to_owned());
         let is_wanted = self.has_colour && !line.trim().is_empty();
         let hint = is_wanted.then(|| HistoryHinter::new().hint(line, at, editor))??;
         hint.lines().next().map(str::to_owned)
@@ -136,7 +140,12 @@ impl ConditionalEventHandler for Indenting {
         }
         match self {
             Indenting::In => Some(Cmd::Insert(1, INDENT.into())),
-            Indenting::Out => before.ends_with(INDENT).then_some(Cmd::Dedent(Movement::WholeLine)),
+            // The editor cuts an indent by bytes, and may cut the following lines' too.
+            Indenting::Out => {
+                let rest = &editor.line()[editor.pos() - before.len()..];
+                let is_safe = before.is_ascii() && !rest.contains('\n');
+                (is_safe && before.ends_with(INDENT)).then_some(Cmd::Dedent(Movement::WholeLine))
+            }
         }
     }
 }

@@ -5,8 +5,7 @@ use std::time::Instant;
 
 use super::journal::Journal;
 use super::{Repl, tables};
-use crate::atomic_file::{self, Purpose};
-use crate::console::{self, CtrlC};
+use crate::console::CtrlC;
 use crate::ir;
 use crate::lang::syntax::{is_space, one_of};
 use crate::session::{DumpStage, Error, ErrorKind, FrontStage, JIT_MODES, Language};
@@ -185,18 +184,7 @@ fn load(repl: &mut Repl, file: &str) -> Result<(), Error> {
 }
 
 fn save(repl: &mut Repl, file: &str) -> Result<(), Error> {
-    let (path, replay) = (path_of(file), repl.journal.replay());
-    if replay.inputs == 0 && path.exists() {
-        let text = format!("no input has succeeded yet, so `{}` is left as it is", path.display());
-        return Err(refusal(Message::new(text).help("`:load` runs a file")));
-    }
-    atomic_file::replace(&path, replay.text.as_bytes(), Purpose::Document)?;
-    replay.omissions.into_iter().for_each(console::warn);
-    if !repl.lines.is_terminal() {
-        return Ok(());
-    }
-    let plural = if replay.inputs == 1 { "" } else { "s" };
-    repl.print(&format!("Saved {} input{plural} in {}.\n", replay.inputs, path.display()))
+    repl.save(&path_of(file))
 }
 
 fn time(repl: &mut Repl, code: &str) -> Result<(), Error> {
@@ -304,6 +292,6 @@ fn usual_name(name: &str) -> &str {
     if name == "exit" { "quit" } else { name }
 }
 
-fn refusal(message: Message) -> Error {
+pub(super) fn refusal(message: Message) -> Error {
     Error::placeless(ErrorKind::Source, message)
 }

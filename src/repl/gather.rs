@@ -129,7 +129,10 @@ impl Repl<'_> {
             return String::new();
         }
         let opens = language.ask(|it| it.completeness(words)) != Completeness::Complete;
-        format!("{}{}", &last[..last.len() - words.len()], if opens { INDENT } else { "" })
+        // A no-break space indents as far as a plain one, and only plain ones step back together.
+        let visible = last[..last.len() - words.len()].chars().filter(|it| it.is_whitespace());
+        let indent: String = visible.map(|it| if it == '\t' { it } else { ' ' }).collect();
+        indent + if opens { INDENT } else { "" }
     }
 
     fn completeness(&mut self, code: &str) -> Completeness {

@@ -1,5 +1,7 @@
 //! The record of what has run, from which `:save` writes a mixed file.
 
+use std::hash::{DefaultHasher, Hasher};
+
 use crate::session::{Outcome, Section, directive, is_blank};
 use crate::source::{Message, Span};
 
@@ -7,6 +9,8 @@ use crate::source::{Message, Span};
 pub struct Journal {
     /// Each section that compiled.
     entries: Vec<(Section, Outcome)>,
+    /// The length and the hash of each text that has been saved.
+    saved: Vec<(u64, u64)>,
 }
 
 /// A session as a mixed file.
@@ -22,6 +26,18 @@ impl Journal {
         if !is_blank(section.input.text()) {
             self.entries.push((section.clone(), outcome));
         }
+    }
+
+    pub fn note_saved(&mut self, text: &str) {
+        self.saved.push(summary(text.as_bytes()));
+    }
+
+    pub fn has_saved(&self, content: &[u8]) -> bool {
+        self.saved.contains(&summary(content))
+    }
+
+    pub fn has_saved_size(&self, size: u64) -> bool {
+        self.saved.iter().any(|&(length, _)| length == size)
     }
 
     pub fn section_around(&self, span: Span) -> Option<Section> {
@@ -54,4 +70,10 @@ impl Journal {
         }
         replay
     }
+}
+
+fn summary(content: &[u8]) -> (u64, u64) {
+    let mut hasher = DefaultHasher::new();
+    hasher.write(content);
+    (content.len() as u64, hasher.finish())
 }

@@ -1,28 +1,21 @@
 //! Where the REPL's lines come from: a line editor, a terminal too simple for one, or a pipe.
 
+use std::cell::RefCell;
 use std::collections::VecDeque;
 use std::io::{self, IsTerminal};
-use std::time::{Duration, Instant};
+use std::rc::Rc;
 
-use rustyline::error::ReadlineError;
-use rustyline::history::MemHistory;
-use rustyline::{ColorMode, CompletionType, Config, EventHandler, KeyCode, KeyEvent, Modifiers};
-
-use super::assist::{Assistant, Context, INDENT, Indenting};
-use super::history::{History, MOST_ENTRIES};
+use super::assist::Context;
+use super::editor::Editor;
+use super::history::History;
 use super::pipe::Pipe;
 use crate::console;
 use crate::runtime::Signal;
 use crate::runtime::host::{Host, describe};
-use crate::source::{Colour, MAX_SOURCE_BYTES, Message};
-
-/// Nobody types a line this quickly. It was pasted, by a terminal that does not mark pastes.
-const PASTED_WITHIN: Duration = Duration::from_millis(60);
-
-type Editor = rustyline::Editor<Assistant, MemHistory>;
+use crate::source::{MAX_SOURCE_BYTES, Message, escape_controls};
 
 pub struct Lines {
-    editor: Option<Editor>,
+    editor: Option<Rc<RefCell<Editor>>>,
     pipe: Pipe,
     /// Only a terminal has one.
     history: Option<History>,
@@ -51,8 +44,9 @@ impl Lines {
         let is_simple = std::env::var("TERM")
             .is_ok_and(|name| ["dumb", "emacs", "cons25"].contains(&&*name.to_lowercase()));
         let can_edit = !is_simple && io::stdout().is_terminal();
-        let editor = history.as_ref().filter(|_| can_edit).and_then(|it| new_editor(it).ok());
-        let (pipe, put_back) = Default::default();
+        let editor = history.as_ref().filter(|_| can_edit).and_then(|it| Editor::new(it).ok());
+        let editor = editor.map(|editor| Rc::new(RefCell::new(editor)));
+        let (pipe, put_back) = (Pipe::behind(editor.clone()), VecDeque::new());
         Lines { editor, pipe, history, put_back, has_ended: false }
     }
 
@@ -81,8 +75,16 @@ impl Lines {
         if self.has_ended {
             return Line::End;
         }
-        let line = match &mut self.editor {
-            Some(editor) => edit(editor, prompt, context()),
+        let line = match &self.editor {
+            Some(editor) => {
+                // A program may have left some of what was typed ahead.
+                let typed = self.pipe.take_waiting_line();
+                if let Some(line) = typed.strip_suffix('\n') {
+                    _ = console::print(format!("{}{}\n", prompt.text, escape_controls(line)));
+                    return Line::Text(line.to_owned());
+                }
+                editor.borrow_mut().edit(prompt, &typed, context())
+            }
             None => self.read_plainly(prompt, signal),
         };
         line.unwrap_or_else(|error| {
@@ -101,8 +103,7 @@ impl Lines {
     /// Adds a whole input to the history.
     pub fn remember(&mut self, input: &str) {
         let input = input.trim_end();
-        let editor = self.editor.as_mut();
-        let is_new = editor.is_none_or(|it| it.add_history_entry(input).unwrap_or(true));
+        let is_new = self.editor.as_ref().is_none_or(|it| it.borrow_mut().remember(input));
         if let (Some(history), true) = (&mut self.history, is_new) {
             history.append(input);
         }
@@ -128,48 +129,5 @@ impl Lines {
         bytes.pop_if(|byte| *byte == b'\n');
         bytes.pop_if(|byte| *byte == b'\r');
         Ok(String::from_utf8(bytes).map_or_else(|it| Line::NotText(it.into_bytes()), Line::Text))
-    }
-}
-
-fn new_editor(history: &History) -> rustyline::Result<Editor> {
-    let colour = match console::colour_of(&io::stdout()) {
-        Colour::Ansi => ColorMode::Enabled,
-        Colour::Plain => ColorMode::Disabled,
-    };
-    let config = Config::builder()
-        .max_history_size(MOST_ENTRIES)?
-        .completion_type(CompletionType::List)
-        .completion_show_all_if_ambiguous(true)
-        .indent_size(INDENT.len() as u8)
-        .color_mode(colour)
-        .build();
-    let entries = MemHistory::with_config(&config);
-    let mut editor = Editor::with_history(config, entries)?;
-    editor.set_helper(Some(Assistant::new(colour == ColorMode::Enabled)));
-    for (key, handler) in [(KeyCode::Tab, Indenting::In), (KeyCode::Backspace, Indenting::Out)] {
-        let handler = EventHandler::Conditional(Box::new(handler));
-        editor.bind_sequence(KeyEvent(key, Modifiers::NONE), handler);
-    }
-    for entry in history.entries() {
-        editor.add_history_entry(entry)?;
-    }
-    Ok(editor)
-}
-
-fn edit(editor: &mut Editor, prompt: Prompt, context: Context) -> io::Result<Line> {
-    if let Some(assistant) = editor.helper_mut() {
-        assistant.context = context;
-    }
-    let asked = Instant::now();
-    match editor.readline_with_initial(prompt.text, (prompt.indent, "")) {
-        // Pasted text brings its own indentation.
-        Ok(line) if asked.elapsed() < PASTED_WITHIN => {
-            Ok(Line::Text(line.strip_prefix(prompt.indent).unwrap_or(&line).to_owned()))
-        }
-        Ok(line) => Ok(Line::Text(line)),
-        Err(ReadlineError::Interrupted | ReadlineError::Signal(_)) => Ok(Line::Cancelled),
-        Err(ReadlineError::Eof) => Ok(Line::End),
-        Err(ReadlineError::Io(error)) => Err(error),
-        Err(other) => Err(io::Error::other(other)),
     }
 }

@@ -6,11 +6,13 @@
 mod assist;
 mod commands;
 mod complete;
+mod editor;
 mod gather;
 mod history;
 mod journal;
 mod lines;
 mod pipe;
+mod save;
 mod tables;
 
 use std::path::{Path, PathBuf};

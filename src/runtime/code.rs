@@ -7,6 +7,7 @@ use std::any::Any;
 use std::cell::{Cell, OnceCell};
 use std::ops::Deref;
 
+use super::memory::Charge;
 use super::{Value, Vocabulary, tag};
 use crate::source::Span;
 
@@ -14,7 +15,7 @@ use crate::source::Span;
 pub trait Attachment: Any {
     /// Reports every heap value that the attachment holds.
     fn trace(&self, visit: &mut dyn FnMut(Value));
-    /// Roughly how much memory it takes.
+    /// Roughly how much memory it takes as it is attached.
     fn bytes(&self) -> usize;
 }
 
@@ -52,6 +53,8 @@ pub struct Code {
     pub body: Box<dyn Attachment>,
     /// Register code, feedback and machine code, made at the first call.
     pub tiers: OnceCell<Box<dyn Attachment>>,
+    /// For the IR and the register code.
+    pub charge: Charge,
 }
 
 /// A handle to code. Like a [`Value`], it is good for as long as the collector can find it.

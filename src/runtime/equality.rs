@@ -3,27 +3,65 @@
 //! Two sequences are assumed equal from the moment they are first compared, and merged in a
 //! union-find. Any difference found later makes the whole answer false, so the assumption is safe.
 
-use std::cmp::Ordering;
+use super::memory::{MeteredMap, MeteredVec};
+use super::{Fault, Kind, Packing, Runtime, SequenceRef, Value, number, tag};
 
-use rustc_hash::FxHashMap;
-
-use super::{Kind, Packing, SequenceRef, Value, number, tag};
-
-/// This many pairs are compared before any is remembered, which spares small values the table.
+/// This many short pairs are compared before any is remembered, which spares small values the table.
 const FREE_STEPS: usize = 16;
 
-/// Numbers are equal by exact value, strings by content, and sequences by their slots and mains.
-/// A closure equals nothing, but two mains are the same if they run the same code on equal values.
-pub fn equal(left: Value, right: Value) -> bool {
-    match (left.kind(), right.kind()) {
-        (Kind::Sequence, Kind::Sequence) => {
-            equal_flatly(left, right).unwrap_or_else(|| equal_deeply(left, right))
+impl Runtime {
+    /// Numbers are equal by exact value, strings by content, and sequences by their slots and
+    /// mains. A closure equals nothing, but two mains are the same if they run the same code on
+    /// equal values. May collect.
+    pub fn equal(&mut self, left: Value, right: Value) -> Result<bool, Fault> {
+        equal_at_a_glance(left, right).map_or_else(|| self.equal_deeply(left, right), Ok)
+    }
+
+    /// All that is pending can be reached from the operands, so a collection loses none of it.
+    fn equal_deeply(&mut self, left: Value, right: Value) -> Result<bool, Fault> {
+        let scratch = &self.heap.ledger.scratch;
+        let (mut pending, mut merged) = (scratch.vec(), Merged(scratch.map()));
+        let mut next = Some((left, right));
+        for step in 0.. {
+            let Some((left, right)) = next.take().or_else(|| pending.pop()) else { break };
+            if step >= FREE_STEPS {
+                self.checkpoint()?;
+            }
+            let same = if left == right && left.is_on_heap() {
+                true
+            } else if let (Some(a), Some(b)) = (left.as_sequence(), right.as_sequence()) {
+                let is_free = step < FREE_STEPS && a.extent() <= FREE_STEPS && !a.is_rare();
+                !is_free && !merged.merge(a, b) || compare_slots(a, b, &mut pending)
+            } else if let (Some(a), Some(b)) = (left.as_closure(), right.as_closure()) {
+                pending.extend(a.captures().iter().copied().zip(b.captures().iter().copied()));
+                a.code() == b.code()
+            } else {
+                equal_scalars(left, right)
+            };
+            if !same {
+                return Ok(false);
+            }
         }
+        Ok(true)
+    }
+}
+
+/// [`Runtime::equal`], if there is nothing to follow. It allocates nothing.
+#[inline]
+pub fn equal_at_a_glance(left: Value, right: Value) -> Option<bool> {
+    match (left.tag(), right.tag()) {
+        (tag::SEQUENCE, tag::SEQUENCE) => equal_flatly(left, right),
+        _ => Some(equal_scalars(left, right)),
+    }
+}
+
+fn equal_scalars(left: Value, right: Value) -> bool {
+    match (left.kind(), right.kind()) {
         (Kind::Str, Kind::Str) => {
             left.as_string().zip(right.as_string()).is_some_and(|(a, b)| a.equals(b))
         }
         (Kind::Nil | Kind::Bool, _) => left == right,
-        _ => number::compare(left, right) == Some(Ordering::Equal),
+        _ => number::equal(left, right),
     }
 }
 
@@ -39,38 +77,16 @@ fn equal_flatly(left: Value, right: Value) -> Option<bool> {
     if a.extent != b.extent { Some(false) } else { is_flat.then(|| a.packed() == b.packed()) }
 }
 
-fn equal_deeply(left: Value, right: Value) -> bool {
-    let (mut pending, mut merged) = (Vec::new(), Merged::default());
-    let mut next = Some((left, right));
-    for step in 0.. {
-        let Some((left, right)) = next.take().or_else(|| pending.pop()) else { break };
-        let same = if left == right && left.is_on_heap() {
-            true
-        } else if let (Some(a), Some(b)) = (left.as_sequence(), right.as_sequence()) {
-            step >= FREE_STEPS && !merged.merge(a, b) || compare_slots(a, b, &mut pending)
-        } else if let (Some(a), Some(b)) = (left.as_closure(), right.as_closure()) {
-            pending.extend(a.captures().iter().copied().zip(b.captures().iter().copied()));
-            a.code() == b.code()
-        } else {
-            equal(left, right)
-        };
-        if !same {
-            return false;
-        }
-    }
-    true
-}
-
 /// Compares what can be compared at once, and leaves the rest in `pending`.
-fn compare_slots(a: SequenceRef, b: SequenceRef, pending: &mut Vec<(Value, Value)>) -> bool {
+fn compare_slots(a: SequenceRef, b: SequenceRef, pending: &mut MeteredVec<(Value, Value)>) -> bool {
     if a.main() != b.main() {
         pending.push((a.main(), b.main()));
     }
     let mut may_be_equal = |left: Value, right: Value| {
-        if left.is_on_heap() {
+        if left.is_on_heap() && left != right {
             pending.push((left, right));
         }
-        left.is_on_heap() || left == right && left.tag() >= tag::BOOL || equal(left, right)
+        left.is_on_heap() || left == right && left.tag() >= tag::BOOL || equal_scalars(left, right)
     };
     if a.is_plain() && b.is_plain() {
         let (length, width) = (a.top(), a.packing().width());
@@ -88,8 +104,7 @@ fn compare_slots(a: SequenceRef, b: SequenceRef, pending: &mut Vec<(Value, Value
 }
 
 /// Sets of sequences that are taken to be equal.
-#[derive(Default)]
-struct Merged(FxHashMap<SequenceRef, SequenceRef>);
+struct Merged(MeteredMap<SequenceRef, SequenceRef>);
 
 impl Merged {
     /// Gives whether the two were apart.

@@ -5,7 +5,7 @@
 
 use std::time::Duration;
 
-use super::{Binary, Kind, MAX_CALL_DEPTH, Runtime, Unary, Value, show_size};
+use super::{Binary, Kind, MAX_CALL_DEPTH, Runtime, Unary, Value};
 use crate::source::Message;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -49,7 +49,7 @@ pub enum Stop {
     OutOfTime,
     OutOfMemory,
     Deadlock,
-    TooManyTasks,
+    NoStack,
 }
 
 impl From<Message> for Fault {
@@ -120,16 +120,12 @@ impl Stop {
                     .label("it was here")
                     .help("`--timeout` sets the limit")
             }
-            Stop::OutOfMemory => {
-                let size = show_size(runtime.limits.memory_or_default());
-                Message::new(format!("this needs more than the memory limit of {size}"))
-                    .help("`--max-memory` sets the limit")
-            }
+            Stop::OutOfMemory => runtime.limits.explain_memory(),
             Stop::Deadlock => Message::new("deadlock: every task is waiting, and nothing changes")
                 .label("this waits for ever"),
-            Stop::TooManyTasks => {
-                Message::new("more tasks are waiting than the system's limit on stacks allows")
-            }
+            Stop::NoStack => Message::new("the system has no room for another stack")
+                .note("each waiting task takes some address space, and two mappings")
+                .help("`ulimit -v` and the setting `vm.max_map_count` limit those"),
         }
     }
 }

@@ -5,42 +5,46 @@
 
 use std::hash::{DefaultHasher, Hash, Hasher};
 
-use rustc_hash::FxHashMap;
-
-use super::{Runtime, Value};
+use super::memory::MeteredVec;
+use super::{Runtime, Stop, Value};
 
 impl Runtime {
     /// Hashes the shape and contents, not the addresses, of the globals and of `roots`.
-    pub fn fingerprint(&self, roots: impl Iterator<Item = Value>) -> u64 {
-        let mut hasher = DefaultHasher::new();
-        let mut order = FxHashMap::default();
-        let mut pending: Vec<Value> = self.globals.values().chain(roots).collect();
-        while let Some(value) = pending.pop() {
-            value.tag().hash(&mut hasher);
-            if !value.is_on_heap() {
-                value.bits().hash(&mut hasher);
-                continue;
-            }
-            let next = order.len();
-            let position = *order.entry(value).or_insert(next);
-            position.hash(&mut hasher);
-            if position != next {
-                continue;
-            }
-            (value.as_text(), value.as_big_int(), value.as_big_fraction()).hash(&mut hasher);
-            pending.extend(value.as_cell().map(|cell| cell.get()));
-            if let Some(closure) = value.as_closure() {
+    pub fn fingerprint(&self, roots: impl Iterator<Item = Value>) -> Result<u64, Stop> {
+        let (mut hasher, scratch) = (DefaultHasher::new(), &self.heap.ledger.scratch);
+        // Objects are numbered as they are met, and looked into in that order.
+        let (mut numbers, mut objects) = (scratch.map(), scratch.vec());
+        let mut meet = |value: Value,
+                        hasher: &mut DefaultHasher,
+                        objects: &mut MeteredVec<Value>| {
+            let number = || {
+                objects.push(value);
+                objects.len() as i64
+            };
+            let bits = value.bits();
+            let bits =
+                if value.is_on_heap() { *numbers.entry(bits).or_insert_with(number) } else { bits };
+            (value.tag(), bits).hash(hasher);
+        };
+        self.globals.values().chain(roots).for_each(|root| meet(root, &mut hasher, &mut objects));
+        for index in 0.. {
+            let Some(&object) = objects.get(index) else { break };
+            self.check_limits()?;
+            (object.as_text(), object.as_big_int(), object.as_big_fraction()).hash(&mut hasher);
+            object.as_cell().inspect(|cell| meet(cell.get(), &mut hasher, &mut objects));
+            if let Some(closure) = object.as_closure() {
                 closure.code().hash(&mut hasher);
-                pending.extend(closure.captures());
+                closure.captures().iter().for_each(|&it| meet(it, &mut hasher, &mut objects));
             }
-            if let Some(sequence) = value.as_sequence() {
-                pending.push(sequence.main());
+            if let Some(sequence) = object.as_sequence() {
+                meet(sequence.main(), &mut hasher, &mut objects);
                 for (number, item) in sequence.entries() {
+                    self.signal.poll()?;
                     number.hash(&mut hasher);
-                    pending.push(item);
+                    meet(item, &mut hasher, &mut objects);
                 }
             }
         }
-        hasher.finish()
+        Ok(hasher.finish())
     }
 }

@@ -4,13 +4,17 @@ use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 use std::sync::{OnceLock, mpsc};
 use std::time::Duration;
 
+use super::memory::{Budget, system};
 use super::{Fault, Runtime, Stop};
+use crate::source::Message;
 
 /// Depth is counted, not measured on the stack, so that every tier fails at the same call.
 pub const MAX_CALL_DEPTH: usize = 250_000;
 
 /// No machine's default limit is lower, so until then nobody needs to find out what it is.
 const LEAST_DEFAULT_MEMORY: usize = 8 << 20;
+/// For the executable, its threads and the allocator's reserves.
+const OWN_ADDRESS_SPACE: usize = 128 << 20;
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Limits {
@@ -21,30 +25,43 @@ pub struct Limits {
 }
 
 impl Limits {
-    pub fn memory_or_default(&self) -> usize {
+    pub(super) fn budget(&self) -> Budget {
         static DEFAULT: OnceLock<usize> = OnceLock::new();
-        let half = || (installed_memory() / 2).max(LEAST_DEFAULT_MEMORY);
-        self.memory.unwrap_or_else(|| *DEFAULT.get_or_init(half))
+        let half = || (system::installed_memory() / 2).max(LEAST_DEFAULT_MEMORY);
+        let limit = self.memory.unwrap_or_else(|| *DEFAULT.get_or_init(half));
+        Budget::of(limit.min(share_of_address_space()))
     }
 
-    pub(super) fn allow(&self, bytes: usize) -> bool {
-        self.memory.is_none() && bytes <= LEAST_DEFAULT_MEMORY || bytes <= self.memory_or_default()
+    pub(super) fn allow(&self, fits: impl Fn(Budget) -> bool) -> bool {
+        let least = Budget::of(LEAST_DEFAULT_MEMORY.min(share_of_address_space()));
+        self.memory.is_none() && fits(least) || fits(self.budget())
+    }
+
+    /// Says which limit a program has run into.
+    pub(super) fn explain_memory(&self) -> Message {
+        let limit = self.budget().values;
+        match system::address_space().filter(|_| limit == share_of_address_space()) {
+            Some(space) => {
+                let (space, limit) = (show_size(space), show_size(limit));
+                Message::new(format!("this needs more address space than the {space} it has"))
+                    .note(format!(
+                        "beside stacks and banter itself, that leaves {limit} for values"
+                    ))
+                    .help("`ulimit -v` and `ulimit -d` set the limit")
+            }
+            None => Message::new(format!(
+                "this needs more than the memory limit of {}",
+                show_size(limit)
+            ))
+            .help("`--max-memory` sets the limit"),
+        }
     }
 }
 
-fn installed_memory() -> usize {
-    // SAFETY: `sysconf` takes no pointers.
-    let (pages, page) =
-        unsafe { (libc::sysconf(libc::_SC_PHYS_PAGES), libc::sysconf(libc::_SC_PAGESIZE)) };
-    let machine = usize::try_from(pages.saturating_mul(page)).unwrap_or(usize::MAX);
-    let own_group = std::fs::read_to_string("/proc/self/cgroup").unwrap_or_default();
-    let own_group = own_group.lines().find_map(|line| line.strip_prefix("0::")).unwrap_or("/");
-    let groups = std::path::Path::new(own_group).ancestors();
-    groups
-        .map(|group| format!("/sys/fs/cgroup{}/memory.max", group.display()))
-        .chain(["/sys/fs/cgroup/memory/memory.limit_in_bytes".to_owned()])
-        .filter_map(|file| std::fs::read_to_string(file).ok()?.trim().parse().ok())
-        .fold(machine, usize::min)
+/// What values may take, so that the program is refused before the system refuses the allocator.
+fn share_of_address_space() -> usize {
+    let share = |space: usize| (space.saturating_sub(OWN_ADDRESS_SPACE) / 3).max(2 << 20);
+    system::address_space().map_or(usize::MAX, share)
 }
 
 /// A number of bytes for people: `64 MiB`, `1.5 GiB`.
@@ -62,6 +79,8 @@ pub fn show_size(bytes: usize) -> String {
 #[repr(C)]
 pub struct Signal {
     depth_limit: AtomicUsize,
+    /// The running task's, which compiled code reads beside the depth limit.
+    stack_floor: AtomicUsize,
     timed_out: AtomicBool,
     is_out_of_memory: AtomicBool,
 }
@@ -70,6 +89,7 @@ impl Default for Signal {
     fn default() -> Signal {
         Signal {
             depth_limit: AtomicUsize::new(MAX_CALL_DEPTH),
+            stack_floor: AtomicUsize::new(0),
             timed_out: AtomicBool::new(false),
             is_out_of_memory: AtomicBool::new(false),
         }
@@ -107,6 +127,15 @@ impl Signal {
     /// The address of the polled word.
     pub fn address(&self) -> usize {
         self.depth_limit.as_ptr() as usize
+    }
+
+    pub fn stack_floor_address(&self) -> usize {
+        self.stack_floor.as_ptr() as usize
+    }
+
+    #[inline]
+    pub(super) fn set_stack_floor(&self, address: usize) {
+        self.stack_floor.store(address, Ordering::Relaxed);
     }
 
     #[inline]

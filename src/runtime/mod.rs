@@ -3,15 +3,20 @@
 //! The meaning of every operation is written here, once. The interpreter, the constant folder and
 //! the slow paths of compiled code all call [`Runtime::unary`] and [`Runtime::binary`].
 
+#![warn(clippy::disallowed_types)]
+
+#[expect(clippy::disallowed_types, reason = "the source bounds a signature")]
 mod code;
 pub mod convention;
 mod equality;
 mod fault;
 mod fingerprint;
+#[expect(clippy::disallowed_types, reason = "the source bounds the globals")]
 mod globals;
 pub mod heap;
 pub mod host;
 mod limits;
+pub mod memory;
 mod native;
 pub mod number;
 mod operation;
@@ -23,7 +28,7 @@ mod value;
 use std::sync::Arc;
 
 pub use code::{Attachment, Closure, Code, CodeRef, Role, Signature};
-pub use equality::equal;
+pub use equality::equal_at_a_glance;
 pub use fault::{Fault, Stop, Vocabulary};
 pub use globals::{Counter, Dependent, Global};
 pub use limits::{Limits, MAX_CALL_DEPTH, Signal, show_size};
@@ -45,6 +50,7 @@ pub struct Runtime {
     pub limits: Limits,
     pub signal: Arc<Signal>,
     /// The program's path, then its arguments.
+    #[expect(clippy::disallowed_types, reason = "no program can add to them")]
     pub arguments: Vec<Vec<u8>>,
     pub colour: Colour,
     /// For a stress mode: how small the pieces are that new functions are divided into.
@@ -58,13 +64,14 @@ pub struct Runtime {
 impl Runtime {
     pub fn new(host: Box<dyn Host>) -> Runtime {
         let signal = Arc::new(Signal::default());
+        let heap = Heap::default();
         Runtime {
-            heap: Heap::default(),
-            io: Io::new(host, signal.clone()),
+            io: Io::new(host, signal.clone(), &heap.ledger.scratch),
+            heap,
             sources: Sources::default(),
             limits: Limits::default(),
             signal,
-            arguments: Vec::new(),
+            arguments: Default::default(),
             colour: Colour::Plain,
             piece_weight: None,
             globals: globals::Globals::default(),

@@ -25,6 +25,9 @@ impl Effects {
     pub const ALL: [Effects; 4] = [Effects::None, Effects::Reads, Effects::Sequences, Effects::Any];
 }
 
+/// A copy of fewer runes than this is not worth counting.
+const LONG_STRING: usize = 1 << 16;
+
 type Run = dyn Fn(&mut Runtime, &[Value]) -> Result<Value, Fault>;
 
 pub struct Native {
@@ -54,6 +57,11 @@ impl Native {
     }
 
     pub fn run(&self, runtime: &mut Runtime, operands: &[Value]) -> Result<Value, Fault> {
+        // It will want a string in UTF-8, which may take a copy.
+        let strings = operands.iter().filter_map(|operand| operand.as_string());
+        for long in strings.filter(|string| string.runes > LONG_STRING) {
+            runtime.reserve_scratch(long.text_bytes())?;
+        }
         (self.run)(runtime, operands)
     }
 }

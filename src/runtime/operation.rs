@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use dashu_base::BitTest;
 
 use super::sequence::slot_number;
-use super::{Effects, Fault, Kind, Kinds, Runtime, Value, equality, number};
+use super::{Effects, Fault, Kind, Kinds, Runtime, Value, number};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Unary {
@@ -117,7 +117,7 @@ impl Runtime {
     pub fn binary(&mut self, op: Binary, left: Value, right: Value) -> Result<Value, Fault> {
         let bools = left.as_bool().zip(right.as_bool());
         let result = match op {
-            Binary::Compare(comparison) => compare(comparison, left, right).map(Value::bool),
+            Binary::Compare(comparison) => self.compare(comparison, left, right)?.map(Value::bool),
             Binary::Same => Some(Value::bool(left == right)),
             Binary::And => bools.map(|(left, right)| Value::bool(left && right)),
             Binary::Or => bools.map(|(left, right)| Value::bool(left || right)),
@@ -144,17 +144,22 @@ impl Runtime {
         };
         Some(Value::int(length as i64))
     }
-}
 
-fn compare(comparison: Comparison, left: Value, right: Value) -> Option<bool> {
-    if comparison.is_equality() {
-        return Some(equality::equal(left, right) == (comparison == Comparison::Equal));
+    fn compare(
+        &mut self,
+        comparison: Comparison,
+        left: Value,
+        right: Value,
+    ) -> Result<Option<bool>, Fault> {
+        if comparison.is_equality() {
+            return Ok(Some(self.equal(left, right)? == (comparison == Comparison::Equal)));
+        }
+        if let (Some(left), Some(right)) = (left.as_string(), right.as_string()) {
+            return Ok(Some(comparison.holds(Some(left.compare(right)))));
+        }
+        let numbers = Kinds::NUMBER.admits(left) && Kinds::NUMBER.admits(right);
+        numbers.then(|| Ok(comparison.holds(self.order(left, right)?))).transpose()
     }
-    if let (Some(left), Some(right)) = (left.as_string(), right.as_string()) {
-        return Some(comparison.holds(Some(left.compare(right))));
-    }
-    let numbers = Kinds::NUMBER.admits(left) && Kinds::NUMBER.admits(right);
-    numbers.then(|| comparison.holds(number::compare(left, right)))
 }
 
 fn slot(container: Value, number: Value) -> Result<Option<Value>, Fault> {

@@ -3,11 +3,22 @@
 //! Each is one large reservation of address space, which costs nothing until it is touched. The
 //! machine's frames grow down from its middle, and the interpreter's registers grow up. So all of
 //! a task's roots lie in one range, and a waiting task touches only a few neighbouring pages.
+//!
+//! ```text
+//! guard |  reserved  | ← machine frames | registers → |  reserved
+//!                  floor              middle        ceiling
+//! ```
+//!
+//! The part between the floor and the ceiling counts as memory. A call that would pass either asks
+//! the runtime to move it, and a major collection moves both back in.
 
-use std::cell::Cell;
+use std::cell::{Cell, OnceCell};
 use std::rc::Rc;
+use std::sync::atomic::{AtomicUsize, Ordering};
 
 use corosensei::stack::StackPointer;
+
+use super::memory::{self, Charge, Ledger, system};
 
 /// Each half holds [`super::MAX_CALL_DEPTH`] frames of 4 KiB.
 const PREFERRED_HALF: usize = 1 << 30;
@@ -15,6 +26,8 @@ const PREFERRED_HALF: usize = 1 << 30;
 const CROWD: usize = 12_000;
 const CROWDED_HALF: usize = 64 << 20;
 const LEAST_HALF: usize = 16 << 20;
+/// For work that does not recurse.
+const SMALL_HALF: usize = 1 << 20;
 /// A multiple of every page size in use.
 const GUARD: usize = 64 << 10;
 /// More than a stack switch pushes below the frame of the function that asks for it.
@@ -24,6 +37,27 @@ const SWITCH_SLACK: usize = 2048;
 const STAGGER: usize = 4096 + 9 * 64;
 const STAGGERS: usize = 64;
 
+/// What every task has from the start, below its middle and above.
+const FIRST_ROOM: [usize; 2] = [12 << 10, 4 << 10];
+/// The floor and the ceiling move by a quarter of what is in use, within these bounds.
+const LEAST_STEP: usize = 8 << 10;
+const LARGEST_STEP: usize = 1 << 20;
+/// More than lies between the interpreter's frame and that of the machine code which it calls.
+const ENTRY_FRAMES: usize = 2 << 10;
+/// Kept below the floor, for what does not look at it: a loop's frame, helpers, the compiler.
+const MACHINE_MARGIN: usize = 8 << 20;
+/// Kept above the ceiling, for the frames that a deoptimisation rebuilds, which cannot fail.
+const REGISTER_MARGIN: usize = 4 << 20;
+
+#[cfg(any(target_os = "linux", target_os = "macos"))]
+const UNBACKED: libc::c_int = libc::MAP_NORESERVE;
+/// Elsewhere that is how every mapping behaves.
+#[cfg(not(any(target_os = "linux", target_os = "macos")))]
+const UNBACKED: libc::c_int = 0;
+
+/// The address space that all the process's stacks have.
+static RESERVED: AtomicUsize = AtomicUsize::new(0);
+
 pub struct Stack {
     start: usize,
     half: usize,
@@ -32,39 +66,54 @@ pub struct Stack {
     low: Cell<usize>,
     /// The end of the interpreter's registers, whenever anything but the interpreter runs.
     pub top: Cell<usize>,
-    /// The most that has been seen in use. The system does not take it back.
-    peak: Cell<usize>,
+    floor: Cell<usize>,
+    ceiling: Cell<usize>,
+    least_spare: Cell<usize>,
+    /// Once it is a task's: for its first room, and for what it has grown by.
+    charges: OnceCell<[Charge; 2]>,
     /// Whether its task has run since the collector last asked.
     has_run: Cell<bool>,
 }
 
 impl Stack {
-    /// A page on each side of the middle, with their page tables.
-    pub const LEAST_BYTES: usize = 16 << 10;
-
     /// Reserves a stack, settling for a smaller one where address space is short.
     pub fn new() -> Option<Stack> {
-        if let Some(spare) = SPARE.take() {
-            return Some(spare);
-        }
-        let halves = std::iter::successors(Some(PREFERRED_HALF), |half| Some(half / 4));
-        halves.take_while(|&half| half >= LEAST_HALF).find_map(Stack::reserve).filter(Stack::guard)
+        SPARE.try_with(Cell::take).ok().flatten().or_else(|| Stack::with_share(2))
     }
 
-    /// A stack for a task that comes after `others`. In a crowd it is smaller, which keeps that task
-    /// in the interpreter, and has no guard page, so that the system can merge the mappings.
+    /// A stack for a task that comes after `others`. In a crowd it is smaller, and has no guard
+    /// page, so that the system can merge the mappings.
     pub fn beside(others: usize) -> Option<Stack> {
-        if others < CROWD { Stack::new() } else { Stack::reserve(CROWDED_HALF) }
+        match others {
+            0 => Stack::new(),
+            1..CROWD => Stack::with_share(32),
+            _ => Stack::reserve(CROWDED_HALF).filter(|_| spare_address_space() > 0),
+        }
+    }
+
+    pub fn small() -> Option<Stack> {
+        Stack::reserve(SMALL_HALF).filter(Stack::guard)
+    }
+
+    /// It takes no more than one of this many parts of the address space that is left for stacks.
+    fn with_share(parts: usize) -> Option<Stack> {
+        let spare = spare_address_space();
+        let halves = std::iter::successors(Some(PREFERRED_HALF), |half| Some(half / 2));
+        (halves.take_while(|&half| half >= LEAST_HALF))
+            .filter(|&half| 2 * half <= spare / parts || half == LEAST_HALF && spare > 0)
+            .find_map(Stack::reserve)
+            .filter(Stack::guard)
     }
 
     fn reserve(half: usize) -> Option<Stack> {
-        let flags = libc::MAP_PRIVATE | libc::MAP_ANON | libc::MAP_NORESERVE;
+        let flags = libc::MAP_PRIVATE | libc::MAP_ANON | UNBACKED;
         let access = libc::PROT_READ | libc::PROT_WRITE;
         // SAFETY: a new anonymous mapping, at an address of the system's choosing.
         let start = unsafe { libc::mmap(std::ptr::null_mut(), 2 * half, access, flags, -1, 0) };
         if start == libc::MAP_FAILED {
             return None;
         }
+        RESERVED.fetch_add(2 * half, Ordering::Relaxed);
         let middle = start as usize + half + start as usize / (2 * half) % STAGGERS * STAGGER;
         let stack = Stack {
             start: start as usize,
@@ -72,7 +121,10 @@ impl Stack {
             middle,
             low: middle.into(),
             top: middle.into(),
-            peak: 0.into(),
+            floor: (middle - FIRST_ROOM[0]).into(),
+            ceiling: (middle + FIRST_ROOM[1]).into(),
+            least_spare: 0.into(),
+            charges: OnceCell::new(),
             has_run: false.into(),
         };
         #[cfg(target_os = "linux")]
@@ -92,15 +144,8 @@ impl Stack {
         self.middle
     }
 
-    /// The address that the interpreter's registers must stay below.
-    pub fn end(&self) -> usize {
+    fn end(&self) -> usize {
         self.start + 2 * self.half
-    }
-
-    /// How many bytes are left for machine frames. Call it while running on this stack.
-    #[inline(always)]
-    pub fn room(&self) -> usize {
-        stack_pointer().saturating_sub(self.start + GUARD)
     }
 
     /// Runs `switch`, which must move to another stack, with this one ready to be scanned.
@@ -134,23 +179,6 @@ impl Stack {
         is_inside.then(|| unsafe { (address as *const [usize; 2]).read_volatile() })
     }
 
-    /// Looks at how much is in use now, on the running task, and gives how far that beats the peak.
-    #[inline(always)]
-    pub fn measure(&self) -> usize {
-        let (now, before) = (self.top.get() - stack_pointer(), self.peak.get());
-        if now <= before {
-            return 0;
-        }
-        std::hint::cold_path();
-        self.peak.set(now);
-        now - before
-    }
-
-    /// Roughly how much memory it takes.
-    pub fn bytes(&self) -> usize {
-        Stack::LEAST_BYTES + self.peak.get()
-    }
-
     /// Marks the stack as holding nothing.
     pub fn clear(&self) {
         self.low.set(self.middle());
@@ -158,11 +186,100 @@ impl Stack {
     }
 }
 
+/// Growing and shrinking. Those that look at the machine's frames must be called on this stack.
+impl Stack {
+    /// Makes it a task's, which is always to have `room` to spare on each side.
+    pub(super) fn count_in(&self, ledger: &Ledger, room: usize) {
+        let first_room = ledger.owned.charge(FIRST_ROOM.iter().sum());
+        _ = self.charges.set([first_room, ledger.scratch.charge(0)]);
+        self.least_spare.set(room.max(2 * LEAST_STEP));
+        self.floor.update(|floor| floor - room);
+        self.ceiling.update(|ceiling| ceiling + room);
+        self.recount();
+    }
+
+    #[inline(always)]
+    pub(super) fn floor(&self) -> usize {
+        self.floor.get()
+    }
+
+    #[inline(always)]
+    pub fn ceiling(&self) -> usize {
+        self.ceiling.get()
+    }
+
+    /// Whether the interpreter's registers could ever reach as far as `end`.
+    #[inline]
+    pub fn can_reach(&self, end: usize) -> bool {
+        end < self.end() - REGISTER_MARGIN
+    }
+
+    /// If not, calls must be interpreted from here on, which needs no more machine frames.
+    #[inline]
+    pub fn has_room_for_machine_code(&self) -> bool {
+        stack_pointer() > self.start + MACHINE_MARGIN
+    }
+
+    /// Whether there is room as it is, for a call to machine code and for registers up to `end`.
+    #[inline]
+    pub fn covers(&self, end: usize) -> bool {
+        end < self.ceiling()
+            && (stack_pointer() - ENTRY_FRAMES > self.floor() || !self.has_room_for_machine_code())
+    }
+
+    /// How far the floor or the ceiling would move next.
+    pub(super) fn step(&self) -> usize {
+        ((self.ceiling() - self.floor()) / 4).clamp(LEAST_STEP, LARGEST_STEP)
+    }
+
+    /// Makes it cover `end`, and `frames` more bytes of the machine's.
+    pub(super) fn grow(&self, end: usize, frames: usize) {
+        let (step, lowest) = (self.step(), stack_pointer() - ENTRY_FRAMES - frames);
+        if end >= self.ceiling() {
+            self.ceiling.set((end + step).min(self.end() - REGISTER_MARGIN));
+        }
+        if lowest <= self.floor() && self.has_room_for_machine_code() {
+            self.floor.set(lowest - step);
+        }
+        self.recount();
+    }
+
+    /// Gives back the pages that it no longer uses. Its owner must be suspended or collecting.
+    pub(super) fn shrink(&self) {
+        let spare = ((self.top.get() - self.low.get()) / 4).max(self.least_spare.get());
+        let (floor, ceiling) = (self.low.get() - spare, self.top.get() + spare);
+        if floor > self.floor() + spare {
+            // SAFETY: it is our own mapping, and no frame lies this low.
+            unsafe { memory::discard(self.start + GUARD..floor, system::page_size()) };
+            self.floor.set(floor);
+        }
+        if ceiling + spare < self.ceiling() {
+            // SAFETY: nor any register this high.
+            unsafe { memory::discard(ceiling..self.end(), system::page_size()) };
+            self.ceiling.set(ceiling);
+        }
+        self.recount();
+    }
+
+    fn recount(&self) {
+        if let Some([first_room, growth]) = self.charges.get() {
+            growth.set((self.ceiling() - self.floor()).saturating_sub(first_room.bytes()));
+        }
+    }
+}
+
+/// Where address space is limited, stacks leave most of it to the heap.
+fn spare_address_space() -> usize {
+    let share = system::address_space().map_or(usize::MAX, |limit| limit / 3);
+    share.saturating_sub(RESERVED.load(Ordering::Relaxed))
+}
+
 /// Runs `work` on a stack deep enough for any nesting that the languages allow.
 pub fn on_deep_stack<T>(work: impl FnOnce() -> T) -> T {
     let Some(stack) = Stack::new().map(Rc::new) else { return work() };
     let result = corosensei::on_stack(Shared(stack.clone()), work);
-    SPARE.set(Rc::into_inner(stack));
+    // This fails only while the thread is ending.
+    _ = SPARE.try_with(|spare| spare.set(Rc::into_inner(stack)));
     result
 }
 
@@ -190,6 +307,7 @@ fn stack_pointer() -> usize {
 
 impl Drop for Stack {
     fn drop(&mut self) {
+        RESERVED.fetch_sub(2 * self.half, Ordering::Relaxed);
         // SAFETY: our own mapping; a coroutine that ran on it would still hold a `Shared`.
         unsafe { libc::munmap(self.start as *mut _, 2 * self.half) };
     }
@@ -200,7 +318,7 @@ pub struct Shared(pub Rc<Stack>);
 
 // SAFETY: the lower half is writable and aligned to a cache line. It ends in a guard page, except in a
 // crowd. Even there it cannot overflow: the interpreter's machine stack does not grow with the
-// program's, and the engine checks for room before it enters compiled code.
+// program's, and compiled code stops at the floor.
 unsafe impl corosensei::stack::Stack for Shared {
     fn base(&self) -> StackPointer {
         StackPointer::new(self.0.middle()).expect("a mapping is never at address zero")

@@ -206,7 +206,7 @@ impl std::fmt::Debug for Kinds {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         let negated = self.0.count_ones() > 8;
         let listed = if negated { Kinds::ANY.without(*self) } else { *self };
-        let names: Vec<_> = listed.iter().map(|kind| format!("{kind:?}")).collect();
+        let names: Box<[_]> = listed.iter().map(|kind| format!("{kind:?}")).collect();
         write!(f, "{}{{{}}}", if negated { "!" } else { "" }, names.join(" "))
     }
 }

@@ -1,11 +1,10 @@
 //! Compiles and runs sections, each against the state that the earlier ones left.
 
-use std::time::Instant;
-
+use super::value::EMBEDDER;
 use super::{Diagnostic, Error, ErrorKind, Language, Section, Session};
 use crate::engine::Failure;
 use crate::lang::{Frontend, Program};
-use crate::runtime::{CodeRef, Fault, Runtime, Stop, Value};
+use crate::runtime::{Fault, Runtime, Value};
 use crate::source;
 
 /// How a section that began to run came to its end.
@@ -28,12 +27,44 @@ impl Session {
     pub(crate) fn run_sections_with(
         &mut self,
         sections: &[Section],
+        record: impl FnMut(&Section, Outcome),
+    ) -> Result<Value, Error> {
+        self.within_limits(|session| session.run_in_turn(sections, record))
+    }
+
+    /// Runs sections, and copies the last one's value out before the limits are lifted.
+    pub(super) fn run_and_copy(&mut self, sections: &[Section]) -> Result<super::Value, Error> {
+        self.within_limits(|session| {
+            let value = session.run_in_turn(sections, |_, _| {})?;
+            session.copy_out(value)
+        })
+    }
+
+    pub(super) fn copy_out(&mut self, value: Value) -> Result<super::Value, Error> {
+        let copy = super::Value::copy(value, self.engine.runtime());
+        copy.map_err(|fault| self.stopped(&fault, "while its result was being copied"))
+    }
+
+    /// One time limit covers all of `work`, and a signal that comes meanwhile stops nothing later.
+    pub(super) fn within_limits<T>(&mut self, work: impl FnOnce(&mut Session) -> T) -> T {
+        let timer = self.engine.start_timer();
+        let result = work(self);
+        drop(timer);
+        self.engine.runtime().signal.clear();
+        result
+    }
+
+    fn run_in_turn(
+        &mut self,
+        sections: &[Section],
         mut record: impl FnMut(&Section, Outcome),
     ) -> Result<Value, Error> {
-        let (started, mut value) = (Instant::now(), Value::NIL);
+        let mut value = Value::NIL;
         for section in sections {
             let code = self.compile(section)?.code;
-            let result = self.run_code(code, started);
+            let result = self.engine.run(code).map_err(|Failure { stop, diagnostic }| {
+                self.error(ErrorKind::of_stop(stop), &[diagnostic])
+            });
             let outcome = match result {
                 Ok(_) if self.engine.has_exited() => Outcome::Exited,
                 Ok(_) => Outcome::Finished,
@@ -61,26 +92,21 @@ impl Session {
         }
         let compiled =
             self.with_frontend(section.language, |it, runtime| it.compile(&section.input, runtime));
-        let program = compiled.map_err(|diagnostics| self.compile_error(&diagnostics))?;
+        let program =
+            compiled.map_err(|diagnostics| match self.engine.runtime().signal.poll() {
+                Ok(()) => self.compile_error(&diagnostics),
+                Err(stop) => self.stopped(&stop.into(), "while it was being compiled"),
+            })?;
         self.last_language = section.language;
         Ok(program)
     }
 
-    /// The time limit covers all the sections of a text, so each gets only what is left of it.
-    fn run_code(&mut self, code: CodeRef, started: Instant) -> Result<Value, Error> {
-        let limits = &mut self.engine.runtime().limits;
-        let whole = limits.time;
-        limits.time = whole.map(|time| time.saturating_sub(started.elapsed()));
-        let result = self.engine.run(code);
-        self.engine.runtime().limits.time = whole;
-
-        result.map_err(|Failure { stop, mut diagnostic }| {
-            if stop == Some(Stop::OutOfTime) {
-                let (fault, runtime) = (Fault::Stop(Stop::OutOfTime), self.engine.runtime());
-                diagnostic.message.text = fault.explain(code.signature.vocabulary, runtime).text;
-            }
-            self.error(ErrorKind::of_stop(stop), &[diagnostic])
-        })
+    /// The error for a limit or a signal that struck when no code was running.
+    fn stopped(&mut self, fault: &Fault, when: &str) -> Error {
+        let stop = if let Fault::Stop(stop) = fault { Some(*stop) } else { None };
+        let message = fault.explain(EMBEDDER.vocabulary, self.engine.runtime());
+        let message = message.note(format!("the program was stopped {when}"));
+        self.error(ErrorKind::of_stop(stop), &[message.error_at(source::Span::NONE)])
     }
 
     /// Calls on a language's top-level state, which is made at first need.

@@ -88,7 +88,7 @@ impl Session {
     pub fn eval_file(&mut self, path: impl AsRef<Path>) -> Result<Value, Error> {
         let file = self.load_file(path.as_ref())?;
         let sections = self.sections(&file, Choice::Detect)?;
-        self.run_sections(&sections).map(Value::copy)
+        self.run_and_copy(&sections)
     }
 
     /// Adds to what programs will read from standard input. Past that, they find its end.
@@ -174,7 +174,7 @@ impl Session {
     fn evaluate(&mut self, code: &str, choice: Choice) -> Result<Value, Error> {
         let file = self.load_input(code.as_bytes())?;
         let sections = self.sections(&file, choice)?;
-        self.run_sections(&sections).map(Value::copy)
+        self.run_and_copy(&sections)
     }
 }
 

@@ -3,11 +3,13 @@
 use dashu_ratio::RBig;
 
 use crate::lang::shared::View;
+use crate::runtime::memory::Charge;
 use crate::runtime::{self, Fault, Kind, Kinds, Runtime, SequenceRef, Vocabulary, number};
 use crate::source::Message;
 
 /// An object with more empty slots than this is not copied: its last slot may be the 10^15th.
 const MOST_EMPTY_SLOTS: usize = 1 << 16;
+const UNCHECKED_BYTES: usize = 64 << 10;
 
 /// A copy of a value from any of the languages.
 ///
@@ -46,7 +48,10 @@ pub(super) static EMBEDDER: View = View {
     description: "a number, a Boolean or text",
     vocabulary: &PlainWords,
     keeps: Kinds::NUMBER.union(Kinds::of(&[Kind::Nil, Kind::Bool, Kind::Str])),
-    convert: |runtime, value| Ok(Value::copy(value).to_text().map(|text| runtime.string(text))),
+    convert: |runtime, value| {
+        let text = Value::copy(value, runtime)?.to_text();
+        text.map(|text| runtime.string_within_limits(&text)).transpose()
+    },
 };
 
 impl Value {
@@ -73,30 +78,13 @@ impl Value {
         text.or_else(|| codes.map(|code| char::from_u32(code?)).collect())
     }
 
-    pub(super) fn copy(value: runtime::Value) -> Value {
+    /// It keeps to the limits: one huge number may stand in a million slots. May collect.
+    pub(super) fn copy(value: runtime::Value, runtime: &mut Runtime) -> Result<Value, Fault> {
+        let mut copier = Copier { charge: runtime.heap.ledger.scratch.charge(0), runtime };
         match value.as_sequence() {
-            Some(sequence) => Value::copy_slots(sequence).map_or(Value::Opaque, Value::List),
-            None => Value::copy_scalar(value),
+            Some(sequence) => copier.slots(sequence),
+            None => copier.scalar(value),
         }
-    }
-
-    fn copy_slots(sequence: SequenceRef) -> Option<Vec<Value>> {
-        let length = usize::try_from(sequence.length()).ok()?;
-        let is_dense = length <= sequence.entries().count() + MOST_EMPTY_SLOTS;
-        let slots = (1..=length).map(|number| Value::copy_scalar(sequence.get(number)));
-        (is_dense && sequence.main().as_closure().is_none()).then(|| slots.collect())
-    }
-
-    fn copy_scalar(value: runtime::Value) -> Value {
-        let copy = match value.kind() {
-            Kind::Nil | Kind::Unset | Kind::Absent => Some(Value::Nothing),
-            Kind::Bool => value.as_bool().map(Value::Bool),
-            Kind::Int => value.as_int().map(Value::Int),
-            Kind::Float | Kind::Infinity => number::to_float(value).map(Value::Float),
-            Kind::Str => value.as_text().map(|text| Value::from(&*text)),
-            _ => number::to_exact(&value).map(|exact| Value::Exact(exact.to_string())),
-        };
-        copy.unwrap_or(Value::Opaque)
     }
 
     pub(super) fn import(&self, runtime: &mut Runtime) -> Result<runtime::Value, Fault> {
@@ -119,6 +107,62 @@ impl Value {
             Value::List(_) => return Err(Message::new("a list cannot hold a list").into()),
             Value::Opaque => return Err(Message::new("an opaque value cannot be stored").into()),
         })
+    }
+}
+
+struct Copier<'a> {
+    runtime: &'a mut Runtime,
+    /// For the copy so far.
+    charge: Charge,
+}
+
+impl Copier<'_> {
+    fn take(&mut self, bytes: usize) -> Result<(), Fault> {
+        self.charge.add(bytes);
+        // A small result is given even if a signal came just as its program ended.
+        if self.charge.bytes() > UNCHECKED_BYTES { self.runtime.checkpoint() } else { Ok(()) }
+    }
+
+    fn slots(&mut self, sequence: SequenceRef) -> Result<Value, Fault> {
+        let length = usize::try_from(sequence.length()).unwrap_or(usize::MAX);
+        if sequence.main().as_closure().is_some() {
+            return Ok(Value::Opaque);
+        }
+        let (below, above) = sequence.outside_window();
+        let held = sequence.window().filter(|it| !it.is_nil()).chain(below).chain(above).count();
+        if length > held + MOST_EMPTY_SLOTS {
+            return Ok(Value::Opaque);
+        }
+        self.take(length * size_of::<Value>())?;
+        let mut slots = Vec::with_capacity(length);
+        for number in 1..=length {
+            slots.push(self.scalar(sequence.get(number))?);
+        }
+        Ok(Value::List(slots))
+    }
+
+    fn scalar(&mut self, value: runtime::Value) -> Result<Value, Fault> {
+        let copy = match value.kind() {
+            Kind::Nil | Kind::Unset | Kind::Absent => Some(Value::Nothing),
+            Kind::Bool => value.as_bool().map(Value::Bool),
+            Kind::Int => value.as_int().map(Value::Int),
+            Kind::Float | Kind::Infinity => number::to_float(value).map(Value::Float),
+            Kind::Str => {
+                self.take(value.as_string().map_or(0, |it| it.runes.max(it.text_bytes())))?;
+                value.as_text().map(|text| Value::Text(text.into_owned()))
+            }
+            _ => number::to_exact(&value).map(|exact| self.digits(&exact)).transpose()?,
+        };
+        Ok(copy.unwrap_or(Value::Opaque))
+    }
+
+    fn digits(&mut self, exact: &RBig) -> Result<Value, Fault> {
+        let mut text = self.runtime.decimal(exact.numerator())?;
+        if !exact.is_int() {
+            text.extend(["/", &self.runtime.decimal(exact.denominator().as_ibig())?]);
+        }
+        self.take(text.capacity())?;
+        Ok(Value::Exact(text))
     }
 }
 

@@ -21,7 +21,8 @@ impl Session {
     /// # Ok::<(), banter::Error>(())
     /// ```
     pub fn get(&mut self, name: &str) -> Result<Value, Error> {
-        Ok(Value::copy(self.variable(name)?.global.get()))
+        let value = self.variable(name)?.global.get();
+        self.within_limits(|session| session.copy_out(value))
     }
 
     /// Assigns to a top-level variable, converting to its owner's type. If there is none of that

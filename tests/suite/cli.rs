@@ -4,6 +4,10 @@ mod build;
 pub mod documents;
 pub mod files;
 mod limits;
+#[cfg(target_os = "linux")]
+mod memory;
+#[cfg(target_os = "linux")]
+mod outputs;
 
 use std::io::Read;
 use std::process::{Child, Command, Stdio};

@@ -11,6 +11,7 @@ mod generate;
 mod gscript;
 mod jit;
 mod profile;
+mod promises;
 mod repl;
 mod session;
 mod support;

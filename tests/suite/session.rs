@@ -144,3 +144,38 @@ fn sessions_on_many_threads_share_nothing() {
     let totals = threads.map(|thread| thread.join().unwrap().unwrap());
     assert_eq!(totals, [1000, 2000, 3000, 4000].map(Value::Int));
 }
+
+#[test]
+fn copying_a_result_out_keeps_to_the_limits() {
+    let huge = "#lang az\nMA1 G 0  MA1A30000000 G NZ  MA1";
+    let mut hurried = limited(|limits| limits.time = Some(Duration::from_millis(200)));
+    assert_eq!(hurried.eval(huge).unwrap_err().kind(), ErrorKind::OutOfTime);
+    assert_eq!(hurried.get("M1").unwrap_err().kind(), ErrorKind::OutOfTime);
+    assert_eq!(hurried.eval("V(B1 K 1 K 2)").unwrap(), Value::Int(3));
+
+    let shared = "#lang az\nMA1 G 0  MA1A3000 G NZ  MA2 G ZKZ  MA3 G 1
+        P MA2A(MA3) G MA1  I V(B6 K (MA3 G V(B1 K MA3 K 1)) K 50000) T J-1 E  MA2";
+    let mut cramped = limited(|limits| limits.memory = Some(2 << 20));
+    assert_eq!(cramped.eval(shared).unwrap_err().kind(), ErrorKind::OutOfMemory);
+    assert_eq!(cramped.eval("L MA2").unwrap(), Value::Int(49_999));
+}
+
+#[test]
+fn a_session_works_while_its_thread_is_ending() {
+    struct Farewell(std::sync::mpsc::Sender<Value>);
+    impl Drop for Farewell {
+        fn drop(&mut self) {
+            let hot = ">implying n isn't 0  >bump n < 50000 >implying n wasn't n + 1  n";
+            self.0.send(Session::new().eval(hot).unwrap()).unwrap();
+        }
+    }
+    thread_local!(static FAREWELL: std::cell::OnceCell<Farewell> = const { std::cell::OnceCell::new() });
+
+    let (sender, receiver) = std::sync::mpsc::channel();
+    std::thread::spawn(|| {
+        // Whatever a session keeps for the thread is made later, and so is dropped first.
+        FAREWELL.with(|farewell| _ = farewell.set(Farewell(sender)));
+        Session::new().eval(">mfw 1").unwrap();
+    });
+    assert_eq!(receiver.recv().unwrap(), Value::Int(50_000));
+}

@@ -193,7 +193,7 @@ impl Lowering<'_, '_> {
                 let place = self.place(field, nodes[0]);
                 return Some(self.load(field, place));
             }
-            Op::DepthLimit => return Some(self.depth_limit()),
+            Op::DepthLimit => return Some(self.depth_limit_on_entry()),
             Op::Allocate(class) => return Some(self.allocate(inst, class)),
             Op::Perform(_) => return Some(self.perform(inst)),
             Op::Call(callee) => return self.call(inst, callee, false),
@@ -207,6 +207,23 @@ impl Lowering<'_, '_> {
     fn depth_limit(&mut self) -> Value {
         let address = self.polled.unwrap_or_else(|| self.address(self.environment.depth_limit));
         self.builder.ins().load(WORD, TRUSTED, address, 0)
+    }
+
+    /// A function that makes calls finds no depth left once its frame is below the stack's floor. It
+    /// leaves as it would at the limit, and the interpreter makes room.
+    fn depth_limit_on_entry(&mut self) -> Value {
+        let calls = self.unit.insts().any(|inst| matches!(self.unit.op(inst), Op::Call(_)));
+        if !calls || self.unit.convention.is_none() {
+            return self.depth_limit();
+        }
+        let Environment { depth_limit, stack_floor, .. } = self.environment;
+        let (words, none) = (self.address(depth_limit), self.address(0));
+        let limit = self.builder.ins().load(WORD, TRUSTED, words, 0);
+        let floor =
+            self.builder.ins().load(WORD, TRUSTED, words, (stack_floor - depth_limit) as i32);
+        let frame = self.builder.ins().get_frame_pointer(WORD);
+        let is_above = self.builder.ins().icmp(IntCC::UnsignedGreaterThan, frame, floor);
+        self.builder.ins().select(is_above, limit, none)
     }
 
     fn load(&mut self, field: Field, (holder, offset): (Value, i32)) -> Value {

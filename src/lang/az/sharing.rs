@@ -76,8 +76,7 @@ pub fn export(runtime: &mut Runtime, value: Value) -> Result<Option<Value>, Faul
     let Some(text) = natives::text(value).filter(|_| object.main().is_nil()) else {
         return Ok(None);
     };
-    runtime.reserve(text.len())?;
-    Ok(Some(runtime.string(text)))
+    runtime.string_within_limits(&text).map(Some)
 }
 
 fn import(runtime: &mut Runtime, value: Value) -> Result<Option<Value>, Fault> {

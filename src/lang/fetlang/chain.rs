@@ -50,29 +50,32 @@ pub fn bytes(runtime: &mut Runtime, source: Value) -> Result<Vec<u8>, Fault> {
     let Some(chain) = source.as_sequence() else {
         return words(runtime, source).map(String::into_bytes);
     };
-    runtime.reserve(chain.extent())?;
+    runtime.reserve_scratch(chain.extent())?;
     // One more, for the line end of a `scream`.
     let mut bytes = Vec::with_capacity(chain.extent() + 1);
     for link in links(&chain) {
-        bytes.push(byte(link)?);
+        bytes.push(byte(runtime, link)?);
     }
     Ok(bytes)
 }
 
 /// A link as it is written out: its whole part, modulo 256.
 #[inline]
-pub fn byte(link: Value) -> Result<u8, Fault> {
-    link.as_int().map(|int| int as u8).or_else(|| byte_of_any(link)).ok_or_else(|| {
+pub fn byte(runtime: &mut Runtime, link: Value) -> Result<u8, Fault> {
+    if let Some(int) = link.as_int() {
+        return Ok(int as u8);
+    }
+    byte_of_any(runtime, link)?.ok_or_else(|| {
         Message::new("an infinite link cannot be written as a byte")
             .help("`tie up` appends a fraction's words, where `hogtie` appends the fraction itself")
             .into()
     })
 }
 
-fn byte_of_any(link: Value) -> Option<u8> {
+fn byte_of_any(runtime: &mut Runtime, link: Value) -> Result<Option<u8>, Fault> {
     match link.as_small_exact() {
-        Some((top, bottom)) => Some((top / bottom) as u8),
-        None => Some((number::to_exact(&link)?.trunc() % 256_i16) as u8),
+        Some((top, bottom)) => Ok(Some((top / bottom) as u8)),
+        None => runtime.with_exact(link, |exact| (exact.trunc() % 256_i16) as u8),
     }
 }
 
@@ -86,7 +89,7 @@ pub fn words(runtime: &mut Runtime, fraction: Value) -> Result<String, Fault> {
             let Some(exact) = number::to_exact(&fraction) else { return Ok(words + "a lot") };
             let top = runtime.decimal(&exact.numerator().unsigned_abs().into())?;
             let bottom = runtime.decimal(exact.denominator().as_ibig())?;
-            runtime.reserve((top.len() + bottom.len()) * BYTES_PER_DIGIT)?;
+            runtime.reserve_scratch((top.len() + bottom.len()) * BYTES_PER_DIGIT)?;
             (top, Some(bottom).filter(|bottom| bottom != "1"))
         }
     };
@@ -101,7 +104,14 @@ pub fn words(runtime: &mut Runtime, fraction: Value) -> Result<String, Fault> {
 /// The fraction that a chain starts with, in digits such as `-3/4`.
 pub fn parse(runtime: &mut Runtime, chain: Value) -> Result<Value, Fault> {
     let chain = sequence(chain)?;
-    let mut bytes = links(&chain).map_while(byte_of_any).peekable();
+    let mut text = Vec::new();
+    for link in links(&chain) {
+        match byte_of_any(runtime, link)? {
+            Some(byte @ (b'0'..=b'9' | b'-' | b'/')) => text.push(byte),
+            _ => break,
+        }
+    }
+    let mut bytes = text.into_iter().peekable();
     let is_negative = bytes.next_if_eq(&b'-').is_some();
     let mut part = |mark: Option<u8>| {
         mark.map_or(Some(0), |mark| bytes.next_if_eq(&mark))?;
@@ -116,6 +126,7 @@ pub fn parse(runtime: &mut Runtime, chain: Value) -> Result<Value, Fault> {
         (false, true) => Value::infinity(!is_negative),
         _ if chain.extent() < 1 << 12 => runtime.fraction(RBig::from_parts_signed(top, bottom)),
         _ => {
+            runtime.reserve_slow_work(chain.extent() / 2)?;
             let reduced = runtime.interruptibly(|| RBig::from_parts_signed(top, bottom))?;
             runtime.fraction(reduced)
         }

@@ -122,7 +122,8 @@ impl StreamHelper {
             StreamHelper::Scream => writer("write_line", stream, WriteMode::Replace, Some(b'\n')),
             StreamHelper::TieUp => writer("write_more", stream, WriteMode::Append, None),
             StreamHelper::Hogtie => Native::new("write_byte", Effects::None, move |runtime, it| {
-                stream.write(runtime, &[chain::byte(it[0])?], WriteMode::Append).map(nil)
+                let byte = chain::byte(runtime, it[0])?;
+                stream.write(runtime, &[byte], WriteMode::Append).map(nil)
             }),
         }
     }

@@ -9,6 +9,7 @@ use std::rc::Rc;
 use super::chain;
 use super::types::Access;
 use crate::runtime::host::{Stream, WriteMode};
+use crate::runtime::memory::MeteredVec;
 use crate::runtime::{Fault, Runtime, Value};
 use crate::source::Message;
 
@@ -30,7 +31,7 @@ pub enum Endpoint {
     /// `unread` is what is left for [`Handle::next_byte`], which loads it at first need.
     File {
         path: PathBuf,
-        unread: Option<std::vec::IntoIter<u8>>,
+        unread: Option<Box<dyn Iterator<Item = u8>>>,
     },
 }
 
@@ -67,18 +68,18 @@ impl Handle {
             Endpoint::Input => runtime.io.read_byte(),
             Endpoint::File { unread: Some(unread), .. } => Ok(unread.next()),
             Endpoint::File { path, unread } => {
-                Ok(unread.insert(runtime.read_file(path)?.into_iter()).next())
+                Ok(unread.insert(Box::new(runtime.read_file(path)?.into_iter())).next())
             }
             Endpoint::Closed | Endpoint::Output(_) => Err(self.not_open()),
         }
     }
 
     /// The whole content, which leaves the stream at its end.
-    pub fn read(&self, runtime: &mut Runtime) -> Result<Vec<u8>, Fault> {
+    pub fn read(&self, runtime: &mut Runtime) -> Result<MeteredVec<u8>, Fault> {
         match &mut *self.0.endpoint.borrow_mut() {
             Endpoint::Input => runtime.read_to_end(),
             Endpoint::File { path, unread } => {
-                *unread = Some(Default::default());
+                *unread = Some(Box::new(std::iter::empty()));
                 runtime.read_file(path)
             }
             Endpoint::Closed | Endpoint::Output(_) => Err(self.not_open()),
@@ -90,7 +91,7 @@ impl Handle {
         match &mut *self.0.endpoint.borrow_mut() {
             Endpoint::Output(stream) => runtime.io.write(*stream, bytes),
             Endpoint::File { path, unread } => {
-                *unread = Some(Default::default());
+                *unread = Some(Box::new(std::iter::empty()));
                 runtime.io.write_file(path, bytes, mode)
             }
             Endpoint::Closed | Endpoint::Input => Err(self.not_open()),

@@ -194,9 +194,9 @@ fn print(runtime: &mut Runtime, operands: &[Value]) -> Result<Value, Fault> {
 
 fn read_line(runtime: &mut Runtime, _: &[Value]) -> Result<Value, Fault> {
     let Some(line) = runtime.read_line()? else { return Ok(Value::NIL) };
-    let repair =
-        |error: std::string::FromUtf8Error| String::from_utf8_lossy(error.as_bytes()).into();
-    Ok(runtime.string(String::from_utf8(line).unwrap_or_else(repair)))
+    // Each byte that is not UTF-8 becomes three.
+    runtime.reserve_scratch(if str::from_utf8(&line).is_ok() { 0 } else { 3 * line.len() })?;
+    runtime.string_within_limits(&String::from_utf8_lossy(&line))
 }
 
 fn to_string(runtime: &mut Runtime, operands: &[Value]) -> Result<Value, Fault> {

@@ -76,7 +76,7 @@ pub fn import(runtime: &mut Runtime, value: Value) -> Result<Option<Value>, Faul
     };
     let bytes: Option<Vec<u8>> = sequence.entries().enumerate().map(byte).collect();
     let text = bytes.filter(|_| sequence.main().is_nil()).and_then(|it| String::from_utf8(it).ok());
-    Ok(text.map(|text| runtime.string(text)))
+    text.map(|text| runtime.string_within_limits(&text)).transpose()
 }
 
 /// Reads all that a Float prints as, exponents included, but not Rust's `inf` or `nan`.

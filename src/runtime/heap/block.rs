@@ -2,14 +2,17 @@
 //!
 //! Masking an object's address finds its block, so objects need no header at all.
 
-use std::alloc::{self, Layout};
+use std::alloc::{Layout, handle_alloc_error};
+use std::ptr::NonNull;
 
+use allocator_api2::alloc::Allocator;
 use dashu_int::IBig;
 use dashu_ratio::RBig;
 
 use super::barrier::{CARD_BYTES, CARDS};
 use super::{Class, Run};
-use crate::runtime::{Buffer, Code, Sequence, Value, tag};
+use crate::runtime::memory::{Ledger, Meter};
+use crate::runtime::{Buffer, Code, Sequence, Value, number, tag};
 
 pub const BLOCK_BYTES: usize = 32 << 10;
 /// Enough bits for a block of the smallest cells, which are one word.
@@ -34,6 +37,8 @@ struct Header {
     kept: usize,
     /// Whether any object here may own memory outside its cell, and so need dropping.
     has_owners: bool,
+    /// For what its objects own.
+    owned: Meter,
     allocated: Bitmap,
     /// Marks stay from one collection to the next. To be marked is to be old.
     marked: Bitmap,
@@ -46,16 +51,14 @@ impl Header {
 }
 
 /// Owns a block and the objects in it.
-pub struct Block(*mut Header);
+pub struct Block(*mut Header, Meter);
 
 impl Block {
-    pub fn new(class: Class) -> Block {
+    pub fn new(class: Class, ledger: &Ledger) -> Block {
         let (layout, cell_size) = (Block::layout(class), class.size());
-        // SAFETY: the layout's size is not zero.
-        let header = unsafe { alloc::alloc(layout) }.cast::<Header>();
-        if header.is_null() {
-            alloc::handle_alloc_error(layout);
-        }
+        let memory = ledger.blocks.allocate(layout);
+        let header =
+            memory.unwrap_or_else(|_| handle_alloc_error(layout)).cast::<Header>().as_ptr();
         let cells = (layout.size() - FIRST_CELL) / cell_size;
         let reciprocal = (1usize << 32).div_ceil(cell_size);
         let (allocated, marked) = ([0; BITMAP_WORDS], [0; BITMAP_WORDS]);
@@ -68,12 +71,13 @@ impl Block {
             searched: 0,
             kept: 0,
             has_owners: class.tag() != tag::SEQUENCE,
+            owned: ledger.owned.clone(),
             allocated,
             marked,
         };
         // SAFETY: the memory is ours, and large and aligned enough.
         unsafe { header.write(fresh) };
-        Block(header)
+        Block(header, ledger.blocks.clone())
     }
 
     /// A cell too large for a block gets an oversized one to itself.
@@ -134,7 +138,7 @@ impl Block {
     }
 
     /// Adds the old objects on the cards that are set to `found`, and clears the cards.
-    pub fn take_remembered(&mut self, found: &mut Vec<Value>) {
+    pub fn take_remembered(&mut self, found: &mut impl Extend<Value>) {
         if self.header().cards != [0; CARDS] {
             let cards = std::mem::replace(&mut self.header().cards, [0; CARDS]);
             let is_on_card =
@@ -159,7 +163,9 @@ impl Block {
             let dead =
                 header.allocated.iter().zip(&header.marked).map(|(all, marked)| all & !marked);
             // SAFETY: the cell holds an object of the class's type, and nothing reaches it.
-            set_bits(dead).for_each(|index| unsafe { destroy(cells + index * header.cell_size) });
+            set_bits(dead).for_each(|index| unsafe {
+                destroy(cells + index * header.cell_size, &header.owned)
+            });
         }
         (header.allocated, header.searched) = (header.marked, 0);
         let kept: u32 = header.allocated.iter().map(|word| word.count_ones()).sum();
@@ -212,6 +218,13 @@ pub fn cell_size(object: Value) -> usize {
     unsafe { (*(Block::address_around(object.bits() as usize) as *const Header)).cell_size }
 }
 
+/// The meter for what an object owns outside its cell.
+pub fn meter_of(object: Value) -> Meter {
+    assert!(object.is_on_heap());
+    // SAFETY: a heap value points into a block.
+    unsafe { (*(Block::address_around(object.bits() as usize) as *const Header)).owned.clone() }
+}
+
 /// Call when a sequence comes to own memory outside its cell. Most never do, and a block of those
 /// is swept without reading them.
 pub fn note_ownership(object: Value) {
@@ -225,23 +238,30 @@ impl Drop for Block {
         self.clear_marks();
         self.sweep();
         let layout = Block::layout(self.header().class);
-        // SAFETY: allocated in `new` with this layout.
-        unsafe { alloc::dealloc(self.0.cast(), layout) };
+        // SAFETY: `new` allocated it with this layout, and wrote the header.
+        unsafe {
+            self.0.drop_in_place();
+            self.1.deallocate(NonNull::new_unchecked(self.0.cast()), layout);
+        }
     }
 }
 
-fn destructor(class: Class) -> Option<unsafe fn(usize)> {
-    unsafe fn destroy<T>(cell: usize) {
-        // SAFETY: the caller passes a dead `T`, once.
-        unsafe { (cell as *mut T).drop_in_place() }
-    }
-    match class.tag() {
-        tag::BIG_INT if class != Class::DOUBLE_WORD => Some(destroy::<IBig>),
-        tag::BIG_FRACTION => Some(destroy::<RBig>),
-        tag::BUFFER => Some(destroy::<Buffer>),
-        tag::SEQUENCE => Some(destroy::<Sequence>),
-        tag::CODE => Some(destroy::<Code>),
-        _ => None,
+/// What frees all that an object owns. It must be given the cell of a dead one, once.
+fn destructor(class: Class) -> Option<unsafe fn(usize, &Meter)> {
+    // SAFETY: in each, by that promise the cell holds an object of the type, which nothing uses.
+    unsafe {
+        Some(match class.tag() {
+            tag::BIG_INT if class != Class::DOUBLE_WORD => {
+                |cell, meter| meter.give_back(number::int_capacity(&(cell as *mut IBig).read()))
+            }
+            tag::BIG_FRACTION => |cell, meter| {
+                meter.give_back(number::fraction_capacity(&(cell as *mut RBig).read()))
+            },
+            tag::BUFFER => |cell, _| (cell as *mut Buffer).drop_in_place(),
+            tag::SEQUENCE => |cell, meter| (*(cell as *mut Sequence)).release(meter),
+            tag::CODE => |cell, _| (cell as *mut Code).drop_in_place(),
+            _ => return None,
+        })
     }
 }
 

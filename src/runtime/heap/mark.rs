@@ -1,23 +1,25 @@
 //! Marking: finds every object that some roots lead to, with an explicit stack.
 
 use super::block::Block;
-use crate::runtime::{Buffer, SequenceRef, Value, number, tag};
+use crate::runtime::memory::{Meter, MeteredVec};
+use crate::runtime::{SequenceRef, Value, tag};
 
 /// A long window is looked through this many values at a time, which bounds the stack.
 const STRIDE: usize = 512;
 
-#[derive(Default)]
 pub(super) struct Marker {
-    unscanned: Vec<Value>,
+    unscanned: MeteredVec<Value>,
     /// Sequences whose windows have been looked through only this far.
-    unfinished: Vec<(SequenceRef, usize)>,
-    /// Memory that the newly marked objects own outside their cells.
-    pub external: usize,
+    unfinished: MeteredVec<(SequenceRef, usize)>,
     /// Bytes of roots and of old objects that were looked through.
     pub overhead: usize,
 }
 
 impl Marker {
+    pub fn new(meter: &Meter) -> Marker {
+        Marker { unscanned: meter.vec(), unfinished: meter.vec(), overhead: 0 }
+    }
+
     #[inline]
     pub fn visit(&mut self, value: Value) {
         if value.is_on_heap() && Block::mark(value) {
@@ -36,7 +38,7 @@ impl Marker {
     pub fn drain(&mut self) {
         loop {
             while let Some(object) = self.unscanned.pop() {
-                self.external += self.scan(object);
+                self.scan(object);
             }
             let Some((sequence, done)) = self.unfinished.pop() else { return };
             self.scan_window(sequence, done);
@@ -53,7 +55,7 @@ impl Marker {
     }
 
     #[inline(always)]
-    fn scan(&mut self, object: Value) -> usize {
+    fn scan(&mut self, object: Value) {
         object.as_sequence().inspect(|&sequence| self.scan_window(sequence, 0));
         trace(object, |value| self.visit(value))
     }
@@ -71,30 +73,23 @@ fn prefetch(object: Value) {
     }
 }
 
-/// Visits what an object points at, but for a sequence's window. Gives the memory that it owns
-/// outside its cell.
+/// Visits what an object points at, but for a sequence's window.
 #[inline(always)]
-pub(super) fn trace(object: Value, mut visit: impl FnMut(Value)) -> usize {
+pub(super) fn trace(object: Value, mut visit: impl FnMut(Value)) {
     if let Some(closure) = object.as_closure() {
         visit(closure.code().value());
         closure.captures().iter().copied().for_each(visit);
     } else if let Some(sequence) = object.as_sequence() {
         sequence.trace_rest(visit);
-        return sequence.bytes();
     } else if let Some(cell) = object.as_cell() {
         visit(cell.get());
     } else if let Some(string) = object.as_string() {
         string.trace(visit);
-    } else if let Some(buffer) = object.object::<Buffer>(tag::BUFFER) {
-        return buffer.bytes();
     } else if let Some(code) = object.as_code() {
         visit(code.only_closure.get());
-        let attachments = || std::iter::once(&code.body).chain(code.tiers.get());
-        attachments().for_each(|attachment| attachment.trace(&mut visit));
-        return attachments().map(|attachment| attachment.bytes()).sum();
+        let attachments = std::iter::once(&code.body).chain(code.tiers.get());
+        attachments.for_each(|attachment| attachment.trace(&mut visit));
     } else {
-        debug_assert!(matches!(object.tag(), tag::BIG_INT | tag::BIG_FRACTION));
-        return number::bytes(object);
+        debug_assert!(matches!(object.tag(), tag::BIG_INT | tag::BIG_FRACTION | tag::BUFFER));
     }
-    0
 }

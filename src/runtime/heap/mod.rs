@@ -13,7 +13,9 @@ mod barrier;
 mod block;
 mod collect;
 mod mark;
+mod pacing;
 mod space;
+mod tasks;
 
 use std::cell::{Cell, OnceCell};
 use std::mem::MaybeUninit;
@@ -23,8 +25,8 @@ use std::sync::atomic::AtomicBool;
 
 use dashu_int::IBig;
 use dashu_ratio::RBig;
-use rustc_hash::FxHashSet;
 
+use super::memory::{Charge, Ledger, MeteredVec};
 use super::sequence::Forecasts;
 use super::stack::Stack;
 use super::string::{Buffer, BufferRef, LongStr};
@@ -33,10 +35,11 @@ use super::{Kind, Value, tag};
 pub use barrier::{CARD_BYTES, CARDS, remember, write_barrier};
 pub use block::BLOCK_BYTES;
 use block::Block;
-pub(super) use block::{cell_size, note_ownership};
+pub(super) use block::{cell_size, meter_of, note_ownership};
 pub use collect::Collections;
+use pacing::Pacing;
 pub use space::Run;
-use space::Space;
+use space::{Addresses, Space};
 
 /// Closures with up to this many captures get cells of just their size.
 const EXACT_CAPTURES: usize = 8;
@@ -123,22 +126,17 @@ impl Class {
 
 pub struct Heap {
     spaces: [Space; CLASSES],
-    /// The address of every block, to tell pointers from other words.
-    addresses: FxHashSet<usize>,
-    /// Bytes in use: what the last collection kept, and everything allocated since.
-    used: usize,
-    /// Bytes that only a major collection can free.
-    old: usize,
-    /// The value of `old` from which the next collection is a major one.
-    old_limit: usize,
+    addresses: Addresses,
+    pub ledger: Ledger,
+    /// The bytes of the cells that the last collection kept, and of all that were handed out since.
+    cells: usize,
+    /// The first of those two.
+    old_cells: usize,
+    pacing: Pacing,
     /// Values that old code has come to point at since the last collection.
-    adopted: Vec<Value>,
-    /// The value of `used` at which to collect.
-    threshold: usize,
-    /// The value of `used` after the last collection between inputs.
-    tidied: usize,
+    adopted: MeteredVec<Value>,
     /// All code. It is freed only between inputs, so no tier need keep its own code alive.
-    codes: Vec<CodeRef>,
+    codes: MeteredVec<CodeRef>,
     pub collections: Collections,
     /// For a profiler's signal handler, which must not touch the heap while it is borrowed.
     pub is_collecting: Arc<AtomicBool>,
@@ -147,11 +145,13 @@ pub struct Heap {
     /// Free no code, because a profile still refers to it.
     pub keeps_all_code: bool,
     /// The stacks of all tasks.
-    pub stacks: Vec<Rc<Stack>>,
+    stacks: MeteredVec<Rc<Stack>>,
     /// The stack of the task that is running, if any is.
     pub running: Option<Rc<Stack>>,
     /// The closures of tasks that have not started.
-    pub queued: std::collections::VecDeque<Value>,
+    #[expect(clippy::disallowed_types, reason = "the charge covers it")]
+    queued: std::collections::VecDeque<Value>,
+    queue_charge: Charge,
     /// The program's value, while its other tasks finish.
     pub result: Value,
     collector_stack: Option<Rc<Stack>>,
@@ -160,26 +160,27 @@ pub struct Heap {
 
 impl Default for Heap {
     fn default() -> Heap {
+        let ledger = Ledger::default();
         Heap {
             spaces: std::array::from_fn(|_| Space::default()),
-            addresses: FxHashSet::default(),
-            used: 0,
-            old: 0,
-            old_limit: 0,
-            adopted: Vec::new(),
-            threshold: 0,
-            tidied: 0,
-            codes: Vec::new(),
+            addresses: Addresses::default(),
+            cells: 0,
+            old_cells: 0,
+            pacing: Pacing::default(),
+            adopted: ledger.scratch.vec(),
+            codes: ledger.owned.vec(),
             collections: Collections::default(),
             is_collecting: Arc::default(),
             stress: false,
             keeps_all_code: false,
-            stacks: Vec::new(),
+            stacks: ledger.scratch.vec(),
             running: None,
             queued: Default::default(),
+            queue_charge: ledger.owned.charge(0),
             result: Value::NIL,
             collector_stack: None,
             forecasts: Forecasts::default(),
+            ledger,
         }
     }
 }
@@ -212,7 +213,6 @@ impl Heap {
         captures: usize,
         body: Box<dyn Attachment>,
     ) -> CodeRef {
-        self.used += body.bytes();
         let code = Code {
             entry: Cell::new(0),
             arity: signature.parameters.len(),
@@ -220,6 +220,7 @@ impl Heap {
             captures,
             signature,
             only_closure: Cell::new(Value::NIL),
+            charge: self.ledger.owned.charge(body.bytes()),
             body,
             tiers: OnceCell::new(),
         };
@@ -236,9 +237,8 @@ impl Heap {
     }
 
     pub(super) fn big_int(&mut self, int: IBig) -> Value {
-        let value = self.object(Class::BIG_INT, int);
-        self.used += super::number::bytes(value);
-        value
+        self.ledger.owned.take(super::number::int_capacity(&int));
+        self.object(Class::BIG_INT, int)
     }
 
     #[inline]
@@ -247,13 +247,11 @@ impl Heap {
     }
 
     pub(super) fn big_fraction(&mut self, fraction: RBig) -> Value {
-        let value = self.object(Class::BIG_FRACTION, fraction);
-        self.used += super::number::bytes(value);
-        value
+        self.ledger.owned.take(super::number::fraction_capacity(&fraction));
+        self.object(Class::BIG_FRACTION, fraction)
     }
 
     pub(super) fn buffer(&mut self, buffer: Buffer) -> BufferRef {
-        self.used += buffer.bytes();
         let cell = self.object(Class::BUFFER, buffer).bits() as *mut Buffer;
         BufferRef(std::ptr::NonNull::new(cell).expect("no cell is at address zero"))
     }
@@ -290,21 +288,16 @@ impl Heap {
         (object.bits() as usize == address).then_some(object)
     }
 
-    /// What the last collection kept, and everything allocated since, in bytes.
+    /// The bytes of the values that the last collection kept, and of all that were made since.
+    #[inline]
     pub fn used(&self) -> usize {
-        self.used
+        self.cells + self.ledger.owned.bytes()
     }
 
-    /// Counts memory that is outside any cell, and is taken to last until a major collection.
-    pub fn note_external(&mut self, bytes: usize) {
-        self.used += bytes;
-        self.old += bytes;
-    }
-
-    /// Counts memory that an object has come to own outside its cell.
-    pub(super) fn note_growth(&mut self, owner: Value, bytes: usize) {
-        self.used += bytes;
-        self.old += if Block::is_marked(owner) { bytes } else { 0 };
+    /// All that a collection might reduce.
+    #[inline]
+    fn load(&self) -> usize {
+        self.used() + self.ledger.scratch.bytes()
     }
 
     /// The write barrier for code: call when its attachments come to point at these values.
@@ -344,9 +337,15 @@ impl Heap {
         let space = &mut self.spaces[class.index()];
         if space.run.next == space.run.end {
             // Under stress every allocation, inline ones too, must take the slow path.
-            space.refill(class, if self.stress { 1 } else { usize::MAX }, &mut self.addresses);
-            self.used += space.run.end - space.run.next;
+            let most = if self.stress { 1 } else { usize::MAX };
+            space.refill(class, most, &mut self.addresses, &self.ledger);
+            self.cells += space.run.end - space.run.next;
         }
+    }
+
+    /// Gives back every empty block, and wastes none from now on.
+    fn tighten(&mut self) {
+        self.spaces.iter_mut().for_each(|space| space.tighten(&mut self.addresses));
     }
 
     fn return_runs(&mut self) {

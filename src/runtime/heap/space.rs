@@ -1,9 +1,12 @@
 //! The blocks of one class of cell, sorted so that a minor collection touches few of them.
 
+#![expect(clippy::disallowed_types, reason = "each entry stands for a block, which is counted")]
+
 use rustc_hash::FxHashSet;
 
 use super::Class;
 use super::block::{BLOCK_BYTES, Block};
+use crate::runtime::memory::Ledger;
 
 /// Empty blocks that are kept beyond those that were just used, since they will soon be filled.
 const SPARE_BLOCKS: usize = 64;
@@ -32,19 +35,30 @@ pub(super) struct Space {
     ragged: Vec<Block>,
     /// Those whose few free cells are not worth looking for.
     full: Vec<Block>,
+    /// Whether memory has been short, so that no block is to be left half used.
+    is_tight: bool,
 }
+
+/// The address of every block, to tell pointers from other words.
+pub(super) type Addresses = FxHashSet<usize>;
 
 impl Space {
     /// Starts a new run, of at most `most` cells.
-    pub fn refill(&mut self, class: Class, most: usize, addresses: &mut FxHashSet<usize>) {
+    pub fn refill(
+        &mut self,
+        class: Class,
+        most: usize,
+        addresses: &mut Addresses,
+        ledger: &Ledger,
+    ) {
         self.run = loop {
             if let Some(run) = self.young.last_mut().and_then(|block| block.take_run(most)) {
                 break run;
             }
-            let is_wasteful = self.ragged.len() > MOST_RAGGED;
+            let is_wasteful = self.is_tight || self.ragged.len() > MOST_RAGGED;
             let used = self.roomy.pop().or_else(|| self.ragged.pop_if(|_| is_wasteful));
             let block = used.or_else(|| self.empty.pop()).unwrap_or_else(|| {
-                let block = Block::new(class);
+                let block = Block::new(class, ledger);
                 addresses.insert(block.address());
                 block
             });
@@ -67,7 +81,7 @@ impl Space {
 
     /// Frees the unmarked objects in the young blocks, or with `all` in every block. Gives the bytes
     /// of the cells that have survived their first collection, or with `all` of all that remain.
-    pub fn sweep(&mut self, all: bool, addresses: &mut FxHashSet<usize>) -> usize {
+    pub fn sweep(&mut self, all: bool, addresses: &mut Addresses) -> usize {
         let (mut blocks, mut survivors) = (std::mem::take(&mut self.young), 0);
         let spare = SPARE_BLOCKS + blocks.len();
         if all {
@@ -85,8 +99,17 @@ impl Space {
                 _ => self.roomy.push(block),
             }
         }
-        let excess = self.empty.len().saturating_sub(spare);
-        self.empty.drain(..excess).for_each(|block| _ = addresses.remove(&block.address()));
+        self.keep_empty(spare, addresses);
         survivors
+    }
+
+    pub fn tighten(&mut self, addresses: &mut Addresses) {
+        self.is_tight = true;
+        self.keep_empty(0, addresses);
+    }
+
+    fn keep_empty(&mut self, most: usize, addresses: &mut Addresses) {
+        let excess = self.empty.len().saturating_sub(most);
+        self.empty.drain(..excess).for_each(|block| _ = addresses.remove(&block.address()));
     }
 }

@@ -1,11 +1,11 @@
 //! Buffered streams and files as programs see them, with failures as faults.
 
-use std::collections::VecDeque;
 use std::io::{Error, ErrorKind};
 use std::path::Path;
 use std::sync::Arc;
 
-use super::{Host, Stream, WriteMode};
+use super::{Destination, Host, Stream, WriteMode};
+use crate::runtime::memory::{Meter, MeteredVec};
 use crate::runtime::{Fault, Runtime, Signal, Stop};
 use crate::source::Message;
 
@@ -21,13 +21,15 @@ pub struct Io {
     pub mid_line: bool,
     signal: Arc<Signal>,
     interactive: bool,
-    output: Vec<u8>,
-    input: VecDeque<u8>,
+    output: MeteredVec<u8>,
+    input: MeteredVec<u8>,
+    /// How much of `input` the program has had.
+    taken: usize,
 }
 
 impl Io {
-    pub fn new(host: Box<dyn Host>, signal: Arc<Signal>) -> Io {
-        let (interactive, output, input) = (host.is_interactive(), Vec::new(), VecDeque::new());
+    pub fn new(host: Box<dyn Host>, signal: Arc<Signal>, meter: &Meter) -> Io {
+        let (interactive, output, input) = (host.is_interactive(), meter.vec(), meter.vec());
         Io {
             host,
             sandbox: false,
@@ -37,6 +39,7 @@ impl Io {
             interactive,
             output,
             input,
+            taken: 0,
         }
     }
 
@@ -56,7 +59,8 @@ impl Io {
     }
 
     pub fn flush(&mut self) -> Result<(), Fault> {
-        let mut output = std::mem::take(&mut self.output);
+        let empty = self.output.allocator().vec();
+        let mut output = std::mem::replace(&mut self.output, empty);
         let result = self.write_through(Stream::Output, &output);
         output.clear();
         self.output = output;
@@ -65,6 +69,10 @@ impl Io {
 
     fn write_through(&mut self, stream: Stream, mut bytes: &[u8]) -> Result<(), Fault> {
         while !bytes.is_empty() {
+            // The output so far is kept even after a signal, and that is never this long.
+            if bytes.len() > CHUNK {
+                self.signal.poll()?;
+            }
             match patiently(&self.signal, || self.host.write(stream, bytes))? {
                 Ok(0) => return Err(Stop::ClosedPipe.into()),
                 Ok(written) => bytes = &bytes[written..],
@@ -82,11 +90,31 @@ impl Io {
 
     /// The next byte of standard input.
     pub fn read_byte(&mut self) -> Result<Option<u8>, Fault> {
-        if self.input.is_empty() {
-            self.fill()?;
+        if self.unread().is_empty() && !self.fill()? {
+            return Ok(None);
         }
-        self.activity += u64::from(!self.input.is_empty());
-        Ok(self.input.pop_front())
+        (self.activity, self.taken) = (self.activity + 1, self.taken + 1);
+        Ok(Some(self.input[self.taken - 1]))
+    }
+
+    fn unread(&self) -> &[u8] {
+        &self.input[self.taken..]
+    }
+
+    /// Takes the next `count` bytes from the buffer. A long piece takes the buffer with it.
+    fn take(&mut self, count: usize) -> MeteredVec<u8> {
+        let (mut piece, end) = (self.input.allocator().vec(), self.taken + count);
+        self.activity += u64::from(count > 0);
+        if count <= CHUNK {
+            piece.extend_from_slice(&self.input[self.taken..end]);
+            self.taken = end;
+            return piece;
+        }
+        piece.extend_from_slice(&self.input[end..]);
+        std::mem::swap(&mut piece, &mut self.input);
+        piece.truncate(end);
+        piece.drain(..std::mem::take(&mut self.taken));
+        piece
     }
 
     /// Reads more of standard input into the buffer. Gives whether there was any.
@@ -95,7 +123,8 @@ impl Io {
         let mut chunk = [0; CHUNK];
         let count = patiently(&self.signal, || self.host.read(&mut chunk))?;
         let count = count.map_err(|error| failure("read standard input", &error))?;
-        self.input.extend(&chunk[..count]);
+        self.input.drain(..std::mem::take(&mut self.taken));
+        self.input.extend_from_slice(&chunk[..count]);
         Ok(count > 0)
     }
 
@@ -103,7 +132,12 @@ impl Io {
         self.admit(path)?;
         self.flush()?;
         self.activity += 1;
-        self.host.write_file(path, bytes, mode).map_err(|error| file_failure("write", path, &error))
+        let written = Destination::of(path).and_then(|it| it.write(bytes, mode, &self.signal));
+        written.map_err(|error| match (self.signal.poll(), error.kind()) {
+            (Err(stop), _) => stop.into(),
+            (_, ErrorKind::BrokenPipe) if is_standard_output(path) => Stop::ClosedPipe.into(),
+            _ => file_failure("write", path, &error),
+        })
     }
 
     /// Succeeds if the file exists and may be read and written.
@@ -124,40 +158,37 @@ impl Io {
 /// Reads whose size the outside world chooses, and so must keep to the memory limit. All may collect.
 impl Runtime {
     /// A line of standard input without its `\n` or `\r\n`, or `None` at the end.
-    pub fn read_line(&mut self) -> Result<Option<Vec<u8>>, Fault> {
+    pub fn read_line(&mut self) -> Result<Option<MeteredVec<u8>>, Fault> {
         let mut searched = 0;
         let end = loop {
-            if let Some(at) = self.io.input.range(searched..).position(|&byte| byte == b'\n') {
+            if let Some(at) = self.io.unread()[searched..].iter().position(|&byte| byte == b'\n') {
                 break searched + at + 1;
             }
-            searched = self.io.input.len();
+            searched = self.io.unread().len();
             if !self.fill_within_limits()? {
                 break searched;
             }
         };
-        self.io.activity += u64::from(end > 0);
-        let mut line: Vec<u8> = self.io.input.drain(..end).collect();
-        if line.pop_if(|byte| *byte == b'\n').is_some() {
-            line.pop_if(|byte| *byte == b'\r');
-        }
+        let mut line = self.io.take(end);
+        let text = line.strip_suffix(b"\r\n").or(line.strip_suffix(b"\n"));
+        line.truncate(text.map_or(end, <[u8]>::len));
         Ok((end > 0).then_some(line))
     }
 
     /// All that is left of standard input.
-    pub fn read_to_end(&mut self) -> Result<Vec<u8>, Fault> {
+    pub fn read_to_end(&mut self) -> Result<MeteredVec<u8>, Fault> {
         while self.fill_within_limits()? {}
-        self.io.activity += u64::from(!self.io.input.is_empty());
-        Ok(std::mem::take(&mut self.io.input).into())
+        Ok(self.io.take(self.io.unread().len()))
     }
 
-    pub fn read_file(&mut self, path: &Path) -> Result<Vec<u8>, Fault> {
+    pub fn read_file(&mut self, path: &Path) -> Result<MeteredVec<u8>, Fault> {
         self.io.admit(path)?;
         let failed = |error| file_failure("read", path, &error);
         let mut file = self.io.host.open(path).map_err(failed)?;
-        let (mut bytes, mut chunk) = (Vec::new(), [0; CHUNK]);
+        let (mut bytes, mut chunk) = (self.heap.ledger.scratch.vec(), [0; CHUNK]);
         loop {
             self.signal.poll()?;
-            self.reserve_growth(bytes.len())?;
+            self.reserve_scratch(growth(&bytes))?;
             match patiently(&self.signal, || file.read(&mut chunk))?.map_err(failed)? {
                 0 => return Ok(bytes),
                 count => bytes.extend_from_slice(&chunk[..count]),
@@ -167,15 +198,14 @@ impl Runtime {
 
     fn fill_within_limits(&mut self) -> Result<bool, Fault> {
         self.signal.poll()?;
-        self.reserve_growth(self.io.input.len())?;
+        self.reserve_scratch(growth(&self.io.input))?;
         self.io.fill()
     }
+}
 
-    /// A buffer grows by doubling, so it is enough to ask when the next chunk may double it.
-    fn reserve_growth(&mut self, length: usize) -> Result<(), Fault> {
-        let doubled = (length + CHUNK).next_power_of_two();
-        if doubled > length.next_power_of_two() { self.reserve(doubled) } else { Ok(()) }
-    }
+/// What one more chunk may allocate, since a buffer grows by doubling.
+fn growth(buffer: &MeteredVec<u8>) -> usize {
+    if buffer.len() + CHUNK > buffer.capacity() { 2 * buffer.capacity() } else { 0 }
 }
 
 /// Repeats an operation that gave up waiting, until it answers or a signal arrives.
@@ -193,6 +223,10 @@ fn patiently<T>(
             answer => return Ok(answer),
         }
     }
+}
+
+fn is_standard_output(path: &Path) -> bool {
+    Destination::of(path).is_ok_and(|it| it == Destination::Descriptor(libc::STDOUT_FILENO))
 }
 
 fn file_failure(action: &str, path: &Path, error: &Error) -> Fault {

@@ -1,16 +1,19 @@
 //! The one door to the outside world.
 //!
-//! The library never prints or opens a file by itself. It asks a [`Host`], which tests and
-//! embedders can replace. [`Io`] stands in front of the host with buffers, the sandbox and errors
-//! in words.
+//! The library never prints by itself. It asks a [`Host`] for the standard streams, which may be
+//! the process's own or buffers. [`Io`] stands in front of the host and of every file, with buffers,
+//! the sandbox and errors in words.
 
+mod destination;
 mod io;
+#[expect(clippy::disallowed_types, reason = "the session bounds what is captured")]
 mod memory;
 mod system;
 
 use std::io::{Read, Result};
 use std::path::Path;
 
+pub use destination::Destination;
 pub use io::Io;
 pub use memory::MemoryHost;
 pub use system::SystemHost;
@@ -42,10 +45,6 @@ pub trait Host {
 
     fn open(&mut self, path: &Path) -> Result<Box<dyn Read>> {
         Ok(Box::new(system::PatientFile::open(path)?))
-    }
-
-    fn write_file(&mut self, path: &Path, bytes: &[u8], mode: WriteMode) -> Result<()> {
-        system::write_file(path, bytes, mode)
     }
 
     /// Succeeds if the file exists and may be read and written.

@@ -1,15 +1,16 @@
 //! The host that is the process's own standard streams and files.
 
 use std::fs::File;
-use std::io::{Error, ErrorKind, IsTerminal, Read, Result, Write};
+use std::io::{Error, ErrorKind, IsTerminal, Read, Result};
 use std::os::fd::{AsRawFd, RawFd};
 use std::os::unix::fs::OpenOptionsExt;
 use std::path::Path;
+use std::time::Duration;
 
-use super::{Host, Stream, WriteMode};
+use super::{Host, Stream};
 
 /// How long a read or write waits before it lets the caller look for a signal.
-const PATIENCE_MS: i32 = 25;
+pub(super) const PATIENCE: Duration = Duration::from_millis(25);
 
 /// Reads and writes the descriptors directly: [`super::Io`] already buffers.
 #[derive(Clone, Copy, Debug, Default)]
@@ -21,11 +22,7 @@ impl Host for SystemHost {
             Stream::Output => libc::STDOUT_FILENO,
             Stream::Error => libc::STDERR_FILENO,
         };
-        wait_for(descriptor, libc::POLLOUT)?;
-        // A pipe that polls as ready takes this much without blocking.
-        let length = bytes.len().min(4096);
-        // SAFETY: the pointer is good for `length` bytes.
-        count(unsafe { libc::write(descriptor, bytes.as_ptr().cast(), length) })
+        write_some(descriptor, bytes)
     }
 
     fn read(&mut self, buffer: &mut [u8]) -> Result<usize> {
@@ -55,17 +52,19 @@ impl Read for PatientFile {
     }
 }
 
-pub fn write_file(path: &Path, bytes: &[u8], mode: WriteMode) -> Result<()> {
-    let mut options = File::options();
-    options.write(true).create(true).custom_flags(libc::O_NONBLOCK);
-    options.append(mode == WriteMode::Append).truncate(mode == WriteMode::Replace);
-    options.open(path)?.write_all(bytes)
+/// Writes as much as will not block, after a short wait for room.
+pub(super) fn write_some(descriptor: RawFd, bytes: &[u8]) -> Result<usize> {
+    wait_for(descriptor, libc::POLLOUT)?;
+    // A pipe that polls as ready takes this much without blocking.
+    let length = bytes.len().min(4096);
+    // SAFETY: the pointer is good for `length` bytes.
+    count(unsafe { libc::write(descriptor, bytes.as_ptr().cast(), length) })
 }
 
 fn wait_for(descriptor: RawFd, events: libc::c_short) -> Result<()> {
     let mut request = libc::pollfd { fd: descriptor, events, revents: 0 };
     // SAFETY: the pointer is to one `pollfd`.
-    match unsafe { libc::poll(&mut request, 1, PATIENCE_MS) } {
+    match unsafe { libc::poll(&mut request, 1, PATIENCE.as_millis() as libc::c_int) } {
         0 => Err(ErrorKind::WouldBlock.into()),
         -1 => Err(Error::last_os_error()),
         _ => Ok(()),

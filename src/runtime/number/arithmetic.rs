@@ -2,18 +2,13 @@
 
 use std::cmp::Ordering;
 
-use dashu_base::{BitTest, Sign, UnsignedAbs};
+use dashu_base::{BitTest, EstimatedLog2, PowerOfTwo, Sign, UnsignedAbs};
 use dashu_int::IBig;
 use dashu_ratio::RBig;
 
+use super::huge::{SLOW_FRACTION_BYTES, SLOW_INTEGER_BYTES, SMALL_OPERAND_BYTES};
 use super::{bytes, compare, to_exact, to_float, to_integer};
 use crate::runtime::{Binary, Fault, Kind, Kinds, Runtime, Stop, Value};
-
-/// Operations on more bytes than these may take long enough to need [`Runtime::interruptibly`].
-pub(super) const SLOW_INTEGER_BYTES: usize = 64 << 10;
-const SLOW_FRACTION_BYTES: usize = 16 << 10;
-/// The library's working space for a product or quotient, as a multiple of its operands.
-const SCRATCH_FACTOR: usize = 4;
 
 impl Runtime {
     /// A short cut for integers that have only just outgrown 64 bits, as in modular multiplication.
@@ -75,9 +70,13 @@ impl Runtime {
         if let Some(result) = small.and_then(|(base, exponent)| base.checked_pow(exponent)) {
             return Ok(Value::int(result));
         }
-        let (base, size) =
-            (base.clone(), base.unsigned_abs().bit_len().saturating_mul(exponent) / 8);
-        self.reserve(size.saturating_mul(2))?;
+        let size = (f64::from(base.log2_bounds().1) * exponent as f64 / 8.0) as usize;
+        // A power of two is only a shift.
+        match base.unsigned_abs().is_power_of_two() {
+            true => self.reserve(size)?,
+            false => self.reserve_slow_work(size)?,
+        }
+        let base = base.clone();
         let result = match size > SLOW_INTEGER_BYTES {
             true => self.interruptibly(move || base.pow(exponent))?,
             false => base.pow(exponent),
@@ -92,10 +91,14 @@ impl Runtime {
         let (left_bytes, right_bytes) = (bytes(left), bytes(right));
         let is_linear = matches!(op, Binary::Add | Binary::Subtract | Binary::Xor);
         let is_slow = !is_linear
-            && left_bytes.min(right_bytes) > 64
+            && left_bytes.min(right_bytes) > SMALL_OPERAND_BYTES
             && left_bytes + right_bytes > SLOW_INTEGER_BYTES;
         let size = if is_linear { left_bytes.max(right_bytes) } else { left_bytes + right_bytes };
-        self.reserve(if is_slow { size * SCRATCH_FACTOR } else { size })?;
+        if is_slow {
+            self.reserve_slow_work(size)?
+        } else {
+            self.reserve(size)?
+        }
         let (Some(left), Some(right)) = (to_integer(&left), to_integer(&right)) else {
             unreachable!("the caller checked the kinds")
         };
@@ -140,7 +143,7 @@ impl Runtime {
 
     fn fractions(&mut self, op: Binary, left: Value, right: Value) -> Result<Value, Fault> {
         let size = bytes(left) + bytes(right);
-        self.reserve(size * SCRATCH_FACTOR)?;
+        self.reserve_slow_work(size)?;
         let (left, right) = match (to_exact(&left), to_exact(&right)) {
             (Some(left), Some(right)) if op != Binary::Ratio || !right.is_zero() => (left, right),
             _ => return infinite(op, left, right),

@@ -4,6 +4,7 @@
 //! that fits comes back, so compiled code can tell an integer by its first word alone.
 
 mod arithmetic;
+mod huge;
 mod text;
 
 use std::borrow::Cow;
@@ -42,12 +43,12 @@ impl Runtime {
         match number.kind() {
             Kind::Int | Kind::BigInt => Ok(number),
             Kind::Float | Kind::Infinity | Kind::Fraction | Kind::BigFraction => {
-                let exact = to_exact(&number).ok_or(Fault::NotFinite)?;
-                Ok(self.integer(match op {
+                let whole = self.with_exact(number, move |exact| match op {
                     Unary::Floor => exact.floor(),
                     Unary::Ceil => exact.ceil(),
                     _ => exact.round(),
-                }))
+                })?;
+                Ok(self.integer(whole.ok_or(Fault::NotFinite)?))
             }
             other => Err(Fault::Operand(op, other)),
         }
@@ -82,7 +83,17 @@ pub fn to_float(value: Value) -> Option<f64> {
     }
 }
 
-/// Orders two numbers by their exact values. `None` is for NaN, and for what is not a number.
+/// Takes no more than linear time, since an exact number has only one form.
+pub fn equal(left: Value, right: Value) -> bool {
+    match (left.kind(), right.kind()) {
+        (Kind::BigFraction, Kind::BigFraction) => left.as_big_fraction() == right.as_big_fraction(),
+        (Kind::BigFraction, Kind::BigInt) | (Kind::BigInt, Kind::BigFraction) => false,
+        _ => compare(left, right) == Some(Ordering::Equal),
+    }
+}
+
+/// Orders two numbers by their exact values. `None` is for NaN, and for what is not a number. If
+/// both may be huge, use [`Runtime::order`].
 pub fn compare(left: Value, right: Value) -> Option<Ordering> {
     if let (Some((a, b)), Some((c, d))) = (left.as_small_exact(), right.as_small_exact()) {
         return Some((i128::from(a) * i128::from(d)).cmp(&(i128::from(c) * i128::from(b))));
@@ -111,6 +122,18 @@ fn lossless_float(value: Value) -> Option<f64> {
         Kind::Int | Kind::Float | Kind::Infinity => to_float(value),
         _ => None,
     }
+}
+
+/// What an integer's digits are counted as. The library keeps a little room to spare.
+pub(super) fn int_capacity(int: &IBig) -> usize {
+    match int.as_sign_words().1.len() {
+        ..=2 => 0,
+        words => (words + words / 8 + 3) * size_of::<u64>(),
+    }
+}
+
+pub(super) fn fraction_capacity(fraction: &RBig) -> usize {
+    int_capacity(fraction.numerator()) + int_capacity(fraction.denominator().as_ibig())
 }
 
 /// How much memory a number's digits take outside its value.

@@ -3,7 +3,7 @@
 use dashu_base::BitTest;
 use dashu_int::{IBig, UBig};
 
-use super::arithmetic::SLOW_INTEGER_BYTES;
+use super::huge::SLOW_INTEGER_BYTES;
 use super::to_exact;
 use crate::runtime::{Fault, Kind, Runtime, Value};
 
@@ -29,19 +29,23 @@ pub fn show(number: Value) -> String {
 impl Runtime {
     /// An integer's decimal digits, within the limits on time and memory. May collect.
     pub fn decimal(&mut self, int: &IBig) -> Result<String, Fault> {
-        let (int, size) = (int.clone(), int.bit_len() / 8);
-        self.reserve(size * 3)?;
+        let size = int.bit_len() / 8;
+        // A byte is nearly two and a half digits.
+        self.reserve_scratch(size * 3)?;
         if size > SLOW_INTEGER_BYTES / 4 {
+            self.reserve_slow_work(size + size / 4)?;
+            let int = int.clone();
             return self.interruptibly(move || int.to_string());
         }
         Ok(int.to_string())
     }
 
-    /// The value of a run of ASCII digits, within the time limit. No digits give zero.
-    pub fn parse_digits(&self, digits: &str) -> Result<IBig, Fault> {
+    /// The value of a run of ASCII digits, within the limits. No digits give zero. May collect.
+    pub fn parse_digits(&mut self, digits: &str) -> Result<IBig, Fault> {
         debug_assert!(digits.bytes().all(|byte| byte.is_ascii_digit()));
         let parse = |digits: &str| IBig::from(digits.parse().unwrap_or(UBig::ZERO));
         if digits.len() > SLOW_INTEGER_BYTES {
+            self.reserve_slow_work(digits.len() / 2)?;
             let digits = digits.to_owned();
             return self.interruptibly(move || parse(&digits));
         }

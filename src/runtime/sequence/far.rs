@@ -3,26 +3,55 @@
 //! Programs use them as a hash table, so that is what they are in. Their order is worked out only
 //! if it is asked for, and is kept up from then on.
 
+#![expect(clippy::disallowed_types, reason = "a charge covers the trees")]
+
 use std::cell::OnceCell;
+use std::cmp::Ordering;
 use std::collections::{BTreeMap, BTreeSet};
 
 use dashu_int::UBig;
-use rustc_hash::FxHashMap;
 
-use crate::runtime::Value;
+use crate::runtime::memory::{Charge, Meter, MeteredMap, MeteredVec};
+use crate::runtime::{Value, number};
 
-/// What one far slot costs, with its share of the tables.
-pub(super) const FAR_SLOT_BYTES: usize = 80;
+/// A tree's nodes are at least half full, and even its first has room for eleven.
+const ORDERED_SLOT_BYTES: usize = 24;
+const HUGE_SLOT_BYTES: usize = 96;
+const FIRST_NODE_SLOTS: usize = 5;
 
-#[derive(Default)]
 pub(super) struct FarSlots {
-    values: FxHashMap<usize, Value>,
+    values: MeteredMap<usize, Value>,
     order: OnceCell<BTreeSet<usize>>,
     /// Those whose numbers do not fit a word.
     huge: BTreeMap<UBig, Value>,
+    /// What the digits of those numbers take.
+    key_bytes: usize,
+    /// For the two trees.
+    charge: Charge,
 }
 
 impl FarSlots {
+    pub fn new(meter: &Meter) -> FarSlots {
+        let (order, huge) = Default::default();
+        FarSlots { values: meter.map(), order, huge, key_bytes: 0, charge: meter.charge(0) }
+    }
+
+    pub fn bytes(&self) -> usize {
+        self.values.allocation_size() + self.charge.bytes()
+    }
+
+    /// How much one more slot would allocate.
+    pub fn growth(&self) -> usize {
+        let is_full = self.values.len() == self.values.capacity();
+        if is_full { 2 * self.values.allocation_size() } else { 0 }
+    }
+
+    fn recount(&self) {
+        let slots = |count| if count == 0 { 0 } else { count + FIRST_NODE_SLOTS };
+        let ordered = slots(self.order.get().map_or(0, BTreeSet::len)) * ORDERED_SLOT_BYTES;
+        self.charge.set(ordered + slots(self.huge.len()) * HUGE_SLOT_BYTES + self.key_bytes);
+    }
+
     pub fn len(&self) -> usize {
         self.values.len() + self.huge.len()
     }
@@ -40,20 +69,28 @@ impl FarSlots {
     pub fn set(&mut self, number: usize, value: Value) -> bool {
         if value.is_nil() {
             self.values.remove(&number);
-            self.order.get_mut().map(|order| order.remove(&number));
-            return false;
         }
-        let is_new = self.values.insert(number, value).is_none();
-        self.order.get_mut().filter(|_| is_new).map(|order| order.insert(number));
+        let is_new = !value.is_nil() && self.values.insert(number, value).is_none();
+        if let Some(order) = self.order.get_mut().filter(|_| is_new || value.is_nil()) {
+            _ = if is_new { order.insert(number) } else { order.remove(&number) };
+            self.recount();
+        }
         is_new
     }
 
     pub fn set_huge(&mut self, number: UBig, value: Value) {
+        let (before, bytes) = (self.huge.len(), number::int_capacity(number.as_ibig()));
         _ = if value.is_nil() {
             self.huge.remove(&number)
         } else {
             self.huge.insert(number, value)
         };
+        match self.huge.len().cmp(&before) {
+            Ordering::Greater => self.key_bytes += bytes,
+            Ordering::Less => self.key_bytes -= bytes,
+            Ordering::Equal => {}
+        }
+        self.recount();
     }
 
     /// In no order, and without the huge ones.
@@ -66,7 +103,11 @@ impl FarSlots {
     }
 
     fn order(&self) -> &BTreeSet<usize> {
-        self.order.get_or_init(|| self.values.keys().copied().collect())
+        self.order.get().unwrap_or_else(|| {
+            let order = self.order.get_or_init(|| self.values.keys().copied().collect());
+            self.recount();
+            order
+        })
     }
 
     /// In order, from slot `first` on.
@@ -81,21 +122,25 @@ impl FarSlots {
     }
 
     /// Removes and gives those whose numbers are in the range.
-    pub fn take(&mut self, range: std::ops::RangeInclusive<usize>) -> Vec<(usize, Value)> {
-        let taken: Vec<_> = self.values.extract_if(|number, _| range.contains(number)).collect();
+    pub fn take(&mut self, range: std::ops::RangeInclusive<usize>) -> MeteredVec<(usize, Value)> {
+        let meter = self.values.allocator().clone();
+        let taken = meter.collect(self.values.extract_if(|number, _| range.contains(number)));
         if let Some(order) = self.order.get_mut() {
             taken.iter().for_each(|(number, _)| _ = order.remove(number));
         }
         if self.values.len() < self.values.capacity() / 8 {
             self.values.shrink_to_fit();
         }
+        self.recount();
         taken
     }
 
     pub fn truncate(&mut self, keep: &UBig) {
-        self.huge.split_off(&(keep + UBig::ONE));
+        let cut = self.huge.split_off(&(keep + UBig::ONE));
+        self.key_bytes -= cut.keys().map(|it| number::int_capacity(it.as_ibig())).sum::<usize>();
+        self.recount();
         if let Some(first) = usize::try_from(keep).ok().and_then(|keep| keep.checked_add(1)) {
-            let doomed: Vec<usize> = self.order().range(first..).copied().collect();
+            let doomed = self.values.allocator().collect(self.order().range(first..).copied());
             doomed.into_iter().for_each(|number| _ = self.set(number, Value::NIL));
         }
     }

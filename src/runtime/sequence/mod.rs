@@ -16,12 +16,15 @@
 //! guesses what a new one will need, and [`slots`] has the operations that the rest of the runtime calls.
 
 mod far;
+#[expect(clippy::disallowed_types, reason = "it has limits of its own")]
 mod forecast;
 mod packing;
 mod policy;
 mod slots;
 #[cfg(test)]
+#[allow(clippy::disallowed_types)]
 mod tests;
+#[expect(clippy::disallowed_types, reason = "compiled code bounds what is watched")]
 mod watching;
 mod window;
 
@@ -29,8 +32,9 @@ use std::ops::Deref;
 
 use dashu_int::UBig;
 
+use super::memory::{Charge, MeteredVec};
 use super::{Global, Value, tag};
-use far::{FAR_SLOT_BYTES, FarSlots};
+use far::FarSlots;
 pub use forecast::{AllocationSite, Forecasts, Mould};
 pub use packing::{Form, Packing};
 pub(super) use slots::slot_number;
@@ -62,10 +66,11 @@ pub struct Sequence {
 struct Rare {
     main: Value,
     /// By slot number, from 1.
-    pins: Vec<Option<Global>>,
+    pins: MeteredVec<Option<Global>>,
     far: FarSlots,
     /// The number of far slots at which to ask again whether the window should take them in.
     review_at: usize,
+    _charge: Charge,
 }
 
 impl Sequence {
@@ -205,6 +210,14 @@ impl Sequence {
             .filter(|(_, value)| !value.is_nil())
     }
 
+    /// The values below the window, and those above it. Each part is in order, and has no nils.
+    pub fn outside_window(&self) -> (impl Iterator<Item = Value>, impl Iterator<Item = Value>) {
+        let (floor, far) = (UBig::from(self.floor()), self.rare().map(|rare| &rare.far));
+        let below = self.entries().take_while(move |(number, _)| *number <= floor);
+        let above = far.into_iter().flat_map(|far| far.from(self.extent() + 1));
+        (below.map(|(_, value)| value), above.map(|(_, value)| value))
+    }
+
     /// The values of [`Sequence::entries`].
     pub fn values(&self) -> impl Iterator<Item = Value> {
         self.entries().map(|(_, value)| value)
@@ -219,8 +232,7 @@ impl Sequence {
     /// The memory that it owns outside its cell.
     #[inline]
     pub(super) fn bytes(&self) -> usize {
-        let rare = |rare: &Rare| (rare.far.len() + 4) * FAR_SLOT_BYTES + size_of_val(&*rare.pins);
-        self.buffer_bytes() + self.rare().map_or(0, rare)
+        self.buffer_bytes() + self.rare().map_or(0, |rare| rare.far.bytes())
     }
 
     /// The values outside the window that may be on the heap. Pinned ones are roots already.

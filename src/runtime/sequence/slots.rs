@@ -2,7 +2,6 @@
 
 use dashu_int::UBig;
 
-use super::far::FAR_SLOT_BYTES;
 use super::policy::{
     Home, LAST_DENSE_SLOT, at_least, bounds_to_reach, choose_packing, first_floor,
     floor_to_restart_at, home_of, is_drained_queue, padding_for, tightest,
@@ -138,7 +137,10 @@ impl Runtime {
             };
             let mut outside = original.entries().filter(|(number, _)| is_outside(number));
             self.without_collection(|it| {
-                outside.try_for_each(|(at, value)| it.set_any_slot(copy, at, value))
+                outside.try_for_each(|(at, value)| {
+                    it.signal.poll()?;
+                    it.set_any_slot(copy, at, value)
+                })
             })?;
         }
         Ok(copy)
@@ -177,7 +179,8 @@ impl Runtime {
     pub fn extend(&mut self, target: SequenceRef, source: SequenceRef) -> Result<(), Fault> {
         let last = target.extent() + source.extent();
         if !target.is_plain() || !source.is_plain() || last > LAST_DENSE_SLOT {
-            let values: Vec<Value> = source.values().collect();
+            self.reserve_scratch(source.values().count() * size_of::<Value>())?;
+            let values = self.heap.ledger.scratch.collect(source.values());
             return values.into_iter().try_for_each(|value| self.push(target, value));
         }
         if source.extent() > 0 {
@@ -225,7 +228,8 @@ impl Runtime {
         }
         self.note_change(sequence);
         let global = self.new_global(name, sequence.get(number));
-        let evicted: Vec<_> = (sequence.floor() + 1..number).zip(sequence.window()).collect();
+        let evicted = (sequence.floor() + 1..number).zip(sequence.window());
+        let evicted = self.heap.ledger.scratch.collect(evicted);
         sequence.change_rare(|rare| {
             rare.pins.resize(rare.pins.len().max(number), None);
             rare.pins[number - 1] = Some(global);
@@ -269,7 +273,6 @@ impl Runtime {
             return self.set_slot(sequence, small, value);
         }
         self.note_change(sequence);
-        self.heap.note_growth(sequence.value(), FAR_SLOT_BYTES);
         sequence.change_rare(|rare| rare.far.set_huge(number, value));
         heap::write_barrier(sequence.value(), value);
         Ok(())
@@ -310,15 +313,15 @@ impl Runtime {
             assert!(sequence.try_set(number, value));
             return Ok(());
         };
+        // The old table is freed as soon as the new one is filled.
+        let growth = sequence.rare().filter(|_| !value.is_nil()).map_or(0, |it| it.far.growth());
+        self.reserve_with_scratch(growth / 2, growth / 2)?;
         let is_new = sequence.change_rare(|rare| {
             rare.review_at = review_at.unwrap_or(rare.review_at);
             rare.far.set(number, value)
         });
-        if is_new {
-            self.heap.note_growth(sequence.value(), FAR_SLOT_BYTES);
-            if number > sequence.extent() {
-                sequence.change(|it| it.limit = (it.limit as usize).min(number - 1) as u32);
-            }
+        if is_new && number > sequence.extent() {
+            sequence.change(|it| it.limit = (it.limit as usize).min(number - 1) as u32);
         }
         heap::write_barrier(sequence.value(), value);
         Ok(())
@@ -366,8 +369,7 @@ impl Runtime {
             return Err(Stop::OutOfMemory.into());
         }
         self.note_change(sequence);
-        let bytes = sequence.relocate(packing, floor, room)?;
-        self.heap.note_growth(sequence.value(), bytes);
+        sequence.relocate(packing, floor, room)?;
         // Staggering may have left a little more room than was asked for.
         open_up_to(sequence, if sequence.is_rare() { room } else { sequence.room() });
         Ok(())

@@ -1,18 +1,18 @@
 //! Writing to a sequence's window, and moving it to other room. Nothing here collects.
 
-use std::alloc::{self, Layout};
+use std::alloc::Layout;
+use std::ptr::NonNull;
+
+use allocator_api2::alloc::Allocator;
 
 use super::far::FarSlots;
 use super::{Form, Packing, Rare, Sequence, SequenceRef};
 use crate::runtime::heap::{self, Class, Heap};
+use crate::runtime::memory::Meter;
 use crate::runtime::{Stop, Value};
 
 const CACHE_LINE: usize = 64;
 const MOST_STAGGER: usize = 15;
-/// A buffer of this size is given back to the system when it is freed.
-const HUGE: usize = 32 << 20;
-/// A multiple of any system's page size.
-const PAGES: usize = 1 << 20;
 
 /// Comes just before the window in a buffer.
 #[repr(C)]
@@ -61,19 +61,21 @@ impl Sequence {
         self.prefix().map_or(0, |prefix| prefix.bytes)
     }
 
-    /// What to pass to [`free`] for the buffer.
-    fn allocation(&self) -> Option<(*mut u8, Layout)> {
+    /// The buffer as its allocator knows it.
+    fn allocation(&self) -> Option<(NonNull<u8>, Layout)> {
         let prefix = self.prefix()?;
         let layout = Layout::from_size_align(prefix.bytes, align_of::<Prefix>()).ok()?;
-        Some((self.item(self.floor() + 1).wrapping_sub(prefix.offset), layout))
+        Some((NonNull::new(self.item(self.floor() + 1).wrapping_sub(prefix.offset))?, layout))
     }
-}
 
-impl Drop for Sequence {
-    fn drop(&mut self) {
+    /// Frees what it owns outside its cell.
+    ///
+    /// # Safety
+    /// It must never be used again, and the meter must be its block's.
+    pub(in crate::runtime) unsafe fn release(&mut self, meter: &Meter) {
         if let Some((start, layout)) = self.allocation() {
             // SAFETY: `allocate` made it with this layout.
-            unsafe { free(start, layout) };
+            unsafe { meter.deallocate(start, layout) };
         }
         if self.is_rare() {
             // SAFETY: `change_rare` made the box, and nothing else owns it.
@@ -188,21 +190,16 @@ impl SequenceRef {
     }
 
     /// Makes the window start above `floor`, in this packing, with room up to slot `room`. The
-    /// slots that it leaves below must be nil, and the rest must fit. Gives the bytes allocated.
-    pub(super) fn relocate(
-        self,
-        packing: Packing,
-        floor: usize,
-        room: usize,
-    ) -> Result<usize, Stop> {
+    /// slots that it leaves below must be nil, and the rest must fit.
+    pub(super) fn relocate(self, packing: Packing, floor: usize, room: usize) -> Result<(), Stop> {
         let extent = self.extent().max(floor);
         assert!(extent <= room && room <= u32::MAX as usize);
         let (bytes, width) = ((room - floor) * packing.width(), packing.width());
-        let old = self.allocation();
+        let (old, meter) = (self.allocation(), heap::meter_of(self.value()));
         let stays_own =
             old.is_none() && bytes <= heap::cell_size(self.value()) - size_of::<Sequence>();
         let mut scratch = [Value::NIL; Sequence::LARGEST_RECORD];
-        let start = if stays_own { scratch.as_mut_ptr().cast() } else { allocate(bytes)? };
+        let start = if stays_own { scratch.as_mut_ptr().cast() } else { allocate(bytes, &meter)? };
         if packing == self.packing() && floor >= self.floor() {
             // SAFETY: the slots are in the old window, and the new room holds them.
             unsafe {
@@ -218,7 +215,7 @@ impl SequenceRef {
         let own = self.0.wrapping_add(1).cast::<u8>();
         match old {
             // SAFETY: `allocate` made it with this layout, and its items have been moved.
-            Some((allocation, layout)) => unsafe { free(allocation, layout) },
+            Some((allocation, layout)) => unsafe { meter.deallocate(allocation, layout) },
             // SAFETY: the cell has room for this many bytes.
             None if stays_own => unsafe {
                 own.copy_from_nonoverlapping(start, (extent - floor) * width)
@@ -232,7 +229,7 @@ impl SequenceRef {
             (sequence.floor, sequence.extent, sequence.limit) =
                 (floor as u32, extent as u32, extent as u32);
         });
-        Ok(if stays_own { 0 } else { bytes })
+        Ok(())
     }
 
     pub(super) fn store_main(self, main: Value) {
@@ -251,11 +248,13 @@ impl SequenceRef {
     /// one, compiled code knows at once that a slot outside the window is nil.
     pub(super) fn change_rare<T>(self, change: impl FnOnce(&mut Rare) -> T) -> T {
         if !self.is_rare() {
+            let meter = heap::meter_of(self.value());
             let rare = Rare {
                 main: self.main(),
-                pins: Vec::new(),
-                far: FarSlots::default(),
+                pins: meter.vec(),
+                far: FarSlots::new(&meter),
                 review_at: 0,
+                _charge: meter.charge(size_of::<Rare>()),
             };
             let bits = Box::into_raw(Box::new(rare)) as i64;
             self.change(|it| {
@@ -279,16 +278,12 @@ impl SequenceRef {
 }
 
 /// A buffer with room for a window of this many bytes. Gives the window's start.
-fn allocate(bytes: usize) -> Result<*mut u8, Stop> {
+fn allocate(bytes: usize, meter: &Meter) -> Result<*mut u8, Stop> {
     let staggers = (bytes / 16 / CACHE_LINE).min(MOST_STAGGER);
     let size = size_of::<Prefix>() + staggers * CACHE_LINE + bytes;
     let layout =
         Layout::from_size_align(size, align_of::<Prefix>()).map_err(|_| Stop::OutOfMemory)?;
-    // SAFETY: the layout's size is not zero.
-    let allocation = unsafe { alloc::alloc(layout) };
-    if allocation.is_null() {
-        return Err(Stop::OutOfMemory);
-    }
+    let allocation = meter.allocate(layout).map_err(|_| Stop::OutOfMemory)?.cast::<u8>().as_ptr();
     // Buffers grow by doubling, so the rows of a table would lie a power of two apart, and one
     // column of it would compete for a single set of the cache. Staggering spreads them out.
     let scrambled = (allocation.addr() as u64).wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 32;
@@ -298,21 +293,5 @@ fn allocate(bytes: usize) -> Result<*mut u8, Stop> {
         let start = allocation.add(offset);
         start.cast::<Prefix>().sub(1).write(Prefix { offset, bytes: size });
         Ok(start)
-    }
-}
-
-/// Allocators keep freed memory for a while, and a huge buffer's may be a fifth of all in use.
-///
-/// # Safety
-/// As for [`alloc::dealloc`].
-unsafe fn free(start: *mut u8, layout: Layout) {
-    // SAFETY: the caller's promise. The pages lie within the buffer, whose contents are dead.
-    unsafe {
-        if layout.size() >= HUGE {
-            let skipped = start.align_offset(PAGES);
-            let bytes = (layout.size() - skipped) / PAGES * PAGES;
-            libc::madvise(start.add(skipped).cast(), bytes, libc::MADV_DONTNEED);
-        }
-        alloc::dealloc(start, layout);
     }
 }

@@ -9,8 +9,11 @@ use std::mem::MaybeUninit;
 use std::ops::Deref;
 use std::ptr::NonNull;
 
+use allocator_api2::boxed::Box;
+
 use super::ShortStr;
 use super::chunk::Room;
+use crate::runtime::memory::Meter;
 use crate::runtime::{Value, tag};
 
 /// Lets compiled code read a word at the last rune, and append a short string with its padding.
@@ -33,20 +36,26 @@ pub struct Buffer {
     pub end: Cell<*mut u8>,
     /// The end of the room. Only the padding follows it.
     pub ceiling: *mut u8,
+    meter: Meter,
 }
 
 impl Buffer {
     /// A buffer with `size` bytes in use, all of which `fill` must write.
-    pub(super) fn new(size: usize, [before, after]: [usize; 2], fill: impl FnOnce(Room)) -> Buffer {
-        let mut memory = Box::new_uninit_slice(before + size + after + PADDING);
+    pub(super) fn new(
+        size: usize,
+        [before, after]: [usize; 2],
+        meter: &Meter,
+        fill: impl FnOnce(Room),
+    ) -> Buffer {
+        let mut memory = Box::new_uninit_slice_in(before + size + after + PADDING, meter);
         fill(&mut memory[before..before + size]);
         let floor = Box::into_raw(memory).cast::<u8>();
         let [start, end, ceiling] =
             [before, before + size, before + size + after].map(|it| floor.wrapping_add(it));
-        Buffer { floor, start: start.into(), end: end.into(), ceiling }
+        Buffer { floor, start: start.into(), end: end.into(), ceiling, meter: meter.clone() }
     }
 
-    pub(in crate::runtime) fn bytes(&self) -> usize {
+    fn bytes(&self) -> usize {
         self.ceiling.addr() - self.floor.addr() + PADDING
     }
 
@@ -82,9 +91,9 @@ impl Buffer {
 
 impl Drop for Buffer {
     fn drop(&mut self) {
-        let memory = self.floor.cast::<MaybeUninit<u8>>();
+        let memory = std::ptr::slice_from_raw_parts_mut(self.floor.cast(), self.bytes());
         // SAFETY: `new` took this box apart, and no live string points into it.
-        drop(unsafe { Box::from_raw(std::ptr::slice_from_raw_parts_mut(memory, self.bytes())) });
+        drop(unsafe { Box::<[MaybeUninit<u8>], _>::from_raw_in(memory, &self.meter) });
     }
 }
 

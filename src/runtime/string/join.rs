@@ -113,7 +113,8 @@ impl Runtime {
         let each = (size / if grows == [true; 2] { 4 } else { 2 }).max(LEAST_ROOM);
         let room = grows.map(|grows| if grows { each } else { 0 });
         self.reserve(room[0] + size + room[1])?;
-        Ok(self.heap.buffer(Buffer::new(size, room, fill)))
+        let buffer = Buffer::new(size, room, &self.heap.ledger.owned, fill);
+        Ok(self.heap.buffer(buffer))
     }
 }
 

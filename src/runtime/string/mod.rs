@@ -13,6 +13,7 @@ mod buffer;
 mod chunk;
 mod join;
 #[cfg(test)]
+#[allow(clippy::disallowed_types)]
 mod tests;
 
 use std::borrow::Cow;
@@ -178,6 +179,21 @@ impl StrRef {
         self.runes.cmp(&other.runes)
     }
 
+    /// What [`Value::as_text`] allocates.
+    pub fn text_bytes(self) -> usize {
+        if self.flat().and_then(Chunk::as_ascii).is_some() {
+            return 0;
+        }
+        let mut bytes = 0;
+        self.for_each_chunk(&mut |chunk| {
+            bytes += match chunk.as_ascii() {
+                Some(ascii) => ascii.len(),
+                None => chunk.runes().map(char::len_utf8).sum(),
+            }
+        });
+        bytes
+    }
+
     /// Visits the pieces or the buffer that it needs.
     pub(super) fn trace(self, mut visit: impl FnMut(Value)) {
         if let Some(long) = self.as_long() {
@@ -207,7 +223,7 @@ impl Value {
         if let Some(text) = head.flat().and_then(Chunk::as_ascii) {
             return Some(text.into());
         }
-        let mut text = String::with_capacity(head.size());
+        let mut text = String::with_capacity(self.as_string()?.text_bytes());
         self.as_string()?.for_each_chunk(&mut |chunk| match chunk.as_ascii() {
             Some(ascii) => text.push_str(ascii),
             None => text.extend(chunk.runes()),
@@ -217,7 +233,7 @@ impl Value {
 }
 
 impl Runtime {
-    /// A string value. Call [`Runtime::reserve`] before building one whose size the program chose.
+    /// A string value, of a size that the program did not choose.
     pub fn string(&mut self, text: impl AsRef<str>) -> Value {
         let text = text.as_ref();
         if text.is_ascii() {
@@ -226,6 +242,14 @@ impl Runtime {
         }
         let width = text.chars().max().map_or(Width::One, Width::of);
         self.new_string(text.chars().count(), width, |room| width.write(text.chars(), room))
+    }
+
+    /// [`Runtime::string`], within the memory limit. May collect.
+    pub fn string_within_limits(&mut self, text: &str) -> Result<Value, Fault> {
+        let width = || text.chars().max().map_or(Width::One, Width::of);
+        let size = if text.is_ascii() { text.len() } else { width().size_of(text.chars().count()) };
+        self.reserve(size)?;
+        Ok(self.string(text))
     }
 
     /// An integer's decimal digits, with no string in between.
@@ -251,7 +275,8 @@ impl Runtime {
         if head.is_short() {
             return self.heap.short_string(head, |bytes| fill(&mut bytes[..size]));
         }
-        let buffer = self.heap.buffer(Buffer::new(size, [0, 0], fill));
+        let buffer = Buffer::new(size, [0, 0], &self.heap.ledger.owned, fill);
+        let buffer = self.heap.buffer(buffer);
         self.long_string(runes, width, buffer.start.get(), buffer)
     }
 

@@ -122,3 +122,18 @@ fn the_sandbox_opens_no_file() {
         assert_eq!(std::fs::read_to_string(&path).unwrap(), "MA1 G 1");
     }
 }
+
+/// Without a way to stop them, these would take minutes, and far longer in a debug build.
+#[test]
+fn the_time_limit_ends_long_comparisons() {
+    let fractions = "#lang gscript\n>implying big isn't (>pow 2 400000000) - 1
+#lang fetlang\nLick Alice\nHave big flog Alice\nLick Alice\nWorship Bob\nHave Alice lick Bob\nLick Bob
+While Alice is submissive to Bob\n  Lick Count";
+    let slots =
+        "#lang az\nMA1 G 0  MA1A90000000 G NZ  MA2 G V(B1 K MA1 K 0)  MA3 G ZKZ  MA4 G ZKZ  MA5 G 1
+        P MA3A(MA5) G MA1  MA4A(MA5) G MA2  I V(B6 K (MA5 G V(B1 K MA5 K 1)) K 200000) T J-1 E
+        R1 G MA3 Q MA4";
+    for source in [fractions, slots] {
+        assert_refused(&with_file(&["--timeout", "1"], "a.banter", source), 1, &["time limit"]);
+    }
+}

@@ -250,3 +250,45 @@ fn typed_part(line: &str) -> Option<&str> {
 fn invokes_itself(source: &str) -> bool {
     source.contains("V M ")
 }
+
+#[test]
+fn keys_that_come_with_an_input_go_to_its_program_and_then_to_the_prompt() {
+    let (mut terminal, _folder) = Terminal::open();
+    terminal.press(">mfw (>yfw) + \"!\"\rRobin\tRed\r>mfw 6 * 7\r>mfw 2 +");
+    terminal.until("Robin\tRed!\r\n");
+    terminal.until("42\r\n");
+    terminal.until(READING);
+    assert_eq!(terminal.enter(" 3"), "5\n");
+}
+
+#[test]
+fn backspace_takes_one_step_off_an_indent_of_any_spaces() {
+    let (mut terminal, _folder) = Terminal::open();
+    terminal.enter("\u{a0} \u{a0} >bump false {");
+    // Typing takes longer than this, and a quicker line would be taken for a paste.
+    std::thread::sleep(std::time::Duration::from_millis(100));
+    terminal.enter("\x7f}");
+    terminal.enter("\u{a0} \u{a0}    \x7f1");
+    assert_eq!(terminal.enter("6 * 7"), "42\n");
+    terminal.press(&UP.repeat(3));
+    terminal.until("{\r\n    }");
+}
+
+#[test]
+fn released_histories_are_recalled_whole() {
+    for release in crate::promises::releases() {
+        let folder = tempdir().unwrap();
+        let history = std::fs::read_to_string(release.join("history")).unwrap();
+        std::fs::write(folder.path().join("history"), &history).unwrap();
+        let mut terminal = Terminal::open_with(folder.path(), &[]);
+        // Ctrl-P goes back an entry at a time, and each that is run becomes the latest.
+        let count = history.lines().count();
+        let printed: String = (0..count).map(|_| terminal.enter(&"\x10".repeat(count))).collect();
+        let expected = std::fs::read_to_string(release.join("session.out")).unwrap();
+        assert!(printed.ends_with(&expected), "{printed}");
+        assert_eq!(
+            std::fs::read_to_string(folder.path().join("history")).unwrap(),
+            history.repeat(2)
+        );
+    }
+}

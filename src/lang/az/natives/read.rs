@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use super::{Helper, text};
 use crate::lang::az::encoding::Encoding;
 use crate::lang::az::show;
+use crate::runtime::memory::MeteredVec;
 use crate::runtime::{Effects, Fault, Runtime, Value};
 use crate::source::Message;
 
@@ -29,13 +30,13 @@ pub(super) fn path(name: Value, action: &str, streams: &str) -> Result<PathBuf, 
 }
 
 /// A line whose characters are `unit` bytes wide, where a lone byte 10 ends nothing.
-fn read_wide_line(unit: usize, runtime: &mut Runtime) -> Result<Option<Vec<u8>>, Fault> {
+fn read_wide_line(unit: usize, runtime: &mut Runtime) -> Result<Option<MeteredVec<u8>>, Fault> {
     let (line_feed, carriage_return) = (&[b'\n', 0, 0, 0][..unit], &[b'\r', 0, 0, 0][..unit]);
-    let mut line = Vec::new();
+    let mut line = runtime.heap.ledger.scratch.vec();
     while let Some(byte) = runtime.io.read_byte()? {
         runtime.signal.poll()?;
         if line.len() == line.capacity() {
-            runtime.reserve(line.len() * 2)?;
+            runtime.reserve_scratch(line.len() * 2)?;
         }
         line.push(byte);
         if let Some(text) = line.strip_suffix(line_feed).filter(|_| line.len() % unit == 0) {

@@ -5,11 +5,10 @@
 
 use std::path::PathBuf;
 
-use rustc_hash::FxHashSet;
-
 use super::{Helper, refuse};
 use crate::lang::az::encoding::Encoding;
 use crate::runtime::host::{Stream, WriteMode};
+use crate::runtime::memory::{Meter, MeteredVec};
 use crate::runtime::{Effects, Fault, Runtime, SequenceRef, Value};
 
 /// `(target, encoding, value)`
@@ -75,8 +74,9 @@ impl<'a> Writer<'a> {
     /// Writes a value as it is written inside an object.
     fn slot(&mut self, value: Value) -> Result<(), Fault> {
         let Some(object) = value.as_sequence() else { return self.scalar(value) };
-        let (mut current, mut outer) = (Cursor::new(object), Vec::new());
-        let mut on_path = FxHashSet::default();
+        let meter = self.runtime.heap.ledger.scratch.clone();
+        let (mut current, mut outer) = (Cursor::new(object, &meter), meter.vec());
+        let mut on_path = meter.map();
         loop {
             self.runtime.signal.poll()?;
             let Some(value) = current.next() else {
@@ -88,10 +88,12 @@ impl<'a> Writer<'a> {
                 self.scalar(value)?;
                 continue;
             };
-            if inner == object || !on_path.insert(inner) {
+            if inner == object || on_path.insert(inner, ()).is_some() {
                 return refuse("an object that holds itself cannot be written".to_owned());
             }
-            outer.push(std::mem::replace(&mut current, Cursor::new(inner)));
+            let is_full = outer.len() == outer.capacity();
+            self.runtime.reserve_scratch(if is_full { 2 * size_of_val(&outer[..]) } else { 0 })?;
+            outer.push(std::mem::replace(&mut current, Cursor::new(inner, &meter)));
         }
     }
 
@@ -113,7 +115,7 @@ impl<'a> Writer<'a> {
             }
             Target::File(_) => {
                 self.review_at *= 2;
-                self.runtime.reserve(self.review_at)
+                self.runtime.reserve_scratch(self.review_at + self.bytes.len())
             }
         }
     }
@@ -132,23 +134,32 @@ impl<'a> Writer<'a> {
 /// How far the walk has got in one object.
 struct Cursor {
     object: SequenceRef,
+    /// The last slot of the window that has been written.
     written: usize,
-    /// The values of an object with pinned or far slots, which cannot just be counted through.
-    listed: Option<Box<[Value]>>,
+    /// What is left of the pinned and far slots, which cannot just be counted through: those below
+    /// the window and those above it, each with the next one last.
+    outside: Option<Box<[MeteredVec<Value>; 2]>>,
 }
 
 impl Cursor {
-    fn new(object: SequenceRef) -> Cursor {
-        let listed = (!object.is_plain()).then(|| object.values().collect());
-        Cursor { object, written: 0, listed }
+    fn new(object: SequenceRef, meter: &Meter) -> Cursor {
+        let outside = object.is_rare().then(|| {
+            let (below, above) = object.outside_window();
+            let mut parts = [meter.collect(below), meter.collect(above)];
+            parts.iter_mut().for_each(|part| part.reverse());
+            Box::new(parts)
+        });
+        Cursor { object, written: object.floor(), outside }
     }
 
     fn next(&mut self) -> Option<Value> {
-        let index = self.written;
-        self.written += 1;
-        match &self.listed {
-            Some(values) => values.get(index).copied(),
-            None => self.object.dense(index + 1),
-        }
+        self.next_outside(0).or_else(|| {
+            self.written += 1;
+            self.object.dense(self.written).or_else(|| self.next_outside(1))
+        })
+    }
+
+    fn next_outside(&mut self, part: usize) -> Option<Value> {
+        self.outside.as_mut()?[part].pop()
     }
 }

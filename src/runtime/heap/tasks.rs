@@ -1,0 +1,69 @@
+//! What the heap keeps for tasks: their stacks and their closures, which are both roots and memory.
+
+use std::rc::Rc;
+
+use super::Heap;
+use crate::runtime::stack::Stack;
+use crate::runtime::{Fault, Runtime, Stop, Value};
+
+/// For a task that has not started: its places in two queues that grow by doubling.
+const QUEUED_TASK_BYTES: usize = 64;
+/// The program's own task has this much stack on each side without asking.
+const FIRST_TASK_ROOM: usize = 256 << 10;
+
+impl Runtime {
+    /// A stack for a task, which the collector will scan until the program ends.
+    pub fn new_task_stack(&mut self) -> Result<Rc<Stack>, Stop> {
+        let stack = Rc::new(Stack::beside(self.heap.stacks.len()).ok_or(Stop::NoStack)?);
+        let room = if self.heap.stacks.is_empty() { FIRST_TASK_ROOM } else { 0 };
+        stack.count_in(&self.heap.ledger, room);
+        self.heap.stacks.push(stack.clone());
+        Ok(stack)
+    }
+
+    #[inline(always)]
+    pub fn run_on(&mut self, stack: &Rc<Stack>) {
+        self.signal.set_stack_floor(stack.floor());
+        self.heap.running = Some(stack.clone());
+    }
+
+    /// Makes the running task's stack cover registers up to `end`. May collect.
+    #[cold]
+    pub fn grow_stack(&mut self, stack: &Stack, end: usize) -> Result<(), Fault> {
+        self.reserve_scratch(end.saturating_sub(stack.ceiling()) + stack.step())?;
+        stack.grow(end, 0);
+        self.signal.set_stack_floor(stack.floor());
+        Ok(())
+    }
+
+    /// Call before work that takes this much of the running task's stack without looking.
+    pub fn count_machine_frames(&mut self, bytes: usize) {
+        if let Some(stack) = &self.heap.running {
+            stack.grow(0, bytes);
+            self.signal.set_stack_floor(stack.floor());
+        }
+    }
+}
+
+impl Heap {
+    pub fn queue_task(&mut self, closure: Value) {
+        self.queued.push_back(closure);
+        self.queue_charge.add(QUEUED_TASK_BYTES);
+    }
+
+    pub fn next_queued_task(&mut self) -> Option<Value> {
+        let closure = self.queued.pop_front();
+        self.queue_charge.set(self.queued.len() * QUEUED_TASK_BYTES);
+        if self.queued.len() < self.queued.capacity() / 4 && self.queued.capacity() > 1024 {
+            self.queued.shrink_to(2 * self.queued.len());
+        }
+        closure
+    }
+
+    /// Call when a program has ended.
+    pub fn forget_tasks(&mut self) {
+        (self.running, self.queued) = Default::default();
+        self.queue_charge.set(0);
+        self.stacks.clear();
+    }
+}

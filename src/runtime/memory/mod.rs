@@ -1,0 +1,59 @@
+//! Memory, counted where it is taken.
+//!
+//! Everything whose size a program chooses is on one of the [`Ledger`]'s meters. A structure cannot
+//! forget that: clippy refuses the standard collections in the runtime (see `clippy.toml`), and
+//! [`MeteredVec`] and [`MeteredMap`] cannot be made without a meter.
+//!
+//! Counting never fails. Refusing is for the safepoints, which compare the ledger with the
+//! [`Budget`]: [`Runtime::reserve`](super::Runtime::reserve) before something large is made, and
+//! [`Runtime::checkpoint`](super::Runtime::checkpoint) before any slow operation.
+
+mod meter;
+pub mod system;
+
+pub(super) use meter::discard;
+pub use meter::{Charge, Meter, MeteredMap, MeteredVec};
+
+/// What the footprint may take beyond its share of the limit. Under any limit, a plain recursion
+/// can still go 200,000 deep.
+const FREE_OVERHEAD: usize = 28 << 20;
+const FREE_MACHINE_CODE: usize = 6 << 20;
+
+#[derive(Clone, Default)]
+pub struct Ledger {
+    /// What values and tasks own outside the heap's cells: buffers, digits, tables, register code.
+    pub owned: Meter,
+    /// The heap's blocks, whole, however few of their cells are in use.
+    pub blocks: Meter,
+    /// What is needed only for a while: stacks, work lists, and text on its way in or out.
+    pub scratch: Meter,
+    pub machine_code: Meter,
+}
+
+impl Ledger {
+    /// All that a program itself has caused to be taken.
+    pub fn footprint(&self) -> usize {
+        self.owned.bytes() + self.blocks.bytes() + self.scratch.bytes()
+    }
+}
+
+/// What a memory limit allows. Together, and with banter's own needs, these stay below twice the
+/// limit and 48 MiB.
+#[derive(Clone, Copy)]
+pub struct Budget {
+    /// For live cells and what they own. This is the limit itself.
+    pub values: usize,
+    pub footprint: usize,
+    /// Past this, hot code stays interpreted, so that no program is refused for being compiled.
+    pub machine_code: usize,
+}
+
+impl Budget {
+    pub fn of(limit: usize) -> Budget {
+        Budget {
+            values: limit,
+            footprint: limit.saturating_add(limit / 2).saturating_add(FREE_OVERHEAD),
+            machine_code: limit / 8 + FREE_MACHINE_CODE,
+        }
+    }
+}

@@ -1,0 +1,2 @@
+>implying number isn't 7
+>bump true { >implying number wasn't number * number  >mfw >length >string number }

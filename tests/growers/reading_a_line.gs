@@ -1,0 +1,2 @@
+inane Standard input has no line end.
+>mfw >length >yfw
