@@ -162,7 +162,7 @@ impl Assembler<'_> {
         let (node, result) = (&self.graph[id], self.at(id));
         let [x, y, z] =
             [0, 1, 2].map(|index| node.operands.get(index).map_or(UNUSED, |&it| self.at(it)));
-        let (opcode, fields) = match node.inst.op {
+        let (opcode, fields) = match *node.inst.op.plain() {
             Op::GetGlobal(global) if result.0 == global.address() => return,
             Op::GetGlobal(global) => (Opcode::Move, [result, Operand(global.address()), UNUSED]),
             Op::SetGlobal(global) if x.0 == global.address() => return,

@@ -16,7 +16,7 @@ pub fn perform(vm: &Vm, op: &Op, operands: &[Value]) -> Result<Value, Fault> {
     let mut runtime = vm.runtime();
     runtime.checkpoint()?;
     // This is quick enough that passing the operands and the result on would double its cost.
-    if let (&Op::Binary(op), [left, right]) = (op, operands)
+    if let (&Op::Binary(op), [left, right]) = (op.plain(), operands)
         && let Some(result) = runtime.in_128_bits(op, left, right)
     {
         return Ok(result);
@@ -35,6 +35,12 @@ fn perform_in_runtime(runtime: &mut Runtime, op: &Op, operands: &[Value]) -> Res
     match (op, operands) {
         (&Op::Unary(op), &[operand]) => return runtime.unary(op, operand),
         (&Op::Binary(op), &[left, right]) => return runtime.binary(op, left, right),
+        (Op::Lenient(plain, native), &[left, right]) if let Op::Binary(op) = **plain => {
+            return match runtime.binary(op, left, right) {
+                Err(Fault::Operands(..)) => native.run(runtime, operands),
+                result => result,
+            };
+        }
         (Op::Is(kinds), &[operand]) => return Ok(Value::bool(kinds.admits(operand))),
         (Op::Ensure(kinds, _), &[operand]) if kinds.admits(operand) => return Ok(operand),
         (Op::Ensure(_, native) | Op::Native(native), _) => return native.run(runtime, operands),

@@ -145,7 +145,7 @@ impl Allocator<'_> {
                 (!(index + 1..until).any(disturbs)).then_some(Operand(global.address()))
             }
             // Such a store tells no watcher, so it is made only to a global that plainly varies.
-            (Op::Binary(_) | Op::Ensure(..), &Op::SetGlobal(global))
+            (Op::Binary(_) | Op::Lenient(..) | Op::Ensure(..), &Op::SetGlobal(global))
                 if repeats && until == index + 1 =>
             {
                 global.expect_changes();

@@ -86,6 +86,12 @@ impl Builder {
         self.emit(Op::Binary(op), &[left, right])
     }
 
+    /// `op`, but where that would refuse its operands' kinds, what `otherwise` makes of them.
+    pub fn lenient(&mut self, op: Binary, operands: [NodeId; 2], otherwise: Rc<Native>) -> NodeId {
+        debug_assert!(otherwise.effects <= op.effects(), "compiled code would not expect them");
+        self.emit(Op::Lenient(Box::new(Op::Binary(op)), otherwise), &operands)
+    }
+
     pub fn is(&mut self, kinds: impl Into<Kinds>, operand: NodeId) -> NodeId {
         self.emit(Op::Is(kinds.into()), &[operand])
     }

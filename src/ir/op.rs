@@ -26,6 +26,9 @@ pub enum Op {
     Unary(Unary),
     /// `(a, b)`
     Binary(Binary),
+    /// `(a, b)`: a `Binary`, with a native for the kinds of operand that it refuses. The tiers see
+    /// just the [`Op::plain`] operation, so the others cost no more.
+    Lenient(Box<Op>, Rc<Native>),
     /// `(a)`: whether it is of one of these kinds.
     Is(Kinds),
     /// `(a)`: `a` if it is of one of these kinds, else what the native makes of it. This serves
@@ -94,6 +97,12 @@ pub enum Wait {
 }
 
 impl Op {
+    /// The operation as far as its fast paths go.
+    #[inline]
+    pub fn plain(&self) -> &Op {
+        if let Op::Lenient(plain, _) = self { plain } else { self }
+    }
+
     pub fn is_terminator(&self) -> bool {
         matches!(self, Op::Jump | Op::Branch | Op::Switch | Op::Return | Op::TailCall)
     }
@@ -111,7 +120,7 @@ impl Op {
             Wait(self::Wait::Input) => (0, 0),
             Unary(_) | Is(_) | Ensure(..) | SetGlobal(_) | NewCell | GetCell => (1, 1),
             Throw | Spawn | Branch | Switch | Return => (1, 1),
-            Binary(_) | SetCell | Push | SetMain | Truncate => (2, 2),
+            Binary(_) | Lenient(..) | SetCell | Push | SetMain | Truncate => (2, 2),
             SetSlot => (3, 3),
             Closure(code) => (code.captures, code.captures),
             Native(_) => (0, usize::MAX),

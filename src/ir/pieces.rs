@@ -117,7 +117,7 @@ fn weigh(graph: &Graph<Inst>, block: BlockId) -> usize {
     let weight = |&inst: &NodeId| match graph[inst].inst.op {
         Op::Binary(Binary::Slot | Binary::Rune) | Op::SetSlot | Op::Push => 6,
         Op::Call | Op::TailCall | Op::NewSequence | Op::Closure(_) => 6,
-        Op::Binary(_) | Op::Unary(_) | Op::Native(_) => 2,
+        Op::Binary(_) | Op::Lenient(..) | Op::Unary(_) | Op::Native(_) => 2,
         _ => 1,
     };
     graph.blocks[block].insts.iter().map(weight).sum()

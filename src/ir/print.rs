@@ -47,6 +47,7 @@ pub fn mnemonic(op: &Op) -> String {
         Op::Unary(op) => format!("{op:?}"),
         Op::Binary(Binary::Compare(comparison)) => format!("{comparison:?}"),
         Op::Binary(op) => format!("{op:?}"),
+        Op::Lenient(plain, otherwise) => format!("{}({otherwise:?})", mnemonic(plain)),
         other => format!("{other:?}"),
     }
 }

@@ -111,7 +111,7 @@ fn explain(
     sources: &Sources,
 ) -> Option<(Topic, String)> {
     const BIG: Kinds = Kinds::of(&[Kind::BigInt, Kind::BigFraction]);
-    let op = &Function::of(&place.code).graph[place.node].inst.op;
+    let op = Function::of(&place.code).graph[place.node].inst.op.plain();
     let feedback = Routine::existing(&place.code)?.feedback(place.node);
     let kinds = feedback.left.union(feedback.right);
     let (whole, each) =

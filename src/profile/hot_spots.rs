@@ -201,8 +201,10 @@ impl Region {
                 .collect();
         }
         let graph = &Function::of(&self.code).graph;
-        let operations =
-            self.places.iter().filter(|place| matches!(graph[place.node].inst.op, Op::Binary(_)));
+        let operations = self
+            .places
+            .iter()
+            .filter(|place| matches!(graph[place.node].inst.op.plain(), Op::Binary(_)));
         let feedback = operations.map(|place| routine.feedback(place.node));
         names(feedback.fold(Kinds::NONE, |kinds, seen| kinds.union(seen.left).union(seen.right)))
     }

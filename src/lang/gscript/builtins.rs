@@ -42,6 +42,7 @@ enum Body {
     Native(Run),
     /// A value of this kind is its own result.
     Conversion(Kind, Run),
+    Add,
     Int,
     Float,
     Length,
@@ -58,7 +59,7 @@ pub const FLOAT: BuiltIn = built_in("float", &["x"], Body::Float);
 pub const BUILT_INS: &[BuiltIn] = &[
     built_in("mfw", &["x"], Body::Native(print)),
     built_in("yfw", &[], Body::Native(read_line)),
-    built_in("add", &["x", "y"], Body::Binary(Binary::Add)),
+    built_in("add", &["x", "y"], Body::Add),
     built_in("sub", &["x", "y"], Body::Binary(Binary::Subtract)),
     built_in("mul", &["x", "y"], Body::Binary(Binary::Multiply)),
     built_in("div", &["x", "y"], Body::Binary(Binary::Quotient)),
@@ -105,6 +106,9 @@ impl BuiltIn {
             Body::Binary(op) => builder.binary(op, operands[0], operands[1]),
             Body::Native(run) => builder.native(native(run), operands),
             Body::Conversion(kind, run) => builder.ensure(kind, operands[0], native(run)),
+            Body::Add => {
+                builder.lenient(Binary::Add, [operands[0], operands[1]], native(join_printed))
+            }
             Body::Int => {
                 let parse = natives.named(self.name, || {
                     Native::reading_digits(self.name, |runtime, it| {
@@ -205,6 +209,23 @@ fn to_string(runtime: &mut Runtime, operands: &[Value]) -> Result<Value, Fault> 
     }
     let text = convert::to_text(runtime, &operands[0])?;
     Ok(runtime.string(text))
+}
+
+/// `add` of what `+` refuses: a String joins anything, as that is printed.
+fn join_printed(runtime: &mut Runtime, operands: &[Value]) -> Result<Value, Fault> {
+    let (left, right) = (operands[0], operands[1]);
+    let printed = match (left.kind(), right.kind()) {
+        (Kind::Str, _) => to_string(runtime, &[right])?,
+        (_, Kind::Str) => to_string(runtime, &[left])?,
+        (left, right) => return Err(Fault::Operands(Binary::Add, left, right)),
+    };
+    let joined = match left.kind() {
+        Kind::Str => runtime.binary(Binary::Add, left, printed),
+        _ => runtime.binary(Binary::Add, printed, right),
+    };
+    // Joining may collect, and only this frame shows the collector what was printed.
+    std::hint::black_box(printed);
+    joined
 }
 
 fn power(runtime: &mut Runtime, operands: &[Value]) -> Result<Value, Fault> {

@@ -22,6 +22,7 @@ pub fn before_slow_path(op: &Op, operands: &[Value]) -> Seen {
 #[inline]
 pub fn of_slow_path(op: &Op, operands: &[Value], result: Option<Value>) -> Seen {
     let Some(result) = result else { return Seen::SLOW };
+    let op = op.plain();
     match (op, operands.first().and_then(|operand| operand.as_sequence())) {
         (Op::Unary(Unary::Copy), _) => make::observe(operands[0]),
         (Op::Unary(Unary::Length), Some(_)) => Seen::NOTHING,
