@@ -16,7 +16,7 @@ pub enum Statement {
         name: Name,
         value: Expr,
     },
-    /// `gb2`
+    /// `gb2`, or `>value.jpg`
     Return {
         span: Span,
         value: Option<Expr>,

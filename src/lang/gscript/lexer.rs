@@ -39,6 +39,21 @@ impl<'text> Lexer<'text> {
         self.in_prose = true;
     }
 
+    pub fn token_at(&self, span: Span) -> Token {
+        Lexer::new(self.slice(span), span.start).token()
+    }
+
+    /// Reads the text at `span` as if nothing followed it. If that is one token, goes on from there.
+    pub fn reread(&mut self, span: Span) -> Option<Token> {
+        let mut alone = Lexer::new(self.slice(span), span.start);
+        let Lexeme { token, span: read, .. } = alone.next_lexeme();
+        let is_token = read == span && token != Token::Comment;
+        is_token.then(|| {
+            self.position = (span.end - self.base) as usize;
+            token
+        })
+    }
+
     /// The next token that is not a comment.
     pub fn next_code(&mut self) -> Lexeme {
         let mut starts_line = false;
@@ -138,10 +153,11 @@ impl<'text> Lexer<'text> {
 
     /// The opening's last word may run into punctuation, as in `interject:`.
     fn eat_interjection(&mut self) -> bool {
+        let eat_next =
+            |lexer: &mut Self, word| !lexer.take_while(is_space).is_empty() && lexer.eat(word);
         self.attempt(|lexer| {
-            ["like", "to", "interject"]
-                .iter()
-                .all(|word| !lexer.take_while(is_space).is_empty() && lexer.eat(word))
+            lexer.attempt(|lexer| eat_next(lexer, "just"));
+            ["like", "to", "interject"].into_iter().all(|word| eat_next(lexer, word))
         })
     }
 

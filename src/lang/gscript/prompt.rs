@@ -50,6 +50,7 @@ pub fn highlight(text: &str) -> Vec<(Range<usize>, Class)> {
             Token::Literal(Literal::Boolean(_) | Literal::ForeverAlone) => Class::Keyword,
             Token::Literal(_) => Class::Number,
             Token::Name(name) if BuiltIn::named(&name).is_some() => Class::BuiltIn,
+            Token::Name(name) if &*name == ".jpg" => Class::Keyword,
             Token::Name(_) => Class::Name,
             Token::This => Class::Pronoun,
             Token::Isnt => Class::Keyword,

@@ -60,6 +60,8 @@ pub enum Token {
     Wasnt,
     /// `gb2`
     Return,
+    /// The `.jpg` of `>x.jpg`. Only the layout pass can tell it from the end of a name.
+    Jpg,
     /// `gb2 /b/`
     Exit,
     Sage,

@@ -3,11 +3,12 @@
 //! A call ends when its callee has enough operands or, if nobody knows how many that is, with its
 //! line. No context-free grammar can say that. This pass walks the tokens just closely enough to
 //! count operands, and marks the end of each call, function and `gb2` with [`Token::End`]. It also
-//! turns remarks into strings and enforces the limit on nesting. Precedence and the tree are left
-//! to the grammar.
+//! turns remarks into strings, finds the `.jpg` of a return, and enforces the limit on nesting.
+//! Precedence and the tree are left to the grammar.
 
 mod arities;
 mod errors;
+mod pictures;
 mod remarks;
 
 use std::rc::Rc;
@@ -17,6 +18,7 @@ use super::token::{Lexeme, Token};
 use crate::lang::syntax::{MAX_NESTING, too_deeply_nested};
 use crate::source::{Diagnostic, Span};
 pub use arities::Arities;
+use pictures::Pictures;
 use remarks::Remarks;
 
 /// What a text's surroundings say about the names that it does not declare itself.
@@ -52,6 +54,7 @@ pub fn lay_out(mut lexer: Lexer, surroundings: &mut dyn Surroundings) -> Layout 
         lexemes: Vec::new(),
         arities: Arities::default(),
         remarks: Remarks::default(),
+        pictures: Pictures::default(),
         depths: [0; 3],
         lines_matter: true,
         own_arity: None,
@@ -82,6 +85,7 @@ struct Walker<'walk> {
     lexemes: Vec<Lexeme>,
     arities: Arities,
     remarks: Remarks,
+    pictures: Pictures,
     depths: [usize; 3],
     /// False between parentheses, and true again in a block there.
     lines_matter: bool,
@@ -115,6 +119,7 @@ impl Walker<'_> {
 
     /// Walks a statement that is not just a value, and gives whether there was one.
     fn keyword_statement(&mut self, in_case: bool) -> Walk<bool> {
+        self.pictures.statement = self.next.span.start;
         match self.next.token {
             Token::Implying => self.implication()?,
             Token::Exit | Token::Sage | Token::Noko => _ = self.advance(),
@@ -224,6 +229,9 @@ impl Walker<'_> {
     }
 
     fn operand(&mut self) -> Walk<Arity> {
+        if self.pictures.is_possible {
+            self.cut_suffix();
+        }
         match &self.next.token {
             Token::Name(name) => {
                 let meaning = self.meaning(&name.clone());
@@ -255,9 +263,10 @@ impl Walker<'_> {
     }
 
     fn brackets(&mut self, closing: Token, inside: impl FnOnce(&mut Self) -> Walk) -> Walk {
+        let may_be_picture = std::mem::take(&mut self.pictures.is_possible);
         let (opening, lines_matter) = (self.advance(), self.lines_matter);
         self.scope(Nesting::Brackets, opening, inside)?;
-        self.lines_matter = lines_matter;
+        (self.lines_matter, self.pictures.is_possible) = (lines_matter, may_be_picture);
         if self.next.token != closing {
             return Err(self.unclosed_bracket(opening));
         }
@@ -307,7 +316,15 @@ impl Walker<'_> {
             Token::Name(name) => self.meaning(&name) == Meaning::Unknown,
             _ => false,
         };
+        let starts_statement = arrow.start == self.pictures.statement;
+        let in_picture = self.pictures.is_possible;
+        self.pictures.is_possible |= starts_statement;
         let arity = self.operand()?;
+        self.pictures.is_possible = in_picture;
+        if starts_statement && self.next.token == Token::Jpg {
+            self.advance();
+            return Ok(());
+        }
         let callee = arrow.to(self.previous());
         self.greedy_call = None;
         let mut given = 0;
@@ -367,6 +384,9 @@ impl Walker<'_> {
     fn advance(&mut self) -> Span {
         let lexeme = std::mem::replace(&mut self.next, self.lexer.next_code());
         self.lexemes.push(lexeme);
+        if self.pictures.is_possible {
+            self.notice_suffix();
+        }
         self.previous()
     }
 

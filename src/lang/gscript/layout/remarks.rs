@@ -71,7 +71,7 @@ impl Walker<'_> {
         true
     }
 
-    fn declared_anywhere(&mut self) -> &FxHashSet<Rc<str>> {
+    pub(super) fn declared_anywhere(&mut self) -> &FxHashSet<Rc<str>> {
         let find = || declarations(self.lexer.rewound(), self.surroundings);
         self.remarks.declared.get_or_insert_with(find)
     }
