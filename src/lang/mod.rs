@@ -7,6 +7,7 @@
 mod az;
 mod ergonomics;
 mod fetlang;
+mod findings;
 mod gscript;
 pub mod shared;
 pub mod syntax;

@@ -6,13 +6,14 @@
 use super::lexicon::Keyphrase;
 use super::mistakes;
 use super::token::{Lexeme, Line, Token};
+use crate::lang::findings::Findings;
 use crate::lang::syntax::MAX_NESTING;
 use crate::source::{Diagnostic, Message, Span};
 
 #[derive(Default)]
 pub struct Layout {
     pub lexemes: Vec<Lexeme>,
-    pub warnings: Vec<Diagnostic>,
+    pub warnings: Findings,
     open: Vec<Header>,
 }
 

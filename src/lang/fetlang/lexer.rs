@@ -9,6 +9,7 @@ use super::lexicon::{Keyphrase, Modules, Possession, Pronoun};
 use super::numerals::{self, Number};
 use super::scan::{MOST_ERRORS, Word, scan};
 use super::token::{Lexeme, Token};
+use crate::lang::findings::Findings;
 use crate::lang::syntax::is_apostrophe;
 use crate::source::{Diagnostic, Message, Span};
 
@@ -24,6 +25,7 @@ pub struct Lexed {
     pub modules: Modules,
     pub loads_modules: bool,
     pub errors: Vec<Diagnostic>,
+    pub warnings: Findings,
 }
 
 /// Lexes `text`, which lies at `span`. It goes on after an error, so that all of it can be coloured.
@@ -34,9 +36,11 @@ pub fn lex(text: &str, span: Span, modules: Modules) -> Lexed {
         keyphrases: Keyphrase::all().filter(|&(_, keyphrase)| is_loaded(keyphrase)).collect(),
         lexemes: Vec::new(),
         errors: scan.errors,
+        warnings: scan.warnings,
+        last_word: scan.words.last().map_or(Span::NONE, |word| word.span),
     };
     lexer.keyphrases.sort_by_key(|(spelling, _)| std::cmp::Reverse(spelling.len()));
-    for line in scan.words.chunk_by(|word, next| word.line == next.line) {
+    for line in lines(&scan.words) {
         if !SKIPPED_LINES.iter().any(|skipped| spells(line, skipped) == Some(line.len())) {
             lexer.line(line);
         }
@@ -48,6 +52,7 @@ pub fn lex(text: &str, span: Span, modules: Modules) -> Lexed {
         modules: scan.modules,
         loads_modules: scan.loads_modules,
         errors: lexer.errors,
+        warnings: lexer.warnings,
     }
 }
 
@@ -56,6 +61,8 @@ struct Lexer {
     keyphrases: Vec<(&'static str, Keyphrase)>,
     lexemes: Vec<Lexeme>,
     errors: Vec<Diagnostic>,
+    warnings: Findings,
+    last_word: Span,
 }
 
 impl Lexer {
@@ -132,13 +139,15 @@ impl Lexer {
             return self.push(Token::Keyphrase(Keyphrase::Pronoun(Pronoun::THEY)), words);
         }
         let whole = words.iter().map(|word| word.text).collect::<Vec<_>>().join(" ");
-        let owner = whole.split(is_apostrophe).next().unwrap_or_default().trim_end();
-        if owner.is_empty() {
-            let message = Message::new("a name cannot start with an apostrophe")
-                .note("a name is cut at its first apostrophe, and chains stand in double quotes");
-            self.error(message, words[0].span);
+        let (initial, rest) = whole.split_at(whole.ceil_char_boundary(1));
+        let cut = rest.split(is_apostrophe).next().unwrap_or_default().trim_end();
+        let initial = if initial.starts_with(is_apostrophe) { "'" } else { initial };
+        if initial == "'" && rest.ends_with(is_apostrophe) {
+            let message = Message::new("this is a name, and not a chain")
+                .help("chains stand in double quotes");
+            self.warnings.push(message.warning_at(words[0].span.to(words[words.len() - 1].span)));
         }
-        self.push(Token::Name(owner.into()), words);
+        self.push(Token::Name([initial, cut].concat().into()), words);
     }
 
     fn number(&mut self, words: &[Word]) {
@@ -147,6 +156,9 @@ impl Lexer {
                 .label(malformed.problem)
                 .help("numbers read like `negative two thousand one hundred and five over three`");
             self.error(message, words[malformed.word].span);
+            let may_go_on =
+                malformed.stops_too_soon && words[malformed.word].span == self.last_word;
+            self.errors.last_mut().into_iter().for_each(|error| error.unfinished |= may_go_on);
             Number::Finite(0.into())
         });
         self.push(Token::Number(Rc::new(number)), words);
@@ -162,6 +174,29 @@ impl Lexer {
             self.errors.push(message.error_at(span));
         }
     }
+}
+
+/// The words of each line. A line that ends within a number goes on into the next.
+fn lines<'a>(mut words: &'a [Word<'a>]) -> impl Iterator<Item = &'a [Word<'a>]> {
+    std::iter::from_fn(move || {
+        let mut length = 0;
+        for line in words.chunk_by(|word, next| word.line == next.line) {
+            let goes_on = words.get(length + line.len()).is_some_and(|next| {
+                numerals::is_numeric(next.text) && ends_in_number(line, length > 0)
+            });
+            length += line.len();
+            if !goes_on {
+                break;
+            }
+        }
+        words.split_off(..length).filter(|line| !line.is_empty())
+    })
+}
+
+fn ends_in_number(line: &[Word], starts_in_number: bool) -> bool {
+    let mut backwards = line.iter().rev().map(|word| word.text);
+    let telling = backwards.find(|it| numerals::starts_literal(it) || !numerals::is_numeric(it));
+    telling.map_or(starts_in_number, numerals::starts_literal)
 }
 
 /// Where a count starts, if it opens with digits or hyphens. Those could as well be the end of the

@@ -121,7 +121,8 @@ fn incomplete(wanted: Wanted, last: &Lexeme, next: Option<&Lexeme>) -> Diagnosti
         let error =
             message.help(inner_slip(wanted, last).unwrap_or(help.into())).error_at(last.span);
         // After a name, the missing part is more likely misspelt than still to come.
-        let may_go_on = next.is_none() && last.keyphrase().is_some();
+        let may_go_on =
+            next.is_none() && matches!(last.token, Token::Keyphrase(_) | Token::Number(_));
         return if may_go_on { error.unfinished() } else { error };
     };
     let message = Message::new(format!("expected {what}, but found {}", describe(found)));
@@ -139,6 +140,14 @@ fn incomplete(wanted: Wanted, last: &Lexeme, next: Option<&Lexeme>) -> Diagnosti
 
 /// Something that follows a whole statement on its line.
 fn surplus(last: &Lexeme, next: &Lexeme) -> Diagnostic {
+    if let Token::Chain(links) = &last.token
+        && links.contains(&b'\n')
+        && last.span.end == next.span.start
+    {
+        return Message::new("this chain may lack its closing quote")
+            .related(next.span, "it runs on up to here, and this does not fit after it")
+            .error_at(last.span);
+    }
     let message = Message::new(format!("{} does not fit after {}", describe(next), describe(last)));
     let message = match &next.token {
         Token::Number(_) => misplaced_number(message),

@@ -7,6 +7,7 @@
 mod ast;
 mod cast;
 mod chain;
+mod directive;
 mod helpers;
 mod layout;
 mod lexer;
@@ -186,6 +187,13 @@ mod tests {
             ("If Ann is Ben\n  Lick Cy\nLick Dee", Completeness::Complete),
             ("Have Ann lick", Completeness::Unfinished),
             ("Lick Ann (for", Completeness::Unfinished),
+            ("Make Ann moan \"two", Completeness::Unfinished),
+            ("Make Ann moan \"two\n\n  lines", Completeness::Unfinished),
+            ("Make Ann moan \"two\n  lines\"", Completeness::Complete),
+            ("Lick Ann four hundred", Completeness::Unfinished),
+            ("Lick Ann four hundred and", Completeness::Unfinished),
+            ("Lick Ann four hundred and\nsix times", Completeness::Complete),
+            ("Lick Ann four six", Completeness::Complete),
             ("If Ann is Ben", Completeness::Open),
             ("If Ann is Ben\n  Lik Cy", Completeness::Open),
         ] {
@@ -205,6 +213,18 @@ mod tests {
             ("Allow Ada to declare her worth.", Fit::No),
         ] {
             assert_eq!(Fetlang.recognise(text), fit, "{text}");
+        }
+    }
+
+    #[test]
+    fn a_literal_keeps_its_colour_over_a_line_end() {
+        for (text, literal, class) in [
+            ("Make Ann moan \"a\nlick\" Lick Ben", "\"a\nlick\"", Class::Text),
+            ("Make Ann moan \"a\nlick", "\"a\nlick", Class::Text),
+            ("Lick Ann one hundred\nand two times", "one hundred\nand two", Class::Number),
+        ] {
+            let mut classes = Fetlang.highlight(text).into_iter();
+            assert!(classes.any(|(at, it)| (&text[at], it) == (literal, class)), "{text}");
         }
     }
 

@@ -21,6 +21,8 @@ pub struct Malformed {
     /// The index of the word to blame.
     pub word: usize,
     pub problem: String,
+    /// More words could mend it.
+    pub stops_too_soon: bool,
 }
 
 #[rustfmt::skip]
@@ -171,7 +173,10 @@ fn read_signed(parts: &[(usize, Part)], blame: usize) -> Result<Number, Malforme
         _ => (true, parts),
     };
     let digits = match parts {
-        [] | [.., (_, Part::And)] => return Err(malformed(blame, "the number stops too soon")),
+        [] | [.., (_, Part::And)] => {
+            let too_short = malformed(blame, "the number stops too soon");
+            return Err(Malformed { stops_too_soon: true, ..too_short });
+        }
         [(_, Part::Infinity)] => return Ok(Number::Infinite { is_positive }),
         [(_, Part::Small(0))] => "0".to_owned(),
         [(_, Part::Digits(digits))] => digits.replace(',', ""),
@@ -194,7 +199,7 @@ fn read_digits(parts: &[(usize, Part)]) -> Result<String, Malformed> {
     let (mut group, mut last_power, mut previous) = (0, SCALES.len(), None);
     for &(word, part) in parts {
         let opens_group = matches!(previous, None | Some(Scale(_) | And | Hundred));
-        let problem = match part {
+        let problem: Option<String> = match part {
             Small(value @ 1..) | Tens(value)
                 if opens_group || value < 10 && matches!(previous, Some(Tens(_))) =>
             {
@@ -235,7 +240,7 @@ fn read_digits(parts: &[(usize, Part)]) -> Result<String, Malformed> {
             Small(_) | Tens(_) | Digits(_) => Some("this cannot follow the word before it".into()),
         };
         if let Some(problem) = problem {
-            return Err(Malformed { word, problem });
+            return Err(malformed(word, problem));
         }
         previous = Some(part);
     }
@@ -257,7 +262,7 @@ fn divide(top: Number, bottom: Number) -> Option<Number> {
 }
 
 fn malformed(word: usize, problem: impl Into<String>) -> Malformed {
-    Malformed { word, problem: problem.into() }
+    Malformed { word, problem: problem.into(), stops_too_soon: false }
 }
 
 impl Number {

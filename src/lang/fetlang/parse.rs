@@ -30,8 +30,9 @@ pub fn parse(lexed: Lexed) -> Result<Parsed, Vec<Diagnostic>> {
     let follows_is =
         |pair: &&[Lexeme]| pair[0].keyphrase() == Some(Keyphrase::Relation(Relation::Is));
     let compared = lexemes.windows(2).filter(follows_is);
-    warnings.extend(compared.filter_map(|pair| mistakes::hidden_relation(&pair[1])));
-    warnings.sort_by_key(|warning| warning.span);
+    let hidden = compared.filter_map(|pair| mistakes::hidden_relation(&pair[1]));
+    hidden.for_each(|warning| warnings.push(warning));
+    let warnings = [lexed.warnings.into_vec(), warnings.into_vec()].concat();
 
     let mut taken = 0;
     let tokens = lexemes.iter().inspect(|_| taken += 1);

@@ -6,12 +6,13 @@
 use std::ops::Range;
 use std::rc::Rc;
 
+use super::directive::{self, unknown_module};
 use super::lexicon::{Module, Modules};
 use super::token::Line;
-use crate::lang::syntax::{MAX_NESTING, abridge, closing_quote, is_space, one_of};
-use crate::source::{Diagnostic, Message, Span, closest};
+use crate::lang::findings::Findings;
+use crate::lang::syntax::{MAX_NESTING, closing_quote, is_space};
+use crate::source::{Diagnostic, Message, Span};
 
-const DIRECTIVE: [&str; 5] = ["i", "have", "a", "fetish", "for"];
 /// More than this many would only bury the first.
 pub const MOST_ERRORS: usize = 20;
 
@@ -21,6 +22,7 @@ pub struct Scan<'text> {
     pub modules: Modules,
     pub loads_modules: bool,
     pub errors: Vec<Diagnostic>,
+    pub warnings: Findings,
 }
 
 pub struct Word<'text> {
@@ -33,11 +35,11 @@ pub struct Word<'text> {
 
 /// Scans `text`, which lies at `span`, given the modules that are already loaded.
 pub fn scan(text: &str, span: Span, modules: Modules) -> Scan<'_> {
-    let (words, comments, errors) = Default::default();
-    let found = Scan { words, comments, modules, loads_modules: false, errors };
+    let (words, comments, errors, warnings) = Default::default();
+    let found = Scan { words, comments, modules, loads_modules: false, errors, warnings };
     let line = Line { number: 0, indent: indent(text) };
-    let mut scanner = Scanner { text, span, at: 0, line, found };
-    scanner.run();
+    let mut scanner = Scanner { text, span, at: 0, line, run: None, found };
+    scanner.scan();
     scanner.found
 }
 
@@ -46,11 +48,29 @@ struct Scanner<'text> {
     span: Span,
     at: usize,
     line: Line,
+    run: Option<Run>,
     found: Scan<'text>,
 }
 
+/// A literal that goes over a line end, and those that each start on the line where the last ends.
+/// One missing quote makes such a run of all the later ones, so it is the first that is to blame.
+#[derive(Clone, Copy)]
+struct Run {
+    opening: usize,
+    end: usize,
+}
+
+/// The modules that an open comment asks for.
+#[derive(Clone, Copy)]
+struct List {
+    /// Of the part that has not been read.
+    start: usize,
+    /// Whether an unknown one is an error. If not, the comment may be meant as a plain one.
+    is_strict: bool,
+}
+
 impl<'text> Scanner<'text> {
-    fn run(&mut self) {
+    fn scan(&mut self) {
         loop {
             let start = self.at;
             let Some(first) = self.next() else { return };
@@ -73,73 +93,102 @@ impl<'text> Scanner<'text> {
     }
 
     fn comment(&mut self, start: usize) {
-        let mut depth = 1;
-        while depth > 0 {
-            match self.next() {
-                Some('(') if depth == MAX_NESTING => {
-                    let text = format!("comments nest deeper than the limit of {MAX_NESTING}");
-                    self.error(self.at - 1..self.at, Message::new(text));
-                    self.at = self.text.len();
-                    return;
-                }
-                Some('(') => depth += 1,
-                Some(')') => depth -= 1,
-                Some(_) => {}
-                None => {
-                    let error = Message::new("this comment never ends")
-                        .help("comments nest, so each `(` needs a `)` of its own")
-                        .error_at(self.span.part(start..start + 1));
-                    self.found.errors.push(error.unfinished());
-                    self.found.comments.push(self.span.part(start..self.at));
-                    return;
-                }
+        let mut open = vec![self.open_comment(true)];
+        while let Some(innermost) = open.last_mut() {
+            let Some(character) = self.next() else { return self.unclosed_comment(start) };
+            if !matches!(character, '(' | ')') {
+                continue;
+            }
+            if let Some(List { start, is_strict }) = *innermost {
+                self.load(start..self.at - 1, is_strict);
+            }
+            if character == ')' {
+                open.pop();
+                open.last_mut().into_iter().flatten().for_each(|list| list.start = self.at);
+            } else if open.len() < MAX_NESTING {
+                open.push(self.open_comment(false));
+            } else {
+                let text = format!("comments nest deeper than the limit of {MAX_NESTING}");
+                self.error(self.at - 1..self.at, Message::new(text));
+                self.at = self.text.len();
+                return;
             }
         }
         self.found.comments.push(self.span.part(start..self.at));
-        self.directive(start + 1..self.at - 1);
     }
 
-    /// Loads the modules that a comment asks for, if it does.
-    fn directive(&mut self, inside: Range<usize>) {
-        let mut list = &self.text[inside.clone()];
-        for expected in DIRECTIVE {
-            list = list.trim_start_matches(is_space);
-            let (word, rest) = list.split_at(list.find(is_space).unwrap_or(list.len()));
-            if !word.eq_ignore_ascii_case(expected) {
-                return;
-            }
-            list = rest;
-        }
+    /// Gives the list of modules, if the comment that has just opened has one.
+    fn open_comment(&mut self, is_outermost: bool) -> Option<List> {
+        let start = self.at + directive::list_start(self.rest())?;
         self.found.loads_modules = true;
-        let mut at = inside.end - list.len();
-        for item in list.split(',') {
-            let start = at + item.len() - item.trim_start_matches(is_space).len();
-            let name = item.trim_matches(is_space);
-            at += item.len() + 1;
+        Some(List { start, is_strict: is_outermost && !self.rest().starts_with(is_space) })
+    }
+
+    fn unclosed_comment(&mut self, start: usize) {
+        self.found.comments.push(self.span.part(start..self.at));
+        // What looks like a comment may be the inside of a chain.
+        if let Some(run) = self.run_reaching(start) {
+            return self.unclosed_chain(run.opening);
+        }
+        let error = Message::new("this comment never ends")
+            .help("comments nest, so each `(` needs a `)` of its own")
+            .error_at(self.span.part(start..start + 1));
+        self.found.errors.push(error.unfinished());
+    }
+
+    fn load(&mut self, list: Range<usize>, is_strict: bool) {
+        for (at, name) in directive::names(&self.text[list.clone()]) {
+            let place = list.start + at..list.start + at + name.len();
             match Module::ALL.into_iter().find(|it| it.name().eq_ignore_ascii_case(name)) {
                 Some(module) => self.found.modules.load(module),
-                // The language itself is a module to the established compiler.
-                None if name.is_empty() || name.eq_ignore_ascii_case("core") => {}
                 None if self.found.errors.len() >= MOST_ERRORS => return,
-                None => self.error(start..start + name.len(), unknown_module(name)),
+                None if is_strict => self.error(place, unknown_module(name)),
+                None => {
+                    self.found.warnings.push(unknown_module(name).warning_at(self.span.part(place)))
+                }
             }
         }
     }
 
+    /// A line end in it starts no new [`Line`], since the spaces that follow are no indentation.
     fn literal(&mut self, start: usize, quote: char) -> Rc<[u8]> {
+        let mut opening = self.run_reaching(start).map(|run| run.opening);
+        self.run = None;
         let mut bytes = Vec::new();
-        while let Some(character) = self.next_on_line() {
+        while let Some(character) = self.next_in_literal() {
             match character {
-                _ if character == quote => return bytes.into(),
+                _ if character == quote => {
+                    self.run = opening.map(|opening| Run { opening, end: self.at });
+                    return bytes.into();
+                }
                 '\\' => bytes.extend(self.escape()),
+                '\n' => {
+                    opening.get_or_insert(start);
+                    bytes.push(b'\n');
+                }
                 // Whatever curled the quotes has curled the apostrophes too.
                 '’' if quote != '"' => bytes.push(b'\''),
                 _ => bytes.extend(character.encode_utf8(&mut [0; 4]).bytes()),
             }
         }
-        let help = format!("close it with `{quote}` on this line; `\\n` stands for a line end");
-        self.error(start..self.at, Message::new("this chain never ends").help(help));
+        self.unclosed_chain(opening.unwrap_or(start));
         bytes.into()
+    }
+
+    /// The latest run, if it ends on the line where `start` is.
+    fn run_reaching(&self, start: usize) -> Option<Run> {
+        self.run.filter(|run| !self.text[run.end..start].contains('\n'))
+    }
+
+    fn unclosed_chain(&mut self, start: usize) {
+        let line = self.text[start..].lines().next().unwrap_or_default();
+        let (span, quote) = (self.span.part(start..start + line.len()), line.chars().next());
+        let quote = quote.and_then(closing_quote).unwrap_or('"');
+        let message =
+            Message::new("this chain never ends").help(format!("close it with `{quote}`"));
+        // From there on, code and chains have been taken for each other.
+        self.found.errors.retain(|error| error.span.start < span.start);
+        self.found.errors.push(message.error_at(span).unfinished());
     }
 
     fn escape(&mut self) -> Option<u8> {
@@ -149,7 +198,7 @@ impl<'text> Scanner<'text> {
             self.at += octal;
             u8::from_str_radix(&self.text[start + 1..self.at], 8).ok()
         } else {
-            match self.next_on_line()? {
+            match self.next_in_literal()? {
                 'n' => Some(b'\n'),
                 't' => Some(b'\t'),
                 'r' => Some(b'\r'),
@@ -164,12 +213,12 @@ impl<'text> Scanner<'text> {
             }
         };
         if byte.is_none() {
-            let message =
-                Message::new(format!("`{}` is not an escape", &self.text[start..self.at]))
-                    .note(
-                        r#"the escapes are \n \t \r \a \b \f \v \\ \' \" \? and octal \0 to \377"#,
-                    )
-                    .help(r"for a backslash, write `\\`");
+            let message = Message::new(format!(
+                "`{}` is not an escape",
+                self.text[start..self.at].trim_end_matches('\n')
+            ))
+            .note(r#"the escapes are \n \t \r \a \b \f \v \\ \' \" \? and octal \0 to \377"#)
+            .help(r"for a backslash, write `\\`");
             self.error(start..self.at, message);
         }
         byte
@@ -180,16 +229,17 @@ impl<'text> Scanner<'text> {
     }
 
     fn next(&mut self) -> Option<char> {
-        let character = self.rest().chars().next()?;
-        self.at += character.len_utf8();
+        let character = self.next_in_literal()?;
         if character == '\n' {
             self.line = Line { number: self.line.number + 1, indent: indent(self.rest()) };
         }
         Some(character)
     }
 
-    fn next_on_line(&mut self) -> Option<char> {
-        if self.rest().starts_with('\n') { None } else { self.next() }
+    fn next_in_literal(&mut self) -> Option<char> {
+        let character = self.rest().chars().next()?;
+        self.at += character.len_utf8();
+        Some(character)
     }
 
     fn error(&mut self, range: Range<usize>, message: Message) {
@@ -203,15 +253,4 @@ impl<'text> Scanner<'text> {
 fn indent(line: &str) -> u32 {
     let spaces = line.chars().take_while(|&it| is_space(it) && it != '\n');
     spaces.filter(|it| it.is_whitespace()).count() as u32
-}
-
-fn unknown_module(name: &str) -> Message {
-    let known = Module::ALL.map(Module::name);
-    let message = Message::new(format!("there is no module `{}`", abridge(name, 40)))
-        .note(format!("a module is {}", one_of(&known.map(|name| format!("`{name}`")))));
-    match closest(name, known) {
-        Some(meant) => message.help(format!("did you mean `{meant}`?")),
-        None if name.contains(is_space) => message.help("put commas between modules"),
-        None => message,
-    }
 }

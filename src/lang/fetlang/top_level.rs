@@ -107,8 +107,10 @@ impl Frontend for TopLevel {
         }
         let modules = lexed.modules;
         let parsed = parse(lexed)?;
-        let steps =
-            Resolver::new(&mut self.cast, modules, &self.shared, runtime).body(&parsed.statements);
+        let mut resolver = Resolver::new(&mut self.cast, modules, &self.shared, runtime);
+        let steps = resolver.body(&parsed.statements);
+        let mut warnings = [parsed.warnings, resolver.warnings.into_vec()].concat();
+        warnings.sort_by_key(|warning| warning.span);
         drop(parsed.statements);
         let code = steps.and_then(|steps| {
             Lowering::new(input.span, &self.cast, &self.aliases, runtime).program(&steps)
@@ -118,13 +120,13 @@ impl Frontend for TopLevel {
             Err(error) => {
                 self.cast.roll_back();
                 // A warning often points at the slip that caused the error.
-                return Err([vec![error], parsed.warnings].concat());
+                return Err([vec![error], warnings].concat());
             }
         };
         self.publish();
         self.cast.commit();
         self.modules = modules;
-        Ok(Program { code, warnings: parsed.warnings })
+        Ok(Program { code, warnings })
     }
 
     /// Another language's variable is listed once it has a gender, which only Fetlang can show.

@@ -23,6 +23,8 @@ const ALIKE: &[Signature] = &[[Fraction, Fraction], [Chain, Chain]];
 pub enum Access {
     Read,
     Write,
+    /// Points a stream at a file.
+    Open,
 }
 
 impl Type {
@@ -72,6 +74,7 @@ impl Verb {
     pub fn access(self) -> Access {
         match self {
             Verb::Obey | Verb::AssertEquality | Verb::AssertDominance => Access::Read,
+            Verb::Serve => Access::Open,
             _ => Access::Write,
         }
     }

@@ -112,6 +112,8 @@ impl Variable {
         match &self.storage {
             Storage::Global(_) | Storage::Bound(_) => true,
             Storage::Shared(shared) => access == Access::Read || shared.is_writable,
+            // Standard input may be served a file, and is then still only read.
+            Storage::Stream(handle) if access == Access::Open => handle.permits(Access::Read),
             Storage::Stream(handle) => handle.permits(access),
             Storage::Constant(_) | Storage::Clock | Storage::Random => access == Access::Read,
         }

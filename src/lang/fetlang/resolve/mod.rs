@@ -15,6 +15,7 @@ use super::numerals::Number;
 use super::script::{Bind, Condition, Source, Step, Treatment, Use};
 use super::types::{Access, Signature, Type};
 use super::variable::Storage;
+use crate::lang::findings::Findings;
 use crate::lang::shared::SharedNames;
 use crate::runtime::Runtime;
 use crate::source::{Diagnostic, Span};
@@ -29,9 +30,11 @@ pub struct Resolver<'session> {
     runtime: &'session mut Runtime,
     /// For each bound variable, the `bind`s that enclose the current statement.
     loops: FxHashMap<VariableId, Vec<OpenBind>>,
+    pub warnings: Findings,
 }
 
 struct OpenBind {
+    span: Span,
     treatment: Treatment,
     /// The fraction that the variable stands for, if it is not bound to a chain.
     alias: Option<VariableId>,
@@ -54,7 +57,14 @@ impl<'session> Resolver<'session> {
         shared: &'session SharedNames,
         runtime: &'session mut Runtime,
     ) -> Self {
-        Resolver { cast, modules, shared, runtime, loops: FxHashMap::default() }
+        Resolver {
+            cast,
+            modules,
+            shared,
+            runtime,
+            loops: FxHashMap::default(),
+            warnings: Findings::default(),
+        }
     }
 
     pub fn body(&mut self, statements: &[Statement]) -> Result<Vec<Step>> {
@@ -161,8 +171,9 @@ impl<'session> Resolver<'session> {
         let enclosing = self.loops.entry(link).or_default();
         if let Some(outer) = enclosing.last_mut() {
             outer.treatment.rebinds = true;
+            self.warnings.push(refusals::bound_again(&self.cast[link], reference.span, outer.span));
         }
-        enclosing.push(OpenBind { treatment: Treatment::default(), alias });
+        enclosing.push(OpenBind { span: binding.span, treatment: Treatment::default(), alias });
         let body = self.body(body)?;
         let open = self.loops.get_mut(&link).and_then(Vec::pop);
         let treatment = open.map(|open| open.treatment).unwrap_or_default();

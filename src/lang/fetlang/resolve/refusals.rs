@@ -132,12 +132,23 @@ pub fn not_bindable(variable: &Variable, span: Span) -> Diagnostic {
         .error_at(span)
 }
 
+/// A warning, since the established compiler gives this another meaning.
+pub fn bound_again(variable: &Variable, span: Span, outer: Span) -> Diagnostic {
+    Message::new(format!("`{}` is bound again inside its own loop", name_of(variable)))
+        .related(outer, "this loop keeps to its own chain")
+        .note("with the established compiler, the outer loop moves to the new chain")
+        .help("give the inner loop a variable of its own")
+        .warning_at(span)
+}
+
 pub fn forbidden(variable: &Variable, access: Access, span: Span) -> Diagnostic {
     let name = name_of(variable);
     let message = match (&variable.storage, access) {
         (Storage::Shared(shared), _) if let Err(message) = shared.check_writable() => *message,
         (_, Access::Read) => Message::new(format!("`{name}` may be written, but not read"))
             .help("standard input is `mistress`"),
+        (_, Access::Open) => Message::new(format!("`{name}` cannot be pointed at a file"))
+            .help("let a new variable serve the file, and write to that"),
         (Storage::Stream(_), Access::Write) => {
             Message::new(format!("`{name}` may be read, but not written"))
                 .help("standard output is `slave`")

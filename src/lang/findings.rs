@@ -1,0 +1,32 @@
+//! A bounded list of errors or warnings.
+//!
+//! A text can have a mistake in every other byte. Each takes far more to keep and to draw than to
+//! write, and nobody reads past the first screens.
+
+use crate::source::Diagnostic;
+
+const MOST_FINDINGS: usize = 100;
+
+#[derive(Default)]
+pub struct Findings {
+    kept: Vec<Diagnostic>,
+    dropped: usize,
+}
+
+impl Findings {
+    pub fn push(&mut self, finding: Diagnostic) {
+        if self.kept.len() < MOST_FINDINGS { self.kept.push(finding) } else { self.dropped += 1 }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.kept.is_empty()
+    }
+
+    /// The last one says how many were left out.
+    pub fn into_vec(mut self) -> Vec<Diagnostic> {
+        if let (Some(last), dropped @ 1..) = (self.kept.last_mut(), self.dropped) {
+            last.message.notes.push(format!("not shown: {dropped} more after this one"));
+        }
+        self.kept
+    }
+}
