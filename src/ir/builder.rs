@@ -1,13 +1,14 @@
 //! How a front end writes IR.
 //!
 //! Instructions go to the end of the current block. After a terminator the builder moves to a
-//! fresh block that nothing reaches, so code after a `return` needs no special care.
+//! block that nothing reaches, so code after a `return` needs no special care.
 
 use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
 use super::graph::{Edge, Graph, Variables};
+use super::halt::{self, Halted};
 use super::{BlockId, Function, Inst, NodeId, Op, Pieces, Variable};
 use crate::runtime::{Binary, CodeRef, Global, Kinds, Native, Runtime, Signature, Unary, Value};
 use crate::source::Span;
@@ -20,6 +21,8 @@ pub struct Builder {
     constants: FxHashMap<Value, NodeId>,
     signature: Signature,
     current: BlockId,
+    /// Where code goes that follows a terminator. One serves for all, since it is thrown away.
+    unreachable: BlockId,
     callee: NodeId,
     span: Span,
     handler: Option<BlockId>,
@@ -28,14 +31,24 @@ pub struct Builder {
 impl Builder {
     pub fn new(signature: Signature) -> Builder {
         let mut graph = Graph::default();
-        let current = graph.add_block();
+        let [current, unreachable] = [(); 2].map(|()| graph.add_block());
         for _ in &signature.parameters {
             graph.add_parameter(current, PARAMETER);
         }
         let callee = graph.add_node(Inst { op: Op::Callee, span: Span::NONE }, &[]);
         let (variables, constants, span) =
             (Variables::default(), FxHashMap::default(), signature.span);
-        Builder { graph, variables, constants, signature, current, callee, span, handler: None }
+        Builder {
+            graph,
+            variables,
+            constants,
+            signature,
+            current,
+            unreachable,
+            callee,
+            span,
+            handler: None,
+        }
     }
 
     /// Sets the place of the instructions that follow.
@@ -193,24 +206,36 @@ impl Builder {
     fn terminate(&mut self, op: Op, operands: &[NodeId], edges: impl IntoIterator<Item = Edge>) {
         self.emit(op, operands);
         self.graph.blocks[self.current].edges = edges.into_iter().collect();
-        let unreachable = self.block();
-        self.enter(unreachable);
+        self.graph.blocks[self.unreachable].insts.clear();
+        self.current = self.unreachable;
     }
 
     /// Ends the function, whose closures will capture this many values, and makes it runnable.
-    pub fn finish(mut self, captures: usize, runtime: &mut Runtime) -> CodeRef {
+    /// One whose size a program chooses needs [`Builder::try_finish`].
+    pub fn finish(self, captures: usize, runtime: &mut Runtime) -> CodeRef {
+        halt::unwatched(|| self.try_finish(captures, runtime))
+    }
+
+    /// As [`Builder::finish`], unless compiling is halted.
+    pub fn try_finish(mut self, captures: usize, runtime: &mut Runtime) -> Result<CodeRef, Halted> {
+        halt::check()?;
         let nil = self.nil();
         self.ret(nil);
         self.graph.clear_unreachable_blocks();
+        halt::check()?;
         self.variables.finish(&mut self.graph, nil, PARAMETER);
+        halt::check()?;
         self.graph.remove_redundant_parameters();
-        let pieces = Pieces::divide(&mut self.graph, runtime.piece_weight);
+        halt::check()?;
+        let pieces = Pieces::divide(&mut self.graph, runtime.piece_weight)?;
         let function = Function { graph: self.graph, pieces };
-        if cfg!(debug_assertions)
-            && let Err(problem) = super::verify::verify(&function, captures)
-        {
-            panic!("invalid IR: {problem}\n{}", super::print::body(&function));
+        if cfg!(debug_assertions) {
+            let verdict = super::verify::verify(&function, captures);
+            halt::check()?;
+            if let Err(problem) = verdict {
+                panic!("invalid IR: {problem}\n{}", super::print::body(&function));
+            }
         }
-        runtime.heap.code(self.signature, captures, Box::new(function))
+        Ok(runtime.heap.code(self.signature, captures, Box::new(function)))
     }
 }

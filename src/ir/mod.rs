@@ -8,6 +8,7 @@ mod analysis;
 mod builder;
 pub mod feedback;
 pub mod graph;
+pub mod halt;
 mod liveness;
 mod op;
 mod pieces;

@@ -19,6 +19,7 @@ use index_vec::IndexVec;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::graph::{Cfg, Dominators, Edge, Graph, Operands};
+use super::halt::{self, Halted, UntilHalted};
 use super::{BlockId, Inst, NodeId, Op};
 use crate::runtime::Binary;
 
@@ -29,6 +30,10 @@ const USUAL_WEIGHT: usize = 3000;
 const BLOCKS_PER_PIECE: usize = 24;
 /// Entering and leaving a piece costs as much as interpreting this share of one.
 const LEAST_SHARE: usize = 50;
+/// The edges that the searches for small loops may follow, in all and for each block. Loops that
+/// overlap or nest by the thousand use them up, and the rest then count as large.
+const SEARCH_STEPS: usize = 100_000;
+const SEARCH_STEPS_PER_BLOCK: usize = 16;
 
 /// How a function is divided. Most are small, and have no pieces.
 #[derive(Default)]
@@ -44,23 +49,32 @@ pub struct Pieces {
 
 impl Pieces {
     /// Adds the gates to `graph`. Without a `weight`, pieces have the usual one.
-    pub fn divide(graph: &mut Graph<Inst>, weight: Option<usize>) -> Pieces {
+    pub fn divide(graph: &mut Graph<Inst>, weight: Option<usize>) -> Result<Pieces, Halted> {
         let weight = weight.unwrap_or(USUAL_WEIGHT);
-        if graph.blocks.indices().map(|block| weigh(graph, block)).sum::<usize>() <= weight {
-            return Pieces::default();
+        let mut weights = graph.blocks.indices().map(|block| weigh(graph, block));
+        if weights.try_fold(weight, usize::checked_sub).is_some() {
+            return Ok(Pieces::default());
         }
         cut_long_blocks(graph, (weight / BLOCKS_PER_PIECE).max(4));
+        halt::check()?;
         let cfg = Cfg::of(graph);
         let dominators = Dominators::of(&cfg);
-        let weights = graph.blocks.indices().map(|block| weigh(graph, block)).collect();
+        let weights =
+            graph.blocks.indices().until_halted().map(|block| weigh(graph, block)).collect();
+        halt::check()?;
         let shape = Shape { cfg: &cfg, dominators: &dominators, weights, weight };
         let (mut small_loops, is_inside) = shape.small_loops();
+        halt::check()?;
         let firsts = shape.first_blocks(&small_loops, &is_inside);
 
         let mut members: FxHashMap<BlockId, Vec<BlockId>> = FxHashMap::default();
-        cfg.order.iter().for_each(|&block| members.entry(firsts[block]).or_default().push(block));
+        cfg.order
+            .iter()
+            .until_halted()
+            .for_each(|&block| members.entry(firsts[block]).or_default().push(block));
         let (mut blocks, mut gates) = (FxHashMap::default(), FxHashMap::default());
         for &gate in &cfg.order {
+            halt::check()?;
             let Some(mut piece) = members.remove(&gate) else { continue };
             let is_handler = |&from: &BlockId| graph.blocks[from].handler == Some(gate);
             let mut latches = cfg.predecessors[gate].to_vec();
@@ -83,7 +97,7 @@ impl Pieces {
             blocks.insert(first, piece);
             gates.insert(graph.blocks[gate].terminator(), first);
         }
-        Pieces { blocks, gates, small_loops, weight }
+        Ok(Pieces { blocks, gates, small_loops, weight })
     }
 
     pub fn starts_at(&self, block: BlockId) -> bool {
@@ -134,10 +148,13 @@ impl Shape<'_> {
     /// The headers of the loops that weigh less than a piece, and which blocks lie behind those.
     fn small_loops(&self) -> (FxHashSet<BlockId>, FxHashSet<BlockId>) {
         let (mut headers, mut inside) = (FxHashSet::default(), FxHashSet::default());
-        for &header in self.cfg.order.iter().filter(|&&block| self.cfg.is_header(block)) {
+        let mut steps = SEARCH_STEPS + SEARCH_STEPS_PER_BLOCK * self.cfg.order.len();
+        for &header in
+            self.cfg.order.iter().filter(|&&block| self.cfg.is_header(block)).until_halted()
+        {
             if inside.contains(&header) {
                 headers.insert(header);
-            } else if let Some(body) = self.body_if_small(header) {
+            } else if let Some(body) = self.body_if_small(header, &mut steps) {
                 headers.insert(header);
                 inside.extend(body);
             }
@@ -145,7 +162,7 @@ impl Shape<'_> {
         (headers, inside)
     }
 
-    fn body_if_small(&self, header: BlockId) -> Option<FxHashSet<BlockId>> {
+    fn body_if_small(&self, header: BlockId, steps: &mut usize) -> Option<FxHashSet<BlockId>> {
         let mut pending = self.cfg.predecessors[header].to_vec();
         pending.retain(|&from| self.cfg.goes_back(from, header));
         let (mut body, mut room) = (FxHashSet::default(), self.weight);
@@ -153,6 +170,7 @@ impl Shape<'_> {
             if block != header && body.insert(block) {
                 let is_natural = self.dominators.dominates(header, block);
                 room = room.checked_sub(self.weights[block]).filter(|_| is_natural)?;
+                *steps = steps.checked_sub(self.cfg.predecessors[block].len())?;
                 pending.extend(&self.cfg.predecessors[block]);
             }
         }
@@ -168,7 +186,7 @@ impl Shape<'_> {
         let (order, parent) = (&self.cfg.order[1..], &self.dominators.parent);
         // From the leaves up, a subtree is cut off once it is heavy enough.
         let (mut below, mut cuts) = (self.weights.clone(), FxHashSet::default());
-        for &block in order.iter().rev() {
+        for &block in order.iter().rev().until_halted() {
             let is_large_loop = self.cfg.is_header(block) && !small_loops.contains(&block);
             let is_heavy = below[block] >= self.weight
                 || below[block] + below[parent[block]] > 2 * self.weight;
@@ -181,7 +199,7 @@ impl Shape<'_> {
         // From the root down, a block that another piece leads to must start one too.
         let mut firsts: IndexVec<BlockId, BlockId> =
             parent.iter().map(|_| BlockId::ENTRY).collect();
-        for &block in order {
+        for &block in order.iter().until_halted() {
             let around = firsts[parent[block]];
             let is_foreign =
                 |&from: &BlockId| !self.cfg.goes_back(from, block) && firsts[from] != around;
@@ -194,9 +212,10 @@ impl Shape<'_> {
 }
 
 fn cut_long_blocks(graph: &mut Graph<Inst>, length: usize) {
-    for block in graph.blocks.indices() {
+    for block in graph.blocks.indices().until_halted() {
         while let insts = &graph.blocks[block].insts
             && insts.len() > 2 * length
+            && !halt::is_due()
         {
             // After an assignment, few values are on their way from one instruction to another.
             let latest = insts.len() - length;

@@ -65,7 +65,8 @@ pub trait Language: Sync {
 /// One language's top-level state in one session.
 pub trait Frontend {
     /// Compiles an input against the state so far. On an error nothing changes, here or in the
-    /// shared names. It runs on a deep stack, and nothing is collected meanwhile.
+    /// shared names. It runs on a deep stack, and nothing is collected meanwhile. A raised signal
+    /// soon makes it fail, and stays raised: see [`crate::ir::halt`].
     fn compile(&mut self, input: &Input, runtime: &mut Runtime)
     -> Result<Program, Vec<Diagnostic>>;
 
@@ -171,6 +172,8 @@ pub fn by_name(name: &str) -> Option<&'static dyn Language> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::ir::halt::fuse;
+    use crate::runtime::host::MemoryHost;
 
     /// What a prompt may be holding: any language's words, in any order, and stopping anywhere.
     fn half_typed(random: &mut fastrand::Rng, words: &[&str]) -> String {
@@ -182,6 +185,48 @@ mod tests {
             text.extend([pieces, &gaps].map(|list| list[random.usize(..list.len())]));
         }
         text.chars().take(random.usize(..80)).collect()
+    }
+
+    /// A program for each language that goes through every phase, and declares something.
+    const PROGRAMS: [&str; 4] = [
+        ">implying tally isn't >function{n} { >implying i isn't 0
+            >bump i < n { >implying i wasn't >add i >int \"1\"  i is 3 TIER: >mfw so far
+            100% accurate } >(>function{} i + 99999999999999999999).jpg }
+        >mfw >tally 5",
+        "(I have a fetish for fractions) Lick Tally one hundred\n and two over three times
+        Bind Knot to \"ab\"\n         If Knot is her boots\n          Make slave scream it",
+        "MA1 G F P SA1 G V(B2 K SA1 K 1) H I SA1 T J-1 E J(SA2) P T O S E Y SA1 E
+        D W MA1 T R1 G V(S K 3) E  MA2A1A2 G 99999999999999999999",
+        "Let us consider Tally, an Intellectual, who finds herself worth 5 units.
+        Let us mash Tally and Tally violently, producing Sum. Allow Sum to declare his worth.",
+    ];
+
+    #[test]
+    fn a_signal_at_any_moment_fails_the_input_and_changes_nothing() {
+        for (language, text) in LANGUAGES.iter().zip(PROGRAMS) {
+            let mut runtime = Runtime::new(Box::new(MemoryHost::default()));
+            runtime.piece_weight = Some(8);
+            let shared = SharedNames::default();
+            let mut frontend = language.start(&mut runtime, &shared);
+            let file = runtime.sources.add("program", None, text.into()).unwrap();
+            let input = Input { span: file.span(), file, is_alone: false };
+            for looks in 0.. {
+                fuse::LOOKS.set(Some(looks));
+                let compiled = frontend.compile(&input, &mut runtime);
+                shared.assume_declared();
+                let is_published =
+                    ["tally", "m1"].map(|name| shared.find(name, "", &mut runtime).unwrap());
+                let is_published = is_published.iter().any(Option::is_some);
+                if runtime.signal.poll().is_ok() {
+                    assert_eq!(compiled.err(), None);
+                    assert!(is_published && looks > 20, "{}", language.name());
+                    break;
+                }
+                assert!(compiled.is_err() && !is_published, "{} at {looks}", language.name());
+                assert!(frontend.variables(&mut runtime).is_empty());
+                runtime.signal.clear();
+            }
+        }
     }
 
     #[test]

@@ -4,6 +4,7 @@ mod az;
 mod benchmarks;
 mod cases;
 mod cli;
+mod compiling;
 mod differential;
 mod ergonomics;
 mod fetlang;

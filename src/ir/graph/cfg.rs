@@ -3,7 +3,9 @@
 use index_vec::IndexVec;
 use smallvec::SmallVec;
 
+use super::semidominators::immediate_dominators;
 use super::{BlockId, Graph};
+use crate::ir::halt::{self, UntilHalted};
 
 const UNREACHED: u32 = u32::MAX;
 
@@ -12,19 +14,22 @@ pub struct Cfg {
     pub order: Vec<BlockId>,
     /// One entry for each edge, in the order above.
     pub predecessors: IndexVec<BlockId, SmallVec<[BlockId; 2]>>,
+    /// The reachable blocks as the search found them, each with the index here of its finder.
+    pub(super) discoveries: Vec<(BlockId, u32)>,
     position: IndexVec<BlockId, u32>,
 }
 
 impl Cfg {
+    /// If compiling is halted, this and what is made from it are incomplete.
     pub fn of<I>(graph: &Graph<I>) -> Cfg {
-        let order = reverse_postorder(graph);
+        let (order, discoveries) = search(graph);
         let mut predecessors = graph.per_block(SmallVec::new());
         let mut position = graph.per_block(UNREACHED);
-        for (index, &block) in order.iter().enumerate() {
+        for (index, &block) in order.iter().enumerate().until_halted() {
             position[block] = index as u32;
             graph.blocks[block].successors().for_each(|next| predecessors[next].push(block));
         }
-        Cfg { order, predecessors, position }
+        Cfg { order, predecessors, discoveries, position }
     }
 
     pub fn position(&self, block: BlockId) -> u32 {
@@ -95,25 +100,34 @@ impl Cfg {
     }
 }
 
-/// Visits a branch's last edge first, which puts its first edge's block straight after it.
 pub(super) fn reverse_postorder<I>(graph: &Graph<I>) -> Vec<BlockId> {
+    search(graph).0
+}
+
+/// Gives [`Cfg::order`] and [`Cfg::discoveries`]. It visits a branch's last edge first, which puts
+/// its first edge's block straight after it.
+fn search<I>(graph: &Graph<I>) -> (Vec<BlockId>, Vec<(BlockId, u32)>) {
     let mut seen = graph.per_block(false);
-    let mut order = Vec::new();
-    let mut path = vec![(BlockId::ENTRY, graph.blocks[BlockId::ENTRY].successors())];
-    while let Some((block, successors)) = path.last_mut() {
+    let (mut order, mut discoveries) = (Vec::new(), vec![(BlockId::ENTRY, 0)]);
+    let mut path = vec![(0, graph.blocks[BlockId::ENTRY].successors())];
+    while let Some((index, successors)) = path.last_mut() {
+        if halt::is_due() {
+            return (vec![BlockId::ENTRY], vec![(BlockId::ENTRY, 0)]);
+        }
         match successors.rfind(|&next| !seen[next]) {
             Some(next) => {
                 seen[next] = true;
-                path.push((next, graph.blocks[next].successors()));
+                discoveries.push((next, *index as u32));
+                path.push((discoveries.len() - 1, graph.blocks[next].successors()));
             }
             None => {
-                order.push(*block);
+                order.push(discoveries[*index].0);
                 path.pop();
             }
         }
     }
     order.reverse();
-    order
+    (order, discoveries)
 }
 
 /// A step of a walk over the dominator tree.
@@ -134,45 +148,23 @@ pub struct Dominators {
 }
 
 impl Dominators {
-    /// Cooper, Harvey and Kennedy's iteration.
     pub fn of(cfg: &Cfg) -> Dominators {
-        let mut parent: IndexVec<BlockId, Option<BlockId>> =
-            cfg.position.iter().map(|_| None).collect();
-        parent[BlockId::ENTRY] = Some(BlockId::ENTRY);
-        let mut changed = true;
-        while std::mem::take(&mut changed) {
-            for &block in &cfg.order[1..] {
-                // Latest first, so that a join of many arms climbs the tree once, not once an arm.
-                let known = cfg.predecessors[block]
-                    .iter()
-                    .rev()
-                    .copied()
-                    .filter(|&from| parent[from].is_some());
-                let common = known.reduce(|mut a, mut b| {
-                    while a != b {
-                        let later = if cfg.position[a] > cfg.position[b] { &mut a } else { &mut b };
-                        *later = parent[*later].unwrap_or(BlockId::ENTRY);
-                    }
-                    a
-                });
-                changed |= std::mem::replace(&mut parent[block], common) != common;
-            }
-        }
-        Dominators::from_parents(
-            cfg,
-            parent.iter().map(|parent| parent.unwrap_or(BlockId::ENTRY)).collect(),
-        )
+        Dominators::from_parents(cfg, immediate_dominators(cfg))
     }
 
     fn from_parents(cfg: &Cfg, parent: IndexVec<BlockId, BlockId>) -> Dominators {
         // A subtree's size, known from the leaves up, says where its next sibling starts.
         let mut size: IndexVec<BlockId, u32> = parent.iter().map(|_| 2).collect();
-        cfg.order[1..].iter().rev().for_each(|&block| size[parent[block]] += size[block]);
+        cfg.order[1..]
+            .iter()
+            .rev()
+            .until_halted()
+            .for_each(|&block| size[parent[block]] += size[block]);
         let mut extent: IndexVec<BlockId, (u32, u32)> =
             parent.iter().map(|_| (UNREACHED, 0)).collect();
         let mut free: IndexVec<BlockId, u32> = parent.iter().map(|_| 0).collect();
         let mut walk = vec![Visit::Leave; 2 * cfg.order.len()];
-        for &block in &cfg.order {
+        for &block in cfg.order.iter().until_halted() {
             let start = free[parent[block]];
             free[parent[block]] += size[block];
             free[block] = start + 1;
@@ -182,19 +174,9 @@ impl Dominators {
         Dominators { parent, walk, extent }
     }
 
-    /// For each block, those where its dominance ends: where a path from it meets another.
-    pub fn frontiers(&self, cfg: &Cfg) -> IndexVec<BlockId, SmallVec<[BlockId; 2]>> {
-        let mut frontiers: IndexVec<BlockId, SmallVec<_>> =
-            self.parent.iter().map(|_| SmallVec::new()).collect();
-        for &meeting in &cfg.order {
-            for mut block in cfg.predecessors[meeting].iter().copied() {
-                while block != self.parent[meeting] && frontiers[block].last() != Some(&meeting) {
-                    frontiers[block].push(meeting);
-                    block = self.parent[block];
-                }
-            }
-        }
-        frontiers
+    /// The steps of the walk at which a block is entered and left.
+    pub(super) fn extent(&self, block: BlockId) -> (u32, u32) {
+        self.extent[block]
     }
 
     /// A function from any block to the nearest of `blocks` that dominates it.

@@ -4,13 +4,16 @@
 //! algorithms here keep their own stacks, and take any control flow, irreducible loops included.
 
 mod cfg;
+mod frontiers;
 mod parameters;
+mod semidominators;
 mod variables;
 mod well_formed;
 
 use index_vec::{IndexVec, define_index_type};
 use smallvec::SmallVec;
 
+use crate::ir::halt::UntilHalted;
 pub use cfg::{Cfg, Dominators, Visit};
 pub use variables::{Variable, Variables};
 
@@ -136,7 +139,10 @@ impl<I> Graph<I> {
     }
 
     pub fn replace_uses(&mut self, mut replacement: impl FnMut(NodeId) -> NodeId) {
-        self.blocks.indices().for_each(|block| self.replace_uses_in(block, &mut replacement));
+        self.blocks
+            .indices()
+            .until_halted()
+            .for_each(|block| self.replace_uses_in(block, &mut replacement));
     }
 
     pub fn replace_uses_in(
@@ -156,7 +162,7 @@ impl<I> Graph<I> {
     pub fn clear_unreachable_blocks(&mut self) {
         let mut reachable = self.per_block(false);
         cfg::reverse_postorder(self).into_iter().for_each(|block| reachable[block] = true);
-        for (block, reachable) in self.blocks.iter_mut().zip(reachable) {
+        for (block, reachable) in self.blocks.iter_mut().zip(reachable).until_halted() {
             if !reachable {
                 *block = Block::default();
             }

@@ -5,6 +5,10 @@ use smallvec::SmallVec;
 
 use super::variables::resolve;
 use super::{BlockId, Graph, NodeId};
+use crate::ir::halt::{self, UntilHalted};
+
+/// News climbs out of nested loops by one level a round. A deeper nest keeps all its parameters.
+const MOST_ROUNDS: usize = 32;
 
 /// What is known so far of the values that reach a parameter.
 #[derive(Clone, Copy, PartialEq)]
@@ -18,13 +22,19 @@ impl<I> Graph<I> {
     /// parameters that only pass a value around nested loops to each other.
     pub fn remove_redundant_parameters(&mut self) -> bool {
         let inputs = self.parameter_inputs();
-        let mut reaching: FxHashMap<NodeId, Reaching> =
-            inputs.iter().map(|(parameter, _)| (*parameter, Reaching::Nothing)).collect();
+        let mut reaching: FxHashMap<NodeId, Reaching> = inputs
+            .iter()
+            .until_halted()
+            .map(|(parameter, _)| (*parameter, Reaching::Nothing))
+            .collect();
         let mut changed = true;
         let mut rounds = 0;
         while std::mem::take(&mut changed) {
             rounds += 1;
-            for (parameter, arguments) in &inputs {
+            if rounds > MOST_ROUNDS {
+                return false;
+            }
+            for (parameter, arguments) in inputs.iter().until_halted() {
                 let mut values =
                     arguments.iter().filter_map(|&argument| match reaching.get(&argument) {
                         Some(Reaching::Nothing) => None,
@@ -40,6 +50,9 @@ impl<I> Graph<I> {
                     Reaching::Only(if same && !stays && !gave_up { first } else { *parameter });
                 changed |= reaching.insert(*parameter, now) != Some(now);
             }
+        }
+        if halt::is_due() {
+            return false;
         }
         let mut aliases: FxHashMap<NodeId, NodeId> = (reaching.into_iter())
             .filter_map(|(parameter, reaching)| match reaching {
@@ -66,12 +79,12 @@ impl<I> Graph<I> {
             .filter_map(|block| block.handler)
             .for_each(|to| has_other_source[to] = true);
         let (mut inputs, mut first) = (Vec::new(), self.per_block(0));
-        for &block in order.iter().filter(|&&block| !has_other_source[block]) {
+        for &block in order.iter().filter(|&&block| !has_other_source[block]).until_halted() {
             first[block] = inputs.len();
             inputs
                 .extend(self.blocks[block].parameters.iter().map(|&node| (node, SmallVec::new())));
         }
-        let edges = order.iter().flat_map(|&block| &self.blocks[block].edges);
+        let edges = order.iter().until_halted().flat_map(|&block| &self.blocks[block].edges);
         for edge in edges.filter(|edge| !has_other_source[edge.target]) {
             for ((_, values), &argument) in
                 inputs[first[edge.target]..].iter_mut().zip(&edge.arguments)
@@ -84,7 +97,7 @@ impl<I> Graph<I> {
 
     /// Drops the parameters that `keep` refuses, with their arguments.
     pub fn retain_parameters(&mut self, keep: impl Fn(NodeId) -> bool) {
-        for source in self.blocks.indices() {
+        for source in self.blocks.indices().until_halted() {
             let mut edges = std::mem::take(&mut self.blocks[source].edges);
             for edge in &mut edges {
                 let mut parameters = self.blocks[edge.target].parameters.iter();

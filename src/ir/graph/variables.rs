@@ -7,7 +7,9 @@
 use index_vec::{IndexVec, define_index_type};
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::frontiers::Frontiers;
 use super::{BlockId, Cfg, Dominators, Graph, NodeId};
+use crate::ir::halt::{self, UntilHalted};
 
 define_index_type! {
     pub struct Variable = u32;
@@ -58,25 +60,24 @@ impl Variables {
     }
 
     /// Connects every read with its assignments. A variable is `initial` until it is assigned.
+    /// If compiling is halted meanwhile, the graph is left unusable.
     pub fn finish<I: Clone>(self, graph: &mut Graph<I>, initial: NodeId, parameter: I) {
         if self.uses.iter().all(|uses| uses.reads.is_empty()) {
             return;
         }
         let cfg = Cfg::of(graph);
         let dominators = Dominators::of(&cfg);
-        let frontiers = dominators.frontiers(&cfg);
+        let mut frontiers = Frontiers::of(&cfg, &dominators);
         let mut aliases = FxHashMap::default();
         let mut arguments: FxHashMap<(BlockId, BlockId), Vec<NodeId>> = FxHashMap::default();
         for (variable, uses) in
-            self.uses.iter_enumerated().filter(|(_, uses)| !uses.reads.is_empty())
+            self.uses.iter_enumerated().filter(|(_, uses)| !uses.reads.is_empty()).until_halted()
         {
             let assigned: FxHashSet<BlockId> =
                 uses.assigned_in.iter().copied().filter(|&it| cfg.reaches(it)).collect();
-            let (mut meetings, mut pending) =
-                (FxHashSet::default(), Vec::from_iter(assigned.iter().copied()));
-            while let Some(block) = pending.pop() {
-                pending
-                    .extend(frontiers[block].iter().filter(|&&meeting| meetings.insert(meeting)));
+            let (meetings, mut pending) = (frontiers.iterated(&assigned), Vec::new());
+            if halt::is_due() {
+                return;
             }
             let nearest = dominators.nearest_among(assigned.union(&meetings).copied());
             let source_after = |block| match nearest(block) {
@@ -95,7 +96,9 @@ impl Variables {
                     graph.add_parameter(meeting, parameter.clone())
                 }),
             };
-            for &(block, read) in uses.reads.iter().filter(|(block, _)| cfg.reaches(*block)) {
+            for &(block, read) in
+                uses.reads.iter().filter(|(block, _)| cfg.reaches(*block)).until_halted()
+            {
                 let source = match block {
                     BlockId::ENTRY => Source::Value(initial),
                     _ if meetings.contains(&block) => Source::Meeting(block),
@@ -103,7 +106,7 @@ impl Variables {
                 };
                 aliases.insert(read, value_of(source, &mut pending));
             }
-            while let Some(meeting) = pending.pop() {
+            while let Some(meeting) = pending.pop().filter(|_| !halt::is_due()) {
                 for from in
                     cfg.predecessors[meeting].chunk_by(|a, b| a == b).map(|repeats| repeats[0])
                 {
@@ -114,7 +117,7 @@ impl Variables {
                 }
             }
         }
-        for (source, block) in graph.blocks.iter_mut_enumerated() {
+        for (source, block) in graph.blocks.iter_mut_enumerated().until_halted() {
             for edge in &mut block.edges {
                 edge.arguments
                     .extend(arguments.get(&(source, edge.target)).into_iter().flatten().copied());

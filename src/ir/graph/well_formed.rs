@@ -1,6 +1,7 @@
 //! The rules that any SSA graph keeps, whatever its instructions.
 
 use super::{BlockId, Cfg, Dominators, Graph, NodeId};
+use crate::ir::halt::UntilHalted;
 
 impl<I> Graph<I> {
     /// Checks that:
@@ -15,7 +16,7 @@ impl<I> Graph<I> {
         let cfg = Cfg::of(self);
         let (dominators, homes) = (Dominators::of(&cfg), self.homes());
         let mut defined = self.per_node(false);
-        for &id in &cfg.order {
+        for &id in cfg.order.iter().until_halted() {
             let block = &self.blocks[id];
             let ends = block.insts.iter().position(|&inst| terminates(&self[inst].inst));
             if ends.map(|at| at + 1) != Some(block.insts.len()) {

@@ -3,6 +3,7 @@
 use std::fmt::{self, Write};
 
 use super::lexer::Digits;
+use crate::ir::halt::UntilHalted;
 use crate::source::Span;
 
 pub struct Statement {
@@ -123,9 +124,11 @@ impl Expr {
         match &self.kind {
             Int(_) | Zilch | Machine | Own => {}
             Group(inner) | Prefix(_, inner) => inner.walk(visit),
-            Function(body) => body.iter().for_each(|statement| statement.walk(visit)),
+            Function(body) => {
+                body.iter().until_halted().for_each(|statement| statement.walk(visit))
+            }
             Access(parts) | Unless(parts) | Link(parts) | Equal(parts) | Gets(parts) => {
-                parts.iter().for_each(|part| part.walk(visit))
+                parts.iter().until_halted().for_each(|part| part.walk(visit))
             }
         }
     }
@@ -136,7 +139,7 @@ impl Statement {
     pub fn walk<'a>(&'a self, visit: &mut dyn FnMut(&'a Expr)) {
         let (_, expr, bodies) = self.parts();
         expr.into_iter().for_each(|expr| expr.walk(visit));
-        bodies.into_iter().flatten().for_each(|statement| statement.walk(visit));
+        bodies.into_iter().flatten().until_halted().for_each(|statement| statement.walk(visit));
     }
 
     /// The operands of a statement that is a `G`.

@@ -3,6 +3,7 @@
 
 use std::ops::Range;
 
+use crate::ir::halt::UntilHalted;
 use crate::lang::Class;
 use crate::source::Span;
 
@@ -28,7 +29,8 @@ pub enum Digits {
 
 /// The tokens of `text`, which starts at offset `start`.
 pub fn tokens(text: &str, start: u32) -> impl Iterator<Item = (Token, Span)> {
-    let mut signs = text.bytes().zip(start..).filter(|&(byte, _)| counts(byte)).peekable();
+    let mut signs =
+        text.bytes().zip(start..).filter(|&(byte, _)| counts(byte)).until_halted().peekable();
     let mut digits = String::new();
     std::iter::from_fn(move || {
         let (byte, at) = signs.next()?;

@@ -199,8 +199,9 @@ impl Library {
         let input = Input { file, span, is_alone: true };
         let machine = Machine::new(runtime);
         let program = runtime
-            .without_collection(|it| on_deep_stack(|| (self.compile)(&input, machine, self, it)))
-            .map_err(|error| unusable(&name, error))?;
+            .without_collection(|it| on_deep_stack(|| (self.compile)(&input, machine, self, it)));
+        runtime.signal.poll()?;
+        let program = program.map_err(|error| unusable(&name, error))?;
 
         let serial = self.started.get().as_int().unwrap_or_default();
         self.started.set(Value::int(serial + 1));

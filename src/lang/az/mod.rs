@@ -24,6 +24,7 @@ use std::rc::Rc;
 
 use super::shared::SharedNames;
 use super::{Class, Completeness, Fit, Frontend, Input, Language, Program, VariableInfo};
+use crate::ir::halt;
 use crate::runtime::{CodeRef, Fault, Runtime, Value, Vocabulary};
 use crate::source::Diagnostic;
 use ast::{ExprKind, Prefix};
@@ -131,9 +132,8 @@ impl Frontend for State {
         input: &Input,
         runtime: &mut Runtime,
     ) -> Result<Program, Vec<Diagnostic>> {
-        let parsed = parse_input(input).map_err(|error| vec![error])?;
-        let code = lower::program(&parsed, input, self.machine, &self.library, runtime)
-            .map_err(|error| vec![error])?;
+        let (parsed, code) =
+            translate(input, self.machine, &self.library, runtime).map_err(|error| vec![error])?;
         self.slots.note_assignments(&parsed.body);
         self.library.begin_input(input.file.path());
         Ok(Program { code, warnings: Vec::new() })
@@ -171,5 +171,24 @@ fn compile_borrowed(
     library: &Rc<Library>,
     runtime: &mut Runtime,
 ) -> Result<CodeRef, Diagnostic> {
-    lower::program(&parse_input(input)?, input, machine, library, runtime)
+    translate(input, machine, library, runtime).map(|(_, code)| code)
+}
+
+/// Compiles an input, and makes it the machine's main.
+fn translate(
+    input: &Input,
+    machine: Machine,
+    library: &Rc<Library>,
+    runtime: &mut Runtime,
+) -> Result<(Parsed, CodeRef), Diagnostic> {
+    let (parsed, code) = halt::watching(runtime.signal.clone(), || {
+        let parsed = parse_input(input)?;
+        lower::program(&parsed, input, machine, library, runtime).map(|code| (parsed, code))
+    })?;
+    // A main that an earlier input set on purpose is part of the session's state.
+    if machine.object.main().is_nil() || built_in::is_rerun(machine.object.main()) {
+        let main = built_in::rerun(code, runtime);
+        runtime.set_main(machine.object, main);
+    }
+    Ok((parsed, code))
 }

@@ -5,6 +5,7 @@ use lalrpop_util::{ParseError, lalrpop_mod};
 use super::ast::Statement;
 use super::lexer::{self, Token};
 use super::outline::{Opener, Outline, is_prefix};
+use crate::ir::halt::{self, UntilHalted};
 use crate::lang::syntax::{abridge, too_deeply_nested};
 use crate::source::{Diagnostic, Message, Span};
 
@@ -31,7 +32,9 @@ pub fn parse(text: &str, start: u32) -> Result<Parsed, Diagnostic> {
         too_deep = outline.is_too_deep().then_some(span);
         too_deep.is_none().then_some((span.start, token, span.end))
     });
-    match (grammar::ProgramParser::new().parse(tokens), too_deep) {
+    let parsed = grammar::ProgramParser::new().parse(tokens);
+    halt::check()?;
+    match (parsed, too_deep) {
         (_, Some(span)) => Err(too_deeply_nested(span)),
         (Ok(body), None) => Ok(Parsed { body, places }),
         (Err(ParseError::UnrecognizedToken { token: (from, token, to), .. }), None) => {
@@ -49,7 +52,7 @@ pub fn blame_comment(
     suspects: impl IntoIterator<Item = Span>,
 ) -> Diagnostic {
     let hinted = |span: Span| Some((span, comment_hint(text, span.start.checked_sub(start)?)?));
-    if let Some((span, hint)) = suspects.into_iter().find_map(hinted) {
+    if let Some((span, hint)) = suspects.into_iter().until_halted().find_map(hinted) {
         if span != error.span && error.message.related.iter().all(|(other, _)| *other != span) {
             error.message.related.push((span, "this counts as code".to_owned()));
         }

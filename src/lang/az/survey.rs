@@ -15,6 +15,7 @@ use super::ast::{Expr, ExprKind, Prefix};
 use super::built_in::Arithmetic;
 use super::machine::LAST_PIN;
 use super::parse::Parsed;
+use crate::ir::halt::UntilHalted;
 use crate::runtime::Binary;
 use crate::source::Span;
 
@@ -35,7 +36,11 @@ impl Survey {
     pub fn of(parsed: &Parsed) -> Survey {
         let first_place = parsed.places.first().map(|place| place.start);
         let mut uses = Uses { first_place, ..Uses::default() };
-        parsed.body.iter().for_each(|statement| statement.walk(&mut |expr| uses.visit(expr)));
+        parsed
+            .body
+            .iter()
+            .until_halted()
+            .for_each(|statement| statement.walk(&mut |expr| uses.visit(expr)));
         Survey { last_variable: uses.last_variable(), objects: uses.objects }
     }
 
@@ -74,9 +79,11 @@ impl Uses {
                 self.excuse(operand.bare());
                 self.objects.extend(machine_slot(operand).filter(|_| *prefix == Prefix::Invoke));
             }
-            ExprKind::Gets(parts) => parts[..parts.len() - 1].iter().for_each(|it| self.target(it)),
+            ExprKind::Gets(parts) => {
+                parts[..parts.len() - 1].iter().until_halted().for_each(|it| self.target(it))
+            }
             ExprKind::Access(parts) => {
-                parts[1..].iter().for_each(|key| self.excuse(key));
+                parts[1..].iter().until_halted().for_each(|key| self.excuse(key));
                 if matches!(parts[0].bare().kind, ExprKind::Machine) {
                     self.excuse(parts[0].bare());
                     self.index(&parts[1], expr.span);

@@ -4,6 +4,7 @@
 //! white space around each token, so that the proofreader can say just what is wrong with them.
 
 use super::forms::{OPENERS, POSSESSIVES, REFLEXIVES, precedes_name};
+use crate::ir::halt;
 use crate::lang::syntax::{MAX_NESTING, is_space};
 use crate::source::{Diagnostic, Message, Span};
 
@@ -56,7 +57,7 @@ pub struct Lexed<'text> {
 /// Lexes `text`, which lies at `span`.
 pub fn lex(text: &str, span: Span) -> Lexed<'_> {
     let (mut lexed, mut at, mut gap) = (Lexed::default(), 0, Gap::Start);
-    while let Some(first) = text[at..].chars().next() {
+    while let Some(first) = text[at..].chars().next().filter(|_| !halt::is_due()) {
         let rest = &text[at..];
         let length = if is_space(first) {
             gap = if gap == Gap::Start { gap } else { Gap::Space };

@@ -9,11 +9,14 @@ use super::lexer::{Token, lex};
 use super::parse::{Refusal, parse};
 use super::proofread::proofread;
 use super::values::{self, TITLE, Terms, VIEW};
+use crate::ir::halt::{self, UntilHalted};
 use crate::ir::{Builder, NodeId};
 use crate::lang::shared::{SharedNames, SharedVariable};
 use crate::lang::syntax::abridge;
 use crate::lang::{Frontend, Input, Program, VariableInfo};
-use crate::runtime::{Binary, Kind, Kinds, Native, Role, Runtime, Signature, Value, Vocabulary};
+use crate::runtime::{
+    Binary, CodeRef, Kind, Kinds, Native, Role, Runtime, Signature, Value, Vocabulary,
+};
 use crate::source::{Diagnostic, Message, closest};
 
 /// A text with this many faults is no program, and the rest of it is not read.
@@ -32,17 +35,16 @@ impl Constants {
     pub fn new(shared: SharedNames) -> Constants {
         Constants { table: Table::default(), shared }
     }
-}
 
-impl Frontend for Constants {
-    fn compile(
-        &mut self,
+    /// Gives an input's code, and the constants that it adds.
+    fn translate(
+        &self,
         input: &Input,
         runtime: &mut Runtime,
-    ) -> Result<Program, Vec<Diagnostic>> {
+    ) -> Result<(CodeRef, Table), Vec<Diagnostic>> {
         let lexed = lex(input.text(), input.span);
         let mut lowering = Lowering::new(self, input, runtime);
-        for tokens in lexed.sentences() {
+        for tokens in lexed.sentences().until_halted() {
             if lowering.errors.len() >= MOST_ERRORS {
                 let text = format!("stopping here, at the limit of {MOST_ERRORS} errors");
                 lowering.errors.push(Message::new(text).error_at(tokens[0].span));
@@ -55,9 +57,21 @@ impl Frontend for Constants {
         if !errors.is_empty() {
             return Err(errors);
         }
+        Ok((builder.try_finish(0, runtime)?, added))
+    }
+}
+
+impl Frontend for Constants {
+    fn compile(
+        &mut self,
+        input: &Input,
+        runtime: &mut Runtime,
+    ) -> Result<Program, Vec<Diagnostic>> {
+        let (code, added) =
+            halt::watching(runtime.signal.clone(), || self.translate(input, runtime))?;
         added.values().for_each(|constant| self.shared.publish(constant.clone()));
         self.table.extend(added);
-        Ok(Program { code: builder.finish(0, runtime), warnings: Vec::new() })
+        Ok(Program { code, warnings: Vec::new() })
     }
 
     fn variables(&self, _: &mut Runtime) -> Vec<VariableInfo> {
@@ -198,7 +212,7 @@ impl<'session> Lowering<'session> {
     fn unknown(&self, name: &str) -> Message {
         let meant = (self.errors.len() < MOST_SUGGESTIONS).then(|| {
             let known = self.added.keys().chain(self.earlier.table.keys());
-            closest(name, known.map(|name| &**name))
+            closest(name, known.until_halted().map(|name| &**name))
         });
         let name = abridge(name, 40);
         Message::new(format!("`{name}` has no worth yet")).help(match meant.flatten() {

@@ -6,6 +6,7 @@
 use super::lexicon::Keyphrase;
 use super::mistakes;
 use super::token::{Lexeme, Line, Token};
+use crate::ir::halt;
 use crate::lang::findings::Findings;
 use crate::lang::syntax::MAX_NESTING;
 use crate::source::{Diagnostic, Message, Span};
@@ -28,6 +29,7 @@ pub fn lay_out(lexemes: Vec<Lexeme>) -> Result<Layout, Diagnostic> {
     let mut layout = Layout { lexemes: Vec::with_capacity(lexemes.len()), ..Layout::default() };
     let mut statement_line = Line::default();
     for lexeme in lexemes {
+        halt::check()?;
         let awaits_verb = match layout.lexemes.as_slice() {
             [.., opener, _] => {
                 matches!(opener.keyphrase(), Some(Keyphrase::Have | Keyphrase::Make))

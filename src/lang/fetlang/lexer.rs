@@ -9,6 +9,7 @@ use super::lexicon::{Keyphrase, Modules, Possession, Pronoun};
 use super::numerals::{self, Number};
 use super::scan::{MOST_ERRORS, Word, scan};
 use super::token::{Lexeme, Token};
+use crate::ir::halt::{self, UntilHalted};
 use crate::lang::findings::Findings;
 use crate::lang::syntax::is_apostrophe;
 use crate::source::{Diagnostic, Message, Span};
@@ -40,7 +41,7 @@ pub fn lex(text: &str, span: Span, modules: Modules) -> Lexed {
         last_word: scan.words.last().map_or(Span::NONE, |word| word.span),
     };
     lexer.keyphrases.sort_by_key(|(spelling, _)| std::cmp::Reverse(spelling.len()));
-    for line in lines(&scan.words) {
+    for line in lines(&scan.words).until_halted() {
         if !SKIPPED_LINES.iter().any(|skipped| spells(line, skipped) == Some(line.len())) {
             lexer.line(line);
         }
@@ -70,7 +71,8 @@ impl Lexer {
         // The pronoun directly before the words in hand.
         let mut pronoun = None;
         loop {
-            let stop = (0..words.len()).find_map(|at| Some((at, self.fixed_token(&words[at..])?)));
+            let mut places = (0..words.len()).until_halted();
+            let stop = places.find_map(|at| Some((at, self.fixed_token(&words[at..])?)));
             let free = stop.as_ref().map_or(words.len(), |(at, _)| *at);
             let is_counted = matches!(stop, Some((_, (Token::Keyphrase(Keyphrase::Times), _))));
             self.free_words(&words[..free], pronoun, is_counted);
@@ -100,9 +102,8 @@ impl Lexer {
         let stands_alone = pronoun.is_some_and(|it| it.possession != Possession::Required);
         let mut count =
             is_counted.then(|| loose_count(words, usize::from(!stands_alone))).flatten();
-        loop {
-            let strict = || words.iter().position(|word| numerals::starts_literal(word.text));
-            let start = count.take().or_else(strict).unwrap_or(words.len());
+        while !halt::is_due() {
+            let start = count.take().unwrap_or_else(|| strict_start(words));
             let (name, rest) = words.split_at(start);
             match pronoun.take() {
                 Some(pronoun) if pronoun.possession != Possession::Never => {
@@ -114,7 +115,8 @@ impl Lexer {
             if rest.is_empty() {
                 return;
             }
-            let length = rest.iter().take_while(|word| numerals::is_numeric(word.text)).count();
+            let more = rest[1..].iter().until_halted();
+            let length = 1 + more.take_while(|word| numerals::is_numeric(word.text)).count();
             self.number(&rest[..length]);
             words = &rest[length..];
         }
@@ -159,7 +161,7 @@ impl Lexer {
             let may_go_on =
                 malformed.stops_too_soon && words[malformed.word].span == self.last_word;
             self.errors.last_mut().into_iter().for_each(|error| error.unfinished |= may_go_on);
-            Number::Finite(0.into())
+            Number::whole("0")
         });
         self.push(Token::Number(Rc::new(number)), words);
     }
@@ -180,7 +182,7 @@ impl Lexer {
 fn lines<'a>(mut words: &'a [Word<'a>]) -> impl Iterator<Item = &'a [Word<'a>]> {
     std::iter::from_fn(move || {
         let mut length = 0;
-        for line in words.chunk_by(|word, next| word.line == next.line) {
+        for line in words.chunk_by(|word, next| word.line == next.line).until_halted() {
             let goes_on = words.get(length + line.len()).is_some_and(|next| {
                 numerals::is_numeric(next.text) && ends_in_number(line, length > 0)
             });
@@ -194,16 +196,21 @@ fn lines<'a>(mut words: &'a [Word<'a>]) -> impl Iterator<Item = &'a [Word<'a>]> 
 }
 
 fn ends_in_number(line: &[Word], starts_in_number: bool) -> bool {
-    let mut backwards = line.iter().rev().map(|word| word.text);
+    let mut backwards = line.iter().rev().until_halted().map(|word| word.text);
     let telling = backwards.find(|it| numerals::starts_literal(it) || !numerals::is_numeric(it));
     telling.map_or(starts_in_number, numerals::starts_literal)
+}
+
+/// Where the first number word is, or else the end.
+fn strict_start(words: &[Word]) -> usize {
+    let start = words.iter().until_halted().position(|word| numerals::starts_literal(word.text));
+    start.unwrap_or(words.len())
 }
 
 /// Where a count starts, if it opens with digits or hyphens. Those could as well be the end of the
 /// name, so they count only if a well-formed number results: `agent 9 five` is five for agent 9.
 fn loose_count(words: &[Word], earliest: usize) -> Option<usize> {
-    let strict = words.iter().position(|word| numerals::starts_literal(word.text));
-    let end = strict.unwrap_or(words.len());
+    let end = strict_start(words);
     let mut starts = end.saturating_sub(LOOSE_WORDS).max(earliest)..end;
     starts.find(|&start| numerals::is_numeric(words[start].text) && read(&words[start..]).is_ok())
 }

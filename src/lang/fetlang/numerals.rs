@@ -6,13 +6,22 @@
 use dashu_int::UBig;
 use dashu_ratio::RBig;
 
+use crate::ir::halt::UntilHalted;
 use crate::lang::syntax::abridge;
 
-/// The value of a literal.
+/// The value of a literal. It stays in digits until it is lowered, where a huge one is converted
+/// within the limits.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Number {
-    Finite(RBig),
-    Infinite { is_positive: bool },
+    /// Neither part has a zero in front, and the bottom is not zero.
+    Finite {
+        is_positive: bool,
+        top: String,
+        bottom: Option<String>,
+    },
+    Infinite {
+        is_positive: bool,
+    },
 }
 
 /// Why some words are not a number.
@@ -60,13 +69,13 @@ pub fn starts_literal(word: &str) -> bool {
 
 /// Whether this word can be in a literal, counting digits and hyphens.
 pub fn is_numeric(word: &str) -> bool {
-    parts(word).all(|part| part.is_some())
+    parts(word).until_halted().all(|part| part.is_some())
 }
 
 pub fn read(words: &[&str]) -> Result<Number, Malformed> {
     let mut all = Vec::with_capacity(words.len());
-    for (index, word) in words.iter().enumerate() {
-        for part in parts(word) {
+    for (index, word) in words.iter().enumerate().until_halted() {
+        for part in parts(word).until_halted() {
             let unknown = || malformed(index, format!("`{}` is not a number", abridge(word, 40)));
             all.push((index, part.ok_or_else(unknown)?));
         }
@@ -182,8 +191,10 @@ fn read_signed(parts: &[(usize, Part)], blame: usize) -> Result<Number, Malforme
         [(_, Part::Digits(digits))] => digits.replace(',', ""),
         _ => read_digits(parts)?,
     };
-    let magnitude = RBig::from(digits.parse().unwrap_or(UBig::ZERO));
-    Ok(Number::Finite(if is_positive { magnitude } else { -magnitude }))
+    Ok(match digits.trim_start_matches('0') {
+        "" => Number::whole("0"),
+        top => Number::Finite { is_positive, top: top.into(), bottom: None },
+    })
 }
 
 fn read_digits(parts: &[(usize, Part)]) -> Result<String, Malformed> {
@@ -197,7 +208,7 @@ fn read_digits(parts: &[(usize, Part)]) -> Result<String, Malformed> {
         }
     };
     let (mut group, mut last_power, mut previous) = (0, SCALES.len(), None);
-    for &(word, part) in parts {
+    for &(word, part) in parts.iter().until_halted() {
         let opens_group = matches!(previous, None | Some(Scale(_) | And | Hundred));
         let problem: Option<String> = match part {
             Small(value @ 1..) | Tens(value)
@@ -249,14 +260,14 @@ fn read_digits(parts: &[(usize, Part)]) -> Result<String, Malformed> {
 }
 
 fn divide(top: Number, bottom: Number) -> Option<Number> {
-    let is_positive = top.is_negative() == bottom.is_negative();
+    let is_positive = top.is_positive() == bottom.is_positive();
     match (top, bottom) {
         (Number::Infinite { .. }, Number::Infinite { .. }) => None,
-        (Number::Finite(_), Number::Infinite { .. }) => Some(Number::Finite(RBig::ZERO)),
-        (Number::Finite(top), Number::Finite(bottom)) if !bottom.is_zero() => {
-            Some(Number::Finite(top / bottom))
+        (Number::Finite { .. }, Number::Infinite { .. }) => Some(Number::whole("0")),
+        (Number::Finite { top, .. }, Number::Finite { top: bottom, .. }) if bottom != "0" => {
+            Some(Number::Finite { is_positive, top, bottom: Some(bottom) })
         }
-        (Number::Finite(top), _) if top.is_zero() => None,
+        (Number::Finite { top, .. }, _) if top == "0" => None,
         _ => Some(Number::Infinite { is_positive }),
     }
 }
@@ -266,18 +277,25 @@ fn malformed(word: usize, problem: impl Into<String>) -> Malformed {
 }
 
 impl Number {
-    fn is_negative(&self) -> bool {
-        match self {
-            Number::Finite(value) => *value < RBig::ZERO,
-            Number::Infinite { is_positive } => !is_positive,
-        }
+    pub fn whole(digits: &str) -> Number {
+        Number::Finite { is_positive: true, top: digits.into(), bottom: None }
+    }
+
+    fn is_positive(&self) -> bool {
+        let (Number::Finite { is_positive, .. } | Number::Infinite { is_positive }) = self;
+        *is_positive
     }
 }
 
 impl std::fmt::Display for Number {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         match self {
-            Number::Finite(value) => value.fmt(f),
+            Number::Finite { is_positive, top, bottom } => {
+                let parse = |digits: &str| digits.parse().unwrap_or(UBig::ONE);
+                let size =
+                    RBig::from_parts(parse(top).into(), parse(bottom.as_deref().unwrap_or("1")));
+                if *is_positive { size } else { -size }.fmt(f)
+            }
             Number::Infinite { is_positive: true } => f.write_str("infinity"),
             Number::Infinite { is_positive: false } => f.write_str("-infinity"),
         }

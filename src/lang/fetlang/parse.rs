@@ -8,6 +8,7 @@ use super::lexer::Lexed;
 use super::lexicon::{Keyphrase, Relation};
 use super::mistakes;
 use super::token::Lexeme;
+use crate::ir::halt::{self, UntilHalted};
 use crate::source::Diagnostic;
 
 lalrpop_mod!(
@@ -29,15 +30,17 @@ pub fn parse(lexed: Lexed) -> Result<Parsed, Vec<Diagnostic>> {
     let (lexemes, mut warnings): (&[Lexeme], _) = (&layout.lexemes, layout.warnings);
     let follows_is =
         |pair: &&[Lexeme]| pair[0].keyphrase() == Some(Keyphrase::Relation(Relation::Is));
-    let compared = lexemes.windows(2).filter(follows_is);
+    let compared = lexemes.windows(2).until_halted().filter(follows_is);
     let hidden = compared.filter_map(|pair| mistakes::hidden_relation(&pair[1]));
     hidden.for_each(|warning| warnings.push(warning));
     let warnings = [lexed.warnings.into_vec(), warnings.into_vec()].concat();
 
     let mut taken = 0;
-    let tokens = lexemes.iter().inspect(|_| taken += 1);
+    let tokens = lexemes.iter().until_halted().inspect(|_| taken += 1);
     let tokens = tokens.map(|lexeme| (lexeme.span.start, lexeme.token.clone(), lexeme.span.end));
-    let (at, expected) = match grammar::ProgramParser::new().parse(tokens) {
+    let parsed = grammar::ProgramParser::new().parse(tokens);
+    halt::check()?;
+    let (at, expected) = match parsed {
         Ok(statements) => return Ok(Parsed { statements, warnings }),
         Err(ParseError::UnrecognizedToken { expected, .. }) => (taken - 1, expected),
         Err(ParseError::UnrecognizedEof { expected, .. }) => (taken, expected),

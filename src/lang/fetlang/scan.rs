@@ -9,6 +9,7 @@ use std::rc::Rc;
 use super::directive::{self, unknown_module};
 use super::lexicon::{Module, Modules};
 use super::token::Line;
+use crate::ir::halt::{self, UntilHalted};
 use crate::lang::findings::Findings;
 use crate::lang::syntax::{MAX_NESTING, closing_quote, is_space};
 use crate::source::{Diagnostic, Message, Span};
@@ -137,7 +138,7 @@ impl<'text> Scanner<'text> {
     }
 
     fn load(&mut self, list: Range<usize>, is_strict: bool) {
-        for (at, name) in directive::names(&self.text[list.clone()]) {
+        for (at, name) in directive::names(&self.text[list.clone()]).until_halted() {
             let place = list.start + at..list.start + at + name.len();
             match Module::ALL.into_iter().find(|it| it.name().eq_ignore_ascii_case(name)) {
                 Some(module) => self.found.modules.load(module),
@@ -237,7 +238,7 @@ impl<'text> Scanner<'text> {
     }
 
     fn next_in_literal(&mut self) -> Option<char> {
-        let character = self.rest().chars().next()?;
+        let character = self.rest().chars().next().filter(|_| !halt::is_due())?;
         self.at += character.len_utf8();
         Some(character)
     }

@@ -12,6 +12,7 @@ use super::resolve::Resolver;
 use super::token::{Lexeme, Token};
 use super::variable::{Origin, Storage, Variable};
 use super::{mistakes, values};
+use crate::ir::halt;
 use crate::lang::shared::{SharedNames, SharedVariable};
 use crate::lang::{Frontend, GenderInfo, Input, Program, VariableInfo};
 use crate::runtime::{CodeRef, Runtime, Value};
@@ -28,6 +29,40 @@ impl TopLevel {
     pub fn new(shared: SharedNames) -> TopLevel {
         let (cast, modules, aliases) = Default::default();
         TopLevel { cast, modules, aliases, shared }
+    }
+
+    /// Compiles an input, and gives the modules that are loaded after it. It changes only the cast.
+    fn translate(
+        &mut self,
+        input: &Input,
+        runtime: &mut Runtime,
+    ) -> Result<(Program, Modules), Vec<Diagnostic>> {
+        let lexed = lex(input.text(), input.span, self.modules);
+        let modules = lexed.modules;
+        halt::check()?;
+        if let [lexeme @ Lexeme { token: Token::Name(name), .. }] = lexed.lexemes.as_slice()
+            && !(input.is_alone || lexed.loads_modules)
+            && lexed.errors.is_empty()
+        {
+            let code = self.query(name, lexeme, runtime).map_err(|error| vec![error])?;
+            // Looking is not mentioning.
+            self.cast.roll_back();
+            return Ok((Program { code, warnings: Vec::new() }, modules));
+        }
+        let parsed = parse(lexed)?;
+        let mut resolver = Resolver::new(&mut self.cast, modules, &self.shared, runtime);
+        let steps = resolver.body(&parsed.statements);
+        let mut warnings = [parsed.warnings, resolver.warnings.into_vec()].concat();
+        warnings.sort_by_key(|warning| warning.span);
+        drop(parsed.statements);
+        let code = steps.and_then(|steps| {
+            Lowering::new(input.span, &self.cast, &self.aliases, runtime).program(&steps)
+        });
+        match code {
+            Ok(code) => Ok((Program { code, warnings }, modules)),
+            // A warning often points at the slip that caused the error.
+            Err(error) => Err([vec![error], warnings].concat()),
+        }
     }
 
     /// A name alone is no statement, so a prompt takes it as a request for the variable's value.
@@ -95,38 +130,12 @@ impl Frontend for TopLevel {
         input: &Input,
         runtime: &mut Runtime,
     ) -> Result<Program, Vec<Diagnostic>> {
-        let lexed = lex(input.text(), input.span, self.modules);
-        if let [lexeme @ Lexeme { token: Token::Name(name), .. }] = lexed.lexemes.as_slice()
-            && !(input.is_alone || lexed.loads_modules)
-            && lexed.errors.is_empty()
-        {
-            let code = self.query(name, lexeme, runtime);
-            // Looking is not mentioning.
-            self.cast.roll_back();
-            return code.map(|code| Program { code, warnings: Vec::new() }).map_err(|it| vec![it]);
-        }
-        let modules = lexed.modules;
-        let parsed = parse(lexed)?;
-        let mut resolver = Resolver::new(&mut self.cast, modules, &self.shared, runtime);
-        let steps = resolver.body(&parsed.statements);
-        let mut warnings = [parsed.warnings, resolver.warnings.into_vec()].concat();
-        warnings.sort_by_key(|warning| warning.span);
-        drop(parsed.statements);
-        let code = steps.and_then(|steps| {
-            Lowering::new(input.span, &self.cast, &self.aliases, runtime).program(&steps)
-        });
-        let code = match code {
-            Ok(code) => code,
-            Err(error) => {
-                self.cast.roll_back();
-                // A warning often points at the slip that caused the error.
-                return Err([vec![error], warnings].concat());
-            }
-        };
+        let translated = halt::watching(runtime.signal.clone(), || self.translate(input, runtime));
+        let (program, modules) = translated.inspect_err(|_| self.cast.roll_back())?;
         self.publish();
         self.cast.commit();
         self.modules = modules;
-        Ok(Program { code, warnings })
+        Ok(program)
     }
 
     /// Another language's variable is listed once it has a gender, which only Fetlang can show.

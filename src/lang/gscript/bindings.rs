@@ -12,6 +12,9 @@ define_index_type! {
     pub struct VariableId = u32;
 }
 
+/// A mention has a test for each doubtful variable, up to this many. More are searched as a chain.
+const MOST_TESTS: usize = 4;
+
 #[derive(Default)]
 pub struct Bindings {
     pub variables: IndexVec<VariableId, Variable>,
@@ -27,9 +30,13 @@ pub struct Bindings {
     pub float_escapes_at: Option<Span>,
 }
 
+#[derive(Clone, Copy)]
 pub struct Reference {
-    /// Variables that may not be declared yet when the mention is reached, innermost first.
-    pub maybe: Vec<VariableId>,
+    /// The innermost of the variables that may not be declared yet when the mention is reached.
+    /// Each leads to the next by [`Variable::next_doubt`].
+    pub doubt: Option<VariableId>,
+    /// How many of those there are.
+    pub doubts: usize,
     /// Where the name is if it is in none of those.
     pub home: Home,
 }
@@ -49,12 +56,20 @@ pub struct Variable {
     /// Roughly the text of its scope, for suggestions.
     pub scope: Span,
     pub is_top_level: bool,
+    /// How many functions enclose it.
+    pub function_depth: usize,
     /// Some declaration gives it no value.
     pub may_be_unset: bool,
     /// A closure mentions it, and is made before it is declared.
     pub is_captured_early: bool,
     /// The function that it is declared with mentions it.
     pub is_named_by_itself: bool,
+    /// The variable that a closure tries next, if this one is not declared yet.
+    pub next_doubt: Option<VariableId>,
+    /// Some mention searches it as part of a chain.
+    pub is_chained: bool,
+    /// [`super::joins`] has no register for it.
+    pub is_crowded_out: bool,
     first_capture: Option<Moment>,
     last_write: Moment,
     writes: usize,
@@ -85,24 +100,33 @@ impl Bindings {
 }
 
 impl Reference {
-    pub fn locals(&self) -> impl Iterator<Item = VariableId> {
-        let home = match self.home {
-            Home::Local(variable) => Some(variable),
-            Home::TopLevel { .. } => None,
-        };
-        self.maybe.iter().copied().chain(home)
+    pub fn certain(home: Home) -> Reference {
+        Reference { doubt: None, doubts: 0, home }
+    }
+
+    pub fn is_top_level(self) -> bool {
+        self.doubt.is_none() && matches!(self.home, Home::TopLevel { .. })
+    }
+
+    /// The first variable of its chain, if it searches one.
+    pub fn chain(self) -> Option<VariableId> {
+        self.doubt.filter(|_| self.doubts > MOST_TESTS)
     }
 }
 
 impl Variable {
-    pub fn new(name: Name, scope: Span, is_top_level: bool) -> Variable {
+    pub fn new(name: Name, scope: Span, is_top_level: bool, function_depth: usize) -> Variable {
         Variable {
             name,
             scope,
             is_top_level,
+            function_depth,
             may_be_unset: false,
             is_captured_early: false,
             is_named_by_itself: false,
+            next_doubt: None,
+            is_chained: false,
+            is_crowded_out: false,
             first_capture: None,
             last_write: Moment::default(),
             writes: 0,
@@ -128,7 +152,7 @@ impl Variable {
         let changes_after_capture = self.first_capture.is_some_and(|first| first < self.last_write);
         if self.is_captured_early || self.is_named_by_itself && !self.is_constant() {
             Storage::EarlyCell
-        } else if self.is_written_by_closure || changes_after_capture {
+        } else if self.is_written_by_closure || changes_after_capture || self.is_crowded_out {
             Storage::Cell
         } else if self.is_constant() {
             Storage::Value

@@ -7,6 +7,7 @@ use std::borrow::Cow;
 
 use super::ast::Literal;
 use super::token::{Flaw, Lexeme, Token};
+use crate::ir::halt;
 use crate::lang::syntax::{closing_quote, is_apostrophe, is_space};
 use crate::source::Span;
 
@@ -69,6 +70,9 @@ impl<'text> Lexer<'text> {
     }
 
     pub fn next_lexeme(&mut self) -> Lexeme {
+        if halt::is_due() {
+            self.position = self.text.len();
+        }
         let is_first = self.position == 0;
         let starts_line = self.take_while(is_space).contains('\n') || is_first;
         self.in_prose &= !starts_line;
@@ -173,7 +177,7 @@ impl<'text> Lexer<'text> {
         let (mut text, mut flaw) = (String::new(), None);
         loop {
             let start = self.position;
-            match self.take_string_character() {
+            match self.take_string_character().filter(|_| !halt::is_due()) {
                 None => return Token::Malformed(Flaw::UnclosedString),
                 quote if quote == closing_quote(opening) => break,
                 Some('\\') => match self.take_string_character() {

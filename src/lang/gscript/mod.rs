@@ -9,6 +9,7 @@ mod bindings;
 mod builtins;
 mod convert;
 mod dump;
+mod joins;
 mod layout;
 mod lexer;
 mod lower;
@@ -24,6 +25,7 @@ use std::ops::Range;
 
 use super::shared::SharedNames;
 use super::{Class, Completeness, Fit, Frontend, Input, Language, Program, VariableInfo};
+use crate::ir::halt;
 use crate::runtime::{Runtime, Value, Vocabulary};
 use crate::source::Diagnostic;
 use layout::Meaning;
@@ -92,10 +94,13 @@ impl Frontend for TopScope {
         input: &Input,
         runtime: &mut Runtime,
     ) -> Result<Program, Vec<Diagnostic>> {
-        let parsed = parse::parse(lexer_of(input), &mut InSession { top: self, runtime });
-        let parsed = parsed.map_err(|error| vec![error])?;
-        let bindings = resolve::resolve(&parsed.program, input.span)?;
-        let mut program = lower::lower(&parsed.program, &bindings, input, self, runtime)?;
+        let (mut program, parsed, bindings) = halt::watching(runtime.signal.clone(), || {
+            let parsed = parse::parse(lexer_of(input), &mut InSession { top: self, runtime });
+            let parsed = parsed.map_err(|error| vec![error])?;
+            let bindings = resolve::resolve(&parsed.program, input.span)?;
+            let program = lower::lower(&parsed.program, &bindings, input, self, runtime)?;
+            Ok::<_, Vec<Diagnostic>>((program, parsed, bindings))
+        })?;
         self.commit(&bindings, &parsed.arities, runtime);
         program.warnings.extend(parsed.warnings);
         program.warnings.sort_by_key(|warning| warning.span);

@@ -6,6 +6,7 @@ use super::ast::Statement;
 use super::layout::{Arities, Layout, Surroundings, lay_out};
 use super::lexer::Lexer;
 use super::token::Token;
+use crate::ir::halt::UntilHalted;
 use crate::source::{Diagnostic, Message, Span};
 
 lalrpop_mod!(
@@ -24,7 +25,8 @@ pub fn parse(lexer: Lexer, surroundings: &mut dyn Surroundings) -> Result<Parsed
     let Layout { lexemes, error, warnings, arities } = lay_out(lexer, surroundings);
     let last = lexemes.last().map_or(Span::NONE, |lexeme| lexeme.span);
     // The layout's error comes last, so that an earlier one in the grammar is reported first.
-    let tokens = lexemes.into_iter().map(|it| Ok((it.span.start, it.token, it.span.end)));
+    let tokens =
+        lexemes.into_iter().until_halted().map(|it| Ok((it.span.start, it.token, it.span.end)));
     match grammar::ProgramParser::new().parse(tokens.chain(error.map(Err))) {
         Ok(program) => Ok(Parsed { program, warnings, arities }),
         Err(ParseError::User { error }) => Err(error),

@@ -13,18 +13,22 @@ use rustc_hash::FxHashMap;
 use super::ast::{Expr, ExprKind, Function, Name, Statement};
 use super::bindings::{Bindings, Home, Moment, Reference, Variable, VariableId};
 use super::builtins::FLOAT;
+use super::joins::Joins;
+use crate::ir::halt::{self, UntilHalted};
+use crate::lang::findings::Findings;
 use crate::source::{Diagnostic, Message, Span};
 
 pub fn resolve(program: &[Statement], span: Span) -> Result<Bindings, Vec<Diagnostic>> {
     let mut resolver = Resolver::default();
     resolver.scope(span, &[], program);
-    if resolver.errors.is_empty() { Ok(resolver.bindings) } else { Err(resolver.errors) }
+    halt::check()?;
+    if resolver.errors.is_empty() { Ok(resolver.bindings) } else { Err(resolver.errors.into_vec()) }
 }
 
 #[derive(Default)]
 struct Resolver {
     bindings: Bindings,
-    errors: Vec<Diagnostic>,
+    errors: Findings,
     /// For each name, its variables in the open scopes, innermost last.
     visible: FxHashMap<Rc<str>, Vec<VariableId>>,
     progress: IndexVec<VariableId, Progress>,
@@ -35,6 +39,9 @@ struct Resolver {
     function_depth: usize,
     /// Whether `sage` and `noko` have a loop in this function.
     in_loop: bool,
+    /// How many of those the innermost loop has had.
+    loop_jumps: usize,
+    joins: Joins,
     now: Moment,
 }
 
@@ -57,6 +64,11 @@ struct Progress {
     /// From this statement until the declaration is done no function is called, so a closure made
     /// there is certain to find the variable.
     certain_from: usize,
+    /// The next variable of its name, outwards.
+    hides: Option<VariableId>,
+    /// What a search finds beyond it: from its own function, and from a closure. The outer scopes
+    /// stand still while its own is open, so this is worked out once.
+    beyond: [Option<Reference>; 2],
 }
 
 impl Resolver {
@@ -69,7 +81,7 @@ impl Resolver {
             position: 0,
             variables: vec![],
         });
-        for parameter in parameters {
+        for parameter in parameters.iter().until_halted() {
             let variable = self.introduce(parameter, 0, 0);
             if self.progress[variable].is_declared {
                 let text = format!("two parameters are named `{}`", parameter.text);
@@ -78,7 +90,7 @@ impl Resolver {
             self.declare(parameter, true);
         }
         let mut certain_from = 0;
-        for (position, statement) in body.iter().enumerate() {
+        for (position, statement) in body.iter().enumerate().until_halted() {
             if !is_inert(statement) {
                 certain_from = position + 1;
             }
@@ -87,11 +99,13 @@ impl Resolver {
             }
         }
         let depth = self.scopes.len() - 1;
-        for (position, statement) in body.iter().enumerate() {
+        for (position, statement) in body.iter().enumerate().until_halted() {
             self.scopes[depth].position = position;
             self.statement(statement);
         }
-        for variable in self.scopes.pop().into_iter().flat_map(|scope| scope.variables) {
+        for variable in
+            self.scopes.pop().into_iter().flat_map(|scope| scope.variables).until_halted()
+        {
             self.visible.get_mut(&self.bindings.variables[variable].name.text).map(Vec::pop);
         }
     }
@@ -102,9 +116,22 @@ impl Resolver {
         let namesakes = self.visible.entry(name.text.clone()).or_default();
         let existing = namesakes.last().copied().filter(|&it| self.progress[it].scope == scope);
         let variable = existing.unwrap_or_else(|| {
-            let variable = Variable::new(name.clone(), self.scopes[scope].span, scope == 0);
+            let variable = Variable::new(
+                name.clone(),
+                self.scopes[scope].span,
+                scope == 0,
+                self.function_depth,
+            );
             let variable = self.bindings.variables.push(variable);
-            self.progress.push(Progress { scope, is_declared: false, statement, certain_from });
+            let (is_declared, hides, beyond) = (false, namesakes.last().copied(), [None; 2]);
+            self.progress.push(Progress {
+                scope,
+                is_declared,
+                statement,
+                certain_from,
+                hides,
+                beyond,
+            });
             self.scopes[scope].variables.push(variable);
             namesakes.push(variable);
             if scope == 0 {
@@ -135,9 +162,12 @@ impl Resolver {
             Statement::Assign { name, value } => {
                 self.expr(value);
                 let reference = self.mention(name);
-                reference.locals().for_each(|variable| self.note_write(variable));
-                if let Home::TopLevel { .. } = reference.home {
-                    self.bindings.top_level_writes.insert(name.text.clone());
+                // The doubtful variables live in cells, whoever assigns them.
+                match reference.home {
+                    Home::Local(variable) => self.note_write(variable),
+                    Home::TopLevel { .. } => {
+                        _ = self.bindings.top_level_writes.insert(name.text.clone())
+                    }
                 }
                 self.bindings.references.insert(name.span, reference);
             }
@@ -145,13 +175,17 @@ impl Resolver {
             Statement::Exit(_) => {}
             Statement::Loop { span, condition, body } => {
                 self.loops.push(self.now.tick());
+                self.joins.open(self.scopes.len());
                 self.expr(condition);
                 let in_outer_loop = std::mem::replace(&mut self.in_loop, true);
+                let outer_jumps = std::mem::take(&mut self.loop_jumps);
                 self.scope(*span, &[], std::slice::from_ref(body));
                 self.in_loop = in_outer_loop;
+                let jumps = std::mem::replace(&mut self.loop_jumps, outer_jumps);
+                self.close_join(2 + jumps);
                 self.loops.pop();
             }
-            Statement::Break(_) | Statement::Continue(_) if self.in_loop => {}
+            Statement::Break(_) | Statement::Continue(_) if self.in_loop => self.loop_jumps += 1,
             Statement::Break(span) | Statement::Continue(span) => {
                 let keyword =
                     if matches!(statement, Statement::Break(_)) { "sage" } else { "noko" };
@@ -177,14 +211,16 @@ impl Resolver {
             ExprKind::This | ExprKind::Literal(_) => {}
             ExprKind::Chain { first, rest } => {
                 self.expr(first);
-                rest.iter().for_each(|step| self.expr(&step.operand));
+                rest.iter().until_halted().for_each(|step| self.expr(&step.operand));
             }
             ExprKind::Block(body) => self.scope(expr.span, &[], body),
             ExprKind::Switch(cases) => {
-                for case in cases {
+                self.joins.open(self.scopes.len());
+                for case in cases.iter().until_halted() {
                     case.condition.iter().for_each(|condition| self.expr(condition));
                     self.scope(expr.span, &[], &case.body);
                 }
+                self.close_join(cases.len() + 1);
             }
             ExprKind::Function(function) => self.function(function, expr.span),
             ExprKind::Call { callee, operands } => {
@@ -192,7 +228,7 @@ impl Resolver {
                     ExprKind::Name(name) => self.read(name),
                     _ => self.expr(callee),
                 }
-                operands.iter().for_each(|operand| self.expr(operand));
+                operands.iter().until_halted().for_each(|operand| self.expr(operand));
             }
         }
     }
@@ -211,42 +247,67 @@ impl Resolver {
     }
 
     fn mention(&mut self, name: &Name) -> Reference {
-        let mut reference =
-            Reference { maybe: vec![], home: Home::TopLevel { is_declared: false } };
-        for &variable in self.visible.get(&name.text).into_iter().flatten().rev() {
-            let progress = &self.progress[variable];
-            let scope = &self.scopes[progress.scope];
-            let in_closure = scope.function_depth < self.function_depth;
-            let is_certain =
-                progress.is_declared || in_closure && scope.position >= progress.certain_from;
-            if progress.scope == 0 {
-                reference.home = Home::TopLevel { is_declared: is_certain };
-                break;
-            }
-            if in_closure {
-                // In a loop, this round's capture comes before all of the next round's writes.
-                let when = self.loops.get(scope.outer_loops).copied().unwrap_or(self.now.tick());
-                let facts = &mut self.bindings.variables[variable];
-                match progress.is_declared {
-                    true => facts.note_capture(when),
-                    false if is_certain && scope.position == progress.statement => {
-                        facts.is_named_by_itself = true
-                    }
-                    false => facts.is_captured_early = true,
-                }
-            }
-            if is_certain {
-                reference.home = Home::Local(variable);
-                break;
-            }
-            reference.maybe.extend(in_closure.then_some(variable));
+        let innermost = self.visible.get(&name.text).and_then(|it| it.last().copied());
+        let reference = self.search_from(innermost);
+        let mut link = reference.chain();
+        while let Some(facts) = link.map(|it| &mut self.bindings.variables[it])
+            && !std::mem::replace(&mut facts.is_chained, true)
+        {
+            link = facts.next_doubt;
         }
         reference
     }
 
+    fn search_from(&mut self, variable: Option<VariableId>) -> Reference {
+        let Some(variable) = variable else {
+            return Reference::certain(Home::TopLevel { is_declared: false });
+        };
+        let progress = &self.progress[variable];
+        let scope = &self.scopes[progress.scope];
+        let in_closure = scope.function_depth < self.function_depth;
+        let is_certain =
+            progress.is_declared || in_closure && scope.position >= progress.certain_from;
+        if progress.scope == 0 {
+            return Reference::certain(Home::TopLevel { is_declared: is_certain });
+        }
+        if in_closure {
+            // In a loop, this round's capture comes before all of the next round's writes.
+            let when = self.loops.get(scope.outer_loops).copied().unwrap_or(self.now.tick());
+            let facts = &mut self.bindings.variables[variable];
+            match progress.is_declared {
+                true => facts.note_capture(when),
+                false if is_certain && scope.position == progress.statement => {
+                    facts.is_named_by_itself = true
+                }
+                false => facts.is_captured_early = true,
+            }
+        }
+        if is_certain {
+            return Reference::certain(Home::Local(variable));
+        }
+        let (known, hidden) = (progress.beyond[usize::from(in_closure)], progress.hides);
+        let beyond = known.unwrap_or_else(|| self.search_from(hidden));
+        self.progress[variable].beyond[usize::from(in_closure)] = Some(beyond);
+        if !in_closure {
+            return beyond;
+        }
+        self.bindings.variables[variable].next_doubt = beyond.doubt;
+        Reference { doubt: Some(variable), doubts: beyond.doubts + 1, home: beyond.home }
+    }
+
     fn note_write(&mut self, variable: VariableId) {
-        let owner = self.scopes[self.progress[variable].scope].function_depth;
-        self.bindings.variables[variable].note_write(self.now.tick(), owner < self.function_depth);
+        let facts = &mut self.bindings.variables[variable];
+        let by_closure = facts.function_depth < self.function_depth;
+        facts.note_write(self.now.tick(), by_closure);
+        if !(by_closure || facts.is_crowded_out) {
+            self.joins.note_write(variable, self.progress[variable].scope);
+        }
+    }
+
+    fn close_join(&mut self, edges: usize) {
+        for variable in self.joins.close(edges) {
+            self.bindings.variables[variable].is_crowded_out = true;
+        }
     }
 
     fn refuse(&mut self, span: Span, text: &str, help: &str) {

@@ -13,7 +13,12 @@ fn words() {
         "check",
         &[
             "Lick Ann)",
-            "Make slave scream \"hello\nMake slave scream \"\\q \\400\"",
+            "Make slave scream \"hello\nMake slave scream \"again\"",
+            "Make slave scream \"hello\nMake slave scream \"again",
+            "Make slave scream \"\\q \\400\"",
+            "( I have a fetish for knitting)\n(or (I have a fetish for fraction))",
+            "(I have a fetish for obedience)\nMake slave serve Path",
+            "Bind Knot to Rope\n    Bind Knot to Cord\n        Lick Knot",
             "(I have a fetish for obediance, knitting)",
             "Make slave scream 'hello'",
             "Lick Ann\nSpank his",

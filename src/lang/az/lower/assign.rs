@@ -6,6 +6,7 @@
 use super::expr::{Key, MOST_OPERANDS};
 use super::function::Destination;
 use super::{Lowered, Lowering};
+use crate::ir::halt::{self, UntilHalted};
 use crate::ir::{BlockId, NodeId, Op};
 use crate::lang::az::ast::{Expr, ExprKind, Prefix};
 use crate::lang::az::natives::{
@@ -63,6 +64,7 @@ impl Lowering<'_> {
     }
 
     fn assign(&mut self, target: &Expr, value: NodeId) -> Lowered<()> {
+        halt::check()?;
         let span = target.span;
         self.changes += 1;
         match &target.bare().kind {
@@ -107,6 +109,7 @@ impl Lowering<'_> {
         self.at(span);
         let mut steps: Vec<Step> = Vec::new();
         for key in keys {
+            halt::check()?;
             let holder = steps.last().map_or(base, |step| self.get(step.holder, step.key));
             steps.push(Step { holder, key });
         }
@@ -115,7 +118,7 @@ impl Lowering<'_> {
 
     /// Stores `value` at the end of a path, and goes on at `done` if there is such a block.
     fn store(&mut self, steps: &[Step], mut value: NodeId, mut done: Option<BlockId>) {
-        for (index, &Step { holder, key }) in steps.iter().enumerate().rev() {
+        for (index, &Step { holder, key }) in steps.iter().enumerate().rev().until_halted() {
             if index == 0 {
                 let object = self.ensure(Kind::Sequence, holder, NOT_HELD);
                 self.set(object, key, value);

@@ -1,6 +1,7 @@
 //! Expressions that only compute: literals, slots, links and operators.
 
 use super::{Lowered, Lowering};
+use crate::ir::halt;
 use crate::ir::{NodeId, Op};
 use crate::lang::az::ast::{Expr, ExprKind, Prefix};
 use crate::lang::az::lexer::Digits;
@@ -21,6 +22,7 @@ pub enum Key {
 
 impl Lowering<'_> {
     pub(super) fn expr(&mut self, expr: &Expr) -> Lowered {
+        halt::check()?;
         let span = expr.span;
         if let Some(int) = expr.as_int() {
             return Ok(self.at(span).int(int));
@@ -112,6 +114,7 @@ impl Lowering<'_> {
         let (base, keys) = expr.path();
         let (mut value, keys) = self.base(base, &keys)?;
         for key in keys {
+            halt::check()?;
             let lowered = self.key(key)?;
             self.at(self.operation_span(base.span, key.span));
             value = self.get(value, lowered);

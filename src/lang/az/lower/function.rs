@@ -86,12 +86,13 @@ impl Lowering<'_> {
         let inner = Box::new(Function::new(signature, self.selves.depth()));
         let outer = std::mem::replace(&mut self.function, inner);
         let result = write(self)?;
-        Ok((self.finish_nested(outer), result))
+        Ok((self.finish_nested(outer)?, result))
     }
 
-    fn finish_nested(&mut self, outer: Box<Function>) -> Nested {
+    fn finish_nested(&mut self, outer: Box<Function>) -> Lowered<Nested> {
         let Function { builder, captures, .. } = *std::mem::replace(&mut self.function, outer);
-        Nested { code: builder.finish(captures.len(), self.runtime), captures: captures.into() }
+        let code = builder.try_finish(captures.len(), self.runtime)?;
+        Ok(Nested { code, captures: captures.into() })
     }
 
     fn close_over(&mut self, nested: &Nested) -> NodeId {
@@ -116,7 +117,8 @@ impl Lowering<'_> {
         let usage = self.body_with_own(body, start.value)?;
 
         self.at(span).enter(prologue);
-        let has_locals = may_have_locals && !usage.is_none() && usage.fits_locals();
+        let has_locals =
+            may_have_locals && !usage.is_none() && usage.fits_locals(self.function.merges);
         if !has_locals && !usage.is_none() {
             self.make_own_unless_given(start);
         }

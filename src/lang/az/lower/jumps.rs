@@ -9,11 +9,16 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use super::{Lowered, Lowering};
+use crate::ir::halt::UntilHalted;
 use crate::ir::{BlockId, NodeId};
 use crate::lang::az::ast::{Expr, Statement, StatementKind};
 use crate::lang::az::natives::NOT_A_COUNT;
 use crate::runtime::{Binary, Comparison, Effects, Fault, Kinds, Native, Value};
 use crate::source::{Message, Span};
+
+/// `P`s that are further apart get a switch each. Otherwise each of a nest of `H`s would have a
+/// table with room for all the `P`s of those inside it.
+const WIDEST_GAP: usize = 16;
 
 /// The jumps of one function. A `P` is known by its index among all those of the input.
 #[derive(Default)]
@@ -56,7 +61,7 @@ impl Lowering<'_> {
 
     pub(super) fn open_region(&mut self, body: &[Statement]) {
         let places = self.places_in(body, false);
-        for &place in &places {
+        for &place in places.iter().until_halted() {
             let block = self.ir().block();
             self.function.jumps.blocks.insert(place, block);
         }
@@ -71,12 +76,13 @@ impl Lowering<'_> {
         if let Some(dispatcher) = region.dispatcher {
             self.dispatch(dispatcher, &region);
         }
-        for place in &region.reach.places {
+        for place in region.reach.places.iter().until_halted() {
             self.function.jumps.blocks.remove(place);
         }
     }
 
     pub(super) fn place(&mut self, span: Span) {
+        self.function.merges += 1;
         let block = self.function.jumps.blocks[&self.places_before(span)];
         self.leave(block, block);
     }
@@ -133,23 +139,26 @@ impl Lowering<'_> {
     /// own `P`s is checked at its own place, under its own `H`, and only then passed outwards.
     fn dispatch(&mut self, dispatcher: Dispatcher, region: &Region) {
         let [missed, outwards] = self.blocks();
-        let places = &region.reach.places;
-        let first = places.first().copied().unwrap_or_default();
-        let mut table = vec![missed; places.last().map_or(0, |last| last + 1 - first)];
-        places.iter().for_each(|place| table[place - first] = self.function.jumps.blocks[place]);
         if let Some(&site) = region.sites.first() {
             self.at(site);
         }
         self.ir().enter(dispatcher.block);
-        let first = self.ir().int(first as i64);
-        let index = self.ir().binary(Binary::Subtract, dispatcher.target, first);
-        self.ir().switch(index, &table, missed);
+        let runs = region.reach.places.chunk_by(|place, next| next - place <= WIDEST_GAP);
+        let mut runs = runs.until_halted().peekable();
+        if runs.peek().is_none() {
+            self.ir().jump(missed, &[]);
+        }
+        while let Some(run) = runs.next() {
+            let further = runs.peek().map(|_| self.ir().block());
+            self.switch_among(run, dispatcher.target, further.unwrap_or(missed));
+            further.inspect(|&further| self.ir().enter(further));
+        }
 
         self.ir().enter(missed);
         let checks: Vec<_> = region.sites.iter().map(|_| self.ir().block()).collect();
         self.ir().switch(dispatcher.site, &checks, outwards);
         let check = self.check(Some(region.reach.clone()));
-        for (block, &site) in checks.into_iter().zip(&region.sites) {
+        for (block, &site) in checks.into_iter().zip(&region.sites).until_halted() {
             self.at(site).enter(block);
             self.ir().native(check.clone(), &[dispatcher.target]);
             self.ir().jump(outwards, &[]);
@@ -161,6 +170,17 @@ impl Lowering<'_> {
             Some(outer) => self.ir().jump(outer.block, &[dispatcher.target, nil]),
             None => self.ir().ret(nil),
         }
+    }
+
+    fn switch_among(&mut self, places: &[usize], target: NodeId, missed: BlockId) {
+        let first = places[0];
+        let mut table = vec![missed; places[places.len() - 1] + 1 - first];
+        for place in places.iter().until_halted() {
+            table[place - first] = self.function.jumps.blocks[place];
+        }
+        let first = self.ir().int(first as i64);
+        let index = self.ir().binary(Binary::Subtract, target, first);
+        self.ir().switch(index, &table, missed);
     }
 
     /// A native that throws unless its operand is the index of a `P` within `reach`.
@@ -191,7 +211,7 @@ impl Lowering<'_> {
     fn places_in(&self, body: &[Statement], through_catches: bool) -> Vec<usize> {
         let (mut places, mut pending) = (Vec::new(), vec![body]);
         while let Some(body) = pending.pop() {
-            for statement in body {
+            for statement in body.iter().until_halted() {
                 match &statement.kind {
                     StatementKind::Place => places.push(self.places_before(statement.span)),
                     StatementKind::If { then, otherwise, .. } => {

@@ -15,6 +15,9 @@ use crate::lang::az::built_in::DIRECT_SLOTS;
 const MOST_LOCALS: usize = 64;
 /// Placing the variables of a vast body would take several times as long as lowering it.
 const MOST_MENTIONS: usize = 8192;
+/// A `P` is one letter, so the values to merge at them all are kept in proportion to the mentions.
+const MERGED_PER_MENTION: usize = 16;
+const FIRST_MERGED: usize = 256;
 
 /// What a body does with one `S`.
 #[derive(Default)]
@@ -33,10 +36,12 @@ impl Usage {
         self.mentions == 0
     }
 
-    pub fn fits_locals(&self) -> bool {
+    pub fn fits_locals(&self, merges: usize) -> bool {
         // A copy gets its slots as arguments.
         let has_high_slot = self.slots.keys().any(|&number| number > DIRECT_SLOTS as i64);
-        let is_vast = self.slots.len() > MOST_LOCALS || self.mentions > MOST_MENTIONS;
+        let is_vast = self.slots.len() > MOST_LOCALS
+            || self.mentions > MOST_MENTIONS
+            || self.slots.len() * merges > FIRST_MERGED + self.mentions * MERGED_PER_MENTION;
         !(self.needs_object || is_vast || self.invokes_copy && has_high_slot)
     }
 }

@@ -18,7 +18,7 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use super::ast::Statement;
-use super::built_in::{self, DIRECT_SLOTS, signature};
+use super::built_in::{DIRECT_SLOTS, signature};
 use super::library::Library;
 use super::machine::Machine;
 use super::natives::Helper;
@@ -33,7 +33,6 @@ use jumps::Jumps;
 use locals::Locals;
 use selves::{Binding, Selves};
 
-/// Compiles an input, and makes it the machine's main.
 pub fn program(
     parsed: &Parsed,
     input: &Input,
@@ -64,13 +63,7 @@ pub fn program(
         let suspect = error.span;
         blame_comment(error, input.text(), input.span.start, [suspect])
     })?;
-    let code = lowering.function.builder.finish(0, runtime);
-    // A main that an earlier input set on purpose is part of the session's state.
-    if machine.object.main().is_nil() || built_in::is_rerun(machine.object.main()) {
-        let main = built_in::rerun(code, runtime);
-        runtime.set_main(machine.object, main);
-    }
-    Ok(code)
+    Ok(lowering.function.builder.try_finish(0, runtime)?)
 }
 
 type Lowered<T = NodeId> = Result<T, Diagnostic>;
@@ -114,6 +107,10 @@ struct Function {
     /// Where `O` goes: the second body of the innermost `H` whose first body this is.
     rescue: Option<BlockId>,
     jumps: Jumps,
+    /// How many bodies enclose the statement being written.
+    nesting: usize,
+    /// Counts its `P`s, `W`s and deeply nested bodies, at each of which every local may be merged.
+    merges: usize,
     /// The kinds of the nodes whose kinds are evident, which spares tests of them.
     kinds: FxHashMap<NodeId, Kinds>,
 }
@@ -128,6 +125,8 @@ impl Function {
             locals: None,
             rescue: None,
             jumps: Jumps::default(),
+            nesting: 0,
+            merges: 0,
             kinds: FxHashMap::default(),
         }
     }

@@ -37,6 +37,7 @@ impl Lowering<'_> {
 
     pub(super) fn wait(&mut self, operand: &Expr, span: Span) -> Lowered {
         let (again, mark, changes) = (self.join(), self.selves.mark(), self.changes);
+        self.function.merges += 1;
         self.at(span);
         let (yes, no) = (self.bool(true), self.bool(false));
         let is_new = self.meet(again, yes);

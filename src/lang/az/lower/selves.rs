@@ -80,7 +80,9 @@ impl Lowering<'_> {
         let index = depth.checked_sub(outwards + 1).ok_or_else(|| no_self(depth).error_at(span))?;
         let (binding, keys) = (Binding(index), &keys[outwards..]);
         let slot = keys.first().and_then(|key| key.as_int()).filter(|&number| number > 0);
-        let usage = self.selves.mention(binding, slot);
+        // Only a local is watched apart from its `S`.
+        let is_local = self.function.locals.is_some() && index == self.function.first_own;
+        let usage = self.selves.mention(binding, slot.filter(|_| is_local));
         match slot {
             Some(number) => _ = usage.slots.entry(number).or_default(),
             None => usage.needs_object = true,

@@ -1,12 +1,16 @@
 //! Statements: `I`, `H`, `D`, `O` and `Y`.
 
 use super::{Lowered, Lowering};
+use crate::ir::halt;
 use crate::ir::{BlockId, Op};
 use crate::lang::az::ast::{Expr, ExprKind, Prefix, Statement, StatementKind};
 use crate::lang::az::built_in::signature;
 use crate::lang::az::natives::CAUGHT;
 use crate::runtime::{Kind, Kinds, Role};
 use crate::source::Span;
+
+/// People's bodies nest no deeper.
+const USUAL_NESTING: usize = 16;
 
 impl Lowering<'_> {
     /// Lowers the whole body of a function, task or program, and returns from it. If it
@@ -30,10 +34,15 @@ impl Lowering<'_> {
     }
 
     fn statements(&mut self, body: &[Statement]) -> Lowered<()> {
-        body.iter().try_for_each(|statement| self.statement(statement))
+        self.function.nesting += 1;
+        self.function.merges += usize::from(self.function.nesting > USUAL_NESTING);
+        body.iter().try_for_each(|statement| self.statement(statement))?;
+        self.function.nesting -= 1;
+        Ok(())
     }
 
     fn statement(&mut self, statement: &Statement) -> Lowered<()> {
+        halt::check()?;
         let span = statement.span;
         self.at(span);
         match &statement.kind {

@@ -18,8 +18,9 @@ use super::script::{Condition, Source, Step, Use};
 use super::types::Type;
 use super::variable::Storage;
 use super::{chain, values};
+use crate::ir::halt;
 use crate::ir::{BlockId, Builder, NodeId, Op};
-use crate::runtime::{Binary, CodeRef, Comparison, Native, Role, Runtime, Signature, Value};
+use crate::runtime::{Binary, CodeRef, Comparison, Fault, Native, Role, Runtime, Signature, Value};
 use crate::source::{Diagnostic, Span};
 use places::Place;
 
@@ -60,7 +61,7 @@ impl<'session> Lowering<'session> {
 
     pub fn program(mut self, steps: &[Step]) -> Result<CodeRef> {
         self.body(steps)?;
-        Ok(self.builder.finish(0, self.runtime))
+        Ok(self.builder.try_finish(0, self.runtime)?)
     }
 
     /// A program that gives a variable's value.
@@ -75,6 +76,7 @@ impl<'session> Lowering<'session> {
     }
 
     fn step(&mut self, step: &Step) -> Result<()> {
+        halt::check()?;
         match step {
             Step::Act { verb, target, source, span } => {
                 self.at(*span).act(*verb, *target, source)?
@@ -223,13 +225,10 @@ impl<'session> Lowering<'session> {
     fn source(&mut self, source: &Source) -> Result<NodeId> {
         let value = match source {
             Source::Variable(variable) => return Ok(self.read(*variable)),
-            Source::Number(number) => match &**number {
-                Number::Finite(exact) => self.runtime.fraction(exact.clone()),
-                Number::Infinite { is_positive } => Value::infinity(*is_positive),
-            },
-            Source::Chain(bytes) => chain::of_bytes(self.runtime, bytes)
-                .map_err(|fault| values::refusal(&fault, self.span, self.runtime))?,
+            Source::Number(number) => value_of(number, self.runtime),
+            Source::Chain(bytes) => chain::of_bytes(self.runtime, bytes),
         };
+        let value = value.map_err(|fault| values::refusal(&fault, self.span, self.runtime))?;
         Ok(self.builder.constant(value))
     }
 
@@ -270,5 +269,19 @@ impl<'session> Lowering<'session> {
         let native = self.stream_helpers.entry((id, helper));
         let native = native.or_insert_with(|| helper.native(handle.clone())).clone();
         self.builder.native(native, operands)
+    }
+}
+
+fn value_of(number: &Number, runtime: &mut Runtime) -> std::result::Result<Value, Fault> {
+    match number {
+        Number::Infinite { is_positive } => Ok(Value::infinity(*is_positive)),
+        Number::Finite { is_positive, top, bottom } => {
+            let size = runtime.parse_digits(top)?;
+            let top = runtime.integer(if *is_positive { size } else { -size });
+            let Some(bottom) = bottom else { return Ok(top) };
+            let bottom = runtime.parse_digits(bottom)?;
+            let bottom = runtime.integer(bottom);
+            runtime.binary(Binary::Ratio, top, bottom)
+        }
     }
 }

@@ -5,7 +5,6 @@ mod refusals;
 
 use std::rc::Rc;
 
-use dashu_ratio::RBig;
 use rustc_hash::FxHashMap;
 
 use super::ast::{Action, Binding, Form, Operand, Reference, Spanned, Statement, Test};
@@ -15,6 +14,7 @@ use super::numerals::Number;
 use super::script::{Bind, Condition, Source, Step, Treatment, Use};
 use super::types::{Access, Signature, Type};
 use super::variable::Storage;
+use crate::ir::halt;
 use crate::lang::findings::Findings;
 use crate::lang::shared::SharedNames;
 use crate::runtime::Runtime;
@@ -81,6 +81,7 @@ impl<'session> Resolver<'session> {
     }
 
     fn statement(&mut self, statement: &Statement) -> Result<Step> {
+        halt::check()?;
         Ok(match statement {
             Statement::Action(action) => self.action(&action.item, action.span)?,
             Statement::If { test, body, otherwise } => Step::If {
@@ -105,7 +106,7 @@ impl<'session> Resolver<'session> {
         }
         let right = action.right.clone().unwrap_or_else(|| {
             let item = match action.form {
-                Form::Plain => Operand::Number(Rc::new(Number::Finite(RBig::ONE))),
+                Form::Plain => Operand::Number(Rc::new(Number::whole("1"))),
                 _ => Operand::Chain(Rc::default()),
             };
             Spanned { item, span: action.verb.span }

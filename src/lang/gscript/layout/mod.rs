@@ -62,7 +62,7 @@ pub fn lay_out(mut lexer: Lexer, surroundings: &mut dyn Surroundings) -> Layout 
     };
     let error = walker.program().err();
     let Walker { lexemes, remarks, arities, .. } = walker;
-    Layout { lexemes, error, warnings: remarks.warnings, arities }
+    Layout { lexemes, error, warnings: remarks.warnings.into_vec(), arities }
 }
 
 type Walk<T = ()> = Result<T, Diagnostic>;

@@ -5,18 +5,19 @@ use std::rc::Rc;
 use rustc_hash::FxHashSet;
 
 use super::{Meaning, Surroundings, Walker, parameter_names};
+use crate::lang::findings::Findings;
 use crate::lang::gscript::ast::Literal;
 use crate::lang::gscript::lexer::Lexer;
 use crate::lang::gscript::token::{Lexeme, Token};
 use crate::lang::syntax::{is_apostrophe, is_space};
-use crate::source::{Diagnostic, Message, Span, closest};
+use crate::source::{Message, Span, closest};
 
 /// Comparing every remark with every name is quadratic, so the search for slips stops here.
 const MOST_COMPARISONS: usize = 200_000;
 
 #[derive(Default)]
 pub struct Remarks {
-    pub warnings: Vec<Diagnostic>,
+    pub warnings: Findings,
     /// The last remark that swallowed a keyword of its switch.
     pub greedy: Option<Span>,
     /// Every name that the text declares anywhere, found at first need.
@@ -81,7 +82,8 @@ impl Walker<'_> {
         if self.remarks.comparisons > MOST_COMPARISONS {
             return;
         }
-        self.remarks.comparisons += declared.len();
+        // Comparing two words is quadratic in their length too.
+        self.remarks.comparisons += declared.len() * (word.len().min(64) / 8).pow(2).max(1);
         if let Some(meant) = closest(word, declared.iter().map(|name| &**name)) {
             let message =
                 Message::new(format!("`{word}` is declared nowhere, so this is a remark"))

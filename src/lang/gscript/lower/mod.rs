@@ -1,5 +1,6 @@
 //! From the syntax tree to IR: statements, control flow, functions and calls.
 
+mod captures;
 mod variables;
 
 use std::rc::Rc;
@@ -7,17 +8,20 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use super::ast::{Case, Expr, ExprKind, Function, Literal, Name, Statement};
-use super::bindings::{Bindings, VariableId};
+use super::bindings::Bindings;
 use super::builtins::{BuiltIn, FLOAT, Natives};
 use super::convert::parse_integer;
 use super::missing::Declarations;
 use super::top_scope::TopScope;
 use super::vocabulary::Words;
-use crate::ir::{BlockId, Builder, NodeId, Op};
+use crate::ir::halt::{self, UntilHalted};
+use crate::ir::{BlockId, Builder, NodeId};
+use crate::lang::findings::Findings;
 use crate::lang::{Input, Program};
-use crate::runtime::{Binary, Effects, Native, Role, Runtime, Signature, Stop, Value};
+use crate::runtime::{Binary, CodeRef, Effects, Native, Role, Runtime, Signature, Stop, Value};
 use crate::source::{Diagnostic, Message, Span};
-use variables::{Dispatch, Slot};
+use captures::{Held, Slot};
+use variables::Dispatch;
 
 pub fn lower(
     program: &[Statement],
@@ -32,20 +36,22 @@ pub fn lower(
         top,
         runtime,
         frame: Frame::new("top level", &[], Role::Program, input.span),
+        enclosing: Vec::new(),
+        link_code: None,
         natives: Natives::default(),
         unset_faults: FxHashMap::default(),
         declarations: None,
-        errors: Vec::new(),
-        warnings: Vec::new(),
+        errors: Findings::default(),
+        warnings: Findings::default(),
     };
     // An input that is alone has no prompt to show its value.
     let value = lowerer.scope(program, if input.is_alone { Want::Nothing } else { Want::Value });
     let Lowerer { frame: Frame { mut builder, .. }, errors, warnings, .. } = lowerer;
     if !errors.is_empty() {
-        return Err(errors);
+        return Err(errors.into_vec());
     }
     builder.ret(value);
-    Ok(Program { code: builder.finish(0, runtime), warnings })
+    Ok(Program { code: builder.try_finish(0, runtime)?, warnings: warnings.into_vec() })
 }
 
 struct Lowerer<'a> {
@@ -54,21 +60,27 @@ struct Lowerer<'a> {
     top: &'a mut TopScope,
     runtime: &'a mut Runtime,
     frame: Frame,
+    /// The frames around that one, outermost first.
+    enclosing: Vec<Frame>,
+    /// The code of a chain's links, made at first need.
+    link_code: Option<CodeRef>,
     natives: Natives,
     /// For each name, what to say when it is read without a value.
     unset_faults: FxHashMap<Rc<str>, Rc<Native>>,
     declarations: Option<Rc<Declarations>>,
-    errors: Vec<Diagnostic>,
-    warnings: Vec<Diagnostic>,
+    errors: Findings,
+    warnings: Findings,
 }
 
 /// The function being built.
 struct Frame {
     builder: Builder,
     is_function: bool,
-    slots: FxHashMap<VariableId, Slot>,
-    /// The variables of enclosing functions that it uses, in the order of its closure.
-    captures: Vec<VariableId>,
+    slots: FxHashMap<Held, Slot>,
+    /// What it uses of enclosing functions, in the order of its closure.
+    captures: Vec<Held>,
+    /// The depth of the outermost function whose closure it, or one inside it, looks into.
+    reaches: usize,
     loops: Vec<Loop>,
 }
 
@@ -111,6 +123,7 @@ impl Frame {
             is_function: role == Role::Function,
             slots: FxHashMap::default(),
             captures: Vec::new(),
+            reaches: usize::MAX,
             loops: Vec::new(),
         }
     }
@@ -121,10 +134,10 @@ impl Lowerer<'_> {
     fn scope(&mut self, body: &[Statement], want: Want) -> NodeId {
         self.make_early_cells(body);
         let Some((last, others)) = body.split_last() else { return self.nil() };
-        for statement in others {
+        for statement in others.iter().until_halted() {
             self.statement(statement, Want::Nothing);
         }
-        self.statement(last, want)
+        if halt::is_due() { self.nil() } else { self.statement(last, want) }
     }
 
     fn statement(&mut self, statement: &Statement, want: Want) -> NodeId {
@@ -185,6 +198,9 @@ impl Lowerer<'_> {
     }
 
     fn expr(&mut self, expr: &Expr, want: Want) -> NodeId {
+        if halt::is_due() {
+            return self.nil();
+        }
         if want == Want::Nothing {
             self.warn_if_pointless(expr);
         }
@@ -194,7 +210,7 @@ impl Lowerer<'_> {
             ExprKind::This => self.frame.builder.callee(),
             ExprKind::Chain { first, rest } => {
                 let first = self.expr(first, Want::Value);
-                rest.iter().fold(first, |left, step| {
+                rest.iter().until_halted().fold(first, |left, step| {
                     let right = self.expr(&step.operand, Want::Value);
                     self.at(step.span).binary(step.operator, left, right)
                 })
@@ -236,7 +252,7 @@ impl Lowerer<'_> {
 
     fn switch(&mut self, cases: &[Case], want: Want) -> NodeId {
         let join = self.join(want);
-        for (index, case) in cases.iter().enumerate() {
+        for (index, case) in cases.iter().enumerate().until_halted() {
             let falls_out = want == Want::Nothing && index + 1 == cases.len();
             let next = if falls_out { join.block } else { self.frame.builder.block() };
             if let Some(condition) = &case.condition {
@@ -263,19 +279,14 @@ impl Lowerer<'_> {
     fn closure(&mut self, function: &Function, name: Option<&Name>) -> NodeId {
         let title = name.map_or(">function", |name| &name.text);
         let inner = Frame::new(title, &function.parameters, Role::Function, function.head);
-        let outer = std::mem::replace(&mut self.frame, inner);
+        self.enclosing.push(std::mem::replace(&mut self.frame, inner));
         name.inspect(|name| self.bind_own_name(name));
-        for (index, parameter) in function.parameters.iter().enumerate() {
+        for (index, parameter) in function.parameters.iter().enumerate().until_halted() {
             self.declare(parameter, self.frame.builder.argument(index));
         }
         let result = self.scope(std::slice::from_ref(&function.body), Want::Result);
         self.frame.builder.ret(result);
-
-        let Frame { builder, captures, .. } = std::mem::replace(&mut self.frame, outer);
-        let code = builder.finish(captures.len(), self.runtime);
-        self.at(function.head);
-        let captures: Vec<NodeId> = captures.into_iter().map(|it| self.content(it)).collect();
-        self.frame.builder.emit(Op::Closure(code), &captures)
+        self.close_function(function.head)
     }
 
     fn call(&mut self, span: Span, callee: &Expr, operands: &[Expr], want: Want) -> NodeId {

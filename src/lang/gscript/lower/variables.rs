@@ -2,8 +2,10 @@
 
 use std::rc::Rc;
 
+use super::captures::{Held, Slot};
 use super::{Lowerer, Want};
-use crate::ir::{BlockId, NodeId, Op, Variable};
+use crate::ir::halt::UntilHalted;
+use crate::ir::{BlockId, NodeId, Op};
 use crate::lang::gscript::ast::{Name, Statement};
 use crate::lang::gscript::bindings::{Home, Storage, VariableId};
 use crate::lang::gscript::builtins::BuiltIn;
@@ -11,14 +13,6 @@ use crate::lang::gscript::missing::{Declarations, Missing, unset_fault};
 use crate::lang::gscript::vocabulary::{TITLE, VIEW};
 use crate::lang::shared::SharedVariable;
 use crate::runtime::{Effects, Global, Kind, Kinds, Native, Value};
-
-/// Where a function finds a variable's value, or its cell if it has one.
-#[derive(Clone, Copy)]
-pub enum Slot {
-    Node(NodeId),
-    Register(Variable),
-    Capture(usize),
-}
 
 /// How a call reaches its callee.
 pub enum Dispatch<'ast> {
@@ -33,11 +27,17 @@ pub enum Dispatch<'ast> {
     },
 }
 
-/// The places to look for a name. Each of the `maybe` holds `ABSENT` until it is declared.
+/// The places to look for a name.
 struct Search {
-    maybe: Vec<Own>,
+    maybe: Vec<Doubt>,
     last: Last,
     may_be_unset: bool,
+}
+
+/// Variables that hold `ABSENT` until they are declared.
+enum Doubt {
+    Own(Own),
+    Chain(VariableId),
 }
 
 /// A variable of this language.
@@ -45,6 +45,8 @@ struct Search {
 enum Own {
     Local(VariableId),
     Global(Global),
+    /// One that was found in a chain.
+    Cell(NodeId),
 }
 
 enum Last {
@@ -55,16 +57,19 @@ enum Last {
 
 impl Lowerer<'_> {
     pub(super) fn make_early_cells(&mut self, body: &[Statement]) {
-        for statement in body {
+        for statement in body.iter().until_halted() {
             let Statement::Declare { name, .. } = statement else { continue };
             let variable = self.bindings.declared_by(name);
             if self.bindings.variables[variable].storage() == Storage::EarlyCell
                 && !self.bindings.variables[variable].is_top_level
-                && !self.frame.slots.contains_key(&variable)
+                && !self.frame.slots.contains_key(&Held::Variable(variable))
             {
                 let absent = self.frame.builder.constant(Value::ABSENT);
                 let cell = self.at(name.span).emit(Op::NewCell, &[absent]);
-                self.frame.slots.insert(variable, Slot::Node(cell));
+                self.frame.slots.insert(Held::Variable(variable), Slot::Node(cell));
+                if self.bindings.variables[variable].is_chained {
+                    self.link(variable, cell);
+                }
             }
         }
     }
@@ -74,7 +79,9 @@ impl Lowerer<'_> {
         if let Some(&variable) = self.bindings.declarations.get(&name.span)
             && self.bindings.variables[variable].storage() == Storage::Value
         {
-            self.frame.slots.insert(variable, Slot::Node(self.frame.builder.callee()));
+            self.frame
+                .slots
+                .insert(Held::Variable(variable), Slot::Node(self.frame.builder.callee()));
         }
     }
 
@@ -85,7 +92,7 @@ impl Lowerer<'_> {
         if facts.is_top_level {
             return builder.set_global(self.top.global(name, self.runtime), value);
         }
-        if self.frame.slots.contains_key(&variable) {
+        if self.frame.slots.contains_key(&Held::Variable(variable)) {
             return self.store(Own::Local(variable), value);
         }
         let slot = match facts.storage() {
@@ -97,15 +104,15 @@ impl Lowerer<'_> {
                 Slot::Register(register)
             }
         };
-        self.frame.slots.insert(variable, slot);
+        self.frame.slots.insert(Held::Variable(variable), slot);
     }
 
     pub(super) fn read(&mut self, name: &Name) -> NodeId {
         let Search { maybe, last, may_be_unset } = self.search(name);
         self.at(name.span);
         let join = (!maybe.is_empty()).then(|| self.join(Want::Value));
-        for own in maybe {
-            let (value, further) = self.continue_if_declared(own);
+        for doubt in maybe {
+            let (_, value, further) = self.continue_if_declared(doubt);
             join.iter().for_each(|join| self.leave_for(join, value));
             self.frame.builder.enter(further);
         }
@@ -124,8 +131,8 @@ impl Lowerer<'_> {
         let Search { maybe, last, .. } = self.search(name);
         self.at(name.span);
         let join = (!maybe.is_empty()).then(|| self.join(Want::Nothing));
-        for own in maybe {
-            let (_, further) = self.continue_if_declared(own);
+        for doubt in maybe {
+            let (own, _, further) = self.continue_if_declared(doubt);
             self.store(own, value);
             join.iter().for_each(|join| self.leave_for(join, value));
             self.frame.builder.enter(further);
@@ -145,7 +152,7 @@ impl Lowerer<'_> {
 
     /// Evaluates the name that a call starts with, unless it need not be.
     pub(super) fn dispatch<'ast>(&mut self, name: &'ast Name, operands: usize) -> Dispatch<'ast> {
-        let is_top_level = self.bindings.references[&name.span].locals().next().is_none();
+        let is_top_level = self.bindings.references[&name.span].is_top_level();
         let built_in = BuiltIn::named(&name.text).filter(|it| it.arity() == operands);
         let Some(built_in) = built_in.filter(|_| is_top_level) else {
             return Dispatch::General(self.read(name));
@@ -166,28 +173,25 @@ impl Lowerer<'_> {
         self.frame.builder.ensure(Kinds::SET, value, fault)
     }
 
-    /// What a closure captures for a variable: its cell if it has one, and otherwise its value.
-    pub(super) fn content(&mut self, variable: VariableId) -> NodeId {
-        let frame = &mut self.frame;
-        let slot = frame.slots.entry(variable).or_insert_with(|| {
-            frame.captures.push(variable);
-            Slot::Capture(frame.captures.len() - 1)
-        });
-        match *slot {
-            Slot::Node(node) => node,
-            Slot::Register(register) => frame.builder.get(register),
-            Slot::Capture(index) => frame.builder.emit(Op::Capture(index), &[]),
-        }
-    }
-
     fn search(&mut self, name: &Name) -> Search {
         let bindings = self.bindings;
-        let reference = &bindings.references[&name.span];
-        let mut maybe: Vec<Own> = reference.maybe.iter().copied().map(Own::Local).collect();
-        let mut may_be_unset = reference.locals().any(|it| bindings.variables[it].may_be_unset);
+        let reference = bindings.references[&name.span];
+        let (mut maybe, mut may_be_unset) = (Vec::new(), false);
+        if let Some(chain) = reference.chain() {
+            maybe.push(Doubt::Chain(chain));
+            may_be_unset = true;
+        } else {
+            let doubts =
+                std::iter::successors(reference.doubt, |&it| bindings.variables[it].next_doubt);
+            for variable in doubts {
+                maybe.push(Doubt::Own(Own::Local(variable)));
+                may_be_unset |= bindings.variables[variable].may_be_unset;
+            }
+        }
         let is_declared = match reference.home {
             Home::TopLevel { is_declared } => is_declared,
             Home::Local(variable) => {
+                may_be_unset |= bindings.variables[variable].may_be_unset;
                 return Search { maybe, last: Last::Own(Own::Local(variable)), may_be_unset };
             }
         };
@@ -202,7 +206,7 @@ impl Lowerer<'_> {
         }
         let is_expected = self.frame.is_function && declaration.is_some();
         if is_expected || self.may_outlive_input() {
-            maybe.push(Own::Global(global));
+            maybe.push(Doubt::Own(Own::Global(global)));
         }
         let last = if is_expected { Last::Missing } else { self.shared(name) };
         Search { maybe, last, may_be_unset }
@@ -223,15 +227,29 @@ impl Lowerer<'_> {
         self.frame.is_function && !self.is_alone
     }
 
-    /// Gives the variable's value, and the block in which to search further.
-    fn continue_if_declared(&mut self, own: Own) -> (NodeId, BlockId) {
-        let value = self.load(own);
+    /// Gives the variable, its value, and the block in which to search further.
+    fn continue_if_declared(&mut self, doubt: Doubt) -> (Own, NodeId, BlockId) {
+        match doubt {
+            Doubt::Own(own) => {
+                let value = self.load(own);
+                (own, value, self.continue_unless(Kind::Absent, value))
+            }
+            Doubt::Chain(chain) => {
+                let cell = self.first_declared(chain);
+                let further = self.continue_unless(Kind::Nil, cell);
+                (Own::Cell(cell), self.load(Own::Cell(cell)), further)
+            }
+        }
+    }
+
+    /// Gives the block for where `value` is of this kind.
+    fn continue_unless(&mut self, kind: Kind, value: NodeId) -> BlockId {
         let builder = &mut self.frame.builder;
         let [found, further] = [(); 2].map(|()| builder.block());
-        let is_absent = builder.is(Kind::Absent, value);
-        builder.branch(is_absent, further, found);
+        let is_of_kind = builder.is(kind, value);
+        builder.branch(is_of_kind, further, found);
         builder.enter(found);
-        (value, further)
+        further
     }
 
     /// Reads a name that nothing holds now, or assigns it the one operand. That is an error,
@@ -251,8 +269,9 @@ impl Lowerer<'_> {
     fn load(&mut self, own: Own) -> NodeId {
         match own {
             Own::Global(global) => self.frame.builder.get_global(global),
+            Own::Cell(cell) => self.frame.builder.emit(Op::GetCell, &[cell]),
             Own::Local(variable) => {
-                let content = self.content(variable);
+                let content = self.content(Held::Variable(variable));
                 match self.holds_cell(variable) {
                     true => self.frame.builder.emit(Op::GetCell, &[content]),
                     false => content,
@@ -264,10 +283,11 @@ impl Lowerer<'_> {
     fn store(&mut self, own: Own, value: NodeId) {
         match own {
             Own::Global(global) => self.frame.builder.set_global(global, value),
-            Own::Local(variable) => match self.frame.slots.get(&variable) {
+            Own::Cell(cell) => _ = self.frame.builder.emit(Op::SetCell, &[cell, value]),
+            Own::Local(variable) => match self.frame.slots.get(&Held::Variable(variable)) {
                 Some(&Slot::Register(register)) => self.frame.builder.set(register, value),
                 _ => {
-                    let cell = self.content(variable);
+                    let cell = self.content(Held::Variable(variable));
                     self.frame.builder.emit(Op::SetCell, &[cell, value]);
                 }
             },
