@@ -7,6 +7,7 @@ use std::borrow::Cow;
 
 use super::ast::Literal;
 use super::token::{Flaw, Lexeme, Token};
+use crate::ir::halt;
 use crate::lang::syntax::{closing_quote, is_apostrophe, is_space};
 use crate::source::Span;
 
@@ -39,6 +40,21 @@ impl<'text> Lexer<'text> {
         self.in_prose = true;
     }
 
+    pub fn token_at(&self, span: Span) -> Token {
+        Lexer::new(self.slice(span), span.start).token()
+    }
+
+    /// Reads the text at `span` as if nothing followed it. If that is one token, goes on from there.
+    pub fn reread(&mut self, span: Span) -> Option<Token> {
+        let mut alone = Lexer::new(self.slice(span), span.start);
+        let Lexeme { token, span: read, .. } = alone.next_lexeme();
+        let is_token = read == span && token != Token::Comment;
+        is_token.then(|| {
+            self.position = (span.end - self.base) as usize;
+            token
+        })
+    }
+
     /// The next token that is not a comment.
     pub fn next_code(&mut self) -> Lexeme {
         let mut starts_line = false;
@@ -54,6 +70,9 @@ impl<'text> Lexer<'text> {
     }
 
     pub fn next_lexeme(&mut self) -> Lexeme {
+        if halt::is_due() {
+            self.position = self.text.len();
+        }
         let is_first = self.position == 0;
         let starts_line = self.take_while(is_space).contains('\n') || is_first;
         self.in_prose &= !starts_line;
@@ -138,10 +157,11 @@ impl<'text> Lexer<'text> {
 
     /// The opening's last word may run into punctuation, as in `interject:`.
     fn eat_interjection(&mut self) -> bool {
+        let eat_next =
+            |lexer: &mut Self, word| !lexer.take_while(is_space).is_empty() && lexer.eat(word);
         self.attempt(|lexer| {
-            ["like", "to", "interject"]
-                .iter()
-                .all(|word| !lexer.take_while(is_space).is_empty() && lexer.eat(word))
+            lexer.attempt(|lexer| eat_next(lexer, "just"));
+            ["like", "to", "interject"].into_iter().all(|word| eat_next(lexer, word))
         })
     }
 
@@ -157,7 +177,7 @@ impl<'text> Lexer<'text> {
         let (mut text, mut flaw) = (String::new(), None);
         loop {
             let start = self.position;
-            match self.take_string_character() {
+            match self.take_string_character().filter(|_| !halt::is_due()) {
                 None => return Token::Malformed(Flaw::UnclosedString),
                 quote if quote == closing_quote(opening) => break,
                 Some('\\') => match self.take_string_character() {

@@ -5,7 +5,6 @@ mod refusals;
 
 use std::rc::Rc;
 
-use dashu_ratio::RBig;
 use rustc_hash::FxHashMap;
 
 use super::ast::{Action, Binding, Form, Operand, Reference, Spanned, Statement, Test};
@@ -15,6 +14,8 @@ use super::numerals::Number;
 use super::script::{Bind, Condition, Source, Step, Treatment, Use};
 use super::types::{Access, Signature, Type};
 use super::variable::Storage;
+use crate::ir::halt;
+use crate::lang::findings::Findings;
 use crate::lang::shared::SharedNames;
 use crate::runtime::Runtime;
 use crate::source::{Diagnostic, Span};
@@ -29,9 +30,11 @@ pub struct Resolver<'session> {
     runtime: &'session mut Runtime,
     /// For each bound variable, the `bind`s that enclose the current statement.
     loops: FxHashMap<VariableId, Vec<OpenBind>>,
+    pub warnings: Findings,
 }
 
 struct OpenBind {
+    span: Span,
     treatment: Treatment,
     /// The fraction that the variable stands for, if it is not bound to a chain.
     alias: Option<VariableId>,
@@ -54,7 +57,14 @@ impl<'session> Resolver<'session> {
         shared: &'session SharedNames,
         runtime: &'session mut Runtime,
     ) -> Self {
-        Resolver { cast, modules, shared, runtime, loops: FxHashMap::default() }
+        Resolver {
+            cast,
+            modules,
+            shared,
+            runtime,
+            loops: FxHashMap::default(),
+            warnings: Findings::default(),
+        }
     }
 
     pub fn body(&mut self, statements: &[Statement]) -> Result<Vec<Step>> {
@@ -71,6 +81,7 @@ impl<'session> Resolver<'session> {
     }
 
     fn statement(&mut self, statement: &Statement) -> Result<Step> {
+        halt::check()?;
         Ok(match statement {
             Statement::Action(action) => self.action(&action.item, action.span)?,
             Statement::If { test, body, otherwise } => Step::If {
@@ -95,7 +106,7 @@ impl<'session> Resolver<'session> {
         }
         let right = action.right.clone().unwrap_or_else(|| {
             let item = match action.form {
-                Form::Plain => Operand::Number(Rc::new(Number::Finite(RBig::ONE))),
+                Form::Plain => Operand::Number(Rc::new(Number::whole("1"))),
                 _ => Operand::Chain(Rc::default()),
             };
             Spanned { item, span: action.verb.span }
@@ -161,8 +172,9 @@ impl<'session> Resolver<'session> {
         let enclosing = self.loops.entry(link).or_default();
         if let Some(outer) = enclosing.last_mut() {
             outer.treatment.rebinds = true;
+            self.warnings.push(refusals::bound_again(&self.cast[link], reference.span, outer.span));
         }
-        enclosing.push(OpenBind { treatment: Treatment::default(), alias });
+        enclosing.push(OpenBind { span: binding.span, treatment: Treatment::default(), alias });
         let body = self.body(body)?;
         let open = self.loops.get_mut(&link).and_then(Vec::pop);
         let treatment = open.map(|open| open.treatment).unwrap_or_default();
