@@ -15,6 +15,7 @@ use std::time::{Duration, Instant};
 use crate::jit::{self, Environment, MachineCode, Refusal};
 use crate::opt::Unit;
 use crate::opt::passes::{self, Pass};
+use crate::runtime::Signal;
 
 /// A form that hot code takes on its way to machine code, and that can be listed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -51,6 +52,13 @@ pub struct Ticket(Arc<Mutex<Option<Product>>>);
 impl Ticket {
     pub fn take(&self) -> Option<Product> {
         lock(&self.0).take()
+    }
+
+    /// Returns when the product is there, or the signal has been raised.
+    pub fn wait(&self, signal: &Signal) {
+        while lock(&self.0).is_none() && signal.poll().is_ok() {
+            std::thread::sleep(Duration::from_millis(1));
+        }
     }
 }
 

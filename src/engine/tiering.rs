@@ -15,7 +15,7 @@ use super::events::{Cause, Journal};
 use super::policy::{JitMode, Policy, Progress};
 use super::record::{self, Observed, Record};
 use super::stress::{Coverage, Tuning};
-use super::version::{EXIT_BYTES, MODULE_BYTES, Version};
+use super::version::{MODULE_BYTES, Version};
 use super::{bridge, deoptimise, listing, relay};
 use crate::interp::{Frame, LoopHead, Rebuilt, Resume, Routine, Vm};
 use crate::ir::{BlockId, Function};
@@ -27,6 +27,10 @@ use crate::source::{Message, Span};
 
 /// How much of a task's stack compiling may take.
 const COMPILER_FRAMES: usize = 128 << 10;
+/// However much memory there is, a unit that needs more than this would take too long.
+const MOST_WORKING_SPACE: usize = 256 << 20;
+/// From this many nodes on, a compilation that the program waits for must be one it can abandon.
+const LONG_JOB: usize = 4000;
 
 pub type CodeListener = Box<dyn FnMut(std::ops::Range<usize>, String)>;
 
@@ -197,6 +201,7 @@ impl Tiering {
         };
         let started = Instant::now();
         let Some((version, job, assumptions)) = self.specialise(vm, code, entry, number) else {
+            vm.signal.poll().ok()?;
             return self.refuse(vm, code, header, Refusal::TooLarge);
         };
         if let Some(slot) = record.slots.borrow_mut().get_mut(&header)
@@ -209,6 +214,7 @@ impl Tiering {
         rely_on(&version, assumptions);
         self.journal.spent_compiling(started.elapsed());
         let in_background = self.mode.get() == JitMode::Auto && job.stage.is_none();
+        let is_long = job.unit.graph.nodes.len() >= LONG_JOB;
         #[cfg(test)]
         let is_sabotaged = self.is_sabotaged.get();
         let work = move || {
@@ -216,7 +222,11 @@ impl Tiering {
             assert!(!is_sabotaged, "sabotage");
             job.run()
         };
-        _ = version.ticket.set(self.compiler.submit(work, in_background));
+        let ticket = self.compiler.submit(work, in_background || is_long);
+        if !in_background {
+            ticket.wait(&vm.signal);
+        }
+        _ = version.ticket.set(ticket);
         Some(version)
     }
 
@@ -233,13 +243,14 @@ impl Tiering {
         let setting = Setting {
             speculation: self.policy().terms(number + tuning.earlier_versions).speculation,
             inlining: tuning.inlining,
+            working_space: vm.runtime().limits.budget().compiling.min(MOST_WORKING_SPACE),
             argument_area: transfer + offset_of!(Transfer, arguments),
         };
         let mut specialised = opt::specialise(code, entry, &profile, setting, &mut vm.runtime())?;
         let coverage = &self.journal.coverage;
         specialised.techniques.iter().for_each(|it| coverage.count(Coverage::FAST_PATH, it));
-        let tables =
-            EXIT_BYTES * specialised.exits.len() + size_of_val(specialised.sites.as_raw_slice());
+        let tables = specialised.exits.iter().map(|exit| exit.bytes()).sum::<usize>()
+            + size_of_val(specialised.sites.as_raw_slice());
         let charge = vm.runtime().heap.ledger.machine_code.charge(MODULE_BYTES + tables);
         let version = Rc::new(Version {
             charge,

@@ -23,8 +23,6 @@ use crate::runtime::{CodeRef, Dependent, Global, Value};
 
 /// Machine code is mapped a page at a time, and its module has tables of its own.
 pub(super) const MODULE_BYTES: usize = 8 << 10;
-/// For a side exit, with the frames that it describes.
-pub(super) const EXIT_BYTES: usize = 512;
 
 pub struct Version {
     pub code: CodeRef,

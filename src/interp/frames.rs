@@ -299,7 +299,8 @@ impl<'run> Interpreter<'run> {
     #[inline(never)]
     pub(super) fn go_round(&mut self, head: &LoopHead) -> Result<(), Done> {
         self.publish_frames();
-        let is_ready = self.vm.signal.poll().map_err(Fault::from);
+        // Side exits make objects too, and may be all that does.
+        let is_ready = self.vm.runtime().checkpoint();
         if let Err(fault) = is_ready.and_then(|()| self.make_room(self.frame.end())) {
             return self.fail(fault);
         }

@@ -6,13 +6,15 @@
 //! the graph algorithms also serve the prompt and the optimiser, where nothing halts them.
 
 use std::cell::RefCell;
+use std::mem::ManuallyDrop;
 use std::sync::Arc;
 
 use crate::runtime::Signal;
 use crate::source::{Diagnostic, Message, Span};
 
 thread_local! {
-    static WATCHED: RefCell<Option<Arc<Signal>>> = const { RefCell::new(None) };
+    /// It is empty when a thread ends. With no destructor, it can be used in those of others.
+    static WATCHED: ManuallyDrop<RefCell<Option<Arc<Signal>>>> = const { ManuallyDrop::new(RefCell::new(None)) };
 }
 
 /// The work was given up. The signal says why.
@@ -24,7 +26,7 @@ pub fn watching<T, E: From<Halted>>(
     signal: Arc<Signal>,
     work: impl FnOnce() -> Result<T, E>,
 ) -> Result<T, E> {
-    let _outer = Outer(WATCHED.replace(Some(signal)));
+    let _outer = Outer(watch(Some(signal)));
     let result = work();
     check()?;
     result
@@ -32,13 +34,19 @@ pub fn watching<T, E: From<Halted>>(
 
 /// Runs short `work` to its end, for a result that outlasts the input.
 pub fn unwatched<T>(work: impl FnOnce() -> Result<T, Halted>) -> T {
-    let _outer = Outer(WATCHED.take());
+    let _outer = Outer(watch(None));
     work().expect("no signal is watched")
+}
+
+/// Gives what was watched before.
+fn watch(signal: Option<Arc<Signal>>) -> Option<Arc<Signal>> {
+    WATCHED.with(|watched| watched.replace(signal))
 }
 
 #[inline]
 pub fn is_due() -> bool {
-    WATCHED.with_borrow(|watched| {
+    WATCHED.with(|watched| {
+        let watched = watched.borrow();
         #[cfg(test)]
         watched.iter().for_each(|signal| fuse::burn(signal));
         watched.as_ref().is_some_and(|signal| signal.poll().is_err())
@@ -63,7 +71,7 @@ struct Outer(Option<Arc<Signal>>);
 
 impl Drop for Outer {
     fn drop(&mut self) {
-        WATCHED.set(self.0.take());
+        watch(self.0.take());
     }
 }
 

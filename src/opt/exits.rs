@@ -142,3 +142,19 @@ impl Site {
         crate::ir::Function::of(&self.code).graph[self.node].inst.span
     }
 }
+
+impl Exit {
+    /// The memory that it takes, as if it shared its state with no other.
+    pub fn bytes(&self) -> usize {
+        let State { frames, globals, counts, objects, .. } = &*self.state;
+        let frame = |frame: &FrameState| size_of_val(frame) + size_of_val(&frame.values[..]);
+        let object = |object: &Object| match object {
+            Object::Closure(_, fields) | Object::Sequence(fields) => size_of_val(&fields[..]),
+            Object::Cell(_) => 0,
+        };
+        let lists =
+            size_of_val(&globals[..]) + size_of_val(&counts[..]) + size_of_val(&objects[..]);
+        let parts = frames.iter().map(frame).chain(objects.iter().map(object));
+        size_of::<Exit>() + size_of::<State>() + lists + parts.sum::<usize>()
+    }
+}

@@ -25,7 +25,7 @@ pub struct Limits {
 }
 
 impl Limits {
-    pub(super) fn budget(&self) -> Budget {
+    pub fn budget(&self) -> Budget {
         static DEFAULT: OnceLock<usize> = OnceLock::new();
         let half = || (system::installed_memory() / 2).max(LEAST_DEFAULT_MEMORY);
         let limit = self.memory.unwrap_or_else(|| *DEFAULT.get_or_init(half));

@@ -55,6 +55,8 @@ pub struct Runtime {
     pub colour: Colour,
     /// For a stress mode: how small the pieces are that new functions are divided into.
     pub piece_weight: Option<usize>,
+    /// For the sources that programs have loaded by themselves.
+    borrowed_text: memory::Charge,
     globals: globals::Globals,
     watched: sequence::Watched,
     /// One string for each rune of one byte, made at first need.
@@ -67,6 +69,7 @@ impl Runtime {
         let heap = Heap::default();
         Runtime {
             io: Io::new(host, signal.clone(), &heap.ledger.scratch),
+            borrowed_text: heap.ledger.owned.charge(0),
             heap,
             sources: Sources::default(),
             limits: Limits::default(),
@@ -78,6 +81,13 @@ impl Runtime {
             watched: sequence::Watched::default(),
             characters: None,
         }
+    }
+
+    /// Call before a running program adds to the sources, which are kept for good. May collect.
+    pub fn keep_borrowed_text(&mut self, bytes: usize) -> Result<(), Fault> {
+        self.reserve(bytes)?;
+        self.borrowed_text.add(bytes);
+        Ok(())
     }
 
     /// Writes a warning to the host's standard error.

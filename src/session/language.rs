@@ -10,6 +10,8 @@ use crate::lang::{self, Fit, LANGUAGES};
 use crate::runtime::stack::on_deep_stack;
 use crate::source::{Message, closest};
 
+const ENOUGH_TO_RECOGNISE: usize = 256 << 10;
+
 /// One of the languages that a session speaks.
 ///
 /// ```
@@ -58,6 +60,14 @@ impl Language {
 
     /// How well `text` fits any language, and the languages that it fits so well.
     pub(crate) fn best_fits(text: &str) -> (Fit, Vec<Language>) {
+        // No limit is watching yet, so a huge text is judged by its start if that leaves no doubt.
+        let start = text.as_bytes().get(..ENOUGH_TO_RECOGNISE);
+        if let Some(end) = start.and_then(|start| start.iter().rposition(|&byte| byte == b'\n'))
+            && let (Fit::Certain, best) = Language::best_fits(&text[..end])
+            && best.len() == 1
+        {
+            return (Fit::Certain, best);
+        }
         let fits: Vec<_> =
             on_deep_stack(|| Language::all().map(|it| (it, it.0.recognise(text))).collect());
         let best = fits.iter().map(|&(_, fit)| fit).max().unwrap_or(Fit::No);

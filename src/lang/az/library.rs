@@ -189,6 +189,7 @@ impl Library {
                 _ => return Err(unusable(&name, error.message().error_at(Span::NONE))),
             },
         };
+        runtime.keep_borrowed_text(text.len())?;
         let file = runtime.sources.add(&name, Some(path), text).ok_or(Stop::OutOfMemory)?;
         let (text, whole) = (file.text(), file.span());
         if let Some(error) = undecodable {

@@ -27,6 +27,9 @@ use crate::runtime::{CodeRef, Effects, Global, Kind, Kinds, Runtime, Value};
 
 /// A unit with more nodes than this would stall in Cranelift. Pieces keep far below it.
 const MOST_NODES: usize = 200_000;
+/// About what the passes and Cranelift need, for a node and for each word that a side exit holds.
+const BYTES_PER_NODE: usize = 1000;
+const BYTES_PER_HELD_WORD: usize = 100;
 
 pub const MEMORY: &Reason = &Reason::new("memory", "the memory limit was reached");
 
@@ -63,6 +66,7 @@ pub struct Context<'a> {
     pub piece: Option<NodeId>,
     /// It is lowered for a unit that smaller ones can stand in for.
     pub most_nodes: usize,
+    held_words: usize,
     is_too_large: bool,
 }
 
@@ -108,6 +112,7 @@ impl<'a> Context<'a> {
             techniques: Vec::new(),
             piece: None,
             most_nodes: MOST_NODES,
+            held_words: 0,
             is_too_large: false,
         }
     }
@@ -139,8 +144,12 @@ impl<'a> Context<'a> {
         arrival.items
     }
 
+    /// A signal makes any unit too large, which ends the walk at once.
     pub fn is_too_large(&self) -> bool {
-        self.is_too_large || self.unit().graph.nodes.len() > self.most_nodes
+        let nodes = self.unit().graph.nodes.len();
+        let bytes = nodes * BYTES_PER_NODE + self.held_words * BYTES_PER_HELD_WORD;
+        let is_beyond = nodes > self.most_nodes || bytes > self.setting.working_space;
+        self.is_too_large || is_beyond || self.runtime.signal.poll().is_err()
     }
 
     /// Ends the path, and with it all hope of compiling the unit.
@@ -236,6 +245,7 @@ impl Context<'_> {
         bet: Option<Bet>,
     ) -> NodeId {
         let (state, words) = &**snapshot;
+        self.held_words += words.len();
         self.is_too_large |= words.len() > MAX_EXIT_WORDS;
         let words = &words[..words.len().min(MAX_EXIT_WORDS)];
         let id = self.exits.add(state, bet.map(|bet| (self.frames.top().code, bet)));

@@ -30,6 +30,8 @@ pub struct Setting {
     pub speculation: Speculation,
     /// How much to inline, as a percentage of the usual.
     pub inlining: usize,
+    /// How many bytes compiling one unit may take.
+    pub working_space: usize,
     /// The address of the transfer area's arguments.
     pub argument_area: usize,
 }

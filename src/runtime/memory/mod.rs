@@ -15,9 +15,10 @@ pub(super) use meter::discard;
 pub use meter::{Charge, Meter, MeteredMap, MeteredVec};
 
 /// What the footprint may take beyond its share of the limit. Under any limit, a plain recursion
-/// can still go 200,000 deep.
+/// can still go 100,000 deep.
 const FREE_OVERHEAD: usize = 28 << 20;
-const FREE_MACHINE_CODE: usize = 6 << 20;
+const FREE_MACHINE_CODE: usize = 4 << 20;
+const FREE_COMPILING: usize = 8 << 20;
 
 #[derive(Clone, Default)]
 pub struct Ledger {
@@ -46,6 +47,8 @@ pub struct Budget {
     pub footprint: usize,
     /// Past this, hot code stays interpreted, so that no program is refused for being compiled.
     pub machine_code: usize,
+    /// For the compiler, while it works on one unit. A larger unit stays interpreted too.
+    pub compiling: usize,
 }
 
 impl Budget {
@@ -54,6 +57,7 @@ impl Budget {
             values: limit,
             footprint: limit.saturating_add(limit / 2).saturating_add(FREE_OVERHEAD),
             machine_code: limit / 8 + FREE_MACHINE_CODE,
+            compiling: limit / 4 + FREE_COMPILING,
         }
     }
 }

@@ -55,10 +55,10 @@ fn no_compiled_program_takes_much_more_than_the_limit() {
 
 #[test]
 fn a_plain_recursion_goes_deep_under_any_limit() {
-    let source = "MA1 G F I SA1 T Y V(B1 K 1 K V(S K V(B2 K SA1 K 1))) E 0 E  R1 G V(MA1 K 200000)";
+    let source = "MA1 G F I SA1 T Y V(B1 K 1 K V(S K V(B2 K SA1 K 1))) E 0 E  R1 G V(MA1 K 100000)";
     for mode in JIT_MODES {
         let outcome = with_file(&["run", "--jit", mode, "--max-memory", "1M"], "a.az", source);
-        assert_prints(outcome, "200000");
+        assert_prints(outcome, "100000");
     }
 }
 

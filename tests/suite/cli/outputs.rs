@@ -86,8 +86,13 @@ fn the_time_limit_ends_a_wait_for_a_reader() {
 fn ctrl_c_ends_a_report_s_wait_for_a_reader() {
     let folder = tempdir().unwrap();
     shell(folder.path(), "mkfifo pipe");
-    let mut child =
-        start(&["profile", "--json", folder.path().join("pipe").to_str().unwrap(), "-e", ">not true"]);
+    let mut child = start(&[
+        "profile",
+        "--json",
+        folder.path().join("pipe").to_str().unwrap(),
+        "-e",
+        ">not true",
+    ]);
     // The terminal's report comes first.
     child.stderr.as_mut().unwrap().read_exact(&mut [0]).unwrap();
     press_ctrl_c(&child);
