@@ -65,9 +65,10 @@ impl Runtime {
         }
         self.watched.retain(Block::is_marked);
         let survivors = heap.spaces.iter_mut().map(|it| it.sweep(is_major, &mut heap.addresses));
-        heap.old_cells += survivors.sum::<usize>();
+        let survivors: usize = survivors.sum();
+        heap.old_cells += survivors;
         heap.cells = heap.old_cells;
-        self.plan_collection(is_major, overhead);
+        self.plan_collection(is_major, overhead, survivors);
 
         let (used, heap) = (self.heap.used(), &mut self.heap);
         let totals = &mut heap.collections;

@@ -158,10 +158,11 @@ impl Runtime {
     }
 
     /// Plans the next collection, after one that looked through `overhead` bytes of roots and of
-    /// old objects. What a minor one must look through is paid for by allocating in between.
-    pub(super) fn plan_collection(&mut self, is_major: bool, overhead: usize) {
+    /// old objects, and `survivors` of cells. What a minor one must look through is paid for by
+    /// allocating in between.
+    pub(super) fn plan_collection(&mut self, is_major: bool, overhead: usize, survivors: usize) {
         let load = self.heap.load();
-        let survivors = load.saturating_sub(std::mem::replace(&mut self.heap.pacing.old, load));
+        self.heap.pacing.old = load;
         if is_major {
             self.heap.pacing.old_limit = load + load.min(DOUBLING_LIMIT).max(load / 8);
         }
