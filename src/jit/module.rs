@@ -123,6 +123,9 @@ impl Drop for Module {
 }
 
 fn host() -> Result<OwnedTargetIsa, String> {
+    if cfg!(target_arch = "riscv64") {
+        return Err("Cranelift cannot check for overflow on RISC-V".into());
+    }
     let mut flags = settings::builder();
     let verify = if cfg!(debug_assertions) { "true" } else { "false" };
     let choices = [
