@@ -19,6 +19,9 @@ pub unsafe extern "C" fn perform(vm: &Vm, op: &Op, values: *mut Value, count: us
     let helper = match op {
         Op::Binary(Binary::Slot) => read_slot,
         Op::Binary(Binary::Compare(Comparison::Equal)) => compare_for_equality,
+        #[cfg(target_arch = "x86_64")]
+        Op::Wait(Wait::Turn) => take_turn_and_jump_back,
+        #[cfg(not(target_arch = "x86_64"))]
         Op::Wait(Wait::Turn) => take_turn,
         _ => perform_any,
     };
@@ -58,6 +61,15 @@ unsafe extern "C" fn compare_for_equality(vm: &Vm, op: &Op, values: *mut Value, 
             None => perform_any(vm, op, values, count),
         }
     }
+}
+
+/// The processor expects a return to go back to the latest call, and that was another task's. Where
+/// a jump will go, it learns.
+#[cfg(target_arch = "x86_64")]
+#[unsafe(naked)]
+unsafe extern "C" fn take_turn_and_jump_back(_: &Vm, _: &Op, _: *mut Value, _: usize) {
+    // The push keeps the stack aligned for the call. The second pop is of the return address.
+    std::arch::naked_asm!("push rax", "call {}", "pop rax", "pop rax", "jmp rax", sym take_turn)
 }
 
 #[inline(never)]

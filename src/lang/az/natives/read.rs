@@ -39,7 +39,8 @@ fn read_wide_line(unit: usize, runtime: &mut Runtime) -> Result<Option<MeteredVe
             runtime.reserve_scratch(line.len() * 2)?;
         }
         line.push(byte);
-        if let Some(text) = line.strip_suffix(line_feed).filter(|_| line.len().is_multiple_of(unit)) {
+        if let Some(text) = line.strip_suffix(line_feed).filter(|_| line.len().is_multiple_of(unit))
+        {
             line.truncate(text.strip_suffix(carriage_return).unwrap_or(text).len());
             return Ok(Some(line));
         }
