@@ -21,6 +21,8 @@ use crate::source::closest;
 use arguments::{Command, CommandLine, Options, Run};
 
 pub fn main() -> ExitCode {
+    // SAFETY: it installs no handler. Passing `ulimit -f` is then an error, not a silent death.
+    unsafe { libc::signal(libc::SIGXFSZ, libc::SIG_IGN) };
     let status = dispatch().unwrap_or_else(|error| console::report(&error));
     ExitCode::from(status as u8)
 }

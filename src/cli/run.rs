@@ -92,8 +92,10 @@ impl Job {
 
     /// Runs the program, and reports how it ended.
     pub fn run(&mut self) -> Status {
-        let _ctrl_c = CtrlC::stops(&mut self.session);
+        let ctrl_c = CtrlC::stops(&mut self.session);
         let result = self.session.run_sections(&self.sections);
+        // The report may have to wait for its reader.
+        drop(ctrl_c);
         let status = result.map_or_else(|error| console::report(&error), |_| Status::Success);
         if self.shows_stats {
             console::report_stats(&self.session);
@@ -107,6 +109,7 @@ pub fn new_session(host: Box<dyn Host>, options: &Options) -> Session {
     let &Options { jit, timeout: time, max_memory: memory, sandbox, .. } = options;
     session.set_jit(jit);
     session.set_limits(Limits { time, memory, sandbox, ..Limits::default() });
+    session.engine.runtime().limits.bounds_process = true;
     super::environment::apply(&mut session);
     session.engine.runtime().colour = console::colour_of(&std::io::stderr());
     if options.perf_map {

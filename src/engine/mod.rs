@@ -23,8 +23,8 @@ mod tasks;
 #[cfg(test)]
 mod tests;
 mod tiering;
-mod timer;
 mod version;
+mod watchdog;
 
 use std::rc::Rc;
 use std::sync::Arc;
@@ -44,7 +44,7 @@ use crate::runtime::host::Host;
 use crate::runtime::{Closure, CodeRef, Fault, Runtime, Stop, Value};
 use tasks::Scheduler;
 use tiering::Tiering;
-use timer::Timer;
+use watchdog::Watchdog;
 
 pub struct Engine {
     /// Machine code holds addresses within it, so it never moves. Only running tasks share it.
@@ -70,15 +70,16 @@ impl Engine {
         Rc::get_mut(&mut self.vm).expect("no task outlives its program").runtime_mut()
     }
 
-    /// Starts the time limit, if there is one. It ends when the timer is dropped.
-    pub fn start_timer(&mut self) -> Option<Timer> {
+    /// Starts the time limit, if there is one. It ends when the watchdog is dropped.
+    pub fn start_timer(&mut self) -> Option<Watchdog> {
         let runtime = self.runtime();
-        runtime.limits.time.map(|limit| Timer::start(limit, runtime.signal.clone()))
+        Watchdog::for_time(&runtime.limits, &runtime.signal)
     }
 
     /// Runs a program and all its tasks. The value is good until the runtime is next tidied.
     pub fn run(&mut self, code: CodeRef) -> Result<Value, Failure> {
         let vm = &self.vm;
+        let _watchdog = Watchdog::for_memory(&vm.runtime().limits, &vm.signal);
         let program = vm.runtime().heap.closure(code, &[]);
         let result = bridge::with_running(vm, || self.parts.scheduler.run(vm, program));
         self.has_exited = matches!(result, Err(Unwinding { fault: Fault::Stop(Stop::Exit), .. }));

@@ -28,7 +28,8 @@ use crate::source::{Message, Span};
 /// How much of a task's stack compiling may take.
 const COMPILER_FRAMES: usize = 128 << 10;
 /// However much memory there is, a unit that needs more than this would take too long.
-const MOST_WORKING_SPACE: usize = 256 << 20;
+const MOST_WORKING_SPACE: usize = 512 << 20;
+const ANALYSIS_BYTES_PER_BLOCK: usize = 1000;
 /// From this many nodes on, a compilation that the program waits for must be one it can abandon.
 const LONG_JOB: usize = 4000;
 
@@ -181,7 +182,8 @@ impl Tiering {
     }
 
     fn plan(&self, vm: &Vm, code: CodeRef, entry: Entry) -> Option<Rc<Version>> {
-        if !vm.runtime().has_room_for_machine_code() {
+        let analysis = Function::of(&code).graph.blocks.len() * ANALYSIS_BYTES_PER_BLOCK;
+        if !vm.runtime().has_room_to_compile(analysis) {
             return None;
         }
         vm.runtime().count_machine_frames(COMPILER_FRAMES);

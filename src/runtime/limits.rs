@@ -22,6 +22,8 @@ pub struct Limits {
     pub time: Option<Duration>,
     /// In bytes. Without one, the limit is half of what the machine or its container has.
     pub memory: Option<usize>,
+    /// Whether nothing else lives in the process, so that the limit can go for its whole size.
+    pub bounds_process: bool,
 }
 
 impl Limits {

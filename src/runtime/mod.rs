@@ -42,6 +42,9 @@ use crate::source::{Colour, Diagnostic, Sources};
 use heap::Heap;
 use host::{Host, Io, Stream};
 
+/// About what compiling takes, for each byte of an ordinary source.
+const COMPILING_PER_BYTE: usize = 40;
+
 /// The state that all code in a session shares.
 pub struct Runtime {
     pub heap: Heap,
@@ -69,7 +72,7 @@ impl Runtime {
         let heap = Heap::default();
         Runtime {
             io: Io::new(host, signal.clone(), &heap.ledger.scratch),
-            borrowed_text: heap.ledger.owned.charge(0),
+            borrowed_text: heap.ledger.scratch.charge(0),
             heap,
             sources: Sources::default(),
             limits: Limits::default(),
@@ -85,7 +88,7 @@ impl Runtime {
 
     /// Call before a running program adds to the sources, which are kept for good. May collect.
     pub fn keep_borrowed_text(&mut self, bytes: usize) -> Result<(), Fault> {
-        self.reserve(bytes)?;
+        self.reserve_scratch(bytes * COMPILING_PER_BYTE)?;
         self.borrowed_text.add(bytes);
         Ok(())
     }

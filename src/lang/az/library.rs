@@ -17,6 +17,7 @@ use super::sharing::VIEW;
 use super::{natives, show};
 use crate::lang::Input;
 use crate::lang::shared::{SharedNames, SharedVariable};
+use crate::runtime::host::LONGEST_PATH;
 use crate::runtime::stack::on_deep_stack;
 use crate::runtime::{CodeRef, Fault, Global, Runtime, Stop, Value};
 use crate::source::{self, DecodeError, Diagnostic, Message, Span};
@@ -100,10 +101,12 @@ impl Library {
             let main = self.built_ins.closure(which, runtime);
             return Ok(Borrowed::Value(runtime.heap.sequence(main).value()));
         }
-        let name = natives::text(operand).filter(|name| !name.is_empty()).ok_or_else(|| {
-            Message::new(format!("`B` cannot borrow {}", show::brief(operand)))
-                .help("`B1` to `B6` are arithmetic, and a string names a variable or a file")
-        })?;
+        let name = natives::text(operand)
+            .filter(|name| (1..LONGEST_PATH).contains(&name.len()))
+            .ok_or_else(|| {
+                Message::new(format!("`B` cannot borrow {}", show::brief(operand)))
+                    .help("`B1` to `B6` are arithmetic, and a string names a variable or a file")
+            })?;
         match self.variable(&name, runtime).map_err(Fault::Said)? {
             Some(it) => {
                 VIEW.import(runtime, it.global.get(), it.view, &it.name).map(Borrowed::Value)

@@ -89,7 +89,10 @@ pub fn words(runtime: &mut Runtime, fraction: Value) -> Result<String, Fault> {
             let Some(exact) = number::to_exact(&fraction) else { return Ok(words + "a lot") };
             let top = runtime.decimal(&exact.numerator().unsigned_abs().into())?;
             let bottom = runtime.decimal(exact.denominator().as_ibig())?;
-            runtime.reserve_scratch((top.len() + bottom.len()) * BYTES_PER_DIGIT)?;
+            let size = (top.len() + bottom.len()) * BYTES_PER_DIGIT;
+            // The allocator may still hold what it took to find the digits.
+            runtime.reserve_scratch(size + size / 2)?;
+            words.reserve(size);
             (top, Some(bottom).filter(|bottom| bottom != "1"))
         }
     };

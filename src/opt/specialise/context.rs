@@ -27,8 +27,9 @@ use crate::runtime::{CodeRef, Effects, Global, Kind, Kinds, Runtime, Value};
 
 /// A unit with more nodes than this would stall in Cranelift. Pieces keep far below it.
 const MOST_NODES: usize = 200_000;
-/// About what the passes and Cranelift need, for a node and for each word that a side exit holds.
-const BYTES_PER_NODE: usize = 1000;
+/// About what the passes and Cranelift need, for a node, a block, and a word that a side exit holds.
+const BYTES_PER_NODE: usize = 1500;
+const BYTES_PER_BLOCK: usize = 3000;
 const BYTES_PER_HELD_WORD: usize = 100;
 
 pub const MEMORY: &Reason = &Reason::new("memory", "the memory limit was reached");
@@ -147,7 +148,10 @@ impl<'a> Context<'a> {
     /// A signal makes any unit too large, which ends the walk at once.
     pub fn is_too_large(&self) -> bool {
         let nodes = self.unit().graph.nodes.len();
-        let bytes = nodes * BYTES_PER_NODE + self.held_words * BYTES_PER_HELD_WORD;
+        let blocks = self.unit().graph.blocks.len();
+        let bytes = nodes * BYTES_PER_NODE
+            + blocks * BYTES_PER_BLOCK
+            + self.held_words * BYTES_PER_HELD_WORD;
         let is_beyond = nodes > self.most_nodes || bytes > self.setting.working_space;
         self.is_too_large || is_beyond || self.runtime.signal.poll().is_err()
     }

@@ -220,7 +220,7 @@ impl Heap {
             captures,
             signature,
             only_closure: Cell::new(Value::NIL),
-            charge: self.ledger.owned.charge(body.bytes()),
+            charge: self.ledger.scratch.charge(body.bytes()),
             body,
             tiers: OnceCell::new(),
         };

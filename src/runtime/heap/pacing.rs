@@ -102,8 +102,10 @@ impl Runtime {
         }
     }
 
-    pub fn has_room_for_machine_code(&self) -> bool {
-        self.limits.allow(|budget| self.heap.ledger.machine_code.bytes() <= budget.machine_code)
+    /// Whether there may be more machine code, from a compilation that takes at least this much.
+    pub fn has_room_to_compile(&self, bytes: usize) -> bool {
+        let code = self.heap.ledger.machine_code.bytes();
+        self.limits.allow(|budget| code <= budget.machine_code && bytes <= budget.compiling)
     }
 
     /// Makes the next checkpoint look at the limits again.

@@ -10,6 +10,8 @@ use crate::runtime::{Fault, Runtime, Signal, Stop};
 use crate::source::Message;
 
 const CHUNK: usize = 8 << 10;
+/// No system takes a name of this many bytes, and no message should repeat one.
+pub const LONGEST_PATH: usize = 4096;
 
 pub struct Io {
     pub host: Box<dyn Host>,
@@ -147,6 +149,10 @@ impl Io {
     }
 
     fn admit(&self, path: &Path) -> Result<(), Fault> {
+        if let length @ LONGEST_PATH.. = path.as_os_str().len() {
+            let refusal = format!("cannot open a file whose name is {length} bytes long");
+            return Err(Message::new(refusal).into());
+        }
         if !self.sandbox {
             return Ok(());
         }

@@ -14,7 +14,7 @@ use std::io::{Read, Result};
 use std::path::Path;
 
 pub use destination::Destination;
-pub use io::Io;
+pub use io::{Io, LONGEST_PATH};
 pub use memory::MemoryHost;
 pub use system::SystemHost;
 

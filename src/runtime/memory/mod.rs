@@ -17,16 +17,19 @@ pub use meter::{Charge, Meter, MeteredMap, MeteredVec};
 /// What the footprint may take beyond its share of the limit. Under any limit, a plain recursion
 /// can still go 100,000 deep.
 const FREE_OVERHEAD: usize = 28 << 20;
+/// With a small program loaded, and what it may grow by. A little more is taken before it stops.
+const SMALL_PROCESS: usize = 12 << 20;
+const FREE_GROWTH: usize = 30 << 20;
 const FREE_MACHINE_CODE: usize = 4 << 20;
 const FREE_COMPILING: usize = 8 << 20;
 
 #[derive(Clone, Default)]
 pub struct Ledger {
-    /// What values and tasks own outside the heap's cells: buffers, digits, tables, register code.
+    /// What values and tasks own outside the heap's cells: buffers, digits and tables.
     pub owned: Meter,
     /// The heap's blocks, whole, however few of their cells are in use.
     pub blocks: Meter,
-    /// What is needed only for a while: stacks, work lists, and text on its way in or out.
+    /// What is not the program's data: stacks, work lists, text on its way in or out, and its code.
     pub scratch: Meter,
     pub machine_code: Meter,
 }
@@ -59,5 +62,10 @@ impl Budget {
             machine_code: limit / 8 + FREE_MACHINE_CODE,
             compiling: limit / 4 + FREE_COMPILING,
         }
+    }
+
+    /// How large a process may become that has this size as its program starts.
+    pub fn process(self, at_start: usize) -> usize {
+        self.values.saturating_mul(2).saturating_add(FREE_GROWTH + at_start.max(SMALL_PROCESS))
     }
 }

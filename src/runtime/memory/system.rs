@@ -1,5 +1,7 @@
 //! How much memory and address space the system lets this process have.
 
+use std::fs::File;
+use std::os::unix::fs::FileExt;
 use std::path::Path;
 use std::sync::OnceLock;
 
@@ -31,6 +33,22 @@ pub fn address_space() -> Option<usize> {
     // Other systems do not count mappings as data.
     let data = || read(libc::RLIMIT_DATA).filter(|_| cfg!(target_os = "linux"));
     *LIMIT.get_or_init(|| read(libc::RLIMIT_AS).into_iter().chain(data()).min())
+}
+
+/// How much of the process is in memory, on a system that tells.
+pub struct ResidentSize(File);
+
+impl ResidentSize {
+    pub fn open() -> Option<ResidentSize> {
+        File::open("/proc/self/statm").ok().map(ResidentSize)
+    }
+
+    pub fn read(&self) -> Option<usize> {
+        let mut line = [0; 160];
+        let length = self.0.read_at(&mut line, 0).ok()?;
+        let pages: usize = str::from_utf8(&line[..length]).ok()?.split(' ').nth(1)?.parse().ok()?;
+        Some(pages * page_size())
+    }
 }
 
 /// Where the limits of the process's own control groups, and of those above them, may be found.

@@ -69,6 +69,7 @@ impl FarSlots {
     pub fn set(&mut self, number: usize, value: Value) -> bool {
         if value.is_nil() {
             self.values.remove(&number);
+            self.give_back_room();
         }
         let is_new = !value.is_nil() && self.values.insert(number, value).is_none();
         if let Some(order) = self.order.get_mut().filter(|_| is_new || value.is_nil()) {
@@ -128,11 +129,15 @@ impl FarSlots {
         if let Some(order) = self.order.get_mut() {
             taken.iter().for_each(|(number, _)| _ = order.remove(number));
         }
-        if self.values.len() < self.values.capacity() / 8 {
-            self.values.shrink_to_fit();
-        }
+        self.give_back_room();
         self.recount();
         taken
+    }
+
+    fn give_back_room(&mut self) {
+        if self.values.len() < self.values.capacity() / 8 {
+            self.values.shrink_to(2 * self.values.len());
+        }
     }
 
     pub fn truncate(&mut self, keep: &UBig) {

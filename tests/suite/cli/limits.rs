@@ -137,3 +137,13 @@ While Alice is submissive to Bob\n  Lick Count";
         assert_refused(&with_file(&["--timeout", "1"], "a.banter", source), 1, &["time limit"]);
     }
 }
+
+#[test]
+fn a_vast_file_name_is_not_repeated() {
+    let name = "MA1 G ZKZ  MA2 G 50000  P MA1A(MA2) G 120  I MA2 G V(B2 K MA2 K 1) T J-1 E";
+    for usage in ["R MA1", "R(MA1) G 1", "B MA1"] {
+        let outcome = with_file(&[], "a.az", format!("{name}\n{usage}"));
+        assert_refused(&outcome, 1, &["cannot"]);
+        assert!(outcome.errors.len() < 2000, "{usage}");
+    }
+}

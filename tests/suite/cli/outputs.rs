@@ -142,3 +142,9 @@ fn a_perf_map_has_only_whole_lines_of_ours() {
     fs::remove_file(path).unwrap();
     assert!(!map.is_empty() && map.lines().all(|line| line.contains(" at <code>:")), "{map}");
 }
+
+#[test]
+fn a_limit_on_the_size_of_files_is_an_error() {
+    let script = format!("ulimit -f 8; \"$0\" --lang az -e '{}'", writer("big", 50_000));
+    assert_refused(&shell(tempdir().unwrap().path(), &script), 1, &["file too large"]);
+}
