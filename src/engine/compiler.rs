@@ -84,6 +84,8 @@ impl Job {
 pub struct Compiler {
     thread: OnceCell<Option<mpsc::Sender<Errand>>>,
     first_panic: Arc<Mutex<Option<Panic>>>,
+    /// Each job holds a share of it until it is done.
+    jobs: Arc<()>,
 }
 
 type Errand = Box<dyn FnOnce() + Send>;
@@ -97,7 +99,9 @@ impl Compiler {
     ) -> Ticket {
         let ticket = Ticket::default();
         let (place, first_panic) = (Arc::downgrade(&ticket.0), self.first_panic.clone());
+        let share = self.jobs.clone();
         let errand = move || {
+            let _share = share;
             let Some(place) = place.upgrade() else { return };
             // The job owns all that it changes, so a panic leaves nothing half done.
             let product = catch_unwind(AssertUnwindSafe(job)).unwrap_or_else(|panic| {
@@ -113,6 +117,11 @@ impl Compiler {
             None => errand(),
         }
         ticket
+    }
+
+    /// How many jobs are running or waiting.
+    pub fn backlog(&self) -> usize {
+        Arc::strong_count(&self.jobs) - 1
     }
 
     /// Waits for the jobs submitted so far, and gives the first panic among them.

@@ -30,6 +30,8 @@ const COMPILER_FRAMES: usize = 128 << 10;
 /// However much memory there is, a unit that needs more than this would take too long.
 const MOST_WORKING_SPACE: usize = 512 << 20;
 const ANALYSIS_BYTES_PER_BLOCK: usize = 1000;
+/// One job that is running, and one to follow it at once.
+const FULL_BACKLOG: usize = 2;
 /// From this many nodes on, a compilation that the program waits for must be one it can abandon.
 const LONG_JOB: usize = 4000;
 
@@ -155,14 +157,18 @@ impl Tiering {
     /// Takes the next step towards compiled code, and starts the countdown to the one after.
     fn version_to_use(&self, vm: &Vm, routine: &Routine, entry: Entry) -> Option<Rc<Version>> {
         let (record, header) = (Record::of(&routine.code), entry.header());
+        let current = record.version(header).filter(|version| version.is_valid.get());
         // Pieces are slower than the whole, so they wait until that has proved too large.
-        if record.refusals.get() == 0
-            && header.is_some_and(|block| Function::of(&routine.code).pieces.starts_at(block))
-        {
+        let is_early_piece = record.refusals.get() == 0
+            && header.is_some_and(|block| Function::of(&routine.code).pieces.starts_at(block));
+        // Specialising holds the program up, so it is not done for a job that would only queue.
+        // What is hottest will be the first to ask again.
+        let would_queue =
+            || self.mode() == JitMode::Auto && self.compiler.backlog() >= FULL_BACKLOG;
+        if is_early_piece || current.is_none() && would_queue() {
             routine.countdown_of(header).restart(self.policy().next_countdown(Progress::Compiling));
             return None;
         }
-        let current = record.version(header).filter(|version| version.is_valid.get());
         let version = current.or_else(|| self.plan(vm, routine.code, entry));
         let version = version.and_then(|version| {
             match version.ticket.get().filter(|_| !version.is_in_use()) {
