@@ -73,6 +73,8 @@ pub struct Repl {
 pub struct Build {
     #[command(flatten)]
     pub language: LanguageOption,
+    #[command(flatten)]
+    pub warnings: WarningsOption,
     /// The program. The files that it borrows by a constant name are included too
     pub file: PathBuf,
     /// Where to write the executable
@@ -126,6 +128,8 @@ pub struct Options {
     /// Report tiers, compilations, deoptimisations and collections on standard error
     #[arg(long)]
     pub stats: bool,
+    #[command(flatten)]
+    pub warnings: WarningsOption,
     /// Stop the program after this long
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     pub timeout: Option<Duration>,
@@ -145,6 +149,13 @@ pub struct LanguageOption {
     /// The language, if the extension or the content does not tell
     #[arg(long, value_name = "LANGUAGE", value_parser = choice(), ignore_case = true)]
     pub lang: Option<Choice>,
+}
+
+#[derive(Args, Clone, Copy, Default)]
+pub struct WarningsOption {
+    /// Do not show the warnings that `check` would
+    #[arg(long)]
+    pub no_warnings: bool,
 }
 
 impl Run {

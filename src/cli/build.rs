@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use super::arguments::{Build, LanguageOption, Options};
+use super::arguments::{Build, LanguageOption, Options, WarningsOption};
 use super::bundle::{Bundle, normalise};
 use super::run::{Job, Origin, new_session};
 use crate::atomic_file::{self, Purpose};
@@ -27,13 +27,15 @@ pub fn build(arguments: &Build) -> Result<Status, Error> {
             let message = Message::new(text).help("give `-o` another name");
             return Err(Error::placeless(ErrorKind::Source, message));
         }
-        let (bytes, borrowed) = examine(&path, choice)?;
+        let (bytes, borrowed) = examine(&path, choice, arguments.warnings)?;
         for (language, written) in &borrowed {
             let other = normalise(&name.with_file_name(written));
             let found = folder.join(&other);
             if found.is_file() {
                 pending.push((other, found, Choice::Fixed(*language)));
-            } else if must_be_a_file(Path::new(written), &borrowed) {
+            } else if must_be_a_file(Path::new(written), &borrowed)
+                && !arguments.warnings.no_warnings
+            {
                 let text = format!("`{}` is borrowed, but there is no such file", found.display());
                 let note = "the executable will look for it when it runs";
                 console::warn(Message::new(text).note(note));
@@ -57,7 +59,9 @@ pub fn build(arguments: &Build) -> Result<Status, Error> {
 pub fn run_appended() -> Result<Status, Error> {
     let bundle = Bundle::appended().map_err(unreadable)?;
     let lang = (!bundle.language.is_empty()).then(|| Choice::named(&bundle.language));
-    let options = Options { language: LanguageOption { lang }, ..Options::default() };
+    // Warnings are for whoever wrote the program, who saw them when it was built.
+    let warnings = WarningsOption { no_warnings: true };
+    let options = Options { language: LanguageOption { lang }, warnings, ..Options::default() };
     let main = bundle.files[0].0.clone();
     let mut job = Job::new(Box::new(bundle), Origin::File(&main), &options)?;
     let mut words = std::env::args_os();
@@ -67,9 +71,14 @@ pub fn run_appended() -> Result<Status, Error> {
 
 type Borrowed = Vec<(Language, String)>;
 
-/// Compiles a file, so that its errors show now, and gives its text and what it borrows.
-fn examine(path: &Path, choice: Choice) -> Result<(Vec<u8>, Borrowed), Error> {
-    let mut session = new_session(Box::new(SystemHost), &Options::default());
+/// Compiles a file, so that its errors and warnings show now, and gives its text and what it borrows.
+fn examine(
+    path: &Path,
+    choice: Choice,
+    warnings: WarningsOption,
+) -> Result<(Vec<u8>, Borrowed), Error> {
+    let mut session =
+        new_session(Box::new(SystemHost), &Options { warnings, ..Options::default() });
     let (mut text, mut borrowed) = (Vec::new(), Vec::new());
     let sections = Origin::File(path).load(&mut session, choice)?;
     for section in &sections {

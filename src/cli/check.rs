@@ -6,7 +6,7 @@ use super::arguments::{Check, Options};
 use super::run::{Origin, new_session};
 use crate::console::{self, Status};
 use crate::runtime::host::SystemHost;
-use crate::session::{Diagnostic, Error};
+use crate::session::{Diagnostic, Error, Place};
 use crate::source::Colour;
 
 pub fn check(arguments: &Check) -> Result<Status, Error> {
@@ -40,7 +40,9 @@ fn examine(origin: Origin, arguments: &Check, warnings: &mut Vec<Diagnostic>) ->
     if arguments.json {
         session.engine.runtime().colour = Colour::Plain;
     }
-    for section in origin.load(&mut session, arguments.language.choice())? {
+    let sections = origin.load(&mut session, arguments.language.choice())?;
+    session.on_warning = None;
+    for section in sections {
         let program = session.compile_only(&section)?;
         warnings.extend(program.warnings.iter().map(|warning| session.resolve(warning)));
     }
@@ -64,6 +66,17 @@ fn to_json(finding: &Diagnostic, origin: Origin) -> serde_json::Value {
         "end_column": place.map(|it| it.end_column),
         "notes": finding.notes,
         "help": finding.help,
+        "edits": finding.edits.iter().map(edit_to_json).collect::<Vec<_>>(),
         "rendered": finding.rendered,
+    })
+}
+
+fn edit_to_json((place, replacement): &(Place, String)) -> serde_json::Value {
+    json!({
+        "line": place.line,
+        "column": place.column,
+        "end_line": place.end_line,
+        "end_column": place.end_column,
+        "replacement": replacement,
     })
 }

@@ -9,7 +9,7 @@ use super::arguments::{Options, Run};
 use crate::console::{self, CtrlC, Status};
 use crate::runtime::host::{Host, SystemHost};
 use crate::session::{Choice, Error, ErrorKind, Limits, Section, Session, is_blank};
-use crate::source::Message;
+use crate::source::{Message, Span};
 
 pub fn run(arguments: &Run) -> Result<Status, Error> {
     let mut job = Job::of(arguments)?;
@@ -37,7 +37,8 @@ impl<'a> Origin<'a> {
             Origin::Code(code) => session.load_bytes("<code>", None, code.as_bytes()),
         }?;
         if is_blank(file.text()) {
-            console::warn(Message::new(format!("`{}` is empty", file.name())));
+            session
+                .warn(&Message::new(format!("`{}` is empty", file.name())).warning_at(Span::NONE));
         }
         let mut sections = session.sections(&file, choice)?;
         if let [only] = &mut sections[..] {
@@ -112,6 +113,10 @@ pub fn new_session(host: Box<dyn Host>, options: &Options) -> Session {
     session.engine.runtime().limits.bounds_process = true;
     super::environment::apply(&mut session);
     session.engine.runtime().colour = console::colour_of(&std::io::stderr());
+    if !options.warnings.no_warnings {
+        session.on_warning =
+            Some(|warning| console::print_error(&format!("{}\n", warning.rendered)));
+    }
     if options.perf_map {
         super::profile::write_perf_map(&mut session);
     }

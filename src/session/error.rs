@@ -59,6 +59,8 @@ pub struct Diagnostic {
     pub help: Vec<String>,
     /// All of it as text, with the source line marked, and with a final line end.
     pub rendered: String,
+    /// Where a mend is certain, what to put in each place.
+    pub(crate) edits: Vec<(Place, String)>,
 }
 
 /// A span of source text. Lines and columns count from 1, and a column is one character.
@@ -120,6 +122,8 @@ impl ErrorKind {
 
 impl Diagnostic {
     pub(super) fn new(inner: &source::Diagnostic, sources: &Sources, colour: Colour) -> Diagnostic {
+        let placed =
+            |edit: &source::Edit| Some((Place::of(edit.span, sources)?, edit.replacement.clone()));
         Diagnostic {
             is_warning: inner.severity == Severity::Warning,
             message: inner.message.text.clone(),
@@ -127,6 +131,13 @@ impl Diagnostic {
             notes: inner.message.notes.clone(),
             help: inner.message.help.clone(),
             rendered: inner.render(sources, colour),
+            edits: inner
+                .message
+                .edits
+                .iter()
+                .map(placed)
+                .collect::<Option<_>>()
+                .unwrap_or_default(),
         }
     }
 }
@@ -134,7 +145,7 @@ impl Diagnostic {
 impl Place {
     fn of(span: Span, sources: &Sources) -> Option<Place> {
         let file = sources.file(span)?;
-        let (start, end) = (file.locate(span), file.locate(Span::new(span.end, span.end)));
+        let (start, end) = (file.locate(span), file.locate(span.after()));
         Some(Place {
             file: start.file,
             line: start.line,

@@ -98,7 +98,14 @@ impl Session {
                 Err(stop) => self.stopped(&stop.into(), "while it was being compiled"),
             })?;
         self.last_language = section.language;
+        program.warnings.iter().for_each(|warning| self.warn(warning));
         Ok(program)
+    }
+
+    pub(crate) fn warn(&mut self, warning: &source::Diagnostic) {
+        if let Some(tell) = self.on_warning {
+            tell(&self.resolve(warning));
+        }
     }
 
     /// The error for a limit or a signal that struck when no code was running.

@@ -48,6 +48,8 @@ pub struct Session {
     shared: SharedNames,
     pub(crate) engine: Engine,
     pub(crate) last_language: Language,
+    /// Is given each warning about an input, before that runs.
+    pub(crate) on_warning: Option<fn(&Diagnostic)>,
     /// How many texts without a name it has been given.
     inputs: usize,
     /// It stays empty if the session has another host.
@@ -166,6 +168,7 @@ impl Session {
             shared: SharedNames::default(),
             engine: Engine::new(host),
             last_language: Language::first(),
+            on_warning: None,
             inputs: 0,
             capture: Capture::new(),
         }

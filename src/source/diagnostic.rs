@@ -20,6 +20,15 @@ pub struct Message {
     pub notes: Vec<String>,
     /// How to mend it.
     pub help: Vec<String>,
+    /// The mend itself, where it is certain. A tool makes all of these, or none.
+    pub edits: Vec<Edit>,
+}
+
+/// Text to put in place of a span. An empty span is an insertion, and empty text a deletion.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Edit {
+    pub span: Span,
+    pub replacement: String,
 }
 
 impl Message {
@@ -44,6 +53,12 @@ impl Message {
 
     pub fn help(mut self, help: impl Into<String>) -> Message {
         self.help.push(help.into());
+        self
+    }
+
+    /// The edits of one message must not overlap. Its help says the same in words.
+    pub fn edit(mut self, span: Span, replacement: impl Into<String>) -> Message {
+        self.edits.push(Edit { span, replacement: replacement.into() });
         self
     }
 

@@ -29,6 +29,16 @@ impl Span {
         Span::new(self.start + range.start as u32, self.start + range.end as u32)
     }
 
+    /// The empty span just before this one.
+    pub fn before(self) -> Span {
+        Span::new(self.start, self.start)
+    }
+
+    /// The empty span just after this one.
+    pub fn after(self) -> Span {
+        Span::new(self.end, self.end)
+    }
+
     pub fn is_none(self) -> bool {
         self == Span::NONE
     }

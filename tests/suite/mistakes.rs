@@ -1,0 +1,185 @@
+//! Beginners' mistakes, what `banter check` says of them, and where warnings are shown.
+//!
+//! Each file in `tests/mistakes/` holds cases, and its name starts with their extension:
+//!
+//! ```text
+//! === a power, as in Python
+//! >mfw 2 ** 10
+//! --- 1 error: `**` … `>pow`
+//! --- mended
+//! >mfw >pow 2 10
+//! ```
+//!
+//! Every finding is listed, in order: its line, its severity, and pieces of what it says. So a
+//! case that lists none must have none. If any finding has edits, `mended` is their result, and it
+//! must be free of those findings.
+
+use serde_json::Value;
+
+use crate::cli::assert_prints;
+use crate::support::{Outcome, banter, project, with_file};
+
+struct Mistake<'a> {
+    program: String,
+    expected: Vec<&'a str>,
+    mended: Option<String>,
+}
+
+impl<'a> Mistake<'a> {
+    fn read(lines: impl Iterator<Item = &'a str>) -> Mistake<'a> {
+        let mut case = Mistake { program: String::new(), expected: Vec::new(), mended: None };
+        for line in lines {
+            match line.strip_prefix("--- ") {
+                Some("mended") => case.mended = Some(String::new()),
+                Some(finding) => case.expected.push(finding),
+                None => case.mended.as_mut().unwrap_or(&mut case.program).extend([line, "\n"]),
+            }
+        }
+        case
+    }
+
+    fn fault(&self, name: &str) -> Option<String> {
+        let found = findings(name, &self.program);
+        let is_as_expected = found.len() == self.expected.len()
+            && found.iter().zip(&self.expected).all(|(it, expected)| matches(it, expected));
+        if !is_as_expected {
+            return Some(format!("it says:\n{}", rendered(&found)));
+        }
+        let mendable: Vec<_> = found.iter().filter(|it| !list(&it["edits"]).is_empty()).collect();
+        let mended = (!mendable.is_empty()).then(|| apply_edits(&self.program, &mendable));
+        if mended.as_deref().map(str::trim_end) != self.mended.as_deref().map(str::trim_end) {
+            return Some(format!("its edits give:\n{}", mended.unwrap_or("nothing".into())));
+        }
+        let left = findings(name, &mended?);
+        let stays = |it: &Value| mendable.iter().any(|old| old["message"] == it["message"]);
+        (left.len() > found.len() - mendable.len() || left.iter().any(stays))
+            .then(|| format!("once mended, it says:\n{}", rendered(&left)))
+    }
+}
+
+fn findings(name: &str, program: &str) -> Vec<Value> {
+    let outcome = with_file(&["check", "--json"], name, program);
+    serde_json::from_str(&outcome.output).unwrap_or_else(|_| panic!("{program}\n{outcome:#?}"))
+}
+
+fn list(value: &Value) -> &[Value] {
+    value.as_array().unwrap()
+}
+
+fn rendered(findings: &[Value]) -> String {
+    findings.iter().filter_map(|it| it["rendered"].as_str()).collect()
+}
+
+fn matches(finding: &Value, expected: &str) -> bool {
+    let (heading, pieces) = expected.split_once(": ").expect("LINE SEVERITY: WORDS");
+    let texts = [&finding["message"]].into_iter().chain(list(&finding["notes"]));
+    let texts = texts.chain(list(&finding["help"])).filter_map(Value::as_str);
+    let said = texts.collect::<Vec<_>>().join("\n");
+    heading == format!("{} {}", finding["line"], finding["severity"].as_str().unwrap())
+        && pieces.split(" … ").all(|piece| said.contains(piece))
+}
+
+/// Makes the edits as an editor would, by line and column.
+fn apply_edits(program: &str, findings: &[&Value]) -> String {
+    let offset = |line: &Value, column: &Value| {
+        let [line, column] = [line, column].map(|it| it.as_u64().unwrap() as usize - 1);
+        let start: usize = program.split_inclusive('\n').take(line).map(str::len).sum();
+        start + program[start..].chars().take(column).map(char::len_utf8).sum::<usize>()
+    };
+    let edits = findings.iter().flat_map(|it| list(&it["edits"])).map(|edit| {
+        let start = offset(&edit["line"], &edit["column"]);
+        (start, offset(&edit["end_line"], &edit["end_column"]), edit["replacement"].as_str())
+    });
+    let mut edits: Vec<_> = edits.collect();
+    edits.sort_by_key(|&(start, end, _)| (start, end));
+    let (mut mended, mut done) = (String::new(), 0);
+    for (start, end, replacement) in edits {
+        assert!(done <= start, "edits overlap in:\n{program}");
+        mended.extend([&program[done..start], replacement.unwrap()]);
+        done = end;
+    }
+    mended + &program[done..]
+}
+
+fn check_cases_of(extension: &str) {
+    let (mut cases, mut faults) = (0, Vec::new());
+    for entry in project().join("tests/mistakes").read_dir().unwrap() {
+        let path = entry.unwrap().path();
+        if !path.file_name().unwrap().to_string_lossy().starts_with(extension) {
+            continue;
+        }
+        let text = format!("\n{}", std::fs::read_to_string(&path).unwrap());
+        for case in text.split("\n=== ").skip(1) {
+            let mut lines = case.trim_end().lines();
+            let title = lines.next().unwrap();
+            let fault = Mistake::read(lines).fault(&format!("mistake.{extension}"));
+            faults.extend(fault.map(|fault| format!("=== {title}\n{fault}")));
+            cases += 1;
+        }
+    }
+    assert!(cases > 0 && faults.is_empty(), "{}", faults.join("\n"));
+}
+
+#[test]
+fn gscript() {
+    check_cases_of("gs");
+}
+
+#[test]
+fn fetlang() {
+    check_cases_of("fet");
+}
+
+#[test]
+fn az() {
+    check_cases_of("az");
+}
+
+#[test]
+fn ergonomics() {
+    check_cases_of("erg");
+}
+
+#[test]
+fn no_example_or_benchmark_gets_a_warning() {
+    let (mut programs, mut folders) =
+        (Vec::new(), ["examples", "benches"].map(|it| project().join(it)).to_vec());
+    while let Some(folder) = folders.pop() {
+        for path in folder.read_dir().unwrap().map(|entry| entry.unwrap().path()) {
+            let extension = path.extension().and_then(|it| it.to_str()).unwrap_or_default();
+            if path.is_dir() {
+                folders.push(path);
+            } else if ["gs", "fet", "az", "erg", "banter"].contains(&extension) {
+                programs.push(path);
+            }
+        }
+    }
+    assert!(programs.len() > 50);
+    assert_prints(Outcome::of(banter().arg("check").args(programs)), "");
+}
+
+const DOUBTFUL: &str = ">mfw 1 2\n>mfw 3";
+
+#[test]
+fn a_warning_comes_before_the_program_and_changes_nothing_else() {
+    let checked = with_file(&["check"], "a.gs", DOUBTFUL);
+    assert!(checked.errors.starts_with("warning: "));
+    let warned = Outcome { output: "1\n3\n".into(), ..checked };
+    assert_eq!(with_file(&[], "a.gs", DOUBTFUL), warned);
+    assert_eq!(with_file(&["repl"], "a.gs", DOUBTFUL), warned);
+    assert_prints(with_file(&["--no-warnings"], "a.gs", DOUBTFUL), "1\n3\n");
+    assert_prints(with_file(&["repl", "--no-warnings"], "a.gs", DOUBTFUL), "1\n3\n");
+}
+
+#[test]
+fn building_shows_the_warnings_and_the_executable_does_not() {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("a.gs"), DOUBTFUL).unwrap();
+    let build = |options: &[&str]| {
+        Outcome::of(banter().current_dir(&folder).args(["build", "a.gs", "-o", "a"]).args(options))
+    };
+    assert_prints(build(&["--no-warnings"]), "");
+    assert_eq!(build(&[]), with_file(&["check"], "a.gs", DOUBTFUL));
+    let mut executable = assert_cmd::Command::new(folder.path().join("a"));
+    assert_prints(Outcome::of(&mut executable), "1\n3\n");
+}
