@@ -254,7 +254,8 @@ impl<'run> Interpreter<'run> {
 
     fn check_callee(&self, callee: Value, given: usize) -> Result<Closure, Fault> {
         let (instr, site) = (self.instr(), self.instr().site());
-        let closure = callee.as_closure().ok_or(Fault::NotCallable(callee.kind()))?;
+        let closure = callee.as_closure().or_else(|| self.vm.runtime().as_function(callee));
+        let closure = closure.ok_or(Fault::NotCallable(callee.kind()))?;
         let code = closure.code();
         if code.arity != given {
             return Err(Fault::Arity { callee: code, given });

@@ -10,7 +10,9 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use crate::ir::{Builder, NodeId};
-use crate::runtime::{Effects, Fault, Global, Kind, Kinds, Native, Runtime, Value, Vocabulary};
+use crate::runtime::{
+    Closure, Effects, Fault, Global, Kind, Kinds, Native, Runtime, Value, Vocabulary,
+};
 use crate::source::{Message, Span};
 
 /// The values that a language, or one of its static types, can hold.
@@ -55,6 +57,7 @@ impl View {
         value: Value,
         origin: &View,
     ) -> Result<Option<Value>, Fault> {
+        let value = runtime.as_function(value).map_or(value, Closure::value);
         let exported = match super::by_name(origin.language) {
             Some(language) => language.export(runtime, value)?,
             None => Some(value),

@@ -11,7 +11,7 @@ const FREE_STEPS: usize = 16;
 
 impl Runtime {
     /// Numbers are equal by exact value, strings by content, and sequences by their slots and
-    /// mains. A closure equals nothing, but two mains are the same if they run the same code on
+    /// mains. A [function](Runtime::as_function) equals nothing, but two mains are the same if they run the same code on
     /// equal values. May collect.
     pub fn equal(&mut self, left: Value, right: Value) -> Result<bool, Fault> {
         equal_at_a_glance(left, right).map_or_else(|| self.equal_deeply(left, right), Ok)
@@ -69,6 +69,9 @@ fn equal_scalars(left: Value, right: Value) -> bool {
 #[inline]
 fn equal_flatly(left: Value, right: Value) -> Option<bool> {
     let (a, b) = left.as_sequence().zip(right.as_sequence())?;
+    if i64::from(a.main_tag) == tag::CODE {
+        return Some(false);
+    }
     if a.may_have_holes || b.may_have_holes {
         return None;
     }

@@ -10,7 +10,8 @@ use super::{Fault, Runtime, Value};
 /// faulting and I/O do not count. Each level includes those before it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Effects {
-    /// Touches no global, cell or sequence that existed before.
+    /// Touches no global or cell, and changes no sequence that existed before. It may read one that
+    /// has no pins, since compiled code puts off no store to a sequence.
     None,
     /// May read any of them.
     Reads,
@@ -35,6 +36,8 @@ pub struct Native {
     pub effects: Effects,
     /// Whether a string of one decimal digit gives that digit, which compiled code can do inline.
     pub reads_digits: bool,
+    /// Whether it will want its strings in UTF-8, which may take a copy.
+    wants_text: bool,
     run: Box<Run>,
 }
 
@@ -45,7 +48,7 @@ impl Native {
         effects: Effects,
         run: impl Fn(&mut Runtime, &[Value]) -> Result<Value, Fault> + 'static,
     ) -> Rc<Native> {
-        Rc::new(Native { name, effects, reads_digits: false, run: Box::new(run) })
+        Rc::new(Native { name, effects, reads_digits: false, wants_text: true, run: Box::new(run) })
     }
 
     /// One that reads an integer from a string, among other things.
@@ -53,13 +56,22 @@ impl Native {
         name: &'static str,
         run: impl Fn(&mut Runtime, &[Value]) -> Result<Value, Fault> + 'static,
     ) -> Rc<Native> {
-        Rc::new(Native { name, effects: Effects::None, reads_digits: true, run: Box::new(run) })
+        let (effects, run) = (Effects::None, Box::new(run));
+        Rc::new(Native { name, effects, reads_digits: true, wants_text: true, run })
+    }
+
+    /// One that reads only some runes of a string, and so takes no longer for a long one.
+    pub fn of_runes(
+        name: &'static str,
+        run: impl Fn(&mut Runtime, &[Value]) -> Result<Value, Fault> + 'static,
+    ) -> Rc<Native> {
+        let (effects, run) = (Effects::None, Box::new(run));
+        Rc::new(Native { name, effects, reads_digits: false, wants_text: false, run })
     }
 
     pub fn run(&self, runtime: &mut Runtime, operands: &[Value]) -> Result<Value, Fault> {
-        // It will want a string in UTF-8, which may take a copy.
         let strings = operands.iter().filter_map(|operand| operand.as_string());
-        for long in strings.filter(|string| string.runes > LONG_STRING) {
+        for long in strings.filter(|string| string.runes > LONG_STRING && self.wants_text) {
             runtime.reserve_scratch(long.text_bytes())?;
         }
         (self.run)(runtime, operands)

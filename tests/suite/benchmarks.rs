@@ -65,6 +65,12 @@ fn apps() {
     known.into_iter().for_each(|program| check("apps", program));
 }
 
+/// They give the answers of the AZ programs that they are compared with.
+#[test]
+fn list_programs() {
+    check_suite("lists", &[("sieve.gs", 3000, "430"), ("quicksort.gs", 300, "659053")]);
+}
+
 /// The size reaches every kind of value. Each round but the first scores 1, and the 5,876 rounds in
 /// which `x` is `i` score 2 more.
 #[test]

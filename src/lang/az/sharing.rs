@@ -83,7 +83,7 @@ fn import(runtime: &mut Runtime, value: Value) -> Result<Option<Value>, Fault> {
     if let Some(text) = value.as_text() {
         return natives::string(runtime, &text).map(Some);
     }
-    if let Some(function) = value.as_closure() {
+    if let Some(function) = runtime.as_function(value) {
         return Ok(Some(adapt(function, runtime)));
     }
     if let Some(bytes) = value.as_sequence() {

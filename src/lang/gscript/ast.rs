@@ -29,6 +29,8 @@ pub enum Statement {
         condition: Expr,
         body: Box<Statement>,
     },
+    /// `>lurk moar`
+    Lurk(#[expect(dead_code)] Span),
     /// `sage`
     Break(Span),
     /// `noko`

@@ -28,6 +28,8 @@ pub struct Bindings {
     pub top_level_writes: FxHashSet<Rc<str>>,
     /// Where it first reads `float` without calling it, so that any call may reach that built-in.
     pub float_escapes_at: Option<Span>,
+    /// It asks for the library.
+    pub lurks: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -60,6 +62,8 @@ pub struct Variable {
     pub function_depth: usize,
     /// Some declaration gives it no value.
     pub may_be_unset: bool,
+    /// Some declaration gives it a function literal.
+    pub is_given_function: bool,
     /// A closure mentions it, and is made before it is declared.
     pub is_captured_early: bool,
     /// The function that it is declared with mentions it.
@@ -122,6 +126,7 @@ impl Variable {
             is_top_level,
             function_depth,
             may_be_unset: false,
+            is_given_function: false,
             is_captured_early: false,
             is_named_by_itself: false,
             next_doubt: None,

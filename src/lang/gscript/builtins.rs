@@ -9,10 +9,13 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use super::convert;
+use super::print::to_text;
 use super::vocabulary::{Words, wrong_type};
 use crate::ir::{Builder, NodeId};
 use crate::runtime::host::Stream;
-use crate::runtime::{Binary, Comparison, Effects, Fault, Kind, Kinds, Native, Role, Runtime};
+use crate::runtime::{
+    Binary, CodeRef, Comparison, Effects, Fault, Kind, Kinds, Native, Role, Runtime,
+};
 use crate::runtime::{Signature, Unary, Value, number};
 use crate::source::{Message, Span};
 
@@ -23,48 +26,75 @@ pub struct BuiltIn {
     body: Body,
 }
 
-/// The natives that one input's calls share.
+/// What one input's calls of built-ins share.
 #[derive(Default)]
-pub struct Natives(RefCell<FxHashMap<&'static str, Rc<Native>>>);
+pub struct Natives {
+    by_name: RefCell<FxHashMap<&'static str, Rc<Native>>>,
+    /// The main of every list, once there is a library.
+    list_main: Option<CodeRef>,
+}
 
 impl Natives {
-    fn named(&self, name: &'static str, make: impl FnOnce() -> Rc<Native>) -> Rc<Native> {
-        self.0.borrow_mut().entry(name).or_insert_with(make).clone()
+    pub fn new(list_main: Option<CodeRef>) -> Natives {
+        Natives { list_main, ..Natives::default() }
+    }
+
+    pub fn named(&self, name: &'static str, make: impl FnOnce() -> Rc<Native>) -> Rc<Native> {
+        self.by_name.borrow_mut().entry(name).or_insert_with(make).clone()
     }
 }
 
-type Run = fn(&mut Runtime, &[Value]) -> Result<Value, Fault>;
+/// One call of a built-in, as it is being lowered.
+pub struct Site<'a> {
+    pub builder: &'a mut Builder,
+    pub natives: &'a Natives,
+    pub operands: &'a [NodeId],
+    /// Where a warning would point.
+    pub span: Span,
+}
+
+impl Site<'_> {
+    pub fn native(&self, name: &'static str, run: Run) -> Rc<Native> {
+        self.natives.named(name, || Native::new(name, Effects::None, run))
+    }
+
+    pub fn list_main(&mut self) -> NodeId {
+        self.builder.constant(self.natives.list_main.expect("only the library makes lists").value())
+    }
+}
+
+pub type Run = fn(&mut Runtime, &[Value]) -> Result<Value, Fault>;
 
 #[derive(Clone, Copy)]
-enum Body {
+pub enum Body {
     Unary(Unary),
     Binary(Binary),
     Native(Run),
     /// A value of this kind is its own result.
     Conversion(Kind, Run),
-    Add,
-    Int,
-    Float,
-    Length,
-    Power,
+    Inline(fn(&mut Site) -> NodeId),
 }
 
-const fn built_in(name: &'static str, parameters: &'static [&'static str], body: Body) -> BuiltIn {
+pub const fn built_in(
+    name: &'static str,
+    parameters: &'static [&'static str],
+    body: Body,
+) -> BuiltIn {
     BuiltIn { name, parameters, body }
 }
 
 /// The one built-in that cares where it is called from.
-pub const FLOAT: BuiltIn = built_in("float", &["x"], Body::Float);
+pub const FLOAT: BuiltIn = built_in("float", &["x"], Body::Inline(float));
 
 pub const BUILT_INS: &[BuiltIn] = &[
     built_in("mfw", &["x"], Body::Native(print)),
     built_in("yfw", &[], Body::Native(read_line)),
-    built_in("add", &["x", "y"], Body::Add),
+    built_in("add", &["x", "y"], Body::Inline(add)),
     built_in("sub", &["x", "y"], Body::Binary(Binary::Subtract)),
     built_in("mul", &["x", "y"], Body::Binary(Binary::Multiply)),
     built_in("div", &["x", "y"], Body::Binary(Binary::Quotient)),
     built_in("mod", &["x", "y"], Body::Binary(Binary::Remainder)),
-    built_in("pow", &["x", "y"], Body::Power),
+    built_in("pow", &["x", "y"], Body::Inline(pow)),
     built_in("is", &["x", "y"], Body::Binary(Binary::Compare(Comparison::Equal))),
     built_in("smaller", &["x", "y"], Body::Binary(Binary::Compare(Comparison::Less))),
     built_in("not", &["x"], Body::Unary(Unary::Not)),
@@ -74,11 +104,11 @@ pub const BUILT_INS: &[BuiltIn] = &[
     built_in("ceil", &["x"], Body::Unary(Unary::Ceil)),
     built_in("round", &["x"], Body::Unary(Unary::Round)),
     FLOAT,
-    built_in("int", &["x"], Body::Int),
+    built_in("int", &["x"], Body::Inline(int)),
     built_in("bool", &["x"], Body::Conversion(Kind::Bool, |_, it| convert::to_bool(it[0]))),
     built_in("string", &["x"], Body::Conversion(Kind::Str, to_string)),
     built_in("sqrt", &["x"], Body::Unary(Unary::Sqrt)),
-    built_in("length", &["s"], Body::Length),
+    built_in("length", &["s"], Body::Inline(length)),
     built_in("rune", &["s", "i"], Body::Binary(Binary::Rune)),
 ];
 
@@ -91,69 +121,81 @@ impl BuiltIn {
         self.parameters.len()
     }
 
-    /// Emits the built-in's operation. `site` is where a warning would point.
-    pub fn emit(
-        self,
-        builder: &mut Builder,
-        natives: &Natives,
-        operands: &[NodeId],
-        site: Span,
-    ) -> NodeId {
-        let native =
-            |run: Run| natives.named(self.name, || Native::new(self.name, Effects::None, run));
+    /// Emits the built-in's operation.
+    pub fn emit(self, site: &mut Site) -> NodeId {
+        let operands = site.operands;
         match self.body {
-            Body::Unary(op) => builder.unary(op, operands[0]),
-            Body::Binary(op) => builder.binary(op, operands[0], operands[1]),
-            Body::Native(run) => builder.native(native(run), operands),
-            Body::Conversion(kind, run) => builder.ensure(kind, operands[0], native(run)),
-            Body::Add => {
-                builder.lenient(Binary::Add, [operands[0], operands[1]], native(join_printed))
+            Body::Unary(op) => site.builder.unary(op, operands[0]),
+            Body::Binary(op) => site.builder.binary(op, operands[0], operands[1]),
+            Body::Native(run) => {
+                let native = site.native(self.name, run);
+                site.builder.native(native, operands)
             }
-            Body::Int => {
-                let parse = natives.named(self.name, || {
-                    Native::reading_digits(self.name, |runtime, it| {
-                        convert::to_integer(runtime, it[0])
-                    })
-                });
-                unary_or(builder, Kind::Float.into(), Unary::Round, operands[0], |builder| {
-                    builder.ensure(Kinds::INTEGER, operands[0], parse)
-                })
+            Body::Conversion(kind, run) => {
+                let native = site.native(self.name, run);
+                site.builder.ensure(kind, operands[0], native)
             }
-            Body::Float => {
-                unary_or(builder, Kinds::INTEGER, Unary::Float, operands[0], |builder| {
-                    builder.native(float_at(site), operands)
-                })
-            }
-            Body::Length => {
-                let refuse =
-                    native(|_, it| Err(wrong_type("length", "a String", it[0].kind()).into()));
-                let string = builder.ensure(Kind::Str, operands[0], refuse);
-                builder.unary(Unary::Length, string)
-            }
-            Body::Power if builder.as_constant(operands[1]) == Some(Value::int(2)) => {
-                // The native sees only a base that is no number, and refuses it.
-                let base = builder.ensure(Kinds::NUMBER, operands[0], native(power));
-                builder.binary(Binary::Multiply, base, base)
-            }
-            Body::Power => builder.native(native(power), operands),
+            Body::Inline(emit) => emit(site),
         }
     }
 
-    /// The built-in as a value, for a program that mentions it at `site`.
-    pub fn closure(self, site: Span, runtime: &mut Runtime) -> Value {
-        let mut builder = Builder::new(Signature {
-            name: self.name.into(),
-            parameters: self.parameters.iter().map(|&name| name.into()).collect(),
-            role: Role::BuiltIn,
-            span: Span::NONE,
-            vocabulary: &Words,
-        });
+    /// The built-in as a value, for a program that mentions it at `span`.
+    pub fn closure(self, span: Span, natives: &Natives, runtime: &mut Runtime) -> Value {
+        let mut builder = Builder::new(signature(self.name, self.parameters));
         let operands: Vec<NodeId> = (0..self.arity()).map(|it| builder.argument(it)).collect();
-        let result = self.emit(&mut builder, &Natives::default(), &operands, site);
+        let result =
+            self.emit(&mut Site { builder: &mut builder, natives, operands: &operands, span });
         builder.ret(result);
         let code = builder.finish(0, runtime);
         runtime.heap.closure(code, &[]).value()
     }
+}
+
+pub fn signature(name: &str, parameters: &[&str]) -> Signature {
+    Signature {
+        name: name.into(),
+        parameters: parameters.iter().map(|&name| name.into()).collect(),
+        role: Role::BuiltIn,
+        span: Span::NONE,
+        vocabulary: &Words,
+    }
+}
+
+fn add(site: &mut Site) -> NodeId {
+    let otherwise = site.native("add", join_printed);
+    site.builder.lenient(Binary::Add, [site.operands[0], site.operands[1]], otherwise)
+}
+
+fn int(site: &mut Site) -> NodeId {
+    let parse: Run = |runtime, it| convert::to_integer(runtime, it[0]);
+    let parse = site.natives.named("int", || Native::reading_digits("int", parse));
+    let operand = site.operands[0];
+    unary_or(site.builder, Kind::Float.into(), Unary::Round, operand, |builder| {
+        builder.ensure(Kinds::INTEGER, operand, parse)
+    })
+}
+
+fn float(site: &mut Site) -> NodeId {
+    unary_or(site.builder, Kinds::INTEGER, Unary::Float, site.operands[0], |builder| {
+        builder.native(float_at(site.span), site.operands)
+    })
+}
+
+fn length(site: &mut Site) -> NodeId {
+    let refuse: Run = |_, it| Err(wrong_type("length", "a String or a list", it[0].kind()).into());
+    let (kinds, refuse) = (Kinds::of(&[Kind::Str, Kind::Sequence]), site.native("length", refuse));
+    let measured = site.builder.ensure(kinds, site.operands[0], refuse);
+    site.builder.unary(Unary::Length, measured)
+}
+
+fn pow(site: &mut Site) -> NodeId {
+    let native = site.native("pow", power);
+    if site.builder.as_constant(site.operands[1]) != Some(Value::int(2)) {
+        return site.builder.native(native, site.operands);
+    }
+    // The native sees only a base that is no number, and refuses it.
+    let base = site.builder.ensure(Kinds::NUMBER, site.operands[0], native);
+    site.builder.binary(Binary::Multiply, base, base)
 }
 
 /// Applies `op` to an operand of one of `kinds`, and leaves any other to `otherwise`.
@@ -190,7 +232,7 @@ fn float_at(site: Span) -> Rc<Native> {
 }
 
 fn print(runtime: &mut Runtime, operands: &[Value]) -> Result<Value, Fault> {
-    let text = convert::to_text(runtime, &operands[0])?;
+    let text = to_text(runtime, &operands[0])?;
     runtime.io.write(Stream::Output, text.as_bytes())?;
     runtime.io.write(Stream::Output, b"\n")?;
     Ok(Value::NIL)
@@ -207,8 +249,8 @@ fn to_string(runtime: &mut Runtime, operands: &[Value]) -> Result<Value, Fault> 
     if let Some(int) = operands[0].as_int() {
         return Ok(runtime.string_of_int(int));
     }
-    let text = convert::to_text(runtime, &operands[0])?;
-    Ok(runtime.string(text))
+    let text = to_text(runtime, &operands[0])?;
+    runtime.string_within_limits(&text)
 }
 
 /// `add` of what `+` refuses: a String joins anything, as that is printed.

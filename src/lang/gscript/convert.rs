@@ -1,31 +1,10 @@
 //! Conversions between the six types, and from other languages' values.
 
-use std::borrow::Cow;
-
 use super::ast::Literal;
 use super::vocabulary::wrong_type;
 use crate::lang::syntax::{abridge, is_space};
-use crate::runtime::{Fault, Kind, Kinds, Runtime, Unary, Value, number};
+use crate::runtime::{Fault, Kinds, Runtime, Unary, Value, number};
 use crate::source::Message;
-
-/// A value as `mfw` prints it.
-pub fn to_text<'a>(runtime: &mut Runtime, value: &'a Value) -> Result<Cow<'a, str>, Fault> {
-    if let Some(text) = value.as_text() {
-        return Ok(text);
-    }
-    if let Some(big) = value.as_big_int() {
-        return Ok(runtime.decimal(big)?.into());
-    }
-    if let Some(closure) = value.as_closure() {
-        return Ok(format!("function{{{}}}", closure.code().signature.parameters.join(" ")).into());
-    }
-    Ok(match value.kind() {
-        Kind::Nil => "forever alone".into(),
-        Kind::Bool => if value.is_truthy() { "true" } else { "false" }.into(),
-        _ if Kinds::NUMBER.admits(*value) => number::show(*value).into(),
-        other => return Err(wrong_type("string", "a /g/script value", other).into()),
-    })
-}
 
 pub fn to_integer(runtime: &mut Runtime, value: Value) -> Result<Value, Fault> {
     let text = value.as_text();

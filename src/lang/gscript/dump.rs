@@ -43,6 +43,7 @@ impl Outline {
                 outline.expr(condition);
                 outline.statement(body);
             }),
+            Statement::Lurk(_) => self.line(format_args!("library")),
             Statement::Break(_) => self.line(format_args!("break")),
             Statement::Continue(_) => self.line(format_args!("continue")),
             Statement::Expr(expr) => self.expr(expr),

@@ -12,9 +12,11 @@ mod dump;
 mod joins;
 mod layout;
 mod lexer;
+mod library;
 mod lower;
 mod missing;
 mod parse;
+mod print;
 mod prompt;
 mod resolve;
 mod token;
@@ -66,7 +68,7 @@ impl Language for GScript {
     }
 
     fn keywords(&self) -> Vec<&'static str> {
-        let built_ins = builtins::BUILT_INS.iter().map(|built_in| built_in.name);
+        let built_ins = builtins::BUILT_INS.iter().chain(library::LIBRARY).map(|it| it.name);
         token::KEYWORDS.iter().copied().chain(built_ins).collect()
     }
 
@@ -94,13 +96,19 @@ impl Frontend for TopScope {
         input: &Input,
         runtime: &mut Runtime,
     ) -> Result<Program, Vec<Diagnostic>> {
-        let (mut program, parsed, bindings) = halt::watching(runtime.signal.clone(), || {
+        let mut opened = None;
+        let compiled = halt::watching(runtime.signal.clone(), || {
             let parsed = parse::parse(lexer_of(input), &mut InSession { top: self, runtime });
             let parsed = parsed.map_err(|error| vec![error])?;
             let bindings = resolve::resolve(&parsed.program, input.span)?;
+            if bindings.lurks {
+                opened = self.open_library(runtime);
+            }
             let program = lower::lower(&parsed.program, &bindings, input, self, runtime)?;
             Ok::<_, Vec<Diagnostic>>((program, parsed, bindings))
-        })?;
+        });
+        let (mut program, parsed, bindings) =
+            compiled.inspect_err(|_| opened.into_iter().for_each(|it| self.close_library(it)))?;
         self.commit(&bindings, &parsed.arities, runtime);
         program.warnings.extend(parsed.warnings);
         program.warnings.sort_by_key(|warning| warning.span);

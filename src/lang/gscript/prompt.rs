@@ -2,24 +2,19 @@
 
 use std::ops::Range;
 
-use dashu_base::{BitTest, UnsignedAbs};
-
 use super::ast::Literal;
 use super::builtins::BuiltIn;
-use super::convert;
 use super::layout::{Meaning, Surroundings};
 use super::lexer::Lexer;
 use super::parse::parse;
+use super::print;
 use super::token::{Flaw, Lexeme, Token};
 use super::top_scope::Standalone;
-use crate::lang::syntax::abridge;
 use crate::lang::{Class, Completeness, Fit};
-use crate::runtime::{Kind, Runtime, Value, number};
+use crate::runtime::{Runtime, Value};
 
 /// A value is cut short after this many characters.
 const LONGEST_SHOWN: usize = 2_000;
-/// A larger Integer is described, since finding its digits would keep the prompt waiting.
-const MOST_BITS_SHOWN: usize = 1 << 18;
 
 pub fn recognise(text: &str) -> Fit {
     let parsed = parse(Lexer::new(text, 0), &mut Standalone(Meaning::Unknown));
@@ -70,20 +65,7 @@ pub fn highlight(text: &str) -> Vec<(Range<usize>, Class)> {
 
 /// A value as it would be written, cut short if it is huge.
 pub fn show(value: Value, runtime: &mut Runtime) -> String {
-    if let Some(text) = value.as_text() {
-        let escaped = abridge(&text, LONGEST_SHOWN).replace('\\', r"\\").replace('"', "\\\"");
-        return format!("\"{}\"", escaped.replace('\n', r"\n").replace('\t', r"\t"));
-    }
-    let bits = value.as_big_int().map_or(0, |big| big.unsigned_abs().bit_len());
-    if bits > MOST_BITS_SHOWN {
-        let digits = (bits as f64 * std::f64::consts::LOG10_2).ceil();
-        return format!("an Integer of about {digits} digits");
-    }
-    match value.kind() {
-        Kind::Unset => String::new(),
-        Kind::BigInt => abridge(&number::show(value), LONGEST_SHOWN),
-        _ => abridge(&convert::to_text(runtime, &value).unwrap_or_default(), LONGEST_SHOWN),
-    }
+    print::abridged(runtime, value, LONGEST_SHOWN)
 }
 
 /// Whether the text has something that no other language would.

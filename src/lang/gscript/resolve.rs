@@ -158,6 +158,9 @@ impl Resolver {
             Statement::Declare { name, value } => {
                 value.iter().for_each(|value| self.expr(value));
                 self.declare(name, value.is_some());
+                let variable = self.bindings.declared_by(name);
+                self.bindings.variables[variable].is_given_function |=
+                    value.as_ref().is_some_and(|it| matches!(it.kind, ExprKind::Function(_)));
             }
             Statement::Assign { name, value } => {
                 self.expr(value);
@@ -173,6 +176,7 @@ impl Resolver {
             }
             Statement::Return { value, .. } => value.iter().for_each(|value| self.expr(value)),
             Statement::Exit(_) => {}
+            Statement::Lurk(_) => self.bindings.lurks = true,
             Statement::Loop { span, condition, body } => {
                 self.loops.push(self.now.tick());
                 self.joins.open(self.scopes.len());

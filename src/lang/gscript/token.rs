@@ -10,6 +10,7 @@ pub const KEYWORDS: &[&str] = &[
     ">implying",
     ">function",
     ">bump",
+    super::library::KEYWORD,
     "isn't",
     "wasn't",
     "gb2",
@@ -52,6 +53,8 @@ pub enum Token {
     End,
     Implying,
     Bump,
+    /// `>lurk moar`. Only the layout pass can tell it from a call.
+    Lurk,
     Function,
     /// `>function{`
     FunctionBrace,

@@ -10,8 +10,9 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::ast::Name;
 use super::bindings::Bindings;
-use super::builtins::BuiltIn;
+use super::builtins::{BuiltIn, Natives};
 use super::layout::{Arities, Meaning, Surroundings};
+use super::library::{self, LIBRARY, lists};
 use super::vocabulary::{TITLE, VIEW};
 use crate::lang::shared::{SharedNames, SharedVariable};
 use crate::runtime::{Global, Kind, Runtime, Value};
@@ -29,7 +30,12 @@ pub struct TopScope {
     arities: FxHashMap<Global, Option<usize>>,
     /// The built-ins that some code of an earlier input assigns.
     rebound: FxHashSet<&'static str>,
+    /// Holds the main of every list, once there is a library.
+    list_main: Option<Global>,
 }
+
+/// The variables that [`TopScope::open_library`] gave values.
+pub struct Opened(Vec<Global>);
 
 /// The variables that the user has declared, oldest first. Clones share one list.
 #[derive(Clone, Default)]
@@ -54,6 +60,7 @@ impl TopScope {
             originals: FxHashMap::default(),
             arities: FxHashMap::default(),
             rebound: FxHashSet::default(),
+            list_main: None,
         }
     }
 
@@ -70,10 +77,49 @@ impl TopScope {
         global
     }
 
+    pub fn has_library(&self) -> bool {
+        self.list_main.is_some()
+    }
+
+    /// Gives the library's built-ins to the names that hold nothing, unless that has been done.
+    pub fn open_library(&mut self, runtime: &mut Runtime) -> Option<Opened> {
+        if self.has_library() {
+            return None;
+        }
+        let main = lists::main_code(runtime).value();
+        self.list_main = Some(runtime.new_global("list", main));
+        let mut given = Vec::new();
+        for &built_in in LIBRARY {
+            let global =
+                self.global(&Name { text: built_in.name.into(), span: Span::NONE }, runtime);
+            if global.get().kind() == Kind::Absent {
+                global.set(self.original(built_in, Span::NONE, runtime));
+                given.push(global);
+            }
+        }
+        Some(Opened(given))
+    }
+
+    /// Takes the library away again, from an input that did not compile.
+    pub fn close_library(&mut self, opened: Opened) {
+        self.list_main = None;
+        opened.0.iter().for_each(|global| global.set(Value::ABSENT));
+    }
+
+    /// The built-in whose name this is, be it rebound or not.
+    pub fn built_in(&self, name: &str) -> Option<BuiltIn> {
+        BuiltIn::named(name).or_else(|| library::named(name).filter(|_| self.has_library()))
+    }
+
+    pub fn natives(&self) -> Natives {
+        Natives::new(self.list_main.and_then(|main| main.get().as_code()))
+    }
+
     /// The closure that a built-in's variable holds until it is rebound.
     pub fn original(&mut self, built_in: BuiltIn, site: Span, runtime: &mut Runtime) -> Value {
+        let natives = self.natives();
         let make = || {
-            let closure = built_in.closure(site, runtime);
+            let closure = built_in.closure(site, &natives, runtime);
             runtime.new_global(built_in.name, closure)
         };
         self.originals.entry(built_in.name).or_insert_with(make).get()
@@ -86,7 +132,8 @@ impl TopScope {
     /// Takes in the declarations of an input that has compiled.
     pub fn commit(&mut self, bindings: &Bindings, arities: &Arities, runtime: &mut Runtime) {
         self.float_escapes_at = self.float_escapes_at.or(bindings.float_escapes_at);
-        let written = bindings.top_level_writes.iter().filter_map(|name| BuiltIn::named(name));
+        let written = bindings.top_level_writes.iter();
+        let written = written.filter_map(|name| BuiltIn::named(name).or(library::named(name)));
         self.rebound.extend(written.map(|built_in| built_in.name));
         for variable in bindings.variables.iter().filter(|variable| variable.is_top_level) {
             let global = self.global(&variable.name, runtime);
@@ -126,7 +173,13 @@ impl Surroundings for InSession<'_> {
                 Err(_) => return Meaning::Variable,
             },
         };
-        value.as_closure().map_or(Meaning::Variable, |it| Meaning::Function(it.code().arity))
+        let list = value.as_sequence().and_then(|list| list.main().as_code());
+        let code = value.as_closure().map(|closure| closure.code()).or(list);
+        code.map_or(Meaning::Variable, |code| Meaning::Function(code.arity))
+    }
+
+    fn declares(&self, name: &str) -> bool {
+        self.top.globals.get(name).is_some_and(|global| global.get().kind() != Kind::Absent)
     }
 }
 

@@ -31,10 +31,10 @@ impl Vocabulary for Words {
             Kind::Float | Kind::Fraction | Kind::BigFraction | Kind::Infinity => "Float",
             Kind::Bool => "Boolean",
             Kind::Str => "String",
-            Kind::Closure | Kind::Code => "Function",
+            Kind::Closure | Kind::Code | Kind::Sequence => "Function",
             Kind::Nil => "Forever Alone",
             Kind::Unset | Kind::Absent => "uninitialized",
-            Kind::Sequence | Kind::Cell => "foreign object",
+            Kind::Cell => "foreign object",
         }
     }
 
@@ -48,6 +48,8 @@ impl Vocabulary for Words {
             Fault::NoSuchRune { length: 0 } => Message::new("the empty String has no runes"),
             Fault::NoSuchRune { length } => Message::new("the String has no such rune")
                 .note(format!("its runes are numbered from 0 to {}", length - 1)),
+            Fault::SlotBelowOne => Message::new("an index cannot be negative")
+                .help("a list's last item is at `(>length xs) - 1`"),
             Fault::NotACondition(kind) => {
                 Message::new(format!("a condition must be a Boolean, but this is {}", a(kind)))
                     .help(match kind {
@@ -142,7 +144,9 @@ fn refused_operands(op: Binary, left: Kind, right: Kind) -> Option<Message> {
     });
     let has = |kind| left == kind || right == kind;
     Some(match op {
+        Binary::Rune if left == Kind::Sequence => message.help("for an item, write `>get xs i`"),
         Binary::And | Binary::Or | Binary::Rune => message,
+        Binary::Add if left == Kind::Sequence => message.help("to add an item, write `>push xs x`"),
         _ if has(Kind::Closure) => message.help("to call a function, put `>` before its name"),
         Binary::Add if has(Kind::Str) => {
             message.help("convert one of them with `>string`, `>int` or `>float`")
@@ -153,8 +157,9 @@ fn refused_operands(op: Binary, left: Kind, right: Kind) -> Option<Message> {
 }
 
 /// A value of this kind, as a sentence names it.
-fn a(kind: Kind) -> String {
+pub fn a(kind: Kind) -> String {
     match Words.type_name(kind) {
+        _ if kind == Kind::Sequence => "a list".into(),
         "Forever Alone" => "`forever alone`".into(),
         "Integer" => "an Integer".into(),
         "uninitialized" => "an uninitialized variable".into(),

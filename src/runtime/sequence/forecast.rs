@@ -17,8 +17,8 @@ use rustc_hash::FxHashMap;
 
 use super::policy::{at_least, tightest};
 use super::{Packing, Sequence, SequenceRef};
-use crate::runtime::Value;
 use crate::runtime::heap::Heap;
+use crate::runtime::{Kind, Value};
 
 /// A site is judged by this many of its latest lists.
 const SAMPLES: usize = 64;
@@ -51,6 +51,11 @@ pub struct Mould {
 }
 
 impl Mould {
+    /// Whether a sequence with a main of this kind may be a list, and so is worth a forecast.
+    pub fn suits(main: Kind) -> bool {
+        matches!(main, Kind::Nil | Kind::Code)
+    }
+
     /// For a sequence of this many slots that nothing more is known about. A record stays unpacked,
     /// so that code which uses records meets one form.
     pub fn usual(slots: usize, has_main: bool) -> Mould {
@@ -100,7 +105,7 @@ struct Grown {
 }
 
 impl Forecasts {
-    /// For a sequence with no main, if the site's lists are known to grow.
+    /// For a sequence that it [suits](Mould::suits), if the site's lists are known to grow.
     pub fn mould(&self, site: AllocationSite) -> Option<Mould> {
         self.sites.get(&site)?.mould
     }

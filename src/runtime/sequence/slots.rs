@@ -1,5 +1,7 @@
 //! The operations that make and change sequences, with the memory that they take counted.
 
+use std::ops::Range;
+
 use dashu_int::UBig;
 
 use super::policy::{
@@ -8,7 +10,7 @@ use super::policy::{
 };
 use super::{AllocationSite, Forecasts, Mould, Packing, Sequence, SequenceRef};
 use crate::runtime::heap::{self, Heap};
-use crate::runtime::{Binary, Fault, Global, Kind, Runtime, Stop, Value, number};
+use crate::runtime::{Binary, Closure, Fault, Global, Kind, Runtime, Stop, Value, number};
 
 impl Heap {
     /// A new sequence with no slots.
@@ -19,7 +21,7 @@ impl Heap {
     /// A new sequence of at most [`Sequence::LARGEST_RECORD`] slots.
     #[inline]
     pub fn record(&mut self, main: Value, slots: &[Value]) -> SequenceRef {
-        self.cast(Mould::usual(slots.len(), !main.is_nil()), main, slots)
+        self.cast(Mould::usual(slots.len(), !Mould::suits(main.kind())), main, slots)
     }
 
     /// The slots must fit the mould.
@@ -65,7 +67,7 @@ impl Runtime {
         main: Value,
         items: &[Value],
     ) -> Result<SequenceRef, Fault> {
-        if !main.is_nil() || items.len() > Sequence::LARGEST_RECORD {
+        if !Mould::suits(main.kind()) || items.len() > Sequence::LARGEST_RECORD {
             return self.sequence_of(main, items);
         }
         Ok(Forecasts::follow(&mut self.heap, (site, items.len()), |heap, mould| {
@@ -144,6 +146,27 @@ impl Runtime {
             })?;
         }
         Ok(copy)
+    }
+
+    /// A new sequence of the main and these slots of `original`. May collect.
+    pub fn copy_slots(
+        &mut self,
+        original: SequenceRef,
+        numbers: Range<usize>,
+    ) -> Result<SequenceRef, Fault> {
+        let values = numbers.clone().map(|number| original.get(number));
+        let packing = at_least(tightest(values.clone()).unwrap_or(Packing::Ints), numbers.len());
+        self.reserve(numbers.len() * packing.width())?;
+        let copy = self.filled_with(packing, numbers.len(), values)?;
+        copy.store_main(original.main());
+        Ok(copy)
+    }
+
+    /// The closure that a value is or stands for. A sequence whose main is bare code is a function:
+    /// that code, with the sequence as its one capture.
+    pub fn as_function(&mut self, value: Value) -> Option<Closure> {
+        let of_sequence = || value.as_sequence()?.main().as_code();
+        value.as_closure().or_else(|| Some(self.heap.closure(of_sequence()?, &[value])))
     }
 
     pub fn set_main(&mut self, sequence: SequenceRef, main: Value) {

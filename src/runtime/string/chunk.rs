@@ -90,7 +90,7 @@ impl<'a> Chunk<'a> {
         }
     }
 
-    /// Fills `room` with these runes, at a width that is no less than their own.
+    /// Fills `room` with these runes, at a width that holds each of them.
     #[inline]
     pub fn write(self, width: Width, room: Room) {
         match width == self.width {

@@ -145,6 +145,17 @@ impl StrRef {
         }
     }
 
+    fn for_each_chunk_in(self, mut range: Range<usize>, mut visit: impl FnMut(Chunk)) {
+        assert!(range.end <= self.runes);
+        while !range.is_empty() {
+            range.start += self.with_chunk_at(range.start, |chunk| {
+                let count = chunk.len().min(range.len());
+                visit(chunk.take(count));
+                count
+            });
+        }
+    }
+
     pub fn rune(self, index: usize) -> Option<char> {
         (index < self.runes).then(|| self.with_chunk_at(index, |chunk| chunk.runes().next()))?
     }
@@ -312,9 +323,31 @@ impl Runtime {
         if string.is_rope() {
             self.note_lookup(string)?;
         }
-        Ok(match u8::try_from(rune) {
+        Ok(self.character(rune))
+    }
+
+    pub fn character(&mut self, rune: char) -> Value {
+        match u8::try_from(rune) {
             Ok(byte) => self.characters()[usize::from(byte)],
             Err(_) => self.string_of_rune(rune),
-        })
+        }
+    }
+
+    /// A copy of the runes in `range`, which must lie within the string. May collect.
+    pub fn substring(&mut self, string: StrRef, range: Range<usize>) -> Result<Value, Fault> {
+        let mut width = Width::One;
+        if string.width != width {
+            string.for_each_chunk_in(range.clone(), |chunk| {
+                width = chunk.runes().map(Width::of).fold(width, Width::max)
+            });
+        }
+        self.reserve(width.size_of(range.len()))?;
+        Ok(self.new_string(range.len(), width, |mut target| {
+            string.for_each_chunk_in(range, |chunk| {
+                let room = target.split_off_mut(..width.size_of(chunk.len()));
+                chunk.write(width, room.expect("there is room for every rune"));
+            });
+            assert!(target.is_empty());
+        }))
     }
 }

@@ -14,6 +14,7 @@ mod remarks;
 use std::rc::Rc;
 
 use super::lexer::Lexer;
+use super::library;
 use super::token::{Lexeme, Token};
 use crate::lang::syntax::{MAX_NESTING, too_deeply_nested};
 use crate::source::{Diagnostic, Span};
@@ -24,6 +25,11 @@ use remarks::Remarks;
 /// What a text's surroundings say about the names that it does not declare itself.
 pub trait Surroundings {
     fn meaning(&mut self, name: &str) -> Meaning;
+
+    /// Whether the name is taken in /g/script's own scope, so that the library leaves it alone.
+    fn declares(&self, _name: &str) -> bool {
+        false
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -59,6 +65,7 @@ pub fn lay_out(mut lexer: Lexer, surroundings: &mut dyn Surroundings) -> Layout 
         lines_matter: true,
         own_arity: None,
         greedy_call: None,
+        lurks: false,
     };
     let error = walker.program().err();
     let Walker { lexemes, remarks, arities, .. } = walker;
@@ -93,6 +100,8 @@ struct Walker<'walk> {
     own_arity: Arity,
     /// The latest call of unknown arity that took all the operands that it could find.
     greedy_call: Option<GreedyCall>,
+    /// Whether the text has asked for the library yet.
+    lurks: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -105,9 +114,36 @@ struct GreedyCall {
 impl Walker<'_> {
     fn program(&mut self) -> Walk {
         while self.next.token != Token::EndOfInput {
-            self.statement()?;
+            if !self.lurk() {
+                self.statement()?;
+            }
         }
         Ok(())
+    }
+
+    /// Passes on `>lurk moar`, if that comes next and is not a call of the program's own `lurk`.
+    fn lurk(&mut self) -> bool {
+        if self.next.token != Token::Call {
+            return false;
+        }
+        let mut lexer = self.lexer.clone();
+        let mut word = |wanted: &str| {
+            let Lexeme { token, span, starts_line } = lexer.next_code();
+            (matches!(token, Token::Name(name) if &*name == wanted) && !starts_line).then_some(span)
+        };
+        let Some((lurk, moar)) = word("lurk").and_then(|lurk| Some((lurk, word("moar")?))) else {
+            return false;
+        };
+        if self.is_declared(lurk) {
+            return false;
+        }
+        (self.lexer, self.lurks) = (lexer, true);
+        (self.next.token, self.next.span) = (Token::Lurk, self.next.span.to(moar));
+        self.advance();
+        if self.next.token == Token::Semicolon {
+            self.next = self.lexer.next_code();
+        }
+        true
     }
 
     fn statement(&mut self) -> Walk {
@@ -351,7 +387,12 @@ impl Walker<'_> {
     fn meaning(&mut self, name: &str) -> Meaning {
         match self.arities.get(name) {
             Some(arity) => arity.map_or(Meaning::Variable, Meaning::Function),
-            None => self.surroundings.meaning(name),
+            None => match library::named(name) {
+                Some(built_in) if self.lurks && !self.surroundings.declares(name) => {
+                    Meaning::Function(built_in.arity())
+                }
+                _ => self.surroundings.meaning(name),
+            },
         }
     }
 

@@ -50,7 +50,7 @@ impl Walker<'_> {
         }
     }
 
-    fn is_declared(&mut self, word: Span) -> bool {
+    pub(super) fn is_declared(&mut self, word: Span) -> bool {
         let Token::Name(name) = self.lexer.token_at(word) else { return false };
         !matches!(self.meaning(&name), Meaning::Undeclared | Meaning::Unknown)
             || self.declared_anywhere().contains(&name)

@@ -1,5 +1,6 @@
-//! From the syntax tree to IR: statements, control flow, functions and calls.
+//! From the syntax tree to IR: statements, control flow and functions.
 
+mod calls;
 mod captures;
 mod variables;
 
@@ -9,7 +10,7 @@ use rustc_hash::FxHashMap;
 
 use super::ast::{Case, Expr, ExprKind, Function, Literal, Name, Statement};
 use super::bindings::Bindings;
-use super::builtins::{BuiltIn, FLOAT, Natives};
+use super::builtins::Natives;
 use super::convert::parse_integer;
 use super::missing::Declarations;
 use super::top_scope::TopScope;
@@ -18,10 +19,9 @@ use crate::ir::halt::{self, UntilHalted};
 use crate::ir::{BlockId, Builder, NodeId};
 use crate::lang::findings::Findings;
 use crate::lang::{Input, Program};
-use crate::runtime::{Binary, CodeRef, Effects, Native, Role, Runtime, Signature, Stop, Value};
+use crate::runtime::{CodeRef, Effects, Native, Role, Runtime, Signature, Stop, Value};
 use crate::source::{Diagnostic, Message, Span};
 use captures::{Held, Slot};
-use variables::Dispatch;
 
 pub fn lower(
     program: &[Statement],
@@ -33,12 +33,12 @@ pub fn lower(
     let mut lowerer = Lowerer {
         bindings,
         is_alone: input.is_alone,
+        natives: top.natives(),
         top,
         runtime,
         frame: Frame::new("top level", &[], Role::Program, input.span),
         enclosing: Vec::new(),
         link_code: None,
-        natives: Natives::default(),
         unset_faults: FxHashMap::default(),
         declarations: None,
         errors: Findings::default(),
@@ -99,14 +99,6 @@ enum Want {
     Result,
 }
 
-/// A call whose operands have been evaluated.
-#[derive(Clone, Copy)]
-struct Call<'a> {
-    span: Span,
-    operands: &'a [NodeId],
-    want: Want,
-}
-
 /// Where branches meet again.
 struct Join {
     block: BlockId,
@@ -161,6 +153,7 @@ impl Lowerer<'_> {
                 if self.frame.is_function { self.at(*span).ret(value) } else { self.exit(*span) }
             }
             Statement::Exit(span) => self.exit(*span),
+            Statement::Lurk(_) => {}
             Statement::Loop { span, condition, body } => self.repeat(*span, condition, body),
             Statement::Break(span) | Statement::Continue(span) => {
                 let Loop { head, exit } = *self.frame.loops.last().expect("the resolver found one");
@@ -287,72 +280,6 @@ impl Lowerer<'_> {
         let result = self.scope(std::slice::from_ref(&function.body), Want::Result);
         self.frame.builder.ret(result);
         self.close_function(function.head)
-    }
-
-    fn call(&mut self, span: Span, callee: &Expr, operands: &[Expr], want: Want) -> NodeId {
-        let dispatch = match &callee.kind {
-            ExprKind::Name(name) => self.dispatch(name, operands.len()),
-            _ => Dispatch::General(self.expr(callee, Want::Value)),
-        };
-        let operands: Vec<NodeId> = operands.iter().map(|it| self.expr(it, Want::Value)).collect();
-        self.at(span);
-        let call = Call { span, operands: &operands, want };
-        match dispatch {
-            Dispatch::General(callee) => self.call_value(callee, call),
-            Dispatch::BuiltIn(built_in) => {
-                built_in.emit(&mut self.frame.builder, &self.natives, &operands, span)
-            }
-            Dispatch::Guarded { built_in, name, current } => {
-                self.built_in_or(built_in, current, call, |this| {
-                    let callee = this.ensure_set(name, current);
-                    this.call_value(callee, call)
-                })
-            }
-        }
-    }
-
-    /// `float` warns once for each call site, so a site that may reach it has its own copy.
-    fn call_value(&mut self, callee: NodeId, call: Call) -> NodeId {
-        let invoke = |this: &mut Self| this.invoke(callee, call.operands, call.want);
-        let escape = self.top.float_escapes_at.or(self.bindings.float_escapes_at);
-        let Some(escape) = escape.filter(|_| call.operands.len() == FLOAT.arity()) else {
-            return invoke(self);
-        };
-        // Code from before the escape calls the closure itself, which then warns of that place.
-        self.top.original(FLOAT, escape, self.runtime);
-        self.built_in_or(FLOAT, callee, call, invoke)
-    }
-
-    /// The built-in's operation if `callee` is that built-in, and `otherwise` if it is not.
-    fn built_in_or(
-        &mut self,
-        built_in: BuiltIn,
-        callee: NodeId,
-        call: Call,
-        otherwise: impl FnOnce(&mut Self) -> NodeId,
-    ) -> NodeId {
-        let original = self.top.original(built_in, call.span, self.runtime);
-        let join = self.join(call.want);
-        let builder = &mut self.frame.builder;
-        let [same, other] = [(); 2].map(|()| builder.block());
-        let original = builder.constant(original);
-        let is_same = builder.binary(Binary::Same, callee, original);
-        builder.branch(is_same, same, other);
-        builder.enter(other);
-        let result = otherwise(self);
-        self.leave_for(&join, result);
-        self.frame.builder.enter(same);
-        let result =
-            built_in.emit(&mut self.frame.builder, &self.natives, call.operands, call.span);
-        self.meet(join, result)
-    }
-
-    fn invoke(&mut self, callee: NodeId, operands: &[NodeId], want: Want) -> NodeId {
-        if want != Want::Result {
-            return self.frame.builder.call(callee, operands);
-        }
-        self.frame.builder.tail_call(callee, operands);
-        self.nil()
     }
 
     fn join(&mut self, want: Want) -> Join {

@@ -153,7 +153,7 @@ impl Lowerer<'_> {
     /// Evaluates the name that a call starts with, unless it need not be.
     pub(super) fn dispatch<'ast>(&mut self, name: &'ast Name, operands: usize) -> Dispatch<'ast> {
         let is_top_level = self.bindings.references[&name.span].is_top_level();
-        let built_in = BuiltIn::named(&name.text).filter(|it| it.arity() == operands);
+        let built_in = self.top.built_in(&name.text).filter(|it| it.arity() == operands);
         let Some(built_in) = built_in.filter(|_| is_top_level) else {
             return Dispatch::General(self.read(name));
         };
@@ -165,6 +165,18 @@ impl Lowerer<'_> {
         }
         let global = self.top.global(name, self.runtime);
         Dispatch::Guarded { built_in, name, current: self.at(name.span).get_global(global) }
+    }
+
+    /// Whether a name is unlikely to hold anything but a closure.
+    pub(super) fn names_function(&mut self, name: &Name) -> bool {
+        let variable = match self.bindings.references[&name.span].home {
+            Home::Local(variable) => Some(variable),
+            Home::TopLevel { .. } => self.bindings.top_level.get(&name.text).copied(),
+        };
+        match variable {
+            Some(variable) => self.bindings.variables[variable].is_given_function,
+            None => self.top.global(name, self.runtime).get().kind() == Kind::Closure,
+        }
     }
 
     pub(super) fn ensure_set(&mut self, name: &Name, value: NodeId) -> NodeId {

@@ -79,7 +79,7 @@ pub fn new(cx: &mut Context, op: &ir::Op, fields: &[Words]) -> Walked<Item> {
         cx.allocations.push(cx.frames.top().site);
         return Ok(cx.perform_giving(Kind::Sequence, fields, Effects::None).into());
     }
-    let has_main = cx.known_kind(main) != Some(Kind::Nil);
+    let has_main = !cx.known_kind(main).is_some_and(Mould::suits);
     let site = AllocationSite::of(cx.frames.top().op());
     let mould = cx.runtime.heap.forecasts.mould(site).filter(|_| !has_main);
     let taken = mould.and_then(|it| it.takes(slots, |&it| cx.known_kind(it) == Some(Kind::Nil)));

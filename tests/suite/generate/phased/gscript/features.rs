@@ -1,6 +1,7 @@
 //! What a phased /g/script program may have beside arithmetic, branches and loops.
 
 use super::Rules;
+use super::library::LISTS;
 
 pub const ALL: &[Rules] = &[
     ORDERINGS,
@@ -18,6 +19,8 @@ pub const ALL: &[Rules] = &[
     CALLS,
     CLOSURES,
     RECURSION,
+    LISTS,
+    LISTS,
 ];
 
 /// Comparisons that tell the optimiser the inputs' ranges, and results that show what it believes.

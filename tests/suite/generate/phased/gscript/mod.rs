@@ -6,6 +6,7 @@
 //! so that one template serves both inside a function and outside.
 
 mod features;
+mod library;
 
 use super::COMMON;
 use super::grammar::{self, Rules};

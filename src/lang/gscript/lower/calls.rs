@@ -1,0 +1,121 @@
+//! Calls: of a built-in, whose operation is emitted in place; of a list; or of any other value.
+
+use super::variables::Dispatch;
+use super::{Lowerer, Want};
+use crate::ir::NodeId;
+use crate::lang::gscript::ast::{Expr, ExprKind};
+use crate::lang::gscript::builtins::{BuiltIn, FLOAT, Site};
+use crate::lang::gscript::library::lists;
+use crate::runtime::{Binary, Kind};
+use crate::source::Span;
+
+/// A call whose operands have been evaluated.
+#[derive(Clone, Copy)]
+struct Call<'a> {
+    span: Span,
+    operands: &'a [NodeId],
+    want: Want,
+}
+
+impl Lowerer<'_> {
+    pub(super) fn call(
+        &mut self,
+        span: Span,
+        callee: &Expr,
+        operands: &[Expr],
+        want: Want,
+    ) -> NodeId {
+        let dispatch = match &callee.kind {
+            ExprKind::Name(name) => self.dispatch(name, operands.len()),
+            _ => Dispatch::General(self.expr(callee, Want::Value)),
+        };
+        let operands: Vec<NodeId> = operands.iter().map(|it| self.expr(it, Want::Value)).collect();
+        self.at(span);
+        let call = Call { span, operands: &operands, want };
+        match dispatch {
+            Dispatch::General(value) if operands.len() == 1 && self.may_be_list(callee) => {
+                self.index_or_call(value, call)
+            }
+            Dispatch::General(callee) => self.call_value(callee, call),
+            Dispatch::BuiltIn(built_in) => built_in.emit(&mut self.site(call)),
+            Dispatch::Guarded { built_in, name, current } => {
+                self.built_in_or(built_in, current, call, |this| {
+                    let callee = this.ensure_set(name, current);
+                    this.call_value(callee, call)
+                })
+            }
+        }
+    }
+
+    /// `float` warns once for each call site, so a site that may reach it has its own copy.
+    fn call_value(&mut self, callee: NodeId, call: Call) -> NodeId {
+        let invoke = |this: &mut Self| this.invoke(callee, call.operands, call.want);
+        let escape = self.top.float_escapes_at.or(self.bindings.float_escapes_at);
+        let Some(escape) = escape.filter(|_| call.operands.len() == FLOAT.arity()) else {
+            return invoke(self);
+        };
+        // Code from before the escape calls the closure itself, which then warns of that place.
+        self.top.original(FLOAT, escape, self.runtime);
+        self.built_in_or(FLOAT, callee, call, invoke)
+    }
+
+    /// The built-in's operation if `callee` is that built-in, and `otherwise` if it is not.
+    fn built_in_or(
+        &mut self,
+        built_in: BuiltIn,
+        callee: NodeId,
+        call: Call,
+        otherwise: impl FnOnce(&mut Self) -> NodeId,
+    ) -> NodeId {
+        let original = self.top.original(built_in, call.span, self.runtime);
+        let join = self.join(call.want);
+        let builder = &mut self.frame.builder;
+        let [same, other] = [(); 2].map(|()| builder.block());
+        let original = builder.constant(original);
+        let is_same = builder.binary(Binary::Same, callee, original);
+        builder.branch(is_same, same, other);
+        builder.enter(other);
+        let result = otherwise(self);
+        self.leave_for(&join, result);
+        self.frame.builder.enter(same);
+        let result = built_in.emit(&mut self.site(call));
+        self.meet(join, result)
+    }
+
+    /// A wrong guess costs only time, since any call can reach a list.
+    fn may_be_list(&mut self, callee: &Expr) -> bool {
+        self.top.has_library()
+            && match &callee.kind {
+                ExprKind::Name(name) => !self.names_function(name),
+                ExprKind::This | ExprKind::Function(_) => false,
+                _ => true,
+            }
+    }
+
+    /// `>xs i`: a list's item inline, and a call of anything else.
+    fn index_or_call(&mut self, callee: NodeId, call: Call) -> NodeId {
+        let (join, builder) = (self.join(call.want), &mut self.frame.builder);
+        let [list, other] = [(); 2].map(|()| builder.block());
+        let is_list = builder.is(Kind::Sequence, callee);
+        builder.branch(is_list, list, other);
+        builder.enter(other);
+        let result = self.call_value(callee, call);
+        self.leave_for(&join, result);
+        self.frame.builder.enter(list);
+        let item =
+            lists::get(&mut self.site(Call { operands: &[callee, call.operands[0]], ..call }));
+        self.meet(join, item)
+    }
+
+    fn site<'a>(&'a mut self, Call { span, operands, .. }: Call<'a>) -> Site<'a> {
+        Site { builder: &mut self.frame.builder, natives: &self.natives, operands, span }
+    }
+
+    fn invoke(&mut self, callee: NodeId, operands: &[NodeId], want: Want) -> NodeId {
+        if want != Want::Result {
+            return self.frame.builder.call(callee, operands);
+        }
+        self.frame.builder.tail_call(callee, operands);
+        self.nil()
+    }
+}

@@ -1,0 +1,4 @@
+>implying lurk isn't >function{word} >mfw word
+>implying moar isn't "just a call"
+>lurk moar
+>list
