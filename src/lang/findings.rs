@@ -22,6 +22,10 @@ impl Findings {
         self.kept.is_empty()
     }
 
+    pub fn is_full(&self) -> bool {
+        self.kept.len() == MOST_FINDINGS
+    }
+
     /// The last one says how many were left out.
     pub fn into_vec(mut self) -> Vec<Diagnostic> {
         if let (Some(last), dropped @ 1..) = (self.kept.last_mut(), self.dropped) {

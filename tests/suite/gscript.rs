@@ -46,18 +46,20 @@ fn jumbled_words_never_crash_the_compiler() {
     let words: Vec<&str> =
         ">implying|>bump|>function|>function{|>function(|>|>mfw|>add|>f|>is|x|f|\
         isn't|wasn't|gb2|/b/|sage|noko|this|furthermore,|SHIT|TIER:|yes TIER:|100% accurate|is|<|\
-        +|-|*|(|)|{|}|,|;|1|2x|\"s\"|\"|“|\\|é|inane|I'd like to interject|Linux|\n|\n"
+        +|-|*|(|)|{|}|,|;|1|2x|\"s\"|\"|“|\\|é|inane|I'd like to interject|Linux|\n|\n|\
+        if|else|while|for|def|let|print|return|and|not|mod|yfw|list|>lurk moar|=|==|+=|++|**|//|#|\
+        !|:|.|[|]|'|f(|x[|tier|&&"
             .split('|')
             .collect();
     let folder = tempfile::tempdir().unwrap();
     let mut command = crate::support::banter();
     command.current_dir(&folder).arg("check");
-    for seed in 0..2_000 {
+    for seed in 0..4_000 {
         let mut rng = fastrand::Rng::with_seed(seed);
         let mut text = String::from(["", "yes TIER: ", ">function{x} "][rng.usize(..3)]);
-        for _ in 0..rng.usize(1..9) {
+        for _ in 0..rng.usize(1..11) {
             text += words[rng.usize(..words.len())];
-            text += if rng.usize(..5) == 0 { "" } else { " " };
+            text += if rng.usize(..3) == 0 { "" } else { " " };
         }
         std::fs::write(folder.path().join(format!("{seed}.gs")), text).unwrap();
         command.arg(format!("{seed}.gs"));

@@ -62,6 +62,8 @@ pub struct Variable {
     pub function_depth: usize,
     /// Some declaration gives it no value.
     pub may_be_unset: bool,
+    /// The outer variable of its name that is there when it is first declared.
+    pub hides: Option<VariableId>,
     /// Some declaration gives it a function literal.
     pub is_given_function: bool,
     /// A closure mentions it, and is made before it is declared.
@@ -126,6 +128,7 @@ impl Variable {
             is_top_level,
             function_depth,
             may_be_unset: false,
+            hides: None,
             is_given_function: false,
             is_captured_early: false,
             is_named_by_itself: false,

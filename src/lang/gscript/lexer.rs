@@ -35,6 +35,13 @@ impl<'text> Lexer<'text> {
         &self.text[(span.start - self.base) as usize..(span.end - self.base) as usize]
     }
 
+    /// The white space that starts the line of `span`.
+    pub fn indentation(&self, span: Span) -> &'text str {
+        let before = &self.text[..(span.start - self.base) as usize];
+        let line = &before[before.rfind('\n').map_or(0, |end| end + 1)..];
+        &line[..line.len() - line.trim_start_matches(is_space).len()]
+    }
+
     /// Makes strings stop at the end of the current line.
     pub fn expect_prose(&mut self) {
         self.in_prose = true;

@@ -1,19 +1,21 @@
 //! What happens when a program reaches a name that has no variable, or no value.
 //!
-//! Suggestions are worked out only then, so that compiling many such names stays linear.
+//! Suggestions are worked out only then, and for a few warnings, so that compiling many such names stays linear.
 
 use std::rc::Rc;
 
+use super::advice::words;
 use super::ast::Name;
 use super::bindings::Bindings;
 use super::builtins::BUILT_INS;
+use super::library;
 use super::token::KEYWORDS;
 use super::top_scope::{Declared, TopScope};
 use super::vocabulary::{TITLE, VIEW, spacing_advice};
 use crate::lang::shared::SharedNames;
 use crate::lang::syntax::abridge;
 use crate::runtime::{Effects, Fault, Native, Runtime, Value};
-use crate::source::{Message, Span, closest};
+use crate::source::{Diagnostic, Message, Span, closest};
 
 /// The names that an input's mentions might have been meant for.
 pub struct Declarations {
@@ -24,8 +26,11 @@ pub struct Declarations {
 }
 
 /// A mention of a name that no /g/script scope holds.
+#[derive(Clone)]
 pub struct Missing {
     pub name: Name,
+    pub is_assignment: bool,
+    pub follows_mfw: bool,
     pub declarations: Rc<Declarations>,
 }
 
@@ -50,7 +55,7 @@ impl Missing {
     pub fn access(&self, runtime: &mut Runtime, assigned: Option<Value>) -> Result<Value, Fault> {
         let name = &self.name.text;
         let found = self.declarations.shared.find(name, TITLE, runtime).map_err(Fault::Said)?;
-        let variable = found.ok_or_else(|| self.explain(runtime, assigned.is_some()))?;
+        let variable = found.ok_or_else(|| self.explain())?;
         let Some(value) = assigned else {
             return VIEW.import(runtime, variable.global.get(), variable.view, name);
         };
@@ -59,7 +64,12 @@ impl Missing {
         Ok(Value::NIL)
     }
 
-    fn explain(&self, runtime: &Runtime, is_assignment: bool) -> Message {
+    pub fn warning(&self) -> Diagnostic {
+        let label = "it will be an error to get here";
+        self.explain().label(label).warning_at(self.name.span)
+    }
+
+    fn explain(&self) -> Message {
         let name = abridge(&self.name.text, 60);
         let mut message = Message::new(format!("there is no variable named `{name}`"));
         let namesakes = self.declarations.own.iter().filter(|(it, _)| it.text == self.name.text);
@@ -71,14 +81,21 @@ impl Missing {
                     .help("declare it in a scope that encloses both, and assign it with `wasn't`"),
             };
         }
+        if library::named(&self.name.text).is_some() || &*self.name.text == "lurk" {
+            message
+                .help
+                .push("`>lurk moar`, at the top level, adds the library's built-ins".into());
+        } else if let Some(advice) = words::advice(&self.name.text) {
+            return message.help(advice);
+        }
         let advice = self.suggestion().map(|meant| format!("did you mean `{meant}`?"));
         let advice = advice.or_else(|| spacing_advice(&self.name.text));
         message.help.extend(advice);
-        if is_assignment {
+        if self.is_assignment {
             message.help(format!(
                 "`wasn't` only assigns; to declare it, write `>implying {name} isn't`"
             ))
-        } else if self.follows_mfw(runtime) {
+        } else if self.follows_mfw {
             message.help("to print the words themselves, put them in quotes")
         } else if message.help.is_empty() {
             message.help(format!("declare it first, with `>implying {name} isn't …`"))
@@ -100,15 +117,10 @@ impl Missing {
             return Some(keyword.to_string());
         }
         let meant = closest(word, names.iter().map(String::as_str));
-        meant.or_else(|| closest(word, given)).map(str::to_owned)
+        meant.or_else(|| closest(word, given).filter(|_| word.len() > 2)).map(str::to_owned)
     }
 
     fn is_in(&self, scope: Span) -> bool {
         scope.to(self.name.span) == scope
-    }
-
-    fn follows_mfw(&self, runtime: &Runtime) -> bool {
-        let Some(file) = runtime.sources.file(self.name.span) else { return false };
-        file.text()[..file.range(self.name.span).start].trim_end().ends_with(">mfw")
     }
 }

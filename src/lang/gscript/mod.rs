@@ -2,8 +2,10 @@
 //!
 //! An input goes through the [`lexer`], the [`layout`] pass that finds where calls end, and the
 //! grammar, to become an [`ast`]. Then [`resolve`] ties each name to its variable, and [`lower`]
-//! writes the IR. All that lasts from one input to the next is in [`top_scope`].
+//! writes the IR. All that lasts from one input to the next is in [`top_scope`]. What a
+//! faulty program is told comes from [`advice`].
 
+mod advice;
 mod ast;
 mod bindings;
 mod builtins;
@@ -30,7 +32,8 @@ use super::{Class, Completeness, Fit, Frontend, Input, Language, Program, Variab
 use crate::ir::halt;
 use crate::runtime::{Runtime, Value, Vocabulary};
 use crate::source::Diagnostic;
-use layout::Meaning;
+use advice::Symptom;
+use layout::{Meaning, OnError};
 use lexer::Lexer;
 use top_scope::{InSession, Standalone, TopScope};
 
@@ -77,7 +80,8 @@ impl Language for GScript {
     }
 
     fn dump_tokens(&self, input: &Input) -> Result<String, Vec<Diagnostic>> {
-        let layout = layout::lay_out(lexer_of(input), &mut Standalone(Meaning::Undeclared));
+        let layout =
+            layout::lay_out(lexer_of(input), &mut Standalone(Meaning::Undeclared), OnError::Stop);
         match layout.error {
             Some(error) => Err(vec![error]),
             None => Ok(dump::tokens(&layout.lexemes, &input.file)),
@@ -98,14 +102,28 @@ impl Frontend for TopScope {
     ) -> Result<Program, Vec<Diagnostic>> {
         let mut opened = None;
         let compiled = halt::watching(runtime.signal.clone(), || {
-            let parsed = parse::parse(lexer_of(input), &mut InSession { top: self, runtime });
-            let parsed = parsed.map_err(|error| vec![error])?;
+            let surroundings = &mut InSession { top: self, runtime };
+            let parsed = parse::parse(lexer_of(input), surroundings);
+            let parsed = parsed.map_err(|first| advice::errors(first, input, surroundings))?;
             let bindings = resolve::resolve(&parsed.program, input.span)?;
             if bindings.lurks {
                 opened = self.open_library(runtime);
             }
-            let program = lower::lower(&parsed.program, &bindings, input, self, runtime)?;
-            Ok::<_, Vec<Diagnostic>>((program, parsed, bindings))
+            let (code, mut symptoms) =
+                lower::lower(&parsed.program, &bindings, input, self, runtime)?;
+
+            let surroundings = &mut InSession { top: self, runtime };
+            let uncalled = parsed.uncalled.iter().take(advice::MOST_SYMPTOMS);
+            symptoms.extend(uncalled.copied().map(Symptom::Uncalled));
+            let mut warnings = advice::warnings(&symptoms, input, surroundings);
+            warnings.extend(advice::shadowing::warnings(
+                &parsed.program,
+                &bindings,
+                input,
+                surroundings,
+            ));
+            halt::check()?;
+            Ok::<_, Vec<Diagnostic>>((Program { code, warnings }, parsed, bindings))
         });
         let (mut program, parsed, bindings) =
             compiled.inspect_err(|_| opened.into_iter().for_each(|it| self.close_library(it)))?;

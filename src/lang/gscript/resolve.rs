@@ -157,8 +157,13 @@ impl Resolver {
         match statement {
             Statement::Declare { name, value } => {
                 value.iter().for_each(|value| self.expr(value));
-                self.declare(name, value.is_some());
                 let variable = self.bindings.declared_by(name);
+                let Progress { is_declared, hides, .. } = self.progress[variable];
+                if !is_declared {
+                    self.bindings.variables[variable].hides =
+                        hides.filter(|&it| self.progress[it].is_declared);
+                }
+                self.declare(name, value.is_some());
                 self.bindings.variables[variable].is_given_function |=
                     value.as_ref().is_some_and(|it| matches!(it.kind, ExprKind::Function(_)));
             }

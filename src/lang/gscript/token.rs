@@ -124,6 +124,12 @@ impl Token {
         matches!(self, Token::Function | Token::FunctionBrace | Token::FunctionParenthesis)
     }
 
+    pub fn starts_statement(&self) -> bool {
+        use Token::*;
+        self.starts_operand()
+            || matches!(self, Implying | Bump | Return | Exit | Sage | Noko | Furthermore)
+    }
+
     /// A malformed token counts, so that it is reported as itself and not as a missing operand.
     pub fn starts_operand(&self) -> bool {
         use Token::*;

@@ -6,11 +6,13 @@ use rustc_hash::FxHashMap;
 
 use super::Arity;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Arities {
     current: FxHashMap<Rc<str>, Arity>,
     /// What each declaration replaced, to put back when its scope ends.
     hidden: Vec<(Rc<str>, Option<Arity>)>,
+    /// The last known arity of each name, in whatever scope.
+    functions: FxHashMap<Rc<str>, usize>,
 }
 
 /// The start of a scope.
@@ -22,7 +24,12 @@ impl Arities {
         self.current.get(name).copied()
     }
 
+    pub fn ever(&self, name: &str) -> Arity {
+        self.functions.get(name).copied()
+    }
+
     pub fn declare(&mut self, name: Rc<str>, arity: Arity) {
+        self.functions.extend(arity.map(|arity| (name.clone(), arity)));
         let earlier = self.current.insert(name.clone(), arity);
         self.hidden.push((name, earlier));
     }

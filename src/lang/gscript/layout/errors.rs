@@ -1,6 +1,6 @@
 //! What to say when the tokens do not fit together.
 
-use super::Walker;
+use super::{Nesting, Walker};
 use crate::lang::gscript::token::{Flaw, Token};
 use crate::lang::gscript::vocabulary::{operands, spacing_advice};
 use crate::lang::syntax::abridge;
@@ -23,7 +23,11 @@ impl Walker<'_> {
             return self.at_next(Message::new(format!("{found} cannot be called")).help(help));
         }
         if previous.is_some_and(|it| it.is_operator() || *it == Token::Wasnt) {
-            let error = self.expected(&format!("a value after {}", self.quote(self.previous())));
+            let mut error =
+                self.expected(&format!("a value after {}", self.quote(self.previous())));
+            if self.next.starts_line && (token.starts_statement() || *token == Token::CloseBrace) {
+                error.span = self.previous();
+            }
             return match token {
                 Token::Minus => with_help(error, "to negate `x`, write `0 - x`"),
                 _ => error,
@@ -59,13 +63,25 @@ impl Walker<'_> {
                 format!("{found} has nothing on its left"),
                 "put an operator on the line where its left operand ends, or use parentheses",
             ),
-            Token::CloseBrace | Token::CloseParenthesis if self.depths == [0; 3] => (
+            Token::CloseBrace | Token::CloseParenthesis if self.closes_nothing() => (
                 format!("this {found} closes nothing"),
                 "remove it, or add the bracket that opens it",
             ),
             _ => return self.expected("a value"),
         };
         self.at_next(Message::new(text).help(help))
+    }
+
+    fn closes_nothing(&self) -> bool {
+        match self.next.token {
+            Token::CloseParenthesis => self.parentheses == 0,
+            _ => self.depths[Nesting::Brackets as usize] == 0,
+        }
+    }
+
+    pub(super) fn chained_comparison(&self) -> Diagnostic {
+        let help = "join two with `>and (a < b) (b < c)`, or put one in parentheses";
+        self.at_next(Message::new("comparisons do not chain").help(help))
     }
 
     pub(super) fn missing_name(&self) -> Diagnostic {
@@ -85,6 +101,12 @@ impl Walker<'_> {
     }
 
     pub(super) fn malformed_parameters(&self, opening: Span) -> Diagnostic {
+        use Token::*;
+        if matches!(self.next.token, Name(_) | Comma | CloseBrace | CloseParenthesis) {
+            let message = Message::new("this does not fit the parameter list");
+            return self
+                .at_next(message.help("write either `>function{a b}` or `>function(a, b)`"));
+        }
         let error = self.expected("a parameter's name, or the end of the list");
         match self.lexer.slice(opening).ends_with('{') && !error.unfinished {
             true => with_help(error, "if the braces are the body, put a space after `>function`"),
@@ -118,6 +140,10 @@ impl Walker<'_> {
     pub(super) fn unclosed_bracket(&self, opening: Span) -> Diagnostic {
         let closing = if self.lexer.slice(opening) == "(" { "`)`" } else { "`}`" };
         let mut error = self.expected(closing);
+        if self.next.starts_line && self.next.token.starts_statement() && closing == "`)`" {
+            let message = Message::new("this `(` is never closed").help("add the `)`");
+            return message.related(self.next.span, "this cannot be in it").error_at(opening);
+        }
         error.message.related.push((opening, "to close this".into()));
         match self.next.token.starts_operand() && !self.next.starts_line {
             true => with_help(error, "parentheses hold one value, and a call looks like `>f a b`"),

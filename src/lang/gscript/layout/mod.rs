@@ -6,20 +6,23 @@
 //! turns remarks into strings, finds the `.jpg` of a return, and enforces the limit on nesting.
 //! Precedence and the tree are left to the grammar.
 
+mod appearances;
 mod arities;
 mod errors;
+mod expressions;
 mod pictures;
+mod recovery;
 mod remarks;
-
-use std::rc::Rc;
 
 use super::lexer::Lexer;
 use super::library;
 use super::token::{Lexeme, Token};
+use crate::lang::findings::Findings;
 use crate::lang::syntax::{MAX_NESTING, too_deeply_nested};
 use crate::source::{Diagnostic, Span};
 pub use arities::Arities;
 use pictures::Pictures;
+use recovery::{Parent, Recovery};
 use remarks::Remarks;
 
 /// What a text's surroundings say about the names that it does not declare itself.
@@ -43,16 +46,25 @@ pub enum Meaning {
     Unknown,
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum OnError {
+    Stop,
+    Recover,
+}
+
 pub struct Layout {
-    /// The tokens for the grammar, up to any error.
+    /// The tokens for the grammar, up to any error that stopped the walk.
     pub lexemes: Vec<Lexeme>,
     pub error: Option<Diagnostic>,
+    pub recovery: Option<Recovery>,
     pub warnings: Vec<Diagnostic>,
+    /// Functions' names that have no `>`, and take no operands or are followed by what may be one.
+    pub uncalled: Vec<Span>,
     /// Those of the program's scope, at its end.
     pub arities: Arities,
 }
 
-pub fn lay_out(mut lexer: Lexer, surroundings: &mut dyn Surroundings) -> Layout {
+pub fn lay_out(mut lexer: Lexer, surroundings: &mut dyn Surroundings, on_error: OnError) -> Layout {
     let mut walker = Walker {
         next: lexer.next_code(),
         lexer,
@@ -62,14 +74,18 @@ pub fn lay_out(mut lexer: Lexer, surroundings: &mut dyn Surroundings) -> Layout 
         remarks: Remarks::default(),
         pictures: Pictures::default(),
         depths: [0; 3],
+        parentheses: 0,
         lines_matter: true,
         own_arity: None,
         greedy_call: None,
         lurks: false,
+        recovery: (on_error == OnError::Recover).then(Recovery::default),
+        warnings: Findings::default(),
+        uncalled: Vec::new(),
     };
     let error = walker.program().err();
-    let Walker { lexemes, remarks, arities, .. } = walker;
-    Layout { lexemes, error, warnings: remarks.warnings.into_vec(), arities }
+    let Walker { lexemes, recovery, warnings, uncalled, arities, .. } = walker;
+    Layout { lexemes, error, recovery, warnings: warnings.into_vec(), uncalled, arities }
 }
 
 type Walk<T = ()> = Result<T, Diagnostic>;
@@ -94,6 +110,8 @@ struct Walker<'walk> {
     remarks: Remarks,
     pictures: Pictures,
     depths: [usize; 3],
+    /// How many are open.
+    parentheses: usize,
     /// False between parentheses, and true again in a block there.
     lines_matter: bool,
     /// The arity of `this`.
@@ -102,6 +120,9 @@ struct Walker<'walk> {
     greedy_call: Option<GreedyCall>,
     /// Whether the text has asked for the library yet.
     lurks: bool,
+    recovery: Option<Recovery>,
+    warnings: Findings,
+    uncalled: Vec<Span>,
 }
 
 #[derive(Clone, Copy)]
@@ -115,7 +136,7 @@ impl Walker<'_> {
     fn program(&mut self) -> Walk {
         while self.next.token != Token::EndOfInput {
             if !self.lurk() {
-                self.statement()?;
+                self.recovering(Parent::Program, Self::statement)?;
             }
         }
         Ok(())
@@ -170,7 +191,7 @@ impl Walker<'_> {
             Token::Bump => {
                 let keyword = self.advance();
                 self.expression()?;
-                self.scope(Nesting::Bodies, keyword, Self::statement)?;
+                self.scope(Nesting::Bodies, keyword, |walker| walker.body(keyword))?;
             }
             Token::Furthermore => {
                 let keyword = self.advance();
@@ -239,149 +260,19 @@ impl Walker<'_> {
         loop {
             match self.next.token {
                 Token::Accurate => return Ok(()),
-                Token::EndOfInput | Token::CloseBrace | Token::CloseParenthesis => {
-                    return Err(self.unclosed_switch(switch));
-                }
+                Token::EndOfInput | Token::CloseBrace => return Err(self.unclosed_switch(switch)),
+                _ if self.at_closing_parenthesis() => return Err(self.unclosed_switch(switch)),
                 _ => {}
             }
-            if self.keyword_statement(true)? || self.remark() {
-                continue;
-            }
-            self.condition()?;
-            if self.at_tier() {
+            let mut is_condition = true;
+            self.recovering(Parent::Case, |walker| {
+                is_condition = !(walker.keyword_statement(true)? || walker.remark());
+                if is_condition { walker.condition().map(drop) } else { Ok(()) }
+            })?;
+            if is_condition && self.at_tier() {
                 return Ok(());
             }
         }
-    }
-
-    fn expression(&mut self) -> Walk<Arity> {
-        let mut arity = self.operand()?;
-        while self.next.token.is_operator() && self.on_same_line() {
-            self.advance();
-            self.operand()?;
-            arity = None;
-        }
-        Ok(arity)
-    }
-
-    fn operand(&mut self) -> Walk<Arity> {
-        if self.pictures.is_possible {
-            self.cut_suffix();
-        }
-        match &self.next.token {
-            Token::Name(name) => {
-                let meaning = self.meaning(&name.clone());
-                self.advance();
-                return Ok(if let Meaning::Function(arity) = meaning { Some(arity) } else { None });
-            }
-            Token::This => {
-                self.advance();
-                return Ok(self.own_arity);
-            }
-            token if token.starts_function() => return self.function().map(Some),
-            Token::Literal(_) => _ = self.advance(),
-            Token::Call => self.nested(Nesting::Calls, self.next.span, Self::call)?,
-            Token::OpenParenthesis => self.brackets(Token::CloseParenthesis, |walker| {
-                walker.lines_matter = false;
-                walker.value().map(drop)
-            })?,
-            Token::OpenBrace => self.brackets(Token::CloseBrace, |walker| {
-                use Token::*;
-                walker.lines_matter = true;
-                while !matches!(walker.next.token, CloseBrace | CloseParenthesis | EndOfInput) {
-                    walker.statement()?;
-                }
-                Ok(())
-            })?,
-            _ => return Err(self.missing_operand()),
-        }
-        Ok(None)
-    }
-
-    fn brackets(&mut self, closing: Token, inside: impl FnOnce(&mut Self) -> Walk) -> Walk {
-        let may_be_picture = std::mem::take(&mut self.pictures.is_possible);
-        let (opening, lines_matter) = (self.advance(), self.lines_matter);
-        self.scope(Nesting::Brackets, opening, inside)?;
-        (self.lines_matter, self.pictures.is_possible) = (lines_matter, may_be_picture);
-        if self.next.token != closing {
-            return Err(self.unclosed_bracket(opening));
-        }
-        self.advance();
-        self.greedy_call = None;
-        Ok(())
-    }
-
-    /// Gives the function's arity.
-    fn function(&mut self) -> Walk<usize> {
-        let (parameters, has_list) = (self.parameters_ahead(), self.next.token != Token::Function);
-        let keyword = self.advance();
-        if has_list {
-            while matches!(self.next.token, Token::Name(_) | Token::Comma) {
-                self.advance();
-            }
-            if !matches!(self.next.token, Token::CloseBrace | Token::CloseParenthesis) {
-                return Err(self.malformed_parameters(keyword));
-            }
-            self.advance();
-        }
-        let arity = parameters.len();
-        let outer_arity = self.own_arity.replace(arity);
-        self.scope(Nesting::Bodies, keyword, |walker| {
-            parameters.into_iter().for_each(|name| walker.arities.declare(name, None));
-            walker.statement()
-        })?;
-        self.own_arity = outer_arity;
-        self.supply_end();
-        Ok(arity)
-    }
-
-    /// The parameters of the function that comes next.
-    fn parameters_ahead(&self) -> Vec<Rc<str>> {
-        match self.next.token {
-            Token::Function => Vec::new(),
-            _ => parameter_names(self.lexer.clone()),
-        }
-    }
-
-    fn call(&mut self) -> Walk {
-        let arrow = self.advance();
-        if self.next.token == Token::Is {
-            self.next.token = Token::Name("is".into());
-        }
-        let is_doubtful = match self.next.token.clone() {
-            Token::Name(name) => self.meaning(&name) == Meaning::Unknown,
-            _ => false,
-        };
-        let starts_statement = arrow.start == self.pictures.statement;
-        let in_picture = self.pictures.is_possible;
-        self.pictures.is_possible |= starts_statement;
-        let arity = self.operand()?;
-        self.pictures.is_possible = in_picture;
-        if starts_statement && self.next.token == Token::Jpg {
-            self.advance();
-            return Ok(());
-        }
-        let callee = arrow.to(self.previous());
-        self.greedy_call = None;
-        let mut given = 0;
-        while self.next.token.starts_operand()
-            && arity.map_or(self.on_same_line(), |arity| given < arity)
-        {
-            self.expression()?;
-            given += 1;
-        }
-        if let Some(arity) = arity.filter(|&arity| given < arity)
-            && !self.greedy_call.is_some_and(|call| call.is_doubtful)
-        {
-            return Err(self.too_few_operands(callee, arity, given));
-        }
-        if self.next.token == Token::Semicolon {
-            self.advance();
-        } else if arity.is_none() && given > 0 {
-            self.greedy_call = Some(GreedyCall { callee, is_doubtful });
-        }
-        self.supply_end();
-        Ok(())
     }
 
     fn meaning(&mut self, name: &str) -> Meaning {
@@ -398,19 +289,24 @@ impl Walker<'_> {
 
     fn scope(&mut self, kind: Nesting, at: Span, walk: impl FnOnce(&mut Self) -> Walk) -> Walk {
         let mark = self.arities.mark();
-        self.nested(kind, at, walk)?;
+        let walked = self.nested(kind, at, walk);
         self.arities.restore(mark);
-        Ok(())
+        walked
     }
 
     fn nested(&mut self, kind: Nesting, at: Span, walk: impl FnOnce(&mut Self) -> Walk) -> Walk {
         if self.depths[kind as usize] == MAX_NESTING {
+            self.recovery.iter_mut().for_each(Recovery::give_up);
             return Err(too_deeply_nested(at));
         }
         self.depths[kind as usize] += 1;
-        walk(self)?;
+        let walked = walk(self);
         self.depths[kind as usize] -= 1;
-        Ok(())
+        walked
+    }
+
+    fn at_closing_parenthesis(&self) -> bool {
+        self.next.token == Token::CloseParenthesis && self.parentheses > 0
     }
 
     fn at_tier(&self) -> bool {
@@ -438,17 +334,5 @@ impl Walker<'_> {
     /// The place of the last token that was passed on.
     fn previous(&self) -> Span {
         self.lexemes.last().unwrap_or(&self.next).span
-    }
-}
-
-/// The names in a parameter list that has just been opened. The grammar checks its commas.
-fn parameter_names(mut lexer: Lexer) -> Vec<Rc<str>> {
-    let mut names = Vec::new();
-    loop {
-        match lexer.next_code().token {
-            Token::Name(name) => names.push(name),
-            Token::Comma => {}
-            _ => return names,
-        }
     }
 }

@@ -4,8 +4,8 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashSet;
 
-use super::{Meaning, Surroundings, Walker, parameter_names};
-use crate::lang::findings::Findings;
+use super::expressions::parameter_names;
+use super::{Meaning, Surroundings, Walker};
 use crate::lang::gscript::ast::Literal;
 use crate::lang::gscript::lexer::Lexer;
 use crate::lang::gscript::token::{Lexeme, Token};
@@ -17,7 +17,6 @@ const MOST_COMPARISONS: usize = 200_000;
 
 #[derive(Default)]
 pub struct Remarks {
-    pub warnings: Findings,
     /// The last remark that swallowed a keyword of its switch.
     pub greedy: Option<Span>,
     /// Every name that the text declares anywhere, found at first need.
@@ -89,7 +88,7 @@ impl Walker<'_> {
                 Message::new(format!("`{word}` is declared nowhere, so this is a remark"))
                     .label("the rest of the line is printed as it is written")
                     .help(format!("did you mean `{meant}`? If not, put the remark in quotes"));
-            self.remarks.warnings.push(message.warning_at(span));
+            self.warnings.push(message.warning_at(span));
         }
     }
 }

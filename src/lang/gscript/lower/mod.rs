@@ -8,6 +8,7 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
+use super::advice::{MOST_SYMPTOMS, Symptom};
 use super::ast::{Case, Expr, ExprKind, Function, Literal, Name, Statement};
 use super::bindings::Bindings;
 use super::builtins::Natives;
@@ -17,10 +18,10 @@ use super::top_scope::TopScope;
 use super::vocabulary::Words;
 use crate::ir::halt::{self, UntilHalted};
 use crate::ir::{BlockId, Builder, NodeId};
+use crate::lang::Input;
 use crate::lang::findings::Findings;
-use crate::lang::{Input, Program};
 use crate::runtime::{CodeRef, Effects, Native, Role, Runtime, Signature, Stop, Value};
-use crate::source::{Diagnostic, Message, Span};
+use crate::source::{Diagnostic, Span};
 use captures::{Held, Slot};
 
 pub fn lower(
@@ -29,10 +30,10 @@ pub fn lower(
     input: &Input,
     top: &mut TopScope,
     runtime: &mut Runtime,
-) -> Result<Program, Vec<Diagnostic>> {
+) -> Result<(CodeRef, Vec<Symptom>), Vec<Diagnostic>> {
     let mut lowerer = Lowerer {
         bindings,
-        is_alone: input.is_alone,
+        input,
         natives: top.natives(),
         top,
         runtime,
@@ -41,22 +42,23 @@ pub fn lower(
         link_code: None,
         unset_faults: FxHashMap::default(),
         declarations: None,
+        later_text: None,
         errors: Findings::default(),
-        warnings: Findings::default(),
+        symptoms: Vec::new(),
     };
     // An input that is alone has no prompt to show its value.
     let value = lowerer.scope(program, if input.is_alone { Want::Nothing } else { Want::Value });
-    let Lowerer { frame: Frame { mut builder, .. }, errors, warnings, .. } = lowerer;
+    let Lowerer { frame: Frame { mut builder, .. }, errors, symptoms, .. } = lowerer;
     if !errors.is_empty() {
         return Err(errors.into_vec());
     }
     builder.ret(value);
-    Ok(Program { code: builder.try_finish(0, runtime)?, warnings: warnings.into_vec() })
+    Ok((builder.try_finish(0, runtime)?, symptoms))
 }
 
 struct Lowerer<'a> {
     bindings: &'a Bindings,
-    is_alone: bool,
+    input: &'a Input,
     top: &'a mut TopScope,
     runtime: &'a mut Runtime,
     frame: Frame,
@@ -68,8 +70,10 @@ struct Lowerer<'a> {
     /// For each name, what to say when it is read without a value.
     unset_faults: FxHashMap<Rc<str>, Rc<Native>>,
     declarations: Option<Rc<Declarations>>,
+    /// The rest of a mixed file, as shared names are compared, made at first need.
+    later_text: Option<String>,
     errors: Findings,
-    warnings: Findings,
+    symptoms: Vec<Symptom>,
 }
 
 /// The function being built.
@@ -195,7 +199,7 @@ impl Lowerer<'_> {
             return self.nil();
         }
         if want == Want::Nothing {
-            self.warn_if_pointless(expr);
+            self.note_if_pointless(expr);
         }
         match &expr.kind {
             ExprKind::Literal(literal) => self.literal(literal, expr.span),
@@ -216,13 +220,22 @@ impl Lowerer<'_> {
     }
 
     /// `forever alone` is exempt: it is how a case says that it does nothing.
-    fn warn_if_pointless(&mut self, expr: &Expr) {
-        if matches!(expr.kind, ExprKind::Name(_) | ExprKind::This | ExprKind::Literal(_))
-            && !matches!(expr.kind, ExprKind::Literal(Literal::ForeverAlone))
-        {
-            let message = Message::new("this value is thrown away")
-                .help("if it is meant as an operand, the call before it already has enough");
-            self.warnings.push(message.warning_at(expr.span));
+    fn note_if_pointless(&mut self, expr: &Expr) {
+        let is_pointless = match expr.kind {
+            ExprKind::Literal(Literal::ForeverAlone) => false,
+            ExprKind::Literal(_) | ExprKind::Name(_) | ExprKind::This | ExprKind::Chain { .. } => {
+                true
+            }
+            _ => false,
+        };
+        if is_pointless {
+            self.note(Symptom::ThrownAway(expr.span));
+        }
+    }
+
+    fn note(&mut self, symptom: Symptom) {
+        if self.symptoms.len() < MOST_SYMPTOMS {
+            self.symptoms.push(symptom);
         }
     }
 
