@@ -128,6 +128,9 @@ pub struct Options {
     /// Report tiers, compilations, deoptimisations and collections on standard error
     #[arg(long)]
     pub stats: bool,
+    /// Show each statement as it runs, and what it changed, on standard error
+    #[arg(long)]
+    pub trace: bool,
     #[command(flatten)]
     pub warnings: WarningsOption,
     /// Stop the program after this long

@@ -7,6 +7,7 @@ use std::path::Path;
 
 use super::arguments::{Options, Run};
 use crate::console::{self, CtrlC, Status};
+use crate::runtime::Tracing;
 use crate::runtime::host::{Host, SystemHost};
 use crate::session::{Choice, Error, ErrorKind, Limits, Section, Session, is_blank};
 use crate::source::{Message, Span};
@@ -116,6 +117,9 @@ pub fn new_session(host: Box<dyn Host>, options: &Options) -> Session {
     if !options.warnings.no_warnings {
         session.on_warning =
             Some(|warning| console::print_error(&format!("{}\n", warning.rendered)));
+    }
+    if options.trace {
+        session.engine.set_tracing(Tracing::On);
     }
     if options.perf_map {
         super::profile::write_perf_map(&mut session);

@@ -41,7 +41,7 @@ use crate::interp::{Frame, LoopHead, Probe, Rebuilt, Resume, Routine, Supervisor
 use crate::ir::Wait;
 use crate::opt::passes::Pass;
 use crate::runtime::host::Host;
-use crate::runtime::{Closure, CodeRef, Fault, Runtime, Stop, Value};
+use crate::runtime::{Closure, CodeRef, Fault, Runtime, Stop, Tracing, Value};
 use tasks::Scheduler;
 use tiering::Tiering;
 use watchdog::Watchdog;
@@ -101,6 +101,16 @@ impl Engine {
 
     pub fn set_mode(&mut self, mode: JitMode) {
         self.parts.tiering.set_mode(&self.vm, mode);
+    }
+
+    /// Only code that is compiled from now on can be traced, if none could be before.
+    pub fn set_tracing(&mut self, tracing: Tracing) {
+        self.runtime().tracer.tracing = tracing;
+        let is_on = tracing == Tracing::On;
+        if self.vm.is_tracing.replace(is_on) != is_on {
+            self.parts.tiering.is_suspended.set(is_on);
+            self.set_mode(self.mode());
+        }
     }
 
     /// Makes [`JitMode::Eager`] interpret this many calls or rounds first, so that tests can
@@ -217,6 +227,10 @@ impl Supervisor for Parts {
 
     fn call_compiled(&self, vm: &Vm, closure: Closure, depth: usize) -> Option<Value> {
         self.tiering.call_compiled(vm, closure, depth)
+    }
+
+    fn task_number(&self) -> usize {
+        Scheduler::task_number()
     }
 
     fn spawn(&self, vm: &Vm, closure: Value) {

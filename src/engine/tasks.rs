@@ -50,8 +50,8 @@ struct Task {
     fiber: Native,
     scheduler: Rc<Scheduler>,
     stack: Rc<Stack>,
-    /// Whether it is the program's own task.
-    is_first: bool,
+    /// How many started before it. The program's own task is the first.
+    number: usize,
     /// Why it last waited.
     pause: Cell<Pause>,
     verdict: Cell<Verdict>,
@@ -80,13 +80,15 @@ struct Rota<'a> {
     vm: &'a Rc<Vm>,
     spare_stacks: Vec<Rc<Stack>>,
     idleness: Idleness,
+    started: usize,
 }
 
 impl Scheduler {
     /// Runs `program` and every task that it starts, until all have ended or one fails.
     pub fn run(self: &Rc<Self>, vm: &Rc<Vm>, program: Closure) -> Outcome {
         let (outer, (spare_stacks, idleness)) = (RUNNING.get(), Default::default());
-        let outcome = Rota { scheduler: self, vm, spare_stacks, idleness }.take_turns(program);
+        let outcome =
+            Rota { scheduler: self, vm, spare_stacks, idleness, started: 0 }.take_turns(program);
         self.reorder();
         // A stop cannot be caught, so this unwinds each task by ordinary returns.
         for task in self.ring.take().iter().filter_map(Entry::task) {
@@ -111,7 +113,7 @@ impl Scheduler {
         let task = unsafe { &*RUNNING.get() };
         let scheduler = &*task.scheduler;
         let pause = match wait {
-            Wait::Input if task.is_first || !scheduler.has_others() => return Ok(()),
+            Wait::Input if task.number == 0 || !scheduler.has_others() => return Ok(()),
             Wait::Input => {
                 scheduler.reorder();
                 Pause { is_for_input: true, is_new: true, watched: &[] }
@@ -129,6 +131,11 @@ impl Scheduler {
         };
         vm.probe.aside(|| task.stack.leave(switch));
         task.verdict.replace(Ok(()))
+    }
+
+    pub fn task_number() -> usize {
+        // SAFETY: as in `wait`.
+        unsafe { (*RUNNING.get()).number }
     }
 
     fn has_others(&self) -> bool {
@@ -203,7 +210,7 @@ impl Entry {
 impl Rota<'_> {
     fn take_turns(mut self, program: Closure) -> Outcome {
         let (vm, scheduler) = (self.vm, &**self.scheduler);
-        let (mut task, mut verdict) = (self.start(&mut vm.runtime(), program, true)?, Ok(()));
+        let (mut task, mut verdict) = (self.start(&mut vm.runtime(), program)?, Ok(()));
         loop {
             scheduler.ring.borrow_mut().push_front(Entry::Started(task.clone()));
             scheduler.resume(vm, &task, verdict);
@@ -242,7 +249,7 @@ impl Rota<'_> {
             return Ok(());
         };
         scheduler.reorder();
-        if task.is_first {
+        if task.number == 0 {
             runtime.heap.result = value;
         }
         task.stack.clear();
@@ -271,7 +278,7 @@ impl Rota<'_> {
                 _ => {
                     let closure = runtime.heap.next_queued_task().and_then(Value::as_closure);
                     let closure = closure.expect("each unstarted task has its closure");
-                    return Ok((self.start(runtime, closure, false)?, Ok(())));
+                    return Ok((self.start(runtime, closure)?, Ok(())));
                 }
             }
         }
@@ -299,7 +306,7 @@ impl Rota<'_> {
             return None;
         }
         self.idleness.end();
-        let is_first = |entry: &Entry| entry.task().is_some_and(|task| task.is_first);
+        let is_first = |entry: &Entry| entry.task().is_some_and(|task| task.number == 0);
         let (position, verdict) = match (reader, stop) {
             (Some(reader), None) => (reader, Ok(())),
             _ => (ring.iter().position(is_first).unwrap_or(0), Err(stop.unwrap_or(Stop::Deadlock))),
@@ -312,12 +319,7 @@ impl Rota<'_> {
     }
 
     #[inline(never)]
-    fn start(
-        &mut self,
-        runtime: &mut Runtime,
-        closure: Closure,
-        is_first: bool,
-    ) -> Result<Rc<Task>, Unwinding> {
+    fn start(&mut self, runtime: &mut Runtime, closure: Closure) -> Result<Rc<Task>, Unwinding> {
         let stack = match self.spare_stacks.pop() {
             Some(stack) => stack,
             None => runtime.new_task_stack().map_err(|stop| {
@@ -332,12 +334,13 @@ impl Rota<'_> {
             let outcome = catch_unwind(AssertUnwindSafe(|| Interpreter::run_task(&vm, closure)));
             scheduler.outcome.replace(Some(outcome));
         });
+        self.started += 1;
         Ok(Rc::new(Task {
             // SAFETY: the stack is new or its task has ended, and this task holds the scheduler.
             fiber: unsafe { Native::new(stack.clone(), &self.scheduler.home, body) },
             scheduler: self.scheduler.clone(),
             stack,
-            is_first,
+            number: self.started - 1,
             pause: Pause { is_for_input: false, is_new: true, watched: &[] }.into(),
             verdict: Ok(()).into(),
             neighbour: (ptr::null(), u64::MAX).into(),

@@ -51,6 +51,8 @@ pub struct Tiering {
     /// Makes every compilation panic.
     #[cfg(test)]
     pub is_sabotaged: Cell<bool>,
+    /// Nothing may be compiled for now, whatever the mode.
+    pub is_suspended: Cell<bool>,
     mode: Cell<JitMode>,
     eager_warm_up: Cell<u32>,
     is_unavailable: Cell<bool>,
@@ -80,7 +82,8 @@ impl Tiering {
     }
 
     pub fn policy(&self) -> Policy {
-        let mode = if self.is_unavailable.get() { JitMode::Off } else { self.mode.get() };
+        let is_off = self.is_unavailable.get() || self.is_suspended.get();
+        let mode = if is_off { JitMode::Off } else { self.mode.get() };
         Policy::of(mode, self.eager_warm_up.get())
     }
 

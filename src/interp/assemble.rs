@@ -184,6 +184,7 @@ impl Assembler<'_> {
             Op::Return => (Opcode::Return, [x, UNUSED, UNUSED]),
             Op::Closure(_) => (Opcode::Closure, [result, UNUSED, self.site(id)]),
             Op::NewSequence => (Opcode::NewSequence, [result, UNUSED, self.site(id)]),
+            Op::Trace(_) => (Opcode::Trace, [UNUSED, UNUSED, self.site(id)]),
             Op::Call => (Opcode::Call, [result, x, self.site(id)]),
             Op::TailCall => {
                 // A tail call that must keep its frame after all comes back to this return.

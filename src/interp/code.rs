@@ -41,6 +41,7 @@ pub enum Opcode {
     Closure,
     NewSequence,
     Perform,
+    Trace,
     Call,
     TailCall,
     /// Compares `a` with `b`, and goes to one of the two targets in `c`.
@@ -114,7 +115,7 @@ impl Instr {
     #[inline(always)]
     pub fn site(&self) -> &Site {
         use Opcode::{Call, Closure, NewSequence, Perform, TailCall};
-        assert!(matches!(self.opcode, Closure | NewSequence | Perform | Call | TailCall));
+        assert!(matches!(self.opcode, Closure | NewSequence | Perform | Trace | Call | TailCall));
         // SAFETY: the assembler points their `c` at a site of the routine that owns them both.
         unsafe { &*(self.c.0 as *const Site) }
     }

@@ -7,7 +7,7 @@ use super::frames::{Done, Interpreter};
 use super::{Activity, Unwinding, perform};
 use crate::ir::Op;
 use crate::opt::specialise::feedback;
-use crate::runtime::{Fault, Value};
+use crate::runtime::{Fault, Position, Value};
 
 impl<'run> Interpreter<'run> {
     /// The operation of the instruction being run.
@@ -45,6 +45,19 @@ impl<'run> Interpreter<'run> {
             self.vm.age_stale_feedback();
         }
         self.complete(result)
+    }
+
+    #[inline(never)]
+    pub(super) fn trace(&mut self) -> Result<(), Done> {
+        let Op::Trace(point) = self.op() else { unreachable!("its opcode says so") };
+        let operands = self.instr().site().operands.iter().map(|&it| self.frame.get(it));
+        let position = Position { task: self.vm.supervisor.task_number(), depth: self.depth };
+        let traced = self.vm.runtime().trace(point, position, &operands.collect::<Vec<_>>());
+        match traced {
+            Ok(()) => self.pc = self.pc.next(),
+            Err(fault) => self.fail(fault)?,
+        }
+        Ok(())
     }
 
     #[inline]

@@ -133,6 +133,7 @@ impl Allocator<'_> {
         let insts = &self.graph.blocks[block].insts;
         let (inst, op_at) = (insts[index], |at: usize| &self.graph[insts[at]].inst.op);
         let until = self.last_use[inst];
+        let is_trace = |at: usize| at < insts.len() && matches!(op_at(at), Op::Trace(_));
         match (op_at(index), op_at((index + 1).min(insts.len() - 1))) {
             (&Op::GetGlobal(global), _) if until < insts.len() && until - index < LOOKAHEAD => {
                 // An assignment just after the last use may be computed into the global by that use.
@@ -146,7 +147,9 @@ impl Allocator<'_> {
             }
             // Such a store tells no watcher, so it is made only to a global that plainly varies.
             (Op::Binary(_) | Op::Lenient(..) | Op::Ensure(..), &Op::SetGlobal(global))
-                if repeats && until == index + 1 =>
+                if repeats
+                    && self.graph[insts[index + 1]].operands[0] == inst
+                    && (until == index + 1 || until == index + 2 && is_trace(until)) =>
             {
                 global.expect_changes();
                 Some(Operand(global.address()))

@@ -41,6 +41,8 @@ pub trait Supervisor {
     /// Calls a compiled function with the arguments in the transfer area, unless the machine's
     /// stack is too short for it. The result may be a marker.
     fn call_compiled(&self, vm: &Vm, closure: Closure, depth: usize) -> Option<Value>;
+    /// The running task, counted from 0 in the order of their starts.
+    fn task_number(&self) -> usize;
     fn spawn(&self, vm: &Vm, closure: Value);
     fn wait(&self, vm: &Vm, wait: Wait, operands: &[Value]) -> Result<(), Stop>;
 }
@@ -60,6 +62,8 @@ pub struct Vm {
     aged: Cell<usize>,
     /// The runtime's own, to be polled without borrowing that.
     pub signal: Arc<Signal>,
+    /// Whether the runtime's trace is on, for the same reason.
+    pub is_tracing: Cell<bool>,
     pub probe: Arc<Probe>,
     pub supervisor: Rc<dyn Supervisor>,
 }
@@ -101,6 +105,7 @@ impl Vm {
             stale_result: Cell::new(Value::NIL),
             was_stale: Cell::new(false),
             aged: Cell::new(0),
+            is_tracing: Cell::new(false),
             supervisor,
         }
     }

@@ -10,7 +10,9 @@ use rustc_hash::FxHashMap;
 use super::graph::{Edge, Graph, Variables};
 use super::halt::{self, Halted};
 use super::{BlockId, Function, Inst, NodeId, Op, Pieces, Variable};
-use crate::runtime::{Binary, CodeRef, Global, Kinds, Native, Runtime, Signature, Unary, Value};
+use crate::runtime::{
+    Binary, CodeRef, Global, Kinds, Native, Runtime, Signature, Tracepoint, Unary, Value,
+};
 use crate::source::Span;
 
 const PARAMETER: Inst = Inst { op: Op::Parameter, span: Span::NONE };
@@ -55,6 +57,10 @@ impl Builder {
     pub fn at(&mut self, span: Span) -> &mut Builder {
         self.span = span;
         self
+    }
+
+    pub fn name(&self) -> &str {
+        &self.signature.name
     }
 
     pub fn argument(&self, index: usize) -> NodeId {
@@ -125,6 +131,21 @@ impl Builder {
 
     pub fn native(&mut self, native: Rc<Native>, operands: &[NodeId]) -> NodeId {
         self.emit(Op::Native(native), operands)
+    }
+
+    pub fn trace(&mut self, point: Rc<Tracepoint>, operands: &[NodeId]) {
+        self.emit(Op::Trace(point), operands);
+    }
+
+    /// A block that passes a tracepoint on its way to `target`. A branch's outcome is told there,
+    /// since a second use of its test would keep the two from being one instruction.
+    pub fn traced_edge(&mut self, point: Rc<Tracepoint>, target: BlockId) -> BlockId {
+        let (before, edge) = (self.current, self.block());
+        self.enter(edge);
+        self.trace(point, &[]);
+        self.jump(target, &[]);
+        self.current = before;
+        edge
     }
 
     pub fn get_global(&mut self, global: Global) -> NodeId {

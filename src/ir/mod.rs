@@ -51,7 +51,7 @@ impl Function {
     /// Roughly how much machine code it makes, with an addition as 1.
     pub fn size(&self) -> usize {
         let weight = |&inst: &NodeId| match self.graph[inst].inst.op {
-            Op::Jump => 0,
+            Op::Jump | Op::Trace(_) => 0,
             Op::Call | Op::TailCall | Op::Native(_) => 3,
             Op::Closure(code) if code.captures > 0 => 8,
             Op::SetSlot | Op::Push => 4,

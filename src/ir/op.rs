@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use crate::runtime::{Binary, CodeRef, Global, Kinds, Native, Unary, Value};
+use crate::runtime::{Binary, CodeRef, Global, Kinds, Native, Tracepoint, Unary, Value};
 use crate::source::Span;
 
 #[derive(Clone, Debug)]
@@ -71,6 +71,8 @@ pub enum Op {
     Spawn,
     /// Lets other tasks run.
     Wait(Wait),
+    /// `(operands…)`: does nothing, unless a trace is on. Then nothing is compiled.
+    Trace(Rc<Tracepoint>),
 
     // Terminators: the last instruction of a block, and only there.
     Jump,
@@ -123,7 +125,7 @@ impl Op {
             Binary(_) | Lenient(..) | SetCell | Push | SetMain | Truncate => (2, 2),
             SetSlot => (3, 3),
             Closure(code) => (code.captures, code.captures),
-            Native(_) => (0, usize::MAX),
+            Native(_) | Trace(_) => (0, usize::MAX),
             Call | TailCall | NewSequence | Wait(self::Wait::Turn) => (1, usize::MAX),
         }
     }

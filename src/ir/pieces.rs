@@ -132,6 +132,7 @@ fn weigh(graph: &Graph<Inst>, block: BlockId) -> usize {
         Op::Binary(Binary::Slot | Binary::Rune) | Op::SetSlot | Op::Push => 6,
         Op::Call | Op::TailCall | Op::NewSequence | Op::Closure(_) => 6,
         Op::Binary(_) | Op::Lenient(..) | Op::Unary(_) | Op::Native(_) => 2,
+        Op::Trace(_) => 0,
         _ => 1,
     };
     graph.blocks[block].insts.iter().map(weight).sum()

@@ -34,7 +34,7 @@ pub(super) fn body(function: &Function) -> String {
         let op = &graph[id].inst.op;
         let gives_nothing = op.is_terminator()
             || matches!(op, Op::SetGlobal(_) | Op::SetCell | Op::SetSlot | Op::Push | Op::SetMain)
-            || matches!(op, Op::Throw | Op::Spawn | Op::Wait(_));
+            || matches!(op, Op::Throw | Op::Spawn | Op::Wait(_) | Op::Trace(_));
         let result = if gives_nothing { String::new() } else { format!("{id} = ") };
         let operands: Vec<_> = graph[id].operands.iter().map(|&operand| name(operand)).collect();
         format!("{result}{} {}", mnemonic(op), operands.join(", ")).trim_end().to_owned()

@@ -23,6 +23,7 @@ mod operation;
 mod sequence;
 pub mod stack;
 mod string;
+mod trace;
 mod value;
 
 use std::sync::Arc;
@@ -36,6 +37,7 @@ pub use native::{Effects, Native};
 pub use operation::{Binary, Comparison, Unary};
 pub use sequence::{AllocationSite, Form, Mould, Packing, Sequence, SequenceRef};
 pub use string::{Buffer, LongStr, ShortStr, Str, StrRef, Width};
+pub use trace::{Position, Tracepoint, Tracer, Tracing};
 pub use value::{Kind, Kinds, Value, tag};
 
 use crate::source::{Colour, Diagnostic, Sources};
@@ -56,6 +58,7 @@ pub struct Runtime {
     #[expect(clippy::disallowed_types, reason = "no program can add to them")]
     pub arguments: Vec<Vec<u8>>,
     pub colour: Colour,
+    pub tracer: Tracer,
     /// For a stress mode: how small the pieces are that new functions are divided into.
     pub piece_weight: Option<usize>,
     /// For the sources that programs have loaded by themselves.
@@ -79,6 +82,7 @@ impl Runtime {
             signal,
             arguments: Default::default(),
             colour: Colour::Plain,
+            tracer: Tracer::default(),
             piece_weight: None,
             globals: globals::Globals::default(),
             watched: sequence::Watched::default(),

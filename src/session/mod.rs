@@ -154,6 +154,12 @@ impl Session {
         self.engine.journal().coverage.counts()
     }
 
+    /// For tests of the JIT: gives later code the tracepoints that it would have at the prompt.
+    #[doc(hidden)]
+    pub fn set_traceable(&mut self) {
+        self.engine.set_tracing(crate::runtime::Tracing::Off);
+    }
+
     /// For tests of the collector: collect at every chance.
     #[doc(hidden)]
     pub fn set_collector_stress(&mut self, stress: bool) {

@@ -45,6 +45,9 @@ fn compare_tiers(seed: u64, saved: &str) -> Coverage {
     let mut stressed = Session::new();
     let mut rounds = 2 * stressed.set_jit_stress(seed) + 20;
     stressed.set_collector_stress(seed.is_multiple_of(7));
+    if seed.is_multiple_of(5) {
+        stressed.set_traceable();
+    }
     if seed.is_multiple_of(13) {
         stressed.set_jit(JitMode::Auto);
         rounds = REAL_ROUNDS;

@@ -15,9 +15,9 @@ use crate::lang::shared::{SharedNames, SharedVariable};
 use crate::lang::syntax::abridge;
 use crate::lang::{Frontend, Input, Program, VariableInfo};
 use crate::runtime::{
-    Binary, CodeRef, Kind, Kinds, Native, Role, Runtime, Signature, Value, Vocabulary,
+    Binary, CodeRef, Kind, Kinds, Native, Role, Runtime, Signature, Tracepoint, Value, Vocabulary,
 };
-use crate::source::{Diagnostic, Message, closest};
+use crate::source::{Diagnostic, Message, Span, closest};
 
 /// A text with this many faults is no program, and the rest of it is not read.
 const MOST_ERRORS: usize = 1_000;
@@ -117,11 +117,16 @@ impl<'session> Lowering<'session> {
     }
 
     fn sentence(&mut self, tokens: &[Token]) {
-        self.builder.at(tokens[0].span.to(tokens[tokens.len() - 1].span));
+        let span = tokens[0].span.to(tokens[tokens.len() - 1].span);
+        self.builder.at(span);
+        if self.runtime.may_trace() {
+            self.builder.trace(Tracepoint::start(span), &[]);
+        }
         match parse(tokens) {
             Ok(Sentence::Define(name, meaning)) => {
                 let value = self.meaning(meaning);
                 self.define(name, value);
+                self.trace_worth(span, name, value);
             }
             Ok(Sentence::Declare(name)) => {
                 let value = self.read(name);
@@ -135,6 +140,16 @@ impl<'session> Lowering<'session> {
                     correction.errors.into_iter().map(|it| Diagnostic { unfinished, ..it }),
                 );
             }
+        }
+    }
+
+    fn trace_worth(&mut self, sentence: Span, name: Token, value: NodeId) {
+        if self.runtime.may_trace() {
+            let name = name.text.to_owned();
+            let worth = |value| abridge(&values::show(value), Tracepoint::LONGEST_VALUE);
+            let tell =
+                move |_: &mut Runtime, it: &[Value]| Some(format!("{name} → {}", worth(it[0])));
+            self.builder.trace(Tracepoint::result(sentence, tell), &[value]);
         }
     }
 

@@ -30,7 +30,7 @@ pub enum Statement {
         body: Box<Statement>,
     },
     /// `>lurk moar`
-    Lurk(#[expect(dead_code)] Span),
+    Lurk(Span),
     /// `sage`
     Break(Span),
     /// `noko`

@@ -23,6 +23,10 @@ pub struct Io {
     pub mid_line: bool,
     signal: Arc<Signal>,
     interactive: bool,
+    /// Whether output may wait in the buffer now.
+    is_buffered: bool,
+    /// The start of a line for standard error.
+    held: String,
     output: MeteredVec<u8>,
     input: MeteredVec<u8>,
     /// How much of `input` the program has had.
@@ -39,6 +43,8 @@ impl Io {
             mid_line: false,
             signal,
             interactive,
+            is_buffered: !interactive,
+            held: String::new(),
             output,
             input,
             taken: 0,
@@ -51,7 +57,7 @@ impl Io {
         self.activity += 1;
         if stream == Stream::Output {
             self.mid_line = last != b'\n';
-            if !self.interactive && self.output.len() + bytes.len() <= CHUNK {
+            if self.is_buffered && self.output.len() + bytes.len() <= CHUNK {
                 self.output.extend_from_slice(bytes);
                 return Ok(());
             }
@@ -66,7 +72,23 @@ impl Io {
         let result = self.write_through(Stream::Output, &output);
         output.clear();
         self.output = output;
-        result
+        if self.held.is_empty() {
+            return result;
+        }
+        self.is_buffered = !self.interactive;
+        let line = std::mem::take(&mut self.held) + "\n";
+        result.and_then(|()| self.write_through(Stream::Error, line.as_bytes()))
+    }
+
+    /// Adds to a line for standard error, which is ended and written before anything else is. It is
+    /// not the program's own doing, so it is no sign of activity.
+    pub fn hold(&mut self, text: &str) {
+        self.held += text;
+        self.is_buffered = false;
+    }
+
+    pub fn has_held_line(&self) -> bool {
+        !self.held.is_empty()
     }
 
     fn write_through(&mut self, stream: Stream, mut bytes: &[u8]) -> Result<(), Fault> {

@@ -71,10 +71,15 @@ impl Lowering<'_> {
             ExprKind::Access(_) => {
                 let (_, steps) = self.steps(target, span)?;
                 let last = steps.last().ok_or_else(|| not_a_target(target))?;
-                let value = if matches!(last.key, Key::Main) { self.as_main(value) } else { value };
-                self.store(&steps, value, None);
+                let stored =
+                    if matches!(last.key, Key::Main) { self.as_main(value) } else { value };
+                self.store(&steps, stored, None);
+                self.trace_assignment(target, steps.iter().map(|step| step.key), value);
             }
-            ExprKind::Prefix(Prefix::Length, operand) => self.cut(operand, value, span)?,
+            ExprKind::Prefix(Prefix::Length, operand) => {
+                self.cut(operand, value, span)?;
+                self.trace_cut(target, value);
+            }
             ExprKind::Prefix(Prefix::Read, sink) if matches!(sink.kind, ExprKind::Own) => {
                 self.at(span);
                 let encoding = self.native(SET_ENCODING, &[value]);

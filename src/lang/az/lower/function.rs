@@ -54,7 +54,7 @@ impl Lowering<'_> {
             let (on_object, usage) = this
                 .nested(signature.clone(), |this| this.body_on_object(body, span, !keeps_slots))?;
             let Some(usage) = usage else { return Ok(on_object) };
-            let write = |this: &mut Self| this.body_on_locals(body, &usage, &on_object);
+            let write = |this: &mut Self| this.body_on_locals(body, span, &usage, &on_object);
             Ok(this.nested(signature, write)?.0)
         });
         self.may_outlive_input = outer;
@@ -114,7 +114,7 @@ impl Lowering<'_> {
         // The prologue is written last, when it is known how the body uses its `S`.
         let ([prologue], start) = (self.blocks(), self.join());
         self.leave(prologue, start.block);
-        let usage = self.body_with_own(body, start.value)?;
+        let usage = self.body_with_own(body, span, start.value)?;
 
         self.at(span).enter(prologue);
         let has_locals =
@@ -145,6 +145,7 @@ impl Lowering<'_> {
     fn body_on_locals(
         &mut self,
         body: &[Statement],
+        span: Span,
         usage: &Usage,
         on_object: &Nested,
     ) -> Lowered<()> {
@@ -158,10 +159,11 @@ impl Lowering<'_> {
         self.ir().enter(start);
         self.declare_locals(usage);
         // Here the argument only stands for the `S` in paths, none of which will read it.
-        self.body_with_own(body, object).map(drop)
+        self.body_with_own(body, span, object).map(drop)
     }
 
-    fn body_with_own(&mut self, body: &[Statement], own: NodeId) -> Lowered<Usage> {
+    fn body_with_own(&mut self, body: &[Statement], span: Span, own: NodeId) -> Lowered<Usage> {
+        self.trace_entry(span);
         self.function.own = Some(self.known(own, Kind::Sequence));
         self.selves.enter(own);
         self.function_body(body, true)?;

@@ -94,6 +94,10 @@ impl Lowering<'_> {
             Some(0) => return Ok(()),
             Some(count) => before.saturating_add(count - i64::from(count > 0)),
         };
+        if self.runtime.may_trace() {
+            let place = self.ir().int(target);
+            self.trace_jump(place);
+        }
         let blocks = &self.function.jumps.blocks;
         match usize::try_from(target).ok().and_then(|target| blocks.get(&target)) {
             Some(&block) => self.ir().jump(block, &[]),
@@ -120,6 +124,7 @@ impl Lowering<'_> {
             let otherwise = self.when(goes);
             let origin = self.ir().int(origin);
             let target = self.ir().binary(Binary::Add, count, origin);
+            self.trace_jump(target);
             self.ir().jump(dispatcher.block, &[target, site]);
             self.ir().enter(otherwise);
         }

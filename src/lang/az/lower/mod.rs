@@ -12,6 +12,7 @@ mod locals;
 mod outside;
 mod selves;
 mod statement;
+mod trace;
 
 use std::rc::Rc;
 
@@ -107,6 +108,8 @@ struct Function {
     /// Where `O` goes: the second body of the innermost `H` whose first body this is.
     rescue: Option<BlockId>,
     jumps: Jumps,
+    /// The statement that a trace would be at.
+    statement: Option<Span>,
     /// How many bodies enclose the statement being written.
     nesting: usize,
     /// Counts its `P`s, `W`s and deeply nested bodies, at each of which every local may be merged.
@@ -125,6 +128,7 @@ impl Function {
             locals: None,
             rescue: None,
             jumps: Jumps::default(),
+            statement: None,
             nesting: 0,
             merges: 0,
             kinds: FxHashMap::default(),

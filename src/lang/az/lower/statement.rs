@@ -18,14 +18,23 @@ impl Lowering<'_> {
     pub(super) fn function_body(&mut self, body: &[Statement], has_result: bool) -> Lowered<()> {
         self.open_function(body);
         let (result, leading) = match body.split_last() {
-            Some((Statement { kind: StatementKind::Expr(last), .. }, rest)) if has_result => {
-                (Some(last), rest)
+            Some((last @ Statement { kind: StatementKind::Expr(expr), .. }, rest))
+                if has_result =>
+            {
+                (Some((last, expr)), rest)
             }
             _ => (None, body),
         };
         self.statements(leading)?;
         let result = match result {
-            Some(last) => self.expr(last)?,
+            Some((last, expr)) => {
+                self.trace_start(last);
+                let result = self.expr(expr)?;
+                if self.function.own.is_some() && last.as_gets().is_none() {
+                    self.trace_value("gives", result);
+                }
+                result
+            }
             None => self.ir().nil(),
         };
         self.ir().ret(result);
@@ -45,6 +54,7 @@ impl Lowering<'_> {
         halt::check()?;
         let span = statement.span;
         self.at(span);
+        self.trace_start(statement);
         match &statement.kind {
             StatementKind::If { condition, then, otherwise } => {
                 self.choose(condition, then, otherwise)?
@@ -55,6 +65,7 @@ impl Lowering<'_> {
             StatementKind::Jump(count) => self.jump(count, span)?,
             StatementKind::Throw(value) => {
                 let value = self.expr(value)?;
+                self.trace_value("throws", value);
                 if let Some(rescue) = self.function.rescue {
                     self.at(span).jump(rescue, &[value]);
                 } else {
@@ -64,6 +75,7 @@ impl Lowering<'_> {
             }
             StatementKind::Yield(value) => {
                 let value = self.expr(value)?;
+                self.trace_value("gives", value);
                 self.at(span).ret(value);
             }
             StatementKind::Expr(expr) => match statement.as_gets() {
@@ -77,7 +89,8 @@ impl Lowering<'_> {
     fn choose(&mut self, test: &Expr, then: &[Statement], otherwise: &[Statement]) -> Lowered<()> {
         let [if_true, done] = self.blocks();
         let if_false = if otherwise.is_empty() { done } else { self.ir().block() };
-        self.test(test, if_true, if_false)?;
+        let edges = [self.traced_edge(true, if_true), self.traced_edge(false, if_false)];
+        self.test(test, edges[0], edges[1])?;
         self.ir().enter(if_true);
         self.statements(then)?;
         self.leave(done, if_false);
@@ -114,6 +127,7 @@ impl Lowering<'_> {
         self.abandon_files_since(files_started);
         let thrown = self.ensure(Kinds::ANY.without(Kind::Str.into()), handler.value, CAUGHT);
         let thrown = self.meet(caught, thrown);
+        self.trace_self(span, "caught", thrown);
         self.selves.enter(thrown);
         self.region(rescue, done)?;
         self.selves.leave();
@@ -134,6 +148,7 @@ impl Lowering<'_> {
         let name = format!("the task on line {}", self.input.file.line_of(span));
         let write = |this: &mut Self| {
             let value = this.expr(awaited)?;
+            this.trace_self(span, "its body starts", value);
             this.selves.enter(value);
             this.function_body(body, false)?;
             this.selves.leave();

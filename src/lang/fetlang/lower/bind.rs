@@ -70,6 +70,7 @@ impl Lowering<'_> {
 
     /// A body that binds the same variable again must look in its globals at each use.
     fn bound_body(&mut self, bind: &Bind, place: Place, exit: BlockId) -> Result<()> {
+        self.trace_round(bind, place);
         if !bind.treatment.rebinds {
             self.held.insert(bind.link, place);
         }

@@ -5,6 +5,7 @@
 
 mod bind;
 mod places;
+mod trace;
 
 use std::rc::Rc;
 
@@ -33,6 +34,8 @@ pub struct Lowering<'session> {
     runtime: &'session mut Runtime,
     /// The statement being lowered.
     span: Span,
+    /// Whom the statement's source means, for a trace.
+    meant: Option<String>,
     /// Where a safeword goes, for each enclosing loop.
     exits: Vec<BlockId>,
     /// What bound variables stand for in the enclosing loops.
@@ -55,8 +58,19 @@ impl<'session> Lowering<'session> {
             span,
             vocabulary: &values::Terms,
         });
-        let (exits, held, helpers, stream_helpers) = Default::default();
-        Lowering { builder, cast, aliases, runtime, span, exits, held, helpers, stream_helpers }
+        let (meant, exits, held, helpers, stream_helpers) = Default::default();
+        Lowering {
+            builder,
+            cast,
+            aliases,
+            runtime,
+            span,
+            meant,
+            exits,
+            held,
+            helpers,
+            stream_helpers,
+        }
     }
 
     pub fn program(mut self, steps: &[Step]) -> Result<CodeRef> {
@@ -79,7 +93,9 @@ impl<'session> Lowering<'session> {
         halt::check()?;
         match step {
             Step::Act { verb, target, source, span } => {
-                self.at(*span).act(*verb, *target, source)?
+                self.at(*span).trace_start();
+                self.note_source(source);
+                self.act(*verb, *target, source)?
             }
             Step::If { condition, body, otherwise } => {
                 let [if_true, end] = [(); 2].map(|()| self.builder.block());
@@ -106,10 +122,13 @@ impl<'session> Lowering<'session> {
                 self.builder.enter(exit);
             }
             Step::Bind(bind) => self.at(bind.span).bind(bind)?,
-            Step::Safeword(span) => match self.at(*span).exits.last() {
-                Some(&exit) => self.builder.jump(exit, &[]),
-                None => _ = self.call(Helper::Exit, &[]),
-            },
+            Step::Safeword(span) => {
+                self.at(*span).trace_start();
+                match self.exits.last() {
+                    Some(&exit) => self.builder.jump(exit, &[]),
+                    None => _ = self.call(Helper::Exit, &[]),
+                }
+            }
         }
         Ok(())
     }
@@ -122,7 +141,7 @@ impl<'session> Lowering<'session> {
     }
 
     fn branch(&mut self, condition: &Condition, if_true: BlockId, if_false: BlockId) {
-        self.at(condition.span);
+        self.at(condition.span).trace_start();
         let (left, right) = (self.read(condition.left), self.read(condition.right));
         let comparison = match condition.relation {
             Relation::Is => Comparison::Equal,
@@ -130,6 +149,7 @@ impl<'session> Lowering<'session> {
             Relation::Submissive => Comparison::Less,
             Relation::Dominant => Comparison::Greater,
         };
+        self.trace_test(condition, comparison, [left, right]);
         let holds = self.builder.binary(Binary::Compare(comparison), left, right);
         self.builder.branch(holds, if_true, if_false);
     }
@@ -174,6 +194,7 @@ impl<'session> Lowering<'session> {
         let before = self.load(place, target.span);
         let after = self.builder.binary(op, before, operand);
         self.store(place, after);
+        self.trace_change(target.id, after);
     }
 
     fn assert(&mut self, source: NodeId, comparison: Comparison, target: Use, failure: Helper) {
@@ -193,6 +214,7 @@ impl<'session> Lowering<'session> {
         let storage = &self.cast[target.id].storage;
         let chain = match storage {
             Storage::Stream(_) => {
+                self.trace_output(target.id, source);
                 self.call_stream(target.id, StreamHelper::for_writing(verb), &[source]);
                 return;
             }
@@ -220,6 +242,7 @@ impl<'session> Lowering<'session> {
         if let Storage::Shared(_) = storage {
             self.store(Place::Variable(target), chain);
         }
+        self.trace_change(target.id, chain);
     }
 
     fn source(&mut self, source: &Source) -> Result<NodeId> {

@@ -31,6 +31,7 @@ impl Lowering<'_> {
             self.load(place, variable.span);
         }
         self.store(place, fraction);
+        self.trace_change(variable.id, fraction);
     }
 
     pub(super) fn place(&mut self, variable: Use) -> Place {

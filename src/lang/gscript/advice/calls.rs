@@ -93,9 +93,11 @@ fn lacks_arrow(line: &Line, callee: &Callee, names: &mut Names) -> bool {
         && line.input.is_alone;
     match callee.arity {
         _ if callee.has_arrow || line.may_pass_function(callee.first) => false,
-        Some(0) => {
-            is_alone || is_stored || line.is(before, is_operator) || line.is(after, is_operator)
+        Some(0) if is_stored => {
+            names.mean(line.text(before - 1));
+            true
         }
+        Some(0) => is_alone || line.is(before, is_operator) || line.is(after, is_operator),
         Some(_) => line.is(after, |it| it.starts_operand() || matches!(it.text, "'" | "!")),
         None => false,
     }

@@ -29,10 +29,10 @@ impl Lowerer<'_> {
             ExprKind::Name(name) => self.dispatch(name, operands.len()),
             _ => Dispatch::General(self.expr(callee, Want::Value)),
         };
-        let operands: Vec<NodeId> = operands.iter().map(|it| self.expr(it, Want::Value)).collect();
+        let values: Vec<NodeId> = operands.iter().map(|it| self.expr(it, Want::Value)).collect();
         self.at(span);
-        let call = Call { span, operands: &operands, want };
-        match dispatch {
+        let call = Call { span, operands: &values, want };
+        let result = match dispatch {
             Dispatch::General(value) if operands.len() == 1 && self.may_be_list(callee) => {
                 self.index_or_call(value, call)
             }
@@ -44,7 +44,9 @@ impl Lowerer<'_> {
                     this.call_value(callee, call)
                 })
             }
-        }
+        };
+        self.trace_change(callee, operands, &values);
+        result
     }
 
     /// `float` warns once for each call site, so a site that may reach it has its own copy.

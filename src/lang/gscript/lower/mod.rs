@@ -2,6 +2,7 @@
 
 mod calls;
 mod captures;
+mod trace;
 mod variables;
 
 use std::rc::Rc;
@@ -86,6 +87,8 @@ struct Frame {
     /// The depth of the outermost function whose closure it, or one inside it, looks into.
     reaches: usize,
     loops: Vec<Loop>,
+    /// The statement that a trace would be at.
+    statement: Option<Span>,
 }
 
 #[derive(Clone, Copy)]
@@ -121,6 +124,7 @@ impl Frame {
             captures: Vec::new(),
             reaches: usize::MAX,
             loops: Vec::new(),
+            statement: None,
         }
     }
 }
@@ -137,23 +141,32 @@ impl Lowerer<'_> {
     }
 
     fn statement(&mut self, statement: &Statement, want: Want) -> NodeId {
+        let traced = self.trace_start(statement);
+        self.frame.statement = traced;
         match statement {
-            Statement::Expr(expr) => return self.expr(expr, want),
+            Statement::Expr(expr) => {
+                let value = self.expr(expr, want);
+                self.trace_return(traced.filter(|_| want == Want::Result), value);
+                return value;
+            }
             Statement::Declare { name, value } => {
                 let value = match value {
                     Some(value) => self.named_value(name, value),
                     None => self.frame.builder.constant(Value::UNSET),
                 };
                 self.declare(name, value);
+                self.trace_assignment(traced, name, value);
             }
             Statement::Assign { name, value } => {
                 let value = self.named_value(name, value);
                 self.assign(name, value);
+                self.trace_assignment(traced, name, value);
             }
             Statement::Return { span, value } => {
                 let want = if self.frame.is_function { Want::Result } else { Want::Value };
                 let value = value.as_ref().map(|value| self.expr(value, want));
                 let value = value.unwrap_or_else(|| self.nil());
+                self.trace_return(traced, value);
                 if self.frame.is_function { self.at(*span).ret(value) } else { self.exit(*span) }
             }
             Statement::Exit(span) => self.exit(*span),
@@ -178,7 +191,7 @@ impl Lowerer<'_> {
         let [head, exit] = [(); 2].map(|()| self.frame.builder.block());
         self.at(span).jump(head, &[]);
         self.frame.builder.enter(head);
-        self.continue_if(condition, exit);
+        self.continue_if(condition, span, exit);
         self.frame.loops.push(Loop { head, exit });
         self.scope(std::slice::from_ref(body), Want::Nothing);
         self.frame.loops.pop();
@@ -186,12 +199,15 @@ impl Lowerer<'_> {
         self.frame.builder.enter(exit);
     }
 
-    fn continue_if(&mut self, condition: &Expr, otherwise: BlockId) {
-        let test = self.expr(condition, Want::Value);
-        let builder = self.at(condition.span);
-        let next = builder.block();
-        builder.branch(test, next, otherwise);
-        builder.enter(next);
+    /// `start` is where the line that has the condition starts, for a trace.
+    fn continue_if(&mut self, condition: &Expr, start: Span, otherwise: BlockId) {
+        let traced = self.trace_condition(start.to(condition.span));
+        self.frame.statement = traced;
+        let (test, next) = (self.expr(condition, Want::Value), self.at(condition.span).block());
+        let edges = [(true, next), (false, otherwise)];
+        let [if_true, if_false] = edges.map(|(outcome, to)| self.traced_edge(traced, outcome, to));
+        self.frame.builder.branch(test, if_true, if_false);
+        self.frame.builder.enter(next);
     }
 
     fn expr(&mut self, expr: &Expr, want: Want) -> NodeId {
@@ -262,7 +278,7 @@ impl Lowerer<'_> {
             let falls_out = want == Want::Nothing && index + 1 == cases.len();
             let next = if falls_out { join.block } else { self.frame.builder.block() };
             if let Some(condition) = &case.condition {
-                self.continue_if(condition, next);
+                self.continue_if(condition, condition.span, next);
             }
             let value = self.scope(&case.body, want);
             self.leave_for(&join, value);
@@ -286,6 +302,7 @@ impl Lowerer<'_> {
         let title = name.map_or(">function", |name| &name.text);
         let inner = Frame::new(title, &function.parameters, Role::Function, function.head);
         self.enclosing.push(std::mem::replace(&mut self.frame, inner));
+        self.trace_entry(function, name);
         name.inspect(|name| self.bind_own_name(name));
         for (index, parameter) in function.parameters.iter().enumerate().until_halted() {
             self.declare(parameter, self.frame.builder.argument(index));

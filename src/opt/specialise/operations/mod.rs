@@ -45,6 +45,9 @@ pub fn techniques() -> Vec<Technique> {
 
 pub fn specialise(cx: &mut Context, op: &Op, operands: &[Item]) -> Walked<Item> {
     let op = op.plain();
+    if let Op::Trace(_) = op {
+        return Ok(cx.nil().into());
+    }
     if let Some(result) = fold(cx, op, operands).or_else(|| objects::on_virtual(cx, op, operands)) {
         return Ok(result);
     }

@@ -1,0 +1,104 @@
+//! What a trace says of Fetlang: whom each pronoun meant, and what became of them.
+
+use super::Lowering;
+use super::places::Place;
+use crate::ir::NodeId;
+use crate::lang::fetlang::cast::VariableId;
+use crate::lang::fetlang::script::{Bind, Condition, Source, Use};
+use crate::lang::fetlang::values;
+use crate::lang::fetlang::variable::Storage;
+use crate::lang::syntax::abridge;
+use crate::runtime::{Binary, Comparison, Runtime, Tracepoint, Value};
+
+impl Lowering<'_> {
+    pub(super) fn trace_start(&mut self) {
+        self.meant = None;
+        if self.runtime.may_trace() {
+            self.builder.trace(Tracepoint::start(self.span), &[]);
+        }
+    }
+
+    /// Has the statement's result say who its source is, if that was not named.
+    pub(super) fn note_source(&mut self, source: &Source) {
+        if let (true, Source::Variable(source)) = (self.runtime.may_trace(), source) {
+            self.meant = self.pronoun(*source);
+        }
+    }
+
+    /// The link that a round of a `bind` is at.
+    pub(super) fn trace_round(&mut self, bind: &Bind, place: Place) {
+        if self.runtime.may_trace() {
+            self.trace_start();
+            self.note_source(&bind.chain);
+            let value = match place {
+                Place::Link { anchor, index, .. } => {
+                    self.builder.binary(Binary::Slot, anchor, index)
+                }
+                Place::Variable(it) if let Storage::Global(global) = self.cast[it.id].storage => {
+                    self.builder.get_global(global)
+                }
+                // Reading any other might fail, or draw a number.
+                Place::Variable(_) => self.builder.nil(),
+            };
+            self.trace_change(bind.link, value);
+        }
+    }
+
+    /// `Odile → one hundred`
+    pub(super) fn trace_change(&mut self, variable: VariableId, value: NodeId) {
+        self.trace_with(variable, "→", value);
+    }
+
+    /// `slave ← "text"`
+    pub(super) fn trace_output(&mut self, stream: VariableId, value: NodeId) {
+        self.trace_with(stream, "←", value);
+    }
+
+    /// `Odile is one, Rex is two: no`
+    pub(super) fn trace_test(
+        &mut self,
+        test: &Condition,
+        comparison: Comparison,
+        values: [NodeId; 2],
+    ) {
+        if !self.runtime.may_trace() {
+            return;
+        }
+        let [left, right] = [test.left, test.right].map(|it| self.cast[it.id].name.clone());
+        let tell = move |runtime: &mut Runtime, it: &[Value]| {
+            let holds = runtime.binary(Binary::Compare(comparison), it[0], it[1]).ok()?.is_truthy();
+            let (first, second) = (show(runtime, it[0]), show(runtime, it[1]));
+            Some(format!(
+                "{left} is {first}; {right} is {second}: {}",
+                if holds { "yes" } else { "no" }
+            ))
+        };
+        self.builder.trace(Tracepoint::result(self.span, tell), &values);
+    }
+
+    fn trace_with(&mut self, variable: VariableId, arrow: &'static str, value: NodeId) {
+        if !self.runtime.may_trace() {
+            return;
+        }
+        let name = self.cast[variable].name.clone();
+        let aside = self.meant.take().map(|it| format!("  ({it})")).unwrap_or_default();
+        let tell = move |runtime: &mut Runtime, it: &[Value]| {
+            (!it[0].is_nil()).then(|| format!("{name} {arrow} {}{aside}", show(runtime, it[0])))
+        };
+        self.builder.trace(Tracepoint::result(self.span, tell), &[value]);
+    }
+
+    /// `her is Odile`, unless the operand is written with its own name.
+    fn pronoun(&self, operand: Use) -> Option<String> {
+        let written = self.runtime.sources.file(operand.span)?.slice(operand.span);
+        let name = &self.cast[operand.id].name;
+        let first_word =
+            |text: &str| text.split([' ', '\t', '\'', '’']).next().map(str::to_lowercase);
+        let is_named = first_word(written) == first_word(name);
+        (!is_named).then(|| format!("{} is {name}", abridge(written, Tracepoint::LONGEST_VALUE)))
+    }
+}
+
+fn show(runtime: &mut Runtime, value: Value) -> String {
+    abridge(&values::show(value, runtime), Tracepoint::LONGEST_VALUE)
+}

@@ -1,0 +1,148 @@
+//! What a trace says of /g/script: assignments, conditions, calls, results and changes to lists.
+
+use super::Lowerer;
+use crate::ir::{BlockId, NodeId};
+use crate::lang::gscript::ast::{Expr, ExprKind, Function, Name, Statement};
+use crate::lang::gscript::print::abridged;
+use crate::lang::syntax::abridge;
+use crate::runtime::{Kind, Runtime, Tracepoint, Value};
+use crate::source::Span;
+
+const LIST_CHANGERS: [&str; 3] = ["put", "push", "pop"];
+
+impl Lowerer<'_> {
+    /// Marks a statement's start, and gives its place. One that only holds others has no line.
+    pub(super) fn trace_start(&mut self, statement: &Statement) -> Option<Span> {
+        if !self.runtime.may_trace() {
+            return None;
+        }
+        let with =
+            |span: Span, value: Option<&Expr>| value.map_or(span, |value| span.to(value.span));
+        let span = match statement {
+            Statement::Declare { name, value } => with(self.with_keyword(name), value.as_ref()),
+            Statement::Assign { name, value } => self.with_keyword(name).to(value.span),
+            Statement::Return { span, value } => with(*span, value.as_ref()),
+            Statement::Exit(span)
+            | Statement::Break(span)
+            | Statement::Continue(span)
+            | Statement::Lurk(span) => *span,
+            Statement::Loop { .. } => return None,
+            Statement::Expr(Expr { kind: ExprKind::Block(_) | ExprKind::Switch(_), .. }) => {
+                return None;
+            }
+            Statement::Expr(expr) => expr.span,
+        };
+        let span = self.with_brackets(span);
+        self.frame.builder.trace(Tracepoint::start(span), &[]);
+        Some(span)
+    }
+
+    pub(super) fn trace_assignment(&mut self, statement: Option<Span>, name: &Name, value: NodeId) {
+        let name = name.text.clone();
+        self.trace_value(statement, value, move |runtime, value| match value.kind() {
+            Kind::Unset => Some(format!("{name} has no value yet")),
+            _ => Some(format!("{name} → {}", show(runtime, value))),
+        });
+    }
+
+    pub(super) fn trace_return(&mut self, statement: Option<Span>, value: NodeId) {
+        let tell = |runtime: &mut Runtime, value: Value| {
+            (!value.is_nil()).then(|| format!("gives {}", show(runtime, value)))
+        };
+        self.trace_value(statement, value, tell);
+    }
+
+    /// After a call of one of the built-ins that change their first operand.
+    pub(super) fn trace_change(&mut self, callee: &Expr, operands: &[Expr], values: &[NodeId]) {
+        let (ExprKind::Name(name), [list, ..]) = (&callee.kind, operands) else { return };
+        if !self.runtime.may_trace()
+            || !self.top.has_library()
+            || !LIST_CHANGERS.contains(&&*name.text)
+        {
+            return;
+        }
+        let name = abridge(self.input.file.slice(list.span), Tracepoint::LONGEST_VALUE);
+        self.trace_value(self.frame.statement, values[0], move |runtime, list| {
+            list.as_sequence().map(|_| format!("{name} → {}", show(runtime, list)))
+        });
+    }
+
+    pub(super) fn trace_entry(&mut self, function: &Function, name: Option<&Name>) {
+        if !self.runtime.may_trace() {
+            return;
+        }
+        let (name, parameters) =
+            (name.map_or(">function".into(), |it| it.text.clone()), function.parameters.clone());
+        let arguments: Vec<NodeId> =
+            (0..parameters.len()).map(|it| self.frame.builder.argument(it)).collect();
+        let tell = move |runtime: &mut Runtime, values: &[Value]| {
+            let pair =
+                |(name, &value): (&Name, _)| format!("{} → {}", name.text, show(runtime, value));
+            let pairs: Vec<String> = parameters.iter().zip(values).map(pair).collect();
+            Some(if pairs.is_empty() {
+                name.to_string()
+            } else {
+                format!("{name}, with {}", pairs.join(", "))
+            })
+        };
+        self.frame.builder.trace(Tracepoint::result(function.head, tell), &arguments);
+    }
+
+    /// Marks a condition's start, and gives its place.
+    pub(super) fn trace_condition(&mut self, span: Span) -> Option<Span> {
+        let span = self.runtime.may_trace().then(|| self.with_brackets(span))?;
+        self.frame.builder.trace(Tracepoint::start(span), &[]);
+        Some(span)
+    }
+
+    /// Where a branch should go, so that its outcome is told on the way to `target`.
+    pub(super) fn traced_edge(
+        &mut self,
+        condition: Option<Span>,
+        outcome: bool,
+        target: BlockId,
+    ) -> BlockId {
+        let point =
+            condition.map(|it| Tracepoint::result(it, move |_, _| Some(outcome.to_string())));
+        point.map_or(target, |point| self.frame.builder.traced_edge(point, target))
+    }
+
+    fn trace_value(
+        &mut self,
+        statement: Option<Span>,
+        value: NodeId,
+        tell: impl Fn(&mut Runtime, Value) -> Option<String> + 'static,
+    ) {
+        if let Some(statement) = statement {
+            let point = Tracepoint::result(statement, move |runtime, it| tell(runtime, it[0]));
+            self.frame.builder.trace(point, &[value]);
+        }
+    }
+
+    /// From the `>implying` to the name.
+    fn with_keyword(&self, name: &Name) -> Span {
+        let before = Span::new(self.input.span.start, name.span.start);
+        let start = self.input.file.slice(before).rfind(">implying").unwrap_or(0);
+        before.part(start..start).to(name.span)
+    }
+
+    /// The tree keeps no parentheses, so a span may lack those at its ends.
+    fn with_brackets(&self, mut span: Span) -> Span {
+        let text = |span| self.input.file.slice(span);
+        let start = text(span).chars().take(Tracepoint::LONGEST_VALUE);
+        let (lowest, last) = start.fold((0, 0), |(lowest, depth), character| {
+            let depth = depth + i32::from(character == '(') - i32::from(character == ')');
+            (depth.min(lowest), depth)
+        });
+        let before = text(Span::new(self.input.span.start, span.start)).bytes().rev();
+        span.start -= before.take(-lowest as usize).take_while(|&it| it == b'(').count() as u32;
+        let after = text(Span::new(span.end, self.input.span.end)).bytes();
+        span.end +=
+            after.take((last - lowest) as usize).take_while(|&it| it == b')').count() as u32;
+        span
+    }
+}
+
+fn show(runtime: &mut Runtime, value: Value) -> String {
+    abridged(runtime, value, Tracepoint::LONGEST_VALUE)
+}
