@@ -19,7 +19,7 @@ or an unreadable file, and 130 for Ctrl-C.";
 /// A JIT runtime and REPL for Fetlang, /g/script, AZ and Ergonomics
 #[derive(Parser)]
 #[command(name = "banter", version, args_conflicts_with_subcommands = true)]
-#[command(after_help = AFTER_HELP)]
+#[command(after_help = AFTER_HELP, disable_help_subcommand = true)]
 pub struct CommandLine {
     #[command(subcommand)]
     pub command: Option<Command>,
@@ -45,6 +45,11 @@ pub enum Command {
     Completions { shell: clap_complete::Shell },
     /// Print the manual page, in roff
     Man,
+    /// Explain a command, a language, or any word of a language
+    Help {
+        /// Such as `run`, `fetlang` or `worship`
+        topic: Vec<String>,
+    },
 }
 
 #[derive(Args)]

@@ -6,6 +6,7 @@ mod bundle;
 mod check;
 mod dump;
 mod environment;
+mod help;
 mod profile;
 mod run;
 
@@ -49,6 +50,7 @@ fn dispatch() -> Result<Status, Error> {
         Some(Command::Completions { shell }) => print_generated(|script| {
             clap_complete::generate(shell, &mut CommandLine::command(), "banter", script)
         }),
+        Some(Command::Help { topic }) => help::help(&topic),
         Some(Command::Man) => print_generated(|page| {
             let manual = clap_mangen::Man::new(CommandLine::command());
             manual.render(page).expect("a vector takes every write")

@@ -8,7 +8,9 @@ mod az;
 mod ergonomics;
 mod fetlang;
 mod findings;
+pub mod glossary;
 mod gscript;
+pub mod indent;
 pub mod shared;
 pub mod syntax;
 
@@ -17,7 +19,9 @@ use std::rc::Rc;
 
 use crate::runtime::{CodeRef, Fault, Runtime, Value};
 use crate::source::{Diagnostic, SourceFile, Span};
-use shared::SharedNames;
+use glossary::Glossary;
+use indent::Indent;
+use shared::{SharedNames, View};
 
 /// An input that fits several languages equally goes to the first, unless a session knows better.
 pub static LANGUAGES: &[&dyn Language] =
@@ -45,6 +49,22 @@ pub trait Language: Sync {
     /// A reference that fits one screen of 80 by 24. Its examples are the lines indented by four
     /// spaces, and they run, in order, in one session.
     fn reference(&self) -> &'static str;
+    /// What each word means. It has all of [`Self::keywords`].
+    fn glossary(&self) -> Glossary;
+    /// Where the last line of `text` should start, given as much of that line as is there.
+    fn indentation(&self, text: &str) -> Indent;
+    /// The view that one of this language's own values belongs to.
+    fn view_of(&self, value: Value) -> &'static View;
+
+    /// Whether `text` is a sum as on a calculator, and this is the language to work it out.
+    fn is_arithmetic(&self, _text: &str, _is_variable: &mut dyn FnMut(&str) -> bool) -> bool {
+        false
+    }
+
+    /// What `word` would refer to, if it is a pronoun that stands for a variable.
+    fn pronoun(&self, _word: &str) -> Option<Referent> {
+        None
+    }
 
     /// The source files that `text` loads by constant name, for `banter build` to include.
     fn borrowed_files(&self, _text: &str) -> Vec<String> {
@@ -144,6 +164,15 @@ pub enum Class {
     Comment,
 }
 
+/// Whom a pronoun means.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Referent {
+    /// The same as this one of [`Frontend::pronouns`].
+    As(&'static str),
+    /// The first operand of the statement that it is in.
+    Subject,
+}
+
 /// A row of `:vars`, in its language's words.
 #[derive(Clone, Debug)]
 pub struct VariableInfo {
@@ -238,6 +267,7 @@ mod tests {
                 let text = half_typed(&mut random, &words);
                 for reader in LANGUAGES {
                     _ = (reader.recognise(&text), reader.completeness(&text));
+                    _ = (reader.indentation(&text), reader.is_arithmetic(&text, &mut |_| true));
                     let mut end = 0;
                     for (range, _) in reader.highlight(&text) {
                         let fits = end <= range.start && text.get(range.clone()).is_some();

@@ -4,7 +4,7 @@
 //! read and write, and a value that both hold alike passes with one check, so a hot loop that uses
 //! it compiles as well as any other.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
@@ -12,6 +12,10 @@ use rustc_hash::FxHashMap;
 use crate::ir::{Builder, NodeId};
 use crate::runtime::{Effects, Fault, Global, Kind, Kinds, Native, Runtime, Value, Vocabulary};
 use crate::source::{Message, Span};
+
+/// The name of the last value that a prompt has shown.
+pub const LAST_VALUE: &str = "_";
+pub const LAST_VALUE_IS_FIXED: &str = "`_` is the last value shown, and cannot be changed";
 
 /// The values that a language, or one of its static types, can hold.
 pub struct View {
@@ -41,12 +45,22 @@ impl View {
         if !Kinds::SET.admits(value) {
             return Err(Message::new(format!("`{name}` has no value yet")).into());
         }
+        if self.shares_with(origin) {
+            return Ok(value);
+        }
         self.counterpart(runtime, value, origin)?.ok_or_else(|| {
             let (from, kind) = (origin.language, origin.vocabulary.type_name(value.kind()));
             Message::new(format!("this {from} {kind} cannot become {}", self.description))
                 .note(format!("`{name}` is shared between {from} and {}", self.language))
                 .into()
         })
+    }
+
+    /// A language meets its own values as `_`. A view that keeps nothing copies even those.
+    fn shares_with(&self, origin: &View) -> bool {
+        std::ptr::eq(self, origin)
+            && self.keeps != Kinds::NONE
+            && super::by_name(self.language).is_some()
     }
 
     fn counterpart(
@@ -96,6 +110,10 @@ impl SharedVariable {
         if self.is_writable {
             return Ok(());
         }
+        if &*self.name == LAST_VALUE {
+            let help = "copy it into a variable of your own, and change that";
+            return Err(Box::new(Message::new(LAST_VALUE_IS_FIXED).help(help)));
+        }
         let (name, owner) = (&self.name, self.view.language);
         Err(Box::new(
             Message::new(format!("`{name}` is a constant of {owner}, and cannot be changed"))
@@ -128,6 +146,10 @@ pub struct SharedNames(Rc<RefCell<Table>>);
 struct Table {
     variables: FxHashMap<String, Vec<SharedVariable>>,
     families: Vec<Family>,
+    /// `_` in each view that it has had, since compiled code expects a global to keep its view.
+    last_values: Vec<SharedVariable>,
+    last_value: Option<SharedVariable>,
+    has_given_last_value: Cell<bool>,
 }
 
 impl SharedNames {
@@ -160,6 +182,10 @@ impl SharedNames {
             .chain(table.families.iter().filter_map(|family| family(runtime, &key)))
             .filter(|variable| variable.view.language != asker && variable.exists());
         let (first, second) = (matches.next(), matches.next());
+        if first.is_none() && name == LAST_VALUE && !self.is_declared(name) {
+            table.has_given_last_value.update(|has| has || table.last_value.is_some());
+            return Ok(table.last_value.clone());
+        }
         let (Some(first), Some(second)) = (&first, &second) else { return Ok(first) };
         let [one, other] =
             [first, second].map(|it| format!("{}'s `{}`", it.view.language, it.name));
@@ -169,6 +195,45 @@ impl SharedNames {
                 .related(second.declared_at, format!("this is {other}"))
                 .help("give one of them another name"),
         ))
+    }
+
+    /// Whether any language has made a variable of this name.
+    pub fn is_declared(&self, name: &str) -> bool {
+        let table = self.0.borrow();
+        table.variables.get(&key(name)).is_some_and(|all| all.iter().any(SharedVariable::exists))
+    }
+
+    /// Makes `_` mean this value, for every language. Nothing may be collected meanwhile.
+    pub fn set_last_value(&self, value: Value, view: &'static View, runtime: &mut Runtime) {
+        let mut table = self.0.borrow_mut();
+        let is_own = |variable: &SharedVariable| std::ptr::eq(variable.view, view);
+        if !table.last_values.iter().any(is_own) {
+            let (name, global) = (LAST_VALUE.into(), runtime.new_global(LAST_VALUE, Value::UNSET));
+            let (is_writable, declared_at) = (false, Span::NONE);
+            table.last_values.push(SharedVariable { name, global, view, is_writable, declared_at });
+        }
+        for variable in &table.last_values {
+            // Only code that has been given `_` before can read it in another view.
+            let is_read = is_own(variable) || table.has_given_last_value.get();
+            let import = || variable.view.import(runtime, value, view, LAST_VALUE).ok();
+            variable.global.set(is_read.then(import).flatten().unwrap_or(Value::UNSET));
+        }
+        table.last_value = table.last_values.iter().find(|it| is_own(it)).cloned();
+    }
+
+    pub fn last_value(&self) -> Option<SharedVariable> {
+        self.0.borrow().last_value.clone()
+    }
+
+    pub fn has_given_last_value(&self) -> bool {
+        self.0.borrow().has_given_last_value.get()
+    }
+
+    pub fn without_last_value<T>(&self, work: impl FnOnce() -> T) -> T {
+        let hidden = self.0.borrow_mut().last_value.take();
+        let result = work();
+        self.0.borrow_mut().last_value = hidden;
+        result
     }
 
     /// Takes every declaration to have run, for compiling one input after another without running.

@@ -4,17 +4,17 @@ use std::path::PathBuf;
 use std::time::Instant;
 
 use super::journal::Journal;
-use super::{Repl, tables};
+use super::{Repl, help, screen, tables};
 use crate::console::CtrlC;
 use crate::ir;
 use crate::lang::syntax::{is_space, one_of};
-use crate::session::{DumpStage, Error, ErrorKind, FrontStage, JIT_MODES, Language};
+use crate::session::{DumpStage, Error, ErrorKind, FrontStage, JIT_MODES};
 use crate::source::{Message, closest};
 
 pub struct Command {
     pub name: &'static str,
     pub argument: Argument,
-    summary: &'static str,
+    pub summary: &'static str,
     action: Action,
 }
 
@@ -43,10 +43,11 @@ pub const COMMANDS: &[Command] = {
         Command { name, argument, summary, action }
     }
     &[
-        new("help", Topic, "these commands, or one screen on a language", help),
+        new("help", Topic, "these commands, a language in one screen, or what a word means", help),
         new("lang", Language, "fix the language; `auto` recognises it again", lang),
         new("vars", None, "each variable's language, type, value and gender", vars),
         new("genders", None, "who has which gender, and whom each pronoun would mean", genders),
+        new("edit", None, "open the last input in $VISUAL or $EDITOR, and run it", edit),
         new("load", File, "run a file in this session", load),
         new("save", File, "write the inputs that succeeded, for :load or `banter run`", save),
         new("time", Code, "run some code, and say how long it took", time),
@@ -63,11 +64,6 @@ pub const COMMANDS: &[Command] = {
     ]
 };
 
-const KEYS: &str = "\
-Tab completes, Up and Ctrl-R search the history, and Ctrl-C stops a program.
-An unfinished input goes on in the next line. A blank line ends a Fetlang body.
-";
-
 pub fn is_command(line: &str) -> bool {
     split(line).is_some()
 }
@@ -75,6 +71,11 @@ pub fn is_command(line: &str) -> bool {
 /// Whether a line is a command even in the middle of other input.
 pub fn is_known(line: &str) -> bool {
     split(line).is_some_and(|(name, _)| COMMANDS.iter().any(|command| command.name == name))
+}
+
+/// Whether a line is `:edit`, which takes over an input that is not finished.
+pub fn is_edit(line: &str) -> bool {
+    split(line).is_some_and(|(name, rest)| name == "edit" && rest.is_empty())
 }
 
 /// What to say if this line fails as code, and is a command's name without its colon.
@@ -125,7 +126,7 @@ impl Repl<'_> {
 }
 
 impl Command {
-    fn usage(&self) -> String {
+    pub fn usage(&self) -> String {
         let argument = match self.argument {
             Argument::None => "",
             Argument::Topic => " [TOPIC]",
@@ -137,25 +138,10 @@ impl Command {
         };
         format!(":{}{argument}", self.name)
     }
-
-    fn help_line(&self) -> String {
-        format!("{:18}{}\n", self.usage(), self.summary)
-    }
 }
 
 fn help(repl: &mut Repl, topic: &str) -> Result<(), Error> {
-    if topic.is_empty() {
-        let lines: String = COMMANDS.iter().map(Command::help_line).collect();
-        let names: Vec<_> = Language::all().map(Language::name).collect();
-        return repl.print(&format!("{lines}\nA LANGUAGE or TOPIC is {}.\n{KEYS}", one_of(&names)));
-    }
-    match (topic.parse::<Language>(), find(topic.trim_start_matches(':'))) {
-        (Ok(language), _) => {
-            repl.print(&format!("{}\n", language.ask(|it| it.reference()).trim_end()))
-        }
-        (_, Some(command)) => repl.print(&command.help_line()),
-        (Err(error), None) => Err(error),
-    }
+    repl.print(&if topic.is_empty() { help::overview() } else { help::topic(topic, &[])? })
 }
 
 fn lang(repl: &mut Repl, name: &str) -> Result<(), Error> {
@@ -177,6 +163,10 @@ fn vars(repl: &mut Repl, _: &str) -> Result<(), Error> {
 fn genders(repl: &mut Repl, _: &str) -> Result<(), Error> {
     let table = tables::genders(&mut repl.session);
     repl.print(&table)
+}
+
+fn edit(repl: &mut Repl, _: &str) -> Result<(), Error> {
+    repl.edit()
 }
 
 fn load(repl: &mut Repl, file: &str) -> Result<(), Error> {
@@ -231,7 +221,7 @@ fn jit(repl: &mut Repl, mode: &str) -> Result<(), Error> {
     let mode = JIT_MODES.iter().find(|(_, it)| *it == engine.mode()).map_or("", |(name, _)| name);
     let compiled: String = engine.compiled().iter().map(|it| format!("{it}\n")).collect();
     let heading = if compiled.is_empty() { "Nothing is compiled." } else { "Compiled:" };
-    repl.print(&format!("The JIT's mode is {mode}. {heading}\n{compiled}"))
+    repl.print(&screen::fit(&format!("The JIT's mode is {mode}. {heading}\n{compiled}")))
 }
 
 fn reset(repl: &mut Repl, _: &str) -> Result<(), Error> {
@@ -277,7 +267,7 @@ fn unknown_command(name: &str) -> Error {
     let begun = names.clone().filter(|it| !name.is_empty() && it.starts_with(name));
     let mut meant: Vec<_> = begun.collect();
     if meant.is_empty() {
-        meant.extend(closest(name, names).or(Some(usual_name(name)).filter(|it| *it != name)));
+        meant.extend(Some(usual_name(name)).filter(|it| *it != name).or(closest(name, names)));
     }
     let meant: Vec<_> = meant.iter().map(|name| format!("`:{name}`")).collect();
     let help = match &meant[..] {

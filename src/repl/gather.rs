@@ -1,12 +1,12 @@
 //! Decides where one input ends and the next begins.
 
-use super::assist::{Context, INDENT};
-use super::lines::{Line, Prompt};
+use super::editor::Context;
+use super::lines::{Line, continuation};
 use super::{Repl, commands};
 use crate::console::Status;
+use crate::lang::Completeness;
 use crate::lang::syntax::is_space;
-use crate::lang::{Class, Completeness, Fit};
-use crate::session::{Error, Language, directive, is_blank};
+use crate::session::{Error, Session, directive, is_blank};
 use crate::source::{MAX_SOURCE_BYTES, unify_line_ends};
 
 /// Each look at an input reads all of it, so a longer one is not looked at after indented lines.
@@ -24,16 +24,17 @@ enum Ending {
 impl Repl<'_> {
     /// Reads the next input or command, and carries it out.
     pub(super) fn step(&mut self) -> Result<(), Error> {
-        let first = match self.read_line("", "") {
-            Line::Text(text) if !is_blank(&text) => text,
+        let (first, is_whole) = match self.read_line("") {
+            Line::Text(text) if !is_blank(&text) => (text, false),
+            Line::Rest { text, .. } if !is_blank(&text) => (text, true),
             Line::NotText(bytes) => return self.evaluate(&bytes),
             other => {
                 self.is_over |= matches!(other, Line::End);
                 return Ok(());
             }
         };
-        // A pasted program is one input, as a file is. With commands in it, it is a transcript.
-        if first.contains('\n') && first.lines().any(commands::is_known) {
+        // A paste with commands in it is a transcript.
+        if !is_whole && first.contains('\n') && first.lines().any(commands::is_known) {
             self.lines.put_back(first.lines());
             return Ok(());
         }
@@ -46,10 +47,10 @@ impl Repl<'_> {
                 self.lines.remember(&first);
                 self.obey(&first)
             }
-            (_, Some(start)) => self.gather_and_run(first, start),
+            (_, Some(start)) => self.gather_and_run(first, start, is_whole),
             (false, None) => {
                 let advice = commands::advice_on_word(&first);
-                self.gather_and_run(first, 0).map_err(|error| match advice {
+                self.gather_and_run(first, 0, is_whole).map_err(|error| match advice {
                     Some(advice) => error.with_help(advice),
                     None => error,
                 })
@@ -58,10 +59,19 @@ impl Repl<'_> {
     }
 
     /// The code in `text` begins at `start`, which is after the name in a command such as `:time`.
-    fn gather_and_run(&mut self, mut text: String, start: usize) -> Result<(), Error> {
-        let ending = self.gather(&mut text, start);
+    fn gather_and_run(
+        &mut self,
+        mut text: String,
+        start: usize,
+        is_whole: bool,
+    ) -> Result<(), Error> {
+        let ending = if is_whole { Ending::Ready } else { self.gather(&mut text, start) };
         self.lines.remember(&text);
+        self.last_input = text[start..].trim_end().into();
+        let goes_to_editor = self.lines.next_put_back().is_some_and(commands::is_edit)
+            && self.judge().completeness(text[start..].trim_end()) != Completeness::Complete;
         match ending {
+            Ending::Ready if goes_to_editor => Ok(()),
             Ending::Ready if start > 0 => self.obey(&text),
             Ending::Ready => self.evaluate(text.as_bytes()),
             Ending::Cancelled => Ok(()),
@@ -72,23 +82,21 @@ impl Repl<'_> {
     }
 
     fn gather(&mut self, text: &mut String, start: usize) -> Ending {
-        let mut state = match self.completeness(&text[start..]) {
-            // A paste has no more sections, and no more of a body, to wait for.
-            _ if text.lines().any(|line| directive(line).is_some()) => Completeness::Complete,
-            Completeness::Open if text.contains('\n') => Completeness::Complete,
-            state => state,
-        };
+        let mut state = self.judge().completeness_of_whole(&text[start..]);
         let mut follows_blank = false;
         while state != Completeness::Complete && text.len() <= MAX_SOURCE_BYTES {
             let code = &text[start..];
-            let indent = if self.lines.is_edited() { self.indent_after(code) } else { "".into() };
-            let line = match self.read_line(code, &indent) {
+            let line = match self.read_line(code) {
+                Line::Rest { text: rest, .. } => {
+                    text.extend(["\n", &rest]);
+                    break;
+                }
                 Line::Text(line) => line,
                 Line::NotText(bytes) => return Ending::NotText(bytes),
                 Line::Cancelled => return Ending::Cancelled,
                 Line::End => break,
             };
-            if self.begins_another_input(code, state, &line) {
+            if self.judge().begins_another_input(code, state, &line) {
                 self.lines.put_back([&*line].into_iter());
                 break;
             }
@@ -100,65 +108,29 @@ impl Repl<'_> {
             }
             text.extend(["\n", &line]);
             if text.len() < LONG_INPUT || !line.starts_with(is_space) {
-                state = self.completeness(&text[start..]);
+                state = self.judge().completeness(&text[start..]);
             }
         }
         Ending::Ready
     }
 
-    fn begins_another_input(&self, code: &str, state: Completeness, line: &str) -> bool {
-        if commands::is_known(line) || directive(line).is_some() {
-            return true;
-        }
-        if state != Completeness::Open || self.language.is_some() || line.starts_with(is_space) {
-            return false;
-        }
-        let (fit, best) = Language::best_fits(line);
-        fit >= Fit::Likely && !best.contains(&self.language_of(code))
-    }
-
-    /// The last line's indentation, and one step more if that line opens something.
-    fn indent_after(&self, code: &str) -> String {
-        let language = self.language_of(code);
-        let last = code.rsplit('\n').next().unwrap_or_default();
-        let words = last.trim_start_matches(is_space);
-        let with_next_line = format!("{code}\n ");
-        let classes = language.ask(|it| it.highlight(&with_next_line));
-        if classes.last().is_some_and(|(at, class)| *class == Class::Text && at.end > code.len()) {
-            // Spaces here would become part of a string.
-            return String::new();
-        }
-        let opens = language.ask(|it| it.completeness(words)) != Completeness::Complete;
-        // A no-break space indents as far as a plain one, and only plain ones step back together.
-        let visible = last[..last.len() - words.len()].chars().filter(|it| it.is_whitespace());
-        let indent: String = visible.map(|it| if it == '\t' { it } else { ' ' }).collect();
-        indent + if opens { INDENT } else { "" }
-    }
-
-    fn completeness(&mut self, code: &str) -> Completeness {
-        self.session.completeness(self.language_of(code), code)
-    }
-
-    fn language_of(&self, code: &str) -> Language {
-        self.language.unwrap_or_else(|| self.session.last_language.or_better_for(code))
-    }
-
     /// Reads the line that follows `earlier`, which is empty at the start of an input.
-    fn read_line(&mut self, earlier: &str, indent: &str) -> Line {
+    fn read_line(&mut self, earlier: &str) -> Line {
         let (fixed, last) = (self.language, self.session.last_language);
         let name = fixed.map_or_else(|| format!("auto:{}", last.name()), |it| it.name().into());
-        let text = match earlier {
-            "" => format!("{name}> "),
-            _ => format!("{:>width$}> ", "..", width = name.len()),
-        };
-        let signal = self.session.engine.runtime().signal.clone();
+        let first = format!("{name}> ");
+        let prompt = if earlier.is_empty() { first } else { continuation(first.len()) };
         let context =
-            || Context { earlier: earlier.to_owned(), fixed, last, names: self.session.names() };
-        let line = self.lines.read(Prompt { text: &text, indent }, context, &signal);
+            |it: &Session| Context { earlier: earlier.to_owned(), fixed, last, names: it.names() };
+        let line = self.lines.read(&prompt, context, &mut self.session);
         // A Ctrl-C at the prompt is not meant for the next program.
-        signal.clear();
+        self.session.engine.runtime().signal.clear();
         match line {
             Line::Text(text) => Line::Text(unify_line_ends(&text)),
+            Line::Rest { text, next } => {
+                self.lines.put_back(next.as_deref().into_iter());
+                Line::Rest { text: unify_line_ends(&text), next: None }
+            }
             Line::Cancelled if !self.lines.is_terminal() => {
                 (self.status, self.is_over) = (Status::Interrupted, true);
                 Line::Cancelled

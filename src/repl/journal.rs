@@ -28,6 +28,13 @@ impl Journal {
         }
     }
 
+    /// The latest section's value has become `_`.
+    pub fn note_shown(&mut self) {
+        if let Some((section, _)) = self.entries.last_mut() {
+            section.is_last_value = true;
+        }
+    }
+
     pub fn note_saved(&mut self, text: &str) {
         self.saved.push(summary(text.as_bytes()));
     }
@@ -46,11 +53,11 @@ impl Journal {
     }
 
     /// Each input gets a `#lang` line of its own, since it must be compiled after the one before
-    /// it has run, as it was the first time.
-    pub fn replay(&self) -> Replay {
+    /// it has run, as it was the first time. Only a session that used `_` says which values were that.
+    pub fn replay(&self, has_used_last_value: bool) -> Replay {
         let mut replay = Replay { text: String::new(), inputs: 0, omissions: Vec::new() };
-        for (index, (Section { language, input }, outcome)) in self.entries.iter().enumerate() {
-            let code = input.text();
+        for (index, (section, outcome)) in self.entries.iter().enumerate() {
+            let (input, code) = (&section.input, section.input.text());
             let reason = if *outcome == Outcome::Failed {
                 "it failed partway"
             } else if *outcome == Outcome::Exited && index + 1 < self.entries.len() {
@@ -59,7 +66,9 @@ impl Journal {
                 "it holds a line that would be read as a `#lang` line"
             } else {
                 let ending = if code.ends_with('\n') { "" } else { "\n" };
-                replay.text.extend(["#lang ", language.name(), "\n", code, ending]);
+                let is_last_value = section.is_last_value && has_used_last_value;
+                let header = Section { is_last_value, ..section.clone() }.header();
+                replay.text.extend([&header, "\n", code, ending]);
                 replay.inputs += 1;
                 continue;
             };

@@ -5,13 +5,13 @@ use std::collections::VecDeque;
 use std::io::{self, IsTerminal};
 use std::rc::Rc;
 
-use super::assist::Context;
-use super::editor::Editor;
+use super::editor::{Context, Editor};
 use super::history::History;
 use super::pipe::Pipe;
 use crate::console;
 use crate::runtime::Signal;
 use crate::runtime::host::{Host, describe};
+use crate::session::Session;
 use crate::source::{MAX_SOURCE_BYTES, Message, escape_controls};
 
 pub struct Lines {
@@ -23,15 +23,14 @@ pub struct Lines {
     has_ended: bool,
 }
 
-pub struct Prompt<'a> {
-    pub text: &'a str,
-    /// What the line starts out as, in an editor.
-    pub indent: &'a str,
-}
-
 pub enum Line {
-    /// Without its ending. A paste or an entry of the history may hold several lines.
+    /// Without its ending. A paste with commands in it holds several lines.
     Text(String),
+    /// All that is left of an input, from the editor, and any line that it found to begin another.
+    Rest {
+        text: String,
+        next: Option<String>,
+    },
     NotText(Vec<u8>),
     /// Ctrl-C.
     Cancelled,
@@ -54,10 +53,6 @@ impl Lines {
         self.history.is_some()
     }
 
-    pub fn is_edited(&self) -> bool {
-        self.editor.is_some()
-    }
-
     /// The host for a session whose programs read from the same place.
     pub fn host(&self) -> Box<dyn Host> {
         Box::new(self.pipe.clone())
@@ -65,9 +60,9 @@ impl Lines {
 
     pub fn read(
         &mut self,
-        prompt: Prompt,
-        context: impl FnOnce() -> Context,
-        signal: &Signal,
+        prompt: &str,
+        context: impl FnOnce(&Session) -> Context,
+        session: &mut Session,
     ) -> Line {
         if let Some(line) = self.put_back.pop_front() {
             return Line::Text(line);
@@ -80,12 +75,12 @@ impl Lines {
                 // A program may have left some of what was typed ahead.
                 let typed = self.pipe.take_waiting_line();
                 if let Some(line) = typed.strip_suffix('\n') {
-                    _ = console::print(format!("{}{}\n", prompt.text, escape_controls(line)));
+                    _ = console::print(format!("{prompt}{}\n", escape_controls(line)));
                     return Line::Text(line.to_owned());
                 }
-                editor.borrow_mut().edit(prompt, &typed, context())
+                editor.borrow_mut().edit(prompt, &typed, context(session), session)
             }
-            None => self.read_plainly(prompt, signal),
+            None => self.read_plainly(prompt, &session.engine.runtime().signal),
         };
         line.unwrap_or_else(|error| {
             console::warn(Message::new(format!("cannot read a line: {}", describe(&error))));
@@ -100,6 +95,10 @@ impl Lines {
         lines.rev().for_each(|line| self.put_back.push_front(line.to_owned()));
     }
 
+    pub fn next_put_back(&self) -> Option<&str> {
+        self.put_back.front().map(String::as_str)
+    }
+
     /// Adds a whole input to the history.
     pub fn remember(&mut self, input: &str) {
         let input = input.trim_end();
@@ -109,10 +108,10 @@ impl Lines {
         }
     }
 
-    fn read_plainly(&mut self, prompt: Prompt, signal: &Signal) -> io::Result<Line> {
+    fn read_plainly(&mut self, prompt: &str, signal: &Signal) -> io::Result<Line> {
         let is_terminal = self.is_terminal();
         let show = |text: &str| is_terminal.then(|| console::print_error(text));
-        show(prompt.text);
+        show(prompt);
         let mut bytes = match self.pipe.read_line(signal) {
             Err(error) if error.kind() == io::ErrorKind::Interrupted => {
                 show("\n");
@@ -130,4 +129,9 @@ impl Lines {
         bytes.pop_if(|byte| *byte == b'\r');
         Ok(String::from_utf8(bytes).map_or_else(|it| Line::NotText(it.into_bytes()), Line::Text))
     }
+}
+
+/// The prompt for an input's later lines, in this many columns.
+pub fn continuation(width: usize) -> String {
+    format!("{:>width$.width$}", "..> ")
 }

@@ -3,26 +3,31 @@
 //! Lines come from a line editor on a terminal, and plainly from anything else. All that follows
 //! is the same for both.
 
-mod assist;
 mod commands;
-mod complete;
 mod editor;
+mod external;
 mod gather;
+mod glance;
+pub mod help;
 mod history;
 mod journal;
+mod judge;
 mod lines;
 mod pipe;
 mod save;
+mod screen;
 mod tables;
 
 use std::path::{Path, PathBuf};
+use std::rc::Rc;
 
 use crate::console::{self, CtrlC, Status};
 use crate::runtime::Value;
 use crate::runtime::host::Host;
 use crate::session::{Choice, Error, ErrorKind, Language, Section, Session};
-use crate::source::escape_controls;
+use crate::source::{SourceFile, escape_controls};
 use journal::Journal;
+use judge::Judge;
 use lines::Lines;
 
 const GREETING: &str = concat!(
@@ -50,6 +55,7 @@ pub fn run(settings: Settings) -> Status {
         language: settings.language,
         journal: Journal::default(),
         lines,
+        last_input: Vec::new(),
         status: Status::Success,
         is_over: false,
     };
@@ -79,6 +85,8 @@ struct Repl<'a> {
     language: Option<Language>,
     journal: Journal,
     lines: Lines,
+    /// What `:edit` opens.
+    last_input: Vec<u8>,
     status: Status,
     is_over: bool,
 }
@@ -104,16 +112,35 @@ impl Repl<'_> {
 
     fn evaluate(&mut self, code: &[u8]) -> Result<(), Error> {
         let file = self.session.load_input(code)?;
-        let choice = self.language.map_or(Choice::Guess, Choice::Fixed);
-        let sections = self.session.sections(&file, choice)?;
+        if let Some(answer) = self.glance(file.text().trim()) {
+            return self.print(&format!("{answer}\n"));
+        }
+        let Some(language) = self.judge().for_arithmetic(file.text()) else {
+            return self.run_and_show(&file, self.language.map_or(Choice::Guess, Choice::Fixed));
+        };
+        let last = self.session.last_language;
+        let result = self.run_and_show(&file, Choice::Fixed(language));
+        // A sum is an aside, so a later tie goes where it would have gone.
+        if last.or_better_for(file.text()) == last {
+            self.session.last_language = last;
+        }
+        result
+    }
+
+    fn run_and_show(&mut self, file: &Rc<SourceFile>, choice: Choice) -> Result<(), Error> {
+        let sections = self.session.sections(file, choice)?;
         let value = self.run_sections(&sections)?;
         // A pipe may hold a whole program. Somebody at a terminal would lose their session.
         let has_exited = !sections.is_empty() && self.session.engine.has_exited();
         self.is_over |= has_exited && !self.lines.is_terminal();
-        match self.session.show(value) {
-            Some(shown) => self.print(&format!("{shown}\n")),
-            None => Ok(()),
-        }
+        let Some(shown) = self.session.show(value) else { return Ok(()) };
+        self.session.keep_last_value(self.session.last_language, value);
+        self.journal.note_shown();
+        self.print(&format!("{shown}\n"))
+    }
+
+    fn judge(&mut self) -> Judge<'_> {
+        Judge { session: &mut self.session, fixed: self.language }
     }
 
     fn load(&mut self, path: &Path) -> Result<(), Error> {

@@ -2,11 +2,14 @@
 
 use unicode_width::UnicodeWidthStr;
 
+use super::screen::{Screen, cut, fit};
 use crate::lang::syntax::abridge;
 use crate::session::Session;
 use crate::source::{Sources, Span};
 
+/// Where no terminal sets a limit.
 const WIDEST_CELL: usize = 48;
+const GAP: usize = 2;
 
 pub fn variables(session: &mut Session) -> String {
     let variables = session.variables();
@@ -31,7 +34,7 @@ pub fn genders(session: &mut Session) -> String {
     });
     let rows: Vec<_> = rows.collect();
     let genders = if rows.is_empty() {
-        "Nobody has a gender yet. A pronoun gives one: try `Lick Vera`, then `Spank her`.\n".into()
+        fit("Nobody has a gender yet. A pronoun gives one: try `Lick Vera`, then `Spank her`.\n")
     } else {
         table(["name", "gender", "given at", ""], rows)
     };
@@ -50,16 +53,33 @@ fn quote(span: Span, sources: &Sources) -> Option<[String; 2]> {
 }
 
 fn table<const N: usize>(titles: [&str; N], rows: impl IntoIterator<Item = [String; N]>) -> String {
-    let fit = |cell: String| abridge(&cell.replace('\n', "\\n").replace('\t', " "), WIDEST_CELL);
+    let screen = Screen::now();
+    let longest = screen.map_or(WIDEST_CELL, |screen| screen.columns);
+    let tidy = |cell: String| abridge(&cell.replace('\n', "\\n").replace('\t', " "), longest);
     let rows = std::iter::once(titles.map(String::from)).chain(rows);
-    let rows: Vec<_> = rows.map(|row| row.map(fit)).collect();
-    let widths: [usize; N] =
+    let rows: Vec<_> = rows.map(|row| row.map(tidy)).collect();
+    let mut widths: [usize; N] =
         std::array::from_fn(|column| rows.iter().map(|row| row[column].width()).max().unwrap_or(0));
+    if let Some(screen) = screen {
+        narrow(&mut widths, screen.columns);
+    }
     let line = |row: &[String; N]| {
-        let cells = row.iter().zip(widths);
+        let cells = row.iter().zip(widths).map(|(cell, width)| (cut(cell, width), width));
         let padded =
-            cells.map(|(cell, width)| cell.clone() + &" ".repeat(width + 2 - cell.width()));
+            cells.map(|(cell, width)| cell.clone() + &" ".repeat(width + GAP - cell.width()));
         padded.collect::<String>().trim_end().to_owned() + "\n"
     };
     rows.iter().map(line).collect()
+}
+
+/// Takes from the widest column until all of them fit.
+fn narrow(widths: &mut [usize], columns: usize) {
+    let total = |widths: &[usize]| -> usize {
+        widths.iter().filter(|&&width| width > 0).map(|width| width + GAP).sum()
+    };
+    while total(widths) > columns + GAP
+        && let Some(widest) = widths.iter_mut().max().filter(|width| **width > 1)
+    {
+        *widest -= 1;
+    }
 }

@@ -71,6 +71,9 @@ impl Session {
                 Err(_) => Outcome::Failed,
             };
             record(section, outcome);
+            if let (Ok(value), true) = (&result, section.is_last_value) {
+                self.keep_last_value(section.language, *value);
+            }
             if outcome != Outcome::Finished {
                 return result;
             }
@@ -83,6 +86,9 @@ impl Session {
     pub(crate) fn compile_only(&mut self, section: &Section) -> Result<Program, Error> {
         let program = self.compile(section)?;
         self.shared.assume_declared();
+        if section.is_last_value {
+            self.assume_last_value();
+        }
         Ok(program)
     }
 
@@ -90,8 +96,7 @@ impl Session {
         if !self.frontends.is_empty() {
             self.engine.runtime().tidy();
         }
-        let compiled =
-            self.with_frontend(section.language, |it, runtime| it.compile(&section.input, runtime));
+        let compiled = self.translate(section);
         let program =
             compiled.map_err(|diagnostics| match self.engine.runtime().signal.poll() {
                 Ok(()) => self.compile_error(&diagnostics),

@@ -49,7 +49,7 @@ impl Session {
     }
     /// A section at an early stage. For the IR it is compiled, so the session must not run more.
     pub(crate) fn dump(&mut self, section: &Section, stage: FrontStage) -> Result<String, Error> {
-        let Section { language, input } = section;
+        let Section { language, input, .. } = section;
         let listing = match stage {
             FrontStage::Tokens => language.ask(|it| it.dump_tokens(input)),
             FrontStage::Ast => language.ask(|it| it.dump_ast(input)),

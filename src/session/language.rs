@@ -80,6 +80,14 @@ impl Language {
         if best.contains(&self) { self } else { best[0] }
     }
 
+    /// The language in which `text` is plain arithmetic, if it is.
+    pub(crate) fn for_arithmetic(
+        text: &str,
+        is_variable: &mut dyn FnMut(&str) -> bool,
+    ) -> Option<Language> {
+        Language::all().find(|language| language.0.is_arithmetic(text, is_variable))
+    }
+
     pub(crate) fn first() -> Language {
         Language(LANGUAGES[0])
     }

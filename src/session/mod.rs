@@ -9,6 +9,7 @@ mod error;
 mod execute;
 mod inspect;
 mod language;
+mod last_value;
 mod load;
 mod sections;
 mod value;

@@ -9,6 +9,8 @@ use crate::lang::{Fit, Input};
 use crate::source::{Message, SourceFile, Span};
 
 const MIXED_EXTENSION: &str = "banter";
+/// After the name on a `#lang` line, it makes the section's value `_`.
+const AS_LAST_VALUE: &str = " as _";
 
 /// What is known of a text's language before it is read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -34,6 +36,16 @@ impl Choice {
 pub struct Section {
     pub language: Language,
     pub input: Input,
+    /// Later sections know its value as `_`.
+    pub is_last_value: bool,
+}
+
+impl Section {
+    /// The `#lang` line that stands above it in a mixed file.
+    pub fn header(&self) -> String {
+        let suffix = if self.is_last_value { AS_LAST_VALUE } else { "" };
+        format!("#lang {}{suffix}", self.language.name())
+    }
 }
 
 /// The name on a `#lang` line, if this is one.
@@ -63,7 +75,7 @@ impl Session {
         let section = |language, range| {
             let input =
                 Input { file: file.clone(), span: file.span().part(range), is_alone: false };
-            Section { language, input }
+            Section { language, input, is_last_value: false }
         };
 
         // In a file of one language, a later `#lang` line may be the inside of a string.
@@ -81,10 +93,13 @@ impl Session {
             sections.push(section(self.recognise(file, preamble.clone(), choice)?, preamble));
         }
         for (index, (name, line)) in headers.iter().enumerate() {
+            let is_last_value = name.ends_with(AS_LAST_VALUE);
+            let name = name.trim_end_matches(AS_LAST_VALUE);
             let language = Language::named(name).map_err(|message| {
                 self.compile_error(&[message.error_at(first_words(file, line.clone()))])
             })?;
-            sections.push(section(language, line.end..start_of(index + 1)));
+            let range = line.end..start_of(index + 1);
+            sections.push(Section { is_last_value, ..section(language, range) });
         }
         Ok(sections)
     }

@@ -65,6 +65,11 @@ impl Session {
         self.shared.names(OUTSIDER).iter().map(|name| name.to_string()).collect()
     }
 
+    /// Whether some language has a top-level variable of this name.
+    pub(crate) fn has_variable(&mut self, name: &str) -> bool {
+        !matches!(self.shared.find(name, OUTSIDER, self.engine.runtime()), Ok(None))
+    }
+
     pub(super) fn variable(&mut self, name: &str) -> Result<SharedVariable, Error> {
         self.find(name)?.ok_or_else(|| {
             let mut message = Message::new(format!("there is no variable called `{name}`"));

@@ -1,5 +1,8 @@
 //! The REPL through a pipe. `terminal` tries it through a pseudo-terminal.
 
+mod edit;
+mod habits;
+mod help;
 mod terminal;
 
 use std::path::Path;

@@ -6,6 +6,7 @@
 mod ast;
 mod built_in;
 mod encoding;
+mod indent;
 mod lexer;
 mod library;
 mod lower;
@@ -22,7 +23,9 @@ mod vocabulary;
 use std::ops::Range;
 use std::rc::Rc;
 
-use super::shared::SharedNames;
+use super::glossary::{Case, Glossary};
+use super::indent::Indent;
+use super::shared::{SharedNames, View};
 use super::{Class, Completeness, Fit, Frontend, Input, Language, Program, VariableInfo};
 use crate::ir::halt;
 use crate::runtime::{CodeRef, Fault, Runtime, Value, Vocabulary};
@@ -82,6 +85,18 @@ impl Language for Az {
 
     fn reference(&self) -> &'static str {
         prompt::REFERENCE
+    }
+
+    fn glossary(&self) -> Glossary {
+        Glossary { text: include_str!("glossary.txt"), case: Case::Matters }
+    }
+
+    fn indentation(&self, text: &str) -> Indent {
+        indent::indentation(text)
+    }
+
+    fn view_of(&self, _: Value) -> &'static View {
+        &sharing::VIEW
     }
 
     fn borrowed_files(&self, text: &str) -> Vec<String> {

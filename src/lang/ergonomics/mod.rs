@@ -7,6 +7,7 @@
 mod align;
 mod ast;
 mod forms;
+mod indent;
 mod lexer;
 mod lower;
 mod parse;
@@ -15,9 +16,11 @@ mod values;
 
 use std::ops::Range;
 
-use super::shared::SharedNames;
+use super::glossary::{Case, Glossary};
+use super::indent::{Indent, is_verbatim};
+use super::shared::{SharedNames, View};
 use super::{Class, Completeness, Fit, Frontend, Input, Language};
-use crate::runtime::Runtime;
+use crate::runtime::{Runtime, Value};
 use crate::source::{Diagnostic, Span};
 use lexer::{Lexed, Terminal, Token, lex};
 use parse::{Refusal, parse};
@@ -88,6 +91,18 @@ impl Language for Ergonomics {
 
     fn reference(&self) -> &'static str {
         include_str!("reference.txt")
+    }
+
+    fn glossary(&self) -> Glossary {
+        Glossary { text: include_str!("glossary.txt"), case: Case::Matters }
+    }
+
+    fn indentation(&self, text: &str) -> Indent {
+        if is_verbatim(self, text) { Indent::Verbatim } else { indent::indentation(text) }
+    }
+
+    fn view_of(&self, _: Value) -> &'static View {
+        &values::VIEW
     }
 
     fn dump_tokens(&self, input: &Input) -> Result<String, Vec<Diagnostic>> {

@@ -9,6 +9,7 @@ mod cast;
 mod chain;
 mod directive;
 mod helpers;
+mod indent;
 mod layout;
 mod lexer;
 mod lexicon;
@@ -28,12 +29,14 @@ mod variable;
 
 use std::ops::Range;
 
-use super::shared::SharedNames;
-use super::{Class, Completeness, Fit, Frontend, Input, Language};
-use crate::runtime::Runtime;
+use super::glossary::{Case, Glossary};
+use super::indent::{Indent, is_verbatim};
+use super::shared::{SharedNames, View};
+use super::{Class, Completeness, Fit, Frontend, Input, Language, Referent};
+use crate::runtime::{Runtime, Value};
 use crate::source::{Diagnostic, Span};
 use lexer::{Lexed, lex};
-use lexicon::{Keyphrase, Module, Modules};
+use lexicon::{Keyphrase, Module, Modules, Pronoun};
 use token::{Lexeme, Token};
 use variable::BUILT_INS;
 
@@ -124,6 +127,27 @@ impl Language for Fetlang {
 
     fn reference(&self) -> &'static str {
         include_str!("reference.txt")
+    }
+
+    fn glossary(&self) -> Glossary {
+        Glossary { text: include_str!("glossary.txt"), case: Case::Ignored }
+    }
+
+    fn indentation(&self, text: &str) -> Indent {
+        if is_verbatim(self, text) { Indent::Verbatim } else { indent::indentation(text) }
+    }
+
+    fn view_of(&self, value: Value) -> &'static View {
+        if value.as_sequence().is_some() { &values::CHAIN } else { &values::FRACTION }
+    }
+
+    fn pronoun(&self, word: &str) -> Option<Referent> {
+        let they = (Pronoun::THEY.word, Keyphrase::Pronoun(Pronoun::THEY));
+        match Keyphrase::all().chain([they]).find(|(it, _)| it.eq_ignore_ascii_case(word))? {
+            (_, Keyphrase::Pronoun(it)) if it.is_reflexive => Some(Referent::Subject),
+            (_, Keyphrase::Pronoun(it)) => Some(Referent::As(Pronoun::of(it.gender, false)?.word)),
+            _ => None,
+        }
     }
 
     fn dump_tokens(&self, input: &Input) -> Result<String, Vec<Diagnostic>> {

@@ -4,11 +4,13 @@
 //! grammar, to become an [`ast`]. Then [`resolve`] ties each name to its variable, and [`lower`]
 //! writes the IR. All that lasts from one input to the next is in [`top_scope`].
 
+mod arithmetic;
 mod ast;
 mod bindings;
 mod builtins;
 mod convert;
 mod dump;
+mod indent;
 mod joins;
 mod layout;
 mod lexer;
@@ -23,7 +25,9 @@ mod vocabulary;
 
 use std::ops::Range;
 
-use super::shared::SharedNames;
+use super::glossary::{Case, Glossary};
+use super::indent::{Indent, is_verbatim};
+use super::shared::{SharedNames, View};
 use super::{Class, Completeness, Fit, Frontend, Input, Language, Program, VariableInfo};
 use crate::ir::halt;
 use crate::runtime::{Runtime, Value, Vocabulary};
@@ -72,6 +76,22 @@ impl Language for GScript {
 
     fn reference(&self) -> &'static str {
         include_str!("reference.txt")
+    }
+
+    fn glossary(&self) -> Glossary {
+        Glossary { text: include_str!("glossary.txt"), case: Case::Matters }
+    }
+
+    fn indentation(&self, text: &str) -> Indent {
+        if is_verbatim(self, text) { Indent::Verbatim } else { indent::indentation(text) }
+    }
+
+    fn view_of(&self, _: Value) -> &'static View {
+        &vocabulary::VIEW
+    }
+
+    fn is_arithmetic(&self, text: &str, is_variable: &mut dyn FnMut(&str) -> bool) -> bool {
+        arithmetic::is_arithmetic(text, is_variable)
     }
 
     fn dump_tokens(&self, input: &Input) -> Result<String, Vec<Diagnostic>> {

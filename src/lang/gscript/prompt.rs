@@ -106,7 +106,7 @@ fn starts_with_two_names(text: &str) -> bool {
     lexemes(text).take(2).filter(|lexeme| matches!(lexeme.token, Token::Name(_))).count() == 2
 }
 
-fn lexemes(text: &str) -> impl Iterator<Item = Lexeme> {
+pub fn lexemes(text: &str) -> impl Iterator<Item = Lexeme> {
     let mut lexer = Lexer::new(text, 0);
     std::iter::repeat_with(move || lexer.next_lexeme())
         .take_while(|lexeme| lexeme.token != Token::EndOfInput)

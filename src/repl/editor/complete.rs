@@ -1,18 +1,20 @@
 //! What Tab offers: commands and their arguments, paths, keywords and names.
 
-use super::assist::Context;
-use super::commands::{self, Argument, COMMANDS};
+use super::context::Context;
 use crate::lang::Class;
 use crate::lang::shared::key;
+use crate::repl::commands::{self, Argument, COMMANDS};
+use crate::repl::help;
 use crate::session::{DumpStage, JIT_MODES, Language};
 
 /// No keyphrase or name is longer, so a phrase cannot start further back.
 const LONGEST_PHRASE: usize = 100;
 
-/// Where the part to replace starts in `before`, which ends at the cursor, and its replacements.
-pub fn complete(before: &str, context: &Context) -> (usize, Vec<String>) {
-    let (typed, mut words) = match commands::split(before) {
-        None => code(before, context),
+/// The end of `before`, which is the text up to the cursor, and what could replace that end.
+pub fn complete<'a>(before: &'a str, context: &Context) -> (&'a str, Vec<String>) {
+    let line = before.rsplit('\n').next().unwrap_or_default();
+    let (typed, mut words) = match commands::split(line) {
+        None => code(line, context.language_of(&context.code_with(before)), context),
         Some((name, "")) if before.ends_with(name) => {
             (name, starting_with(name, COMMANDS.iter().map(|command| command.name)))
         }
@@ -22,13 +24,13 @@ pub fn complete(before: &str, context: &Context) -> (usize, Vec<String>) {
     };
     words.sort();
     words.dedup();
-    (before.len() - typed.len(), words)
+    (typed, words)
 }
 
 fn argument<'a>(kind: Argument, typed: &'a str, context: &Context) -> (&'a str, Vec<String>) {
     let languages = Language::all().map(Language::name);
     let choices: Vec<&str> = match (kind, typed.split_once(' ')) {
-        (Argument::Code, _) => return code(typed, context),
+        (Argument::Code, _) => return code(typed, context.language_of(typed), context),
         (Argument::File, _) => return path(typed),
         (Argument::StageAndName, Some((_, name))) => {
             return (name, starting_with(name, context.names.iter().map(String::as_str)));
@@ -36,7 +38,8 @@ fn argument<'a>(kind: Argument, typed: &'a str, context: &Context) -> (&'a str, 
         (Argument::StageAndName, None) => DumpStage::ALL.iter().map(|(name, _)| *name).collect(),
         (Argument::Mode, _) => JIT_MODES.iter().map(|(name, _)| *name).collect(),
         (Argument::Language, _) => languages.chain(["auto"]).collect(),
-        (Argument::Topic, _) => languages.collect(),
+        (Argument::Topic, _) if typed.is_empty() => languages.collect(),
+        (Argument::Topic, _) => help::topics(),
         (Argument::None, _) => Vec::new(),
     };
     (typed, starting_with(typed, choices))
@@ -57,8 +60,7 @@ fn path(typed: &str) -> (&str, Vec<String>) {
 }
 
 /// Keyphrases and names may hold spaces, so this completes the longest phrase that it can.
-fn code<'a>(before: &'a str, context: &Context) -> (&'a str, Vec<String>) {
-    let (_, language) = context.input_with(before);
+fn code<'a>(before: &'a str, language: Language, context: &Context) -> (&'a str, Vec<String>) {
     let names: Vec<_> = context.names.iter().map(|name| spelled_in(language, name)).collect();
     let own_keywords = language.ask(|it| it.keywords());
     // A word or two is often too little to recognise a language by.

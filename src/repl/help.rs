@@ -1,0 +1,97 @@
+//! `:help` and `banter help`: the commands, a language's screen, or what a word means.
+
+use super::commands::{self, COMMANDS, Command, refusal};
+use super::screen::{Screen, fit, wrap};
+use crate::lang::glossary::{Case, Explanation, Glossary};
+use crate::lang::shared::LAST_VALUE;
+use crate::lang::syntax::one_of;
+use crate::session::{Error, Language};
+use crate::source::{Message, closest};
+
+const USAGE_COLUMNS: usize = 18;
+/// Longer lines are hard to read.
+const WIDEST_PROSE: usize = 80;
+
+const KEYS: &str = "An unfinished input goes on in the next line, and a blank line ends a Fetlang \
+    body. Alt-Enter adds a line, Tab completes, Up and Ctrl-R search the history, and Ctrl-C \
+    stops a program. `_` is the last value shown.";
+
+const ABOUT_LAST_VALUE: &str = "The last value shown, unless you have a variable of that name. \
+    /g/script and Fetlang write `_`, and AZ writes `B(95KZ)`.";
+
+/// The list of commands.
+pub fn overview() -> String {
+    let commands: String = COMMANDS.iter().map(describe).collect();
+    let topics = format!(
+        "A LANGUAGE is {}. A TOPIC is a language, a command or any word of a language, as in \
+         `:help worship`.",
+        language_names()
+    );
+    [commands, "\n".into(), prose("", &topics), prose("", KEYS)].concat()
+}
+
+/// A language's screen, or all that a word means. `others` are further topics to suggest.
+pub fn topic(topic: &str, others: &[&str]) -> Result<String, Error> {
+    if let Ok(language) = topic.parse::<Language>() {
+        return Ok(fit(language.ask(|it| it.reference())));
+    }
+    let topic = topic.trim_matches('`');
+    let mut parts = Vec::new();
+    if !topic.starts_with(':') {
+        parts = meanings(|glossary| glossary.explain(topic).into_iter().collect());
+        if parts.is_empty() {
+            parts = meanings(|glossary| glossary.phrases_with(topic));
+        }
+    }
+    if topic == LAST_VALUE {
+        parts.push(format!("_ (at the prompt)\n{}    _ * 2\n", prose("  ", ABOUT_LAST_VALUE)));
+    }
+    parts.extend(commands::find(topic.trim_start_matches(':')).map(describe));
+    if parts.is_empty() { Err(unknown(topic, others)) } else { Ok(parts.join("\n")) }
+}
+
+/// Everything that [`topic`] knows.
+pub fn topics() -> Vec<&'static str> {
+    let words = Language::all().flat_map(|language| glossary_of(language).words());
+    let commands = COMMANDS.iter().map(|command| command.name);
+    Language::all().map(Language::name).chain(commands).chain(words).collect()
+}
+
+/// Somebody who asks about a word may not know its case yet.
+fn glossary_of(language: Language) -> Glossary {
+    Glossary { case: Case::Ignored, ..language.ask(|it| it.glossary()) }
+}
+
+fn meanings(look_up: impl Fn(Glossary) -> Vec<Explanation>) -> Vec<String> {
+    let mut meanings = Vec::new();
+    for language in Language::all() {
+        for Explanation { word, entry } in look_up(glossary_of(language)) {
+            let heading = format!("{word} ({language} {})\n", entry.kind);
+            let example = fit(&textwrap::indent(&(entry.example + "\n"), "    "));
+            meanings.push([heading, prose("  ", &entry.meaning), example].concat());
+        }
+    }
+    meanings
+}
+
+fn describe(command: &Command) -> String {
+    prose(&format!("{:USAGE_COLUMNS$}", command.usage()), command.summary)
+}
+
+fn prose(lead: &str, text: &str) -> String {
+    wrap(lead, text, Screen::now().unwrap_or_default().columns.min(WIDEST_PROSE))
+}
+
+fn unknown(topic: &str, others: &[&str]) -> Error {
+    let known = topics();
+    let words = known.iter().chain(others).flat_map(|it| it.split(' ').chain([*it]));
+    let help = match closest(topic.trim_start_matches(':'), words) {
+        Some(meant) => format!("did you mean `{meant}`?"),
+        None => format!("name a command, a word of a language, or {}", language_names()),
+    };
+    refusal(Message::new(format!("there is no help on `{topic}`")).help(help))
+}
+
+fn language_names() -> String {
+    one_of(&Language::all().map(Language::name).collect::<Vec<_>>())
+}
