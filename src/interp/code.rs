@@ -114,7 +114,7 @@ impl Instr {
 
     #[inline(always)]
     pub fn site(&self) -> &Site {
-        use Opcode::{Call, Closure, NewSequence, Perform, TailCall};
+        use Opcode::{Call, Closure, NewSequence, Perform, TailCall, Trace};
         assert!(matches!(self.opcode, Closure | NewSequence | Perform | Trace | Call | TailCall));
         // SAFETY: the assembler points their `c` at a site of the routine that owns them both.
         unsafe { &*(self.c.0 as *const Site) }

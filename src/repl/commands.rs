@@ -4,17 +4,18 @@ use std::path::PathBuf;
 use std::time::Instant;
 
 use super::journal::Journal;
-use super::{Repl, tables};
+use super::{Repl, help, screen, tables};
 use crate::console::CtrlC;
 use crate::ir;
 use crate::lang::syntax::{is_space, one_of};
-use crate::session::{DumpStage, Error, ErrorKind, FrontStage, JIT_MODES, Language};
+use crate::runtime::Tracing;
+use crate::session::{DumpStage, Error, ErrorKind, FrontStage, JIT_MODES};
 use crate::source::{Message, closest};
 
 pub struct Command {
     pub name: &'static str,
     pub argument: Argument,
-    summary: &'static str,
+    pub summary: &'static str,
     action: Action,
 }
 
@@ -29,6 +30,7 @@ pub enum Argument {
     Mode,
     File,
     Code,
+    SwitchOrCode,
     StageAndName,
 }
 
@@ -43,13 +45,15 @@ pub const COMMANDS: &[Command] = {
         Command { name, argument, summary, action }
     }
     &[
-        new("help", Topic, "these commands, or one screen on a language", help),
+        new("help", Topic, "these commands, a language in one screen, or what a word means", help),
         new("lang", Language, "fix the language; `auto` recognises it again", lang),
         new("vars", None, "each variable's language, type, value and gender", vars),
         new("genders", None, "who has which gender, and whom each pronoun would mean", genders),
+        new("edit", None, "open the last input in $VISUAL or $EDITOR, and run it", edit),
         new("load", File, "run a file in this session", load),
         new("save", File, "write the inputs that succeeded, for :load or `banter run`", save),
         new("time", Code, "run some code, and say how long it took", time),
+        new("trace", SwitchOrCode, "show each statement as it runs; alone, on or off", trace),
         new("profile", Code, "run some code, and show where its time went", profile),
         new(
             "dump",
@@ -63,11 +67,6 @@ pub const COMMANDS: &[Command] = {
     ]
 };
 
-const KEYS: &str = "\
-Tab completes, Up and Ctrl-R search the history, and Ctrl-C stops a program.
-An unfinished input goes on in the next line. A blank line ends a Fetlang body.
-";
-
 pub fn is_command(line: &str) -> bool {
     split(line).is_some()
 }
@@ -75,6 +74,11 @@ pub fn is_command(line: &str) -> bool {
 /// Whether a line is a command even in the middle of other input.
 pub fn is_known(line: &str) -> bool {
     split(line).is_some_and(|(name, _)| COMMANDS.iter().any(|command| command.name == name))
+}
+
+/// Whether a line is `:edit`, which takes over an input that is not finished.
+pub fn is_edit(line: &str) -> bool {
+    split(line).is_some_and(|(name, rest)| name == "edit" && rest.is_empty())
 }
 
 /// What to say if this line fails as code, and is a command's name without its colon.
@@ -86,7 +90,11 @@ pub fn advice_on_word(line: &str) -> Option<String> {
 /// Where the code starts, in a command that takes code.
 pub fn start_of_code(line: &str) -> Option<usize> {
     let (name, rest) = split(line)?;
-    (find(name)?.argument == Argument::Code && !rest.is_empty()).then(|| line.len() - rest.len())
+    let takes_code = match find(name)?.argument {
+        Argument::SwitchOrCode => switch(rest.trim_end_matches(is_space)).is_none(),
+        argument => argument == Argument::Code,
+    };
+    (takes_code && !rest.is_empty()).then(|| line.len() - rest.len())
 }
 
 /// A command's name, and all that follows the space after it.
@@ -94,10 +102,11 @@ pub fn split(line: &str) -> Option<(&str, &str)> {
     Some(first_word(line.trim_start_matches(is_space).strip_prefix(':')?))
 }
 
-/// The one command whose name starts so.
+/// The one command whose name starts so. `:t` is always `:time`.
 pub fn find(start: &str) -> Option<&'static Command> {
     let start = start.to_lowercase();
-    let mut matches = COMMANDS.iter().filter(|command| command.name.starts_with(&start));
+    let start = if start == "t" { "time" } else { &start };
+    let mut matches = COMMANDS.iter().filter(|command| command.name.starts_with(start));
     matches.next().filter(|_| matches.next().is_none())
 }
 
@@ -125,7 +134,7 @@ impl Repl<'_> {
 }
 
 impl Command {
-    fn usage(&self) -> String {
+    pub fn usage(&self) -> String {
         let argument = match self.argument {
             Argument::None => "",
             Argument::Topic => " [TOPIC]",
@@ -133,29 +142,15 @@ impl Command {
             Argument::Mode => " [MODE]",
             Argument::File => " FILE",
             Argument::Code => " CODE",
+            Argument::SwitchOrCode => " [CODE]",
             Argument::StageAndName => " STAGE NAME",
         };
         format!(":{}{argument}", self.name)
     }
-
-    fn help_line(&self) -> String {
-        format!("{:18}{}\n", self.usage(), self.summary)
-    }
 }
 
 fn help(repl: &mut Repl, topic: &str) -> Result<(), Error> {
-    if topic.is_empty() {
-        let lines: String = COMMANDS.iter().map(Command::help_line).collect();
-        let names: Vec<_> = Language::all().map(Language::name).collect();
-        return repl.print(&format!("{lines}\nA LANGUAGE or TOPIC is {}.\n{KEYS}", one_of(&names)));
-    }
-    match (topic.parse::<Language>(), find(topic.trim_start_matches(':'))) {
-        (Ok(language), _) => {
-            repl.print(&format!("{}\n", language.ask(|it| it.reference()).trim_end()))
-        }
-        (_, Some(command)) => repl.print(&command.help_line()),
-        (Err(error), None) => Err(error),
-    }
+    repl.print(&if topic.is_empty() { help::overview() } else { help::topic(topic, &[])? })
 }
 
 fn lang(repl: &mut Repl, name: &str) -> Result<(), Error> {
@@ -179,6 +174,10 @@ fn genders(repl: &mut Repl, _: &str) -> Result<(), Error> {
     repl.print(&table)
 }
 
+fn edit(repl: &mut Repl, _: &str) -> Result<(), Error> {
+    repl.edit()
+}
+
 fn load(repl: &mut Repl, file: &str) -> Result<(), Error> {
     repl.load(&path_of(file))
 }
@@ -191,6 +190,30 @@ fn time(repl: &mut Repl, code: &str) -> Result<(), Error> {
     let started = Instant::now();
     repl.evaluate(code.as_bytes())?;
     repl.print(&format!("time: {:.2?}\n", started.elapsed()))
+}
+
+fn trace(repl: &mut Repl, rest: &str) -> Result<(), Error> {
+    let before = repl.session.engine.runtime().tracer.tracing;
+    let toggled = if before == Tracing::On { Tracing::Off } else { Tracing::On };
+    if let Some(wanted) = switch(rest).or(rest.is_empty().then_some(toggled)) {
+        repl.session.engine.set_tracing(wanted);
+        return repl.print(match wanted {
+            Tracing::On => "The trace is on, and nothing is compiled until `:trace off`.\n",
+            _ => "The trace is off.\n",
+        });
+    }
+    repl.session.engine.set_tracing(Tracing::On);
+    let result = repl.evaluate(rest.as_bytes());
+    repl.session.engine.set_tracing(before);
+    result
+}
+
+fn switch(word: &str) -> Option<Tracing> {
+    match word {
+        "on" => Some(Tracing::On),
+        "off" => Some(Tracing::Off),
+        _ => None,
+    }
 }
 
 fn profile(repl: &mut Repl, code: &str) -> Result<(), Error> {
@@ -231,12 +254,13 @@ fn jit(repl: &mut Repl, mode: &str) -> Result<(), Error> {
     let mode = JIT_MODES.iter().find(|(_, it)| *it == engine.mode()).map_or("", |(name, _)| name);
     let compiled: String = engine.compiled().iter().map(|it| format!("{it}\n")).collect();
     let heading = if compiled.is_empty() { "Nothing is compiled." } else { "Compiled:" };
-    repl.print(&format!("The JIT's mode is {mode}. {heading}\n{compiled}"))
+    repl.print(&screen::fit(&format!("The JIT's mode is {mode}. {heading}\n{compiled}")))
 }
 
 fn reset(repl: &mut Repl, _: &str) -> Result<(), Error> {
     let mut session = (repl.new_session)(repl.lines.host());
     session.set_jit(repl.session.engine.mode());
+    session.engine.set_tracing(repl.session.engine.runtime().tracer.tracing);
     session.engine.runtime().io.mid_line = repl.session.engine.runtime().io.mid_line;
     repl.ctrl_c = CtrlC::stops(&mut session);
     (repl.session, repl.journal) = (session, Journal::default());
@@ -277,7 +301,7 @@ fn unknown_command(name: &str) -> Error {
     let begun = names.clone().filter(|it| !name.is_empty() && it.starts_with(name));
     let mut meant: Vec<_> = begun.collect();
     if meant.is_empty() {
-        meant.extend(closest(name, names).or(Some(usual_name(name)).filter(|it| *it != name)));
+        meant.extend(Some(usual_name(name)).filter(|it| *it != name).or(closest(name, names)));
     }
     let meant: Vec<_> = meant.iter().map(|name| format!("`:{name}`")).collect();
     let help = match &meant[..] {

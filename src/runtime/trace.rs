@@ -19,7 +19,7 @@ use std::rc::Rc;
 use unicode_width::UnicodeWidthStr;
 
 use super::{Fault, Runtime, Value};
-use crate::source::{Colour, Span, escape_controls};
+use crate::source::{Colour, SourceFile, Span, escape_controls};
 
 /// In characters.
 const LONGEST_STATEMENT: usize = 56;
@@ -122,7 +122,10 @@ impl Runtime {
         let file = self.sources.file(statement);
         let place = file.map(|file| format!("{}:{}", file.name(), file.line_of(statement)));
         let place = escape_controls(&place.unwrap_or_default());
-        self.tracer.place_width = self.tracer.place_width.max(place.width());
+        let last_line = |file: &SourceFile| file.line_of(file.span().after());
+        let widest =
+            file.map_or(0, |file| file.name().width() + 2 + last_line(file).ilog10() as usize);
+        self.tracer.place_width = self.tracer.place_width.max(widest).max(place.width());
 
         let task = if at.task > 0 { format!("task {}: ", at.task) } else { String::new() };
         let depth =

@@ -18,3 +18,4 @@ mod repl;
 mod session;
 mod support;
 mod tasks;
+mod trace;

@@ -272,7 +272,8 @@ fn join_printed(runtime: &mut Runtime, operands: &[Value]) -> Result<Value, Faul
 
 fn power(runtime: &mut Runtime, operands: &[Value]) -> Result<Value, Fault> {
     let as_float = |operand: Value| {
-        number::to_float(operand).ok_or_else(|| wrong_type("pow", "numbers", operand.kind()))
+        let refusal = || Fault::from(wrong_type("pow", "numbers", operand.kind()));
+        number::to_float(operand).ok_or_else(refusal)
     };
     let (base, exponent) = (as_float(operands[0])?, as_float(operands[1])?);
     match (number::to_integer(&operands[0]), number::to_integer(&operands[1])) {

@@ -7,9 +7,9 @@ use super::builtins::BuiltIn;
 use super::layout::{Meaning, Surroundings};
 use super::lexer::Lexer;
 use super::parse::parse;
-use super::print;
 use super::token::{Flaw, Lexeme, Token};
 use super::top_scope::Standalone;
+use super::{library, print};
 use crate::lang::{Class, Completeness, Fit};
 use crate::runtime::{Runtime, Value};
 
@@ -37,6 +37,7 @@ pub fn completeness(text: &str, surroundings: &mut dyn Surroundings) -> Complete
 }
 
 pub fn highlight(text: &str) -> Vec<(Range<usize>, Class)> {
+    let lurks = text.contains(library::KEYWORD);
     let classify = |Lexeme { token, span, .. }| {
         let class = match token {
             Token::Comment | Token::Malformed(Flaw::UnclosedComment) => Class::Comment,
@@ -45,6 +46,8 @@ pub fn highlight(text: &str) -> Vec<(Range<usize>, Class)> {
             Token::Literal(Literal::Boolean(_) | Literal::ForeverAlone) => Class::Keyword,
             Token::Literal(_) => Class::Number,
             Token::Name(name) if BuiltIn::named(&name).is_some() => Class::BuiltIn,
+            Token::Name(name) if library::named(&name).is_some() && lurks => Class::BuiltIn,
+            Token::Name(name) if matches!(&*name, "lurk" | "moar") && lurks => Class::Keyword,
             Token::Name(name) if &*name == ".jpg" => Class::Keyword,
             Token::Name(_) => Class::Name,
             Token::This => Class::Pronoun,
@@ -88,7 +91,7 @@ fn starts_with_two_names(text: &str) -> bool {
     lexemes(text).take(2).filter(|lexeme| matches!(lexeme.token, Token::Name(_))).count() == 2
 }
 
-fn lexemes(text: &str) -> impl Iterator<Item = Lexeme> {
+pub fn lexemes(text: &str) -> impl Iterator<Item = Lexeme> {
     let mut lexer = Lexer::new(text, 0);
     std::iter::repeat_with(move || lexer.next_lexeme())
         .take_while(|lexeme| lexeme.token != Token::EndOfInput)
