@@ -13,6 +13,14 @@ pub enum Statement {
     Loop { test: Spanned<Test>, repeats_if: bool, body: Vec<Statement> },
     Bind { binding: Spanned<Binding>, body: Vec<Statement> },
     Safeword(Span),
+    Faulty(Rc<Faulty>),
+}
+
+/// What is known of a statement that did not parse.
+#[derive(Debug, Default)]
+pub struct Faulty {
+    pub references: Vec<Reference>,
+    pub written: Box<str>,
 }
 
 /// A verb with its operands, in reading order. The form says which of them is the target.
@@ -51,7 +59,7 @@ pub enum Operand {
     Chain(Rc<[u8]>),
 }
 
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub enum Reference {
     Name(Rc<str>),
     Pronoun(Pronoun),
@@ -61,6 +69,12 @@ pub enum Reference {
 pub struct Spanned<T> {
     pub item: T,
     pub span: Span,
+}
+
+impl Operand {
+    pub fn reference(&self) -> Option<&Reference> {
+        if let Operand::Variable(reference) = self { Some(reference) } else { None }
+    }
 }
 
 impl<T> Spanned<T> {
@@ -100,6 +114,7 @@ fn write_body(f: &mut Formatter<'_>, body: &[Statement], indent: usize) -> fmt::
                 write_body(f, body, indent + 2)?;
             }
             Statement::Safeword(_) => writeln!(f, "safeword")?,
+            Statement::Faulty(_) => writeln!(f, "faulty")?,
         }
     }
     Ok(())

@@ -29,7 +29,7 @@ pub struct Cast {
 }
 
 /// Counts mentions.
-type Time = u64;
+pub type Time = u64;
 
 #[derive(Clone)]
 struct Member {
@@ -65,6 +65,31 @@ impl Cast {
     /// The variables that the current input has added.
     pub fn newcomers(&self) -> impl Iterator<Item = &Variable> {
         self.members.raw[self.committed.members..].iter().map(|member| &member.variable)
+    }
+
+    pub fn size(&self) -> usize {
+        self.members.len()
+    }
+
+    /// The newest first.
+    pub fn ids(&self) -> impl Iterator<Item = VariableId> + use<> {
+        self.members.indices().rev()
+    }
+
+    pub fn newcomer_ids(&self) -> impl Iterator<Item = VariableId> + use<> {
+        (self.committed.members..self.members.len()).map(VariableId::new)
+    }
+
+    pub fn is_newcomer(&self, id: VariableId) -> bool {
+        id.index() >= self.committed.members
+    }
+
+    pub fn now(&self) -> Time {
+        self.now
+    }
+
+    pub fn mentioned_at(&self, id: VariableId) -> Time {
+        self.members[id].mentioned
     }
 
     pub fn is_mentioned_in_this_input(&self, id: VariableId) -> bool {

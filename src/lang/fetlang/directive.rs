@@ -33,6 +33,15 @@ pub fn names(list: &str) -> impl Iterator<Item = (usize, &str)> {
     items.filter(|(_, name)| !name.is_empty() && !name.eq_ignore_ascii_case("core"))
 }
 
+/// The modules that an unknown name was probably meant for.
+pub fn intended(name: &str) -> impl Iterator<Item = Module> {
+    let is_named = |module: &Module| {
+        let is_near = |word: &str| word == module.name() || closest(word, [module.name()]).is_some();
+        name.split(is_space).take(2 * Module::ALL.len()).any(is_near)
+    };
+    Module::ALL.into_iter().filter(is_named)
+}
+
 pub fn unknown_module(name: &str) -> Message {
     let known = Module::ALL.map(Module::name);
     let message = Message::new(format!("there is no module `{}`", abridge(name, 40)))

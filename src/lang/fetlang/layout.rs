@@ -4,7 +4,6 @@
 //! else about line ends matters: statements may share a line, and one may run over several.
 
 use super::lexicon::Keyphrase;
-use super::mistakes;
 use super::token::{Lexeme, Line, Token};
 use crate::ir::halt;
 use crate::lang::findings::Findings;
@@ -14,8 +13,11 @@ use crate::source::{Diagnostic, Message, Span};
 #[derive(Default)]
 pub struct Layout {
     pub lexemes: Vec<Lexeme>,
+    pub errors: Findings,
     pub warnings: Findings,
     open: Vec<Header>,
+    /// The indents, rising, of faulty lines that may be meant as an `if` whose body is still open.
+    faulty: Vec<u32>,
 }
 
 struct Header {
@@ -27,7 +29,6 @@ struct Header {
 
 pub fn lay_out(lexemes: Vec<Lexeme>) -> Result<Layout, Diagnostic> {
     let mut layout = Layout { lexemes: Vec::with_capacity(lexemes.len()), ..Layout::default() };
-    let mut statement_line = Line::default();
     for lexeme in lexemes {
         halt::check()?;
         let awaits_verb = match layout.lexemes.as_slice() {
@@ -36,39 +37,29 @@ pub fn lay_out(lexemes: Vec<Lexeme>) -> Result<Layout, Diagnostic> {
             }
             _ => false,
         };
-        let is_inner_verb = awaits_verb && matches!(lexeme.keyphrase(), Some(Keyphrase::Verb(_)));
-        match lexeme.keyphrase() {
-            Some(keyphrase) if keyphrase.can_start_statement() && !is_inner_verb => {
-                statement_line = lexeme.line;
+        match lexeme.token {
+            Token::Keyphrase(Keyphrase::Verb(_)) if awaits_verb => {}
+            Token::Keyphrase(Keyphrase::Otherwise) => {
+                layout.otherwise(lexeme);
+                continue;
+            }
+            Token::Keyphrase(keyphrase) if keyphrase.can_start_statement() => {
                 layout.start_statement(keyphrase, &lexeme)?;
             }
-            _ => layout.check_continuation(&lexeme, statement_line, is_inner_verb)?,
+            Token::Faulty(_) => layout.pass_fault(lexeme.line.indent),
+            _ => {}
         }
         layout.lexemes.push(lexeme);
     }
-    while !layout.open.is_empty() {
-        layout.end_body();
-    }
+    layout.end_bodies(0, None);
     Ok(layout)
 }
 
 impl Layout {
     fn start_statement(&mut self, keyphrase: Keyphrase, first: &Lexeme) -> Result<(), Diagnostic> {
         let (span, line) = (first.span, first.line);
-        let header = Header { keyphrase, span, line, has_body: false };
-        while let Some(open) = self.open.last_mut().filter(|it| it.line.indent >= line.indent) {
-            let is_its_if = open.keyphrase == Keyphrase::If && open.line.indent == line.indent;
-            if keyphrase == Keyphrase::Otherwise && is_its_if {
-                *open = header;
-                return Ok(());
-            }
-            self.end_body();
-        }
-        if keyphrase == Keyphrase::Otherwise {
-            return Err(Message::new("this `otherwise` belongs to no `if`")
-                .help("it must follow the body of an `if`, and be indented exactly as that `if` is")
-                .error_at(span));
-        }
+        self.faulty.truncate(self.faulty.partition_point(|&it| it < line.indent));
+        self.end_bodies(self.depth_at(line.indent), Some(first));
         if let Some(open) = self.open.last_mut() {
             open.has_body = true;
         }
@@ -77,42 +68,74 @@ impl Layout {
                 let text = format!("bodies nest deeper than the limit of {MAX_NESTING}");
                 return Err(Message::new(text).error_at(span));
             }
-            self.open.push(header);
+            self.open.push(Header { keyphrase, span, line, has_body: false });
         }
         Ok(())
     }
 
-    fn end_body(&mut self) {
-        let (Some(header), Some(last)) = (self.open.pop(), self.lexemes.last()) else { return };
-        // An empty `bind` has a use: it finds the first link.
-        if !header.has_body && header.keyphrase != Keyphrase::Bind {
-            let warning =
-                Message::new(format!("this `{}` has no body", header.keyphrase.spelling()))
-                    .help("a body starts on the next line, and is indented further");
-            self.warnings.push(warning.warning_at(header.span));
+    /// One that belongs to no `if` is left out, so that the rest still parses.
+    fn otherwise(&mut self, lexeme: Lexeme) {
+        let (span, line) = (lexeme.span, lexeme.line);
+        let depth = self.depth_at(line.indent);
+        let level = self.open.get(depth).filter(|it| it.line.indent == line.indent);
+        if level.is_some_and(|it| it.keyphrase == Keyphrase::If) {
+            self.end_bodies(depth + 1, None);
+            self.open[depth] = Header { keyphrase: Keyphrase::Otherwise, span, line, has_body: false };
+            return self.lexemes.push(lexeme);
         }
-        let span = Span::new(last.span.end, last.span.end);
-        self.lexemes.push(Lexeme { token: Token::End, span, line: last.line });
+        if self.faulty.binary_search(&line.indent).is_err() {
+            let message = Message::new("this `otherwise` belongs to no `if`")
+                .help("it must follow the body of an `if`, and be indented exactly as that `if` is");
+            let message = match (level, self.open.last()) {
+                (Some(other), _) => message.related(
+                    other.span,
+                    format!("it lines up with this `{}`", other.keyphrase.spelling()),
+                ),
+                (_, Some(other)) if other.keyphrase == Keyphrase::If => {
+                    message.related(other.span, "this `if` is indented differently")
+                }
+                _ => message,
+            };
+            self.errors.push(message.error_at(span));
+        }
+        self.pass_fault(line.indent);
     }
 
-    /// A line with a slip in it can swallow the next one and still parse.
-    fn check_continuation(
-        &mut self,
-        lexeme: &Lexeme,
-        statement: Line,
-        is_verb: bool,
-    ) -> Result<(), Diagnostic> {
-        let Some(last) = self.lexemes.last().filter(|last| last.line != lexeme.line) else {
-            return Ok(());
-        };
-        if let Some(error) = mistakes::hidden_verb(last).filter(|_| is_verb) {
-            return Err(error);
+    /// A faulty line may be anything, even a comment, so it ends no body.
+    fn pass_fault(&mut self, indent: u32) {
+        if let Some(open) = self.open.last_mut() {
+            open.has_body |= open.line.indent < indent;
         }
-        if lexeme.line.indent <= statement.indent {
-            let warning = Message::new("this line continues the statement before it")
-                .help("if that is meant, indent it further");
-            self.warnings.push(warning.warning_at(lexeme.span));
+        if let Err(place) = self.faulty.binary_search(&indent) {
+            self.faulty.insert(place, indent);
         }
-        Ok(())
     }
+
+    /// How many of the open bodies hold a line with this indent.
+    fn depth_at(&self, indent: u32) -> usize {
+        self.open.partition_point(|it| it.line.indent < indent)
+    }
+
+    fn end_bodies(&mut self, depth: usize, next: Option<&Lexeme>) {
+        for header in self.open.drain(depth..).rev() {
+            // An empty `bind` has a use: it finds the first link.
+            if !header.has_body && header.keyphrase != Keyphrase::Bind {
+                self.warnings.push(no_body(&header, next));
+            }
+            let Some(last) = self.lexemes.last() else { return };
+            self.lexemes.push(Lexeme { token: Token::End, span: last.span.after(), line: last.line });
+        }
+    }
+}
+
+fn no_body(header: &Header, next: Option<&Lexeme>) -> Diagnostic {
+    let message = Message::new(format!("this `{}` has no body", header.keyphrase.spelling()));
+    let beside = next.filter(|next| next.line == header.line).and_then(Lexeme::keyphrase);
+    let message = match (header.keyphrase, beside) {
+        (Keyphrase::Otherwise, Some(Keyphrase::If)) => message
+            .note("the `if` beside it is a new statement, which is tested in either case")
+            .help("put the `if` on the next line, and indent it and its body further"),
+        _ => message.help("a body starts on the next line, and is indented further"),
+    };
+    message.warning_at(header.span)
 }

@@ -7,7 +7,8 @@ use std::rc::Rc;
 
 use super::lexicon::{Keyphrase, Modules, Possession, Pronoun};
 use super::numerals::{self, Number};
-use super::scan::{MOST_ERRORS, Word, scan};
+use super::scan::{MOST_ERRORS, Scan, Word, scan};
+use super::text::Text;
 use super::token::{Lexeme, Token};
 use crate::ir::halt::{self, UntilHalted};
 use crate::lang::findings::Findings;
@@ -19,25 +20,39 @@ const SKIPPED_LINES: [&str; 2] = ["more please", "end if"];
 /// How many words with digits or hyphens are tried as the start of a count.
 const LOOSE_WORDS: usize = 8;
 
-pub struct Lexed {
+pub struct Lexed<'text> {
+    pub text: Text<'text>,
     pub lexemes: Vec<Lexeme>,
     pub comments: Vec<Span>,
-    /// Those that were loaded before, and those that the text loads.
-    pub modules: Modules,
     pub loads_modules: bool,
     pub errors: Vec<Diagnostic>,
     pub warnings: Findings,
+    /// The first line of a chain that never ends.
+    pub open_chain: Option<Span>,
 }
 
 /// Lexes `text`, which lies at `span`. It goes on after an error, so that all of it can be coloured.
-pub fn lex(text: &str, span: Span, modules: Modules) -> Lexed {
-    let scan = scan(text, span, modules);
+pub fn lex(text: &str, span: Span, modules: Modules) -> Lexed<'_> {
+    join(text, span, scan(text, span, modules, None))
+}
+
+/// As [`lex`], for an input that nothing will be added to. If statements follow a chain that never
+/// ends, its quote is missing from its first line, and they can still be checked.
+pub fn lex_finished(text: &str, span: Span, modules: Modules) -> Lexed<'_> {
+    let lexed = lex(text, span, modules);
+    let Some(chain) = lexed.open_chain else { return lexed };
+    let again = join(text, span, scan(text, span, modules, Some(chain)));
+    let next = again.lexemes.iter().find(|it| it.span.start >= chain.end);
+    let goes_on = next.and_then(Lexeme::keyphrase).is_some_and(Keyphrase::can_start_statement);
+    if goes_on && again.open_chain.is_none() { again } else { lexed }
+}
+
+fn join<'text>(whole: &'text str, span: Span, scan: Scan) -> Lexed<'text> {
     let is_loaded = |keyphrase: Keyphrase| keyphrase.module().is_none_or(|it| scan.modules.has(it));
     let mut lexer = Lexer {
         keyphrases: Keyphrase::all().filter(|&(_, keyphrase)| is_loaded(keyphrase)).collect(),
         lexemes: Vec::new(),
         errors: scan.errors,
-        warnings: scan.warnings,
         last_word: scan.words.last().map_or(Span::NONE, |word| word.span),
     };
     lexer.keyphrases.sort_by_key(|(spelling, _)| std::cmp::Reverse(spelling.len()));
@@ -50,10 +65,11 @@ pub fn lex(text: &str, span: Span, modules: Modules) -> Lexed {
     Lexed {
         lexemes: lexer.lexemes,
         comments: scan.comments,
-        modules: scan.modules,
+        text: Text { whole, span, modules: scan.modules },
         loads_modules: scan.loads_modules,
         errors: lexer.errors,
-        warnings: lexer.warnings,
+        warnings: scan.warnings,
+        open_chain: scan.open_chain,
     }
 }
 
@@ -62,7 +78,6 @@ struct Lexer {
     keyphrases: Vec<(&'static str, Keyphrase)>,
     lexemes: Vec<Lexeme>,
     errors: Vec<Diagnostic>,
-    warnings: Findings,
     last_word: Span,
 }
 
@@ -144,11 +159,6 @@ impl Lexer {
         let (initial, rest) = whole.split_at(whole.ceil_char_boundary(1));
         let cut = rest.split(is_apostrophe).next().unwrap_or_default().trim_end();
         let initial = if initial.starts_with(is_apostrophe) { "'" } else { initial };
-        if initial == "'" && rest.ends_with(is_apostrophe) {
-            let message = Message::new("this is a name, and not a chain")
-                .help("chains stand in double quotes");
-            self.warnings.push(message.warning_at(words[0].span.to(words[words.len() - 1].span)));
-        }
         self.push(Token::Name([initial, cut].concat().into()), words);
     }
 

@@ -1,6 +1,7 @@
 //! Fetlang: statically typed stage directions, whose variables have genders.
 //!
-//! Text passes through [`scan`], [`lexer`], [`layout`] and the grammar to become an [`ast`].
+//! Text passes through [`scan`], [`lexer`], [`recover`], [`layout`] and the grammar to become an
+//! [`ast`].
 //! [`resolve`] turns its names and pronouns into the variables of the [`cast`], which gives a
 //! [`script`] for [`lower`]. The code that results calls on [`helpers`] for chains and streams.
 
@@ -16,15 +17,18 @@ mod lower;
 mod mistakes;
 mod numerals;
 mod parse;
+mod recover;
 mod resolve;
 mod scan;
 mod script;
 mod stream;
+mod text;
 mod token;
 mod top_level;
 mod types;
 mod values;
 mod variable;
+mod warnings;
 
 use std::ops::Range;
 
@@ -132,6 +136,9 @@ impl Language for Fetlang {
             return Err(lexed.errors);
         }
         let layout = layout::lay_out(lexed.lexemes).map_err(|error| vec![error])?;
+        if !layout.errors.is_empty() {
+            return Err(layout.errors.into_vec());
+        }
         let row = |it: &Lexeme| format!("{:>4}  {}\n", input.file.line_of(it.span), it.token);
         Ok(layout.lexemes.iter().map(row).collect())
     }
@@ -143,7 +150,7 @@ impl Language for Fetlang {
 }
 
 /// Lexes outside any session, where an earlier input may have loaded any module.
-fn lex_alone(text: &str) -> Lexed {
+fn lex_alone(text: &str) -> Lexed<'_> {
     lex(text, Span::new(0, text.len() as u32), Modules::ALL)
 }
 
@@ -165,7 +172,7 @@ fn class(token: &Token) -> Class {
     match token {
         Token::Keyphrase(Keyphrase::Verb(_) | Keyphrase::Relation(_)) => Class::Operator,
         Token::Keyphrase(Keyphrase::Pronoun(_)) => Class::Pronoun,
-        Token::Keyphrase(_) | Token::End => Class::Keyword,
+        Token::Keyphrase(_) | Token::End | Token::Faulty(_) => Class::Keyword,
         Token::Name(name) if BUILT_INS.iter().any(|(it, _)| it.eq_ignore_ascii_case(name)) => {
             Class::BuiltIn
         }

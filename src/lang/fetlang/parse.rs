@@ -1,13 +1,12 @@
-//! From text to statements: lexer, layout and grammar in turn.
+//! From lexemes to statements: recovery, layout and grammar in turn.
 
 use lalrpop_util::{ParseError, lalrpop_mod};
 
-use super::ast::Statement;
+use super::ast::{Action, Statement};
 use super::layout::lay_out;
 use super::lexer::Lexed;
-use super::lexicon::{Keyphrase, Relation};
-use super::mistakes;
-use super::token::Lexeme;
+use super::recover::sift;
+use super::token::{Lexeme, Token};
 use crate::ir::halt::{self, UntilHalted};
 use crate::source::Diagnostic;
 
@@ -19,32 +18,48 @@ lalrpop_mod!(
 
 pub struct Parsed {
     pub statements: Vec<Statement>,
+    /// In source order. Only if there are any can a statement be [`Statement::Faulty`].
+    pub errors: Vec<Diagnostic>,
     pub warnings: Vec<Diagnostic>,
 }
 
-pub fn parse(lexed: Lexed) -> Result<Parsed, Vec<Diagnostic>> {
-    if !lexed.errors.is_empty() {
-        return Err(lexed.errors);
-    }
-    let layout = lay_out(lexed.lexemes).map_err(|error| vec![error])?;
-    let (lexemes, mut warnings): (&[Lexeme], _) = (&layout.lexemes, layout.warnings);
-    let follows_is =
-        |pair: &&[Lexeme]| pair[0].keyphrase() == Some(Keyphrase::Relation(Relation::Is));
-    let compared = lexemes.windows(2).until_halted().filter(follows_is);
-    let hidden = compared.filter_map(|pair| mistakes::hidden_relation(&pair[1]));
-    hidden.for_each(|warning| warnings.push(warning));
-    let warnings = [lexed.warnings.into_vec(), warnings.into_vec()].concat();
+/// Where the grammar refused a statement.
+pub struct Refused {
+    /// How many lexemes it had accepted.
+    pub at: usize,
+    /// The names of the terminals that could have come next.
+    pub expected: Vec<String>,
+}
 
-    let mut taken = 0;
-    let tokens = lexemes.iter().until_halted().inspect(|_| taken += 1);
-    let tokens = tokens.map(|lexeme| (lexeme.span.start, lexeme.token.clone(), lexeme.span.end));
-    let parsed = grammar::ProgramParser::new().parse(tokens);
+pub fn parse(lexed: Lexed) -> Result<Parsed, Vec<Diagnostic>> {
+    let parsed = parse_past_errors(lexed)?;
+    if parsed.errors.is_empty() { Ok(parsed) } else { Err(parsed.errors) }
+}
+
+/// Fails only at a limit.
+pub fn parse_past_errors(lexed: Lexed) -> Result<Parsed, Vec<Diagnostic>> {
+    let sifted = sift(lexed);
+    let layout = lay_out(sifted.lexemes).map_err(|error| vec![error])?;
+    let parsed = grammar::ProgramParser::new().parse(layout.lexemes.iter().until_halted().map(token));
     halt::check()?;
-    let (at, expected) = match parsed {
-        Ok(statements) => return Ok(Parsed { statements, warnings }),
-        Err(ParseError::UnrecognizedToken { expected, .. }) => (taken - 1, expected),
-        Err(ParseError::UnrecognizedEof { expected, .. }) => (taken, expected),
-        Err(_) => (taken - 1, Vec::new()),
-    };
-    Err(vec![mistakes::explain(&lexemes[..at], &lexemes[at..], &expected)])
+    let statements = parsed.expect("each statement has been parsed, and the layout ends each body");
+    let mut errors = [sifted.errors, layout.errors.into_vec()].concat();
+    errors.sort_by_key(|error| error.span);
+    let warnings = [sifted.warnings, layout.warnings.into_vec()].concat();
+    Ok(Parsed { statements, errors, warnings })
+}
+
+/// Parses one statement without its body, and gives it if it is an action.
+pub fn clause(lexemes: &[Lexeme]) -> Result<Option<Action>, Refused> {
+    let mut taken = 0;
+    let parsed = grammar::ClauseParser::new().parse(lexemes.iter().inspect(|_| taken += 1).map(token));
+    parsed.map_err(|error| match error {
+        ParseError::UnrecognizedToken { expected, .. } => Refused { at: taken - 1, expected },
+        ParseError::UnrecognizedEof { expected, .. } => Refused { at: taken, expected },
+        _ => Refused { at: taken - 1, expected: Vec::new() },
+    })
+}
+
+fn token(lexeme: &Lexeme) -> (u32, Token, u32) {
+    (lexeme.span.start, lexeme.token.clone(), lexeme.span.end)
 }

@@ -24,6 +24,8 @@ pub struct Scan<'text> {
     pub loads_modules: bool,
     pub errors: Vec<Diagnostic>,
     pub warnings: Findings,
+    /// The first line of a chain that never ends.
+    pub open_chain: Option<Span>,
 }
 
 pub struct Word<'text> {
@@ -34,12 +36,13 @@ pub struct Word<'text> {
     pub line: Line,
 }
 
-/// Scans `text`, which lies at `span`, given the modules that are already loaded.
-pub fn scan(text: &str, span: Span, modules: Modules) -> Scan<'_> {
-    let (words, comments, errors, warnings) = Default::default();
-    let found = Scan { words, comments, modules, loads_modules: false, errors, warnings };
+/// Scans `text`, which lies at `span`, given the modules that are already loaded. The chain at
+/// `unclosed` is taken to end with its line.
+pub fn scan(text: &str, span: Span, modules: Modules, unclosed: Option<Span>) -> Scan<'_> {
+    let (words, comments, errors, warnings, open_chain) = Default::default();
+    let found = Scan { words, comments, modules, loads_modules: false, errors, warnings, open_chain };
     let line = Line { number: 0, indent: indent(text) };
-    let mut scanner = Scanner { text, span, at: 0, line, run: None, found };
+    let mut scanner = Scanner { text, span, at: 0, line, run: None, unclosed, found };
     scanner.scan();
     scanner.found
 }
@@ -50,6 +53,7 @@ struct Scanner<'text> {
     at: usize,
     line: Line,
     run: Option<Run>,
+    unclosed: Option<Span>,
     found: Scan<'text>,
 }
 
@@ -143,7 +147,11 @@ impl<'text> Scanner<'text> {
             match Module::ALL.into_iter().find(|it| it.name().eq_ignore_ascii_case(name)) {
                 Some(module) => self.found.modules.load(module),
                 None if self.found.errors.len() >= MOST_ERRORS => return,
-                None if is_strict => self.error(place, unknown_module(name)),
+                None if is_strict => {
+                    self.error(place, unknown_module(name));
+                    // Without them, their verbs would be errors too.
+                    directive::intended(name).for_each(|module| self.found.modules.load(module));
+                }
                 None => {
                     self.found.warnings.push(unknown_module(name).warning_at(self.span.part(place)))
                 }
@@ -153,6 +161,11 @@ impl<'text> Scanner<'text> {
 
     /// A line end in it starts no new [`Line`], since the spaces that follow are no indentation.
     fn literal(&mut self, start: usize, quote: char) -> Rc<[u8]> {
+        if let Some(chain) = self.unclosed.filter(|it| it.start == self.span.start + start as u32) {
+            self.unclosed_chain(start);
+            (self.at, self.found.open_chain) = ((chain.end - self.span.start) as usize, None);
+            return Rc::default();
+        }
         let mut opening = self.run_reaching(start).map(|run| run.opening);
         self.run = None;
         let mut bytes = Vec::new();
@@ -190,6 +203,7 @@ impl<'text> Scanner<'text> {
         // From there on, code and chains have been taken for each other.
         self.found.errors.retain(|error| error.span.start < span.start);
         self.found.errors.push(message.error_at(span).unfinished());
+        self.found.open_chain = Some(span);
     }
 
     fn escape(&mut self) -> Option<u8> {

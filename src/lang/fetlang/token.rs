@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use super::ast::Faulty;
 use super::lexicon::Keyphrase;
 use super::numerals::Number;
 use crate::source::Span;
@@ -15,6 +16,8 @@ pub enum Token {
     Chain(Rc<[u8]>),
     /// The end of a body, which the indentation implies.
     End,
+    /// A whole statement, whose error has been reported.
+    Faulty(Rc<Faulty>),
 }
 
 /// A token and its place.
@@ -50,6 +53,7 @@ impl std::fmt::Display for Token {
             Token::Number(number) => write!(f, "number {number}"),
             Token::Chain(bytes) => write!(f, "chain \"{}\"", bytes.escape_ascii()),
             Token::End => f.write_str("end"),
+            Token::Faulty(_) => f.write_str("faulty"),
         }
     }
 }

@@ -4,13 +4,15 @@ use std::rc::Rc;
 
 use super::cast::Cast;
 use super::helpers::Aliases;
-use super::lexer::lex;
+use super::lexer::lex_finished;
 use super::lexicon::{Gender, Modules, Pronoun};
 use super::lower::Lowering;
-use super::parse::parse;
+use super::parse::parse_past_errors;
 use super::resolve::Resolver;
+use super::text::Text;
 use super::token::{Lexeme, Token};
 use super::variable::{Origin, Storage, Variable};
+use super::warnings::Review;
 use super::{mistakes, values};
 use crate::ir::halt;
 use crate::lang::shared::{SharedNames, SharedVariable};
@@ -37,54 +39,70 @@ impl TopLevel {
         input: &Input,
         runtime: &mut Runtime,
     ) -> Result<(Program, Modules), Vec<Diagnostic>> {
-        let lexed = lex(input.text(), input.span, self.modules);
-        let modules = lexed.modules;
+        let lexed = lex_finished(input.text(), input.span, self.modules);
+        let (text, modules) = (lexed.text, lexed.text.modules);
         halt::check()?;
         if let [lexeme @ Lexeme { token: Token::Name(name), .. }] = lexed.lexemes.as_slice()
             && !(input.is_alone || lexed.loads_modules)
             && lexed.errors.is_empty()
+            && let Some(code) = self.query(name, lexeme, text, runtime).map_err(|it| vec![it])?
         {
-            let code = self.query(name, lexeme, runtime).map_err(|error| vec![error])?;
             // Looking is not mentioning.
             self.cast.roll_back();
             return Ok((Program { code, warnings: Vec::new() }, modules));
         }
-        let parsed = parse(lexed)?;
+        // Where a comment or a chain never ends, some mentions may be hidden.
+        let is_whole = !lexed.errors.iter().any(|error| error.unfinished);
+        let parsed = parse_past_errors(lexed)?;
         let mut resolver = Resolver::new(&mut self.cast, modules, &self.shared, runtime);
         let steps = resolver.body(&parsed.statements);
-        let mut warnings = [parsed.warnings, resolver.warnings.into_vec()].concat();
-        warnings.sort_by_key(|warning| warning.span);
         drop(parsed.statements);
-        let code = steps.and_then(|steps| {
-            Lowering::new(input.span, &self.cast, &self.aliases, runtime).program(&steps)
-        });
-        match code {
-            Ok(code) => Ok((Program { code, warnings }, modules)),
-            // A warning often points at the slip that caused the error.
-            Err(error) => Err([vec![error], warnings].concat()),
+        let Resolver { errors, warnings, tally, doubts, .. } = resolver;
+        let mut warnings = [parsed.warnings, warnings.into_vec()].concat();
+        if is_whole {
+            let (cast, is_alone) = (&self.cast, input.is_alone);
+            warnings.extend(Review { text, cast, tally: &tally, doubts: &doubts, is_alone }.warnings());
         }
+        warnings.sort_by_key(|warning| warning.span);
+        warnings.dedup_by_key(|warning| warning.span);
+        halt::check()?;
+        let mut errors = [parsed.errors, errors.into_vec()].concat();
+        errors.sort_by_key(|error| error.span);
+        if errors.is_empty() {
+            match Lowering::new(input.span, &self.cast, &self.aliases, runtime).program(&steps) {
+                Ok(code) => return Ok((Program { code, warnings }, modules)),
+                Err(error) => errors.push(error),
+            }
+        }
+        // A warning often points at the slip that caused an error.
+        Err([errors, warnings].concat())
     }
 
     /// A name alone is no statement, so a prompt takes it as a request for the variable's value.
+    /// If it is like no variable's, it is left to the parser, which knows what else it may be.
     fn query(
         &mut self,
         name: &Rc<str>,
         lexeme: &Lexeme,
+        text: Text,
         runtime: &mut Runtime,
-    ) -> Result<CodeRef, Diagnostic> {
+    ) -> Result<Option<CodeRef>, Diagnostic> {
         let mut resolver = Resolver::new(&mut self.cast, self.modules, &self.shared, runtime);
         if let Some(variable) = resolver.existing(name, lexeme.span)? {
             let lowering = Lowering::new(lexeme.span, &self.cast, &self.aliases, runtime);
-            return Ok(lowering.query(variable));
+            return Ok(Some(lowering.query(variable)));
+        }
+        if mistakes::of_line(text, text.to_line_end(lexeme.span)).is_some() {
+            return Ok(None);
         }
         let foreign = self.shared.names(values::TITLE);
         let names = self.cast.variables().map(|it| &it.name).chain(&foreign);
-        Err(match closest(name, names.map(|name| &**name)) {
-            Some(meant) => Message::new(format!("there is no variable `{name}`"))
+        match closest(name, names.map(|name| &**name)) {
+            Some(meant) => Err(Message::new(format!("there is no variable `{name}`"))
                 .help(format!("did you mean `{meant}`?"))
-                .error_at(lexeme.span),
-            None => mistakes::not_a_statement(lexeme),
-        })
+                .error_at(lexeme.span)),
+            None => Ok(None),
+        }
     }
 
     /// Offers the input's new fractions and chains to the other languages.

@@ -1,5 +1,8 @@
 //! Turns names and pronouns into variables, in reading order, and checks types and permissions.
+//!
+//! It goes on after an error, and keeps [`doubts`] so that one mistake is not reported twice.
 
+mod doubts;
 mod operands;
 mod refusals;
 
@@ -7,21 +10,31 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use super::ast::{Action, Binding, Form, Operand, Reference, Spanned, Statement, Test};
+use super::ast::{Action, Binding, Faulty, Form, Operand, Reference, Spanned, Statement, Test};
 use super::cast::{Cast, VariableId};
 use super::lexicon::{Module, Modules, Verb};
 use super::numerals::Number;
 use super::script::{Bind, Condition, Source, Step, Treatment, Use};
 use super::types::{Access, Signature, Type};
-use super::variable::Storage;
-use crate::ir::halt;
+use super::variable::{Origin, Storage};
+use super::warnings::{Role, Site, Tally};
+use crate::ir::halt::UntilHalted;
 use crate::lang::findings::Findings;
 use crate::lang::shared::SharedNames;
 use crate::runtime::Runtime;
 use crate::source::{Diagnostic, Span};
+pub use doubts::Doubts;
 use operands::Actor;
 
-type Result<T> = std::result::Result<T, Diagnostic>;
+type Result<T, E = Refusal> = std::result::Result<T, E>;
+
+/// Why a statement has no step.
+enum Refusal {
+    /// Its operands are known, and have been mentioned.
+    Misuse(Diagnostic),
+    /// An operand is not known. There is no error if an earlier one is to blame.
+    Lost(Option<Diagnostic>),
+}
 
 pub struct Resolver<'session> {
     cast: &'session mut Cast,
@@ -30,7 +43,10 @@ pub struct Resolver<'session> {
     runtime: &'session mut Runtime,
     /// For each bound variable, the `bind`s that enclose the current statement.
     loops: FxHashMap<VariableId, Vec<OpenBind>>,
+    pub errors: Findings,
     pub warnings: Findings,
+    pub tally: Tally,
+    pub doubts: Doubts,
 }
 
 struct OpenBind {
@@ -48,6 +64,9 @@ struct Demand {
     /// Whether the source is written first.
     is_reversed: bool,
     is_assignment: bool,
+    /// In reading order.
+    roles: [Role; 2],
+    statement: Span,
 }
 
 impl<'session> Resolver<'session> {
@@ -63,16 +82,20 @@ impl<'session> Resolver<'session> {
             shared,
             runtime,
             loops: FxHashMap::default(),
+            errors: Findings::default(),
             warnings: Findings::default(),
+            tally: Tally::default(),
+            doubts: Doubts::default(),
         }
     }
 
-    pub fn body(&mut self, statements: &[Statement]) -> Result<Vec<Step>> {
-        statements.iter().map(|statement| self.statement(statement)).collect()
+    /// The steps are complete only if there are no errors, and no signal.
+    pub fn body(&mut self, statements: &[Statement]) -> Vec<Step> {
+        statements.iter().until_halted().filter_map(|it| self.statement(it)).collect()
     }
 
     /// The variable that already has this name, if it has a value that can be shown.
-    pub fn existing(&mut self, name: &Rc<str>, span: Span) -> Result<Option<Use>> {
+    pub fn existing(&mut self, name: &Rc<str>, span: Span) -> Result<Option<Use>, Diagnostic> {
         let (Actor::Known(id) | Actor::Untyped(id)) = self.look_up(name, span)? else {
             return Ok(None);
         };
@@ -80,38 +103,89 @@ impl<'session> Resolver<'session> {
         self.permit(variable, Access::Read).map(|()| Some(variable))
     }
 
-    fn statement(&mut self, statement: &Statement) -> Result<Step> {
-        halt::check()?;
-        Ok(match statement {
-            Statement::Action(action) => self.action(&action.item, action.span)?,
-            Statement::If { test, body, otherwise } => Step::If {
-                condition: self.condition(test)?,
-                body: self.body(body)?,
-                otherwise: self.body(otherwise)?,
-            },
-            Statement::Loop { test, repeats_if, body } => Step::Loop {
-                condition: self.condition(test)?,
-                repeats_if: *repeats_if,
-                body: self.body(body)?,
-            },
-            Statement::Bind { binding, body } => Step::Bind(self.bind(binding, body)?),
-            Statement::Safeword(span) => Step::Safeword(*span),
-        })
+    fn statement(&mut self, statement: &Statement) -> Option<Step> {
+        match statement {
+            Statement::Action(Spanned { item: action, span }) => {
+                let step = self.action(action, *span);
+                let right = action.right.as_ref().and_then(|it| it.item.reference());
+                self.accept(step, [Some(&action.left.item), right])
+            }
+            Statement::If { test, body, otherwise } => {
+                let condition = self.header(test);
+                let (body, otherwise) = (self.body(body), self.body(otherwise));
+                Some(Step::If { condition: condition?, body, otherwise })
+            }
+            Statement::Loop { test, repeats_if, body } => {
+                let (condition, body) = (self.header(test), self.body(body));
+                Some(Step::Loop { condition: condition?, repeats_if: *repeats_if, body })
+            }
+            Statement::Bind { binding, body } => {
+                let (Binding { link, chain }, bind) = (&binding.item, self.bind(binding, body));
+                let bind = self.accept(bind, [Some(&link.item), chain.item.reference()]);
+                if bind.is_none() {
+                    self.body(body);
+                }
+                bind.map(Step::Bind)
+            }
+            Statement::Safeword(span) => Some(Step::Safeword(*span)),
+            Statement::Faulty(faulty) => {
+                let Faulty { references, written } = &**faulty;
+                self.doubts.note_words(written);
+                self.pass_over(references);
+                None
+            }
+        }
+    }
+
+    fn header(&mut self, test: &Spanned<Test>) -> Option<Condition> {
+        let condition = self.condition(test);
+        self.accept(condition, [Some(&test.item.left.item), Some(&test.item.right.item)])
+    }
+
+    /// Reports the refusal, if any, of a statement with these operands.
+    fn accept<T>(&mut self, result: Result<T>, operands: [Option<&Reference>; 2]) -> Option<T> {
+        match result {
+            Ok(resolved) => return Some(resolved),
+            Err(Refusal::Misuse(error)) => self.errors.push(error),
+            Err(Refusal::Lost(error)) => {
+                error.into_iter().for_each(|error| self.errors.push(error));
+                self.pass_over(operands.into_iter().flatten());
+            }
+        }
+        None
+    }
+
+    /// Mentions the operands of a statement that cannot be resolved, as far as they are known.
+    fn pass_over<'ast>(&mut self, operands: impl IntoIterator<Item = &'ast Reference>) {
+        for operand in operands {
+            let Reference::Name(name) = operand else {
+                self.doubts.note_pronoun(self.cast);
+                continue;
+            };
+            self.doubts.note_words(name);
+            match self.cast.named(&name.to_lowercase()) {
+                Some(id) => self.cast.mention(id),
+                None => self.doubts.note_stranger(self.cast),
+            }
+        }
     }
 
     fn action(&mut self, action: &Action, span: Span) -> Result<Step> {
         let verb = action.verb.item;
-        if !verb.takes(action.form) {
-            return Err(refusals::wrong_form(action));
-        }
         let right = action.right.clone().unwrap_or_else(|| {
             let item = match action.form {
                 Form::Plain => Operand::Number(Rc::new(Number::whole("1"))),
                 _ => Operand::Chain(Rc::default()),
             };
-            Spanned { item, span: action.verb.span }
+            Spanned { item, span: Span::NONE }
         });
+        let mut roles = [Role::Target(verb, action.form), Role::Source(verb)];
+        if action.form == Form::Have {
+            roles.reverse();
+        }
         let demand = Demand {
+            roles,
+            statement: span,
             phrase: verb.spelling(),
             signatures: verb.signatures(),
             is_reversed: action.form == Form::Have,
@@ -132,7 +206,7 @@ impl<'session> Resolver<'session> {
 
     fn condition(&mut self, Spanned { item: test, span }: &Spanned<Test>) -> Result<Condition> {
         let (phrase, signatures) = (test.relation.spelling(), test.relation.signatures());
-        let demand = Demand { phrase, signatures, is_reversed: false, is_assignment: false };
+        let demand = Demand { phrase, signatures, is_reversed: false, is_assignment: false, roles: [Role::Compared; 2], statement: *span };
         let right = test.right.clone().map(Operand::Variable);
         let (left, Source::Variable(right)) = self.operands(&test.left, &right, &demand)? else {
             unreachable!("a variable resolves to a variable")
@@ -148,15 +222,25 @@ impl<'session> Resolver<'session> {
             Actor::New(name) => self.declare_bound(name, reference.span),
             Actor::Known(id) if matches!(self.cast[id].storage, Storage::Bound(_)) => id,
             Actor::Known(id) | Actor::Untyped(id) => {
-                return Err(refusals::not_bindable(&self.cast[id], reference.span));
+                let variable = &self.cast[id];
+                let may_be_bound = self.doubts.cloud_binding(id);
+                let error = (!may_be_bound).then(|| refusals::not_bindable(variable, reference.span));
+                return Err(Refusal::Lost(error));
             }
             Actor::Same | Actor::Literal(_) => unreachable!("it is a left operand"),
         };
         self.mention(link, reference)?;
         let actor = self.identify_right(chain, &Actor::Known(link))?;
+        let is_new = matches!(actor, Actor::New(_));
         let chain = self.settle_right(actor, chain, link, (Type::Chain, false))?;
         let mut alias = None;
         if let Source::Variable(chain) = chain {
+            if is_new && self.doubts.may_have_named(&self.cast[chain.id].name) {
+                self.doubts.note_type(chain.id);
+            }
+            let (span, statement, other) = (chain.span, binding.span, Some(reference.span));
+            let site = Site { role: Role::Walked, span, statement, other, partner: Some(link) };
+            self.tally.note(chain.id, site);
             self.permit(chain, Access::Read)?;
             alias = (chain.ty == Type::Fraction).then_some(chain.id);
         }
@@ -175,7 +259,7 @@ impl<'session> Resolver<'session> {
             self.warnings.push(refusals::bound_again(&self.cast[link], reference.span, outer.span));
         }
         enclosing.push(OpenBind { span: binding.span, treatment: Treatment::default(), alias });
-        let body = self.body(body)?;
+        let body = self.body(body);
         let open = self.loops.get_mut(&link).and_then(Vec::pop);
         let treatment = open.map(|open| open.treatment).unwrap_or_default();
         Ok(Bind { link, chain, body, treatment, span: binding.span })
@@ -199,21 +283,42 @@ impl<'session> Resolver<'session> {
             choice
         });
 
+        let are_new = [&first, &second].map(|actor| matches!(actor, Actor::New(_)));
         let id = self.settle(first, left, choices[0])?;
         let left = self.use_of(id, left.span);
         let source = self.settle_right(second, right, id, choices[1])?;
         let types = choices.map(|(ty, _)| ty);
         let fits = |wanted: Signature| types[0].fits(wanted[0]) && types[1].fits(wanted[1]);
-        if demand.in_reading_order().any(fits) {
+        let is_well_typed = demand.in_reading_order().any(fits);
+        let ids = [Some(id), if let Source::Variable(it) = source { Some(it.id) } else { None }];
+        let spans = [left.span, right.span];
+        let was_in_doubt = ids.iter().flatten().any(|&id| self.doubts.cloud_type(id));
+        for side in 0..2 {
+            let Some(id) = ids[side] else { continue };
+            let other = Some(spans[1 - side]).filter(|span| !span.is_none());
+            let (role, span, partner) = (demand.roles[side], spans[side], ids[1 - side]);
+            self.tally.note(id, Site { role, span, statement: demand.statement, other, partner });
+            if are_new[side] {
+                let is_forced = demand.in_reading_order().all(|it| it[side] == Type::Fraction);
+                self.doubts.note_newcomer(id, &self.cast[id], is_forced, was_in_doubt || !is_well_typed);
+            }
+        }
+        if is_well_typed || was_in_doubt {
             return Ok((left, source));
         }
-        let second = match source {
-            Source::Variable(variable) => Some(&self.cast[variable.id]),
-            _ => None,
-        };
-        let operands = [(Some(&self.cast[id]), left.span), (second, right.span)];
+        // A type that came by default is one mistake, however many statements then trip on it.
+        for id in ids.into_iter().flatten() {
+            if matches!(self.cast[id].origin, Origin::Declared { by_default: true, .. }) {
+                self.doubts.note_type(id);
+            }
+        }
+        let operands = [0, 1].map(|side| (ids[side].map(|id| &self.cast[id]), spans[side]));
         let wanted: Vec<Signature> = demand.in_reading_order().collect();
-        Err(refusals::wrong_types(demand.phrase, &wanted, types, operands))
+        let mut error = refusals::wrong_types(demand.phrase, &wanted, types, operands);
+        if right.span.is_none() && demand.roles[0] == Role::Target(Verb::Scream, Form::Make) {
+            error.message.help = vec![refusals::how_to_print(&self.cast[id])];
+        }
+        Err(error.into())
     }
 
     /// The type of the operand on one side, and whether either type would have done.
@@ -253,7 +358,7 @@ impl<'session> Resolver<'session> {
     }
 
     /// Checks a permission. Changing a bound variable is changing the fraction that it stands for.
-    fn permit(&mut self, operand: Use, access: Access) -> Result<()> {
+    fn permit(&mut self, operand: Use, access: Access) -> Result<(), Diagnostic> {
         let mut next = Some(operand.id);
         while let Some(id) = next.take() {
             if !self.cast[id].permits(access) {
@@ -266,6 +371,18 @@ impl<'session> Resolver<'session> {
             }
         }
         Ok(())
+    }
+}
+
+impl Refusal {
+    fn lost(error: Diagnostic) -> Refusal {
+        Refusal::Lost(Some(error))
+    }
+}
+
+impl From<Diagnostic> for Refusal {
+    fn from(error: Diagnostic) -> Refusal {
+        Refusal::Misuse(error)
     }
 }
 

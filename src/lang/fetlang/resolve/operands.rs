@@ -5,7 +5,7 @@
 
 use std::rc::Rc;
 
-use super::{Resolver, Result, refusals};
+use super::{Refusal, Resolver, Result, refusals};
 use crate::lang::fetlang::ast::{Operand, Reference, Spanned};
 use crate::lang::fetlang::cast::VariableId;
 use crate::lang::fetlang::lexicon::{Gender, Pronoun};
@@ -16,7 +16,7 @@ use crate::lang::fetlang::values;
 use crate::lang::fetlang::variable::{Bond, Origin, Storage, Variable};
 use crate::lang::shared::SharedVariable;
 use crate::runtime::Value;
-use crate::source::Span;
+use crate::source::{Diagnostic, Span};
 
 /// An operand that has been identified, and may still have to be declared.
 pub enum Actor {
@@ -40,8 +40,8 @@ impl Resolver<'_> {
             (&left.item, &right.item)
         {
             let named = self.cast.named(&name.to_lowercase());
-            if let Some(id) = self.cast.latest(Gender::Neutral, named) {
-                return self.recall(id, left.span);
+            if let Some(id) = self.latest(Gender::Neutral, named)? {
+                return self.recall(id, left.span).map_err(Refusal::lost);
             }
         }
         self.identify(left, None)
@@ -78,20 +78,26 @@ impl Resolver<'_> {
                     Some(Actor::New(other)) => other.to_lowercase() == name.to_lowercase(),
                     _ => left_id.is_some() && left_id == self.cast.named(&name.to_lowercase()),
                 };
-                if is_same { Ok(Actor::Same) } else { self.look_up(name, span) }
+                if is_same { Ok(Actor::Same) } else { self.look_up(name, span).map_err(Refusal::lost) }
             }
             Reference::Pronoun(pronoun) if pronoun.is_reflexive => match left {
                 Some(_) => Ok(Actor::Same),
-                None => Err(refusals::no_left_operand(*pronoun, span)),
+                None => Err(Refusal::lost(refusals::no_left_operand(*pronoun, span))),
             },
-            Reference::Pronoun(pronoun) => match self.cast.latest(pronoun.gender, left_id) {
+            Reference::Pronoun(pronoun) => match self.latest(pronoun.gender, left_id)? {
                 Some(id) => self.recall(id, span),
                 None => Err(refusals::nobody(*pronoun, span, self.cast, left_id, left_name)),
-            },
+            }
+            .map_err(Refusal::lost),
         }
     }
 
-    pub(super) fn look_up(&mut self, name: &Rc<str>, span: Span) -> Result<Actor> {
+    fn latest(&self, gender: Gender, except: Option<VariableId>) -> Result<Option<VariableId>> {
+        let meant = self.cast.latest(gender, except);
+        if self.doubts.cloud_pronoun(meant, self.cast) { Err(Refusal::Lost(None)) } else { Ok(meant) }
+    }
+
+    pub(super) fn look_up(&mut self, name: &Rc<str>, span: Span) -> Result<Actor, Diagnostic> {
         let key = name.to_lowercase();
         if let Some(id) = self.cast.named(&key) {
             return self.recall(id, span);
@@ -111,7 +117,7 @@ impl Resolver<'_> {
     }
 
     /// Between inputs, a shared variable's owner may have replaced it or changed its type.
-    fn recall(&mut self, id: VariableId, span: Span) -> Result<Actor> {
+    fn recall(&mut self, id: VariableId, span: Span) -> Result<Actor, Diagnostic> {
         let Storage::Shared(before) = &self.cast[id].storage else { return Ok(Actor::Known(id)) };
         if self.cast.is_mentioned_in_this_input(id) {
             return Ok(Actor::shared(id, values::type_of(before)));
@@ -126,7 +132,7 @@ impl Resolver<'_> {
         Ok(Actor::shared(id, ty))
     }
 
-    fn find_shared(&mut self, name: &str, span: Span) -> Result<Option<SharedVariable>> {
+    fn find_shared(&mut self, name: &str, span: Span) -> Result<Option<SharedVariable>, Diagnostic> {
         self.shared.find(name, values::TITLE, self.runtime).map_err(|it| it.error_at(span))
     }
 
@@ -200,7 +206,7 @@ impl Resolver<'_> {
             Reference::Pronoun(pronoun) => {
                 let variable = &self.cast[id];
                 if ![Gender::NoneYet, pronoun.gender].contains(&variable.gender) {
-                    return Err(refusals::wrong_gender(pronoun, reference.span, variable));
+                    return Err(refusals::wrong_gender(pronoun, reference.span, variable).into());
                 }
                 self.cast.mention_as(id, pronoun.gender, reference.span);
             }

@@ -2,7 +2,6 @@
 
 use std::rc::Rc;
 
-use crate::lang::fetlang::ast::{Action, Form, Operand, Reference};
 use crate::lang::fetlang::cast::{Cast, VariableId};
 use crate::lang::fetlang::lexicon::{Gender, Pronoun};
 use crate::lang::fetlang::types::{Access, Signature, Type};
@@ -11,34 +10,6 @@ use crate::lang::syntax::abridge;
 use crate::source::{Diagnostic, Message, Span};
 
 const LONGEST_NAME: usize = 60;
-
-pub fn wrong_form(action: &Action) -> Diagnostic {
-    let (verb, spelling) = (action.verb.item, action.verb.item.spelling());
-    let written = |reference: &Reference| match reference {
-        Reference::Name(name) => abridge(name, LONGEST_NAME),
-        Reference::Pronoun(pronoun) => pronoun.word.into(),
-    };
-    let right = match action.right.as_ref().map(|right| &right.item) {
-        Some(Operand::Variable(reference)) => written(reference),
-        _ => "Somebody".into(),
-    };
-    let (target, source) = match action.form {
-        Form::Have => (right, written(&action.left.item)),
-        Form::Plain | Form::Make => (written(&action.left.item), right),
-    };
-    let (opener, mended) = match verb.full_form() {
-        Form::Make => ("make", format!("Make {target} {spelling} {source}")),
-        _ => ("have", format!("Have {source} {spelling} {target}")),
-    };
-    let text = match action.form {
-        Form::Plain => format!("`{spelling}` cannot start a statement"),
-        Form::Have => format!("`{spelling}` does not go with `have`"),
-        Form::Make => format!("`{spelling}` does not go with `make`"),
-    };
-    Message::new(text)
-        .help(format!("it goes with `{opener}`: `{mended}`"))
-        .error_at(action.verb.span)
-}
 
 pub fn no_left_operand(pronoun: Pronoun, span: Span) -> Diagnostic {
     let objective = Pronoun::of(pronoun.gender, false).unwrap_or(pronoun).word;
@@ -157,6 +128,11 @@ pub fn forbidden(variable: &Variable, access: Access, span: Span) -> Diagnostic 
             .help(format!("copy it with `Have {name} lick Copy`, and change the copy")),
     };
     message.error_at(span)
+}
+
+/// `Make Ann scream` reads as if it printed Ann.
+pub fn how_to_print(variable: &Variable) -> String {
+    format!("to print it, write `Make slave scream {}`", name_of(variable))
 }
 
 fn how_to_get(needed: Type, variable: &Variable) -> String {

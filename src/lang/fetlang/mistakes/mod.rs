@@ -1,13 +1,31 @@
 //! Syntax errors in Fetlang's own terms.
 //!
-//! Any word that the lexer does not know becomes part of a name, so a misspelt verb shows up as a
-//! long name followed by a surprise. Most of the work here is looking inside such names.
+//! Any word that the lexer does not know becomes part of a name, so a slip shows up as a long name
+//! followed by a surprise, and where the parser stopped says little. So the line is first read as
+//! it was typed: as one of the [`habits`] of another language, as a statement that one of the
+//! [`repairs`] makes whole, or as one of the [`actions`] in a wrong form. Only then does a message
+//! fall back on what the grammar expected.
 
-use super::lexicon::{Keyphrase, Relation};
+mod actions;
+pub mod conditions;
+pub mod foreign;
+pub mod habits;
+pub mod recipe;
+mod repairs;
+
+use super::ast::Form;
+use super::lexicon::Keyphrase;
 use super::numerals;
+use super::parse::{Refused, clause};
+use super::recover::as_statement;
+use super::text::Text;
 use super::token::{Lexeme, Token};
 use crate::lang::syntax::abridge;
-use crate::source::{Diagnostic, Message, closest};
+use crate::source::{Diagnostic, Message, Span, closest};
+use foreign::LONGEST_LINE;
+pub use foreign::comment_start;
+
+const BOTH_FORMS: &str = "write `Have Ann lick Ben`, or `Make Ben moan Ann`";
 
 /// What the grammar can take next, as far as messages care.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -20,8 +38,88 @@ enum Wanted {
     To,
 }
 
-/// Explains why the parser, having read `before`, could not go on. `expected` has terminal names.
-pub fn explain(before: &[Lexeme], after: &[Lexeme], expected: &[String]) -> Diagnostic {
+/// Explains a faulty statement. `span` has its lexemes, and the rest of their line.
+pub fn explain(text: Text, lexemes: &[Lexeme], span: Span, ends_input: bool) -> Diagnostic {
+    let written = text.slice(span);
+    let Some(start) = comment_start(written) else {
+        let refused = clause(lexemes).err();
+        // After a name, the missing part is more likely misspelt than still to come.
+        let may_go_on = ends_input
+            && refused.as_ref().is_some_and(|it| it.at == lexemes.len())
+            && matches!(lexemes[lexemes.len() - 1].token, Token::Keyphrase(_) | Token::Number(_));
+        let error = of_code(text, lexemes, span);
+        return if may_go_on { error.unfinished() } else { error };
+    };
+    let (code, at) = (written[..start].trim_end(), span.part(start..written.len()));
+    let comment = habits::comment(text, at);
+    if code.is_empty() || as_statement(code, text.modules).is_some() {
+        return comment.error_at(at);
+    }
+    let code = span.part(0..code.len());
+    let lexemes = &lexemes[..lexemes.partition_point(|it| it.span.start < code.end)];
+    let mut error = of_code(text, lexemes, code);
+    // Mending only the code would leave the comment to be swallowed by a name.
+    match error.message.edits.is_empty() || comment.edits.is_empty() {
+        true => error.message.edits.clear(),
+        false => error.message.edits.extend(comment.edits),
+    }
+    error.message.help.extend(comment.help);
+    error
+}
+
+/// What a line was meant to be, if its text alone can tell.
+pub fn of_line(text: Text, span: Span) -> Option<Message> {
+    let written = text.slice(span);
+    if comment_start(written) == Some(0) {
+        return Some(habits::comment(text, span));
+    }
+    if written.len() > LONGEST_LINE || written.contains('\n') {
+        return None;
+    }
+    let span = without_remark(text, span);
+    (habits::explain(text, span))
+        .or_else(|| repairs::of_marks(text, span))
+        .or_else(|| repairs::of_words(text, span))
+}
+
+fn of_code(text: Text, lexemes: &[Lexeme], span: Span) -> Diagnostic {
+    let written = text.slice(span);
+    let is_short = written.len() <= LONGEST_LINE;
+    let unloaded = lexemes.get(1).filter(|_| lexemes[0].keyphrase().is_some()).and_then(unloaded_verb);
+    unloaded
+        .or_else(|| Some(of_line(text, span)?.error_at(without_remark(text, span))))
+        .or_else(|| {
+            let is_one_line = is_short && !written.contains('\n');
+            is_one_line.then(|| actions::explain(text, lexemes, without_remark(text, span)))?
+        })
+        .unwrap_or_else(|| match clause(lexemes) {
+            Err(refused) => unexpected(lexemes, refused),
+            Ok(action) => (lexemes.get(1).and_then(hidden_verb)).unwrap_or_else(|| {
+                let verb = action.expect("only an action can parse and be faulty").verb;
+                let opener = if verb.item.takes(Form::Make) { "make" } else { "have" };
+                let heading = format!("`{}` goes with `{opener}`", verb.item.spelling());
+                Message::new(heading).help(BOTH_FORMS).error_at(verb.span)
+            }),
+        })
+}
+
+/// Leaves out a Fetlang comment at the end of a line, unless it looks like an operand.
+fn without_remark(text: Text, span: Span) -> Span {
+    let written = text.slice(span);
+    match written.rsplit_once(" (").filter(|_| written.ends_with(')')) {
+        Some((code, remark))
+            if !remark.contains(['"', '('])
+                && (code.contains([' ', '(']) || code.ends_with(':') || remark.contains(' ') && !remark.contains(['<', '>', '=', ',', '+']) && !remark.contains(" is "))
+                && !code.ends_with(['=', '+', '-', '*', '/', '%', '<', '>']) =>
+        {
+            span.part(0..code.trim_end().len())
+        }
+        _ => span,
+    }
+}
+
+/// Says what the grammar expected.
+fn unexpected(lexemes: &[Lexeme], Refused { at, expected }: Refused) -> Diagnostic {
     let wanted = [
         ("have", Wanted::Statement),
         ("name", Wanted::Variable),
@@ -33,40 +131,43 @@ pub fn explain(before: &[Lexeme], after: &[Lexeme], expected: &[String]) -> Diag
     let is_expected = |name: &str| expected.iter().any(|it| it.trim_matches('"') == name);
     let wanted = wanted.iter().find(|(name, _)| is_expected(name));
     let wanted = wanted.map_or(Wanted::Statement, |&(_, wanted)| wanted);
-    let is_written = |lexeme: &&Lexeme| !matches!(lexeme.token, Token::End);
-    match (before.iter().rfind(is_written), after.iter().find(is_written)) {
-        (Some(last), next) if wanted != Wanted::Statement => incomplete(wanted, last, next),
-        (Some(last), Some(next)) if last.line == next.line => surplus(last, next),
-        (_, Some(first)) | (Some(first), None) => not_a_statement(first),
-        (None, None) => unreachable!("an empty program is well formed"),
+    let (before, after) = lexemes.split_at(at);
+    match (before.last(), after.first()) {
+        (None, _) => not_a_statement(&lexemes[0]),
+        (Some(last), Some(next)) if wanted == Wanted::Statement || clause(before).is_ok() => {
+            surplus(last, next)
+        }
+        (Some(last), next) => incomplete(wanted, last, next),
     }
 }
 
 /// The error for a name that has swallowed a verb, misspelt or from a module that is not loaded.
 pub fn hidden_verb(lexeme: &Lexeme) -> Option<Diagnostic> {
     let Token::Name(name) = &lexeme.token else { return None };
+    unloaded_verb(lexeme).or_else(|| {
+        let words = lowercase_words(name);
+        let is_verb = |it| matches!(it, Keyphrase::Verb(_));
+        let (written, meant) = (1..words.len() - 1).find_map(|at| slip(&words[at..], is_verb))?;
+        let message = Message::new(format!("`{written}` is not a verb"))
+            .label("so all this is one name")
+            .help(format!("did you mean `{meant}`?"));
+        Some(message.error_at(lexeme.span))
+    })
+}
+
+fn unloaded_verb(lexeme: &Lexeme) -> Option<Diagnostic> {
+    let Token::Name(name) = &lexeme.token else { return None };
     let words = lowercase_words(name);
-    let is_verb = |it| matches!(it, Keyphrase::Verb(_));
-    let unloaded = Keyphrase::all().find_map(|(spelling, keyphrase)| {
+    Keyphrase::all().find_map(|(spelling, keyphrase)| {
         let length = spelling.split(' ').count();
         let mut phrases = words.get(1..)?.windows(length);
         let module = keyphrase.module().filter(|_| phrases.any(|it| it.join(" ") == spelling))?;
         let module = module.name();
-        Some(
-            Message::new(format!("`{spelling}` needs the module `{module}`"))
-                .label("without it, all this is one name")
-                .help(format!("add the line `(I have a fetish for {module})`")),
-        )
-    });
-    let misspelt = || {
-        let (written, meant) = (1..words.len() - 1).find_map(|at| slip(&words[at..], is_verb))?;
-        Some(
-            Message::new(format!("`{written}` is not a verb"))
-                .label("so all this is one name")
-                .help(format!("did you mean `{meant}`?")),
-        )
-    };
-    unloaded.or_else(misspelt).map(|message| message.error_at(lexeme.span))
+        let message = Message::new(format!("`{spelling}` needs the module `{module}`"))
+            .label("without it, all this is one name")
+            .help(format!("add the line `(I have a fetish for {module})`"));
+        Some(message.error_at(lexeme.span))
+    })
 }
 
 /// The keyphrase that a name at the start of a statement was probably meant to open with.
@@ -74,19 +175,7 @@ pub fn intended_opener(name: &str) -> Option<&'static str> {
     slip(&lowercase_words(name), Keyphrase::can_start_statement).map(|(_, meant)| meant)
 }
 
-/// The warning for a name after `is` that looks like the rest of a comparison.
-pub fn hidden_relation(lexeme: &Lexeme) -> Option<Diagnostic> {
-    let Token::Name(name) = &lexeme.token else { return None };
-    let meant = match name.split_once(' ')?.0.to_lowercase().as_str() {
-        "submissive" | "less" => Relation::Submissive,
-        "dominant" | "greater" => Relation::Dominant,
-        _ => return None,
-    };
-    let message = Message::new("this is all one name, so the comparison is a plain `is`");
-    Some(message.help(format!("did you mean `{}`?", meant.spelling())).warning_at(lexeme.span))
-}
-
-pub fn not_a_statement(first: &Lexeme) -> Diagnostic {
+fn not_a_statement(first: &Lexeme) -> Diagnostic {
     let message = Message::new(format!("a statement cannot start with {}", describe(first)));
     let meant = match &first.token {
         Token::Name(name) => intended_opener(name),
@@ -108,7 +197,7 @@ fn incomplete(wanted: Wanted, last: &Lexeme, next: Option<&Lexeme>) -> Diagnosti
         return error;
     }
     let (what, help) = match wanted {
-        Wanted::Verb => ("a verb", "write `Have Ann lick Ben`, or `Make Ben moan Ann`"),
+        Wanted::Verb => ("a verb", BOTH_FORMS),
         Wanted::Relation => {
             ("a comparison", "use `is`, `is not`, `is submissive to` or `is dominant towards`")
         }
@@ -116,14 +205,9 @@ fn incomplete(wanted: Wanted, last: &Lexeme, next: Option<&Lexeme>) -> Diagnosti
         Wanted::To => ("`to`", "write `Bind Knot to Rope`"),
         Wanted::Variable | Wanted::Statement => ("a variable", "give a name or a pronoun"),
     };
-    let Some(found) = next.filter(|next| next.line == last.line) else {
+    let Some(found) = next else {
         let message = Message::new(format!("expected {what} after {}", describe(last)));
-        let error =
-            message.help(inner_slip(wanted, last).unwrap_or(help.into())).error_at(last.span);
-        // After a name, the missing part is more likely misspelt than still to come.
-        let may_go_on =
-            next.is_none() && matches!(last.token, Token::Keyphrase(_) | Token::Number(_));
-        return if may_go_on { error.unfinished() } else { error };
+        return message.help(inner_slip(wanted, last).unwrap_or(help.into())).error_at(last.span);
     };
     let message = Message::new(format!("expected {what}, but found {}", describe(found)));
     let message = match &found.token {
@@ -132,7 +216,7 @@ fn incomplete(wanted: Wanted, last: &Lexeme, next: Option<&Lexeme>) -> Diagnosti
             .help("give the chain a name first, as in `Make Word moan \"hello\"`, and use that"),
         Token::Keyphrase(keyphrase) if wanted == Wanted::Variable => message
             .note(format!("`{}` is a keyphrase, so no name can hold it", keyphrase.spelling()))
-            .help(help),
+            .help(format!("{help}; a name may join its words with `_`, as `Lap_time` does")),
         _ => message.help(inner_slip(wanted, last).unwrap_or(help.into())),
     };
     message.error_at(found.span)
@@ -211,6 +295,6 @@ fn describe(lexeme: &Lexeme) -> String {
         Token::Name(name) => format!("the name `{}`", abridge(name, 40)),
         Token::Number(_) => "a number".into(),
         Token::Chain(_) => "a chain literal".into(),
-        Token::End => "the end of a body".into(),
+        Token::End | Token::Faulty(_) => unreachable!("the lexer makes neither"),
     }
 }

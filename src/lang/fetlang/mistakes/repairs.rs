@@ -1,0 +1,141 @@
+//! Small changes that turn a faulty line into a statement. The parser vouches for each.
+
+use super::foreign;
+use super::recipe::capitalised;
+use crate::lang::fetlang::lexicon::Keyphrase;
+use crate::lang::fetlang::numerals;
+use crate::lang::fetlang::recover::as_statement;
+use crate::lang::fetlang::text::Text;
+use crate::lang::fetlang::token::Token;
+use crate::source::{Message, Span, closest};
+
+/// A slip is looked for only in lines of up to this many words.
+const MOST_WORDS: usize = 16;
+/// Words that people use in place of a keyphrase.
+const STAND_INS: [(&str, &[&str]); 8] = [
+    ("scream", &["print", "say", "shout", "yell", "write", "output"]),
+    ("lick", &["add", "increase"]),
+    ("spank", &["subtract", "decrease"]),
+    ("worship", &["multiply"]),
+    ("flog", &["divide"]),
+    ("tie up", &["append", "tie"]),
+    ("to", &["in", "with", "over"]),
+    ("call safeword", &["safeword"]),
+];
+
+/// What is said of a repair, and the line as it leaves it.
+struct Repair {
+    heading: String,
+    mended: String,
+    is_certain: bool,
+}
+
+/// Mends the marks around the words at `span`.
+pub fn of_marks(text: Text, span: Span) -> Option<Message> {
+    let code = text.slice(span);
+    let repairs = [trailing_mark(code), single_quotes(code), parentheses(code)];
+    first_sound(text, span, repairs.into_iter().flatten())
+}
+
+/// Mends a misspelt or missing word.
+pub fn of_words(text: Text, span: Span) -> Option<Message> {
+    let code = text.slice(span);
+    first_sound(text, span, misspellings(code).into_iter().chain(omissions(code)))
+}
+
+fn first_sound(text: Text, span: Span, repairs: impl Iterator<Item = Repair>) -> Option<Message> {
+    // A line that parses only because a name has swallowed the trouble is not mended.
+    let is_clean = |token: &Token| !matches!(token, Token::Name(it) if !foreign::is_variable(it));
+    let mut sound = repairs.filter(|repair| {
+        as_statement(&repair.mended, text.modules)
+            .is_some_and(|lexemes| lexemes.iter().all(|it| is_clean(&it.token)))
+    });
+    let Repair { heading, mended, is_certain } = sound.next()?;
+    let message = Message::new(heading);
+    Some(match is_certain {
+        true => message.help(format!("write `{mended}`")).edit(span, mended),
+        false => message.help(format!("did you mean `{mended}`?")),
+    })
+}
+
+fn trailing_mark(code: &str) -> Option<Repair> {
+    let mended = code.strip_suffix([':', ';', '.', ',', '!', '{'])?;
+    let heading = format!("a statement does not end with `{}`", &code[mended.len()..]);
+    Some(Repair { heading, mended: mended.trim_end().into(), is_certain: true })
+}
+
+fn single_quotes(code: &str) -> Option<Repair> {
+    let (before, quoted) = code.split_at(code.find(" '")? + 1);
+    let mended = format!("{before}{}", foreign::chain(quoted)?);
+    Some(Repair { heading: "a chain stands in double quotes".into(), mended, is_certain: true })
+}
+
+fn parentheses(code: &str) -> Option<Repair> {
+    let (before, rest) = code.split_once('(')?;
+    let (inside, after) = rest.split_once(')')?;
+    let mended = format!("{} {inside}{}", before.trim_end(), after.trim_end_matches([':', ' ', '{']));
+    let heading = "what stands in parentheses is a comment, so this statement lacks a part".into();
+    Some(Repair { heading, mended, is_certain: !before.ends_with(' ') })
+}
+
+/// The line with some words replaced by a keyphrase or a number word, the nearest first.
+fn misspellings(code: &str) -> Vec<Repair> {
+    let (plain, literal) = code.split_at(code.find(['"', '“', '(']).unwrap_or(code.len()));
+    let words: Vec<&str> = plain.split_whitespace().collect();
+    let spellings = Keyphrase::all().filter(|(_, it)| !matches!(it, Keyphrase::Pronoun(_)));
+    let known: Vec<&str> = spellings.map(|(it, _)| it).chain(numerals::vocabulary()).collect();
+    let windows = (0..words.len()).flat_map(|at| (at + 1..=words.len().min(at + 3)).map(move |end| at..end));
+    let mut found = Vec::new();
+    for window in windows.filter(|_| words.len() <= MOST_WORDS) {
+        let written = words[window.clone()].join(" ");
+        let lowercase = written.to_lowercase();
+        if known.contains(&&*lowercase) {
+            continue;
+        }
+        let is_akin = |meant: &str| lowercase.starts_with(&meant[..1]);
+        // `Ben` is no slip for `ten`.
+        let may_be = |meant: &&str| window.start == 0 || written.len() > 3 || is_akin(meant);
+        let near = known.iter().copied().filter(may_be).filter_map(|it| closest(&lowercase, [it]));
+        let stand_ins = STAND_INS.iter().filter(|(_, words)| words.contains(&&*lowercase));
+        for meant in near.chain(stand_ins.map(|(meant, _)| *meant)) {
+            let distance = strsim::osa_distance(&lowercase, meant);
+            let is_capital = written.starts_with(char::is_uppercase);
+            let spelled = if is_capital { capitalised(meant) } else { meant.into() };
+            let parts = [&words[..window.start], &[&spelled], &words[window.end..], &[literal]];
+            let is_number = numerals::is_numeric(meant);
+            let kind = if is_number { "number" } else { "word of Fetlang" };
+            let repair = Repair {
+                heading: format!("`{written}` is not a {kind}, but `{meant}` is"),
+                mended: parts.concat().join(" ").trim_end().into(),
+                // `fixty` is as near to `sixty` as to `fifty`.
+                is_certain: distance == 1 && is_akin(meant) && !is_number,
+            };
+            found.push(((distance, !is_akin(meant), usize::MAX - meant.len()), repair));
+        }
+    }
+    found.sort_by_key(|(rank, _)| *rank);
+    found.into_iter().map(|(_, repair)| repair).collect()
+}
+
+fn omissions(code: &str) -> impl Iterator<Item = Repair> {
+    let repair = |heading: &str, mended, is_certain| Repair { heading: heading.into(), mended, is_certain };
+    let no_opener = "a statement with two operands starts with `have` or `make`";
+    // `Ann licks Ben`
+    let uninflected = code.split(' ').map(|word| {
+        let is_verb = |stem: &&str| {
+            Keyphrase::all().any(|(it, kind)| matches!(kind, Keyphrase::Verb(_)) && it == *stem)
+        };
+        word.strip_suffix('s').filter(is_verb).unwrap_or(word)
+    });
+    let uninflected = uninflected.collect::<Vec<_>>().join(" ");
+    let has_by = code.contains(" by ");
+    let counted = code.replacen(" by ", " ", 1);
+    let ends_in_number = code.rsplit(' ').next().is_some_and(numerals::is_numeric);
+    let counted = ends_in_number.then(|| {
+        repair("expected `times` after a number", format!("{counted} times"), !has_by)
+    });
+    counted.into_iter().chain([
+        repair(no_opener, format!("Have {uninflected}"), false),
+        repair(no_opener, format!("Make {uninflected}"), false),
+    ])
+}
