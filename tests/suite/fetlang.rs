@@ -2,6 +2,7 @@
 
 mod diagnostics;
 mod growth;
+mod recovery;
 mod session;
 
 use banter::{Error, ErrorKind, Session};

@@ -76,14 +76,6 @@ impl Cast {
         self.members.indices().rev()
     }
 
-    pub fn newcomer_ids(&self) -> impl Iterator<Item = VariableId> + use<> {
-        (self.committed.members..self.members.len()).map(VariableId::new)
-    }
-
-    pub fn is_newcomer(&self, id: VariableId) -> bool {
-        id.index() >= self.committed.members
-    }
-
     pub fn now(&self) -> Time {
         self.now
     }

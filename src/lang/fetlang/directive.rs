@@ -36,7 +36,8 @@ pub fn names(list: &str) -> impl Iterator<Item = (usize, &str)> {
 /// The modules that an unknown name was probably meant for.
 pub fn intended(name: &str) -> impl Iterator<Item = Module> {
     let is_named = |module: &Module| {
-        let is_near = |word: &str| word == module.name() || closest(word, [module.name()]).is_some();
+        let is_near =
+            |word: &str| word == module.name() || closest(word, [module.name()]).is_some();
         name.split(is_space).take(2 * Module::ALL.len()).any(is_near)
     };
     Module::ALL.into_iter().filter(is_named)

@@ -18,6 +18,8 @@ pub struct Layout {
     open: Vec<Header>,
     /// The indents, rising, of faulty lines that may be meant as an `if` whose body is still open.
     faulty: Vec<u32>,
+    /// The latest header, if it is an `if` that has ended with no body.
+    empty_if: Option<Header>,
 }
 
 struct Header {
@@ -68,6 +70,7 @@ impl Layout {
                 let text = format!("bodies nest deeper than the limit of {MAX_NESTING}");
                 return Err(Message::new(text).error_at(span));
             }
+            self.empty_if = None;
             self.open.push(Header { keyphrase, span, line, has_body: false });
         }
         Ok(())
@@ -80,13 +83,22 @@ impl Layout {
         let level = self.open.get(depth).filter(|it| it.line.indent == line.indent);
         if level.is_some_and(|it| it.keyphrase == Keyphrase::If) {
             self.end_bodies(depth + 1, None);
-            self.open[depth] = Header { keyphrase: Keyphrase::Otherwise, span, line, has_body: false };
+            self.open[depth] =
+                Header { keyphrase: Keyphrase::Otherwise, span, line, has_body: false };
             return self.lexemes.push(lexeme);
         }
         if self.faulty.binary_search(&line.indent).is_err() {
-            let message = Message::new("this `otherwise` belongs to no `if`")
-                .help("it must follow the body of an `if`, and be indented exactly as that `if` is");
+            let message = Message::new("this `otherwise` belongs to no `if`").help(
+                "it must follow the body of an `if`, and be indented exactly as that `if` is",
+            );
+            let empty_if = self.empty_if.as_ref().filter(|it| it.line.indent == line.indent);
             let message = match (level, self.open.last()) {
+                _ if let Some(empty) = empty_if => message
+                    .related(
+                        empty.span,
+                        "this `if` ends at once, since no line is indented under it",
+                    )
+                    .help("indent the lines between the two"),
                 (Some(other), _) => message.related(
                     other.span,
                     format!("it lines up with this `{}`", other.keyphrase.spelling()),
@@ -121,9 +133,14 @@ impl Layout {
             // An empty `bind` has a use: it finds the first link.
             if !header.has_body && header.keyphrase != Keyphrase::Bind {
                 self.warnings.push(no_body(&header, next));
+                self.empty_if = Some(header).filter(|it| it.keyphrase == Keyphrase::If);
             }
             let Some(last) = self.lexemes.last() else { return };
-            self.lexemes.push(Lexeme { token: Token::End, span: last.span.after(), line: last.line });
+            self.lexemes.push(Lexeme {
+                token: Token::End,
+                span: last.span.after(),
+                line: last.line,
+            });
         }
     }
 }

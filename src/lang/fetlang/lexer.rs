@@ -167,6 +167,12 @@ impl Lexer {
             let message = Message::new("this number is malformed")
                 .label(malformed.problem)
                 .help("numbers read like `negative two thousand one hundred and five over three`");
+            // In `Ann a hundred`, the name has taken the `a`.
+            let follows_article = matches!(self.lexemes.last(), Some(Lexeme { token: Token::Name(name), .. }) if name.ends_with(" a"));
+            let message = match follows_article && malformed.word == 0 {
+                true => message.help(format!("write `one {0}` for `a {0}`", words[0].text)),
+                false => message,
+            };
             self.error(message, words[malformed.word].span);
             let may_go_on =
                 malformed.stops_too_soon && words[malformed.word].span == self.last_word;

@@ -1,9 +1,9 @@
 //! Fetlang: statically typed stage directions, whose variables have genders.
 //!
 //! Text passes through [`scan`], [`lexer`], [`recover`], [`layout`] and the grammar to become an
-//! [`ast`].
-//! [`resolve`] turns its names and pronouns into the variables of the [`cast`], which gives a
-//! [`script`] for [`lower`]. The code that results calls on [`helpers`] for chains and streams.
+//! [`ast`]. [`resolve`] turns its names and pronouns into the variables of the [`cast`], which gives
+//! a [`script`] for [`lower`]. The code that results calls on [`helpers`] for chains and streams.
+//! [`mistakes`] explains what does not parse, and [`warnings`] what parses by accident.
 
 mod ast;
 mod cast;

@@ -40,7 +40,8 @@ pub fn parse(lexed: Lexed) -> Result<Parsed, Vec<Diagnostic>> {
 pub fn parse_past_errors(lexed: Lexed) -> Result<Parsed, Vec<Diagnostic>> {
     let sifted = sift(lexed);
     let layout = lay_out(sifted.lexemes).map_err(|error| vec![error])?;
-    let parsed = grammar::ProgramParser::new().parse(layout.lexemes.iter().until_halted().map(token));
+    let parsed =
+        grammar::ProgramParser::new().parse(layout.lexemes.iter().until_halted().map(token));
     halt::check()?;
     let statements = parsed.expect("each statement has been parsed, and the layout ends each body");
     let mut errors = [sifted.errors, layout.errors.into_vec()].concat();
@@ -52,7 +53,8 @@ pub fn parse_past_errors(lexed: Lexed) -> Result<Parsed, Vec<Diagnostic>> {
 /// Parses one statement without its body, and gives it if it is an action.
 pub fn clause(lexemes: &[Lexeme]) -> Result<Option<Action>, Refused> {
     let mut taken = 0;
-    let parsed = grammar::ClauseParser::new().parse(lexemes.iter().inspect(|_| taken += 1).map(token));
+    let parsed =
+        grammar::ClauseParser::new().parse(lexemes.iter().inspect(|_| taken += 1).map(token));
     parsed.map_err(|error| match error {
         ParseError::UnrecognizedToken { expected, .. } => Refused { at: taken - 1, expected },
         ParseError::UnrecognizedEof { expected, .. } => Refused { at: taken, expected },

@@ -131,7 +131,8 @@ fn sound_length(lexemes: &[Lexeme]) -> Option<usize> {
     (1..=whole).rev().filter(may_end).find(|&length| is_sound(&lexemes[..length]))
 }
 
-fn is_sound(lexemes: &[Lexeme]) -> bool {
+/// Whether these lexemes are exactly one statement, in a form that its verb takes.
+pub fn is_sound(lexemes: &[Lexeme]) -> bool {
     // A line whose verb is misspelt would take the next line's, and might still parse.
     let borrows_verb = || {
         is_inner_verb(lexemes, 2)
@@ -147,9 +148,11 @@ fn faulty_length(lexemes: &[Lexeme], found_at: usize) -> usize {
     use Keyphrase::{Pronoun, Relation, Times, To, Verb};
     let continues = |at: usize| {
         let is_indented = lexemes[at].line.indent > lexemes[0].line.indent;
-        let awaits_operand = lexemes[at - 1].keyphrase().is_some_and(|it| !matches!(it, Pronoun(_)));
+        let awaits_operand =
+            lexemes[at - 1].keyphrase().is_some_and(|it| !matches!(it, Pronoun(_)));
         match &lexemes[at].token {
             Token::Number(_) | Token::Keyphrase(Times | To | Relation(_)) => true,
+            Token::Name(name) if name.eq_ignore_ascii_case("and") => true,
             Token::Keyphrase(Verb(verb)) if is_inner_verb(lexemes, at) => {
                 is_indented || !verb.is_arithmetic()
             }

@@ -40,7 +40,8 @@ pub struct Word<'text> {
 /// `unclosed` is taken to end with its line.
 pub fn scan(text: &str, span: Span, modules: Modules, unclosed: Option<Span>) -> Scan<'_> {
     let (words, comments, errors, warnings, open_chain) = Default::default();
-    let found = Scan { words, comments, modules, loads_modules: false, errors, warnings, open_chain };
+    let found =
+        Scan { words, comments, modules, loads_modules: false, errors, warnings, open_chain };
     let line = Line { number: 0, indent: indent(text) };
     let mut scanner = Scanner { text, span, at: 0, line, run: None, unclosed, found };
     scanner.scan();

@@ -49,3 +49,9 @@ fn a_chain_that_doubles_for_ever_meets_the_memory_limit() {
     let doubling = "Make Rope moan \"a\"\nWhile Ann is Ben\n    Have Rope tie up itself";
     assert_eq!(eval(&mut session, doubling).unwrap_err().kind(), ErrorKind::OutOfMemory);
 }
+
+#[test]
+fn many_names_are_mentioned_once() {
+    let program: String = (0..20_000).map(|it| format!("Have Agent_{it} lick Sum\n")).collect();
+    assert_eq!(output(&(program + "Make slave scream Sum")), "zero\n");
+}

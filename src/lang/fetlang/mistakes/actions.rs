@@ -56,18 +56,22 @@ impl<'text> Action<'text> {
         }
         self.recipe.guess();
         self.recipe.act(verb, self.variable(&lexemes[1])?, &right);
-        let message = not_a_variable(&right)?.note("the operand after the verb is the one that changes");
+        let message =
+            not_a_variable(&right)?.note("the operand after the verb is the one that changes");
         Some((message, lexemes[3].span))
     }
 
     fn make(&mut self, verb: Verb, lexemes: &[Lexeme]) -> Option<(Message, Span)> {
         let target = self.variable(&lexemes[1])?;
         if !verb.takes(Form::Make) {
-            let counted = lexemes[3..].iter().take_while(|it| it.keyphrase() != Some(Keyphrase::Times));
+            let counted =
+                lexemes[3..].iter().take_while(|it| it.keyphrase() != Some(Keyphrase::Times));
             match self.operand(&lexemes[3..3 + counted.count()]) {
                 Some(Value::Variable(other)) => {
                     self.recipe.act(verb, &other, &Value::Variable(target.into()));
-                    self.recipe.remark(format!("that changes `{other}`; swap the two to change `{target}`"));
+                    self.recipe.remark(format!(
+                        "that changes `{other}`; swap the two to change `{target}`"
+                    ));
                 }
                 source => {
                     self.recipe.guess();
@@ -77,18 +81,28 @@ impl<'text> Action<'text> {
             return Some((wrong_form(verb, "make"), lexemes[2].span));
         }
         let first = lexemes.get(3)?;
-        let written = self.text.slice(Span::new(first.span.start, self.span.end));
+        let written = self.text.slice(first.span.to(self.span.after()));
         let values: Option<Vec<_>> = foreign::items(written).into_iter().map(Value::read).collect();
-        let mut values = values.or_else(|| lexemes[3..].chunks(1).map(|it| self.operand(it)).collect())?;
+        let mut values =
+            values.or_else(|| lexemes[3..].chunks(1).map(|it| self.operand(it)).collect())?;
         let last = values.pop()?;
         let is_output = target.eq_ignore_ascii_case("slave");
-        if values.is_empty() && matches!(last, Value::Variable(_)) || !values.is_empty() && !is_output {
+        if values.is_empty() && matches!(last, Value::Variable(_))
+            || !values.is_empty() && !is_output
+        {
             return None;
         }
         values.iter().for_each(|value| self.recipe.act(Verb::Moan, target, value));
         self.recipe.act(verb, target, &last);
+        if last.is_number("0") && verb == Verb::Moan && !is_output {
+            self.recipe.remark(format!(
+                "or, if `{target}` is a fraction already, `Make {target} moan Naughty`"
+            ));
+        }
         let takes = match last {
-            Value::Number(_) if values.is_empty() => "a variable or a chain literal, and not a number",
+            Value::Number(_) if values.is_empty() => {
+                "a variable or a chain literal, and not a number"
+            }
             _ => "just one variable or chain literal",
         };
         Some((Message::new(format!("`{}` takes {takes}", verb.spelling())), first.span))
@@ -96,7 +110,7 @@ impl<'text> Action<'text> {
 
     /// `Scream "hello"`
     fn plain(&mut self, verb: Verb, lexemes: &[Lexeme]) -> (Message, Span) {
-        let written = self.text.slice(Span::new(lexemes[0].span.end, self.span.end));
+        let written = self.text.slice(lexemes[0].span.after().to(self.span.after()));
         self.recipe.guess();
         match (verb, Value::read(written)) {
             (Verb::Moan | Verb::Scream, Some(source)) if !source.is_variable("slave") => {
@@ -113,6 +127,7 @@ impl<'text> Action<'text> {
     /// `Lick Ann 2.5 times`, and `Lick Ann Ben times`.
     fn odd_count(&mut self, verb: Verb, name: &Lexeme) -> Option<(Message, Span)> {
         let (target, count) = self.text.slice(name.span).rsplit_once(' ')?;
+        let count = if count == "half" { "one over two" } else { count };
         let count = Value::read(count).filter(|_| foreign::is_variable(target))?;
         self.recipe.act(verb, target, &count);
         let heading = match count {
@@ -129,7 +144,8 @@ impl<'text> Action<'text> {
     fn verbless(&mut self, lexemes: &[Lexeme]) -> Option<(Message, Span)> {
         let is_made = lexemes[0].keyphrase().is_some();
         let target = self.variable(&lexemes[usize::from(is_made)])?;
-        let target = [" be", " equal"].iter().find_map(|it| target.strip_suffix(it)).unwrap_or(target);
+        let target =
+            [" be", " equal"].iter().find_map(|it| target.strip_suffix(it)).unwrap_or(target);
         let value = self.operand(&lexemes[2..]).filter(|_| foreign::is_variable(target))?;
         self.recipe.guess();
         self.recipe.act(Verb::Moan, target, &value);

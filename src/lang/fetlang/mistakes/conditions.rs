@@ -20,13 +20,14 @@ const COMPARISONS: [(Comparison, &[&str]); 6] = [
     (Holds(Relation::Submissive), &[
         " is submissive to ", "<", " is < ", " is less than ", " is smaller than ", " is lower than ",
         " is below ", " is under ", " is submissive towards ", " is submissive ", " submissive to ",
-        " less than ",
+        " less than ", " is less then ", " is smaller then ",
     ]),
     (Holds(Relation::Dominant), &[
         " is dominant towards ", ">", " is > ", " is greater than ", " is bigger than ",
         " is larger than ", " is more than ", " is higher than ", " is above ", " is over ",
         " is dominant to ", " is dominant over ", " is dominant toward ", " is dominant ",
-        " dominant towards ", " dominates ", " greater than ",
+        " dominant towards ", " dominates ", " greater than ", " is greater then ",
+        " is bigger then ", " is more then ",
     ]),
     (Fails(Relation::Dominant), &[
         "<=", " is <= ", " is at most ", " is less than or equal to ", " is not dominant towards ",
@@ -51,10 +52,11 @@ pub enum Flaw {
 /// Writes a header that opens with `keyword` and means `condition`. With no flaw, it writes nothing.
 pub fn rewrite(recipe: &mut Recipe, keyword: &str, condition: &str) -> Option<Flaw> {
     let condition = bare(condition);
-    let joint = foreign::split(condition, &[" and ", " or ", "&&", "||"]).filter(|(left, _, right)| {
-        // `and` may be within a number, and `or` within a comparison.
-        compare(left).is_some() && compare(right).is_some()
-    });
+    let joint =
+        foreign::split(condition, &[" and ", " or ", "&&", "||"]).filter(|(left, _, right)| {
+            // `and` may be within a number, and `or` within a comparison.
+            compare(left).is_some() && compare(right).is_some()
+        });
     if let Some((left, joint, right)) = joint {
         header(recipe, "If", left)?;
         let (right, is_both) = (compare(right)?, matches!(joint, " and " | "&&"));
@@ -71,7 +73,9 @@ pub fn rewrite(recipe: &mut Recipe, keyword: &str, condition: &str) -> Option<Fl
             false => format!("in the body of its `Otherwise`, put {second}"),
         });
         if keyword != "If" {
-            recipe.remark("test inside `While Naughty is Naughty`, and leave it with `Call safeword`");
+            recipe.remark(
+                "test inside `While Naughty is Naughty`, and leave it with `Call safeword`",
+            );
         }
         return Some(Flaw::Joined(joint.trim()));
     }
@@ -163,5 +167,7 @@ fn bare(condition: &str) -> &str {
 pub fn hides_comparison(after_is: &str) -> bool {
     let condition = format!("a is {after_is}");
     let is_plain = |mark: &str| [" is ", " is not "].contains(&mark);
-    compare(&condition).is_some_and(|(_, mark, ..)| !is_plain(mark))
+    // Whatever stands before one of these is a comparison, however it is spelled.
+    foreign::split(after_is, &[" than ", " towards ", " toward "]).is_some()
+        || compare(&condition).is_some_and(|(_, mark, ..)| !is_plain(mark))
 }

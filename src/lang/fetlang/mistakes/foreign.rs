@@ -67,7 +67,8 @@ impl Value {
             _ if is_variable(code) => return Some(Value::Variable(code.into())),
             _ => {}
         }
-        if let Some((left, mark, right)) = OPERATORS.iter().find_map(|it| split_operation(code, it)) {
+        if let Some((left, mark, right)) = OPERATORS.iter().find_map(|it| split_operation(code, it))
+        {
             let left = if left.is_empty() && mark == "-" { "zero" } else { left };
             let (left, right) = (Value::read(left)?, Value::read(right)?);
             return Some(Value::Operation(left.into(), Operator::spelled(mark)?, right.into()));
@@ -208,8 +209,9 @@ fn split_at<'code>(
     at: usize,
     marks: &[&'static str],
 ) -> Option<(&'code str, &'static str, &'code str)> {
-    let is_here =
-        |mark: &&&str| code.get(at..at + mark.len()).is_some_and(|it| it.eq_ignore_ascii_case(mark));
+    let is_here = |mark: &&&str| {
+        code.get(at..at + mark.len()).is_some_and(|it| it.eq_ignore_ascii_case(mark))
+    };
     let mark = marks.iter().filter(is_here).max_by_key(|mark| mark.len())?;
     Some((code[..at].trim(), mark, code[at + mark.len()..].trim()))
 }

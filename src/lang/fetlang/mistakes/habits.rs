@@ -2,6 +2,7 @@
 
 use super::conditions::{self, Flaw};
 use super::foreign::{self, Operator, Value};
+use super::is_legible;
 use super::recipe::{Recipe, capitalised};
 use crate::lang::fetlang::lexicon::{Module, Verb};
 use crate::lang::fetlang::text::Text;
@@ -11,7 +12,8 @@ use crate::source::{Message, Span};
 const ASSIGNMENTS: [&str; 12] =
     ["=", ":=", "+=", "-=", "*=", "/=", "%=", "**=", "//=", "++", "--", "=="];
 /// Words that may stand before an assignment.
-const DECLARERS: [&str; 9] = ["let", "var", "const", "int", "float", "string", "set", "make", "have"];
+const DECLARERS: [&str; 9] =
+    ["let", "var", "const", "int", "float", "string", "set", "make", "have"];
 const PRINTERS: [&str; 10] =
     ["print", "println", "printf", "puts", "echo", "say", "write", "output", "console", "display"];
 const NO_FUNCTIONS: &str =
@@ -62,7 +64,9 @@ pub fn comment(text: Text, span: Span) -> Message {
     let message = Message::new(format!("`{mark}` does not start a comment"));
     match words.strip_suffix(closing).map(str::trim) {
         // Parentheses might not pair up, and a module list would come to life.
-        Some(words) if !words.contains(['(', ')', '\n']) && !words.contains("fetish") => {
+        Some(words)
+            if is_legible(words) && !words.contains(['(', ')']) && !words.contains("fetish") =>
+        {
             let message = message.help(format!("a comment goes in parentheses: `({words})`"));
             let may_divide = mark == "//" && !words.contains(' ');
             if may_divide { message } else { message.edit(span, format!("({words})")) }
@@ -83,9 +87,11 @@ fn describe(flaw: Flaw) -> String {
 }
 
 fn closer(written: &str, span: Span) -> Message {
-    Message::new(format!("`{written}` is not needed: indentation shows where a body starts and ends"))
-        .help("remove it")
-        .edit(span, "")
+    Message::new(format!(
+        "`{written}` is not needed: indentation shows where a body starts and ends"
+    ))
+    .help("remove it")
+    .edit(span, "")
 }
 
 fn keyword(recipe: &mut Recipe, word: &str, rest: &str) -> Option<String> {
@@ -97,10 +103,16 @@ fn keyword(recipe: &mut Recipe, word: &str, rest: &str) -> Option<String> {
             recipe.step_with_body("Otherwise", "its body on the lines below");
         }
         "else" | "elif" | "elsif" | "elseif" => {
-            recipe.step_with_body("Otherwise", "the rest as its body, indented further");
+            recipe.step("Otherwise");
+            recipe.remark(
+                "the `If` goes on a line of its own, indented as the body of the `Otherwise`",
+            );
             let condition = if lowercase == "else" { condition } else { rest };
             conditions::rewrite(recipe, "If", condition);
-            return Some(format!("Fetlang has no `{}`", if lowercase == "else" { "else if" } else { word }));
+            return Some(format!(
+                "Fetlang has no `{}`",
+                if lowercase == "else" { "else if" } else { word }
+            ));
         }
         "for" | "foreach" => each(recipe, rest),
         "repeat" | "loop" | "do" => {
@@ -108,7 +120,9 @@ fn keyword(recipe: &mut Recipe, word: &str, rest: &str) -> Option<String> {
             count_up(recipe, "Round", &Value::Number("zero".into()), rounds);
         }
         "break" if rest.is_empty() => recipe.step("Call safeword"),
-        "continue" => recipe.remark("put the rest of the loop's body under an `If`, or its `Otherwise`"),
+        "continue" => {
+            recipe.remark("put the rest of the loop's body under an `If`, or its `Otherwise`")
+        }
         "pass" => recipe.remark("remove it: a body may be empty"),
         "exit" | "quit" | "stop" => {
             recipe.step("Call safeword");
@@ -190,7 +204,9 @@ fn each(recipe: &mut Recipe, rest: &str) {
         Some(("range", bounds)) => foreign::items(bounds),
         _ => {
             return match Value::read(all) {
-                Some(Value::Variable(chain) | Value::Chain(chain)) if foreign::is_variable(item) => {
+                Some(Value::Variable(chain) | Value::Chain(chain))
+                    if foreign::is_variable(item) =>
+                {
                     recipe.step(format!("Bind {item} to {chain}"));
                     recipe.remark(format!("`{item}` then stands for each link, which is a number"));
                 }
@@ -201,7 +217,9 @@ fn each(recipe: &mut Recipe, rest: &str) {
     match bounds.into_iter().map(Value::read).collect::<Vec<_>>().as_slice() {
         [end] => count_up(recipe, item, &zero, end.clone()),
         [Some(start), end] => count_up(recipe, item, start, end.clone()),
-        _ => recipe.remark(format!("loop with `While`, and change `{item}` at the end of its body")),
+        _ => {
+            recipe.remark(format!("loop with `While`, and change `{item}` at the end of its body"))
+        }
     }
 }
 
@@ -216,7 +234,8 @@ fn assignment(recipe: &mut Recipe, code: &str) -> Option<String> {
     let (target, mark, value) = foreign::split(code, &ASSIGNMENTS)?;
     let (word, name) = first_word(target);
     let is_declared = DECLARERS.contains(&&*word.to_lowercase()) && !name.is_empty();
-    let is_prose = |word: &str| PRINTERS.contains(&word) || ["for", "elif", "else", "return"].contains(&word);
+    let is_prose =
+        |word: &str| PRINTERS.contains(&word) || ["for", "elif", "else", "return"].contains(&word);
     if !name.is_empty() && is_prose(&word.to_lowercase()) {
         return None;
     }
@@ -242,14 +261,18 @@ fn assignment(recipe: &mut Recipe, code: &str) -> Option<String> {
             if target.contains(' ') || target.is_empty() {
                 return None;
             }
-            recipe.remark(format!("`{target}` cannot be a name; with another, write `Make Ann moan Ben`"));
+            recipe.remark(format!(
+                "`{target}` cannot be a name; with another, write `Make Ann moan Ben`"
+            ));
         }
         (Ok(value), Some(operator)) => recipe.update(target, operator, &value),
         (Ok(value), None) => recipe.assign(target, &value),
         (Err(value), _) if value.contains('[') => recipe.remark(LISTS),
         (Err(value), _) => match foreign::call(value) {
             Some((function, _)) if !function.is_empty() => {
-                recipe.remark(format!("there are no functions such as `{function}` either: {NO_FUNCTIONS}"));
+                recipe.remark(format!(
+                    "there are no functions such as `{function}` either: {NO_FUNCTIONS}"
+                ));
             }
             _ => recipe.remark(format!(
                 "`Make {target} moan Ann` copies a variable, and `Have Ann lick {target}` adds one"

@@ -13,11 +13,12 @@ pub mod habits;
 pub mod recipe;
 mod repairs;
 
-use super::ast::Form;
+use super::ast::{Action, Form};
+use super::lexer::lex;
 use super::lexicon::Keyphrase;
 use super::numerals;
 use super::parse::{Refused, clause};
-use super::recover::as_statement;
+use super::recover::is_sound;
 use super::text::Text;
 use super::token::{Lexeme, Token};
 use crate::lang::syntax::abridge;
@@ -25,6 +26,7 @@ use crate::source::{Diagnostic, Message, Span, closest};
 use foreign::LONGEST_LINE;
 pub use foreign::comment_start;
 
+const OPERATORS: [char; 9] = ['=', '+', '-', '*', '/', '%', '<', '>', ','];
 const BOTH_FORMS: &str = "write `Have Ann lick Ben`, or `Make Ben moan Ann`";
 
 /// What the grammar can take next, as far as messages care.
@@ -42,21 +44,20 @@ enum Wanted {
 pub fn explain(text: Text, lexemes: &[Lexeme], span: Span, ends_input: bool) -> Diagnostic {
     let written = text.slice(span);
     let Some(start) = comment_start(written) else {
-        let refused = clause(lexemes).err();
         // After a name, the missing part is more likely misspelt than still to come.
         let may_go_on = ends_input
-            && refused.as_ref().is_some_and(|it| it.at == lexemes.len())
+            && clause(lexemes).is_err_and(|it| it.at == lexemes.len())
             && matches!(lexemes[lexemes.len() - 1].token, Token::Keyphrase(_) | Token::Number(_));
         let error = of_code(text, lexemes, span);
         return if may_go_on { error.unfinished() } else { error };
     };
     let (code, at) = (written[..start].trim_end(), span.part(start..written.len()));
     let comment = habits::comment(text, at);
-    if code.is_empty() || as_statement(code, text.modules).is_some() {
+    let alone = lex(code, span.part(0..code.len()), text.modules);
+    let (code, lexemes) = (alone.text.span, &alone.lexemes);
+    if lexemes.is_empty() || is_sound(lexemes) {
         return comment.error_at(at);
     }
-    let code = span.part(0..code.len());
-    let lexemes = &lexemes[..lexemes.partition_point(|it| it.span.start < code.end)];
     let mut error = of_code(text, lexemes, code);
     // Mending only the code would leave the comment to be swallowed by a name.
     match error.message.edits.is_empty() || comment.edits.is_empty() {
@@ -73,7 +74,7 @@ pub fn of_line(text: Text, span: Span) -> Option<Message> {
     if comment_start(written) == Some(0) {
         return Some(habits::comment(text, span));
     }
-    if written.len() > LONGEST_LINE || written.contains('\n') {
+    if !is_legible(written) {
         return None;
     }
     let span = without_remark(text, span);
@@ -83,39 +84,46 @@ pub fn of_line(text: Text, span: Span) -> Option<Message> {
 }
 
 fn of_code(text: Text, lexemes: &[Lexeme], span: Span) -> Diagnostic {
-    let written = text.slice(span);
-    let is_short = written.len() <= LONGEST_LINE;
-    let unloaded = lexemes.get(1).filter(|_| lexemes[0].keyphrase().is_some()).and_then(unloaded_verb);
-    unloaded
-        .or_else(|| Some(of_line(text, span)?.error_at(without_remark(text, span))))
-        .or_else(|| {
-            let is_one_line = is_short && !written.contains('\n');
-            is_one_line.then(|| actions::explain(text, lexemes, without_remark(text, span)))?
-        })
+    let code = without_remark(text, span);
+    let place = match lexemes {
+        [_, left, relation, right]
+            if matches!(relation.keyphrase(), Some(Keyphrase::Relation(_))) =>
+        {
+            let is_literal = |it: &&Lexeme| matches!(it.token, Token::Number(_) | Token::Chain(_));
+            [left, right].into_iter().find(is_literal).map_or(code, |literal| literal.span)
+        }
+        _ => code,
+    };
+    let operand = lexemes.get(1).filter(|_| lexemes[0].keyphrase().is_some());
+    (operand.and_then(unloaded_verb))
+        .or_else(|| Some(of_line(text, span)?.error_at(place)))
+        .or_else(|| is_legible(text.slice(span)).then(|| actions::explain(text, lexemes, code))?)
         .unwrap_or_else(|| match clause(lexemes) {
             Err(refused) => unexpected(lexemes, refused),
-            Ok(action) => (lexemes.get(1).and_then(hidden_verb)).unwrap_or_else(|| {
-                let verb = action.expect("only an action can parse and be faulty").verb;
+            Ok(Some(Action { verb, form, .. })) if !verb.item.takes(form) => {
                 let opener = if verb.item.takes(Form::Make) { "make" } else { "have" };
                 let heading = format!("`{}` goes with `{opener}`", verb.item.spelling());
                 Message::new(heading).help(BOTH_FORMS).error_at(verb.span)
+            }
+            Ok(_) => operand.and_then(hidden_verb).unwrap_or_else(|| {
+                Message::new("this statement does not end where its line does").error_at(span)
             }),
         })
 }
 
+/// Whether a line is simple enough to be quoted and rewritten.
+fn is_legible(written: &str) -> bool {
+    written.len() <= LONGEST_LINE && !written.contains('\n')
+}
+
 /// Leaves out a Fetlang comment at the end of a line, unless it looks like an operand.
 fn without_remark(text: Text, span: Span) -> Span {
-    let written = text.slice(span);
-    match written.rsplit_once(" (").filter(|_| written.ends_with(')')) {
-        Some((code, remark))
-            if !remark.contains(['"', '('])
-                && (code.contains([' ', '(']) || code.ends_with(':') || remark.contains(' ') && !remark.contains(['<', '>', '=', ',', '+']) && !remark.contains(" is "))
-                && !code.ends_with(['=', '+', '-', '*', '/', '%', '<', '>']) =>
-        {
-            span.part(0..code.trim_end().len())
-        }
-        _ => span,
-    }
+    let Some((code, remark)) = text.slice(span).rsplit_once(" (") else { return span };
+    let is_prose = remark.contains(' ') && !remark.contains(OPERATORS) && !remark.contains(" is ");
+    // `print (Ann)` and `x = (y)` would be left without their operands.
+    let is_whole = code.contains([' ', '(', ':']) && !code.ends_with(OPERATORS);
+    let is_remark = remark.ends_with(')') && !remark.contains(['"', '(']) && (is_whole || is_prose);
+    if is_remark { span.part(0..code.trim_end().len()) } else { span }
 }
 
 /// Says what the grammar expected.

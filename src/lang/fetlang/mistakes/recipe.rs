@@ -60,7 +60,8 @@ impl<'text> Recipe<'text> {
 
     /// Any verb, with a source of any kind.
     pub fn act(&mut self, verb: Verb, target: &str, source: &Value) {
-        let is_output = ["slave", "dungeon master"].iter().any(|it| it.eq_ignore_ascii_case(target));
+        let is_output =
+            ["slave", "dungeon master"].iter().any(|it| it.eq_ignore_ascii_case(target));
         let spelling = verb.spelling();
         match (verb, source) {
             (Verb::Moan, _) if !is_output => self.assign(target, source),
@@ -106,7 +107,10 @@ impl<'text> Recipe<'text> {
             Value::Operation(left, operator, right) if left.is_variable(target) => {
                 self.update(target, *operator, right);
             }
-            Value::Operation(..) if value.mentions(target) && !starts_with(value, target) => {
+            Value::Operation(_, operator, _)
+                if value.mentions(target)
+                    && (*operator == Operator::Power || !starts_with(value, target)) =>
+            {
                 let result = self.hold(value);
                 self.step(format!("Make {target} moan {result}"));
             }
@@ -116,6 +120,10 @@ impl<'text> Recipe<'text> {
                     _ => self.assign(target, left),
                 }
                 self.act(Verb::TieUp, target, right);
+            }
+            Value::Operation(base, Operator::Power, exponent) if !exponent.is_number("2") => {
+                let base = self.hold(base);
+                self.power(target, &base, exponent);
             }
             Value::Operation(left, operator, right) => {
                 match &**left {
@@ -127,7 +135,9 @@ impl<'text> Recipe<'text> {
             Value::Number(_) => self.set_fraction(target, value),
             Value::Input => {
                 self.step(format!("Make {target} moan Mistress"));
-                self.remark("that reads all the input; `Have Mistress torture Byte` reads one byte");
+                self.remark(
+                    "that reads all the input; `Have Mistress torture Byte` reads one byte",
+                );
             }
             Value::Length(chain) => {
                 self.set_fraction(target, &Value::Number("zero".into()));
@@ -150,8 +160,10 @@ impl<'text> Recipe<'text> {
             Operator::Verb(Verb::Lick) if value.is_chain() => self.act(Verb::TieUp, target, value),
             Operator::Verb(verb) => {
                 // `+` may be meant to join, and remainders differ in their signs.
-                self.is_guess |= verb == Verb::Tickle
-                    || verb == Verb::Lick && matches!(value, Value::Variable(_));
+                self.is_guess |= verb == Verb::Tickle;
+                if let (Verb::Lick, Value::Variable(source)) = (verb, value) {
+                    self.remark(format!("to join chains, it is `Have {source} tie up {target}`"));
+                }
                 self.act(verb, target, value);
             }
             Operator::Power if value.is_number("2") => {
@@ -160,13 +172,12 @@ impl<'text> Recipe<'text> {
             Operator::Power => {
                 let base = self.invent(&["Base", "Factor"]);
                 self.set_fraction(base, &Value::Variable(target.into()));
-                self.set_fraction(target, &Value::Number("one".into()));
-                let rounds = self.hold(value);
-                let round = self.invent(&["Round", "Lap"]);
-                let body = format!("`Have {base} worship {target}` and `Lick {round}` as its body");
-                self.step_with_body(format!("While {round} is submissive to {rounds}"), &body);
+                self.power(target, base, value);
             }
             Operator::WholeQuotient => {
+                self.remark(
+                    "there is no `//`: `flog` divides exactly, so the remainder is taken off first",
+                );
                 let rest = self.invent(&["Rest", "Leftover"]);
                 self.set_fraction(rest, &Value::Variable(target.into()));
                 self.act(Verb::Tickle, rest, value);
@@ -196,6 +207,15 @@ impl<'text> Recipe<'text> {
             self.assign(name, value);
         }
         name.into()
+    }
+
+    fn power(&mut self, target: &str, base: &str, exponent: &Value) {
+        self.remark("there is no `**`: a power is repeated multiplication");
+        self.set_fraction(target, &Value::Number("one".into()));
+        let left = self.invent(&["Rounds", "Laps"]);
+        self.set_fraction(left, exponent);
+        let body = format!("`Have {base} worship {target}` and `Spank {left}` as its body");
+        self.step_with_body(format!("While {left} is dominant towards Naughty"), &body);
     }
 
     fn set_fraction(&mut self, target: &str, value: &Value) {

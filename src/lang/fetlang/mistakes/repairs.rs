@@ -27,6 +27,8 @@ const STAND_INS: [(&str, &[&str]); 8] = [
 struct Repair {
     heading: String,
     mended: String,
+    /// The word that was misspelt, as it should be.
+    meant: Option<&'static str>,
     is_certain: bool,
 }
 
@@ -40,7 +42,8 @@ pub fn of_marks(text: Text, span: Span) -> Option<Message> {
 /// Mends a misspelt or missing word.
 pub fn of_words(text: Text, span: Span) -> Option<Message> {
     let code = text.slice(span);
-    first_sound(text, span, misspellings(code).into_iter().chain(omissions(code)))
+    let repairs = reserved_word(code).into_iter().chain(misspellings(code));
+    first_sound(text, span, repairs.chain(omissions(text, code)))
 }
 
 fn first_sound(text: Text, span: Span, repairs: impl Iterator<Item = Repair>) -> Option<Message> {
@@ -50,32 +53,59 @@ fn first_sound(text: Text, span: Span, repairs: impl Iterator<Item = Repair>) ->
         as_statement(&repair.mended, text.modules)
             .is_some_and(|lexemes| lexemes.iter().all(|it| is_clean(&it.token)))
     });
-    let Repair { heading, mended, is_certain } = sound.next()?;
-    let message = Message::new(heading);
-    Some(match is_certain {
-        true => message.help(format!("write `{mended}`")).edit(span, mended),
-        false => message.help(format!("did you mean `{mended}`?")),
-    })
+    let Repair { heading, mended, meant, is_certain } = sound.next()?;
+    let message = Message::new(heading).help(match meant {
+        Some(meant) if meant.eq_ignore_ascii_case(&mended) => format!("did you mean `{mended}`?"),
+        Some(meant) => format!("did you mean `{meant}`, as in `{mended}`?"),
+        None if is_certain => format!("write `{mended}`"),
+        None => format!("did you mean `{mended}`?"),
+    });
+    Some(if is_certain { message.edit(span, mended) } else { message })
 }
 
 fn trailing_mark(code: &str) -> Option<Repair> {
     let mended = code.strip_suffix([':', ';', '.', ',', '!', '{'])?;
     let heading = format!("a statement does not end with `{}`", &code[mended.len()..]);
-    Some(Repair { heading, mended: mended.trim_end().into(), is_certain: true })
+    Some(Repair { heading, mended: mended.trim_end().into(), meant: None, is_certain: true })
 }
 
 fn single_quotes(code: &str) -> Option<Repair> {
     let (before, quoted) = code.split_at(code.find(" '")? + 1);
     let mended = format!("{before}{}", foreign::chain(quoted)?);
-    Some(Repair { heading: "a chain stands in double quotes".into(), mended, is_certain: true })
+    Some(Repair {
+        heading: "a chain stands in double quotes".into(),
+        mended,
+        meant: None,
+        is_certain: true,
+    })
 }
 
 fn parentheses(code: &str) -> Option<Repair> {
     let (before, rest) = code.split_once('(')?;
     let (inside, after) = rest.split_once(')')?;
-    let mended = format!("{} {inside}{}", before.trim_end(), after.trim_end_matches([':', ' ', '{']));
+    let mended =
+        format!("{} {inside}{}", before.trim_end(), after.trim_end_matches([':', ' ', '{']));
     let heading = "what stands in parentheses is a comment, so this statement lacks a part".into();
-    Some(Repair { heading, mended, is_certain: !before.ends_with(' ') })
+    Some(Repair { heading, mended, meant: None, is_certain: !before.ends_with(' ') })
+}
+
+/// `Player One` and `Start Time`, whose capitals show that they are meant as names.
+fn reserved_word(code: &str) -> Option<Repair> {
+    let words: Vec<&str> = code.split(' ').collect();
+    let is_titled =
+        |word: &str| word.starts_with(char::is_uppercase) && word.ends_with(char::is_lowercase);
+    let is_reserved =
+        |word: &str| numerals::starts_literal(word) || word == "Time" || word == "Times";
+    let pair = words.get(1..)?.windows(2).find(|pair| {
+        pair.iter().all(|word| is_titled(word)) && is_reserved(pair[0]) != is_reserved(pair[1])
+    })?;
+    let reserved = pair.iter().find(|word| is_reserved(word))?;
+    Some(Repair {
+        heading: format!("`{reserved}` has a meaning of its own, so no name can hold it as a word"),
+        mended: code.replace(&pair.join(" "), &pair.join("_")),
+        meant: None,
+        is_certain: false,
+    })
 }
 
 /// The line with some words replaced by a keyphrase or a number word, the nearest first.
@@ -84,7 +114,8 @@ fn misspellings(code: &str) -> Vec<Repair> {
     let words: Vec<&str> = plain.split_whitespace().collect();
     let spellings = Keyphrase::all().filter(|(_, it)| !matches!(it, Keyphrase::Pronoun(_)));
     let known: Vec<&str> = spellings.map(|(it, _)| it).chain(numerals::vocabulary()).collect();
-    let windows = (0..words.len()).flat_map(|at| (at + 1..=words.len().min(at + 3)).map(move |end| at..end));
+    let windows =
+        (0..words.len()).flat_map(|at| (at + 1..=words.len().min(at + 3)).map(move |end| at..end));
     let mut found = Vec::new();
     for window in windows.filter(|_| words.len() <= MOST_WORDS) {
         let written = words[window.clone()].join(" ");
@@ -103,9 +134,10 @@ fn misspellings(code: &str) -> Vec<Repair> {
             let spelled = if is_capital { capitalised(meant) } else { meant.into() };
             let parts = [&words[..window.start], &[&spelled], &words[window.end..], &[literal]];
             let is_number = numerals::is_numeric(meant);
-            let kind = if is_number { "number" } else { "word of Fetlang" };
+            let kind = if is_number { "a number" } else { "one of Fetlang's keyphrases" };
             let repair = Repair {
-                heading: format!("`{written}` is not a {kind}, but `{meant}` is"),
+                heading: format!("`{written}` is not {kind}"),
+                meant: Some(meant),
                 mended: parts.concat().join(" ").trim_end().into(),
                 // `fixty` is as near to `sixty` as to `fifty`.
                 is_certain: distance == 1 && is_akin(meant) && !is_number,
@@ -117,8 +149,13 @@ fn misspellings(code: &str) -> Vec<Repair> {
     found.into_iter().map(|(_, repair)| repair).collect()
 }
 
-fn omissions(code: &str) -> impl Iterator<Item = Repair> {
-    let repair = |heading: &str, mended, is_certain| Repair { heading: heading.into(), mended, is_certain };
+fn omissions(text: Text, code: &str) -> impl Iterator<Item = Repair> {
+    let repair = |heading: &str, mended, is_certain| Repair {
+        heading: heading.into(),
+        mended,
+        meant: None,
+        is_certain,
+    };
     let no_opener = "a statement with two operands starts with `have` or `make`";
     // `Ann licks Ben`
     let uninflected = code.split(' ').map(|word| {
@@ -128,12 +165,14 @@ fn omissions(code: &str) -> impl Iterator<Item = Repair> {
         word.strip_suffix('s').filter(is_verb).unwrap_or(word)
     });
     let uninflected = uninflected.collect::<Vec<_>>().join(" ");
-    let has_by = code.contains(" by ");
+    // `player one` may be meant as a name, if it comes again without `times`.
+    let operand = code.split_once(' ').map_or(code, |(_, operand)| operand);
+    let mut uncounted = text.whole.split(operand).skip(1).filter(|it| !it.starts_with(" time"));
+    let is_count = !code.contains(" by ") && uncounted.nth(1).is_none();
     let counted = code.replacen(" by ", " ", 1);
     let ends_in_number = code.rsplit(' ').next().is_some_and(numerals::is_numeric);
-    let counted = ends_in_number.then(|| {
-        repair("expected `times` after a number", format!("{counted} times"), !has_by)
-    });
+    let counted = ends_in_number
+        .then(|| repair("expected `times` after a number", format!("{counted} times"), is_count));
     counted.into_iter().chain([
         repair(no_opener, format!("Have {uninflected}"), false),
         repair(no_opener, format!("Make {uninflected}"), false),

@@ -42,7 +42,13 @@ impl Doubts {
     }
 
     /// Takes in a variable that has just been declared. `is_forced` if it could only be a fraction.
-    pub fn note_newcomer(&mut self, id: VariableId, variable: &Variable, is_forced: bool, has_doubtful_partner: bool) {
+    pub fn note_newcomer(
+        &mut self,
+        id: VariableId,
+        variable: &Variable,
+        is_forced: bool,
+        has_doubtful_partner: bool,
+    ) {
         let was_named = self.may_have_named(&variable.name);
         if was_named {
             self.bindings.insert(id);
@@ -73,7 +79,9 @@ impl Doubts {
 
     /// Whether an objective pronoun might have meant another than `meant`, or than nobody.
     pub fn cloud_pronoun(&self, meant: Option<VariableId>, cast: &Cast) -> bool {
-        let (Some(stranger), Some(id)) = (self.stranger, meant) else { return self.stranger.is_some() };
+        let (Some(stranger), Some(id)) = (self.stranger, meant) else {
+            return self.stranger.is_some();
+        };
         let may_have_gender = |size| id.index() < size || self.may_have_named(&cast[id].name);
         cast.mentioned_at(id) <= stranger
             || cast[id].gender == Gender::NoneYet && self.lost_pronoun.is_some_and(may_have_gender)

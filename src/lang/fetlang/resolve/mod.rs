@@ -206,7 +206,14 @@ impl<'session> Resolver<'session> {
 
     fn condition(&mut self, Spanned { item: test, span }: &Spanned<Test>) -> Result<Condition> {
         let (phrase, signatures) = (test.relation.spelling(), test.relation.signatures());
-        let demand = Demand { phrase, signatures, is_reversed: false, is_assignment: false, roles: [Role::Compared; 2], statement: *span };
+        let demand = Demand {
+            phrase,
+            signatures,
+            is_reversed: false,
+            is_assignment: false,
+            roles: [Role::Compared; 2],
+            statement: *span,
+        };
         let right = test.right.clone().map(Operand::Variable);
         let (left, Source::Variable(right)) = self.operands(&test.left, &right, &demand)? else {
             unreachable!("a variable resolves to a variable")
@@ -224,7 +231,8 @@ impl<'session> Resolver<'session> {
             Actor::Known(id) | Actor::Untyped(id) => {
                 let variable = &self.cast[id];
                 let may_be_bound = self.doubts.cloud_binding(id);
-                let error = (!may_be_bound).then(|| refusals::not_bindable(variable, reference.span));
+                let error =
+                    (!may_be_bound).then(|| refusals::not_bindable(variable, reference.span));
                 return Err(Refusal::Lost(error));
             }
             Actor::Same | Actor::Literal(_) => unreachable!("it is a left operand"),
@@ -300,7 +308,12 @@ impl<'session> Resolver<'session> {
             self.tally.note(id, Site { role, span, statement: demand.statement, other, partner });
             if are_new[side] {
                 let is_forced = demand.in_reading_order().all(|it| it[side] == Type::Fraction);
-                self.doubts.note_newcomer(id, &self.cast[id], is_forced, was_in_doubt || !is_well_typed);
+                self.doubts.note_newcomer(
+                    id,
+                    &self.cast[id],
+                    is_forced,
+                    was_in_doubt || !is_well_typed,
+                );
             }
         }
         if is_well_typed || was_in_doubt {

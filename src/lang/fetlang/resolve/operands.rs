@@ -78,7 +78,11 @@ impl Resolver<'_> {
                     Some(Actor::New(other)) => other.to_lowercase() == name.to_lowercase(),
                     _ => left_id.is_some() && left_id == self.cast.named(&name.to_lowercase()),
                 };
-                if is_same { Ok(Actor::Same) } else { self.look_up(name, span).map_err(Refusal::lost) }
+                if is_same {
+                    Ok(Actor::Same)
+                } else {
+                    self.look_up(name, span).map_err(Refusal::lost)
+                }
             }
             Reference::Pronoun(pronoun) if pronoun.is_reflexive => match left {
                 Some(_) => Ok(Actor::Same),
@@ -94,7 +98,11 @@ impl Resolver<'_> {
 
     fn latest(&self, gender: Gender, except: Option<VariableId>) -> Result<Option<VariableId>> {
         let meant = self.cast.latest(gender, except);
-        if self.doubts.cloud_pronoun(meant, self.cast) { Err(Refusal::Lost(None)) } else { Ok(meant) }
+        if self.doubts.cloud_pronoun(meant, self.cast) {
+            Err(Refusal::Lost(None))
+        } else {
+            Ok(meant)
+        }
     }
 
     pub(super) fn look_up(&mut self, name: &Rc<str>, span: Span) -> Result<Actor, Diagnostic> {
@@ -132,7 +140,11 @@ impl Resolver<'_> {
         Ok(Actor::shared(id, ty))
     }
 
-    fn find_shared(&mut self, name: &str, span: Span) -> Result<Option<SharedVariable>, Diagnostic> {
+    fn find_shared(
+        &mut self,
+        name: &str,
+        span: Span,
+    ) -> Result<Option<SharedVariable>, Diagnostic> {
         self.shared.find(name, values::TITLE, self.runtime).map_err(|it| it.error_at(span))
     }
 

@@ -1,6 +1,6 @@
 //! A name that is mentioned once, and is one slip away from another.
 
-use super::{Idle, Review, Role};
+use super::{Idle, Review, Role, swallowed};
 use crate::lang::fetlang::cast::VariableId;
 use crate::lang::fetlang::lexicon::Verb;
 use crate::lang::fetlang::variable::Origin;
@@ -42,11 +42,18 @@ impl<'review> Speller<'review> {
         let message = Message::new(format!("`{name}` is mentioned only here, so {effect}"))
             .note("a name that is new makes a new variable");
         let may_be_meant = self.review.may_be_read_later(idle);
-        let screams = matches!(idle.site.role, Role::Target(Verb::Scream, _));
         let is_stream = |&&(stream, is_output): &&(&str, bool)| {
-            is_output == writes && likeness(name, stream) == Some(Likeness::Slip)
+            let is_sure = match idle.site.role {
+                // `Slate` and `Save` are good names too.
+                Role::Target(Verb::Scream, _) => !may_be_meant || name.len() != stream.len(),
+                Role::Target(verb, _) => {
+                    !may_be_meant && !verb.is_arithmetic() && name.len() != stream.len()
+                }
+                _ => true,
+            };
+            is_output == writes && is_sure && likeness(name, stream) == Some(Likeness::Slip)
         };
-        if let Some((stream, _)) = STREAMS.iter().find(is_stream).filter(|_| screams || !may_be_meant) {
+        if let Some((stream, _)) = STREAMS.iter().find(is_stream) {
             return Some(message.help(format!("did you mean `{stream}`?")));
         }
         if may_be_meant {
@@ -70,11 +77,13 @@ fn is_meant(review: &Review, idle: &Idle, other: VariableId) -> bool {
         return false;
     }
     let Some(likeness) = likeness(idle.name, &variable.name) else { return false };
-    match review.idle(other).filter(|_| review.cast.is_newcomer(other)) {
+    match review.idle(other) {
+        Some(twin) if swallowed::explain(review, &twin).is_some() => false,
         // Each lacks what the other has. Of two single mentions, the later is the slip.
         Some(twin) if twin.site.role.writes() != idle.site.role.writes() => {
             (twin.mentions > 1 || twin.site.span < idle.site.span)
-                && (likeness == Likeness::Slip || review.is_alone && is_near_twin(idle.name, twin.name))
+                && (likeness == Likeness::Slip
+                    || review.is_alone && is_near_twin(idle.name, twin.name))
         }
         Some(_) => false,
         None => likeness == Likeness::Slip,
@@ -109,9 +118,11 @@ fn likeness(one: &str, other: &str) -> Option<Likeness> {
     let is_long = one.len().max(other.len()) >= DISTINCTIVE_LENGTH;
     let is_slip = match differences {
         [[a, b], [c, d]] if (a, b) == (d, c) => one.len() > 2,
-        [[], [_]] | [[_], []] => is_long,
+        [[], [extra]] | [[extra], []] => is_long || matches!(extra, '.' | ',' | ':' | ';'),
         // A first or last letter often tells a family apart: `SpeedX` and `SpeedY`.
-        [[_], [_]] => is_long && start > 0 && end > 0 && ![one[start - 1], one[start + 1]].contains(&' '),
+        [[_], [_]] => {
+            is_long && start > 0 && end > 0 && ![one[start - 1], one[start + 1]].contains(&' ')
+        }
         _ => return None,
     };
     Some(if is_slip { Likeness::Slip } else { Likeness::Plausible })

@@ -9,7 +9,7 @@ mod misspelt;
 mod statements;
 mod swallowed;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::ast::Form;
 use super::cast::{Cast, VariableId};
@@ -33,7 +33,11 @@ const ZEROS: [&str; 14] = [
 
 /// How the current input uses each variable.
 #[derive(Default)]
-pub struct Tally(FxHashMap<VariableId, Usage>);
+pub struct Tally {
+    usages: FxHashMap<VariableId, Usage>,
+    /// In reading order, the mentions of each variable for as long as it was idle.
+    sites: Vec<(VariableId, Site)>,
+}
 
 struct Usage {
     reads: usize,
@@ -69,8 +73,15 @@ impl Role {
 
 impl Tally {
     pub fn note(&mut self, id: VariableId, site: Site) {
-        let usage = self.0.entry(id).or_insert(Usage { reads: 0, writes: 0, first: site });
-        if site.role.writes() { usage.writes += 1 } else { usage.reads += 1 }
+        let usage = self.usages.entry(id).or_insert(Usage { reads: 0, writes: 0, first: site });
+        if site.role.writes() {
+            usage.writes += 1
+        } else {
+            usage.reads += 1
+        }
+        if usage.reads == 0 || usage.writes == 0 {
+            self.sites.push((id, site));
+        }
     }
 }
 
@@ -95,16 +106,21 @@ struct Idle<'input> {
 impl Review<'_> {
     pub fn warnings(&self) -> Vec<Diagnostic> {
         let mut speller = misspelt::Speller::new(self);
-        let warnings = self.cast.newcomer_ids().until_halted().filter_map(|id| {
-            let idle = self.idle(id)?;
+        let mut cleared = FxHashSet::default();
+        let warnings = self.tally.sites.iter().until_halted().filter_map(|&(id, site)| {
+            // One mention that looks meant clears the rest, so a name is seldom examined twice.
+            cleared.insert(id).then_some(())?;
+            let idle = Idle { site, ..self.idle(id)? };
             let message = swallowed::explain(self, &idle).or_else(|| speller.explain(&idle))?;
-            Some(message.warning_at(idle.site.span))
+            cleared.remove(&id);
+            Some(message.warning_at(site.span))
         });
         warnings.take(MOST_EXPLAINED).collect()
     }
 
     fn idle(&self, id: VariableId) -> Option<Idle<'_>> {
-        let (Usage { reads, writes, first }, variable) = (self.tally.0.get(&id)?, &self.cast[id]);
+        let (Usage { reads, writes, first }, variable) =
+            (self.tally.usages.get(&id)?, &self.cast[id]);
         let name = &*variable.name;
         let is_idle = (*reads == 0 || *writes == 0)
             // A bound variable is declared before its first use, and its `bind` writes it.

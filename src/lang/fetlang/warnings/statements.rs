@@ -12,8 +12,10 @@ pub fn of_statement(text: Text, lexemes: &[Lexeme]) -> Option<Diagnostic> {
         [verb, target] if matches!(verb.keyphrase(), Some(Keyphrase::Verb(_))) => {
             owned_count(text, target)
         }
-        [_, _, verb] if matches!(verb.keyphrase(), Some(Keyphrase::Verb(Verb::Moan | Verb::Scream))) => {
-            bracketed_source(text, verb)
+        [opener, _, verb]
+            if matches!(verb.keyphrase(), Some(Keyphrase::Verb(Verb::Moan | Verb::Scream))) =>
+        {
+            bracketed_source(text, opener, verb)
         }
         _ => None,
     })
@@ -40,7 +42,7 @@ fn continuation(text: Text, lexemes: &[Lexeme]) -> Option<Diagnostic> {
     Some(message.help("if it is meant to continue, indent it further").warning_at(next.span))
 }
 
-/// In `Lick her twice` and `Lick Ann's boots 3`, the last word is part of what is owned.
+/// In `Lick her twice` and `Lick Ann's boots twice`, the last word is part of what is owned.
 fn owned_count(text: Text, target: &Lexeme) -> Option<Diagnostic> {
     let written = text.slice(target.span);
     let (owner, word) = written.rsplit_once(' ')?;
@@ -49,33 +51,37 @@ fn owned_count(text: Text, target: &Lexeme) -> Option<Diagnostic> {
         _ => true,
     };
     let count = match multiple(word).filter(|&it| it != "one") {
+        _ if !is_owned => return None,
         Some(count) => count.into(),
         // Whatever else is owned may well have a number.
         None => foreign::count(word).filter(|_| owner.eq_ignore_ascii_case("her"))?,
     };
     let span = target.span.part(owner.len() + 1..written.len());
-    let message = Message::new(format!("`{word}` is taken for something owned, and not for a count"))
-        .help(format!("write `{count} times`"));
+    let message =
+        Message::new(format!("`{word}` is taken for something owned, and not for a count"))
+            .help(format!("write `{count} times`"));
     let message = match multiple(word) {
         Some(_) => message.edit(span, format!("{count} times")),
         None => message,
     };
-    is_owned.then(|| message.warning_at(span))
+    Some(message.warning_at(span))
 }
 
 /// `Make slave scream("hello")` prints only a line end.
-fn bracketed_source(text: Text, verb: &Lexeme) -> Option<Diagnostic> {
+fn bracketed_source(text: Text, opener: &Lexeme, verb: &Lexeme) -> Option<Diagnostic> {
     let after = text.after(verb.span);
     let comment = after.trim_start_matches(' ');
     let inside = comment.strip_prefix('(')?;
-    let (length, _) = inside.char_indices().take(foreign::LONGEST_LINE).find(|&(_, it)| it == ')')?;
+    let (length, _) =
+        inside.char_indices().take(foreign::LONGEST_LINE).find(|&(_, it)| it == ')')?;
     let inside = &inside[..length];
     let literal = foreign::chain(inside);
-    let is_call = after.len() == comment.len() && !inside.contains(' ') && foreign::is_variable(inside);
+    let is_call =
+        after.len() == comment.len() && !inside.contains(' ') && foreign::is_variable(inside);
     let source = literal.as_deref().or(is_call.then_some(inside))?;
     let start = verb.span.end + (after.len() - comment.len()) as u32;
     let message = Message::new("what stands in parentheses is a comment, so the source is `\"\"`")
-        .help(format!("write `{} {source}`", text.slice(verb.span)));
+        .help(format!("write `{} {source}`", text.slice(opener.span.to(verb.span))));
     Some(message.warning_at(Span::new(start, start + length as u32 + 2)))
 }
 

@@ -7,6 +7,7 @@ use crate::lang::fetlang::lexicon::{Keyphrase, Verb};
 use crate::lang::fetlang::mistakes::foreign::{self, Operator, Value};
 use crate::lang::fetlang::mistakes::recipe::Recipe;
 use crate::lang::fetlang::mistakes::{self, conditions, habits};
+use crate::lang::fetlang::types::Type;
 use crate::lang::fetlang::variable::BUILT_INS;
 use crate::lang::syntax::is_apostrophe;
 use crate::source::{Message, Span};
@@ -22,6 +23,7 @@ pub fn explain(review: &Review, idle: &Idle) -> Option<Message> {
         Name::comparison,
         Name::number,
         Name::count,
+        Name::repetition,
         Name::ending,
         Name::call,
         Name::list,
@@ -48,21 +50,25 @@ impl Name<'_> {
         let at = foreign::comment_start(self.written())?;
         let span = Span::new(self.site.span.start + at as u32, self.site.span.end);
         let message = habits::comment(text, text.to_line_end(span));
-        Some(message.note(format!("it is part of the name `{}`, which is a new variable", self.name)))
+        Some(
+            message
+                .note(format!("it is part of the name `{}`, which is a new variable", self.name)),
+        )
     }
 
     /// `Make slave scream 'hello'`
     fn quoted(&self) -> Option<Message> {
         let written = self.written();
         let inside = written.strip_prefix(is_apostrophe)?.strip_suffix(is_apostrophe)?;
-        let message = Message::new("this is a name, and not a chain")
-            .note("chains stand in double quotes");
+        let message =
+            Message::new("this is a name, and not a chain").note("chains stand in double quotes");
         Some(self.advise(message, &Value::Chain(format!("\"{inside}\""))))
     }
 
     /// `If Ann is greater than Ben`
     fn comparison(&self) -> Option<Message> {
-        let other = self.site.other.filter(|it| self.site.role == Role::Compared && *it < self.site.span);
+        let other =
+            self.site.other.filter(|it| self.site.role == Role::Compared && *it < self.site.span);
         if self.name.get(..4).is_some_and(|it| it.eq_ignore_ascii_case("not "))
             && self.site.role == Role::Compared
             && self.review.knows(&self.name[4..])
@@ -70,22 +76,38 @@ impl Name<'_> {
             return Some(self.advise_header(self.all_one_name()));
         }
         let subject = self.review.text.slice(other?);
-        let message = Message::new(format!("`{}` is a name, so this tests only for equality", self.name));
+        let message =
+            Message::new(format!("`{}` is a name, so this tests only for equality", self.name));
         let lowercase = self.name.to_lowercase();
         let divisor = match lowercase.as_str() {
             "even" | "odd" => "two",
-            "positive" => return Some(message.help(format!("write `{subject} is dominant towards Naughty`"))),
+            "positive" => {
+                return Some(
+                    message.help(format!("write `{subject} is dominant towards Naughty`")),
+                );
+            }
             _ if lowercase.starts_with("divisible by ") => self.name.splitn(3, ' ').last()?,
             _ if lowercase.strip_prefix("in ").is_some_and(|it| self.review.knows(it)) => {
                 let chain = self.name.split_once(' ')?.1;
-                return Some(message.help(format!("write `Bind Link to {chain}`, and compare each link")));
+                return Some(
+                    message.help(format!("write `Bind Link to {chain}`, and compare each link")),
+                );
             }
-            _ => return conditions::hides_comparison(self.name).then(|| self.advise_header(message)),
+            _ => {
+                return conditions::hides_comparison(self.name)
+                    .then(|| self.advise_header(message));
+            }
         };
         let mut recipe = Recipe::new(self.review.text);
         let (subject, divisor) = (Value::Variable(subject.into()), Value::read(divisor)?);
-        let rest = recipe.hold(&Value::Operation(subject.into(), Operator::Verb(Verb::Tickle), divisor.into()));
-        recipe.remark(format!("`{rest}` is then the remainder: compare it with `Naughty`, which is zero"));
+        let rest = recipe.hold(&Value::Operation(
+            subject.into(),
+            Operator::Verb(Verb::Tickle),
+            divisor.into(),
+        ));
+        recipe.remark(format!(
+            "`{rest}` is then the remainder: compare it with `Naughty`, which is zero"
+        ));
         Some(recipe.advise(message, self.site.statement))
     }
 
@@ -107,14 +129,17 @@ impl Name<'_> {
                 ));
             }
             _ if self.site.role.writes() || value.is_number("0") => return None,
-            _ => Message::new(heading).note("nothing gives this variable a value, so it is zero or empty"),
+            _ => Message::new(heading)
+                .note("nothing gives this variable a value, so it is zero or empty"),
         };
         Some(self.advise(message, &value))
     }
 
     /// `Lick Ann twice`, `Lick Ann 5` and `Lick Ann by 5`
     fn count(&self) -> Option<Message> {
-        let (Role::Target(verb, form), (base, word)) = (self.site.role, self.name.rsplit_once(' ')?) else {
+        let (Role::Target(verb, form), (base, word)) =
+            (self.site.role, self.name.rsplit_once(' ')?)
+        else {
             return None;
         };
         let word = word.trim_end_matches(['.', ';', '!']);
@@ -139,9 +164,19 @@ impl Name<'_> {
             recipe.guess();
         }
         recipe.act(verb, base, &count);
-        let message = Message::new(format!("`{word}` is part of the name `{}`, and not a count", self.name))
-            .note(format!("this changes a new variable, and leaves `{base}` as it is"));
+        let message =
+            Message::new(format!("`{word}` is part of the name `{}`, and not a count", self.name))
+                .note(format!("this changes a new variable, and leaves `{base}` as it is"));
         Some(recipe.advise(message, self.site.statement))
+    }
+
+    /// `Make slave scream Ann twice`
+    fn repetition(&self) -> Option<Message> {
+        let (base, word) = self.name.rsplit_once(' ')?;
+        multiple(word).filter(|_| self.review.knows(base))?;
+        let help =
+            format!("only arithmetic takes a count: repeat `{}`, or loop", self.with_operand(base));
+        Some(self.all_one_name().help(help))
     }
 
     /// `If Ann is Ben:`, `If Ann is Ben then` and `Lick Ann.`
@@ -150,7 +185,8 @@ impl Name<'_> {
         let written = self.written();
         let mut base = written.trim_end_matches([':', ';', '.', ',', '!', '?', '{', ' ']);
         if let Some((rest, word)) = base.rsplit_once(' ') {
-            let words: &[&str] = if is_header { &["then", "do"] } else { &["again", "please", "now", "too"] };
+            let words: &[&str] =
+                if is_header { &["then", "do"] } else { &["again", "please", "now", "too"] };
             if words.iter().any(|it| it.eq_ignore_ascii_case(word)) {
                 base = rest.trim_end_matches([',', ' ']);
             }
@@ -170,7 +206,8 @@ impl Name<'_> {
             .help(format!("remove `{ending}`"));
         let span = self.site.span.part(base.len()..written.len());
         // `Ann again` might be a name after all.
-        let is_certain = (is_header || !ending.contains(char::is_alphabetic)) && foreign::is_variable(base);
+        let is_certain =
+            (is_header || !ending.contains(char::is_alphabetic)) && foreign::is_variable(base);
         Some(if is_certain { message.edit(span, "") } else { message })
     }
 
@@ -178,11 +215,14 @@ impl Name<'_> {
     fn call(&self) -> Option<Message> {
         let text = self.review.text;
         let after = text.after(self.site.span);
-        if !after.starts_with('(') || self.site.role.writes() {
+        // After a name with a capital, it is more likely a comment that lacks its space.
+        let is_call = after.starts_with('(') && self.name.starts_with(char::is_lowercase);
+        if !is_call || self.site.role.writes() {
             return None;
         }
-        let message = Message::new(format!("Fetlang has no functions, so `{}` is a new variable", self.name))
-            .note("what stands in parentheses is a comment");
+        let message =
+            Message::new(format!("Fetlang has no functions, so `{}` is a new variable", self.name))
+                .note("what stands in parentheses is a comment");
         let line = text.slice(text.to_line_end(self.site.span));
         Some(match Value::read(line) {
             Some(value) if self.site.role != Role::Compared => self.advise(message, &value),
@@ -220,15 +260,20 @@ impl Name<'_> {
                     && (is_operand(right) || right == "-")
                     && !self.site.role.writes()
             }
-            _ => is_operand(left) || is_operand(right),
+            _ => is_operand(left) || is_operand(right.trim_start_matches(['=', '*', '/', ' '])),
         };
-        let message = is_meant.then(|| self.all_one_name())?.note("Fetlang has no operators, only verbs");
+        let message =
+            is_meant.then(|| self.all_one_name())?.note("Fetlang has no operators, only verbs");
         Some(match Value::read(self.name) {
-            _ if mark == "[" => message.help(format!("`Bind Link to {left}` visits each link in turn")),
+            _ if mark == "[" => {
+                message.help(format!("`Bind Link to {left}` visits each link in turn"))
+            }
             Some(value) if !self.site.role.writes() => self.advise(message, &value),
             _ => match mistakes::of_line(self.review.text, self.site.span) {
                 Some(meant) => meant.help.into_iter().fold(message, Message::help),
-                None => message.help("`lick` adds, `spank` subtracts, `worship` multiplies and `flog` divides"),
+                None => message.help(
+                    "`lick` adds, `spank` subtracts, `worship` multiplies and `flog` divides",
+                ),
             },
         })
     }
@@ -243,11 +288,13 @@ impl Name<'_> {
             }
             (_, role) if role.writes() => None,
             ("stdin" | "input", Role::Source(Verb::Moan | Verb::Torture)) => Some(
-                Message::new(heading("nothing gives it a value")).help("standard input is `mistress`"),
+                Message::new(heading("nothing gives it a value"))
+                    .help("standard input is `mistress`"),
             ),
             _ => {
                 let module = BUILT_INS.iter().find(|(name, _)| *name == key)?.1?.name();
-                let help = format!("for the built-in one, add the line `(I have a fetish for {module})`");
+                let help =
+                    format!("for the built-in one, add the line `(I have a fetish for {module})`");
                 Some(Message::new(heading("nothing gives it a value")).help(help))
             }
         }
@@ -257,8 +304,9 @@ impl Name<'_> {
     fn unquoted(&self) -> Option<Message> {
         let first = self.name.split([' ', ',']).next()?;
         let is_speech = self.name.ends_with(['!', '?'])
-            || ["hello", "hi", "goodbye"].iter().any(|it| it.eq_ignore_ascii_case(first));
-        let is_said = matches!(self.site.role, Role::Source(Verb::Moan | Verb::Scream));
+            || ["hello", "goodbye"].iter().any(|it| it.eq_ignore_ascii_case(first));
+        let is_said = matches!(self.site.role, Role::Source(Verb::Moan | Verb::Scream))
+            && self.site.partner.is_some_and(|it| self.review.cast[it].ty == Type::Stream);
         (is_speech && is_said).then(|| {
             Message::new(format!("`{}` is a name, and nothing gives it a value", self.name))
                 .help(format!("a chain stands in double quotes: `\"{}\"`", self.written()))
@@ -281,7 +329,9 @@ impl Name<'_> {
                 recipe.act(verb, source, value);
             }
             (Role::Walked, _, Value::Chain(literal)) => recipe.step(self.with_operand(literal)),
-            (Role::Walked, ..) => recipe.remark("`bind` visits the links of a chain; to count, use `While`"),
+            (Role::Walked, ..) => {
+                recipe.remark("`bind` visits the links of a chain; to count, use `While`")
+            }
             _ => {}
         }
         recipe.advise(message, self.site.statement)
