@@ -69,34 +69,35 @@ pub fn explain(text: Text, lexemes: &[Lexeme], span: Span, ends_input: bool) -> 
 }
 
 /// What a line was meant to be, if its text alone can tell.
-pub fn of_line(text: Text, span: Span) -> Option<Message> {
+pub fn of_line(text: Text, span: Span) -> Option<Diagnostic> {
     let written = text.slice(span);
     if comment_start(written) == Some(0) {
-        return Some(habits::comment(text, span));
+        return Some(habits::comment(text, span).error_at(span));
     }
     if !is_legible(written) {
         return None;
     }
     let span = without_remark(text, span);
-    (habits::explain(text, span))
+    (habits::explain(text, span).map(|message| message.error_at(span)))
         .or_else(|| repairs::of_marks(text, span))
         .or_else(|| repairs::of_words(text, span))
 }
 
 fn of_code(text: Text, lexemes: &[Lexeme], span: Span) -> Diagnostic {
     let code = without_remark(text, span);
-    let place = match lexemes {
-        [_, left, relation, right]
-            if matches!(relation.keyphrase(), Some(Keyphrase::Relation(_))) =>
-        {
-            let is_literal = |it: &&Lexeme| matches!(it.token, Token::Number(_) | Token::Chain(_));
-            [left, right].into_iter().find(is_literal).map_or(code, |literal| literal.span)
+    let is_literal = |it: &&Lexeme| matches!(it.token, Token::Number(_) | Token::Chain(_));
+    let compared_literal = match lexemes {
+        [_, left, middle, right] if matches!(middle.keyphrase(), Some(Keyphrase::Relation(_))) => {
+            [left, right].into_iter().find(is_literal).map(|literal| literal.span)
         }
-        _ => code,
+        _ => None,
     };
     let operand = lexemes.get(1).filter(|_| lexemes[0].keyphrase().is_some());
     (operand.and_then(unloaded_verb))
-        .or_else(|| Some(of_line(text, span)?.error_at(place)))
+        .or_else(|| {
+            of_line(text, span)
+                .map(|it| Diagnostic { span: compared_literal.unwrap_or(it.span), ..it })
+        })
         .or_else(|| is_legible(text.slice(span)).then(|| actions::explain(text, lexemes, code))?)
         .unwrap_or_else(|| match clause(lexemes) {
             Err(refused) => unexpected(lexemes, refused),

@@ -1,5 +1,7 @@
 //! Small changes that turn a faulty line into a statement. The parser vouches for each.
 
+use std::ops::Range;
+
 use super::foreign;
 use super::recipe::capitalised;
 use crate::lang::fetlang::lexicon::Keyphrase;
@@ -7,7 +9,7 @@ use crate::lang::fetlang::numerals;
 use crate::lang::fetlang::recover::as_statement;
 use crate::lang::fetlang::text::Text;
 use crate::lang::fetlang::token::Token;
-use crate::source::{Message, Span, closest};
+use crate::source::{Diagnostic, Message, Span, closest};
 
 /// A slip is looked for only in lines of up to this many words.
 const MOST_WORDS: usize = 16;
@@ -27,26 +29,30 @@ const STAND_INS: [(&str, &[&str]); 8] = [
 struct Repair {
     heading: String,
     mended: String,
-    /// The word that was misspelt, as it should be.
-    meant: Option<&'static str>,
+    /// Where a word is misspelt, and what it should be.
+    meant: Option<(Range<usize>, &'static str)>,
     is_certain: bool,
 }
 
 /// Mends the marks around the words at `span`.
-pub fn of_marks(text: Text, span: Span) -> Option<Message> {
+pub fn of_marks(text: Text, span: Span) -> Option<Diagnostic> {
     let code = text.slice(span);
     let repairs = [trailing_mark(code), single_quotes(code), parentheses(code)];
     first_sound(text, span, repairs.into_iter().flatten())
 }
 
 /// Mends a misspelt or missing word.
-pub fn of_words(text: Text, span: Span) -> Option<Message> {
+pub fn of_words(text: Text, span: Span) -> Option<Diagnostic> {
     let code = text.slice(span);
     let repairs = reserved_word(code).into_iter().chain(misspellings(code));
     first_sound(text, span, repairs.chain(omissions(text, code)))
 }
 
-fn first_sound(text: Text, span: Span, repairs: impl Iterator<Item = Repair>) -> Option<Message> {
+fn first_sound(
+    text: Text,
+    span: Span,
+    repairs: impl Iterator<Item = Repair>,
+) -> Option<Diagnostic> {
     // A line that parses only because a name has swallowed the trouble is not mended.
     let is_clean = |token: &Token| !matches!(token, Token::Name(it) if !foreign::is_variable(it));
     let mut sound = repairs.filter(|repair| {
@@ -54,13 +60,14 @@ fn first_sound(text: Text, span: Span, repairs: impl Iterator<Item = Repair>) ->
             .is_some_and(|lexemes| lexemes.iter().all(|it| is_clean(&it.token)))
     });
     let Repair { heading, mended, meant, is_certain } = sound.next()?;
+    let (place, meant) = meant.map_or((span, None), |(at, meant)| (span.part(at), Some(meant)));
     let message = Message::new(heading).help(match meant {
         Some(meant) if meant.eq_ignore_ascii_case(&mended) => format!("did you mean `{mended}`?"),
         Some(meant) => format!("did you mean `{meant}`, as in `{mended}`?"),
         None if is_certain => format!("write `{mended}`"),
         None => format!("did you mean `{mended}`?"),
     });
-    Some(if is_certain { message.edit(span, mended) } else { message })
+    Some(if is_certain { message.edit(span, mended) } else { message }.error_at(place))
 }
 
 fn trailing_mark(code: &str) -> Option<Repair> {
@@ -123,6 +130,9 @@ fn misspellings(code: &str) -> Vec<Repair> {
         if known.contains(&&*lowercase) {
             continue;
         }
+        let offset = |word: &str| word.as_ptr().addr() - code.as_ptr().addr();
+        let last = words[window.end - 1];
+        let (start, end) = (offset(words[window.start]), offset(last) + last.len());
         let is_akin = |meant: &str| lowercase.starts_with(&meant[..1]);
         // `Ben` is no slip for `ten`.
         let may_be = |meant: &&str| window.start == 0 || written.len() > 3 || is_akin(meant);
@@ -137,7 +147,7 @@ fn misspellings(code: &str) -> Vec<Repair> {
             let kind = if is_number { "a number" } else { "one of Fetlang's keyphrases" };
             let repair = Repair {
                 heading: format!("`{written}` is not {kind}"),
-                meant: Some(meant),
+                meant: Some((start..end, meant)),
                 mended: parts.concat().join(" ").trim_end().into(),
                 // `fixty` is as near to `sixty` as to `fifty`.
                 is_certain: distance == 1 && is_akin(meant) && !is_number,

@@ -4,6 +4,7 @@
 
 mod doubts;
 mod operands;
+mod recovery;
 mod refusals;
 
 use std::rc::Rc;
@@ -25,16 +26,9 @@ use crate::runtime::Runtime;
 use crate::source::{Diagnostic, Span};
 pub use doubts::Doubts;
 use operands::Actor;
+use recovery::Refusal;
 
 type Result<T, E = Refusal> = std::result::Result<T, E>;
-
-/// Why a statement has no step.
-enum Refusal {
-    /// Its operands are known, and have been mentioned.
-    Misuse(Diagnostic),
-    /// An operand is not known. There is no error if an earlier one is to blame.
-    Lost(Option<Diagnostic>),
-}
 
 pub struct Resolver<'session> {
     cast: &'session mut Cast,
@@ -140,34 +134,6 @@ impl<'session> Resolver<'session> {
     fn header(&mut self, test: &Spanned<Test>) -> Option<Condition> {
         let condition = self.condition(test);
         self.accept(condition, [Some(&test.item.left.item), Some(&test.item.right.item)])
-    }
-
-    /// Reports the refusal, if any, of a statement with these operands.
-    fn accept<T>(&mut self, result: Result<T>, operands: [Option<&Reference>; 2]) -> Option<T> {
-        match result {
-            Ok(resolved) => return Some(resolved),
-            Err(Refusal::Misuse(error)) => self.errors.push(error),
-            Err(Refusal::Lost(error)) => {
-                error.into_iter().for_each(|error| self.errors.push(error));
-                self.pass_over(operands.into_iter().flatten());
-            }
-        }
-        None
-    }
-
-    /// Mentions the operands of a statement that cannot be resolved, as far as they are known.
-    fn pass_over<'ast>(&mut self, operands: impl IntoIterator<Item = &'ast Reference>) {
-        for operand in operands {
-            let Reference::Name(name) = operand else {
-                self.doubts.note_pronoun(self.cast);
-                continue;
-            };
-            self.doubts.note_words(name);
-            match self.cast.named(&name.to_lowercase()) {
-                Some(id) => self.cast.mention(id),
-                None => self.doubts.note_stranger(self.cast),
-            }
-        }
     }
 
     fn action(&mut self, action: &Action, span: Span) -> Result<Step> {
@@ -384,18 +350,6 @@ impl<'session> Resolver<'session> {
             }
         }
         Ok(())
-    }
-}
-
-impl Refusal {
-    fn lost(error: Diagnostic) -> Refusal {
-        Refusal::Lost(Some(error))
-    }
-}
-
-impl From<Diagnostic> for Refusal {
-    fn from(error: Diagnostic) -> Refusal {
-        Refusal::Misuse(error)
     }
 }
 

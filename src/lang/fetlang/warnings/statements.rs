@@ -35,7 +35,7 @@ fn continuation(text: Text, lexemes: &[Lexeme]) -> Option<Diagnostic> {
         Token::Name(_) => mistakes::of_line(text, text.to_line_end(next.span)),
         _ => mistakes::of_line(text, lexemes[0].span.to(last.span)),
     };
-    if let Some(meant) = meant {
+    if let Some(meant) = meant.map(|it| *it.message) {
         message = message.note(meant.text);
         message.help = meant.help;
     }

@@ -270,7 +270,7 @@ impl Name<'_> {
             }
             Some(value) if !self.site.role.writes() => self.advise(message, &value),
             _ => match mistakes::of_line(self.review.text, self.site.span) {
-                Some(meant) => meant.help.into_iter().fold(message, Message::help),
+                Some(meant) => meant.message.help.into_iter().fold(message, Message::help),
                 None => message.help(
                     "`lick` adds, `spank` subtracts, `worship` multiplies and `flog` divides",
                 ),
@@ -338,10 +338,12 @@ impl Name<'_> {
     }
 
     fn advise_header(&self, message: Message) -> Message {
-        let mended = mistakes::of_line(self.review.text, self.site.statement).unwrap_or_else(|| {
-            Message::default().help("compare two variables, with `is`, `is not`, `is submissive to` or `is dominant towards`")
-        });
-        Message { help: mended.help, edits: mended.edits, ..message }
+        match mistakes::of_line(self.review.text, self.site.statement).map(|it| *it.message) {
+            Some(Message { help, edits, .. }) => Message { help, edits, ..message },
+            None => message.help(
+                "compare two variables, with `is`, `is not`, `is submissive to` or `is dominant towards`",
+            ),
+        }
     }
 
     /// Whether it is one of a numbered family, as `Row 2` is beside `Row 1`.
