@@ -168,7 +168,8 @@ impl Lexer {
                 .label(malformed.problem)
                 .help("numbers read like `negative two thousand one hundred and five over three`");
             // In `Ann a hundred`, the name has taken the `a`.
-            let follows_article = matches!(self.lexemes.last(), Some(Lexeme { token: Token::Name(name), .. }) if name.ends_with(" a"));
+            let before = self.lexemes.last().map(|lexeme| &lexeme.token);
+            let follows_article = matches!(before, Some(Token::Name(it)) if it.ends_with(" a"));
             let message = match follows_article && malformed.word == 0 {
                 true => message.help(format!("write `one {0}` for `a {0}`", words[0].text)),
                 false => message,

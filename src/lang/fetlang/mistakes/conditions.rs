@@ -15,12 +15,14 @@ use Comparison::{Fails, Holds};
 
 #[rustfmt::skip]
 const COMPARISONS: [(Comparison, &[&str]); 6] = [
-    (Holds(Relation::Is), &[" is ", "==", "===", "=", " is == ", " equals ", " is equal to ", " is the same as "]),
+    (Holds(Relation::Is), &[
+        " is ", "==", "===", "=", " is == ", " equals ", " is equal to ", " is the same as ",
+    ]),
     (Holds(Relation::IsNot), &[" is not ", "!=", "!==", "<>", " isn't ", " is not equal to "]),
     (Holds(Relation::Submissive), &[
-        " is submissive to ", "<", " is < ", " is less than ", " is smaller than ", " is lower than ",
-        " is below ", " is under ", " is submissive towards ", " is submissive ", " submissive to ",
-        " less than ", " is less then ", " is smaller then ",
+        " is submissive to ", "<", " is < ", " is less than ", " is smaller than ",
+        " is lower than ", " is below ", " is under ", " is submissive towards ", " is submissive ",
+        " submissive to ", " less than ", " is less then ", " is smaller then ",
     ]),
     (Holds(Relation::Dominant), &[
         " is dominant towards ", ">", " is > ", " is greater than ", " is bigger than ",
@@ -49,7 +51,7 @@ pub enum Flaw {
     NoComparison,
 }
 
-/// Writes a header that opens with `keyword` and means `condition`. With no flaw, it writes nothing.
+/// Writes a header that opens with `keyword` and means `condition`, and gives the flaw, if any.
 pub fn rewrite(recipe: &mut Recipe, keyword: &str, condition: &str) -> Option<Flaw> {
     let condition = bare(condition);
     let joint =
@@ -105,7 +107,8 @@ fn header(recipe: &mut Recipe, keyword: &str, condition: &str) -> Option<Option<
             && let [b'"', link, b'"'] = literal.as_bytes()
         {
             recipe.remark(format!(
-                "a bound variable is a fraction: compare that with one that holds {link}, the link of {literal}"
+                "a bound variable is a fraction: compare that with one that holds {link}, \
+                 the link of {literal}"
             ));
         }
     }

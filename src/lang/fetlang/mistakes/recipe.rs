@@ -101,7 +101,8 @@ impl<'text> Recipe<'text> {
             Value::Variable(source) => {
                 self.step(format!("Make {target} moan {source}"));
                 self.remark(format!(
-                    "if `{target}` is new and is to be a fraction, put `Worship {target}` before that"
+                    "if `{target}` is new and is to be a fraction, put `Worship {target}` \
+                     before that"
                 ));
             }
             Value::Operation(left, operator, right) if left.is_variable(target) => {

@@ -27,8 +27,8 @@ pub use statements::of_statement;
 /// Names that say that they are meant to be zero or empty.
 #[rustfmt::skip]
 const ZEROS: [&str; 14] = [
-    "nobody", "nothing", "none", "nil", "null", "naught", "nought", "zilch", "nada", "void", "empty",
-    "blank", "false", "noone",
+    "nobody", "nothing", "none", "nil", "null", "naught", "nought", "zilch", "nada", "void",
+    "empty", "blank", "false", "noone",
 ];
 
 /// How the current input uses each variable.

@@ -341,7 +341,8 @@ impl Name<'_> {
         match mistakes::of_line(self.review.text, self.site.statement).map(|it| *it.message) {
             Some(Message { help, edits, .. }) => Message { help, edits, ..message },
             None => message.help(
-                "compare two variables, with `is`, `is not`, `is submissive to` or `is dominant towards`",
+                "compare two variables, with `is`, `is not`, `is submissive to` or \
+                 `is dominant towards`",
             ),
         }
     }
