@@ -26,7 +26,7 @@ fn slice_of(runtime: &mut Runtime, operands: &[Value]) -> Result<Value, Fault> {
 fn bounds(operands: &[Value], length: usize) -> Result<Range<usize>, Fault> {
     let bound = |operand: Value| match Kinds::INTEGER.admits(operand) {
         true => Ok(operand.as_int().and_then(|int| usize::try_from(int).ok())),
-        false => Err(wrong_type("slice", "Integers for its bounds", operand.kind())),
+        false => Err(Fault::from(wrong_type("slice", "Integers for its bounds", operand.kind()))),
     };
     match (bound(operands[1])?, bound(operands[2])?) {
         (Some(from), Some(to)) if from <= to && to <= length => Ok(from..to),
@@ -49,7 +49,7 @@ pub fn split(site: &mut Site) -> NodeId {
 
 fn pieces(runtime: &mut Runtime, operands: &[Value]) -> Result<Value, Fault> {
     let [text, separator] = [0, 1].map(|index| {
-        let refusal = || wrong_type("split", "two Strings", operands[index].kind());
+        let refusal = || Fault::from(wrong_type("split", "two Strings", operands[index].kind()));
         operands[index].as_text().ok_or_else(refusal)
     });
     let (text, separator) = (text?, separator?);
