@@ -118,6 +118,11 @@ pub struct Input {
 }
 
 impl Input {
+    /// Whether it is one of many that are given one at a time, as at a prompt.
+    pub fn is_typed(&self) -> bool {
+        !self.is_alone && self.file.path().is_none()
+    }
+
     pub fn text(&self) -> &str {
         self.file.slice(self.span)
     }

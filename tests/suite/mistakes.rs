@@ -183,3 +183,12 @@ fn building_shows_the_warnings_and_the_executable_does_not() {
     let mut executable = assert_cmd::Command::new(folder.path().join("a"));
     assert_prints(Outcome::of(&mut executable), "1\n3\n");
 }
+
+#[test]
+fn the_prompt_says_a_thing_once_and_waits_for_later_functions() {
+    let errors = |lines: &str| Outcome::of(banter().write_stdin(lines)).errors;
+    assert!(errors(">mfw totl\n").starts_with("error: there is no variable named `totl`"));
+    assert!(errors("no TIER: totl 100% accurate\n").starts_with("warning: there is no variable"));
+    assert_eq!(errors(">implying even isn't >function{n} >odd n\n"), "");
+    assert!(errors(">implying even isn't >function{n} { return n }\n").contains("as `gb2`"));
+}

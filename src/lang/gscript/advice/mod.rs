@@ -74,6 +74,10 @@ pub fn warnings(
     // A later line may be meant to declare a name, so all are read before any name is reported.
     let explained: Vec<_> =
         by_line.iter().map(|(&line, all)| reader.explain(line, suspicion(all))).collect();
+    // At a prompt, the error that says the same would come in the very next line.
+    let may_skip =
+        |it: &Lexeme| matches!(it.token, Token::Tier | Token::Bump) || it.token.starts_function();
+    let fails_at_once = input.is_typed() && !reader.lexemes.iter().any(may_skip);
     let mut warnings = Findings::default();
     for (symptoms, habits) in by_line.values().zip(explained).until_halted() {
         let undeclared = symptoms.iter().filter_map(|symptom| match symptom {
@@ -86,7 +90,7 @@ pub fn warnings(
         } else if undeclared.clone().next().is_some() {
             // Words after one that is undeclared are often prose.
             let mut news = undeclared.filter(|it| !reader.has_cause_of(&it.name.text, &layout));
-            if let Some(missing) = news.next().filter(|_| !warnings.is_full()) {
+            if let Some(missing) = news.next().filter(|_| !warnings.is_full() && !fails_at_once) {
                 reader.names.mean(&missing.name.text);
                 warnings.push(missing.warning());
             }

@@ -299,9 +299,9 @@ impl Lowerer<'_> {
         }
         // At the prompt a function is often written before one that it calls.
         let file = &self.input.file;
-        if file.path().is_none() {
+        if self.input.is_typed() {
             return words::counterpart(&name.text).is_some()
-                || !name.text.contains(char::is_alphabetic);
+                || !name.text.contains(|it: char| it.is_alphabetic() || it == '_');
         }
         let later = self.later_text.get_or_insert_with(|| {
             key(file.slice(self.input.span.after().to(file.span().after())))
