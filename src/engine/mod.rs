@@ -110,6 +110,10 @@ impl Engine {
         if self.vm.is_tracing.replace(is_on) != is_on {
             self.parts.tiering.is_suspended.set(is_on);
             self.set_mode(self.mode());
+            // Register code has tracepoints only while the trace is on, so it is made anew.
+            assert!(self.parts.tiering.observed.borrow().is_none(), "a profile holds versions");
+            // SAFETY: a change of mode gives up every version, and only their routines own them.
+            unsafe { self.runtime().forget_tiers() };
         }
     }
 

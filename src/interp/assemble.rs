@@ -16,7 +16,7 @@ use crate::runtime::{Binary, CodeRef, Comparison, Role, Unary, Value};
 
 const UNUSED: Operand = Operand(0);
 
-pub fn assemble(code: CodeRef, warm_up: u32) -> Routine {
+pub fn assemble(code: CodeRef, warm_up: u32, is_traced: bool) -> Routine {
     let graph = &Function::of(&code).graph;
     let cfg = Cfg::of(graph);
     let in_loop = blocks_in_loops(graph, &cfg);
@@ -28,6 +28,7 @@ pub fn assemble(code: CodeRef, warm_up: u32) -> Routine {
         cfg: &cfg,
         allocation,
         warm_up,
+        is_traced,
         instrs: Vec::new(),
         origins: Vec::new(),
         origin: (NodeId::new(0), BlockId::ENTRY),
@@ -81,6 +82,7 @@ struct Assembler<'a> {
     cfg: &'a Cfg,
     allocation: Allocation,
     warm_up: u32,
+    is_traced: bool,
     instrs: Vec<Instr>,
     origins: Vec<(NodeId, BlockId)>,
     /// What the next instructions come from.
@@ -184,6 +186,7 @@ impl Assembler<'_> {
             Op::Return => (Opcode::Return, [x, UNUSED, UNUSED]),
             Op::Closure(_) => (Opcode::Closure, [result, UNUSED, self.site(id)]),
             Op::NewSequence => (Opcode::NewSequence, [result, UNUSED, self.site(id)]),
+            Op::Trace(_) if !self.is_traced => return,
             Op::Trace(_) => (Opcode::Trace, [UNUSED, UNUSED, self.site(id)]),
             Op::Call => (Opcode::Call, [result, x, self.site(id)]),
             Op::TailCall => {

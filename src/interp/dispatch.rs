@@ -184,8 +184,7 @@ impl<'run> Interpreter<'run> {
                     rarely!(store, &[target, value])
                 }
                 Opcode::Closure | Opcode::NewSequence | Opcode::Perform => rarely!(perform_site),
-                Opcode::Trace if self.vm.is_tracing.get() => rarely!(trace),
-                Opcode::Trace => pc = pc.next(),
+                Opcode::Trace => rarely!(trace),
 
                 Opcode::Call => {
                     let site = instr.site();

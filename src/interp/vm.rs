@@ -62,7 +62,7 @@ pub struct Vm {
     aged: Cell<usize>,
     /// The runtime's own, to be polled without borrowing that.
     pub signal: Arc<Signal>,
-    /// Whether the runtime's trace is on, for the same reason.
+    /// Whether new register code gets its tracepoints.
     pub is_tracing: Cell<bool>,
     pub probe: Arc<Probe>,
     pub supervisor: Rc<dyn Supervisor>,

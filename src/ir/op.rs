@@ -71,7 +71,7 @@ pub enum Op {
     Spawn,
     /// Lets other tasks run.
     Wait(Wait),
-    /// `(operands…)`: does nothing, unless a trace is on. Then nothing is compiled.
+    /// `(operands…)`: both tiers leave it out, unless a trace is on. Then nothing is compiled.
     Trace(Rc<Tracepoint>),
 
     // Terminators: the last instruction of a block, and only there.

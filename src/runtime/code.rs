@@ -8,7 +8,7 @@ use std::cell::{Cell, OnceCell};
 use std::ops::Deref;
 
 use super::memory::Charge;
-use super::{Value, Vocabulary, tag};
+use super::{Runtime, Value, Vocabulary, tag};
 use crate::source::Span;
 
 /// Data from a higher layer that lives as long as its [`Code`].
@@ -80,6 +80,21 @@ impl CodeRef {
     pub unsafe fn unbound<'run>(self) -> &'run Code {
         // SAFETY: nothing else frees code, and it is only ever changed through its cells.
         unsafe { &*self.0 }
+    }
+}
+
+impl Runtime {
+    /// Frees every function's register code, feedback and machine code, as if it had never run.
+    ///
+    /// # Safety
+    /// No code may have an entry, and nothing may be left that points into what is freed.
+    pub unsafe fn forget_tiers(&mut self) {
+        assert!(self.heap.running.is_none(), "a running program may be using any code");
+        for code in self.heap.codes() {
+            // SAFETY: the pointer is to the whole cell, and no program is there to borrow it.
+            drop(unsafe { (*code.0.cast_mut()).tiers.take() });
+            code.charge.set(code.body.bytes());
+        }
     }
 }
 

@@ -1,8 +1,8 @@
 //! `--trace`: a line on standard error for each statement that runs.
 //!
 //! A front end marks its IR with [`Tracepoint`]s, but only if a trace may be asked for, so a
-//! program that is run without one has none. Compiled code ignores them, and nothing is compiled
-//! while the trace is on.
+//! program that is run without one has none. Both tiers leave them out while the trace is off,
+//! and nothing is compiled while it is on.
 //!
 //! A statement's line is held back until its result is known, or something else must be written:
 //!

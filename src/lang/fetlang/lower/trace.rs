@@ -27,31 +27,28 @@ impl Lowering<'_> {
 
     /// The link that a round of a `bind` is at.
     pub(super) fn trace_round(&mut self, bind: &Bind, place: Place) {
-        if self.runtime.may_trace() {
-            self.trace_start();
-            self.note_source(&bind.chain);
-            let value = match place {
-                Place::Link { anchor, index, .. } => {
-                    self.builder.binary(Binary::Slot, anchor, index)
-                }
-                Place::Variable(it) if let Storage::Global(global) = self.cast[it.id].storage => {
-                    self.builder.get_global(global)
-                }
-                // Reading any other might fail, or draw a number.
-                Place::Variable(_) => self.builder.nil(),
-            };
-            self.trace_change(bind.link, value);
+        self.trace_start();
+        self.note_source(&bind.chain);
+        match place {
+            _ if !self.runtime.may_trace() => {}
+            Place::Link { anchor, index, .. } => self.trace_with(bind.link, "→", &[anchor, index]),
+            Place::Variable(it) if let Storage::Global(global) = self.cast[it.id].storage => {
+                let value = self.builder.get_global(global);
+                self.trace_change(bind.link, value);
+            }
+            // Reading any other might fail, or draw a number.
+            Place::Variable(_) => {}
         }
     }
 
     /// `Odile → one hundred`
     pub(super) fn trace_change(&mut self, variable: VariableId, value: NodeId) {
-        self.trace_with(variable, "→", value);
+        self.trace_with(variable, "→", &[value]);
     }
 
     /// `slave ← "text"`
     pub(super) fn trace_output(&mut self, stream: VariableId, value: NodeId) {
-        self.trace_with(stream, "←", value);
+        self.trace_with(stream, "←", &[value]);
     }
 
     /// `Odile is one, Rex is two: no`
@@ -76,16 +73,19 @@ impl Lowering<'_> {
         self.builder.trace(Tracepoint::result(self.span, tell), &values);
     }
 
-    fn trace_with(&mut self, variable: VariableId, arrow: &'static str, value: NodeId) {
+    /// `place` is a value, or a chain and the number of a link.
+    fn trace_with(&mut self, variable: VariableId, arrow: &'static str, place: &[NodeId]) {
         if !self.runtime.may_trace() {
             return;
         }
         let name = self.cast[variable].name.clone();
         let aside = self.meant.take().map(|it| format!("  ({it})")).unwrap_or_default();
         let tell = move |runtime: &mut Runtime, it: &[Value]| {
-            (!it[0].is_nil()).then(|| format!("{name} {arrow} {}{aside}", show(runtime, it[0])))
+            let link = it.get(1).map(|&number| runtime.binary(Binary::Slot, it[0], number));
+            let value = link.unwrap_or(Ok(it[0])).ok()?;
+            Some(format!("{name} {arrow} {}{aside}", show(runtime, value)))
         };
-        self.builder.trace(Tracepoint::result(self.span, tell), &[value]);
+        self.builder.trace(Tracepoint::result(self.span, tell), place);
     }
 
     /// `her is Odile`, unless the operand is written with its own name.
