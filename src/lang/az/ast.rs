@@ -149,7 +149,8 @@ impl Statement {
         Some(parts)
     }
 
-    fn parts(&self) -> (&'static str, Option<&Expr>, [&[Statement]; 2]) {
+    /// Its name, its expression and its bodies.
+    pub fn parts(&self) -> (&'static str, Option<&Expr>, [&[Statement]; 2]) {
         use StatementKind::*;
         match &self.kind {
             If { condition, then, otherwise } => ("if", Some(condition), [then, otherwise]),

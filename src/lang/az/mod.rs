@@ -5,17 +5,23 @@
 
 mod ast;
 mod built_in;
+mod diagnose;
+mod doubts;
 mod encoding;
+mod explain;
 mod lexer;
 mod library;
 mod lower;
 mod machine;
+mod misuse;
 mod natives;
 mod outline;
 mod parse;
 mod prompt;
+mod recover;
 mod sharing;
 mod show;
+mod slips;
 mod survey;
 mod vocabulary;
 
@@ -132,11 +138,17 @@ impl Frontend for State {
         input: &Input,
         runtime: &mut Runtime,
     ) -> Result<Program, Vec<Diagnostic>> {
-        let (parsed, code) =
-            translate(input, self.machine, &self.library, runtime).map_err(|error| vec![error])?;
+        let (text, start) = (input.text(), input.span.start);
+        let (parsed, code, warnings) = halt::watching(runtime.signal.clone(), || {
+            let (parsed, code) = translate(input, self.machine, &self.library, runtime)
+                .map_err(|error| diagnose::errors(error, text, start))?;
+            let warnings = diagnose::warnings(&parsed, text, start);
+            Ok::<_, Vec<_>>((parsed, code, warnings))
+        })?;
+        make_main(code, self.machine, runtime);
         self.slots.note_assignments(&parsed.body);
         self.library.begin_input(input.file.path());
-        Ok(Program { code, warnings: Vec::new() })
+        Ok(Program { code, warnings })
     }
 
     fn variables(&self, _: &mut Runtime) -> Vec<VariableInfo> {
@@ -171,24 +183,26 @@ fn compile_borrowed(
     library: &Rc<Library>,
     runtime: &mut Runtime,
 ) -> Result<CodeRef, Diagnostic> {
-    translate(input, machine, library, runtime).map(|(_, code)| code)
+    let (_, code) =
+        halt::watching(runtime.signal.clone(), || translate(input, machine, library, runtime))?;
+    make_main(code, machine, runtime);
+    Ok(code)
 }
 
-/// Compiles an input, and makes it the machine's main.
 fn translate(
     input: &Input,
     machine: Machine,
     library: &Rc<Library>,
     runtime: &mut Runtime,
 ) -> Result<(Parsed, CodeRef), Diagnostic> {
-    let (parsed, code) = halt::watching(runtime.signal.clone(), || {
-        let parsed = parse_input(input)?;
-        lower::program(&parsed, input, machine, library, runtime).map(|code| (parsed, code))
-    })?;
+    let parsed = parse_input(input)?;
+    lower::program(&parsed, input, machine, library, runtime).map(|code| (parsed, code))
+}
+
+fn make_main(code: CodeRef, machine: Machine, runtime: &mut Runtime) {
     // A main that an earlier input set on purpose is part of the session's state.
     if machine.object.main().is_nil() || built_in::is_rerun(machine.object.main()) {
         let main = built_in::rerun(code, runtime);
         runtime.set_main(machine.object, main);
     }
-    Ok((parsed, code))
 }

@@ -50,12 +50,31 @@ impl Outline {
         self.open.len().max(self.prefixes) > MAX_NESTING
     }
 
+    /// The outermost first.
+    pub fn open(&self) -> &[Opener] {
+        &self.open
+    }
+
     pub fn innermost(&self) -> Option<Opener> {
         self.open.last().copied()
     }
 }
 
 impl Opener {
+    /// The shortest code that leaves such a block open.
+    pub fn code(&self) -> &'static str {
+        match (self.sign, self.needs_then) {
+            ('I', true) => "I",
+            ('I', false) => "IZT",
+            ('D', true) => "D",
+            ('D', false) => "DZT",
+            ('H', true) => "H",
+            ('H', false) => "HT",
+            ('F', _) => "F",
+            _ => "(",
+        }
+    }
+
     /// The sign that must come next at this level.
     pub fn awaits(&self) -> char {
         match self.sign {
@@ -68,4 +87,12 @@ impl Opener {
 
 pub fn is_prefix(sign: char) -> bool {
     matches!(sign, 'N' | '-' | 'L' | 'X' | 'C' | 'V' | 'R' | 'W' | 'B')
+}
+
+pub fn needs_operand(sign: char) -> bool {
+    is_prefix(sign) || is_infix(sign) || matches!(sign, 'I' | 'D' | 'J' | 'O' | 'Y' | '(')
+}
+
+pub fn is_infix(sign: char) -> bool {
+    matches!(sign, 'A' | 'G' | 'K' | 'Q' | 'U')
 }

@@ -51,6 +51,15 @@ pub static FORMS: [&[Slot]; 8] = [
 ];
 
 impl Slot {
+    /// Whether it is a word without which a sentence could as well be another.
+    pub fn carries_meaning(&self) -> bool {
+        let words = [
+            "consider", "Intellectual", "Flotation", "mash", "remove", "from", "reproduce", "chop",
+            "declare", "Hm",
+        ];
+        matches!(self, Word(word) if words.contains(word))
+    }
+
     /// The fixed words that can fill it.
     pub fn words(&self) -> &[&'static str] {
         match self {

@@ -5,8 +5,13 @@
 
 use super::forms::{OPENERS, POSSESSIVES, REFLEXIVES, precedes_name};
 use crate::ir::halt;
-use crate::lang::syntax::{MAX_NESTING, is_space};
+use crate::lang::syntax::{MAX_NESTING, closing_quote, is_space};
 use crate::source::{Diagnostic, Message, Span};
+
+/// At the start of a line, these start a sentence even if the one before has no period.
+const LINE_OPENERS: [&str; 8] = ["let", "allow", "print", "Print", "if", "If", "while", "for"];
+/// A quote that is not closed within this many bytes is just a character.
+const LONGEST_QUOTE: usize = 400;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Token<'text> {
@@ -32,6 +37,8 @@ pub enum Terminal {
     Pause,
     /// A period, or what somebody put for one.
     Stop,
+    /// From `#` or `//` to the end of the line, which other languages take for a comment.
+    Remark,
 }
 
 /// The white space between a token and the one before it.
@@ -50,6 +57,8 @@ pub struct Lexed<'text> {
     tokens: Vec<Token<'text>>,
     /// The index of each sentence's first token.
     starts: Vec<usize>,
+    /// Whether the latest sentence does not even start as one of Ergonomics.
+    is_foreign: bool,
     pub comments: Vec<Span>,
     pub error: Option<Diagnostic>,
 }
@@ -57,10 +66,12 @@ pub struct Lexed<'text> {
 /// Lexes `text`, which lies at `span`.
 pub fn lex(text: &str, span: Span) -> Lexed<'_> {
     let (mut lexed, mut at, mut gap) = (Lexed::default(), 0, Gap::Start);
+    let mut is_new_line = false;
     while let Some(first) = text[at..].chars().next().filter(|_| !halt::is_due()) {
         let rest = &text[at..];
         let length = if is_space(first) {
             gap = if gap == Gap::Start { gap } else { Gap::Space };
+            is_new_line |= first == '\n';
             first.len_utf8()
         } else if first == '(' {
             gap = if gap == Gap::Space { Gap::BeforeComment } else { gap };
@@ -71,10 +82,14 @@ pub fn lex(text: &str, span: Span) -> Lexed<'_> {
             lexed.comments.push(span.part(at..at + length));
             length
         } else {
-            let (terminal, length) = token(rest, first, gap);
+            let is_first = lexed.tokens.last().is_none_or(|last| last.terminal == Terminal::Stop);
+            let (terminal, length) = match first == '#' || rest.starts_with("//") && (is_first || is_new_line) {
+                true => (Terminal::Remark, rest.lines().next().map_or(0, str::len)),
+                false => token(rest, first, gap),
+            };
             let span = span.part(at..at + length);
-            lexed.push(Token { terminal, text: &rest[..length], span, gap });
-            gap = Gap::None;
+            lexed.push(Token { terminal, text: &rest[..length], span, gap }, is_new_line);
+            (gap, is_new_line) = (Gap::None, false);
             length
         };
         at += length;
@@ -114,19 +129,26 @@ impl<'text> Lexed<'text> {
         &self.tokens
     }
 
-    fn push(&mut self, mut token: Token<'text>) {
+    fn push(&mut self, mut token: Token<'text>, is_new_line: bool) {
         let is_opener = OPENERS.contains(&token.text);
         let starts_sentence = self.tokens.last().is_none_or(|last| match last.terminal {
+            Terminal::Remark => true,
+            _ if token.terminal == Terminal::Remark => true,
+            // Another language's statement ends with its line, and may have points within it.
+            _ if self.is_foreign => is_new_line || token.gap != Gap::None && (is_opener || last.terminal == Terminal::Stop),
             Terminal::Stop => token.terminal != Terminal::Stop,
+            _ if is_new_line && LINE_OPENERS.contains(&token.text) => !precedes_name(last.text),
             // The period before it was forgotten.
             _ => is_opener && !precedes_name(last.text),
         });
         if starts_sentence {
             self.starts.push(self.tokens.len());
+            self.is_foreign = !OPENERS.iter().any(|it| it.eq_ignore_ascii_case(token.text));
             if is_opener {
                 token.terminal = Terminal::Opener;
             }
         }
+        self.is_foreign = (self.is_foreign || token.text == "=") && token.text != "us";
         self.tokens.push(token);
     }
 }
@@ -170,6 +192,9 @@ fn token(text: &str, first: char, gap: Gap) -> (Terminal, usize) {
         let length = text.len() - digits.len() + number_length(digits);
         return (number_terminal(&text[..length]), length);
     }
+    if let Some(length) = quote_length(text, first) {
+        return (Terminal::Word, length);
+    }
     if let Some(terminal) = punctuation(first) {
         return (terminal, first.len_utf8());
     }
@@ -181,6 +206,13 @@ fn token(text: &str, first: char, gap: Gap) -> (Terminal, usize) {
         _ => Terminal::Word,
     };
     (terminal, word.len())
+}
+
+/// A string is kept whole, so that its punctuation ends no sentence.
+fn quote_length(text: &str, first: char) -> Option<usize> {
+    let closer = closing_quote(first)?;
+    let line = text[first.len_utf8()..text.floor_char_boundary(LONGEST_QUOTE)].lines().next()?;
+    Some(first.len_utf8() + line.find(closer)? + closer.len_utf8())
 }
 
 /// Takes in `1,000` and `1e5`, and the point of `5. units`, but not the word of `5units`.

@@ -5,9 +5,9 @@ use std::rc::Rc;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::ast::{Meaning, Operator, Sentence};
+use super::correct::{correct, merge};
 use super::lexer::{Token, lex};
 use super::parse::{Refusal, parse};
-use super::proofread::proofread;
 use super::values::{self, TITLE, Terms, VIEW};
 use crate::ir::halt::{self, UntilHalted};
 use crate::ir::{Builder, NodeId};
@@ -50,7 +50,9 @@ impl Constants {
                 lowering.errors.push(Message::new(text).error_at(tokens[0].span));
                 break;
             }
-            lowering.sentence(tokens);
+            let earlier = lowering.errors.len();
+            lowering.sentence(tokens, input);
+            merge(&mut lowering.errors, earlier);
         }
         let Lowering { builder, added, mut errors, .. } = lowering;
         errors.extend(lexed.error);
@@ -116,7 +118,7 @@ impl<'session> Lowering<'session> {
         Lowering { builder, earlier, runtime, declare: values::declare(), added, excused, errors }
     }
 
-    fn sentence(&mut self, tokens: &[Token]) {
+    fn sentence(&mut self, tokens: &[Token], input: &Input) {
         self.builder.at(tokens[0].span.to(tokens[tokens.len() - 1].span));
         match parse(tokens) {
             Ok(Sentence::Define(name, meaning)) => {
@@ -129,11 +131,9 @@ impl<'session> Lowering<'session> {
             }
             Ok(Sentence::Hm) => {}
             Err(refusal) => {
-                let (correction, unfinished) = (proofread(tokens), refusal == Refusal::Unfinished);
+                let (correction, unfinished) = (correct(tokens, input), refusal == Refusal::Unfinished);
                 self.excused.extend(correction.defines);
-                self.errors.extend(
-                    correction.errors.into_iter().map(|it| Diagnostic { unfinished, ..it }),
-                );
+                self.errors.push(Diagnostic { unfinished, ..correction.error });
             }
         }
     }

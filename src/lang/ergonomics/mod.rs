@@ -2,15 +2,20 @@
 //!
 //! The [`lexer`] splits text into sentences, and each goes through the grammar to [`lower`]. One
 //! that the grammar refuses is matched by [`align`] with the nearest of the [`forms`], so that
-//! [`proofread`] can name each broken rule and show the sentence as it should be.
+//! [`proofread`] can name each broken rule and show the sentence as it should be. If its words are
+//! another language's, [`intent`] finds their meaning and [`rephrase`] writes it as Ergonomics.
 
 mod align;
 mod ast;
+mod correct;
 mod forms;
+mod intent;
 mod lexer;
 mod lower;
 mod parse;
 mod proofread;
+mod rephrase;
+mod spelling;
 mod values;
 
 use std::ops::Range;
@@ -104,7 +109,7 @@ impl Language for Ergonomics {
         let lexed = lex(input.text(), input.span);
         let row = |tokens| match parse(tokens) {
             Ok(sentence) => Ok(format!("{sentence}\n")),
-            Err(_) => Err(proofread::proofread(tokens).errors),
+            Err(_) => Err(vec![correct::correct(tokens, input).error]),
         };
         let rows = lexed.sentences().map(row).collect::<Result<_, _>>()?;
         lexed.error.map_or(Ok(rows), |error| Err(vec![error]))
@@ -124,7 +129,7 @@ fn class(token: &Token) -> Option<Class> {
         Terminal::Reflexive | Terminal::Possessive => Some(Class::Pronoun),
         Terminal::Word => is_keyword().then_some(Class::Keyword),
         Terminal::Integer | Terminal::Decimal => Some(Class::Number),
-        Terminal::BadNumber | Terminal::Pause | Terminal::Stop => None,
+        Terminal::BadNumber | Terminal::Pause | Terminal::Stop | Terminal::Remark => None,
     }
 }
 

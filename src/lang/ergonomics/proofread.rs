@@ -3,27 +3,42 @@
 use super::align::{Pairing, align};
 use super::forms::{OPENERS, Slot};
 use super::lexer::{Terminal, Token, is_accent, is_name, number_terminal};
+use super::rephrase::{Advice, ONLY_NAMES, consideration};
+use super::spelling::{mend_commas, mend_point, mend_sign, name_for, number_for};
 use crate::lang::syntax::{abridge, one_of};
-use crate::source::{Diagnostic, Message, Span, closest};
+use crate::source::{Message, Span, closest};
 
 /// No sentence has half as many tokens, so the rest of a longer one need not be looked at.
 const LONGEST: usize = 40;
 /// With more wrong, missing or extra words than this, a list of them would not help.
 const MOST_WRONG_WORDS: usize = 3;
 const MANY_PERIODS: &str = "one period ends a sentence";
+const VERBS_IN_SHORT: &str = "a sentence can `consider` a number, `mash` (add), `remove` (subtract), \
+                              `reproduce` (multiply), `chop up` (divide) or `declare` (print)";
 const SOME_NAME: &str = "<Name>";
 const SOME_NUMBER: &str = "<number>";
 
-pub struct Correction {
-    /// At least one.
-    pub errors: Vec<Diagnostic>,
-    /// The name that the sentence was meant to give a value.
-    pub defines: Option<String>,
+pub struct Proof {
+    pub advice: Advice,
+    /// Where the first rule is broken.
+    pub place: Span,
+    pub distance: Distance,
+    /// Whether each word that gives the nearest form its meaning is there.
+    pub has_own_verb: bool,
 }
 
-pub fn proofread(sentence: &[Token]) -> Correction {
+/// How far a sentence is from the nearest form.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Distance {
+    /// It has the right words, but for their spelling.
+    Slips,
+    Near,
+    Far,
+}
+
+pub fn proofread(sentence: &[Token]) -> Proof {
     let whole = sentence[0].span.to(sentence[sentence.len() - 1].span);
-    let mut reader = Proofreader { last: sentence[0].span, ..Proofreader::default() };
+    let mut reader = Proofreader { last: Some(sentence[0]), ..Proofreader::default() };
     for pairing in align(&sentence[..sentence.len().min(LONGEST)]) {
         match pairing {
             Pairing::Filled(slot, token) => reader.filled(slot, token),
@@ -31,46 +46,86 @@ pub fn proofread(sentence: &[Token]) -> Correction {
             Pairing::Extra(token) => reader.extra(token),
         }
     }
-    let Proofreader { mut faults, mended, outline, defines, wrong_words, right_words, .. } = reader;
-    faults.dedup_by(|(_, later), (_, earlier)| later.text == MANY_PERIODS && later == earlier);
-    let unknown = Message::new("Ergonomics has no such sentence");
-    let errors = if right_words == 0 && wrong_words > 0 {
-        let openers = one_of(&OPENERS.map(|word| format!("`{word}`")));
-        vec![unknown.help(format!("a sentence starts with {openers}")).error_at(whole)]
-    } else if wrong_words > MOST_WRONG_WORDS || faults.is_empty() {
-        vec![unknown.help(format!("the nearest is: {outline}")).error_at(whole)]
-    } else {
-        let advice = format!("write: {mended}");
-        faults.into_iter().map(|(span, fault)| fault.help(&advice).error_at(span)).collect()
+    let distance = match reader.wrong_words {
+        _ if reader.faults.is_empty() => Distance::Far,
+        0 => Distance::Slips,
+        1..=MOST_WRONG_WORDS if reader.right_words > 0 => Distance::Near,
+        _ => Distance::Far,
     };
-    Correction { errors, defines }
+    let has_own_verb = !reader.lacks_verb;
+    let (place, advice) = match distance {
+        Distance::Far => (whole, reader.give_up()),
+        _ => (reader.faults[0].0.span, reader.advise()),
+    };
+    Proof { advice, place, distance, has_own_verb }
 }
 
 #[derive(Default)]
-struct Proofreader {
-    faults: Vec<(Span, Message)>,
+struct Proofreader<'text> {
+    faults: Vec<(Token<'text>, Message)>,
+    /// Sentences that the mended one needs before it.
+    preamble: Vec<String>,
     mended: String,
     /// The same without its names, which in a sentence that is far off are only guesses.
     outline: String,
     defines: Option<String>,
     wrong_words: usize,
     right_words: usize,
+    lacks_verb: bool,
+    /// Whether mending took a guess at what was meant.
+    has_guessed: bool,
+    /// Whether an Intellectual was given a fraction.
+    needs_flotation: bool,
     /// The token read last, which is blamed for whatever is missing after it.
-    last: Span,
+    last: Option<Token<'text>>,
     /// Whether the number so far is exactly `1`.
     is_singular: bool,
 }
 
-impl Proofreader {
-    fn filled(&mut self, slot: Slot, token: Token) {
+impl<'text> Proofreader<'text> {
+    fn advise(mut self) -> Advice {
+        self.faults.dedup_by(|(_, later), (_, earlier)| later.text == MANY_PERIODS && later == earlier);
+        let mut faults = self.faults.into_iter();
+        let mut message = faults.next().map(|it| it.1).unwrap_or_default();
+        for (token, fault) in faults {
+            let word = format!("`{}`", shorten(token.text));
+            let is_placed = fault.text.to_lowercase().contains(&word.to_lowercase());
+            let place = if is_placed { String::new() } else { format!(" at {word}") };
+            message.notes.push(format!("also{place}: {}", fault.text));
+            message.notes.extend(fault.notes);
+        }
+        if self.needs_flotation {
+            let mended = self.mended.replace(", an Intellectual,", ", a Flotation Device,");
+            self.mended = mended.replace(" units.", " pizzas.");
+        }
+        let has_gaps = self.mended.contains(['<', '…']);
+        let is_certain = !(self.has_guessed || self.lacks_verb || has_gaps);
+        self.preamble.push(self.mended);
+        Advice { message, sentences: self.preamble, is_certain, defines: self.defines }
+    }
+
+    fn give_up(self) -> Advice {
+        let openers = one_of(&OPENERS.map(|word| format!("`{word}`")));
+        let message = Message::new("Ergonomics has no such sentence");
+        let message = match self.right_words {
+            0 => message
+                .help(format!("a sentence starts with {openers}"))
+                .help("a comment stands in brackets"),
+            _ if self.lacks_verb => message.help(VERBS_IN_SHORT),
+            _ => message.help(format!("the nearest is: {}", self.outline)),
+        };
+        Advice { message, sentences: Vec::new(), is_certain: false, defines: self.defines }
+    }
+
+    fn filled(&mut self, slot: Slot, token: Token<'text>) {
         self.spacing(token);
-        self.last = token.span;
+        self.last = Some(token);
         let mended = match slot {
             Slot::Comma => self.mark(token, ",", "the parts of a sentence are set off by commas"),
             Slot::Period => self.mark(token, ".", "a sentence ends with a period"),
-            Slot::Name => self.name(token),
+            Slot::Name => self.name(slot, token),
             Slot::NewName => {
-                let name = self.name(token);
+                let name = self.name(slot, token);
                 self.defines.insert(name).clone()
             }
             Slot::Number { is_whole } => self.number(token, is_whole),
@@ -81,8 +136,9 @@ impl Proofreader {
     }
 
     fn missing(&mut self, slot: Slot) {
+        let last = self.last.map(|token| shorten(token.text)).unwrap_or_default();
         let (mended, fault) = match slot {
-            Slot::Comma => (",", "a comma is missing after this".into()),
+            Slot::Comma => (",", format!("a comma is missing after `{last}`")),
             Slot::Period => (".", "a sentence ends with a period".into()),
             Slot::Name | Slot::NewName => (SOME_NAME, "a name is missing".into()),
             Slot::Number { .. } => (SOME_NUMBER, "a number is missing".into()),
@@ -93,13 +149,15 @@ impl Proofreader {
             }
         };
         self.wrong_words += usize::from(!matches!(slot, Slot::Comma | Slot::Period));
+        self.lacks_verb |= slot.carries_meaning();
         self.fault(fault);
         self.write(slot, mended);
     }
 
-    fn extra(&mut self, token: Token) {
-        self.last = token.span;
+    fn extra(&mut self, token: Token<'text>) {
+        self.last = Some(token);
         self.wrong_words += usize::from(!token.is_punctuation());
+        self.has_guessed |= !token.is_punctuation() && token.text != "also";
         match token.text {
             "," => self.fault("no comma belongs here"),
             ")" => self.fault("this `)` closes no comment"),
@@ -111,7 +169,7 @@ impl Proofreader {
         }
     }
 
-    fn spacing(&mut self, token: Token) {
+    fn spacing(&mut self, token: Token<'text>) {
         if token.is_well_spaced() {
             return;
         }
@@ -122,7 +180,7 @@ impl Proofreader {
             _ if self.mended.ends_with(',') => "a space must follow a comma",
             _ => "a space must stand between words",
         };
-        self.faults.push((token.span, Message::new(fault)));
+        self.faults.push((token, Message::new(fault)));
     }
 
     fn mark(&mut self, token: Token, mark: &str, rule: &str) -> String {
@@ -151,6 +209,9 @@ impl Proofreader {
         let near = closest(text, words.iter().copied());
         self.right_words += usize::from(near.is_some());
         self.wrong_words += usize::from(near.is_none());
+        self.lacks_verb |= near.is_none() && slot.carries_meaning();
+        // As in `mash Ada minus Bo`.
+        self.has_guessed |= near.is_none() && slot == Slot::Word("and") && text != "with";
         let (word, text) = (near.unwrap_or(self.usual_word(slot)), shorten(text));
         match slot {
             Slot::OneOf(words, what) => {
@@ -164,20 +225,22 @@ impl Proofreader {
         word
     }
 
-    fn name(&mut self, Token { text, .. }: Token) -> String {
+    fn name(&mut self, slot: Slot, Token { text, .. }: Token) -> String {
         if is_name(text) {
             return shorten(text);
         }
-        let is_letter = |it: &char| it.is_alphabetic() || is_accent(*it);
-        let mut letters = text.chars().filter(is_letter);
-        let capital = letters.next().into_iter().flat_map(|first| first.to_uppercase().take(1));
-        let mended: String = capital.chain(letters.flat_map(char::to_lowercase)).collect();
+        let mended = name_for(text).map_or(SOME_NAME.into(), |name| shorten(&name));
+        let has_only_letters = text.chars().all(|it| it.is_alphabetic() || is_accent(it));
+        let literal = consideration(&mended, text).filter(|_| slot == Slot::Name);
+        self.has_guessed |= !has_only_letters;
         self.fault(match text {
-            _ if !text.chars().all(|it| is_letter(&it)) => "a name has only letters",
+            _ if literal.is_some() => ONLY_NAMES,
+            _ if !has_only_letters => "a name has only letters",
             _ if !text.starts_with(char::is_uppercase) => "a name starts with a capital",
             _ => "every letter of a name but the first is lowercase",
         });
-        if is_name(&mended) { shorten(&mended) } else { SOME_NAME.into() }
+        self.preamble.extend(literal.filter(|it| !self.preamble.contains(it)));
+        mended
     }
 
     fn number(&mut self, token: Token, is_whole: bool) -> String {
@@ -188,17 +251,19 @@ impl Proofreader {
                 self.fault(fault);
             }
         }
+        // In much of the world, `1,500` pizzas are one and a half.
+        self.has_guessed |= !is_whole && token.text.contains(',') && !number.contains('.');
         match number_terminal(&number) {
             Terminal::Integer => {}
             Terminal::Decimal if !is_whole => {}
             Terminal::Decimal => {
                 self.fault("an Intellectual is worth a whole number");
                 self.explain("a Flotation Device can be worth part of a pizza");
-                number.truncate(number.find('.').unwrap_or(number.len()));
+                (self.needs_flotation, self.has_guessed) = (true, true);
             }
             _ => {
                 self.fault("a number is written in digits, as `42` or `-0.5` is");
-                number = SOME_NUMBER.into();
+                number = number_for(&number).unwrap_or(SOME_NUMBER).into();
             }
         }
         self.is_singular = number == "1";
@@ -208,6 +273,8 @@ impl Proofreader {
     fn unit(&mut self, token: Token, units: &'static [&'static str; 2]) -> &'static str {
         let [singular, plural] = *units;
         let stem = token.text.trim_end_matches('s');
+        // Either the kind or the unit may be the one that was meant.
+        self.has_guessed |= matches!((stem, singular), ("pizza", "unit") | ("unit", "pizza"));
         match (stem, singular) {
             ("pizza", "unit") => self.fault("an Intellectual is worth units, not pizzas"),
             ("unit", "pizza") => self.fault("a Flotation Device is worth pizzas, not units"),
@@ -238,7 +305,7 @@ impl Proofreader {
     }
 
     fn fault(&mut self, text: impl Into<String>) {
-        self.faults.push((self.last, Message::new(text)));
+        self.faults.extend(self.last.map(|token| (token, Message::new(text))));
     }
 
     /// Adds a note to the latest fault.
@@ -246,36 +313,6 @@ impl Proofreader {
         if let Some((_, fault)) = self.faults.last_mut() {
             fault.notes.push(note.into());
         }
-    }
-}
-
-/// A number with one kind of fault mended, and the rule that it broke.
-type Mended = Option<(String, &'static str)>;
-
-fn mend_sign(number: &str) -> Mended {
-    match number.strip_prefix(['−', '–']) {
-        Some(rest) => Some((format!("-{rest}"), "a negative number starts with a plain `-`")),
-        None => Some((number.strip_prefix('+')?.into(), "a positive number has no sign")),
-    }
-}
-
-fn mend_commas(number: &str) -> Mended {
-    let (whole, groups) = number.split_once(',')?;
-    let is_grouped = !matches!(whole, "0" | "-0")
-        && groups.split('.').next()?.split(',').all(|group| group.len() == 3);
-    Some(match is_grouped {
-        true => (number.replace(',', ""), "a number has no commas between its digits"),
-        false => (number.replace(',', "."), "decimals follow a point, not a comma"),
-    })
-}
-
-fn mend_point(number: &str) -> Mended {
-    match number.split_once('.')? {
-        (sign @ ("" | "-"), part) => {
-            Some((format!("{sign}0.{part}"), "a digit must precede the point"))
-        }
-        (whole, "") => Some((whole.into(), "a digit must follow the point")),
-        _ => None,
     }
 }
 

@@ -9,12 +9,13 @@ use super::{Lowered, Lowering};
 use crate::ir::halt::{self, UntilHalted};
 use crate::ir::{BlockId, NodeId, Op};
 use crate::lang::az::ast::{Expr, ExprKind, Prefix};
+use crate::lang::az::misuse::{check_sink, not_a_target};
 use crate::lang::az::natives::{
     CUT, CUT_VALUE, NOT_HELD, SET_ENCODING, SET_IN_VALUE, SET_MAIN_IN_VALUE, WRITE, WRITE_SLOTS,
 };
 use crate::lang::syntax::abridge;
 use crate::runtime::{Binary, Kind, Unary, Value};
-use crate::source::{Diagnostic, Message, Span};
+use crate::source::Span;
 
 /// One `A` of a left side.
 #[derive(Clone, Copy)]
@@ -91,11 +92,7 @@ impl Lowering<'_> {
 
     /// The first two operands of a write: where to, and in what encoding.
     fn sink(&mut self, sink: &Expr, span: Span) -> Lowered<[NodeId; 2]> {
-        if matches!(sink.kind, ExprKind::Machine) || !matches!(sink.as_int(), None | Some(1 | 2)) {
-            return Err(Message::new("this cannot be written to")
-                .help("`R1` is standard output, `R2` standard error, and a string names a file")
-                .error_at(span));
-        }
+        check_sink(sink, span)?;
         let sink = self.glance(sink)?;
         Ok([sink, self.function.builder.at(span).get_global(self.machine.encoding)])
     }
@@ -239,19 +236,4 @@ impl Lowering<'_> {
         self.store(&steps, shorter, Some(done));
         Ok(())
     }
-}
-
-fn not_a_target(target: &Expr) -> Diagnostic {
-    let message = Message::new("`G` cannot set this").note(
-        "its left side is a slot `xAi`, a main `xAM`, a length `Lx`, or `R1`, `R2`, `Rs` or `RS`",
-    );
-    let message = match target.path().0.kind {
-        ExprKind::Own => message.help("`S` itself never changes; its first slot is `SA1`"),
-        ExprKind::Machine => message.help("the machine's first slot is `MA1`"),
-        ExprKind::Link(_) | ExprKind::Equal(_) | ExprKind::Unless(_) => {
-            message.help("`G` binds loosest of all; to use it inside a value, put it in brackets")
-        }
-        _ => message,
-    };
-    message.error_at(target.span)
 }

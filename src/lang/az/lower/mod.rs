@@ -22,7 +22,7 @@ use super::built_in::{DIRECT_SLOTS, signature};
 use super::library::Library;
 use super::machine::Machine;
 use super::natives::Helper;
-use super::parse::{Parsed, blame_comment};
+use super::parse::Parsed;
 use super::survey::Survey;
 use crate::ir::{BlockId, Builder, NodeId};
 use crate::lang::Input;
@@ -59,10 +59,7 @@ pub fn program(
     };
     // A prompt does not show the value of a `G`.
     let is_quiet = !input.is_alone && parsed.body.last().and_then(Statement::as_gets).is_some();
-    lowering.function_body(&parsed.body, !is_quiet).map_err(|error| {
-        let suspect = error.span;
-        blame_comment(error, input.text(), input.span.start, [suspect])
-    })?;
+    lowering.function_body(&parsed.body, !is_quiet)?;
     Ok(lowering.function.builder.try_finish(0, runtime)?)
 }
 

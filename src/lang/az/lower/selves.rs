@@ -3,8 +3,8 @@
 use super::locals::Usage;
 use super::{Lowered, Lowering};
 use crate::ir::{NodeId, Op};
+use crate::lang::az::misuse::no_self;
 use crate::lang::az::ast::{Expr, ExprKind};
-use crate::source::Message;
 
 /// An `S`, counted from the outermost.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -142,20 +142,5 @@ impl Lowering<'_> {
             captures.len() - 1
         });
         self.ir().emit(Op::Capture(index), &[])
-    }
-}
-
-fn no_self(depth: usize) -> Message {
-    let meanings = "`S` is the invoked object in an `F`, the thrown value in the second body of \
-                    an `H`, and the awaited value in the body of a `D`";
-    match depth {
-        0 => Message::new("this `S` has nothing to mean")
-            .note(meanings)
-            .help("the machine's own object is `M`"),
-        _ => {
-            Message::new(format!("this goes outwards too far: only {depth} `S` can be meant here"))
-                .note(meanings)
-                .help("each `AS` goes one further out; to use `S` as a slot number, write `A(S)`")
-        }
     }
 }

@@ -1,0 +1,157 @@
+//! Puts the parser's complaints into AZ's words.
+
+use super::lexer::{self, Token};
+use super::outline::{Opener, is_infix, is_prefix, needs_operand};
+use super::parse::Stop;
+use crate::ir::halt::UntilHalted;
+use crate::lang::syntax::abridge;
+use crate::source::{Diagnostic, Message, Span};
+
+/// How many bytes around an error are searched for its cause.
+const NEAR: usize = 200;
+const NO_VARIABLE: &str =
+    "every capital is a word of AZ, so none can be a variable: use a slot, as in `MA1 G 5`";
+
+/// Adds a hint if one of `suspects` looks like part of a comment: the usual mistake in AZ.
+pub fn blame_comment(
+    mut error: Diagnostic,
+    text: &str,
+    start: u32,
+    suspects: impl IntoIterator<Item = Span>,
+) -> Diagnostic {
+    let hinted = |span: Span| Some((span, comment_hint(text, span.start.checked_sub(start)?)?));
+    if let Some((span, hint)) = suspects.into_iter().until_halted().find_map(hinted) {
+        if span != error.span && error.message.related.iter().all(|(other, _)| *other != span) {
+            error.message.related.push((span, "this counts as code".to_owned()));
+        }
+        error.message.help.insert(0, hint);
+    }
+    error
+}
+
+fn comment_hint(text: &str, offset: u32) -> Option<String> {
+    let (before, rest) = text.split_at_checked(offset as usize)?;
+    let sign = rest.chars().next()?;
+    let word = abridge(rest[sign.len_utf8()..].split(|it: char| !it.is_lowercase()).next()?, 20);
+    match sign {
+        'A'..='Z' if !word.is_empty() => Some(format!(
+            "`{sign}{word}` looks like a comment, but its capital `{sign}` is code: write `{}{word}`",
+            sign.to_ascii_lowercase()
+        )),
+        '(' | ')' | '-' if !word.is_empty() || before.ends_with(char::is_lowercase) => {
+            Some(format!("`{sign}` is code even in a comment: leave it out there"))
+        }
+        _ => None,
+    }
+}
+
+/// The error for the place where the parser stopped.
+pub fn explain(text: &str, start: u32, stop: &Stop) -> Diagnostic {
+    let Stop { ref found, previous, opener } = *stop;
+    let place = found.as_ref().map_or(previous.1, |it| it.1);
+    let found = found.as_ref().map(|(token, _)| token);
+    let near = |at: u32| {
+        let rest = &text[(at - start) as usize..];
+        &rest[..rest.floor_char_boundary(NEAR)]
+    };
+    let mut message = match (previous.0.filter(|&sign| needs_operand(sign)), found, opener) {
+        (Some(operator), _, _) => missing_operand(operator, found, near(previous.1.end)),
+        (None, Some(token), Some(opener)) if lacks_then(token, opener) => {
+            missing_then(token, opener, previous.1, near(place.start))
+        }
+        (None, Some(token), _) => misplaced(token, opener, previous.0),
+        (None, None, Some(opener)) => unclosed(opener, "the program ends here"),
+        (None, None, None) => Message::new("the program ends too soon"),
+    };
+    message.related.retain(|(span, _)| *span != place);
+    // A stray `E` or `T` does its harm at a distance, so an earlier one is a last suspect.
+    let earlier = text[..(place.start - start) as usize].bytes().zip(start..place.start).rev();
+    let earlier = earlier.take(NEAR * 10).filter(|(byte, _)| b"FIHDTE".contains(byte));
+    let suspects = [place, previous.1].into_iter().chain(opener.map(|opener| opener.span));
+    let suspects = suspects.chain(earlier.map(|(_, at)| Span::new(at, at + 1)));
+    blame_comment(message.error_at(place), text, start, suspects)
+}
+
+fn lacks_then(token: &Token, opener: Opener) -> bool {
+    let starts_statement = token.sign().is_none_or(|it| !is_infix(it) && !matches!(it, ')' | 'E'));
+    opener.needs_then && opener.sign != 'H' && starts_statement
+}
+
+/// `rest` is the text from the token on, and `last` the end of the condition.
+fn missing_then(token: &Token, opener: Opener, last: Span, rest: &str) -> Message {
+    let message = unclosed(opener, &format!("{} comes instead", describe(token)));
+    match rest.chars().find(|it| "FIHDTE".contains(*it)) {
+        Some('T') => message.note("a condition is one value; `Q` compares two"),
+        Some('E') => message.edit(last.after(), " T "),
+        _ => message,
+    }
+}
+
+/// A sign with its name: ``"`K` (linK)"``.
+fn named(sign: char) -> String {
+    lexer::name_of(sign).map_or_else(|| format!("`{sign}`"), |name| format!("`{sign}` ({name})"))
+}
+
+fn describe(token: &Token) -> String {
+    token.sign().map_or_else(|| "a number".to_owned(), named)
+}
+
+/// `rest` is the text after the operator.
+fn missing_operand(operator: char, found: Option<&Token>, rest: &str) -> Message {
+    let mut message = Message::new(format!("{} needs a value after it", named(operator)));
+    let rest = rest.trim_start_matches(' ');
+    if rest.starts_with(char::is_lowercase) && operator != '(' {
+        message = message.note("lowercase text is a comment, so it is no value");
+    }
+    if rest.starts_with(['G', '=']) && !matches!(operator, 'G' | 'K' | 'Q' | '(' | '-') {
+        message = message.help(NO_VARIABLE);
+    }
+    let Some(found) = found else { return message.label("the program ends here") };
+    let message = message.label(format!("{} cannot be that value", describe(found)));
+    match (operator, found.sign()) {
+        ('A', Some(sign)) if is_prefix(sign) => {
+            message.help(format!("put a computed slot number in brackets: `A({sign}…)`"))
+        }
+        ('Y', _) => message.help("to yield nothing, write `YZ`"),
+        ('(', Some(')')) => message.help("an empty object is `ZKZ`"),
+        _ => message,
+    }
+}
+
+fn misplaced(token: &Token, opener: Option<Opener>, previous: Option<char>) -> Message {
+    let found = describe(token);
+    match (token.sign(), opener) {
+        (Some(sign), _) if is_infix(sign) => {
+            let message = Message::new(format!("{found} needs a value before it"));
+            match previous {
+                // After a value, only the end of a jump's count can refuse an operator.
+                None | Some('Z' | 'M' | 'S' | ')') if sign != 'A' => message
+                    .note("it joins two values; after `J`, a count that uses it needs brackets"),
+                _ if sign == 'A' => message.help("slot 1 of the machine is `MA1`"),
+                _ => message,
+            }
+        }
+        (Some('T'), Some(opener)) if opener.awaits() != ')' => {
+            Message::new(format!("{found} has no `I`, `H` or `D` of its own"))
+                .related(opener.span, format!("this `{}` needs its `E` first", opener.sign))
+        }
+        (_, Some(opener)) => unclosed(opener, &format!("{found} comes instead")),
+        (Some(')'), None) => Message::new("this `)` has no `(` before it"),
+        (Some('T'), None) => Message::new(format!("{found} has no `I`, `H` or `D` before it")),
+        (_, None) => Message::new(format!("{found} has no `F`, `I`, `H` or `D` to end")),
+    }
+}
+
+fn unclosed(opener: Opener, label: &str) -> Message {
+    let form = match opener.sign {
+        'I' => "write `I condition T body E`, or `I condition T body N body E`",
+        'H' => "write `H body T body E`",
+        'D' => "write `D value T body E`",
+        'F' => "write `F body E`",
+        _ => "brackets hold one value; to give several, link them with `K`",
+    };
+    Message::new(format!("{} is missing its `{}`", named(opener.sign), opener.awaits()))
+        .label(label)
+        .related(opener.span, "it starts here")
+        .help(form)
+}
