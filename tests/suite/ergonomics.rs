@@ -30,7 +30,7 @@ fn with_cast() -> Session {
     session
 }
 
-/// Each faulty text, with the column and message of each of its errors, and the help of the last.
+/// Each faulty text, with the column, message and notes of each of its errors, and the help of the last.
 fn corrections(texts: &[&str]) -> String {
     let mut report = String::new();
     for text in texts {
@@ -39,6 +39,7 @@ fn corrections(texts: &[&str]) -> String {
         for diagnostic in error.diagnostics() {
             let column = diagnostic.place.as_ref().unwrap().column;
             report += &format!("{:>column$} {}\n", "^", diagnostic.message);
+            report.extend(diagnostic.notes.iter().map(|note| format!("{:column$} {note}\n", "")));
         }
         report += &format!("{}\n\n", error.diagnostics().last().unwrap().help.join("\n"));
     }
@@ -126,6 +127,27 @@ fn a_sentence_with_one_slip_is_mended_to_what_it_was() {
             assert_eq!(error.diagnostics().len(), 1, "{error}");
             assert_eq!(error.diagnostics()[0].help, [format!("write: {sentence}")], "{error}");
         }
+    }
+}
+
+#[test]
+fn a_rewritten_sentence_computes_what_was_meant() {
+    for (meant, worth) in [
+        ("Let us subtract Bo from Ada, yielding Cy.", "6.5"),
+        ("Let Cy be Bo minus Ada.", "-6.5"),
+        ("Let us divide Ada by Bo, producing Cy.", "14.0"),
+        ("Cy = Ada - 2 - 1", "4"),
+        ("Cy = (Ada + 1) / 2 + Ada * -3", "-17"),
+        ("Cy = Ada % 4", "3"),
+        ("Cy = Ada ** 3", "343"),
+    ] {
+        let mut session = with_cast();
+        let error = eval(&mut session, meant).expect_err(meant);
+        for help in &error.diagnostics()[0].help {
+            eval(&mut session, help.split_once(": ").unwrap().1).expect(help);
+        }
+        let declared = eval(&mut session, "Allow Cy to declare her worth.").unwrap();
+        assert_eq!(declared.trim(), worth, "{meant}");
     }
 }
 

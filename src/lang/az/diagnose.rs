@@ -34,7 +34,9 @@ pub fn errors(refusal: Diagnostic, text: &str, start: u32) -> Vec<Diagnostic> {
     slips::find(text, start, &mut |Slip { mut warning, parts }| {
         for (part, stand_in) in parts {
             let reach = Span::new(start, start).part(reach(text, part.clone()));
-            if symptoms.iter().any(|symptom| touches(symptom, reach)) {
+            // A stray letter of a block does its harm at a distance.
+            let is_structural = text[part.clone()].contains(['I', 'H', 'D', 'T', 'E']);
+            if is_structural || symptoms.iter().any(|symptom| touches(symptom, reach)) {
                 warning.severity = Severity::Error;
             }
             let code = stand_in.code(part.len());

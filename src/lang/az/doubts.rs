@@ -44,7 +44,9 @@ fn unbracketed_call<'text>(
 /// `R1 G B1 K 2 K 3`. In a slot, such a link may be data.
 fn uninvoked<'text>(parts: &[Expr], slice: impl Fn(u32, u32) -> &'text str) -> Option<Diagnostic> {
     let [target, value] = parts else { return None };
-    let (ExprKind::Prefix(Prefix::Read, _), link) = (&target.kind, value.bare()) else { return None };
+    let (ExprKind::Prefix(Prefix::Read, _), link) = (&target.kind, value.bare()) else {
+        return None;
+    };
     let ExprKind::Link(items) = &link.kind else { return None };
     (is_arithmetic(&items[0]) && items.len() == 3).then_some(())?;
     let code = slice(link.span.start, link.span.end);
@@ -64,7 +66,8 @@ fn result_in_comment<'text>(
         return None;
     };
     let (number, gap) = (result.as_int()?, slice(meant.span.end, last.span.start));
-    let is_comment = gap.starts_with("  ") && gap.contains(char::is_lowercase) && !gap.contains('\n');
+    let is_comment =
+        gap.starts_with("  ") && gap.contains(char::is_lowercase) && !gap.contains('\n');
     let message = || {
         Message::new(format!("this digit in a comment makes the function's result {number}"))
             .note("a function's result is its last statement, and a number is one")

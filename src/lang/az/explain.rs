@@ -65,8 +65,10 @@ pub fn explain(text: &str, start: u32, stop: &Stop) -> Diagnostic {
     };
     message.related.retain(|(span, _)| *span != place);
     // A stray `E` or `T` does its harm at a distance, so an earlier one is a last suspect.
-    let earlier = text[..(place.start - start) as usize].bytes().zip(start..place.start).rev();
-    let earlier = earlier.take(NEAR * 10).filter(|(byte, _)| b"FIHDTE".contains(byte));
+    let earlier = text.as_bytes()[..(place.start - start) as usize].windows(2);
+    let earlier = earlier.zip(start..place.start).rev().take(NEAR * 10);
+    let earlier =
+        earlier.filter(|(pair, _)| matches!(pair, [b'D'..=b'F' | b'H' | b'I' | b'T', b'a'..=b'z']));
     let suspects = [place, previous.1].into_iter().chain(opener.map(|opener| opener.span));
     let suspects = suspects.chain(earlier.map(|(_, at)| Span::new(at, at + 1)));
     blame_comment(message.error_at(place), text, start, suspects)
@@ -81,8 +83,11 @@ fn lacks_then(token: &Token, opener: Opener) -> bool {
 fn missing_then(token: &Token, opener: Opener, last: Span, rest: &str) -> Message {
     let message = unclosed(opener, &format!("{} comes instead", describe(token)));
     match rest.chars().find(|it| "FIHDTE".contains(*it)) {
-        Some('T') => message.note("a condition is one value; `Q` compares two"),
-        Some('E') => message.edit(last.after(), " T "),
+        Some('T') => {
+            Message { text: "a condition is one value, but a second starts here".into(), ..message }
+                .help("`Q` compares two values")
+        }
+        Some('E') => message.edit(last.after(), " T"),
         _ => message,
     }
 }

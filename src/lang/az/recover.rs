@@ -7,9 +7,9 @@
 
 use std::iter::Peekable;
 
+use super::explain::explain;
 use super::lexer::{self, Token};
 use super::outline::{Opener, Outline, is_infix, needs_operand};
-use super::explain::explain;
 use super::parse::{Stop, first_misfit};
 use crate::lang::findings::Findings;
 use crate::lang::syntax::too_deeply_nested;
@@ -103,7 +103,8 @@ impl<Tokens: Iterator<Item = (Token, Span)>> Recovery<'_, Tokens> {
             Some('E') if awaited.is_none() => Some(&mut self.excused.ends),
             _ => None,
         };
-        let is_excused = excuse.filter(|it| **it > 0 && !lacks_operand).map(|it| *it -= 1).is_some();
+        let is_excused =
+            excuse.filter(|it| **it > 0 && !lacks_operand).map(|it| *it -= 1).is_some();
         if token.sign() == Some('T') && !is_excused && !lacks_operand && awaited != Some(')') {
             // Its `I` may be what is missing.
             self.excused.ends += 1;
@@ -124,8 +125,10 @@ impl<Tokens: Iterator<Item = (Token, Span)>> Recovery<'_, Tokens> {
                     self.previous = (None, self.tokens.next().map_or(Span::NONE, |it| it.1));
                 }
                 sign => {
-                    if matches!(sign, Some('E' | 'T' | 'I' | 'H' | 'D')) {
-                        self.abandon_brackets();
+                    match sign {
+                        Some('I' | 'H' | 'D') => self.abandon_statement(),
+                        Some('E' | 'T') => self.abandon_brackets(),
+                        _ => {}
                     }
                     self.advance();
                 }

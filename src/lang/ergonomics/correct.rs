@@ -32,7 +32,8 @@ pub fn correct(sentence: &[Token], input: &Input) -> Correction {
     let meant = (proof.distance != Distance::Slips).then(|| {
         let whole = with_arguments(whole, last, input);
         let text = Some(input.file.slice(whole)).filter(|text| text.len() <= LONGEST)?;
-        Some((whole, rephrase(intent(text)?)?))
+        let pronoun = sentence.iter().find(|it| it.terminal == Terminal::Possessive);
+        Some((whole, rephrase(intent(text)?, pronoun.map_or("their", |it| it.text))?))
     });
     let (place, advice) = match meant.flatten() {
         Some((place, advice)) if proof.distance == Distance::Far || !proof.has_own_verb => {
@@ -48,7 +49,10 @@ pub fn correct(sentence: &[Token], input: &Input) -> Correction {
     }
     // A new sentence would lose the comments of the old.
     let text = input.file.slice(whole);
-    if is_certain && !text.contains(" (") && !(first.terminal == Terminal::Opener && text.contains('(')) {
+    if is_certain
+        && !text.contains(" (")
+        && !(first.terminal == Terminal::Opener && text.contains('('))
+    {
         let space = if first.is_well_spaced() { "" } else { " " };
         message = message.edit(whole, format!("{space}{}", sentences.join(" ")));
     }
@@ -79,8 +83,9 @@ fn remark(token: Token) -> Diagnostic {
     let words = token.text.trim_start_matches(['#', '/']);
     let sign = &token.text[..token.text.len() - words.len()];
     let comment = format!("({})", words.trim());
-    let mut message = Message::new(format!("`{}` starts no comment in Ergonomics", abridge(sign, 4)))
-        .help(format!("put it in brackets: {}", abridge(&comment, 80)));
+    let mut message =
+        Message::new(format!("`{}` starts no comment in Ergonomics", abridge(sign, 4)))
+            .help(format!("put it in brackets: {}", abridge(&comment, 80)));
     if !words.contains(['(', ')']) {
         message = message.edit(token.span, comment);
     }

@@ -54,8 +54,16 @@ impl Slot {
     /// Whether it is a word without which a sentence could as well be another.
     pub fn carries_meaning(&self) -> bool {
         let words = [
-            "consider", "Intellectual", "Flotation", "mash", "remove", "from", "reproduce", "chop",
-            "declare", "Hm",
+            "consider",
+            "Intellectual",
+            "Flotation",
+            "mash",
+            "remove",
+            "from",
+            "reproduce",
+            "chop",
+            "declare",
+            "Hm",
         ];
         matches!(self, Word(word) if words.contains(word))
     }

@@ -5,11 +5,11 @@
 
 use super::ast::Operator;
 use super::forms::keywords;
+use super::formula::{formula, roundabout};
 use super::spelling::number_for;
-use crate::lang::syntax::is_space;
-
-/// A longer text is not one thought, and this also bounds the depth of a [`Term`].
-const MOST_WORDS: usize = 60;
+use super::words::{
+    MOST_WORDS, declares, is_any, is_operand, operand, operator, repetition, words,
+};
 
 #[rustfmt::skip]
 const FILLERS: [&str; 32] = [
@@ -19,9 +19,15 @@ const FILLERS: [&str; 32] = [
 ];
 
 pub enum Intent<'text> {
-    Define { name: Option<&'text str>, value: Term<'text>, doubt: Option<Doubt> },
+    Define {
+        name: Option<&'text str>,
+        value: Term<'text>,
+        doubt: Option<Doubt>,
+    },
     Declare(Term<'text>),
     Lacking(Lack),
+    /// Something that is lacking, done with what there is.
+    Roundabout(Lack, Box<Intent<'text>>),
 }
 
 pub enum Term<'text> {
@@ -57,64 +63,10 @@ pub fn intent(text: &str) -> Option<Intent<'_>> {
     let words = words(text);
     (words.len() <= MOST_WORDS).then_some(())?;
     let formula = formula(&words);
-    formula.or_else(|| lack(&words).map(Intent::Lacking)).or_else(|| english(&words))
-}
-
-/// Words, numbers and symbols, without comments and final punctuation.
-fn words(text: &str) -> Vec<&str> {
-    let (mut words, mut rest) = (Vec::<&str>::new(), text.trim_start_matches(is_space));
-    let is_formula = text.contains(['=', '+', '*', '/']);
-    while let Some(first) = rest.chars().next().filter(|_| words.len() <= MOST_WORDS) {
-        let is_attached = !text[..text.len() - rest.len()].ends_with(is_space);
-        let follows_operand = words.last().is_some_and(|it| it.ends_with(is_word_part) || *it == ")");
-        let is_signed = first == '-' && (!follows_operand || !is_attached && !is_formula);
-        let digits = &rest[usize::from(is_signed)..];
-        let length = if digits.starts_with(|it: char| it.is_ascii_digit()) {
-            let run = digits.find(|it: char| !is_word_part(it) && it != '.').unwrap_or(digits.len());
-            usize::from(is_signed) + digits[..run].trim_end_matches('.').len()
-        } else if is_word_part(first) {
-            rest.find(|it| !is_word_part(it)).unwrap_or(rest.len())
-        } else if first == '(' && !is_attached && !is_formula && !words.last().is_some_and(|it| declares(it)) {
-            rest = rest.split_once(')').map_or("", |it| it.1).trim_start_matches(is_space);
-            continue;
-        } else {
-            let pairs = ["**", "//", "==", "!=", "<=", ">=", "+=", "-=", "*=", "/=", ":="];
-            if pairs.iter().any(|pair| rest.starts_with(pair)) { 2 } else { first.len_utf8() }
-        };
-        words.push(&rest[..length]);
-        rest = rest[length..].trim_start_matches(is_space);
-    }
-    while words.pop_if(|it| matches!(*it, "." | ";" | "!")).is_some() {}
-    words
-}
-
-fn is_word_part(character: char) -> bool {
-    character.is_alphanumeric() || character == '_'
-}
-
-fn is_any(word: &str, choices: &[&str]) -> bool {
-    choices.iter().any(|choice| choice.eq_ignore_ascii_case(word))
-}
-
-fn declares(word: &str) -> bool {
-    let verbs = ["print", "show", "say", "display", "output", "write", "echo", "tell", "declare"];
-    is_any(word, &verbs) || is_any(word, &["println", "puts", "log", "announce", "state", "reveal"])
-}
-
-fn operator(word: &str) -> Option<Operator> {
-    Some(match &*word.to_lowercase() {
-        "+" | "add" | "added" | "plus" | "sum" | "combine" | "mash" => Operator::Add,
-        "-" | "subtract" | "subtracted" | "minus" | "difference" | "deduct" | "take" | "remove" => {
-            Operator::Subtract
-        }
-        "*" | "×" | "multiply" | "multiplied" | "times" | "product" | "reproduce" => {
-            Operator::Multiply
-        }
-        "/" | "//" | "÷" | "divide" | "divided" | "over" | "quotient" | "split" | "chop" => {
-            Operator::Divide
-        }
-        _ => return None,
-    })
+    formula
+        .or_else(|| roundabout(&words))
+        .or_else(|| lack(&words).map(Intent::Lacking))
+        .or_else(|| english(&words))
 }
 
 /// The first word, and those after it that are no names.
@@ -137,7 +89,7 @@ fn lack(words: &[&str]) -> Option<Lack> {
             "import" => Lack::Libraries,
             "\"" | "“" => Lack::Text,
             "'" if words.iter().filter(|it| **it == "'").count() > 1 => Lack::Text,
-            "**" | "^" | "power" | "square" | "squared" | "raise" => Lack::Powers,
+            "**" | "^" | "power" | "raise" => Lack::Powers,
             "%" | "mod" | "modulo" | "remainder" => Lack::Remainders,
             "==" | "!=" | "<" | ">" | "<=" | ">=" | "compare" => Lack::Comparisons,
             "[" => Lack::Lists,
@@ -148,92 +100,30 @@ fn lack(words: &[&str]) -> Option<Lack> {
     plain(words).find_map(lack).or_else(|| is_call().then_some(Lack::Functions))
 }
 
-fn is_operand(word: &str) -> bool {
-    word.ends_with(is_word_part)
-}
-
-fn operand(word: &str) -> Term<'_> {
-    match number_for(word) {
-        Some(digits) => Term::Number(digits),
-        None if word.starts_with(|it: char| it == '-' || it.is_ascii_digit()) => Term::Number(word),
-        None => Term::Name(word),
-    }
-}
-
-/// `c = a + b`, `c += 1` and `print(a * b)`.
-fn formula<'text>(words: &[&'text str]) -> Option<Intent<'text>> {
-    let is_prefix = |it: &&&str| is_any(it, &["let", "us", "var", "const", "int", "float", "set"]);
-    let words = &words[words.iter().take_while(is_prefix).count()..];
-    let whole = |mut words: &[&'text str]| sum(&mut words).filter(|_| words.is_empty());
-    let doubt = words.iter().any(|it| it.starts_with('/')).then_some(Doubt::Rounding);
-    let (name, value) = match *words {
-        [name, "=" | ":=", ref rest @ ..] if is_operand(name) => (name, whole(rest)?),
-        [name, sign @ ("+=" | "-=" | "*=" | "/="), ref rest @ ..] => {
-            let operands = Box::new([Term::Name(name), whole(rest)?]);
-            (name, Term::Operation(operator(&sign[..1])?, operands))
-        }
-        [verb, ref rest @ ..] if declares(verb) => return Some(Intent::Declare(whole(rest)?)),
-        _ => return None,
-    };
-    Some(Intent::Define { name: Some(name), value, doubt })
-}
-
-fn sum<'text>(words: &mut &[&'text str]) -> Option<Term<'text>> {
-    run(words, &["+", "-", "plus", "minus"], |words| run(words, &["*", "/", "//", "×", "÷", "times"], power))
-}
-
-fn run<'text>(
-    words: &mut &[&'text str],
-    signs: &[&str],
-    next: fn(&mut &[&'text str]) -> Option<Term<'text>>,
-) -> Option<Term<'text>> {
-    let mut term = next(words)?;
-    while let Some(sign) = words.first().copied().filter(|it| signs.contains(it)) {
-        *words = &words[1..];
-        term = Term::Operation(operator(sign)?, Box::new([term, next(words)?]));
-    }
-    Some(term)
-}
-
-/// An operand, which may be squared.
-fn power<'text>(words: &mut &[&'text str]) -> Option<Term<'text>> {
-    match **words {
-        [word, "**", "2", ref rest @ ..] if is_operand(word) => {
-            *words = rest;
-            Some(Term::Operation(Operator::Multiply, Box::new([operand(word), operand(word)])))
-        }
-        ["(", ref rest @ ..] => {
-            *words = rest;
-            sum(words).filter(|_| words.split_off_first() == Some(&")"))
-        }
-        [word, ref rest @ ..] if is_operand(word) => {
-            *words = rest;
-            Some(operand(word))
-        }
-        _ => None,
-    }
-}
-
 /// `Let us add Ada and Bo, giving Cy`, `Cy is Ada over Bo`, `Show Cy` and `Let Ada be 5`.
 fn english<'text>(words: &[&'text str]) -> Option<Intent<'text>> {
-    let is_filler = |word: &str| {
-        is_any(word, &FILLERS) || declares(word) || operator(word).is_some() || keywords().any(|it| is_any(word, &[it]))
-    };
-    let fillers: Vec<_> = plain(words).filter(|it| is_filler(it.1)).map(|it| it.0).collect();
-    let is_kind = |word: &str| ["Intellectual", "Flotation", "Device"].contains(&word);
-    let is_named = |&at: &usize| is_operand(words[at]) && !fillers.contains(&at) && !is_kind(words[at]);
-    let mut operands: Vec<usize> = (0..words.len()).filter(is_named).collect();
-    // Beside proper names, a word that is unknown is more likely no name.
-    if operands.iter().any(|&at| at > 0 && words[at].starts_with(char::is_uppercase)) {
-        operands.retain(|&at| !words[at].starts_with(char::is_lowercase) || number_for(words[at]).is_some());
-    }
+    let operands = operands(words);
     let verbs: Vec<_> = plain(words).filter_map(|(at, word)| Some((at, operator(word)?))).collect();
     let is_declared = plain(words).any(|(_, word)| declares(word));
     let has = |range: std::ops::Range<usize>, marks: &[&str]| {
         words[range].iter().any(|word| marks.contains(word))
     };
-    let names = |name: usize, next: usize| has(name..next, &["be", "is", "=", "equal", "equals", "worth"])
-        || is_any(words[0], &["set"]) || words.contains(&"set");
+    let names = |name: usize, next: usize| {
+        has(name..next, &["be", "is", "=", "equal", "equals", "worth"])
+            || is_any(words[0], &["set"])
+            || words.contains(&"set")
+    };
+    if let Some((_, word)) = plain(words).find(|it| repetition(it.1).is_some()) {
+        let (name, only) = match operands[..] {
+            [only] => (None, only),
+            [name, only] if names(name, only) => (Some(words[name]), only),
+            [only, name] => (Some(words[name]), only),
+            _ => return None,
+        };
+        let value =
+            Term::Operation(repetition(word)?, Box::new([only; 2].map(|at| operand(words[at]))));
+        return verbs.is_empty().then_some(Intent::Define { name, value, doubt: None });
+    }
     let (name, first, second) = match (&verbs[..], &operands[..]) {
         ([], &[only]) if is_declared => return Some(Intent::Declare(operand(words[only]))),
         ([], &[name, value]) if names(name, value) || words.contains(&"consider") => {
@@ -264,6 +154,32 @@ fn english<'text>(words: &[&'text str]) -> Option<Intent<'text>> {
     let value = Term::Operation(operator, Box::new(pair));
     Some(match name {
         None if is_declared => Intent::Declare(value),
-        _ => Intent::Define { name: name.map(|at| words[at]), value, doubt: (!is_sure).then_some(Doubt::Order) },
+        _ => Intent::Define {
+            name: name.map(|at| words[at]),
+            value,
+            doubt: (!is_sure).then_some(Doubt::Order),
+        },
     })
+}
+
+/// Where the names and numbers are.
+fn operands(words: &[&str]) -> Vec<usize> {
+    let is_filler = |word: &str| {
+        is_any(word, &FILLERS)
+            || declares(word)
+            || operator(word).or(repetition(word)).is_some()
+            || keywords().any(|it| is_any(word, &[it]))
+    };
+    let fillers: Vec<_> = plain(words).filter(|it| is_filler(it.1)).map(|it| it.0).collect();
+    let is_kind = |word: &str| ["Intellectual", "Flotation", "Device"].contains(&word);
+    let is_named =
+        |&at: &usize| is_operand(words[at]) && !fillers.contains(&at) && !is_kind(words[at]);
+    let mut operands: Vec<usize> = (0..words.len()).filter(is_named).collect();
+    // Beside proper names, a word that is unknown is more likely no name.
+    if operands.iter().any(|&at| at > 0 && words[at].starts_with(char::is_uppercase)) {
+        operands.retain(|&at| {
+            !words[at].starts_with(char::is_lowercase) || number_for(words[at]).is_some()
+        });
+    }
+    operands
 }

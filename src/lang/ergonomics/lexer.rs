@@ -83,10 +83,11 @@ pub fn lex(text: &str, span: Span) -> Lexed<'_> {
             length
         } else {
             let is_first = lexed.tokens.last().is_none_or(|last| last.terminal == Terminal::Stop);
-            let (terminal, length) = match first == '#' || rest.starts_with("//") && (is_first || is_new_line) {
-                true => (Terminal::Remark, rest.lines().next().map_or(0, str::len)),
-                false => token(rest, first, gap),
-            };
+            let (terminal, length) =
+                match first == '#' || rest.starts_with("//") && (is_first || is_new_line) {
+                    true => (Terminal::Remark, rest.lines().next().map_or(0, str::len)),
+                    false => token(rest, first, gap),
+                };
             let span = span.part(at..at + length);
             lexed.push(Token { terminal, text: &rest[..length], span, gap }, is_new_line);
             (gap, is_new_line) = (Gap::None, false);
@@ -135,7 +136,10 @@ impl<'text> Lexed<'text> {
             Terminal::Remark => true,
             _ if token.terminal == Terminal::Remark => true,
             // Another language's statement ends with its line, and may have points within it.
-            _ if self.is_foreign => is_new_line || token.gap != Gap::None && (is_opener || last.terminal == Terminal::Stop),
+            _ if self.is_foreign => {
+                is_new_line
+                    || token.gap != Gap::None && (is_opener || last.terminal == Terminal::Stop)
+            }
             Terminal::Stop => token.terminal != Terminal::Stop,
             _ if is_new_line && LINE_OPENERS.contains(&token.text) => !precedes_name(last.text),
             // The period before it was forgotten.

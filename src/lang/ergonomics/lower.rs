@@ -131,7 +131,8 @@ impl<'session> Lowering<'session> {
             }
             Ok(Sentence::Hm) => {}
             Err(refusal) => {
-                let (correction, unfinished) = (correct(tokens, input), refusal == Refusal::Unfinished);
+                let (correction, unfinished) =
+                    (correct(tokens, input), refusal == Refusal::Unfinished);
                 self.excused.extend(correction.defines);
                 self.errors.push(Diagnostic { unfinished, ..correction.error });
             }

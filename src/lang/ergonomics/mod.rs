@@ -9,6 +9,7 @@ mod align;
 mod ast;
 mod correct;
 mod forms;
+mod formula;
 mod intent;
 mod lexer;
 mod lower;
@@ -17,6 +18,7 @@ mod proofread;
 mod rephrase;
 mod spelling;
 mod values;
+mod words;
 
 use std::ops::Range;
 

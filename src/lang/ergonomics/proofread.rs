@@ -49,6 +49,8 @@ pub fn proofread(sentence: &[Token]) -> Proof {
     let distance = match reader.wrong_words {
         _ if reader.faults.is_empty() => Distance::Far,
         0 => Distance::Slips,
+        // With no verb to go by, the form is only a guess.
+        2.. if reader.lacks_verb && reader.right_words < 4 => Distance::Far,
         1..=MOST_WRONG_WORDS if reader.right_words > 0 => Distance::Near,
         _ => Distance::Far,
     };
@@ -84,7 +86,8 @@ struct Proofreader<'text> {
 
 impl<'text> Proofreader<'text> {
     fn advise(mut self) -> Advice {
-        self.faults.dedup_by(|(_, later), (_, earlier)| later.text == MANY_PERIODS && later == earlier);
+        self.faults
+            .dedup_by(|(_, later), (_, earlier)| later.text == MANY_PERIODS && later == earlier);
         let mut faults = self.faults.into_iter();
         let mut message = faults.next().map(|it| it.1).unwrap_or_default();
         for (token, fault) in faults {
@@ -233,6 +236,9 @@ impl<'text> Proofreader<'text> {
         let has_only_letters = text.chars().all(|it| it.is_alphabetic() || is_accent(it));
         let literal = consideration(&mended, text).filter(|_| slot == Slot::Name);
         self.has_guessed |= !has_only_letters;
+        // `Let us chop up` has nobody to do the chopping.
+        self.lacks_verb |= text == "us";
+        self.wrong_words += usize::from(text == "us");
         self.fault(match text {
             _ if literal.is_some() => ONLY_NAMES,
             _ if !has_only_letters => "a name has only letters",

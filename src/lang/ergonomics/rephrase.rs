@@ -19,17 +19,27 @@ pub struct Advice {
 
 pub const ONLY_NAMES: &str = "only a name can stand here, so a number needs one first";
 
-pub fn rephrase(intent: Intent) -> Option<Advice> {
+pub fn rephrase(intent: Intent, possessive: &str) -> Option<Advice> {
     let mut writer = Writer { is_certain: true, ..Writer::default() };
     let (text, defines) = match intent {
         Intent::Lacking(lack) => {
             let (text, help) = lacking(lack);
             let message = Message::new(text).help(help);
-            return Some(Advice { message, sentences: Vec::new(), is_certain: false, defines: None });
+            return Some(Advice {
+                message,
+                sentences: Vec::new(),
+                is_certain: false,
+                defines: None,
+            });
+        }
+        Intent::Roundabout(lack, steps) => {
+            let mut advice = rephrase(*steps, possessive)?;
+            advice.message.text = lacking(lack).0;
+            return Some(advice);
         }
         Intent::Declare(value) => {
             let name = writer.operand(&value)?;
-            writer.sentences.push(format!("Allow {name} to declare their worth."));
+            writer.sentences.push(format!("Allow {name} to declare {possessive} worth."));
             ("in Ergonomics, to print is to `declare` a worth", None)
         }
         Intent::Define { name, value, doubt } => {
@@ -46,14 +56,21 @@ pub fn rephrase(intent: Intent) -> Option<Advice> {
             writer.is_certain &= doubt.is_none();
             match doubt {
                 Some(Doubt::Order) => writer.note(order(&value)),
-                Some(Doubt::Rounding) => writer.note("the quotient of two Intellectuals is truncated"),
+                Some(Doubt::Rounding) => {
+                    writer.note("the quotient of two Intellectuals is truncated")
+                }
                 None => {}
             }
             (headline(&value), Some(written))
         }
     };
     let Writer { sentences, notes, is_certain, .. } = writer;
-    Some(Advice { message: Message { notes, ..Message::new(text) }, sentences, is_certain, defines })
+    Some(Advice {
+        message: Message { notes, ..Message::new(text) },
+        sentences,
+        is_certain,
+        defines,
+    })
 }
 
 /// The sentence that gives a name to a number.
@@ -79,7 +96,7 @@ impl Writer {
         let sentence = match value {
             Term::Number(number) => consideration(name, number)?,
             Term::Name(_) => {
-                self.note("no sentence copies a worth, but adding zero does");
+                self.note("adding zero has the same effect");
                 let [value, zero] = [self.operand(value)?, self.operand(&Term::Number("0"))?];
                 calculation(Operator::Add, &value, &zero, name)
             }
@@ -105,7 +122,7 @@ impl Writer {
             Term::Operation(..) => {
                 self.note("a sentence does one thing, and each result needs a name");
                 self.steps += 1;
-                name_for(&format!("step{}", self.steps))?
+                name_for(&format!("part{}", self.steps))?
             }
         };
         let name = self.invent(&name);
@@ -150,11 +167,16 @@ fn mentions(term: &Term, name: &str) -> bool {
 
 fn headline(value: &Term) -> &'static str {
     match value {
-        Term::Name(_) | Term::Number(_) => "in Ergonomics, to give a name a value is to `consider` it",
+        Term::Name(_) => "Ergonomics has no sentence that copies a worth",
+        Term::Number(_) => "in Ergonomics, to give a name a value is to `consider` it",
         Term::Operation(Operator::Add, _) => "in Ergonomics, to add is to `mash`",
         Term::Operation(Operator::Subtract, _) => "in Ergonomics, to subtract is to `remove`",
-        Term::Operation(Operator::Multiply, _) => "in Ergonomics, to multiply is to have two names `reproduce`",
-        Term::Operation(Operator::Divide, _) => "in Ergonomics, to divide is to let the divisor `chop up` the other",
+        Term::Operation(Operator::Multiply, _) => {
+            "in Ergonomics, to multiply is to have two names `reproduce`"
+        }
+        Term::Operation(Operator::Divide, _) => {
+            "in Ergonomics, to divide is to let the divisor `chop up` the other"
+        }
     }
 }
 
@@ -167,14 +189,32 @@ fn order(value: &Term) -> &'static str {
 
 fn lacking(lack: Lack) -> (String, &'static str) {
     let (what, help) = match lack {
-        Lack::Branches => ("branches", "every sentence runs, once and in order: write only those that should"),
-        Lack::Loops => ("loops", "write the sentences out for each round, with new names for their results"),
-        Lack::Functions => ("functions", "write the sentences out where they are needed; `Allow Ada to declare her worth.` prints a result"),
-        Lack::Input => ("input", "put the number in the program: Let us consider Ada, an Intellectual, who finds herself worth 5 units."),
+        Lack::Branches => {
+            ("branches", "every sentence runs, once and in order: write only those that should")
+        }
+        Lack::Loops => {
+            ("loops", "write the sentences out for each round, with new names for their results")
+        }
+        Lack::Functions => (
+            "functions",
+            "write the sentences out where they are needed; `Allow Ada to declare her worth.` prints a result",
+        ),
+        Lack::Input => (
+            "input",
+            "put the number in the program: Let us consider Ada, an Intellectual, who finds herself worth 5 units.",
+        ),
         Lack::Text => ("strings", "only a number can be printed: Allow Ada to declare her worth."),
-        Lack::Powers => ("powers", "multiply once for each step: Let us have Ada and Ada reproduce, birthing Square."),
-        Lack::Remainders => ("remainders", "`chop up` the number, have the quotient and the divisor `reproduce`, and `remove` that from the number"),
-        Lack::Comparisons => ("comparisons", "`remove` one from the other, and `declare` the difference"),
+        Lack::Powers => (
+            "powers",
+            "multiply once for each step: Let us have Ada and Ada reproduce, birthing Square.",
+        ),
+        Lack::Remainders => (
+            "remainders",
+            "`chop up` the number, have the quotient and the divisor `reproduce`, and `remove` that from the number",
+        ),
+        Lack::Comparisons => {
+            ("comparisons", "`remove` one from the other, and `declare` the difference")
+        }
         Lack::Libraries => ("libraries", "leave this out: every sentence is built in"),
         Lack::Lists => ("lists", "`consider` each number under a name of its own"),
     };

@@ -22,7 +22,9 @@ pub fn name_for(text: &str) -> Option<String> {
         '0'..='9' => word(&text[at..=at]).unwrap_or_default().to_owned(),
         '-' if is_number => "minus".into(),
         '.' if is_number => "point".into(),
-        _ if character.is_alphabetic() || is_accent(character) => character.to_lowercase().collect(),
+        _ if character.is_alphabetic() || is_accent(character) => {
+            character.to_lowercase().collect()
+        }
         _ => String::new(),
     };
     let spelt = word(text).map_or_else(|| text.char_indices().map(spell).collect(), str::to_owned);

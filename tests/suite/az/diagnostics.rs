@@ -71,3 +71,45 @@ fn a_compile_error_runs_nothing() {
     let outcome = interpret("R1 G 1\nF S G 1 E");
     assert_eq!((outcome.status, &*outcome.output), (Some(1), ""));
 }
+
+#[test]
+fn a_warning_shows_what_the_code_reads_as() {
+    let outcome = interpret("MA1 G 2 + 3\nR1 G MA1   as in step 1");
+    assert_eq!(outcome.status, Some(0));
+    insta::assert_snapshot!(outcome.errors);
+}
+
+#[test]
+fn the_mend_for_a_formula_computes_what_python_would() {
+    for (formula, value) in [
+        ("2 + 3 * 4", "14"),
+        ("10 - 3 - 2", "5"),
+        ("(1 + 2) * -3", "-9"),
+        ("7 // 2 + 7 % 4", "6"),
+        ("-3 ** 2", "-9"),
+        ("2 + 1 >= 3", "1"),
+        ("not 2 != 2", "1"),
+        ("len([4, 5, [6, 7]]) * 2", "6"),
+        ("\"hé\"", "hé"),
+    ] {
+        let errors = interpret(&format!("R1 G {formula}")).errors;
+        let mend = errors.split_once("help: write `").and_then(|it| it.1.split('`').next());
+        let outcome = interpret(&format!("R1 G {}", mend.expect(formula)));
+        assert_eq!((&*outcome.output, &*outcome.errors), (value, ""), "{formula}");
+    }
+}
+
+#[test]
+fn an_unclosed_block_is_found_by_its_indentation() {
+    let errors = interpret("MA1 G F\n  I SA1 T\n    Y 1\n  Y 2\nE").errors;
+    assert!(errors.contains("test.az:2:3"), "{errors}");
+}
+
+#[test]
+fn findings_are_bounded() {
+    for (line, heading) in [("R1 G 2 + 3\n", "warning: "), ("R1 G K\n", "error: ")] {
+        let errors = interpret(&line.repeat(5_000)).errors;
+        assert_eq!(errors.matches(heading).count(), 100);
+        assert!(errors.contains("not shown: 4900 more"), "{line}");
+    }
+}

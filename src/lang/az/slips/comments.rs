@@ -4,13 +4,15 @@ use std::ops::Range;
 
 use super::pieces::{Gap, Kind, Piece};
 use super::{Here, Mood, Scanner, Slip, StandIn};
-use crate::lang::az::lexer::{LETTERS, name_of};
+use crate::lang::az::lexer::name_of;
 use crate::lang::az::outline::is_prefix;
 use crate::lang::syntax::abridge;
 use crate::source::Message;
 
 /// How many of a line's leaks one warning lists.
 const MOST_LISTED: usize = 8;
+/// After so many pieces of prose, what comes next makes no difference.
+const LONGEST_COMMENT: usize = 40;
 
 pub struct Leak {
     kind: LeakKind,
@@ -27,7 +29,8 @@ enum LeakKind {
 impl Scanner<'_, '_> {
     /// If a leak starts here, notes it and gives the number of its pieces.
     pub(super) fn leak(&mut self, here: Here) -> Option<usize> {
-        let piece = here.rest[0];
+        let (piece, rest) = (here.rest[0], &here.rest[..here.rest.len().min(LONGEST_COMMENT)]);
+        let here = Here { rest, ..here };
         let (kind, count) = match (piece.kind, piece.text) {
             (Kind::Word, _) => (LeakKind::Capital, self.is_capitalised(here).then_some(1)?),
             (Kind::Letter, _) => (LeakKind::Capital, self.capitals(here)?),
@@ -46,16 +49,19 @@ impl Scanner<'_, '_> {
         let (word, after) = (here.rest[0], &here.rest[1..]);
         let Some(capital) = word.text.chars().find(char::is_ascii_uppercase) else { return false };
         let is_plain_word = |it: &Piece| it.kind == Kind::Word && !spells_letter(it.text);
-        let starts_prose = after.first().is_some_and(|it| is_plain_word(it) && it.gap == Gap::Space);
+        let starts_prose =
+            after.first().is_some_and(|it| is_plain_word(it) && it.gap == Gap::Space);
         let ends_code = after.iter().all(|it| it.kind != Kind::Letter && !spells_letter(it.text));
         if spells_letter(word.text) {
             let has_operand = after.iter().any(|it| it.kind == Kind::Number);
-            let is_used = self.awaits_value() || has_operand || capital == 'N' && self.may_be_else();
+            let is_used =
+                self.awaits_value() || has_operand || capital == 'N' && self.may_be_else();
             return is_prefix(capital) && starts_prose && ends_code && !is_used;
         }
         let is_in_prose = starts_prose || self.mood != Mood::Code;
         // Alone, `Func` or `Endif` may be somebody's own word for the letter.
-        let is_heading = !"FIHDTE".contains(capital) || here.before.is_empty() && self.open.is_empty();
+        let is_heading =
+            !"FIHDTE".contains(capital) || here.before.is_empty() && self.open.is_empty();
         let is_operand = self.awaits_value() && word.gap != Gap::Wide && !is_in_prose;
         let is_labelled = after.first().is_some_and(|it| it.text == ":");
         let is_bare = after.iter().all(|it| !it.has_code() || it.kind == Kind::Word);
@@ -149,19 +155,22 @@ pub const NO_COMMENT_SIGN: &str =
 
 /// Whether a word is a letter's own name, or a form of it.
 fn spells_letter(word: &str) -> bool {
-    let stem = word.strip_suffix('s').unwrap_or(word);
-    LETTERS.iter().chain(&["Machine"]).any(|name| name.trim_end_matches('s') == stem.trim_end_matches('s'))
+    let name = word.chars().find(char::is_ascii_uppercase).and_then(name_of);
+    name.is_some_and(|name| name.trim_end_matches('s') == word.trim_end_matches('s'))
+        || word == "Machine"
 }
 
 /// A hyphen before a number or a letter is a sign, even in a comment such as `n - 1`.
 fn hyphens(here: Here) -> Option<usize> {
     let count = here.rest.iter().take_while(|it| it.text.starts_with('-')).count();
     let after = &here.rest[count..];
-    let has_operand = after.iter().any(|it| it.has_code() && it.kind != Kind::Word && it.text != "-");
+    let has_operand =
+        after.iter().any(|it| it.has_code() && it.kind != Kind::Word && it.text != "-");
     let is_in_word = here.before.last().is_some_and(|it| it.kind == Kind::Word)
         && after.first().is_some_and(|it| it.kind == Kind::Word)
         && after.iter().any(|it| it.kind == Kind::Letter);
-    let ends_code = after.is_empty() && here.before.last().is_some_and(|it| it.kind == Kind::Letter);
+    let ends_code =
+        after.is_empty() && here.before.last().is_some_and(|it| it.kind == Kind::Letter);
     (!has_operand && !ends_code || is_in_word).then_some(count)
 }
 

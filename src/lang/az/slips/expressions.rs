@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::formula::Reader;
+use super::formula::{Reader, level_of};
 use super::habit::{Fidelity, Habit, Sighting};
 use super::pieces::{Gap, Kind, Piece, reading, value_follows};
 use super::{Here, Mood, Scanner, Slip, StandIn, Verdict, WINDOW};
@@ -26,7 +26,8 @@ pub struct Translation<'text> {
 impl<'text> Translation<'text> {
     /// Of all that `reader` has read.
     pub fn of(reader: Reader<'_, 'text>, az: String) -> Translation<'text> {
-        let is_cut_short = reader.pieces.len() == WINDOW;
+        let is_cut_short = reader.pieces.len() == WINDOW
+            || reader.peek().is_some_and(|it| it.gap != Gap::Wide && level_of(it.text).is_some());
         let most = if is_cut_short { Fidelity::Likely } else { Fidelity::Certain };
         Translation {
             place: reader.pieces[0].start..reader.end(),
@@ -65,10 +66,11 @@ impl<'text> Scanner<'_, 'text> {
             false => self.is_statement(here, read, next, &translation),
         };
         if !is_meant {
-            return None;
+            return Some(Verdict::Remark(read.len()));
         }
         // The operand may start further back, and an `N` that starts a statement may mean else.
-        let is_partial = self.last.is_some_and(is_prefix) || is_awaited && here.before.is_empty();
+        let is_partial = self.last.is_some_and(|it| is_prefix(it) || matches!(it, 'K' | 'Q' | 'U'))
+            || is_awaited && here.before.is_empty();
         if is_partial || translation.az.starts_with('N') && !is_awaited {
             translation.fidelity = translation.fidelity.min(Fidelity::Likely);
         }
@@ -92,17 +94,16 @@ impl<'text> Scanner<'_, 'text> {
         let has = |habit| translation.habits.iter().any(|it| it.0 == habit);
         let is_remark = read[0].kind == Kind::Symbol && !read[0].has_code()
             || read.len() == 1
-            || matches!(read[0].text, "not")
+            || read[0].text == "not"
             || !read.iter().any(Piece::has_code)
             || next.is_some_and(|it| it.is_next_word());
         let fills_line = here.before.is_empty() && next.is_none_or(|it| it.gap == Gap::Wide);
         let is_call = read[0].kind == Kind::Word && (has(Habit::NamedCall) || has(Habit::BuiltIn));
-        match () {
-            () if is_remark => false,
-            () if next.is_some_and(|it| it.text == "E") => true,
-            () if read.iter().any(|it| it.kind == Kind::Letter) => self.mood == Mood::Code,
-            () => fills_line && (self.is_foreign || is_call && translation.names.len() <= 1),
-        }
+        let is_code = match read.iter().any(|it| it.kind == Kind::Letter) {
+            true => self.mood == Mood::Code,
+            false => fills_line && (self.is_foreign || is_call && translation.names.len() <= 1),
+        };
+        !is_remark && (is_code || next.is_some_and(|it| it.text == "E"))
     }
 
     /// The warning for a translation that has habits, named after the first that is no name.
@@ -137,7 +138,8 @@ impl<'text> Scanner<'_, 'text> {
             }
         }
         translation.names.iter().for_each(|name| self.names.learn(name));
-        let kept = |name: &&str| Some(format!("`{}` in `{}`", abridge(name, 40), self.names.slot(name)?));
+        let kept =
+            |name: &&str| Some(format!("`{}` in `{}`", abridge(name, 40), self.names.slot(name)?));
         let kept: Vec<_> = translation.names.iter().filter_map(kept).collect();
         if !kept.is_empty() {
             message = message.help(format!("slots serve as variables: keep {}", kept.join(", ")));

@@ -29,7 +29,14 @@ pub struct Reader<'a, 'text> {
 pub struct Formula {
     pub az: String,
     pub(super) level: Level,
-    pub(super) is_text: bool,
+    pub(super) shape: Shape,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Shape {
+    Unknown,
+    Text,
+    List,
 }
 
 /// How tightly an operator binds. The AZ for any of the last four is a `V(…)`.
@@ -50,7 +57,12 @@ pub(super) enum Level {
 
 impl Formula {
     pub(super) fn new(level: Level, az: impl Into<String>) -> Formula {
-        Formula { az: az.into(), level, is_text: false }
+        Formula { az: az.into(), level, shape: Shape::Unknown }
+    }
+
+    /// A link that is one value, so it needs brackets even inside another link.
+    pub(super) fn literal(shape: Shape, az: String) -> Formula {
+        Formula { az, level: Level::Comparison, shape }
     }
 
     /// Its text, in brackets if it binds looser than `level`.
@@ -85,6 +97,7 @@ impl Formula {
             Formula::new(level, format!("{} {letter} {}", self.at(level), right.at(level)))
         };
         let not = |it: Formula| Formula::new(Level::Prefix, format!("N {}", it.at(Level::Prefix)));
+        let shapes = [self.shape, right.shape];
         let (formula, habit) = match operator {
             "K" => {
                 let link = format!("{} K {}", self.at(Level::Link), right.at(Level::Unless));
@@ -92,8 +105,11 @@ impl Formula {
             }
             "Q" => return (infix(Level::Comparison, 'Q'), None),
             "U" => return (infix(Level::Unless, 'U'), None),
-            "+" if self.is_text || right.is_text => {
-                (Formula { is_text: true, ..infix(Level::Link, 'K') }, Habit::JoinedTexts)
+            "+" if shapes.contains(&Shape::Text) => {
+                (Formula { shape: Shape::Text, ..infix(Level::Link, 'K') }, Habit::JoinedTexts)
+            }
+            "+" | "*" | "%" | "<" | ">" | "<=" | ">=" if shapes != [Shape::Unknown; 2] => {
+                (self, Habit::ObjectArithmetic)
             }
             "+" => (built_in("B1", &self, &right), Habit::Operator),
             "-" => (built_in("B2", &self, &right), Habit::Minus),
@@ -132,7 +148,16 @@ pub(super) fn level_of(operator: &str) -> Option<Level> {
 impl<'a, 'text> Reader<'a, 'text> {
     pub fn new(text: &'text str, pieces: &'a [Piece<'text>], names: &'a Names<'text>) -> Self {
         let (takes_any_name, is_condition) = (false, false);
-        Reader { text, pieces, names, at: 0, habits: vec![], takes_any_name, is_condition, depth: 0 }
+        Reader {
+            text,
+            pieces,
+            names,
+            at: 0,
+            habits: vec![],
+            takes_any_name,
+            is_condition,
+            depth: 0,
+        }
     }
 
     pub fn peek(&self) -> Option<Piece<'text>> {
@@ -212,6 +237,7 @@ impl<'a, 'text> Reader<'a, 'text> {
         let is_prose = next.is_some_and(|it| it.is_next_word() && level_of(it.text).is_none());
         let is_set_off = operator.gap == Gap::Wide && first.gap != Gap::Wide;
         let is_doubtful = match operator.text {
+            "-" if first.text == "-" && first.gap == Gap::None => true,
             // A negative number may be a function's result.
             "-" if operator.gap > first.gap => {
                 is_prose || self.text[self.end()..].trim_start().starts_with('E')
@@ -240,7 +266,8 @@ impl<'a, 'text> Reader<'a, 'text> {
         if letter != prefix.text {
             self.habits.push((Habit::Not, prefix.range()));
         }
-        let is_called = matches!(self.habits.last(), Some((Habit::Call, at)) if at.start > prefix.start);
+        let is_called =
+            matches!(self.habits.last(), Some((Habit::Call, at)) if at.start > prefix.start);
         if letter == "V" && is_called && !is_bracket {
             return Some(operand);
         }

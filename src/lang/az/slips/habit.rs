@@ -19,6 +19,8 @@ pub enum Habit {
     Decimal,
     Text,
     JoinedTexts,
+    /// As in `[0] * 10`.
+    ObjectArithmetic,
     List,
     Index,
     Comma,
@@ -30,6 +32,8 @@ pub enum Habit {
     BuiltIn,
     /// The argument of `input`.
     Prompt,
+    Append,
+    Method,
     Constant,
     Name,
 }
@@ -50,8 +54,10 @@ impl Habit {
     pub fn fidelity(self) -> Fidelity {
         use Habit::*;
         match self {
-            Power | Caret | And | Or | Decimal => Fidelity::None,
-            Division | Square | JoinedTexts | Index | NamedCall | Prompt | Name => Fidelity::Likely,
+            Power | Caret | And | Or | Decimal | Method | ObjectArithmetic => Fidelity::None,
+            Division | Square | JoinedTexts | Index | NamedCall | Prompt | Append | Name => {
+                Fidelity::Likely
+            }
             Operator | Minus | Not | Assignment | Text | List | Comma | Call | BuiltIn
             | Constant => Fidelity::Certain,
         }
@@ -62,14 +68,18 @@ impl Habit {
         use Habit::*;
         match self {
             Operator | Division | Square | Power | Caret | And | Or | Not | Assignment
-            | JoinedTexts => format!("`{written}` is not part of AZ, so it is dropped"),
+            | JoinedTexts | ObjectArithmetic => {
+                format!("`{written}` is not part of AZ, so it is dropped")
+            }
             Minus => "`-` only negates, so this one starts a new statement".into(),
             Decimal => "AZ has no decimals, so this point is dropped".into(),
             Text => "AZ has no quoted strings, so the quotes are dropped".into(),
             List | Index => "square brackets are not part of AZ, so they are dropped".into(),
             Comma => "a comma is not part of AZ, so it is dropped".into(),
             Call => "brackets after a value do not call it: they start a new statement".into(),
-            NamedCall | BuiltIn | Prompt => format!("`{written}` is a comment, so nothing is called"),
+            NamedCall | BuiltIn | Prompt | Append | Method => {
+                format!("`{written}` is a comment, so nothing is called")
+            }
             Constant => format!("`{written}` is not a value in AZ"),
             Name => format!("`{written}` is not a variable: AZ has no names"),
         }
@@ -87,6 +97,10 @@ impl Habit {
             Decimal => "every number is whole: count in a smaller unit, such as hundredths",
             Text => "a string is its characters' numbers, linked with `K`",
             JoinedTexts => "a link is written part by part, with ints as characters",
+            ObjectArithmetic => {
+                "arithmetic is for ints; `ZKZ` is an object, which grows as it is set"
+            }
+            Method => "objects have only slots: `xAi` is one, and `L x` is the number of the last",
             Prompt => "`R0` shows no question, so write that first with `R1 G`",
             Index => "slots are numbered from 1, not from 0",
             Constant => "true is `NZ`, false is `N1`, and nothing is `Z`",

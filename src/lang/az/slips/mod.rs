@@ -8,6 +8,7 @@
 //! A comment is free text, so each rule asks for evidence and is silent in doubt. None looks
 //! further than a fixed distance, which keeps the whole linear.
 
+mod assignments;
 mod comments;
 mod expressions;
 mod formula;
@@ -28,7 +29,7 @@ use comments::Leak;
 use formula::Reader;
 use names::Names;
 use numbers::Run;
-use pieces::{Kind, Piece, pieces};
+use pieces::{Gap, Kind, Piece, pieces};
 
 /// How many pieces a rule may look ahead.
 const WINDOW: usize = 200;
@@ -72,6 +73,7 @@ pub fn find(text: &str, start: u32, report: &mut dyn FnMut(Slip)) {
         last: None,
         open: Vec::new(),
         number: None,
+        is_lone_slot: false,
         mood: Mood::Code,
         leaks: Vec::new(),
     };
@@ -101,6 +103,8 @@ struct Scanner<'a, 'text> {
     open: Vec<char>,
     /// The number that `last` is a digit of.
     number: Option<Run>,
+    /// Whether the statement so far only names a slot, as a comment on that slot does.
+    is_lone_slot: bool,
     mood: Mood,
     /// Those of this line, which make one warning together.
     leaks: Vec<Leak>,
@@ -112,7 +116,7 @@ enum Mood {
     Code,
     /// There has been a word since the last letter.
     Prose,
-    /// In prose, numbers and brackets have begun a statement of their own, which does no harm.
+    /// Numbers, hyphens or brackets have begun a statement of their own, which does no harm.
     Aside,
 }
 
@@ -129,26 +133,28 @@ enum Verdict {
     Slip(Slip),
     /// So many pieces are good AZ.
     Sound(usize),
+    /// So many pieces are a formula in a comment.
+    Remark(usize),
 }
 
 impl<'text> Scanner<'_, 'text> {
     fn line(&mut self, line: &[Piece<'text>]) {
         self.mood = Mood::Code;
-        let is_plain = line.iter().enumerate().all(|(at, it)| is_plain(it, &line[..at]));
-        let (mut at, mut sound_until) = (0, if is_plain { line.len() } else { 0 });
+        let (mut at, mut sound_until, mut judged_until) = (0, plain_length(line), 0);
         while at < line.len() && !halt::is_due() {
             let here = Here { before: &line[..at], rest: &line[at..line.len().min(at + WINDOW)] };
-            let verdict = (at >= sound_until).then(|| self.judge(here)).flatten();
-            if let Some(Verdict::Slip(slip)) = verdict {
-                let (part, stand_in) = slip.parts[0].clone();
-                at += line[at..].iter().take_while(|it| it.start < part.end).count();
-                self.emit(slip);
-                stand_in.code(part.len()).chars().for_each(|sign| self.take_sign(sign));
-                (self.mood, self.number) = (Mood::Code, None);
-                continue;
-            }
-            if let Some(Verdict::Sound(count)) = verdict {
-                sound_until = at + count;
+            match (at >= sound_until.max(judged_until)).then(|| self.judge(here)).flatten() {
+                Some(Verdict::Slip(slip)) => {
+                    let (part, stand_in) = slip.parts[0].clone();
+                    at += line[at..].iter().take_while(|it| it.start < part.end).count();
+                    self.emit(slip);
+                    stand_in.code(part.len()).chars().for_each(|sign| self.take_sign(sign));
+                    (self.mood, self.number) = (Mood::Code, None);
+                    continue;
+                }
+                Some(Verdict::Sound(count)) => sound_until = at + count,
+                Some(Verdict::Remark(count)) => judged_until = at + count,
+                None => {}
             }
             let leaked = if at >= sound_until { self.leak(here) } else { None };
             at += leaked.unwrap_or_else(|| self.take(here));
@@ -171,6 +177,7 @@ impl<'text> Scanner<'_, 'text> {
             (Kind::Letter, _) => Mood::Code,
             (Kind::Word, Mood::Code) => Mood::Prose,
             (Kind::Symbol, Mood::Code) if matches!(piece.text, "#" | "//") => Mood::Prose,
+            (_, Mood::Code) if piece.text == "-" && !self.awaits_value() => Mood::Aside,
             (_, Mood::Prose) if piece.has_code() && !self.awaits_value() => Mood::Aside,
             (_, mood) => mood,
         };
@@ -184,6 +191,11 @@ impl<'text> Scanner<'_, 'text> {
             'E' => _ = self.open.pop(),
             _ => {}
         }
+        self.is_lone_slot = match sign {
+            'M' | 'S' if !self.awaits_value() => true,
+            'A' | '0'..='9' => self.is_lone_slot,
+            _ => false,
+        };
         self.last = Some(if sign == 'N' && self.may_be_else() { 'T' } else { sign });
         self.number = self.number.filter(|_| sign.is_ascii_digit());
     }
@@ -209,11 +221,23 @@ impl<'text> Scanner<'_, 'text> {
 
     /// The next character of code from `offset` on, if it is near.
     fn next_code(&self, offset: usize) -> Option<char> {
-        self.text.as_bytes()[offset..].iter().take(WINDOW).find(|&&it| counts(it)).map(|&it| it.into())
+        self.text.as_bytes()[offset..]
+            .iter()
+            .take(WINDOW)
+            .find(|&&it| counts(it))
+            .map(|&it| it.into())
     }
 }
 
-/// Whether a piece is code that no rule has to look at. Most lines have no other.
+/// How many pieces no rule has to look at. Most lines are plain code, perhaps with a comment set off.
+fn plain_length(line: &[Piece]) -> usize {
+    match (0..line.len()).find(|&at| !is_plain(&line[at], &line[..at])) {
+        None => line.len(),
+        Some(at) if line[at].kind == Kind::Word && line[at].gap == Gap::Wide => at,
+        Some(_) => 0,
+    }
+}
+
 fn is_plain(piece: &Piece, before: &[Piece]) -> bool {
     let follows_letter = before.last().is_some_and(|it| it.kind == Kind::Letter);
     match piece.text {

@@ -7,6 +7,7 @@ use super::comments::NO_COMMENT_SIGN;
 use super::pieces::{Gap, Kind};
 use super::{Here, Mood, Scanner, Slip};
 use crate::lang::az::lexer::tokens;
+use crate::lang::az::outline::is_infix;
 use crate::lang::syntax::abridge;
 use crate::source::Message;
 
@@ -45,7 +46,10 @@ impl Scanner<'_, '_> {
         self.number = Some(Run { end, is_code: run.is_code || is_code, is_reported, ..run });
         if let Some(message) = message {
             let culprit = if run.is_code { digits.range() } else { run.start..run.end };
-            self.emit(Slip { warning: message.warning_at(self.whole.part(culprit)), parts: vec![] });
+            self.emit(Slip {
+                warning: message.warning_at(self.whole.part(culprit)),
+                parts: vec![],
+            });
         }
     }
 
@@ -63,7 +67,9 @@ impl Scanner<'_, '_> {
             && digits.text.len() >= 3
             && (!is_numbered || digits.text.starts_with('0') || gap == "_");
         let is_in_link = run.sign == Some('K') || here.rest.get(1).is_some_and(|it| it.text == "K");
-        let is_spaced_out = gap == " " && !is_numbered && !is_in_link
+        let is_spaced_out = gap == " "
+            && !is_numbered
+            && !is_in_link
             && here.rest.get(1).is_none_or(|it| !it.is_next_word());
         let is_wrapped = earlier.len() >= LONG_NUMBER && gap.trim().is_empty();
         if is_group || is_spaced_out || is_wrapped || gap == "_" {
@@ -73,12 +79,20 @@ impl Scanner<'_, '_> {
         let (first, second) = (abridge(earlier, 20), abridge(digits.text, 20));
         let is_in_comment = self.mood != Mood::Code
             || here.rest.get(1).is_some_and(|it| it.kind == Kind::Word || it.text == ".");
+        let is_used = self.next_code(digits.end()).is_some_and(|it| it == 'E' || is_infix(it));
+        if is_in_comment && self.is_lone_slot && !is_used {
+            return None;
+        }
         let mut message = if !run.is_code {
-            Message::new(format!("this digit in a comment joins the `{second}` after it, making {number}"))
-                .help("write the number in words")
+            Message::new(format!(
+                "this digit in a comment joins the `{second}` after it, making {number}"
+            ))
+            .help("write the number in words")
         } else if is_in_comment && !is_code {
-            Message::new(format!("this digit in a comment joins the `{first}` before it, making {number}"))
-                .help("write the number in words")
+            Message::new(format!(
+                "this digit in a comment joins the `{first}` before it, making {number}"
+            ))
+            .help("write the number in words")
         } else {
             let help = match run.sign {
                 _ if gap.contains('\n') => format!("to keep them apart, write `({second})`"),
@@ -88,7 +102,8 @@ impl Scanner<'_, '_> {
                 }
                 _ => format!("to link two values, put `K` between: `{first} K {second}`"),
             };
-            Message::new(format!("`{first}` and `{second}` join into one number, {number}")).help(help)
+            Message::new(format!("`{first}` and `{second}` join into one number, {number}"))
+                .help(help)
         };
         message = message.note(match gap.contains('\n') {
             true => "only a capital, a bracket or a hyphen ends a number; a line end does not",

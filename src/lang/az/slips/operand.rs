@@ -1,6 +1,6 @@
 //! The operands of a mixed expression: slots, literals, lists, names and calls.
 
-use super::formula::{Formula, Level, Reader, level_of};
+use super::formula::{Formula, Level, Reader, Shape, level_of};
 use super::habit::Habit;
 use super::pieces::{Gap, Kind, Piece, value_follows};
 
@@ -37,10 +37,25 @@ impl<'text> Reader<'_, 'text> {
                     _ => Formula::call(value.clone(), &operands),
                 });
             }
+            "." if piece.gap == Gap::None => return self.method(value),
             _ => return None,
         };
         let az = format!("{}A{}", value.at(Level::Access), key.at(Level::Atom));
         Some(Formula::new(Level::Access, az))
+    }
+
+    fn method(&mut self, object: &Formula) -> Option<Formula> {
+        let name = self.peek().filter(|it| it.kind == Kind::Word && it.gap == Gap::None)?;
+        self.at += 1;
+        let (operands, object) = (self.arguments()?, object.at(Level::Access));
+        let (habit, az) = match (name.text, &operands[..]) {
+            ("append", [item]) => {
+                (Habit::Append, format!("{object}A(V(B1 K L {object} K 1)) G {}", item.az))
+            }
+            _ => (Habit::Method, object),
+        };
+        self.habits.push((habit, name.range()));
+        Some(Formula::new(Level::Any, az))
     }
 
     fn atom(&mut self) -> Option<Formula> {
@@ -57,13 +72,7 @@ impl<'text> Reader<'_, 'text> {
                 self.at += 1;
                 Some(Formula::new(Level::Prefix, format!("{}{}", piece.text, number.text)))
             }
-            (_, "(") => match self.items(")")? {
-                (items, None) => Some(Formula::new(Level::Atom, format!("({})", items.first()?.az))),
-                (items, Some(comma)) => {
-                    self.habits.push((Habit::Comma, comma.range()));
-                    Some(Formula::new(Level::Atom, format!("({})", Formula::link(&items).az)))
-                }
-            },
+            (_, "(") => self.group(),
             (_, "[") if !is_key => self.list(piece),
             (_, "\"" | "'" | "“") => self.string(piece),
             // Between a letter and its bracket, a word is a remark: `V add(B1 K 2 K 3)`.
@@ -73,6 +82,18 @@ impl<'text> Reader<'_, 'text> {
             (Kind::Word, _) => self.word(piece),
             _ => None,
         }
+    }
+
+    fn group(&mut self) -> Option<Formula> {
+        let habits = self.habits.len();
+        let (mut items, comma) = self.items(")")?;
+        self.habits.extend(comma.map(|comma| (Habit::Comma, comma.range())));
+        let inner = if comma.is_some() { Formula::link(&items) } else { items.pop()? };
+        // What has become a `V(…)` needs its brackets no more.
+        if self.habits.len() > habits && inner.level == Level::Prefix {
+            return Some(inner);
+        }
+        Some(Formula { shape: inner.shape, ..Formula::new(Level::Atom, format!("({})", inner.az)) })
     }
 
     fn number(&mut self, first: Piece, may_be_grouped: bool) -> Formula {
@@ -114,7 +135,7 @@ impl<'text> Reader<'_, 'text> {
         let is_for_show = matches!(&items[..], [only] if only.level == Level::Link);
         (!is_for_show && !self.is_label()).then_some(())?;
         self.habits.push((Habit::List, opener.start..self.end()));
-        Some(Formula::link(&items))
+        Some(Formula::literal(Shape::List, Formula::link(&items).az))
     }
 
     fn string(&mut self, opener: Piece) -> Option<Formula> {
@@ -133,7 +154,7 @@ impl<'text> Reader<'_, 'text> {
             numbers.push(u32::from(character).to_string());
         }
         numbers.resize(numbers.len().max(2), "Z".into());
-        Some(Formula { is_text: true, ..Formula::new(Level::Link, numbers.join("K")) })
+        Some(Formula::literal(Shape::Text, numbers.join("K")))
     }
 
     fn word(&mut self, word: Piece<'text>) -> Option<Formula> {

@@ -1,14 +1,13 @@
-//! Other languages' statements: `x = 5`, `print(5)`, `if`, `else`, `while`, `return` and their kin.
+//! Other languages' statements: `print(5)`, `if`, `else`, `while`, `return` and their kin.
 //!
 //! The same words are at home in comments. So one counts only where a statement could start, and
 //! only if what follows it is code and the letter that it stands for is not there too.
 
 use super::expressions::Translation;
-use super::formula::{Formula, Level, Reader};
-use super::habit::{Fidelity, Habit};
-use super::pieces::{Gap, Kind, Piece, reading};
+use super::formula::Level;
+use super::habit::Fidelity;
+use super::pieces::{Gap, Kind, Piece};
 use super::{Here, Mood, Scanner, Slip, StandIn};
-use crate::lang::syntax::abridge;
 use crate::source::Message;
 
 const LINE_END: &str = "R1 G 10KZ";
@@ -19,7 +18,8 @@ impl<'text> Scanner<'_, 'text> {
         if self.mood != Mood::Code || self.awaits_value() && !here.before.is_empty() {
             return None;
         }
-        if let Some(slip) = self.assignment(here) {
+        let slip = self.lowercase(here).or_else(|| self.parameters(here));
+        if let Some(slip) = slip.or_else(|| self.assignment(here)) {
             return Some(slip);
         }
         (first.kind == Kind::Word).then_some(())?;
@@ -38,79 +38,6 @@ impl<'text> Scanner<'_, 'text> {
             "def" => self.define(here),
             _ => self.named_target(here),
         }
-    }
-
-    fn assignment(&mut self, here: Here<'_, 'text>) -> Option<Slip> {
-        let first = here.rest[0];
-        let mut reader = self.reader(here.rest);
-        let is_new = first.kind == Kind::Word && self.names.slot(first.text).is_none();
-        let target = match first.text {
-            _ if is_new && here.before.is_empty() => {
-                reader.at = 1;
-                reader.name(first)
-            }
-            "M" | "S" | "R" => reader.accessed()?,
-            _ if first.kind == Kind::Word && !is_new => reader.accessed()?,
-            _ => return None,
-        };
-        let sign = reader.peek()?;
-        let operator = match sign.text {
-            "=" | ":=" => None,
-            "+=" | "-=" | "*=" | "/=" | "%=" | "++" => Some(&sign.text[..1]),
-            _ => return None,
-        };
-        reader.at += 1;
-        reader.habits.push((Habit::Assignment, sign.range()));
-        if operator.is_none() && reader.peek().is_some_and(|it| it.text == "F") {
-            let translation = Translation::of(reader, format!("{} G", target.az));
-            return Some(self.slip_of(translation, StandIn::Nothing));
-        }
-        let mut value = match sign.text {
-            "++" => (sign.gap == Gap::None).then(|| Formula::new(Level::Atom, "1"))?,
-            _ => reader.formula()?,
-        };
-        let (read, next) = (&here.rest[..reader.at], reader.peek());
-        let is_remark = next.is_some_and(|it| it.is_next_word() || it.text == "G")
-            || !read.iter().any(Piece::has_code)
-            || is_new && !self.is_foreign && self.is_gloss(&reader, &value);
-        (!is_remark).then_some(())?;
-        if let Some(operator) = operator {
-            let (combined, habit) = target.clone().combine(operator, value);
-            reader.habits.extend(habit.map(|habit| (habit, sign.range())));
-            value = combined;
-        }
-        let translation = Translation::of(reader, format!("{} G {}", target.az, value.az));
-        Some(self.slip_of(translation, StandIn::Nothing))
-    }
-
-    /// Whether `n = 10` is part of a longer comment, or only says what the next line does.
-    fn is_gloss(&self, reader: &Reader, value: &Formula) -> bool {
-        let after = &self.text[reader.end()..];
-        let next_line = after[..after.floor_char_boundary(200)].lines().nth(1).unwrap_or_default();
-        let code = |text: &str| reading(text).replace(' ', "");
-        let is_arithmetic = reader.habits.iter().any(|it| it.0 == Habit::Operator);
-        reader.peek().is_some_and(|it| it.gap != Gap::Wide && !matches!(it.text, ";" | "#"))
-            || reader.names_read().iter().skip(1).any(|name| self.names.slot(name).is_none())
-            || code(next_line).contains(&format!("G{}", code(&value.az)))
-            || is_arithmetic && code(next_line).contains("V(B")
-    }
-
-    /// `total G 5`.
-    fn named_target(&mut self, here: Here<'_, 'text>) -> Option<Slip> {
-        let [name, gets, ..] = here.rest else { return None };
-        let before = self.text[..name.start].trim_end();
-        let previous_line = before.bytes().rev().take(200).take_while(|&byte| byte != b'\n');
-        // The real target may stand alone on the line before.
-        let has_target = matches!(self.last, Some('0'..='9' | ')' | 'M' | 'S'))
-            && !previous_line.clone().any(|byte| byte == b'G');
-        let is_slip = gets.text == "G" && here.before.is_empty() && !has_target;
-        (is_slip && (!name.has_code() || name.text.len() > 1)).then_some(())?;
-        let mut reader = self.reader(here.rest);
-        reader.at = 2;
-        let slot = reader.name(*name);
-        let translation = Translation::of(reader, format!("{} G", slot.az));
-        let message = Message::new(Habit::Name.complaint(&abridge(name.text, 40)));
-        Some(self.advise(message, name.range(), translation, StandIn::Code("MAMG")))
     }
 
     fn print(&mut self, here: Here<'_, 'text>) -> Option<Slip> {
@@ -140,10 +67,13 @@ impl<'text> Scanner<'_, 'text> {
         let mut reader = self.reader(here.rest);
         reader.at = 1;
         let value = reader.formula();
-        let (read, ends_block) = (&here.rest[1..reader.at], self.next_code(reader.end()) == Some('E'));
+        let (read, ends_block) =
+            (&here.rest[1..reader.at], self.next_code(reader.end()) == Some('E'));
         let is_code = match value {
             Some(_) if self.is_foreign => read.iter().any(Piece::has_code),
-            Some(_) => read.iter().any(|it| it.kind == Kind::Letter) || !read.is_empty() && ends_block,
+            Some(_) => {
+                read.iter().any(|it| it.kind == Kind::Letter) || !read.is_empty() && ends_block
+            }
             None => self.last == Some('T') && ends_block && letter == "Y",
         };
         // A function's last expression is its result anyway.
@@ -195,7 +125,8 @@ impl<'text> Scanner<'_, 'text> {
         (reader.at, reader.is_condition) = (1, true);
         let condition = reader.formula()?.az;
         let read = &here.rest[1..reader.at];
-        let is_slot = |it: &Piece| it.kind == Kind::Letter || it.kind == Kind::Word && it.has_code();
+        let is_slot =
+            |it: &Piece| it.kind == Kind::Letter || it.kind == Kind::Word && it.has_code();
         let is_known = |it: &Piece| self.names.slot(it.text).is_some();
         let is_code = read.iter().any(is_slot)
             || read.iter().any(Piece::has_code) && (self.is_foreign || read.iter().any(is_known));
@@ -246,6 +177,30 @@ impl<'text> Scanner<'_, 'text> {
         Some(self.advise(message, word.range(), translation, StandIn::Nothing))
     }
 
+    /// `F(a, b)`.
+    fn parameters(&mut self, here: Here<'_, 'text>) -> Option<Slip> {
+        (here.before.last()?.text == "F" && here.rest[0].text == "(").then_some(())?;
+        let inside = &here.rest[1..here.rest.iter().position(|it| it.text == ")")?];
+        let is_name =
+            |it: &[Piece]| matches!(it, [name] if name.kind == Kind::Word && !name.has_code());
+        inside.split(|it| it.text == ",").all(is_name).then_some(())?;
+        let mut reader = self.reader(here.rest);
+        reader.at = 2 + inside.len();
+        let mut translation = Translation::of(reader, String::new());
+        translation.fidelity = Fidelity::None;
+        self.learn_parameters(inside, &mut translation);
+        let message = Message::new("a function has no list of parameters")
+            .help("leave it out: a call puts its operands in `SA1`, `SA2` and so on");
+        Some(self.advise(message, translation.place.clone(), translation, StandIn::Nothing))
+    }
+
+    fn learn_parameters(&mut self, list: &[Piece<'text>], translation: &mut Translation<'text>) {
+        for (parameter, number) in list.iter().filter(|it| it.kind == Kind::Word).zip(1..) {
+            self.names.learn_parameter(parameter.text, number);
+            translation.names.push(parameter.text);
+        }
+    }
+
     /// `def f(a, b):`.
     fn define(&mut self, here: Here<'_, 'text>) -> Option<Slip> {
         let [word, name, bracket, rest @ ..] = here.rest else { return None };
@@ -255,10 +210,7 @@ impl<'text> Scanner<'_, 'text> {
         let slot = reader.name(*name).az;
         reader.at = 4 + inside.len();
         let mut translation = Translation::of(reader, format!("{slot} G F … E"));
-        for (parameter, number) in inside.iter().filter(|it| it.kind == Kind::Word).zip(1..) {
-            self.names.learn_parameter(parameter.text, number);
-            translation.names.push(parameter.text);
-        }
+        self.learn_parameters(inside, &mut translation);
         let message = complaint(*word, "defines nothing")
             .note(format!("a function is `F body E`, and `V({slot} K …)` calls it"));
         Some(self.advise(message, word.range(), translation, StandIn::Nothing))
