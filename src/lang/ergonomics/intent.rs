@@ -96,8 +96,11 @@ fn lack(words: &[&str]) -> Option<Lack> {
             _ => return None,
         })
     };
-    let is_call = || matches!(words, [name, "(", ..] | [_, "=", name, "(", ..] if is_operand(name) && !declares(name));
-    plain(words).find_map(lack).or_else(|| is_call().then_some(Lack::Functions))
+    let is_call = match words {
+        [name, "(", ..] | [_, "=", name, "(", ..] => is_operand(name) && !declares(name),
+        _ => false,
+    };
+    plain(words).find_map(lack).or(is_call.then_some(Lack::Functions))
 }
 
 /// `Let us add Ada and Bo, giving Cy`, `Cy is Ada over Bo`, `Show Cy` and `Let Ada be 5`.

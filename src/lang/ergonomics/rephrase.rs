@@ -197,11 +197,13 @@ fn lacking(lack: Lack) -> (String, &'static str) {
         }
         Lack::Functions => (
             "functions",
-            "write the sentences out where they are needed; `Allow Ada to declare her worth.` prints a result",
+            "write the sentences out where they are needed; \
+             `Allow Ada to declare her worth.` prints a result",
         ),
         Lack::Input => (
             "input",
-            "put the number in the program: Let us consider Ada, an Intellectual, who finds herself worth 5 units.",
+            "put the number in the program: \
+             Let us consider Ada, an Intellectual, who finds herself worth 5 units.",
         ),
         Lack::Text => ("strings", "only a number can be printed: Allow Ada to declare her worth."),
         Lack::Powers => (
@@ -210,7 +212,8 @@ fn lacking(lack: Lack) -> (String, &'static str) {
         ),
         Lack::Remainders => (
             "remainders",
-            "`chop up` the number, have the quotient and the divisor `reproduce`, and `remove` that from the number",
+            "`chop up` the number, have the quotient and the divisor `reproduce`, \
+             and `remove` that from the number",
         ),
         Lack::Comparisons => {
             ("comparisons", "`remove` one from the other, and `declare` the difference")

@@ -107,7 +107,7 @@ fn an_unclosed_block_is_found_by_its_indentation() {
 
 #[test]
 fn findings_are_bounded() {
-    for (line, heading) in [("R1 G 2 + 3\n", "warning: "), ("R1 G K\n", "error: ")] {
+    for (line, heading) in [("R1 G 2 + 3\n", "warning: "), ("R1 G K 1\n", "error: ")] {
         let errors = interpret(&line.repeat(5_000)).errors;
         assert_eq!(errors.matches(heading).count(), 100);
         assert!(errors.contains("not shown: 4900 more"), "{line}");

@@ -255,7 +255,9 @@ impl<'a, 'text> Reader<'a, 'text> {
         let is_numbered = next.is_some_and(|it| it.kind == Kind::Number);
         let (letter, operand) = match prefix.text {
             "B" | "R" if is_numbered => return self.accessed(),
-            "N" | "-" | "L" | "X" | "C" | "V" | "R" | "W" | "B" => (prefix.text, Level::Power),
+            // In Python, only a power binds tighter than a minus.
+            "-" => ("-", Level::Product),
+            "N" | "L" | "X" | "C" | "V" | "R" | "W" | "B" => (prefix.text, Level::Power),
             // Beside an `N`, the word only says what that does.
             "not" | "!" if next?.text != "N" && !self.follows("N") => ("N", Level::Logic),
             _ => return self.accessed(),
