@@ -53,6 +53,7 @@ impl<'text> Scanner<'_, 'text> {
         }
         let mut reader = self.reader(here.rest);
         reader.is_condition = self.last == Some('I');
+        reader.is_assigned = self.last == Some('G');
         reader.takes_any_name |= stands_for_value && first.is_next_word();
         let formula = reader.formula()?;
         if reader.habits.is_empty() {

@@ -21,6 +21,8 @@ pub struct Reader<'a, 'text> {
     pub takes_any_name: bool,
     /// Whether `=` compares.
     pub is_condition: bool,
+    /// Whether a `G` comes before, so that a comma makes a tuple.
+    pub is_assigned: bool,
     pub(super) depth: usize,
 }
 
@@ -105,6 +107,7 @@ impl Formula {
             }
             "Q" => return (infix(Level::Comparison, 'Q'), None),
             "U" => return (infix(Level::Unless, 'U'), None),
+            "," => (infix(Level::Link, 'K'), Habit::Tuple),
             "+" if shapes.contains(&Shape::Text) => {
                 (Formula { shape: Shape::Text, ..infix(Level::Link, 'K') }, Habit::JoinedTexts)
             }
@@ -147,7 +150,7 @@ pub(super) fn level_of(operator: &str) -> Option<Level> {
 
 impl<'a, 'text> Reader<'a, 'text> {
     pub fn new(text: &'text str, pieces: &'a [Piece<'text>], names: &'a Names<'text>) -> Self {
-        let (takes_any_name, is_condition) = (false, false);
+        let (takes_any_name, is_condition, is_assigned) = Default::default();
         Reader {
             text,
             pieces,
@@ -156,6 +159,7 @@ impl<'a, 'text> Reader<'a, 'text> {
             habits: vec![],
             takes_any_name,
             is_condition,
+            is_assigned,
             depth: 0,
         }
     }
@@ -219,8 +223,11 @@ impl<'a, 'text> Reader<'a, 'text> {
     /// An infix operator and its right operand.
     fn operation(&mut self, floor: Level) -> Option<(Piece<'text>, Formula)> {
         let operator = self.peek()?;
-        let compares = operator.text == "=" && self.is_condition;
-        let level = if compares { Level::Comparison } else { level_of(operator.text)? };
+        let level = match operator.text {
+            "=" if self.is_condition => Level::Comparison,
+            "," if self.is_assigned && self.depth == 1 => Level::Link,
+            other => level_of(other)?,
+        };
         (level > floor).then_some(())?;
         self.at += 1;
         let first = self.peek()?;
@@ -237,6 +244,8 @@ impl<'a, 'text> Reader<'a, 'text> {
         let is_prose = next.is_some_and(|it| it.is_next_word() && level_of(it.text).is_none());
         let is_set_off = operator.gap == Gap::Wide && first.gap != Gap::Wide;
         let is_doubtful = match operator.text {
+            _ if matches!(first.text, "true" | "false" | "null" | "nil") => !self.is_condition,
+            "," => is_prose || !first.has_code(),
             "-" if first.text == "-" && first.gap == Gap::None => true,
             // A negative number may be a function's result.
             "-" if operator.gap > first.gap => {

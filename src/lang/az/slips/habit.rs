@@ -24,6 +24,8 @@ pub enum Habit {
     List,
     Index,
     Comma,
+    /// Commas with no brackets around them.
+    Tuple,
     /// Brackets after a value, as in `MA1(4)`.
     Call,
     /// Brackets after a word, as in `square(4)`.
@@ -55,9 +57,8 @@ impl Habit {
         use Habit::*;
         match self {
             Power | Caret | And | Or | Decimal | Method | ObjectArithmetic => Fidelity::None,
-            Division | Square | JoinedTexts | Index | NamedCall | Prompt | Append | Name => {
-                Fidelity::Likely
-            }
+            Division | Square | JoinedTexts | Index | NamedCall | Prompt | Append | Tuple
+            | Name => Fidelity::Likely,
             Operator | Minus | Not | Assignment | Text | List | Comma | Call | BuiltIn
             | Constant => Fidelity::Certain,
         }
@@ -75,7 +76,7 @@ impl Habit {
             Decimal => "AZ has no decimals, so this point is dropped".into(),
             Text => "AZ has no quoted strings, so the quotes are dropped".into(),
             List | Index => "square brackets are not part of AZ, so they are dropped".into(),
-            Comma => "a comma is not part of AZ, so it is dropped".into(),
+            Comma | Tuple => "a comma is not part of AZ, so it is dropped".into(),
             Call => "brackets after a value do not call it: they start a new statement".into(),
             NamedCall | BuiltIn | Prompt | Append | Method => {
                 format!("`{written}` is a comment, so nothing is called")
@@ -101,6 +102,7 @@ impl Habit {
                 "arithmetic is for ints; `ZKZ` is an object, which grows as it is set"
             }
             Method => "objects have only slots: `xAi` is one, and `L x` is the number of the last",
+            Tuple => "that is one object; to write several numbers, give each its own `R1 G`",
             Prompt => "`R0` shows no question, so write that first with `R1 G`",
             Index => "slots are numbered from 1, not from 0",
             Constant => "true is `NZ`, false is `N1`, and nothing is `Z`",

@@ -59,7 +59,7 @@ impl<'text> Reader<'_, 'text> {
     }
 
     fn atom(&mut self) -> Option<Formula> {
-        let is_key = self.follows("A");
+        let (is_key, is_invoked) = (self.follows("A"), self.follows("V"));
         let is_after_letter = ["V", "L", "X", "N", "C", "R", "W", "B"].map(|it| self.follows(it));
         let is_linked = self.depth <= 1 || self.follows("K");
         let piece = self.peek()?;
@@ -72,7 +72,7 @@ impl<'text> Reader<'_, 'text> {
                 self.at += 1;
                 Some(Formula::new(Level::Prefix, format!("{}{}", piece.text, number.text)))
             }
-            (_, "(") => self.group(),
+            (_, "(") => self.group(is_invoked),
             (_, "[") if !is_key => self.list(piece),
             (_, "\"" | "'" | "“") => self.string(piece),
             // Between a letter and its bracket, a word is a remark: `V add(B1 K 2 K 3)`.
@@ -84,11 +84,16 @@ impl<'text> Reader<'_, 'text> {
         }
     }
 
-    fn group(&mut self) -> Option<Formula> {
+    fn group(&mut self, is_invoked: bool) -> Option<Formula> {
         let habits = self.habits.len();
         let (mut items, comma) = self.items(")")?;
         self.habits.extend(comma.map(|comma| (Habit::Comma, comma.range())));
-        let inner = if comma.is_some() { Formula::link(&items) } else { items.pop()? };
+        let inner = match comma {
+            None => items.pop()?,
+            // In `V(B1 K 2, 3)` the comma is one more `K`.
+            Some(_) if is_invoked => items.into_iter().reduce(|all, it| all.combine("K", it).0)?,
+            Some(_) => Formula::link(&items),
+        };
         // What has become a `V(…)` needs its brackets no more.
         if self.habits.len() > habits && inner.level == Level::Prefix {
             return Some(inner);

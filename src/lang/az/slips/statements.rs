@@ -33,7 +33,7 @@ impl<'text> Scanner<'_, 'text> {
             "return" => self.leave(here, "Y"),
             "raise" | "throw" => self.leave(here, "O"),
             "break" => self.break_out(here),
-            "if" | "elif" | "while" if first.text != "If" => self.branch(here, &keyword),
+            "if" | "elif" | "while" => self.branch(here, &keyword),
             "for" => self.count(here),
             "def" => self.define(here),
             _ => self.named_target(here),
@@ -133,6 +133,9 @@ impl<'text> Scanner<'_, 'text> {
         let has_then = reader.eat("T").is_some();
         let has_colon = [":", "{", "then", "do"].iter().any(|mark| reader.eat(mark).is_some());
         let is_headline = !has_then && matches!(self.next_code(reader.end()), Some('I' | 'P'));
+        // With its capital, `If` is the letter's name.
+        let has_own_then = has_then || !has_colon || self.next_code(reader.end()) == Some('T');
+        (word.text != "If" || !has_own_then).then_some(())?;
         let is_whole = has_then || has_colon || reader.peek().is_none();
         let is_prose = reader.peek().is_some_and(|it| it.is_next_word() && it.text != "print");
         (is_code && is_whole && !is_prose && (has_colon || !is_headline)).then_some(())?;
