@@ -41,7 +41,8 @@ fn examine(origin: Origin, arguments: &Check, warnings: &mut Vec<Diagnostic>) ->
         session.engine.runtime().colour = Colour::Plain;
     }
     let sections = origin.load(&mut session, arguments.language.choice())?;
-    session.on_warning = None;
+    // They are gathered here, and not shown as they come.
+    session.on_warning = Some(|_| {});
     for section in sections {
         let program = session.compile_only(&section)?;
         warnings.extend(program.warnings.iter().map(|warning| session.resolve(warning)));

@@ -5,7 +5,7 @@ use super::{Diagnostic, Error, ErrorKind, Language, Section, Session};
 use crate::engine::Failure;
 use crate::lang::{Frontend, Program};
 use crate::runtime::{Fault, Runtime, Value};
-use crate::source;
+use crate::source::{self, Severity};
 
 /// How a section that began to run came to its end.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -141,7 +141,11 @@ impl Session {
     }
 
     pub(crate) fn compile_error(&mut self, diagnostics: &[source::Diagnostic]) -> Error {
-        self.error(ErrorKind::Compile, diagnostics)
+        // A warning may explain an error, but only somebody who is shown warnings gets it.
+        let is_wanted =
+            |it: &&source::Diagnostic| it.severity == Severity::Error || self.on_warning.is_some();
+        let wanted: Vec<_> = diagnostics.iter().filter(is_wanted).cloned().collect();
+        self.error(ErrorKind::Compile, &wanted)
     }
 
     pub(crate) fn error(&mut self, kind: ErrorKind, diagnostics: &[source::Diagnostic]) -> Error {

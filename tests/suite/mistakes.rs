@@ -192,3 +192,13 @@ fn the_prompt_says_a_thing_once_and_waits_for_later_functions() {
     assert_eq!(errors(">implying even isn't >function{n} >odd n\n"), "");
     assert!(errors(">implying even isn't >function{n} { return n }\n").contains("as `gb2`"));
 }
+
+#[test]
+fn warnings_beside_an_error_are_hidden_like_any_others() {
+    let program = "MA1 G 2 + 3\nR1 G )";
+    assert!(with_file(&[], "a.az", program).errors.contains("warning: "));
+    let errors = with_file(&["--no-warnings"], "a.az", program).errors;
+    assert!(errors.starts_with("error: ") && !errors.contains("warning: "), "{errors}");
+    let error = banter::Session::new().eval_as("az".parse().unwrap(), program).unwrap_err();
+    assert!(error.diagnostics().iter().all(|it| !it.is_warning));
+}

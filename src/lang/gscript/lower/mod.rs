@@ -2,6 +2,7 @@
 
 mod calls;
 mod captures;
+mod symptoms;
 mod trace;
 mod variables;
 
@@ -9,7 +10,7 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use super::advice::{MOST_SYMPTOMS, Symptom};
+use super::advice::Symptom;
 use super::ast::{Case, Expr, ExprKind, Function, Literal, Name, Statement};
 use super::bindings::Bindings;
 use super::builtins::Natives;
@@ -24,6 +25,7 @@ use crate::lang::findings::Findings;
 use crate::runtime::{CodeRef, Effects, Native, Role, Runtime, Signature, Stop, Value};
 use crate::source::{Diagnostic, Span};
 use captures::{Held, Slot};
+use symptoms::Symptoms;
 
 pub fn lower(
     program: &[Statement],
@@ -43,9 +45,8 @@ pub fn lower(
         link_code: None,
         unset_faults: FxHashMap::default(),
         declarations: None,
-        later_text: None,
         errors: Findings::default(),
-        symptoms: Vec::new(),
+        symptoms: Symptoms::default(),
     };
     // An input that is alone has no prompt to show its value.
     let value = lowerer.scope(program, if input.is_alone { Want::Nothing } else { Want::Value });
@@ -54,7 +55,7 @@ pub fn lower(
         return Err(errors.into_vec());
     }
     builder.ret(value);
-    Ok((builder.try_finish(0, runtime)?, symptoms))
+    Ok((builder.try_finish(0, runtime)?, symptoms.found))
 }
 
 struct Lowerer<'a> {
@@ -71,10 +72,8 @@ struct Lowerer<'a> {
     /// For each name, what to say when it is read without a value.
     unset_faults: FxHashMap<Rc<str>, Rc<Native>>,
     declarations: Option<Rc<Declarations>>,
-    /// The rest of a mixed file, as shared names are compared, made at first need.
-    later_text: Option<String>,
     errors: Findings,
-    symptoms: Vec<Symptom>,
+    symptoms: Symptoms,
 }
 
 /// The function being built.
@@ -232,26 +231,6 @@ impl Lowerer<'_> {
             ExprKind::Switch(cases) => self.switch(cases, want),
             ExprKind::Function(function) => self.closure(function, None),
             ExprKind::Call { callee, operands } => self.call(expr.span, callee, operands, want),
-        }
-    }
-
-    /// `forever alone` is exempt: it is how a case says that it does nothing.
-    fn note_if_pointless(&mut self, expr: &Expr) {
-        let is_pointless = match expr.kind {
-            ExprKind::Literal(Literal::ForeverAlone) => false,
-            ExprKind::Literal(_) | ExprKind::Name(_) | ExprKind::This | ExprKind::Chain { .. } => {
-                true
-            }
-            _ => false,
-        };
-        if is_pointless {
-            self.note(Symptom::ThrownAway(expr.span));
-        }
-    }
-
-    fn note(&mut self, symptom: Symptom) {
-        if self.symptoms.len() < MOST_SYMPTOMS {
-            self.symptoms.push(symptom);
         }
     }
 

@@ -6,15 +6,13 @@ use super::captures::{Held, Slot};
 use super::{Lowerer, Want};
 use crate::ir::halt::UntilHalted;
 use crate::ir::{BlockId, NodeId, Op};
-use crate::lang::gscript::advice::{MOST_SYMPTOMS, Symptom, words};
 use crate::lang::gscript::ast::{Name, Statement};
 use crate::lang::gscript::bindings::{Home, Storage, VariableId};
 use crate::lang::gscript::builtins::BuiltIn;
 use crate::lang::gscript::missing::{Declarations, Missing, unset_fault};
 use crate::lang::gscript::vocabulary::{TITLE, VIEW};
-use crate::lang::shared::{SharedVariable, key};
+use crate::lang::shared::SharedVariable;
 use crate::runtime::{Effects, Global, Kind, Kinds, Native, Value};
-use crate::source::Span;
 
 /// How a call reaches its callee.
 pub enum Dispatch<'ast> {
@@ -237,7 +235,7 @@ impl Lowerer<'_> {
     }
 
     /// Whether the code being built may run after a later input has changed the program's scope.
-    fn may_outlive_input(&self) -> bool {
+    pub(super) fn may_outlive_input(&self) -> bool {
         self.frame.is_function && !self.input.is_alone
     }
 
@@ -275,40 +273,12 @@ impl Lowerer<'_> {
         let (is_assignment, declarations) = (!operands.is_empty(), declarations.clone());
         let follows_mfw = self.follows_mfw(name);
         let missing = Missing { name: name.clone(), is_assignment, follows_mfw, declarations };
-        if self.symptoms.len() < MOST_SYMPTOMS && self.is_hopeless(name) {
-            self.note(Symptom::Undeclared(Box::new(missing.clone())));
-        }
+        self.note_if_hopeless(&missing);
         let effects = if self.input.is_alone { Effects::None } else { Effects::Any };
         let native = Native::new("undeclared", effects, move |runtime, operands| {
             missing.access(runtime, operands.first().copied())
         });
         self.frame.builder.native(native, operands)
-    }
-
-    fn follows_mfw(&self, name: &Name) -> bool {
-        let before = self.input.file.slice(Span::new(self.input.span.start, name.span.start));
-        before.trim_end().ends_with(">mfw")
-    }
-
-    /// Whether no declaration can come in time for a name that nothing holds now.
-    fn is_hopeless(&mut self, name: &Name) -> bool {
-        let is_awaited = self.bindings.references[&name.span].doubt.is_some()
-            || self.frame.is_function && self.bindings.top_level.contains_key(&name.text);
-        if is_awaited || !self.may_outlive_input() {
-            return !is_awaited;
-        }
-        // At the prompt a function is often written before one that it calls.
-        let file = &self.input.file;
-        if self.input.is_typed() {
-            return words::counterpart(&name.text).is_some()
-                || !name.text.contains(|it: char| it.is_alphabetic() || it == '_');
-        }
-        let later = self.later_text.get_or_insert_with(|| {
-            key(file.slice(self.input.span.after().to(file.span().after())))
-        });
-        let is_slot =
-            name.text.strip_prefix(['M', 'm']).is_some_and(|it| it.parse::<usize>().is_ok());
-        !is_slot && !later.contains(&key(&name.text))
     }
 
     fn load(&mut self, own: Own) -> NodeId {

@@ -1,0 +1,66 @@
+//! Notes the signs of a mistake that only the lowering sees, for [`crate::lang::gscript::advice`].
+
+use super::Lowerer;
+use crate::lang::gscript::advice::{MOST_SYMPTOMS, Symptom, words};
+use crate::lang::gscript::ast::{Expr, ExprKind, Literal, Name};
+use crate::lang::gscript::missing::Missing;
+use crate::lang::shared::key;
+use crate::source::Span;
+
+/// Looking for each name in the rest of a mixed file is quadratic, so it stops after this much text.
+const MOST_SEARCHED: usize = 1 << 18;
+
+#[derive(Default)]
+pub struct Symptoms {
+    pub found: Vec<Symptom>,
+    searched: usize,
+}
+
+impl Lowerer<'_> {
+    /// `forever alone` is exempt: it is how a case says that it does nothing.
+    pub(super) fn note_if_pointless(&mut self, expr: &Expr) {
+        let is_pointless = match expr.kind {
+            ExprKind::Literal(Literal::ForeverAlone) => false,
+            ExprKind::Literal(_) | ExprKind::Name(_) | ExprKind::This | ExprKind::Chain { .. } => {
+                true
+            }
+            _ => false,
+        };
+        if is_pointless && self.symptoms.found.len() < MOST_SYMPTOMS {
+            self.symptoms.found.push(Symptom::ThrownAway(expr.span));
+        }
+    }
+
+    pub(super) fn note_if_hopeless(&mut self, missing: &Missing) {
+        if self.symptoms.found.len() < MOST_SYMPTOMS && self.is_hopeless(&missing.name) {
+            self.symptoms.found.push(Symptom::Undeclared(Box::new(missing.clone())));
+        }
+    }
+
+    pub(super) fn follows_mfw(&self, name: &Name) -> bool {
+        let before = self.input.file.slice(Span::new(self.input.span.start, name.span.start));
+        before.trim_end().ends_with(">mfw")
+    }
+
+    /// Whether no declaration can come in time for a name that nothing holds now.
+    fn is_hopeless(&mut self, name: &Name) -> bool {
+        let is_awaited = self.bindings.references[&name.span].doubt.is_some()
+            || self.frame.is_function && self.bindings.top_level.contains_key(&name.text);
+        if is_awaited || !self.may_outlive_input() {
+            return !is_awaited;
+        }
+        // At the prompt a function is often written before one that it calls.
+        if self.input.is_typed() {
+            return words::counterpart(&name.text).is_some()
+                || !name.text.contains(|it: char| it.is_alphabetic() || it == '_');
+        }
+        let file = &self.input.file;
+        let later = file.slice(self.input.span.after().to(file.span().after()));
+        let is_slot =
+            name.text.strip_prefix(['M', 'm']).is_some_and(|it| it.parse::<usize>().is_ok());
+        self.symptoms.searched += later.len();
+        !is_slot
+            && self.symptoms.searched <= MOST_SEARCHED
+            && !key(later).contains(&key(&name.text))
+    }
+}
