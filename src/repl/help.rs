@@ -30,6 +30,20 @@ pub fn overview() -> String {
     [commands, "\n".into(), prose("", &topics), prose("", KEYS)].concat()
 }
 
+/// Words that people know from elsewhere, and the topics that answer to them.
+const ELSEWHERE: &[(&[&str], &[&str])] = &[
+    (&["print", "echo", "output"], &["mfw", "scream", "R1", "declare"]),
+    (&["input"], &["yfw", "mistress", "R0"]),
+    (&["else", "elif"], &["SHIT TIER:", "otherwise", "N"]),
+    (&["for", "loop"], &["bump", "while", "bind", "J"]),
+    (&["break"], &["sage", "call safeword"]),
+    (&["continue"], &["noko"]),
+    (&["def", "lambda"], &["function", "F"]),
+    (&["return"], &["gb2", "Y"]),
+    (&["len"], &["length", "L"]),
+    (&["none", "null"], &["forever alone", "Z"]),
+];
+
 /// A language's screen, or all that a word means. `others` are further topics to suggest.
 pub fn topic(topic: &str, others: &[&str]) -> Result<String, Error> {
     if let Ok(language) = topic.parse::<Language>() {
@@ -42,6 +56,14 @@ pub fn topic(topic: &str, others: &[&str]) -> Result<String, Error> {
         if parts.is_empty() {
             parts = meanings(|glossary| glossary.phrases_with(topic));
         }
+    }
+    let nearest = ELSEWHERE.iter().find(|(words, _)| words.contains(&&*topic.to_lowercase()));
+    if let Some((_, ours)) = nearest {
+        let ours: Vec<_> = ours.iter().map(|word| format!("`{word}`")).collect();
+        parts.push(prose(
+            "",
+            &format!("For `{topic}` as other languages have it, ask about {}.", one_of(&ours)),
+        ));
     }
     if topic == LAST_VALUE {
         parts.push(format!("_ (at the prompt)\n{}    _ * 2\n", prose("  ", ABOUT_LAST_VALUE)));

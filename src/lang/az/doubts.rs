@@ -6,10 +6,19 @@ use crate::lang::findings::Findings;
 use crate::lang::syntax::abridge;
 use crate::source::{Diagnostic, Message, Span};
 
-/// Warns of arithmetic that lacks its `V` or its brackets, and of comments that end a function.
+/// Warns of arithmetic that lacks its `V` or its brackets, of a slot's number that lacks
+/// its own, and of comments that end a function.
 pub fn warn(body: &[Statement], text: &str, start: u32, warnings: &mut Findings) {
     let slice = |from: u32, to: u32| &text[(from - start) as usize..(to - start) as usize];
+    let (mut sets_main, mut reads_through_main) = (false, Findings::default());
     let mut visit = |expr: &Expr| {
+        match &expr.kind {
+            ExprKind::Gets(parts) => sets_main |= parts[..parts.len() - 1].iter().any(is_main),
+            ExprKind::Access(parts) => {
+                unbracketed_key(parts, slice).into_iter().for_each(|it| reads_through_main.push(it))
+            }
+            _ => {}
+        }
         let warning = match &expr.kind {
             ExprKind::Link(items) => unbracketed_call(items, expr.span, slice),
             ExprKind::Gets(parts) => uninvoked(parts, slice),
@@ -19,6 +28,32 @@ pub fn warn(body: &[Statement], text: &str, start: u32, warnings: &mut Findings)
         warning.into_iter().for_each(|warning| warnings.push(warning));
     };
     body.iter().until_halted().for_each(|statement| statement.walk(&mut visit));
+    if !sets_main {
+        reads_through_main.into_vec().into_iter().for_each(|warning| warnings.push(warning));
+    }
+}
+
+fn is_main(target: &Expr) -> bool {
+    target.path().1.last().is_some_and(|key| matches!(key.kind, ExprKind::Machine))
+}
+
+/// `MA1AMA2`. Only a main that has been set to an object has slots.
+fn unbracketed_key<'text>(
+    parts: &[Expr],
+    slice: impl Fn(u32, u32) -> &'text str,
+) -> Option<Diagnostic> {
+    let is_slot =
+        |pair: &&[Expr]| matches!(pair[0].kind, ExprKind::Machine) && pair[1].as_int().is_some();
+    let pair = parts[1..].windows(2).find(is_slot)?;
+    let span = pair[0].span.to(pair[1].span);
+    let key = abridge(slice(span.start, span.end), 40);
+    let message =
+        Message::new(format!("`A` groups to the left, so `{key}` is not a slot's number here"))
+            .note("`xAM` is the main of `x`, and this reads a slot of that")
+            .help(format!("write `A({key})`"))
+            .edit(span.before(), "(")
+            .edit(span.after(), ")");
+    Some(message.warning_at(span))
 }
 
 fn is_arithmetic(expr: &Expr) -> bool {

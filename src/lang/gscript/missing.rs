@@ -12,7 +12,7 @@ use super::library;
 use super::token::KEYWORDS;
 use super::top_scope::{Declared, TopScope};
 use super::vocabulary::{TITLE, VIEW, spacing_advice};
-use crate::lang::shared::SharedNames;
+use crate::lang::shared::{LAST_VALUE, SharedNames};
 use crate::lang::syntax::abridge;
 use crate::runtime::{Effects, Fault, Native, Runtime, Value};
 use crate::source::{Diagnostic, Message, Span, closest};
@@ -91,7 +91,12 @@ impl Missing {
         let advice = self.suggestion().map(|meant| format!("did you mean `{meant}`?"));
         let advice = advice.or_else(|| spacing_advice(&self.name.text));
         message.help.extend(advice);
-        if self.is_assignment {
+        let is_word = self.name.text.chars().all(|it| it.is_alphanumeric() || "_-'?".contains(it));
+        if &*self.name.text == LAST_VALUE {
+            message.note("at the prompt, `_` is the last value shown, once there has been one")
+        } else if !is_word {
+            message
+        } else if self.is_assignment {
             message.help(format!(
                 "`wasn't` only assigns; to declare it, write `>implying {name} isn't`"
             ))

@@ -61,6 +61,7 @@ impl Vocabulary for Words {
                 .help("a `>` that touches what follows starts a call; greater-than needs a space"),
             Fault::Arity { callee, given } => {
                 let name = match callee.signature.name.as_str() {
+                    "list" if callee.captures > 0 && callee.is_built_in => "a list".into(),
                     anonymous if anonymous.starts_with('>') => "this function".into(),
                     name => format!("`{name}`"),
                 };

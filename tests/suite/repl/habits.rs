@@ -60,7 +60,8 @@ fn arithmetic_is_arithmetic_whatever_came_before() {
 
 #[test]
 fn arithmetic_leaves_other_readings_alone() {
-    assert_prints(piped(":lang az\n10 - 3"), "-3\n");
+    let fixed = piped(":lang az\n10 - 3");
+    assert!(fixed.output == "-3\n" && fixed.errors.contains("V(B2 K 10 K 3)"), "{fixed:#?}");
     assert_prints(piped("MA1 G 1\n5\n1 2"), "5\n12\n");
     assert_prints(piped("Lick 5\n7\n5\n(1)\n(2024-01-02)"), "7\none\n");
 }

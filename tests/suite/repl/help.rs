@@ -61,3 +61,16 @@ fn each_command_keeps_its_shortest_form() {
         assert!(outcome.output.starts_with(&format!(":{name}")), "{outcome:#?}");
     }
 }
+
+#[test]
+fn another_languages_word_leads_to_topics_that_exist() {
+    for word in
+        ["print", "input", "else", "for", "break", "continue", "def", "return", "len", "None"]
+    {
+        let answer = piped(format!(":help {word}")).output.replace('\n', " ");
+        let (_, topics) = answer.split_once("ask about").expect(word);
+        for topic in topics.split('`').skip(1).step_by(2) {
+            assert_eq!(piped(format!(":help {topic}")).errors, "", "{topic}");
+        }
+    }
+}

@@ -6,7 +6,7 @@
 use super::comments::NO_COMMENT_SIGN;
 use super::pieces::{Gap, Kind};
 use super::{Here, Mood, Scanner, Slip};
-use crate::lang::az::lexer::tokens;
+use crate::lang::az::lexer::counts;
 use crate::lang::az::outline::is_infix;
 use crate::lang::syntax::abridge;
 use crate::source::Message;
@@ -75,7 +75,16 @@ impl Scanner<'_, '_> {
         if is_group || is_spaced_out || is_wrapped || gap == "_" {
             return None;
         }
-        let number = abridge(&tokens(&self.text[run.start..], 0).next()?.0.to_string(), 40);
+        // A capital in the comment between them does not count, since it is a slip too.
+        let head = self.text[run.start..digits.start].chars().filter(char::is_ascii_digit);
+        let tail =
+            self.text[digits.start..].bytes().take_while(|&it| it.is_ascii_digit() || !counts(it));
+        let number: String =
+            head.chain(tail.filter(u8::is_ascii_digit).map(char::from)).take(99).collect();
+        let number = abridge(
+            &number[number[..number.len() - 1].bytes().take_while(|&it| it == b'0').count()..],
+            40,
+        );
         let (first, second) = (abridge(earlier, 20), abridge(digits.text, 20));
         let is_in_comment = self.mood != Mood::Code
             || here.rest.get(1).is_some_and(|it| it.kind == Kind::Word || it.text == ".");

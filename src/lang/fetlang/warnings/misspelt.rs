@@ -86,7 +86,10 @@ fn is_meant(review: &Review, idle: &Idle, other: VariableId) -> bool {
                     || review.is_alone && is_near_twin(idle.name, twin.name))
         }
         Some(_) => false,
-        None => likeness == Likeness::Slip,
+        // A byte is skipped by reading it into a name that has no other use.
+        None => {
+            likeness == Likeness::Slip && !matches!(idle.site.role, Role::Target(Verb::Torture, _))
+        }
     }
 }
 

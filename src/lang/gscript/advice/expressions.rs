@@ -99,7 +99,8 @@ fn brackets(line: &Line, at: usize) -> Option<(Habit, usize)> {
 /// `and`, `or` and the other built-ins of two operands, standing between them.
 fn logic(line: &Line, at: usize, names: &Names) -> Option<Habit> {
     let piece = &line.pieces[at];
-    let is_passed = !line.is_faulty && line.may_pass_function(at);
+    let is_passed =
+        matches!(piece.sort, Sort::Known(_)) && line.may_pass_function(at) && !line.is_culprit(at);
     let name = connective(line, at).filter(|_| !names.is_own(piece.text) && !is_passed)?;
     let problem = format!("`{}` does not stand between its operands in /g/script", piece.text);
     let habit = Habit::new(piece.span, problem);
@@ -205,7 +206,15 @@ fn operator(line: &Line, at: usize) -> Option<Habit> {
         format!("{}{text}{}", space(at), space(at + 1))
     };
     let absent = || Habit::new(piece.span, format!("/g/script has no `{}`", piece.text));
-    let is_tight_call = piece.sort == Sort::Token(Token::Call) && line.is_tight(at);
+    let may_compare = piece.sort == Sort::Token(Token::Call)
+        && has_left
+        && match line.pieces.get(at + 1).map(|next| &next.sort) {
+            Some(Sort::Literal) => !line.text(at + 2).starts_with('.'),
+            Some(Sort::Known(None)) => {
+                line.is_tight(at) || line.is_culprit(at - 1) && line.is_token(at + 2, Token::Tier)
+            }
+            _ => false,
+        };
     Some(match (piece.text, &piece.sort) {
         ("**" | "^", Sort::Mark) if has_left && has_right => power(line, at, absent()),
         ("=", Sort::Mark) if line.is_tight(at + 1) && matches!(line.text(at + 1), ">" | "<") => {
@@ -255,13 +264,10 @@ fn operator(line: &Line, at: usize) -> Option<Habit> {
             Habit::new(piece.span, "an operator needs spaces around it")
                 .edit(piece.span, spaced(piece.text))
         }
-        (">", _)
-            if is_tight_call
-                && has_left
-                && line.is(at + 1, |it| matches!(it.sort, Sort::Literal | Sort::Known(None))) =>
-        {
+        (">", _) if may_compare => {
             Habit::new(piece.span, "a `>` that touches what follows starts a call")
-                .edit(piece.span, " > ")
+                .advise("greater-than needs a space after it")
+                .edit(piece.span, spaced(">"))
         }
         (";", _)
             if at + 1 == line.pieces.len()

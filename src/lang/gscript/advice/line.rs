@@ -44,8 +44,8 @@ pub struct Piece<'a> {
 pub struct Line<'a> {
     pub pieces: Vec<Piece<'a>>,
     pub input: &'a Input,
-    /// Something on it is sure to be wrong.
-    pub is_faulty: bool,
+    /// The places on it that are sure to be wrong.
+    pub culprits: Vec<Span>,
     span: Span,
 }
 
@@ -78,7 +78,7 @@ impl<'a> Line<'a> {
         if lexemes.len() > MOST_PIECES {
             return None;
         }
-        let mut line = Line { pieces: Vec::new(), input, is_faulty: true, span };
+        let mut line = Line { pieces: Vec::new(), input, culprits: Vec::new(), span };
         for Lexeme { token, span, .. } in lexemes {
             let text = input.file.slice(*span);
             let sort = match token {
@@ -133,6 +133,10 @@ impl<'a> Line<'a> {
     pub fn is_tight(&self, index: usize) -> bool {
         (1..self.pieces.len()).contains(&index)
             && self.span(index - 1).end == self.span(index).start
+    }
+
+    pub fn is_culprit(&self, at: usize) -> bool {
+        self.is(at, |piece| self.culprits.iter().any(|it| it.to(piece.span) == *it))
     }
 
     /// Whether a function there may be an operand, of a call of one of the program's own.

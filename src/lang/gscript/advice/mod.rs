@@ -73,7 +73,7 @@ pub fn warnings(
     }
     // A later line may be meant to declare a name, so all are read before any name is reported.
     let explained: Vec<_> =
-        by_line.iter().map(|(&line, all)| reader.explain(line, suspicion(all))).collect();
+        by_line.iter().map(|(&line, all)| reader.explain(line, Some(culprits(all)))).collect();
     // At a prompt, the error that says the same would come in the very next line.
     let may_skip =
         |it: &Lexeme| matches!(it.token, Token::Tier | Token::Bump) || it.token.starts_function();
@@ -103,9 +103,9 @@ pub fn warnings(
     warnings.into_vec()
 }
 
-fn suspicion(symptoms: &[&Symptom]) -> Suspicion {
-    let is_vague = symptoms.iter().all(|symptom| matches!(symptom, Symptom::Uncalled(_)));
-    if is_vague { Suspicion::Some } else { Suspicion::Certain }
+/// The places that are sure to be wrong.
+fn culprits(symptoms: &[&Symptom]) -> Vec<Span> {
+    symptoms.iter().filter(|it| !matches!(it, Symptom::Uncalled(_))).map(|it| it.span()).collect()
 }
 
 /// All the errors of an input that does not parse. A habit that would be a warning in a valid
@@ -135,8 +135,8 @@ pub fn errors(
     for line in (0..reader.lines.len().max(1)).until_halted() {
         let error = by_line.remove(&line);
         let keeps_error = findings.is_full() || error.as_ref().is_some_and(is_fundamental);
-        let suspicion = if error.is_some() { Suspicion::Certain } else { Suspicion::None };
-        let habits = if keeps_error { None } else { reader.explain(line, suspicion) };
+        let culprits = error.as_ref().map(|error| vec![error.span]);
+        let habits = if keeps_error { None } else { reader.explain(line, culprits) };
         let habits = habits.map(|it| Diagnostic { severity: Severity::Error, ..it });
         let follows_from_habit = |error: &Diagnostic| {
             reader.names.meant_a_switch && input.file.slice(error.span).starts_with("100%")
@@ -153,14 +153,6 @@ pub fn errors(
 /// Whether an error is about the text as a whole, and would be there whatever its line said.
 fn is_fundamental(error: &Diagnostic) -> bool {
     error.unfinished && !error.message.related.is_empty()
-}
-
-/// How sure it is that something on a line is wrong.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Suspicion {
-    None,
-    Some,
-    Certain,
 }
 
 /// Reads an input's lines for habits.
@@ -201,15 +193,15 @@ impl<'a> Reader<'a> {
         self.lines.partition_point(is_not_after).saturating_sub(1)
     }
 
-    /// A line with no symptom is searched only for the habits that are wrong wherever they stand.
-    fn explain(&mut self, line: usize, suspicion: Suspicion) -> Option<Diagnostic> {
+    /// A line with no symptom, and so no list of culprits, is searched only for the habits that are wrong wherever they stand.
+    fn explain(&mut self, line: usize, culprits: Option<Vec<Span>>) -> Option<Diagnostic> {
         let lexemes = &self.lexemes[self.lines.get(line)?.clone()];
         let (mut line, mut habits) =
             (Line::read(lexemes, self.input, &mut self.names)?, Vec::new());
-        if suspicion == Suspicion::None && !line.has_foreign_piece() {
+        if culprits.is_none() && !line.has_foreign_piece() {
             return None;
         }
-        line.is_faulty = suspicion != Suspicion::Some;
+        line.culprits = culprits.unwrap_or_default();
         let comment = statements::cut_comment(&mut line, &self.names);
         let start = statements::find(&mut line, &mut self.names, &mut habits);
         expressions::find(&line, start, &mut self.names, &mut habits);

@@ -62,7 +62,15 @@ pub fn substitute(word: &str) -> Option<&'static str> {
 
 /// What to say of a word when nothing is known of the line around it.
 pub fn advice(word: &str) -> Option<String> {
-    Some(match word {
+    Some(match word.strip_suffix(':').unwrap_or(word) {
+        "&&" | "||" => "write `>and (a) (b)`, or `>or (a) (b)`".into(),
+        _ if word.ends_with("++")
+            || word.ends_with("--")
+            || word.ends_with("+=")
+            || word.ends_with("-=") =>
+        {
+            "to change a variable, write `>implying x wasn't x + 1`".into()
+        }
         "if" | "elif" | "else" => "a choice is a switch: `x > 0 TIER: … 100% accurate`".into(),
         "while" | "for" => "a loop is written `>bump CONDITION { … }`".into(),
         "def" => "a function is written `>implying NAME isn't >function{x} { … }`".into(),

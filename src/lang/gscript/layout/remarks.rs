@@ -53,6 +53,8 @@ impl Walker<'_> {
         {
             return false;
         }
+        lexer.expect_prose();
+        let second = lexer.clone().next_code();
         let prose = read_prose(&mut lexer, first.span);
         if prose.has_switch_keyword {
             if meaning == Meaning::Unknown {
@@ -61,7 +63,12 @@ impl Walker<'_> {
             }
             self.remarks.greedy = Some(prose.span);
         }
-        self.warn_of_slip(word, first.span);
+        // If the next word is undeclared too, no one slip would make this code.
+        let is_prose = matches!(&second.token, Token::Name(name) if !second.starts_line
+            && self.meaning(name) == Meaning::Undeclared && !self.declared_anywhere().contains(name));
+        if !is_prose {
+            self.warn_of_slip(word, first.span);
+        }
 
         self.lexer = lexer;
         self.advance();
@@ -95,7 +102,6 @@ impl Walker<'_> {
 
 /// Reads from the word at `first` to the end of its line, leaving out comments.
 fn read_prose(lexer: &mut Lexer, first: Span) -> Prose {
-    lexer.expect_prose();
     let mut prose =
         Prose { text: lexer.slice(first).into(), span: first, has_switch_keyword: false };
     let mut gap_start = first.end;
