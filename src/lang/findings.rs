@@ -18,6 +18,11 @@ impl Findings {
         if self.kept.len() < MOST_FINDINGS { self.kept.push(finding) } else { self.dropped += 1 }
     }
 
+    /// Counts some that were never made.
+    pub fn leave_out(&mut self, count: usize) {
+        self.dropped += count;
+    }
+
     pub fn is_empty(&self) -> bool {
         self.kept.is_empty()
     }

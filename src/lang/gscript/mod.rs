@@ -133,8 +133,7 @@ impl Frontend for TopScope {
                 lower::lower(&parsed.program, &bindings, input, self, runtime)?;
 
             let surroundings = &mut InSession { top: self, runtime };
-            let uncalled = parsed.uncalled.iter().take(advice::MOST_SYMPTOMS);
-            symptoms.extend(uncalled.copied().map(Symptom::Uncalled));
+            parsed.uncalled.iter().for_each(|&it| symptoms.push(Symptom::Uncalled(it), input));
             let mut warnings = advice::warnings(&symptoms, input, surroundings);
             warnings.extend(advice::shadowing::warnings(
                 &parsed.program,

@@ -37,7 +37,7 @@ use line::Line;
 use names::Names;
 
 /// No more are kept, and no more lines are read again: nobody would read the findings.
-pub const MOST_SYMPTOMS: usize = 1000;
+const MOST_SYMPTOMS: usize = 1000;
 
 pub enum Symptom {
     /// Nothing can hold this name when it is reached.
@@ -45,6 +45,24 @@ pub enum Symptom {
     ThrownAway(Span),
     /// See [`Layout::uncalled`].
     Uncalled(Span),
+}
+
+#[derive(Default)]
+pub struct Symptoms {
+    kept: Vec<Symptom>,
+    /// How many more lines had any, and the last of those.
+    dropped: (usize, usize),
+}
+
+impl Symptoms {
+    pub fn push(&mut self, symptom: Symptom, input: &Input) {
+        if self.kept.len() < MOST_SYMPTOMS {
+            self.kept.push(symptom);
+        } else if !matches!(symptom, Symptom::Uncalled(_)) {
+            let line = input.file.line_of(symptom.span());
+            self.dropped = (self.dropped.0 + usize::from(line != self.dropped.1), line);
+        }
+    }
 }
 
 impl Symptom {
@@ -58,17 +76,17 @@ impl Symptom {
 
 /// The warnings for an input that has compiled with these symptoms.
 pub fn warnings(
-    symptoms: &[Symptom],
+    symptoms: &Symptoms,
     input: &Input,
     surroundings: &mut dyn Surroundings,
 ) -> Vec<Diagnostic> {
-    if symptoms.is_empty() {
+    if symptoms.kept.is_empty() {
         return Vec::new();
     }
     let layout = lay_out(lexer_of(input), surroundings, OnError::Stop);
     let mut reader = Reader::new(input, &layout, surroundings);
     let mut by_line = BTreeMap::<usize, Vec<&Symptom>>::new();
-    for symptom in symptoms {
+    for symptom in &symptoms.kept {
         by_line.entry(reader.line_of(symptom.span())).or_default().push(symptom);
     }
     // A later line may be meant to declare a name, so all are read before any name is reported.
@@ -100,6 +118,7 @@ pub fn warnings(
             warnings.push(message.warning_at(symptom.span()));
         }
     }
+    warnings.leave_out(symptoms.dropped.0);
     warnings.into_vec()
 }
 

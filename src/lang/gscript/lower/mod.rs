@@ -10,7 +10,7 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use super::advice::Symptom;
+use super::advice::Symptoms;
 use super::ast::{Case, Expr, ExprKind, Function, Literal, Name, Statement};
 use super::bindings::Bindings;
 use super::builtins::Natives;
@@ -25,7 +25,6 @@ use crate::lang::findings::Findings;
 use crate::runtime::{CodeRef, Effects, Native, Role, Runtime, Signature, Stop, Value};
 use crate::source::{Diagnostic, Span};
 use captures::{Held, Slot};
-use symptoms::Symptoms;
 
 pub fn lower(
     program: &[Statement],
@@ -33,7 +32,7 @@ pub fn lower(
     input: &Input,
     top: &mut TopScope,
     runtime: &mut Runtime,
-) -> Result<(CodeRef, Vec<Symptom>), Vec<Diagnostic>> {
+) -> Result<(CodeRef, Symptoms), Vec<Diagnostic>> {
     let mut lowerer = Lowerer {
         bindings,
         input,
@@ -47,6 +46,7 @@ pub fn lower(
         declarations: None,
         errors: Findings::default(),
         symptoms: Symptoms::default(),
+        searched: 0,
     };
     // An input that is alone has no prompt to show its value.
     let value = lowerer.scope(program, if input.is_alone { Want::Nothing } else { Want::Value });
@@ -55,7 +55,7 @@ pub fn lower(
         return Err(errors.into_vec());
     }
     builder.ret(value);
-    Ok((builder.try_finish(0, runtime)?, symptoms.found))
+    Ok((builder.try_finish(0, runtime)?, symptoms))
 }
 
 struct Lowerer<'a> {
@@ -74,6 +74,8 @@ struct Lowerer<'a> {
     declarations: Option<Rc<Declarations>>,
     errors: Findings,
     symptoms: Symptoms,
+    /// How much of later sections has been looked through for names.
+    searched: usize,
 }
 
 /// The function being built.

@@ -1,7 +1,7 @@
 //! Notes the signs of a mistake that only the lowering sees, for [`crate::lang::gscript::advice`].
 
 use super::Lowerer;
-use crate::lang::gscript::advice::{MOST_SYMPTOMS, Symptom, words};
+use crate::lang::gscript::advice::{Symptom, words};
 use crate::lang::gscript::ast::{Expr, ExprKind, Literal, Name};
 use crate::lang::gscript::missing::Missing;
 use crate::lang::shared::key;
@@ -9,12 +9,6 @@ use crate::source::Span;
 
 /// Looking for each name in the rest of a mixed file is quadratic, so it stops after this much text.
 const MOST_SEARCHED: usize = 1 << 18;
-
-#[derive(Default)]
-pub struct Symptoms {
-    pub found: Vec<Symptom>,
-    searched: usize,
-}
 
 impl Lowerer<'_> {
     /// `forever alone` is exempt: it is how a case says that it does nothing.
@@ -26,14 +20,14 @@ impl Lowerer<'_> {
             }
             _ => false,
         };
-        if is_pointless && self.symptoms.found.len() < MOST_SYMPTOMS {
-            self.symptoms.found.push(Symptom::ThrownAway(expr.span));
+        if is_pointless {
+            self.symptoms.push(Symptom::ThrownAway(expr.span), self.input);
         }
     }
 
     pub(super) fn note_if_hopeless(&mut self, missing: &Missing) {
-        if self.symptoms.found.len() < MOST_SYMPTOMS && self.is_hopeless(&missing.name) {
-            self.symptoms.found.push(Symptom::Undeclared(Box::new(missing.clone())));
+        if self.is_hopeless(&missing.name) {
+            self.symptoms.push(Symptom::Undeclared(Box::new(missing.clone())), self.input);
         }
     }
 
@@ -58,9 +52,7 @@ impl Lowerer<'_> {
         let later = file.slice(self.input.span.after().to(file.span().after()));
         let is_slot =
             name.text.strip_prefix(['M', 'm']).is_some_and(|it| it.parse::<usize>().is_ok());
-        self.symptoms.searched += later.len();
-        !is_slot
-            && self.symptoms.searched <= MOST_SEARCHED
-            && !key(later).contains(&key(&name.text))
+        self.searched += later.len();
+        !is_slot && self.searched <= MOST_SEARCHED && !key(later).contains(&key(&name.text))
     }
 }
