@@ -5,7 +5,7 @@
 
 use smallvec::smallvec;
 
-use super::{FloatOp, IntOp, Op, Type, Unit, WideOp, claims};
+use super::{Condition, FloatOp, IntOp, Op, Type, Unit, WideOp, claims};
 use crate::ir::NodeId;
 use crate::ir::graph::Operands;
 use crate::runtime::Kind;
@@ -196,6 +196,13 @@ fn binary(unit: &mut Unit, op: Op, a: NodeId, b: NodeId) -> Option<Folded> {
         (Op::Compare(condition), _) if let Some((a, b)) = unit.as_word(a).zip(unit.as_word(b)) => {
             Some(Folded::Node(unit.int(condition.holds(a, b).into())))
         }
+        (Op::Compare(Condition::Below | Condition::NotBelow), _) => None,
+        (Op::Compare(condition), _) if let Some(step) = step_from(unit, b, a) => {
+            Some(Folded::Node(unit.int(condition.holds(step, 0).into())))
+        }
+        (Op::Compare(condition), _) if let Some(step) = step_from(unit, a, b) => {
+            Some(Folded::Node(unit.int(condition.holds(0, step).into())))
+        }
         (Op::FloatOp(FloatOp::Multiply), _)
             if let Some(other) = doubled(unit, a, b).or(doubled(unit, b, a)) =>
         {
@@ -209,6 +216,14 @@ fn binary(unit: &mut Unit, op: Op, a: NodeId, b: NodeId) -> Option<Folded> {
         }
         _ => None,
     }
+}
+
+/// The sign of `sum - base`, if `sum` is `base` and a constant, and has been shown not to wrap.
+fn step_from(unit: &Unit, base: NodeId, sum: NodeId) -> Option<i64> {
+    let Op::Exact(op @ (IntOp::Add | IntOp::Subtract)) = unit.op(sum) else { return None };
+    let operands = &unit.graph[sum].operands;
+    let sign = unit.as_int(operands[1]).filter(|_| operands[0] == base)?.signum();
+    Some(if op == IntOp::Add { sign } else { -sign })
 }
 
 fn doubled(unit: &Unit, factor: NodeId, other: NodeId) -> Option<NodeId> {

@@ -14,6 +14,7 @@ use crate::runtime::{Binary, Unary, Value};
 pub fn before_slow_path(op: &Op, operands: &[Value]) -> Seen {
     match (op, operands.first().and_then(|operand| operand.as_sequence())) {
         (Op::Unary(Unary::Length), Some(sequence)) => measure::observe(sequence),
+        (Op::Truncate, Some(sequence)) => measure::observe_truncation(sequence),
         _ => Seen::NOTHING,
     }
 }

@@ -28,6 +28,8 @@ pub enum Measuring {
     Str,
     Nil,
     Truncate,
+    /// Truncating one without holes. It leaves that flag alone, so a loop that pops tests it once.
+    Pop,
 }
 
 /// What to note just before the runtime measures a sequence that may have holes.
@@ -41,6 +43,11 @@ pub fn observe(sequence: SequenceRef) -> Seen {
         (Some(false), _) if extent == 1 => Seen::BEYOND | of_form(sequence),
         _ => Seen::SLOW,
     }
+}
+
+/// What to note just before the runtime truncates a sequence.
+pub fn observe_truncation(sequence: SequenceRef) -> Seen {
+    if sequence.may_have_holes { Seen::MISSING } else { Seen::WHOLE }
 }
 
 pub fn length(cx: &mut Context, operand: Words) -> Walked<Item> {
@@ -113,10 +120,15 @@ fn with_holes(
 }
 
 pub fn truncate(cx: &mut Context, target: Words, count: Words) -> Walked<Item> {
-    let needs_runtime = cx.feedback().seen.has(Seen::SLOW);
-    let slow = (&[target, count][..], Effects::Sequences);
-    choose_or_perform(cx, &[Measuring::Truncate], needs_runtime, slow, |path, _| {
+    let (seen, slow) = (cx.feedback().seen, (&[target, count][..], Effects::Sequences));
+    let is_pop = seen.has(Seen::WHOLE) && !seen.has(Seen::MISSING);
+    let paths = [if is_pop { Measuring::Pop } else { Measuring::Truncate }];
+    choose_or_perform(cx, &paths, seen.has(Seen::SLOW), slow, |path, _| {
         let (sequence, count) = (unbox_common(path, target)?, path.unbox(count, Kind::Int)?);
+        if is_pop {
+            let has_holes = path.load(Field::MayHaveHoles, sequence);
+            path.forbid(has_holes, NEW_SLOTS)?;
+        }
         let [floor, extent] = [Field::SlotFloor, Field::Extent].map(|it| path.load(it, sequence));
         let is_above = path.compare(Condition::GreaterOrEqual, count, floor);
         path.require(is_above, NEW_SLOTS)?;
@@ -124,6 +136,9 @@ pub fn truncate(cx: &mut Context, target: Words, count: Words) -> Walked<Item> {
         let extent = path.select(is_shorter, count, extent);
         path.store(Field::Extent, sequence, extent);
         path.store(Field::OwnSlots, sequence, 0);
+        if is_pop {
+            return Ok(path.boxed(Kind::Bool, 1));
+        }
         if path.as_int(count) != Some(0) {
             // An empty sequence has no holes, and measuring it relies on the flag to say so.
             let has_holes = path.load(Field::MayHaveHoles, sequence);
