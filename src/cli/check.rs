@@ -41,7 +41,7 @@ fn examine(origin: Origin, arguments: &Check, warnings: &mut Vec<Diagnostic>) ->
         session.engine.runtime().colour = Colour::Plain;
     }
     let sections = origin.load(&mut session, arguments.language.choice())?;
-    // They are gathered here, and not shown as they come.
+    // They are gathered here, not shown as they come. With no listener, errors would omit them.
     session.on_warning = Some(|_| {});
     for section in sections {
         let program = session.compile_only(&section)?;

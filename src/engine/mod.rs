@@ -107,8 +107,7 @@ impl Engine {
     pub fn set_tracing(&mut self, tracing: Tracing) {
         self.runtime().tracer.tracing = tracing;
         let is_on = tracing == Tracing::On;
-        if self.vm.is_tracing.replace(is_on) != is_on {
-            self.parts.tiering.is_suspended.set(is_on);
+        if self.parts.tiering.is_tracing.replace(is_on) != is_on {
             self.set_mode(self.mode());
             // Register code has tracepoints only while the trace is on, so it is made anew.
             assert!(self.parts.tiering.observed.borrow().is_none(), "a profile holds versions");
@@ -212,6 +211,10 @@ impl Engine {
 impl Supervisor for Parts {
     fn warm_up(&self) -> u32 {
         self.tiering.policy().first_countdown()
+    }
+
+    fn is_tracing(&self) -> bool {
+        self.tiering.is_tracing.get()
     }
 
     fn function_is_hot(&self, vm: &Vm, routine: &Routine) {

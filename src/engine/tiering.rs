@@ -51,8 +51,8 @@ pub struct Tiering {
     /// Makes every compilation panic.
     #[cfg(test)]
     pub is_sabotaged: Cell<bool>,
-    /// Nothing may be compiled for now, whatever the mode.
-    pub is_suspended: Cell<bool>,
+    /// Only the interpreter traces, so meanwhile nothing is compiled, whatever the mode.
+    pub is_tracing: Cell<bool>,
     mode: Cell<JitMode>,
     eager_warm_up: Cell<u32>,
     is_unavailable: Cell<bool>,
@@ -82,7 +82,7 @@ impl Tiering {
     }
 
     pub fn policy(&self) -> Policy {
-        let is_off = self.is_unavailable.get() || self.is_suspended.get();
+        let is_off = self.is_unavailable.get() || self.is_tracing.get();
         let mode = if is_off { JitMode::Off } else { self.mode.get() };
         Policy::of(mode, self.eager_warm_up.get())
     }

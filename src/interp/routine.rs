@@ -66,7 +66,7 @@ impl Routine {
     #[cold]
     fn create<'code>(code: &'code CodeRef, vm: &Vm) -> &'code Routine {
         let routine =
-            super::assemble::assemble(*code, vm.supervisor.warm_up(), vm.is_tracing.get());
+            super::assemble::assemble(*code, vm.supervisor.warm_up(), vm.supervisor.is_tracing());
         code.charge.add(routine.bytes());
         code.tiers.get_or_init(|| Box::new(routine));
         Routine::existing(code).expect("it was just set")

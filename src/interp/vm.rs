@@ -26,6 +26,8 @@ const MOST_AGED: usize = 1 << 20;
 pub trait Supervisor {
     /// How many calls or rounds make new code hot.
     fn warm_up(&self) -> u32;
+    /// Whether new register code gets its tracepoints.
+    fn is_tracing(&self) -> bool;
     /// The routine's countdown ran out. May give its code an entry; must restart the countdown.
     fn function_is_hot(&self, vm: &Vm, routine: &Routine);
     /// The loop's countdown ran out. May run the rest of it as machine code (on-stack replacement),
@@ -62,8 +64,6 @@ pub struct Vm {
     aged: Cell<usize>,
     /// The runtime's own, to be polled without borrowing that.
     pub signal: Arc<Signal>,
-    /// Whether new register code gets its tracepoints.
-    pub is_tracing: Cell<bool>,
     pub probe: Arc<Probe>,
     pub supervisor: Rc<dyn Supervisor>,
 }
@@ -105,7 +105,6 @@ impl Vm {
             stale_result: Cell::new(Value::NIL),
             was_stale: Cell::new(false),
             aged: Cell::new(0),
-            is_tracing: Cell::new(false),
             supervisor,
         }
     }

@@ -3,6 +3,7 @@
 //! A language answers in terms of an earlier line, not in columns, so the answer suits text that
 //! is indented by any width.
 
+use super::syntax::is_space;
 use super::{Class, Language};
 
 /// The indentation of a text's last line. Each offset lies somewhere on an earlier line.
@@ -21,6 +22,11 @@ pub enum Indent {
 /// The offset at which the last line starts.
 pub fn last_line(text: &str) -> usize {
     text.rfind('\n').map_or(0, |end| end + 1)
+}
+
+/// The white space that `line` starts with.
+pub fn leading_space(line: &str) -> &str {
+    &line[..line.len() - line.trim_start_matches(is_space).len()]
 }
 
 /// Whether the last line starts inside a literal or a comment.

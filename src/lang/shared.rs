@@ -41,8 +41,7 @@ impl View {
         origin: &View,
         name: &str,
     ) -> Result<Value, Fault> {
-        let is_function = value.as_sequence().is_some_and(|it| it.main().kind() == Kind::Code);
-        if self.keeps.admits(value) || is_function && self.keeps.has(Kind::Closure) {
+        if self.keeps.admits(value) {
             return Ok(value);
         }
         if !Kinds::SET.admits(value) {

@@ -11,8 +11,8 @@ const FREE_STEPS: usize = 16;
 
 impl Runtime {
     /// Numbers are equal by exact value, strings by content, and sequences by their slots and
-    /// mains. A [function](Runtime::as_function) equals nothing, but two mains are the same if they run the same code on
-    /// equal values. May collect.
+    /// mains. A [function](Runtime::as_function) equals nothing, but two mains are the same if they
+    /// run the same code on equal values. May collect.
     pub fn equal(&mut self, left: Value, right: Value) -> Result<bool, Fault> {
         equal_at_a_glance(left, right).map_or_else(|| self.equal_deeply(left, right), Ok)
     }

@@ -36,7 +36,8 @@ pub enum Value {
     Float(f64),
     /// A /g/script string.
     Text(String),
-    /// The links of a chain, the slots of an object, or a list's items. One inside it is [`Value::Opaque`].
+    /// The links of a chain, the slots of an object, or a list's items. One inside it is
+    /// [`Value::Opaque`].
     List(Vec<Value>),
     /// Something that cannot be copied out, such as a function.
     Opaque,

@@ -24,6 +24,10 @@ impl Span {
         Span::new(self.start.min(other.start), self.end.max(other.end))
     }
 
+    pub fn contains(self, other: Span) -> bool {
+        self.start <= other.start && other.end <= self.end
+    }
+
     /// The part of this span at `range`, counted from its start.
     pub fn part(self, range: Range<usize>) -> Span {
         Span::new(self.start + range.start as u32, self.start + range.end as u32)

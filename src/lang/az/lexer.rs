@@ -54,6 +54,11 @@ pub fn counts(byte: u8) -> bool {
     matches!(byte, b'A'..=b'Z' | b'0'..=b'9' | b'(' | b')' | b'-')
 }
 
+/// A text without its comments.
+pub fn code_in(text: &str) -> impl Iterator<Item = char> {
+    text.bytes().filter(|&byte| counts(byte)).map(char::from)
+}
+
 pub fn name_of(letter: char) -> Option<&'static str> {
     LETTERS.get((letter as usize).checked_sub('A' as usize)?).copied()
 }

@@ -46,8 +46,7 @@ pub fn recognise(text: &str) -> Fit {
     }
     let is_greentext = text.trim_start().starts_with('>');
     let has_slots_or_writes = || {
-        let code: String =
-            text.bytes().filter(|&byte| lexer::counts(byte)).map(char::from).collect();
+        let code: String = lexer::code_in(text).collect();
         let numbered = |(at, _): (usize, &str)| code[at + 2..].starts_with(char::is_numeric);
         code.contains("R1G") || code.match_indices("MA").any(numbered)
     };

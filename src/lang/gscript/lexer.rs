@@ -8,6 +8,7 @@ use std::borrow::Cow;
 use super::ast::Literal;
 use super::token::{Flaw, Lexeme, Token};
 use crate::ir::halt;
+use crate::lang::indent::{last_line, leading_space};
 use crate::lang::syntax::{closing_quote, is_apostrophe, is_space};
 use crate::source::Span;
 
@@ -38,8 +39,7 @@ impl<'text> Lexer<'text> {
     /// The white space that starts the line of `span`.
     pub fn indentation(&self, span: Span) -> &'text str {
         let before = &self.text[..(span.start - self.base) as usize];
-        let line = &before[before.rfind('\n').map_or(0, |end| end + 1)..];
-        &line[..line.len() - line.trim_start_matches(is_space).len()]
+        leading_space(&before[last_line(before)..])
     }
 
     /// Makes strings stop at the end of the current line.

@@ -1,6 +1,7 @@
 //! What happens when a program reaches a name that has no variable, or no value.
 //!
-//! Suggestions are worked out only then, and for a few warnings, so that compiling many such names stays linear.
+//! Suggestions are worked out only then, and for a few warnings, so that compiling many such
+//! names stays linear.
 
 use std::rc::Rc;
 
@@ -126,6 +127,6 @@ impl Missing {
     }
 
     fn is_in(&self, scope: Span) -> bool {
-        scope.to(self.name.span) == scope
+        scope.contains(self.name.span)
     }
 }

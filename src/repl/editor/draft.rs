@@ -7,7 +7,7 @@
 use std::ops::Range;
 
 use crate::lang::indent::last_line;
-use crate::lang::syntax::is_space;
+use crate::lang::indent::leading_space;
 
 /// A space of one column that nobody types. Keys that move by words pass over it.
 pub const FILLER: char = '\u{205F}';
@@ -58,7 +58,7 @@ impl Draft {
     /// The white space that the cursor's line starts with.
     pub fn indentation(&self) -> Range<usize> {
         let line = self.line();
-        line.start..line.end - self.text[line].trim_start_matches(is_space).len()
+        line.start..line.start + leading_space(&self.text[line]).len()
     }
 
     pub fn is_in_indentation(&self) -> bool {

@@ -6,7 +6,7 @@
 
 use super::context::{Context, LONGEST_ASSISTED};
 use super::draft::Draft;
-use crate::lang::indent::{Indent, last_line};
+use crate::lang::indent::{Indent, last_line, leading_space};
 use crate::lang::syntax::is_space;
 
 const STEP: &str = "    ";
@@ -93,7 +93,8 @@ impl Indenter {
     pub fn step_back(&mut self, draft: &mut Draft, context: &Context) {
         let (start, code) = (draft.line().start, context.code_with(draft.before()));
         let width = draft.text[start..draft.cursor].chars().count();
-        let earlier = || code[..last_line(&code)].lines().map(|it| leading(it).chars().count());
+        let earlier =
+            || code[..last_line(&code)].lines().map(|it| leading_space(it).chars().count());
         let is_stop = |at: usize| at.is_multiple_of(STEP.len()) || earlier().any(|it| it == at);
         let stop = (0..width).rfind(|&at| is_stop(at) || !is_stop(width)).unwrap_or(0);
         let kept: usize = draft.text[start..].chars().take(stop).map(char::len_utf8).sum();
@@ -117,7 +118,7 @@ fn ask(draft: &Draft, context: &Context) -> Indent {
 
 fn apply(indent: Indent, draft: &mut Draft, context: &Context) {
     let code = code_to_line_end(draft, context);
-    let like = |at: usize| leading(&code[last_line(&code[..at])..]);
+    let like = |at: usize| leading_space(&code[last_line(&code[..at])..]);
     let spaces = match indent {
         Indent::Verbatim => return,
         Indent::None => String::new(),
@@ -125,10 +126,6 @@ fn apply(indent: Indent, draft: &mut Draft, context: &Context) {
         Indent::Inside(at) | Indent::MaybeInside(at) => [like(at), STEP].concat(),
     };
     draft.replace(draft.indentation(), &spaces);
-}
-
-fn leading(line: &str) -> &str {
-    &line[..line.len() - line.trim_start_matches(is_space).len()]
 }
 
 #[cfg(test)]

@@ -13,7 +13,8 @@
 //! [`far`] map, or are *pinned* to a global, which lets compiled code keep them in registers.
 //!
 //! This file reads. [`window`] writes and moves the window, [`policy`] says where to, [`forecast`]
-//! guesses what a new one will need, and [`slots`] has the operations that the rest of the runtime calls.
+//! guesses what a new one will need, and [`slots`] has the operations that the rest of the
+//! runtime calls.
 
 mod far;
 #[expect(clippy::disallowed_types, reason = "it has limits of its own")]

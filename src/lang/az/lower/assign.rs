@@ -55,9 +55,7 @@ impl Lowering<'_> {
     /// Lowers a right side. A function is named after its left side, for traces and profiles.
     fn value_for(&mut self, target: &Expr, value: &Expr) -> Lowered {
         if matches!(value.bare().kind, ExprKind::Function(_)) {
-            let text = self.input.file.slice(target.span).bytes();
-            let code = text.filter(|&byte| crate::lang::az::lexer::counts(byte));
-            let name = abridge(&code.take(40).map(char::from).collect::<String>(), 24);
+            let name = abridge(&self.code_of(target.span), 24);
             let keeps_slots = self.survey.keeps_slots(target);
             self.destination = Some(Destination { name, keeps_slots });
         }

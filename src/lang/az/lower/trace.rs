@@ -120,10 +120,9 @@ impl Lowering<'_> {
         self.ir().trace(Tracepoint::result(statement, tell), &[place]);
     }
 
-    /// The letters of a span that count.
-    fn code_of(&self, span: Span) -> String {
-        let code = self.input.file.slice(span).bytes().filter(|&byte| lexer::counts(byte));
-        code.take(Tracepoint::LONGEST_VALUE).map(char::from).collect()
+    /// The first letters of a span that count.
+    pub(super) fn code_of(&self, span: Span) -> String {
+        lexer::code_in(self.input.file.slice(span)).take(Tracepoint::LONGEST_VALUE).collect()
     }
 }
 

@@ -21,7 +21,7 @@ mod statements;
 
 use std::ops::Range;
 
-use super::lexer::counts;
+use super::lexer::{code_in, counts};
 use super::outline::needs_operand;
 use crate::ir::halt::{self, UntilHalted};
 use crate::source::{Diagnostic, Span};
@@ -181,7 +181,7 @@ impl<'text> Scanner<'_, 'text> {
             (_, Mood::Prose) if piece.has_code() && !self.awaits_value() => Mood::Aside,
             (_, mood) => mood,
         };
-        piece.text.bytes().filter(|&byte| counts(byte)).for_each(|it| self.take_sign(it.into()));
+        code_in(piece.text).for_each(|sign| self.take_sign(sign));
         1
     }
 

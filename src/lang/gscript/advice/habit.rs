@@ -42,7 +42,7 @@ impl Habit {
     }
 
     pub fn has_replaced(&self, span: Span) -> bool {
-        self.edits.iter().any(|edit| edit.span.to(span) == edit.span)
+        self.edits.iter().any(|edit| edit.span.contains(span))
     }
 
     /// The first habit heads the finding, which shows the line with all of them mended.

@@ -136,7 +136,7 @@ impl<'a> Line<'a> {
     }
 
     pub fn is_culprit(&self, at: usize) -> bool {
-        self.is(at, |piece| self.culprits.iter().any(|it| it.to(piece.span) == *it))
+        self.is(at, |piece| self.culprits.iter().any(|it| it.contains(piece.span)))
     }
 
     /// Whether a function there may be an operand, of a call of one of the program's own.

@@ -9,8 +9,8 @@
 //!
 //! The compiler gathers symptoms as it goes. Each line that has one is then read again, as a
 //! [`line`] of a language that the writer may know, in search of habits of [`statements`] and
-//! [`expressions`]. They make one finding, which takes the place of the line's symptoms. A correct
-//! program has none, and pays for none of this.
+//! [`expressions`]. They make one finding, which takes the place of the line's symptoms. A program
+//! with no symptom pays for none of this.
 
 mod calls;
 mod expressions;
@@ -212,7 +212,8 @@ impl<'a> Reader<'a> {
         self.lines.partition_point(is_not_after).saturating_sub(1)
     }
 
-    /// A line with no symptom, and so no list of culprits, is searched only for the habits that are wrong wherever they stand.
+    /// A line with no symptom, and so no list of culprits, is searched only for the habits that
+    /// are wrong wherever they stand.
     fn explain(&mut self, line: usize, culprits: Option<Vec<Span>>) -> Option<Diagnostic> {
         let lexemes = &self.lexemes[self.lines.get(line)?.clone()];
         let (mut line, mut habits) =

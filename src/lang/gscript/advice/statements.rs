@@ -236,13 +236,10 @@ fn assignment(line: &Line, first: usize, names: &mut Names) -> Option<Habit> {
         return None;
     }
     let (problem, words) = match (verb.text, &verb.sort) {
-        ("=" | ":=", Sort::Mark)
-            if is_implied && line.pieces[at + 2..].iter().any(|it| it.text == name.text) =>
-        {
-            (format!("`{}` does not assign in /g/script", verb.text), "wasn't".into())
-        }
         ("=" | ":=", Sort::Mark) => {
-            (format!("`{}` does not assign in /g/script", verb.text), fitting.into())
+            let reads_itself = line.pieces[at + 2..].iter().any(|it| it.text == name.text);
+            let ours = if is_implied && reads_itself { "wasn't" } else { fitting };
+            (format!("`{}` does not assign in /g/script", verb.text), ours.into())
         }
         ("+=" | "-=" | "*=" | "/=" | "%=", Sort::Mark) => (
             format!("/g/script has no `{}`", verb.text),

@@ -171,7 +171,7 @@ impl Walker<'_> {
     }
 }
 
-/// The names in a parameter list that has just been opened. The grammar checks its commas.
+/// The names in a parameter list that has just been opened. Its commas are not checked here.
 pub(super) fn parameter_names(mut lexer: Lexer) -> Vec<Rc<str>> {
     let mut names = Vec::new();
     loop {
