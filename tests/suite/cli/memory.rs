@@ -81,5 +81,7 @@ fn short_address_space_is_shared_out_or_named() {
     for kib in [400_000, 700_000, 3_200_000] {
         assert_prints(with_address_space(kib, &keeping("n < 500000")), "500000\n");
     }
-    assert_refused(&with_address_space(250_000, &keeping("true")), 1, &["address space", "ulimit"]);
+    for kib in [250_000, 350_000, 400_000, 450_000] {
+        assert_refused(&with_address_space(kib, &keeping("true")), 1, &["address space", "ulimit"]);
+    }
 }
