@@ -9,6 +9,7 @@ mod interp;
 mod ir;
 mod jit;
 mod lang;
+mod lsp;
 mod opt;
 mod profile;
 mod repl;

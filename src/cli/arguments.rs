@@ -41,6 +41,12 @@ pub enum Command {
     Dump(Dump),
     /// Write one executable that runs a program
     Build(Build),
+    /// Serve an editor, by the Language Server Protocol on standard input and output
+    Lsp {
+        /// Has no effect; some editors always pass it
+        #[arg(long)]
+        stdio: bool,
+    },
     /// Print a script that completes banter's command line in a shell
     Completions { shell: clap_complete::Shell },
     /// Print the manual page, in roff

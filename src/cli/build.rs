@@ -47,7 +47,7 @@ pub fn build(arguments: &Build) -> Result<Status, Error> {
     let language = match choice {
         Choice::Fixed(language) => language.name(),
         Choice::Mixed => "mixed",
-        Choice::Detect | Choice::Guess => "",
+        Choice::Detect | Choice::Edited(_) | Choice::Guess => "",
     };
     let executable = Bundle { language: language.into(), files }.into_executable();
     let executable = executable.map_err(unreadable)?;

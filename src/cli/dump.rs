@@ -4,7 +4,7 @@ use super::arguments::Dump;
 use super::run::Job;
 use crate::console::{self, Status};
 use crate::engine;
-use crate::session::{DumpStage, Error, FrontStage};
+use crate::session::{Analysis, DumpStage, Error, FrontStage};
 use crate::source::{Message, escape_controls};
 
 pub fn dump(arguments: &Dump) -> Result<Status, Error> {
@@ -16,11 +16,13 @@ pub fn dump(arguments: &Dump) -> Result<Status, Error> {
 }
 
 fn without_running(mut job: Job, stage: FrontStage) -> Result<Status, Error> {
+    let analysis = (stage == FrontStage::Ast).then(|| Analysis::of_sections(&job.sections));
     for section in &job.sections {
         if job.sections.len() > 1 {
             console::print(format!("#lang {}\n", section.language.name()))?;
         }
-        show(&job.session.dump(section, stage)?)?;
+        let listing = job.session.dump(section, stage)?;
+        show(&(listing + &analysis.as_ref().map(|it| it.referents(section)).unwrap_or_default()))?;
     }
     Ok(Status::Success)
 }

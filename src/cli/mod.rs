@@ -16,6 +16,7 @@ use std::process::ExitCode;
 use clap::{CommandFactory, Parser};
 
 use crate::console::{self, Status};
+use crate::lsp;
 use crate::repl::{self, Settings};
 use crate::session::{Choice, Error};
 use crate::source::closest;
@@ -47,6 +48,7 @@ fn dispatch() -> Result<Status, Error> {
         Some(Command::Profile(arguments)) => profile::profile(&arguments),
         Some(Command::Dump(arguments)) => dump::dump(&arguments),
         Some(Command::Build(arguments)) => build::build(&arguments),
+        Some(Command::Lsp { .. }) => Ok(serve_editor()),
         Some(Command::Completions { shell }) => print_generated(|script| {
             clap_complete::generate(shell, &mut CommandLine::command(), "banter", script)
         }),
@@ -65,6 +67,18 @@ fn open_repl(options: &Options, files: &[PathBuf]) -> Status {
     };
     let new_session = &|host| run::new_session(host, options);
     repl::run(Settings { new_session, language, files, shows_stats: options.stats })
+}
+
+/// The protocol asks for status 1 unless the editor has shut the server down.
+fn serve_editor() -> Status {
+    match lsp::serve(std::io::stdin(), std::io::stdout().lock()) {
+        Ok(lsp::Ending::Orderly) => Status::Success,
+        Ok(lsp::Ending::Abrupt) => Status::Failure,
+        Err(error) => {
+            console::print_error(&format!("error: cannot serve the editor: {error}\n"));
+            Status::Failure
+        }
+    }
 }
 
 fn print_generated(generate: impl FnOnce(&mut Vec<u8>)) -> Result<Status, Error> {

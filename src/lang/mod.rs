@@ -11,6 +11,7 @@ mod findings;
 pub mod glossary;
 mod gscript;
 pub mod indent;
+pub mod index;
 pub mod shared;
 pub mod syntax;
 
@@ -21,6 +22,7 @@ use crate::runtime::{CodeRef, Fault, Runtime, Value};
 use crate::source::{Diagnostic, SourceFile, Span};
 use glossary::Glossary;
 use indent::Indent;
+use index::Index;
 use shared::{SharedNames, View};
 
 /// An input that fits several languages equally goes to the first, unless a session knows better.
@@ -66,6 +68,17 @@ pub trait Language: Sync {
         None
     }
 
+    /// Why `name` cannot be a variable's, if that is so in every program.
+    fn objection_to_name(&self, name: &str) -> Option<String>;
+
+    /// How this language writes the name of a variable that another one shares with it.
+    fn spell_shared(&self, name: &str) -> String;
+
+    /// The code that reads a top-level variable, which may be another language's.
+    fn code_for(&self, name: &str, _is_own: bool) -> String {
+        self.spell_shared(name)
+    }
+
     /// The source files that `text` loads by constant name, for `banter build` to include.
     fn borrowed_files(&self, _text: &str) -> Vec<String> {
         Vec::new()
@@ -89,6 +102,16 @@ pub trait Frontend {
     /// soon makes it fail, and stays raised: see [`crate::ir::halt`].
     fn compile(&mut self, input: &Input, runtime: &mut Runtime)
     -> Result<Program, Vec<Diagnostic>>;
+
+    /// Reads an input that will never run, adds what it resolves to `index`, and gives the errors
+    /// and warnings that [`Self::compile`] would. The text may be half typed: whatever it can be
+    /// seen to declare is kept for later inputs, errors or not. Nothing can halt it.
+    fn analyse(
+        &mut self,
+        input: &Input,
+        runtime: &mut Runtime,
+        index: &mut Index,
+    ) -> Vec<Diagnostic>;
 
     /// The top-level variables that the user has made, oldest first.
     fn variables(&self, runtime: &mut Runtime) -> Vec<VariableInfo>;
@@ -194,6 +217,11 @@ pub struct GenderInfo {
     pub name: &'static str,
     /// The pronoun that gave it.
     pub given_at: Option<Span>,
+}
+
+/// For [`Language::highlight`], from a text that was lexed as if it started at offset 0.
+fn as_ranges(classes: impl IntoIterator<Item = (Span, Class)>) -> Vec<(Range<usize>, Class)> {
+    classes.into_iter().map(|(span, it)| (span.start as usize..span.end as usize, it)).collect()
 }
 
 pub fn by_name(name: &str) -> Option<&'static dyn Language> {

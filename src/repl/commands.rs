@@ -9,7 +9,7 @@ use crate::console::CtrlC;
 use crate::ir;
 use crate::lang::syntax::{is_space, one_of};
 use crate::runtime::Tracing;
-use crate::session::{DumpStage, Error, ErrorKind, FrontStage, JIT_MODES};
+use crate::session::{Analysis, DumpStage, Error, ErrorKind, FrontStage, JIT_MODES};
 use crate::source::{Message, closest};
 
 pub struct Command {
@@ -236,8 +236,13 @@ fn dump(repl: &mut Repl, rest: &str) -> Result<(), Error> {
     let listing = match stage {
         DumpStage::Front(FrontStage::Ir) => Some(ir::print(code)),
         DumpStage::Front(stage) => {
-            let section = repl.journal.section_around(code.signature.span);
-            section.map(|section| repl.session.dump(&section, stage)).transpose()?
+            let sections = repl.journal.sections_through(code.signature.span).unwrap_or_default();
+            let list = |section| {
+                let analysis = (stage == FrontStage::Ast).then(|| Analysis::of_sections(&sections));
+                let referents = analysis.map(|it| it.referents(section)).unwrap_or_default();
+                repl.session.dump(section, stage).map(|listing| listing + &referents)
+            };
+            sections.last().map(list).transpose()?
         }
         DumpStage::Jit(stage) => repl.session.engine.listing(code, stage),
     };

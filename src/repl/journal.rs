@@ -47,9 +47,11 @@ impl Journal {
         self.saved.iter().any(|&(length, _)| length == size)
     }
 
-    pub fn section_around(&self, span: Span) -> Option<Section> {
-        let mut sections = self.entries.iter().map(|(section, _)| section);
-        sections.find(|it| (it.input.span.start..it.input.span.end).contains(&span.start)).cloned()
+    /// The inputs up to the one that holds `span`.
+    pub fn sections_through(&self, span: Span) -> Option<Vec<Section>> {
+        let sections = self.entries.iter().map(|(section, _)| section);
+        let holds = |it: &Section| (it.input.span.start..it.input.span.end).contains(&span.start);
+        Some(sections.clone().take(sections.clone().position(holds)? + 1).cloned().collect())
     }
 
     /// Each input gets a `#lang` line of its own, since it must be compiled after the one before

@@ -85,11 +85,15 @@ impl Session {
     /// Compiles a section that will not run, so that later ones still see its variables.
     pub(crate) fn compile_only(&mut self, section: &Section) -> Result<Program, Error> {
         let program = self.compile(section)?;
+        self.assume_run(section);
+        Ok(program)
+    }
+
+    pub(super) fn assume_run(&mut self, section: &Section) {
         self.shared.assume_declared();
         if section.is_last_value {
             self.assume_last_value();
         }
-        Ok(program)
     }
 
     fn compile(&mut self, section: &Section) -> Result<Program, Error> {

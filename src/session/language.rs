@@ -54,7 +54,16 @@ impl Language {
     }
 
     pub(crate) fn of_path(path: &Path) -> Option<Language> {
-        let extension = path.extension()?.to_str()?.to_lowercase();
+        Language::of_extension(path.extension()?.to_str()?)
+    }
+
+    /// Editors call a kind of file by its language's name, or by its extension.
+    pub(crate) fn of_editor_id(id: &str) -> Option<Language> {
+        lang::by_name(id).map(Language).or_else(|| Language::of_extension(id))
+    }
+
+    fn of_extension(extension: &str) -> Option<Language> {
+        let extension = extension.to_lowercase();
         Language::all().find(|language| language.0.extensions().contains(&&*extension))
     }
 

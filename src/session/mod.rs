@@ -4,6 +4,7 @@
 //! sections at its `#lang` lines, and each section is compiled and run in turn. This file holds
 //! the embedder's side of that.
 
+mod analysis;
 mod control;
 mod error;
 mod execute;
@@ -17,6 +18,7 @@ mod variables;
 
 use std::path::Path;
 
+pub use analysis::Analysis;
 pub use control::{Interrupter, Limits};
 pub use error::{Diagnostic, Error, ErrorKind, Place};
 pub use execute::Outcome;

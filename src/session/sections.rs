@@ -6,7 +6,7 @@ use std::rc::Rc;
 use super::{Error, ErrorKind, Language, Session};
 use crate::lang::syntax::{is_space, one_of};
 use crate::lang::{Fit, Input};
-use crate::source::{Message, SourceFile, Span};
+use crate::source::{Diagnostic, Message, SourceFile, Span};
 
 const MIXED_EXTENSION: &str = "banter";
 /// After the name on a `#lang` line, it makes the section's value `_`.
@@ -17,6 +17,8 @@ const AS_LAST_VALUE: &str = " as _";
 pub enum Choice {
     /// By the extension, else by the content, which must leave no doubt.
     Detect,
+    /// As `Detect`, for a text in an editor, which may have its own idea of the language.
+    Edited(Option<Language>),
     /// By the content, with any doubt settled for the language that was used last.
     Guess,
     Fixed(Language),
@@ -30,6 +32,9 @@ impl Choice {
         Language::named(name).map_or(Choice::Mixed, Choice::Fixed)
     }
 }
+
+/// Why a part of a text has no language.
+type Unknown = (ErrorKind, Diagnostic);
 
 /// A part of a text that is in one language, and is compiled and run as one input.
 #[derive(Clone)]
@@ -45,6 +50,14 @@ impl Section {
     pub fn header(&self) -> String {
         let suffix = if self.is_last_value { AS_LAST_VALUE } else { "" };
         format!("#lang {}{suffix}", self.language.name())
+    }
+
+    /// Where that line is, if its file has it.
+    pub fn heading(&self) -> Option<Span> {
+        let file = &self.input.file;
+        let before = &file.text()[..file.range(self.input.span).start];
+        let start = before.strip_suffix('\n').unwrap_or(before).rfind('\n').map_or(0, |at| at + 1);
+        directive(&before[start..]).map(|_| first_words(file, start..before.len()))
     }
 }
 
@@ -64,12 +77,21 @@ impl Session {
         file: &Rc<SourceFile>,
         choice: Choice,
     ) -> Result<Vec<Section>, Error> {
+        let sections = self.sections_past_errors(file, choice).into_iter();
+        sections.collect::<Result<_, _>>().map_err(|(kind, error)| self.error(kind, &[error]))
+    }
+
+    pub(super) fn sections_past_errors(
+        &self,
+        file: &Rc<SourceFile>,
+        choice: Choice,
+    ) -> Vec<Result<Section, Unknown>> {
         let text = file.text();
         let start = if text.starts_with("#!") { lines(text, 0).next() } else { None };
         let start = start.map_or(0, |shebang| shebang.end);
         let known = match choice {
             Choice::Fixed(language) => Some(language),
-            Choice::Detect => file.path().and_then(Language::of_path),
+            Choice::Detect | Choice::Edited(_) => file.path().and_then(Language::of_path),
             Choice::Guess | Choice::Mixed => None,
         };
         let section = |language, range| {
@@ -81,7 +103,7 @@ impl Session {
         // In a file of one language, a later `#lang` line may be the inside of a string.
         let first_line = text[start..].lines().find(|line| !is_blank(line));
         if let Some(language) = known.filter(|_| first_line.and_then(directive).is_none()) {
-            return Ok(vec![section(language, start..text.len())]);
+            return vec![Ok(section(language, start..text.len()))];
         }
 
         let headers: Vec<_> = lines(text, start)
@@ -90,26 +112,28 @@ impl Session {
         let start_of = |index: usize| headers.get(index).map_or(text.len(), |(_, line)| line.start);
         let (mut sections, preamble) = (Vec::new(), start..start_of(0));
         if !is_blank(&text[preamble.clone()]) {
-            sections.push(section(self.recognise(file, preamble.clone(), choice)?, preamble));
+            let language = self.recognise(file, preamble.clone(), choice);
+            sections.push(language.map(|language| section(language, preamble)));
+        } else if let (Choice::Edited(Some(language)), []) = (choice, &headers[..]) {
+            sections.push(Ok(section(language, preamble)));
         }
         for (index, (name, line)) in headers.iter().enumerate() {
             let is_last_value = name.ends_with(AS_LAST_VALUE);
-            let name = name.trim_end_matches(AS_LAST_VALUE);
-            let language = Language::named(name).map_err(|message| {
-                self.compile_error(&[message.error_at(first_words(file, line.clone()))])
-            })?;
             let range = line.end..start_of(index + 1);
-            sections.push(Section { is_last_value, ..section(language, range) });
+            sections.push(match Language::named(name.trim_end_matches(AS_LAST_VALUE)) {
+                Ok(language) => Ok(Section { is_last_value, ..section(language, range) }),
+                Err(it) => Err((ErrorKind::Compile, it.error_at(first_words(file, line.clone())))),
+            });
         }
-        Ok(sections)
+        sections
     }
 
     fn recognise(
-        &mut self,
+        &self,
         file: &SourceFile,
         range: Range<usize>,
         choice: Choice,
-    ) -> Result<Language, Error> {
+    ) -> Result<Language, Unknown> {
         let text = &file.text()[range.clone()];
         if choice == Choice::Guess {
             return Ok(self.last_language.or_better_for(text));
@@ -118,9 +142,12 @@ impl Session {
         if let ([language], true) = (&best[..], fit > Fit::No) {
             return Ok(*language);
         }
+        if let Choice::Edited(Some(language)) = choice {
+            return Ok(language);
+        }
         let names: Vec<_> = best.iter().map(|language| language.name()).collect();
         let extension = file.path().and_then(|path| path.extension()).unwrap_or_default();
-        let (kind, help) = if choice == Choice::Mixed
+        let (kind, help) = if matches!(choice, Choice::Mixed | Choice::Edited(_))
             || extension.eq_ignore_ascii_case(MIXED_EXTENSION)
         {
             (ErrorKind::Compile, "put a `#lang` line above it, such as `#lang gscript`".to_owned())
@@ -129,7 +156,7 @@ impl Session {
             (ErrorKind::Source, help)
         };
         let message = Message::new("it is unclear which language this is").help(help);
-        Err(self.error(kind, &[message.error_at(first_words(file, range))]))
+        Err((kind, message.error_at(first_words(file, range))))
     }
 }
 

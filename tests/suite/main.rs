@@ -11,6 +11,7 @@ mod fetlang;
 mod generate;
 mod gscript;
 mod jit;
+mod lsp;
 mod mistakes;
 mod profile;
 mod promises;

@@ -14,15 +14,17 @@
 //! case that lists none must have none. If any finding has edits, `mended` is their result, and it
 //! must be free of those findings.
 
+use std::path::PathBuf;
+
 use serde_json::Value;
 
 use crate::cli::assert_prints;
 use crate::support::{Outcome, banter, project, with_file};
 
-struct Mistake<'a> {
-    program: String,
-    expected: Vec<&'a str>,
-    mended: Option<String>,
+pub struct Mistake<'a> {
+    pub program: String,
+    pub expected: Vec<&'a str>,
+    pub mended: Option<String>,
 }
 
 impl<'a> Mistake<'a> {
@@ -101,23 +103,27 @@ fn apply_edits(program: &str, findings: &[&Value]) -> String {
     mended + &program[done..]
 }
 
-fn check_cases_of(extension: &str) {
-    let (mut cases, mut faults) = (0, Vec::new());
-    for entry in project().join("tests/mistakes").read_dir().unwrap() {
-        let path = entry.unwrap().path();
-        if !path.file_name().unwrap().to_string_lossy().starts_with(extension) {
-            continue;
-        }
-        let text = format!("\n{}", std::fs::read_to_string(&path).unwrap());
-        for case in text.split("\n=== ").skip(1) {
-            let mut lines = case.trim_end().lines();
-            let title = lines.next().unwrap();
-            let fault = Mistake::read(lines).fault(&format!("mistake.{extension}"));
-            faults.extend(fault.map(|fault| format!("=== {title}\n{fault}")));
-            cases += 1;
-        }
+/// Gives each case of the files with this extension to `visit`, with its title.
+pub fn for_each(extension: &str, mut visit: impl FnMut(&str, Mistake)) {
+    let paths = project().join("tests/mistakes").read_dir().unwrap().map(|it| it.unwrap().path());
+    let is_wanted =
+        |path: &PathBuf| path.file_name().unwrap().to_string_lossy().starts_with(extension);
+    let files = paths.filter(is_wanted).map(|it| std::fs::read_to_string(it).unwrap());
+    let text: String = files.map(|text| format!("\n{text}")).collect();
+    assert!(text.contains("\n=== "));
+    for case in text.split("\n=== ").skip(1) {
+        let mut lines = case.trim_end().lines();
+        visit(lines.next().unwrap(), Mistake::read(lines));
     }
-    assert!(cases > 0 && faults.is_empty(), "{}", faults.join("\n"));
+}
+
+fn check_cases_of(extension: &str) {
+    let mut faults = Vec::new();
+    for_each(extension, |title, case| {
+        let fault = case.fault(&format!("mistake.{extension}"));
+        faults.extend(fault.map(|fault| format!("=== {title}\n{fault}")));
+    });
+    assert!(faults.is_empty(), "{}", faults.join("\n"));
 }
 
 #[test]

@@ -6,10 +6,13 @@
 
 use std::ops::Range;
 
+use super::explain::blame_comment;
 use super::lexer::counts;
 use super::parse::{Parsed, parse};
+use super::resolve::resolve;
 use super::slips::{self, Slip};
-use super::{doubts, misuse, recover};
+use super::{doubts, recover};
+use crate::ir::halt::UntilHalted;
 use crate::lang::findings::Findings;
 use crate::source::{Diagnostic, Severity, Span};
 
@@ -57,9 +60,22 @@ pub fn errors(refusal: Diagnostic, text: &str, start: u32) -> Vec<Diagnostic> {
 
 fn faults(text: &str, start: u32) -> Vec<Diagnostic> {
     match parse(text, start) {
-        Ok(parsed) => misuse::errors(&parsed.body, text, start),
+        Ok(parsed) => misuses(resolve(&parsed).errors, text, start),
         Err(_) => recover::syntax_errors(text, start),
     }
+}
+
+fn misuses(errors: Vec<Diagnostic>, text: &str, start: u32) -> Vec<Diagnostic> {
+    let mut findings = Findings::default();
+    for error in errors.into_iter().until_halted() {
+        let suspect = error.span;
+        findings.push(if findings.is_full() {
+            error
+        } else {
+            blame_comment(error, text, start, [suspect])
+        });
+    }
+    findings.into_vec()
 }
 
 /// A part of the text, with the code on each side of it, where the parser would notice it.

@@ -79,8 +79,14 @@ pub fn highlight(text: &str) -> Vec<(Range<usize>, Class)> {
             _ => Class::Comment,
         };
         let end = at + character.len_utf8();
+        let is_word = character.is_ascii_uppercase() || character == '-';
+        let follows_word = text[..at].ends_with('Z');
         match pieces.last_mut() {
-            Some((range, last)) if range.end == at && *last == class => range.end = end,
+            Some((range, last))
+                if range.end == at && *last == class && !is_word && !follows_word =>
+            {
+                range.end = end
+            }
             _ => pieces.push((at..end, class)),
         }
     }

@@ -1,86 +1,9 @@
 //! Errors that show in the tree: a `G` that can set nothing, and an `S` that means nothing.
-//!
-//! Lowering refuses a program at its first error. [`errors`] then finds them all.
 
-use super::ast::{Expr, ExprKind, Prefix, Statement, StatementKind};
-use super::explain::blame_comment;
-use crate::ir::halt::UntilHalted;
-use crate::lang::findings::Findings;
+use super::ast::{Expr, ExprKind, Prefix};
 use crate::source::{Diagnostic, Message, Span};
 
-/// The errors of a program whose `text` starts at offset `start`.
-pub fn errors(body: &[Statement], text: &str, start: u32) -> Vec<Diagnostic> {
-    let mut checker = Checker { text, start, errors: Findings::default() };
-    checker.body(body, 0);
-    checker.errors.into_vec()
-}
-
-/// Its methods take the number of `S`s that can be meant.
-struct Checker<'text> {
-    text: &'text str,
-    start: u32,
-    errors: Findings,
-}
-
-impl Checker<'_> {
-    fn body(&mut self, body: &[Statement], selves: usize) {
-        for statement in body.iter().until_halted() {
-            let (_, expr, [first, second]) = statement.parts();
-            let (in_first, in_second) = match statement.kind {
-                StatementKind::Catch { .. } => (selves, selves + 1),
-                StatementKind::Defer { .. } => (selves + 1, selves),
-                _ => (selves, selves),
-            };
-            expr.into_iter().for_each(|expr| self.expr(expr, selves));
-            self.body(first, in_first);
-            self.body(second, in_second);
-        }
-    }
-
-    fn expr(&mut self, expr: &Expr, selves: usize) {
-        use ExprKind::*;
-        match &expr.kind {
-            Int(_) | Zilch | Machine => {}
-            Prefix(self::Prefix::Read, operand) if matches!(operand.kind, Own) => {}
-            Group(inner) | Prefix(_, inner) => self.expr(inner, selves),
-            Function(body) => self.body(body, selves + 1),
-            Own | Access(_) => self.path(expr, selves),
-            Unless(parts) | Link(parts) | Equal(parts) => {
-                parts.iter().for_each(|part| self.expr(part, selves))
-            }
-            Gets(parts) => {
-                for (index, part) in parts.iter().enumerate() {
-                    match (index + 1 < parts.len()).then(|| unsettable(part)).flatten() {
-                        Some(error) => self.refuse(error),
-                        None => self.expr(part, selves),
-                    }
-                }
-            }
-        }
-    }
-
-    fn path(&mut self, path: &Expr, selves: usize) {
-        let (base, keys) = path.path();
-        let mut outwards = 0;
-        if matches!(base.kind, ExprKind::Own) {
-            outwards = keys.iter().take_while(|key| matches!(key.kind, ExprKind::Own)).count();
-            if outwards >= selves {
-                let last = keys[..outwards].last().map_or(base.span, |key| key.span);
-                self.refuse(no_self(selves).error_at(base.span.to(last)));
-            }
-        } else {
-            self.expr(base, selves);
-        }
-        keys[outwards..].iter().for_each(|key| self.expr(key, selves));
-    }
-
-    fn refuse(&mut self, error: Diagnostic) {
-        let suspect = error.span;
-        self.errors.push(blame_comment(error, self.text, self.start, [suspect]));
-    }
-}
-
-fn unsettable(target: &Expr) -> Option<Diagnostic> {
+pub fn unsettable(target: &Expr) -> Option<Diagnostic> {
     let is_own = |expr: &Expr| matches!(expr.kind, ExprKind::Own);
     match &target.bare().kind {
         ExprKind::Access(_) => {

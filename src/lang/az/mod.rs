@@ -10,6 +10,7 @@ mod doubts;
 mod encoding;
 mod explain;
 mod indent;
+mod index;
 mod lexer;
 mod library;
 mod lower;
@@ -20,6 +21,8 @@ mod outline;
 mod parse;
 mod prompt;
 mod recover;
+mod repair;
+mod resolve;
 mod sharing;
 mod show;
 mod slips;
@@ -31,6 +34,7 @@ use std::rc::Rc;
 
 use super::glossary::{Case, Glossary};
 use super::indent::Indent;
+use super::index::{Index, Usage};
 use super::shared::{SharedNames, View};
 use super::{Class, Completeness, Fit, Frontend, Input, Language, Program, VariableInfo};
 use crate::ir::halt;
@@ -105,6 +109,18 @@ impl Language for Az {
         &sharing::VIEW
     }
 
+    fn objection_to_name(&self, _: &str) -> Option<String> {
+        None
+    }
+
+    fn spell_shared(&self, name: &str) -> String {
+        index::spell(name)
+    }
+
+    fn code_for(&self, name: &str, is_own: bool) -> String {
+        if is_own { name.replacen('M', "MA", 1) } else { format!("B({})", index::spell(name)) }
+    }
+
     fn borrowed_files(&self, text: &str) -> Vec<String> {
         let mut names = Vec::new();
         let parsed = parse::parse(&text[library::header_length(text)..], 0);
@@ -164,6 +180,29 @@ impl Frontend for State {
         self.slots.note_assignments(&parsed.body);
         self.library.begin_input(input.file.path());
         Ok(Program { code, warnings })
+    }
+
+    fn analyse(
+        &mut self,
+        input: &Input,
+        runtime: &mut Runtime,
+        index: &mut Index,
+    ) -> Vec<Diagnostic> {
+        let (text, start) = (input.text(), input.span.start);
+        let (parsed, refusal) = match parse_input(input) {
+            Ok(parsed) => (parsed, None),
+            Err(error) => (parse::parse_repaired(text, start), Some(error)),
+        };
+        let found = resolve::resolve(&parsed);
+        index::add(&found, &parsed.places, input, index);
+        index::add_borrows(&found.borrows, &self.library, runtime, index);
+        // Whether a nested `G` runs is not known, and it is kinder to take it that it does.
+        let set = found.slots.iter().filter(|slot| slot.usage == Usage::Write);
+        set.for_each(|slot| self.slots.note_assignment(slot.number, slot.span));
+        match refusal.or(found.errors.into_iter().next()) {
+            Some(refusal) => diagnose::errors(refusal, text, start),
+            None => diagnose::warnings(&parsed, text, start),
+        }
     }
 
     fn variables(&self, _: &mut Runtime) -> Vec<VariableInfo> {

@@ -8,6 +8,7 @@ use super::ast::Statement;
 use super::explain::explain;
 use super::lexer::{self, Token};
 use super::outline::{Opener, Outline};
+use super::repair::repair;
 use crate::ir::halt;
 use crate::lang::syntax::too_deeply_nested;
 use crate::source::{Diagnostic, Span};
@@ -18,16 +19,35 @@ lalrpop_mod!(
     "/az.rs"
 );
 
+#[derive(Default)]
 pub struct Parsed {
     pub body: Vec<Statement>,
     /// Every `P`, in reading order.
     pub places: Vec<Span>,
 }
 
+/// The index that a jump's `P` would have, if `before` of them come before the jump. `J0` has none.
+pub fn jump_target(before: usize, count: i64) -> Option<i64> {
+    (count != 0).then(|| (before as i64).saturating_add(count - i64::from(count > 0)))
+}
+
 /// Parses `text`, which starts at offset `start`.
 pub fn parse(text: &str, start: u32) -> Result<Parsed, Diagnostic> {
+    parse_tokens(lexer::tokens(text, start), text, start)
+}
+
+/// Parses any text, after [repairs](super::repair). Only one that nests too deeply gives nothing.
+pub fn parse_repaired(text: &str, start: u32) -> Parsed {
+    parse_tokens(repair(lexer::tokens(text, start)).into_iter(), text, start).unwrap_or_default()
+}
+
+fn parse_tokens(
+    tokens: impl Iterator<Item = (Token, Span)>,
+    text: &str,
+    start: u32,
+) -> Result<Parsed, Diagnostic> {
     let (mut outline, mut places, mut too_deep) = (Outline::default(), Vec::new(), None);
-    let tokens = lexer::tokens(text, start).map_while(|(token, span)| {
+    let tokens = tokens.map_while(|(token, span)| {
         outline.step(&token, span);
         if token == Token::Sign('P') {
             places.push(span);

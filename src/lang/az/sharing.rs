@@ -45,10 +45,16 @@ impl SharedSlots {
         for target in gets.flat_map(|parts| &parts[..parts.len() - 1]) {
             let (base, keys) = target.path();
             if let (ExprKind::Machine, [key]) = (&base.kind, &keys[..])
-                && let Some(number) = key.as_int().and_then(|int| int.try_into().ok())
+                && let Some(number) = key.as_int()
             {
-                self.set_at.borrow_mut().entry(number).or_insert(target.span);
+                self.note_assignment(number, target.span);
             }
+        }
+    }
+
+    pub fn note_assignment(&self, number: i64, target: Span) {
+        if let Ok(number) = number.try_into() {
+            self.set_at.borrow_mut().entry(number).or_insert(target);
         }
     }
 

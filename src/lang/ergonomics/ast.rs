@@ -10,6 +10,7 @@ pub enum Sentence<'text> {
     Hm,
 }
 
+#[derive(Clone, Copy)]
 pub enum Meaning<'text> {
     Integer(Token<'text>),
     Float(Token<'text>),

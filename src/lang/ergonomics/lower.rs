@@ -2,15 +2,17 @@
 
 use std::rc::Rc;
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
 use super::ast::{Meaning, Operator, Sentence};
 use super::correct::{correct, merge};
-use super::lexer::{Token, lex};
+use super::index::{Sighting, add_sentence};
+use super::lexer::{Terminal, Token, lex};
 use super::parse::{Refusal, parse};
 use super::values::{self, TITLE, Terms, VIEW};
 use crate::ir::halt::{self, UntilHalted};
 use crate::ir::{Builder, NodeId};
+use crate::lang::index::Index;
 use crate::lang::shared::{SharedNames, SharedVariable};
 use crate::lang::syntax::abridge;
 use crate::lang::{Frontend, Input, Program, VariableInfo};
@@ -42,24 +44,18 @@ impl Constants {
         input: &Input,
         runtime: &mut Runtime,
     ) -> Result<(CodeRef, Table), Vec<Diagnostic>> {
-        let lexed = lex(input.text(), input.span);
         let mut lowering = Lowering::new(self, input, runtime);
-        for tokens in lexed.sentences().until_halted() {
-            if lowering.errors.len() >= MOST_ERRORS {
-                let text = format!("stopping here, at the limit of {MOST_ERRORS} errors");
-                lowering.errors.push(Message::new(text).error_at(tokens[0].span));
-                break;
-            }
-            let earlier = lowering.errors.len();
-            lowering.sentence(tokens, input);
-            merge(&mut lowering.errors, earlier);
-        }
-        let Lowering { builder, added, mut errors, .. } = lowering;
-        errors.extend(lexed.error);
+        lowering.sentences(input);
+        let Lowering { builder, added, errors, .. } = lowering;
         if !errors.is_empty() {
             return Err(errors);
         }
         Ok((builder.try_finish(0, runtime)?, added))
+    }
+
+    fn commit(&mut self, added: Table) {
+        added.values().for_each(|constant| self.shared.publish(constant.clone()));
+        self.table.extend(added);
     }
 }
 
@@ -71,9 +67,24 @@ impl Frontend for Constants {
     ) -> Result<Program, Vec<Diagnostic>> {
         let (code, added) =
             halt::watching(runtime.signal.clone(), || self.translate(input, runtime))?;
-        added.values().for_each(|constant| self.shared.publish(constant.clone()));
-        self.table.extend(added);
+        self.commit(added);
         Ok(Program { code, warnings: Vec::new() })
+    }
+
+    fn analyse(
+        &mut self,
+        input: &Input,
+        runtime: &mut Runtime,
+        index: &mut Index,
+    ) -> Vec<Diagnostic> {
+        let mut lowering = Lowering { index: Some(index), ..Lowering::new(self, input, runtime) };
+        lowering.sentences(input);
+        let Lowering { mut added, excused, errors, .. } = lowering;
+        for (name, constant) in excused {
+            added.entry(name).or_insert(constant);
+        }
+        self.commit(added);
+        errors
     }
 
     fn variables(&self, _: &mut Runtime) -> Vec<VariableInfo> {
@@ -101,8 +112,11 @@ struct Lowering<'session> {
     declare: Rc<Native>,
     added: Table,
     /// Names that faulty sentences were meant to define. Using one is no further error.
-    excused: FxHashSet<String>,
+    excused: Table,
     errors: Vec<Diagnostic>,
+    index: Option<&'session mut Index>,
+    /// The names of the current sentence.
+    sightings: Vec<Sighting>,
 }
 
 impl<'session> Lowering<'session> {
@@ -114,8 +128,25 @@ impl<'session> Lowering<'session> {
             span: input.span,
             vocabulary: &Terms,
         });
-        let (added, excused, errors) = Default::default();
-        Lowering { builder, earlier, runtime, declare: values::declare(), added, excused, errors }
+        let (added, excused, errors, index, sightings) = Default::default();
+        let declare = values::declare();
+        Lowering { builder, earlier, runtime, declare, added, excused, errors, index, sightings }
+    }
+
+    fn sentences(&mut self, input: &Input) {
+        let lexed = lex(input.text(), input.span);
+        self.index.iter_mut().for_each(|index| index.classes.extend(super::classes(&lexed)));
+        for tokens in lexed.sentences().until_halted() {
+            if self.errors.len() >= MOST_ERRORS {
+                let text = format!("stopping here, at the limit of {MOST_ERRORS} errors");
+                self.errors.push(Message::new(text).error_at(tokens[0].span));
+                break;
+            }
+            let earlier = self.errors.len();
+            self.sentence(tokens, input);
+            merge(&mut self.errors, earlier);
+        }
+        self.errors.extend(lexed.error);
     }
 
     fn sentence(&mut self, tokens: &[Token], input: &Input) {
@@ -124,7 +155,9 @@ impl<'session> Lowering<'session> {
         if self.runtime.may_trace() {
             self.builder.trace(Tracepoint::start(span), &[]);
         }
-        match parse(tokens) {
+        self.sightings.clear();
+        let sentence = parse(tokens);
+        match sentence {
             Ok(Sentence::Define(name, meaning)) => {
                 let value = self.meaning(meaning);
                 self.define(name, value);
@@ -138,8 +171,25 @@ impl<'session> Lowering<'session> {
             Err(refusal) => {
                 let (correction, unfinished) =
                     (correct(tokens, input), refusal == Refusal::Unfinished);
-                self.excused.extend(correction.defines);
                 self.errors.push(Diagnostic { unfinished, ..correction.error });
+                self.pass_over(tokens, correction.defines);
+            }
+        }
+        if let Some(index) = &mut self.index {
+            add_sentence(tokens, sentence.as_ref().ok(), &self.sightings, index);
+        }
+    }
+
+    /// Notes the names of a faulty sentence, and excuses the one that it was meant to define.
+    fn pass_over(&mut self, tokens: &[Token], defines: Option<String>) {
+        if let Some(name) = defines.filter(|name| !self.excused.contains_key(&**name)) {
+            let written = tokens.iter().rfind(|it| it.text.eq_ignore_ascii_case(&name));
+            let constant = self.new_constant(&name, written.unwrap_or(&tokens[0]).span);
+            self.excused.insert(name.into(), constant);
+        }
+        for token in tokens.iter().filter(|it| it.terminal == Terminal::Name) {
+            if let Ok(Some(variable)) = self.look_up(token.text) {
+                self.sightings.push((token.span, Some(variable)));
             }
         }
     }
@@ -169,7 +219,12 @@ impl<'session> Lowering<'session> {
                     Operator::Divide => Binary::Quotient,
                 };
                 let first = self.read(left);
-                let second = if right.text == left.text { first } else { self.read(right) };
+                let second = if right.text == left.text {
+                    self.sightings.push((right.span, self.sightings[0].1.clone()));
+                    first
+                } else {
+                    self.read(right)
+                };
                 self.builder.binary(op, first, second)
             }
         }
@@ -187,35 +242,40 @@ impl<'session> Lowering<'session> {
     }
 
     fn define(&mut self, name: Token, value: NodeId) {
-        if let Some(constant) = self.constant(name.text) {
+        if let Some(constant) = self.constant(name.text).cloned() {
             let message = Message::new(format!("`{}` already has a worth", abridge(name.text, 40)))
                 .related(constant.declared_at, "it was given here")
                 .help("a worth never changes, so give this one a new name");
+            self.sightings.push((name.span, Some(constant)));
             self.refuse(message, name);
             return;
         }
-        let global = self.runtime.new_global(name.text, Value::ABSENT);
-        self.builder.set_global(global, value);
-        let (declared_at, name) = (name.span, Rc::<str>::from(name.text));
-        let constant = SharedVariable {
-            name: name.clone(),
-            global,
-            view: &VIEW,
-            is_writable: false,
-            declared_at,
-        };
-        self.added.insert(name, constant);
+        let constant = self.new_constant(name.text, name.span);
+        self.builder.set_global(constant.global, value);
+        self.sightings.push((name.span, Some(constant.clone())));
+        self.added.insert(constant.name.clone(), constant);
+    }
+
+    fn new_constant(&mut self, name: &str, declared_at: Span) -> SharedVariable {
+        let global = self.runtime.new_global(name, Value::ABSENT);
+        SharedVariable { name: name.into(), global, view: &VIEW, is_writable: false, declared_at }
     }
 
     fn read(&mut self, name: Token) -> NodeId {
-        if let Some(global) = self.constant(name.text).map(|constant| constant.global) {
-            return self.builder.get_global(global);
-        }
-        match self.earlier.shared.find(name.text, TITLE, self.runtime) {
-            _ if self.excused.contains(name.text) => self.builder.nil(),
+        let found = self.look_up(name.text);
+        self.sightings.push((name.span, found.clone().ok().flatten()));
+        match found {
+            Ok(Some(own)) if own.view.language == TITLE => self.builder.get_global(own.global),
             Ok(Some(variable)) => variable.emit_read(&mut self.builder, &VIEW),
             Ok(None) => self.refuse(self.unknown(name.text), name),
             Err(ambiguity) => self.refuse(*ambiguity, name),
+        }
+    }
+
+    fn look_up(&mut self, name: &str) -> Result<Option<SharedVariable>, Box<Message>> {
+        match self.constant(name).or(self.excused.get(name)) {
+            Some(constant) => Ok(Some(constant.clone())),
+            None => self.earlier.shared.find(name, TITLE, self.runtime),
         }
     }
 

@@ -11,6 +11,7 @@ mod correct;
 mod forms;
 mod formula;
 mod indent;
+mod index;
 mod intent;
 mod lexer;
 mod lower;
@@ -22,6 +23,8 @@ mod values;
 mod words;
 
 use std::ops::Range;
+
+use rustc_hash::FxHashSet;
 
 use super::glossary::{Case, Glossary};
 use super::indent::{Indent, is_verbatim};
@@ -83,13 +86,7 @@ impl Language for Ergonomics {
     }
 
     fn highlight(&self, text: &str) -> Vec<(Range<usize>, Class)> {
-        let lexed = lex_alone(text);
-        let tokens = lexed.tokens().iter().filter_map(|token| Some((token.span, class(token)?)));
-        let comments = lexed.comments.iter().map(|&span| (span, Class::Comment));
-        let place = |(span, class): (Span, Class)| (span.start as usize..span.end as usize, class);
-        let mut classes: Vec<_> = tokens.chain(comments).map(place).collect();
-        classes.sort_by_key(|(range, _)| range.start);
-        classes
+        super::as_ranges(classes(&lex_alone(text)))
     }
 
     fn keywords(&self) -> Vec<&'static str> {
@@ -110,6 +107,15 @@ impl Language for Ergonomics {
 
     fn view_of(&self, _: Value) -> &'static View {
         &values::VIEW
+    }
+
+    fn objection_to_name(&self, name: &str) -> Option<String> {
+        (!lexer::is_name(name)).then(|| "a name is one capital and then lowercase letters".into())
+    }
+
+    fn spell_shared(&self, name: &str) -> String {
+        let (initial, rest) = name.split_at(name.ceil_char_boundary(1));
+        initial.to_uppercase() + &rest.to_lowercase()
     }
 
     fn dump_tokens(&self, input: &Input) -> Result<String, Vec<Diagnostic>> {
@@ -137,8 +143,18 @@ fn lex_alone(text: &str) -> Lexed<'_> {
     lex(text, Span::new(0, text.len() as u32))
 }
 
-fn class(token: &Token) -> Option<Class> {
-    let is_keyword = || forms::keywords().any(|word| word == token.text);
+/// Every token and comment, in order.
+fn classes(lexed: &Lexed) -> Vec<(Span, Class)> {
+    let keywords: FxHashSet<_> = forms::keywords().collect();
+    let tokens = lexed.tokens().iter().filter_map(|it| Some((it.span, class(it, &keywords)?)));
+    let comments = lexed.comments.iter().map(|&span| (span, Class::Comment));
+    let mut classes: Vec<_> = tokens.chain(comments).collect();
+    classes.sort_by_key(|(span, _)| span.start);
+    classes
+}
+
+fn class(token: &Token, keywords: &FxHashSet<&str>) -> Option<Class> {
+    let is_keyword = || keywords.contains(token.text);
     match token.terminal {
         Terminal::Opener => Some(Class::Keyword),
         Terminal::Name if is_keyword() => Some(Class::BuiltIn),

@@ -19,7 +19,7 @@ pub enum Statement {
 /// What is known of a statement that did not parse.
 #[derive(Debug, Default)]
 pub struct Faulty {
-    pub references: Vec<Reference>,
+    pub references: Vec<Spanned<Reference>>,
     pub written: Box<str>,
 }
 
@@ -65,15 +65,16 @@ pub enum Reference {
     Pronoun(Pronoun),
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub struct Spanned<T> {
     pub item: T,
     pub span: Span,
 }
 
-impl Operand {
-    pub fn reference(&self) -> Option<&Reference> {
-        if let Operand::Variable(reference) = self { Some(reference) } else { None }
+impl Spanned<Operand> {
+    pub fn reference(&self) -> Option<Spanned<Reference>> {
+        let Operand::Variable(reference) = &self.item else { return None };
+        Some(Spanned { item: reference.clone(), span: self.span })
     }
 }
 

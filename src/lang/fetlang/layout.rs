@@ -15,6 +15,8 @@ pub struct Layout {
     pub lexemes: Vec<Lexeme>,
     pub errors: Findings,
     pub warnings: Findings,
+    /// Each body, with its header.
+    pub bodies: Vec<Span>,
     open: Vec<Header>,
     /// The indents, rising, of faulty lines that may be meant as an `if` whose body is still open.
     faulty: Vec<u32>,
@@ -83,6 +85,7 @@ impl Layout {
         let level = self.open.get(depth).filter(|it| it.line.indent == line.indent);
         if level.is_some_and(|it| it.keyphrase == Keyphrase::If) {
             self.end_bodies(depth + 1, None);
+            self.bodies.extend(self.lexemes.last().map(|it| self.open[depth].span.to(it.span)));
             self.open[depth] =
                 Header { keyphrase: Keyphrase::Otherwise, span, line, has_body: false };
             return self.lexemes.push(lexeme);
@@ -130,6 +133,7 @@ impl Layout {
 
     fn end_bodies(&mut self, depth: usize, next: Option<&Lexeme>) {
         for header in self.open.drain(depth..).rev() {
+            self.bodies.extend(self.lexemes.last().map(|last| header.span.to(last.span)));
             // An empty `bind` has a use: it finds the first link.
             if !header.has_body && header.keyphrase != Keyphrase::Bind {
                 self.warnings.push(no_body(&header, next));

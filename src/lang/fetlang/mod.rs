@@ -11,6 +11,7 @@ mod chain;
 mod directive;
 mod helpers;
 mod indent;
+mod index;
 mod layout;
 mod lexer;
 mod lexicon;
@@ -101,24 +102,7 @@ impl Language for Fetlang {
     }
 
     fn highlight(&self, text: &str) -> Vec<(Range<usize>, Class)> {
-        let lexed = lex_alone(text);
-        let range = |span: Span| span.start as usize..span.end as usize;
-        let mut comments = lexed.comments.into_iter().map(range).peekable();
-        let mut classes = Vec::new();
-        for lexeme in &lexed.lexemes {
-            // A comment may stand inside a name, and then splits it.
-            let Range { mut start, end } = range(lexeme.span);
-            while let Some(comment) = comments.next_if(|comment| comment.start < end) {
-                if start < comment.start {
-                    classes.push((start..comment.start, class(&lexeme.token)));
-                }
-                start = start.max(comment.end);
-                classes.push((comment, Class::Comment));
-            }
-            classes.push((start..end, class(&lexeme.token)));
-        }
-        classes.extend(comments.map(|comment| (comment, Class::Comment)));
-        classes
+        super::as_ranges(index::classes(&lex_alone(text)))
     }
 
     fn keywords(&self) -> Vec<&'static str> {
@@ -152,6 +136,14 @@ impl Language for Fetlang {
             (_, Keyphrase::Pronoun(it)) => Some(Referent::As(Pronoun::of(it.gender, false)?.word)),
             _ => None,
         }
+    }
+
+    fn objection_to_name(&self, name: &str) -> Option<String> {
+        index::objection_to_name(name)
+    }
+
+    fn spell_shared(&self, name: &str) -> String {
+        name.to_owned()
     }
 
     fn dump_tokens(&self, input: &Input) -> Result<String, Vec<Diagnostic>> {
@@ -190,20 +182,6 @@ fn has_marks(lexemes: &[Lexeme]) -> bool {
         && (mistakes::intended_opener(first).is_some()
             || lexemes.windows(2).any(is_count)
             || lexemes.iter().any(is_verb))
-}
-
-fn class(token: &Token) -> Class {
-    match token {
-        Token::Keyphrase(Keyphrase::Verb(_) | Keyphrase::Relation(_)) => Class::Operator,
-        Token::Keyphrase(Keyphrase::Pronoun(_)) => Class::Pronoun,
-        Token::Keyphrase(_) | Token::End | Token::Faulty(_) => Class::Keyword,
-        Token::Name(name) if BUILT_INS.iter().any(|(it, _)| it.eq_ignore_ascii_case(name)) => {
-            Class::BuiltIn
-        }
-        Token::Name(_) => Class::Name,
-        Token::Number(_) => Class::Number,
-        Token::Chain(_) => Class::Text,
-    }
 }
 
 #[cfg(test)]

@@ -8,7 +8,7 @@ use super::lexer::Lexed;
 use super::recover::sift;
 use super::token::{Lexeme, Token};
 use crate::ir::halt::{self, UntilHalted};
-use crate::source::Diagnostic;
+use crate::source::{Diagnostic, Span};
 
 lalrpop_mod!(
     #[allow(clippy::all, unused_imports)]
@@ -21,6 +21,8 @@ pub struct Parsed {
     /// In source order. Only if there are any can a statement be [`Statement::Faulty`].
     pub errors: Vec<Diagnostic>,
     pub warnings: Vec<Diagnostic>,
+    /// Each body, with its header.
+    pub bodies: Vec<Span>,
 }
 
 /// Where the grammar refused a statement.
@@ -47,7 +49,7 @@ pub fn parse_past_errors(lexed: Lexed) -> Result<Parsed, Vec<Diagnostic>> {
     let mut errors = [sifted.errors, layout.errors.into_vec()].concat();
     errors.sort_by_key(|error| error.span);
     let warnings = [sifted.warnings, layout.warnings.into_vec()].concat();
-    Ok(Parsed { statements, errors, warnings })
+    Ok(Parsed { statements, errors, warnings, bodies: layout.bodies })
 }
 
 /// Parses one statement without its body, and gives it if it is an action.

@@ -6,7 +6,7 @@
 
 use std::rc::Rc;
 
-use super::ast::{Faulty, Reference};
+use super::ast::{Faulty, Reference, Spanned};
 use super::lexer::{Lexed, lex};
 use super::lexicon::{Keyphrase, Modules};
 use super::parse::clause;
@@ -15,7 +15,7 @@ use super::token::{Lexeme, Token};
 use super::{mistakes, warnings};
 use crate::ir::halt::{self, UntilHalted};
 use crate::lang::findings::Findings;
-use crate::lang::syntax::is_apostrophe;
+use crate::lang::syntax::{is_apostrophe, is_space};
 use crate::source::{Diagnostic, Message, Span};
 
 /// Without its body, no statement has more lexemes.
@@ -169,15 +169,22 @@ fn remains(written: &str, lexemes: &[Lexeme]) -> Faulty {
     if mistakes::comment_start(written) == Some(0) {
         return Faulty::default();
     }
-    let references = lexemes.iter().enumerate().filter_map(|(at, lexeme)| match &lexeme.token {
-        Token::Name(name) => Some(Reference::Name(match name.split_once(' ') {
-            Some((opener, rest)) if at == 0 && mistakes::intended_opener(opener).is_some() => {
-                rest.into()
-            }
-            _ => name.clone(),
-        })),
-        &Token::Keyphrase(Keyphrase::Pronoun(pronoun)) => Some(Reference::Pronoun(pronoun)),
-        _ => None,
+    let references = lexemes.iter().enumerate().filter_map(|(at, lexeme)| {
+        let mut span = lexeme.span;
+        let item = match &lexeme.token {
+            Token::Name(name) => Reference::Name(match name.split_once(' ') {
+                Some((opener, rest)) if at == 0 && mistakes::intended_opener(opener).is_some() => {
+                    let after = written.trim_start_matches(|it| !is_space(it));
+                    let skipped = written.len() - after.trim_start_matches(is_space).len();
+                    span.start = span.end.min(span.start + skipped as u32);
+                    rest.into()
+                }
+                _ => name.clone(),
+            }),
+            &Token::Keyphrase(Keyphrase::Pronoun(pronoun)) => Reference::Pronoun(pronoun),
+            _ => return None,
+        };
+        Some(Spanned { item, span })
     });
     Faulty { references: references.collect(), written: written.into() }
 }

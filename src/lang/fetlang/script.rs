@@ -8,6 +8,12 @@ use super::numerals::Number;
 use super::types::Type;
 use crate::source::Span;
 
+pub enum Script {
+    Steps(Vec<Step>),
+    /// A name alone, which asks a prompt for that variable's value.
+    Query(Use),
+}
+
 pub enum Step {
     Act { verb: Verb, target: Use, source: Source, span: Span },
     If { condition: Condition, body: Vec<Step>, otherwise: Vec<Step> },

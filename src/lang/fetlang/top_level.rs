@@ -1,24 +1,23 @@
 //! Fetlang's state in a session: its variables, their genders and mentions, and its modules.
 
-use std::rc::Rc;
-
 use super::cast::Cast;
 use super::helpers::Aliases;
-use super::lexer::lex_finished;
+use super::lexer::{Lexed, lex_finished};
 use super::lexicon::{Gender, Modules, Pronoun};
 use super::lower::Lowering;
 use super::parse::parse_past_errors;
-use super::resolve::Resolver;
-use super::text::Text;
+use super::resolve::{Resolver, Sightings};
+use super::script::Script;
 use super::token::{Lexeme, Token};
 use super::variable::{Origin, Storage, Variable};
 use super::warnings::Review;
-use super::{mistakes, values};
+use super::{index, values};
 use crate::ir::halt;
+use crate::lang::index::Index;
 use crate::lang::shared::{SharedNames, SharedVariable};
 use crate::lang::{Frontend, GenderInfo, Input, Program, VariableInfo};
-use crate::runtime::{CodeRef, Runtime, Value};
-use crate::source::{Diagnostic, Message, closest};
+use crate::runtime::{Runtime, Value};
+use crate::source::{Diagnostic, Span};
 
 pub struct TopLevel {
     cast: Cast,
@@ -40,24 +39,61 @@ impl TopLevel {
         runtime: &mut Runtime,
     ) -> Result<(Program, Modules), Vec<Diagnostic>> {
         let lexed = lex_finished(input.text(), input.span, self.modules);
-        let (text, modules) = (lexed.text, lexed.text.modules);
+        let modules = lexed.text.modules;
+        let (script, warnings) = self.resolve(lexed, input, runtime, None)?;
+        let lowered = match script {
+            Script::Query(it) => {
+                let code = Lowering::new(it.span, &self.cast, &self.aliases, runtime).query(it);
+                // Looking is not mentioning.
+                self.cast.roll_back();
+                Ok(code)
+            }
+            Script::Steps(it) => {
+                Lowering::new(input.span, &self.cast, &self.aliases, runtime).program(&it)
+            }
+        };
+        match lowered {
+            Ok(code) => Ok((Program { code, warnings }, modules)),
+            Err(error) => Err([vec![error], warnings].concat()),
+        }
+    }
+
+    /// Gives what an input does, with its warnings.
+    fn resolve(
+        &mut self,
+        lexed: Lexed,
+        input: &Input,
+        runtime: &mut Runtime,
+        mut index: Option<&mut Index>,
+    ) -> Result<(Script, Vec<Diagnostic>), Vec<Diagnostic>> {
         halt::check()?;
-        if let [lexeme @ Lexeme { token: Token::Name(name), .. }] = lexed.lexemes.as_slice()
+        let text = lexed.text;
+        let mut resolver = Resolver::new(&mut self.cast, text.modules, &self.shared, runtime);
+        resolver.sightings.kept = index.is_some().then(Vec::new);
+        let mut note = |sightings: Sightings, cast: &Cast, bodies: &[Span]| {
+            if let (Some(sightings), Some(index)) = (sightings.kept, &mut index) {
+                index::add_mentions(&sightings, cast, text, index);
+                index.blocks.extend(bodies);
+            }
+        };
+        // A name alone is no statement, so a prompt takes it as a request for the variable's value.
+        if let [Lexeme { token: Token::Name(name), span, .. }] = lexed.lexemes.as_slice()
             && !(input.is_alone || lexed.loads_modules)
             && lexed.errors.is_empty()
-            && let Some(code) = self.query(name, lexeme, text, runtime).map_err(|it| vec![it])?
         {
-            // Looking is not mentioning.
-            self.cast.roll_back();
-            return Ok((Program { code, warnings: Vec::new() }, modules));
+            if let Some(variable) = resolver.existing(name, *span).map_err(|it| vec![it])? {
+                note(resolver.sightings, &self.cast, &[]);
+                return Ok((Script::Query(variable), Vec::new()));
+            }
+            resolver.refuse_near_miss(name, *span, text).map_err(|it| vec![it])?;
         }
         // Where a comment or a chain never ends, some mentions may be hidden.
         let is_whole = !lexed.errors.iter().any(|error| error.unfinished);
         let parsed = parse_past_errors(lexed)?;
-        let mut resolver = Resolver::new(&mut self.cast, modules, &self.shared, runtime);
         let steps = resolver.body(&parsed.statements);
         drop(parsed.statements);
-        let Resolver { errors, warnings, tally, doubts, .. } = resolver;
+        let Resolver { errors, warnings, tally, doubts, sightings, .. } = resolver;
+        note(sightings, &self.cast, &parsed.bodies);
         let mut warnings = [parsed.warnings, warnings.into_vec()].concat();
         if is_whole {
             let (cast, is_alone) = (&self.cast, input.is_alone);
@@ -69,41 +105,19 @@ impl TopLevel {
         halt::check()?;
         let mut errors = [parsed.errors, errors.into_vec()].concat();
         errors.sort_by_key(|error| error.span);
-        if errors.is_empty() {
-            match Lowering::new(input.span, &self.cast, &self.aliases, runtime).program(&steps) {
-                Ok(code) => return Ok((Program { code, warnings }, modules)),
-                Err(error) => errors.push(error),
-            }
-        }
         // A warning often points at the slip that caused an error.
-        Err([errors, warnings].concat())
+        if errors.is_empty() {
+            Ok((Script::Steps(steps), warnings))
+        } else {
+            Err([errors, warnings].concat())
+        }
     }
 
-    /// A name alone is no statement, so a prompt takes it as a request for the variable's value.
-    /// If it is like no variable's, it is left to the parser, which knows what else it may be.
-    fn query(
-        &mut self,
-        name: &Rc<str>,
-        lexeme: &Lexeme,
-        text: Text,
-        runtime: &mut Runtime,
-    ) -> Result<Option<CodeRef>, Diagnostic> {
-        let mut resolver = Resolver::new(&mut self.cast, self.modules, &self.shared, runtime);
-        if let Some(variable) = resolver.existing(name, lexeme.span)? {
-            let lowering = Lowering::new(lexeme.span, &self.cast, &self.aliases, runtime);
-            return Ok(Some(lowering.query(variable)));
-        }
-        if mistakes::of_line(text, text.to_line_end(lexeme.span)).is_some() {
-            return Ok(None);
-        }
-        let foreign = self.shared.names(values::TITLE);
-        let names = self.cast.variables().map(|it| &it.name).chain(&foreign);
-        match closest(name, names.map(|name| &**name)) {
-            Some(meant) => Err(Message::new(format!("there is no variable `{name}`"))
-                .help(format!("did you mean `{meant}`?"))
-                .error_at(lexeme.span)),
-            None => Ok(None),
-        }
+    /// Keeps what the current input has declared and mentioned.
+    fn commit(&mut self, modules: Modules) {
+        self.publish();
+        self.cast.commit();
+        self.modules = modules;
     }
 
     /// Offers the input's new fractions and chains to the other languages.
@@ -151,10 +165,25 @@ impl Frontend for TopLevel {
     ) -> Result<Program, Vec<Diagnostic>> {
         let translated = halt::watching(runtime.signal.clone(), || self.translate(input, runtime));
         let (program, modules) = translated.inspect_err(|_| self.cast.roll_back())?;
-        self.publish();
-        self.cast.commit();
-        self.modules = modules;
+        self.commit(modules);
         Ok(program)
+    }
+
+    fn analyse(
+        &mut self,
+        input: &Input,
+        runtime: &mut Runtime,
+        index: &mut Index,
+    ) -> Vec<Diagnostic> {
+        let lexed = lex_finished(input.text(), input.span, self.modules);
+        let modules = lexed.text.modules;
+        index::add_tokens(&lexed, index);
+        let resolved = self.resolve(lexed, input, runtime, Some(index));
+        if let Ok((Script::Query(_), _)) = resolved {
+            self.cast.roll_back();
+        }
+        self.commit(modules);
+        resolved.map_or_else(|errors| errors, |(_, warnings)| warnings)
     }
 
     /// Another language's variable is listed once it has a gender, which only Fetlang can show.

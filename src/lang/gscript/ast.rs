@@ -69,6 +69,8 @@ pub struct Operation {
 }
 
 pub struct Case {
+    /// The condition and `TIER:`.
+    pub head: Span,
     /// `None` is always true.
     pub condition: Option<Expr>,
     pub body: Vec<Statement>,

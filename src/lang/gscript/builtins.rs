@@ -121,6 +121,11 @@ impl BuiltIn {
         self.parameters.len()
     }
 
+    /// A call of it, as in `>pow x y`.
+    pub fn signature(self) -> String {
+        format!(">{}", [&[self.name], self.parameters].concat().join(" "))
+    }
+
     /// Emits the built-in's operation.
     pub fn emit(self, site: &mut Site) -> NodeId {
         let operands = site.operands;

@@ -10,9 +10,11 @@ mod arithmetic;
 mod ast;
 mod bindings;
 mod builtins;
+mod colour;
 mod convert;
 mod dump;
 mod indent;
+mod index;
 mod joins;
 mod layout;
 mod lexer;
@@ -31,6 +33,7 @@ use std::ops::Range;
 
 use super::glossary::{Case, Glossary};
 use super::indent::{Indent, is_verbatim};
+use super::index::Index;
 use super::shared::{SharedNames, View};
 use super::{Class, Completeness, Fit, Frontend, Input, Language, Program, VariableInfo};
 use crate::ir::halt;
@@ -71,7 +74,7 @@ impl Language for GScript {
     }
 
     fn highlight(&self, text: &str) -> Vec<(Range<usize>, Class)> {
-        prompt::highlight(text)
+        super::as_ranges(colour::of_text(text, 0))
     }
 
     fn keywords(&self) -> Vec<&'static str> {
@@ -97,6 +100,14 @@ impl Language for GScript {
 
     fn is_arithmetic(&self, text: &str, is_variable: &mut dyn FnMut(&str) -> bool) -> bool {
         arithmetic::is_arithmetic(text, is_variable)
+    }
+
+    fn objection_to_name(&self, name: &str) -> Option<String> {
+        index::objection_to_name(name)
+    }
+
+    fn spell_shared(&self, name: &str) -> String {
+        name.replace(' ', "_")
     }
 
     fn dump_tokens(&self, input: &Input) -> Result<String, Vec<Diagnostic>> {
@@ -150,6 +161,30 @@ impl Frontend for TopScope {
         program.warnings.extend(parsed.warnings);
         program.warnings.sort_by_key(|warning| warning.span);
         Ok(program)
+    }
+
+    fn analyse(
+        &mut self,
+        input: &Input,
+        runtime: &mut Runtime,
+        index: &mut Index,
+    ) -> Vec<Diagnostic> {
+        let surroundings = &mut InSession { top: self, runtime };
+        let layout = layout::lay_out(lexer_of(input), surroundings, OnError::Repair);
+        let program = parse::sound_statements(&layout);
+        let (bindings, _) = resolve::resolve_past_errors(&program, input.span);
+        let lexemes = &layout.lexemes;
+        index.classes.extend(colour::of_layout(lexemes, input));
+        index::Indexer { bindings: &bindings, lexemes, input, top: self, runtime, index }
+            .add(&program);
+        // Many of the warnings are found only by lowering.
+        self.compile(input, runtime).map(|program| program.warnings).unwrap_or_else(|errors| {
+            if bindings.lurks {
+                self.open_library(runtime);
+            }
+            self.commit(&bindings, &layout.arities, runtime);
+            errors
+        })
     }
 
     fn variables(&self, runtime: &mut Runtime) -> Vec<VariableInfo> {

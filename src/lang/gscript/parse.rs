@@ -30,6 +30,13 @@ pub fn parse(lexer: Lexer, surroundings: &mut dyn Surroundings) -> Result<Parsed
     Ok(Parsed { program: tree(lexemes, error)?, warnings, uncalled, arities })
 }
 
+/// The statements of a layout that has been repaired, less any that the grammar still refuses.
+pub fn sound_statements(layout: &Layout) -> Vec<Statement> {
+    let starts = std::iter::once(&0).chain(&layout.statement_ends);
+    let each = starts.zip(&layout.statement_ends).map(|(&start, &end)| &layout.lexemes[start..end]);
+    each.filter_map(|lexemes| tree(lexemes.to_vec(), None).ok()).flatten().collect()
+}
+
 pub fn tree(lexemes: Vec<Lexeme>, error: Option<Diagnostic>) -> Result<Vec<Statement>, Diagnostic> {
     let last = lexemes.last().map_or(Span::NONE, |lexeme| lexeme.span);
     // The layout's error comes last, so that an earlier one in the grammar is reported first.

@@ -1,16 +1,14 @@
-//! What the prompt needs: recognising, continuing and colouring input, and showing values.
-
-use std::ops::Range;
+//! What the prompt needs: recognising and continuing input, and showing values.
 
 use super::ast::Literal;
 use super::builtins::BuiltIn;
 use super::layout::{Meaning, Surroundings};
 use super::lexer::Lexer;
 use super::parse::parse;
+use super::print;
 use super::token::{Flaw, Lexeme, Token};
 use super::top_scope::Standalone;
-use super::{library, print};
-use crate::lang::{Class, Completeness, Fit};
+use crate::lang::{Completeness, Fit};
 use crate::runtime::{Runtime, Value};
 
 /// A value is cut short after this many characters.
@@ -34,36 +32,6 @@ pub fn completeness(text: &str, surroundings: &mut dyn Surroundings) -> Complete
         Err(error) if error.unfinished => Completeness::Unfinished,
         _ => Completeness::Complete,
     }
-}
-
-pub fn highlight(text: &str) -> Vec<(Range<usize>, Class)> {
-    let lurks = text.contains(library::KEYWORD);
-    let classify = |Lexeme { token, span, .. }| {
-        let class = match token {
-            Token::Comment | Token::Malformed(Flaw::UnclosedComment) => Class::Comment,
-            Token::Literal(Literal::String(_))
-            | Token::Malformed(Flaw::Escape(_) | Flaw::UnclosedString) => Class::Text,
-            Token::Literal(Literal::Boolean(_) | Literal::ForeverAlone) => Class::Keyword,
-            Token::Literal(_) => Class::Number,
-            Token::Name(name) if BuiltIn::named(&name).is_some() => Class::BuiltIn,
-            Token::Name(name) if library::named(&name).is_some() && lurks => Class::BuiltIn,
-            Token::Name(name) if matches!(&*name, "lurk" | "moar") && lurks => Class::Keyword,
-            Token::Name(name) if &*name == ".jpg" => Class::Keyword,
-            Token::Name(_) => Class::Name,
-            Token::This => Class::Pronoun,
-            Token::Isnt => Class::Keyword,
-            Token::Call | Token::Semicolon => Class::Operator,
-            _ if token.is_operator() => Class::Operator,
-            Token::FunctionBrace | Token::FunctionParenthesis => {
-                return Some((span.start as usize..span.end as usize - 1, Class::Keyword));
-            }
-            Token::OpenBrace | Token::OpenParenthesis | Token::Comma => return None,
-            Token::CloseBrace | Token::CloseParenthesis | Token::Malformed(_) => return None,
-            _ => Class::Keyword,
-        };
-        Some((span.start as usize..span.end as usize, class))
-    };
-    lexemes(text).filter_map(classify).collect()
 }
 
 /// A value as it would be written, cut short if it is huge.

@@ -19,10 +19,15 @@ use crate::lang::findings::Findings;
 use crate::source::{Diagnostic, Message, Span};
 
 pub fn resolve(program: &[Statement], span: Span) -> Result<Bindings, Vec<Diagnostic>> {
+    let (bindings, errors) = resolve_past_errors(program, span);
+    halt::check()?;
+    if errors.is_empty() { Ok(bindings) } else { Err(errors.into_vec()) }
+}
+
+pub fn resolve_past_errors(program: &[Statement], span: Span) -> (Bindings, Findings) {
     let mut resolver = Resolver::default();
     resolver.scope(span, &[], program);
-    halt::check()?;
-    if resolver.errors.is_empty() { Ok(resolver.bindings) } else { Err(resolver.errors.into_vec()) }
+    (resolver.bindings, resolver.errors)
 }
 
 #[derive(Default)]

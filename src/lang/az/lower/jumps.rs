@@ -13,6 +13,7 @@ use crate::ir::halt::UntilHalted;
 use crate::ir::{BlockId, NodeId};
 use crate::lang::az::ast::{Expr, Statement, StatementKind};
 use crate::lang::az::natives::NOT_A_COUNT;
+use crate::lang::az::parse::jump_target;
 use crate::runtime::{Binary, Comparison, Effects, Fault, Kinds, Native, Value};
 use crate::source::{Message, Span};
 
@@ -88,12 +89,11 @@ impl Lowering<'_> {
     }
 
     pub(super) fn jump(&mut self, count: &Expr, span: Span) -> Lowered<()> {
-        let before = self.places_before(span) as i64;
-        let target = match count.as_int() {
-            None => return self.computed_jump(count, before, span),
-            Some(0) => return Ok(()),
-            Some(count) => before.saturating_add(count - i64::from(count > 0)),
+        let before = self.places_before(span);
+        let Some(count) = count.as_int() else {
+            return self.computed_jump(count, before as i64, span);
         };
+        let Some(target) = jump_target(before, count) else { return Ok(()) };
         if self.runtime.may_trace() {
             let place = self.ir().int(target);
             self.trace_jump(place);

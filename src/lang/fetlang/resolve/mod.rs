@@ -4,8 +4,10 @@
 
 mod doubts;
 mod operands;
+mod query;
 mod recovery;
 mod refusals;
+mod sightings;
 
 use std::rc::Rc;
 
@@ -27,6 +29,7 @@ use crate::source::{Diagnostic, Span};
 pub use doubts::Doubts;
 use operands::Actor;
 use recovery::Refusal;
+pub use sightings::{Sighting, Sightings};
 
 type Result<T, E = Refusal> = std::result::Result<T, E>;
 
@@ -41,6 +44,7 @@ pub struct Resolver<'session> {
     pub warnings: Findings,
     pub tally: Tally,
     pub doubts: Doubts,
+    pub sightings: Sightings,
 }
 
 struct OpenBind {
@@ -80,6 +84,7 @@ impl<'session> Resolver<'session> {
             warnings: Findings::default(),
             tally: Tally::default(),
             doubts: Doubts::default(),
+            sightings: Sightings::default(),
         }
     }
 
@@ -88,21 +93,11 @@ impl<'session> Resolver<'session> {
         statements.iter().until_halted().filter_map(|it| self.statement(it)).collect()
     }
 
-    /// The variable that already has this name, if it has a value that can be shown.
-    pub fn existing(&mut self, name: &Rc<str>, span: Span) -> Result<Option<Use>, Diagnostic> {
-        let (Actor::Known(id) | Actor::Untyped(id)) = self.look_up(name, span)? else {
-            return Ok(None);
-        };
-        let variable = self.use_of(id, span);
-        self.permit(variable, Access::Read).map(|()| Some(variable))
-    }
-
     fn statement(&mut self, statement: &Statement) -> Option<Step> {
         match statement {
             Statement::Action(Spanned { item: action, span }) => {
                 let step = self.action(action, *span);
-                let right = action.right.as_ref().and_then(|it| it.item.reference());
-                self.accept(step, [Some(&action.left.item), right])
+                self.accept(step, &action.left, action.right.as_ref().and_then(Spanned::reference))
             }
             Statement::If { test, body, otherwise } => {
                 let condition = self.header(test);
@@ -115,7 +110,7 @@ impl<'session> Resolver<'session> {
             }
             Statement::Bind { binding, body } => {
                 let (Binding { link, chain }, bind) = (&binding.item, self.bind(binding, body));
-                let bind = self.accept(bind, [Some(&link.item), chain.item.reference()]);
+                let bind = self.accept(bind, link, chain.reference());
                 if bind.is_none() {
                     self.body(body);
                 }
@@ -133,7 +128,7 @@ impl<'session> Resolver<'session> {
 
     fn header(&mut self, test: &Spanned<Test>) -> Option<Condition> {
         let condition = self.condition(test);
-        self.accept(condition, [Some(&test.item.left.item), Some(&test.item.right.item)])
+        self.accept(condition, &test.item.left, Some(test.item.right.clone()))
     }
 
     fn action(&mut self, action: &Action, span: Span) -> Result<Step> {
@@ -163,6 +158,9 @@ impl<'session> Resolver<'session> {
             }
             in_order => in_order,
         };
+        if verb.access() != Access::Read {
+            self.sightings.note_change(target.span);
+        }
         self.permit(target, verb.access())?;
         if let Source::Variable(source) = source {
             self.permit(source, Access::Read)?;
@@ -191,6 +189,7 @@ impl<'session> Resolver<'session> {
 
     fn bind(&mut self, binding: &Spanned<Binding>, body: &[Statement]) -> Result<Bind> {
         let Binding { link: reference, chain } = &binding.item;
+        self.sightings.statement = binding.span;
         let link = match self.identify(reference, None)? {
             Actor::New(name) => self.declare_bound(name, reference.span),
             Actor::Known(id) if matches!(self.cast[id].storage, Storage::Bound(_)) => id,
@@ -204,6 +203,7 @@ impl<'session> Resolver<'session> {
             Actor::Same | Actor::Literal(_) => unreachable!("it is a left operand"),
         };
         self.mention(link, reference)?;
+        self.sightings.note_change(reference.span);
         let actor = self.identify_right(chain, &Actor::Known(link))?;
         let is_new = matches!(actor, Actor::New(_));
         let chain = self.settle_right(actor, chain, link, (Type::Chain, false))?;
@@ -246,6 +246,7 @@ impl<'session> Resolver<'session> {
         right: &Spanned<Operand>,
         demand: &Demand,
     ) -> Result<(Use, Source)> {
+        self.sightings.statement = demand.statement;
         let first = self.identify_left(left, right)?;
         let second = self.identify_right(right, &first)?;
         let is_same = matches!(second, Actor::Same);

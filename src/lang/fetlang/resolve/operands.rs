@@ -213,6 +213,7 @@ impl Resolver<'_> {
     }
 
     pub(super) fn mention(&mut self, id: VariableId, reference: &Spanned<Reference>) -> Result<()> {
+        self.sightings.note(reference, id);
         match reference.item {
             Reference::Name(_) => self.cast.mention(id),
             Reference::Pronoun(pronoun) => {

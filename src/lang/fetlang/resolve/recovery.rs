@@ -4,7 +4,7 @@
 //! not known of it goes into the [`super::Doubts`].
 
 use super::{Resolver, Result};
-use crate::lang::fetlang::ast::Reference;
+use crate::lang::fetlang::ast::{Reference, Spanned};
 use crate::source::Diagnostic;
 
 /// Why a statement has no step.
@@ -32,28 +32,35 @@ impl Resolver<'_> {
     pub(super) fn accept<T>(
         &mut self,
         result: Result<T>,
-        operands: [Option<&Reference>; 2],
+        left: &Spanned<Reference>,
+        right: Option<Spanned<Reference>>,
     ) -> Option<T> {
         match result {
             Ok(resolved) => return Some(resolved),
             Err(Refusal::Misuse(error)) => self.errors.push(error),
             Err(Refusal::Lost(error)) => {
                 error.into_iter().for_each(|error| self.errors.push(error));
-                self.pass_over(operands.into_iter().flatten());
+                self.pass_over([left].into_iter().chain(&right));
             }
         }
         None
     }
 
     /// Mentions the operands of a statement that cannot be resolved, as far as they are known.
-    pub(super) fn pass_over<'ast>(&mut self, operands: impl IntoIterator<Item = &'ast Reference>) {
+    pub(super) fn pass_over<'ast>(
+        &mut self,
+        operands: impl IntoIterator<Item = &'ast Spanned<Reference>>,
+    ) {
+        let mut left = None;
         for operand in operands {
-            let Reference::Name(name) = operand else {
+            let meant = self.guess(operand, left);
+            left = left.or(meant);
+            let Reference::Name(name) = &operand.item else {
                 self.doubts.note_pronoun(self.cast);
                 continue;
             };
             self.doubts.note_words(name);
-            match self.cast.named(&name.to_lowercase()) {
+            match meant {
                 Some(id) => self.cast.mention(id),
                 None => self.doubts.note_stranger(self.cast),
             }

@@ -3,6 +3,7 @@
 //! Indentation means nothing, so a body without braces is one statement, and a call that is short
 //! of operands takes them from the next line.
 
+use super::repairs::PLACEHOLDER;
 use super::{Walk, Walker};
 use crate::lang::gscript::token::Token;
 use crate::lang::syntax::abridge;
@@ -12,6 +13,10 @@ impl Walker<'_> {
     /// Walks the body of `keyword`, and warns if the next line is indented as if it were in it.
     pub(super) fn body(&mut self, keyword: Span) -> Walk {
         let first = self.next.clone();
+        if self.repairs() && !first.token.starts_statement() && first.token != Token::Otherwise {
+            self.supply(PLACEHOLDER);
+            return Ok(());
+        }
         self.statement()?;
         let is_bare = first.starts_line && first.token != Token::OpenBrace;
         let goes_on = self.next.starts_line && self.next.token.starts_statement();

@@ -64,7 +64,7 @@ impl Walker<'_> {
                 }
                 Ok(())
             })?,
-            _ => return Err(self.missing_operand()),
+            _ => self.supply_operand()?,
         }
         Ok(None)
     }
@@ -74,10 +74,7 @@ impl Walker<'_> {
         let (opening, lines_matter) = (self.advance(), self.lines_matter);
         self.scope(Nesting::Brackets, opening, inside)?;
         (self.lines_matter, self.pictures.is_possible) = (lines_matter, may_be_picture);
-        if self.next.token != closing {
-            return Err(self.unclosed_bracket(opening));
-        }
-        self.advance();
+        self.expect(closing, |walker| walker.unclosed_bracket(opening))?;
         self.greedy_call = None;
         Ok(())
     }
@@ -111,11 +108,8 @@ impl Walker<'_> {
                 self.advance();
             }
         }
-        if self.next.token != if has_commas { Token::CloseParenthesis } else { Token::CloseBrace } {
-            return Err(self.malformed_parameters(opening));
-        }
-        self.advance();
-        Ok(())
+        let closing = if has_commas { Token::CloseParenthesis } else { Token::CloseBrace };
+        self.expect(closing, |walker| walker.malformed_parameters(opening))
     }
 
     /// The parameters of the function that comes next.
@@ -158,6 +152,7 @@ impl Walker<'_> {
         }
         if let Some(arity) = arity.filter(|&arity| given < arity)
             && !self.greedy_call.is_some_and(|call| call.is_doubtful)
+            && !self.repairs()
         {
             return Err(self.too_few_operands(callee, arity, given));
         }

@@ -13,6 +13,7 @@ mod expressions;
 mod pictures;
 mod recovery;
 mod remarks;
+mod repairs;
 
 use super::lexer::Lexer;
 use super::library;
@@ -50,11 +51,15 @@ pub enum Meaning {
 pub enum OnError {
     Stop,
     Recover,
+    /// As `Recover`, but it first tries [`repairs`].
+    Repair,
 }
 
 pub struct Layout {
     /// The tokens for the grammar, up to any error that stopped the walk.
     pub lexemes: Vec<Lexeme>,
+    /// How many of those there are up to the end of each top-level statement.
+    pub statement_ends: Vec<usize>,
     pub error: Option<Diagnostic>,
     pub recovery: Option<Recovery>,
     pub warnings: Vec<Diagnostic>,
@@ -79,13 +84,23 @@ pub fn lay_out(mut lexer: Lexer, surroundings: &mut dyn Surroundings, on_error: 
         own_arity: None,
         greedy_call: None,
         lurks: false,
-        recovery: (on_error == OnError::Recover).then(Recovery::default),
+        on_error,
+        recovery: (on_error != OnError::Stop).then(Recovery::default),
         warnings: Findings::default(),
         uncalled: Vec::new(),
     };
-    let error = walker.program().err();
+    let mut statement_ends = Vec::new();
+    let error = walker.program(&mut statement_ends).err();
     let Walker { lexemes, recovery, warnings, uncalled, arities, .. } = walker;
-    Layout { lexemes, error, recovery, warnings: warnings.into_vec(), uncalled, arities }
+    Layout {
+        lexemes,
+        statement_ends,
+        error,
+        recovery,
+        warnings: warnings.into_vec(),
+        uncalled,
+        arities,
+    }
 }
 
 type Walk<T = ()> = Result<T, Diagnostic>;
@@ -120,6 +135,7 @@ struct Walker<'walk> {
     greedy_call: Option<GreedyCall>,
     /// Whether the text has asked for the library yet.
     lurks: bool,
+    on_error: OnError,
     recovery: Option<Recovery>,
     warnings: Findings,
     uncalled: Vec<Span>,
@@ -133,11 +149,12 @@ struct GreedyCall {
 }
 
 impl Walker<'_> {
-    fn program(&mut self) -> Walk {
+    fn program(&mut self, statement_ends: &mut Vec<usize>) -> Walk {
         while self.next.token != Token::EndOfInput {
             if !self.lurk() {
                 self.recovering(Parent::Program, Self::statement)?;
             }
+            statement_ends.push(self.lexemes.len());
         }
         Ok(())
     }
@@ -249,20 +266,18 @@ impl Walker<'_> {
     fn cases(&mut self, first: Span) -> Walk {
         while self.at_tier() {
             let tier = self.advance();
-            self.scope(Nesting::Bodies, tier, |walker| walker.case_body(first))?;
+            self.scope(Nesting::Bodies, tier, |walker| walker.case_body())?;
         }
-        self.advance();
-        Ok(())
+        self.expect(Token::Accurate, |walker| walker.unclosed_switch(first))
     }
 
     /// Stops at the next case's `TIER:`, or at the end of the switch.
-    fn case_body(&mut self, switch: Span) -> Walk {
+    fn case_body(&mut self) -> Walk {
         loop {
-            match self.next.token {
-                Token::Accurate => return Ok(()),
-                Token::EndOfInput | Token::CloseBrace => return Err(self.unclosed_switch(switch)),
-                _ if self.at_closing_parenthesis() => return Err(self.unclosed_switch(switch)),
-                _ => {}
+            if matches!(self.next.token, Token::Accurate | Token::EndOfInput | Token::CloseBrace)
+                || self.at_closing_parenthesis()
+            {
+                return Ok(());
             }
             let mut is_condition = true;
             self.recovering(Parent::Case, |walker| {

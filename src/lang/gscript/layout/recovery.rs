@@ -10,9 +10,9 @@
 //! } 100% accurate      and these two are not errors
 //! ```
 
+use super::repairs::PLACEHOLDER;
 use super::{Walk, Walker};
 use crate::lang::findings::Findings;
-use crate::lang::gscript::ast::Literal;
 use crate::lang::gscript::token::{Lexeme, Token};
 use crate::source::Diagnostic;
 
@@ -54,10 +54,11 @@ impl Walker<'_> {
         let (first, start) = (self.lexemes.len(), self.next.span);
         let before = (self.lines_matter, self.own_arity, self.pictures.is_possible);
         let Err(error) = walk(self) else { return Ok(()) };
+        let repairs = self.repairs();
         let Some(recovery) = self.recovery.as_mut().filter(|it| !it.is_over) else {
             return Err(error);
         };
-        if error.unfinished {
+        if error.unfinished && !repairs {
             recovery.give_up();
             return Err(error);
         }
@@ -76,8 +77,7 @@ impl Walker<'_> {
             recovery.lost_body.get_or_insert(start.start);
         }
         recovery.skipped.extend(self.lexemes.drain(first..));
-        let placeholder = Token::Literal(Literal::ForeverAlone);
-        self.lexemes.push(Lexeme { token: placeholder, span: start.before(), starts_line: false });
+        self.lexemes.push(Lexeme { token: PLACEHOLDER, span: start.before(), starts_line: false });
         match self.at_tier() && parent != Parent::Case {
             true => self.cases(start),
             false => Ok(()),

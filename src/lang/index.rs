@@ -1,0 +1,263 @@
+//! What the front ends resolved, in terms that belong to no language.
+//!
+//! A resolver works out what each name means in order to compile it. Asked to
+//! [analyse](super::Frontend::analyse) an input, it also writes that down here: a [`Symbol`] for each
+//! thing that can be meant, and a [`Mention`] for each place that means one.
+//!
+//! ```text
+//! Lick Ann            a mention that declares the symbol Ann, whose type is a fact
+//! Worship her boots   a mention of the same symbol, by a pronoun; its gender is a second fact
+//! ```
+//!
+//! The language server and `dump --stage ast` read only this, so they agree with the compiler.
+
+use std::rc::Rc;
+
+use index_vec::IndexVec;
+use rustc_hash::FxHashMap;
+
+use super::Class;
+use super::shared::{SharedVariable, key};
+use crate::source::Span;
+
+index_vec::define_index_type! {
+    pub struct SymbolId = u32;
+}
+
+/// The index of any number of inputs. Its lists are in reading order once it is [finished](Self::finish).
+#[derive(Default)]
+pub struct Index {
+    pub symbols: IndexVec<SymbolId, Symbol>,
+    pub mentions: Vec<Mention>,
+    /// What literals are worth, where that is hard to see.
+    pub readings: Vec<(Span, Fact)>,
+    pub hints: Vec<Hint>,
+    /// Bodies with their headers, but without what closes them.
+    pub blocks: Vec<Span>,
+    /// Every token and comment, as the parser took it.
+    pub classes: Vec<(Span, Class)>,
+    /// Places that may reach any shared variable, by a name that is known only at run time.
+    pub blind_spots: Vec<Span>,
+    /// By their languages' titles, and their names.
+    top_level: FxHashMap<(&'static str, Rc<str>), SymbolId>,
+    /// Mentions that a later input may give a meaning: each one's position, language and name.
+    awaited: Vec<(usize, &'static str, Rc<str>)>,
+}
+
+/// A variable, or anything else that can be mentioned.
+pub struct Symbol {
+    pub name: Rc<str>,
+    pub kind: SymbolKind,
+    /// The title of the language that it belongs to.
+    pub language: &'static str,
+    /// The name with what else fits on a line, as in `>area width height`.
+    pub signature: Option<String>,
+    /// The mention that makes it. A built-in has none.
+    pub definition: Option<Span>,
+    /// The whole of its declaration.
+    pub extent: Span,
+    pub scope: Scope,
+    pub facts: Vec<Fact>,
+    /// A mention that means this symbol or another, as the program's run decides.
+    pub ambiguous_at: Option<Span>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum SymbolKind {
+    Variable,
+    Constant,
+    Function,
+    Parameter,
+    BuiltIn,
+    /// A value that a block provides to the code inside it, under no name of its own.
+    Implicit,
+    /// A place to jump to.
+    Label,
+    /// The first of these paths that exists, relative to the file that mentions it.
+    File(Vec<String>),
+}
+
+/// Where a symbol's name can be used.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Scope {
+    /// From its input on, in every language.
+    Shared,
+    /// From its input on, in its own language.
+    Language,
+    Within(Span),
+    /// It has no name in the program.
+    Nowhere,
+}
+
+/// One line of a description, as in *gender: female, from `her` on line 2*.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Fact {
+    pub label: &'static str,
+    pub value: Phrase,
+    /// What made it so.
+    pub origin: Option<Span>,
+}
+
+/// Only a constant can be prose, so nothing from a program is ever taken for markup.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Phrase {
+    Prose(&'static str),
+    Code(String),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Mention {
+    /// The word that does the mentioning: `Vera` or `her`.
+    pub span: Span,
+    /// All that stands for the symbol: `Vera's left boot`.
+    pub phrase: Span,
+    /// There is none if the name is declared nowhere.
+    pub symbol: Option<SymbolId>,
+    pub form: Form,
+    pub usage: Usage,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Form {
+    /// It spells the symbol's name, and changes with it.
+    Name,
+    /// A word that is worth showing the name beside.
+    Pronoun,
+    /// By a number or by position.
+    Indirect,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Usage {
+    Read,
+    Write,
+}
+
+/// A few words to show after some code.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Hint {
+    pub after: Span,
+    pub kind: HintKind,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum HintKind {
+    /// It goes to this place.
+    Target(Span),
+    /// This mark is implied here.
+    Implied(&'static str),
+    Remark(&'static str),
+}
+
+impl Symbol {
+    pub fn new(name: Rc<str>, kind: SymbolKind, language: &'static str, scope: Scope) -> Symbol {
+        let (signature, definition, extent, facts, ambiguous_at) = Default::default();
+        Symbol { name, kind, language, signature, definition, extent, scope, facts, ambiguous_at }
+    }
+
+    pub fn defined(self, definition: Span, extent: Span) -> Symbol {
+        Symbol { definition: Some(definition), extent: extent.to(definition), ..self }
+    }
+
+    /// Adds a fact, in place of any with the same label.
+    pub fn state(&mut self, label: &'static str, value: Phrase, origin: Option<Span>) {
+        self.facts.retain(|fact| fact.label != label);
+        self.facts.push(Fact { label, value, origin });
+    }
+
+    pub fn fact(&self, label: &str) -> Option<&Fact> {
+        self.facts.iter().find(|fact| fact.label == label)
+    }
+}
+
+impl Mention {
+    pub fn new(span: Span, symbol: Option<SymbolId>, form: Form, usage: Usage) -> Mention {
+        Mention { span, phrase: span, symbol, form, usage }
+    }
+}
+
+impl Index {
+    /// The symbol of a language's top level that has exactly this name.
+    pub fn top_level(&self, language: &'static str, name: &Rc<str>) -> Option<SymbolId> {
+        self.top_level.get(&(language, name.clone())).copied()
+    }
+
+    /// Adds a symbol to its language's top level, unless that has one of the name already.
+    pub fn add_top_level(&mut self, symbol: Symbol) -> SymbolId {
+        let entry = self.top_level.entry((symbol.language, symbol.name.clone()));
+        *entry.or_insert_with(|| self.symbols.push(symbol))
+    }
+
+    /// The symbol that another language has made for its variable.
+    pub fn shared(&mut self, variable: &SharedVariable) -> SymbolId {
+        self.top_level(variable.view.language, &variable.name).unwrap_or_else(|| {
+            // Only `_`, the last value, is made by no input.
+            let name = variable.name.clone();
+            self.add_top_level(Symbol::new(name, SymbolKind::BuiltIn, "banter", Scope::Nowhere))
+        })
+    }
+
+    pub fn read_as(&mut self, span: Span, label: &'static str, value: Phrase) {
+        self.readings.push((span, Fact { label, value, origin: None }));
+    }
+
+    /// Adds a mention in a function, which looks its name up only when it is called. If a later
+    /// input declares that name, the mention means that variable.
+    pub fn await_name(&mut self, mention: Mention, language: &'static str, name: Rc<str>) {
+        self.awaited.push((self.mentions.len(), language, name));
+        self.mentions.push(mention);
+    }
+
+    /// Call it after the last input.
+    pub fn finish(&mut self) {
+        self.settle_awaited();
+        self.mentions.sort_by_key(|mention| mention.span);
+        self.mentions.dedup_by_key(|mention| mention.span);
+        self.readings.sort_by_key(|(span, _)| *span);
+        self.hints.sort_by_key(|hint| hint.after.end);
+        self.blocks.sort();
+        self.classes.sort_by_key(|(span, _)| *span);
+    }
+
+    fn settle_awaited(&mut self) {
+        let mut shared = FxHashMap::<String, Vec<SymbolId>>::default();
+        let is_wanted = |symbol: &Symbol| symbol.scope == Scope::Shared && !self.awaited.is_empty();
+        for (id, symbol) in self.symbols.iter_enumerated().filter(|(_, it)| is_wanted(it)) {
+            shared.entry(key(&symbol.name)).or_default().push(id);
+        }
+        for (position, language, name) in std::mem::take(&mut self.awaited) {
+            let namesakes = shared.get(&key(&name)).into_iter().flatten().copied();
+            let (own, foreign): (Vec<_>, Vec<_>) =
+                namesakes.partition(|&id| self.symbols[id].language == language);
+            let own = own.into_iter().find(|&id| self.symbols[id].name == name);
+            let meant = own.or(foreign.first().copied().filter(|_| foreign.len() == 1));
+            let mention = &mut self.mentions[position];
+            let is_variable = |&id: &SymbolId| self.symbols[id].scope == Scope::Shared;
+            match (mention.symbol.filter(is_variable), own) {
+                (None, _) => mention.symbol = meant.or(mention.symbol),
+                // It means another language's variable only until its own is declared.
+                (Some(early), Some(late)) => {
+                    self.symbols[early].ambiguous_at = Some(mention.span);
+                    self.symbols[late].ambiguous_at = Some(mention.span);
+                }
+                (Some(_), None) => {}
+            }
+        }
+    }
+
+    /// The mention that a cursor at this offset is in, or else the one that it is just after.
+    pub fn mention_at(&self, offset: u32) -> Option<&Mention> {
+        let last = self.mentions.partition_point(|it| it.phrase.start <= offset);
+        self.mentions[..last].last().filter(|it| offset <= it.phrase.end)
+    }
+
+    pub fn mentions_of(&self, symbol: SymbolId) -> impl Iterator<Item = &Mention> {
+        self.mentions.iter().filter(move |mention| mention.symbol == Some(symbol))
+    }
+
+    /// The token or comment that a cursor at this offset is in, or else just after.
+    pub fn class_at(&self, offset: u32) -> Option<(Span, Class)> {
+        let last = self.classes.partition_point(|(span, _)| span.start <= offset);
+        self.classes[..last].last().copied().filter(|(span, _)| offset <= span.end)
+    }
+}

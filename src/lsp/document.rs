@@ -1,0 +1,128 @@
+//! An open document: the editor's text, and what the front ends make of it.
+
+use std::cell::OnceCell;
+use std::rc::Rc;
+
+use lsp_types::{
+    Location, Position, Range, TextDocumentContentChangeEvent, TextDocumentItem, TextEdit, Uri,
+};
+
+use super::positions::{Encoding, Lines};
+use super::uri;
+use crate::lang::index::Index;
+use crate::session::{Analysis, Language};
+use crate::source::{Message, SourceFile, Span, unify_line_ends};
+
+/// The whole text is analysed after each change, and more than this would take seconds.
+const LONGEST_ANALYSED: usize = 4 << 20;
+
+pub struct Document {
+    pub uri: Uri,
+    pub version: i32,
+    /// As the editor has it, line endings and all.
+    text: String,
+    /// What the editor takes the language for.
+    language: Option<Language>,
+    encoding: Encoding,
+    /// It is made at first need, so a burst of changes is analysed once.
+    snapshot: OnceCell<Snapshot>,
+}
+
+/// One version of a document, analysed.
+pub struct Snapshot {
+    pub uri: Uri,
+    /// The text as the lexers see it, which is what spans count in.
+    pub file: Rc<SourceFile>,
+    pub analysis: Analysis,
+    lines: Lines,
+    /// How many columns of the first line are a byte-order mark, which `file` lacks.
+    mark: u32,
+    line_end: &'static str,
+}
+
+impl Document {
+    pub fn open(item: TextDocumentItem, encoding: Encoding) -> Document {
+        let TextDocumentItem { uri, language_id, version, text } = item;
+        let language = Language::of_editor_id(&language_id);
+        Document { uri, version, text, language, encoding, snapshot: OnceCell::new() }
+    }
+
+    pub fn change(&mut self, change: TextDocumentContentChangeEvent) {
+        self.snapshot.take();
+        let Some(Range { start, end }) = change.range else { return self.text = change.text };
+        let lines = Lines::of(&self.text, self.encoding);
+        let (start, end) = (lines.offset(start), lines.offset(end));
+        self.text.replace_range(start.min(end)..end.max(start), &change.text);
+    }
+
+    pub fn snapshot(&self) -> &Snapshot {
+        self.snapshot.get_or_init(|| {
+            let is_too_large = self.text.len() > LONGEST_ANALYSED;
+            let text = if is_too_large { "" } else { &self.text };
+            let (file, mut analysis) = self.analyse(unify_line_ends(text));
+            if is_too_large {
+                let limit = LONGEST_ANALYSED >> 20;
+                let error = Message::new(format!(
+                    "the file is larger than the editor's limit of {limit} MiB"
+                ))
+                .help("`banter check` can still look for its mistakes");
+                analysis.sections.clear();
+                analysis.diagnostics = vec![error.error_at(file.span())];
+            }
+            let marks = text.chars().take_while(|&it| it == '\u{FEFF}');
+            let ending = text.find(['\r', '\n']).map_or("", |at| &text[at..]);
+            Snapshot {
+                uri: self.uri.clone(),
+                lines: Lines::of(file.text(), self.encoding),
+                mark: marks.map(|it| self.encoding.width(it)).sum(),
+                line_end: ["\r\n", "\r"]
+                    .into_iter()
+                    .find(|it| ending.starts_with(it))
+                    .unwrap_or("\n"),
+                file,
+                analysis,
+            }
+        })
+    }
+
+    /// What the front ends would make of this document, if it had another text.
+    pub fn analyse(&self, text: String) -> (Rc<SourceFile>, Analysis) {
+        Analysis::of_text(text, Some(&uri::path_of(&self.uri)), self.language)
+    }
+}
+
+impl Snapshot {
+    pub fn index(&self) -> &Index {
+        &self.analysis.index
+    }
+
+    /// A position as spans count it.
+    pub fn offset(&self, mut position: Position) -> u32 {
+        if position.line == 0 {
+            position.character = position.character.saturating_sub(self.mark);
+        }
+        self.file.span().start + self.lines.offset(position) as u32
+    }
+
+    pub fn span(&self, range: Range) -> Span {
+        Span::new(self.offset(range.start), self.offset(range.end))
+    }
+
+    pub fn range(&self, span: Span) -> Range {
+        let bytes = self.file.range(span);
+        let [start, end] =
+            [bytes.start, bytes.end].map(|offset| match self.lines.position(offset) {
+                Position { line: 0, character } => Position::new(0, character + self.mark),
+                position => position,
+            });
+        Range { start, end }
+    }
+
+    pub fn location(&self, span: Span) -> Location {
+        Location { uri: self.uri.clone(), range: self.range(span) }
+    }
+
+    pub fn edit(&self, span: Span, text: &str) -> TextEdit {
+        TextEdit { range: self.range(span), new_text: text.replace('\n', self.line_end) }
+    }
+}

@@ -1,0 +1,165 @@
+//! What could be typed at the cursor: the names in scope, then the language's own words.
+
+use lsp_types::{
+    CompletionItem, CompletionItemKind, CompletionParams, CompletionResponse, Documentation,
+};
+use rustc_hash::FxHashSet;
+
+use super::Context;
+use crate::lang::Class;
+use crate::lang::glossary::{Case, Entry};
+use crate::lang::index::{Scope, Symbol, SymbolKind};
+use crate::lang::syntax::{is_apostrophe, is_space};
+use crate::lsp::document::Snapshot;
+use crate::lsp::markup::{Markup, noun};
+use crate::session::Section;
+use crate::source::Span;
+
+/// No name or phrase is looked for further back on the line than this many bytes.
+const LONGEST_TYPED: usize = 200;
+
+pub fn complete(context: &Context, params: CompletionParams) -> Option<CompletionResponse> {
+    let snapshot = context.snapshot;
+    let cursor = snapshot.offset(params.text_document_position.position);
+    let section = snapshot.analysis.section_at(cursor)?;
+    let before = snapshot.file.slice(Span::new(section.input.span.start, cursor));
+    let before = &before[before.ceil_char_boundary(before.len().saturating_sub(LONGEST_TYPED))..];
+    let line = before.rsplit('\n').next().unwrap_or_default();
+    let is_in_prose = |(span, class): (Span, Class)| {
+        matches!(class, Class::Comment | Class::Text) && span.start < cursor
+    };
+    if snapshot.index().class_at(cursor).is_some_and(is_in_prose) {
+        return None;
+    }
+    let mut completer =
+        Completer { context, line, cursor, offered: FxHashSet::default(), items: Vec::new() };
+    completer.names(section);
+    completer.words(section);
+    Some(completer.items.into())
+}
+
+struct Completer<'a> {
+    context: &'a Context<'a>,
+    /// Up to the cursor.
+    line: &'a str,
+    cursor: u32,
+    offered: FxHashSet<String>,
+    items: Vec<CompletionItem>,
+}
+
+impl Completer<'_> {
+    fn names(&mut self, section: &Section) {
+        let (snapshot, title) = (self.context.snapshot, section.language.to_string());
+        let typed = half_typed(snapshot, self.cursor);
+        let is_visible = |symbol: &&Symbol| {
+            let definition = symbol.definition.filter(|&it| Some(it) != typed);
+            let start = definition.map_or(u32::MAX, |it| it.start);
+            match symbol.scope {
+                Scope::Within(scope) => {
+                    definition.is_some() && (scope.start..=scope.end).contains(&self.cursor)
+                }
+                Scope::Shared | Scope::Language if symbol.language == title => {
+                    start < section.input.span.end
+                }
+                Scope::Shared => start < section.input.span.start,
+                Scope::Language | Scope::Nowhere => false,
+            }
+        };
+        let mut visible: Vec<_> = snapshot.index().symbols.iter().filter(is_visible).collect();
+        // Of two with one name, the inner is offered, and the language's own before another's.
+        visible.sort_by_key(|it| match it.scope {
+            Scope::Within(scope) => (false, scope.end - scope.start),
+            _ => (it.language != title, u32::MAX),
+        });
+        let spell = |language: &dyn crate::lang::Language, symbol: &Symbol| {
+            let code = language.code_for(&symbol.name, symbol.language == title);
+            (symbol.language == title || language.objection_to_name(&code).is_none())
+                .then_some(code)
+        };
+        let codes: Vec<_> =
+            section.language.ask(|language| visible.iter().map(|it| spell(language, it)).collect());
+        for (symbol, code) in visible.into_iter().zip(codes) {
+            let Some(code) = code else { continue };
+            let mut markup = Markup::new(&self.context.client.completion_markup);
+            markup.symbol(symbol, &snapshot.file);
+            let kind = match symbol.kind {
+                SymbolKind::Function => CompletionItemKind::FUNCTION,
+                SymbolKind::Constant => CompletionItemKind::CONSTANT,
+                _ => CompletionItemKind::VARIABLE,
+            };
+            let detail = match symbol.language == title {
+                true => noun(&symbol.kind).to_owned(),
+                false => format!("{} {} {}", symbol.language, noun(&symbol.kind), symbol.name),
+            };
+            self.offer(code, kind, detail, markup);
+        }
+    }
+
+    fn words(&mut self, section: &Section) {
+        let (glossary, mut words) = section.language.ask(|it| (it.glossary(), it.keywords()));
+        let entries: Vec<Entry> = glossary.entries().collect();
+        // In a language of single letters, the list serves as a reference.
+        if words.is_empty() {
+            words = entries.iter().map(|entry| entry.spellings[0]).collect();
+        }
+        for word in words {
+            let entry = entries.iter().find(|entry| entry.spellings.contains(&word));
+            let mut markup = Markup::new(&self.context.client.completion_markup);
+            entry.inspect(|entry| markup.entry(entry));
+            let detail = entry.map_or("keyword", |entry| entry.kind);
+            let is_built_in = detail.ends_with("built-in");
+            let kind = if is_built_in {
+                CompletionItemKind::FUNCTION
+            } else {
+                CompletionItemKind::KEYWORD
+            };
+            let typed = typed_part(self.line, word);
+            let keeps_capital =
+                glossary.case == Case::Ignored && typed.starts_with(char::is_uppercase);
+            let word =
+                if keeps_capital { word[..1].to_uppercase() + &word[1..] } else { word.to_owned() };
+            self.offer(word, kind, detail.to_owned(), markup);
+        }
+    }
+
+    fn offer(&mut self, label: String, kind: CompletionItemKind, detail: String, markup: Markup) {
+        if !self.offered.insert(label.clone()) {
+            return;
+        }
+        let typed =
+            Span::new(self.cursor - typed_part(self.line, &label).len() as u32, self.cursor);
+        self.items.push(CompletionItem {
+            text_edit: Some(self.context.snapshot.edit(typed, &label).into()),
+            sort_text: Some(format!("{:06}", self.items.len())),
+            kind: Some(kind),
+            detail: Some(detail),
+            documentation: markup.finish().map(Documentation::MarkupContent),
+            label,
+            ..Default::default()
+        });
+    }
+}
+
+/// Where a name's first mention declares it, the name being typed is a variable already.
+fn half_typed(snapshot: &Snapshot, cursor: u32) -> Option<Span> {
+    let index = snapshot.index();
+    let mention = index.mention_at(cursor)?;
+    (index.mentions_of(mention.symbol?).count() == 1).then_some(mention.span)
+}
+
+/// The end of a line that `label` would replace: as many words as start it, or else the last word.
+fn typed_part<'a>(line: &'a str, label: &str) -> &'a str {
+    let plain =
+        |it: char| if is_apostrophe(it) { '\'' } else { it.to_lowercase().next().unwrap_or(it) };
+    let starts_label = |typed: &str| {
+        let mut label = label.chars().map(plain);
+        typed.chars().all(|it| label.next() == Some(plain(it)))
+    };
+    let is_boundary = |it: char| is_space(it) || "(){}>,;\"".contains(it);
+    let mut starts = line.char_indices().filter(|&(at, first)| {
+        !is_space(first)
+            && (is_boundary(first) || line[..at].chars().next_back().is_none_or(is_boundary))
+    });
+    let longest = starts.find_map(|(at, _)| starts_label(&line[at..]).then(|| &line[at..]));
+    longest.unwrap_or_else(|| line.rsplit(is_boundary).next().unwrap_or_default())
+}

@@ -1,0 +1,104 @@
+//! Writes descriptions as Markdown or as plain text, whichever the editor prefers.
+//!
+//! A Fetlang variable may be called `[click](here)` or `**`. So prose must be a constant, and all else
+//! is written as code, inside more backquotes than it holds.
+
+use lsp_types::{MarkupContent, MarkupKind};
+
+use crate::lang::glossary::Entry;
+use crate::lang::index::{Fact, Phrase, Symbol, SymbolKind};
+use crate::lang::syntax::abridge;
+use crate::source::{SourceFile, escape_controls};
+
+const LONGEST_CODE: usize = 400;
+const LONGEST_ORIGIN: usize = 60;
+
+pub struct Markup {
+    kind: MarkupKind,
+    text: String,
+}
+
+impl Markup {
+    pub fn new(kind: &MarkupKind) -> Markup {
+        Markup { kind: kind.clone(), text: String::new() }
+    }
+
+    pub fn finish(self) -> Option<MarkupContent> {
+        let value = self.text.trim_end().to_owned();
+        (!value.is_empty()).then_some(MarkupContent { kind: self.kind, value })
+    }
+
+    /// A symbol's signature, what it is, and its facts.
+    pub fn symbol(&mut self, symbol: &Symbol, file: &SourceFile) {
+        self.block(&one_line(symbol.signature.as_deref().unwrap_or(&symbol.name), LONGEST_CODE));
+        self.text.extend([symbol.language, " ", noun(&symbol.kind)]);
+        if let Some(definition) = symbol.definition {
+            self.text += &format!(", line {}", file.line_of(definition));
+        }
+        self.text += "\n\n";
+        self.facts(&symbol.facts, file);
+    }
+
+    pub fn facts<'a>(&mut self, facts: impl IntoIterator<Item = &'a Fact>, file: &SourceFile) {
+        let before = self.text.len();
+        for Fact { label, value, origin } in facts {
+            self.text.extend(["- ", label, ": "]);
+            match value {
+                Phrase::Prose(words) => self.text += words,
+                Phrase::Code(code) => self.code(&one_line(code, LONGEST_CODE)),
+            }
+            if let &Some(origin) = origin {
+                self.text += ", from ";
+                self.code(&one_line(file.slice(origin), LONGEST_ORIGIN));
+                self.text += &format!(" on line {}", file.line_of(origin));
+            }
+            self.text += "\n";
+        }
+        self.text.extend((self.text.len() > before).then_some('\n'));
+    }
+
+    /// A glossary's text is ours, and has its code in backquotes already.
+    pub fn entry(&mut self, entry: &Entry) {
+        self.text.extend([&entry.meaning, "\n\n"]);
+        self.block(&entry.example);
+    }
+
+    fn code(&mut self, code: &str) {
+        let quotes = if self.kind == MarkupKind::Markdown { fence(code, 1) } else { "`".into() };
+        let space = if quotes.len() > 1 { " " } else { "" };
+        self.text.extend([&quotes, space, code, space, &quotes]);
+    }
+
+    fn block(&mut self, code: &str) {
+        if self.kind == MarkupKind::Markdown {
+            let fence = fence(code, 3);
+            self.text.extend([&fence, "text\n", code, "\n", &fence, "\n\n"]);
+        } else {
+            self.text.extend([code, "\n\n"]);
+        }
+    }
+}
+
+pub fn noun(kind: &SymbolKind) -> &'static str {
+    match kind {
+        SymbolKind::Variable => "variable",
+        SymbolKind::Constant => "constant",
+        SymbolKind::Function => "function",
+        SymbolKind::Parameter => "parameter",
+        SymbolKind::BuiltIn => "built-in",
+        SymbolKind::Implicit => "implicit value",
+        SymbolKind::Label => "place",
+        SymbolKind::File(_) => "file",
+    }
+}
+
+/// A program's text, made fit to stand in a line of ours.
+pub fn one_line(text: &str, most: usize) -> String {
+    let text = abridge(text.trim(), most);
+    escape_controls(&text.lines().map(str::trim).collect::<Vec<_>>().join(" "))
+}
+
+fn fence(code: &str, shortest: usize) -> String {
+    let longest_run = code.split(|it| it != '`').map(str::len).max().unwrap_or_default();
+    "`".repeat(shortest.max(longest_run + 1))
+}

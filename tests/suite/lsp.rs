@@ -1,0 +1,9 @@
+//! The language server, as an editor meets it: the real binary, over its standard streams.
+
+mod diagnostics;
+mod editor;
+mod half_typed;
+mod navigation;
+mod protocol;
+mod rename;
+mod views;
