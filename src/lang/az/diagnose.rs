@@ -33,6 +33,13 @@ pub fn errors(refusal: Diagnostic, text: &str, start: u32) -> Vec<Diagnostic> {
     if symptoms.is_empty() {
         return vec![refusal];
     }
+    let unfinished = refusal.unfinished;
+    let findings = with_causes(symptoms, text, start).into_iter();
+    findings.map(|finding| Diagnostic { unfinished, ..finding }).collect()
+}
+
+/// The errors and warnings for a `text` whose syntax errors or misuses are these `symptoms`.
+pub fn with_causes(symptoms: Vec<Diagnostic>, text: &str, start: u32) -> Vec<Diagnostic> {
     let (mut causes, mut repaired) = (Findings::default(), text.as_bytes().to_vec());
     slips::find(text, start, &mut |Slip { mut warning, parts }| {
         for (part, stand_in) in parts {
@@ -48,14 +55,16 @@ pub fn errors(refusal: Diagnostic, text: &str, start: u32) -> Vec<Diagnostic> {
         }
         causes.push(warning);
     });
+    if causes.is_empty() {
+        return in_order(symptoms);
+    }
     let repaired = String::from_utf8(repaired).expect("whole characters were replaced");
     let mut findings = causes.into_vec();
     findings.extend(faults(&repaired, start));
     if findings.iter().all(|finding| finding.severity == Severity::Warning) {
         findings.extend(symptoms.into_iter().take(1));
     }
-    let unfinished = refusal.unfinished;
-    in_order(findings).into_iter().map(|finding| Diagnostic { unfinished, ..finding }).collect()
+    in_order(findings)
 }
 
 fn faults(text: &str, start: u32) -> Vec<Diagnostic> {
@@ -65,7 +74,7 @@ fn faults(text: &str, start: u32) -> Vec<Diagnostic> {
     }
 }
 
-fn misuses(errors: Vec<Diagnostic>, text: &str, start: u32) -> Vec<Diagnostic> {
+pub fn misuses(errors: Vec<Diagnostic>, text: &str, start: u32) -> Vec<Diagnostic> {
     let mut findings = Findings::default();
     for error in errors.into_iter().until_halted() {
         let suspect = error.span;

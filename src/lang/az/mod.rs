@@ -189,20 +189,19 @@ impl Frontend for State {
         index: &mut Index,
     ) -> Vec<Diagnostic> {
         let (text, start) = (input.text(), input.span.start);
-        let (parsed, refusal) = match parse_input(input) {
-            Ok(parsed) => (parsed, None),
-            Err(error) => (parse::parse_repaired(text, start), Some(error)),
-        };
+        let (parsed, is_sound) = parse::parse_repaired(text, start);
         let found = resolve::resolve(&parsed);
         index::add(&found, &parsed.places, input, index);
         index::add_borrows(&found.borrows, &self.library, runtime, index);
         // Whether a nested `G` runs is not known, and it is kinder to take it that it does.
         let set = found.slots.iter().filter(|slot| slot.usage == Usage::Write);
         set.for_each(|slot| self.slots.note_assignment(slot.number, slot.span));
-        match refusal.or(found.errors.into_iter().next()) {
-            Some(refusal) => diagnose::errors(refusal, text, start),
-            None => diagnose::warnings(&parsed, text, start),
-        }
+        let symptoms = match is_sound {
+            true if found.errors.is_empty() => return diagnose::warnings(&parsed, text, start),
+            true => diagnose::misuses(found.errors, text, start),
+            false => recover::syntax_errors(text, start),
+        };
+        diagnose::with_causes(symptoms, text, start)
     }
 
     fn variables(&self, _: &mut Runtime) -> Vec<VariableInfo> {

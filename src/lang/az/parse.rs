@@ -36,9 +36,13 @@ pub fn parse(text: &str, start: u32) -> Result<Parsed, Diagnostic> {
     parse_tokens(lexer::tokens(text, start), text, start)
 }
 
-/// Parses any text, after [repairs](super::repair). Only one that nests too deeply gives nothing.
-pub fn parse_repaired(text: &str, start: u32) -> Parsed {
-    parse_tokens(repair(lexer::tokens(text, start)).into_iter(), text, start).unwrap_or_default()
+/// Parses any text, after [repairs](super::repair), and gives whether it needed none. One that nests
+/// too deeply is taken for empty.
+pub fn parse_repaired(text: &str, start: u32) -> (Parsed, bool) {
+    let mut count = 0;
+    let tokens = repair(lexer::tokens(text, start).inspect(|_| count += 1));
+    let is_sound = tokens.len() == count && tokens.iter().all(|(_, span)| span.start < span.end);
+    parse_tokens(tokens.into_iter(), text, start).map(|it| (it, is_sound)).unwrap_or_default()
 }
 
 fn parse_tokens(

@@ -7,7 +7,6 @@ use super::ast::{Case, Expr, ExprKind, Function, Literal, Name, Statement};
 use super::bindings::{Bindings, Home, VariableId};
 use super::builtins::BuiltIn;
 use super::lexer::Lexer;
-use super::library;
 use super::token::{Lexeme, Token};
 use super::top_scope::TopScope;
 use super::vocabulary::TITLE;
@@ -238,7 +237,7 @@ impl Walk<'_> {
         if is_declared || own.is_some_and(|it| it < self.first_new) {
             return own;
         }
-        if let Some(built_in) = self.built_in(&name.text) {
+        if let Some(built_in) = self.of.top.built_in(&name.text) {
             let symbol = Symbol::new(name.text.clone(), SymbolKind::BuiltIn, TITLE, Scope::Nowhere);
             let signature = Some(built_in.signature());
             let id = self.of.index.add_top_level(Symbol { signature, ..symbol });
@@ -253,10 +252,6 @@ impl Walk<'_> {
         }
         let shared = self.of.top.shared.find(&name.text, TITLE, self.of.runtime);
         shared.ok().flatten().map(|variable| self.of.index.shared(&variable))
-    }
-
-    fn built_in(&self, name: &str) -> Option<BuiltIn> {
-        self.of.top.built_in(name).or(library::named(name).filter(|_| self.of.bindings.lurks))
     }
 }
 

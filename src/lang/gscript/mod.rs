@@ -13,6 +13,7 @@ mod builtins;
 mod colour;
 mod convert;
 mod dump;
+mod frontend;
 mod indent;
 mod index;
 mod joins;
@@ -33,16 +34,13 @@ use std::ops::Range;
 
 use super::glossary::{Case, Glossary};
 use super::indent::{Indent, is_verbatim};
-use super::index::Index;
 use super::shared::{SharedNames, View};
-use super::{Class, Completeness, Fit, Frontend, Input, Language, Program, VariableInfo};
-use crate::ir::halt;
-use crate::runtime::{Runtime, Value, Vocabulary};
+use super::{Class, Completeness, Fit, Frontend, Input, Language};
+use crate::runtime::{Runtime, Value};
 use crate::source::Diagnostic;
-use advice::Symptom;
 use layout::{Meaning, OnError};
 use lexer::Lexer;
-use top_scope::{InSession, Standalone, TopScope};
+use top_scope::{Standalone, TopScope};
 
 pub static LANGUAGE: &dyn Language = &GScript;
 
@@ -122,87 +120,6 @@ impl Language for GScript {
     fn dump_ast(&self, input: &Input) -> Result<String, Vec<Diagnostic>> {
         let parsed = parse::parse(lexer_of(input), &mut Standalone(Meaning::Undeclared));
         parsed.map(|parsed| dump::tree(&parsed.program)).map_err(|error| vec![error])
-    }
-}
-
-impl Frontend for TopScope {
-    fn compile(
-        &mut self,
-        input: &Input,
-        runtime: &mut Runtime,
-    ) -> Result<Program, Vec<Diagnostic>> {
-        let mut opened = None;
-        let compiled = halt::watching(runtime.signal.clone(), || {
-            let surroundings = &mut InSession { top: self, runtime };
-            let parsed = parse::parse(lexer_of(input), surroundings);
-            let parsed = parsed.map_err(|first| advice::errors(first, input, surroundings))?;
-            let bindings = resolve::resolve(&parsed.program, input.span)?;
-            if bindings.lurks {
-                opened = self.open_library(runtime);
-            }
-            let (code, mut symptoms) =
-                lower::lower(&parsed.program, &bindings, input, self, runtime)?;
-
-            let surroundings = &mut InSession { top: self, runtime };
-            parsed.uncalled.iter().for_each(|&it| symptoms.push(Symptom::Uncalled(it), input));
-            let mut warnings = advice::warnings(&symptoms, input, surroundings);
-            warnings.extend(advice::shadowing::warnings(
-                &parsed.program,
-                &bindings,
-                input,
-                surroundings,
-            ));
-            halt::check()?;
-            Ok::<_, Vec<Diagnostic>>((Program { code, warnings }, parsed, bindings))
-        });
-        let (mut program, parsed, bindings) =
-            compiled.inspect_err(|_| opened.into_iter().for_each(|it| self.close_library(it)))?;
-        self.commit(&bindings, &parsed.arities, runtime);
-        program.warnings.extend(parsed.warnings);
-        program.warnings.sort_by_key(|warning| warning.span);
-        Ok(program)
-    }
-
-    fn analyse(
-        &mut self,
-        input: &Input,
-        runtime: &mut Runtime,
-        index: &mut Index,
-    ) -> Vec<Diagnostic> {
-        let surroundings = &mut InSession { top: self, runtime };
-        let layout = layout::lay_out(lexer_of(input), surroundings, OnError::Repair);
-        let program = parse::sound_statements(&layout);
-        let (bindings, _) = resolve::resolve_past_errors(&program, input.span);
-        let lexemes = &layout.lexemes;
-        index.classes.extend(colour::of_layout(lexemes, input));
-        index::Indexer { bindings: &bindings, lexemes, input, top: self, runtime, index }
-            .add(&program);
-        // Many of the warnings are found only by lowering.
-        self.compile(input, runtime).map(|program| program.warnings).unwrap_or_else(|errors| {
-            if bindings.lurks {
-                self.open_library(runtime);
-            }
-            self.commit(&bindings, &layout.arities, runtime);
-            errors
-        })
-    }
-
-    fn variables(&self, runtime: &mut Runtime) -> Vec<VariableInfo> {
-        let describe = |(name, value): (String, Value)| VariableInfo {
-            name,
-            type_name: vocabulary::Words.type_name(value.kind()),
-            value: prompt::show(value, runtime),
-            gender: None,
-        };
-        self.declared.existing().into_iter().map(describe).collect()
-    }
-
-    fn show(&self, value: Value, runtime: &mut Runtime) -> Option<String> {
-        (!value.is_nil()).then(|| prompt::show(value, runtime))
-    }
-
-    fn completeness(&self, text: &str, runtime: &mut Runtime) -> Option<Completeness> {
-        Some(prompt::completeness(text, &mut InSession { top: self, runtime }))
     }
 }
 

@@ -1,5 +1,7 @@
 //! From text to a syntax tree: the lexer, the layout pass, then the grammar.
 
+use std::mem::take;
+
 use lalrpop_util::{ParseError, lalrpop_mod};
 
 use super::ast::Statement;
@@ -30,11 +32,27 @@ pub fn parse(lexer: Lexer, surroundings: &mut dyn Surroundings) -> Result<Parsed
     Ok(Parsed { program: tree(lexemes, error)?, warnings, uncalled, arities })
 }
 
-/// The statements of a layout that has been repaired, less any that the grammar still refuses.
-pub fn sound_statements(layout: &Layout) -> Vec<Statement> {
-    let starts = std::iter::once(&0).chain(&layout.statement_ends);
-    let each = starts.zip(&layout.statement_ends).map(|(&start, &end)| &layout.lexemes[start..end]);
-    each.filter_map(|lexemes| tree(lexemes.to_vec(), None).ok()).flatten().collect()
+/// Parses a layout that was made with repairs, and gives whether its text needed none. A statement
+/// that the grammar still refuses is left out.
+pub fn parse_repaired(layout: &mut Layout) -> (Parsed, bool) {
+    let (mut program, mut start, mut is_sound) = (Vec::new(), 0, layout.is_sound);
+    for &end in &layout.statement_ends {
+        match tree(layout.lexemes[start..end].to_vec(), None) {
+            Ok(statements) => program.extend(statements),
+            Err(_) => is_sound = false,
+        }
+        start = end;
+    }
+    let Layout { warnings, uncalled, arities, .. } = layout;
+    (
+        Parsed {
+            program,
+            warnings: take(warnings),
+            uncalled: take(uncalled),
+            arities: take(arities),
+        },
+        is_sound,
+    )
 }
 
 pub fn tree(lexemes: Vec<Lexeme>, error: Option<Diagnostic>) -> Result<Vec<Statement>, Diagnostic> {

@@ -22,15 +22,15 @@ fn assert_leads(name: &str, text: &str, rows: &[(&str, &[&str], &[&str])]) {
 
 #[test]
 fn pronouns_and_possessives_lead_to_their_variables() {
-    let vera = ["3:Vera Lyn", "4:her", "6:Vera Lyn", "6:herself", "8:Vera Lyn", "11:her"];
+    let vera = ["3:Vera Fen", "4:her", "6:Vera Fen", "6:herself", "8:Vera Fen", "11:her"];
     assert_leads(
         "party.fet",
         &sample("party.fet"),
         &[
-            ("her left b‸oot", &["3:Vera Lyn"], &vera),
-            ("Lyn's h‸at", &["3:Vera Lyn"], &vera),
-            ("its o‸wn", &["7:Knot"], &["7:Knot", "9:Knot", "9:its own"]),
-            ("If it‸ is", &["5:Rope"], &["5:Rope", "7:its", "8:it"]),
+            ("her left b‸oot", &["3:Vera Fen"], &vera),
+            ("Fen's h‸at", &["3:Vera Fen"], &vera),
+            ("its o‸wn", &["7:Knot"], &["7:Knot", "8:Knot", "9:Knot", "9:its own"]),
+            ("its‸ end", &["5:Rope"], &["5:Rope", "7:its"]),
             ("‸slave", &[], &["11:slave"]),
             ("Wor‸ship", &[], &[]),
         ],

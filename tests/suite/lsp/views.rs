@@ -93,7 +93,7 @@ fn view(name: &str, hovers: &[&str]) -> String {
 #[test]
 fn fetlang() {
     let hovers = [
-        "Vera L‸yn two",
+        "Vera F‸en two",
         "her le‸ft",
         "hundred a‸nd",
         "W‸orship",

@@ -129,11 +129,7 @@ fn culprits(symptoms: &[&Symptom]) -> Vec<Span> {
 
 /// All the errors of an input that does not parse. A habit that would be a warning in a valid
 /// program is one of them, since it is as sure to fail.
-pub fn errors(
-    first: Diagnostic,
-    input: &Input,
-    surroundings: &mut dyn Surroundings,
-) -> Vec<Diagnostic> {
+pub fn errors(input: &Input, surroundings: &mut dyn Surroundings) -> Vec<Diagnostic> {
     let mut layout = lay_out(lexer_of(input), surroundings, OnError::Recover);
     let mut reader = Reader::new(input, &layout, surroundings);
     let recovery = layout.recovery.take().expect("it was asked to recover");
@@ -165,8 +161,7 @@ pub fn errors(
             .into_iter()
             .for_each(|it| findings.push(it));
     }
-    // There are none only if compiling was halted.
-    if findings.is_empty() { vec![first] } else { findings.into_vec() }
+    findings.into_vec()
 }
 
 /// Whether an error is about the text as a whole, and would be there whatever its line said.

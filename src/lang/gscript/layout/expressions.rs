@@ -152,9 +152,11 @@ impl Walker<'_> {
         }
         if let Some(arity) = arity.filter(|&arity| given < arity)
             && !self.greedy_call.is_some_and(|call| call.is_doubtful)
-            && !self.repairs()
         {
-            return Err(self.too_few_operands(callee, arity, given));
+            if !self.repairs() {
+                return Err(self.too_few_operands(callee, arity, given));
+            }
+            self.is_sound = false;
         }
         if self.next.token == Token::Semicolon {
             self.advance();

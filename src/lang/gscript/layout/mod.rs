@@ -61,6 +61,8 @@ pub struct Layout {
     /// How many of those there are up to the end of each top-level statement.
     pub statement_ends: Vec<usize>,
     pub error: Option<Diagnostic>,
+    /// It has met no error, and made no repair.
+    pub is_sound: bool,
     pub recovery: Option<Recovery>,
     pub warnings: Vec<Diagnostic>,
     /// Functions' names that have no `>`, and take no operands or are followed by what may be one.
@@ -85,17 +87,20 @@ pub fn lay_out(mut lexer: Lexer, surroundings: &mut dyn Surroundings, on_error: 
         greedy_call: None,
         lurks: false,
         on_error,
+        is_sound: true,
         recovery: (on_error != OnError::Stop).then(Recovery::default),
         warnings: Findings::default(),
         uncalled: Vec::new(),
     };
     let mut statement_ends = Vec::new();
     let error = walker.program(&mut statement_ends).err();
+    let is_sound = walker.is_sound && error.is_none();
     let Walker { lexemes, recovery, warnings, uncalled, arities, .. } = walker;
     Layout {
         lexemes,
         statement_ends,
         error,
+        is_sound,
         recovery,
         warnings: warnings.into_vec(),
         uncalled,
@@ -136,6 +141,7 @@ struct Walker<'walk> {
     /// Whether the text has asked for the library yet.
     lurks: bool,
     on_error: OnError,
+    is_sound: bool,
     recovery: Option<Recovery>,
     warnings: Findings,
     uncalled: Vec<Span>,

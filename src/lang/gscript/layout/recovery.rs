@@ -55,6 +55,7 @@ impl Walker<'_> {
         let before = (self.lines_matter, self.own_arity, self.pictures.is_possible);
         let Err(error) = walk(self) else { return Ok(()) };
         let repairs = self.repairs();
+        self.is_sound = false;
         let Some(recovery) = self.recovery.as_mut().filter(|it| !it.is_over) else {
             return Err(error);
         };

@@ -49,6 +49,7 @@ impl Walker<'_> {
 
     /// It stands just before the next token, so that a cursor in the gap is still in its scope.
     pub(super) fn supply(&mut self, token: Token) {
+        self.is_sound = false;
         self.lexemes.push(Lexeme { token, span: self.next.span.before(), starts_line: false });
     }
 }

@@ -1,0 +1,33 @@
+// Starts `banter lsp` for banter's languages. Everything that the editor shows comes from there.
+
+const vscode = require("vscode");
+const { LanguageClient } = require("vscode-languageclient/node");
+
+let client;
+
+async function start(context) {
+  const command = vscode.workspace.getConfiguration("banter").get("path");
+  // With no scheme named, untitled documents are served too.
+  const documentSelector = context.extension.packageJSON.contributes.languages.map(({ id }) => ({ language: id }));
+  client = new LanguageClient("banter", "banter", { command, args: ["lsp"] }, { documentSelector });
+  try {
+    await client.start();
+  } catch {
+    vscode.window.showErrorMessage(`Cannot start "${command} lsp". Install banter, or set "banter.path" to where it is.`);
+  }
+}
+
+async function deactivate() {
+  if (client?.isRunning()) await client.stop();
+}
+
+async function activate(context) {
+  const restart = () => deactivate().then(() => start(context));
+  context.subscriptions.push(
+    vscode.commands.registerCommand("banter.restart", restart),
+    vscode.workspace.onDidChangeConfiguration((change) => change.affectsConfiguration("banter.path") && restart()),
+  );
+  await start(context);
+}
+
+module.exports = { activate, deactivate };
