@@ -24,6 +24,9 @@ index_vec::define_index_type! {
     pub struct SymbolId = u32;
 }
 
+/// A name can be in doubt in each of 2,000 nested scopes, and nobody would read of them all.
+const MOST_ALTERNATIVES: usize = 4;
+
 /// The index of any number of inputs. Its lists are in reading order once it is [finished](Self::finish).
 #[derive(Default)]
 pub struct Index {
@@ -36,6 +39,8 @@ pub struct Index {
     pub blocks: Vec<Span>,
     /// Every token and comment, as the parser took it.
     pub classes: Vec<(Span, Class)>,
+    /// What else a mention may mean, as the program's run decides.
+    alternatives: FxHashMap<Span, Vec<SymbolId>>,
     /// Places that may reach any shared variable, by a name that is known only at run time.
     pub blind_spots: Vec<Span>,
     /// By their languages' titles, and their names.
@@ -54,6 +59,8 @@ pub struct Symbol {
     pub signature: Option<String>,
     /// The mention that makes it. A built-in has none.
     pub definition: Option<Span>,
+    /// Later declarations of the same variable, each with the signature that it has from there on.
+    pub redeclarations: Vec<(Span, Option<String>)>,
     /// The whole of its declaration.
     pub extent: Span,
     pub scope: Scope,
@@ -151,8 +158,26 @@ pub enum HintKind {
 
 impl Symbol {
     pub fn new(name: Rc<str>, kind: SymbolKind, language: &'static str, scope: Scope) -> Symbol {
-        let (signature, definition, extent, facts, ambiguous_at) = Default::default();
-        Symbol { name, kind, language, signature, definition, extent, scope, facts, ambiguous_at }
+        let (signature, definition, redeclarations, extent, facts, ambiguous_at) =
+            Default::default();
+        Symbol {
+            name,
+            kind,
+            language,
+            signature,
+            definition,
+            redeclarations,
+            extent,
+            scope,
+            facts,
+            ambiguous_at,
+        }
+    }
+
+    /// The signature that its nearest declaration before this offset gives it.
+    pub fn signature_at(&self, offset: u32) -> Option<&str> {
+        let earlier = self.redeclarations.partition_point(|(span, _)| span.start <= offset);
+        self.redeclarations[..earlier].last().map_or(&self.signature, |it| &it.1).as_deref()
     }
 
     pub fn defined(self, definition: Span, extent: Span) -> Symbol {
@@ -230,19 +255,33 @@ impl Index {
             let (own, foreign): (Vec<_>, Vec<_>) =
                 namesakes.partition(|&id| self.symbols[id].language == language);
             let own = own.into_iter().find(|&id| self.symbols[id].name == name);
-            let meant = own.or(foreign.first().copied().filter(|_| foreign.len() == 1));
             let mention = &mut self.mentions[position];
-            let is_variable = |&id: &SymbolId| self.symbols[id].scope == Scope::Shared;
-            match (mention.symbol.filter(is_variable), own) {
-                (None, _) => mention.symbol = meant.or(mention.symbol),
-                // It means another language's variable only until its own is declared.
-                (Some(early), Some(late)) => {
-                    self.symbols[early].ambiguous_at = Some(mention.span);
-                    self.symbols[late].ambiguous_at = Some(mention.span);
-                }
-                (Some(_), None) => {}
-            }
+            let early = mention.symbol.filter(|&id| self.symbols[id].scope == Scope::Shared);
+            let mut meanings = Vec::from_iter(early);
+            let late = own.map_or(foreign, |own| vec![own]);
+            meanings.extend(late.into_iter().filter(|&id| Some(id) != early));
+            mention.symbol = meanings.first().copied().or(mention.symbol);
+            let span = mention.span;
+            self.note_meanings(span, meanings);
         }
+    }
+
+    /// Notes all that a mention may mean, starting with the symbol that it has.
+    pub fn note_meanings(&mut self, mention: Span, meanings: impl IntoIterator<Item = SymbolId>) {
+        let mut meanings = meanings.into_iter().peekable();
+        let Some(first) = meanings.next().filter(|_| meanings.peek().is_some()) else { return };
+        let others = self.alternatives.entry(mention).or_default();
+        self.symbols[first].ambiguous_at.get_or_insert(mention);
+        for other in meanings {
+            self.symbols[other].ambiguous_at.get_or_insert(mention);
+            others.extend((others.len() < MOST_ALTERNATIVES).then_some(other));
+        }
+    }
+
+    /// The symbols that a mention may mean. Few have more than one.
+    pub fn meanings(&self, mention: &Mention) -> impl Iterator<Item = SymbolId> {
+        let others = self.alternatives.get(&mention.span).into_iter().flatten().copied();
+        mention.symbol.into_iter().chain(others)
     }
 
     /// The mention that a cursor at this offset is in, or else the one that it is just after.
@@ -252,7 +291,7 @@ impl Index {
     }
 
     pub fn mentions_of(&self, symbol: SymbolId) -> impl Iterator<Item = &Mention> {
-        self.mentions.iter().filter(move |mention| mention.symbol == Some(symbol))
+        self.mentions.iter().filter(move |mention| self.meanings(mention).any(|it| it == symbol))
     }
 
     /// The token or comment that a cursor at this offset is in, or else just after.

@@ -71,6 +71,16 @@ pub trait Language: Sync {
     /// Why `name` cannot be a variable's, if that is so in every program.
     fn objection_to_name(&self, name: &str) -> Option<String>;
 
+    /// Whether a program may come to have a variable of this name without ever writing it.
+    fn may_own_unseen(&self, _name: &str) -> bool {
+        false
+    }
+
+    /// The words that mean something at the end of a comment which starts so.
+    fn words_in_comment(&self, _comment: &str) -> Vec<&'static str> {
+        Vec::new()
+    }
+
     /// How this language writes the name of a variable that another one shares with it.
     fn spell_shared(&self, name: &str) -> String;
 

@@ -11,7 +11,7 @@ use super::positions::{Encoding, Lines};
 use super::uri;
 use crate::lang::index::Index;
 use crate::session::{Analysis, Language};
-use crate::source::{Message, SourceFile, Span, unify_line_ends};
+use crate::source::{Edit, Message, SourceFile, Span, unify_line_ends};
 
 /// The whole text is analysed after each change, and more than this would take seconds.
 const LONGEST_ANALYSED: usize = 4 << 20;
@@ -120,6 +120,16 @@ impl Snapshot {
 
     pub fn location(&self, span: Span) -> Location {
         Location { uri: self.uri.clone(), range: self.range(span) }
+    }
+
+    /// The text of a span after some edits within it, which are in order.
+    pub fn edited(&self, span: Span, edits: &[Edit]) -> String {
+        let (mut text, mut done) = (String::new(), span.start);
+        for Edit { span, replacement } in edits {
+            text.extend([self.file.slice(Span::new(done, span.start)), replacement]);
+            done = span.end;
+        }
+        text + self.file.slice(Span::new(done, span.end))
     }
 
     pub fn edit(&self, span: Span, text: &str) -> TextEdit {

@@ -28,12 +28,19 @@ impl Markup {
         (!value.is_empty()).then_some(MarkupContent { kind: self.kind, value })
     }
 
-    /// A symbol's signature, what it is, and its facts.
-    pub fn symbol(&mut self, symbol: &Symbol, file: &SourceFile) {
-        self.block(&one_line(symbol.signature.as_deref().unwrap_or(&symbol.name), LONGEST_CODE));
+    pub fn prose(&mut self, words: &'static str) {
+        self.text.extend([words, "\n\n"]);
+    }
+
+    /// A symbol's signature at an offset, what it is, and its facts.
+    pub fn symbol(&mut self, symbol: &Symbol, offset: u32, file: &SourceFile) {
+        self.block(&one_line(symbol.signature_at(offset).unwrap_or(&symbol.name), LONGEST_CODE));
         self.text.extend([symbol.language, " ", noun(&symbol.kind)]);
         if let Some(definition) = symbol.definition {
             self.text += &format!(", line {}", file.line_of(definition));
+        }
+        if let Some((again, _)) = symbol.redeclarations.iter().rfind(|it| it.0.start <= offset) {
+            self.text += &format!(", declared again on line {}", file.line_of(*again));
         }
         self.text += "\n\n";
         self.facts(&symbol.facts, file);
@@ -60,7 +67,12 @@ impl Markup {
     /// A glossary's text is ours, and has its code in backquotes already.
     pub fn entry(&mut self, entry: &Entry) {
         self.text.extend([&entry.meaning, "\n\n"]);
-        self.block(&entry.example);
+        // To fit on one line of a prompt, an example has two spaces between its statements.
+        let statements = entry.example.lines().flat_map(|line| {
+            let (indent, code) = line.split_at(line.len() - line.trim_start().len());
+            code.split("  ").map(move |statement| [indent, statement].concat())
+        });
+        self.block(&statements.collect::<Vec<_>>().join("\n"));
     }
 
     fn code(&mut self, code: &str) {

@@ -43,6 +43,17 @@ impl Arithmetic {
         Arithmetic::numbered(number.as_int()?)
     }
 
+    pub fn description(self) -> &'static str {
+        [
+            "adds",
+            "subtracts",
+            "multiplies",
+            "divides, and truncates",
+            "gives the remainder",
+            "tests for less",
+        ][self.0]
+    }
+
     pub fn op(self) -> Binary {
         OPERATIONS[self.0].0
     }

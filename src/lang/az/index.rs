@@ -6,6 +6,7 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use super::ast::{Expr, ExprKind};
+use super::built_in::Arithmetic;
 use super::library::{Library, file_names};
 use super::machine::LAST_PIN;
 use super::resolve::{Borrow, Landing, Owner, OwnerKind, Resolution};
@@ -143,10 +144,13 @@ fn kind_of(value: &Expr) -> Phrase {
 fn add_texts(items: &[Expr], index: &mut Index) {
     let character = |item: &Expr| {
         let character = char::from_u32(item.as_int()?.try_into().ok()?)?;
-        (!character.is_control() || matches!(character, '\n' | '\t' | '\r')).then_some(character)
+        (!character.is_control() || "\n\t\r\x1b".contains(character)).then_some(character)
     };
-    for run in items.chunk_by(|a, b| character(a).is_some() == character(b).is_some()) {
-        if let Some(text) = run.iter().map(character).collect::<Option<String>>() {
+    // Zilch is written as nothing.
+    let is_text = |item: &Expr| matches!(item.kind, ExprKind::Zilch) || character(item).is_some();
+    for run in items.chunk_by(|a, b| is_text(a) == is_text(b)) {
+        let text: String = run.iter().filter_map(character).collect();
+        if !text.is_empty() {
             let span = run[0].span.to(run[run.len() - 1].span);
             index.read_as(span, "as text", Phrase::Code(format!("{text:?}")));
         }
@@ -162,32 +166,34 @@ pub fn add_borrows(
 ) {
     for &Borrow { span, operand, is_in_function } in borrows {
         let Some(name) = operand.as_text().map(Rc::<str>::from) else {
-            index.blind_spots.extend(operand.as_int().is_none().then_some(span));
+            match operand.as_int().map(Arithmetic::numbered) {
+                Some(Some(it)) => {
+                    index.read_as(span, "this function", Phrase::Prose(it.description()))
+                }
+                Some(None) => {}
+                None => index.blind_spots.push(span),
+            }
             continue;
         };
-        let mention = |symbol| Mention {
-            phrase: span,
-            ..Mention::new(operand.bare().span, Some(symbol), Form::Name, Usage::Read)
+        let symbol = match library.variable(&name, runtime) {
+            Ok(Some(variable)) => index.shared(&variable),
+            _ => index.add_top_level(file_named(&name)),
         };
-        if let Ok(Some(variable)) = library.variable(&name, runtime) {
-            let symbol = index.shared(&variable);
-            index.mentions.push(mention(symbol));
-            continue;
-        }
-        // No slot's name starts so.
-        let key = format!("file {name}");
-        let file = Symbol::new(
-            key.into(),
-            SymbolKind::File(file_names(&name).collect()),
-            TITLE,
-            Scope::Nowhere,
-        );
-        let file =
-            mention(index.add_top_level(Symbol { signature: Some(name.to_string()), ..file }));
+        let mention = Mention::new(operand.bare().span, Some(symbol), Form::Name, Usage::Read);
+        let mention = Mention { phrase: span, ..mention };
         match is_in_function {
-            true => index.await_name(file, TITLE, name),
-            false => index.mentions.push(file),
+            true => index.await_name(mention, TITLE, name),
+            false => index.mentions.push(mention),
         }
+    }
+}
+
+fn file_named(name: &str) -> Symbol {
+    // The prefix keeps a file called `M1` apart from that slot.
+    let (key, kind) = (format!("file {name}"), SymbolKind::File(file_names(name).collect()));
+    Symbol {
+        signature: Some(name.to_owned()),
+        ..Symbol::new(key.into(), kind, TITLE, Scope::Nowhere)
     }
 }
 

@@ -113,6 +113,10 @@ impl Language for Az {
         None
     }
 
+    fn may_own_unseen(&self, name: &str) -> bool {
+        sharing::slot_named(&name.to_lowercase()).is_some()
+    }
+
     fn spell_shared(&self, name: &str) -> String {
         index::spell(name)
     }

@@ -60,8 +60,7 @@ impl SharedSlots {
 
     /// The variable for a name such as `m1`, once that slot has been set.
     pub fn find(&self, key: &str, runtime: &mut Runtime) -> Option<SharedVariable> {
-        let digits = key.strip_prefix('m').filter(|digits| !digits.starts_with(['0', '+']))?;
-        let number = digits.parse().ok().filter(|&number| number <= LAST_PIN)?;
+        let number = slot_named(key)?;
         let set_at = self.set_at.borrow().get(&number).copied();
         (set_at.is_some() || !self.machine.object.get(number).is_nil()).then(|| SharedVariable {
             name: format!("M{number}").into(),
@@ -71,6 +70,12 @@ impl SharedSlots {
             declared_at: set_at.unwrap_or(Span::NONE),
         })
     }
+}
+
+/// The slot that a name such as `m1` would mean.
+pub fn slot_named(key: &str) -> Option<usize> {
+    let digits = key.strip_prefix('m').filter(|digits| !digits.starts_with(['0', '+']))?;
+    digits.parse().ok().filter(|&number| number <= LAST_PIN)
 }
 
 /// An AZ value in a form that means the same to every language. May collect.

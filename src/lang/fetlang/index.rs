@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 use super::ast::Reference;
 use super::cast::Cast;
 use super::lexer::{Lexed, lex};
-use super::lexicon::{Gender, Keyphrase, Modules};
+use super::lexicon::{Keyphrase, Modules};
 use super::resolve::Sighting;
 use super::text::Text;
 use super::token::{Lexeme, Token};
@@ -83,7 +83,11 @@ pub fn add_mentions(sightings: &[Sighting], cast: &Cast, text: Text, index: &mut
             .entry(sighting.id)
             .or_insert_with(|| symbol_for(variable, span, sighting.statement, index));
         if variable.gendered_at == Some(phrase) {
-            index.symbols[symbol].state("gender", gender_of(variable), Some(span));
+            index.symbols[symbol].state(
+                "gender",
+                Phrase::Prose(variable.gender.name()),
+                Some(span),
+            );
         }
         let usage = if sighting.is_changed { Usage::Write } else { Usage::Read };
         index.mentions.push(Mention { span, phrase, symbol: Some(symbol), form, usage });
@@ -103,7 +107,7 @@ fn symbol_for(variable: &Variable, name: Span, statement: Span, index: &mut Inde
         }
     };
     symbol.state("type", Phrase::Prose(variable.ty.name()), origin);
-    symbol.state("gender", gender_of(variable), None);
+    symbol.state("gender", Phrase::Prose(variable.gender.name()), None);
     if let Origin::Declared { by_default: true, .. } = variable.origin {
         let reason = "that statement would take either type, so this one is the default";
         symbol.state("note", Phrase::Prose(reason), None);
@@ -112,13 +116,6 @@ fn symbol_for(variable: &Variable, name: Span, statement: Span, index: &mut Inde
         symbol.state("note", Phrase::Prose("it stands for a link, and changes with it"), None);
     }
     index.add_top_level(symbol)
-}
-
-fn gender_of(variable: &Variable) -> Phrase {
-    match variable.gender {
-        Gender::NoneYet => Phrase::Prose("none, as no pronoun means it"),
-        gender => Phrase::Prose(gender.name()),
-    }
 }
 
 /// The characters of an operand that are outside its comments, with their offsets.

@@ -142,6 +142,13 @@ impl Language for Fetlang {
         index::objection_to_name(name)
     }
 
+    fn words_in_comment(&self, comment: &str) -> Vec<&'static str> {
+        let innermost = comment.rsplit('(').next().filter(|it| !it.contains(')'));
+        let modules =
+            innermost.and_then(directive::list_start).map(|_| Module::ALL.map(Module::name));
+        modules.map(Vec::from).unwrap_or_default()
+    }
+
     fn spell_shared(&self, name: &str) -> String {
         name.to_owned()
     }

@@ -5,7 +5,6 @@ use index_vec::IndexVec;
 
 use super::ast::{Case, Expr, ExprKind, Function, Literal, Name, Statement};
 use super::bindings::{Bindings, Home, VariableId};
-use super::builtins::BuiltIn;
 use super::lexer::Lexer;
 use super::token::{Lexeme, Token};
 use super::top_scope::TopScope;
@@ -66,13 +65,16 @@ impl Walk<'_> {
             Statement::Declare { name, value } => {
                 let symbol = self.declare(name, SymbolKind::Variable);
                 let Some(value) = value else { return };
-                if self.of.index.symbols[symbol].definition == Some(name.span) {
-                    describe(&mut self.of.index.symbols[symbol], name, value);
-                }
                 self.named_value(Some(symbol), value);
+                let signature = self.signature(name, value);
+                let symbol = &mut self.of.index.symbols[symbol];
+                match symbol.definition == Some(name.span) {
+                    true => describe(symbol, signature, value),
+                    false => symbol.redeclarations.push((name.span, signature)),
+                }
             }
             Statement::Assign { name, value } => {
-                let symbol = self.mention(name, Usage::Write);
+                let symbol = self.mention(name, name.span, Usage::Write);
                 self.named_value(symbol, value);
             }
             Statement::Return { value: Some(value), .. } | Statement::Expr(value) => {
@@ -87,6 +89,22 @@ impl Walk<'_> {
         }
     }
 
+    /// How a variable is called once it has this value, which has just been walked.
+    fn signature(&self, name: &Name, value: &Expr) -> Option<String> {
+        let parameters = match &value.kind {
+            ExprKind::Function(function) => &parameters(function),
+            ExprKind::Name(_) => {
+                let original = &self.of.index.symbols[self.of.index.mentions.last()?.symbol?];
+                let signature = original
+                    .signature_at(value.span.start)
+                    .filter(|_| original.language == TITLE)?;
+                signature.split_once(' ').unwrap_or_default().1
+            }
+            _ => return None,
+        };
+        Some(format!(">{} {parameters}", name.text).trim_end().to_owned())
+    }
+
     fn named_value(&mut self, symbol: Option<SymbolId>, value: &Expr) {
         match &value.kind {
             ExprKind::Function(function) => self.function(function, value.span, symbol),
@@ -97,7 +115,7 @@ impl Walk<'_> {
     fn expr(&mut self, expr: &Expr) {
         match &expr.kind {
             ExprKind::Literal(_) => {}
-            ExprKind::Name(name) => _ = self.mention(name, Usage::Read),
+            ExprKind::Name(name) => _ = self.mention(name, name.span, Usage::Read),
             ExprKind::This => {
                 let is_named = |it: SymbolId| self.of.index.symbols[it].scope != Scope::Nowhere;
                 let form = if self.function.is_some_and(is_named) {
@@ -119,7 +137,12 @@ impl Walk<'_> {
             ExprKind::Switch(cases) => self.switch(cases, expr.span),
             ExprKind::Function(function) => self.function(function, expr.span, None),
             ExprKind::Call { callee, operands } => {
-                self.expr(callee);
+                match &callee.kind {
+                    ExprKind::Name(name) if name.span.start == expr.span.start + 1 => {
+                        _ = self.mention(name, expr.span.before().to(name.span), Usage::Read)
+                    }
+                    _ => self.expr(callee),
+                }
                 operands.iter().for_each(|operand| self.expr(operand));
                 self.mark_end(expr.span, callee, operands);
             }
@@ -206,7 +229,7 @@ impl Walk<'_> {
         id
     }
 
-    fn mention(&mut self, name: &Name, usage: Usage) -> Option<SymbolId> {
+    fn mention(&mut self, name: &Name, phrase: Span, usage: Usage) -> Option<SymbolId> {
         let (reference, variables) =
             (self.of.bindings.references[&name.span], &self.of.bindings.variables);
         let home = match reference.home {
@@ -214,14 +237,10 @@ impl Walk<'_> {
             Home::TopLevel { is_declared } => self.top_level(name, is_declared),
         };
         let doubts = std::iter::successors(reference.doubt, |&it| variables[it].next_doubt);
-        let mut candidates = doubts.map(|it| self.symbols[it]).chain(home).peekable();
-        let symbol = candidates.next();
-        if candidates.peek().is_some() {
-            for candidate in symbol.into_iter().chain(candidates) {
-                self.of.index.symbols[candidate].ambiguous_at.get_or_insert(name.span);
-            }
-        }
-        let mention = Mention::new(name.span, symbol, Form::Name, usage);
+        let meanings = doubts.map(|it| self.symbols[it]).chain(home);
+        let symbol = meanings.clone().next();
+        self.of.index.note_meanings(name.span, meanings);
+        let mention = Mention { phrase, ..Mention::new(name.span, symbol, Form::Name, usage) };
         let is_own = symbol.is_some_and(|it| self.of.index.symbols[it].language == TITLE);
         match !is_own && self.function.is_some() {
             true => self.of.index.await_name(mention, TITLE, name.text.clone()),
@@ -256,15 +275,10 @@ impl Walk<'_> {
 }
 
 /// Says what a variable's first declaration gives it.
-fn describe(symbol: &mut Symbol, name: &Name, value: &Expr) {
-    symbol.extent = name.span.to(value.span);
+fn describe(symbol: &mut Symbol, signature: Option<String>, value: &Expr) {
+    (symbol.extent, symbol.signature) = (symbol.extent.to(value.span), signature);
     let kind = match &value.kind {
-        ExprKind::Function(function) => {
-            symbol.kind = SymbolKind::Function;
-            symbol.signature =
-                Some(format!(">{} {}", name.text, parameters(function)).trim_end().into());
-            return;
-        }
+        _ if symbol.signature.is_some() => return symbol.kind = SymbolKind::Function,
         _ if value.span.start == value.span.end => return,
         ExprKind::Literal(Literal::Integer(_) | Literal::BigInteger(_)) => "Integer",
         ExprKind::Literal(Literal::Float(_)) => "Float",
@@ -288,9 +302,7 @@ pub fn objection_to_name(name: &str) -> Option<String> {
         _ if name.starts_with(|it: char| it.is_ascii_digit()) => {
             "a name cannot start with a digit".into()
         }
-        Token::Name(_) if span.end as usize == name.len() => {
-            return BuiltIn::named(name).map(|_| format!("`{shown}` is a built-in"));
-        }
+        Token::Name(_) if span.end as usize == name.len() => return None,
         Token::Literal(_) if span.end as usize == name.len() => format!("`{shown}` is a literal"),
         _ if span.end as usize == name.len() => format!("`{shown}` is a keyword or an operator"),
         _ => "a name ends at a bracket, a quote, a comma, `;` or `>`".into(),

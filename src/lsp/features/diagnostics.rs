@@ -8,7 +8,7 @@ use lsp_types::{
 use super::Context;
 use crate::lsp::document::{Document, Snapshot};
 use crate::lsp::markup::one_line;
-use crate::source::{Diagnostic, Severity, Span, escape_controls};
+use crate::source::{Diagnostic, Edit, Severity, Span, escape_controls};
 
 const LONGEST_TITLE: usize = 100;
 
@@ -64,14 +64,29 @@ pub(super) fn quick_fixes(
 fn quick_fix(diagnostic: &Diagnostic, snapshot: &Snapshot) -> CodeAction {
     let message = &diagnostic.message;
     let edits = message.edits.iter().map(|it| snapshot.edit(it.span, &it.replacement)).collect();
-    let advice = one_line(message.help.first().unwrap_or(&message.text), LONGEST_TITLE);
-    let (initial, rest) = advice.split_at(advice.ceil_char_boundary(1));
     CodeAction {
-        title: initial.to_uppercase() + rest,
+        title: title(&message.edits, snapshot),
         kind: Some(CodeActionKind::QUICKFIX),
         diagnostics: Some(vec![translate(diagnostic, snapshot)]),
         edit: Some(WorkspaceEdit::new([(snapshot.uri.clone(), edits)].into())),
         is_preferred: Some(true),
         ..Default::default()
+    }
+}
+
+/// Shows the lines that the edits change, as they would be.
+fn title(edits: &[Edit], snapshot: &Snapshot) -> String {
+    let (file, mut edits) = (&snapshot.file, edits.to_vec());
+    edits.sort_by_key(|edit| edit.span);
+    let (first, last) = (edits[0].span, edits[edits.len() - 1].span.after());
+    let [first, last] = [first, last].map(|span| file.line_range(file.line_of(span)));
+    let mended = snapshot.edited(file.span().part(first.start..last.end), &edits);
+    // On a long line, the start may be far from the edit.
+    let kept = file.range(edits[0].span).start - first.start;
+    let shown = &mended[mended.floor_char_boundary(kept.saturating_sub(LONGEST_TITLE / 2))..];
+    let lead = if shown.len() < mended.len() { "…" } else { "" };
+    match one_line(shown, LONGEST_TITLE) {
+        code if code.is_empty() => "Remove it".into(),
+        code => format!("Write `{lead}{code}`"),
     }
 }

@@ -22,7 +22,12 @@ pub fn hover(context: &Context, params: HoverParams) -> Option<Hover> {
 
     let mut markup = Markup::new(&context.client.hover_markup);
     let symbol = mention.and_then(|it| it.symbol).map(|it| &index.symbols[it]);
-    symbol.inspect(|symbol| markup.symbol(symbol, &snapshot.file));
+    for (position, id) in mention.iter().flat_map(|it| index.meanings(it)).enumerate() {
+        if position > 0 {
+            markup.prose("Or, depending on when this is reached:");
+        }
+        markup.symbol(&index.symbols[id], at, &snapshot.file);
+    }
     markup.facts(readings.iter().map(|(_, fact)| fact), &snapshot.file);
     let is_own_word = |it: &Mention| match it.form {
         Form::Name => symbol.is_none_or(|symbol| symbol.kind == SymbolKind::BuiltIn),

@@ -28,7 +28,10 @@ pub fn definition(
             let jumps = index.mentions_of(id).filter(|it| it.span != mention.span);
             jumps.map(|it| snapshot.location(it.span)).collect()
         }
-        _ => vec![snapshot.location(symbol.definition?)],
+        _ => {
+            let definitions = index.meanings(mention).filter_map(|it| index.symbols[it].definition);
+            definitions.map(|it| snapshot.location(it)).collect()
+        }
     };
     (!locations.is_empty()).then(|| locations.into())
 }

@@ -61,7 +61,7 @@ fn diagnostics_follow_the_typing() {
     assert_eq!(editor.change(json!([{ "range": range, "text": "er" }])), [Value::Null; 0]);
     assert_eq!(editor.change(json!([{ "text": "Lik Ann" }])).len(), 1);
     editor.text = "Lik Ann".into();
-    assert_eq!(list(&fixes(editor, json!(["quickfix"]))).len(), 1);
+    assert_eq!(fixes(editor, json!(["quickfix"]))[0]["title"], "Write `Lick Ann`");
     assert_eq!(list(&fixes(editor, json!(["refactor"]))).len(), 0);
 
     editor.notify("textDocument/didClose", json!({ "textDocument": { "uri": editor.uri } }));

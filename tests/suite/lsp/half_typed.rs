@@ -1,10 +1,12 @@
 //! Text that stops anywhere still gets answers, and every answer lies within the text.
 
+use std::collections::BTreeSet;
+
 use serde_json::{Value, json};
 
 use super::editor::{Editor, any_context, list, name_of};
 use super::views::{SAMPLES, hinted, sample, tokens};
-use crate::support::Case;
+use crate::support::{Case, with_file};
 
 #[test]
 fn unfinished_code_keeps_its_meaning() {
@@ -53,6 +55,15 @@ fn assert_within(editor: &Editor, answer: &Value) {
 fn ask_everything(editor: &mut Editor, name: &str, text: &str) {
     let found = editor.open(name, text);
     assert_within(editor, &json!(found));
+    // In a mixed file, `check` stops at the first faulty section.
+    if !text.contains("#lang") && !text.trim().is_empty() {
+        let checked: Value =
+            serde_json::from_str(&with_file(&["check", "--json"], name, text).output).unwrap();
+        let said = |it: &Value| it["message"].as_str().unwrap().lines().next().unwrap().to_owned();
+        let [ours, theirs] =
+            [&found, list(&checked)].map(|all| all.iter().map(said).collect::<BTreeSet<_>>());
+        assert_eq!(ours, theirs, "{text}");
+    }
     _ = (tokens(editor), hinted(editor));
     let mut ask = |method, position: Value| {
         let params = json!({ "position": position, "range": editor.everything(), "context": any_context(), "newName": "Zed" });

@@ -70,6 +70,17 @@ fn gscript_names_lead_to_the_variable_of_their_scope() {
 }
 
 #[test]
+fn a_name_in_doubt_leads_to_both_its_variables() {
+    let text =
+        ">implying x isn't 1\n{ >implying f isn't >function{} >mfw x\n>f\n>implying x isn't 2 }";
+    assert_leads(
+        "doubt.gs",
+        text,
+        &[("mfw ‸x", &["4:x", "1:x"], &["2:x", "4:x"]), ("‸x isn't 1", &["1:x"], &["1:x", "2:x"])],
+    );
+}
+
+#[test]
 fn jumps_selves_and_slots_lead_both_ways() {
     assert_leads(
         "count.az",
@@ -135,7 +146,7 @@ fn completions(name: &str, marked: &str) -> Vec<String> {
 #[test]
 fn completion_offers_what_is_in_scope() {
     let mixed = "#lang fetlang\nLick Big Total\nLick Cy\n#lang ";
-    let rows: [(&str, &str, &[&str], &[&str]); 11] = [
+    let rows: [(&str, &str, &[&str], &[&str]); 16] = [
         (
             "a.fet",
             "Lick Captain Holt\nSpank captain H‸",
@@ -143,6 +154,16 @@ fn completion_offers_what_is_in_scope() {
             &["Spank captain H"],
         ),
         ("a.fet", "Lick Ann\nIf Ann is sub‸", &["If Ann is submissive to"], &[]),
+        ("a.fet", "Lick Ann twenty-o‸", &["Lick Ann twenty-one"], &["Lick Ann one"]),
+        (
+            "a.fet",
+            "(I have a fetish for fr‸)",
+            &["(I have a fetish for fractions)"],
+            &["(I have a fetish for lick)"],
+        ),
+        ("a.banter", "#lang fe‸", &["#lang fetlang"], &[]),
+        ("a.az", "MA12 G 1\nR1GMA‸", &["R1GMA12", "R1GMAK"], &["MA12"]),
+        ("a.banter", &format!("{mixed}az\nR1 G B(‸)"), &["R1 G B(67K121)"], &[]),
         ("a.fet", "Wor‸", &["Worship"], &[]),
         ("a.fet", "Make du‸", &["Make dungeon master"], &[]),
         ("a.gs", ">imp‸", &[">implying"], &[]),

@@ -24,6 +24,7 @@ fn every_mention_changes_and_nothing_else() {
             "Lick Captain Holt (the elder)\nHave Captain Holt’s boot lick herself\nMake slave scream \"Ann Lee\"",
         ),
         ("a.fet", "Lick ‸ann\nSpank ann", "Ann", "Lick Ann\nSpank Ann"),
+        ("a.gs", ">implying ‸n isn't 1\n>mfw n", "round", ">implying round isn't 1\n>mfw round"),
         ("a.fet", "Lick ‸Eris", "Serve Dish", "Lick Serve Dish"),
         (
             "a.gs",
@@ -54,6 +55,7 @@ fn every_mention_changes_and_nothing_else() {
 #[test]
 fn a_change_of_meaning_is_refused_with_the_reason() {
     let erg = "Let us consider ‸Ada, an Intellectual, who finds herself worth 1 unit.";
+    let late = "#lang fetlang\nLick ‸Ann\n#lang az\nMA1 G F B(97K110K110) E\n#lang gscript\n>implying bo isn't 2";
     let shadowed = ">implying x isn't 1\n>implying f isn't >function{‸y} x + y";
     let unsure =
         ">implying ‸x isn't 1\n{ >implying f isn't >function{} x\n>f\n>implying x isn't 2 >f }";
@@ -64,7 +66,7 @@ fn a_change_of_meaning_is_refused_with_the_reason() {
         ("a.fet", "Lick ‸Ann", "O'Neil", "an apostrophe ends a name"),
         ("a.fet", "Lick ‸Ann", "  ", "must have a character"),
         ("a.fet", "Lick ‸Ann\nLick Ben", "BEN", "`BEN` is taken by the Fetlang variable on line 2"),
-        ("a.fet", "Make ‸Ann moan \"a\"", "slave", "line 1 would change its meaning"),
+        ("a.fet", "Make ‸Ann moan \"a\"", "slave", "`slave` is taken by the Fetlang built-in"),
         (
             "a.fet",
             "(I have a fetish for obedience)\nLick ‸Ann",
@@ -77,7 +79,25 @@ fn a_change_of_meaning_is_refused_with_the_reason() {
         ("a.gs", shadowed, "x", "`x` is taken by the /g/script variable on line 1, so line 2"),
         ("a.gs", shadowed, "sage", "is a keyword"),
         ("a.gs", shadowed, "two words", "a name is one word"),
-        ("a.gs", shadowed, "sqrt", "is a built-in"),
+        (
+            "a.gs",
+            ">implying f isn't >function{‸n} >sqrt n",
+            "sqrt",
+            "is taken by the /g/script built-in",
+        ),
+        ("a.banter", late, "Bo", "is taken by the /g/script variable on line 6"),
+        (
+            "a.banter",
+            "#lang az\nMA(L1) G 4\n#lang fetlang\nLick ‸Ann",
+            "M1",
+            "`M1` may be taken by AZ",
+        ),
+        (
+            "a.banter",
+            "#lang az\nMA(L1) G 4\n#lang fetlang\nLick ‸m1",
+            "Ann",
+            "`m1` may be taken by AZ",
+        ),
         (
             "a.gs",
             ">implying ‸x isn't 1\nyes TIER: >mfw well done\n100% accurate",

@@ -142,6 +142,27 @@ fn a_mixed_file() {
 }
 
 #[test]
+fn a_hover_tells_what_holds_at_its_own_place() {
+    let twice = ">implying f isn't >function{a} a\n>mfw >f 1\n>implying f isn't >function{a b} a\n\
+                 >implying g isn't f\n>implying root isn't sqrt\n>mfw >f 1 2";
+    for (name, text, context, expected) in [
+        ("a.gs", twice, "mfw ‸>f 1\n", ">f a\n"),
+        (
+            "a.gs",
+            twice,
+            ">‸f 1 2",
+            ">f a b\n```\n\n/g/script function, line 1, declared again on line 3",
+        ),
+        ("a.gs", twice, "‸g isn't", ">g a b\n"),
+        ("a.gs", twice, "‸root", ">root x\n"),
+        ("a.az", "R1 G 27K104KZK105", "2‸7", r#""\u{1b}hi""#),
+    ] {
+        let shown = hover(&mut Editor::showing(name, text), context);
+        assert!(shown.contains(expected), "{context}: {shown}");
+    }
+}
+
+#[test]
 fn a_programs_text_is_never_markup() {
     let editor = &mut Editor::showing("marks.fet", "Lick ```[x]<b>**y**`\nWorship her\n");
     let expected = "````text\n```[x]<b>**y**`\n````\n\nFetlang variable, line 1\n\n\

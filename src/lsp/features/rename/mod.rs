@@ -13,7 +13,7 @@ use lsp_types::{
 use super::Context;
 use super::navigation::symbol_at;
 use crate::lang::Class;
-use crate::lang::index::{Form, Index, Mention, Scope, SymbolId, SymbolKind};
+use crate::lang::index::{Form, Index, Mention, Scope, Symbol, SymbolId, SymbolKind};
 use crate::lang::shared::key;
 use crate::lang::syntax::is_space;
 use crate::lsp::document::Snapshot;
@@ -46,17 +46,11 @@ pub fn rename(context: &Context, params: RenameParams) -> Result<Option<Workspac
         return Err("a name must have a character, and no control character".into());
     }
     let edits = edits(snapshot, id, &name, mention)?;
-    let mut text = String::new();
-    let mut done = snapshot.file.span().start;
-    for Edit { span, replacement } in &edits {
-        text.extend([snapshot.file.slice(Span::new(done, span.start)), replacement]);
-        done = span.end;
+    let (_, renamed) = context.document.analyse(snapshot.edited(snapshot.file.span(), &edits));
+    if let Some(place) = first_change(&snapshot.analysis, &renamed, &edits) {
+        return Err(conflict(snapshot, &renamed.index, id, &name, place));
     }
-    text += snapshot.file.slice(Span::new(done, snapshot.file.span().end));
-    if let Some(place) = first_change(&snapshot.analysis, &context.document.analyse(text).1, &edits)
-    {
-        return Err(conflict(snapshot, id, &name, place));
-    }
+    refuse_if_unseen(snapshot, &snapshot.index().symbols[id], &name)?;
     let edits = edits.iter().map(|it| snapshot.edit(it.span, &it.replacement)).collect();
     Ok(Some(WorkspaceEdit::new([(snapshot.uri.clone(), edits)].into())))
 }
@@ -111,8 +105,18 @@ fn renameable<'a>(
                 line(place)
             )
         }
-        _ => return Ok((mention, id)),
+        _ => return refuse_if_unseen(snapshot, symbol, &symbol.name).map(|()| (mention, id)),
     })
+}
+
+fn refuse_if_unseen(snapshot: &Snapshot, symbol: &Symbol, name: &str) -> Result<(), String> {
+    let is_used =
+        |language: &Language| snapshot.analysis.sections.iter().any(|it| it.language == *language);
+    let owner = Language::all().filter(is_used).find(|it| it.ask(|it| it.may_own_unseen(name)));
+    match owner.filter(|_| symbol.scope == Scope::Shared) {
+        Some(owner) => Err(format!("`{name}` may be taken by {owner}, once the program runs")),
+        None => Ok(()),
+    }
 }
 
 /// Each language gets its own spelling of the name, unless it owns the variable and has the cursor.
@@ -159,7 +163,13 @@ fn comments_in(index: &Index, name: Span) -> impl Iterator<Item = Span> {
     inside.filter(|(_, class)| *class == Class::Comment).map(|&(span, _)| span)
 }
 
-fn conflict(snapshot: &Snapshot, renamed: SymbolId, name: &str, place: Span) -> String {
+fn conflict(
+    snapshot: &Snapshot,
+    after: &Index,
+    renamed: SymbolId,
+    name: &str,
+    place: Span,
+) -> String {
     let (index, shown) = (snapshot.index(), one_line(name, LONGEST_SHOWN));
     let line = snapshot.file.line_of(place);
     let namesakes = index
@@ -167,7 +177,9 @@ fn conflict(snapshot: &Snapshot, renamed: SymbolId, name: &str, place: Span) -> 
         .iter_enumerated()
         .filter(|&(id, it)| id != renamed && key(&it.name) == key(name));
     let distance = |span: Span| span.start.abs_diff(place.start);
-    match namesakes.map(|(_, it)| it).min_by_key(|it| it.definition.map(distance)) {
+    let is_built_in = |it: &&Symbol| it.kind == SymbolKind::BuiltIn && key(&it.name) == key(name);
+    let nearest = namesakes.map(|(_, it)| it).min_by_key(|it| it.definition.map(distance));
+    match nearest.or_else(|| after.symbols.iter().find(is_built_in)) {
         Some(other) => {
             let origin =
                 other.definition.map(|it| format!(" on line {}", snapshot.file.line_of(it)));

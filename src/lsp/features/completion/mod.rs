@@ -1,5 +1,7 @@
 //! What could be typed at the cursor: the names in scope, then the language's own words.
 
+mod typed;
+
 use lsp_types::{
     CompletionItem, CompletionItemKind, CompletionParams, CompletionResponse, Documentation,
 };
@@ -7,13 +9,13 @@ use rustc_hash::FxHashSet;
 
 use super::Context;
 use crate::lang::Class;
-use crate::lang::glossary::{Case, Entry};
+use crate::lang::glossary::{Case, Entry, Glossary};
 use crate::lang::index::{Scope, Symbol, SymbolKind};
-use crate::lang::syntax::{is_apostrophe, is_space};
 use crate::lsp::document::Snapshot;
 use crate::lsp::markup::{Markup, noun};
-use crate::session::Section;
+use crate::session::{Language, Section, directive};
 use crate::source::Span;
+use typed::{Spacing, typed_part};
 
 /// No name or phrase is looked for further back on the line than this many bytes.
 const LONGEST_TYPED: usize = 200;
@@ -21,20 +23,35 @@ const LONGEST_TYPED: usize = 200;
 pub fn complete(context: &Context, params: CompletionParams) -> Option<CompletionResponse> {
     let snapshot = context.snapshot;
     let cursor = snapshot.offset(params.text_document_position.position);
-    let section = snapshot.analysis.section_at(cursor)?;
-    let before = snapshot.file.slice(Span::new(section.input.span.start, cursor));
+    let before = snapshot.file.slice(Span::new(snapshot.file.span().start, cursor));
     let before = &before[before.ceil_char_boundary(before.len().saturating_sub(LONGEST_TYPED))..];
     let line = before.rsplit('\n').next().unwrap_or_default();
-    let is_in_prose = |(span, class): (Span, Class)| {
-        matches!(class, Class::Comment | Class::Text) && span.start < cursor
-    };
-    if snapshot.index().class_at(cursor).is_some_and(is_in_prose) {
-        return None;
-    }
+    let (offered, items) = Default::default();
     let mut completer =
-        Completer { context, line, cursor, offered: FxHashSet::default(), items: Vec::new() };
-    completer.names(section);
-    completer.words(section);
+        Completer { context, line, cursor, spacing: Spacing::Words, offered, items };
+    if directive(line).is_some() && !line.ends_with("#lang") {
+        Language::all().for_each(|it| completer.offer_language(it));
+        return Some(completer.items.into());
+    }
+    let section = snapshot.analysis.section_at(cursor)?;
+    let (glossary, keywords) = section.language.ask(|it| (it.glossary(), it.keywords()));
+    match snapshot.index().class_at(cursor).filter(|(span, _)| span.start < cursor) {
+        Some((_, Class::Text)) => {}
+        Some((comment, Class::Comment)) => {
+            let comment = snapshot.file.slice(Span::new(comment.start, cursor));
+            completer.words(glossary, section.language.ask(|it| it.words_in_comment(comment)));
+        }
+        // In a language of single letters, the glossary serves as a reference.
+        _ if keywords.is_empty() => {
+            completer.spacing = Spacing::None;
+            completer.names(section);
+            completer.words(glossary, glossary.entries().map(|it| it.spellings[0]).collect());
+        }
+        _ => {
+            completer.names(section);
+            completer.words(glossary, keywords);
+        }
+    }
     Some(completer.items.into())
 }
 
@@ -43,6 +60,7 @@ struct Completer<'a> {
     /// Up to the cursor.
     line: &'a str,
     cursor: u32,
+    spacing: Spacing,
     offered: FxHashSet<String>,
     items: Vec<CompletionItem>,
 }
@@ -81,7 +99,7 @@ impl Completer<'_> {
         for (symbol, code) in visible.into_iter().zip(codes) {
             let Some(code) = code else { continue };
             let mut markup = Markup::new(&self.context.client.completion_markup);
-            markup.symbol(symbol, &snapshot.file);
+            markup.symbol(symbol, self.cursor, &snapshot.file);
             let kind = match symbol.kind {
                 SymbolKind::Function => CompletionItemKind::FUNCTION,
                 SymbolKind::Constant => CompletionItemKind::CONSTANT,
@@ -91,17 +109,23 @@ impl Completer<'_> {
                 true => noun(&symbol.kind).to_owned(),
                 false => format!("{} {} {}", symbol.language, noun(&symbol.kind), symbol.name),
             };
-            self.offer(code, kind, detail, markup);
+            self.offer(code, self.spacing, kind, detail, markup);
         }
     }
 
-    fn words(&mut self, section: &Section) {
-        let (glossary, mut words) = section.language.ask(|it| (it.glossary(), it.keywords()));
+    fn offer_language(&mut self, language: Language) {
+        let markup = Markup::new(&self.context.client.completion_markup);
+        self.offer(
+            language.name().into(),
+            self.spacing,
+            CompletionItemKind::MODULE,
+            language.to_string(),
+            markup,
+        );
+    }
+
+    fn words(&mut self, glossary: Glossary, words: Vec<&str>) {
         let entries: Vec<Entry> = glossary.entries().collect();
-        // In a language of single letters, the list serves as a reference.
-        if words.is_empty() {
-            words = entries.iter().map(|entry| entry.spellings[0]).collect();
-        }
         for word in words {
             let entry = entries.iter().find(|entry| entry.spellings.contains(&word));
             let mut markup = Markup::new(&self.context.client.completion_markup);
@@ -113,21 +137,32 @@ impl Completer<'_> {
             } else {
                 CompletionItemKind::KEYWORD
             };
-            let typed = typed_part(self.line, word);
+            let spacing = if detail == "number" { Spacing::Hyphens } else { self.spacing };
+            let typed = typed_part(self.line, word, spacing);
             let keeps_capital =
                 glossary.case == Case::Ignored && typed.starts_with(char::is_uppercase);
             let word =
                 if keeps_capital { word[..1].to_uppercase() + &word[1..] } else { word.to_owned() };
-            self.offer(word, kind, detail.to_owned(), markup);
+            self.offer(word, spacing, kind, detail.to_owned(), markup);
         }
     }
 
-    fn offer(&mut self, label: String, kind: CompletionItemKind, detail: String, markup: Markup) {
+    fn offer(
+        &mut self,
+        label: String,
+        spacing: Spacing,
+        kind: CompletionItemKind,
+        detail: String,
+        markup: Markup,
+    ) {
         if !self.offered.insert(label.clone()) {
             return;
         }
-        let typed =
-            Span::new(self.cursor - typed_part(self.line, &label).len() as u32, self.cursor);
+        let typed = typed_part(self.line, &label, spacing);
+        // An editor closes a bracket as it is opened.
+        let next = self.context.snapshot.file.slice(Span::new(self.cursor, self.cursor + 1));
+        let closer = u32::from(typed.contains('(') && label.ends_with(')') && next == ")");
+        let typed = Span::new(self.cursor - typed.len() as u32, self.cursor + closer);
         self.items.push(CompletionItem {
             text_edit: Some(self.context.snapshot.edit(typed, &label).into()),
             sort_text: Some(format!("{:06}", self.items.len())),
@@ -145,21 +180,4 @@ fn half_typed(snapshot: &Snapshot, cursor: u32) -> Option<Span> {
     let index = snapshot.index();
     let mention = index.mention_at(cursor)?;
     (index.mentions_of(mention.symbol?).count() == 1).then_some(mention.span)
-}
-
-/// The end of a line that `label` would replace: as many words as start it, or else the last word.
-fn typed_part<'a>(line: &'a str, label: &str) -> &'a str {
-    let plain =
-        |it: char| if is_apostrophe(it) { '\'' } else { it.to_lowercase().next().unwrap_or(it) };
-    let starts_label = |typed: &str| {
-        let mut label = label.chars().map(plain);
-        typed.chars().all(|it| label.next() == Some(plain(it)))
-    };
-    let is_boundary = |it: char| is_space(it) || "(){}>,;\"".contains(it);
-    let mut starts = line.char_indices().filter(|&(at, first)| {
-        !is_space(first)
-            && (is_boundary(first) || line[..at].chars().next_back().is_none_or(is_boundary))
-    });
-    let longest = starts.find_map(|(at, _)| starts_label(&line[at..]).then(|| &line[at..]));
-    longest.unwrap_or_else(|| line.rsplit(is_boundary).next().unwrap_or_default())
 }
