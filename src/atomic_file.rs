@@ -28,16 +28,36 @@ pub fn replace(path: &Path, bytes: &[u8], purpose: Purpose, signal: &Signal) -> 
     written.map_err(|error| failure("write", path, &error))
 }
 
+/// Finds now what would make [`replace`] fail later, as far as that can be known. It leaves no file.
+pub fn check(path: &Path) -> Result<(), Error> {
+    let checked = Destination::of(path).and_then(|destination| match destination {
+        Destination::Regular(file) => stand_in(&file, Purpose::Document).map(drop),
+        Destination::Special(folder) if folder.is_dir() => {
+            Err(io::Error::from_raw_os_error(libc::EISDIR))
+        }
+        // Opening a pipe would wait for its reader, and closing it would then send that away.
+        _ => Ok(()),
+    });
+    checked.map_err(|error| failure("write", path, &error))
+}
+
 /// Copies a file to the first free name among `FILE.bak`, `FILE.bak.2`, …, and gives that name.
 pub fn back_up(path: &Path) -> Result<PathBuf, Error> {
     copy_aside(path).map_err(|error| failure("keep a copy of", path, &error))
 }
 
-/// Whether [`replace`] would do away with the content of `other`.
+/// Whether [`replace`] would do away with the content of `other`, which need not exist yet.
 pub fn would_replace(path: &Path, other: &Path) -> bool {
     let identity = |path: &Path| path.metadata().ok().map(|it| (it.dev(), it.ino()));
     let Ok(Destination::Regular(file)) = Destination::of(path) else { return false };
-    identity(&file).is_some_and(|ours| Some(ours) == identity(other))
+    let folder = |path: &Path| identity(&path.with_file_name("."));
+    match (identity(&file), Destination::of(other)) {
+        (None, Ok(Destination::Regular(other))) => {
+            file.file_name() == other.file_name()
+                && folder(&file).is_some_and(|ours| Some(ours) == folder(&other))
+        }
+        (ours, _) => ours.is_some() && ours == identity(other),
+    }
 }
 
 fn failure(action: &str, path: &Path, error: &io::Error) -> Error {
@@ -50,21 +70,27 @@ fn failure(action: &str, path: &Path, error: &io::Error) -> Error {
 }
 
 fn rename_over(path: &Path, bytes: &[u8], purpose: Purpose) -> io::Result<()> {
+    let mut file = stand_in(path, purpose)?;
+    file.write_all(bytes)?;
+    file.as_file().sync_all()?;
+    file.persist(path)?;
+    Ok(())
+}
+
+/// An empty file that is ready to be renamed to `path`.
+fn stand_in(path: &Path, purpose: Purpose) -> io::Result<tempfile::NamedTempFile> {
     let old = fs::metadata(path).ok();
     if old.as_ref().is_some_and(|old| old.permissions().readonly()) {
         return Err(io::ErrorKind::PermissionDenied.into());
     }
     let mode = if purpose == Purpose::Executable { 0o777 } else { 0o666 };
-    let mut file = tempfile::Builder::new()
+    let file = tempfile::Builder::new()
         .permissions(Permissions::from_mode(mode))
         .tempfile_in(path.parent().unwrap_or(path))?;
     if let (Some(old), Purpose::Document) = (old, purpose) {
         file.as_file().set_permissions(old.permissions())?;
     }
-    file.write_all(bytes)?;
-    file.as_file().sync_all()?;
-    file.persist(path)?;
-    Ok(())
+    Ok(file)
 }
 
 fn copy_aside(path: &Path) -> io::Result<PathBuf> {

@@ -110,6 +110,12 @@ pub struct Check {
 
 #[derive(Args)]
 pub struct Profile {
+    /// Also write one web page, with the source, its machine code, a flame graph and a timeline
+    #[arg(long, value_name = "FILE")]
+    pub html: Option<PathBuf>,
+    /// Show what has changed since the run that wrote this report with --json
+    #[arg(long, value_name = "OLD.json")]
+    pub compare: Option<PathBuf>,
     /// Also write the report as JSON
     #[arg(long, value_name = "FILE")]
     pub json: Option<PathBuf>,

@@ -2,11 +2,13 @@
 
 use std::fs::File;
 use std::io::Write;
+use std::path::{Path, PathBuf};
 
 use super::arguments::Profile;
 use super::run::Job;
 use crate::atomic_file::{self, Purpose};
 use crate::console::{self, Status};
+use crate::profile::{self, Baseline};
 use crate::runtime::Signal;
 use crate::runtime::host::describe;
 use crate::session::{Error, ErrorKind, Session};
@@ -14,47 +16,92 @@ use crate::source::{Message, escape_controls};
 
 const SET_BY_PERF: &str = "PERF_BUILDID_DIR";
 
+/// A file that was asked for.
+struct Output<'a> {
+    option: &'static str,
+    path: &'a Path,
+    format: Format,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Format {
+    Json,
+    FlameGraph,
+    Page,
+}
+
 pub fn profile(arguments: &Profile) -> Result<Status, Error> {
     let mut job = Job::of(&arguments.run)?;
-    check_outputs(arguments, &job)?;
+    let baseline = arguments.compare.as_deref().map(Baseline::read).transpose();
+    let baseline = baseline.map_err(|message| Error::placeless(ErrorKind::Source, *message))?;
+    let outputs = Output::all(arguments);
+    check_outputs(&outputs, arguments, &job)?;
+
     let profiler = job.session.start_profile()?;
     let status = job.run();
-    let Some(profile) = profiler.finish(&mut job.session.engine) else { return Ok(status) };
+    let page = arguments.html.as_ref().map(|_| &job.sections[..]);
+    let Some(mut profile) = job.session.finish_profile(profiler, page) else { return Ok(status) };
+    if let Some(baseline) = &baseline {
+        profile.compare_with(baseline);
+    }
     let is_mid_line = job.session.engine.runtime().io.mid_line
         && std::io::IsTerminal::is_terminal(&std::io::stdout());
     let gap = if is_mid_line || status != Status::Success { "\n" } else { "" };
     console::print_error(&format!("{gap}{profile}"));
 
-    let write = |path, bytes: &[u8]| {
-        atomic_file::replace(path, bytes, Purpose::Document, &Signal::default())
-    };
-    let json = arguments.json.as_ref().map(|path| write(path, profile.to_json().as_bytes()));
-    let flame_graph = arguments.flamegraph.as_ref().map(|path| {
-        let failed = |error| {
-            Error::placeless(
-                ErrorKind::Runtime,
-                Message::new(format!("cannot draw the flame graph: {error}")),
-            )
-        };
-        write(path, &profile.to_flame_graph().map_err(failed)?)
-    });
-    let failures = [json, flame_graph].into_iter().flatten().filter_map(Result::err);
+    let failures = outputs.iter().filter_map(|output| output.write(&profile).err());
     Ok(failures.map(|error| console::report(&error)).fold(status, Status::max))
 }
 
-/// A report must not take the place of the program.
-fn check_outputs(arguments: &Profile, job: &Job) -> Result<(), Error> {
-    let Some(program) = job.sections.first().and_then(|it| it.input.file.path()) else {
-        return Ok(());
-    };
-    for (option, output) in [("--json", &arguments.json), ("--flamegraph", &arguments.flamegraph)] {
-        if output.as_ref().is_some_and(|output| atomic_file::would_replace(output, program)) {
-            let message = Message::new(format!("the report would replace `{}`", program.display()));
-            let message = message.help(format!("give `{option}` another name"));
-            return Err(Error::placeless(ErrorKind::Source, message));
-        }
+/// Finds what would go wrong with the files before the program has taken its time.
+fn check_outputs(outputs: &[Output], arguments: &Profile, job: &Job) -> Result<(), Error> {
+    let program = job.sections.first().and_then(|it| it.input.file.path());
+    for (index, output) in outputs.iter().enumerate() {
+        // Replacing the old report with the new one is how to compare each run with the last.
+        let baseline = arguments.compare.as_deref().filter(|_| output.format != Format::Json);
+        let earlier = outputs[..index].iter().map(|it| it.path);
+        output.spare(program.into_iter().chain(baseline).chain(earlier))?;
+        atomic_file::check(output.path)?;
     }
     Ok(())
+}
+
+impl<'a> Output<'a> {
+    fn all(arguments: &'a Profile) -> Vec<Output<'a>> {
+        let choices = [
+            ("--json", &arguments.json, Format::Json),
+            ("--flamegraph", &arguments.flamegraph, Format::FlameGraph),
+            ("--html", &arguments.html, Format::Page),
+        ];
+        let chosen = |(option, path, format): (_, &'a Option<PathBuf>, _)| {
+            Some(Output { option, path: path.as_deref()?, format })
+        };
+        choices.into_iter().filter_map(chosen).collect()
+    }
+
+    /// Refuses to take the place of any of these files.
+    fn spare<'p>(&self, mut files: impl Iterator<Item = &'p Path>) -> Result<(), Error> {
+        let Some(file) = files.find(|file| atomic_file::would_replace(self.path, file)) else {
+            return Ok(());
+        };
+        let message = Message::new(format!("the report would replace `{}`", file.display()));
+        let message = message.help(format!("give `{}` another name", self.option));
+        Err(Error::placeless(ErrorKind::Source, message))
+    }
+
+    fn write(&self, profile: &profile::Profile) -> Result<(), Error> {
+        // Which files a program borrows is known only once it has run.
+        self.spare(profile.source_paths())?;
+        let bytes = match self.format {
+            Format::Json => profile.to_json().into_bytes(),
+            Format::Page => profile.to_html().expect("the page was asked for").into_bytes(),
+            Format::FlameGraph => profile.to_flame_graph().map_err(|error| {
+                let message = Message::new(format!("cannot draw the flame graph: {error}"));
+                Error::placeless(ErrorKind::Runtime, message)
+            })?,
+        };
+        atomic_file::replace(self.path, &bytes, Purpose::Document, &Signal::default())
+    }
 }
 
 /// Names each piece of machine code, as it is made, in the file where `perf` looks for it.

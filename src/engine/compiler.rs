@@ -40,6 +40,8 @@ pub struct Product {
     pub machine_code: Result<MachineCode, Refusal>,
     /// The optimised IR, if that stage was asked for.
     pub optimised: Option<String>,
+    /// The optimised IR itself, while a profile is being taken.
+    pub unit: Option<Unit>,
     /// Those that changed something.
     pub passes: Vec<Pass>,
     pub time: Duration,
@@ -75,7 +77,8 @@ impl Job {
         history.extend((self.stage == Some(JitStage::Opt)).then(|| self.unit.to_string()));
         let machine_code = jit::compile(&self.unit, self.environment, self.stage.is_some());
         let optimised = self.stage.map(|_| history.join("\n"));
-        Product { machine_code, optimised, passes, time: started.elapsed() }
+        let unit = self.environment.callout.map(|_| self.unit);
+        Product { machine_code, optimised, unit, passes, time: started.elapsed() }
     }
 }
 
@@ -107,8 +110,8 @@ impl Compiler {
             let product = catch_unwind(AssertUnwindSafe(job)).unwrap_or_else(|panic| {
                 lock(&first_panic).get_or_insert(panic);
                 let refusal = Refusal::Unavailable("the compiler has a bug".into());
-                let (optimised, passes, time) = Default::default();
-                Product { machine_code: Err(refusal), optimised, passes, time }
+                let (optimised, unit, passes, time) = Default::default();
+                Product { machine_code: Err(refusal), optimised, unit, passes, time }
             });
             *lock(&place) = Some(product);
         };

@@ -13,7 +13,7 @@ use super::stress::Coverage;
 use super::version::Version;
 use crate::interp::{Rebuilt, Resume, Vm};
 use crate::jit::{Departure, Held};
-use crate::opt::exits::{Object, SABOTAGE, Source, State};
+use crate::opt::exits::{FAULT, Object, SABOTAGE, Source, State};
 use crate::runtime::convention::marker;
 use crate::runtime::{Runtime, Value};
 
@@ -86,6 +86,8 @@ pub fn after_exit(taken: Taken) -> Left {
         .collect();
     let result = exit.state.result.map(|source| values.get(source));
     let is_marker = result.is_some_and(|result| result.tag() <= marker::FAULT);
+    let is_fault = result.map_or(departure.reason == FAULT, |it| it.tag() == marker::FAULT);
+    version.faults.update(|count| count + u64::from(is_fault));
     let callers_epoch = (!is_marker || !vm.was_stale()).then(|| vm.epoch.get());
     version.journal.coverage.count(Coverage::EXIT, departure.reason.name);
     if let Some((code, bet)) = exit.bet.filter(|_| !is_marker && departure.reason != SABOTAGE) {

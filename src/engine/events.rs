@@ -4,6 +4,7 @@ use std::cell::{Cell, RefCell};
 use std::collections::VecDeque;
 use std::time::Duration;
 
+use super::clock::thread_clock;
 use super::stress::Coverage;
 use crate::interp::Rebuilt;
 use crate::ir::{BlockId, Function, NodeId, Op};
@@ -19,7 +20,7 @@ const MOST_EVENTS: usize = 1000;
 pub struct Journal {
     pub coverage: Coverage,
     totals: Cell<Totals>,
-    events: RefCell<VecDeque<Event>>,
+    events: RefCell<VecDeque<(Duration, Event)>>,
 }
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -49,6 +50,8 @@ pub struct Subject {
     /// Such as "function `fib`" or "loop".
     pub title: String,
     pub span: Span,
+    /// For a loop or a piece, the name of the function that it is in, if it is in one.
+    pub function: Option<String>,
 }
 
 /// Why a version was given up, and where.
@@ -56,6 +59,8 @@ pub struct Subject {
 pub struct Cause {
     pub span: Span,
     pub reason: String,
+    /// Whether a value had another type than before.
+    pub is_new_kind: bool,
 }
 
 impl Journal {
@@ -64,6 +69,11 @@ impl Journal {
     }
 
     pub fn events(&self) -> Vec<Event> {
+        self.events.borrow().iter().map(|(_, event)| event.clone()).collect()
+    }
+
+    /// Each event, with what [`thread_clock`] read then.
+    pub fn timed_events(&self) -> Vec<(Duration, Event)> {
         self.events.borrow().iter().cloned().collect()
     }
 
@@ -104,7 +114,7 @@ impl Journal {
         if events.len() == MOST_EVENTS {
             events.pop_front();
         }
-        events.push_back(event);
+        events.push_back((thread_clock(), event));
     }
 }
 
@@ -114,12 +124,20 @@ impl Subject {
         match (header, code.signature.role) {
             (Some(header), _) => {
                 let title = if function.pieces.starts_at(header) { "piece" } else { "loop" };
-                Subject { title: title.into(), span: function.span_of_block(header) }
+                let is_in_function = code.signature.role != Role::Program;
+                Subject {
+                    title: title.into(),
+                    span: function.span_of_block(header),
+                    function: is_in_function.then(|| code.signature.name.clone()),
+                }
             }
-            (None, Role::Program) => Subject { title: "program".into(), span: code.signature.span },
+            (None, Role::Program) => {
+                Subject { title: "program".into(), span: code.signature.span, function: None }
+            }
             (None, _) => Subject {
                 title: format!("function `{}`", code.signature.name),
                 span: code.signature.span,
+                function: None,
             },
         }
     }
@@ -134,11 +152,11 @@ impl Subject {
 impl Cause {
     pub(super) fn assigned(subject: Subject, global: Global) -> Cause {
         let reason = format!("`{}`, which was taken for a constant, changed", global.name);
-        Cause { span: subject.span, reason }
+        Cause { span: subject.span, reason, is_new_kind: false }
     }
 
     pub(super) fn new_arguments(subject: Subject) -> Cause {
-        Cause { span: subject.span, reason: NEW_ARGUMENTS.explanation.into() }
+        Cause { span: subject.span, reason: NEW_ARGUMENTS.explanation.into(), is_new_kind: true }
     }
 
     /// The reason that a side exit carries, at the innermost of the frames that it has rebuilt. A
@@ -164,10 +182,11 @@ impl Cause {
         };
         let names: Vec<_> =
             met.iter().map(|value| code.signature.vocabulary.type_name(value.kind())).collect();
+        let is_new_kind = reason == NEW_KIND || reason == NEW_ARGUMENTS;
         let reason = match names[..] {
             [] => reason.explanation.into(),
             _ => format!("it met new values ({})", names.join(" and ")),
         };
-        Cause { span: graph[frame.at].inst.span, reason }
+        Cause { span: graph[frame.at].inst.span, reason, is_new_kind }
     }
 }

@@ -27,8 +27,8 @@ pub fn of(
 /// The instructions, with each run of them under the source line that it came from.
 fn assembly(version: &Version, sources: &Sources) -> String {
     let (mut text, mut shown) = (String::new(), None);
-    for line in version.machine_code().iter().flat_map(|machine| &machine.asm) {
-        let span = line.site.map(|site| version.sites[site].span());
+    for line in version.machine_code().iter().flat_map(|machine| machine.instructions()) {
+        let span = line.origin.map(|origin| version.sites[origin.site].span());
         if let Some((span, file)) = span.and_then(|span| Some((span, sources.file(span)?))) {
             let number = file.line_of(span);
             if shown.replace((file.span(), number)) != Some((file.span(), number)) {
@@ -36,6 +36,7 @@ fn assembly(version: &Version, sources: &Sources) -> String {
                 text += &escape_controls(&format!("; {}:{number}: {source}\n", file.name()));
             }
         }
+        text.extend(line.offset.map(|offset| format!("{offset:5x}  ")));
         text += &line.text;
         text.push('\n');
     }

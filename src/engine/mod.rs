@@ -6,6 +6,7 @@
 //! [`deoptimise`] hands its state back to the interpreter. [`policy`] says when to try again.
 
 mod bridge;
+mod clock;
 mod compiler;
 mod deoptimise;
 mod events;
@@ -29,8 +30,9 @@ mod watchdog;
 use std::rc::Rc;
 use std::sync::Arc;
 
+pub use clock::thread_clock;
 pub use compiler::JitStage;
-pub use events::{Event, Journal, Subject};
+pub use events::{Cause, Event, Journal, Subject};
 pub use failure::Failure;
 pub use policy::JitMode;
 pub use record::analysis_of;
@@ -85,6 +87,7 @@ impl Engine {
         self.has_exited = matches!(result, Err(Unwinding { fault: Fault::Stop(Stop::Exit), .. }));
         let result = if self.has_exited { Ok(Value::NIL) } else { result };
         let flushed = vm.runtime().io.flush().map_err(Unwinding::new);
+        vm.probe.set_task(None);
         self.parts.tiering.rest();
         let result = result.and_then(|value| flushed.map(|()| value));
         result.map_err(|unwinding| Failure::new(&unwinding, code, &vm.runtime()))

@@ -320,11 +320,12 @@ impl Rota<'_> {
 
     #[inline(never)]
     fn start(&mut self, runtime: &mut Runtime, closure: Closure) -> Result<Rc<Task>, Unwinding> {
+        let code = closure.code();
+        self.vm.probe.set_task(Some(code));
         let stack = match self.spare_stacks.pop() {
             Some(stack) => stack,
             None => runtime.new_task_stack().map_err(|stop| {
                 let mut unwinding = Unwinding::new(stop.into());
-                let code = closure.code();
                 unwinding.trace.push(TraceEntry { code, span: code.signature.span });
                 unwinding
             })?,
@@ -332,6 +333,7 @@ impl Rota<'_> {
         let (scheduler, vm) = (self.scheduler.clone(), self.vm.clone());
         let body = Box::new(move || {
             let outcome = catch_unwind(AssertUnwindSafe(|| Interpreter::run_task(&vm, closure)));
+            vm.probe.set_task(Some(code));
             scheduler.outcome.replace(Some(outcome));
         });
         self.started += 1;

@@ -273,6 +273,8 @@ impl Tiering {
             sites: specialised.sites,
             allocations: specialised.allocations,
             kept: specialised.assumptions.kept.drain().collect(),
+            unit: Default::default(),
+            faults: Cell::new(0),
             ticket: Default::default(),
             machine_code: Default::default(),
             is_valid: Cell::new(true),
@@ -315,6 +317,10 @@ impl Tiering {
             }
         }
         version.charge.add(version.code_bytes());
+        if let Some(unit) = product.unit {
+            version.charge.add(size_of_val(unit.graph.nodes.as_raw_slice()));
+            _ = version.unit.set(unit);
+        }
         self.journal.compiled(version.code, version.header, version.code_bytes());
         self.observed.borrow_mut().iter_mut().for_each(|observed| observed.push(version.clone()));
         if let (Some(listener), Some(machine)) =

@@ -15,9 +15,9 @@ use super::policy::Terms;
 use crate::interp::Routine;
 use crate::ir::BlockId;
 use crate::jit::MachineCode;
-use crate::opt::Convention;
 use crate::opt::exits::{Bet, Exit, ExitId, Site};
 use crate::opt::low::SiteId;
+use crate::opt::{Convention, Unit};
 use crate::runtime::memory::Charge;
 use crate::runtime::{CodeRef, Dependent, Global, Value};
 
@@ -37,6 +37,10 @@ pub struct Version {
     pub allocations: Vec<SiteId>,
     /// The heap values that its code points at.
     pub kept: Vec<Value>,
+    /// What its code was made from. It is kept only for a profile.
+    pub unit: OnceCell<Unit>,
+    /// How often a throw or an error has taken a frame out of it.
+    pub faults: Cell<u64>,
     pub(super) ticket: OnceCell<Ticket>,
     pub(super) machine_code: OnceCell<MachineCode>,
     pub(super) is_valid: Cell<bool>,

@@ -22,7 +22,7 @@ pub use code::Frame;
 pub use countdown::Countdown;
 pub use frames::{Caller, Interpreter};
 pub use perform::perform;
-pub use probe::{Activity, Probe};
+pub use probe::{Activity, Glimpse, Probe};
 pub use recover::{Rebuilt, Resume};
 pub use routine::{LoopHead, Routine};
 pub use vm::{Supervisor, TraceEntry, Unwinding, Vm};

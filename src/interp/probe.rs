@@ -7,16 +7,27 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 
 use super::code::{Frame, Pc};
+use crate::runtime::CodeRef;
+use crate::runtime::heap::{Chores, Store};
 use crate::runtime::stack::Stack;
 
 pub struct Probe {
     /// While compiled code is in a helper: its frame pointer, then the address of its site.
     pub callout: [AtomicUsize; 2],
-    /// The address of the running task's innermost [`Mark`].
+    /// The address of the innermost [`Mark`] of the task that is running, or that last waited.
     innermost: AtomicUsize,
+    /// The address of the code of the task that last began or ended; zero between programs.
+    task: AtomicUsize,
     /// Whether the interpreter is to keep its mark up to date, and count calls and rounds.
     pub is_on: AtomicBool,
-    is_collecting: Arc<AtomicBool>,
+    chores: Arc<Chores>,
+}
+
+/// What one sample finds the program doing.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Glimpse {
+    pub activity: Activity,
+    pub store: Store,
 }
 
 /// Where one interpreter is. It lives on the machine's stack, above the compiled frames that the
@@ -34,7 +45,7 @@ pub(super) struct Mark {
 }
 
 /// What a program's thread can be doing.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub enum Activity {
     Interpreter,
     Compiled,
@@ -67,9 +78,9 @@ impl Mark {
 }
 
 impl Probe {
-    pub(super) fn new(is_collecting: Arc<AtomicBool>) -> Probe {
-        let (callout, innermost, is_on) = Default::default();
-        Probe { callout, innermost, is_on, is_collecting }
+    pub(super) fn new(chores: Arc<Chores>) -> Probe {
+        let (callout, innermost, task, is_on) = Default::default();
+        Probe { callout, innermost, task, is_on, chores }
     }
 
     /// Runs `work` with `mark` as the innermost.
@@ -109,38 +120,61 @@ impl Probe {
         }
     }
 
-    /// Runs `work`, which lets other tasks run, with this task's place put aside.
+    /// Says that a task with this code is beginning or ending, and so has no frame. Without one, no
+    /// program is running.
+    pub fn set_task(&self, code: Option<CodeRef>) {
+        self.task.store(code.map_or(0, CodeRef::address), Relaxed);
+        self.innermost.store(0, Relaxed);
+        self.callout[0].store(0, Relaxed);
+    }
+
+    /// Runs `work`, which lets other tasks run. This task's place stays on show until the next
+    /// shows its own, so the scheduler's time goes to the wait that caused it. A task that is to
+    /// start meanwhile must be announced by [`Probe::set_task`].
     #[inline(always)]
     pub fn aside<T>(&self, work: impl FnOnce() -> T) -> T {
-        // Not `swap`, which would lock the bus for a word that only this thread uses.
-        let take = |word: &AtomicUsize| {
-            let value = word.load(Relaxed);
-            word.store(0, Relaxed);
-            value
-        };
-        let saved = (take(&self.innermost), take(&self.callout[0]), take(&self.callout[1]));
+        let words = [&self.callout[1], &self.callout[0], &self.innermost];
+        let saved = words.map(|word| word.load(Relaxed));
         let result = work();
-        self.callout[1].store(saved.2, Relaxed);
-        self.callout[0].store(saved.1, Relaxed);
-        self.innermost.store(saved.0, Relaxed);
+        words.into_iter().zip(saved).for_each(|(word, value)| word.store(value, Relaxed));
         result
     }
 
     /// Reports the addresses that make up the call stack, innermost first, until `visit` refuses
-    /// one. Each is in machine code, in register code, or of a site; a few may be junk. `machine`
-    /// is the interrupted program counter and frame pointer. It allocates nothing.
+    /// one. Each is in machine code, in register code, of a site, or of a task's code; a few may be
+    /// junk. `machine` is the interrupted program counter and frame pointer. It allocates nothing.
     ///
     /// # Safety
     /// The program must stand still meanwhile, as it does for a signal handler on its own thread.
     pub unsafe fn sample(
         &self,
         machine: (usize, usize),
+        visit: impl FnMut(usize) -> bool,
+    ) -> Glimpse {
+        // SAFETY: the caller's promise.
+        let activity = unsafe { self.walk(machine, visit) };
+        let is_collecting = self.chores.is_collecting.load(Relaxed);
+        Glimpse {
+            activity: if is_collecting { Activity::Collector } else { activity },
+            store: self.chores.store(),
+        }
+    }
+
+    /// # Safety
+    /// As for [`Probe::sample`].
+    unsafe fn walk(
+        &self,
+        machine: (usize, usize),
         mut visit: impl FnMut(usize) -> bool,
     ) -> Activity {
         // SAFETY: `within` borrows a mark and its stack for as long as it is in the chain, and
-        // cannot return while the program stands still.
+        // cannot return while the program stands still, or while its task waits.
         let mark_at = |address: usize| unsafe { (address as *const Mark).as_ref() };
-        let Some(mut mark) = mark_at(self.innermost.load(Relaxed)) else { return Activity::Helper };
+        let Some(mut mark) = mark_at(self.innermost.load(Relaxed)) else {
+            // Between programs, the next is being read and translated.
+            let task = self.task.load(Relaxed);
+            return if task != 0 && visit(task) { Activity::Helper } else { Activity::Compiler };
+        };
         // SAFETY: as above.
         let stack = unsafe { &*(mark.stack.load(Relaxed) as *const Stack) };
         let (mut activity, mut frame_pointer) = (Activity::ALL[mark.activity.load(Relaxed)], 0);
@@ -172,7 +206,6 @@ impl Probe {
             frame_pointer = mark.called_from.load(Relaxed);
             match mark_at(mark.outer.load(Relaxed)) {
                 Some(outer) if pc == 0 => mark = outer,
-                _ if self.is_collecting.load(Relaxed) => return Activity::Collector,
                 _ => return activity,
             }
         }

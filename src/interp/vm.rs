@@ -97,7 +97,7 @@ impl Vm {
     pub fn new(runtime: Runtime, supervisor: Rc<dyn Supervisor>) -> Vm {
         Vm {
             signal: runtime.signal.clone(),
-            probe: Arc::new(Probe::new(runtime.heap.is_collecting.clone())),
+            probe: Arc::new(Probe::new(runtime.heap.chores.clone())),
             runtime: RefCell::new(runtime),
             transfer: RefCell::default(),
             epoch: Rc::default(),

@@ -1,20 +1,34 @@
 //! Machine code as text. On x86-64 each instruction is matched to its source; elsewhere the
 //! listing is Cranelift's own, which has no places.
 
-use std::ops::Range;
+use super::{MachineCode, Origin};
 
-use crate::opt::low::SiteId;
+pub(super) const NEEDS_LISTING: bool = cfg!(not(target_arch = "x86_64"));
 
 pub struct AsmLine {
-    pub site: Option<SiteId>,
+    /// In the body.
+    pub offset: Option<u32>,
+    pub origin: Option<Origin>,
+    pub flow: Flow,
+    /// The offset that it may jump to.
+    pub target: Option<u32>,
     pub text: String,
 }
 
-#[cfg(target_arch = "x86_64")]
-pub(super) fn lines(body: Range<usize>, sites: &[(u32, SiteId)], _fallback: &str) -> Vec<AsmLine> {
-    use iced_x86::{Decoder, DecoderOptions, Formatter, IntelFormatter};
+/// Where control may go from an instruction.
+#[derive(Clone, Copy, PartialEq, Eq)]
+#[cfg_attr(not(target_arch = "x86_64"), expect(dead_code))]
+pub enum Flow {
+    Branch,
+    Call,
+    Other,
+}
 
-    // SAFETY: the range is finalised code, which the caller keeps alive and nobody writes.
+#[cfg(target_arch = "x86_64")]
+pub(super) fn lines(MachineCode { body, origins, .. }: &MachineCode) -> Vec<AsmLine> {
+    use iced_x86::{Decoder, DecoderOptions, Formatter, IntelFormatter, Mnemonic};
+
+    // SAFETY: the range is finalised code, which the borrow keeps alive and nobody writes.
     let bytes = unsafe { std::slice::from_raw_parts(body.start as *const u8, body.len()) };
     let mut formatter = IntelFormatter::new();
     let options = formatter.options_mut();
@@ -29,20 +43,37 @@ pub(super) fn lines(body: Range<usize>, sites: &[(u32, SiteId)], _fallback: &str
         if instruction.ip() >= constants {
             break;
         }
-        if instruction.is_ip_rel_memory_operand()
-            && instruction.mnemonic() != iced_x86::Mnemonic::Lea
-        {
+        if instruction.is_ip_rel_memory_operand() && instruction.mnemonic() != Mnemonic::Lea {
             constants = constants.min(instruction.ip_rel_memory_address());
         }
-        let mut text = format!("{:5x}  ", instruction.ip());
+        let (offset, mut text) = (instruction.ip() as u32, String::new());
         formatter.format(&instruction, &mut text);
-        let started = sites.partition_point(|&(offset, _)| u64::from(offset) <= instruction.ip());
-        lines.push(AsmLine { site: sites[..started].last().map(|&(_, site)| site), text });
+        let target = Some(instruction.near_branch_target() as u32).filter(|&it| it != 0);
+        let flow = match instruction.mnemonic() {
+            Mnemonic::Call => Flow::Call,
+            Mnemonic::Jmp => Flow::Other,
+            _ if target.is_some() => Flow::Branch,
+            _ => Flow::Other,
+        };
+        lines.push(AsmLine {
+            offset: Some(offset),
+            origin: origins.at(offset),
+            flow,
+            target,
+            text,
+        });
     }
     lines
 }
 
 #[cfg(not(target_arch = "x86_64"))]
-pub(super) fn lines(_: Range<usize>, _: &[(u32, SiteId)], fallback: &str) -> Vec<AsmLine> {
-    fallback.lines().map(|line| AsmLine { site: None, text: line.to_owned() }).collect()
+pub(super) fn lines(code: &MachineCode) -> Vec<AsmLine> {
+    let line = |text: &str| AsmLine {
+        offset: None,
+        origin: None,
+        flow: Flow::Other,
+        target: None,
+        text: text.into(),
+    };
+    code.listing.iter().flat_map(|listing| listing.lines()).map(line).collect()
 }

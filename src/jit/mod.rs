@@ -9,10 +9,12 @@ mod disassemble;
 mod entries;
 mod lower;
 mod module;
+mod origins;
 mod wide;
 
-pub use disassemble::AsmLine;
+pub use disassemble::{AsmLine, Flow};
 pub use entries::Stubs;
+pub use origins::{Origin, Origins, Part};
 
 use crate::opt::Unit;
 use crate::opt::exits::{ExitId, Reason, Site};
@@ -77,25 +79,17 @@ pub struct MachineCode {
     /// The main body. A function's takes its arguments unboxed.
     pub body: std::ops::Range<usize>,
     pub departures: Vec<Departure>,
-    /// Offsets in the body, in order, with the site that the code from there on came from.
-    pub sites: Vec<(u32, SiteId)>,
-    /// The offsets that loops jump back to.
-    loop_starts: Vec<u32>,
+    pub origins: Origins,
     pub clif: Option<String>,
-    pub asm: Vec<AsmLine>,
+    /// Cranelift's own listing, for a machine whose code we cannot read back.
+    #[cfg_attr(target_arch = "x86_64", expect(dead_code))]
+    listing: Option<String>,
     _module: Module,
 }
 
 impl MachineCode {
-    /// The site of the instruction that ran before the one at `address`. That is the call, for a
-    /// return address, and for an interrupt it is the instruction that was taking the time.
-    pub fn site_before(&self, address: usize) -> Option<SiteId> {
-        let offset = (address - self.body.start) as u32;
-        let offset =
-            if self.loop_starts.contains(&offset) { offset } else { offset.saturating_sub(1) };
-        self.sites[..self.sites.partition_point(|&(start, _)| start <= offset)]
-            .last()
-            .map(|&(_, site)| site)
+    pub fn instructions(&self) -> Vec<AsmLine> {
+        disassemble::lines(self)
     }
 }
 
@@ -126,8 +120,9 @@ pub enum Refusal {
     Unavailable(String),
 }
 
-/// With `list`, the result also holds Cranelift's IR and the assembly.
+/// With `list`, the result also holds Cranelift's IR.
 pub fn compile(unit: &Unit, environment: Environment, list: bool) -> Result<MachineCode, Refusal> {
+    let list = list || environment.callout.is_some() && disassemble::NEEDS_LISTING;
     let stubs = Stubs::get(environment.helpers)?;
     let mut module = Module::new()?;
     let body = module.declare(&lower::signature(unit))?;
@@ -143,18 +138,14 @@ pub fn compile(unit: &Unit, environment: Environment, list: bool) -> Result<Mach
     };
     module.finalize()?;
     let start = module.address(body);
-    let (body, sites) = (start..start + defined.bytes, defined.sites);
-    let asm =
-        defined.listing.as_ref().map(|it| disassemble::lines(body.clone(), &sites, &it.machine));
-    let (entry, clif) = (module.address(entry), defined.listing.map(|listing| listing.clif));
+    let (clif, listing) = defined.listing.map(|it| (it.clif, it.machine)).unzip();
     Ok(MachineCode {
-        entry,
-        body,
+        entry: module.address(entry),
+        body: start..start + defined.bytes,
         departures,
-        sites,
-        loop_starts: defined.loop_starts,
+        origins: Origins::new(defined.layout, unit),
         clif,
-        asm: asm.unwrap_or_default(),
+        listing,
         _module: module,
     })
 }

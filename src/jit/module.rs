@@ -10,7 +10,7 @@ use cranelift_jit::{JITBuilder, JITModule};
 use cranelift_module::{FuncId, Module as _, ModuleError};
 
 use super::Refusal;
-use crate::opt::low::SiteId;
+use super::origins::Layout;
 
 pub struct Module(ManuallyDrop<JITModule>);
 
@@ -18,8 +18,7 @@ pub struct Module(ManuallyDrop<JITModule>);
 pub struct Defined {
     pub bytes: usize,
     pub frame_bytes: usize,
-    pub sites: Vec<(u32, SiteId)>,
-    pub loop_starts: Vec<u32>,
+    pub layout: Layout,
     pub listing: Option<Listing>,
 }
 
@@ -75,6 +74,8 @@ impl Module {
     ) -> Result<(Defined, T), Refusal> {
         let (mut context, mut scratch) = (self.0.make_context(), FunctionBuilderContext::new());
         context.func.signature = self.0.declarations().get_function_decl(id).signature.clone();
+        // Labels are stored less a base, and one below it would pass for no label.
+        context.func.params.ensure_base_srcloc(codegen::ir::SourceLoc::new(0));
         let mut builder = FunctionBuilder::new(&mut context.func, &mut scratch);
         let written = write(self, &mut builder);
         builder.seal_all_blocks();
@@ -84,21 +85,13 @@ impl Module {
         self.0.define_function(id, &mut context).map_err(refusal)?;
 
         let compiled = context.compiled_code().expect("it has just been compiled");
-        let located =
-            compiled.buffer.get_srclocs_sorted().iter().filter(|range| !range.loc.is_default());
         let defined = Defined {
             bytes: compiled.code_buffer().len(),
             frame_bytes: compiled
                 .buffer
                 .frame_layout()
                 .map_or(0, |layout| layout.frame_to_fp_offset as usize),
-            sites: located.map(|range| (range.start, SiteId::from_raw(range.loc.bits()))).collect(),
-            loop_starts: compiled
-                .bb_edges
-                .iter()
-                .filter(|(from, to)| to <= from)
-                .map(|&(_, to)| to)
-                .collect(),
+            layout: Layout::of(compiled),
             listing: clif
                 .map(|clif| Listing { clif, machine: compiled.vcode.clone().unwrap_or_default() }),
         };

@@ -26,20 +26,42 @@ pub struct Reason {
     pub name: &'static str,
     /// For reports.
     pub explanation: &'static str,
+    /// What a guard with this reason makes sure of. It completes "checks that …".
+    pub expectation: &'static str,
 }
 
 impl Reason {
-    pub const fn new(name: &'static str, explanation: &'static str) -> Reason {
-        Reason { name, explanation }
+    pub const fn new(
+        name: &'static str,
+        explanation: &'static str,
+        expectation: &'static str,
+    ) -> Reason {
+        Reason { name, explanation, expectation }
     }
 }
 
-pub const NEW_KIND: &Reason = &Reason::new("kind", "a value changed its type");
-pub const FAULT: &Reason = &Reason::new("fault", "an operation failed, or code was invalidated");
-pub const SIGNAL: &Reason = &Reason::new("signal", "the program was told to stop");
-pub const MOVED_CHECK: &Reason =
-    &Reason::new("moved", "a check that was made ahead of time failed");
-pub const SABOTAGE: &Reason = &Reason::new("sabotage", "a stress mode made a guard fail");
+pub const NEW_KIND: &Reason =
+    &Reason::new("kind", "a value changed its type", "the value has the same type as before");
+pub const FAULT: &Reason = &Reason::new(
+    "fault",
+    "an operation failed, or code was invalidated",
+    "the call did not fail, and this code is still valid",
+);
+pub const SIGNAL: &Reason = &Reason::new(
+    "signal",
+    "the program was told to stop",
+    "neither Ctrl-C nor a limit has stopped the program",
+);
+pub const MOVED_CHECK: &Reason = &Reason::new(
+    "moved",
+    "a check that was made ahead of time failed",
+    "what later code needs will hold, so that it need not check",
+);
+pub const SABOTAGE: &Reason = &Reason::new(
+    "sabotage",
+    "a stress mode made a guard fail",
+    "the stress mode lets the code go on",
+);
 
 pub struct Exit {
     pub state: Rc<State>,

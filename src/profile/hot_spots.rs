@@ -1,211 +1,141 @@
-//! The functions and loops that ran, and what share of the time each took.
+//! What share of the time each function and loop took, and in which tier.
 
-use std::rc::Rc;
+use index_vec::{IndexVec, index_vec};
+use rustc_hash::FxHashSet;
+use strum::{Display, EnumString};
 
-use rustc_hash::{FxHashMap, FxHashSet};
-
-use super::Line;
-use super::places::{Place, Sample};
-use crate::engine::{Subject, Version, analysis_of};
-use crate::interp::Routine;
-use crate::ir::{BlockId, Function, Op};
-use crate::runtime::{CodeRef, Kind, Kinds, Role};
-use crate::source::{Sources, Span, escape_controls};
-
-/// In one function, only this many of the loops with the most rounds are told apart.
-const MOST_LOOPS: usize = 200;
-
-/// A function, or a loop in one.
-pub struct Region {
-    pub code: CodeRef,
-    pub header: Option<BlockId>,
-    /// Calls or rounds.
-    pub count: u64,
-    places: Vec<Place>,
-}
-
-pub struct Regions {
-    pub all: Vec<Region>,
-    /// The regions around each place, outermost first.
-    around: FxHashMap<Place, Vec<usize>>,
-}
+use super::Evidence;
+use super::figures::plural;
+use super::lines::Line;
+use super::places::Place;
+use super::regions::{Region, RegionId};
+use crate::interp::Activity;
+use crate::ir::{BlockId, Function};
+use crate::source::escape_controls;
 
 pub struct HotSpot {
-    pub is_loop: bool,
+    pub region: RegionId,
+    pub shape: Shape,
     /// A loop has the name of its function.
     pub name: String,
     pub line: Line,
-    /// With all that it calls, and without that or its inner loops.
-    pub share: f64,
-    pub own_share: f64,
+    pub shares: Shares,
     pub count: u64,
-    pub tier: &'static str,
+    pub tier: Tier,
     pub types: Vec<String>,
 }
 
-impl Regions {
-    pub fn new(codes: &[CodeRef]) -> Regions {
-        let mut regions = Regions { all: Vec::new(), around: FxHashMap::default() };
-        let routines = Routine::among(codes).filter(|routine| !routine.code.is_built_in);
-        for routine in routines {
-            let (code, graph) = (routine.code, &Function::of(&routine.code).graph);
-            if code.signature.role == Role::Function {
-                regions.add(code, None, routine.calls.get(), graph.blocks.indices().collect());
-            }
-            let mut heads: Vec<_> =
-                routine.loops.iter().filter(|head| head.rounds.get() > 0).collect();
-            heads.retain(|head| !Function::of(&code).pieces.starts_at(head.header));
-            heads.sort_by_key(|head| std::cmp::Reverse(head.rounds.get()));
-            heads.truncate(MOST_LOOPS);
-            let Some(analysis) = heads.first().and_then(|_| analysis_of(code)) else { continue };
-            heads.sort_by_key(|head| analysis.cfg.position(head.header));
-            for head in heads {
-                let blocks = analysis.cfg.loop_of(graph, &analysis.dominators, head.header);
-                regions.add(code, Some(head.header), head.rounds.get(), blocks);
-            }
-        }
-        regions
-    }
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Display, EnumString)]
+#[strum(serialize_all = "lowercase")]
+pub enum Shape {
+    Function,
+    Loop,
+}
 
-    fn add(&mut self, code: CodeRef, header: Option<BlockId>, count: u64, blocks: Vec<BlockId>) {
-        if count > 0 {
-            let nodes =
-                blocks.into_iter().flat_map(|block| &Function::of(&code).graph.blocks[block].insts);
-            let places: Vec<Place> = nodes.map(|&node| Place { code, node }).collect();
-            places
-                .iter()
-                .for_each(|&place| self.around.entry(place).or_default().push(self.all.len()));
-            self.all.push(Region { code, header, count, places });
+#[derive(Clone, Copy, Default)]
+pub struct Shares {
+    /// With all that it calls.
+    pub total: f64,
+    /// Without that or its inner loops.
+    pub own: f64,
+    /// The part of its own that the interpreter took.
+    pub interpreted: f64,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Display)]
+#[strum(serialize_all = "lowercase")]
+pub enum Tier {
+    Interpreted,
+    Compiled,
+    /// Compiled only as part of its callers.
+    Inlined,
+}
+
+/// Hottest first.
+pub(super) fn find(evidence: &Evidence) -> Vec<HotSpot> {
+    let Evidence { regions, versions, sources, .. } = evidence;
+    let (shares, mut counts) = (shares(evidence), index_vec![0; regions.all.len()]);
+    for (id, region) in regions.all.iter_enumerated() {
+        // Every call passes through the busiest code, which may hand it on to another.
+        if region.header.is_some() || id == regions.leaders[id] {
+            counts[regions.leaders[id]] += region.count;
         }
     }
+    let compiled: FxHashSet<Place> =
+        versions.iter().flat_map(|it| &it.sites).map(|&site| site.into()).collect();
+    let roots: FxHashSet<_> = versions.iter().map(|it| (it.code, Shape::of(it.header))).collect();
+    let tier = |&Region { code, header, .. }: &Region| {
+        let node = Function::of(&code).first_inst(header.unwrap_or(BlockId::ENTRY));
+        let is_root = |shape| roots.contains(&(code, shape));
+        match compiled.contains(&Place { code, node }) {
+            true if is_root(Shape::Function) || is_root(Shape::of(header)) => Tier::Compiled,
+            true => Tier::Inlined,
+            false => Tier::Interpreted,
+        }
+    };
+    let describe = |(id, region): (RegionId, &Region)| {
+        Some(HotSpot {
+            region: id,
+            shape: Shape::of(region.header),
+            name: escape_controls(&region.code.signature.name),
+            line: Line::at(region.span(), sources)?,
+            shares: shares[id],
+            count: counts[id],
+            tier: tier(region),
+            types: region.types(),
+        })
+    };
+    let leaders = regions.all.iter_enumerated().filter(|&(id, _)| regions.leaders[id] == id);
+    let mut spots: Vec<HotSpot> = leaders.filter_map(describe).collect();
+    spots.sort_by(|a, b| b.shares.own.total_cmp(&a.shares.own).then(b.count.cmp(&a.count)));
+    spots
+}
 
-    /// Every place that is in a region, with the innermost.
-    pub fn places(&self) -> impl Iterator<Item = (Place, &Region)> {
-        self.around.iter().filter_map(|(&place, around)| Some((place, &self.all[*around.last()?])))
-    }
-
-    /// A front end may make several codes of one function, but a reader sees only the one. So for
-    /// each region, this gives the busiest of those at the same place in the source.
-    fn leaders(&self) -> Vec<usize> {
-        let places: Vec<_> = self.all.iter().map(Region::place_in_source).collect();
-        let mut busiest = FxHashMap::default();
-        for (index, region) in self.all.iter().enumerate() {
-            let leader: &mut usize = busiest.entry(places[index]).or_insert(index);
-            if region.count > self.all[*leader].count {
-                *leader = index;
+fn shares(evidence: &Evidence) -> IndexVec<RegionId, Shares> {
+    let regions = evidence.regions;
+    let mut shares = index_vec![Shares::default(); regions.all.len()];
+    for sample in evidence.samples {
+        let share = evidence.share_of(sample);
+        let all: FxHashSet<_> = sample.stack.iter().flat_map(|&it| regions.around(it)).collect();
+        all.into_iter().for_each(|region| shares[region].total += share);
+        if let Some(innermost) = sample.stack.first().and_then(|&it| regions.around(it).last()) {
+            shares[innermost].own += share;
+            if sample.activity == Activity::Interpreter {
+                shares[innermost].interpreted += share;
             }
         }
-        let leader_of = |(index, region): (usize, &Region)| {
-            let leader = busiest[&places[index]];
-            if self.all[leader].code == region.code { index } else { leader }
-        };
-        self.all.iter().enumerate().map(leader_of).collect()
     }
+    shares
+}
 
-    /// Hottest first.
-    pub fn hot_spots(
-        &self,
-        samples: &[Sample],
-        versions: &[Rc<Version>],
-        sources: &Sources,
-    ) -> Vec<HotSpot> {
-        let total: f64 = samples.iter().map(|sample| sample.seconds).sum();
-        let (leaders, mut counts) = (self.leaders(), vec![0; self.all.len()]);
-        for (index, (region, &leader)) in self.all.iter().zip(&leaders).enumerate() {
-            // Every call passes through the busiest code, which may hand it on to another.
-            if region.header.is_some() || index == leader {
-                counts[leader] += region.count;
-            }
-        }
-        let mut shares = vec![(0.0, 0.0); self.all.len()];
-        for sample in samples {
-            let around = |place| self.around.get(&place).map_or(&[][..], Vec::as_slice);
-            let all: FxHashSet<usize> =
-                sample.written().flat_map(around).map(|&it| leaders[it]).collect();
-            all.into_iter().for_each(|region| shares[region].0 += sample.seconds / total);
-            let innermost = sample.written().next().and_then(|place| around(place).last());
-            innermost
-                .into_iter()
-                .for_each(|&region| shares[leaders[region]].1 += sample.seconds / total);
-        }
-        let compiled: FxHashSet<Place> =
-            versions.iter().flat_map(|it| &it.sites).map(|&site| site.into()).collect();
-        let describe = |index: usize| {
-            let (region, (share, own_share)) = (&self.all[index], shares[index]);
-            let is_root = versions.iter().any(|it| {
-                it.code == region.code && (it.header.is_none() || region.header.is_some())
-            });
-            let first =
-                Function::of(&region.code).first_inst(region.header.unwrap_or(BlockId::ENTRY));
-            let tier = match (compiled.contains(&Place { code: region.code, node: first }), is_root)
-            {
-                (true, true) => "compiled",
-                (true, false) => "inlined",
-                (false, _) => "interpreted",
-            };
-            let line = Line::at(Subject::of(region.code, region.header).span, sources)?;
-            let (name, count) = (escape_controls(&region.code.signature.name), counts[index]);
-            Some(HotSpot {
-                is_loop: region.header.is_some(),
-                name,
-                line,
-                share,
-                own_share,
-                count,
-                tier,
-                types: region.types(),
-            })
-        };
-        let mut spots: Vec<HotSpot> = (0..self.all.len())
-            .filter(|&index| leaders[index] == index)
-            .filter_map(describe)
-            .collect();
-        spots.sort_by(|a, b| b.own_share.total_cmp(&a.own_share).then(b.count.cmp(&a.count)));
-        spots
+impl HotSpot {
+    pub fn title(&self) -> String {
+        self.shape.title(&self.name)
     }
 }
 
-impl Region {
-    /// Its function's span, and which of that function's loops it is.
-    fn place_in_source(&self) -> (Span, Option<usize>) {
-        let (routine, function) = (Routine::existing(&self.code), Function::of(&self.code));
-        let heads = routine.iter().flat_map(|routine| &routine.loops).map(|head| head.header);
-        let loops = heads.filter(|&header| !function.pieces.starts_at(header));
-        (self.code.signature.span, self.header.map(|own| loops.filter(|&it| it < own).count()))
+impl Shape {
+    pub fn of(header: Option<BlockId>) -> Shape {
+        if header.is_some() { Shape::Loop } else { Shape::Function }
     }
 
-    /// What it is specialised on: a function's parameters, or else the operands of its operations.
-    fn types(&self) -> Vec<String> {
-        let (routine, signature) =
-            (Routine::existing(&self.code).expect("it has run"), &self.code.signature);
-        let names = |kinds: Kinds| {
-            let name = |kind| {
-                let size =
-                    if matches!(kind, Kind::BigInt | Kind::BigFraction) { "big " } else { "" };
-                format!("{size}{}", signature.vocabulary.type_name(kind))
-            };
-            let mut names: Vec<String> = kinds.iter().map(name).collect();
-            names.dedup();
-            names
-        };
-        if self.header.is_none() && !signature.parameters.is_empty() {
-            let parameters = signature
-                .parameters
-                .iter()
-                .zip(&routine.parameters)
-                .filter(|(_, kinds)| kinds.get() != Kind::Nil.into());
-            return parameters
-                .map(|(name, kinds)| {
-                    escape_controls(&format!("{name}: {}", names(kinds.get()).join(" or ")))
-                })
-                .collect();
+    /// A loop has no name of its own, so it goes by its function's.
+    pub fn title(self, function: &str) -> String {
+        match self {
+            Shape::Function => function.to_owned(),
+            Shape::Loop => format!("loop in {function}"),
         }
-        let graph = &Function::of(&self.code).graph;
-        let operations = self
-            .places
-            .iter()
-            .filter(|place| matches!(graph[place.node].inst.op.plain(), Op::Binary(_)));
-        let feedback = operations.map(|place| routine.feedback(place.node));
-        names(feedback.fold(Kinds::NONE, |kinds, seen| kinds.union(seen.left).union(seen.right)))
+    }
+
+    /// What is counted.
+    pub fn unit(self) -> &'static str {
+        match self {
+            Shape::Function => "call",
+            Shape::Loop => "round",
+        }
+    }
+
+    pub fn times(self, count: u64) -> String {
+        plural(count, self.unit())
     }
 }

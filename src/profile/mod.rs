@@ -3,27 +3,48 @@
 //! It samples the code that really runs. A timer interrupts the program wherever it is, not at its
 //! polls, and [`places`] maps each address back through inlining to the IR. Calls and rounds are
 //! counted exactly. [`findings`] reads the interpreter's feedback and the engine's journal for the
-//! reasons, and the result is a [`Profile`], which is plain data for the three reports.
+//! reasons. The result is a [`Profile`]: plain data, which outlasts the code that it describes.
+//! [`terminal`], [`json`], [`flame_graph`] and [`page`] write it out, and [`compare`] sets it
+//! beside an earlier one.
 
+mod compare;
+mod figures;
 mod findings;
 mod flame_graph;
 mod hot_spots;
 mod json;
+mod lines;
+mod page;
 mod places;
+mod regions;
 mod sampler;
 mod terminal;
+mod timeline;
 
-use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
+use std::rc::Rc;
 use std::time::Duration;
 
-use crate::engine::Engine;
+pub use compare::Baseline;
+pub use page::Colours;
+
+use crate::engine::{Engine, Event, JitMode, Version};
 use crate::interp::{Activity, Routine};
-use crate::runtime::{CodeRef, Role};
-use crate::source::{Sources, Span, escape_controls};
+use crate::runtime::{CodeRef, Role, Tracing};
+use crate::source::{SourceFile, Sources};
+use compare::Comparison;
 use findings::Finding;
-use hot_spots::{HotSpot, Regions};
-use places::{Places, Sample};
+use flame_graph::Stacks;
+use hot_spots::HotSpot;
+use lines::Lines;
+use page::Page;
+use places::{Places, Programs, Sample};
+use regions::Regions;
 use sampler::Sampler;
+use timeline::Timeline;
+
+/// With fewer samples than this, shares are little more than chance, and people are shown none.
+const ENOUGH_SAMPLES: u64 = 10;
 
 /// A profile that is being taken. Only one can be, in a process, since it needs a signal handler.
 pub struct Profiler {
@@ -41,21 +62,28 @@ pub struct Profile {
     /// On either thread.
     compile_time: Duration,
     hot_spots: Vec<HotSpot>,
-    /// In order, with shares that add up to 1.
-    lines: Vec<(Line, f64)>,
+    lines: Lines,
     findings: Vec<Finding>,
-    /// Frames from the outermost, with their time in microseconds.
-    stacks: BTreeMap<Vec<String>, u64>,
+    stacks: Stacks,
+    timeline: Timeline,
+    source_paths: Vec<PathBuf>,
+    comparison: Option<Comparison>,
+    page: Option<Page>,
 }
 
-/// A line of source, made safe to show.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-struct Line {
-    /// Orders the files, and tells apart two of the same name.
-    file_start: u32,
-    number: usize,
-    file: String,
-    text: String,
+/// All that is known of a run that has just ended, while its code is still there to be asked.
+struct Evidence<'a> {
+    samples: &'a [Sample],
+    /// What the samples add up to.
+    seconds: f64,
+    programs: &'a Programs,
+    regions: &'a Regions,
+    versions: &'a [Rc<Version>],
+    /// With the time since the start.
+    events: &'a [(Duration, Event)],
+    sources: &'a Sources,
+    /// The option that kept everything in the interpreter, if one did.
+    interpreted_by: Option<&'static str>,
 }
 
 impl Profiler {
@@ -73,77 +101,93 @@ impl Profiler {
 
     /// Gives nothing if nothing ran, as after a compile error.
     pub fn finish(self, engine: &mut Engine) -> Option<Profile> {
-        let (raw, time) = self.sampler.stop();
+        self.conclude(engine, None)
+    }
+
+    /// The same, with the source and the listings that [`Profile::to_html`] needs.
+    pub fn finish_with_page(
+        self,
+        engine: &mut Engine,
+        colour: &dyn Fn(&SourceFile) -> Colours,
+    ) -> Option<Profile> {
+        self.conclude(engine, Some(colour))
+    }
+
+    fn conclude(
+        self,
+        engine: &mut Engine,
+        colour: Option<&dyn Fn(&SourceFile) -> Colours>,
+    ) -> Option<Profile> {
+        let (raw, clock) = self.sampler.stop();
         let (versions, totals) = (engine.stop_observing(), engine.journal().totals());
-        let mut events = engine.journal().events();
-        events.drain(..events.len().saturating_sub((totals.events - self.events_before) as usize));
-        let runtime = engine.runtime();
-        let samples = Places::new(runtime.heap.codes(), &versions).resolve(&raw);
-        let (regions, sources) = (Regions::new(runtime.heap.codes()), &runtime.sources);
-        let total: f64 = samples.iter().map(|sample| sample.seconds).sum();
-        let share_of = |activity| {
-            samples
-                .iter()
-                .filter(|it| it.activity == activity)
-                .map(|it| it.seconds / total)
-                .sum::<f64>()
+        let (mut events, count) =
+            (engine.journal().timed_events(), (totals.events - self.events_before) as usize);
+        events.drain(..events.len().saturating_sub(count));
+        events.iter_mut().for_each(|(at, _)| *at = at.saturating_sub(clock.start));
+        let (mode, runtime) = (engine.mode(), engine.runtime());
+        let (codes, sources) = (runtime.heap.codes(), &runtime.sources);
+        let first_program = *codes.iter().find(|code| is_program_that_ran(code))?;
+
+        let programs = Programs::among(codes);
+        let samples = Places::new(codes, &versions, &programs).resolve(&raw);
+        let evidence = Evidence {
+            samples: &samples,
+            seconds: samples.iter().map(|sample| sample.seconds).sum(),
+            programs: &programs,
+            regions: &Regions::new(codes),
+            versions: &versions,
+            events: &events,
+            sources,
+            interpreted_by: match (runtime.tracer.tracing, mode) {
+                (Tracing::On, _) => Some("--trace"),
+                (_, JitMode::Off) => Some("--jit off"),
+                _ => None,
+            },
         };
-        let is_input = |code: &&CodeRef| {
-            code.signature.role == Role::Program && !code.signature.span.is_none()
-        };
-        let has_run = |code: &&CodeRef| {
-            Routine::existing(code).is_some_and(|routine| routine.calls.get() > 0)
-        };
-        let first_program =
-            runtime.heap.codes().iter().filter(is_input).find(has_run)?.signature.span;
+        let share_of = |activity| (activity, evidence.share(|it| it.activity == activity));
+        let hot_spots = hot_spots::find(&evidence);
+        let paths = sources.files().iter().filter_map(|file| file.path());
         Some(Profile {
-            time,
-            samples: raw.values().map(|tally| tally.count).sum(),
-            shares: Activity::ALL
-                .into_iter()
-                .map(|activity| (activity, share_of(activity).abs()))
-                .collect(),
+            time: clock.end - clock.start,
+            samples: samples.iter().map(|sample| sample.count).sum(),
+            shares: Activity::ALL.map(share_of).into(),
             compile_time: totals.compile_time - self.compile_time_before,
-            hot_spots: regions.hot_spots(&samples, &versions, sources),
-            lines: line_shares(&samples, first_program, sources),
-            findings: findings::find(&regions, &samples, &versions, &events, sources),
-            stacks: flame_graph::stacks(&samples, sources),
+            lines: Lines::new(&evidence, first_program),
+            findings: findings::find(&evidence, &hot_spots),
+            stacks: flame_graph::stacks(&evidence),
+            timeline: Timeline::new(raw.slices, &evidence, count - events.len()),
+            source_paths: paths.map(Path::to_owned).collect(),
+            comparison: None,
+            page: colour.map(|colour| Page::new(&evidence, &hot_spots, colour)),
+            hot_spots,
         })
     }
 }
 
-impl Line {
-    fn at(span: Span, sources: &Sources) -> Option<Line> {
-        let file = sources.file(span)?;
-        let number = file.line_of(span);
-        let text = escape_controls(&file.line(number).chars().take(200).collect::<String>())
-            .replace('\t', "    ");
-        Some(Line {
-            file_start: file.span().start,
-            number,
-            file: escape_controls(file.name()),
-            text,
-        })
+impl Profile {
+    /// The files that the program came from, borrowed ones too.
+    pub fn source_paths(&self) -> impl Iterator<Item = &Path> {
+        self.source_paths.iter().map(PathBuf::as_path)
+    }
+
+    fn is_measured(&self) -> bool {
+        self.samples >= ENOUGH_SAMPLES
     }
 }
 
-/// A program that ended before the first sample gets all its time at `fallback`.
-fn line_shares(samples: &[Sample], fallback: Span, sources: &Sources) -> Vec<(Line, f64)> {
-    let mut by_span: BTreeMap<Span, f64> = BTreeMap::new();
-    for (place, seconds) in
-        samples.iter().filter_map(|sample| Some((sample.written().next()?, sample.seconds)))
-    {
-        *by_span.entry(place.span()).or_default() += seconds;
+impl Evidence<'_> {
+    /// The share of the time that some of the samples took.
+    fn share(&self, is_wanted: impl Fn(&Sample) -> bool) -> f64 {
+        let wanted = self.samples.iter().filter(|sample| is_wanted(sample));
+        wanted.fold(0.0, |sum, sample| sum + self.share_of(sample))
     }
-    if by_span.is_empty() {
-        by_span.insert(fallback, 1.0);
+
+    fn share_of(&self, sample: &Sample) -> f64 {
+        sample.seconds / self.seconds
     }
-    let mut lines: BTreeMap<Line, f64> = BTreeMap::new();
-    for (line, seconds) in
-        by_span.into_iter().filter_map(|(span, seconds)| Some((Line::at(span, sources)?, seconds)))
-    {
-        *lines.entry(line).or_default() += seconds;
-    }
-    let total: f64 = lines.values().sum();
-    lines.into_iter().map(|(line, seconds)| (line, seconds / total)).collect()
+}
+
+fn is_program_that_ran(code: &CodeRef) -> bool {
+    let is_input = code.signature.role == Role::Program && !code.signature.span.is_none();
+    is_input && Routine::existing(code).is_some_and(|routine| routine.calls.get() > 0)
 }

@@ -3,13 +3,17 @@
 use std::ops::Range;
 use std::rc::Rc;
 
-use super::sampler::RawSamples;
+use rustc_hash::FxHashMap;
+
+use super::sampler::{MOST_FRAMES, RawSamples, Tally};
 use crate::engine::Version;
-use crate::interp::{Activity, Routine};
-use crate::ir::{Function, NodeId};
+use crate::interp::{Activity, Glimpse, Routine};
+use crate::ir::feedback::Feedback;
+use crate::ir::{Function, NodeId, Op};
 use crate::opt::exits::Site;
 use crate::opt::low::SiteId;
-use crate::runtime::CodeRef;
+use crate::runtime::heap::Store;
+use crate::runtime::{CodeRef, Role};
 use crate::source::Span;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -18,27 +22,72 @@ pub struct Place {
     pub node: NodeId,
 }
 
+/// All the samples that found the same thing.
 pub struct Sample {
     pub activity: Activity,
+    pub store: Store,
     /// Whether the innermost frame was compiled.
     pub is_compiled: bool,
-    /// Innermost first.
+    /// The instruction that was being run. It may be in a built-in, which has no source.
+    pub doing: Option<Place>,
+    /// The places that have source, innermost first. So a built-in's time goes to its caller.
     pub stack: Vec<Place>,
+    /// Whether the outermost frames are missing.
+    pub is_cut: bool,
+    /// The compiled frames, innermost first, each with the index of its version.
+    pub machine: Vec<(usize, Position)>,
+    pub count: u64,
     pub seconds: f64,
 }
 
-/// What lies at each range of addresses, in order.
-pub struct Places<'a>(Vec<(Range<usize>, Owner<'a>)>);
+/// Where a compiled frame is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Position {
+    /// Within the instruction at this offset.
+    At(u32),
+    /// In a helper that it called for this site.
+    Helper(SiteId),
+}
+
+/// Tells the program's top level from its tasks, which are alike to the engine.
+pub struct Programs {
+    /// The instruction that starts each task, by the task's span.
+    spawns: FxHashMap<Span, Place>,
+}
+
+/// What lies at each range of addresses.
+pub struct Places<'a> {
+    /// In order.
+    ranges: Vec<(Range<usize>, Owner<'a>)>,
+    versions: &'a [Rc<Version>],
+    programs: &'a Programs,
+}
 
 enum Owner<'a> {
     RegisterCode(&'a Routine),
-    MachineCode(&'a Version),
-    Sites(&'a Version),
+    MachineCode(usize),
+    Sites(usize),
+    /// A task that is beginning or ending, with the instruction that started it.
+    Task(Place),
 }
 
 impl Place {
     pub fn span(self) -> Span {
         Function::of(&self.code).graph[self.node].inst.span
+    }
+
+    pub fn op(&self) -> &Op {
+        &Function::of(&self.code).graph[self.node].inst.op
+    }
+
+    pub fn feedback(self) -> Feedback {
+        Routine::existing(&self.code).map(|it| it.feedback(self.node)).unwrap_or_default()
+    }
+
+    /// A site's place, then those of the calls that it was inlined at.
+    pub fn inlined(version: &Version, site: SiteId) -> impl Iterator<Item = Place> {
+        let sites = std::iter::successors(Some(site), |&site| version.sites[site].caller);
+        sites.map(|site| version.sites[site].into())
     }
 }
 
@@ -48,72 +97,113 @@ impl From<Site> for Place {
     }
 }
 
-impl Sample {
-    /// The places that have source: a built-in's time goes to its caller.
-    pub fn written(&self) -> impl DoubleEndedIterator<Item = Place> {
-        self.stack.iter().copied().filter(|place| !place.span().is_none())
+impl Programs {
+    pub fn among(codes: &[CodeRef]) -> Programs {
+        let mut spawns = FxHashMap::default();
+        for code in Routine::among(codes).map(|routine| routine.code) {
+            let places = Function::of(&code).graph.nodes.indices().map(|node| Place { code, node });
+            let starts = places.filter(|place| matches!(place.op(), Op::Spawn));
+            spawns.extend(starts.map(|place| (place.span(), place)));
+        }
+        Programs { spawns }
+    }
+
+    pub fn is_top_level(&self, code: CodeRef) -> bool {
+        code.signature.role == Role::Program && self.spawn_of(code).is_none()
+    }
+
+    /// Whether a place is at something that was written. The steps that a front end adds around a
+    /// whole program are not: their span starts at its first line, whatever is there.
+    pub fn is_written(&self, place: Place) -> bool {
+        let is_added = || {
+            let is_work = matches!(place.op(), Op::Native(_) | Op::Call | Op::TailCall);
+            place.span() == place.code.signature.span && !is_work && self.is_top_level(place.code)
+        };
+        !place.span().is_none() && !is_added()
+    }
+
+    fn spawn_of(&self, code: CodeRef) -> Option<Place> {
+        self.spawns.get(&code.signature.span).copied()
     }
 }
 
 impl<'a> Places<'a> {
-    pub fn new(codes: &'a [CodeRef], versions: &'a [Rc<Version>]) -> Places<'a> {
+    pub fn new(
+        codes: &'a [CodeRef],
+        versions: &'a [Rc<Version>],
+        programs: &'a Programs,
+    ) -> Places<'a> {
         let routines = Routine::among(codes);
         let mut ranges: Vec<_> =
             routines.map(|routine| (routine.addresses(), Owner::RegisterCode(routine))).collect();
-        for version in versions {
+        for (index, version) in versions.iter().enumerate() {
             let sites = version.sites.as_raw_slice().as_ptr_range();
-            ranges.push((sites.start as usize..sites.end as usize, Owner::Sites(version)));
-            ranges.extend(
-                version
-                    .machine_code()
-                    .map(|machine| (machine.body.clone(), Owner::MachineCode(version))),
-            );
+            ranges.push((sites.start as usize..sites.end as usize, Owner::Sites(index)));
+            let body = version.machine_code().map(|machine| machine.body.clone());
+            ranges.extend(body.map(|body| (body, Owner::MachineCode(index))));
+        }
+        for &code in codes {
+            let at = code.address()..code.address() + 1;
+            ranges.extend(programs.spawn_of(code).map(|spawn| (at, Owner::Task(spawn))));
         }
         ranges.sort_by_key(|(range, _)| range.start);
-        Places(ranges)
+        Places { ranges, versions, programs }
     }
 
     pub fn resolve(&self, raw: &RawSamples) -> Vec<Sample> {
-        let timed = raw.iter().filter(|(_, tally)| !tally.time.is_zero());
-        timed
-            .map(|((activity, addresses), tally)| {
-                self.sample(*activity, addresses, tally.time.as_secs_f64())
-            })
+        let stacks = raw.stacks.iter();
+        stacks
+            .map(|((glimpse, addresses), tally)| self.sample(*glimpse, addresses, tally))
             .collect()
     }
 
-    fn sample(&self, activity: Activity, addresses: &[usize], seconds: f64) -> Sample {
-        let mut sample = Sample { activity, is_compiled: false, stack: Vec::new(), seconds };
+    fn sample(&self, glimpse: Glimpse, addresses: &[usize], tally: &Tally) -> Sample {
+        let (mut stack, mut machine, mut is_compiled) = (Vec::new(), Vec::new(), false);
         // A compiled loop stands in for the interpreter's frame that entered it.
         let mut stands_in = false;
         for &address in addresses {
-            let after = self.0.partition_point(|(range, _)| range.start <= address);
-            let Some((range, owner)) =
-                self.0[..after].last().filter(|(range, _)| range.contains(&address))
-            else {
-                continue;
-            };
-            let (version, site) = match *owner {
+            let after = self.ranges.partition_point(|(range, _)| range.start <= address);
+            let found = self.ranges[..after].last().filter(|(range, _)| range.contains(&address));
+            let Some((range, owner)) = found else { continue };
+            let offset = address - range.start;
+            let (index, position, site) = match *owner {
                 Owner::RegisterCode(routine) => {
                     let place =
                         routine.node_at(address).map(|node| Place { code: routine.code, node });
-                    sample.stack.extend(place.filter(|_| !std::mem::take(&mut stands_in)));
+                    stack.extend(place.filter(|_| !std::mem::take(&mut stands_in)));
                     continue;
                 }
-                Owner::Sites(version) => {
-                    (version, Some(SiteId::new((address - range.start) / size_of::<Site>())))
+                Owner::Task(spawn) => {
+                    stack.push(spawn);
+                    continue;
                 }
-                Owner::MachineCode(version) => {
-                    (version, version.machine_code().and_then(|it| it.site_before(address)))
+                Owner::Sites(index) => {
+                    let site = SiteId::new(offset / size_of::<Site>());
+                    (index, Position::Helper(site), Some(site))
+                }
+                Owner::MachineCode(index) => {
+                    let origins = &self.versions[index].machine_code().expect("it ran").origins;
+                    let offset = origins.before(offset as u32);
+                    (index, Position::At(offset), origins.at(offset).map(|origin| origin.site))
                 }
             };
-            sample.is_compiled |= sample.stack.is_empty();
-            let inlined = std::iter::successors(site.or(Some(SiteId::new(0))), |&site| {
-                version.sites[site].caller
-            });
-            sample.stack.extend(inlined.map(|site| Place::from(version.sites[site])));
-            stands_in = version.header.is_some();
+            is_compiled |= stack.is_empty();
+            machine.push((index, position));
+            stack.extend(Place::inlined(&self.versions[index], site.unwrap_or(SiteId::new(0))));
+            stands_in = self.versions[index].header.is_some();
         }
-        sample
+        let doing = stack.first().copied();
+        stack.retain(|&place| self.programs.is_written(place));
+        Sample {
+            activity: glimpse.activity,
+            store: glimpse.store,
+            is_compiled,
+            doing,
+            stack,
+            is_cut: addresses.len() == MOST_FRAMES,
+            machine,
+            count: tally.count,
+            seconds: tally.time.as_secs_f64(),
+        }
     }
 }

@@ -6,6 +6,7 @@
 
 use std::cell::UnsafeCell;
 use std::io;
+use std::ops::Range;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicPtr, Ordering};
 use std::thread::JoinHandle;
@@ -13,15 +14,24 @@ use std::time::Duration;
 
 use rustc_hash::FxHashMap;
 
-use crate::interp::{Activity, Probe};
+use super::timeline::Slices;
+use crate::engine::thread_clock;
+use crate::interp::{Activity, Glimpse, Probe};
 
 /// Deeper stacks lose their outermost frames.
-const MOST_FRAMES: usize = 96;
+pub const MOST_FRAMES: usize = 96;
 /// The interval varies, so that sampling cannot fall into step with the program.
-const INTERVAL_MICROSECONDS: std::ops::Range<u64> = 600..1200;
+const INTERVAL_MICROSECONDS: Range<u64> = 600..1200;
+/// A program that waits for input is interrupted too. Counting those samples would make its shares
+/// look surer than they are, so their time is carried over until there is this much.
+const LEAST_WEIGHT: Duration = Duration::from_micros(300);
 
-/// Each distinct activity and stack of addresses, innermost first.
-pub type RawSamples = FxHashMap<(Activity, Vec<usize>), Tally>;
+#[derive(Default)]
+pub struct RawSamples {
+    /// Each distinct activity and stack of addresses, innermost first.
+    pub stacks: FxHashMap<(Glimpse, Vec<usize>), Tally>,
+    pub slices: Slices,
+}
 
 #[derive(Default)]
 pub struct Tally {
@@ -48,7 +58,7 @@ struct Shared {
 unsafe impl Sync for Shared {}
 
 struct Slot {
-    activity: Activity,
+    glimpse: Glimpse,
     addresses: [usize; MOST_FRAMES],
     depth: usize,
     /// The thread's processor time.
@@ -61,7 +71,7 @@ impl Sampler {
     pub fn start(probe: Arc<Probe>) -> io::Result<Sampler> {
         let started = thread_clock();
         let slot = Slot {
-            activity: Activity::Helper,
+            glimpse: Glimpse { activity: Activity::Helper, store: Default::default() },
             addresses: [0; MOST_FRAMES],
             depth: 0,
             clock: started,
@@ -89,15 +99,16 @@ impl Sampler {
         Ok(sampler)
     }
 
-    /// Gives the samples, and the processor time that the thread has used since the start.
-    pub fn stop(mut self) -> (RawSamples, Duration) {
-        let time = thread_clock() - self.started;
+    /// Gives the samples, and what the thread's clock read at the start and at the end.
+    pub fn stop(mut self) -> (RawSamples, Range<Duration>) {
+        let time = self.started..thread_clock();
         (self.join(), time)
     }
 
     fn join(&mut self) -> RawSamples {
         self.shared.stop.store(true, Ordering::Release);
-        self.thread.take().and_then(|thread| thread.join().ok()).unwrap_or_default()
+        let thread = self.thread.take().inspect(|thread| thread.thread().unpark());
+        thread.and_then(|thread| thread.join().ok()).unwrap_or_default()
     }
 }
 
@@ -110,18 +121,23 @@ impl Drop for Sampler {
 }
 
 impl Shared {
-    fn sample_until_stopped(&self, mut clock: Duration) -> RawSamples {
-        let mut samples = RawSamples::default();
+    fn sample_until_stopped(&self, started: Duration) -> RawSamples {
+        let (mut samples, mut clock) = (RawSamples::default(), started);
         while !self.stop.load(Ordering::Acquire) {
-            std::thread::sleep(Duration::from_micros(fastrand::u64(INTERVAL_MICROSECONDS)));
+            std::thread::park_timeout(Duration::from_micros(fastrand::u64(INTERVAL_MICROSECONDS)));
             if self.is_full.load(Ordering::Acquire) {
                 // SAFETY: a full slot is ours.
                 let slot = unsafe { &*self.slot.get() };
-                let tally = samples
-                    .entry((slot.activity, slot.addresses[..slot.depth].to_vec()))
-                    .or_default();
-                tally.count += 1;
-                tally.time += slot.clock - std::mem::replace(&mut clock, slot.clock);
+                if slot.clock - clock >= LEAST_WEIGHT {
+                    let stack = (slot.glimpse, slot.addresses[..slot.depth].to_vec());
+                    let tally = samples.stacks.entry(stack).or_default();
+                    tally.count += 1;
+                    tally.time += slot.clock - clock;
+                    samples
+                        .slices
+                        .add(clock - started..slot.clock - started, slot.glimpse.activity);
+                    clock = slot.clock;
+                }
                 self.is_full.store(false, Ordering::Release);
             }
             // SAFETY: the target owns the `Sampler`, which joins this thread before it goes.
@@ -158,15 +174,8 @@ extern "C" fn take_sample(_: libc::c_int, _: *mut libc::siginfo_t, context: &lib
         place.is_some()
     };
     // SAFETY: this is the program's thread, which stands still until the handler returns.
-    slot.activity = unsafe { shared.probe.sample(registers(context), push) };
+    slot.glimpse = unsafe { shared.probe.sample(registers(context), push) };
     shared.is_full.store(true, Ordering::Release);
-}
-
-fn thread_clock() -> Duration {
-    let mut time = libc::timespec { tv_sec: 0, tv_nsec: 0 };
-    // SAFETY: the pointer is to a `timespec`. This call is allowed in a signal handler.
-    unsafe { libc::clock_gettime(libc::CLOCK_THREAD_CPUTIME_ID, &mut time) };
-    Duration::new(time.tv_sec as u64, time.tv_nsec as u32)
 }
 
 /// The interrupted program counter and frame pointer. Where they are unknown, compiled code's time

@@ -2,81 +2,79 @@
 
 use std::fmt::{self, Display, Formatter};
 
-use unicode_width::UnicodeWidthChar;
+use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
-use super::{Line, Profile};
-use crate::interp::Activity;
+use super::Profile;
+use super::compare::{Comparison, Move, Verdict};
+use super::figures::{duration, plural, title};
+use super::findings::{Finding, Topic};
+use super::hot_spots::HotSpot;
+use super::lines::Line;
 
 const WIDTH: usize = 80;
 const BAR_WIDTH: usize = 12;
+const NAME_WIDTH: usize = 20;
 const MOST_HOT_SPOTS: usize = 4;
 const MOST_LINES: usize = 10;
 const MOST_FINDINGS: usize = 4;
+const MOST_MOVES: usize = 6;
 /// Anything with a smaller share is left out.
 const LEAST_SHARE: f64 = 0.005;
-/// With fewer samples than this the shares are little more than chance.
-const ENOUGH_SAMPLES: u64 = 20;
+/// Time that belongs to no line is mentioned from this share on.
+const LEAST_UNPLACED_SHARE: f64 = 0.05;
 
 impl Display for Profile {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        write!(f, "profile: {:.3} s, {} samples", self.time.as_secs_f64(), grouped(self.samples))?;
+        write!(f, "profile: {:.3} s, {}", self.time.as_secs_f64(), plural(self.samples, "sample"))?;
         if !self.compile_time.is_zero() {
             write!(f, "; compiling took {:.1} ms", self.compile_time.as_secs_f64() * 1e3)?;
         }
-        writeln!(
-            f,
-            "{}",
-            if self.samples < ENOUGH_SAMPLES {
-                " (too short for the shares to mean much)"
-            } else {
-                ""
-            }
-        )?;
-        let shares: Vec<_> = self
-            .shares
-            .iter()
-            .map(|&(activity, share)| format!("{} {:.0}%", title(activity), share * 100.0))
-            .collect();
-        writeln!(f, "{}", shares.join(", "))?;
+        writeln!(f)?;
+        if self.is_measured() {
+            let share = |&(activity, share)| format!("{} {:.0}%", title(activity), share * 100.0);
+            writeln!(f, "{}", self.shares.iter().map(share).collect::<Vec<_>>().join(", "))?;
+        }
+        self.caveat().iter().try_for_each(|caveat| write_wrapped(f, "", caveat))?;
         self.write_hot_spots(f)?;
-        self.write_lines(f)?;
-        self.write_findings(f)
+        if self.is_measured() {
+            self.write_lines(f)?;
+        }
+        self.write_findings(f)?;
+        self.comparison.iter().try_for_each(|comparison| self.write_comparison(f, comparison))
     }
 }
 
 impl Profile {
-    fn write_hot_spots(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let worth_showing = self
-            .hot_spots
-            .iter()
-            .filter(|spot| spot.share >= LEAST_SHARE || self.samples < ENOUGH_SAMPLES);
-        let rows: Vec<_> = (worth_showing.take(MOST_HOT_SPOTS))
-            .map(|spot| {
-                let (name, unit) = if spot.is_loop {
-                    ("loop".into(), "round")
-                } else {
-                    (cut(&spot.name, 16), "call")
-                };
-                let count = format!(
-                    "{} {unit}{}",
-                    grouped(spot.count),
-                    if spot.count == 1 { "" } else { "s" }
-                );
-                (spot, format!("{name}, {}", self.place(&spot.line)), count)
-            })
-            .collect();
-        let names = rows.iter().map(|(_, name, _)| name.chars().count()).max().unwrap_or(0);
-        let counts = rows.iter().map(|(.., count)| count.len()).max().unwrap_or(0);
-        if !rows.is_empty() {
-            writeln!(f, "\n   own  total")?;
+    /// What a reader must know so as not to be misled by the shares, or by their absence.
+    pub(super) fn caveat(&self) -> Option<String> {
+        if !self.is_measured() {
+            return Some("the run was too short to measure; give the program more work".into());
         }
-        for (spot, name, count) in rows {
-            let (own, total) = (percent(spot.own_share), percent(spot.share));
-            let row = format!(
-                "{own} {total}  {name:names$}  {count:>counts$}  {}  {}",
-                spot.tier,
-                spot.types.join(", ")
-            );
+        let unplaced = Some(self.lines.unplaced).filter(|&share| share >= LEAST_UNPLACED_SHARE)?;
+        Some(format!(
+            "{:.0}% went to reading and starting the program, not to any line",
+            unplaced * 100.0
+        ))
+    }
+
+    fn write_hot_spots(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let is_shown = |spot: &&HotSpot| spot.shares.total >= LEAST_SHARE || !self.is_measured();
+        let spots: Vec<_> = self.hot_spots.iter().filter(is_shown).take(MOST_HOT_SPOTS).collect();
+        if spots.is_empty() {
+            return Ok(());
+        }
+        writeln!(f, "{}", if self.is_measured() { "\n   own  total" } else { "" })?;
+        let names = padded(spots.iter().map(|spot| {
+            let place = self.place(&spot.line.file, spot.line.number);
+            format!("{}, {place}", spot.shape.title(&cut(&spot.name, NAME_WIDTH)))
+        }));
+        let counts: Vec<_> = spots.iter().map(|spot| spot.shape.times(spot.count)).collect();
+        let width = counts.iter().map(String::len).max().unwrap_or(0);
+        for ((spot, name), count) in spots.iter().zip(names).zip(counts) {
+            let shares = format!("{} {}  ", percent(spot.shares.own), percent(spot.shares.total));
+            let shares = if self.is_measured() { &shares } else { "" };
+            let (tier, types) = (spot.tier, spot.types.join(", "));
+            let row = format!("{shares}{name}  {count:>width$}  {tier}  {types}");
             writeln!(f, "{}", cut(row.trim_end(), WIDTH))?;
         }
         Ok(())
@@ -84,7 +82,7 @@ impl Profile {
 
     fn write_lines(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let mut lines: Vec<&(Line, f64)> =
-            self.lines.iter().filter(|(_, share)| *share >= LEAST_SHARE).collect();
+            self.lines.sampled.iter().filter(|(_, share)| *share >= LEAST_SHARE).collect();
         lines.sort_by(|a, b| b.1.total_cmp(&a.1));
         lines.truncate(MOST_LINES);
         lines.sort_by(|a, b| a.0.cmp(&b.0));
@@ -109,39 +107,84 @@ impl Profile {
         Ok(())
     }
 
+    /// The costly ones come with their reasons and advice, each said once.
     fn write_findings(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        for (index, finding) in self.findings.iter().take(MOST_FINDINGS).enumerate() {
-            writeln!(
-                f,
-                "{}{}: {}",
-                if index == 0 { "\n" } else { "" },
-                self.place(&finding.line),
-                finding.message
-            )?;
+        // Most programs allocate, so that is news only where it takes time.
+        let is_news =
+            |it: &&Finding| it.is_costly || it.topic != Topic::Allocation || !self.is_measured();
+        let shown: Vec<_> = self.findings.iter().filter(is_news).take(MOST_FINDINGS).collect();
+        if !shown.is_empty() {
+            writeln!(f)?;
         }
-        match self.findings.len().saturating_sub(MOST_FINDINGS) {
+        let mut said = Vec::new();
+        for Finding { line, words, share, is_costly, .. } in &shown {
+            let share =
+                if *is_costly { format!(" ({:.0}%)", share * 100.0) } else { String::new() };
+            let place = self.place(&line.file, line.number);
+            write_wrapped(f, "", &format!("{place}: {}{share}", words.message))?;
+            let details = [("  why: ", Some(&words.reason)), ("  try: ", words.advice.as_ref())];
+            for (label, text) in details.into_iter().filter(|_| *is_costly) {
+                if let Some(text) = text.filter(|text| !said.contains(text)) {
+                    write_wrapped(f, label, text)?;
+                    said.push(text);
+                }
+            }
+        }
+        match self.findings.len() - shown.len() {
+            more if more == 0 || shown.is_empty() => Ok(()),
+            more => writeln!(f, "and {more} more, which `--html` and `--json` list"),
+        }
+    }
+
+    fn write_comparison(&self, f: &mut Formatter<'_>, comparison: &Comparison) -> fmt::Result {
+        writeln!(f, "\ncompared with {}: {}", comparison.name, comparison.summary())?;
+        let moves = &comparison.moves[..comparison.moves.len().min(MOST_MOVES)];
+        if moves.is_empty() {
+            let is_same = comparison.verdict == Verdict::Same;
+            let which = if is_same { "no" } else { "no single" };
+            return writeln!(f, "{which} function or loop moved by more than the noise");
+        }
+        writeln!(f, "{:>8} {:>8} {:>8}", "change", "before", "after")?;
+        let name = |it: &Move| {
+            let side = it.latest();
+            let place = self.place(&side.file, side.line);
+            format!("{}, {place}", side.shape.title(&cut(&side.name, NAME_WIDTH)))
+        };
+        for (it, name) in moves.iter().zip(padded(moves.iter().map(name))) {
+            let [before, after] = [&it.before, &it.after]
+                .map(|side| side.as_ref().map_or("-".into(), |side| duration(side.seconds)));
+            let (change, remark) = (it.signed_change(), it.remark());
+            let row = format!("{change:>8} {before:>8} {after:>8}  {name}  {remark}");
+            writeln!(f, "{}", row.trim_end())?;
+        }
+        match comparison.moves.len() - moves.len() {
             0 => Ok(()),
-            more => writeln!(f, "and {more} more, which `--json` lists"),
+            more => writeln!(f, "and {more} more, which `--html` and `--json` list"),
         }
     }
 
     /// A line's file is named only if it is not the one that all the time was spent in.
-    fn place(&self, line: &Line) -> String {
-        match self.lines.iter().all(|(other, _)| other.file_start == line.file_start) {
-            true => format!("line {}", line.number),
-            false => format!("{}:{}", line.file, line.number),
+    fn place(&self, file: &str, line: usize) -> String {
+        match self.lines.normalised().all(|(other, _)| other.file == file) {
+            true => format!("line {line}"),
+            false => format!("{file}:{line}"),
         }
     }
 }
 
-pub(super) fn title(activity: Activity) -> &'static str {
-    match activity {
-        Activity::Interpreter => "interpreter",
-        Activity::Compiled => "compiled code",
-        Activity::Helper => "helpers",
-        Activity::Collector => "collector",
-        Activity::Compiler => "compiler",
-    }
+/// Later lines are indented, to be clear of the label.
+fn write_wrapped(f: &mut Formatter<'_>, label: &str, text: &str) -> fmt::Result {
+    let indent = " ".repeat(label.len().max(2));
+    let options = textwrap::Options::new(WIDTH).initial_indent(label).subsequent_indent(&indent);
+    let options = options.word_splitter(textwrap::WordSplitter::NoHyphenation).break_words(false);
+    writeln!(f, "{}", textwrap::fill(text, options))
+}
+
+/// Pads texts to the width of the widest.
+fn padded(texts: impl Iterator<Item = String>) -> Vec<String> {
+    let texts: Vec<String> = texts.collect();
+    let width = texts.iter().map(|text| text.width()).max().unwrap_or(0);
+    texts.iter().map(|text| format!("{text}{}", " ".repeat(width - text.width()))).collect()
 }
 
 fn percent(share: f64) -> String {
@@ -152,14 +195,6 @@ fn bar(fullness: f64) -> String {
     const EIGHTHS: [&str; 8] = ["", "▏", "▎", "▍", "▌", "▋", "▊", "▉"];
     let eighths = ((fullness * (8 * BAR_WIDTH) as f64).round() as usize).max(1);
     "█".repeat(eighths / 8) + EIGHTHS[eighths % 8]
-}
-
-/// `1234567` as `1,234,567`.
-fn grouped(number: u64) -> String {
-    match number / 1000 {
-        0 => number.to_string(),
-        thousands => format!("{},{:03}", grouped(thousands), number % 1000),
-    }
 }
 
 /// Cuts text to a width in columns.

@@ -5,7 +5,7 @@
 
 use std::time::Duration;
 
-use super::{Binary, Kind, MAX_CALL_DEPTH, Runtime, Unary, Value};
+use super::{Binary, Cost, Kind, MAX_CALL_DEPTH, Runtime, Unary, Value};
 use crate::source::Message;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -64,13 +64,28 @@ impl From<Stop> for Fault {
     }
 }
 
-/// How one language speaks of values and faults.
+/// How one language speaks of values, of faults, and of what is slow.
 pub trait Vocabulary: Sync {
     /// The language's name for a kind of value, such as `Integer` or `chain`.
     fn type_name(&self, kind: Kind) -> &'static str;
 
     /// The language's own words for a fault, where it has better ones than [`Fault::explain`].
     fn explain(&self, fault: &Fault, runtime: &Runtime) -> Option<Message>;
+
+    /// What a programmer calls a kind of value, where the type's name would not single it out.
+    fn noun(&self, kind: Kind) -> &'static str {
+        self.type_name(kind)
+    }
+
+    /// What the native of this name does. It completes "a helper …".
+    fn work_of(&self, _native: &str) -> Option<&'static str> {
+        None
+    }
+
+    /// What to change in a program so that it pays less of a cost, if anything helps.
+    fn advice(&self, _cost: Cost) -> Option<&'static str> {
+        None
+    }
 }
 
 impl Fault {

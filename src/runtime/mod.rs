@@ -8,6 +8,7 @@
 #[expect(clippy::disallowed_types, reason = "the source bounds a signature")]
 mod code;
 pub mod convention;
+mod cost;
 mod equality;
 mod fault;
 mod fingerprint;
@@ -29,6 +30,7 @@ mod value;
 use std::sync::Arc;
 
 pub use code::{Attachment, Closure, Code, CodeRef, Role, Signature};
+pub use cost::Cost;
 pub use equality::equal_at_a_glance;
 pub use fault::{Fault, Stop, Vocabulary};
 pub use globals::{Counter, Dependent, Global};

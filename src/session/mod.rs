@@ -12,6 +12,7 @@ mod inspect;
 mod language;
 mod last_value;
 mod load;
+mod profiling;
 mod sections;
 mod value;
 mod variables;

@@ -150,6 +150,10 @@ impl Sources {
         Some(file)
     }
 
+    pub fn files(&self) -> &[Rc<SourceFile>] {
+        &self.files
+    }
+
     pub fn file(&self, span: Span) -> Option<&Rc<SourceFile>> {
         let after = self.files.partition_point(|file| file.start <= span.start);
         self.files[..after].last()

@@ -1,5 +1,9 @@
 //! The profiler. Counts and findings are exact; shares are sampled, so their bounds here are wide.
 
+mod compare;
+mod findings;
+mod page;
+
 use serde_json::Value;
 
 use crate::support::{Outcome, banter};
@@ -8,19 +12,46 @@ struct Report {
     outcome: Outcome,
     json: Value,
     svg: String,
+    html: String,
 }
 
 fn profile(options: &[&str], name: &str, source: &str) -> Report {
-    let folder = tempfile::tempdir().unwrap();
-    std::fs::write(folder.path().join(name), source).unwrap();
+    profile_among(&[], options, name, source)
+}
+
+/// Profiles a program in a folder that also has these files.
+fn profile_among(files: &[(&str, &str)], options: &[&str], name: &str, source: &str) -> Report {
+    let folder = folder_with(&[files, &[(name, source)]].concat());
     let mut command = banter();
     command.current_dir(&folder).args(["profile", "--json", "p.json", "--flamegraph", "p.svg"]);
-    let outcome = Outcome::of(command.args(options).arg(name));
+    let outcome = Outcome::of(command.args(["--html", "p.html"]).args(options).arg(name));
     let read = |name| {
         std::fs::read_to_string(folder.path().join(name))
             .unwrap_or_else(|_| panic!("{}", outcome.errors))
     };
-    Report { json: serde_json::from_str(&read("p.json")).unwrap(), svg: read("p.svg"), outcome }
+    let json = serde_json::from_str(&read("p.json")).unwrap();
+    Report { json, svg: read("p.svg"), html: read("p.html"), outcome }
+}
+
+fn folder_with(files: &[(&str, &str)]) -> tempfile::TempDir {
+    let folder = tempfile::tempdir().unwrap();
+    for (name, text) in files {
+        let path = folder.path().join(name);
+        std::fs::create_dir_all(path.parent().unwrap()).unwrap();
+        std::fs::write(path, text).unwrap();
+    }
+    folder
+}
+
+/// Profiles a program that never ends, for as long as it takes to get samples enough. So a test is
+/// as sure in a slow build or on a busy machine as in a fast one.
+fn sample(jit: &str, name: &str, source: &str) -> Report {
+    let limits = ["0.2", "0.8", "3", "12"].into_iter();
+    let mut reports = limits.map(|it| profile(&["--jit", jit, "--timeout", it], name, source));
+    let has_enough = |Report { json, .. }: &Report| {
+        json["samples"].as_u64().unwrap() >= 80 && json["time"]["compiler"].as_f64().unwrap() < 0.3
+    };
+    reports.find(has_enough).expect("the program runs")
 }
 
 impl Report {
@@ -41,12 +72,6 @@ impl Report {
             .iter()
             .find(|spot| spot["kind"] == kind && spot["line"] == line)
             .unwrap()
-    }
-
-    fn finding(&self, kind: &str) -> (u64, &str) {
-        let finding = self.list("findings").iter().find(|finding| finding["kind"] == kind);
-        let finding = finding.unwrap_or_else(|| panic!("{}", self.outcome.errors));
-        (finding["line"].as_u64().unwrap(), finding["message"].as_str().unwrap())
     }
 }
 
@@ -84,29 +109,6 @@ fn calls_and_rounds_are_counted_exactly_in_every_mode() {
 }
 
 #[test]
-fn findings_name_the_variable_and_the_line() {
-    let source = "Lick Limit 200 times\nLick Pile\nLick Slice\nWhile Count is submissive to Limit\n  \
-        Worship Pile three times\n  Make Slice moan Count\n  Flog Slice seven times\n  Lick Count";
-    let report = profile(&["--jit", "eager"], "pile.fet", source);
-    assert_eq!(
-        report.finding("big-numbers"),
-        (5, "`Pile` outgrew 64 bits; the loop now uses big numbers")
-    );
-    assert_eq!(report.finding("fractions").0, 7);
-    assert!(report.finding("deoptimisation").1.ends_with("so the loop was deoptimised"));
-}
-
-#[test]
-fn only_an_object_that_is_really_made_is_a_finding() {
-    let source =
-        "MA1 G 100\nP\nMA2 G (MA1 K 2)A1\nMA3 G MA1 K 2\nMA1 G V(B2 K MA1 K 1)  I MA1 T J-1 E";
-    let report = profile(&["--jit", "eager"], "pairs.az", source);
-    let allocations =
-        report.list("findings").iter().filter(|finding| finding["kind"] == "allocation");
-    assert_eq!(allocations.map(|finding| &finding["line"]).collect::<Vec<_>>(), [4]);
-}
-
-#[test]
 fn a_function_that_is_called_in_two_ways_is_listed_once() {
     let source = "MA1 G F SA2 G 0  P SA2 G V(B1 K SA2 K 1)  I V(B6 K SA2 K 11) T J-1 E E
         MA2 G C MA1  MA2A9 G 1  V(MA1 K 1)  V(MA1 K 1)  V(MA2 K 1)";
@@ -134,6 +136,54 @@ fn waiting_tasks_can_be_sampled() {
         P MA2 G 1  W MA3  MA3 G Z  I V(B6 K MA1 K 20000) T J-1 E  R1 G MA1";
     let report = profile(&[], "tasks.az", source);
     assert_eq!((report.outcome.output.as_str(), report.share_of(2..=3) > 0.5), ("20000", true));
+}
+
+#[test]
+fn the_schedulers_time_goes_to_the_wait_or_the_task_that_caused_it() {
+    let waiting =
+        "a comment\nD 1 T\nP W MA2\nMA2 G Z  MA3 G 1  J-1 E\nP MA2 G 1\nW MA3\nMA3 G Z  J-1";
+    let starting = "a comment\nMA1 G F\nD 1 T\nV MA1 E E\nV MA1";
+    for (source, causes) in [(waiting, &[3, 6][..]), (starting, &[3])] {
+        let report = sample("auto", "tasks.az", source);
+        let share: f64 = causes.iter().map(|&line| report.share_of(line..=line)).sum();
+        let unplaced = report.json["unplaced_share"].as_f64().unwrap();
+        assert!(share > 0.1 && unplaced < 0.3, "{}", report.outcome.errors);
+        assert_eq!(report.share_of(1..=1), 0.0, "{}", report.outcome.errors);
+    }
+}
+
+#[test]
+fn a_run_that_is_too_short_says_so_and_blames_no_comment() {
+    let programs = [
+        ("brief.gs", "inane a comment\n>mfw 1"),
+        ("brief.fet", "(a comment)\nLick Tally"),
+        ("brief.az", "a comment\nMA1 G 1"),
+    ];
+    for (name, source) in programs {
+        let report = profile(&[], name, source);
+        let errors = &report.outcome.errors;
+        assert_eq!(report.share_of(2..=2), 1.0, "{name}: {}", report.json);
+        // A busy machine can make even this long enough.
+        let is_measured = report.json["measured"] == true;
+        assert_eq!(errors.contains("too short to measure"), !is_measured, "{errors}");
+        assert_eq!(errors.contains('%'), is_measured, "{errors}");
+    }
+}
+
+#[test]
+fn loops_and_flames_are_named_by_what_tells_them_apart() {
+    let source = ">implying spin isn't >function{step} {
+            >bump true
+                >step;
+        }
+        >spin >function{} {
+            >(>function{} { >implying i isn't 0  >bump i < 99 >implying i wasn't i + 1 });
+        }";
+    let report = sample("off", "deep/spin.gs", source);
+    assert!(report.outcome.errors.contains("loop in spin, line 2"), "{}", report.outcome.errors);
+    for label in ["spin (spin.gs:1)", "2: loop in spin", "5: &gt;function", "6: &gt;function"] {
+        assert!(report.svg.contains(&format!("<title>{label} (")), "{label}");
+    }
 }
 
 #[test]

@@ -8,12 +8,12 @@
 
 use std::mem::offset_of;
 
-use cranelift::codegen::ir::SourceLoc;
 use cranelift::prelude::*;
 
 use super::Lowering;
 use crate::ir::{BlockId, NodeId};
 use crate::jit::entries::TRUSTED;
+use crate::jit::origins::{Part, label};
 use crate::jit::{Departure, Held};
 use crate::opt::Unit;
 use crate::opt::low::Op;
@@ -54,6 +54,7 @@ impl Lowering<'_, '_> {
         let departures = leaves.iter().map(|leaf| leaf.departure(unit)).collect();
         if !leaves.is_empty() {
             leaves.sort_by(|a, b| a.words.cmp(&b.words));
+            self.builder.set_srcloc(label(leaves[0].inst, Part::SideExit));
             let root = self.write_root();
             self.write_branch(&leaves, 0, root);
         }
@@ -70,7 +71,7 @@ impl Lowering<'_, '_> {
             let block = if group.len() == 1 { first.block } else { self.builder.create_block() };
             self.builder.set_cold_block(block);
             self.builder.switch_to_block(block);
-            self.builder.set_srcloc(SourceLoc::new(self.unit.graph[first.inst].inst.site.raw()));
+            self.builder.set_srcloc(label(first.inst, Part::SideExit));
             let transfer = self.address(self.environment.transfer);
             for index in shared..common {
                 let (word, offset) =

@@ -9,7 +9,7 @@ mod stress;
 mod uses;
 mod wide;
 
-use cranelift::codegen::ir::{BlockArg, FuncRef, SourceLoc, StackSlot};
+use cranelift::codegen::ir::{BlockArg, FuncRef, StackSlot};
 use cranelift::prelude::*;
 use cranelift_module::FuncId;
 use index_vec::IndexVec;
@@ -17,6 +17,7 @@ use rustc_hash::FxHashMap;
 
 use super::entries::{Stubs, TRUSTED, WORD};
 use super::module::{Module, tail_signature};
+use super::origins::{Part, label};
 use super::{Departure, Environment};
 use crate::ir::graph::{Cfg, Edge};
 use crate::ir::{BlockId, NodeId};
@@ -128,7 +129,7 @@ impl Lowering<'_, '_> {
         }
         let block = &self.unit.graph.blocks[id];
         for &inst in &block.insts {
-            self.builder.set_srcloc(SourceLoc::new(self.unit.graph[inst].inst.site.raw()));
+            self.builder.set_srcloc(label(inst, Part::Main));
             match self.unit.op(inst) {
                 op if op.is_terminator() => self.terminator(inst, &block.edges),
                 op if is_alias(op) || op.is_pure() && self.uses.is_deferred(inst) => {}

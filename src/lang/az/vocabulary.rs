@@ -1,8 +1,10 @@
 //! AZ's words for values and faults. A caught fault is its message's first sentence, as a string,
 //! so that sentence must stand alone.
 
+mod costs;
+
 use super::show;
-use crate::runtime::{Binary, Fault, Kind, Kinds, Runtime, Unary, Value, Vocabulary};
+use crate::runtime::{Binary, Cost, Fault, Kind, Kinds, Runtime, Unary, Value, Vocabulary};
 use crate::source::Message;
 
 pub struct Words;
@@ -15,6 +17,18 @@ impl Vocabulary for Words {
             Kind::Nil => "zilch",
             _ => "object",
         }
+    }
+
+    fn noun(&self, kind: Kind) -> &'static str {
+        if kind == Kind::Closure { "function" } else { self.type_name(kind) }
+    }
+
+    fn work_of(&self, native: &str) -> Option<&'static str> {
+        costs::work_of(native)
+    }
+
+    fn advice(&self, cost: Cost) -> Option<&'static str> {
+        costs::advice(cost)
     }
 
     fn explain(&self, fault: &Fault, _: &Runtime) -> Option<Message> {

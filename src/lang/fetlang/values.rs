@@ -1,10 +1,14 @@
 //! How Fetlang speaks of values and faults, and what it makes of other languages' values.
 
+mod costs;
+
 use super::chain;
 use super::types::Type;
 use crate::lang::shared::{SharedVariable, View};
 use crate::lang::syntax::abridge;
-use crate::runtime::{Binary, Fault, Kind, Kinds, Runtime, SequenceRef, Value, Vocabulary, number};
+use crate::runtime::{
+    Binary, Cost, Fault, Kind, Kinds, Runtime, SequenceRef, Value, Vocabulary, number,
+};
 use crate::source::{Diagnostic, Message, Span, escape_controls};
 
 pub const TITLE: &str = "Fetlang";
@@ -34,6 +38,18 @@ pub struct Terms;
 impl Vocabulary for Terms {
     fn type_name(&self, kind: Kind) -> &'static str {
         if Kinds::NUMBER.has(kind) { Type::Fraction.name() } else { Type::Chain.name() }
+    }
+
+    fn noun(&self, kind: Kind) -> &'static str {
+        if Kinds::INTEGER.has(kind) { "whole number" } else { self.type_name(kind) }
+    }
+
+    fn work_of(&self, native: &str) -> Option<&'static str> {
+        costs::work_of(native)
+    }
+
+    fn advice(&self, cost: Cost) -> Option<&'static str> {
+        costs::advice(cost)
     }
 
     fn explain(&self, fault: &Fault, _: &Runtime) -> Option<Message> {

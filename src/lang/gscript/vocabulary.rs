@@ -1,9 +1,13 @@
 //! How /g/script speaks of values and faults.
 
+mod costs;
+
 use super::convert;
 use crate::lang::shared::View;
 use crate::lang::syntax::abridge;
-use crate::runtime::{Binary, Fault, Kind, Kinds, MAX_CALL_DEPTH, Runtime, Unary, Vocabulary};
+use crate::runtime::{
+    Binary, Cost, Fault, Kind, Kinds, MAX_CALL_DEPTH, Runtime, Unary, Vocabulary,
+};
 use crate::source::Message;
 
 pub const TITLE: &str = "/g/script";
@@ -36,6 +40,18 @@ impl Vocabulary for Words {
             Kind::Unset | Kind::Absent => "uninitialized",
             Kind::Cell => "foreign object",
         }
+    }
+
+    fn noun(&self, kind: Kind) -> &'static str {
+        if kind == Kind::Sequence { "list" } else { self.type_name(kind) }
+    }
+
+    fn work_of(&self, native: &str) -> Option<&'static str> {
+        costs::work_of(native)
+    }
+
+    fn advice(&self, cost: Cost) -> Option<&'static str> {
+        costs::advice(cost)
     }
 
     fn explain(&self, fault: &Fault, _: &Runtime) -> Option<Message> {

@@ -13,8 +13,22 @@ use crate::ir::{BlockId, NodeId};
 impl Display for Unit {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         writeln!(f, "{}", if self.convention.is_some() { "function" } else { "loop" })?;
+        self.rows().iter().try_for_each(|Row { inst, text }| {
+            writeln!(f, "{}{text}", if inst.is_some() { "    " } else { "" })
+        })
+    }
+}
+
+/// One line of a listing: an instruction, or without one, the head of a block.
+pub struct Row {
+    pub inst: Option<NodeId>,
+    pub text: String,
+}
+
+impl Unit {
+    pub fn rows(&self) -> Vec<Row> {
         let mut printer = Printer { unit: self, namesakes: FxHashMap::default() };
-        Cfg::of(&self.graph).order.iter().try_for_each(|&block| printer.block(f, block))
+        Cfg::of(&self.graph).order.iter().flat_map(|&block| printer.block(block)).collect()
     }
 }
 
@@ -25,19 +39,20 @@ struct Printer<'a> {
 }
 
 impl Printer<'_> {
-    fn block(&mut self, f: &mut fmt::Formatter<'_>, id: BlockId) -> fmt::Result {
+    fn block(&mut self, id: BlockId) -> Vec<Row> {
         let (unit, block) = (self.unit, &self.unit.graph.blocks[id]);
         let typed = block.parameters.iter().map(|&it| format!("{it}: {}", unit.type_of(it)));
         let cold = if unit.cold.contains(&id) { " cold" } else { "" };
-        write!(f, "{id}{}{cold}:", in_brackets(typed.collect::<Vec<_>>().join(", ")))?;
-        for &inst in &block.insts {
-            write!(f, "\n    {}", self.inst(inst))?;
-        }
+        let head = format!("{id}{}{cold}:", in_brackets(typed.collect::<Vec<_>>().join(", ")));
+        let mut rows = vec![Row { inst: None, text: head }];
+        rows.extend(block.insts.iter().map(|&it| Row { inst: Some(it), text: self.inst(it) }));
+        let last = &mut rows[block.insts.len()].text;
         for (index, edge) in block.edges.iter().enumerate() {
             let separator = if index == 0 { " ->" } else { "," };
-            write!(f, "{separator} {}{}", edge.target, in_brackets(self.list(&edge.arguments)))?;
+            let arguments = in_brackets(self.list(&edge.arguments));
+            *last += &format!("{separator} {}{arguments}", edge.target);
         }
-        writeln!(f)
+        rows
     }
 
     fn inst(&mut self, id: NodeId) -> String {

@@ -21,9 +21,21 @@ use crate::opt::low::{Callee, Condition, Field, IntOp, Op, Type};
 use crate::runtime::convention::MAX_COMPILED_ARGUMENTS;
 use crate::runtime::{CodeRef, Effects, Kind, Kinds, Value};
 
-pub const NEW_CALLEE: &Reason = &Reason::new("callee", "a call reached a new function");
-pub const NEW_ARGUMENTS: &Reason = &Reason::new("arguments", "a call had operands of new types");
-pub const DEPTH: &Reason = &Reason::new("depth", "calls came near their limit, or a signal came");
+pub const NEW_CALLEE: &Reason = &Reason::new(
+    "callee",
+    "a call reached a new function",
+    "the call reaches the same function as before",
+);
+pub const NEW_ARGUMENTS: &Reason = &Reason::new(
+    "arguments",
+    "a call had operands of new types",
+    "the operands have the types that the callee was compiled for",
+);
+pub const DEPTH: &Reason = &Reason::new(
+    "depth",
+    "calls came near their limit, or a signal came",
+    "calls are not nested too deeply",
+);
 
 #[derive(Clone, Copy, IntoStaticStr, VariantNames)]
 enum Dispatch {

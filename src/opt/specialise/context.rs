@@ -32,7 +32,8 @@ const BYTES_PER_NODE: usize = 1500;
 const BYTES_PER_BLOCK: usize = 3000;
 const BYTES_PER_HELD_WORD: usize = 100;
 
-pub const MEMORY: &Reason = &Reason::new("memory", "the memory limit was reached");
+pub const MEMORY: &Reason =
+    &Reason::new("memory", "the memory limit was reached", "there is memory for the new object");
 
 #[derive(Clone, Copy, IntoStaticStr, VariantNames)]
 pub enum Shortcut {

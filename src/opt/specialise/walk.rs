@@ -24,8 +24,9 @@ use crate::opt::exits::{Bet, MOVED_CHECK, Reason, SIGNAL};
 use crate::opt::low::{Field, Op, Type};
 use crate::runtime::{CodeRef, Kind};
 
-pub const NEW_PATH: &Reason = &Reason::new("path", "a branch went a new way");
-pub const LOOP_END: &Reason = &Reason::new("end", "the loop ended");
+pub const NEW_PATH: &Reason =
+    &Reason::new("path", "a branch went a new way", "the branch goes the way that it always has");
+pub const LOOP_END: &Reason = &Reason::new("end", "the loop ended", "the loop goes on");
 
 /// A branch whose sides are no longer than this may become a select.
 const SHORT_SIDE: usize = 16;

@@ -16,7 +16,8 @@ use crate::opt::low::{Condition, IntOp, Op, WideOp};
 use crate::runtime::number::widen;
 use crate::runtime::{Kind, Kinds, tag};
 
-pub const VAST: &Reason = &Reason::new("vast", "a number outgrew 128 bits");
+pub const VAST: &Reason =
+    &Reason::new("vast", "a number outgrew 128 bits", "the number fits in 128 bits");
 
 /// An integer in two's complement.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

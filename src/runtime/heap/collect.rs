@@ -50,7 +50,7 @@ impl Runtime {
 
     pub(super) fn collect(&mut self, scope: Scope) {
         let started = Instant::now();
-        self.heap.is_collecting.store(true, Ordering::SeqCst);
+        self.heap.chores.is_collecting.store(true, Ordering::SeqCst);
         self.heap.return_runs();
         self.heap.forecasts.let_go();
         let (overhead, is_major) = (self.mark(scope), scope != Scope::Minor);
@@ -75,7 +75,7 @@ impl Runtime {
         totals.count += 1;
         totals.peak_live = totals.peak_live.max(used);
         totals.time += started.elapsed();
-        heap.is_collecting.store(false, Ordering::SeqCst);
+        heap.chores.is_collecting.store(false, Ordering::SeqCst);
     }
 
     /// Gives the bytes of roots and of old objects that were looked through.

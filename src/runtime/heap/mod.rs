@@ -11,6 +11,7 @@
 
 mod barrier;
 mod block;
+mod chores;
 mod collect;
 mod mark;
 mod pacing;
@@ -21,7 +22,6 @@ use std::cell::{Cell, OnceCell};
 use std::mem::MaybeUninit;
 use std::rc::Rc;
 use std::sync::Arc;
-use std::sync::atomic::AtomicBool;
 
 use dashu_int::IBig;
 use dashu_ratio::RBig;
@@ -36,6 +36,7 @@ pub use barrier::{CARD_BYTES, CARDS, remember, write_barrier};
 pub use block::BLOCK_BYTES;
 use block::Block;
 pub(super) use block::{cell_size, meter_of, note_ownership};
+pub use chores::{Chores, Store};
 pub use collect::Collections;
 use pacing::Pacing;
 pub use space::Run;
@@ -139,7 +140,7 @@ pub struct Heap {
     codes: MeteredVec<CodeRef>,
     pub collections: Collections,
     /// For a profiler's signal handler, which must not touch the heap while it is borrowed.
-    pub is_collecting: Arc<AtomicBool>,
+    pub chores: Arc<Chores>,
     /// Collect at every chance, to find missing roots.
     pub stress: bool,
     /// Free no code, because a profile still refers to it.
@@ -170,7 +171,7 @@ impl Default for Heap {
             adopted: ledger.scratch.vec(),
             codes: ledger.owned.vec(),
             collections: Collections::default(),
-            is_collecting: Arc::default(),
+            chores: Arc::default(),
             stress: false,
             keeps_all_code: false,
             stacks: ledger.scratch.vec(),

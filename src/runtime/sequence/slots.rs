@@ -9,7 +9,7 @@ use super::policy::{
     floor_to_restart_at, home_of, is_drained_queue, padding_for, tightest,
 };
 use super::{AllocationSite, Forecasts, Mould, Packing, Sequence, SequenceRef};
-use crate::runtime::heap::{self, Heap};
+use crate::runtime::heap::{self, Heap, Store};
 use crate::runtime::{Binary, Closure, Fault, Global, Kind, Runtime, Stop, Value, number};
 
 impl Heap {
@@ -296,7 +296,9 @@ impl Runtime {
             return self.set_slot(sequence, small, value);
         }
         self.note_change(sequence);
+        self.heap.chores.set_store(Store::Far);
         sequence.change_rare(|rare| rare.far.set_huge(number, value));
+        self.heap.chores.set_store(Store::Plain);
         heap::write_barrier(sequence.value(), value);
         Ok(())
     }
@@ -314,6 +316,20 @@ impl Runtime {
         if value.is_nil() && !sequence.is_rare() {
             return Ok(());
         }
+        self.heap.chores.set_store(Store::MakingRoom);
+        let result = self.find_home(sequence, number, value);
+        self.heap.chores.set_store(Store::Plain);
+        result
+    }
+
+    /// Sets a slot that the window cannot take as it is.
+    #[inline(always)]
+    fn find_home(
+        &mut self,
+        sequence: SequenceRef,
+        number: usize,
+        value: Value,
+    ) -> Result<(), Fault> {
         self.note_change(sequence);
         if sequence.extent == 0 && !sequence.is_rare() {
             let packing = at_least(Packing::of(value), 0);
@@ -336,6 +352,7 @@ impl Runtime {
             assert!(sequence.try_set(number, value));
             return Ok(());
         };
+        self.heap.chores.set_store(Store::Far);
         // The old table is freed as soon as the new one is filled.
         let growth = sequence.rare().filter(|_| !value.is_nil()).map_or(0, |it| it.far.growth());
         self.reserve_with_scratch(growth / 2, growth / 2)?;

@@ -18,7 +18,11 @@ use crate::opt::specialise::emitter::{Walked, Words};
 use crate::opt::specialise::fast_path::Path;
 use crate::runtime::{Binary, Kind, Value};
 
-pub const WIDE: &Reason = &Reason::new("wide", "a number was negative or large for the first time");
+pub const WIDE: &Reason = &Reason::new(
+    "wide",
+    "a number was negative or large for the first time",
+    "the number is in the range seen so far, which allows cheaper arithmetic",
+);
 
 /// Sums of small integers, and their products with small constants, are still narrow.
 const SMALL_MAX: i64 = (1 << 24) - 1;

@@ -13,11 +13,17 @@ use crate::opt::specialise::fast_path::{Path, choose_or_perform, expect};
 use crate::opt::specialise::state::Item;
 use crate::runtime::{Binary, Effects, Kind, Kinds, Unary, Value};
 
-pub const OVERFLOW: &Reason = &Reason::new("overflow", "a number outgrew 64 bits");
-pub const FRACTION: &Reason = &Reason::new("fraction", "a whole number became a fraction");
+pub const OVERFLOW: &Reason =
+    &Reason::new("overflow", "a number outgrew 64 bits", "the result fits in 64 bits");
+pub const FRACTION: &Reason = &Reason::new(
+    "fraction",
+    "a whole number became a fraction",
+    "the division leaves no remainder",
+);
 pub const ODD_NUMBER: &Reason = &Reason::new(
     "number",
     "a divisor was 0 or -1, or a number was too large for a float or an integer",
+    "the numbers suit the machine's instruction",
 );
 
 const INT_OR_FLOAT: Kinds = Kinds::of(&[Kind::Int, Kind::Float]);

@@ -18,8 +18,11 @@ use crate::opt::specialise::emitter::{Walked, Words};
 use crate::opt::specialise::fast_path::Path;
 use crate::runtime::{Form, Kind, Packing, Sequence, SequenceRef, tag};
 
-pub const NEW_SLOTS: &Reason =
-    &Reason::new("slots", "a sequence grew, or came to hold other values");
+pub const NEW_SLOTS: &Reason = &Reason::new(
+    "slots",
+    "an item was added, was missing, or was of a new sort",
+    "the item is there, and stored as before",
+);
 
 /// Where a slot of the window is found.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -18,7 +18,11 @@ use crate::opt::specialise::state::Item;
 use crate::runtime::heap::Class;
 use crate::runtime::{Binary, Effects, Kind, Packing, ShortStr, StrRef, Value, Width};
 
-pub const NEW_TEXT: &Reason = &Reason::new("text", "a string was long, or had wider characters");
+pub const NEW_TEXT: &Reason = &Reason::new(
+    "text",
+    "a string was long, or had wider characters",
+    "the text is short enough, and stored as before",
+);
 
 const LONGEST: i64 = ShortStr::LONGEST as i64;
 const WORDS: usize = ShortStr::LONGEST / 8;

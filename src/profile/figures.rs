@@ -1,0 +1,59 @@
+//! Numbers and activities, as every report words them.
+
+use crate::interp::Activity;
+
+pub fn title(activity: Activity) -> &'static str {
+    match activity {
+        Activity::Interpreter => "interpreter",
+        Activity::Compiled => "compiled code",
+        Activity::Helper => "helpers",
+        Activity::Collector => "collector",
+        Activity::Compiler => "compiler",
+    }
+}
+
+/// An activity as tools know it: one word.
+pub fn key(activity: Activity) -> &'static str {
+    match activity {
+        Activity::Compiled => "compiled",
+        other => title(other),
+    }
+}
+
+/// `1234567` as `1,234,567`.
+pub fn grouped(number: u64) -> String {
+    match number / 1000 {
+        0 => number.to_string(),
+        thousands => format!("{},{:03}", grouped(thousands), number % 1000),
+    }
+}
+
+/// `1 call`, `2,000 calls`.
+pub fn plural(count: u64, noun: &str) -> String {
+    format!("{} {noun}{}", grouped(count), if count == 1 { "" } else { "s" })
+}
+
+/// `once`, `twice`, `3 times`.
+pub fn how_often(count: u64) -> String {
+    match count {
+        1 => "once".into(),
+        2 => "twice".into(),
+        _ => plural(count, "time"),
+    }
+}
+
+/// `0.4 ms`, `331 ms`, `2.50 s`.
+pub fn duration(seconds: f64) -> String {
+    match seconds.abs() {
+        0.0 => "0 ms".into(),
+        ..0.01 => format!("{:.1} ms", seconds * 1e3),
+        ..1.0 => format!("{:.0} ms", seconds * 1e3),
+        _ => format!("{seconds:.2} s"),
+    }
+}
+
+/// `an int`, `a list`. A value that is the only one of its type takes no article, so is not for this.
+pub fn with_article(noun: &str) -> String {
+    let is_vowel = |it: char| "aeiouAEIOU".contains(it);
+    format!("{} {noun}", if noun.starts_with(is_vowel) { "an" } else { "a" })
+}

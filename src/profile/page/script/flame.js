@@ -1,0 +1,84 @@
+// The flame graph. Each box is a function, a loop or a line, as wide as its time, with what it ran
+// beneath it. Zooming in on a box gives it the whole width.
+
+/** A box that would have less of the width than this is drawn only once it is zoomed in on. */
+const LEAST_BOX_WIDTH = 0.002;
+
+class FlameGraph {
+  constructor(explorer) {
+    byId("flame-graph").hidden = !profile.isMeasured;
+    document.querySelector('a[href="#flame-graph"]').hidden = !profile.isMeasured;
+    if (!profile.isMeasured) return;
+
+    this.root = { label: "the whole run", sort: "all", row: null, time: 0, depth: 0, children: [] };
+    for (const box of profile.flame) {
+      const parent = profile.flame[box.parent] ?? this.root;
+      Object.assign(box, { parent, depth: parent.depth + 1, children: [] });
+      parent.children.push(box);
+      if (parent === this.root) parent.time += box.time;
+    }
+    byId("flame").addEventListener("keydown", (event) => this.press(event));
+    byId("flame-reset").addEventListener("click", () => this.zoom(this.root, { takesFocus: true }));
+    byId("flame-source").addEventListener("click", () => explorer.goToLine(this.zoomed.row));
+    this.zoom(this.root, { takesFocus: false });
+    byId("flame-detail").textContent =
+      "Each box is as wide as its time, and what it ran is beneath it. " +
+      "A click or Enter zooms in, Escape zooms out, and the arrow keys move.";
+  }
+
+  zoom(box, { takesFocus }) {
+    this.zoomed = box;
+    /** The boxes on show, each level from left to right, with their elements. */
+    this.shown = new Map();
+    for (let above = box.parent; above; above = above.parent) this.draw(above, 0, 1).classList.add("ancestor");
+    this.drawTree(box, 0);
+    const graph = byId("flame");
+    graph.style.setProperty("--depth", best(this.shown.keys(), (it) => it.depth).depth + 1);
+    graph.replaceChildren(...this.shown.values());
+    this.shown.get(box).tabIndex = 0;
+    if (takesFocus) this.shown.get(box).focus();
+    byId("flame-reset").disabled = box === this.root;
+    byId("flame-source").disabled = box.row === null;
+  }
+
+  drawTree(box, left) {
+    const width = box.time / this.zoomed.time;
+    if (width < LEAST_BOX_WIDTH) return;
+    this.draw(box, left, width);
+    for (const child of box.children) {
+      this.drawTree(child, left);
+      left += child.time / this.zoomed.time;
+    }
+  }
+
+  draw(box, left, width) {
+    const element = button(box.sort, box.label, () => this.zoom(box, { takesFocus: true }));
+    const detail = `${box.label} – ${percent(box.time / this.root.time)}, ${duration(box.time / 1e6)}`;
+    Object.assign(element, { tabIndex: -1, title: detail });
+    Object.assign(element.style, { left: `${left * 100}%`, width: `${width * 100}%` });
+    element.style.setProperty("--depth", box.depth);
+    element.addEventListener("mouseenter", () => (byId("flame-detail").textContent = detail));
+    element.addEventListener("focus", () => {
+      this.focused = box;
+      byId("flame-detail").textContent = detail;
+    });
+    this.shown.set(box, element);
+    return element;
+  }
+
+  press(event) {
+    if (event.key === "Escape") return this.zoom(this.root, { takesFocus: true });
+    const box = this.focused;
+    const level = [...this.shown.keys()].filter((it) => it.depth === box.depth);
+    const moves = {
+      ArrowUp: box.parent,
+      ArrowDown: best(box.children.filter((it) => this.shown.has(it)), (it) => it.time),
+      ArrowLeft: level[level.indexOf(box) - 1],
+      ArrowRight: level[level.indexOf(box) + 1],
+    };
+    if (!(event.key in moves) || event.altKey) return;
+    event.preventDefault();
+    if (moves[event.key]) moveFocus(byId("flame"), this.shown.get(moves[event.key]));
+  }
+}
+

@@ -1,0 +1,82 @@
+//! What the profiler says is slow, why, and what to do about it.
+
+use super::{Report, profile, sample};
+
+impl Report {
+    fn finding(&self, kind: &str) -> (u64, &str) {
+        let finding = self.list("findings").iter().find(|finding| finding["kind"] == kind);
+        let finding = finding.unwrap_or_else(|| panic!("{}", self.outcome.errors));
+        (finding["line"].as_u64().unwrap(), finding["message"].as_str().unwrap())
+    }
+
+    /// Asserts that some finding on a line has all these words, in its message, reason or advice.
+    #[track_caller]
+    fn assert_finds(&self, line: u64, words: &[&str]) {
+        let says_all = |text: String| words.iter().all(|word| text.contains(word));
+        let mut own = self.list("findings").iter().filter(|finding| finding["line"] == line);
+        assert!(own.any(|it| says_all(it.to_string())), "{words:?}: {:#}", self.json["findings"]);
+    }
+}
+
+#[test]
+fn findings_name_the_variable_and_the_line() {
+    let source = "Lick Limit 200 times\nLick Pile\nLick Slice\nWhile Count is submissive to Limit\n  \
+        Worship Pile three times\n  Make Slice moan Count\n  Flog Slice seven times\n  Lick Count";
+    let report = profile(&["--jit", "eager"], "pile.fet", source);
+    assert_eq!(
+        report.finding("big-numbers"),
+        (5, "`Pile` outgrew 64 bits; the loop now uses big numbers")
+    );
+    assert_eq!(report.finding("fractions").0, 7);
+    assert!(report.finding("deoptimisation").1.ends_with("so the loop was deoptimised"));
+}
+
+#[test]
+fn only_an_object_that_is_really_made_is_a_finding() {
+    let source =
+        "MA1 G 100\nP\nMA2 G (MA1 K 2)A1\nMA3 G MA1 K 2\nMA1 G V(B2 K MA1 K 1)  I MA1 T J-1 E";
+    let report = profile(&["--jit", "eager"], "pairs.az", source);
+    let allocations =
+        report.list("findings").iter().filter(|finding| finding["kind"] == "allocation");
+    assert_eq!(allocations.map(|finding| &finding["line"]).collect::<Vec<_>>(), [4]);
+}
+
+#[test]
+fn a_helper_is_explained_in_the_languages_own_words() {
+    let report =
+        sample("eager", "split.gs", ">lurk moar\n>bump true\n>split \"tea and cake\" \" \"");
+    report.assert_finds(3, &["for `>split", "a new String for each piece", "split it once"]);
+    let errors = &report.outcome.errors;
+    assert!(errors.contains("\n  why: this operation has no fast path"), "{errors}");
+    assert!(errors.contains("\n  try: if the text does not change"), "{errors}");
+
+    let source =
+        "Make Rope moan \"1234\"\nWorship Tally\nWhile Tally is Tally\n  Make Tally moan Rope";
+    sample("eager", "parse.fet", source)
+        .assert_finds(4, &["from a chain's digits", "`moan` the chain"]);
+
+    let source = "MA1 G 1K2K3  MA2 G 1K2K3\nP I MA1 Q MA2 T\nJ-1 E";
+    sample("eager", "equal.az", source)
+        .assert_finds(2, &["`MA1 Q MA2`", "compares what two objects hold"]);
+}
+
+#[test]
+fn a_far_slot_is_told_from_an_object_that_grows() {
+    let far = "MA1 G 1  MA2 G 1K1\nP MA1 G V(B1 K MA1 K 100003)\nMA2A(MA1) G 1\nJ-1";
+    sample("eager", "far.az", far).assert_finds(3, &["hash table", "number the slots closely"]);
+    let growing = "P MA2 G 1K1\nMA2A40 G 1  MA2A100 G 1\nJ-1";
+    sample("eager", "growing.az", growing).assert_finds(2, &["makes the object longer"]);
+}
+
+#[test]
+fn time_in_the_interpreter_is_put_down_to_its_cause() {
+    let report = sample("off", "spin.az", "MA1 G 1\nP J-1");
+    report.assert_finds(2, &["is interpreted", "leave out `--jit off`"]);
+}
+
+#[test]
+fn a_loop_with_no_slow_path_gets_no_advice() {
+    let report =
+        sample("eager", "count.az", "MA1 G 0\nP MA1 G V(B5 K V(B1 K MA1 K 1) K 1000)  J-1");
+    assert!(report.list("findings").iter().all(|it| it["advice"].is_null()), "{}", report.json);
+}
