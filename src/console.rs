@@ -60,7 +60,7 @@ pub fn report(error: &Error) -> Status {
 }
 
 pub fn report_stats(session: &Session) {
-    print_error(&format!("{}\n", session.engine.stats().to_string().trim_end()));
+    print_error(&format!("{}\n", session.stats().to_string().trim_end()));
 }
 
 pub fn warn(message: Message) {

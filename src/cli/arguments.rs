@@ -7,19 +7,17 @@ use std::time::Duration;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueHint};
 
-use crate::engine::JitMode;
-use crate::session::{Choice, DumpStage, Language};
+use crate::session::{Choice, DumpStage, JitMode, Language};
 
-const AFTER_HELP: &str = "\
-With no program, banter opens the REPL.
-
-Exit status: 0 for success, 1 for an error in the program or a limit, 2 for a wrong command line
-or an unreadable file, and 130 for Ctrl-C.";
+pub const EXIT_STATUS: &str = "0 for success, 1 for an error in the program or a limit, 2 for a wrong \
+    command line or an unreadable file, and 130 for Ctrl-C.";
 
 /// A JIT runtime and REPL for Fetlang, /g/script, AZ and Ergonomics
+///
+/// Given a program, banter runs it, as `banter run` does. Given none, it opens the REPL.
 #[derive(Parser)]
 #[command(name = "banter", version, args_conflicts_with_subcommands = true)]
-#[command(after_help = AFTER_HELP, disable_help_subcommand = true)]
+#[command(after_help = format!("Exit status: {EXIT_STATUS}"), disable_help_subcommand = true)]
 pub struct CommandLine {
     #[command(subcommand)]
     pub command: Option<Command>,
@@ -48,7 +46,10 @@ pub enum Command {
         stdio: bool,
     },
     /// Print a script that completes banter's command line in a shell
-    Completions { shell: clap_complete::Shell },
+    Completions {
+        /// The shell to write it for
+        shell: clap_complete::Shell,
+    },
     /// Print the manual page, in roff
     Man,
     /// Explain a command, a language, or any word of a language
@@ -128,7 +129,7 @@ pub struct Profile {
 
 #[derive(Args)]
 pub struct Dump {
-    /// The last four run the program, and show what became hot
+    /// The stage. The last four run the program, and show what became hot
     #[arg(long, value_parser = stage())]
     pub stage: DumpStage,
     #[command(flatten)]

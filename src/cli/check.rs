@@ -38,7 +38,7 @@ pub fn check(arguments: &Check) -> Result<Status, Error> {
 fn examine(origin: Origin, arguments: &Check, warnings: &mut Vec<Diagnostic>) -> Result<(), Error> {
     let mut session = new_session(Box::new(SystemHost), &Options::default());
     if arguments.json {
-        session.engine.runtime().colour = Colour::Plain;
+        session.set_colour(Colour::Plain);
     }
     let sections = origin.load(&mut session, arguments.language.choice())?;
     // They are gathered here, not shown as they come. With no listener, errors would omit them.

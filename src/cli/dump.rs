@@ -3,8 +3,7 @@
 use super::arguments::Dump;
 use super::run::Job;
 use crate::console::{self, Status};
-use crate::engine;
-use crate::session::{Analysis, DumpStage, Error, FrontStage};
+use crate::session::{Analysis, DumpStage, Error, FrontStage, JitStage};
 use crate::source::{Message, escape_controls};
 
 pub fn dump(arguments: &Dump) -> Result<Status, Error> {
@@ -27,12 +26,12 @@ fn without_running(mut job: Job, stage: FrontStage) -> Result<Status, Error> {
     Ok(Status::Success)
 }
 
-fn after_running(mut job: Job, stage: engine::JitStage) -> Result<Status, Error> {
-    job.session.engine.record(Some(stage));
+fn after_running(mut job: Job, stage: JitStage) -> Result<Status, Error> {
+    job.session.record_listings(stage);
     let status = job.run();
-    let listings = job.session.engine.take_listings();
+    let listings = job.session.take_listings();
     if !listings.is_empty() {
-        if job.session.engine.runtime().io.mid_line {
+        if job.session.is_mid_line() {
             console::print("\n")?;
         }
         show(&listings.join("\n"))?;

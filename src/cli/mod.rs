@@ -7,6 +7,7 @@ mod check;
 mod dump;
 mod environment;
 mod help;
+mod manual;
 mod profile;
 mod run;
 
@@ -49,14 +50,9 @@ fn dispatch() -> Result<Status, Error> {
         Some(Command::Dump(arguments)) => dump::dump(&arguments),
         Some(Command::Build(arguments)) => build::build(&arguments),
         Some(Command::Lsp { .. }) => Ok(serve_editor()),
-        Some(Command::Completions { shell }) => print_generated(|script| {
-            clap_complete::generate(shell, &mut CommandLine::command(), "banter", script)
-        }),
+        Some(Command::Completions { shell }) => print_completions(shell),
         Some(Command::Help { topic }) => help::help(&topic),
-        Some(Command::Man) => print_generated(|page| {
-            let manual = clap_mangen::Man::new(CommandLine::command());
-            manual.render(page).expect("a vector takes every write")
-        }),
+        Some(Command::Man) => console::print(manual::page()).map(|()| Status::Success),
     }
 }
 
@@ -81,9 +77,9 @@ fn serve_editor() -> Status {
     }
 }
 
-fn print_generated(generate: impl FnOnce(&mut Vec<u8>)) -> Result<Status, Error> {
+fn print_completions(shell: clap_complete::Shell) -> Result<Status, Error> {
     let mut text = Vec::new();
-    generate(&mut text);
+    clap_complete::generate(shell, &mut CommandLine::command(), "banter", &mut text);
     console::print(text).map(|()| Status::Success)
 }
 

@@ -44,8 +44,8 @@ pub fn profile(arguments: &Profile) -> Result<Status, Error> {
     if let Some(baseline) = &baseline {
         profile.compare_with(baseline);
     }
-    let is_mid_line = job.session.engine.runtime().io.mid_line
-        && std::io::IsTerminal::is_terminal(&std::io::stdout());
+    let is_mid_line =
+        job.session.is_mid_line() && std::io::IsTerminal::is_terminal(&std::io::stdout());
     let gap = if is_mid_line || status != Status::Success { "\n" } else { "" };
     console::print_error(&format!("{gap}{profile}"));
 
@@ -115,7 +115,7 @@ pub fn write_perf_map(session: &mut Session) {
     // An older process may have had our number. Making the file afresh also follows no link.
     _ = std::fs::remove_file(&path);
     match File::create_new(&path) {
-        Ok(mut file) => session.engine.on_install(Box::new(move |code, name| {
+        Ok(mut file) => session.on_machine_code(move |code, name| {
             let line = format!(
                 "{:x} {:x} {}\n",
                 code.start,
@@ -124,7 +124,7 @@ pub fn write_perf_map(session: &mut Session) {
             );
             // A map with a line missing is still of use, and the program should not suffer for it.
             _ = file.write_all(line.as_bytes());
-        })),
+        }),
         Err(error) => {
             console::warn(Message::new(format!("cannot write `{path}`: {}", describe(&error))))
         }

@@ -7,7 +7,6 @@ use std::path::Path;
 
 use super::arguments::{Options, Run};
 use crate::console::{self, CtrlC, Status};
-use crate::runtime::Tracing;
 use crate::runtime::host::{Host, SystemHost};
 use crate::session::{Choice, Error, ErrorKind, Limits, Section, Session, is_blank};
 use crate::source::{Message, Span};
@@ -89,7 +88,7 @@ impl Job {
 
     pub fn set_arguments(&mut self, program: &OsStr, rest: &[OsString]) {
         let all = std::iter::once(program).chain(rest.iter().map(OsString::as_os_str));
-        self.session.engine.runtime().arguments = all.map(|it| it.as_bytes().to_vec()).collect();
+        self.session.set_arguments(all.map(|it| it.as_bytes().to_vec()).collect());
     }
 
     /// Runs the program, and reports how it ended.
@@ -111,15 +110,15 @@ pub fn new_session(host: Box<dyn Host>, options: &Options) -> Session {
     let &Options { jit, timeout: time, max_memory: memory, sandbox, .. } = options;
     session.set_jit(jit);
     session.set_limits(Limits { time, memory, sandbox, ..Limits::default() });
-    session.engine.runtime().limits.bounds_process = true;
+    session.own_process();
     super::environment::apply(&mut session);
-    session.engine.runtime().colour = console::colour_of(&std::io::stderr());
+    session.set_colour(console::colour_of(&std::io::stderr()));
     if !options.warnings.no_warnings {
         session.on_warning =
             Some(|warning| console::print_error(&format!("{}\n", warning.rendered)));
     }
     if options.trace {
-        session.engine.set_tracing(Tracing::On);
+        session.set_tracing(true);
     }
     if options.perf_map {
         super::profile::write_perf_map(&mut session);

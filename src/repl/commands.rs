@@ -6,10 +6,8 @@ use std::time::Instant;
 use super::journal::Journal;
 use super::{Repl, help, screen, tables};
 use crate::console::CtrlC;
-use crate::ir;
 use crate::lang::syntax::{is_space, one_of};
-use crate::runtime::Tracing;
-use crate::session::{Analysis, DumpStage, Error, ErrorKind, FrontStage, JIT_MODES};
+use crate::session::{DumpStage, Error, ErrorKind, JIT_MODES};
 use crate::source::{Message, closest};
 
 pub struct Command {
@@ -91,7 +89,7 @@ pub fn advice_on_word(line: &str) -> Option<String> {
 pub fn start_of_code(line: &str) -> Option<usize> {
     let (name, rest) = split(line)?;
     let takes_code = match find(name)?.argument {
-        Argument::SwitchOrCode => switch(rest.trim_end_matches(is_space)).is_none(),
+        Argument::SwitchOrCode => !matches!(rest.trim_end_matches(is_space), "on" | "off"),
         argument => argument == Argument::Code,
     };
     (takes_code && !rest.is_empty()).then(|| line.len() - rest.len())
@@ -193,33 +191,29 @@ fn time(repl: &mut Repl, code: &str) -> Result<(), Error> {
 }
 
 fn trace(repl: &mut Repl, rest: &str) -> Result<(), Error> {
-    let before = repl.session.engine.runtime().tracer.tracing;
-    let toggled = if before == Tracing::On { Tracing::Off } else { Tracing::On };
-    if let Some(wanted) = switch(rest).or(rest.is_empty().then_some(toggled)) {
-        repl.session.engine.set_tracing(wanted);
-        return repl.print(match wanted {
-            Tracing::On => "The trace is on, and nothing is compiled until `:trace off`.\n",
-            _ => "The trace is off.\n",
-        });
-    }
-    repl.session.engine.set_tracing(Tracing::On);
-    let result = repl.evaluate(rest.as_bytes());
-    repl.session.engine.set_tracing(before);
-    result
-}
-
-fn switch(word: &str) -> Option<Tracing> {
-    match word {
-        "on" => Some(Tracing::On),
-        "off" => Some(Tracing::Off),
-        _ => None,
-    }
+    let was_on = repl.session.is_tracing();
+    let is_on = match rest {
+        "" => !was_on,
+        "on" => true,
+        "off" => false,
+        code => {
+            repl.session.set_tracing(true);
+            let result = repl.evaluate(code.as_bytes());
+            repl.session.set_tracing(was_on);
+            return result;
+        }
+    };
+    repl.session.set_tracing(is_on);
+    repl.print(match is_on {
+        true => "The trace is on, and nothing is compiled until `:trace off`.\n",
+        false => "The trace is off.\n",
+    })
 }
 
 fn profile(repl: &mut Repl, code: &str) -> Result<(), Error> {
     let profiler = repl.session.start_profile()?;
     let result = repl.evaluate(code.as_bytes());
-    if let Some(profile) = profiler.finish(&mut repl.session.engine) {
+    if let Some(profile) = repl.session.finish_profile(profiler, None) {
         repl.print(&profile.to_string())?;
     }
     result
@@ -232,20 +226,8 @@ fn dump(repl: &mut Repl, rest: &str) -> Result<(), Error> {
         let message = Message::new("`:dump` needs the name of a function");
         return Err(refusal(message.help("write `:dump STAGE NAME`")));
     }
-    let code = repl.session.function(name)?;
-    let listing = match stage {
-        DumpStage::Front(FrontStage::Ir) => Some(ir::print(code)),
-        DumpStage::Front(stage) => {
-            let sections = repl.journal.sections_through(code.signature.span).unwrap_or_default();
-            let list = |section| {
-                let analysis = (stage == FrontStage::Ast).then(|| Analysis::of_sections(&sections));
-                let referents = analysis.map(|it| it.referents(section)).unwrap_or_default();
-                repl.session.dump(section, stage).map(|listing| listing + &referents)
-            };
-            sections.last().map(list).transpose()?
-        }
-        DumpStage::Jit(stage) => repl.session.engine.listing(code, stage),
-    };
+    let listing =
+        repl.session.dump_function(name, stage, |at| repl.journal.sections_through(at))?;
     let missing = || refusal(Message::new(format!("`{name}` has no form at that stage")));
     repl.print(&format!("{}\n", listing.ok_or_else(missing)?.trim_end()))
 }
@@ -255,18 +237,18 @@ fn jit(repl: &mut Repl, mode: &str) -> Result<(), Error> {
         repl.session.set_jit(choose(mode, JIT_MODES, "mode")?);
         return Ok(());
     }
-    let engine = &repl.session.engine;
-    let mode = JIT_MODES.iter().find(|(_, it)| *it == engine.mode()).map_or("", |(name, _)| name);
-    let compiled: String = engine.compiled().iter().map(|it| format!("{it}\n")).collect();
+    let mode =
+        JIT_MODES.iter().find(|(_, it)| *it == repl.session.jit()).map_or("", |(name, _)| name);
+    let compiled: String = repl.session.compiled().iter().map(|it| format!("{it}\n")).collect();
     let heading = if compiled.is_empty() { "Nothing is compiled." } else { "Compiled:" };
     repl.print(&screen::fit(&format!("The JIT's mode is {mode}. {heading}\n{compiled}")))
 }
 
 fn reset(repl: &mut Repl, _: &str) -> Result<(), Error> {
     let mut session = (repl.new_session)(repl.lines.host());
-    session.set_jit(repl.session.engine.mode());
-    session.engine.set_tracing(repl.session.engine.runtime().tracer.tracing);
-    session.engine.runtime().io.mid_line = repl.session.engine.runtime().io.mid_line;
+    session.set_jit(repl.session.jit());
+    session.set_tracing(repl.session.is_tracing());
+    session.set_mid_line(repl.session.is_mid_line());
     repl.ctrl_c = CtrlC::stops(&mut session);
     (repl.session, repl.journal) = (session, Journal::default());
     Ok(())

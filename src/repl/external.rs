@@ -30,7 +30,7 @@ impl Repl<'_> {
 
         let status = open(&editor, &path, self.lines.is_terminal());
         // A Ctrl-C in the editor is not meant for the program.
-        self.session.engine.runtime().signal.clear();
+        self.session.signal().clear();
         let status = status.map_err(cannot_edit)?;
         let edited = self.session.read_file(&path)?;
         let text = decode(&edited).ok();

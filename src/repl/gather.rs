@@ -124,7 +124,7 @@ impl Repl<'_> {
             |it: &Session| Context { earlier: earlier.to_owned(), fixed, last, names: it.names() };
         let line = self.lines.read(&prompt, context, &mut self.session);
         // A Ctrl-C at the prompt is not meant for the next program.
-        self.session.engine.runtime().signal.clear();
+        self.session.signal().clear();
         match line {
             Line::Text(text) => Line::Text(unify_line_ends(&text)),
             Line::Rest { text, next } => {

@@ -48,10 +48,11 @@ impl Journal {
     }
 
     /// The inputs up to the one that holds `span`.
-    pub fn sections_through(&self, span: Span) -> Option<Vec<Section>> {
+    pub fn sections_through(&self, span: Span) -> Vec<Section> {
         let sections = self.entries.iter().map(|(section, _)| section);
         let holds = |it: &Section| (it.input.span.start..it.input.span.end).contains(&span.start);
-        Some(sections.clone().take(sections.clone().position(holds)? + 1).cloned().collect())
+        let count = sections.clone().position(holds).map_or(0, |position| position + 1);
+        sections.take(count).cloned().collect()
     }
 
     /// Each input gets a `#lang` line of its own, since it must be compiled after the one before

@@ -80,7 +80,7 @@ impl Lines {
                 }
                 editor.borrow_mut().edit(prompt, &typed, context(session), session)
             }
-            None => self.read_plainly(prompt, &session.engine.runtime().signal),
+            None => self.read_plainly(prompt, session.signal()),
         };
         line.unwrap_or_else(|error| {
             console::warn(Message::new(format!("cannot read a line: {}", describe(&error))));

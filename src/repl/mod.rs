@@ -22,8 +22,8 @@ use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
 use crate::console::{self, CtrlC, Status};
+use crate::runtime::Value;
 use crate::runtime::host::Host;
-use crate::runtime::{Tracing, Value};
 use crate::session::{Choice, Error, ErrorKind, Language, Section, Session};
 use crate::source::{SourceFile, escape_controls};
 use journal::Journal;
@@ -49,9 +49,8 @@ pub fn run(settings: Settings) -> Status {
     let lines = Lines::open();
     let mut session = (settings.new_session)(lines.host());
     // `:trace` must show what happens in the functions of earlier inputs too.
-    if !session.engine.runtime().may_trace() {
-        session.engine.set_tracing(Tracing::Off);
-    }
+    let is_tracing = session.is_tracing();
+    session.set_tracing(is_tracing);
     let mut repl = Repl {
         ctrl_c: CtrlC::stops(&mut session),
         session,
@@ -101,8 +100,9 @@ impl Repl<'_> {
         let result = action(self);
         if self.lines.is_terminal() {
             // The terminal has echoed `^C`, and the next prompt would erase an unfinished line.
-            let was_stopped = result.as_ref().is_err_and(|it| it.kind() == ErrorKind::Interrupted);
-            self.session.engine.runtime().io.mid_line |= was_stopped;
+            if result.as_ref().is_err_and(|it| it.kind() == ErrorKind::Interrupted) {
+                self.session.set_mid_line(true);
+            }
             self.is_over |= self.print("").is_err();
         }
         let Err(error) = result else { return };
@@ -135,7 +135,7 @@ impl Repl<'_> {
         let sections = self.session.sections(file, choice)?;
         let value = self.run_sections(&sections)?;
         // A pipe may hold a whole program. Somebody at a terminal would lose their session.
-        let has_exited = !sections.is_empty() && self.session.engine.has_exited();
+        let has_exited = !sections.is_empty() && self.session.has_exited();
         self.is_over |= has_exited && !self.lines.is_terminal();
         let Some(shown) = self.session.show(value) else { return Ok(()) };
         self.session.keep_last_value(self.session.last_language, value);
@@ -161,7 +161,8 @@ impl Repl<'_> {
 
     /// Prints whole lines of the REPL's own, after ending any line that a program left open.
     fn print(&mut self, text: &str) -> Result<(), Error> {
-        let mid_line = std::mem::take(&mut self.session.engine.runtime().io.mid_line);
+        let mid_line = self.session.is_mid_line();
+        self.session.set_mid_line(false);
         console::print(format!("{}{}", if mid_line { "\n" } else { "" }, escape_controls(text)))
     }
 }

@@ -5,7 +5,7 @@ use unicode_width::UnicodeWidthStr;
 use super::screen::{Screen, cut, fit};
 use crate::lang::syntax::abridge;
 use crate::session::Session;
-use crate::source::{Sources, Span};
+use crate::source::Span;
 
 /// Where no terminal sets a limit.
 const WIDEST_CELL: usize = 48;
@@ -26,10 +26,9 @@ pub fn variables(session: &mut Session) -> String {
 
 pub fn genders(session: &mut Session) -> String {
     let (variables, pronouns) = (session.variables(), session.pronouns());
-    let sources = &session.engine.runtime().sources;
     let rows = variables.into_iter().filter_map(|(_, variable)| {
         let gender = variable.gender?;
-        let [place, line] = gender.given_at.and_then(|at| quote(at, sources)).unwrap_or_default();
+        let [place, line] = gender.given_at.and_then(|at| quote(at, session)).unwrap_or_default();
         Some([variable.name, gender.name.into(), place, line])
     });
     let rows: Vec<_> = rows.collect();
@@ -46,8 +45,8 @@ pub fn genders(session: &mut Session) -> String {
 }
 
 /// A span's place, and the line that it is on.
-fn quote(span: Span, sources: &Sources) -> Option<[String; 2]> {
-    let file = sources.file(span)?;
+fn quote(span: Span, session: &mut Session) -> Option<[String; 2]> {
+    let file = session.file_of(span)?;
     let place = file.locate(span);
     Some([place.to_string(), file.line(place.line).trim().to_owned()])
 }

@@ -1,12 +1,13 @@
 //! Looks into a session and its programs without running anything.
 
-use super::{Error, Language, Section, Session};
-use crate::engine::{self, JitMode};
+use super::{Analysis, Error, Language, Section, Session};
+use crate::engine::JitMode;
+pub use crate::engine::JitStage;
 use crate::ir;
 use crate::lang::{Completeness, VariableInfo};
 use crate::profile::Profiler;
 use crate::runtime::{CodeRef, Value};
-use crate::source::Message;
+use crate::source::{Message, Span};
 
 pub const JIT_MODES: &[(&str, JitMode)] =
     &[("auto", JitMode::Auto), ("off", JitMode::Off), ("eager", JitMode::Eager)];
@@ -16,7 +17,7 @@ pub const JIT_MODES: &[(&str, JitMode)] =
 pub enum DumpStage {
     Front(FrontStage),
     /// One that only hot code reaches.
-    Jit(engine::JitStage),
+    Jit(JitStage),
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -31,10 +32,10 @@ impl DumpStage {
         ("tokens", DumpStage::Front(FrontStage::Tokens)),
         ("ast", DumpStage::Front(FrontStage::Ast)),
         ("ir", DumpStage::Front(FrontStage::Ir)),
-        ("passes", DumpStage::Jit(engine::JitStage::Passes)),
-        ("opt", DumpStage::Jit(engine::JitStage::Opt)),
-        ("clif", DumpStage::Jit(engine::JitStage::Clif)),
-        ("asm", DumpStage::Jit(engine::JitStage::Asm)),
+        ("passes", DumpStage::Jit(JitStage::Passes)),
+        ("opt", DumpStage::Jit(JitStage::Opt)),
+        ("clif", DumpStage::Jit(JitStage::Clif)),
+        ("asm", DumpStage::Jit(JitStage::Asm)),
     ];
 }
 
@@ -91,8 +92,32 @@ impl Session {
         all.flat_map(|(language, frontend)| language.ask(|_| frontend.pronouns())).collect()
     }
 
+    /// The function that a variable holds, at some stage. For the first two it lists the input that
+    /// defined it, which `inputs_through` must give, after those before it.
+    pub(crate) fn dump_function(
+        &mut self,
+        name: &str,
+        stage: DumpStage,
+        inputs_through: impl FnOnce(Span) -> Vec<Section>,
+    ) -> Result<Option<String>, Error> {
+        let code = self.function(name)?;
+        Ok(match stage {
+            DumpStage::Front(FrontStage::Ir) => Some(ir::print(code)),
+            DumpStage::Front(stage) => {
+                let inputs = inputs_through(code.signature.span);
+                let Some(input) = inputs.last() else { return Ok(None) };
+                let analysis = (stage == FrontStage::Ast).then(|| Analysis::of_sections(&inputs));
+                Some(
+                    self.dump(input, stage)?
+                        + &analysis.map(|it| it.referents(input)).unwrap_or_default(),
+                )
+            }
+            DumpStage::Jit(stage) => self.engine.listing(code, stage),
+        })
+    }
+
     /// The code of the function that a variable holds, bare or as an object's main.
-    pub(crate) fn function(&mut self, name: &str) -> Result<CodeRef, Error> {
+    fn function(&mut self, name: &str) -> Result<CodeRef, Error> {
         let value = self.variable(name)?.global.get();
         let value = value.as_sequence().map_or(value, |object| object.main());
         let code = value.as_closure().map(|closure| closure.code()).or(value.as_code());

@@ -4,34 +4,43 @@
 //! sections at its `#lang` lines, and each section is compiled and run in turn. This file holds
 //! the embedder's side of that.
 
+#[cfg(feature = "cli")]
 mod analysis;
 mod control;
+#[cfg(feature = "cli")]
+mod driver;
 mod error;
 mod execute;
+#[cfg(feature = "cli")]
 mod inspect;
 mod language;
 mod last_value;
 mod load;
+#[cfg(feature = "cli")]
 mod profiling;
 mod sections;
 mod value;
 mod variables;
 
+use std::io::{Read, Write};
 use std::path::Path;
 
+#[cfg(feature = "cli")]
 pub use analysis::Analysis;
 pub use control::{Interrupter, Limits};
 pub use error::{Diagnostic, Error, ErrorKind, Place};
 pub use execute::Outcome;
-pub use inspect::{DumpStage, FrontStage, JIT_MODES};
+#[cfg(feature = "cli")]
+pub use inspect::{DumpStage, FrontStage, JIT_MODES, JitStage};
 pub use language::Language;
 pub use sections::{Choice, Section, directive, is_blank};
 pub use value::Value;
 
-use crate::engine::{Engine, JitMode};
+use crate::engine::Engine;
+pub use crate::engine::JitMode;
 use crate::lang::Frontend;
 use crate::lang::shared::SharedNames;
-use crate::runtime::host::{Host, Stream, SystemHost};
+use crate::runtime::host::{Host, Stream, StreamsHost, SystemHost};
 use control::Capture;
 
 /// Runs code in any of the languages, and keeps their variables from one input to the next.
@@ -50,7 +59,7 @@ pub struct Session {
     // These two hold handles into the engine's runtime, so they are dropped before it.
     frontends: Vec<(Language, Box<dyn Frontend>)>,
     shared: SharedNames,
-    pub(crate) engine: Engine,
+    engine: Engine,
     pub(crate) last_language: Language,
     /// Is given each warning about an input, before that runs.
     pub(crate) on_warning: Option<fn(&Diagnostic)>,
@@ -71,6 +80,32 @@ impl Session {
     /// A session whose programs use the process's own standard input, output and error.
     pub fn with_standard_streams() -> Session {
         Session::with_host(Box::new(SystemHost))
+    }
+
+    /// A session whose programs read `input`, and write to `output` and `errors`.
+    ///
+    /// Output is written in pieces of a few kilobytes, and flushed before each read and at the end
+    /// of each evaluation. The time limit and an [`Interrupter`] cannot end a call that blocks: a
+    /// stream that may wait for long should fail with [`WouldBlock`](std::io::ErrorKind::WouldBlock)
+    /// now and then, and is then tried again.
+    ///
+    /// ```
+    /// use std::io;
+    ///
+    /// let (mut reader, writer) = io::pipe()?;
+    /// let mut session = banter::Session::with_streams(&b"tea\n"[..], writer, io::sink());
+    /// session.eval(">mfw \"more \" + >yfw")?;
+    /// drop(session);
+    /// assert_eq!(io::read_to_string(&mut reader)?, "more tea\n");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn with_streams(
+        input: impl Read + 'static,
+        output: impl Write + 'static,
+        errors: impl Write + 'static,
+    ) -> Session {
+        let (input, output, errors) = (Box::new(input), Box::new(output), Box::new(errors));
+        Session::with_host(Box::new(StreamsHost { input, output, errors }))
     }
 
     /// Runs `code`, and gives the value of its last expression. As at the prompt, the language is

@@ -168,6 +168,31 @@ fn completions_and_the_manual_come_from_the_definition() {
 }
 
 #[test]
+fn the_manual_has_every_command_and_option() {
+    let manual = with_arguments(&["man"]).output.replace("\\-", "-");
+    let help = with_arguments(&["--help"]).output;
+    let listed = help.split_once("Commands:\n").unwrap().1.lines().take_while(|it| !it.is_empty());
+    let commands: Vec<_> = listed.filter_map(|line| line.split_whitespace().next()).collect();
+    assert!(commands.contains(&"lsp"));
+    let (shared, sections) = manual.split_once(".SH COMMANDS").unwrap();
+    for command in commands {
+        let own = sections.split_once(&format!(".SS {command}\n")).expect(command).1;
+        let own = own.split("\n.S").next().unwrap();
+        let help = with_arguments(&[command, "--help"]).output;
+        for option in help.lines().filter(|line| line.trim_start().starts_with('-')) {
+            let name = option.split_whitespace().find(|it| it.starts_with("--")).unwrap();
+            let is_described = |text: &str| {
+                text.split(".TP\n").skip(1).any(|it| it.lines().next().unwrap().contains(name))
+            };
+            assert!(
+                own.contains(name) && (is_described(own) || is_described(shared)),
+                "{command} {name}"
+            );
+        }
+    }
+}
+
+#[test]
 fn a_closed_pipe_ends_the_program_quietly() {
     let mut child = start(&["-e", ">bump true >mfw 1"]);
     child.stdout.take().unwrap().read_exact(&mut [0; 2]).unwrap();

@@ -1,5 +1,8 @@
 //! The embedding API.
 
+use std::cell::RefCell;
+use std::io::{self, BufWriter, Read, Write};
+use std::rc::Rc;
 use std::time::Duration;
 
 use banter::{Error, ErrorKind, JitMode, Limits, Session, Value};
@@ -178,4 +181,62 @@ fn a_session_works_while_its_thread_is_ending() {
         Session::new().eval(">mfw 1").unwrap();
     });
     assert_eq!(receiver.recv().unwrap(), Value::Int(50_000));
+}
+
+/// One end of a conversation, which is slow, takes one byte at a time, and may break.
+#[derive(Clone, Default)]
+struct Line {
+    heard: Rc<RefCell<Vec<u8>>>,
+    attempts: usize,
+    breaks_after: Option<usize>,
+}
+
+impl Write for Line {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.attempts += 1;
+        if self.breaks_after == Some(self.heard.borrow().len()) {
+            return Err(io::Error::other("the line is down"));
+        } else if self.attempts % 2 == 1 {
+            return Err(io::ErrorKind::WouldBlock.into());
+        }
+        self.heard.borrow_mut().write(&bytes[..1])
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+}
+
+/// It says what it has heard, and has nothing to say until then.
+impl Read for Line {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let count = self.heard.borrow().as_slice().read(buffer)?;
+        if count == 0 { Err(io::ErrorKind::WouldBlock.into()) } else { Ok(count) }
+    }
+}
+
+#[test]
+fn a_session_takes_any_reader_and_writers() {
+    let (line, errors) = (Line::default(), Line::default());
+    let mut session = Session::with_streams(line.clone(), io::sink(), errors.clone());
+    let mut limits = Limits::default();
+    limits.time = Some(Duration::from_millis(50));
+    session.set_limits(limits);
+    assert_eq!(session.eval(">yfw").unwrap_err().kind(), ErrorKind::OutOfTime);
+
+    // The question must be out before the answer is read.
+    let mut session =
+        Session::with_streams(line.clone(), BufWriter::new(line.clone()), errors.clone());
+    assert_eq!(session.eval(">mfw \"echo\"  >yfw").unwrap(), "echo".into());
+    session.eval("Make dungeon master moan \"aside\"").unwrap();
+    assert_eq!(
+        (&line.heard.borrow()[..], &errors.heard.borrow()[..]),
+        (&b"echo\n"[..], &b"aside"[..])
+    );
+    assert_eq!(session.take_output(), b"");
+
+    let broken = Line { breaks_after: Some(2), ..Line::default() };
+    let error =
+        Session::with_streams(io::empty(), broken, io::sink()).eval(">mfw 1234").unwrap_err();
+    assert!(error.to_string().contains("cannot write to standard output: the line is down"));
 }

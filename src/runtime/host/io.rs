@@ -97,16 +97,14 @@ impl Io {
             if bytes.len() > CHUNK {
                 self.signal.poll()?;
             }
-            match patiently(&self.signal, || self.host.write(stream, bytes))? {
-                Ok(0) => return Err(Stop::ClosedPipe.into()),
-                Ok(written) => bytes = &bytes[written..],
-                Err(error) if error.kind() == ErrorKind::BrokenPipe => {
-                    return Err(Stop::ClosedPipe.into());
-                }
-                Err(error) if stream == Stream::Error => {
-                    return Err(failure("write to standard error", &error));
-                }
-                Err(error) => return Err(failure("write to standard output", &error)),
+            let written = patiently(&self.signal, || self.host.write(stream, bytes))?;
+            match written.map_err(|error| write_failure(stream, &error))? {
+                0 => return Err(Stop::ClosedPipe.into()),
+                written => bytes = &bytes[written..],
+            }
+            if bytes.is_empty() {
+                let flushed = patiently(&self.signal, || self.host.flush(stream))?;
+                flushed.map_err(|error| write_failure(stream, &error))?;
             }
         }
         Ok(())
@@ -255,6 +253,14 @@ fn patiently<T>(
 
 fn is_standard_output(path: &Path) -> bool {
     Destination::of(path).is_ok_and(|it| it == Destination::Descriptor(libc::STDOUT_FILENO))
+}
+
+fn write_failure(stream: Stream, error: &Error) -> Fault {
+    match stream {
+        _ if error.kind() == ErrorKind::BrokenPipe => Stop::ClosedPipe.into(),
+        Stream::Output => failure("write to standard output", error),
+        Stream::Error => failure("write to standard error", error),
+    }
 }
 
 fn file_failure(action: &str, path: &Path, error: &Error) -> Fault {

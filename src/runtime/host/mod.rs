@@ -1,13 +1,14 @@
 //! The one door to the outside world.
 //!
 //! The library never prints by itself. It asks a [`Host`] for the standard streams, which may be
-//! the process's own or buffers. [`Io`] stands in front of the host and of every file, with buffers,
+//! the process's own, buffers, or an embedder's. [`Io`] stands in front of the host and of every file, with buffers,
 //! the sandbox and errors in words.
 
 mod destination;
 mod io;
 #[expect(clippy::disallowed_types, reason = "the session bounds what is captured")]
 mod memory;
+mod streams;
 mod system;
 
 use std::io::{Read, Result};
@@ -16,6 +17,7 @@ use std::path::Path;
 pub use destination::Destination;
 pub use io::{Io, LONGEST_PATH};
 pub use memory::MemoryHost;
+pub use streams::StreamsHost;
 pub use system::SystemHost;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -34,6 +36,11 @@ pub trait Host {
     /// Writes all of `bytes`, or some of them, and gives how many. It should give up after a short
     /// wait with [`std::io::ErrorKind::WouldBlock`], so that limits and Ctrl-C are noticed.
     fn write(&mut self, stream: Stream, bytes: &[u8]) -> Result<usize>;
+
+    /// Passes on all that has been written, if it has a buffer of its own. It waits as `write` does.
+    fn flush(&mut self, _stream: Stream) -> Result<()> {
+        Ok(())
+    }
 
     /// Reads standard input, giving zero at its end. It should wait only briefly, as `write` does.
     fn read(&mut self, buffer: &mut [u8]) -> Result<usize>;

@@ -114,7 +114,7 @@ fn a_unit_is_shown_after_each_pass_that_is_not_turned_off() {
     let (all, some) = (dump("").output, dump("hoist,restarts").output);
     assert!(all.contains("; as specialised\n") && all.contains("; after hoist\n"), "{all}");
     assert!(some.contains("; after dead\n") && !some.contains("; after hoist\n"), "{some}");
-    assert!(dump("hoists").errors.contains("which is no pass"));
+    assert!(dump("hoists").errors.contains("is no pass"));
 }
 
 #[test]
