@@ -129,7 +129,7 @@ pub struct Profile {
 
 #[derive(Args)]
 pub struct Dump {
-    /// The stage. The last four run the program, and show what became hot
+    /// The stage. Those after `ir` run the program, and show what became hot
     #[arg(long, value_parser = stage())]
     pub stage: DumpStage,
     #[command(flatten)]

@@ -20,6 +20,8 @@ use crate::runtime::Signal;
 /// A form that hot code takes on its way to machine code, and that can be listed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum JitStage {
+    /// The IR, with what the interpreter had seen when it became hot.
+    Feedback,
     /// The low IR as it is made, and after each pass that changes it.
     Passes,
     Opt,

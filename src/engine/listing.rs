@@ -2,6 +2,8 @@
 
 use super::compiler::JitStage;
 use super::version::Version;
+use crate::interp::Routine;
+use crate::ir::{self, Function};
 use crate::source::{Sources, escape_controls};
 
 /// `optimised` is the low IR, which the version does not keep.
@@ -12,6 +14,10 @@ pub fn of(
     sources: &Sources,
 ) -> String {
     let body = match stage {
+        JitStage::Feedback => {
+            let (code, routine) = (&version.code, Routine::existing(&version.code));
+            routine.map(|it| ir::print_with_feedback(Function::of(code), |node| it.feedback(node)))
+        }
         JitStage::Passes | JitStage::Opt => optimised,
         JitStage::Clif => version.machine_code().and_then(|machine| machine.clif.clone()),
         JitStage::Asm => Some(assembly(version, sources)),

@@ -23,7 +23,7 @@ pub use graph::{BlockId, NodeId, Variable};
 pub use liveness::Liveness;
 pub use op::{Inst, Op, Wait};
 pub use pieces::Pieces;
-pub use print::{mnemonic, print};
+pub use print::{mnemonic, print, print_with_feedback};
 
 use crate::runtime::{Attachment, Code, Value};
 

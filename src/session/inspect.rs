@@ -32,6 +32,7 @@ impl DumpStage {
         ("tokens", DumpStage::Front(FrontStage::Tokens)),
         ("ast", DumpStage::Front(FrontStage::Ast)),
         ("ir", DumpStage::Front(FrontStage::Ir)),
+        ("feedback", DumpStage::Jit(JitStage::Feedback)),
         ("passes", DumpStage::Jit(JitStage::Passes)),
         ("opt", DumpStage::Jit(JitStage::Opt)),
         ("clif", DumpStage::Jit(JitStage::Clif)),

@@ -19,4 +19,5 @@ mod repl;
 mod session;
 mod support;
 mod tasks;
+mod tour;
 mod trace;
