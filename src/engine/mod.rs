@@ -21,8 +21,6 @@ mod slow_paths;
 mod stats;
 mod stress;
 mod tasks;
-#[cfg(test)]
-mod tests;
 mod tiering;
 mod version;
 mod watchdog;
@@ -128,6 +126,12 @@ impl Engine {
     /// Says whether to verify the IR and pass on a panic in the compiler, as debug builds do.
     pub fn set_verify(&mut self, verify: bool) {
         self.parts.tiering.tuning.borrow_mut().passes.verifies = verify;
+    }
+
+    /// Makes every compilation panic.
+    #[cfg(test)]
+    pub fn break_compiler(&mut self) {
+        self.parts.tiering.is_sabotaged.set(true);
     }
 
     pub fn skip_passes(&mut self, passes: &[Pass]) {

@@ -19,6 +19,8 @@ mod load;
 #[cfg(feature = "cli")]
 mod profiling;
 mod sections;
+#[cfg(test)]
+mod tests;
 mod value;
 mod variables;
 

@@ -152,8 +152,9 @@ mod tests {
     fn any_text_then_parses_and_a_program_is_left_alone() {
         let mut random = fastrand::Rng::with_seed(3);
         for _ in 0..20_000 {
+            let length = random.usize(..12);
             let sign = |_| random.choice("AEFGHIJKMNPTVYD1(()-".as_bytes()).map(|&it| it as char);
-            let text: String = (0..random.usize(..12)).filter_map(sign).collect();
+            let text: String = (0..length).filter_map(sign).collect();
             assert!(first_misfit(repair(tokens(&text, 0)).into_iter()).is_none(), "{text}");
             if first_misfit(tokens(&text, 0)).is_none() {
                 assert_eq!(repaired(&text), text);

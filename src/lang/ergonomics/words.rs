@@ -2,6 +2,7 @@
 
 use super::ast::Operator;
 use super::intent::Term;
+use super::lexer::is_accent;
 use super::spelling::number_for;
 use crate::lang::syntax::is_space;
 
@@ -43,7 +44,7 @@ pub fn words(text: &str) -> Vec<&str> {
 }
 
 fn is_word_part(character: char) -> bool {
-    character.is_alphanumeric() || character == '_'
+    character.is_alphanumeric() || character == '_' || is_accent(character)
 }
 
 pub fn is_any(word: &str, choices: &[&str]) -> bool {

@@ -9,7 +9,7 @@ use super::ast::Literal;
 use super::token::{Flaw, Lexeme, Token};
 use crate::ir::halt;
 use crate::lang::indent::{last_line, leading_space};
-use crate::lang::syntax::{closing_quote, is_apostrophe, is_space};
+use crate::lang::syntax::{abridge, closing_quote, is_apostrophe, is_space};
 use crate::source::Span;
 
 #[derive(Clone)]
@@ -247,6 +247,22 @@ impl<'text> Lexer<'text> {
     fn span_from(&self, start: usize) -> Span {
         Span::new(self.base + start as u32, self.base + self.position as u32)
     }
+}
+
+/// Why some text would not be read as one name.
+pub fn objection_to_name(name: &str) -> Option<String> {
+    let Lexeme { token, span, .. } = Lexer::new(name, 0).next_lexeme();
+    let shown = abridge(name, 40);
+    Some(match token {
+        _ if name.contains(is_space) => "a name is one word; join its parts with `_`".into(),
+        _ if name.starts_with(|it: char| it.is_ascii_digit()) => {
+            "a name cannot start with a digit".into()
+        }
+        Token::Name(_) if span.end as usize == name.len() => return None,
+        Token::Literal(_) if span.end as usize == name.len() => format!("`{shown}` is a literal"),
+        _ if span.end as usize == name.len() => format!("`{shown}` is a keyword or an operator"),
+        _ => "a name ends at a bracket, a quote, a comma, `;` or `>`".into(),
+    })
 }
 
 fn ends_word(character: char) -> bool {

@@ -101,7 +101,7 @@ impl Language for GScript {
     }
 
     fn objection_to_name(&self, name: &str) -> Option<String> {
-        index::objection_to_name(name)
+        lexer::objection_to_name(name)
     }
 
     fn spell_shared(&self, name: &str) -> String {

@@ -11,6 +11,9 @@
 //!
 //! The language server and `dump --stage ast` read only this, so they agree with the compiler.
 
+mod mention;
+mod symbol;
+
 use std::rc::Rc;
 
 use index_vec::IndexVec;
@@ -19,10 +22,8 @@ use rustc_hash::FxHashMap;
 use super::Class;
 use super::shared::{SharedVariable, key};
 use crate::source::Span;
-
-index_vec::define_index_type! {
-    pub struct SymbolId = u32;
-}
+pub use mention::{Form, Hint, HintKind, Mention, Usage};
+pub use symbol::{Fact, Phrase, Scope, Symbol, SymbolId, SymbolKind};
 
 /// A name can be in doubt in each of 2,000 nested scopes, and nobody would read of them all.
 const MOST_ALTERNATIVES: usize = 4;
@@ -47,158 +48,6 @@ pub struct Index {
     top_level: FxHashMap<(&'static str, Rc<str>), SymbolId>,
     /// Mentions that a later input may give a meaning: each one's position, language and name.
     awaited: Vec<(usize, &'static str, Rc<str>)>,
-}
-
-/// A variable, or anything else that can be mentioned.
-pub struct Symbol {
-    pub name: Rc<str>,
-    pub kind: SymbolKind,
-    /// The title of the language that it belongs to.
-    pub language: &'static str,
-    /// The name with what else fits on a line, as in `>area width height`.
-    pub signature: Option<String>,
-    /// The mention that makes it. A built-in has none.
-    pub definition: Option<Span>,
-    /// Later declarations of the same variable, each with the signature that it has from there on.
-    pub redeclarations: Vec<(Span, Option<String>)>,
-    /// The whole of its declaration.
-    pub extent: Span,
-    pub scope: Scope,
-    pub facts: Vec<Fact>,
-    /// A mention that means this symbol or another, as the program's run decides.
-    pub ambiguous_at: Option<Span>,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum SymbolKind {
-    Variable,
-    Constant,
-    Function,
-    Parameter,
-    BuiltIn,
-    /// A value that a block provides to the code inside it, under no name of its own.
-    Implicit,
-    /// A place to jump to.
-    Label,
-    /// The first of these paths that exists, relative to the file that mentions it.
-    File(Vec<String>),
-}
-
-/// Where a symbol's name can be used.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Scope {
-    /// From its input on, in every language.
-    Shared,
-    /// From its input on, in its own language.
-    Language,
-    Within(Span),
-    /// It has no name in the program.
-    Nowhere,
-}
-
-/// One line of a description, as in *gender: female, from `her` on line 2*.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Fact {
-    pub label: &'static str,
-    pub value: Phrase,
-    /// What made it so.
-    pub origin: Option<Span>,
-}
-
-/// Only a constant can be prose, so nothing from a program is ever taken for markup.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Phrase {
-    Prose(&'static str),
-    Code(String),
-}
-
-#[derive(Clone, Copy, Debug)]
-pub struct Mention {
-    /// The word that does the mentioning: `Vera` or `her`.
-    pub span: Span,
-    /// All that stands for the symbol: `Vera's left boot`.
-    pub phrase: Span,
-    /// There is none if the name is declared nowhere.
-    pub symbol: Option<SymbolId>,
-    pub form: Form,
-    pub usage: Usage,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Form {
-    /// It spells the symbol's name, and changes with it.
-    Name,
-    /// A word that is worth showing the name beside.
-    Pronoun,
-    /// By a number or by position.
-    Indirect,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Usage {
-    Read,
-    Write,
-}
-
-/// A few words to show after some code.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Hint {
-    pub after: Span,
-    pub kind: HintKind,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum HintKind {
-    /// It goes to this place.
-    Target(Span),
-    /// This mark is implied here.
-    Implied(&'static str),
-    Remark(&'static str),
-}
-
-impl Symbol {
-    pub fn new(name: Rc<str>, kind: SymbolKind, language: &'static str, scope: Scope) -> Symbol {
-        let (signature, definition, redeclarations, extent, facts, ambiguous_at) =
-            Default::default();
-        Symbol {
-            name,
-            kind,
-            language,
-            signature,
-            definition,
-            redeclarations,
-            extent,
-            scope,
-            facts,
-            ambiguous_at,
-        }
-    }
-
-    /// The signature that its nearest declaration before this offset gives it.
-    pub fn signature_at(&self, offset: u32) -> Option<&str> {
-        let earlier = self.redeclarations.partition_point(|(span, _)| span.start <= offset);
-        self.redeclarations[..earlier].last().map_or(&self.signature, |it| &it.1).as_deref()
-    }
-
-    pub fn defined(self, definition: Span, extent: Span) -> Symbol {
-        Symbol { definition: Some(definition), extent: extent.to(definition), ..self }
-    }
-
-    /// Adds a fact, in place of any with the same label.
-    pub fn state(&mut self, label: &'static str, value: Phrase, origin: Option<Span>) {
-        self.facts.retain(|fact| fact.label != label);
-        self.facts.push(Fact { label, value, origin });
-    }
-
-    pub fn fact(&self, label: &str) -> Option<&Fact> {
-        self.facts.iter().find(|fact| fact.label == label)
-    }
-}
-
-impl Mention {
-    pub fn new(span: Span, symbol: Option<SymbolId>, form: Form, usage: Usage) -> Mention {
-        Mention { span, phrase: span, symbol, form, usage }
-    }
 }
 
 impl Index {

@@ -13,7 +13,7 @@ fn with_a_broken_compiler(mode: JitMode, verify: bool) -> Session {
     let mut session = Session::new();
     session.set_jit(mode);
     session.engine.set_verify(verify);
-    session.engine.parts.tiering.is_sabotaged.set(true);
+    session.engine.break_compiler();
     session
 }
 

@@ -1,19 +1,19 @@
 //! /g/script's part of the [`Index`]: it follows the tree, and writes down what [`super::resolve`]
 //! found for each name, and where [`super::layout`] ended each call.
 
+mod extents;
+
 use index_vec::IndexVec;
 
 use super::ast::{Case, Expr, ExprKind, Function, Literal, Name, Statement};
 use super::bindings::{Bindings, Home, VariableId};
-use super::lexer::Lexer;
 use super::token::{Lexeme, Token};
 use super::top_scope::TopScope;
 use super::vocabulary::TITLE;
 use crate::lang::Input;
 use crate::lang::index::{
-    Form, Hint, HintKind, Index, Mention, Phrase, Scope, Symbol, SymbolId, SymbolKind, Usage,
+    Form, Index, Mention, Phrase, Scope, Symbol, SymbolId, SymbolKind, Usage,
 };
-use crate::lang::syntax::{abridge, is_space};
 use crate::runtime::Runtime;
 use crate::source::Span;
 
@@ -184,31 +184,6 @@ impl Walk<'_> {
         (self.function, self.scope_end) = outer;
     }
 
-    fn add_block(&mut self, span: Span, closer: &str) {
-        let text = self.of.input.file.slice(span);
-        let inside = text.strip_suffix(closer).unwrap_or(text);
-        self.of.index.blocks.push(span.part(0..inside.len()));
-    }
-
-    /// Shows the `;` that a call could have had, unless it ends with the line that it is on.
-    fn mark_end(&mut self, call: Span, callee: &Expr, operands: &[Expr]) {
-        let (file, last) = (&self.of.input.file, operands.last().unwrap_or(callee).span);
-        let has_semicolon = last.end < call.end && file.slice(call).ends_with(';');
-        let next = self.of.lexemes.partition_point(|it| it.span.start < call.end);
-        let is_followed = self
-            .of
-            .lexemes
-            .get(next)
-            .is_some_and(|it| !it.starts_line && it.span.start < it.span.end);
-        let spans = || std::iter::once(callee).chain(operands).map(|it| it.span);
-        let mut gaps = spans().zip(spans().skip(1)).map(|(a, b)| Span::new(a.end, b.start));
-        let crosses_lines = gaps.any(|gap| file.slice(gap).contains('\n'));
-        let is_whole = last.start < last.end && !file.slice(call).ends_with(is_space);
-        if !has_semicolon && is_whole && (is_followed || crosses_lines) {
-            self.of.index.hints.push(Hint { after: call, kind: HintKind::Implied(";") });
-        }
-    }
-
     fn declare(&mut self, name: &Name, kind: SymbolKind) -> SymbolId {
         let variable = self.of.bindings.declared_by(name);
         let (id, is_top_level) =
@@ -292,19 +267,4 @@ fn describe(symbol: &mut Symbol, signature: Option<String>, value: &Expr) {
 
 fn parameters(function: &Function) -> String {
     function.parameters.iter().map(|it| &*it.text).collect::<Vec<_>>().join(" ")
-}
-
-pub fn objection_to_name(name: &str) -> Option<String> {
-    let Lexeme { token, span, .. } = Lexer::new(name, 0).next_lexeme();
-    let shown = abridge(name, 40);
-    Some(match token {
-        _ if name.contains(is_space) => "a name is one word; join its parts with `_`".into(),
-        _ if name.starts_with(|it: char| it.is_ascii_digit()) => {
-            "a name cannot start with a digit".into()
-        }
-        Token::Name(_) if span.end as usize == name.len() => return None,
-        Token::Literal(_) if span.end as usize == name.len() => format!("`{shown}` is a literal"),
-        _ if span.end as usize == name.len() => format!("`{shown}` is a keyword or an operator"),
-        _ => "a name ends at a bracket, a quote, a comma, `;` or `>`".into(),
-    })
 }
