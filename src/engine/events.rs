@@ -4,13 +4,12 @@ use std::cell::{Cell, RefCell};
 use std::collections::VecDeque;
 use std::time::Duration;
 
-use super::clock::thread_clock;
 use super::stress::Coverage;
 use crate::interp::Rebuilt;
 use crate::ir::{BlockId, Function, NodeId, Op};
 use crate::opt::exits::{Bet, NEW_KIND, Reason};
 use crate::opt::specialise::NEW_ARGUMENTS;
-use crate::runtime::{CodeRef, Global, Role, Value};
+use crate::runtime::{CodeRef, Global, Role, Value, clock};
 use crate::source::{Sources, Span};
 
 /// Older events are dropped, so that a long session does not grow. The totals count them all.
@@ -72,7 +71,7 @@ impl Journal {
         self.events.borrow().iter().map(|(_, event)| event.clone()).collect()
     }
 
-    /// Each event, with what [`thread_clock`] read then.
+    /// Each event, with what the [`clock`] read then.
     pub fn timed_events(&self) -> Vec<(Duration, Event)> {
         self.events.borrow().iter().cloned().collect()
     }
@@ -114,7 +113,7 @@ impl Journal {
         if events.len() == MOST_EVENTS {
             events.pop_front();
         }
-        events.push_back((thread_clock(), event));
+        events.push_back((clock::now(), event));
     }
 }
 

@@ -6,7 +6,6 @@
 //! [`deoptimise`] hands its state back to the interpreter. [`policy`] says when to try again.
 
 mod bridge;
-mod clock;
 mod compiler;
 mod deoptimise;
 mod events;
@@ -28,7 +27,6 @@ mod watchdog;
 use std::rc::Rc;
 use std::sync::Arc;
 
-pub use clock::thread_clock;
 pub use compiler::JitStage;
 pub use events::{Cause, Event, Journal, Subject};
 pub use failure::Failure;

@@ -45,7 +45,8 @@ pub fn how_often(count: u64) -> String {
 /// `0.4 ms`, `331 ms`, `2.50 s`.
 pub fn duration(seconds: f64) -> String {
     match seconds.abs() {
-        0.0 => "0 ms".into(),
+        // No sample fell on it, which does not mean that it took no time at all.
+        0.0 => "~0 ms".into(),
         ..0.01 => format!("{:.1} ms", seconds * 1e3),
         ..1.0 => format!("{:.0} ms", seconds * 1e3),
         _ => format!("{seconds:.2} s"),

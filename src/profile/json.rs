@@ -18,6 +18,7 @@ impl Profile {
         let mut report = json!({
             "seconds": self.time.as_secs_f64(),
             "samples": self.samples,
+            "fingerprint": self.fingerprint,
             "measured": self.is_measured(),
             "compile_seconds": self.compile_time.as_secs_f64(),
             "time": time,

@@ -67,6 +67,7 @@ pub struct Profile {
     stacks: Stacks,
     timeline: Timeline,
     source_paths: Vec<PathBuf>,
+    fingerprint: String,
     comparison: Option<Comparison>,
     page: Option<Page>,
 }
@@ -157,6 +158,7 @@ impl Profiler {
             stacks: flame_graph::stacks(&evidence),
             timeline: Timeline::new(raw.slices, &evidence, count - events.len()),
             source_paths: paths.map(Path::to_owned).collect(),
+            fingerprint: compare::fingerprint(sources, mode, runtime.tracer.tracing),
             comparison: None,
             page: colour.map(|colour| Page::new(&evidence, &hot_spots, colour)),
             hot_spots,

@@ -15,16 +15,16 @@ use std::time::Duration;
 use rustc_hash::FxHashMap;
 
 use super::timeline::Slices;
-use crate::engine::thread_clock;
 use crate::interp::{Activity, Glimpse, Probe};
+use crate::runtime::clock;
 
 /// Deeper stacks lose their outermost frames.
 pub const MOST_FRAMES: usize = 96;
 /// The interval varies, so that sampling cannot fall into step with the program.
 const INTERVAL_MICROSECONDS: Range<u64> = 600..1200;
-/// A program that waits for input is interrupted too. Counting those samples would make its shares
-/// look surer than they are, so their time is carried over until there is this much.
-const LEAST_WEIGHT: Duration = Duration::from_micros(300);
+/// A program that waits for input is interrupted too. If it has used less time than this since the
+/// last signal, that was the signal's own cost.
+const LEAST_WORK: Duration = Duration::from_micros(100);
 
 #[derive(Default)]
 pub struct RawSamples {
@@ -61,7 +61,7 @@ struct Slot {
     glimpse: Glimpse,
     addresses: [usize; MOST_FRAMES],
     depth: usize,
-    /// The thread's processor time.
+    /// The time of the latest sample.
     clock: Duration,
 }
 
@@ -69,7 +69,7 @@ static ACTIVE: AtomicPtr<Shared> = AtomicPtr::new(std::ptr::null_mut());
 
 impl Sampler {
     pub fn start(probe: Arc<Probe>) -> io::Result<Sampler> {
-        let started = thread_clock();
+        let started = clock::now();
         let slot = Slot {
             glimpse: Glimpse { activity: Activity::Helper, store: Default::default() },
             addresses: [0; MOST_FRAMES],
@@ -101,7 +101,7 @@ impl Sampler {
 
     /// Gives the samples, and what the thread's clock read at the start and at the end.
     pub fn stop(mut self) -> (RawSamples, Range<Duration>) {
-        let time = self.started..thread_clock();
+        let time = self.started..clock::now().max(self.started);
         (self.join(), time)
     }
 
@@ -122,22 +122,18 @@ impl Drop for Sampler {
 
 impl Shared {
     fn sample_until_stopped(&self, started: Duration) -> RawSamples {
-        let (mut samples, mut clock) = (RawSamples::default(), started);
+        let (mut samples, mut last) = (RawSamples::default(), started);
         while !self.stop.load(Ordering::Acquire) {
             std::thread::park_timeout(Duration::from_micros(fastrand::u64(INTERVAL_MICROSECONDS)));
             if self.is_full.load(Ordering::Acquire) {
                 // SAFETY: a full slot is ours.
                 let slot = unsafe { &*self.slot.get() };
-                if slot.clock - clock >= LEAST_WEIGHT {
-                    let stack = (slot.glimpse, slot.addresses[..slot.depth].to_vec());
-                    let tally = samples.stacks.entry(stack).or_default();
-                    tally.count += 1;
-                    tally.time += slot.clock - clock;
-                    samples
-                        .slices
-                        .add(clock - started..slot.clock - started, slot.glimpse.activity);
-                    clock = slot.clock;
-                }
+                let stack = (slot.glimpse, slot.addresses[..slot.depth].to_vec());
+                let tally = samples.stacks.entry(stack).or_default();
+                tally.count += 1;
+                tally.time += slot.clock - last;
+                samples.slices.add(last - started..slot.clock - started, slot.glimpse.activity);
+                last = slot.clock;
                 self.is_full.store(false, Ordering::Release);
             }
             // SAFETY: the target owns the `Sampler`, which joins this thread before it goes.
@@ -167,7 +163,11 @@ extern "C" fn take_sample(_: libc::c_int, _: *mut libc::siginfo_t, context: &lib
     }
     // SAFETY: an empty slot is ours.
     let slot = unsafe { &mut *shared.slot.get() };
-    (slot.depth, slot.clock) = (0, thread_clock());
+    let worked = clock::now().saturating_sub(slot.clock);
+    if worked < LEAST_WORK {
+        return clock::discount(worked);
+    }
+    (slot.depth, slot.clock) = (0, slot.clock + worked);
     let push = |address| {
         let place = slot.addresses.get_mut(slot.depth).map(|place| *place = address);
         slot.depth += usize::from(place.is_some());

@@ -12,6 +12,7 @@ use super::hot_spots::HotSpot;
 use super::lines::Line;
 
 const WIDTH: usize = 80;
+const NO_BREAK: &str = "\u{a0}";
 const BAR_WIDTH: usize = 12;
 const NAME_WIDTH: usize = 20;
 const MOST_HOT_SPOTS: usize = 4;
@@ -58,7 +59,10 @@ impl Profile {
     }
 
     fn write_hot_spots(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let is_shown = |spot: &&HotSpot| spot.shares.total >= LEAST_SHARE || !self.is_measured();
+        let is_hot = |spot: &HotSpot| spot.shares.total >= LEAST_SHARE;
+        // Counts are exact, so they are worth showing even if the samples tell nothing apart.
+        let shows_all = !self.is_measured() || !self.hot_spots.iter().any(is_hot);
+        let is_shown = |spot: &&HotSpot| shows_all || is_hot(spot);
         let spots: Vec<_> = self.hot_spots.iter().filter(is_shown).take(MOST_HOT_SPOTS).collect();
         if spots.is_empty() {
             return Ok(());
@@ -172,12 +176,14 @@ impl Profile {
     }
 }
 
-/// Later lines are indented, to be clear of the label.
+/// Later lines are indented, to be clear of the label. Code in backquotes is kept on one line.
 fn write_wrapped(f: &mut Formatter<'_>, label: &str, text: &str) -> fmt::Result {
     let indent = " ".repeat(label.len().max(2));
     let options = textwrap::Options::new(WIDTH).initial_indent(label).subsequent_indent(&indent);
     let options = options.word_splitter(textwrap::WordSplitter::NoHyphenation).break_words(false);
-    writeln!(f, "{}", textwrap::fill(text, options))
+    let parts = text.split('`').zip([" ", NO_BREAK].into_iter().cycle());
+    let text = parts.map(|(part, space)| part.replace(' ', space)).collect::<Vec<_>>().join("`");
+    writeln!(f, "{}", textwrap::fill(&text, options).replace(NO_BREAK, " "))
 }
 
 /// Pads texts to the width of the widest.

@@ -7,7 +7,9 @@
 pub enum Cost {
     /// Arithmetic on integers that need more than one machine word.
     BigIntegers,
-    /// The same on fractions with such a part.
+    /// The same, where two words are enough, and it is done inline.
+    WideIntegers,
+    /// Arithmetic on fractions with a part of more than one word.
     BigFractions,
     /// Keeping small fractions in lowest terms.
     Fractions,

@@ -5,7 +5,7 @@ use std::sync::{OnceLock, mpsc};
 use std::time::Duration;
 
 use super::memory::{Budget, system};
-use super::{Fault, Runtime, Stop};
+use super::{Fault, Runtime, Stop, clock};
 use crate::source::Message;
 
 /// Depth is counted, not measured on the stack, so that every tier fails at the same call.
@@ -163,7 +163,7 @@ impl Runtime {
             .spawn(move || sender.send(work()).is_ok())
             .map_err(|_| Stop::OutOfMemory)?;
         loop {
-            match receiver.recv_timeout(Duration::from_millis(20)) {
+            match clock::delegating(|| receiver.recv_timeout(Duration::from_millis(20))) {
                 Ok(result) => return Ok(result),
                 Err(mpsc::RecvTimeoutError::Timeout) => self.signal.poll()?,
                 // The big-number library panics when the system refuses it memory.

@@ -5,6 +5,7 @@
 
 #![warn(clippy::disallowed_types)]
 
+pub mod clock;
 #[expect(clippy::disallowed_types, reason = "the source bounds a signature")]
 mod code;
 pub mod convention;

@@ -153,6 +153,14 @@ fn the_schedulers_time_goes_to_the_wait_or_the_task_that_caused_it() {
 }
 
 #[test]
+fn arithmetic_that_is_so_large_as_to_need_a_thread_is_counted() {
+    let source =
+        ">implying huge isn't >pow 2 2000000\n>bump true\n>implying square isn't huge * (huge - 1)";
+    let report = sample("off", "huge.gs", source);
+    assert!(report.share_of(3..=3) > 0.5, "{}", report.outcome.errors);
+}
+
+#[test]
 fn a_run_that_is_too_short_says_so_and_blames_no_comment() {
     let programs = [
         ("brief.gs", "inane a comment\n>mfw 1"),
@@ -178,6 +186,7 @@ fn loops_and_flames_are_named_by_what_tells_them_apart() {
         }
         >spin >function{} {
             >(>function{} { >implying i isn't 0  >bump i < 99 >implying i wasn't i + 1 });
+            gb2 1
         }";
     let report = sample("off", "deep/spin.gs", source);
     assert!(report.outcome.errors.contains("loop in spin, line 2"), "{}", report.outcome.errors);

@@ -44,7 +44,8 @@ fn run(report: &Value) -> Result<Run, Flaw> {
     let seconds = field(report, "seconds", amount)?;
     let samples = field(report, "samples", Value::as_u64)?;
     let spots = field(report, "hottest", Value::as_array)?.iter().map(|it| side(it, seconds));
-    Ok(Run { seconds, samples, spots: spots.collect::<Result<_, _>>()? })
+    let fingerprint = report["fingerprint"].as_str().map(str::to_owned);
+    Ok(Run { seconds, samples, fingerprint, spots: spots.collect::<Result<_, _>>()? })
 }
 
 fn side(spot: &Value, seconds: f64) -> Result<Side, Flaw> {

@@ -5,17 +5,26 @@
 
 mod baseline;
 mod matching;
+#[cfg(test)]
+mod tests;
+
+use std::hash::{DefaultHasher, Hash, Hasher};
 
 pub use baseline::Baseline;
 
 use super::Profile;
 use super::figures::{duration, grouped};
 use super::hot_spots::{HotSpot, Shape};
+use crate::engine::JitMode;
+use crate::runtime::Tracing;
+use crate::source::Sources;
 
 /// Runs of one program on one machine differ by up to about this share of their time…
-const DRIFT: f64 = 0.12;
+const DRIFT: f64 = 0.15;
 /// …and by this many seconds more, which depends on when the compiler's thread gets its turn.
 const JITTER: f64 = 0.005;
+/// A busy machine can do far worse. That is assumed when nothing else is known to differ.
+const DRIFT_OF_A_RERUN: f64 = 0.6;
 /// How many standard deviations of sampling error are put down to chance.
 const DEVIATIONS: f64 = 3.0;
 
@@ -65,8 +74,20 @@ pub struct Side {
 struct Run {
     seconds: f64,
     samples: u64,
+    /// See [`fingerprint`]. Reports from release 0.1 do not have it.
+    fingerprint: Option<String>,
     /// Hottest first.
     spots: Vec<Side>,
+}
+
+/// Tells whether two runs were of the same source, by the same executable, in the same mode.
+pub fn fingerprint(sources: &Sources, mode: JitMode, tracing: Tracing) -> String {
+    let mut hasher = DefaultHasher::new();
+    sources.files().iter().for_each(|file| file.text().hash(&mut hasher));
+    let executable = std::env::current_exe().and_then(std::fs::metadata).ok();
+    executable.map(|it| (it.len(), it.modified().ok())).hash(&mut hasher);
+    (mode as u8, tracing == Tracing::On).hash(&mut hasher);
+    format!("{:016x}", hasher.finish())
 }
 
 impl Profile {
@@ -82,7 +103,12 @@ impl Profile {
             seconds: spot.shares.own * seconds,
         };
         let spots = self.hot_spots.iter().map(side).collect();
-        let run = Run { seconds, samples: self.samples, spots };
+        let run = Run {
+            seconds,
+            samples: self.samples,
+            fingerprint: Some(self.fingerprint.clone()),
+            spots,
+        };
         self.comparison = Some(Comparison::of(&baseline.name, &baseline.run, &run));
     }
 }
@@ -95,15 +121,16 @@ impl Comparison {
             after: after.map(|index| new.spots[index].clone()),
             spot: after,
         });
+        let drift = if new.is_rerun_of(old) { DRIFT_OF_A_RERUN } else { DRIFT };
         let is_change = |it: &Move| {
             let (before, after) = it.seconds();
             let error = DEVIATIONS * old.deviation(before).hypot(new.deviation(after));
-            Verdict::of(before, after, error) != Verdict::Same
+            Verdict::of(before, after, drift, error) != Verdict::Same
         };
         let mut moves: Vec<Move> = moves.filter(is_change).collect();
         moves.sort_by(|a, b| b.change().abs().total_cmp(&a.change().abs()));
         let (before, after) = (old.seconds, new.seconds);
-        let verdict = Verdict::of(before, after, 0.0);
+        let verdict = Verdict::of(before, after, drift, 0.0);
         Comparison { name: name.to_owned(), before, after, verdict, moves }
     }
 
@@ -120,8 +147,8 @@ impl Comparison {
 }
 
 impl Verdict {
-    fn of(before: f64, after: f64, sampling_error: f64) -> Verdict {
-        let noise = DRIFT * before.max(after) + JITTER + sampling_error;
+    fn of(before: f64, after: f64, drift: f64, sampling_error: f64) -> Verdict {
+        let noise = drift * before.max(after) + JITTER + sampling_error;
         match after - before {
             change if change > noise => Verdict::Slower,
             change if change < -noise => Verdict::Faster,
@@ -131,6 +158,18 @@ impl Verdict {
 }
 
 impl Run {
+    /// Whether the same program has made the same calls and rounds.
+    fn is_rerun_of(&self, old: &Run) -> bool {
+        let counts = |run: &Run| {
+            let mut counts: Vec<_> = run.spots.iter().map(|it| (it.line, it.count)).collect();
+            counts.sort_unstable();
+            counts
+        };
+        self.fingerprint.is_some()
+            && self.fingerprint == old.fingerprint
+            && counts(self) == counts(old)
+    }
+
     /// The standard deviation of an estimate that a part took this long. A part that no sample hit
     /// may still have taken as long as one.
     fn deviation(&self, seconds: f64) -> f64 {
@@ -169,55 +208,6 @@ impl Move {
                 format!("{} → {}", grouped(before.count), after.shape.times(after.count))
             }
             _ => String::new(),
-        }
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    /// A run of three functions, sampled at random a thousand times a second.
-    fn sampled(times: [f64; 3], random: &mut fastrand::Rng) -> Run {
-        let total: f64 = times.iter().sum();
-        let seconds = total * (0.95 + 0.1 * random.f64());
-        let (samples, mut hits) = ((seconds * 1000.0) as u64, [0; 3]);
-        for _ in 0..samples {
-            let at = random.f64() * total;
-            hits[usize::from(at > times[0]) + usize::from(at > times[0] + times[1])] += 1;
-        }
-        let side = |(line, hits): (usize, i32)| Side {
-            shape: Shape::Function,
-            name: format!("step{line}"),
-            file: "steps.gs".into(),
-            line,
-            text: None,
-            count: 1,
-            seconds: seconds * f64::from(hits) / samples.max(1) as f64,
-        };
-        Run { seconds, samples, spots: hits.into_iter().enumerate().map(side).collect() }
-    }
-
-    #[test]
-    fn chance_is_not_a_change() {
-        let mut random = fastrand::Rng::with_seed(1);
-        for scale in [0.0005, 0.005, 0.05, 0.5].repeat(50) {
-            let times = [0.6, 0.3, 0.1].map(|share| share * scale);
-            let [old, new] = [(); 2].map(|()| sampled(times, &mut random));
-            let comparison = Comparison::of("", &old, &new);
-            assert_eq!((comparison.verdict, comparison.moves.len()), (Verdict::Same, 0));
-        }
-    }
-
-    #[test]
-    fn a_real_change_is_found_and_nothing_else() {
-        let mut random = fastrand::Rng::with_seed(2);
-        for _ in 0..50 {
-            let old = sampled([0.3, 0.4, 0.1], &mut random);
-            let comparison = Comparison::of("", &old, &sampled([0.3, 0.1, 0.1], &mut random));
-            let moved: Vec<_> = comparison.moves.iter().map(|it| &it.latest().name).collect();
-            assert_eq!(comparison.verdict, Verdict::Faster);
-            assert_eq!(moved, ["step1"]);
         }
     }
 }

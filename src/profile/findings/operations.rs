@@ -33,15 +33,15 @@ pub struct Suspect {
     /// What it is directly in, if that repeats.
     pub within: Option<Shape>,
     pub is_compiled: bool,
-    pub time: Time,
+    time: Time,
 }
 
 /// Shares of the whole run.
 #[derive(Clone, Copy, Default)]
-pub struct Time {
-    pub all: f64,
+struct Time {
+    all: f64,
     /// In helpers and the collector.
-    pub outside: f64,
+    outside: f64,
     /// The part of that which compiled code asked for.
     outside_compiled: f64,
     making_room: f64,
@@ -175,10 +175,11 @@ impl Suspect {
     fn join(&self) -> Cost {
         let (Place { code, node }, seen) = (self.doing, self.doing.feedback().seen);
         let right = Place { code, node: Function::of(&code).graph[node].operands[1] };
-        let is_mostly_inline = !self.is_compiled || self.time.outside <= self.time.all / 2.0;
         match right.op().plain() {
             _ if !seen.has(Seen::SLOW) => Cost::Join,
-            _ if is_mostly_inline && seen.has(Seen::APPENDS | Seen::PREPENDS) => Cost::Append,
+            _ if self.is_mostly_inline() && seen.has(Seen::APPENDS | Seen::PREPENDS) => {
+                Cost::Append
+            }
             Op::Binary(Binary::Add) => Cost::NestedJoin,
             _ => Cost::LongJoin,
         }
@@ -192,6 +193,11 @@ impl Suspect {
             || left.has(Kind::Float) && left.overlaps(BIG)
     }
 
+    /// The interpreter uses a helper for nearly everything, so its samples say nothing of this.
+    fn is_mostly_inline(&self) -> bool {
+        self.time.outside_compiled <= self.time.all / 2.0
+    }
+
     fn both_have(&self, kind: Kind) -> bool {
         let feedback = self.doing.feedback();
         feedback.left.has(kind) && feedback.right.has(kind)
@@ -199,7 +205,12 @@ impl Suspect {
 
     fn big_numbers(&self) -> Cost {
         let has_fractions = self.kinds().overlaps(Kinds::of(&[Kind::Fraction, Kind::BigFraction]));
-        if has_fractions { Cost::BigFractions } else { Cost::BigIntegers }
+        let is_vast = self.doing.feedback().seen.has(Seen::VAST);
+        match (has_fractions, !is_vast && self.is_compiled && self.is_mostly_inline()) {
+            (true, _) => Cost::BigFractions,
+            (false, true) => Cost::WideIntegers,
+            (false, false) => Cost::BigIntegers,
+        }
     }
 
     /// Some costs are paid in inline code too. Of the others, the fast path is not to blame.

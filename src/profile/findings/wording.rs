@@ -27,7 +27,9 @@ pub fn of(cost: Cost, suspect: &Suspect, sources: &Sources) -> (Topic, Words) {
     let code = format!("`{}`", abridge(&words.join(" "), 32));
     let writer = Writer { suspect, vocabulary: suspect.place.code.signature.vocabulary, code };
     let (topic, (message, reason)) = match cost {
-        Cost::BigIntegers | Cost::BigFractions => (Topic::BigNumbers, writer.big_numbers(cost)),
+        Cost::BigIntegers | Cost::WideIntegers | Cost::BigFractions => {
+            (Topic::BigNumbers, writer.big_numbers(cost))
+        }
         Cost::Fractions => (Topic::Fractions, writer.fractions()),
         Cost::Join | Cost::Append | Cost::LongJoin | Cost::NestedJoin => {
             (Topic::Allocation, writer.join(cost))
@@ -44,7 +46,7 @@ pub fn of(cost: Cost, suspect: &Suspect, sources: &Sources) -> (Topic, Words) {
 impl Writer<'_> {
     fn big_numbers(&self, cost: Cost) -> Sentences {
         use Binary::{Add, Multiply, Ratio, Subtract};
-        let Suspect { doing, within, time, .. } = self.suspect;
+        let Suspect { doing, within, .. } = self.suspect;
         let message = match doing.op().plain() {
             Op::Binary(Add | Subtract | Multiply | Ratio) => {
                 let whole = within.map_or("program".into(), |shape| shape.to_string());
@@ -62,7 +64,7 @@ impl Writer<'_> {
                 "a helper works through the digits, so each step takes longer as the numbers \
                  grow; the fast paths stop at 128 bits"
             }
-            _ if time.outside > time.all / 2.0 => {
+            Cost::BigIntegers => {
                 "a number of more than 64 bits is stored on the heap, and a helper makes and \
                  reads it there"
             }

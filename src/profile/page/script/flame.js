@@ -4,6 +4,12 @@
 /** A box that would have less of the width than this is drawn only once it is zoomed in on. */
 const LEAST_BOX_WIDTH = 0.002;
 
+function placeBox(element, depth, left, width) {
+  Object.assign(element.style, { left: `${left * 100}%`, width: `${width * 100}%` });
+  element.style.setProperty("--depth", depth);
+  return element;
+}
+
 class FlameGraph {
   constructor(explorer) {
     byId("flame-graph").hidden = !profile.isMeasured;
@@ -30,11 +36,14 @@ class FlameGraph {
     this.zoomed = box;
     /** The boxes on show, each level from left to right, with their elements. */
     this.shown = new Map();
+    this.crowds = [];
     for (let above = box.parent; above; above = above.parent) this.draw(above, 0, 1).classList.add("ancestor");
     this.drawTree(box, 0);
     const graph = byId("flame");
-    graph.style.setProperty("--depth", best(this.shown.keys(), (it) => it.depth).depth + 1);
-    graph.replaceChildren(...this.shown.values());
+    const elements = [...this.shown.values(), ...this.crowds];
+    const depthOf = (element) => Number(element.style.getPropertyValue("--depth"));
+    graph.style.setProperty("--depth", depthOf(best(elements, depthOf)) + 1);
+    graph.replaceChildren(...elements);
     this.shown.get(box).tabIndex = 0;
     if (takesFocus) this.shown.get(box).focus();
     byId("flame-reset").disabled = box === this.root;
@@ -42,12 +51,22 @@ class FlameGraph {
   }
 
   drawTree(box, left) {
-    const width = box.time / this.zoomed.time;
-    if (width < LEAST_BOX_WIDTH) return;
-    this.draw(box, left, width);
+    const widthOf = ({ time }) => time / this.zoomed.time;
+    this.draw(box, left, widthOf(box));
+    const narrow = { count: 0, time: 0 };
     for (const child of box.children) {
-      this.drawTree(child, left);
-      left += child.time / this.zoomed.time;
+      if (widthOf(child) >= LEAST_BOX_WIDTH) {
+        this.drawTree(child, left);
+        left += widthOf(child);
+      } else {
+        narrow.count += 1;
+        narrow.time += child.time;
+      }
+    }
+    // A gap would say that the box spent that time itself.
+    if (widthOf(narrow) >= LEAST_BOX_WIDTH) {
+      const crowd = make("div", "crowd", `${grouped(narrow.count)} more, too narrow to draw`);
+      this.crowds.push(placeBox(crowd, box.depth + 1, left, widthOf(narrow)));
     }
   }
 
@@ -55,8 +74,7 @@ class FlameGraph {
     const element = button(box.sort, box.label, () => this.zoom(box, { takesFocus: true }));
     const detail = `${box.label} – ${percent(box.time / this.root.time)}, ${duration(box.time / 1e6)}`;
     Object.assign(element, { tabIndex: -1, title: detail });
-    Object.assign(element.style, { left: `${left * 100}%`, width: `${width * 100}%` });
-    element.style.setProperty("--depth", box.depth);
+    placeBox(element, box.depth, left, width);
     element.addEventListener("mouseenter", () => (byId("flame-detail").textContent = detail));
     element.addEventListener("focus", () => {
       this.focused = box;

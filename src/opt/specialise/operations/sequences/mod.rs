@@ -21,7 +21,7 @@ use crate::runtime::{Form, Kind, Packing, Sequence, SequenceRef, tag};
 pub const NEW_SLOTS: &Reason = &Reason::new(
     "slots",
     "an item was added, was missing, or was of a new sort",
-    "the item is there, and stored as before",
+    "the item is where this code expects it",
 );
 
 /// Where a slot of the window is found.
