@@ -24,7 +24,7 @@ pub fn work_of(native: &str) -> Option<&'static str> {
 pub fn advice(cost: Cost) -> Option<&'static str> {
     Some(match cost {
         Cost::WideIntegers => {
-            "if you are free to choose a modulus, one below 2³¹ keeps products small"
+            "if you may choose what to `tickle` by, under two billion keeps products small"
         }
         Cost::BigIntegers => {
             "if only a remainder is needed in the end, `tickle` the variable after each step"

@@ -26,7 +26,7 @@ pub fn work_of(native: &str) -> Option<&'static str> {
 pub fn advice(cost: Cost) -> Option<&'static str> {
     Some(match cost {
         Cost::WideIntegers => {
-            "if you are free to choose a modulus, one below 2³¹ keeps products small"
+            "if you may choose the divisor of `%`, one below 2³¹ keeps products small"
         }
         Cost::BigIntegers => {
             "if only a remainder is needed in the end, take it at each step, as in `x * 3 % m`; \
