@@ -15,12 +15,13 @@ LINES, EDITS, BATCH = 2_000, 10_000, 1_000
 def report(bench):
     table = Table(
         f"{EDITS:,} keys in the middle of a file of {LINES:,} lines", "file", "size", "median",
-        "99%", "worst", f"after {BATCH:,}", f"after {EDITS:,}", "ratio",
+        "99%", "worst", f"peak, first {BATCH:,}", f"peak, last {BATCH:,}", "ratio",
     )
     for name, (text, statement) in documents().items():
         delays, megabytes = type_into(bench, name, text, statement)
         delays = statistics.median(delays), statistics.quantiles(delays, n=100)[-1], max(delays)
-        first, last = megabytes[0], megabytes[-1]
+        # The allocator gives pages back now and then, so one reading says little.
+        first, last = (it[0] and max(it) for it in (megabytes[:BATCH], megabytes[-BATCH:]))
         table.row(
             name, f"{len(text) // 1000} KB", *(f"{it * 1000:.1f} ms" for it in delays),
             *(it and f"{it:.1f} MB" for it in (first, last)), first and Ratio(last / first),
@@ -61,7 +62,9 @@ def sums(count):
 def type_into(bench, name, text, statement):
     """Types a statement and rubs it out, over and over, and waits for diagnostics after each key."""
     lines = text.split("\n")
-    line = next(n for n in range(len(lines) // 2 + 100, len(lines)) if not lines[n].startswith((" ", "\t", "}")))
+    # In the mixed file, this is in the Fetlang section.
+    later = range(len(lines) // 2 + 100, len(lines))
+    line = next(n for n in later if not lines[n].startswith((" ", "\t", "}")))
     lines.insert(line, "")
     keys = [(at, at, key) for at, key in enumerate(statement)]
     keys += [(at, at + 1, "") for at in reversed(range(len(statement)))]
@@ -73,18 +76,17 @@ def type_into(bench, name, text, statement):
         if errors := [it for it in found["params"]["diagnostics"] if it["severity"] == 1]:
             raise Failure(f"{name} has an error before any edit: {errors[0]}")
         for version, (start, end, key) in zip(range(1, EDITS + 1), itertools.cycle(keys)):
-            place = {"start": {"line": line, "character": start}, "end": {"line": line, "character": end}}
+            start, end = ({"line": line, "character": it} for it in (start, end))
             params = {
                 "textDocument": {**document, "version": version},
-                "contentChanges": [{"range": place, "text": key}],
+                "contentChanges": [{"range": {"start": start, "end": end}, "text": key}],
             }
             began = time.perf_counter()
             found = exchange(server, method="textDocument/didChange", params=params)
             delays.append(time.perf_counter() - began)
             if found["params"].get("version") != version:
                 raise Failure(f"the server answered edit {version} with {found}")
-            if version % BATCH == 0:
-                megabytes.append(server.megabytes_now())
+            megabytes.append(server.megabytes_now())
         exchange(server, id=1, method="shutdown")
         server.finish()
     return delays, megabytes

@@ -3,7 +3,7 @@
 use super::arguments::Dump;
 use super::run::Job;
 use crate::console::{self, Status};
-use crate::session::{Analysis, DumpStage, Error, FrontStage, JitStage};
+use crate::session::{Analysis, DumpStage, Error, FrontStage, JitMode, JitStage};
 use crate::source::{Message, escape_controls};
 
 pub fn dump(arguments: &Dump) -> Result<Status, Error> {
@@ -36,10 +36,15 @@ fn after_running(mut job: Job, stage: JitStage) -> Result<Status, Error> {
         }
         show(&listings.join("\n"))?;
     } else if status == Status::Success {
-        console::warn(
-            Message::new("nothing was compiled to machine code")
-                .help("`--jit eager` compiles code without waiting for it to become hot"),
-        );
+        console::warn(Message::new("nothing was compiled to machine code").help(
+            match job.session.jit() {
+                JitMode::Auto => "`--jit eager` compiles code without waiting for it to become hot",
+                JitMode::Eager => {
+                    "only functions that are called, and loops that repeat, are compiled"
+                }
+                JitMode::Off => "leave out `--jit off`",
+            },
+        ));
     }
     Ok(status)
 }

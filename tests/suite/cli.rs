@@ -139,12 +139,16 @@ fn dump_shows_the_early_stages_without_running() {
 
 #[test]
 fn dump_runs_the_program_for_the_late_stages() {
-    for stage in ["opt", "clif", "asm"] {
+    for stage in ["feedback", "opt", "clif", "asm"] {
         let cold = with_file(&["dump", "--stage", stage, "--jit", "off"], "a.gs", ">mfw 1");
         assert_eq!(cold.output, "1\n");
         let hot = with_file(&["dump", "--stage", stage, "--jit", "eager"], "a.gs", COUNTING);
         assert!(hot.output.starts_with("100\n") && hot.output.lines().count() > 5, "{hot:#?}");
-        assert_refused(&cold, 0, &["nothing was compiled", "--jit eager"]);
+        assert_refused(&cold, 0, &["nothing was compiled", "leave out `--jit off`"]);
+    }
+    for (mode, advice) in [("auto", "`--jit eager` compiles"), ("eager", "loops that repeat")] {
+        let cold = with_file(&["dump", "--stage", "opt", "--jit", mode], "a.gs", ">mfw 1");
+        assert_refused(&cold, 0, &[advice]);
     }
 }
 

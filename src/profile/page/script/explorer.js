@@ -147,9 +147,9 @@ class Explorer {
     for (const pane of [this.ir, this.asm]) {
       if (!pane.items.includes(picked)) this.revealHottest(pane, isRelated);
     }
-    const origin = site.rows.length > 0 && `From ${site.rows.map(placeOf).join(", inlined at ")}.`;
-    const time = heat !== NO_HEAT && profile.isMeasured && `${describeHeat(heat)}.`;
-    byId("status").textContent = [origin, time].filter(Boolean).join(" ");
+    const origin = site.rows.length > 0 && `From ${site.rows.map(placeOf).join(", inlined at ")}`;
+    const time = heat !== NO_HEAT && profile.isMeasured && describeHeat(heat);
+    byId("status").textContent = [origin, time].filter(Boolean).join(" · ");
   }
 
   mark(rows, isMarked) {
