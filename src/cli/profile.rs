@@ -40,7 +40,10 @@ pub fn profile(arguments: &Profile) -> Result<Status, Error> {
     let profiler = job.session.start_profile()?;
     let status = job.run();
     let page = arguments.html.as_ref().map(|_| &job.sections[..]);
-    let Some(mut profile) = job.session.finish_profile(profiler, page) else { return Ok(status) };
+    let Some(mut profile) = job.session.finish_profile(profiler, status == Status::Success, page)
+    else {
+        return Ok(status);
+    };
     if let Some(baseline) = &baseline {
         profile.compare_with(baseline);
     }

@@ -67,8 +67,9 @@ unsafe extern "C" fn interpret(
         None => {
             // SAFETY: compiled code passes no closure only from an exit.
             let taken = unsafe { deoptimise::Taken::read(vm) };
-            taken.pass_fault().unwrap_or_else(|| {
-                let left = deoptimise::after_exit(taken);
+            let (site, callers) = (taken.site(), Some(frame_pointer));
+            vm.probe.after_exit(site, callers, || taken.pass_fault()).unwrap_or_else(|| {
+                let left = vm.probe.after_exit(site, callers, || deoptimise::after_exit(taken));
                 let caller = Caller { epoch: left.callers_epoch, ..caller };
                 Interpreter::run_rest(vm, left.frames, left.resume, caller)
             })

@@ -43,6 +43,11 @@ impl<'a> Taken<'a> {
         Taken { vm, version, departure }
     }
 
+    /// The address of its site, by which a profile knows the place.
+    pub fn site(&self) -> usize {
+        std::ptr::from_ref(&self.version.sites[self.departure.site]) as usize
+    }
+
     pub(super) fn word(&self, word: Held) -> i64 {
         match word {
             Held::Constant(word) => word,
@@ -60,7 +65,9 @@ impl<'a> Taken<'a> {
         if has_unsaved || self.word(self.departure.words[tag]) != marker::FAULT {
             return None;
         }
-        self.vm.pass_fault(state.frames.iter().rev().map(|frame| (frame.code, frame.at)))
+        let passed =
+            self.vm.pass_fault(state.frames.iter().rev().map(|frame| (frame.code, frame.at)));
+        passed.inspect(|_| self.version.faults.update(|count| count + 1))
     }
 }
 

@@ -17,7 +17,7 @@ use super::record::{self, Observed, Record};
 use super::stress::{Coverage, Tuning};
 use super::version::{MODULE_BYTES, Version};
 use super::{bridge, deoptimise, listing, relay};
-use crate::interp::{Frame, LoopHead, Rebuilt, Resume, Routine, Vm};
+use crate::interp::{Activity, Frame, LoopHead, Rebuilt, Resume, Routine, Vm};
 use crate::ir::{BlockId, Function};
 use crate::jit::{Callout, Environment, Refusal};
 use crate::opt::{self, Assumptions, Entry, Setting};
@@ -150,7 +150,8 @@ impl Tiering {
             run(&next).expect("the stack has as much room as before");
         }
         // SAFETY: a compiled loop ends only by an exit.
-        let left = deoptimise::after_exit(unsafe { deoptimise::Taken::read(vm) });
+        let taken = unsafe { deoptimise::Taken::read(vm) };
+        let left = vm.probe.after_exit(taken.site(), None, || deoptimise::after_exit(taken));
         if !Function::of(&routine.code).pieces.starts_at(head.header) {
             warm_surroundings(routine, head.header, self.policy().credit_for_inner_loop());
         }
@@ -172,10 +173,16 @@ impl Tiering {
             routine.countdown_of(header).restart(self.policy().next_countdown(Progress::Compiling));
             return None;
         }
-        let version = current.or_else(|| self.plan(vm, routine.code, entry));
+        // SAFETY: a `Vm` cannot leave the program's thread.
+        let compiling = || unsafe { vm.probe.set_activity(Activity::Compiler) };
+        let version = current.or_else(|| {
+            compiling();
+            self.plan(vm, routine.code, entry)
+        });
         let version = version.and_then(|version| {
             match version.ticket.get().filter(|_| !version.is_in_use()) {
                 Some(ticket) if let Some(product) = ticket.take() => {
+                    compiling();
                     self.install(vm, version, product)
                 }
                 _ => Some(version),

@@ -204,9 +204,7 @@ impl<'run> Interpreter<'run> {
             kinds.set(kinds.get().union(argument.kinds()));
         }
         if !routine.countdown.tick() {
-            self.during(Activity::Compiler, || {
-                self.vm.supervisor.function_is_hot(self.vm, routine)
-            });
+            self.during(Activity::Helper, || self.vm.supervisor.function_is_hot(self.vm, routine));
         }
     }
 
@@ -306,7 +304,7 @@ impl<'run> Interpreter<'run> {
             return self.fail(fault);
         }
         self.pc = self.pc.target(self.instr(), true);
-        match self.during(Activity::Compiler, || {
+        match self.during(Activity::Helper, || {
             self.vm.supervisor.loop_is_hot(self.vm, self.routine(), self.frame, head, self.depth)
         }) {
             Some((frames, resume)) => self.rebuild(frames, resume),

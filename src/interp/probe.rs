@@ -120,6 +120,24 @@ impl Probe {
         }
     }
 
+    /// Runs `work`, which clears up after a side exit, as if it were a helper that compiled code had
+    /// called for the site at this address. `callers` is the frame pointer of any compiled caller.
+    #[inline]
+    pub fn after_exit<T>(
+        &self,
+        site: usize,
+        callers: Option<usize>,
+        work: impl FnOnce() -> T,
+    ) -> T {
+        // Zero would mean that no helper is running, and this is no frame's address either.
+        const NO_FRAME: usize = 1;
+        self.callout[1].store(site, Relaxed);
+        self.callout[0].store(callers.unwrap_or(NO_FRAME), Relaxed);
+        let result = work();
+        self.callout[0].store(0, Relaxed);
+        result
+    }
+
     /// Says that a task with this code is beginning or ending, and so has no frame. Without one, no
     /// program is running.
     pub fn set_task(&self, code: Option<CodeRef>) {

@@ -41,6 +41,7 @@ impl Interpreter<'_> {
                 .iter()
                 .for_each(|&(node, value)| self.frame.set(routine.locations[node], value));
             self.pc = routine.pc_of(rebuilt.at);
+            self.mark.move_to(self.pc, self.frame);
         }
         let innermost = frames.last().expect("compiled code has at least its own frame");
         let node = &self.routine().function().graph[innermost.at];

@@ -102,6 +102,8 @@ impl Callout {
 /// One use of an exit, and where to find each word that it holds.
 pub struct Departure {
     pub exit: ExitId,
+    /// The place of the instruction that leaves by it.
+    pub site: SiteId,
     pub reason: &'static Reason,
     pub words: Box<[Held]>,
 }

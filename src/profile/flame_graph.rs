@@ -84,6 +84,10 @@ impl Labeller<'_> {
                 }));
             }
         }
+        // How many frames of a recursion were in sight is chance, and tells nothing.
+        if sample.is_cut {
+            frames.dedup();
+        }
         if let Some(place) = sample.stack.first() {
             frames.push(self.numbered(Sort::Line, place.span(), |_, line| line.text.trim().into()));
         }

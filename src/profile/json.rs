@@ -5,7 +5,7 @@ use serde_json::{Map, Value, json};
 use super::compare::{Comparison, Side};
 use super::findings::Finding;
 use super::hot_spots::HotSpot;
-use super::{Profile, figures};
+use super::{Ending, Profile, figures};
 
 impl Profile {
     pub fn to_json(&self) -> String {
@@ -19,6 +19,7 @@ impl Profile {
             "seconds": self.time.as_secs_f64(),
             "samples": self.samples,
             "fingerprint": self.fingerprint,
+            "finished": self.ending == Ending::Finished,
             "measured": self.is_measured(),
             "compile_seconds": self.compile_time.as_secs_f64(),
             "time": time,

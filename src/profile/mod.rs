@@ -54,7 +54,18 @@ pub struct Profiler {
     compile_time_before: Duration,
 }
 
+/// How a run came to its end.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Ending {
+    Finished,
+    /// By an error, a limit or Ctrl-C.
+    CutShort,
+}
+
 pub struct Profile {
+    ending: Ending,
+    /// The share of the time in stacks that were too deep to see whole.
+    too_deep: f64,
     /// Processor time on the program's thread. Waiting for input does not count.
     time: Duration,
     samples: u64,
@@ -101,22 +112,24 @@ impl Profiler {
     }
 
     /// Gives nothing if nothing ran, as after a compile error.
-    pub fn finish(self, engine: &mut Engine) -> Option<Profile> {
-        self.conclude(engine, None)
+    pub fn finish(self, engine: &mut Engine, ending: Ending) -> Option<Profile> {
+        self.conclude(engine, ending, None)
     }
 
     /// The same, with the source and the listings that [`Profile::to_html`] needs.
     pub fn finish_with_page(
         self,
         engine: &mut Engine,
+        ending: Ending,
         colour: &dyn Fn(&SourceFile) -> Colours,
     ) -> Option<Profile> {
-        self.conclude(engine, Some(colour))
+        self.conclude(engine, ending, Some(colour))
     }
 
     fn conclude(
         self,
         engine: &mut Engine,
+        ending: Ending,
         colour: Option<&dyn Fn(&SourceFile) -> Colours>,
     ) -> Option<Profile> {
         let (raw, clock) = self.sampler.stop();
@@ -149,6 +162,8 @@ impl Profiler {
         let hot_spots = hot_spots::find(&evidence);
         let paths = sources.files().iter().filter_map(|file| file.path());
         Some(Profile {
+            ending,
+            too_deep: evidence.share(|sample| sample.is_cut),
             time: clock.end - clock.start,
             samples: samples.iter().map(|sample| sample.count).sum(),
             shares: Activity::ALL.map(share_of).into(),

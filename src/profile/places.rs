@@ -53,6 +53,8 @@ pub enum Position {
 pub struct Programs {
     /// The instruction that starts each task, by the task's span.
     spawns: FxHashMap<Span, Place>,
+    /// Whether any code that ran has a handler for faults.
+    pub can_catch: bool,
 }
 
 /// What lies at each range of addresses.
@@ -99,13 +101,14 @@ impl From<Site> for Place {
 
 impl Programs {
     pub fn among(codes: &[CodeRef]) -> Programs {
-        let mut spawns = FxHashMap::default();
+        let (mut spawns, mut can_catch) = (FxHashMap::default(), false);
         for code in Routine::among(codes).map(|routine| routine.code) {
+            can_catch |= Function::of(&code).graph.blocks.iter().any(|it| it.handler.is_some());
             let places = Function::of(&code).graph.nodes.indices().map(|node| Place { code, node });
             let starts = places.filter(|place| matches!(place.op(), Op::Spawn));
             spawns.extend(starts.map(|place| (place.span(), place)));
         }
-        Programs { spawns }
+        Programs { spawns, can_catch }
     }
 
     pub fn is_top_level(&self, code: CodeRef) -> bool {

@@ -4,12 +4,12 @@ use std::fmt::{self, Display, Formatter};
 
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
-use super::Profile;
 use super::compare::{Comparison, Move, Verdict};
 use super::figures::{duration, plural, title};
 use super::findings::{Finding, Topic};
 use super::hot_spots::HotSpot;
 use super::lines::Line;
+use super::{Ending, Profile};
 
 const WIDTH: usize = 80;
 const NO_BREAK: &str = "\u{a0}";
@@ -21,8 +21,8 @@ const MOST_FINDINGS: usize = 4;
 const MOST_MOVES: usize = 6;
 /// Anything with a smaller share is left out.
 const LEAST_SHARE: f64 = 0.005;
-/// Time that belongs to no line is mentioned from this share on.
-const LEAST_UNPLACED_SHARE: f64 = 0.05;
+/// Time that cannot be fully placed is mentioned from this share on.
+const LEAST_NOTABLE_SHARE: f64 = 0.05;
 
 impl Display for Profile {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
@@ -48,14 +48,24 @@ impl Display for Profile {
 impl Profile {
     /// What a reader must know so as not to be misled by the shares, or by their absence.
     pub(super) fn caveat(&self) -> Option<String> {
-        if !self.is_measured() {
-            return Some("the run was too short to measure; give the program more work".into());
+        let mut caveats = Vec::new();
+        if self.ending == Ending::CutShort {
+            caveats.push("the program did not finish".to_owned());
         }
-        let unplaced = Some(self.lines.unplaced).filter(|&share| share >= LEAST_UNPLACED_SHARE)?;
-        Some(format!(
-            "{:.0}% went to reading and starting the program, not to any line",
-            unplaced * 100.0
-        ))
+        if !self.is_measured() {
+            caveats.push("the run was too short to measure; give the program more work".into());
+            return Some(caveats.join("; "));
+        }
+        let shares = [
+            (self.lines.unplaced, "went to reading and starting the program, not to any line"),
+            (
+                self.too_deep,
+                "was in calls too deep to see whole, so the outer callers' totals lack it",
+            ),
+        ];
+        let notable = shares.into_iter().filter(|(share, _)| *share >= LEAST_NOTABLE_SHARE);
+        caveats.extend(notable.map(|(share, what)| format!("{:.0}% {what}", share * 100.0)));
+        (!caveats.is_empty()).then(|| caveats.join("; "))
     }
 
     fn write_hot_spots(&self, f: &mut Formatter<'_>) -> fmt::Result {
@@ -143,7 +153,9 @@ impl Profile {
     fn write_comparison(&self, f: &mut Formatter<'_>, comparison: &Comparison) -> fmt::Result {
         writeln!(f, "\ncompared with {}: {}", comparison.name, comparison.summary())?;
         let moves = &comparison.moves[..comparison.moves.len().min(MOST_MOVES)];
-        if moves.is_empty() {
+        if comparison.verdict == Verdict::Unknown {
+            return Ok(());
+        } else if moves.is_empty() {
             let is_same = comparison.verdict == Verdict::Same;
             let which = if is_same { "no" } else { "no single" };
             return writeln!(f, "{which} function or loop moved by more than the noise");

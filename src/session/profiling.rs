@@ -1,7 +1,7 @@
 //! Ends a profile. The profiler knows only spans, so for its page it is told how to colour them.
 
 use super::{Section, Session};
-use crate::profile::{Colours, Profile, Profiler};
+use crate::profile::{Colours, Ending, Profile, Profiler};
 use crate::source::SourceFile;
 
 impl Session {
@@ -9,13 +9,15 @@ impl Session {
     pub(crate) fn finish_profile(
         &mut self,
         profiler: Profiler,
+        has_finished: bool,
         page: Option<&[Section]>,
     ) -> Option<Profile> {
+        let ending = if has_finished { Ending::Finished } else { Ending::CutShort };
         match page {
             Some(sections) => {
-                profiler.finish_with_page(&mut self.engine, &|file| colours(file, sections))
+                profiler.finish_with_page(&mut self.engine, ending, &|file| colours(file, sections))
             }
-            None => profiler.finish(&mut self.engine),
+            None => profiler.finish(&mut self.engine, ending),
         }
     }
 }

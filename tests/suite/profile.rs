@@ -153,6 +153,26 @@ fn the_schedulers_time_goes_to_the_wait_or_the_task_that_caused_it() {
 }
 
 #[test]
+fn the_cost_of_a_fault_goes_to_where_it_passes_and_not_to_the_loop() {
+    let caught = "P\nH V(B4 K 1 K 0) T MA3 G S E\nJ-1";
+    let deep =
+        "MA2 G F I SA1 Q 0 T O 1 E  V(MA2 K V(B2 K SA1 K 1)) 1 E P\nH V(MA2 K 20) T MA3 G S E\nJ-1";
+    for source in [caught, deep] {
+        let report = sample("eager", "faults.az", source);
+        assert!(report.share_of(3..=3) < 0.45, "{}", report.outcome.errors);
+    }
+}
+
+#[test]
+fn a_deep_recursion_says_that_totals_are_short_and_blames_no_throw() {
+    let down =
+        ">implying down isn't >function{n} n is 0 TIER: 0 SHIT TIER: 1 + >down n - 1 100% accurate";
+    let report = sample("auto", "deep.gs", &format!("{down}\n>bump true >down 20000"));
+    let errors = report.outcome.errors.replace("\n  ", " ");
+    assert!(errors.contains("too deep to see whole") && !errors.contains("a throw"), "{errors}");
+}
+
+#[test]
 fn arithmetic_that_is_so_large_as_to_need_a_thread_is_counted() {
     let source =
         ">implying huge isn't >pow 2 2000000\n>bump true\n>implying square isn't huge * (huge - 1)";

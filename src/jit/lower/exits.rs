@@ -129,6 +129,7 @@ impl Leaf {
         let exit = node.inst.exit.expect("it may leave");
         Departure {
             exit: exit.id,
+            site: node.inst.site,
             reason: exit.reason,
             words: node.held().iter().map(held).collect(),
         }

@@ -7,6 +7,7 @@ use std::path::Path;
 use serde_json::Value;
 
 use super::{Run, Side};
+use crate::profile::Ending;
 use crate::runtime::host::describe;
 use crate::source::{Message, escape_controls};
 
@@ -45,7 +46,8 @@ fn run(report: &Value) -> Result<Run, Flaw> {
     let samples = field(report, "samples", Value::as_u64)?;
     let spots = field(report, "hottest", Value::as_array)?.iter().map(|it| side(it, seconds));
     let fingerprint = report["fingerprint"].as_str().map(str::to_owned);
-    Ok(Run { seconds, samples, fingerprint, spots: spots.collect::<Result<_, _>>()? })
+    let ending = if report["finished"] == false { Ending::CutShort } else { Ending::Finished };
+    Ok(Run { ending, seconds, samples, fingerprint, spots: spots.collect::<Result<_, _>>()? })
 }
 
 fn side(spot: &Value, seconds: f64) -> Result<Side, Flaw> {

@@ -61,6 +61,12 @@ fn score(old: &Side, new: &Side, [old_rank, new_rank]: [Rank; 2]) -> Option<f64>
     if old.shape != new.shape || !has_name && !has_count {
         return None;
     }
+    // All the loops of a function have its name, so that alone proves nothing.
+    let has_other_text = old.text.is_some() && old.text != new.text;
+    let has_moved = old_rank.above != new_rank.above && old_rank.below != new_rank.below;
+    if has_other_text && has_moved && !has_count {
+        return None;
+    }
     let signs = [
         (has_name, 32.0),
         (base_name(&old.file) == base_name(&new.file), 16.0),
@@ -110,6 +116,12 @@ mod tests {
     fn with_nothing_else_to_go_by_order_decides() {
         let new = [("sow", 14, "j", 6), ("sow", 8, "i", 70)];
         assert_eq!(matched(&[("sow", 2, "", 10), ("sow", 8, "", 90)], &new), "2>8 8>14 ");
+    }
+
+    #[test]
+    fn a_loop_that_is_gone_is_not_taken_for_one_that_is_new() {
+        let new = [("sow", 3, "j", 60), ("sow", 8, "k", 15)];
+        assert_eq!(matched(&[("sow", 3, "i", 30), ("sow", 8, "j", 60)], &new), "3> 8>3 >8 ");
     }
 
     #[test]

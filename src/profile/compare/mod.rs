@@ -12,9 +12,9 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 
 pub use baseline::Baseline;
 
-use super::Profile;
 use super::figures::{duration, grouped};
 use super::hot_spots::{HotSpot, Shape};
+use super::{Ending, Profile};
 use crate::engine::JitMode;
 use crate::runtime::Tracing;
 use crate::source::Sources;
@@ -46,6 +46,8 @@ pub enum Verdict {
     Slower,
     /// As far as can be told.
     Same,
+    /// One of the runs did not finish, so they did not do the same work.
+    Unknown,
 }
 
 /// A function or loop that is in at least one of the runs.
@@ -72,6 +74,7 @@ pub struct Side {
 
 /// One run, as far as it is compared.
 struct Run {
+    ending: Ending,
     seconds: f64,
     samples: u64,
     /// See [`fingerprint`]. Reports from release 0.1 do not have it.
@@ -104,6 +107,7 @@ impl Profile {
         };
         let spots = self.hot_spots.iter().map(side).collect();
         let run = Run {
+            ending: self.ending,
             seconds,
             samples: self.samples,
             fingerprint: Some(self.fingerprint.clone()),
@@ -115,6 +119,16 @@ impl Profile {
 
 impl Comparison {
     fn of(name: &str, old: &Run, new: &Run) -> Comparison {
+        let (name, before, after) = (name.to_owned(), old.seconds, new.seconds);
+        if [old.ending, new.ending].contains(&Ending::CutShort) {
+            return Comparison {
+                name,
+                before,
+                after,
+                verdict: Verdict::Unknown,
+                moves: Vec::new(),
+            };
+        }
         let pairs = matching::pairs(&old.spots, &new.spots).into_iter();
         let moves = pairs.map(|(before, after)| Move {
             before: before.map(|index| old.spots[index].clone()),
@@ -125,19 +139,20 @@ impl Comparison {
         let is_change = |it: &Move| {
             let (before, after) = it.seconds();
             let error = DEVIATIONS * old.deviation(before).hypot(new.deviation(after));
+            let error = error + if after > before { old.misplaced() } else { 0.0 };
             Verdict::of(before, after, drift, error) != Verdict::Same
         };
         let mut moves: Vec<Move> = moves.filter(is_change).collect();
         moves.sort_by(|a, b| b.change().abs().total_cmp(&a.change().abs()));
-        let (before, after) = (old.seconds, new.seconds);
         let verdict = Verdict::of(before, after, drift, 0.0);
-        Comparison { name: name.to_owned(), before, after, verdict, moves }
+        Comparison { name, before, after, verdict, moves }
     }
 
     /// Such as `331 ms → 110 ms, 3.0 times as fast`.
     pub fn summary(&self) -> String {
         let times = |ratio: f64| format!("{ratio:.*} times", if ratio < 10.0 { 1 } else { 0 });
         let outcome = match self.verdict {
+            Verdict::Unknown => "but one of the runs did not finish".into(),
             Verdict::Same => "which is within the noise".into(),
             Verdict::Faster => format!("{} as fast", times(self.before / self.after.max(1e-6))),
             Verdict::Slower => format!("{} as slow", times(self.after / self.before.max(1e-6))),
@@ -168,6 +183,13 @@ impl Run {
         self.fingerprint.is_some()
             && self.fingerprint == old.fingerprint
             && counts(self) == counts(old)
+    }
+
+    /// How many seconds may belong to a function or loop, though the report gives them to none.
+    /// Release 0.1 put the time of changing task on line 1.
+    fn misplaced(&self) -> f64 {
+        let placed: f64 = self.spots.iter().map(|spot| spot.seconds).sum();
+        if self.fingerprint.is_some() { 0.0 } else { (self.seconds - placed).max(0.0) }
     }
 
     /// The standard deviation of an estimate that a part took this long. A part that no sample hit

@@ -21,6 +21,7 @@ fn sampled(times: [f64; 3], random: &mut fastrand::Rng) -> Run {
         seconds: seconds * f64::from(hits) / samples.max(1) as f64,
     };
     Run {
+        ending: Ending::Finished,
         seconds,
         samples,
         fingerprint: None,
@@ -64,4 +65,14 @@ fn a_real_change_is_found_and_nothing_else() {
         assert_eq!(comparison.verdict, Verdict::Faster);
         assert_eq!(moved, ["step1"]);
     }
+}
+
+#[test]
+fn time_that_an_old_release_gave_to_nothing_has_not_moved() {
+    let run = || sampled([0.5, 0.2, 0.1], &mut fastrand::Rng::with_seed(4));
+    let mut old = run();
+    old.spots[0].seconds = 0.0;
+    assert_eq!(Comparison::of("", &old, &run()).moves.len(), 0);
+    old.fingerprint = Some("of a later release".into());
+    assert_eq!(Comparison::of("", &old, &run()).moves.len(), 1);
 }

@@ -7,6 +7,7 @@ use std::collections::BTreeMap;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::tiers::frequent_faults;
 use super::{Finding, wording};
 use crate::interp::Activity;
 use crate::ir::feedback::Seen;
@@ -33,6 +34,8 @@ pub struct Suspect {
     /// What it is directly in, if that repeats.
     pub within: Option<Shape>,
     pub is_compiled: bool,
+    /// Whether faults keep taking its function out of machine code.
+    meets_faults: bool,
     time: Time,
 }
 
@@ -65,7 +68,9 @@ pub fn find(evidence: &Evidence) -> Vec<Finding> {
     for ((place, doing), time) in times {
         let within = repeating(place).map(|region| Shape::of(region.header));
         let is_compiled = compiled.contains(&doing);
-        let suspect = Suspect { place, doing, within, is_compiled, time };
+        let meets_faults =
+            time.outside_compiled > 0.0 && frequent_faults(doing.code, evidence).is_some();
+        let suspect = Suspect { place, doing, within, is_compiled, meets_faults, time };
         let is_made = made.contains(&doing) || !is_compiled && doing.feedback().has_run();
         costs.extend(suspect.cost(is_made).map(|cost| (cost, suspect.share_in(cost), suspect)));
     }
@@ -147,6 +152,8 @@ impl Suspect {
                 Op::Wait(_) => Cost::Wait,
                 Op::Spawn => Cost::Spawn,
                 Op::Throw => Cost::Throw,
+                // A call has no slow path, but a throw may pass through it.
+                Op::Call if self.time.outside_compiled > 0.0 && self.meets_faults => Cost::Throw,
                 Op::SetMain => Cost::SetMain,
                 Op::Binary(Binary::Slot) if kinds.has(Kind::Sequence) && is_slow => Cost::FarSlot,
                 Op::SetSlot | Op::Push if is_usual(self.time.storing_far) => Cost::FarSlot,
@@ -221,6 +228,7 @@ impl Suspect {
             | Cost::FarSlot
             | Cost::Length
             | Cost::MixedKinds
+            | Cost::Throw
             | Cost::Fault => self.time.outside,
             _ => self.time.all,
         }

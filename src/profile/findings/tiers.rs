@@ -10,7 +10,7 @@ use crate::profile::figures::how_often;
 use crate::profile::hot_spots::{HotSpot, Shape, Tier};
 use crate::profile::lines::Line;
 use crate::profile::timeline::title_of;
-use crate::runtime::Cost;
+use crate::runtime::{CodeRef, Cost};
 use crate::source::Span;
 
 /// Every program is interpreted at first, so less than this share in one place is no news.
@@ -110,16 +110,23 @@ fn warming_up(hot_spots: &[HotSpot], evidence: &Evidence) -> Option<Finding> {
     is_large.then(|| Finding::new(most.line.clone(), Topic::Interpreted, words, share))
 }
 
+/// How often a fault has taken this code out of machine code, if that is often enough to matter.
+pub(super) fn frequent_faults(code: CodeRef, evidence: &Evidence) -> Option<u64> {
+    let versions =
+        evidence.versions.iter().filter(|it| it.sites.iter().any(|site| site.code == code));
+    let faults = versions.map(|version| version.faults.get()).sum();
+    // One fatal error in a deep recursion leaves many frames too.
+    (faults >= MANY_FAULTS && evidence.programs.can_catch).then_some(faults)
+}
+
 fn interpreted(spot: &HotSpot, span: Span, evidence: &Evidence) -> Finding {
     let own = losses(evidence).filter(|(subject, _)| subject.span == span);
     let (count, new_kinds) =
         own.fold((0, 0), |(all, kinds), (_, it)| (all + 1, kinds + usize::from(it.is_new_kind)));
     let code = evidence.regions.all[spot.region].code;
-    let versions =
-        evidence.versions.iter().filter(|it| it.sites.iter().any(|site| site.code == code));
-    let faults: u64 = versions.map(|version| version.faults.get()).sum();
+    let faults = frequent_faults(code, evidence);
     let reason = match (count, spot.tier) {
-        _ if faults >= MANY_FAULTS => format!(
+        _ if let Some(faults) = faults => format!(
             "a throw or an error left its machine code {}, and each time the interpreter took over",
             how_often(faults)
         ),
@@ -135,7 +142,7 @@ fn interpreted(spot: &HotSpot, span: Span, evidence: &Evidence) -> Finding {
             how_often(count as u64)
         ),
     };
-    let advice = match faults >= MANY_FAULTS {
+    let advice = match faults.is_some() {
         true => code.signature.vocabulary.advice(Cost::Throw),
         false => {
             code.signature.vocabulary.advice(Cost::MixedKinds).filter(|_| new_kinds >= RESTLESS)

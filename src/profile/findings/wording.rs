@@ -40,7 +40,10 @@ pub fn of(cost: Cost, suspect: &Suspect, sources: &Sources) -> (Topic, Words) {
         }
         _ => (Topic::Helper, writer.helper(cost)),
     };
-    (topic, Words { message, reason, advice: writer.vocabulary.advice(cost).map(str::to_owned) })
+    // Advice on a native is about how to call it less.
+    let is_rare = matches!(cost, Cost::Native(_)) && suspect.within.is_none();
+    let advice = writer.vocabulary.advice(cost).filter(|_| !is_rare).map(str::to_owned);
+    (topic, Words { message, reason, advice })
 }
 
 impl Writer<'_> {
@@ -149,9 +152,10 @@ impl Writer<'_> {
             Cost::Native(name) => (
                 self.vocabulary.work_of(name).unwrap_or("does the whole operation").into(),
                 match self.suspect.doing.op() {
-                    Op::Ensure(..) => {
-                        "the fast path only passes on a value that needs no converting"
+                    _ if self.suspect.within.is_none() => {
+                        "it runs only a few times, so the time is in the size of what it works on"
                     }
+                    Op::Ensure(..) => "the fast path is only for values that need no such work",
                     _ => "this operation has no fast path, so each use leaves compiled code",
                 }
                 .into(),

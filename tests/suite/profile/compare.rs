@@ -42,6 +42,20 @@ fn a_loop_is_followed_from_an_old_releases_report_to_its_new_line() {
 }
 
 #[test]
+fn a_run_that_did_not_finish_gets_no_verdict() {
+    let failed =
+        profile_among(&[("old.json", OLD)], &["--compare", "old.json"], "a.gs", ">mfw 1 / 0");
+    let later = [("old.json", &*failed.json.to_string())];
+    let later = profile_among(&later, &["--compare", "old.json"], "a.gs", ">mfw 1");
+    assert_eq!((&failed.json["finished"], &later.json["finished"]), (&json!(false), &json!(true)));
+    for report in [failed, later] {
+        let (comparison, errors) = (&report.json["comparison"], &report.outcome.errors);
+        assert_eq!((&comparison["verdict"], &comparison["moved"]), (&json!("unknown"), &json!([])));
+        assert!(errors.ends_with("but one of the runs did not finish\n"), "{errors}");
+    }
+}
+
+#[test]
 fn a_file_that_is_no_report_is_refused_before_the_program_runs() {
     let cases = [
         ("missing.json", None, "cannot compare with `missing.json`"),

@@ -41,6 +41,9 @@ pub fn advice(cost: Cost) -> Option<&'static str> {
         Cost::Fault | Cost::Native("caught") => {
             "test for the fault beforehand, and do not let it throw"
         }
+        Cost::Native("set_slot") => {
+            "if the slot is an int's, each change copies that int; for many flags, use an object, `ZKZ`"
+        }
         Cost::Native("examine") => "use `X` once on each string, and keep the int",
         Cost::Native("cut_value") => "take a remainder by a power of two, with `V(B5 K x K 256)`",
         Cost::Native("borrow" | "finish") => "borrow once, before the loop, and keep it in a slot",

@@ -22,7 +22,7 @@ pub const FRACTION: &Reason = &Reason::new(
 );
 pub const ODD_NUMBER: &Reason = &Reason::new(
     "number",
-    "a divisor was 0 or -1, or a number was too large for a float or an integer",
+    "a divisor was 0 or -1, or a number was too large to convert",
     "the numbers suit the machine's instruction",
 );
 

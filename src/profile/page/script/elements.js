@@ -28,6 +28,8 @@ function prose(text) {
 }
 
 const capitalised = (text) => text.charAt(0).toUpperCase() + text.slice(1);
+/** For a place or a title, which may start with a name whose case is its owner's choice. */
+const opening = (text) => (/^(line|loop in) /.test(text) ? capitalised(text) : text);
 const grouped = (number) => number.toLocaleString("en");
 const plural = (count, noun) => `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
 const percent = (share) => `${(share * 100).toFixed(share < 0.9995 ? 1 : 0)}%`;

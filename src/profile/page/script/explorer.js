@@ -72,7 +72,7 @@ class Explorer {
     // In a long function or loop, its hottest line matters more than its first.
     const hottest = best(this.ir.items.filter((it) => it.site.spots[0] === spot), heatOf);
     if (hottest && heatOf(hottest) > 0) this.source.reveal(hottest.site.rows[0]);
-    const subject = `${capitalised(title)}, ${placeOf(row)}`;
+    const subject = `${opening(title)}, ${placeOf(row)}`;
     byId("status").textContent = listing
       ? `${subject}, in ${plural(listing.bytes, "byte")} of machine code. What is not part of it is grey.`
       : `${subject}, ${this.whyNoListing(spot)}`;
@@ -136,7 +136,7 @@ class Explorer {
     const outcome = listing
       ? `became ${plural(ir, "instruction")} of IR and ${grouped(asm)} of machine code`
       : "has no machine code on this page";
-    byId("status").textContent = `${capitalised(placeOf(row))} ${outcome}.`;
+    byId("status").textContent = `${opening(placeOf(row))} ${outcome}.`;
   }
 
   pickInstruction(picked) {

@@ -23,7 +23,7 @@ function showComparison(explorer) {
   byId("baseline").textContent = name;
   Object.assign(byId("verdict"), { textContent: summary, className: verdict });
   byId("moves").parentElement.hidden = moves.length === 0;
-  byId("unmoved").hidden = moves.length > 0;
+  byId("unmoved").hidden = moves.length > 0 || verdict === "unknown";
   const rows = moves.map((move) => {
     const isThere = move.spot !== null;
     const title = isThere ? button("link", move.title, () => explorer.goToSpot(move.spot)) : move.title;
@@ -43,7 +43,7 @@ function showComparison(explorer) {
 
 function showFindings(explorer) {
   const headline = ({ row, share, message }) => {
-    const label = `${capitalised(placeOf(row))}, ${Math.round(share * 100)}%`;
+    const label = `${opening(placeOf(row))}, ${Math.round(share * 100)}%`;
     const place = button("link place", label, () => explorer.goToLine(row));
     return make("div", "message", place, ...prose(capitalised(message)));
   };
