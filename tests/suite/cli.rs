@@ -24,6 +24,8 @@ pub fn every_case() -> Vec<Case> {
 pub fn start(arguments: &[&str]) -> Child {
     let mut command = Command::new(env!("CARGO_BIN_EXE_banter"));
     command.args(arguments).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+    #[cfg(unix)]
+    crate::support::hear_ctrl_c(&mut command);
     command.spawn().unwrap()
 }
 

@@ -109,3 +109,16 @@ impl Case {
         Some(format!("{} {problem}\n{errors}", self.path.display()))
     }
 }
+
+/// Lets Ctrl-C reach the command, even if the tests run as a background job, which ignores it.
+#[cfg(unix)]
+pub fn hear_ctrl_c(command: &mut std::process::Command) {
+    use std::os::unix::process::CommandExt;
+    // SAFETY: this only calls `signal`, which is allowed between `fork` and `exec`.
+    unsafe {
+        command.pre_exec(|| {
+            libc::signal(libc::SIGINT, libc::SIG_DFL);
+            Ok(())
+        });
+    }
+}

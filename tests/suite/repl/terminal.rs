@@ -46,6 +46,7 @@ impl Terminal {
         command.args(["-c", &script, env!("CARGO_BIN_EXE_banter")]);
         command.current_dir(folder).env("TERM", "xterm").env("NO_COLOR", "1");
         command.env("BANTER_HISTORY", "history").envs(environment.iter().copied());
+        crate::support::hear_ctrl_c(&mut command);
         let process = rexpect::session::spawn_command(command, Some(PATIENCE.as_millis() as u64));
         let emulator = vt100::Parser::new(rows.try_into().unwrap(), columns.try_into().unwrap(), 0);
         Terminal { process: process.unwrap(), emulator }
