@@ -1,6 +1,9 @@
-//! Numbers and activities, as every report words them.
+//! Numbers, types and activities, as every report words them.
 
 use crate::interp::Activity;
+use crate::runtime::{Kind, Kinds};
+
+pub const BIG: Kinds = Kinds::of(&[Kind::BigInt, Kind::BigFraction]);
 
 pub fn title(activity: Activity) -> &'static str {
     match activity {
@@ -57,4 +60,12 @@ pub fn duration(seconds: f64) -> String {
 pub fn with_article(noun: &str) -> String {
     let is_vowel = |it: char| "aeiouAEIOU".contains(it);
     format!("{} {noun}", if noun.starts_with(is_vowel) { "an" } else { "a" })
+}
+
+/// A language has one `name` for a number of any size, but to a profile the size matters.
+pub fn type_names(kinds: Kinds, name: impl Fn(Kind) -> &'static str) -> Vec<String> {
+    let sized = |kind| format!("{}{}", if BIG.has(kind) { "big " } else { "" }, name(kind));
+    let mut names: Vec<_> = kinds.iter().map(sized).collect();
+    names.dedup();
+    names
 }

@@ -9,6 +9,7 @@ use std::rc::Rc;
 use inferno::flamegraph::{self, Options};
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::hot_spots::Shape;
 use super::lines::{Line, base_name};
 use super::places::{Place, Sample};
 use super::{Evidence, Profile, figures};
@@ -80,7 +81,7 @@ impl Labeller<'_> {
             let loops = regions.around(place).map(|it| &regions.all[it]);
             for span in loops.filter(|region| region.header.is_some()).map(|it| it.span()) {
                 frames.push(self.numbered(Sort::Loop, span, |this, _| {
-                    format!("loop in {}", name_of(&place.code, this.evidence))
+                    Shape::Loop.title(name_of(&place.code, this.evidence))
                 }));
             }
         }

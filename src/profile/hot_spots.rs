@@ -53,7 +53,7 @@ pub enum Tier {
 
 /// Hottest first.
 pub(super) fn find(evidence: &Evidence) -> Vec<HotSpot> {
-    let Evidence { regions, versions, sources, .. } = evidence;
+    let Evidence { regions, versions, compiled, sources, .. } = evidence;
     let (shares, mut counts) = (shares(evidence), index_vec![0; regions.all.len()]);
     for (id, region) in regions.all.iter_enumerated() {
         // Every call passes through the busiest code, which may hand it on to another.
@@ -61,8 +61,6 @@ pub(super) fn find(evidence: &Evidence) -> Vec<HotSpot> {
             counts[regions.leaders[id]] += region.count;
         }
     }
-    let compiled: FxHashSet<Place> =
-        versions.iter().flat_map(|it| &it.sites).map(|&site| site.into()).collect();
     let roots: FxHashSet<_> = versions.iter().map(|it| (it.code, Shape::of(it.header))).collect();
     let tier = |&Region { code, header, .. }: &Region| {
         let node = Function::of(&code).first_inst(header.unwrap_or(BlockId::ENTRY));

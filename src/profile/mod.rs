@@ -25,6 +25,8 @@ use std::path::{Path, PathBuf};
 use std::rc::Rc;
 use std::time::Duration;
 
+use rustc_hash::FxHashSet;
+
 pub use compare::Baseline;
 pub use page::Colours;
 
@@ -38,7 +40,7 @@ use flame_graph::Stacks;
 use hot_spots::HotSpot;
 use lines::Lines;
 use page::Page;
-use places::{Places, Programs, Sample};
+use places::{Place, Places, Programs, Sample};
 use regions::Regions;
 use sampler::Sampler;
 use timeline::Timeline;
@@ -91,6 +93,8 @@ struct Evidence<'a> {
     programs: &'a Programs,
     regions: &'a Regions,
     versions: &'a [Rc<Version>],
+    /// The places that are in any of those.
+    compiled: FxHashSet<Place>,
     /// With the time since the start.
     events: &'a [(Duration, Event)],
     sources: &'a Sources,
@@ -111,22 +115,9 @@ impl Profiler {
         })
     }
 
-    /// Gives nothing if nothing ran, as after a compile error.
-    pub fn finish(self, engine: &mut Engine, ending: Ending) -> Option<Profile> {
-        self.conclude(engine, ending, None)
-    }
-
-    /// The same, with the source and the listings that [`Profile::to_html`] needs.
-    pub fn finish_with_page(
-        self,
-        engine: &mut Engine,
-        ending: Ending,
-        colour: &dyn Fn(&SourceFile) -> Colours,
-    ) -> Option<Profile> {
-        self.conclude(engine, ending, Some(colour))
-    }
-
-    fn conclude(
+    /// Gives nothing if nothing ran, as after a compile error. With a way to `colour` the source,
+    /// it also gathers what [`Profile::to_html`] needs.
+    pub fn finish(
         self,
         engine: &mut Engine,
         ending: Ending,
@@ -150,6 +141,7 @@ impl Profiler {
             programs: &programs,
             regions: &Regions::new(codes),
             versions: &versions,
+            compiled: versions.iter().flat_map(|it| &it.sites).map(|&site| site.into()).collect(),
             events: &events,
             sources,
             interpreted_by: match (runtime.tracer.tracing, mode) {

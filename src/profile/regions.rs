@@ -3,6 +3,7 @@
 use index_vec::{IndexVec, define_index_type};
 use rustc_hash::FxHashMap;
 
+use super::figures::type_names;
 use super::places::Place;
 use crate::engine::{Subject, analysis_of};
 use crate::interp::Routine;
@@ -123,16 +124,7 @@ impl Region {
     pub fn types(&self) -> Vec<String> {
         let (routine, signature) =
             (Routine::existing(&self.code).expect("it has run"), &self.code.signature);
-        let names = |kinds: Kinds| {
-            let name = |kind| {
-                let size =
-                    if matches!(kind, Kind::BigInt | Kind::BigFraction) { "big " } else { "" };
-                format!("{size}{}", signature.vocabulary.type_name(kind))
-            };
-            let mut names: Vec<String> = kinds.iter().map(name).collect();
-            names.dedup();
-            names
-        };
+        let names = |kinds| type_names(kinds, |kind| signature.vocabulary.type_name(kind));
         if self.header.is_none() && !signature.parameters.is_empty() {
             let parameters = signature
                 .parameters

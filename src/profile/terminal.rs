@@ -7,7 +7,7 @@ use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 use super::compare::{Comparison, Move, Verdict};
 use super::figures::{duration, plural, title};
 use super::findings::{Finding, Topic};
-use super::hot_spots::HotSpot;
+use super::hot_spots::{HotSpot, Shape};
 use super::lines::Line;
 use super::{Ending, Profile};
 
@@ -78,10 +78,8 @@ impl Profile {
             return Ok(());
         }
         writeln!(f, "{}", if self.is_measured() { "\n   own  total" } else { "" })?;
-        let names = padded(spots.iter().map(|spot| {
-            let place = self.place(&spot.line.file, spot.line.number);
-            format!("{}, {place}", spot.shape.title(&cut(&spot.name, NAME_WIDTH)))
-        }));
+        let name = |it: &&HotSpot| self.label(it.shape, &it.name, &it.line.file, it.line.number);
+        let names = padded(spots.iter().map(name));
         let counts: Vec<_> = spots.iter().map(|spot| spot.shape.times(spot.count)).collect();
         let width = counts.iter().map(String::len).max().unwrap_or(0);
         for ((spot, name), count) in spots.iter().zip(names).zip(counts) {
@@ -163,8 +161,7 @@ impl Profile {
         writeln!(f, "{:>8} {:>8} {:>8}", "change", "before", "after")?;
         let name = |it: &Move| {
             let side = it.latest();
-            let place = self.place(&side.file, side.line);
-            format!("{}, {place}", side.shape.title(&cut(&side.name, NAME_WIDTH)))
+            self.label(side.shape, &side.name, &side.file, side.line)
         };
         for (it, name) in moves.iter().zip(padded(moves.iter().map(name))) {
             let [before, after] = [&it.before, &it.after]
@@ -177,6 +174,11 @@ impl Profile {
             0 => Ok(()),
             more => writeln!(f, "and {more} more, which `--html` and `--json` list"),
         }
+    }
+
+    /// Such as `loop in sort, line 7`.
+    fn label(&self, shape: Shape, name: &str, file: &str, line: usize) -> String {
+        format!("{}, {}", shape.title(&cut(name, NAME_WIDTH)), self.place(file, line))
     }
 
     /// A line's file is named only if it is not the one that all the time was spent in.

@@ -13,12 +13,8 @@ impl Session {
         page: Option<&[Section]>,
     ) -> Option<Profile> {
         let ending = if has_finished { Ending::Finished } else { Ending::CutShort };
-        match page {
-            Some(sections) => {
-                profiler.finish_with_page(&mut self.engine, ending, &|file| colours(file, sections))
-            }
-            None => profiler.finish(&mut self.engine, ending),
-        }
+        let colour = page.map(|sections| |file: &SourceFile| colours(file, sections));
+        profiler.finish(&mut self.engine, ending, colour.as_ref().map(|it| it as _))
     }
 }
 

@@ -13,13 +13,13 @@ use crate::interp::Activity;
 use crate::ir::feedback::Seen;
 use crate::ir::{Function, Op};
 use crate::profile::Evidence;
+use crate::profile::figures::BIG;
 use crate::profile::hot_spots::Shape;
 use crate::profile::lines::Line;
 use crate::profile::places::Place;
 use crate::runtime::heap::Store;
 use crate::runtime::{Binary, Cost, Kind, Kinds, Unary};
 
-pub const BIG: Kinds = Kinds::of(&[Kind::BigInt, Kind::BigFraction]);
 /// Code that repeats less than this is worth a finding only if samples fell on it.
 const LEAST_COUNT: u64 = 20;
 /// A helper that always does some chore is seen at it for at least this part of its time. The rest
@@ -53,9 +53,7 @@ struct Time {
 
 /// One finding for each cost on a line, in the words of the operation that pays most of it.
 pub fn find(evidence: &Evidence) -> Vec<Finding> {
-    let Evidence { regions, versions, programs, sources, .. } = evidence;
-    let compiled: FxHashSet<Place> =
-        versions.iter().flat_map(|it| &it.sites).map(|&site| site.into()).collect();
+    let Evidence { regions, versions, compiled, programs, sources, .. } = evidence;
     let made: FxHashSet<Place> = (versions.iter())
         .flat_map(|version| version.allocations.iter().map(|&site| version.sites[site].into()))
         .collect();

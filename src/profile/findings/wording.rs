@@ -1,12 +1,12 @@
 //! Puts a cost in sentences: what happens, and why no fast path applies. The nouns and the advice
 //! come from the language's vocabulary.
 
-use super::operations::{BIG, Suspect};
+use super::operations::Suspect;
 use super::{Topic, Words};
 use crate::ir::feedback::Seen;
 use crate::ir::{Function, Op};
 use crate::lang::syntax::abridge;
-use crate::profile::figures::with_article;
+use crate::profile::figures::{type_names, with_article};
 use crate::profile::hot_spots::Shape;
 use crate::runtime::{Binary, Cost, Kind, Sequence, ShortStr, Vocabulary};
 use crate::source::Sources;
@@ -135,7 +135,7 @@ impl Writer<'_> {
             }
             Cost::NewCell => {
                 "a closure that is kept shares the variable, and it can still change, \
-                              so it cannot stay in a register"
+                 so it cannot stay in a register"
                     .into()
             }
             _ => "it is stored, grown or handed to other code, so it cannot stay in registers, \
@@ -228,10 +228,7 @@ impl Writer<'_> {
     }
 
     fn types(&self) -> String {
-        let name = |kind| format!("{}{}", if BIG.has(kind) { "big " } else { "" }, self.noun(kind));
-        let mut names: Vec<_> = self.suspect.kinds().iter().map(name).collect();
-        names.dedup();
-        names.join(", ")
+        type_names(self.suspect.kinds(), |kind| self.noun(kind)).join(", ")
     }
 
     fn how_often(&self) -> String {
