@@ -23,6 +23,7 @@ use serde_json::{Value, json};
 use super::client::Client;
 use super::document::Document;
 use super::features::{self, Failure, Question, diagnostics};
+use super::positions::Encoding;
 use super::transport::Incoming;
 use super::{Ending, uri};
 
@@ -124,25 +125,24 @@ impl<W: Write> Server<W> {
     fn heed(&mut self, Notification { method, mut params }: Notification) -> io::Result<()> {
         let Phase::Serving(Client { encoding, .. }) = self.phase else { return Ok(()) };
         uri::escape_in(&mut params);
-        let problem = match &*method {
-            DidOpenTextDocument::METHOD => match read::<DidOpenTextDocument>(params) {
-                Ok(opened) => {
-                    let key = uri::Key::of(&opened.text_document.uri);
-                    self.documents
-                        .insert(key.clone(), Document::open(opened.text_document, encoding));
-                    self.mark_stale(key);
-                    None
-                }
-                Err(problem) => Some(problem),
-            },
-            DidChangeTextDocument::METHOD => self.change(params).err(),
+        let heeded = match &*method {
+            DidOpenTextDocument::METHOD => self.open(params, encoding),
+            DidChangeTextDocument::METHOD => self.change(params),
             DidCloseTextDocument::METHOD => match read::<DidCloseTextDocument>(params) {
                 Ok(closed) => return self.close(&uri::Key::of(&closed.text_document.uri)),
-                Err(problem) => Some(problem),
+                Err(problem) => Err(problem),
             },
-            _ => None,
+            _ => Ok(()),
         };
-        problem.map_or(Ok(()), |problem| self.log(format!("{method} was ignored: {problem}")))
+        heeded.or_else(|problem| self.log(format!("{method} was ignored: {problem}")))
+    }
+
+    fn open(&mut self, params: Value, encoding: Encoding) -> Result<(), String> {
+        let opened = read::<DidOpenTextDocument>(params)?.text_document;
+        let key = uri::Key::of(&opened.uri);
+        self.documents.insert(key.clone(), Document::open(opened, encoding));
+        self.mark_stale(key);
+        Ok(())
     }
 
     fn change(&mut self, params: Value) -> Result<(), String> {

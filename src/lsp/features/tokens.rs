@@ -8,8 +8,8 @@ use lsp_types::{
 
 use super::Context;
 use crate::lang::Class;
+use crate::lang::indent::leading_space;
 use crate::lang::index::{Form, Index, SymbolKind};
-use crate::lang::syntax::is_space;
 use crate::lsp::document::Snapshot;
 use crate::source::Span;
 
@@ -56,7 +56,7 @@ fn encode(snapshot: &Snapshot, wanted: Span) -> SemanticTokens {
         let (token_type, token_modifiers_bitset) = style(index, span, class);
         let mut rest = span;
         for line in snapshot.file.slice(span).split('\n') {
-            let indent = line.len() - line.trim_start_matches(is_space).len();
+            let indent = leading_space(line).len();
             let Range { start, end } = snapshot.range(rest.part(indent..line.len()));
             rest.start += line.len() as u32 + 1;
             if start < end {

@@ -6,8 +6,7 @@
 
 use std::ops::Range;
 
-use crate::lang::indent::last_line;
-use crate::lang::indent::leading_space;
+use crate::lang::indent::{last_line, leading_space};
 
 /// A space of one column that nobody types. Keys that move by words pass over it.
 pub const FILLER: char = '\u{205F}';
