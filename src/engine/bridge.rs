@@ -8,7 +8,7 @@ use crate::jit::{Helpers, Stubs};
 use crate::opt::low::WideOp;
 use crate::runtime::heap::Class;
 use crate::runtime::number::widen;
-use crate::runtime::{Value, tag};
+use crate::runtime::{Runtime, Value, tag};
 
 thread_local! {
     /// The machine that is running on this thread. Finding it here spares every call a register.
@@ -80,19 +80,21 @@ unsafe extern "C" fn interpret(
 }
 
 extern "C" fn refill(vm: &Vm, class: usize) {
-    let mut runtime = vm.runtime();
-    if runtime.reserve(0).is_ok() {
-        runtime.heap.refill(Class::from_index(class));
-    }
+    make_room(vm).heap.refill(Class::from_index(class));
 }
 
-/// Its caller has no side exit, so if memory is short the program stops at its next safepoint.
-extern "C" fn big_int(vm: &Vm, low: i64, high: i64) -> i64 {
+/// Collects if it is time. The caller has no side exit, so if memory is short it gets the little
+/// that it needs, and the program stops at its next safepoint.
+fn make_room(vm: &Vm) -> std::cell::RefMut<'_, Runtime> {
     let mut runtime = vm.runtime();
     if vm.signal.poll().is_ok() && runtime.reserve(0).is_err() {
         vm.signal.run_out_of_memory();
     }
-    runtime.integer_of_words(low, high).bits()
+    runtime
+}
+
+extern "C" fn big_int(vm: &Vm, low: i64, high: i64) -> i64 {
+    make_room(vm).integer_of_words(low, high).bits()
 }
 
 unsafe extern "C" fn word_of_big_int(_: &Vm, bits: i64, index: usize) -> i64 {

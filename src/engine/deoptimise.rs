@@ -15,7 +15,7 @@ use crate::interp::{Rebuilt, Resume, Vm};
 use crate::jit::{Departure, Held};
 use crate::opt::exits::{FAULT, Object, SABOTAGE, Source, State};
 use crate::runtime::convention::marker;
-use crate::runtime::{Runtime, Value};
+use crate::runtime::{Main, Runtime, Value};
 
 /// Where the interpreter is to go on.
 pub struct Left {
@@ -98,6 +98,7 @@ pub fn after_exit(taken: Taken) -> Left {
     let callers_epoch = (!is_marker || !vm.was_stale()).then(|| vm.epoch.get());
     version.journal.coverage.count(Coverage::EXIT, departure.reason.name);
     if let Some((code, bet)) = exit.bet.filter(|_| !is_marker && departure.reason != SABOTAGE) {
+        let bet = bet.blamed_for(departure.reason);
         record::note_side_exit(version, Some((code, bet)), || {
             Cause::of_side_exit(departure.reason, bet, &frames[frames.len() - 1], result)
         });
@@ -123,12 +124,9 @@ impl Values {
         let made = state.objects.iter().map(|object| match object {
             Object::Closure(..) => Value::UNSET,
             Object::Cell(_) => runtime.heap.cell(Value::NIL),
-            Object::Sequence(fields) => {
-                let fields = values.all(fields);
-                runtime
-                    .sequence_of(fields[0], &fields[1..])
-                    .expect("a few words can be had")
-                    .value()
+            &Object::Sequence { ref fields, is_list, mould } => {
+                let main = if is_list { Main::List } else { values.get(fields[0]).into() };
+                runtime.sequence_in(mould, main, &[]).expect("a few words can be had").value()
             }
         });
         values.objects = made.collect();
@@ -136,11 +134,16 @@ impl Values {
         for (object, made) in state.objects.iter().zip(&values.objects) {
             match (object, made.as_sequence()) {
                 (Object::Cell(value), _) => made.set_cell(values.get(*value)),
-                (Object::Sequence(fields), Some(sequence)) => {
-                    runtime.set_main(sequence, values.get(fields[0]));
+                (Object::Sequence { fields, is_list, .. }, Some(sequence)) => {
+                    if !is_list {
+                        runtime.set_main(sequence, values.get(fields[0]));
+                    }
                     for (number, &field) in fields.iter().enumerate().skip(1) {
-                        let is_stand_in = matches!(field, Source::Object(_));
-                        assert!(!is_stand_in || sequence.try_set(number, values.get(field)));
+                        let value = values.get(field);
+                        assert!(
+                            sequence.try_set(number, value)
+                                || sequence.try_add_field(number, value)
+                        );
                     }
                 }
                 _ => {}

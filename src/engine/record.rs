@@ -21,7 +21,8 @@ pub struct Record {
     pub slots: RefCell<FxHashMap<Option<BlockId>, Slot>>,
     /// How many of its slots have proved too large.
     pub refusals: Cell<u32>,
-    losses: RefCell<FxHashMap<Bet, u8>>,
+    /// How often each bet has been lost, and what its instruction had seen by the last time.
+    losses: RefCell<FxHashMap<Bet, (u8, Feedback)>>,
     analysis: OnceCell<Option<Rc<Analysis>>>,
 }
 
@@ -56,10 +57,15 @@ impl Record {
         self.slots.borrow().values().filter_map(|slot| slot.version.clone()).collect()
     }
 
-    fn count_loss(&self, bet: Bet) {
+    /// A bet on an instruction's operands starts afresh whenever more has been seen of them.
+    fn count_loss(&self, code: CodeRef, bet: Bet) {
+        let seen = match (bet, Routine::existing(&code)) {
+            (Bet::Operands(node), Some(routine)) => routine.feedback(node),
+            _ => Feedback::default(),
+        };
         let mut losses = self.losses.borrow_mut();
-        let count = losses.entry(bet).or_default();
-        *count = count.saturating_add(1);
+        let (count, before) = losses.entry(bet).or_default();
+        (*count, *before) = (if seen == *before { count.saturating_add(1) } else { 1 }, seen);
     }
 
     pub fn analysis(&self, code: CodeRef) -> Option<&Rc<Analysis>> {
@@ -81,7 +87,7 @@ pub fn note_side_exit(
     cause: impl FnOnce() -> Cause,
 ) {
     if let Some(lost_bets) = version.lose(bet) {
-        lost_bets.into_iter().for_each(|(code, bet)| Record::of(&code).count_loss(bet));
+        lost_bets.into_iter().for_each(|(code, bet)| Record::of(&code).count_loss(code, bet));
         version.give_up(Some(cause()));
     }
 }
@@ -116,7 +122,7 @@ impl Profile for Observed {
     }
 
     fn losses(&self, code: CodeRef, bet: Bet) -> u8 {
-        Record::of(&code).losses.borrow().get(&bet).copied().unwrap_or(0)
+        Record::of(&code).losses.borrow().get(&bet).map_or(0, |it| it.0)
     }
 
     fn compiled(&self, code: CodeRef) -> Option<(usize, Convention)> {

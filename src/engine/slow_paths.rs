@@ -16,7 +16,8 @@ use crate::runtime::{Binary, Comparison, Fault, Value, equal_at_a_glance};
 /// For all of them: `values` must point at the operation's `count` operands, on the task's stack,
 /// with room for at least one value. The result is put in place of the first.
 pub unsafe extern "C" fn perform(vm: &Vm, op: &Op, values: *mut Value, count: usize) {
-    let helper = match op {
+    let helper = match op.plain() {
+        Op::Push => push,
         Op::Binary(Binary::Slot) => read_slot,
         Op::Binary(Binary::Compare(Comparison::Equal)) => compare_for_equality,
         #[cfg(target_arch = "x86_64")]
@@ -47,6 +48,19 @@ unsafe extern "C" fn read_slot(vm: &Vm, op: &Op, values: *mut Value, count: usiz
     unsafe {
         match ((*values).as_sequence(), (*values.add(1)).as_int()) {
             (Some(sequence), Some(number @ 1..)) => values.write(sequence.get(number as usize)),
+            _ => perform_any(vm, op, values, count),
+        }
+    }
+}
+
+/// Growing an array invalidates no code, and fails only for want of memory.
+#[inline(never)]
+unsafe extern "C" fn push(vm: &Vm, op: &Op, values: *mut Value, count: usize) {
+    // SAFETY: as for `perform`; the operation has two operands.
+    unsafe {
+        let array = (*values).as_sequence().filter(|it| it.is_list() || !it.is_record());
+        match array.map(|array| vm.runtime().push(array, *values.add(1))) {
+            Some(Ok(())) => values.write(Value::NIL),
             _ => perform_any(vm, op, values, count),
         }
     }

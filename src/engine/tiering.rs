@@ -278,7 +278,6 @@ impl Tiering {
             convention: specialised.unit.convention.clone(),
             exits: specialised.exits,
             sites: specialised.sites,
-            allocations: specialised.allocations,
             kept: specialised.assumptions.kept.drain().collect(),
             unit: Default::default(),
             faults: Cell::new(0),

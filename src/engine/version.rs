@@ -13,13 +13,13 @@ use super::compiler::Ticket;
 use super::events::{Cause, Journal, Subject};
 use super::policy::Terms;
 use crate::interp::Routine;
-use crate::ir::BlockId;
+use crate::ir::{self, BlockId};
 use crate::jit::MachineCode;
 use crate::opt::exits::{Bet, Exit, ExitId, Site};
-use crate::opt::low::SiteId;
+use crate::opt::low::{Op, SiteId};
 use crate::opt::{Convention, Unit};
 use crate::runtime::memory::Charge;
-use crate::runtime::{CodeRef, Dependent, Global, Value};
+use crate::runtime::{CodeRef, Dependent, Global, Unary, Value};
 
 /// Machine code is mapped a page at a time, and its module has tables of its own.
 pub(super) const MODULE_BYTES: usize = 8 << 10;
@@ -33,8 +33,6 @@ pub struct Version {
     pub convention: Option<Convention>,
     pub exits: IndexVec<ExitId, Exit>,
     pub sites: IndexVec<SiteId, Site>,
-    /// Where it makes objects.
-    pub allocations: Vec<SiteId>,
     /// The heap values that its code points at.
     pub kept: Vec<Value>,
     /// What its code was made from. It is kept only for a profile.
@@ -66,6 +64,21 @@ impl Version {
 
     pub fn subject(&self) -> Subject {
         Subject::of(self.code, self.header)
+    }
+
+    /// Where it makes objects, if its unit has been kept.
+    pub fn allocations(&self) -> impl Iterator<Item = Site> {
+        let makes = |unit: &Unit, inst| match unit.op(inst) {
+            Op::Perform(_) => {
+                let op = self.sites[unit.graph[inst].inst.site].op();
+                matches!(op, ir::Op::NewSequence | ir::Op::NewList | ir::Op::Unary(Unary::Copy))
+            }
+            op => matches!(op, Op::Allocate(_)),
+        };
+        let insts = self.unit.get().into_iter().flat_map(move |unit| {
+            unit.insts().filter(move |&it| makes(unit, it)).map(|it| unit.graph[it].inst)
+        });
+        insts.map(|inst| self.sites[inst.site])
     }
 
     pub fn code_bytes(&self) -> usize {

@@ -175,17 +175,21 @@ impl Assembler<'_> {
             Op::Binary(Binary::Quotient) => (Opcode::Quotient, [result, x, y]),
             Op::Binary(Binary::Remainder) => (Opcode::Remainder, [result, x, y]),
             Op::Binary(Binary::Slot) => (Opcode::Slot, [result, x, y]),
+            Op::Binary(Binary::Item) => (Opcode::Item, [result, x, y]),
+            Op::Unary(Unary::Count) => (Opcode::Count, [result, x, UNUSED]),
+            Op::Pop => (Opcode::Pop, [result, x, UNUSED]),
             Op::Unary(Unary::Length) => (Opcode::Length, [result, x, UNUSED]),
             Op::Unary(Unary::Main) => (Opcode::Main, [result, x, UNUSED]),
             Op::GetCell => (Opcode::GetCell, [result, x, UNUSED]),
             Op::Ensure(kinds, _) => (Opcode::Ensure, [result, x, Operand(kinds.bits().into())]),
             Op::Capture(index) => (Opcode::Capture, [result, Operand(index), UNUSED]),
             Op::SetSlot => (Opcode::SetSlot, [x, y, z]),
+            Op::SetItem => (Opcode::SetItem, [x, y, z]),
             Op::SetCell => (Opcode::SetCell, [x, y, UNUSED]),
             Op::Push => (Opcode::Push, [x, y, UNUSED]),
             Op::Return => (Opcode::Return, [x, UNUSED, UNUSED]),
             Op::Closure(_) => (Opcode::Closure, [result, UNUSED, self.site(id)]),
-            Op::NewSequence => (Opcode::NewSequence, [result, UNUSED, self.site(id)]),
+            Op::NewSequence | Op::NewList => (Opcode::NewSequence, [result, UNUSED, self.site(id)]),
             Op::Trace(_) if !self.is_traced => return,
             Op::Trace(_) => (Opcode::Trace, [UNUSED, UNUSED, self.site(id)]),
             Op::Call => (Opcode::Call, [result, x, self.site(id)]),
@@ -198,8 +202,8 @@ impl Assembler<'_> {
             _ => (Opcode::Perform, [result, UNUSED, self.site(id)]),
         };
         self.emit(opcode, fields);
-        // These three have no field for their result, which is nil.
-        if matches!(opcode, Opcode::SetSlot | Opcode::SetCell | Opcode::Push | Opcode::SetGlobal) {
+        // These have no field for their result, which is nil.
+        if node.inst.op.sets_slot() || matches!(opcode, Opcode::SetCell | Opcode::SetGlobal) {
             debug_assert_eq!(self.allocation.use_counts[id], 0, "a store has no value");
         }
     }

@@ -6,7 +6,8 @@
 use std::cell::Cell;
 
 use super::Routine;
-use crate::ir::feedback::{Callees, Seen};
+use crate::ir::feedback::{Callees, Forms, Place, Seen};
+use crate::opt::specialise::feedback::Notes;
 use crate::runtime::{Closure, Kinds, Value};
 
 /// Each variant's comment says what it does with the fields `a`, `b` and `c`.
@@ -24,8 +25,11 @@ pub enum Opcode {
     Quotient,
     Remainder,
     Slot,
+    Item,
     /// `a = op b`
     Length,
+    Count,
+    Pop,
     Main,
     GetCell,
     /// `a = b`, if it is of the kinds `c`.
@@ -34,6 +38,7 @@ pub enum Opcode {
     Capture,
     /// `a[b] = c`
     SetSlot,
+    SetItem,
     /// Puts `b` in the cell or at the end of the sequence `a`.
     SetCell,
     Push,
@@ -76,9 +81,11 @@ impl Opcode {
 #[repr(C)]
 pub struct Instr {
     pub opcode: Opcode,
+    pub place: Cell<Place>,
     pub seen: Cell<Seen>,
     pub left: Cell<Kinds>,
     pub right: Cell<Kinds>,
+    pub forms: Cell<Forms>,
     pub a: Operand,
     pub b: Operand,
     pub c: Operand,
@@ -88,7 +95,9 @@ impl Instr {
     pub fn new(opcode: Opcode, [a, b, c]: [Operand; 3]) -> Instr {
         Instr {
             opcode,
+            place: Cell::default(),
             seen: Cell::default(),
+            forms: Cell::default(),
             left: Cell::default(),
             right: Cell::default(),
             a,
@@ -110,6 +119,12 @@ impl Instr {
     #[inline(always)]
     pub fn note_right(&self, value: Value) {
         self.right.set(self.right.get().union(value.kinds()));
+    }
+
+    /// Where the fast paths for sequences note what they meet.
+    #[inline(always)]
+    pub fn notes(&self) -> Notes<'_> {
+        Notes { seen: &self.seen, forms: &self.forms, place: &self.place }
     }
 
     #[inline(always)]

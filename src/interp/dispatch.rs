@@ -9,7 +9,9 @@ use super::{LoopHead, Routine};
 use crate::ir::feedback::Seen;
 use crate::opt::specialise::feedback;
 use crate::runtime::number::float_remainder;
-use crate::runtime::{CodeRef, Counter, Fault, Global, Kinds, Value, tag};
+use crate::runtime::{
+    CodeRef, Counter, Fault, Flags, Global, Kinds, Value, count as count_of, item, tag,
+};
 
 impl<'run> Interpreter<'run> {
     /// Runs until this interpreter's first frame ends. The profiler has a copy of its own, so
@@ -119,22 +121,49 @@ impl<'run> Interpreter<'run> {
                     let (container, number) = (frame.get(instr.b), frame.get(instr.c));
                     if let (Some(sequence), Some(number @ 1..)) =
                         (container.as_sequence(), number.as_int())
-                        && let Some((item, seen)) = feedback::read(sequence, number as usize)
+                        && let Some(item) = feedback::read(instr.notes(), sequence, number as usize)
                     {
-                        instr.note(seen);
                         give!(item);
                     }
                     rarely!(compute, &[container, number])
                 }
+                Opcode::Item => {
+                    let (list, index) = (frame.get(instr.b), frame.get(instr.c));
+                    if let Some((list, number)) = item(list, index)
+                        && let Some(item) = feedback::read(instr.notes(), list, number)
+                    {
+                        give!(item);
+                    }
+                    rarely!(compute, &[list, index])
+                }
                 Opcode::Length => match frame.get(instr.b).as_sequence() {
-                    Some(sequence) if !sequence.may_have_holes => {
+                    Some(sequence) if !sequence.has(Flags::HOLES) => {
                         instr.note(Seen::WHOLE);
-                        give!(Value::int(sequence.extent.into()))
+                        give!(Value::int(sequence.extent() as i64))
                     }
                     _ => rarely!(compute, &[frame.get(instr.b)]),
                 },
+                Opcode::Count => {
+                    let operand = frame.get(instr.b);
+                    instr.note_left(operand);
+                    if let Some(count) = count_of(operand) {
+                        give!(Value::int(count as i64));
+                    }
+                    rarely!(compute, &[operand])
+                }
+                Opcode::Pop => {
+                    let list = frame.get(instr.b);
+                    if let Some(item) =
+                        list.as_sequence().and_then(|it| feedback::pop(instr.notes(), it))
+                    {
+                        give!(item);
+                    }
+                    rarely!(compute, &[list])
+                }
                 Opcode::Main => match frame.get(instr.b).as_sequence() {
-                    Some(sequence) if !sequence.is_rare() => give!(sequence.main()),
+                    Some(sequence) if !sequence.is_rare() => {
+                        give!(feedback::main(instr.notes(), sequence))
+                    }
                     _ => rarely!(compute, &[frame.get(instr.b)]),
                 },
                 Opcode::GetCell => {
@@ -164,20 +193,28 @@ impl<'run> Interpreter<'run> {
                         [instr.a, instr.b, instr.c].map(|it| frame.get(it));
                     if let (Some(sequence), Some(slot @ 1..)) =
                         (target.as_sequence(), number.as_int())
-                        && let Some(seen) = feedback::write(sequence, slot as usize, value)
+                        && feedback::write(instr.notes(), sequence, slot as usize, value)
                     {
-                        instr.note(seen);
                         pc = pc.next();
                         continue;
                     }
                     rarely!(store, &[target, number, value])
                 }
+                Opcode::SetItem => {
+                    let [list, index, value] = [instr.a, instr.b, instr.c].map(|it| frame.get(it));
+                    if let Some((list, number)) = item(list, index)
+                        && feedback::write(instr.notes(), list, number, value)
+                    {
+                        pc = pc.next();
+                        continue;
+                    }
+                    rarely!(store, &[list, index, value])
+                }
                 Opcode::Push => {
                     let (target, value) = (frame.get(instr.a), frame.get(instr.b));
-                    if let Some(sequence) = target.as_sequence().filter(|it| !it.may_have_holes)
-                        && let Some(seen) = feedback::write(sequence, sequence.extent() + 1, value)
+                    if let Some(sequence) = target.as_sequence()
+                        && feedback::extend(instr.notes(), sequence, sequence.extent() + 1, value)
                     {
-                        instr.note(seen);
                         pc = pc.next();
                         continue;
                     }

@@ -273,7 +273,7 @@ impl<'run> Interpreter<'run> {
             Ok(result) => {
                 match instr.opcode {
                     // These have no field for a result.
-                    Opcode::SetSlot | Opcode::Push => {}
+                    Opcode::SetSlot | Opcode::SetItem | Opcode::Push => {}
                     opcode if opcode.is_fused_comparison() => {
                         self.take_branch(result.is_truthy());
                         return Ok(());

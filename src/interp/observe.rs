@@ -2,7 +2,6 @@
 
 use smallvec::SmallVec;
 
-use super::code::Opcode;
 use super::frames::{Done, Interpreter};
 use super::{Activity, Unwinding, perform};
 use crate::ir::Op;
@@ -22,9 +21,9 @@ impl<'run> Interpreter<'run> {
         instr.note_left(operands.first().copied().unwrap_or(Value::NIL));
         operands.get(1).inspect(|&&right| instr.note_right(right));
         self.publish_frames();
-        instr.note(feedback::before_slow_path(op, operands));
+        feedback::before_slow_path(instr.notes(), op, operands);
         let result = self.during(Activity::Helper, || perform(self.vm, op, operands));
-        instr.note(feedback::of_slow_path(op, operands, result.as_ref().ok().copied()));
+        feedback::after_slow_path(instr.notes(), op, operands, result.as_ref().ok().copied());
         result
     }
 
@@ -41,9 +40,6 @@ impl<'run> Interpreter<'run> {
         site.operands.iter().for_each(|&operand| operands.push(self.frame.get(operand)));
         // SAFETY: the site points into the IR of its own routine.
         let result = self.observe(unsafe { &*site.op }, &operands);
-        if let Opcode::NewSequence = self.instr().opcode {
-            self.vm.age_stale_feedback();
-        }
         self.complete(result)
     }
 
@@ -74,8 +70,18 @@ impl<'run> Interpreter<'run> {
 
     #[inline(never)]
     pub(super) fn store(&mut self, operands: &[Value]) -> Result<(), Done> {
-        match self.observe(self.op(), operands) {
-            Ok(_) => self.pc = self.pc.next(),
+        let (op, place) = (self.op(), self.instr().place.get());
+        let before = operands[0].as_sequence().map(|it| (it, it.extent()));
+        let result = match feedback::as_field(place, op, operands) {
+            Some(operands) => self.observe(&Op::SetField, &operands),
+            None => self.observe(op, operands),
+        };
+        self.vm.age_stale_feedback();
+        match result {
+            Ok(_) => {
+                before.inspect(|&it| feedback::after_store(self.instr().notes(), op, it, operands));
+                self.pc = self.pc.next();
+            }
             Err(fault) => self.fail(fault)?,
         }
         Ok(())

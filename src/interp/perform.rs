@@ -2,7 +2,7 @@
 
 use super::Vm;
 use crate::ir::Op;
-use crate::runtime::{AllocationSite, Fault, Runtime, Value};
+use crate::runtime::{AllocationSite, Binary, Fault, Main, Runtime, Unary, Value, item};
 
 /// Performs an operation that is neither a call nor a terminator. It may collect or change task,
 /// so the operands must be on the task's stack.
@@ -31,23 +31,45 @@ pub fn perform(vm: &Vm, op: &Op, operands: &[Value]) -> Result<Value, Fault> {
 
 #[inline(always)]
 fn perform_in_runtime(runtime: &mut Runtime, op: &Op, operands: &[Value]) -> Result<Value, Fault> {
+    match (op, perform_plain(runtime, op.plain(), AllocationSite::of(op), operands)) {
+        (
+            Op::Lenient(_, native),
+            Err(Fault::Operand(..) | Fault::Operands(..) | Fault::NotASequence(_)),
+        ) => native.run(runtime, operands),
+        (_, result) => result,
+    }
+}
+
+#[inline(always)]
+fn perform_plain(
+    runtime: &mut Runtime,
+    op: &Op,
+    site: AllocationSite,
+    operands: &[Value],
+) -> Result<Value, Fault> {
     let sequence = |value: Value| value.as_sequence().ok_or(Fault::NotASequence(value.kind()));
     match (op, operands) {
         (&Op::Unary(op), &[operand]) => return runtime.unary(op, operand),
         (&Op::Binary(op), &[left, right]) => return runtime.binary(op, left, right),
-        (Op::Lenient(plain, native), &[left, right]) if let Op::Binary(op) = **plain => {
-            return match runtime.binary(op, left, right) {
-                Err(Fault::Operands(..)) => native.run(runtime, operands),
-                result => result,
-            };
-        }
         (Op::Is(kinds), &[operand]) => return Ok(Value::bool(kinds.admits(operand))),
         (Op::Ensure(kinds, _), &[operand]) if kinds.admits(operand) => return Ok(operand),
         (Op::Ensure(_, native) | Op::Native(native), _) => return native.run(runtime, operands),
         (Op::NewCell, &[value]) => return Ok(runtime.heap.cell(value)),
         (&Op::Closure(code), _) => return Ok(runtime.heap.closure(code, operands).value()),
-        (Op::NewSequence, [main, slots @ ..]) => {
-            return Ok(runtime.sequence_at(AllocationSite::of(op), *main, slots)?.value());
+        (Op::NewSequence, &[main, ref slots @ ..]) => {
+            return Ok(runtime.sequence_at(site, main.into(), slots)?.value());
+        }
+        (Op::NewList, _) => return Ok(runtime.sequence_at(site, Main::List, operands)?.value()),
+        (Op::SetField, &[target, number, value]) => {
+            runtime.set_field(sequence(target)?, number.bits() as usize, value)?
+        }
+        (Op::SetItem, &[list, index, value]) => {
+            let refusal = Fault::Operands(Binary::Item, list.kind(), index.kind());
+            let (list, number) = item(list, index).ok_or(refusal)?;
+            runtime.set_slot(list, number, value)?
+        }
+        (Op::Pop, &[list]) => {
+            return runtime.pop(sequence(list)?).ok_or(Fault::Operand(Unary::Count, list.kind()));
         }
         (Op::SetSlot, &[target, number, value]) => runtime.store_slot(target, number, value)?,
         (Op::Push, &[target, value]) => runtime.push(sequence(target)?, value)?,

@@ -7,7 +7,7 @@ use index_vec::IndexVec;
 
 use super::code::{Instr, Opcode, Operand, Pc, Site};
 use super::{Countdown, Vm};
-use crate::ir::feedback::{Feedback, Seen};
+use crate::ir::feedback::{Feedback, Forms, Seen};
 use crate::ir::{BlockId, Function, NodeId};
 use crate::runtime::{Attachment, Code, CodeRef, Counter, Kind, Kinds, Value};
 
@@ -25,7 +25,7 @@ pub struct Routine {
     pub(super) frame_bytes: usize,
     pub(super) instrs: Box<[Instr]>,
     /// For each instruction, the forms of sequence that it had met when its feedback last aged.
-    pub(super) old_forms: OnceCell<Box<[Cell<Seen>]>>,
+    pub(super) old_forms: OnceCell<Box<[Cell<Forms>]>>,
     pub(super) sites: Vec<Rc<Site>>,
     /// Operands point into this.
     pub(super) constants: Vec<Value>,
@@ -76,9 +76,9 @@ impl Routine {
     pub fn feedback(&self, node: NodeId) -> Feedback {
         let index = self.starts[node] as usize;
         let instr = &self.instrs[index];
-        let mut seen = instr.seen.get();
-        if let Some(old) = self.old_forms.get().filter(|_| !seen.has_forms()) {
-            seen = seen | old[index].get();
+        let (seen, mut forms) = (instr.seen.get(), instr.forms.get());
+        if let Some(old) = self.old_forms.get().filter(|_| forms.is_empty()) {
+            forms = old[index].get();
         }
         let fast = [(Seen::INTS, Kind::Int), (Seen::FLOATS, Kind::Float)].into_iter();
         let fast = fast.filter(|&(event, _)| seen.has(event));
@@ -89,24 +89,21 @@ impl Routine {
             left: instr.left.get().union(fast),
             right: instr.right.get().union(fast),
             seen,
+            forms,
+            place: instr.place.get(),
             callees,
         }
     }
 
     /// Lets feedback age: the forms of sequence that a read or a write has met so far will count
-    /// only if it meets none from now on. Gives the number of instructions.
-    pub(super) fn age_feedback(&self) -> usize {
+    /// only if it meets none from now on.
+    pub(super) fn age_feedback(&self) {
         let old = self.old_forms.get_or_init(|| vec![Cell::default(); self.instrs.len()].into());
         for (instr, old) in self.instrs.iter().zip(old) {
-            let mut seen = instr.seen.get();
-            if matches!(instr.opcode, Opcode::Slot | Opcode::SetSlot | Opcode::Push)
-                && seen.has_forms()
-            {
-                old.set(seen.split_off_forms());
-                instr.seen.set(seen);
+            if !instr.forms.get().is_empty() {
+                old.set(instr.forms.take());
             }
         }
-        self.instrs.len()
     }
 
     /// The countdown of the loop with this header, or without one, of the function.

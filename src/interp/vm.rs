@@ -19,8 +19,8 @@ use crate::source::Span;
 
 /// A call trace keeps this many of its innermost calls, and counts the rest.
 const TRACE_LENGTH: usize = 64;
-/// Ageing goes through the whole program, so it stops once it has cost about this much.
-const MOST_AGED: usize = 1 << 20;
+/// Ageing goes through the whole program, and each time may cost some code a deoptimisation.
+const MOST_AGEINGS: usize = 16;
 
 /// The engine, as the interpreter needs it: it compiles what is hot, and switches tasks.
 pub trait Supervisor {
@@ -60,8 +60,8 @@ pub struct Vm {
     /// The result behind a [`marker::STALE`].
     stale_result: Cell<Value>,
     was_stale: Cell<bool>,
-    /// How many instructions have had their feedback aged.
-    aged: Cell<usize>,
+    /// How often the feedback has aged.
+    ageings: Cell<usize>,
     /// The runtime's own, to be polled without borrowing that.
     pub signal: Arc<Signal>,
     pub probe: Arc<Probe>,
@@ -104,7 +104,7 @@ impl Vm {
             unwinding: Cell::new(None),
             stale_result: Cell::new(Value::NIL),
             was_stale: Cell::new(false),
-            aged: Cell::new(0),
+            ageings: Cell::new(0),
             supervisor,
         }
     }
@@ -120,14 +120,13 @@ impl Vm {
         self.runtime.get_mut()
     }
 
-    /// Once lists start in another packing, code should not go on testing for the one before. Code
-    /// that has been compiled is left alone: it would gather too little feedback anew.
+    /// Once a long array has left its packing, code should not go on testing for that. A program
+    /// that keeps repacking does meet both, so this happens only a few times.
     pub(super) fn age_stale_feedback(&self) {
         let heap = &mut self.runtime().heap;
-        if heap.forecasts.take_has_repacked() && self.aged.get() < MOST_AGED {
-            let fresh = Routine::among(heap.codes()).filter(|it| it.compiled.get().is_none());
-            let work = heap.codes().len() + fresh.map(Routine::age_feedback).sum::<usize>();
-            self.aged.update(|aged| aged + work);
+        if heap.forecasts.take_has_repacked() && self.ageings.get() < MOST_AGEINGS {
+            Routine::among(heap.codes()).for_each(Routine::age_feedback);
+            self.ageings.update(|count| count + 1);
         }
     }
 

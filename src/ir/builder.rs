@@ -11,7 +11,7 @@ use super::graph::{Edge, Graph, Variables};
 use super::halt::{self, Halted};
 use super::{BlockId, Function, Inst, NodeId, Op, Pieces, Variable};
 use crate::runtime::{
-    Binary, CodeRef, Global, Kinds, Native, Runtime, Signature, Tracepoint, Unary, Value,
+    Binary, CodeRef, Effects, Global, Kinds, Native, Runtime, Signature, Tracepoint, Unary, Value,
 };
 use crate::source::Span;
 
@@ -106,9 +106,9 @@ impl Builder {
     }
 
     /// `op`, but where that would refuse its operands' kinds, what `otherwise` makes of them.
-    pub fn lenient(&mut self, op: Binary, operands: [NodeId; 2], otherwise: Rc<Native>) -> NodeId {
-        debug_assert!(otherwise.effects <= op.effects(), "compiled code would not expect them");
-        self.emit(Op::Lenient(Box::new(Op::Binary(op)), otherwise), &operands)
+    pub fn lenient(&mut self, op: Op, operands: &[NodeId], otherwise: Rc<Native>) -> NodeId {
+        debug_assert!(otherwise.effects == Effects::None, "compiled code would not expect them");
+        self.emit(Op::Lenient(Box::new(op), otherwise), operands)
     }
 
     pub fn is(&mut self, kinds: impl Into<Kinds>, operand: NodeId) -> NodeId {

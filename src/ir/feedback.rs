@@ -1,19 +1,99 @@
 //! What the interpreter saw at an instruction: the facts that the optimiser speculates on.
 
-use crate::runtime::{CodeRef, Kinds, Packing};
+use strum::IntoEnumIterator;
 
-#[derive(Clone, Copy, Debug, Default)]
+use crate::runtime::{CodeRef, Flags, Kinds, Packing, Shape, Value};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Feedback {
     /// The kinds of the first operand. For a call, those of the result.
     pub left: Kinds,
     pub right: Kinds,
     pub seen: Seen,
+    pub forms: Forms,
+    pub place: Place,
     pub callees: Callees,
 }
 
 impl Feedback {
     pub fn has_run(&self) -> bool {
-        self.left != Kinds::NONE || self.seen != Seen::NOTHING || self.callees != Callees::None
+        *self != Feedback::default()
+    }
+}
+
+/// The sequences that an instruction has met, summed up.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[repr(align(8))]
+pub struct Forms {
+    packings: u16,
+    /// The flags that one of them had, and those that one lacked.
+    set: Flags,
+    clear: Flags,
+    /// The kinds of what was read or written.
+    pub items: Kinds,
+}
+
+impl Forms {
+    #[inline(always)]
+    pub fn of(shape: Shape, item: Value) -> Forms {
+        let (packings, set) = (1 << (shape.bits() & Shape::PACKING), shape.flags());
+        Forms { packings, set, clear: !set, items: item.kinds() }
+    }
+
+    pub fn is_empty(self) -> bool {
+        self.packings == 0
+    }
+
+    pub fn packings(self) -> impl Iterator<Item = Packing> + Clone {
+        Packing::iter().filter(move |&packing| self.packings & 1 << packing as u8 != 0)
+    }
+
+    /// The flags that every one had.
+    pub fn always(self) -> Flags {
+        self.set - self.clear
+    }
+
+    /// The flags that at least one had.
+    pub fn ever(self) -> Flags {
+        self.set
+    }
+}
+
+impl std::ops::BitOr for Forms {
+    type Output = Forms;
+
+    #[inline(always)]
+    fn bitor(self, other: Forms) -> Forms {
+        Forms {
+            packings: self.packings | other.packings,
+            set: self.set | other.set,
+            clear: self.clear | other.clear,
+            items: self.items.union(other.items),
+        }
+    }
+}
+
+/// The slot that an instruction has met, if it was always the same and a record could have it. For
+/// a copy, it is the slot after the last.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Place(u8);
+
+impl Place {
+    const VARIES: Place = Place(u8::MAX);
+
+    #[inline(always)]
+    pub fn with(self, number: usize) -> Place {
+        let is_first = self == Place::default() && number <= Shape::FIELDS;
+        if is_first || number == usize::from(self.0) { Place(number as u8) } else { Place::VARIES }
+    }
+
+    #[inline(always)]
+    pub fn only(self) -> Option<usize> {
+        Some(self.0.into()).filter(|number| (1..=Shape::FIELDS).contains(number))
+    }
+
+    pub fn varies(self) -> bool {
+        self == Place::VARIES
     }
 }
 
@@ -23,6 +103,13 @@ pub struct Seen(u16);
 
 impl Seen {
     pub const NOTHING: Seen = Seen(0);
+    /// A record's field was given a value of another kind.
+    pub const RETAGS: Seen = Seen(1 << 0);
+    /// A record was given one more field.
+    pub const ADDS_FIELD: Seen = Seen(1 << 1);
+    /// An integer that was stored was below zero, or needed more than 32 bits.
+    pub const NEGATIVE: Seen = Seen(1 << 2);
+    pub const LARGE: Seen = Seen(1 << 3);
     /// Both operands were integers. The fast paths set one bit where the slow path sets kinds.
     pub const INTS: Seen = Seen(1 << 4);
     pub const FLOATS: Seen = Seen(1 << 5);
@@ -33,14 +120,12 @@ impl Seen {
     /// A division or product had an operand that was not narrow, or a slot held such an integer.
     /// For strings: one had runes wider than a byte, or one that was ordered was not a single rune.
     pub const WIDE: Seen = Seen(1 << 9);
-    /// A slot that was read or written was nil.
+    /// A window that was measured ended in a nil.
     pub const MISSING: Seen = Seen(1 << 10);
-    /// Arithmetic met a big number that was no integer of 128 bits. It has no slot, so it can
-    /// share that bit.
-    pub const VAST: Seen = Seen::MISSING;
-    /// The sequence's window started above slot 1.
-    pub const FLOOR: Seen = Seen(1 << 11);
-    pub const NO_FLOOR: Seen = Seen(1 << 12);
+    /// Arithmetic met a big number that was no integer of 128 bits.
+    pub const VAST: Seen = Seen(1 << 11);
+    /// A slot outside a window was met, and that window started above slot 1.
+    pub const FLOOR: Seen = Seen(1 << 12);
     /// It did what only the runtime can: made a big number, grew a window, faulted.
     pub const SLOW: Seen = Seen(1 << 13);
     /// A call went to a built-in.
@@ -56,8 +141,10 @@ impl Seen {
     pub const PREPENDS: Seen = Seen::MISSING;
     /// A slot outside the window was read, or a window that was measured had only a nil.
     pub const BEYOND: Seen = Seen::EXTENDS;
-    /// The slot was one of a record's own. No packing is noted then.
+    /// A record that may have had nils was measured.
     pub const RECORD: Seen = Seen::TRUE;
+    /// A sequence that may have had holes was measured, and its window was empty.
+    pub const EMPTY: Seen = Seen::FRACTION;
     /// A slot in the window was given a value.
     pub const OVERWRITES: Seen = Seen::FALSE;
     /// A slot outside it was set to nil.
@@ -68,39 +155,21 @@ impl Seen {
     pub const WHOLE: Seen = Seen::FALSE;
     /// It had some, but not at its end.
     pub const TOP: Seen = Seen::BUILT_IN;
-    /// A record that was copied had a main.
-    pub const MAIN: Seen = Seen::WIDE;
-    const LARGEST_SIZE: usize = 8;
 
-    /// A record with this many slots was copied, if there is a bit to say so.
-    pub fn size(slots: usize) -> Option<Seen> {
-        (slots <= Seen::LARGEST_SIZE).then(|| Seen(1 << slots))
+    /// The events for storing a value that needs these flags.
+    #[inline(always)]
+    pub fn of_range(flags: Flags) -> Seen {
+        Seen::NEGATIVE.only_if(flags.contains(Flags::NEGATIVE))
+            | Seen::LARGE.only_if(flags.contains(Flags::LARGE))
     }
 
-    pub fn sizes(self) -> impl Iterator<Item = usize> {
-        (0..=Seen::LARGEST_SIZE).filter(move |&slots| self.has(Seen(1 << slots)))
-    }
-
-    #[inline]
-    pub fn packing(packing: Packing) -> Seen {
-        Seen(1 << packing as u8)
-    }
-
-    pub fn packings(self) -> impl Iterator<Item = Packing> + Clone {
-        Packing::ALL.into_iter().filter(move |&packing| self.has(Seen::packing(packing)))
-    }
-
-    /// Takes the events that say how a slot was stored from those of a read or a write.
-    pub fn split_off_forms(&mut self) -> Seen {
-        let packings = Packing::ALL.into_iter().map(Seen::packing);
-        let forms = packings.fold(Seen::RECORD | Seen::OVERWRITES, |all, one| all | one);
-        let taken = Seen(self.0 & forms.0);
-        self.0 &= !forms.0;
-        taken
-    }
-
-    pub fn has_forms(mut self) -> bool {
-        self.split_off_forms() != Seen::NOTHING
+    /// The flags that the integers which were stored have needed.
+    #[inline(always)]
+    pub fn range(self) -> Flags {
+        let mut flags = Flags::empty();
+        flags.set(Flags::NEGATIVE, self.has(Seen::NEGATIVE));
+        flags.set(Flags::LARGE, self.has(Seen::LARGE));
+        flags
     }
 
     /// Whether it shares any event with `other`.

@@ -50,11 +50,11 @@ impl Function {
 
     /// Roughly how much machine code it makes, with an addition as 1.
     pub fn size(&self) -> usize {
-        let weight = |&inst: &NodeId| match self.graph[inst].inst.op {
+        let weight = |&inst: &NodeId| match self.graph[inst].inst.op.plain() {
             Op::Jump | Op::Trace(_) => 0,
             Op::Call | Op::TailCall | Op::Native(_) => 3,
             Op::Closure(code) if code.captures > 0 => 8,
-            Op::SetSlot | Op::Push => 4,
+            op if op.sets_slot() => 4,
             _ => 1,
         };
         self.graph.blocks.iter().flat_map(|block| &block.insts).map(weight).sum()

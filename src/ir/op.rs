@@ -26,8 +26,8 @@ pub enum Op {
     Unary(Unary),
     /// `(a, b)`
     Binary(Binary),
-    /// `(a, b)`: a `Binary`, with a native for the kinds of operand that it refuses. The tiers see
-    /// just the [`Op::plain`] operation, so the others cost no more.
+    /// An operation, with a native for the operands that it refuses. The tiers see just the
+    /// [`Op::plain`] operation, so the others cost no more.
     Lenient(Box<Op>, Rc<Native>),
     /// `(a)`: whether it is of one of these kinds.
     Is(Kinds),
@@ -55,10 +55,19 @@ pub enum Op {
 
     /// `(main, slots…)`
     NewSequence,
+    /// `(items…)`
+    NewList,
     /// `(sequence, number, value)`
     SetSlot,
-    /// `(sequence, value)`: sets the slot after the last.
+    /// The same, and a record may grow by it. No front end emits it: it is what the tiers perform
+    /// for a `SetSlot` or a `Push` that has only ever set one slot.
+    SetField,
+    /// `(list, index, value)`: replaces an item. It refuses an index that is out of range.
+    SetItem,
+    /// `(sequence, value)`: adds to a list, or to a sequence without holes.
     Push,
+    /// `(list)`: takes the last item off, and gives it. It refuses an empty list.
+    Pop,
     /// `(sequence, value)`
     SetMain,
     /// `(sequence, count)`: empties the slots above that many, and gives true. If the sequence has
@@ -105,6 +114,11 @@ impl Op {
         if let Op::Lenient(plain, _) = self { plain } else { self }
     }
 
+    /// Whether it sets a slot, and so has no value.
+    pub fn sets_slot(&self) -> bool {
+        matches!(self.plain(), Op::SetSlot | Op::SetField | Op::SetItem | Op::Push)
+    }
+
     pub fn is_terminator(&self) -> bool {
         matches!(self, Op::Jump | Op::Branch | Op::Switch | Op::Return | Op::TailCall)
     }
@@ -121,11 +135,12 @@ impl Op {
             Parameter | Constant(_) | Callee | GetGlobal(_) | Capture(_) | Jump => (0, 0),
             Wait(self::Wait::Input) => (0, 0),
             Unary(_) | Is(_) | Ensure(..) | SetGlobal(_) | NewCell | GetCell => (1, 1),
-            Throw | Spawn | Branch | Switch | Return => (1, 1),
-            Binary(_) | Lenient(..) | SetCell | Push | SetMain | Truncate => (2, 2),
-            SetSlot => (3, 3),
+            Pop | Throw | Spawn | Branch | Switch | Return => (1, 1),
+            Binary(_) | SetCell | Push | SetMain | Truncate => (2, 2),
+            SetSlot | SetField | SetItem => (3, 3),
+            Lenient(plain, _) => plain.arity(),
             Closure(code) => (code.captures, code.captures),
-            Native(_) | Trace(_) => (0, usize::MAX),
+            NewList | Native(_) | Trace(_) => (0, usize::MAX),
             Call | TailCall | NewSequence | Wait(self::Wait::Turn) => (1, usize::MAX),
         }
     }

@@ -128,10 +128,11 @@ impl Pieces {
 
 /// Roughly how much a block makes the compiler do.
 fn weigh(graph: &Graph<Inst>, block: BlockId) -> usize {
-    let weight = |&inst: &NodeId| match graph[inst].inst.op {
-        Op::Binary(Binary::Slot | Binary::Rune) | Op::SetSlot | Op::Push => 6,
-        Op::Call | Op::TailCall | Op::NewSequence | Op::Closure(_) => 6,
-        Op::Binary(_) | Op::Lenient(..) | Op::Unary(_) | Op::Native(_) => 2,
+    let weight = |&inst: &NodeId| match graph[inst].inst.op.plain() {
+        Op::Binary(Binary::Slot | Binary::Item | Binary::Rune) | Op::Pop => 6,
+        op if op.sets_slot() => 6,
+        Op::Call | Op::TailCall | Op::NewSequence | Op::NewList | Op::Closure(_) => 6,
+        Op::Binary(_) | Op::Unary(_) | Op::Native(_) => 2,
         Op::Trace(_) => 0,
         _ => 1,
     };

@@ -44,9 +44,10 @@ pub fn print_with_feedback(function: &Function, feedback: impl Fn(NodeId) -> Fee
 fn describe(op: &Op, feedback: impl FnOnce() -> Feedback) -> Option<String> {
     let is_call = matches!(op, Op::Call | Op::TailCall);
     let is_watched = is_call
-        || matches!(op.plain(), Op::Unary(_) | Op::Binary(_) | Op::Branch | Op::SetSlot | Op::Push);
+        || matches!(op.plain(), Op::Unary(_) | Op::Binary(_) | Op::Branch | Op::Pop)
+        || op.sets_slot();
     let feedback = is_watched.then(feedback)?;
-    let Feedback { left, right, seen, callees } = feedback;
+    let Feedback { left, right, seen, forms, callees, .. } = feedback;
     Some(match op {
         Op::Branch => match (seen.has(Seen::TRUE), seen.has(Seen::FALSE)) {
             (true, true) => "both ways".into(),
@@ -63,6 +64,7 @@ fn describe(op: &Op, feedback: impl FnOnce() -> Feedback) -> Option<String> {
         _ => {
             let kinds = [left, right].into_iter().filter(|&it| it != Kinds::NONE);
             let mut parts: Vec<_> = kinds.map(|kinds| format!("{kinds:?}")).collect();
+            parts.extend(forms.packings().map(|packing| format!("packed as {packing:?}")));
             parts.extend(seen.has(Seen::SLOW).then(|| "needed the runtime".to_owned()));
             Some(parts.join(", ")).filter(|it| !it.is_empty())?
         }
@@ -85,7 +87,8 @@ fn body_with(function: &Function, mut visit: impl FnMut(NodeId)) -> String {
         visit(id);
         let op = &graph[id].inst.op;
         let gives_nothing = op.is_terminator()
-            || matches!(op, Op::SetGlobal(_) | Op::SetCell | Op::SetSlot | Op::Push | Op::SetMain)
+            || matches!(op, Op::SetGlobal(_) | Op::SetCell | Op::SetMain)
+            || op.sets_slot()
             || matches!(op, Op::Throw | Op::Spawn | Op::Wait(_) | Op::Trace(_));
         let result = if gives_nothing { String::new() } else { format!("{id} = ") };
         let operands: Vec<_> = graph[id].operands.iter().map(|&operand| name(operand)).collect();

@@ -60,7 +60,7 @@ pub struct Helpers {
     pub interpret: usize,
     /// `(vm, op, values: *mut Value, count)`: leaves the result in the first value.
     pub perform: usize,
-    /// `(vm, class)`: gives the class's run more cells, unless memory is short.
+    /// `(vm, class)`: gives the class's run more cells.
     pub refill: usize,
     /// `(vm, low, high) -> bits`: makes a big integer.
     pub big_int: usize,

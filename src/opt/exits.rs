@@ -11,7 +11,7 @@ use index_vec::define_index_type;
 
 use super::low::SiteId;
 use crate::ir::NodeId;
-use crate::runtime::{CodeRef, Global};
+use crate::runtime::{CodeRef, Global, Mould};
 
 define_index_type! {
     pub struct ExitId = u32;
@@ -42,6 +42,11 @@ impl Reason {
 
 pub const NEW_KIND: &Reason =
     &Reason::new("kind", "a value changed its type", "the value has the same type as before");
+pub const NEW_SHAPE: &Reason = &Reason::new(
+    "shape",
+    "items or fields were of a new type, or were stored in a new way",
+    "the items or fields have the types that they had before",
+);
 pub const FAULT: &Reason = &Reason::new(
     "fault",
     "an operation failed, or code was invalidated",
@@ -96,15 +101,29 @@ pub enum Bet {
     Wide(NodeId),
     /// The guards on both sides of this branch hold whichever way it goes.
     BothSides(NodeId),
+    /// The shape that is checked here suits the later accesses to the same sequence too.
+    Merging(NodeId),
+    /// The array that is stored to here has the flags for all that this instruction has stored.
+    Loosened(NodeId),
 }
 
 impl Bet {
+    /// The bet that is lost by a guard which was made for this one, and fails for `reason`.
+    pub fn blamed_for(self, reason: &Reason) -> Bet {
+        match self {
+            Bet::Operands(node) if reason == MOVED_CHECK => Bet::Merging(node),
+            bet => bet,
+        }
+    }
+
     /// How often it may be lost before it is made no more. Losing one on operands widens the
     /// feedback, and a moved guard may have failed just where it would have anyway.
     pub fn chances(self) -> u8 {
         match self {
             // Either operand and the result may each outgrow a word in their turn.
             Bet::Doubled(_) => 3,
+            Bet::Merging(_) => 4,
+            Bet::Loosened(_) => 2,
             Bet::Operands(_) | Bet::Hoisting(_) | Bet::BothSides(_) | Bet::Small(_) => 2,
             _ => 1,
         }
@@ -146,8 +165,12 @@ pub enum Source {
 pub enum Object {
     Closure(CodeRef, Vec<Source>),
     Cell(Source),
-    /// The main, then the slots.
-    Sequence(Vec<Source>),
+    /// Its first field is its main, which is not used in a list, and the rest are its slots.
+    Sequence {
+        fields: Vec<Source>,
+        is_list: bool,
+        mould: Mould,
+    },
 }
 
 /// An instruction of the generic IR, as it was inlined.
@@ -160,6 +183,10 @@ pub struct Site {
 }
 
 impl Site {
+    pub fn op(&self) -> &crate::ir::Op {
+        &crate::ir::Function::of(&self.code).graph[self.node].inst.op
+    }
+
     pub fn span(&self) -> crate::source::Span {
         crate::ir::Function::of(&self.code).graph[self.node].inst.span
     }
@@ -171,7 +198,9 @@ impl Exit {
         let State { frames, globals, counts, objects, .. } = &*self.state;
         let frame = |frame: &FrameState| size_of_val(frame) + size_of_val(&frame.values[..]);
         let object = |object: &Object| match object {
-            Object::Closure(_, fields) | Object::Sequence(fields) => size_of_val(&fields[..]),
+            Object::Closure(_, fields) | Object::Sequence { fields, .. } => {
+                size_of_val(&fields[..])
+            }
             Object::Cell(_) => 0,
         };
         let lists =

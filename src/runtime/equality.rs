@@ -4,7 +4,7 @@
 //! union-find. Any difference found later makes the whole answer false, so the assumption is safe.
 
 use super::memory::{MeteredMap, MeteredVec};
-use super::{Fault, Kind, Packing, Runtime, SequenceRef, Value, number, tag};
+use super::{Fault, Flags, Kind, Runtime, SequenceRef, Value, number, tag};
 
 /// This many short pairs are compared before any is remembered, which spares small values the table.
 const FREE_STEPS: usize = 16;
@@ -69,19 +69,23 @@ fn equal_scalars(left: Value, right: Value) -> bool {
 #[inline]
 fn equal_flatly(left: Value, right: Value) -> Option<bool> {
     let (a, b) = left.as_sequence().zip(right.as_sequence())?;
-    if i64::from(a.main_tag) == tag::CODE {
+    if a.is_list() || b.is_list() {
         return Some(false);
     }
-    if a.may_have_holes || b.may_have_holes {
+    if a.has(Flags::HOLES) || b.has(Flags::HOLES) {
         return None;
     }
-    let is_flat =
-        a.packing() == b.packing() && a.packing() != Packing::Values && a.main() == b.main();
-    if a.extent != b.extent { Some(false) } else { is_flat.then(|| a.packed() == b.packed()) }
+    if a.extent() != b.extent() {
+        return Some(false);
+    }
+    a.has_same_items(b, a.extent()).filter(|_| a.main() == b.main())
 }
 
 /// Compares what can be compared at once, and leaves the rest in `pending`.
 fn compare_slots(a: SequenceRef, b: SequenceRef, pending: &mut MeteredVec<(Value, Value)>) -> bool {
+    if a.is_list() != b.is_list() {
+        return false;
+    }
     if a.main() != b.main() {
         pending.push((a.main(), b.main()));
     }
@@ -92,12 +96,9 @@ fn compare_slots(a: SequenceRef, b: SequenceRef, pending: &mut MeteredVec<(Value
         left.is_on_heap() || left == right && left.tag() >= tag::BOOL || equal_scalars(left, right)
     };
     if a.is_plain() && b.is_plain() {
-        let (length, width) = (a.top(), a.packing().width());
-        return length == b.top()
-            && match a.packing() == b.packing() && a.packing() != Packing::Values {
-                true => a.packed()[..length * width] == b.packed()[..length * width],
-                false => a.window().zip(b.window()).all(|(left, right)| may_be_equal(left, right)),
-            };
+        let by_value = || a.window().zip(b.window()).all(|(left, right)| may_be_equal(left, right));
+        let length = a.top();
+        return length == b.top() && a.has_same_items(b, length).unwrap_or_else(by_value);
     }
     let mut others = b.entries();
     let matches = |(number, left)| {

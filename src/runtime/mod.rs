@@ -37,11 +37,13 @@ pub use fault::{Fault, Stop, Vocabulary};
 pub use globals::{Counter, Dependent, Global};
 pub use limits::{Limits, MAX_CALL_DEPTH, Signal, show_size};
 pub use native::{Effects, Native};
-pub use operation::{Binary, Comparison, Unary};
-pub use sequence::{AllocationSite, Form, Mould, Packing, Sequence, SequenceRef};
+pub use operation::{Binary, Comparison, Unary, count, item};
+pub use sequence::{
+    AllocationSite, Flags, Main, Mould, Nibble, Packing, Part, Sequence, SequenceRef, Shape,
+};
 pub use string::{Buffer, LongStr, ShortStr, Str, StrRef, Width};
 pub use trace::{Position, Tracepoint, Tracer, Tracing};
-pub use value::{Kind, Kinds, Value, tag};
+pub use value::{Kind, Kinds, Object, Value, tag};
 
 use crate::source::{Colour, Diagnostic, Sources};
 use heap::Heap;
@@ -68,6 +70,8 @@ pub struct Runtime {
     borrowed_text: memory::Charge,
     globals: globals::Globals,
     watched: sequence::Watched,
+    /// What a call of a list runs, once there can be lists.
+    list_code: Option<CodeRef>,
     /// One string for each rune of one byte, made at first need.
     characters: Option<Box<[Value; 256]>>,
 }
@@ -89,6 +93,7 @@ impl Runtime {
             piece_weight: None,
             globals: globals::Globals::default(),
             watched: sequence::Watched::default(),
+            list_code: None,
             characters: None,
         }
     }

@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use dashu_base::BitTest;
 
 use super::sequence::slot_number;
-use super::{Effects, Fault, Kind, Kinds, Runtime, Value, number};
+use super::{Effects, Fault, Kind, Kinds, Runtime, SequenceRef, Value, number};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Unary {
@@ -24,6 +24,8 @@ pub enum Unary {
     /// A string's runes; a sequence's highest slot that is not nil; the bits of an integer that
     /// is not negative; zero for nil.
     Length,
+    /// The runes of a string, or the items of a list or of a sequence without holes.
+    Count,
     /// A sequence's main, just as it is stored.
     Main,
     /// A shallow copy of a sequence. Any other value is its own copy.
@@ -52,6 +54,8 @@ pub enum Binary {
     Same,
     /// A slot, from 1: of a sequence; of an integer, its two's-complement bit; of nil, nil.
     Slot,
+    /// A list's item, from 0. It refuses an index that is out of range.
+    Item,
     /// A string's rune, from 0, as a string.
     Rune,
 }
@@ -105,6 +109,7 @@ impl Runtime {
             Unary::Sqrt => number::to_float(operand).map(|float| Value::float(float.sqrt())),
             Unary::Floor | Unary::Ceil | Unary::Round => return self.round(op, operand),
             Unary::Length => self.length(operand),
+            Unary::Count => count(operand).map(|count| Value::int(count as i64)),
             Unary::Main => operand.as_sequence().map(|sequence| sequence.main()),
             Unary::Copy => match operand.as_sequence() {
                 Some(sequence) => Some(self.copy_sequence(sequence)?.value()),
@@ -123,6 +128,7 @@ impl Runtime {
             Binary::Or => bools.map(|(left, right)| Value::bool(left || right)),
             Binary::Xor if bools.is_some() => Some(Value::bool(left != right)),
             Binary::Slot => slot(left, right)?,
+            Binary::Item => item(left, right).and_then(|(list, number)| list.dense(number)),
             Binary::Rune => match left.as_string().filter(|_| Kinds::INTEGER.admits(right)) {
                 Some(string) => Some(self.rune(string, right.as_int())?),
                 None => None,
@@ -160,6 +166,18 @@ impl Runtime {
         let numbers = Kinds::NUMBER.admits(left) && Kinds::NUMBER.admits(right);
         numbers.then(|| Ok(comparison.holds(self.order(left, right)?))).transpose()
     }
+}
+
+#[inline(always)]
+pub fn count(operand: Value) -> Option<usize> {
+    operand.as_sequence().map(|it| it.extent()).or_else(|| Some(operand.as_string()?.runes))
+}
+
+/// The list and the number of the slot that an index stands for, if the list has that item.
+#[inline(always)]
+pub fn item(list: Value, index: Value) -> Option<(SequenceRef, usize)> {
+    let (list, index) = (list.as_sequence()?, index.as_int()? as usize);
+    (index < list.extent()).then(|| (list, index + 1))
 }
 
 fn slot(container: Value, number: Value) -> Result<Option<Value>, Fault> {

@@ -28,6 +28,8 @@ pub mod tag {
     pub const CODE: i64 = -12;
     /// The memory of long strings. Only the collector sees it, so it has no [`super::Kind`].
     pub const BUFFER: i64 = -13;
+    /// The same for the window of a sequence that has outgrown its cell.
+    pub const ROOM: i64 = -14;
 }
 
 /// A value of any language.
@@ -39,6 +41,28 @@ pub mod tag {
 pub struct Value {
     tag: i64,
     bits: i64,
+}
+
+/// A value that is sure to point at a cell of the heap. The collector takes only these.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Object(Value);
+
+impl Object {
+    #[inline(always)]
+    pub(super) fn new<T>(tag: i64, cell: *const T) -> Object {
+        debug_assert!(tag <= tag::BIG_INT);
+        Object(Value::pointing(tag, cell))
+    }
+
+    #[inline(always)]
+    pub fn value(self) -> Value {
+        self.0
+    }
+
+    #[inline(always)]
+    pub(super) fn address(self) -> usize {
+        self.0.bits as usize
+    }
 }
 
 /// How a value is represented. Numbers always take the smallest form that holds them.
@@ -239,7 +263,7 @@ impl Value {
     }
 
     /// # Safety
-    /// The words must be those of a value, or the result must only be asked for its words.
+    /// The words must be those of a value.
     pub const unsafe fn from_words(tag: i64, bits: i64) -> Value {
         Value { tag, bits }
     }
@@ -273,6 +297,11 @@ impl Value {
 
     pub fn is_on_heap(self) -> bool {
         self.tag <= tag::BIG_INT
+    }
+
+    #[inline(always)]
+    pub fn as_object(self) -> Option<Object> {
+        self.is_on_heap().then_some(Object(self))
     }
 
     /// Nil, false and zero count as false: they are the values whose second word is zero.
@@ -319,7 +348,7 @@ impl Value {
     pub fn set_cell(self, value: Value) {
         if let Some(cell) = self.as_cell() {
             cell.set(value);
-            super::heap::write_barrier(self, value);
+            super::heap::write_barrier(Object(self), value);
         }
     }
 
@@ -328,7 +357,9 @@ impl Value {
     }
 
     pub fn as_sequence(self) -> Option<SequenceRef> {
-        (self.tag == tag::SEQUENCE).then_some(SequenceRef(self.bits as *mut _))
+        // SAFETY: a value with this tag points at a cell.
+        let cell = || unsafe { std::ptr::NonNull::new_unchecked(self.bits as *mut _) };
+        (self.tag == tag::SEQUENCE).then(|| SequenceRef(cell()))
     }
 
     pub fn as_code(self) -> Option<CodeRef> {

@@ -120,8 +120,10 @@ impl Session {
     /// The code of the function that a variable holds, bare or as an object's main.
     fn function(&mut self, name: &str) -> Result<CodeRef, Error> {
         let value = self.variable(name)?.global.get();
-        let value = value.as_sequence().map_or(value, |object| object.main());
-        let code = value.as_closure().map(|closure| closure.code()).or(value.as_code());
+        let object = value.as_sequence();
+        let of_list = object.filter(|it| it.is_list()).and(self.engine.runtime().list_code());
+        let main = object.map_or(value, |object| object.main());
+        let code = main.as_closure().map(|closure| closure.code()).or(of_list);
         code.ok_or_else(|| self.refusal(Message::new(format!("`{name}` does not hold a function"))))
     }
 }

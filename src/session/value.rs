@@ -99,6 +99,8 @@ impl Value {
             Value::Nothing => runtime::Value::NIL,
             Value::Bool(bool) => runtime::Value::bool(*bool),
             Value::Int(int) => runtime::Value::int(*int),
+            // Arithmetic gives only quiet NaNs, and packed floats rely on that.
+            Value::Float(float) if float.is_nan() => runtime::Value::float(f64::NAN),
             Value::Float(float) => runtime::Value::float(*float),
             Value::Text(text) => runtime.string(text),
             Value::Exact(text) => {
@@ -130,7 +132,8 @@ impl Copier<'_> {
             return Ok(Value::Opaque);
         }
         let (below, above) = sequence.outside_window();
-        let held = sequence.window().filter(|it| !it.is_nil()).chain(below).chain(above).count();
+        let counts = |item: &runtime::Value| sequence.is_list() || !item.is_nil();
+        let held = sequence.window().filter(counts).chain(below).chain(above).count();
         if length > held + MOST_EMPTY_SLOTS {
             return Ok(Value::Opaque);
         }

@@ -7,9 +7,10 @@
 use cranelift::prelude::*;
 
 use super::Lowering;
-use super::uses::is_alias;
+use super::uses::{is_alias, real_operands};
 use crate::ir::NodeId;
-use crate::opt::low::{Field, Op};
+use crate::opt::low::{Field, Home, Op};
+use crate::runtime::Sequence;
 
 /// With fewer accesses than this, the register is worth more.
 const LEAST_ACCESSES: usize = 100;
@@ -42,10 +43,11 @@ impl Lowering<'_, '_> {
 
     /// Looks through pointers that lie a constant way into another, so that they take no register.
     fn fixed_distance(&self, pointer: NodeId, offset: i32) -> (NodeId, i32) {
-        let operands = &self.unit.graph[pointer].operands;
+        let operands = real_operands(self.unit, pointer);
         let distance = match self.unit.op(pointer) {
             op if is_alias(op) => Some(0),
-            Op::OwnItems => Some(Field::Data.interior_offset() as i64),
+            Op::Window(Home::Cell) => Some(size_of::<Sequence>() as i64),
+            Op::Field(index, packing) => Some(i64::from(index) * packing.width() as i64),
             Op::Element(packing) => {
                 self.unit.as_int(operands[1]).and_then(|it| it.checked_mul(packing.width() as i64))
             }

@@ -13,6 +13,7 @@ use crate::runtime::heap::{Class, Run};
 
 impl Lowering<'_, '_> {
     pub(super) fn call(&mut self, inst: NodeId, callee: Callee, is_tail: bool) -> Option<Value> {
+        self.keep_owners();
         let mut operands = self.operands(inst);
         let address = match callee {
             Callee::Own => None,
@@ -48,6 +49,7 @@ impl Lowering<'_, '_> {
         operands: &[Value],
         results: usize,
     ) -> Option<Value> {
+        self.keep_owners();
         let (mut helper, vm) = (self.address(helper), self.address(self.environment.vm));
         let mut operands = [&[vm], operands].concat();
         let mut signature = self.module.c_signature(operands.len(), results);
@@ -75,6 +77,18 @@ impl Lowering<'_, '_> {
         self.builder.inst_results(call).first().copied()
     }
 
+    /// Puts what the `Keep`s before this call named on the stack, where the collector looks.
+    fn keep_owners(&mut self) {
+        for (index, owner) in std::mem::take(&mut self.kept).into_iter().enumerate() {
+            if index == self.kept_slots.len() {
+                let word = StackSlotData::new(StackSlotKind::ExplicitSlot, 8, 3);
+                self.kept_slots.push(self.builder.create_sized_stack_slot(word));
+            }
+            let owner = self.value(owner);
+            self.builder.ins().stack_store(WORD, owner, self.kept_slots[index], 0);
+        }
+    }
+
     pub(super) fn perform(&mut self, inst: NodeId) -> Value {
         let mut words = self.operands(inst);
         let (op, slot) = (words.remove(0), self.scratch.expect("a unit that performs has one"));
@@ -95,22 +109,19 @@ impl Lowering<'_, '_> {
         let [bump, refill] = std::array::from_fn(|_| self.builder.create_block());
         let (cell, run) = (self.builder.append_block_param(bump, WORD), self.operands(inst)[0]);
         let fields = [offset_of!(Run, next), offset_of!(Run, end)].map(|offset| offset as i32);
-        let bump_or = |builder: &mut FunctionBuilder, otherwise: Block| {
-            let [next, end] = fields.map(|offset| builder.ins().load(WORD, TRUSTED, run, offset));
-            let has_room = builder.ins().icmp(IntCC::NotEqual, next, end);
-            builder.ins().brif(has_room, bump, &[next.into()], otherwise, &[]);
-        };
+        let [next, end] = fields.map(|offset| self.builder.ins().load(WORD, TRUSTED, run, offset));
+        let has_room = self.builder.ins().icmp(IntCC::NotEqual, next, end);
         if self.is_cold() {
             self.builder.set_cold_block(bump);
         }
-        bump_or(self.builder, refill);
+        self.builder.ins().brif(has_room, bump, &[next.into()], refill, &[]);
 
         self.builder.switch_to_block(refill);
         self.builder.set_cold_block(refill);
         let index = self.address(class.index());
         self.call_helper(inst, self.environment.helpers.refill, &[index], 0);
-        let exit = self.exit_block(inst);
-        bump_or(self.builder, exit);
+        let next = self.builder.ins().load(WORD, TRUSTED, run, fields[0]);
+        self.builder.ins().jump(bump, &[next.into()]);
 
         self.builder.switch_to_block(bump);
         let after = self.builder.ins().iadd_imm_s(cell, class.size() as i64);

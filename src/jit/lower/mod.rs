@@ -53,6 +53,8 @@ pub fn lower(
         stubs,
         blocks: unit.graph.per_block(None),
         values: unit.graph.per_node(None),
+        kept: Vec::new(),
+        kept_slots: Vec::new(),
         polled: None,
         base: None,
         uses: Uses::of(unit, environment.asserts),
@@ -84,6 +86,9 @@ struct Lowering<'a, 'f> {
     itself: FuncRef,
     /// Where the operands of a `Perform` go. The collector finds them there.
     scratch: Option<StackSlot>,
+    /// The objects that the next call must not free, and the places to put them.
+    kept: Vec<NodeId>,
+    kept_slots: Vec<StackSlot>,
     blocks: IndexVec<BlockId, Option<Block>>,
     /// A truth is held as Cranelift's one-byte kind, and widened where a word is wanted.
     values: IndexVec<NodeId, Option<Value>>,
@@ -136,6 +141,9 @@ impl Lowering<'_, '_> {
                 op if op.is_pure() => self.values[inst] = Some(self.pure(inst)),
                 _ => self.values[inst] = self.effect(inst),
             }
+            if self.unit.op(inst) != Op::Keep {
+                self.kept.clear();
+            }
         }
     }
 
@@ -149,7 +157,7 @@ impl Lowering<'_, '_> {
             Op::Int(int) => self.builder.ins().iconst(WORD, int),
             Op::Float(bits) => self.builder.ins().f64const(Ieee64::with_bits(bits)),
             Op::Address(_, address) => self.address(address),
-            op if is_alias(op) => self.condition(self.unit.graph[node].operands[0]),
+            op if is_alias(op) => self.condition(real_operands(self.unit, node)[0]),
             op if op.is_pure() && self.uses.is_deferred(node) => self.pure(node),
             _ => self.values[node].expect("a definition comes before its uses"),
         }
@@ -181,6 +189,7 @@ impl Lowering<'_, '_> {
                 self.assert(inst, condition, truth);
             }
             Op::Proved(_) | Op::Given(_) | Op::Anchor => {}
+            Op::Keep => self.kept.push(nodes[0]),
             Op::Poll => {
                 let limit = self.depth_limit();
                 self.guard(inst, limit, true);
@@ -230,7 +239,7 @@ impl Lowering<'_, '_> {
     fn load(&mut self, field: Field, (holder, offset): (Value, i32)) -> Value {
         let (layout, flags, ins) = (field.layout(), flags_of(field), self.builder.ins());
         match layout.bytes {
-            1 if field.is_signed() => ins.sload8(WORD, flags, holder, offset),
+            _ if layout.content == low::Type::Float => ins.load(types::F64, flags, holder, offset),
             1 => ins.uload8(WORD, flags, holder, offset),
             2 => ins.uload16(WORD, flags, holder, offset),
             4 => ins.uload32(flags, holder, offset),
@@ -246,7 +255,9 @@ impl Lowering<'_, '_> {
             self.builder.ins().store(flags_of(field), constant, holder, offset);
             return;
         }
-        let value = self.value(value);
+        // A float's bits can be stored straight from its own register.
+        let is_float = self.unit.op(value) == Op::ToBits && field.layout().bytes == 8;
+        let value = self.value(if is_float { self.unit.graph[value].operands[0] } else { value });
         let store = match field.layout().bytes {
             1 => InstBuilder::istore8,
             2 => InstBuilder::istore16,

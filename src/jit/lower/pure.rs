@@ -6,9 +6,9 @@ use super::Lowering;
 use crate::ir::NodeId;
 use crate::jit::arithmetic::{self, float_condition, int_condition};
 use crate::jit::entries::WORD;
-use crate::opt::low::{Field, FloatOp, IntOp, Op};
+use crate::opt::low::{Field, FloatOp, Home, IntOp, Op, Pattern};
 use crate::runtime::heap::{BLOCK_BYTES, CARD_BYTES, CARDS};
-use crate::runtime::{Kind, Kinds};
+use crate::runtime::{Flags, Kind, Kinds, Nibble, Sequence};
 
 impl Lowering<'_, '_> {
     pub(super) fn pure(&mut self, inst: NodeId) -> Value {
@@ -61,8 +61,25 @@ impl Lowering<'_, '_> {
             Op::FromBits | Op::Unbox(Kind::Float) => {
                 ins.bitcast(types::F64, MemFlagsData::new(), a)
             }
-            Op::Interior(field) => ins.iadd_imm_s(a, field.interior_offset() as i64),
-            Op::OwnItems => ins.iadd_imm_s(a, Field::Data.interior_offset() as i64),
+            Op::Interior => ins.iadd_imm_s(a, Field::ShortWord(0).layout().offset as i64),
+            Op::Window(Home::Cell) => ins.iadd_imm_s(a, size_of::<Sequence>() as i64),
+            Op::Window(_) => {
+                let own = ins.iadd_imm_s(a, size_of::<Sequence>() as i64);
+                let flag = i64::from(Flags::INDIRECT.bits());
+                let is_indirect = self.builder.ins().band_imm_s(operands[1], flag);
+                self.builder.ins().select(is_indirect, b, own)
+            }
+            Op::Field(index, packing) => {
+                ins.iadd_imm_s(a, i64::from(index) * packing.width() as i64)
+            }
+            Op::TagOf(part) => {
+                let shifted = ins.ushr_imm_s(a, i64::from(part.shift()));
+                let nibble = self.builder.ins().band_imm_s(shifted, Nibble::MASK as i64);
+                let origin = self.builder.ins().iconst(WORD, Nibble::ORIGIN);
+                self.builder.ins().isub(origin, nibble)
+            }
+            Op::Matches(pattern) => self.matches(pattern, a, IntCC::Equal),
+            Op::LeadingZeros => ins.clz(a),
             Op::Card(_) if let Some(object) = self.unit.as_word(nodes[0]) => {
                 let card = (object as usize / CARD_BYTES % CARDS) as i64;
                 ins.iconst(WORD, (object & -(BLOCK_BYTES as i64)) + card)
@@ -116,6 +133,10 @@ impl Lowering<'_, '_> {
                 let word = self.value(nodes[0]);
                 arithmetic::within(self.builder, word, (low, high), false)
             }
+            Op::Matches(pattern) => {
+                let shape = self.value(nodes[0]);
+                self.matches(pattern, shape, IntCC::NotEqual)
+            }
             Op::Is(kinds) => {
                 let tag = self.value(nodes[0]);
                 self.is(kinds.others(), tag)
@@ -129,6 +150,18 @@ impl Lowering<'_, '_> {
         let is_run = matches!(self.unit.op(proof), Op::Guard(_) | Op::Given(_));
         let condition = self.unit.graph[proof].operands.first().filter(|_| is_run)?;
         self.checked.get(condition).copied().filter(|_| !self.uses.is_deferred(*condition))
+    }
+
+    /// An instruction has room for a constant of 32 bits, so that width is used where it will do.
+    fn matches(&mut self, pattern: Pattern, mut shape: Value, condition: IntCC) -> Value {
+        let of = if u32::try_from(pattern.mask).is_ok() { types::I32 } else { WORD };
+        if of != WORD {
+            shape = self.builder.ins().ireduce(of, shape);
+        }
+        let [mask, bits] =
+            [pattern.mask, pattern.bits].map(|it| self.builder.ins().iconst(of, it as i64));
+        let masked = self.builder.ins().band(shape, mask);
+        self.builder.ins().icmp(condition, masked, bits)
     }
 
     fn is(&mut self, kinds: Kinds, tag: Value) -> Value {

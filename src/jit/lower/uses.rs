@@ -7,7 +7,7 @@ use index_vec::IndexVec;
 
 use crate::ir::NodeId;
 use crate::opt::Unit;
-use crate::opt::low::{Op, claims};
+use crate::opt::low::{Home, Op, claims};
 use crate::runtime::Kind;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -51,9 +51,9 @@ impl Uses {
     }
 }
 
-/// Whether it is just another name for its first operand.
+/// Whether it is just another name for one of its operands.
 pub(super) fn is_alias(op: Op) -> bool {
-    op.is_cast() && op != Op::Unbox(Kind::Float)
+    op.is_cast() && op != Op::Unbox(Kind::Float) || op == Op::Window(Home::Buffer)
 }
 
 /// The operands that the machine code reads.
@@ -62,6 +62,8 @@ pub(super) fn real_operands(unit: &Unit, node: NodeId) -> &[NodeId] {
     match unit.op(node) {
         op if op.is_cast() => &own[..1],
         Op::Element(_) => &own[..2],
+        Op::Window(Home::Cell) | Op::Field(..) => &own[..1],
+        Op::Window(Home::Buffer) => &own[2..3],
         op => &own[..own.len() - claims::of(op).len()],
     }
 }
@@ -69,4 +71,5 @@ pub(super) fn real_operands(unit: &Unit, node: NodeId) -> &[NodeId] {
 fn is_cheap(op: Op) -> bool {
     use Op::*;
     matches!(op, Bits(_) | Exact(_) | Compare(_) | FloatCompare(_) | Is(_) | ToBits | Unbox(_))
+        || matches!(op, Matches(_) | TagOf(_))
 }

@@ -6,7 +6,7 @@ use dashu_int::UBig;
 
 use super::natives::character;
 use crate::lang::syntax::abridge;
-use crate::runtime::{Kind, Sequence, Value};
+use crate::runtime::{Kind, SequenceRef, Value};
 
 /// Bigger ints are described, not spelt.
 const MOST_BITS: usize = 1 << 15;
@@ -57,10 +57,10 @@ impl Shown {
     fn value(&mut self, value: Value, depth: usize) {
         match (value.as_sequence(), value.as_big_int()) {
             (Some(_), _) if depth == MOST_DEPTH => self.text += "…",
-            (Some(object), _) if depth == 0 => self.object(&object, depth),
+            (Some(object), _) if depth == 0 => self.object(object, depth),
             (Some(object), _) => {
                 self.text += "(";
-                self.object(&object, depth);
+                self.object(object, depth);
                 self.text += ")";
             }
             (_, Some(big)) if big.bit_len() > MOST_BITS => {
@@ -71,7 +71,7 @@ impl Shown {
         }
     }
 
-    fn object(&mut self, object: &Sequence, depth: usize) {
+    fn object(&mut self, object: SequenceRef, depth: usize) {
         if object.main().kind() == Kind::Closure {
             self.text += "F…E";
             if object.length().is_zero() {
@@ -86,7 +86,7 @@ impl Shown {
         }
     }
 
-    fn slots(&mut self, object: &Sequence, depth: usize) {
+    fn slots(&mut self, object: SequenceRef, depth: usize) {
         let mut last = UBig::ZERO;
         for (number, item) in object.entries() {
             if !last.is_zero() {

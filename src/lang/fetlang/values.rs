@@ -143,7 +143,7 @@ fn to_chain(runtime: &mut Runtime, value: Value) -> Result<Option<Value>, Fault>
     }
     let is_chain = |list: &SequenceRef| {
         list.length() == list.top().into()
-            && !list.has_floor()
+            && list.floor() == 0
             && chain::links(list).take(list.top()).all(|it| Kinds::EXACT.admits(it))
     };
     let Some(list) = value.as_sequence().filter(is_chain) else { return Ok(None) };

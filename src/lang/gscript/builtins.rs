@@ -11,11 +11,9 @@ use rustc_hash::FxHashMap;
 use super::convert;
 use super::print::to_text;
 use super::vocabulary::{Words, wrong_type};
-use crate::ir::{Builder, NodeId};
+use crate::ir::{Builder, NodeId, Op};
 use crate::runtime::host::Stream;
-use crate::runtime::{
-    Binary, CodeRef, Comparison, Effects, Fault, Kind, Kinds, Native, Role, Runtime,
-};
+use crate::runtime::{Binary, Comparison, Effects, Fault, Kind, Kinds, Native, Role, Runtime};
 use crate::runtime::{Signature, Unary, Value, number};
 use crate::source::{Message, Span};
 
@@ -30,15 +28,9 @@ pub struct BuiltIn {
 #[derive(Default)]
 pub struct Natives {
     by_name: RefCell<FxHashMap<&'static str, Rc<Native>>>,
-    /// The main of every list, once there is a library.
-    list_main: Option<CodeRef>,
 }
 
 impl Natives {
-    pub fn new(list_main: Option<CodeRef>) -> Natives {
-        Natives { list_main, ..Natives::default() }
-    }
-
     pub fn named(&self, name: &'static str, make: impl FnOnce() -> Rc<Native>) -> Rc<Native> {
         self.by_name.borrow_mut().entry(name).or_insert_with(make).clone()
     }
@@ -56,10 +48,6 @@ pub struct Site<'a> {
 impl Site<'_> {
     pub fn native(&self, name: &'static str, run: Run) -> Rc<Native> {
         self.natives.named(name, || Native::new(name, Effects::None, run))
-    }
-
-    pub fn list_main(&mut self) -> NodeId {
-        self.builder.constant(self.natives.list_main.expect("only the library makes lists").value())
     }
 }
 
@@ -168,7 +156,7 @@ pub fn signature(name: &str, parameters: &[&str]) -> Signature {
 
 fn add(site: &mut Site) -> NodeId {
     let otherwise = site.native("add", join_printed);
-    site.builder.lenient(Binary::Add, [site.operands[0], site.operands[1]], otherwise)
+    site.builder.lenient(Op::Binary(Binary::Add), site.operands, otherwise)
 }
 
 fn int(site: &mut Site) -> NodeId {
@@ -188,9 +176,8 @@ fn float(site: &mut Site) -> NodeId {
 
 fn length(site: &mut Site) -> NodeId {
     let refuse: Run = |_, it| Err(wrong_type("length", "a String or a list", it[0].kind()).into());
-    let (kinds, refuse) = (Kinds::of(&[Kind::Str, Kind::Sequence]), site.native("length", refuse));
-    let measured = site.builder.ensure(kinds, site.operands[0], refuse);
-    site.builder.unary(Unary::Length, measured)
+    let refuse = site.native("length", refuse);
+    site.builder.lenient(Op::Unary(Unary::Count), site.operands, refuse)
 }
 
 fn pow(site: &mut Site) -> NodeId {

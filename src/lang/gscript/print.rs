@@ -4,7 +4,6 @@ use std::borrow::Cow;
 
 use dashu_base::{BitTest, UnsignedAbs};
 
-use super::library::lists::from_stored;
 use super::vocabulary::wrong_type;
 use crate::lang::syntax::abridge;
 use crate::runtime::{Fault, Kind, Kinds, Runtime, SequenceRef, Value, number};
@@ -96,9 +95,9 @@ fn list_to_text(
         next = loop {
             let Some((list, done)) = open.last_mut() else { return Ok(text) };
             *done += 1;
-            if let Some(stored) = list.dense(*done) {
+            if let Some(item) = list.dense(*done) {
                 text += if *done > 1 { " " } else { "" };
-                break from_stored(stored);
+                break item;
             }
             text += "}";
             is_open.remove(list);

@@ -30,8 +30,7 @@ pub struct TopScope {
     arities: FxHashMap<Global, Option<usize>>,
     /// The built-ins that some code of an earlier input assigns.
     rebound: FxHashSet<&'static str>,
-    /// Holds the main of every list, once there is a library.
-    list_main: Option<Global>,
+    has_library: bool,
 }
 
 /// The variables that [`TopScope::open_library`] gave values.
@@ -60,7 +59,7 @@ impl TopScope {
             originals: FxHashMap::default(),
             arities: FxHashMap::default(),
             rebound: FxHashSet::default(),
-            list_main: None,
+            has_library: false,
         }
     }
 
@@ -78,7 +77,7 @@ impl TopScope {
     }
 
     pub fn has_library(&self) -> bool {
-        self.list_main.is_some()
+        self.has_library
     }
 
     /// Gives the library's built-ins to the names that hold nothing, unless that has been done.
@@ -86,8 +85,11 @@ impl TopScope {
         if self.has_library() {
             return None;
         }
-        let main = lists::main_code(runtime).value();
-        self.list_main = Some(runtime.new_global("list", main));
+        if runtime.list_code().is_none() {
+            let code = lists::main_code(runtime);
+            runtime.set_list_code(code);
+        }
+        self.has_library = true;
         let mut given = Vec::new();
         for &built_in in LIBRARY {
             let global =
@@ -102,7 +104,7 @@ impl TopScope {
 
     /// Takes the library away again, from an input that did not compile.
     pub fn close_library(&mut self, opened: Opened) {
-        self.list_main = None;
+        self.has_library = false;
         opened.0.iter().for_each(|global| global.set(Value::ABSENT));
     }
 
@@ -111,13 +113,9 @@ impl TopScope {
         BuiltIn::named(name).or_else(|| library::named(name).filter(|_| self.has_library()))
     }
 
-    pub fn natives(&self) -> Natives {
-        Natives::new(self.list_main.and_then(|main| main.get().as_code()))
-    }
-
     /// The closure that a built-in's variable holds until it is rebound.
     pub fn original(&mut self, built_in: BuiltIn, site: Span, runtime: &mut Runtime) -> Value {
-        let natives = self.natives();
+        let natives = Natives::default();
         let make = || {
             let closure = built_in.closure(site, &natives, runtime);
             runtime.new_global(built_in.name, closure)
@@ -173,9 +171,9 @@ impl Surroundings for InSession<'_> {
                 Err(_) => return Meaning::Variable,
             },
         };
-        let list = value.as_sequence().and_then(|list| list.main().as_code());
-        let code = value.as_closure().map(|closure| closure.code()).or(list);
-        code.map_or(Meaning::Variable, |code| Meaning::Function(code.arity))
+        let list = value.as_sequence().filter(|it| it.is_list()).map(|_| 1);
+        let arity = value.as_closure().map(|closure| closure.code().arity).or(list);
+        arity.map_or(Meaning::Variable, Meaning::Function)
     }
 
     fn declares(&self, name: &str) -> bool {

@@ -64,8 +64,6 @@ impl Vocabulary for Words {
             Fault::NoSuchRune { length: 0 } => Message::new("the empty String has no runes"),
             Fault::NoSuchRune { length } => Message::new("the String has no such rune")
                 .note(format!("its runes are numbered from 0 to {}", length - 1)),
-            Fault::SlotBelowOne => Message::new("an index cannot be negative")
-                .help("a list's last item is at `(>length xs) - 1`"),
             Fault::NotACondition(kind) => {
                 Message::new(format!("a condition must be a Boolean, but this is {}", a(kind)))
                     .help(match kind {

@@ -7,10 +7,10 @@
 use smallvec::{SmallVec, smallvec};
 
 use super::fold::{Folded, fold};
-use super::{Condition, Op, Unit, WideOp, Width};
+use super::{Condition, Home, Op, Pattern, Unit, WideOp, Width};
 use crate::ir::NodeId;
 use crate::ir::graph::Operands;
-use crate::runtime::ShortStr;
+use crate::runtime::{Flags, Kind, Nibble, Part, ShortStr, tag};
 
 /// The largest operand of a narrow division.
 pub const NARROW_MAX: i64 = i32::MAX as i64;
@@ -28,6 +28,7 @@ pub struct Claim {
 pub fn of(op: Op) -> SmallVec<[Claim; 2]> {
     let holds = |test, positions| Claim { test: Some(test), positions, truth: true };
     let fails = |test, positions| Claim { test: Some(test), positions, truth: false };
+    let shape_is = |pattern| holds(Op::Matches(pattern), &[1]);
     match op {
         Op::Exact(op) => smallvec![fails(Op::Overflows(op), &[0, 1])],
         Op::Quotient(width) | Op::Remainder(width) => {
@@ -51,7 +52,19 @@ pub fn of(op: Op) -> SmallVec<[Claim; 2]> {
             holds(Op::Within(ShortStr::LONGEST as i64 + 1, i64::MAX), &[1]),
             fails(Op::Within(0, 0), &[2])
         ],
-        Op::Items(packing) => smallvec![holds(Op::Within(packing as i64, packing as i64), &[1])],
+        Op::Window(Home::Cell) => smallvec![shape_is(Pattern::clear(Flags::INDIRECT))],
+        Op::Window(Home::Buffer) => smallvec![shape_is(Pattern::set(Flags::INDIRECT))],
+        Op::Items(pattern) => smallvec![shape_is(pattern)],
+        Op::Field(index, packing) => {
+            let (part, record) = (Part::Field(index), Pattern::set(Flags::RECORD));
+            match packing.kind().and_then(|kind| Pattern::kind(part, kind)) {
+                Some(kind) => smallvec![shape_is(record & kind)],
+                None => {
+                    let is_missing = Op::Matches(Pattern::nibble(part, Nibble::NONE));
+                    smallvec![shape_is(record), fails(is_missing, &[1])]
+                }
+            }
+        }
         Op::Element(_) => smallvec![holds(Op::Compare(Condition::Below), &[1, 2])],
         Op::Pick(_, truth) => smallvec![Claim { test: None, positions: &[1], truth }],
         _ => smallvec![],
@@ -89,6 +102,7 @@ pub enum Question {
     Within(NodeId, i64, i64),
     /// With `Equal`, `Less` or `Below`.
     Compare(Condition, NodeId, NodeId),
+    Matches(NodeId, Pattern),
     Test(Op, Operands),
     /// A truth that is not computed here, such as a parameter.
     Value(NodeId),
@@ -119,6 +133,16 @@ impl Fact {
         (self.question == Question::Settled).then_some(self.answer)
     }
 
+    /// Whether `other` is true wherever this is.
+    pub fn implies(&self, other: &Fact) -> bool {
+        match (&self.question, &other.question) {
+            (Question::Matches(a, known), Question::Matches(b, asked)) if self.answer && a == b => {
+                known.decides(*asked) == Some(other.answer)
+            }
+            _ => self == other,
+        }
+    }
+
     fn settled(answer: bool) -> Fact {
         Fact { question: Question::Settled, answer }
     }
@@ -128,12 +152,15 @@ impl Fact {
             (Some(Folded::Node(node)), _) => Fact::of(unit, node, truth),
             (Some(Folded::Inst(op, operands)), _) => Fact::of_test(unit, op, operands, truth),
             (_, Op::Not) => Fact::of(unit, operands[0], !truth),
-            (_, Op::Within(low, high)) => Fact::within(operands[0], low, high, truth),
+            (_, Op::Within(low, high)) => Fact::within(unit, operands[0], low, high, truth),
             (_, Op::Is(kinds)) if let [(low, high)] = kinds.tag_ranges()[..] => {
-                Fact::within(operands[0], low, high, truth)
+                Fact::within(unit, operands[0], low, high, truth)
             }
             (_, Op::Is(kinds)) if let [(low, high)] = kinds.others().tag_ranges()[..] => {
-                Fact::within(operands[0], low, high, !truth)
+                Fact::within(unit, operands[0], low, high, !truth)
+            }
+            (_, Op::Matches(pattern)) => {
+                Fact { question: Question::Matches(operands[0], pattern), answer: truth }
             }
             (_, Op::Compare(condition)) => {
                 Fact::comparing(unit, condition, operands[0], operands[1], truth)
@@ -150,20 +177,27 @@ impl Fact {
             (NotEqual | GreaterOrEqual | Greater | NotBelow, _) => {
                 Fact::comparing(unit, condition.negated(), a, b, !truth)
             }
-            (Equal, Some(constant)) => Fact::within(a, constant, constant, truth),
-            (Less, Some(constant)) => Fact::within(a, constant, i64::MAX, !truth),
-            (LessOrEqual, Some(constant)) => Fact::within(a, i64::MIN, constant, truth),
-            (Below, Some(constant @ 1..)) => Fact::within(a, 0, constant - 1, truth),
+            (Equal, Some(constant)) => Fact::within(unit, a, constant, constant, truth),
+            (Less, Some(constant)) => Fact::within(unit, a, constant, i64::MAX, !truth),
+            (LessOrEqual, Some(constant)) => Fact::within(unit, a, i64::MIN, constant, truth),
+            (Below, Some(constant @ 1..)) => Fact::within(unit, a, 0, constant - 1, truth),
             (Equal, None) => plain(Equal, a.min(b), a.max(b), truth),
             (LessOrEqual, None) => plain(Less, b, a, !truth),
             (Less | Below, _) => plain(condition, a, b, truth),
         }
     }
 
-    fn within(word: NodeId, low: i64, high: i64, truth: bool) -> Fact {
+    fn within(unit: &Unit, word: NodeId, low: i64, high: i64, truth: bool) -> Fact {
         match (low, high) {
             (i64::MIN, i64::MAX) => Fact::settled(truth),
-            (_, i64::MAX) => Fact::within(word, i64::MIN, low - 1, !truth),
+            (_, i64::MAX) => Fact::within(unit, word, i64::MIN, low - 1, !truth),
+            (tag::CODE..=tag::INT, _)
+                if let (Op::TagOf(part), true) = (unit.op(word), low == high)
+                    && let Some(pattern) = Pattern::kind(part, Kind::of_tag(low)) =>
+            {
+                let question = Question::Matches(unit.graph[word].operands[0], pattern);
+                Fact { question, answer: truth }
+            }
             _ => Fact { question: Question::Within(word, low, high), answer: truth },
         }
     }

@@ -2,11 +2,11 @@
 //!
 //! A load or store names a field, never an offset. The field says what type of pointer it is
 //! reached through, which makes the access safe, and what can change it, which is all the alias
-//! analysis that the passes need: a store to one field changes no other.
+//! analysis that the passes need: a store to one field changes only its [aliases](Field::aliases).
 
 use std::mem::offset_of;
 
-use strum::EnumIter;
+use strum::{EnumIter, IntoEnumIterator};
 
 use super::Type;
 use crate::runtime::{
@@ -40,26 +40,21 @@ pub enum Field {
     Cell(Half),
     Card,
 
-    /// The packing, and above it whether there is a floor.
-    Form,
-    OwnSlots,
+    Shape,
     Data,
     Extent,
     /// The same place, for a store that only ever raises it.
     GrownExtent,
     Limit,
-    SlotFloor,
-    MayHaveHoles,
-    /// The two words that hold all those small fields, for filling in a new sequence.
+    /// The word that holds both of those, for filling in a new sequence.
     Bounds,
-    Flags,
-    /// The tag is a signed byte, and may be [`Sequence::RARE`].
-    Main(Half),
-    /// One of the items in a new record's own cell.
-    OwnItem(usize, Half),
-    /// The same, where they are packed as integers.
-    OwnInt(usize),
-    /// In every packing but `Values`, an item has only bits.
+    /// The bits of the main, if the window is in a buffer, and if a record's is not.
+    Main,
+    OwnMain,
+    /// The word at this offset in a new sequence's own room.
+    OwnWord(usize),
+    /// In every packing but `Values`, an item has only bits. A `Mixed` one may be any field of a
+    /// record, and the others are what their packings say.
     Item(Packing, Half),
 
     Text,
@@ -141,33 +136,24 @@ impl Field {
             Field::Cell(half) => word(Type::Cell, half.offset(), Until(Effects::Any)),
             Field::Card => word(Type::Card, 0, Volatile).of(1),
 
-            Field::Form => sequence(offset_of!(Sequence, form)).of(1),
-            Field::OwnSlots => sequence(offset_of!(Sequence, own_slots)).of(1),
-            Field::Data => sequence(offset_of!(Sequence, data)).holding(Type::Data),
-            Field::Extent | Field::GrownExtent => sequence(offset_of!(Sequence, extent)).of(4),
-            Field::Limit => sequence(offset_of!(Sequence, limit)).of(4),
-            Field::SlotFloor => sequence(offset_of!(Sequence, floor)).of(4),
-            Field::MayHaveHoles => {
-                sequence(offset_of!(Sequence, may_have_holes)).of(1).holding(Type::Truth)
-            }
-            Field::Bounds => word(Type::Sequence, offset_of!(Sequence, extent), Volatile),
-            Field::Flags => word(Type::Sequence, offset_of!(Sequence, floor), Volatile),
-            Field::Main(Half::Tag) => sequence(offset_of!(Sequence, main_tag)).of(1),
-            Field::Main(Half::Bits) => sequence(offset_of!(Sequence, main_bits)),
-            Field::OwnItem(index, half) => {
-                word(Type::Sequence, size_of::<Sequence>() + nth(index, half), Volatile)
-            }
-            Field::OwnInt(index) => {
-                let offset = size_of::<Sequence>() + index * Packing::Ints.width();
-                word(Type::Sequence, offset, Volatile)
+            Field::Shape => sequence(Sequence::SHAPE),
+            Field::Data => sequence(Sequence::DATA).holding(Type::Data),
+            Field::Extent | Field::GrownExtent => sequence(Sequence::EXTENT).of(4),
+            Field::Limit => sequence(Sequence::LIMIT).of(4),
+            Field::Bounds => word(Type::Sequence, Sequence::EXTENT, Volatile),
+            Field::Main => sequence(Sequence::MAIN),
+            Field::OwnMain => word(Type::Element(Packing::Mixed), 0, Until(Effects::Sequences)),
+            Field::OwnWord(offset) => {
+                word(Type::Sequence, size_of::<Sequence>() + offset, Volatile)
             }
             Field::Item(packing, half) => {
                 let offset = if packing == Packing::Values { half.offset() } else { 0 };
                 word(Type::Element(packing), offset, Until(Effects::Sequences))
                     .of(packing.width().min(8))
+                    .holding(if packing == Packing::Floats { Type::Float } else { Type::Word })
             }
 
-            // Any call may flatten a rope. And a pointer that was kept would not keep its buffer.
+            // Any call may flatten a rope.
             Field::Text => word(Type::Str, offset_of!(Str, data), Volatile).holding(Type::Text),
             Field::Width => word(Type::Str, offset_of!(Str, width), Fixed),
             Field::Runes => word(Type::Str, offset_of!(Str, runes), Fixed),
@@ -204,17 +190,16 @@ impl Field {
         }
     }
 
-    /// Where in its holder's own cell the items that this field points at may lie.
-    pub fn interior_offset(self) -> usize {
-        match self {
-            Field::Data => size_of::<Sequence>(),
-            _ => offset_of!(ShortStr, bytes),
-        }
-    }
-
-    /// Other narrow loads are extended with zeros.
-    pub fn is_signed(self) -> bool {
-        self == Field::Main(Half::Tag)
+    /// The fields that a store to this one may change.
+    pub fn aliases(self) -> impl Iterator<Item = Field> {
+        let is_word = |packing: Packing| packing.width() == Packing::Mixed.width();
+        let others = Packing::iter().filter(move |&other| match self {
+            Field::Item(own, _) if own != other && is_word(own) && is_word(other) => {
+                own == Packing::Mixed || other == Packing::Mixed
+            }
+            _ => false,
+        });
+        [self].into_iter().chain(others.map(|packing| Field::Item(packing, Half::Bits)))
     }
 
     pub fn is_aligned(self) -> bool {
@@ -225,7 +210,6 @@ impl Field {
     pub fn bounds(self) -> (i64, i64) {
         match (self, self.layout()) {
             (_, Layout { content: Type::Truth, .. }) => (0, 1),
-            _ if self.is_signed() => (i8::MIN.into(), i8::MAX.into()),
             (_, Layout { bytes: bytes @ ..8, .. }) => (0, (1 << (8 * bytes)) - 1),
             // No memory holds more than this.
             (Field::Runes, _) => (0, 1 << 56),

@@ -5,11 +5,11 @@
 
 use smallvec::smallvec;
 
-use super::{Condition, FloatOp, IntOp, Op, Type, Unit, WideOp, claims};
+use super::{Condition, FloatOp, IntOp, Op, Pattern, Type, Unit, WideOp, claims};
 use crate::ir::NodeId;
 use crate::ir::graph::Operands;
-use crate::runtime::Kind;
 use crate::runtime::number::gcd;
+use crate::runtime::{Kind, Nibble};
 
 pub enum Folded {
     /// The value is one that exists already.
@@ -24,7 +24,7 @@ pub fn fold(unit: &mut Unit, op: Op, operands: &[NodeId]) -> Option<Folded> {
         _ if op.is_cast() => cast(unit, op, operands),
         Op::Select(_) => select(unit, a, operands[1], operands[2]),
         Op::Within(..) | Op::Is(_) => test(unit, op, a),
-        Op::Element(_) => None,
+        Op::Element(_) | Op::Window(_) | Op::Field(..) => None,
         Op::Wide(op) => wide(unit, op, operands),
         _ if operands.len() == 1 => unary(unit, op, a),
         _ => match (unit.as_int(a), unit.as_int(operands[1])) {
@@ -57,6 +57,8 @@ fn cast(unit: &mut Unit, op: Op, operands: &[NodeId]) -> Option<Folded> {
     match op {
         Op::Unbox(Kind::Float) if is_trivial => Some(Folded::Inst(Op::FromBits, smallvec![a])),
         Op::Unbox(_) if wanted == Type::Word => is_trivial.then_some(Folded::Node(a)),
+        // The type says nothing of the flags, which the pattern may tell.
+        Op::Items(_) => None,
         Op::Pick(..) => is_trivial.then_some(Folded::Node(a)),
         // The type says only that the closure's code is known, not that it is this one.
         Op::Captures if !is_trivial => None,
@@ -72,6 +74,12 @@ fn unary(unit: &mut Unit, op: Op, a: NodeId) -> Option<Folded> {
         (Op::ToBits, Op::Float(bits)) => unit.int(bits as i64),
         (Op::FromBits, Op::Int(bits)) => unit.constant(Op::Float(bits as u64)),
         (Op::IntToFloat, Op::Int(int)) => unit.constant(Op::Float((int as f64).to_bits())),
+        (Op::Matches(Pattern::ANY), _) => unit.int(1),
+        (Op::Matches(pattern), Op::Int(shape)) => unit.int(pattern.matches(shape as u64).into()),
+        (Op::TagOf(part), Op::Int(shape)) => {
+            unit.int(Nibble::ORIGIN - (shape as u64 >> part.shift() & Nibble::MASK) as i64)
+        }
+        (Op::LeadingZeros, Op::Int(int)) => unit.int(int.leading_zeros().into()),
         (Op::Not, Op::Int(truth)) => unit.int((truth == 0).into()),
         (Op::Not, Op::Compare(condition)) => {
             let operands = unit.graph[a].operands.clone();
@@ -94,6 +102,11 @@ fn wide(unit: &mut Unit, op: WideOp, operands: &[NodeId]) -> Option<Folded> {
 }
 
 fn test(unit: &mut Unit, op: Op, a: NodeId) -> Option<Folded> {
+    if let (Op::Is(kinds), Op::TagOf(part)) = (op, unit.op(a))
+        && let Some(pattern) = kinds.only().and_then(|kind| Pattern::kind(part, kind))
+    {
+        return Some(Folded::Inst(Op::Matches(pattern), unit.graph[a].operands.clone()));
+    }
     let ranges = match op {
         Op::Within(low, high) => smallvec![(low, high)],
         Op::Is(kinds) => kinds.tag_ranges(),

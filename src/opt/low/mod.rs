@@ -17,14 +17,17 @@ pub mod claims;
 mod field;
 pub mod fold;
 mod op;
+pub mod owners;
 #[cfg(test)]
 pub mod parse;
+mod pattern;
 mod print;
 mod types;
 mod unit;
 pub mod verify;
 
 pub use field::{Field, Half, Stability};
-pub use op::{Callee, Condition, FloatOp, Inst, IntOp, Op, SideExit, SiteId, WideOp, Width};
+pub use op::{Callee, Condition, FloatOp, Home, Inst, IntOp, Op, SideExit, SiteId, WideOp, Width};
+pub use pattern::Pattern;
 pub use types::Type;
 pub use unit::{Convention, Unit};

@@ -3,12 +3,12 @@
 use index_vec::define_index_type;
 use strum::EnumIter;
 
-use super::{Field, Type};
+use super::{Field, Pattern, Type};
 use crate::ir::NodeId;
 use crate::ir::graph::Node;
 use crate::opt::exits::{ExitId, Reason};
 use crate::runtime::heap::Class;
-use crate::runtime::{Effects, Kind, Kinds, Packing};
+use crate::runtime::{Effects, Kind, Kinds, Packing, Part};
 
 define_index_type! {
     /// A place in the source, with the inlined calls that led there.
@@ -51,6 +51,8 @@ pub enum Op {
     /// `(a, b; they suit the width)`
     Quotient(Width),
     Remainder(Width),
+    /// `(a)`: how many zeros come above its highest one.
+    LeadingZeros,
     /// `(a, b; b is positive)`, with `a` unsigned.
     Gcd,
     /// On integers of two words. Each has its own operands.
@@ -74,6 +76,8 @@ pub enum Op {
     Within(i64, i64),
     /// `(tag)`: whether it is the tag of one of these kinds.
     Is(Kinds),
+    /// `(shape)`
+    Matches(Pattern),
     /// `(pointer)`: whether the heap has an object of this kind there. Only assertions ask.
     PointsAt(Kind),
     /// `(truth)`
@@ -90,17 +94,22 @@ pub enum Op {
     Flat,
     /// `(string, its size, its text; the size is long, the text is not null)`
     Long,
-    /// `(data, its sequence's form; that is this packing)`
-    Items(Packing),
+    /// `(window, its sequence's shape; that matches)`, where the pattern names a packing or a record.
+    Items(Pattern),
     /// `(a, condition; the condition has this truth)`: `a`, for use only where that is so. It is
     /// what is left of a select that was decided.
     Pick(Type, bool),
     /// `(items, index, bound; the index is below the bound)`: that item's address.
     Element(Packing),
-    /// `(new object)`: the address of the room for items in its own cell, for this field.
-    Interior(Field),
-    /// `(sequence)`: the items in its own cell, whose bound is [`Field::OwnSlots`].
-    OwnItems,
+    /// `(sequence, its shape, its data unless the window is in its cell; the shape has it there)`
+    Window(Home),
+    /// `(window, its sequence's shape; it is a record's, which has this field)`: the field's
+    /// address. The packing is for the kind that the field has, or is `Mixed`.
+    Field(u8, Packing),
+    /// `(shape)`: the tag that a part of it stands for.
+    TagOf(Part),
+    /// `(new string)`: the address of the room for runes in its own cell.
+    Interior,
     /// `(object)`: the address of the card that the write barrier sets for it.
     Card(Type),
 
@@ -112,6 +121,8 @@ pub enum Op {
     Init(Field),
     /// `(run)`: a new cell, which must be filled before anything can leave or collect.
     Allocate(Class),
+    /// `(object)`: the next instruction may collect, and must not free it. See [`super::owners`].
+    Keep,
     /// The word that calls compare their depth with, read afresh each time.
     DepthLimit,
 
@@ -147,6 +158,14 @@ pub enum Op {
     TailCall(Callee),
     /// Takes its side exit.
     Leave,
+}
+
+/// Where a sequence's window is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, EnumIter)]
+pub enum Home {
+    Cell,
+    Buffer,
+    Either,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, EnumIter)]
@@ -252,7 +271,8 @@ impl Op {
             Bits(_) | Exact(_) | Quotient(_) | Remainder(_) | Gcd | Wide(_) | Select(_) => true,
             FloatOp(_) | IntToFloat | FloatToInt | ToBits | FromBits => true,
             Overflows(_) | Compare(_) | FloatCompare(_) | Within(..) | Is(_) | PointsAt(_) => true,
-            Not | Logic(_) | Element(_) | Interior(_) | OwnItems | Card(_) => true,
+            Not | Logic(_) | LeadingZeros | Matches(_) | TagOf(_) => true,
+            Element(_) | Window(_) | Field(..) | Interior | Card(_) => true,
             _ => self.is_cast(),
         }
     }
@@ -275,7 +295,7 @@ impl Op {
 
     pub fn has_exit(self) -> bool {
         use Op::*;
-        matches!(self, Guard(_) | Allocate(_) | Poll | Anchor | Sabotage(_) | Leave)
+        matches!(self, Guard(_) | Poll | Anchor | Sabotage(_) | Leave)
     }
 
     pub fn may_collect(self) -> bool {

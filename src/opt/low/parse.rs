@@ -7,13 +7,13 @@ use std::fmt::Debug;
 
 use strum::IntoEnumIterator;
 
-use super::{Convention, Field, Inst, Op, SideExit, SiteId, Type, Unit};
+use super::{Convention, Field, Inst, Op, Pattern, SideExit, SiteId, Type, Unit};
 use crate::ir::graph::{Edge, Operands};
 use crate::ir::{BlockId, NodeId};
 use crate::opt::exits::ExitId;
 use crate::opt::specialise::REASONS;
 use crate::runtime::heap::Class;
-use crate::runtime::{Effects, Kind, Kinds, Packing};
+use crate::runtime::{Effects, Flags, Kind, Kinds, Nibble, Packing, Part};
 
 pub fn parse(text: &str) -> Unit {
     let lines = text.lines().map(|line| line.split(';').next().unwrap_or_default().trim());
@@ -136,11 +136,14 @@ fn op(words: &[&str], result: Type) -> Op {
         "IsNot" => Op::Is(kinds().others()),
         "PointsAt" => Op::PointsAt(kind(rest[0])),
         "Unbox" => Op::Unbox(kind(rest[0])),
-        "Items" => Op::Items(named(rest[0], Packing::ALL)),
-        "Element" => Op::Element(named(rest[0], Packing::ALL)),
+        "Matches" => Op::Matches(pattern(rest)),
+        "Items" => Op::Items(pattern(rest)),
+        "Window" => Op::Window(variant(rest[0])),
+        "Field" => Op::Field(number(rest[0]), variant(rest[1])),
+        "TagOf" => Op::TagOf(rest.get(1).map_or(Part::Main, |index| Part::Field(number(index)))),
+        "Element" => Op::Element(variant(rest[0])),
         "Load" => Op::Load(field(rest)),
         "Card" => Op::Card(type_named(rest[0])),
-        "Interior" => Op::Interior(field(rest)),
         "Store" => Op::Store(field(rest)),
         "Init" => Op::Init(field(rest)),
         "Allocate" => Op::Allocate(Class::from_index(number(rest[0]))),
@@ -156,22 +159,34 @@ fn op(words: &[&str], result: Type) -> Op {
 #[rustfmt::skip]
 const PLAIN_OPS: &[Op] = &[
     Op::Gcd, Op::IntToFloat, Op::FloatToInt, Op::ToBits, Op::FromBits, Op::Not, Op::Captures,
-    Op::Flat, Op::Long, Op::OwnItems, Op::DepthLimit, Op::Poll, Op::Anchor, Op::Second, Op::Jump, Op::Branch,
+    Op::Flat, Op::Long, Op::Interior, Op::LeadingZeros, Op::Keep,
+    Op::DepthLimit, Op::Poll, Op::Anchor, Op::Second, Op::Jump, Op::Branch,
     Op::Switch, Op::Return, Op::Leave,
 ];
+
+fn pattern(words: &[&str]) -> Pattern {
+    let part = |word: &&str| match (word.split_once('='), word.strip_prefix('!')) {
+        (Some((part, value)), _) => {
+            let part = part.parse().map_or(Part::Main, Part::Field);
+            let nibble = find(value, Kinds::ANY.iter()).and_then(Nibble::of_kind);
+            Pattern::nibble(part, nibble.unwrap_or(Nibble::NONE))
+        }
+        (_, Some(flag)) => Pattern::clear(Flags::from_name(flag).expect("a flag's name")),
+        _ => Flags::from_name(word).map_or_else(|| Pattern::packing(variant(word)), Pattern::set),
+    };
+    words.iter().map(part).fold(Pattern::ANY, |all, one| all & one)
+}
 
 fn field(words: &[&str]) -> Field {
     let half = || variant(words[words.len() - 1]);
     match words[0] {
         "Global" => Field::Global(half()),
         "Cell" => Field::Cell(half()),
-        "Main" => Field::Main(half()),
         "Argument" => Field::Argument(number(words[1]), half()),
         "Register" => Field::Register(number(words[1]), half()),
         "Capture" => Field::Capture(number(words[1]), half()),
-        "OwnInt" => Field::OwnInt(number(words[1])),
-        "OwnItem" => Field::OwnItem(number(words[1]), half()),
-        "Item" => Field::Item(named(words[1], Packing::ALL), half()),
+        "OwnWord" => Field::OwnWord(number(words[1])),
+        "Item" => Field::Item(variant(words[1]), half()),
         "ShortWord" => Field::ShortWord(number(words[1])),
         "RopeWord" => Field::RopeWord(number(words[1])),
         "Unaligned" => Field::Unaligned(number(words[1])),
@@ -182,8 +197,8 @@ fn field(words: &[&str]) -> Field {
 #[rustfmt::skip]
 const PLAIN_FIELDS: &[Field] = &[
     Field::Counter, Field::FrameClosure, Field::Code, Field::Arity, Field::IsBuiltIn, Field::Entry,
-    Field::OwnSlots, Field::Form, Field::Flags, Field::Bounds, Field::Limit, Field::Data,
-    Field::SlotFloor, Field::MayHaveHoles, Field::Extent, Field::Text, Field::Width, Field::Runes,
+    Field::Shape, Field::Main, Field::OwnMain, Field::Bounds, Field::Limit, Field::Data,
+    Field::Extent, Field::Text, Field::Width, Field::Runes,
     Field::Byte, Field::Character, Field::Buffer, Field::Floor, Field::UsedStart, Field::UsedEnd,
     Field::Ceiling, Field::Card, Field::GrownExtent,
 ];
@@ -191,10 +206,10 @@ const PLAIN_FIELDS: &[Field] = &[
 fn type_named(text: &str) -> Type {
     use Type::*;
     let plain = [Word, Truth, Float, Proof, Static, Frame, Code, Closure, Captures, Cell, Str];
-    let packed = Packing::ALL.into_iter().flat_map(|packing| [Items(packing), Element(packing)]);
+    let packed = Packing::iter().flat_map(|packing| [Items(packing), Element(packing)]);
     let mut all = plain
         .into_iter()
-        .chain([ShortStr, LongStr, Text, Buffer, Sequence, Data, Card])
+        .chain([ShortStr, LongStr, Text, Buffer, Sequence, Data, Window, Card])
         .chain(packed);
     all.find(|it| words(&it.to_string()) == words(text)).unwrap_or_else(|| panic!("`{text}`?"))
 }

@@ -5,7 +5,7 @@
 
 use smallvec::{SmallVec, smallvec};
 
-use super::{Callee, FloatOp, Op, WideOp, claims};
+use super::{Callee, FloatOp, Home, Op, WideOp, claims};
 use crate::runtime::heap::Class;
 use crate::runtime::{Kind, Packing};
 
@@ -38,8 +38,10 @@ pub enum Type {
     Text,
     Buffer,
     Sequence,
-    /// Points at a sequence's items, whose packing is not known.
+    /// The word that points at a sequence's buffer, if it has one.
     Data,
+    /// Points at a sequence's items, whose packing is not known.
+    Window,
     Items(Packing),
     /// Points at one item, within bounds.
     Element(Packing),
@@ -81,6 +83,12 @@ impl Type {
         })
     }
 
+    /// Whether it points into memory that belongs to some other object. See [`super::owners`].
+    pub fn is_derived(self) -> bool {
+        use Type::*;
+        matches!(self, Text | Data | Window | Items(_) | Element(_) | Card)
+    }
+
     fn of_new(class: Class) -> Type {
         match class.kind() {
             Kind::Closure => Type::Captures,
@@ -117,19 +125,21 @@ impl Op {
             FloatToInt | ToBits | DepthLimit | Perform(_) | Call(_) | Second => Type::Word,
             Float(_) | FloatOp(_) | IntToFloat | FromBits => Type::Float,
             Overflows(_) | Compare(_) | FloatCompare(_) | Within(..) | Is(_) => Type::Truth,
-            PointsAt(_) | Not | Logic(_) => Type::Truth,
+            Matches(_) | PointsAt(_) | Not | Logic(_) => Type::Truth,
+            LeadingZeros | TagOf(_) => Type::Word,
             Trivial | Guard(_) | Given(_) | Proved(_) => Type::Proof,
             Unbox(kind) => Type::of(kind),
             Captures => Type::Captures,
             Card(_) => Type::Card,
-            OwnItems => Type::Items(Packing::Values),
+            Window(_) => Type::Window,
+            Interior => Type::Text,
             Flat => Type::Items(Packing::Bytes),
             Long => Type::LongStr,
-            Items(packing) => Type::Items(packing),
-            Element(packing) => Type::Element(packing),
-            Load(field) | Interior(field) => field.layout().content,
+            Items(pattern) => Type::Items(pattern.items()),
+            Element(packing) | Field(_, packing) => Type::Element(packing),
+            Load(field) => field.layout().content,
             Allocate(class) => Type::of_new(class),
-            Store(_) | Init(_) | Poll | Anchor | Sabotage(_) => Type::Nothing,
+            Store(_) | Init(_) | Keep | Poll | Anchor | Sabotage(_) => Type::Nothing,
             Jump | Branch | Switch | Return | TailCall(_) | Leave => Type::Nothing,
         }
     }
@@ -153,7 +163,8 @@ impl Op {
             Op::IntToFloat | Op::FromBits | Op::Within(..) | Op::Is(_) | Op::PointsAt(_) => {
                 smallvec![Word]
             }
-            Op::Second | Op::Switch => smallvec![Word],
+            Op::Second | Op::Switch | Op::Keep => smallvec![Word],
+            Op::LeadingZeros | Op::Matches(_) | Op::TagOf(_) => smallvec![Word],
             Op::FloatOp(FloatOp::Sqrt | FloatOp::Floor | FloatOp::Ceil | FloatOp::Abs) => {
                 smallvec![Float]
             }
@@ -164,13 +175,15 @@ impl Op {
             Op::Select(of) => smallvec![Truth, of, of],
             Op::Pick(of, _) => smallvec![of, Truth],
             Op::Captures => smallvec![Type::Closure, Type::Code, Type::Code],
-            Op::OwnItems => smallvec![Type::Sequence],
+            Op::Window(Home::Cell) => smallvec![Type::Sequence, Word],
+            Op::Window(_) => smallvec![Type::Sequence, Word, Type::Data],
+            Op::Interior => smallvec![Type::ShortStr],
             Op::Card(of) => smallvec![of],
             Op::Flat => smallvec![Type::Text],
             Op::Long => smallvec![Type::Str, Word, Type::Text],
-            Op::Items(_) => smallvec![Type::Data, Word],
+            Op::Items(_) | Op::Field(..) => smallvec![Type::Window, Word],
             Op::Element(packing) => smallvec![Type::Items(packing), Word, Word],
-            Op::Load(field) | Op::Interior(field) => smallvec![field.layout().holder],
+            Op::Load(field) => smallvec![field.layout().holder],
             Op::Store(field) | Op::Init(field) => {
                 smallvec![field.layout().holder, field.layout().content]
             }

@@ -13,11 +13,13 @@
 //! 6. A loop neither returns nor makes a tail call, since its frame is the interpreter's.
 //! 7. Only a new object is initialised, and what is fixed is never stored to.
 //! 8. Nothing may collect while a new object is unfilled, or arguments wait in the transfer area.
-//! 9. The specialiser leaves no guard on a constant. Past one that always fails, it would have been
-//!    working with values that cannot arise, such as a wrapped denominator.
+//! 9. A derived pointer is never a parameter, and is held by no side exit. In the end, whatever may
+//!    collect while one is in use keeps its owner (see [`super::owners`]).
+//! 10. The specialiser leaves no guard on a constant. Past one that always fails, it would have been
+//!     working with values that cannot arise, such as a wrapped denominator.
 
 use super::claims::{self, Fact};
-use super::{Callee, Field, IntOp, Op, Stability, Type, Unit};
+use super::{Callee, Field, IntOp, Op, Stability, Type, Unit, owners};
 use crate::ir::graph::Cfg;
 use crate::ir::{BlockId, NodeId};
 
@@ -45,6 +47,23 @@ pub fn verify_specialised(unit: &Unit) -> Result<(), String> {
         Some(guard) => Err(format!("the guard {guard} is on a constant")),
         None => Ok(()),
     }
+}
+
+/// The same, with the rule that holds only once nothing will move any more.
+pub fn verify_finished(unit: &Unit) -> Result<(), String> {
+    verify(unit)?;
+    let at_risk = owners::at_risk(unit, &Cfg::of(&unit.graph));
+    for insts in unit.graph.blocks.iter().map(|block| &block.insts) {
+        for (index, inst) in insts.iter().enumerate() {
+            let keeps = || insts[..index].iter().rev().take_while(|&&it| unit.op(it) == Op::Keep);
+            let is_kept =
+                |&&owner: &&NodeId| keeps().any(|&it| unit.graph[it].operands[0] == owner);
+            if let Some(owner) = at_risk.get(inst).into_iter().flatten().find(|it| !is_kept(it)) {
+                return Err(format!("{inst} may free {owner}, which a later pointer points into"));
+            }
+        }
+    }
+    Ok(())
 }
 
 struct Verifier<'a> {
@@ -85,6 +104,7 @@ impl Verifier<'_> {
         let is_parameter = |&it: &NodeId| matches!(unit.op(it), Op::Parameter(_));
         let all_real = block.parameters.iter().all(|it| is_parameter(it) && self.is_real(*it));
         ensure(all_real, "has a parameter that no register could hold")?;
+        ensure(!self.has_derived(&block.parameters), "has a derived pointer for a parameter")?;
         let count_fits = match unit.op(block.terminator()) {
             Op::Jump => block.edges.len() == 1,
             Op::Branch => block.edges.len() == 2,
@@ -114,6 +134,10 @@ impl Verifier<'_> {
         }
     }
 
+    fn has_derived(&self, nodes: &[NodeId]) -> bool {
+        nodes.iter().any(|&node| self.unit.type_of(node).is_derived())
+    }
+
     fn is_real(&self, node: NodeId) -> bool {
         !matches!(self.unit.type_of(node), Type::Proof | Type::Nothing)
     }
@@ -124,6 +148,7 @@ impl Verifier<'_> {
         ensure(op.has_exit() == node.inst.exit.is_some(), "is wrong about having a side exit")?;
         let holds_values = node.held().iter().all(|&it| self.is_real(it));
         ensure(holds_values, "holds what is not a value for its side exit")?;
+        ensure(!self.has_derived(node.held()), "holds a derived pointer for its side exit")?;
 
         let (signature, own) = (op.signature(), node.own());
         let fixed =
@@ -149,7 +174,8 @@ impl Verifier<'_> {
             Op::Store(field) => {
                 ensure(field.layout().stability != Stability::Fixed, "changes what is fixed")
             }
-            Op::Init(_) | Op::Interior(_) => ensure(self.is_new(own[0]), "is not of a new object"),
+            Op::Select(of) => ensure(!of.is_derived(), "hides the owner of a derived pointer"),
+            Op::Init(_) | Op::Interior => ensure(self.is_new(own[0]), "is not of a new object"),
             _ => Ok(()),
         }
     }
@@ -160,7 +186,9 @@ impl Verifier<'_> {
             let needed = claim.fact(&mut self.scratch, operands);
             let proved = Fact::proved_by(&mut self.scratch, proof);
             // Anything goes after a check that always fails.
-            if needed != proved && needed.evident() != Some(true) && proved.evident() != Some(false)
+            if !proved.implies(&needed)
+                && needed.evident() != Some(true)
+                && proved.evident() != Some(false)
             {
                 return Err(format!("needs {needed:?}, but {proof} proves {proved:?}"));
             }
@@ -183,7 +211,7 @@ impl Verifier<'_> {
     fn is_new(&self, pointer: NodeId) -> bool {
         match self.unit.op(pointer) {
             Op::Allocate(_) => true,
-            Op::Interior(_) | Op::Flat | Op::Element(_) => {
+            Op::Interior | Op::Flat | Op::Element(_) => {
                 self.is_new(self.unit.graph[pointer].operands[0])
             }
             _ => false,

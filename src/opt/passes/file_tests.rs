@@ -9,7 +9,7 @@ use strum::IntoEnumIterator;
 use super::{Options, Pass};
 use crate::opt::Unit;
 use crate::opt::low::parse::parse;
-use crate::opt::low::verify::{verify, verify_specialised};
+use crate::opt::low::verify::{verify, verify_finished, verify_specialised};
 
 /// Gives the right outcome of each case.
 fn check_file(name: &str, outcome: impl Fn(Unit) -> String) -> Vec<String> {
@@ -52,5 +52,7 @@ fn every_pass_acts_where_it_should_and_nowhere_else() {
 
 #[test]
 fn the_verifier_finds_each_sort_of_mistake() {
-    check_file("verifier", |unit| verify_specialised(&unit).expect_err("the unit is invalid"));
+    check_file("verifier", |unit| {
+        verify_specialised(&unit).and_then(|()| verify_finished(&unit)).expect_err("it is invalid")
+    });
 }

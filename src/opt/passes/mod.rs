@@ -15,23 +15,27 @@ mod erase;
 mod file_tests;
 mod hoist;
 mod loads;
+mod owners;
 mod parameters;
 mod polls;
 mod ranges;
 mod restarts;
 mod sabotage;
 mod selects;
+mod shapes;
 mod simplify;
 mod skips;
 mod switches;
 mod threads;
 
-use strum::{Display, EnumIter, EnumString};
+use std::fmt::Display;
+
+use strum::{EnumIter, EnumString};
 
 use super::Unit;
-use super::low::verify::{verify, verify_specialised};
+use super::low::verify::{verify, verify_finished, verify_specialised};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Display, EnumIter, EnumString)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::Display, EnumIter, EnumString)]
 #[strum(serialize_all = "lowercase")]
 pub enum Pass {
     Parameters,
@@ -39,6 +43,7 @@ pub enum Pass {
     Blocks,
     Loads,
     Dead,
+    Shapes,
     Hoist,
     Skips,
     Switches,
@@ -51,6 +56,7 @@ pub enum Pass {
     Assertions,
     Sabotage,
     Erase,
+    Owners,
 }
 
 enum Step {
@@ -65,6 +71,7 @@ const PIPELINE: &[Step] = {
     use Pass::*;
     &[
         Step::Repeat(&[Parameters, Simplify, Blocks, Loads]),
+        Step::If(Shapes, &[Simplify, Loads]),
         Step::Once(&[Dead, Hoist]),
         Step::Repeat(&[Simplify, Loads]),
         Step::Once(&[Blocks, Dead]),
@@ -73,7 +80,7 @@ const PIPELINE: &[Step] = {
         Step::If(Threads, &[Parameters, Blocks, Simplify, Dead]),
         Step::If(Threads, &[Parameters, Blocks, Simplify, Dead]),
         Step::Once(&[Ranges, Polls, Restarts, Parameters, Simplify, Blocks]),
-        Step::Once(&[Assertions, Divisions, Sabotage, Erase, Dead]),
+        Step::Once(&[Assertions, Divisions, Sabotage, Erase, Dead, Owners]),
     ]
 };
 
@@ -101,6 +108,8 @@ impl Pass {
             Pass::Blocks => blocks::join(unit),
             Pass::Loads => loads::remove_redundant(unit),
             Pass::Dead => dead::remove(unit),
+            Pass::Shapes => shapes::merge(unit),
+            Pass::Owners => owners::keep(unit),
             Pass::Hoist => hoist::hoist(unit),
             Pass::Selects => selects::convert(unit),
             Pass::Skips => skips::skip_failing_tests(unit),
@@ -119,22 +128,21 @@ impl Pass {
 
 /// `changed` is shown the unit after each pass that changes it.
 pub fn optimise(unit: &mut Unit, options: &Options, mut changed: impl FnMut(Pass, &Unit)) {
-    let check = |unit: &Unit, after: Option<Pass>| {
-        let verify = if after.is_some() { verify } else { verify_specialised };
+    let check = |unit: &Unit, verify: fn(&Unit) -> Result<(), String>, after: &dyn Display| {
         if options.verifies
             && let Err(problem) = verify(unit)
         {
-            let after = after.map_or("specialising".into(), |pass| pass.to_string());
             panic!("invalid low IR after {after}: {problem}\n{unit}");
         }
     };
-    check(unit, None);
+    check(unit, verify_specialised, &"specialising");
     let mut run_all = |passes: &[Pass]| {
-        passes.iter().fold(false, |_, pass| {
-            let has_acted = !options.skipped.contains(pass) && pass.run(unit, options);
+        passes.iter().fold(false, |_, &pass| {
+            let is_skipped = pass != Pass::Owners && options.skipped.contains(&pass);
+            let has_acted = !is_skipped && pass.run(unit, options);
             if has_acted {
-                check(unit, Some(*pass));
-                changed(*pass, unit);
+                check(unit, verify, &pass);
+                changed(pass, unit);
             }
             has_acted
         })
@@ -146,4 +154,5 @@ pub fn optimise(unit: &mut Unit, options: &Options, mut changed: impl FnMut(Pass
             Step::Repeat(passes) => _ = (0..MOST_ROUNDS).all(|_| run_all(passes)),
         }
     }
+    check(unit, verify_finished, &"all passes");
 }

@@ -37,6 +37,6 @@ pub fn remove_from_short_loops(unit: &mut Unit) -> bool {
 fn has_quick_rounds(unit: &Unit, cfg: &Cfg, each: &Loop) -> bool {
     let insts = || each.blocks.iter().flat_map(|&block| &unit.graph.blocks[block].insts);
     let is_innermost = !each.blocks[1..].iter().any(|&block| cfg.is_header(block));
-    let calls = insts().any(|&inst| matches!(unit.op(inst), Op::Call(_) | Op::Perform(_)));
+    let calls = insts().any(|&inst| unit.op(inst).may_collect());
     each.latches.len() == 1 && is_innermost && !calls && insts().count() <= MOST_INSTS
 }

@@ -18,21 +18,30 @@ use super::analysis::Scoped;
 use crate::ir::graph::{Cfg, Dominators, Operands, Visit};
 use crate::ir::{BlockId, NodeId};
 use crate::opt::Unit;
-use crate::opt::low::Op;
 use crate::opt::low::claims::{Fact, Question};
 use crate::opt::low::fold::{Folded, fold};
+use crate::opt::low::{Op, Pattern};
 
 pub fn simplify(unit: &mut Unit) -> bool {
     let walk = Dominators::of(&Cfg::of(&unit.graph)).walk;
     let replacements = unit.graph.nodes.indices().collect();
     let (numbers, answers) = (Scoped::new(), Scoped::new());
-    let mut pass = Simplifier { unit, replacements, numbers, answers, changed: false };
+    let mut pass = Simplifier {
+        unit,
+        replacements,
+        numbers,
+        answers,
+        shapes: Scoped::new(),
+        patterns: Vec::new(),
+        changed: false,
+    };
     for visit in walk {
         match visit {
             Visit::Enter(block) => pass.enter(block),
             Visit::Leave => {
                 pass.numbers.leave();
                 pass.answers.leave();
+                pass.shapes.leave();
             }
         }
     }
@@ -48,6 +57,10 @@ struct Simplifier<'a> {
     numbers: Scoped<(Op, Operands), NodeId>,
     /// What the checks that dominate it have shown, and their proofs.
     answers: Scoped<Question, (bool, NodeId)>,
+    /// For each shape, the place in `patterns` of the last that it was shown to match.
+    shapes: Scoped<NodeId, usize>,
+    /// Each has its proof, and the place of the one before it for the same shape.
+    patterns: Vec<(Pattern, NodeId, Option<usize>)>,
     changed: bool,
 }
 
@@ -55,6 +68,7 @@ impl Simplifier<'_> {
     fn enter(&mut self, block: BlockId) {
         self.numbers.enter();
         self.answers.enter();
+        self.shapes.enter();
         let mut kept = Vec::new();
         for inst in self.unit.graph.blocks[block].insts.clone() {
             rename(&mut self.unit.graph[inst].operands, &self.replacements);
@@ -113,6 +127,12 @@ impl Simplifier<'_> {
                 (guard.inst.op, self.changed) = (Op::Leave, true);
             }
             Some((false, _)) => {}
+            None if let (Question::Matches(shape, pattern), true) =
+                (&fact.question, fact.answer) =>
+            {
+                self.patterns.push((*pattern, id, self.shapes.get(shape)));
+                self.shapes.insert(*shape, self.patterns.len() - 1);
+            }
             None => self.answers.insert(fact.question, (fact.answer, id)),
         }
         None
@@ -131,9 +151,17 @@ impl Simplifier<'_> {
         match fact.evident() {
             Some(holds) => Some((holds, self.unit.constant(Op::Trivial))),
             None => {
-                self.answers.get(&fact.question).map(|(answer, by)| (answer == fact.answer, by))
+                let known = self.answers.get(&fact.question).or_else(|| self.implied(fact));
+                known.map(|(answer, by)| (answer == fact.answer, by))
             }
         }
+    }
+
+    /// The answer to a question about a shape, if another pattern that it matches tells.
+    fn implied(&self, fact: &Fact) -> Option<(bool, NodeId)> {
+        let Question::Matches(shape, asked) = fact.question else { return None };
+        let places = std::iter::successors(self.shapes.get(&shape), |&at| self.patterns[at].2);
+        places.map(|at| self.patterns[at]).find_map(|(it, by, _)| Some((it.decides(asked)?, by)))
     }
 }
 

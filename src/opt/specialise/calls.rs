@@ -11,7 +11,7 @@ use super::inlining::{self, Candidate, MOST_FRAMES};
 use super::joins;
 use super::state::{Item, Items};
 use super::technique::Technique;
-use super::virtuals::Shape;
+use super::virtuals::Sort;
 use super::walk::{self, Agenda, Walk};
 use crate::ir::feedback::{Callees, Seen};
 use crate::ir::{BlockId, NodeId};
@@ -114,7 +114,9 @@ fn walk_body(walk: &mut Walk, cx: &mut Context, arguments: &[Item]) -> Walked<In
         arguments.push(callee);
         let (header, mut parameters) = walk::open_loop(cx, key, &arguments, true)?;
         if let Some(callee) = parameters.pop().filter(|&it| it != callee) {
-            let callee = with_known_code(cx, callee, code);
+            let callee = cx.words(callee);
+            let closure = cx.with_known_code(callee, code);
+            let callee = callee_item(cx, code, closure);
             cx.frames.set_callee(callee);
         }
         cx.frames.define_parameters(BlockId::ENTRY, &parameters);
@@ -124,22 +126,14 @@ fn walk_body(walk: &mut Walk, cx: &mut Context, arguments: &[Item]) -> Walked<In
     Err(walk.blocks_from(cx, BlockId::ENTRY, arguments))
 }
 
-/// A closure that is sure to have this code, with the type that says so.
-fn with_known_code(cx: &mut Context, callee: Item, code: CodeRef) -> Item {
-    let callee = cx.words(callee);
-    let closure = cx.payload(callee, Kind::Closure);
-    let operands = [closure, cx.load(Field::Code, closure), cx.code_address(code)];
-    let closure = cx.promised(Op::Captures, &operands);
-    callee_item(cx, code, closure)
-}
-
 pub fn give_back(walk: &mut Walk, cx: &mut Context, result: Item) -> DeadEnd {
     if !cx.frames.is_outermost() {
         let arrival = cx.set_aside([result][..].into());
         walk.agenda().returns.push(arrival);
         return cx.dead_end();
     }
-    let result = cx.words(result);
+    // The caller may add to a record, as `triple` does to the one from `pair`.
+    let result = if let Item::Virtual(id) = result { cx.make(id, true) } else { cx.words(result) };
     cx.save_globals(|_| true);
     cx.save_counts();
     cx.terminate(Op::Return, &[result.tag, result.bits], Vec::new())
@@ -152,8 +146,9 @@ pub fn call(
     arguments: &[Item],
     is_tail: bool,
 ) -> Walked<Item> {
-    let known = match callee {
-        Item::Virtual(id) if let Shape::Closure(code) = cx.virtuals.shape(id) => Some(code),
+    let known = match cx.state.resolved(callee) {
+        Item::Virtual(id) if let Sort::Closure(code) = cx.virtuals.sort(id) => Some(code),
+        Item::Words(made) if let Some(code) = cx.virtuals.code_of(made, &cx.state) => Some(code),
         _ => cx.as_constant(callee).and_then(Value::as_closure).map(|closure| closure.code()),
     };
     let callees = cx.feedback().callees;

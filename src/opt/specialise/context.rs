@@ -20,7 +20,7 @@ use super::virtuals::Virtuals;
 use crate::ir::feedback::Feedback;
 use crate::ir::{self, Analysis, BlockId, NodeId};
 use crate::opt::exits::{Bet, FAULT, NEW_KIND, Reason};
-use crate::opt::low::{Condition, Field, IntOp, Op, SideExit, SiteId, Type};
+use crate::opt::low::{Condition, Field, IntOp, Op, SideExit, Type};
 use crate::runtime::convention::{MAX_EXIT_WORDS, marker};
 use crate::runtime::heap::Class;
 use crate::runtime::{CodeRef, Effects, Global, Kind, Kinds, Runtime, Value};
@@ -31,9 +31,6 @@ const MOST_NODES: usize = 200_000;
 const BYTES_PER_NODE: usize = 1500;
 const BYTES_PER_BLOCK: usize = 3000;
 const BYTES_PER_HELD_WORD: usize = 100;
-
-pub const MEMORY: &Reason =
-    &Reason::new("memory", "the memory limit was reached", "there is memory for the new object");
 
 #[derive(Clone, Copy, IntoStaticStr, VariantNames)]
 pub enum Shortcut {
@@ -62,7 +59,6 @@ pub struct Context<'a> {
     pub globals: GlobalLog,
 
     pub assumptions: Assumptions,
-    pub allocations: Vec<SiteId>,
     pub techniques: Vec<Technique>,
     /// If the unit is a piece, its first instruction.
     pub piece: Option<NodeId>,
@@ -110,7 +106,6 @@ impl<'a> Context<'a> {
             exits: Exits::default(),
             globals: GlobalLog::default(),
             assumptions: Assumptions::default(),
-            allocations: Vec::new(),
             techniques: Vec::new(),
             piece: None,
             most_nodes: MOST_NODES,
@@ -285,13 +280,7 @@ impl Context<'_> {
         match item {
             Item::Words(words) => self.state.refined(words),
             Item::Wide(wide) => self.materialise(wide),
-            Item::Virtual(id) => {
-                self.virtuals.escape(id, &self.state, self.plan);
-                // The walk is outdated, and goes on with a stand-in.
-                let kind = self.virtuals.shape(id).kind();
-                let unknown = self.append(Op::Parameter(Type::of(kind)), &[], None);
-                self.boxed(kind, unknown)
-            }
+            Item::Virtual(id) => self.make(id, false),
         }
     }
 
@@ -330,11 +319,20 @@ impl Context<'_> {
         self.address(Type::Code, code.address(), || code.signature.name.clone())
     }
 
+    /// A closure that is sure to have this code, with the type that says so.
+    pub fn with_known_code(&mut self, closure: Words, code: CodeRef) -> NodeId {
+        if self.unit().type_of(closure.bits) == Type::Captures {
+            return closure.bits;
+        }
+        let closure = self.payload(closure, Kind::Closure);
+        let operands = [closure, self.load(Field::Code, closure), self.code_address(code)];
+        self.promised(Op::Captures, &operands)
+    }
+
     pub fn allocate(&mut self, class: Class) -> NodeId {
-        self.allocations.push(self.frames.top().site);
         let run = self.runtime.heap.run_address(class);
         let run = self.address(Type::Static, run, || format!("run{}", class.index()));
-        self.with_exit(Op::Allocate(class), &[run], MEMORY, None)
+        self.emit(Op::Allocate(class), &[run])
     }
 }
 
@@ -413,7 +411,16 @@ impl Context<'_> {
 
     /// The slow path: has the runtime perform the current instruction.
     pub fn perform(&mut self, operands: &[Words], effects: Effects) -> Words {
-        let op = self.frames.top().op();
+        let code = self.frames.top().code;
+        self.perform_as(
+            &ir::Function::of(&code).graph[self.frames.top().node()].inst.op,
+            operands,
+            effects,
+        )
+    }
+
+    /// The same, by an operation that does what the instruction would. It must outlive the code.
+    pub fn perform_as(&mut self, op: &ir::Op, operands: &[Words], effects: Effects) -> Words {
         let address = std::ptr::from_ref(op) as usize;
         let mut all = vec![self.emitter.address(Type::Static, address, || ir::mnemonic(op))];
         all.extend(operands.iter().flat_map(|value| [value.tag, value.bits]));

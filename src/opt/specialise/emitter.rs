@@ -71,8 +71,9 @@ impl Emitter {
         self.unit.convention = Some(convention);
     }
 
-    pub fn set_site(&mut self, site: SiteId) {
-        self.site = site;
+    /// Gives the one before.
+    pub fn set_site(&mut self, site: SiteId) -> SiteId {
+        std::mem::replace(&mut self.site, site)
     }
 
     /// How many calls deep the unit was entered.
@@ -263,6 +264,15 @@ impl Emitter {
         self.promised(Op::Unbox(kind), &[value.bits, value.tag])
     }
 
+    /// The value whose bits, or float, have been loaded from a place that holds only this kind.
+    pub fn of_kind(&mut self, kind: Kind, mut payload: NodeId) -> Words {
+        if !self.unit.type_of(payload).fits(Type::of(kind)) {
+            let tag = self.int(kind.tag().expect("a fraction has no place of its own"));
+            payload = self.payload(Words { tag, bits: payload }, kind);
+        }
+        self.boxed(kind, payload)
+    }
+
     pub fn known_kind(&self, value: Words) -> Option<Kind> {
         self.as_int(value.tag).map(Kind::of_tag)
     }
@@ -287,15 +297,8 @@ impl Emitter {
         self.store(field(Half::Bits), holder, value.bits);
     }
 
-    /// Stores a value that `object` is to hold, with the write barrier if it may be a pointer.
-    pub fn store_in_object(
-        &mut self,
-        object: NodeId,
-        field: impl Fn(Half) -> Field,
-        holder: NodeId,
-        value: Words,
-    ) {
-        self.store_value(field, holder, value);
+    /// Call when a value has been stored in an object. Only a pointer needs it.
+    pub fn write_barrier(&mut self, object: NodeId, value: Words) {
         if self.as_int(value.tag).is_none_or(|tag| tag <= tag::BIG_INT) {
             let card = self.emit(Op::Card(self.unit.type_of(object)), &[object]);
             self.store(Field::Card, card, 1);

@@ -171,6 +171,19 @@ impl Frames {
         }
     }
 
+    /// All that the frames will still need in the loop whose header is being walked, but for that
+    /// header's parameters.
+    pub fn lasting_items(&self) -> Vec<Item> {
+        let (top, callers) = self.stack.split_last().expect("there is always the unit's own");
+        let parameters = &top.graph().blocks[top.at.0].parameters;
+        let own = top.live_items(false).filter(|(node, _)| !parameters.contains(node));
+        let outer = callers.iter().filter(|it| !it.is_replaced).flat_map(|it| it.live_items(true));
+        own.chain(outer)
+            .map(|(_, item)| item)
+            .chain(self.stack.iter().map(|it| it.callee))
+            .collect()
+    }
+
     pub fn set_callee(&mut self, callee: Item) {
         self.change_top().callee = callee;
     }

@@ -6,7 +6,7 @@
 
 use super::context::Context;
 use super::state::Item;
-use super::virtuals::Shape;
+use super::virtuals::Sort;
 use crate::ir::feedback::Callees;
 use crate::ir::{self, Function};
 use crate::runtime::CodeRef;
@@ -75,7 +75,7 @@ impl Candidate<'_> {
 }
 
 fn is_new_closure(cx: &Context, item: Item) -> bool {
-    matches!(item, Item::Virtual(id) if matches!(cx.virtuals.shape(id), Shape::Closure(_)))
+    matches!(item, Item::Virtual(id) if matches!(cx.virtuals.sort(id), Sort::Closure(_)))
 }
 
 /// What inlining the call would cost, if that is worth it.

@@ -1,22 +1,19 @@
-//! Where paths meet: after a branch, and at the top of a loop.
+//! Where paths meet after a branch. [`super::headers`] has the top of a loop.
 //!
 //! A value on which the paths differ becomes a block parameter. If they agree on its kind, only its
 //! bits are passed, in a register of the right sort, and the code beyond still knows the kind.
 //!
-//! A loop's header is walked before the paths that come back to it. So it goes by the plan, and
-//! each back edge checks that the plan was right.
+//! An object stays virtual if it is so on every path. Where each path brings a new one of its own,
+//! as a function with two `return`s may, those become one virtual object.
 
 use super::context::Context;
-use super::emitter::{DeadEnd, Walked, Words};
-use super::fast_path::Path;
-use super::operations::wide::Doubled;
-use super::plan::{Key, Variance};
-use super::state::{Arrival, Item, Items, Slot, State};
+use super::emitter::Walked;
+use super::state::{Arrival, Item, Items, Slot, State, VirtualId};
+use super::virtuals::Sort;
 use super::wide::Wide;
-use crate::ir::{BlockId, NodeId};
-use crate::opt::exits::Bet;
+use crate::ir::NodeId;
 use crate::opt::low::Type;
-use crate::runtime::{Kind, Kinds};
+use crate::runtime::Kind;
 
 /// Joins the arrivals in one block, goes on there, and gives what they brought.
 pub fn merge(cx: &mut Context, mut arrivals: Vec<Arrival>) -> Walked<Items> {
@@ -24,13 +21,8 @@ pub fn merge(cx: &mut Context, mut arrivals: Vec<Arrival>) -> Walked<Items> {
         let only = arrivals.pop().ok_or_else(|| cx.dead_end())?;
         return Ok(cx.take_up(only));
     }
-    let is_shared = |slot: &Slot| arrivals.iter().all(|it| it.state.get(*slot).is_some());
-    let slots: Vec<Slot> =
-        arrivals[0].state.slots().iter().map(|it| it.0).filter(is_shared).collect();
-    let rows: Vec<Vec<Item>> = (arrivals.iter())
-        .map(|it| slots.iter().filter_map(|&slot| it.state.get(slot)).chain(it.items.clone()))
-        .map(Iterator::collect)
-        .collect();
+    while reconcile_objects(cx, &mut arrivals) || reconcile_holders(cx, &mut arrivals) {}
+    let (slots, rows) = table(&arrivals);
     let differing: Vec<(usize, Form)> = (0..rows[0].len())
         .filter(|&column| rows.iter().any(|row| row[column] != rows[0][column]))
         .map(|column| {
@@ -64,9 +56,94 @@ pub fn merge(cx: &mut Context, mut arrivals: Vec<Arrival>) -> Walked<Items> {
     Ok(merged[slots.len()..].into())
 }
 
+/// The slots that all arrivals have, and for each arrival what it has in those and what it brings.
+fn table(arrivals: &[Arrival]) -> (Vec<Slot>, Vec<Vec<Item>>) {
+    let is_shared = |slot: &Slot| arrivals.iter().all(|it| it.state.get(*slot).is_some());
+    let slots: Vec<Slot> =
+        arrivals[0].state.slots().iter().map(|it| it.0).filter(is_shared).collect();
+    let row = |it: &Arrival| {
+        let brought = it.items.iter().map(|&item| it.state.resolved(item));
+        slots.iter().filter_map(|&slot| it.state.get(slot)).chain(brought).collect()
+    };
+    let rows = arrivals.iter().map(row).collect();
+    (slots, rows)
+}
+
+/// Whether the object was made before the paths parted.
+fn is_shared(arrivals: &[Arrival], id: VirtualId) -> bool {
+    arrivals.iter().all(|it| it.state.knows(id))
+}
+
+/// Allocates an object on one path, if it is still virtual there.
+fn make(cx: &mut Context, arrival: &mut Arrival, id: VirtualId) {
+    let (state, items) = (std::mem::take(&mut arrival.state), std::mem::take(&mut arrival.items));
+    let items = cx.take_up(Arrival { block: arrival.block, state, items });
+    cx.make(id, false);
+    *arrival = cx.set_aside(items);
+}
+
+/// Gives each object that all paths know the same form on all. Gives whether that changed anything.
+fn reconcile_objects(cx: &mut Context, arrivals: &mut [Arrival]) -> bool {
+    let mut changed = false;
+    for id in arrivals[0].state.objects() {
+        let counts: Vec<usize> = arrivals.iter().map(|it| it.state.fields(id).len()).collect();
+        if counts.iter().all(|&count| count == counts[0]) || !is_shared(arrivals, id) {
+            continue;
+        }
+        // Outside a list, a slot that is missing is the same as one that is nil.
+        let can_pad = cx.virtuals.sort(id) == Sort::Sequence && !counts.contains(&0);
+        let (most, nil) = (counts.iter().copied().max().unwrap_or(0), cx.nil().into());
+        for (arrival, count) in arrivals.iter_mut().zip(counts) {
+            match can_pad {
+                true => (count..most).for_each(|at| arrival.state.set(Slot::Field(id, at), nil)),
+                false => make(cx, arrival, id),
+            }
+        }
+        changed = true;
+    }
+    changed
+}
+
+/// Finds a place that holds a virtual object on one path and something else on another, and either
+/// makes one object of them or allocates them. Gives whether there was one.
+fn reconcile_holders(cx: &mut Context, arrivals: &mut [Arrival]) -> bool {
+    if arrivals.iter().all(|it| it.state.objects().is_empty()) {
+        return false;
+    }
+    let (_, rows) = table(arrivals);
+    let as_virtual = |(item, arrival): (Item, &Arrival)| match item {
+        Item::Virtual(id) => Some(id).filter(|&id| arrival.state.knows(id)),
+        _ => None,
+    };
+    let differing = (0..rows[0].len()).filter(|&at| rows.iter().any(|row| row[at] != rows[0][at]));
+    let objects_in = |at: usize| -> Vec<Option<VirtualId>> {
+        rows.iter().map(|row| row[at]).zip(&*arrivals).map(as_virtual).collect()
+    };
+    let Some(objects) = differing.map(objects_in).find(|it| it.iter().any(Option::is_some)) else {
+        return false;
+    };
+
+    // Nothing beyond the join can name an object that some path does not know, except through it.
+    let form = |(id, it): (&Option<VirtualId>, &Arrival)| {
+        let id = id.filter(|&id| !is_shared(arrivals, id))?;
+        Some((cx.virtuals.sort(id), it.state.fields(id).len()))
+    };
+    let forms: Vec<_> = objects.iter().zip(&*arrivals).map(form).collect();
+    let one = objects[0].filter(|_| forms.iter().all(|it| it.is_some() && *it == forms[0]));
+    let one = one.map(|first| cx.virtuals.add(cx.virtuals.origin(first)));
+    for (arrival, id) in arrivals.iter_mut().zip(objects) {
+        match (id, one) {
+            (Some(id), Some(one)) => arrival.rename(id, one),
+            (Some(id), None) => make(cx, arrival, id),
+            (None, _) => {}
+        }
+    }
+    true
+}
+
 /// How a value is passed to a block.
 #[derive(Clone, Copy, PartialEq)]
-enum Form {
+pub enum Form {
     /// It is always of this kind, if there is one.
     Value(Option<Kind>),
     Wide,
@@ -75,16 +152,16 @@ enum Form {
 impl Form {
     const INT: Form = Form::Value(Some(Kind::Int));
 
-    fn of(cx: &Context, state: &State, item: Item) -> Form {
+    pub fn of(cx: &Context, state: &State, item: Item) -> Form {
         match item {
             Item::Words(words) => Form::Value(cx.fixed_kind(state.refined(words))),
-            Item::Virtual(id) => Form::Value(Some(cx.virtuals.shape(id).kind())),
+            Item::Virtual(id) => Form::Value(Some(cx.virtuals.sort(id).kind())),
             Item::Wide(_) => Form::Wide,
         }
     }
 
     /// The form that serves for both.
-    fn common(self, other: Form) -> Form {
+    pub fn common(self, other: Form) -> Form {
         match (self, other) {
             (Form::Wide, Form::INT) | (Form::INT, Form::Wide) => Form::Wide,
             _ if self == other => self,
@@ -93,7 +170,7 @@ impl Form {
     }
 
     /// The item has some other form only in a walk that is outdated.
-    fn pass(self, cx: &mut Context, item: Item, arguments: &mut Vec<NodeId>) {
+    pub fn pass(self, cx: &mut Context, item: Item, arguments: &mut Vec<NodeId>) {
         let item = cx.state.refined_item(item);
         if self == Form::Wide
             && let Some(wide) = cx.as_wide(item)
@@ -106,7 +183,7 @@ impl Form {
     }
 
     /// Gives the current block the parameters for a value.
-    fn receive(self, cx: &mut Context) -> Item {
+    pub fn receive(self, cx: &mut Context) -> Item {
         let block = cx.block();
         match self {
             Form::Value(kind) => {
@@ -119,177 +196,4 @@ impl Form {
             }
         }
     }
-}
-
-/// A block that can be jumped to after it has been walked.
-pub struct Header {
-    block: BlockId,
-    carried: Vec<Carried>,
-}
-
-/// A value that goes round a loop.
-struct Carried {
-    source: Source,
-    key: Key,
-    passing: Passing,
-}
-
-#[derive(Clone, Copy)]
-enum Source {
-    Argument(usize),
-    Slot(Slot),
-}
-
-#[derive(Clone, Copy)]
-enum Passing {
-    /// It is always this, so it needs no parameter.
-    Invariant(Item),
-    Parameters(Form),
-}
-
-impl Header {
-    /// Goes on in a new header, and gives what stands for the `arguments` there. It `is_natural` if
-    /// every later path to it will have come through it, so that the checks made so far still count.
-    pub fn open(
-        cx: &mut Context,
-        key: Key,
-        arguments: &[Item],
-        is_natural: bool,
-    ) -> (Header, Items) {
-        let slots = cx.state.slots().iter().map(|&(slot, item)| (Source::Slot(slot), item));
-        let arguments = arguments.iter().enumerate().map(|(at, &it)| (Source::Argument(at), it));
-        let entering: Vec<(Source, Item)> = slots.chain(arguments).collect();
-        let carried = entering.iter().map(|&(source, item)| carry(cx, key, source, item)).collect();
-        let header = Header { block: cx.new_block(), carried };
-        cx.globals.note_header(key, header.block);
-
-        let mut state = State::common(is_natural.then_some(&cx.state).into_iter());
-        _ = header.jump(cx, entering.iter().map(|&(_, item)| item));
-        cx.enter(header.block);
-        let mut parameters = Items::new();
-        for carried in &header.carried {
-            let item = match carried.passing {
-                Passing::Invariant(item) => item,
-                Passing::Parameters(form) => form.receive(cx),
-            };
-            match carried.source {
-                Source::Slot(slot) => state.set(slot, item),
-                Source::Argument(_) => parameters.push(item),
-            }
-        }
-        cx.state = state;
-        (header, parameters)
-    }
-
-    /// Ends the path by coming back to the header.
-    pub fn go_round(&self, cx: &mut Context, arguments: &[Item]) -> DeadEnd {
-        let is_carried = |slot| {
-            self.carried.iter().any(|it| matches!(it.source, Source::Slot(own) if own == slot))
-        };
-        cx.demote_globals(|slot| !is_carried(slot));
-        let mut items = Vec::new();
-        for carried in &self.carried {
-            let item = match carried.source {
-                Source::Argument(index) => arguments[index],
-                Source::Slot(slot) if let Some(item) = cx.state.get(slot) => item,
-                Source::Slot(Slot::Global(global)) => cx.load_global(global).into(),
-                // This path has not made the object, so nothing beyond the header can use it.
-                Source::Slot(_) => cx.nil().into(),
-            };
-            let form = Form::of(cx, &cx.state, item);
-            let found = match carried.passing {
-                Passing::Invariant(first) if is_same(&cx.state, first, item) => None,
-                _ if form == Form::Wide && !cx.plan.is_wide(carried.key) => {
-                    cx.plan.note_wide(carried.key);
-                    None
-                }
-                Passing::Invariant(first) if Form::of(cx, &State::default(), first) == form => {
-                    Some(Variance::SameKind)
-                }
-                Passing::Parameters(wanted) if wanted.common(form) == wanted => None,
-                _ => Some(Variance::Any),
-            };
-            found.inspect(|&variance| cx.plan.note_variance(carried.key, variance));
-            items.push(item);
-        }
-        self.jump(cx, items.into_iter())
-    }
-
-    fn jump(&self, cx: &mut Context, items: impl Iterator<Item = Item>) -> DeadEnd {
-        let mut arguments = Vec::new();
-        for (carried, item) in self.carried.iter().zip(items) {
-            if let Passing::Parameters(form) = carried.passing {
-                form.pass(cx, item, &mut arguments);
-            }
-        }
-        cx.jump(self.block, &arguments)
-    }
-}
-
-/// The plan's name for a slot at a header.
-pub fn key_of_slot(cx: &Context, header: Key, slot: Slot) -> Key {
-    match slot {
-        Slot::Field(id, index) => header.with((cx.virtuals.allocation(id), index)),
-        _ => header.with(slot),
-    }
-}
-
-/// Before a header is opened, makes wide the values that come round to it wide. Gives the
-/// `arguments` as they are then.
-pub fn widen_carried(cx: &mut Context, header: Key, arguments: &[Item]) -> Walked<Items> {
-    let mut arguments = Items::from(arguments);
-    let Some(bet) = cx.bet(Bet::Wide) else { return Ok(arguments) };
-    let widen = |cx: &mut Context, key: Key, item: Item| {
-        let may_be_integer = match Form::of(cx, &cx.state, item) {
-            Form::Value(Some(kind)) => Kinds::INTEGER.has(kind),
-            _ => true,
-        };
-        if !may_be_integer || !cx.plan.is_wide(key) || cx.plan.variance(key, true) == Variance::Any
-        {
-            return Ok(item);
-        }
-        cx.note(Doubled::Carried);
-        Path::guarded(cx, Some(bet)).widen(item).map(Item::Wide)
-    };
-    for (index, argument) in arguments.iter_mut().enumerate() {
-        *argument = widen(cx, header.with(index), *argument)?;
-    }
-    for (slot, item) in cx.state.slots().to_vec() {
-        let widened = widen(cx, key_of_slot(cx, header, slot), item)?;
-        if widened != item {
-            cx.state.set(slot, widened);
-        }
-    }
-    Ok(arguments)
-}
-
-fn carry(cx: &Context, header: Key, source: Source, item: Item) -> Carried {
-    // Knowing which object a value is lets calls be inlined, so that is worth another walk.
-    let is_scalar = match item {
-        Item::Words(_) => cx.as_constant(item).is_none_or(|value| !value.is_on_heap()),
-        Item::Virtual(_) => false,
-        Item::Wide(_) => true,
-    };
-    let (key, least) = match source {
-        Source::Slot(slot) => (key_of_slot(cx, header, slot), Variance::Invariant),
-        Source::Argument(index) if is_scalar => (header.with(index), Variance::SameKind),
-        Source::Argument(index) => (header.with(index), Variance::Invariant),
-    };
-    let passing = match (cx.plan.variance(key, is_scalar).max(least), item) {
-        (Variance::Invariant, Item::Wide(_)) if cx.plan.is_wide(key) => {
-            Passing::Parameters(Form::Wide)
-        }
-        (Variance::Invariant, Item::Words(words)) => {
-            Passing::Invariant(cx.state.refined(words).into())
-        }
-        (Variance::Invariant, _) => Passing::Invariant(item),
-        (Variance::SameKind, _) => Passing::Parameters(Form::of(cx, &cx.state, item)),
-        (Variance::Any, _) => Passing::Parameters(Form::Value(None)),
-    };
-    Carried { source, key, passing }
-}
-
-fn is_same(state: &State, first: Item, item: Item) -> bool {
-    let refined = |words: Words| Item::Words(state.refined(words));
-    first == item || matches!(item, Item::Words(words) if refined(words) == first)
 }

@@ -10,7 +10,7 @@
 //! | [`walk`], [`calls`], [`inlining`] | follow control flow, within a function and into its callees |
 //! | [`operations`] | each operation's feedback, fast paths and reasons for leaving |
 //! | [`fast_path`] | tries fast paths in turn, and turns what each requires into guards or branches |
-//! | [`joins`], [`globals`] | what happens where paths meet; which globals live in registers |
+//! | [`joins`], [`headers`], [`globals`] | what happens where paths meet; which globals live in registers |
 //! | [`context`] | holds the parts below, and emits side exits from them |
 //! | [`emitter`] | the unit being written |
 //! | [`frames`] | the interpreter's frames, as they would be |
@@ -26,6 +26,7 @@ mod emitter;
 mod fast_path;
 mod frames;
 mod globals;
+mod headers;
 mod inlining;
 mod joins;
 mod operations;
@@ -60,6 +61,7 @@ const NODES_PER_WEIGHT: usize = 8;
 /// Every reason for a side exit.
 pub const REASONS: &[&Reason] = &[
     exits::NEW_KIND,
+    exits::NEW_SHAPE,
     exits::FAULT,
     exits::SIGNAL,
     exits::MOVED_CHECK,
@@ -69,7 +71,6 @@ pub const REASONS: &[&Reason] = &[
     calls::NEW_CALLEE,
     calls::NEW_ARGUMENTS,
     calls::DEPTH,
-    context::MEMORY,
     wide::VAST,
     operations::narrow::WIDE,
     operations::numbers::OVERFLOW,
@@ -88,8 +89,6 @@ pub struct Specialised {
     pub unit: Unit,
     pub exits: IndexVec<ExitId, Exit>,
     pub sites: IndexVec<SiteId, Site>,
-    /// Where objects are really made.
-    pub allocations: Vec<SiteId>,
     pub assumptions: Assumptions,
     pub techniques: Vec<Technique>,
 }
@@ -123,7 +122,6 @@ pub fn specialise(
                 unit: cx.emitter.finish(),
                 exits: cx.exits.finish(),
                 sites: cx.frames.finish(),
-                allocations: cx.allocations,
                 assumptions: cx.assumptions,
                 techniques: cx.techniques,
             });

@@ -1,6 +1,6 @@
 //! What earlier walks have found.
 //!
-//! A walk starts out hopeful: no object escapes, and nothing changes from one round of a loop to
+//! A walk starts out hopeful: nothing changes from one round of a loop to
 //! the next. Some facts show only after they were needed. Recording one here *outdates* the walk,
 //! which goes on only to find more, and is then thrown away. The plan only ever grows more
 //! cautious, so a few walks settle it.
@@ -67,10 +67,10 @@ impl Plan {
         self.is_final() || self.escaping.contains(&allocation)
     }
 
-    /// Gives whether that is news.
-    pub fn note_escape(&mut self, allocation: Key) -> bool {
+    /// Has an object allocated as soon as it is made.
+    pub fn note_escape(&mut self, allocation: Key) {
         self.is_outdated = true;
-        self.escaping.insert(allocation)
+        self.escaping.insert(allocation);
     }
 
     /// How many fields a virtual object needs, for all that is stored in it.

@@ -8,7 +8,7 @@ use super::emitter::Words;
 use super::frames::Frames;
 use super::plan::Plan;
 use super::state::{Item, Slot, Snapshot, State, VirtualId};
-use super::virtuals::{Shape, Virtuals};
+use super::virtuals::{Origin, Sort, Virtuals};
 use crate::ir::graph::Operands;
 use crate::opt::Unit;
 use crate::opt::exits::{self, Bet, Exit, ExitId, FrameState, Object, Source};
@@ -54,12 +54,16 @@ impl Scene<'_> {
         described.result = result.map(|result| recorder.record(result.into()));
         // Describing one object may bring up others.
         while let Some(&id) = recorder.objects.get(described.objects.len()) {
-            let fields = self.virtuals.fields(id, self.state);
+            let fields = self.state.fields(id);
             let fields: Vec<Source> = fields.into_iter().map(|it| recorder.record(it)).collect();
-            described.objects.push(match self.virtuals.shape(id) {
-                Shape::Closure(code) => Object::Closure(code, fields),
-                Shape::Cell => Object::Cell(fields[0]),
-                Shape::Sequence => Object::Sequence(fields),
+            let Origin { sort, mould, .. } = self.virtuals.origin(id);
+            described.objects.push(match sort {
+                Sort::Closure(code) => Object::Closure(code, fields),
+                Sort::Cell => Object::Cell(fields[0]),
+                Sort::Sequence | Sort::List => {
+                    let mould = mould.holding(fields.len() - 1);
+                    Object::Sequence { fields, is_list: sort == Sort::List, mould }
+                }
             });
         }
         described.wide = recorder.wide;
@@ -76,7 +80,7 @@ struct Recorder<'a> {
 
 impl Recorder<'_> {
     fn record(&mut self, item: Item) -> Source {
-        match item {
+        match self.scene.state.resolved(item) {
             Item::Virtual(id) => {
                 let known = self.objects.iter().position(|&other| other == id);
                 self.objects.extend(known.is_none().then_some(id));

@@ -42,6 +42,17 @@ pub enum Slot {
     /// How much has yet to be added to one of the profiler's counters.
     Count(Global),
     Field(VirtualId, usize),
+    /// The object has escaped, and this is it. It has no fields here any more.
+    Made(VirtualId),
+}
+
+impl Slot {
+    pub fn object(self) -> Option<VirtualId> {
+        match self {
+            Slot::Field(id, _) | Slot::Made(id) => Some(id),
+            Slot::Global(_) | Slot::Count(_) => None,
+        }
+    }
 }
 
 /// The interpreter's state at some point, and the words that it is described in.
@@ -64,13 +75,51 @@ pub struct Arrival {
     pub items: Items,
 }
 
+impl Arrival {
+    /// Gives a virtual object another name.
+    pub fn rename(&mut self, old: VirtualId, new: VirtualId) {
+        self.state.snapshot = None;
+        for (slot, _) in &mut self.state.slots {
+            if let Slot::Field(id, _) = slot {
+                *id = if *id == old { new } else { *id };
+            }
+        }
+        let items = self.state.slots.iter_mut().map(|it| &mut it.1).chain(&mut self.items);
+        items.filter(|it| **it == Item::Virtual(old)).for_each(|it| *it = Item::Virtual(new));
+    }
+}
+
 impl State {
     pub fn slots(&self) -> &[(Slot, Item)] {
         &self.slots
     }
 
     pub fn get(&self, slot: Slot) -> Option<Item> {
-        self.slots.iter().rfind(|(other, _)| *other == slot).map(|&(_, item)| item)
+        self.slots.iter().rfind(|(other, _)| *other == slot).map(|&(_, item)| self.resolved(item))
+    }
+
+    /// The same item, or if it was a virtual object that has escaped on this path, the real one.
+    pub fn resolved(&self, item: Item) -> Item {
+        if let Item::Virtual(id) = item { self.get(Slot::Made(id)).unwrap_or(item) } else { item }
+    }
+
+    /// The fields of an object that is virtual on this path. Every object has at least one.
+    pub fn fields(&self, id: VirtualId) -> Items {
+        (0..).map_while(|index| self.get(Slot::Field(id, index))).collect()
+    }
+
+    /// Whether the object exists on this path, virtual or not.
+    pub fn knows(&self, id: VirtualId) -> bool {
+        self.slots.iter().any(|(slot, _)| slot.object() == Some(id))
+    }
+
+    /// All that it [knows](State::knows).
+    pub fn objects(&self) -> Vec<VirtualId> {
+        let first = |&(slot, _): &(Slot, Item)| match slot {
+            Slot::Field(id, 0) | Slot::Made(id) => Some(id),
+            _ => None,
+        };
+        self.slots.iter().filter_map(first).collect()
     }
 
     pub fn set(&mut self, slot: Slot, item: Item) {
@@ -102,7 +151,10 @@ impl State {
     }
 
     pub fn refined_item(&self, item: Item) -> Item {
-        if let Item::Words(value) = item { self.refined(value).into() } else { item }
+        match self.resolved(item) {
+            Item::Words(value) => self.refined(value).into(),
+            other => other,
+        }
     }
 
     /// A state with no slots, which knows of kinds what all these do.

@@ -1,115 +1,125 @@
-//! Escape analysis and scalar replacement: objects whose fields are just values of the walk.
+//! Partial escape analysis and scalar replacement: objects whose fields are just values of the walk.
 //!
 //! Every new closure, cell and sequence starts *virtual*. Reading its field gives the value that
-//! was stored there, with no load. Anything that needs its address makes it *escape*: the plan
-//! notes that, and the next walk allocates it. Code that never ran is behind a guard, and a side
-//! exit makes the object only if it is taken, so an object that escapes only on a cold path is
-//! still never made on the hot one.
+//! was stored there, with no load. Anything that needs its address makes it *escape*, and only then
+//! and on that path is it allocated, with all the fields that it has by then:
+//!
+//! ```text
+//! v = list; push v x; push v y       no code
+//! put points i v                     one allocation of a pair, filled in at once
+//! ```
+//!
+//! Code that never ran is behind a guard, and a side exit makes the object only if it is taken.
+//! [`super::joins`] has what happens to such objects where paths meet.
 
 use index_vec::IndexVec;
 use rustc_hash::FxHashSet;
 
+use super::emitter::Words;
 use super::plan::{Key, Plan};
-use super::state::{Item, Items, Slot, State, VirtualId};
-use crate::runtime::{CodeRef, Kind};
+use super::state::{Item, Slot, State, VirtualId};
+use crate::opt::low::SiteId;
+use crate::runtime::{AllocationSite, CodeRef, Kind, Mould};
 
 /// An object with more fields than this is always made.
 pub const MOST_FIELDS: usize = 16;
 
-#[derive(Clone, Copy)]
-pub enum Shape {
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Sort {
     /// Its fields are its captures.
     Closure(CodeRef),
     Cell,
     /// Its fields are its main, then its slots.
     Sequence,
+    /// The same, with nil for a main.
+    List,
 }
 
-impl Shape {
+impl Sort {
     pub fn kind(self) -> Kind {
         match self {
-            Shape::Closure(_) => Kind::Closure,
-            Shape::Cell => Kind::Cell,
-            Shape::Sequence => Kind::Sequence,
+            Sort::Closure(_) => Kind::Closure,
+            Sort::Cell => Kind::Cell,
+            Sort::Sequence | Sort::List => Kind::Sequence,
         }
     }
 }
 
-struct Virtual {
-    allocation: Key,
-    shape: Shape,
-    field_count: usize,
+/// The instruction that makes an object.
+#[derive(Clone, Copy)]
+pub struct Origin {
+    pub key: Key,
+    pub sort: Sort,
+    pub site: AllocationSite,
+    pub place: SiteId,
+    /// How many slots a sequence starts with, and the form that suits it then.
+    pub slots: usize,
+    pub mould: Mould,
 }
 
 /// The objects themselves. Their fields depend on the path, and so are in its [`State`].
 #[derive(Default)]
-pub struct Virtuals(IndexVec<VirtualId, Virtual>);
+pub struct Virtuals {
+    origins: IndexVec<VirtualId, Origin>,
+    /// Those that are waiting for their fields to be allocated.
+    being_made: Vec<VirtualId>,
+}
 
 impl Virtuals {
-    /// Gives `None` if the object must really be made. Fields that are stored to later start `nil`.
-    pub fn create(
-        &mut self,
-        (allocation, shape): (Key, Shape),
-        (fields, nil): (&[Item], Item),
-        state: &mut State,
-        plan: &Plan,
-    ) -> Option<Item> {
-        if fields.len() > MOST_FIELDS || plan.escapes(allocation) {
-            return None;
-        }
-        let field_count = fields.len().max(plan.field_count(allocation));
-        let id = self.0.push(Virtual { allocation, shape, field_count });
-        for index in 0..field_count {
-            state.set(Slot::Field(id, index), fields.get(index).copied().unwrap_or(nil));
-        }
-        Some(Item::Virtual(id))
+    pub fn add(&mut self, origin: Origin) -> VirtualId {
+        self.origins.push(origin)
     }
 
-    pub fn shape(&self, id: VirtualId) -> Shape {
-        self.0[id].shape
+    pub fn origin(&self, id: VirtualId) -> Origin {
+        self.origins[id]
     }
 
-    pub fn allocation(&self, id: VirtualId) -> Key {
-        self.0[id].allocation
+    pub fn sort(&self, id: VirtualId) -> Sort {
+        self.origins[id].sort
     }
 
-    pub fn fields(&self, id: VirtualId, state: &State) -> Items {
-        (0..self.0[id].field_count).map_while(|index| state.get(Slot::Field(id, index))).collect()
-    }
-
-    pub fn store(
-        &self,
-        (id, index): (VirtualId, usize),
-        item: Item,
-        state: &mut State,
-        plan: &mut Plan,
-    ) {
-        if index >= self.0[id].field_count {
-            plan.note_field(self.0[id].allocation, index);
-        }
-        state.set(Slot::Field(id, index), item);
-    }
-
-    /// Notes that an object escapes, and so all that it holds.
-    pub fn escape(&self, id: VirtualId, state: &State, plan: &mut Plan) {
-        if plan.note_escape(self.0[id].allocation) {
-            for field in self.fields(id, state) {
-                if let Item::Virtual(inner) = field {
-                    self.escape(inner, state, plan);
-                }
+    /// The code of a closure that this unit has allocated.
+    pub fn code_of(&self, closure: Words, state: &State) -> Option<CodeRef> {
+        state.slots().iter().find_map(|&(slot, item)| match slot {
+            Slot::Made(id)
+                if item == closure.into()
+                    && let Sort::Closure(code) = self.sort(id) =>
+            {
+                Some(code)
             }
-        }
+            _ => None,
+        })
+    }
+
+    /// Gives false if the object is being made already, and so holds itself.
+    pub fn start_making(&mut self, id: VirtualId) -> bool {
+        let is_new = !self.being_made.contains(&id);
+        self.being_made.extend(is_new.then_some(id));
+        is_new
+    }
+
+    pub fn finish_making(&mut self) {
+        self.being_made.pop();
+    }
+
+    /// Has the next walk allocate the objects of a cycle as they are made. A closure cannot be
+    /// changed, so it never closes one.
+    pub fn escape_cycle(&self, plan: &mut Plan) {
+        let origins = self.being_made.iter().map(|&id| self.origins[id]);
+        origins
+            .filter(|it| it.sort.kind() != Kind::Closure)
+            .for_each(|it| plan.note_escape(it.key));
     }
 
     /// The number that the next object will get.
     pub fn next_id(&self) -> VirtualId {
-        self.0.next_idx()
+        self.origins.next_idx()
     }
 
-    /// Drops the fields of the objects from `first` on that neither `result` nor an older object
-    /// leads to. After an inlined call, nothing else can.
+    /// Drops the objects from `first` on that neither `result` nor an older slot leads to. After an
+    /// inlined call, nothing else can.
     pub fn forget_since(&self, first: VirtualId, result: Item, state: &mut State) {
-        let is_new = |slot: Slot| matches!(slot, Slot::Field(id, _) if id >= first);
+        let is_new = |slot: Slot| slot.object().is_some_and(|id| id >= first);
         let older = state.slots().iter().filter(|(slot, _)| !is_new(*slot));
         let mut pending: Vec<Item> = older.map(|&(_, item)| item).chain([result]).collect();
         let mut reached = FxHashSet::default();
@@ -118,12 +128,9 @@ impl Virtuals {
                 && id >= first
                 && reached.insert(id)
             {
-                pending.extend(self.fields(id, state));
+                pending.extend(state.fields(id));
             }
         }
-        state.retain(|slot| match slot {
-            Slot::Field(id, _) => id < first || reached.contains(&id),
-            _ => true,
-        });
+        state.retain(|slot| slot.object().is_none_or(|id| id < first || reached.contains(&id)));
     }
 }

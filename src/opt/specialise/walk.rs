@@ -12,7 +12,8 @@ use super::calls;
 use super::context::{Context, Shortcut};
 use super::emitter::{DeadEnd, Walked, Words};
 use super::fast_path::{Path, expect};
-use super::joins::{self, Header};
+use super::headers::{self, Header};
+use super::joins;
 use super::operations;
 use super::plan::Key;
 use super::profile::LiveValues;
@@ -305,7 +306,7 @@ pub fn open_loop(
     is_natural: bool,
 ) -> Walked<(Header, Items)> {
     operations::globals::promote(cx, key)?;
-    let arguments = joins::widen_carried(cx, key, arguments)?;
+    let arguments = headers::widen_carried(cx, key, arguments)?;
     Ok(Header::open(cx, key, &arguments, is_natural))
 }
 
@@ -321,8 +322,8 @@ fn item(cx: &mut Context, node: NodeId) -> Item {
     let frame = cx.frames.top();
     match frame.graph()[node].inst.op {
         ir::Op::Constant(value) => cx.constant(value).into(),
-        ir::Op::Callee => frame.callee,
-        _ => frame.item(node),
+        ir::Op::Callee => cx.state.resolved(frame.callee),
+        _ => cx.state.resolved(frame.item(node)),
     }
 }
 

@@ -54,9 +54,8 @@ struct Time {
 /// One finding for each cost on a line, in the words of the operation that pays most of it.
 pub fn find(evidence: &Evidence) -> Vec<Finding> {
     let Evidence { regions, versions, compiled, programs, sources, .. } = evidence;
-    let made: FxHashSet<Place> = (versions.iter())
-        .flat_map(|version| version.allocations.iter().map(|&site| version.sites[site].into()))
-        .collect();
+    let made: FxHashSet<Place> =
+        (versions.iter()).flat_map(|version| version.allocations().map(Place::from)).collect();
     let repeating = |place| regions.innermost(place).filter(|it| it.count >= LEAST_COUNT);
     let mut times = times(evidence);
     for place in regions.places().filter(|&it| repeating(it).is_some() && programs.is_written(it)) {
@@ -133,7 +132,7 @@ impl Suspect {
             _ if !is_made => None,
             Op::Closure(code) if code.captures > 0 => Some(Cost::NewClosure),
             Op::NewCell => Some(Cost::NewCell),
-            Op::NewSequence => Some(Cost::NewSequence),
+            Op::NewSequence | Op::NewList => Some(Cost::NewSequence),
             Op::Unary(Unary::Copy) if kinds.has(Kind::Sequence) => Some(Cost::Copy),
             _ => None,
         }
@@ -154,7 +153,7 @@ impl Suspect {
                 Op::Call if self.time.outside_compiled > 0.0 && self.meets_faults => Cost::Throw,
                 Op::SetMain => Cost::SetMain,
                 Op::Binary(Binary::Slot) if kinds.has(Kind::Sequence) && is_slow => Cost::FarSlot,
-                Op::SetSlot | Op::Push if is_usual(self.time.storing_far) => Cost::FarSlot,
+                op if op.sets_slot() && is_usual(self.time.storing_far) => Cost::FarSlot,
                 Op::Binary(_) | Op::Unary(_) if kinds.overlaps(BIG) => self.big_numbers(),
                 Op::Binary(Binary::Remainder) if kinds.has(Kind::Float) => Cost::FloatRemainder,
                 Op::Binary(Binary::Compare(_)) if self.both_have(Kind::Sequence) => {
@@ -164,8 +163,8 @@ impl Suspect {
                 Op::Binary(Binary::Compare(_)) if self.both_have(Kind::Str) => {
                     Cost::ComparingStrings
                 }
-                Op::SetSlot | Op::Push if is_usual(self.time.making_room) => Cost::Growth,
-                Op::SetSlot | Op::Push if self.time.outside_compiled > 0.0 => Cost::OtherPacking,
+                op if op.sets_slot() && is_usual(self.time.making_room) => Cost::Growth,
+                op if op.sets_slot() && self.time.outside_compiled > 0.0 => Cost::OtherPacking,
                 Op::Binary(Binary::Rune) if is_slow => Cost::Rope,
                 Op::Unary(Unary::Length) | Op::Truncate => Cost::Length,
                 Op::Binary(Binary::Rune) => return None,

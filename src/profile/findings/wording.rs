@@ -8,7 +8,7 @@ use crate::ir::{Function, Op};
 use crate::lang::syntax::abridge;
 use crate::profile::figures::{type_names, with_article};
 use crate::profile::hot_spots::Shape;
-use crate::runtime::{Binary, Cost, Kind, Sequence, ShortStr, Vocabulary};
+use crate::runtime::{Binary, Cost, Kind, ShortStr, Vocabulary};
 use crate::source::Sources;
 
 /// What happens, and why that is slow.
@@ -120,15 +120,10 @@ impl Writer<'_> {
             _ => sequence,
         };
         let Suspect { doing, is_compiled, .. } = self.suspect;
-        let slots = Function::of(&doing.code).graph[doing.node].operands.len().saturating_sub(1);
         let reason = match cost {
             Cost::Copy if doing.feedback().seen.has(Seen::SLOW) => format!(
-                "a helper copies every slot; the fast path is for a small {sequence} that has \
-                 never grown"
-            ),
-            Cost::NewSequence if slots > Sequence::LARGEST_RECORD => format!(
-                "a helper fills it, since the fast path stops at {} slots",
-                Sequence::LARGEST_RECORD
+                "a helper copies every slot; the fast path is for a small {sequence} that \
+                 always has the same size"
             ),
             _ if !is_compiled => {
                 "this was interpreted, and only compiled code can keep one in registers".into()

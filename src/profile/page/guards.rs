@@ -7,7 +7,7 @@
 use crate::ir::{self, NodeId};
 use crate::opt::Unit;
 use crate::opt::exits::{FAULT, MOVED_CHECK};
-use crate::opt::low::{Condition, Field, Half, IntOp, Op};
+use crate::opt::low::{Condition, Field, IntOp, Op};
 use crate::profile::figures::with_article;
 use crate::profile::places::Place;
 use crate::runtime::{Binary, Kind, Kinds, Vocabulary};
@@ -50,8 +50,8 @@ pub fn note(unit: &Unit, inst: NodeId, place: Place) -> Option<String> {
 
 fn work_of(op: &ir::Op) -> String {
     let work = match op.plain() {
-        ir::Op::SetSlot | ir::Op::Push => "stores the item, making room for it if need be",
-        ir::Op::Binary(Binary::Slot | Binary::Rune) => "looks the item up",
+        op if op.sets_slot() => "stores the item, making room for it if need be",
+        ir::Op::Binary(Binary::Slot | Binary::Item | Binary::Rune) => "looks the item up",
         ir::Op::Binary(Binary::Compare(_)) => "compares the values",
         ir::Op::Wait(_) => "lets the other tasks run",
         ir::Op::Spawn => "queues the task",
@@ -97,6 +97,9 @@ impl Reader<'_> {
                 format!("{} {} {low}", name(0), if truth { "≥" } else { "<" })
             }
             Op::Within(low, high) => format!("{} is{not} from {low} to {high}", name(0)),
+            Op::Matches(pattern) => {
+                format!("the shape is{} `{pattern:?}`", if truth { "" } else { " not" })
+            }
             Op::Not => self.claim(operands[0], !truth, depth)?,
             Op::Logic(op @ (IntOp::And | IntOp::Or)) => {
                 let link = if (op == IntOp::And) == truth { "and" } else { "or" };
@@ -146,13 +149,12 @@ impl Reader<'_> {
 
 fn of_field(field: Field) -> Option<&'static str> {
     Some(match field {
-        Field::Extent | Field::Runes | Field::OwnSlots => "the length",
+        Field::Extent | Field::Runes => "the length",
         Field::Limit => "the room",
-        Field::Form => "the packing",
+        Field::Shape => "the shape",
         Field::Code => "the callee",
         Field::Item(..) => "the item",
-        Field::Main(Half::Tag) => "the main's tag",
-        Field::Main(_) => "the main",
+        Field::Main | Field::OwnMain => "the main",
         Field::Capture(..) | Field::Cell(_) => "the captured variable",
         _ => return None,
     })

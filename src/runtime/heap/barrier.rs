@@ -5,14 +5,14 @@
 //! through the old objects on the cards that are set. That is one store, with no branch or call.
 
 use super::block::{BLOCK_BYTES, Block};
-use crate::runtime::Value;
+use crate::runtime::{Object, Value};
 
 pub const CARD_BYTES: usize = 512;
 pub const CARDS: usize = BLOCK_BYTES / CARD_BYTES;
 
 /// Call when `value` is stored in `holder`.
 #[inline(always)]
-pub fn write_barrier(holder: Value, value: Value) {
+pub fn write_barrier(holder: Object, value: Value) {
     if value.is_on_heap() {
         remember(holder);
     }
@@ -20,10 +20,9 @@ pub fn write_barrier(holder: Value, value: Value) {
 
 /// Has the next minor collection look at what an object points at.
 #[inline(always)]
-pub fn remember(holder: Value) {
-    assert!(holder.is_on_heap());
-    let address = holder.bits() as usize;
+pub fn remember(holder: Object) {
+    let address = holder.address();
     let card = Block::address_around(address) + address / CARD_BYTES % CARDS;
-    // SAFETY: a heap value points into a block, whose header nothing borrows while programs run.
+    // SAFETY: an object points into a block, whose header nothing borrows while programs run.
     unsafe { (card as *mut u8).write(1) };
 }

@@ -12,9 +12,11 @@ use dashu_ratio::RBig;
 use super::barrier::{CARD_BYTES, CARDS};
 use super::{Class, Run};
 use crate::runtime::memory::{Ledger, Meter};
-use crate::runtime::{Buffer, Code, Sequence, Value, number, tag};
+use crate::runtime::{Buffer, Code, Object, SequenceRef, number, tag};
 
 pub const BLOCK_BYTES: usize = 32 << 10;
+/// What the stress mode fills freed memory with, so that a stale pointer reads no likely value.
+pub const POISON: u8 = 0xDB;
 /// Enough bits for a block of the smallest cells, which are one word.
 const BITMAP_WORDS: usize = BLOCK_BYTES / 8 / 64;
 /// On a cache line, so that cells of that size straddle none.
@@ -138,34 +140,39 @@ impl Block {
     }
 
     /// Adds the old objects on the cards that are set to `found`, and clears the cards.
-    pub fn take_remembered(&mut self, found: &mut impl Extend<Value>) {
+    pub fn take_remembered(&mut self, found: &mut impl Extend<Object>) {
         if self.header().cards != [0; CARDS] {
             let cards = std::mem::replace(&mut self.header().cards, [0; CARDS]);
-            let is_on_card =
-                |object: &Value| cards[object.bits() as usize / CARD_BYTES % CARDS] != 0;
+            let is_on_card = |object: &Object| cards[object.address() / CARD_BYTES % CARDS] != 0;
             found.extend(self.marked_objects().filter(is_on_card));
         }
     }
 
-    pub fn marked_objects(&mut self) -> impl Iterator<Item = Value> {
+    pub fn marked_objects(&mut self) -> impl Iterator<Item = Object> {
         let (cells, header) = (self.address() + FIRST_CELL, &*self.header());
         let (tag, size) = (header.class.tag(), header.cell_size);
         set_bits(header.marked[..header.cells.div_ceil(64)].iter().copied())
-            .map(move |index| Value::pointing(tag, (cells + index * size) as *const u8))
+            .map(move |index| Object::new(tag, (cells + index * size) as *const u8))
     }
 
     /// Frees the unmarked objects. Gives the bytes of the cells that the last sweep left, and of
-    /// those that this one does.
-    pub fn sweep(&mut self) -> (usize, usize) {
+    /// those that this one does. With `poisons`, it overwrites what it frees.
+    pub fn sweep(&mut self, poisons: bool) -> (usize, usize) {
         let cells = self.address() + FIRST_CELL;
         let header = self.header();
-        if let Some(destroy) = destructor(header.class).filter(|_| header.has_owners) {
+        let destroy = destructor(header.class).filter(|_| header.has_owners);
+        if destroy.is_some() || poisons {
             let dead =
                 header.allocated.iter().zip(&header.marked).map(|(all, marked)| all & !marked);
-            // SAFETY: the cell holds an object of the class's type, and nothing reaches it.
-            set_bits(dead).for_each(|index| unsafe {
-                destroy(cells + index * header.cell_size, &header.owned)
-            });
+            for cell in set_bits(dead).map(|index| cells + index * header.cell_size) {
+                // SAFETY: the cell holds an object of the class's type, and nothing reaches it.
+                unsafe {
+                    destroy.inspect(|destroy| destroy(cell, &header.owned, poisons));
+                    if poisons {
+                        (cell as *mut u8).write_bytes(POISON, header.cell_size);
+                    }
+                }
+            }
         }
         (header.allocated, header.searched) = (header.marked, 0);
         let kept: u32 = header.allocated.iter().map(|word| word.count_ones()).sum();
@@ -175,9 +182,9 @@ impl Block {
 
     /// Marks an object. Gives whether it was unmarked.
     #[inline]
-    pub fn mark(object: Value) -> bool {
-        let address = object.bits() as usize;
-        // SAFETY: a heap value points into a block, and the collector is alone with the headers.
+    pub fn mark(object: Object) -> bool {
+        let address = object.address();
+        // SAFETY: an object points into a block, and the collector is alone with the headers.
         let header = unsafe { &mut *(Block::address_around(address) as *mut Header) };
         let index = header.index(address);
         let (word, bit) = (&mut header.marked[index / 64], 1 << (index % 64));
@@ -194,49 +201,46 @@ impl Block {
     /// # Safety
     /// [`Block::address_around`] this address must be a block's. The object may be read only if all
     /// runs have been returned, since a cell in a run counts as allocated.
-    pub unsafe fn object_at(address: usize) -> Option<Value> {
+    pub unsafe fn object_at(address: usize) -> Option<Object> {
         let start = Block::address_around(address);
         // SAFETY: the caller's promise.
         let header = unsafe { &*(start as *const Header) };
         let index = (address >= start + FIRST_CELL).then(|| header.index(address))?;
         let cell = (start + FIRST_CELL + index * header.cell_size) as *const u8;
-        is_set(&header.allocated, index).then(|| Value::pointing(header.class.tag(), cell))
+        is_set(&header.allocated, index).then(|| Object::new(header.class.tag(), cell))
     }
 
-    pub fn is_marked(object: Value) -> bool {
-        let address = object.bits() as usize;
-        // SAFETY: a heap value points into a block.
+    pub fn is_marked(object: Object) -> bool {
+        let address = object.address();
+        // SAFETY: an object points into a block.
         let header = unsafe { &*(Block::address_around(address) as *const Header) };
         is_set(&header.marked, header.index(address))
     }
 }
 
 /// The size of an object's cell.
-pub fn cell_size(object: Value) -> usize {
-    assert!(object.is_on_heap());
-    // SAFETY: a heap value points into a block.
-    unsafe { (*(Block::address_around(object.bits() as usize) as *const Header)).cell_size }
+pub fn cell_size(object: Object) -> usize {
+    // SAFETY: an object points into a block.
+    unsafe { (*(Block::address_around(object.address()) as *const Header)).cell_size }
 }
 
 /// The meter for what an object owns outside its cell.
-pub fn meter_of(object: Value) -> Meter {
-    assert!(object.is_on_heap());
-    // SAFETY: a heap value points into a block.
-    unsafe { (*(Block::address_around(object.bits() as usize) as *const Header)).owned.clone() }
+pub fn meter_of(object: Object) -> Meter {
+    // SAFETY: an object points into a block.
+    unsafe { (*(Block::address_around(object.address()) as *const Header)).owned.clone() }
 }
 
 /// Call when a sequence comes to own memory outside its cell. Most never do, and a block of those
 /// is swept without reading them.
-pub fn note_ownership(object: Value) {
-    assert!(object.is_on_heap());
-    // SAFETY: a heap value points into a block, whose header nothing borrows while programs run.
-    unsafe { (*(Block::address_around(object.bits() as usize) as *mut Header)).has_owners = true };
+pub fn note_ownership(object: Object) {
+    // SAFETY: an object points into a block, whose header nothing borrows while programs run.
+    unsafe { (*(Block::address_around(object.address()) as *mut Header)).has_owners = true };
 }
 
 impl Drop for Block {
     fn drop(&mut self) {
         self.clear_marks();
-        self.sweep();
+        self.sweep(false);
         let layout = Block::layout(self.header().class);
         // SAFETY: `new` allocated it with this layout, and wrote the header.
         unsafe {
@@ -247,19 +251,21 @@ impl Drop for Block {
 }
 
 /// What frees all that an object owns. It must be given the cell of a dead one, once.
-fn destructor(class: Class) -> Option<unsafe fn(usize, &Meter)> {
+fn destructor(class: Class) -> Option<unsafe fn(usize, &Meter, bool)> {
     // SAFETY: in each, by that promise the cell holds an object of the type, which nothing uses.
     unsafe {
         Some(match class.tag() {
             tag::BIG_INT if class != Class::DOUBLE_WORD => {
-                |cell, meter| meter.give_back(number::int_capacity(&(cell as *mut IBig).read()))
+                |cell, meter, _| meter.give_back(number::int_capacity(&(cell as *mut IBig).read()))
             }
-            tag::BIG_FRACTION => |cell, meter| {
+            tag::BIG_FRACTION => |cell, meter, _| {
                 meter.give_back(number::fraction_capacity(&(cell as *mut RBig).read()))
             },
-            tag::BUFFER => |cell, _| (cell as *mut Buffer).drop_in_place(),
-            tag::SEQUENCE => |cell, meter| (*(cell as *mut Sequence)).release(meter),
-            tag::CODE => |cell, _| (cell as *mut Code).drop_in_place(),
+            tag::BUFFER => |cell, _, _| (cell as *mut Buffer).drop_in_place(),
+            tag::SEQUENCE => |cell, meter, poisons| {
+                SequenceRef(NonNull::new_unchecked(cell as *mut _)).release(meter, poisons)
+            },
+            tag::CODE => |cell, _, _| (cell as *mut Code).drop_in_place(),
             _ => return None,
         })
     }

@@ -15,7 +15,7 @@ use super::block::Block;
 use super::mark::{Marker, trace};
 use super::{CARDS, Class, Heap};
 use crate::runtime::stack::{Shared, Stack};
-use crate::runtime::{Runtime, Stop, Value, tag};
+use crate::runtime::{Object, Runtime, Stop, Value, tag};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Scope {
@@ -56,7 +56,7 @@ impl Runtime {
         let (overhead, is_major) = (self.mark(scope), scope != Scope::Minor);
         let heap = &mut self.heap;
         if is_major {
-            heap.codes.retain(|code| Block::is_marked(code.value()));
+            heap.codes.retain(|code| code.value().as_object().is_some_and(Block::is_marked));
             heap.stacks.iter().for_each(|stack| stack.shrink());
             heap.running.iter().for_each(|stack| self.signal.set_stack_floor(stack.floor()));
             heap.old_cells = 0;
@@ -64,7 +64,8 @@ impl Runtime {
             heap.check_barrier();
         }
         self.watched.retain(Block::is_marked);
-        let survivors = heap.spaces.iter_mut().map(|it| it.sweep(is_major, &mut heap.addresses));
+        let survivors =
+            heap.spaces.iter_mut().map(|it| it.sweep(is_major, heap.stress, &mut heap.addresses));
         let survivors: usize = survivors.sum();
         heap.old_cells += survivors;
         heap.cells = heap.old_cells;
@@ -92,6 +93,7 @@ impl Runtime {
             heap.codes.iter().filter(|_| scope != Scope::MajorWithCode).map(|it| it.value());
         let characters = self.characters.iter().flat_map(|table| table.iter());
         let others = characters.chain(&heap.queued).chain([&heap.result]).copied();
+        let others = others.chain(self.list_code.map(|code| code.value()));
         for root in self.globals.values().chain(codes).chain(others).chain(heap.adopted.drain(..)) {
             marker.overhead += size_of::<Value>();
             marker.visit(root);
@@ -102,7 +104,9 @@ impl Runtime {
             marker.overhead += size_of::<usize>();
             if heap.addresses.contains(&Block::address_around(word)) {
                 // SAFETY: the address was just found to lie in a block, and the runs are returned.
-                unsafe { Block::object_at(word) }.into_iter().for_each(|value| marker.visit(value));
+                unsafe { Block::object_at(word) }
+                    .into_iter()
+                    .for_each(|it| marker.visit(it.value()));
             }
         }
         marker.drain();
@@ -117,7 +121,7 @@ impl Heap {
             for block in space.blocks().filter(|_| Class::from_index(index).is_mutable()) {
                 marker.overhead += 4 * CARDS;
                 block.take_remembered(&mut remembered);
-                remembered.drain(..).for_each(|object| marker.rescan(object));
+                remembered.drain(..).for_each(|object| marker.rescan(object.value()));
             }
         }
     }
@@ -125,14 +129,15 @@ impl Heap {
     /// Panics if a minor collection is about to free something that an old object points at.
     fn check_barrier(&mut self) {
         let blocks = self.spaces.iter_mut().flat_map(|space| space.blocks());
-        let objects = self.ledger.scratch.collect(blocks.flat_map(Block::marked_objects));
+        let objects =
+            self.ledger.scratch.collect(blocks.flat_map(Block::marked_objects).map(Object::value));
         for object in objects.into_iter().filter(|object| object.tag() != tag::CODE) {
             let check = |value: Value| {
-                let is_safe = !value.is_on_heap() || Block::is_marked(value);
+                let is_safe = value.as_object().is_none_or(Block::is_marked);
                 assert!(is_safe, "a store to an object of tag {} had no barrier", object.tag());
             };
             trace(object, check);
-            object.as_sequence().inspect(|it| it.traced_window().iter().copied().for_each(check));
+            object.as_sequence().inspect(|it| it.trace_items(0..usize::MAX, check));
         }
     }
 }

@@ -22,7 +22,7 @@ impl Marker {
 
     #[inline]
     pub fn visit(&mut self, value: Value) {
-        if value.is_on_heap() && Block::mark(value) {
+        if value.as_object().is_some_and(Block::mark) && value.tag() != tag::ROOM {
             prefetch(value);
             self.unscanned.push(value);
         }
@@ -30,7 +30,9 @@ impl Marker {
 
     /// Visits what an old object points at.
     pub fn rescan(&mut self, object: Value) {
-        let window = object.as_sequence().map_or(0, |sequence| sequence.bytes());
+        let window = object
+            .as_sequence()
+            .map_or(0, |it| if it.traced_items() > 0 || it.is_rare() { it.bytes() } else { 0 });
         self.overhead += window + size_of::<[Value; 4]>();
         self.scan(object);
     }
@@ -47,9 +49,8 @@ impl Marker {
 
     #[inline]
     fn scan_window(&mut self, sequence: SequenceRef, done: usize) {
-        let rest = &sequence.traced_window()[done..];
-        rest.iter().take(STRIDE).for_each(|&item| self.visit(item));
-        if rest.len() > STRIDE {
+        sequence.trace_items(done..done + STRIDE, |item| self.visit(item));
+        if sequence.traced_items() > done + STRIDE {
             self.unfinished.push((sequence, done + STRIDE));
         }
     }
@@ -90,6 +91,9 @@ pub(super) fn trace(object: Value, mut visit: impl FnMut(Value)) {
         let attachments = std::iter::once(&code.body).chain(code.tiers.get());
         attachments.for_each(|attachment| attachment.trace(&mut visit));
     } else {
-        debug_assert!(matches!(object.tag(), tag::BIG_INT | tag::BIG_FRACTION | tag::BUFFER));
+        debug_assert!(matches!(
+            object.tag(),
+            tag::BIG_INT | tag::BIG_FRACTION | tag::BUFFER | tag::ROOM
+        ));
     }
 }

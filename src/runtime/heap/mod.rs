@@ -7,11 +7,13 @@
 //! **Roots** are the globals, all code, and every word on a task's stack that points into a live
 //! cell. Scanning stacks conservatively lets compiled code keep references wherever the register
 //! allocator likes. For Rust code the rule is: an operation's operands are safe throughout, and a
-//! new value is not safe across `reserve` until it is stored in one of them.
+//! new value is not safe across `reserve` until it is stored in one of them. A pointer into a
+//! buffer keeps nothing alive, so compiled code [keeps its owner](crate::opt::low::owners) too.
 
 mod barrier;
 mod block;
 mod chores;
+mod class;
 mod collect;
 mod mark;
 mod pacing;
@@ -26,104 +28,23 @@ use std::sync::Arc;
 use dashu_int::IBig;
 use dashu_ratio::RBig;
 
+use super::Value;
 use super::memory::{Charge, Ledger, MeteredVec};
 use super::sequence::Forecasts;
 use super::stack::Stack;
 use super::string::{Buffer, BufferRef, LongStr};
-use super::{Attachment, Closure, Code, CodeRef, Role, Sequence, ShortStr, Signature, Str};
-use super::{Kind, Value, tag};
+use super::{Attachment, Closure, Code, CodeRef, Role, ShortStr, Signature, Str};
 pub use barrier::{CARD_BYTES, CARDS, remember, write_barrier};
 pub use block::BLOCK_BYTES;
 use block::Block;
-pub(super) use block::{cell_size, meter_of, note_ownership};
+pub(super) use block::{POISON, cell_size, meter_of, note_ownership};
 pub use chores::{Chores, Store};
+use class::CLASSES;
+pub use class::Class;
 pub use collect::Collections;
 use pacing::Pacing;
 pub use space::Run;
 use space::{Addresses, Space};
-
-/// Closures with up to this many captures get cells of just their size.
-const EXACT_CAPTURES: usize = 8;
-const FIXED_CLASSES: [(i64, usize); 15] = [
-    (tag::CELL, size_of::<Value>()),
-    (tag::BIG_INT, size_of::<IBig>()),
-    (tag::BIG_FRACTION, size_of::<RBig>()),
-    (tag::STR, size_of::<LongStr>()),
-    sequence_with(0),
-    (tag::CODE, size_of::<Code>()),
-    (tag::STR, size_of::<ShortStr>()),
-    sequence_with(2),
-    (tag::BIG_INT, size_of::<IBig>()),
-    (tag::BUFFER, size_of::<Buffer>()),
-    sequence_with(4),
-    sequence_with(6),
-    sequence_with(8),
-    sequence_with(12),
-    sequence_with(Sequence::LARGEST_RECORD),
-];
-const CLASSES: usize = 49;
-
-const fn sequence_with(values: usize) -> (i64, usize) {
-    (tag::SEQUENCE, size_of::<Sequence>() + values * size_of::<Value>())
-}
-
-/// A type and size of cell.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Class(u8);
-
-impl Class {
-    pub const CELL: Class = Class(0);
-    const BIG_INT: Class = Class(1);
-    const BIG_FRACTION: Class = Class(2);
-    pub const LONG_STR: Class = Class(3);
-    const CODE: Class = Class(5);
-    pub const SHORT_STR: Class = Class(6);
-    /// A big integer whose digits fit within it, so that it owns nothing.
-    const DOUBLE_WORD: Class = Class(8);
-    const BUFFER: Class = Class(9);
-
-    pub fn closure(captures: usize) -> Class {
-        let doublings = captures.div_ceil(EXACT_CAPTURES).next_power_of_two().ilog2() as usize;
-        Class((FIXED_CLASSES.len() + captures.min(EXACT_CAPTURES) + doublings) as u8)
-    }
-
-    /// For a sequence with room for at least this many values in its own cell.
-    #[inline]
-    pub fn sequence(values: usize) -> Class {
-        const CLASS_BY_PAIRS: [u8; 9] = [4, 7, 10, 11, 12, 13, 13, 14, 14];
-        Class(CLASS_BY_PAIRS[values.div_ceil(2)])
-    }
-
-    /// Whether its objects can be given pointers after they are made.
-    fn is_mutable(self) -> bool {
-        matches!(self.tag(), tag::CELL | tag::SEQUENCE) || self == Class::LONG_STR
-    }
-
-    pub fn index(self) -> usize {
-        self.0.into()
-    }
-
-    pub fn from_index(index: usize) -> Class {
-        assert!(index < CLASSES);
-        Class(index as u8)
-    }
-
-    pub fn kind(self) -> Kind {
-        Kind::of_tag(self.tag())
-    }
-
-    fn tag(self) -> i64 {
-        FIXED_CLASSES.get(self.index()).map_or(tag::CLOSURE, |&(tag, _)| tag)
-    }
-
-    pub fn size(self) -> usize {
-        let Some(step) = self.index().checked_sub(FIXED_CLASSES.len()) else {
-            return FIXED_CLASSES[self.index()].1;
-        };
-        let captures = step.min(EXACT_CAPTURES) << step.saturating_sub(EXACT_CAPTURES);
-        Closure::CAPTURES_OFFSET + captures * size_of::<Value>()
-    }
-}
 
 pub struct Heap {
     spaces: [Space; CLASSES],
@@ -286,7 +207,7 @@ impl Heap {
         let is_in_block = self.addresses.contains(&Block::address_around(address));
         // SAFETY: it lies in a block. The cell may be in a run, but is not read.
         let object = is_in_block.then(|| unsafe { Block::object_at(address) })??;
-        (object.bits() as usize == address).then_some(object)
+        (object.address() == address).then_some(object.value())
     }
 
     /// The bytes of the values that the last collection kept, and of all that were made since.

@@ -81,7 +81,7 @@ impl Space {
 
     /// Frees the unmarked objects in the young blocks, or with `all` in every block. Gives the bytes
     /// of the cells that have survived their first collection, or with `all` of all that remain.
-    pub fn sweep(&mut self, all: bool, addresses: &mut Addresses) -> usize {
+    pub fn sweep(&mut self, all: bool, poisons: bool, addresses: &mut Addresses) -> usize {
         let (mut blocks, mut survivors) = (std::mem::take(&mut self.young), 0);
         let spare = SPARE_BLOCKS + blocks.len();
         if all {
@@ -90,7 +90,7 @@ impl Space {
             );
         }
         for mut block in blocks {
-            let (before, after) = block.sweep();
+            let (before, after) = block.sweep(poisons);
             survivors += if all { after } else { after - before };
             match after {
                 0 => self.empty.push(block),

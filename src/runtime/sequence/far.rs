@@ -8,6 +8,7 @@
 use std::cell::OnceCell;
 use std::cmp::Ordering;
 use std::collections::{BTreeMap, BTreeSet};
+use std::ops::Bound::{Excluded, Unbounded};
 
 use dashu_int::UBig;
 
@@ -111,15 +112,19 @@ impl FarSlots {
         })
     }
 
-    /// In order, from slot `first` on.
-    pub fn from(&self, first: usize) -> impl DoubleEndedIterator<Item = (UBig, Value)> {
-        let small = self.order().range(first..).map(|&number| (number.into(), self.get(number)));
-        small.chain(self.huge.iter().map(|(number, &value)| (number.clone(), value)))
+    /// The first one above a slot.
+    pub fn after(&self, number: &UBig) -> Option<(UBig, Value)> {
+        let above = usize::try_from(number).ok().map(|it| (Excluded(it), Unbounded));
+        let small = above.and_then(|above| self.order().range(above).next());
+        let huge = || self.huge.range((Excluded(number), Unbounded)).next();
+        let small = small.map(|&number| (number.into(), self.get(number)));
+        small.or_else(|| huge().map(|(number, &value)| (number.clone(), value)))
     }
 
-    /// The numbers of those up to slot `last`, in order.
-    pub fn up_to(&self, last: usize) -> impl Iterator<Item = usize> {
-        self.order().range(..=last).copied()
+    /// The number of the last one, or zero.
+    pub fn last(&self) -> UBig {
+        let small = || self.order().last().copied().unwrap_or(0).into();
+        self.huge.last_key_value().map_or_else(small, |(number, _)| number.clone())
     }
 
     /// Removes and gives those whose numbers are in the range.

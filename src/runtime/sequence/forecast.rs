@@ -1,39 +1,41 @@
-//! Guesses what a new list will grow into, so that it need not be moved on the way.
+//! Guesses what a new sequence will grow into, so that it need not be moved on the way.
 //!
-//! Lists that one instruction makes tend to end up alike. So each time that the interpreter comes
-//! to such an *allocation site*, it looks at what became of the list from the time before:
+//! Sequences that one instruction makes tend to end up alike. So the interpreter follows the first
+//! ones from each such *allocation site*, and later ones are cast in a *mould* that suits them:
 //!
 //! ```text
-//! row = [i]        the last rows grew to 9, 12 and 7 integers,
-//! row[2] = …       so this one starts packed as integers, with room to spare in its own cell
+//! row = [i]        the last rows grew to 9, 12 and 7 integers, so this one starts as
+//! row[j] = …       an array of integers, with room to spare in its own cell
 //! ```
 //!
-//! A wrong guess costs only time or a little room. Lists are held weakly: every collection starts
-//! by letting go of them.
+//! A wrong guess costs only time or a little room. Sequences are followed weakly: every collection
+//! starts by letting go of them.
 
 use std::collections::VecDeque;
 
 use rustc_hash::FxHashMap;
 
-use super::policy::{at_least, tightest};
-use super::{Packing, Sequence, SequenceRef};
-use crate::runtime::heap::Heap;
-use crate::runtime::{Kind, Value};
+use super::policy::at_least;
+use super::{Flags, Packing, SequenceRef, Shape};
+use crate::runtime::Sequence;
+use crate::runtime::heap::Class;
 
-/// A site is judged by this many of its latest lists.
+/// A site is judged by this many of its latest sequences.
 const SAMPLES: usize = 64;
-/// After this many it keeps its mould, and costs the interpreter no more.
+/// This many start as roomy records whatever is known. So the first few cannot settle the form of
+/// the rest, and no record has to leave its cell before its size is known.
+const PROBES: usize = 32;
+/// After this many a site keeps its mould, and costs the interpreter no more.
 const MOST_SAMPLES: usize = 4096;
 const MOST_SITES: usize = 1024;
-/// A cell is at most this many times as long as the site's lists are on average.
-const MOST_WASTE: usize = 3;
-/// A record that grows only this far is still a record.
-const LONGEST_GROWN_RECORD: usize = 4;
-/// No list is given a larger buffer than this for being like the one before.
+/// A cell has room for all but one in this many of a site's records, or of its arrays.
+const RECORD_OUTLIERS: usize = 16;
+const ARRAY_OUTLIERS: usize = 6;
+/// No array is given a larger buffer than this for being like the one before.
 const MOST_FORESEEN_SLOTS: usize = 1 << 14;
 
 /// An instruction that makes sequences.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct AllocationSite(usize);
 
 impl AllocationSite {
@@ -45,162 +47,208 @@ impl AllocationSite {
 /// The form that a new sequence starts in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Mould {
-    pub packing: Packing,
-    /// The room in its cell, counted in whole values.
+    /// For an array, its packing and flags.
+    pub array: Option<(Packing, Flags)>,
+    /// How many slots its cell has room for, at least.
     pub room: usize,
+    /// It starts with nils up to this slot, so that setting those does not extend it.
+    pub padding: usize,
+    /// If not, it is empty and its limit is zero, so that the runtime sees its first item.
+    pub is_decided: bool,
 }
 
 impl Mould {
-    /// Whether a sequence with a main of this kind may be a list, and so is worth a forecast.
-    pub fn suits(main: Kind) -> bool {
-        matches!(main, Kind::Nil | Kind::Code)
+    pub fn record(room: usize) -> Mould {
+        Mould { array: None, room, padding: 0, is_decided: true }
     }
 
-    /// For a sequence of this many slots that nothing more is known about. A record stays unpacked,
-    /// so that code which uses records meets one form.
-    pub fn usual(slots: usize, has_main: bool) -> Mould {
-        match slots {
-            // With nothing at all it is likely to become a list. With only a main, it is a function.
-            0 if !has_main => Mould { packing: Packing::Ints, room: 4 },
-            _ => Mould { packing: Packing::Values, room: slots },
+    pub fn array(packing: Packing, flags: Flags, room: usize) -> Mould {
+        Mould { array: Some((packing, flags)), ..Mould::record(room) }
+    }
+
+    /// The same, or if that would not do for this many fields, a record's that does.
+    pub fn holding(self, fields: usize) -> Mould {
+        match (fields, self.array) {
+            (0, _) => self,
+            (_, Some(_)) => Mould::record(fields),
+            (_, None) => Mould { room: self.room.max(fields), is_decided: true, ..self },
         }
     }
 
-    /// Those of a new sequence's slots that it starts with, if there is room for them. A list leaves
-    /// out the nils at its end, and of the packed ones only integers may start with any slots.
-    pub fn takes<T>(self, slots: &[T], is_nil: impl Fn(&T) -> bool) -> Option<&[T]> {
-        let is_record = self.packing == Packing::Values && self.room <= LONGEST_GROWN_RECORD;
-        let last = slots.iter().rposition(|slot| is_record || !is_nil(slot));
-        let count = last.map_or(0, |index| index + 1);
-        let fits = count * self.packing.width() <= self.room * size_of::<Value>()
-            && (count == 0 || matches!(self.packing, Packing::Ints | Packing::Values));
-        fits.then(|| &slots[..count])
+    /// The cell to take, and the limit in it. Only a record can have a main, and with no room for a
+    /// slot it gets none, so that it can be [watched](super::watching).
+    #[inline]
+    pub fn cell(self, has_main: bool) -> (Class, usize) {
+        let width = self.array.map_or(Packing::Mixed, |it| it.0).width();
+        let class = Class::sequence(self.room * width + usize::from(has_main) * size_of::<i64>());
+        let slots = (class.size() - size_of::<Sequence>()) / width - usize::from(has_main);
+        let limit = match self.array {
+            Some(_) => slots,
+            None if !self.is_decided || has_main && self.room == 0 => 0,
+            None => slots.min(Shape::FIELDS),
+        };
+        (class, limit)
     }
 }
 
 #[derive(Default)]
 pub struct Forecasts {
     sites: FxHashMap<AllocationSite, History>,
-    /// The last list to outgrow its cell, and its length when we last looked.
+    /// The last array to outgrow the heap's cells, and its length when we last looked.
     outgrown: (Option<SequenceRef>, usize),
     has_repacked: bool,
 }
 
 #[derive(Default)]
 struct History {
-    /// With the number of slots that it started with.
-    latest: Option<(SequenceRef, usize)>,
-    /// What each list grew into, if it grew.
-    samples: VecDeque<Option<Grown>>,
+    /// The latest sequences, which may still be growing.
+    followed: VecDeque<SequenceRef>,
+    /// What became of those before them.
+    settled: VecDeque<Sample>,
     count: usize,
     mould: Option<Mould>,
-    /// What the latest list started in.
-    packing: Option<Packing>,
 }
 
 #[derive(Clone, Copy)]
-struct Grown {
+struct Sample {
+    shape: Shape,
     length: usize,
-    packing: Packing,
+    /// Whether it is not a list, and has a nil below its last value.
+    has_gaps: bool,
+    is_list: bool,
 }
 
 impl Forecasts {
-    /// For a sequence that it [suits](Mould::suits), if the site's lists are known to grow.
-    pub fn mould(&self, site: AllocationSite) -> Option<Mould> {
-        self.sites.get(&site)?.mould
+    /// For a new sequence that starts with this many slots, and may get more.
+    pub fn mould(&self, site: AllocationSite, slots: usize) -> Mould {
+        self.sites.get(&site).map_or(Mould::record(slots), |it| judge(&it.samples(), slots))
     }
 
-    /// Makes a sequence of this many slots with `make`, in the site's mould, and follows it.
-    pub(super) fn follow(
-        heap: &mut Heap,
-        (site, slots): (AllocationSite, usize),
-        make: impl FnOnce(&mut Heap, Option<Mould>) -> SequenceRef,
-    ) -> SequenceRef {
-        let Forecasts { sites, has_repacked, .. } = &mut heap.forecasts;
-        if sites.len() > MOST_SITES {
-            sites.clear();
-        }
-        let history = sites.entry(site).or_default();
-        history.settle();
-        let (mould, is_curious) = (history.mould, history.count < MOST_SAMPLES);
-        let packing = mould.unwrap_or(Mould::usual(slots, false)).packing;
-        *has_repacked |= history.packing.replace(packing).is_some_and(|before| before != packing);
-        let list = make(heap, mould);
-        if is_curious {
-            heap.forecasts.sites.entry(site).or_default().latest = Some((list, slots));
-        }
-        list
+    /// For a record that has been given this many slots since it was made, and is likely to be
+    /// complete. One site may make records of several sizes.
+    pub fn mould_of_record(&self, site: AllocationSite, slots: usize) -> Mould {
+        let samples = self.sites.get(&site).map(History::samples).unwrap_or_default();
+        let larger = samples.iter().filter(|it| it.is_record() && it.length >= slots);
+        let nearest = larger.min_by_key(|it| it.length);
+        nearest.map_or(Mould::record(slots), |it| it.as_record())
     }
 
-    /// Whether some site has begun to use another packing since the last time that this was asked.
+    /// The mould for the interpreter's next sequence, which is then to be [followed](Self::follow).
+    pub(super) fn next(&mut self, site: AllocationSite, slots: usize) -> Mould {
+        if self.sites.len() > MOST_SITES {
+            self.sites.clear();
+        }
+        let history = self.sites.entry(site).or_default();
+        if (PROBES..MOST_SAMPLES).contains(&history.count) && history.count.is_power_of_two() {
+            history.mould = Some(judge(&history.samples(), slots));
+        }
+        history.mould.unwrap_or(Mould::record(Shape::FIELDS))
+    }
+
+    pub(super) fn follow(&mut self, site: AllocationSite, sequence: SequenceRef) {
+        let history = self.sites.entry(site).or_default();
+        if history.count < MOST_SAMPLES {
+            history.count += 1;
+            history.followed.push_back(sequence);
+            history.settle(SAMPLES);
+        }
+    }
+
+    /// Notes that a long array has left its packing.
+    pub(super) fn note_repacking(&mut self) {
+        self.has_repacked = true;
+    }
+
+    /// Whether one has, since the last time that this was asked.
     pub fn take_has_repacked(&mut self) -> bool {
         std::mem::take(&mut self.has_repacked)
     }
 
-    /// The room for a list that is leaving its cell: as much as the one before it came to use, which
-    /// is right for the rows of a table. Each list pays for one guess, so little can be wasted.
-    pub(super) fn buffer_for(&mut self, list: SequenceRef) -> usize {
+    /// The room for an array that is leaving its cell: as much as the one before it came to use,
+    /// which is right for the rows of a table. Each pays for one guess, so little can be wasted.
+    pub(super) fn buffer_for(&mut self, array: SequenceRef) -> usize {
         let length = self.settle_outgrown();
-        self.outgrown.0 = Some(list);
+        self.outgrown.0 = Some(array);
         (length + length / 8).min(MOST_FORESEEN_SLOTS)
     }
 
     /// Call before each collection.
     pub fn let_go(&mut self) {
         self.settle_outgrown();
-        self.sites.values_mut().for_each(History::settle);
+        self.sites.values_mut().for_each(|history| history.settle(0));
     }
 
     fn settle_outgrown(&mut self) -> usize {
-        let (list, length) = &mut self.outgrown;
-        *length = list.take().map_or(*length, |it| it.extent() - it.floor());
+        let (array, length) = &mut self.outgrown;
+        *length = array.take().map_or(*length, |it| it.extent() - it.floor());
         *length
     }
 }
 
 impl History {
-    fn settle(&mut self) {
-        let Some((list, slots)) = self.latest.take() else { return };
-        if self.samples.len() == SAMPLES {
-            self.samples.pop_front();
-        }
-        self.samples.push_back(Grown::of(list, slots));
-        self.count += 1;
-        if self.count.is_power_of_two() || self.count.is_multiple_of(SAMPLES) {
-            self.mould = self.judge(slots);
-        }
+    /// Stops following all but this many.
+    fn settle(&mut self, most: usize) {
+        let excess = self.followed.len().saturating_sub(most);
+        self.settled.extend(self.followed.drain(..excess).filter_map(Sample::of));
+        let excess = (self.settled.len() + self.followed.len()).saturating_sub(SAMPLES);
+        self.settled.drain(..excess);
     }
 
-    fn judge(&self, slots: usize) -> Option<Mould> {
-        let (grown, usual) = (|| self.samples.iter().flatten(), Mould::usual(slots, false));
-        let first = grown().next().filter(|_| 4 * grown().count() >= self.samples.len())?;
-        let is_record = slots > 1 && grown().all(|it| it.length <= LONGEST_GROWN_RECORD);
-        let are_alike = grown().all(|it| it.packing == first.packing);
-        let packing = if are_alike && !is_record { first.packing } else { usual.packing };
-
-        let values = |length: usize| (length * packing.width()).div_ceil(size_of::<Value>());
-        let rooms = || grown().map(|it| values(it.length));
-        let fitting = || rooms().filter(|&room| room <= Sequence::LARGEST_RECORD);
-        let mean = fitting().sum::<usize>().div_ceil(self.samples.len());
-        let (least, most) = (fitting().min().unwrap_or(0), fitting().max().unwrap_or(0));
-        // The lists of a short warm-up are seldom the longest, unless all lists are alike.
-        let room = match self.samples.len() {
-            _ if is_record => most,
-            SAMPLES if least == most || most <= usual.room => most,
-            SAMPLES => most + most / 2,
-            _ => 2 * most,
-        };
-        let room = room.min(MOST_WASTE * mean).min(Sequence::LARGEST_RECORD);
-        Some(Mould { packing, room: room.max(usual.room) })
+    /// The latest is left out if it has company, since it may be half built.
+    fn samples(&self) -> Vec<Sample> {
+        let followed = self.followed.iter().copied().filter_map(Sample::of);
+        let mut samples: Vec<Sample> = self.settled.iter().copied().chain(followed).collect();
+        samples.truncate(samples.len().saturating_sub(1).max(1));
+        samples
     }
 }
 
-impl Grown {
-    fn of(list: SequenceRef, slots: usize) -> Option<Grown> {
-        let length = Some(list.extent()).filter(|&length| length > slots && list.is_plain())?;
-        // Only a window that has moved has been packed as tightly as it can be.
-        let packing =
-            if list.buffer_bytes() == 0 { tightest(list.window())? } else { list.packing() };
-        Some(Grown { length, packing: at_least(packing, 0) })
+fn judge(samples: &[Sample], slots: usize) -> Mould {
+    let arrays: Vec<Sample> = samples.iter().copied().filter(|it| !it.is_record()).collect();
+    let records = samples.iter().filter(|it| it.is_record() && it.length > 0).count();
+    // The length that all but a few of these are within.
+    let usual = |mut among: Vec<Sample>, outliers: usize| {
+        among.sort_by_key(|it| it.length);
+        among.get(among.len().saturating_sub(1 + among.len() / outliers)).copied()
+    };
+    if records > 0 && (arrays.len() <= records / 8 || slots > 0 && arrays.len() < 3 * records) {
+        let records = samples.iter().copied().filter(|it| it.is_record()).collect();
+        let longest = usual(records, RECORD_OUTLIERS).filter(|it| it.length >= slots);
+        return longest.map_or(Mould::record(slots), Sample::as_record);
+    }
+
+    let longest = usual(samples.to_vec(), ARRAY_OUTLIERS).map_or(0, |it| it.length);
+    let are_alike = samples.iter().all(|it| it.length == longest);
+    let room = if are_alike { longest } else { longest + longest / 4 + 1 }.max(slots);
+    let mut packings = arrays.iter().map(|it| at_least(it.shape.packing(), 0));
+    let packing = packings.next().filter(|&first| packings.all(|it| it == first));
+    let Some(packing) = packing.filter(|_| arrays.len() >= 3 * records) else {
+        let room = room.min(Shape::FIELDS).max(slots);
+        return Mould { is_decided: slots > 0, ..Mould::record(room) };
+    };
+    let flags = arrays.iter().fold(Flags::empty(), |all, it| all | it.shape.flags());
+    let fits = room * packing.width() <= Class::LARGEST_OWN_ROOM * size_of::<i64>();
+    let has_gaps = fits && 4 * arrays.iter().filter(|it| it.has_gaps).count() > arrays.len();
+    let mould = Mould::array(packing, flags & Flags::CONTENTS, if fits { room } else { slots });
+    Mould { padding: if has_gaps { room.min(Shape::FIELDS) } else { 0 }, ..mould }
+}
+
+impl Sample {
+    fn of(sequence: SequenceRef) -> Option<Sample> {
+        let (shape, length, is_list) = (sequence.shape(), sequence.extent(), sequence.is_list());
+        let start = sequence.window().take(Shape::FIELDS);
+        let has_gaps = shape.has(Flags::HOLES)
+            && !is_list
+            && start.skip_while(|it| !it.is_nil()).any(|it| !it.is_nil());
+        sequence.is_plain().then_some(Sample { shape, length, has_gaps, is_list })
+    }
+
+    fn is_record(self) -> bool {
+        self.shape.has(Flags::RECORD)
+    }
+
+    /// A list's nils count, so it cannot be padded.
+    fn as_record(self) -> Mould {
+        Mould { padding: if self.is_list { 0 } else { self.length }, ..Mould::record(self.length) }
     }
 }

@@ -8,20 +8,32 @@
 //!         pins, far |     the window     |  room   | far
 //! ```
 //!
-//! A record's window is in the sequence's own cell, and a longer one in a buffer. The window of a
-//! queue slides up as its front is emptied. Slots outside it are nil, unless they are in the
-//! [`far`] map, or are *pinned* to a global, which lets compiled code keep them in registers.
+//! A sequence starts as a *record*, whose [`shape`] has the kind of each slot. It becomes an
+//! *array*, whose slots share one [`packing`], when it is used as one: when it grows by an
+//! instruction that does not always set the same slot, or shrinks.
 //!
-//! This file reads. [`window`] writes and moves the window, [`policy`] says where to, [`forecast`]
-//! guesses what a new one will need, and [`slots`] has the operations that the rest of the
-//! runtime calls.
+//! ```text
+//!  | shape | extent, limit | slot 1 | slot 2 | …       the window in the sequence's own cell
+//!  | shape | extent, limit |  data  |  main  |         the window in a buffer
+//! ```
+//!
+//! The window of a queue slides up as its front is emptied. Slots outside it are nil, unless they
+//! are in the [`far`] map, or are *pinned* to a global, which lets compiled code keep them in
+//! registers. A *list* is a sequence that has neither, and whose nils count as items.
+//!
+//! This file reads. [`window`] writes, [`storage`] moves the window, [`policy`] says where to,
+//! [`forecast`] guesses what a new one will need, and [`make`] and [`slots`] have the operations
+//! that the rest of the runtime calls.
 
 mod far;
 #[expect(clippy::disallowed_types, reason = "it has limits of its own")]
 mod forecast;
+mod make;
 mod packing;
 mod policy;
+mod shape;
 mod slots;
+mod storage;
 #[cfg(test)]
 #[allow(clippy::disallowed_types)]
 mod tests;
@@ -29,38 +41,38 @@ mod tests;
 mod watching;
 mod window;
 
-use std::ops::Deref;
+use std::cell::{Cell, RefCell};
+use std::ptr::NonNull;
 
 use dashu_int::UBig;
 
 use super::memory::{Charge, MeteredVec};
-use super::{Global, Value, tag};
+use super::{Global, Object, Value, tag};
 use far::FarSlots;
 pub use forecast::{AllocationSite, Forecasts, Mould};
-pub use packing::{Form, Packing};
+pub use make::Main;
+pub use packing::Packing;
+pub use shape::{Flags, Nibble, Part, Shape};
 pub(super) use slots::slot_number;
 pub(super) use watching::Watched;
 
-/// Compiled code reads and writes the public fields. Room for a small window may follow it.
+/// The start of a sequence's cell, which compiled code reads and writes too. Many handles may
+/// point at it, so it is only ever borrowed as shared.
 #[repr(C)]
 pub struct Sequence {
-    /// Where slot 1 would be, if the window reached down to it.
-    pub data: *mut u8,
+    shape: Cell<Shape>,
+    extent: Cell<u32>,
+    /// The window can be extended this far with no more ado. No far slot lies in between. In a
+    /// record in its own cell, the main is in the word after that slot's.
+    limit: Cell<u32>,
+}
+
+/// What follows the header if the window is in a buffer.
+#[repr(C)]
+struct Annex {
+    data: Cell<*mut u8>,
     /// The bits of the main, or the address of the [`Rare`] part.
-    pub main_bits: i64,
-    pub extent: u32,
-    /// The window can be extended this far with no more ado. No far slot lies in between.
-    pub limit: u32,
-    /// No slot above it is pinned.
-    pub floor: u32,
-    pub form: Form,
-    /// A record's first slots, this many, are in the window as whole values in its own cell. So
-    /// one comparison finds such a slot.
-    pub own_slots: u8,
-    /// If not, the slots that are not nil are just those from 1 to `extent`.
-    pub may_have_holes: bool,
-    /// The main's tag, or [`Sequence::RARE`].
-    pub main_tag: i8,
+    main: Cell<i64>,
 }
 
 /// What few sequences need.
@@ -75,115 +87,224 @@ struct Rare {
 }
 
 impl Sequence {
-    /// A fraction's tag may not fit a byte, so such a main is in the rare part, and its tag is free.
-    pub const RARE: i8 = 2;
-    /// A record with up to this many slots has them in its own cell.
-    pub const LARGEST_RECORD: usize = 16;
+    pub const SHAPE: usize = std::mem::offset_of!(Sequence, shape);
+    pub const EXTENT: usize = std::mem::offset_of!(Sequence, extent);
+    pub const LIMIT: usize = std::mem::offset_of!(Sequence, limit);
+    pub const DATA: usize = size_of::<Sequence>() + std::mem::offset_of!(Annex, data);
+    pub const MAIN: usize = size_of::<Sequence>() + std::mem::offset_of!(Annex, main);
+}
 
-    #[inline(always)]
-    pub fn packing(&self) -> Packing {
-        self.form.packing()
+/// A pointer to a sequence's whole cell. Like a [`Value`], it is good while the collector finds it.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[repr(transparent)]
+pub struct SequenceRef(pub(super) NonNull<Sequence>);
+
+impl SequenceRef {
+    pub fn value(self) -> Value {
+        self.object().value()
     }
 
     #[inline(always)]
-    pub fn has_floor(&self) -> bool {
-        self.form.has_floor()
+    pub(super) fn object(self) -> Object {
+        Object::new(tag::SEQUENCE, self.0.as_ptr())
+    }
+
+    #[inline(always)]
+    fn header(&self) -> &Sequence {
+        // SAFETY: a handle comes only from a live value, and the header changes only in its cells.
+        unsafe { self.0.as_ref() }
+    }
+
+    /// The room that follows the header.
+    #[inline(always)]
+    fn own_room(self) -> *mut u8 {
+        self.0.as_ptr().wrapping_add(1).cast()
+    }
+
+    #[inline(always)]
+    fn annex(&self) -> Option<&Annex> {
+        // SAFETY: every cell has room for one, and with that flag it holds one.
+        self.has(Flags::INDIRECT).then(|| unsafe { &*self.own_room().cast::<Annex>() })
+    }
+
+    #[inline(always)]
+    pub fn shape(self) -> Shape {
+        self.header().shape.get()
+    }
+
+    #[inline(always)]
+    pub fn has(self, flags: Flags) -> bool {
+        self.shape().has(flags)
+    }
+
+    #[inline(always)]
+    pub fn packing(self) -> Packing {
+        self.shape().packing()
+    }
+
+    #[inline(always)]
+    pub fn is_record(self) -> bool {
+        self.has(Flags::RECORD)
+    }
+
+    #[inline(always)]
+    pub fn is_list(self) -> bool {
+        self.shape().nibble(Part::Main) == Nibble::LIST
+    }
+
+    #[inline(always)]
+    pub fn is_rare(self) -> bool {
+        self.shape().nibble(Part::Main) == Nibble::NONE
+    }
+
+    /// Whether all its slots are in a window that starts at slot 1.
+    #[inline]
+    pub fn is_plain(self) -> bool {
+        !self.has(Flags::FLOOR) && !self.is_rare()
+    }
+
+    /// The last slot of the window. In a list, or a sequence without holes, it is the length.
+    #[inline(always)]
+    pub fn extent(self) -> usize {
+        self.header().extent.get() as usize
+    }
+
+    #[inline(always)]
+    fn limit(self) -> usize {
+        self.header().limit.get() as usize
+    }
+
+    /// No slot above it is pinned.
+    #[inline(always)]
+    pub fn floor(self) -> usize {
+        self.shape().floor()
+    }
+
+    /// The box of the rare part, if there is one.
+    #[inline]
+    fn rare(self) -> Option<NonNull<RefCell<Rare>>> {
+        NonNull::new(self.annex().filter(|_| self.is_rare())?.main.get() as *mut _)
     }
 
     #[inline]
-    pub fn is_rare(&self) -> bool {
-        self.main_tag == Sequence::RARE
+    fn with_rare<T>(self, read: impl FnOnce(&Rare) -> T) -> Option<T> {
+        // SAFETY: the sequence owns the box, and frees it only while it is not borrowed.
+        self.rare().map(|rare| read(&unsafe { rare.as_ref() }.borrow()))
     }
 
+    /// Where the main's bits are, if it has any.
     #[inline]
-    fn rare(&self) -> Option<&Rare> {
-        // SAFETY: with that tag, the bits are a box that this sequence owns.
-        self.is_rare().then(|| unsafe { &*(self.main_bits as *const Rare) })
-    }
-
-    #[inline]
-    pub fn main(&self) -> Value {
-        match self.rare() {
-            Some(rare) => rare.main,
-            // SAFETY: they are the words of the value that was last made the main.
-            None => unsafe { Value::from_words(self.main_tag.into(), self.main_bits) },
+    fn main_word(self) -> *mut i64 {
+        match self.annex() {
+            Some(annex) => annex.main.as_ptr(),
+            None => self.own_room().cast::<i64>().wrapping_add(self.limit()),
         }
     }
 
-    /// The last slot of the window. In a sequence without holes, such as a chain, it is the length.
+    /// A list's is nil.
     #[inline]
-    pub fn extent(&self) -> usize {
-        self.extent as usize
+    pub fn main(self) -> Value {
+        match self.shape().nibble(Part::Main) {
+            Nibble::NIL | Nibble::LIST => Value::NIL,
+            Nibble::NONE => self.with_rare(|rare| rare.main).unwrap_or(Value::NIL),
+            // SAFETY: they are the words of the value that was last made the main.
+            kind => unsafe { Value::from_words(kind.tag(), self.main_word().read()) },
+        }
     }
 
-    #[inline]
-    pub fn floor(&self) -> usize {
-        self.floor as usize
+    /// The place of the window's first slot.
+    #[inline(always)]
+    fn data(self) -> *mut u8 {
+        self.annex().map_or(self.own_room(), |annex| annex.data.get())
+    }
+
+    /// The place of a slot above the floor.
+    #[inline(always)]
+    fn item(self, number: usize) -> *mut u8 {
+        self.data().wrapping_add((number - 1 - self.floor()) * self.packing().width())
     }
 
     #[inline(always)]
-    fn item(&self, number: usize) -> *mut u8 {
-        self.data.wrapping_add(number.wrapping_sub(1).wrapping_mul(self.packing().width()))
+    fn is_dense(self, number: usize) -> bool {
+        self.floor() < number && number <= self.extent()
     }
 
     /// The value in a slot, if that is in the window.
     #[inline(always)]
-    pub fn dense(&self, number: usize) -> Option<Value> {
-        let is_inside = self.floor() < number && number <= self.extent();
-        // SAFETY: the window is initialised, in its packing.
-        is_inside.then(|| unsafe { self.packing().read(self.item(number)) })
+    pub fn dense(self, number: usize) -> Option<Value> {
+        // SAFETY: the window is initialised, and the shape tells what it holds.
+        self.is_dense(number).then(|| unsafe {
+            match self.is_record() {
+                true => self.field(number - 1),
+                false => self.packing().read(self.item(number)),
+            }
+        })
+    }
+
+    /// # Safety
+    /// This must be a record, and have that field.
+    #[inline(always)]
+    unsafe fn field(self, index: usize) -> Value {
+        let tag = self.shape().nibble(Part::Field(index as u8)).tag();
+        // SAFETY: the caller's promise. A field's word and its nibble are always written together.
+        unsafe { Value::from_words(tag, self.data().cast::<i64>().add(index).read()) }
     }
 
     /// The values in the window, nils included.
-    pub fn window(&self) -> impl DoubleEndedIterator<Item = Value> + ExactSizeIterator + Clone {
-        // SAFETY: as in `dense`.
-        let read = |number| unsafe { self.packing().read(self.item(number)) };
-        (self.floor() + 1..self.extent() + 1).map(read)
+    pub fn window(self) -> impl DoubleEndedIterator<Item = Value> + ExactSizeIterator + Clone {
+        (self.floor() + 1..self.extent() + 1).map(move |it| self.dense(it).unwrap_or(Value::NIL))
     }
 
-    /// The window as it is packed.
-    pub(super) fn packed(&self) -> &[u8] {
-        let bytes = (self.extent() - self.floor()) * self.packing().width();
-        // SAFETY: the window is initialised, and values have no padding.
-        unsafe { std::slice::from_raw_parts(self.item(self.floor() + 1), bytes) }
+    /// Whether the first `count` slots of two windows are equal, if their bytes can tell.
+    #[inline]
+    pub(super) fn has_same_items(self, other: SequenceRef, count: usize) -> Option<bool> {
+        let packing = self.packing();
+        let is_flat = matches!(packing, Packing::Bytes | Packing::Bools | Packing::Ints);
+        // In a record, the word that an array has for nil is an integer.
+        let is_clear = !self.has(Flags::HOLES) && !other.has(Flags::HOLES)
+            || !self.is_record() && !other.is_record();
+        let fits = |it: SequenceRef| count <= it.extent() - it.floor();
+        // SAFETY: each window has that many items, and nothing changes them meanwhile.
+        let bytes = |it: SequenceRef| unsafe {
+            std::slice::from_raw_parts(it.data().cast_const(), count * packing.width())
+        };
+        (is_flat && is_clear && packing == other.packing() && fits(self) && fits(other))
+            .then(|| bytes(self) == bytes(other))
     }
 
     /// The value in slot `number`, counted from 1.
     #[inline]
-    pub fn get(&self, number: usize) -> Value {
-        match (self.dense(number), self.rare()) {
-            (Some(value), _) => value,
-            (None, Some(rare)) => {
-                self.pin(number).map_or_else(|| rare.far.get(number), Global::get)
-            }
-            (None, None) => Value::NIL,
-        }
+    pub fn get(self, number: usize) -> Value {
+        let far = || self.with_rare(|rare| rare.far.get(number));
+        let outside = || self.pin(number).map(Global::get).or_else(far);
+        self.dense(number).or_else(outside).unwrap_or(Value::NIL)
     }
 
-    pub(super) fn get_any(&self, number: &UBig) -> Value {
-        match (usize::try_from(number), self.rare()) {
-            (Ok(number), _) => self.get(number),
-            (_, rare) => rare.map_or(Value::NIL, |rare| rare.far.get_huge(number)),
+    pub(super) fn get_any(self, number: &UBig) -> Value {
+        match usize::try_from(number) {
+            Ok(number) => self.get(number),
+            Err(_) => self.with_rare(|rare| rare.far.get_huge(number)).unwrap_or(Value::NIL),
         }
     }
 
     /// The global that slot `number` is pinned to.
-    pub fn pin(&self, number: usize) -> Option<Global> {
-        *self.rare()?.pins.get(number.wrapping_sub(1))?
+    #[inline]
+    pub fn pin(self, number: usize) -> Option<Global> {
+        self.with_rare(|rare| *rare.pins.get(number.wrapping_sub(1))?)?
     }
 
-    fn last_pin(&self) -> usize {
-        self.rare().map_or(0, |rare| rare.pins.len())
+    fn last_pin(self) -> usize {
+        self.with_rare(|rare| rare.pins.len()).unwrap_or(0)
     }
 
-    pub fn has_pins(&self) -> bool {
+    pub fn has_pins(self) -> bool {
         self.last_pin() > 0
     }
 
-    /// The last slot of the window that is not nil, or else the floor.
+    /// The last slot of the window that counts, or else the floor.
     #[inline]
-    pub fn top(&self) -> usize {
-        match self.may_have_holes {
+    pub fn top(self) -> usize {
+        match self.has(Flags::HOLES) && !self.is_list() {
             true => {
                 self.floor() + self.window().rposition(|it| !it.is_nil()).map_or(0, |at| at + 1)
             }
@@ -191,92 +312,82 @@ impl Sequence {
         }
     }
 
-    /// The highest slot that is not nil, or zero.
-    pub fn length(&self) -> UBig {
+    /// The highest slot that counts, or zero.
+    pub fn length(self) -> UBig {
         let top = Some(self.top()).filter(|&top| top > self.floor());
-        let Some(rare) = self.rare() else { return top.unwrap_or(0).into() };
-        let pinned = || (1..=rare.pins.len()).rfind(|&number| !self.get(number).is_nil());
-        let far = rare.far.from(0).next_back().map_or(UBig::ZERO, |(number, _)| number);
+        let pinned = || (1..=self.last_pin()).rfind(|&number| !self.get(number).is_nil());
+        let far = self.with_rare(|rare| rare.far.last()).unwrap_or(UBig::ZERO);
         far.max(top.or_else(pinned).unwrap_or(0).into())
     }
 
     /// The slots that are not nil, in order, with their numbers.
-    pub fn entries(&self) -> impl Iterator<Item = (UBig, Value)> {
-        let (far, last_pin) = (self.rare().map(|rare| &rare.far), self.last_pin());
-        let below = far.into_iter().flat_map(|far| far.up_to(self.floor()));
-        let near = (1..=last_pin).chain(below.filter(move |&number| number > last_pin));
-        (near.chain(self.floor() + 1..=self.extent()))
-            .map(|number| (number.into(), self.get(number)))
-            .chain(far.into_iter().flat_map(|far| far.from(self.extent() + 1)))
-            .filter(|(_, value)| !value.is_nil())
+    pub fn entries(self) -> impl Iterator<Item = (UBig, Value)> {
+        let (below, above) = self.entries_outside();
+        let window = (self.floor() + 1..).map(UBig::from).zip(self.window());
+        below.chain(window.filter(|(_, value)| !value.is_nil())).chain(above)
     }
 
     /// The values below the window, and those above it. Each part is in order, and has no nils.
-    pub fn outside_window(&self) -> (impl Iterator<Item = Value>, impl Iterator<Item = Value>) {
-        let (floor, far) = (UBig::from(self.floor()), self.rare().map(|rare| &rare.far));
-        let below = self.entries().take_while(move |(number, _)| *number <= floor);
-        let above = far.into_iter().flat_map(|far| far.from(self.extent() + 1));
+    pub fn outside_window(self) -> (impl Iterator<Item = Value>, impl Iterator<Item = Value>) {
+        let (below, above) = self.entries_outside();
         (below.map(|(_, value)| value), above.map(|(_, value)| value))
     }
 
-    /// The values of [`Sequence::entries`].
-    pub fn values(&self) -> impl Iterator<Item = Value> {
+    fn entries_outside(
+        self,
+    ) -> (impl Iterator<Item = (UBig, Value)>, impl Iterator<Item = (UBig, Value)>) {
+        let far_above = move |number: usize| {
+            let after = move |number: &UBig| self.with_rare(|rare| rare.far.after(number))?;
+            std::iter::successors(after(&number.into()), move |(number, _)| after(number))
+        };
+        let pinned = (1..=self.last_pin()).map(move |number| (number.into(), self.get(number)));
+        let below = far_above(self.last_pin()).take_while(move |it| it.0 <= self.floor().into());
+        (pinned.filter(|(_, value)| !value.is_nil()).chain(below), far_above(self.extent()))
+    }
+
+    /// The values of [`SequenceRef::entries`].
+    pub fn values(self) -> impl Iterator<Item = Value> {
         self.entries().map(|(_, value)| value)
     }
 
-    /// Whether all its slots are in a window that starts at slot 1.
+    /// The memory that it takes outside its cell.
     #[inline]
-    pub fn is_plain(&self) -> bool {
-        !self.has_floor() && !self.is_rare()
+    pub(super) fn bytes(self) -> usize {
+        let buffer = if self.has(Flags::INDIRECT) { self.room_bytes() } else { 0 };
+        buffer + self.with_rare(|rare| rare.far.bytes()).unwrap_or(0)
     }
 
-    /// The memory that it owns outside its cell.
-    #[inline]
-    pub(super) fn bytes(&self) -> usize {
-        self.buffer_bytes() + self.rare().map_or(0, |rare| rare.far.bytes())
-    }
-
-    /// The values outside the window that may be on the heap. Pinned ones are roots already.
-    #[inline]
-    pub(super) fn trace_rest(&self, mut visit: impl FnMut(Value)) {
-        visit(self.main());
-        self.rare().inspect(|rare| rare.far.all_values().for_each(visit));
-    }
-
-    /// The values in the window that may be on the heap.
-    #[inline]
-    pub(super) fn traced_window(&self) -> &[Value] {
-        let count =
-            if self.packing() == Packing::Values { self.extent() - self.floor() } else { 0 };
-        // SAFETY: the window is initialised, and its start is aligned for values in any packing.
-        unsafe { std::slice::from_raw_parts(self.item(self.floor() + 1).cast(), count) }
-    }
-}
-
-/// A pointer to a sequence's whole cell. Read through it; change it through [`super::Runtime`],
-/// and hold no borrow, such as an iterator, while that sequence is changed.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-#[repr(transparent)]
-pub struct SequenceRef(pub(super) *mut Sequence);
-
-impl SequenceRef {
-    pub fn value(self) -> Value {
-        Value::pointing(tag::SEQUENCE, self.0)
-    }
-
+    /// Visits all that it points at, but for an array's items. Pinned values are roots already.
     #[inline(always)]
-    fn change<T>(self, change: impl FnOnce(&mut Sequence) -> T) -> T {
-        // SAFETY: the sequence is alive, on one thread, and by the rule above not borrowed.
-        change(unsafe { &mut *self.0 })
+    pub(super) fn trace_rest(self, mut visit: impl FnMut(Value)) {
+        let shape = self.shape();
+        if shape.has(Flags::RECORD) {
+            // SAFETY: the shape has a kind for just the fields that there are.
+            shape.pointers().for_each(|index| visit(unsafe { self.field(index) }));
+        }
+        if !matches!(shape.nibble(Part::Main), Nibble::NIL | Nibble::LIST) {
+            visit(self.main());
+            self.with_rare(|rare| rare.far.all_values().for_each(&mut visit));
+        }
+        if shape.has(Flags::INDIRECT) && !shape.has(Flags::OWNS) {
+            visit(Value::pointing(tag::ROOM, self.data()));
+        }
     }
-}
 
-impl Deref for SequenceRef {
-    type Target = Sequence;
+    /// How many of an array's items may point into the heap: all, or none.
+    #[inline(always)]
+    pub(super) fn traced_items(self) -> usize {
+        let may_point = self.packing() as u8 >= Packing::Sequences as u8 && !self.is_record();
+        if may_point { self.extent() - self.floor() } else { 0 }
+    }
 
-    #[inline]
-    fn deref(&self) -> &Sequence {
-        // SAFETY: a `SequenceRef` comes only from a live value.
-        unsafe { &*self.0 }
+    /// Visits those of its [`SequenceRef::traced_items`] that are in a range.
+    #[inline(always)]
+    pub(super) fn trace_items(self, range: std::ops::Range<usize>, mut visit: impl FnMut(Value)) {
+        let (packing, data) = (self.packing(), self.data());
+        for index in range.start..range.end.min(self.traced_items()) {
+            // SAFETY: it is an item of an array's window.
+            visit(unsafe { packing.read(data.add(index * packing.width())) });
+        }
     }
 }

@@ -1,7 +1,7 @@
 //! Where a sequence's slots should be kept: which are too far for the window, how far that grows
 //! or slides, and how tightly it is packed. Nothing here changes a sequence.
 
-use super::{Packing, SequenceRef};
+use super::{Flags, Packing, SequenceRef};
 use crate::runtime::Value;
 
 /// The window grows over a gap if at least one slot in this many would then be in use.
@@ -21,7 +21,9 @@ const LEAST_FOR_BYTES: usize = 1 << 16;
 /// A window slides only past this many nils, so that an array with an empty start keeps its form.
 const LEAST_SLIDE: usize = 1024;
 const PADDING_BYTES: usize = 256;
-const LEAST_BUFFER_SLOTS: usize = 16;
+const LEAST_BUFFER_SLOTS: usize = 8;
+/// When an array this long changes its packing, code is unlikely to meet the old one again.
+pub(super) const LEAST_FOR_AGEING: usize = 64;
 pub(super) const LAST_DENSE_SLOT: usize = u32::MAX as usize;
 
 /// The floor and the room of a window that is to reach slot `number`, with a value of `packing`.
@@ -38,7 +40,7 @@ pub(super) fn bounds_to_reach(
         return (lower.max(sequence.last_pin()), room.min(extent + more));
     }
     if number <= room {
-        if sequence.buffer_bytes() > 0 {
+        if sequence.has(Flags::INDIRECT) {
             return (floor, room);
         }
         // The cell has room for more or fewer items in another packing.
@@ -49,7 +51,9 @@ pub(super) fn bounds_to_reach(
     let nils = sequence.window().take_while(|value| value.is_nil()).count();
     let (floor, least) = match nils >= LEAST_SLIDE && 2 * nils >= room - floor {
         // Each move looks through the far slots, so there must be room enough to pay for that.
-        true => (floor + nils, 2 * LEAST_SLIDE + sequence.rare().map_or(0, |it| it.far.len())),
+        true => {
+            (floor + nils, 2 * LEAST_SLIDE + sequence.with_rare(|it| it.far.len()).unwrap_or(0))
+        }
         false => (floor, LEAST_BUFFER_SLOTS),
     };
     (floor, (floor + (2 * (extent - floor)).max(least)).max(number).min(LAST_DENSE_SLOT))
@@ -57,17 +61,16 @@ pub(super) fn bounds_to_reach(
 
 /// The floor for the first value of an empty sequence. Most nodes of a trie have one child, and
 /// with a floor just below it that fits the node's own cell.
-pub(super) fn first_floor(number: usize, packing: Packing) -> usize {
-    let is_keyed = (SMALL_GAP + 1..=SMALL_TABLE).contains(&number) && packing == Packing::Values;
+pub(super) fn first_floor(number: usize, value: Value) -> usize {
+    let is_keyed = (SMALL_GAP + 1..=SMALL_TABLE).contains(&number) && value.is_on_heap();
     if is_keyed { number - 1 } else { 0 }
 }
 
-/// How far to fill the window with nils before slot `number` is set. A long window that is being
-/// filled in strides, as a sieve is, gets some ahead, so that the next few strides land inside it.
+/// How far to fill the window with nils before slot `number` is set. One that is being filled in
+/// strides or in no order gets some ahead, so that the next few slots to be set lie inside it.
 pub(super) fn padding_for(sequence: SequenceRef, number: usize) -> usize {
-    let (floor, extent) = (sequence.floor(), sequence.extent());
-    match number > extent + 1 && extent - floor >= LEAST_SLIDE {
-        true => (number + PADDING_BYTES / sequence.packing().width()).min(sequence.limit as usize),
+    match number > sequence.extent() + 1 {
+        true => (number + PADDING_BYTES / sequence.packing().width()).min(sequence.limit()),
         false => number - 1,
     }
 }
@@ -99,11 +102,16 @@ pub(super) fn at_least(packing: Packing, slots: usize) -> Packing {
 /// The packing for a window that is being moved, and must also hold values of `wanted`.
 pub(super) fn choose_packing(sequence: SequenceRef, wanted: Packing, slots: usize) -> Packing {
     let joined = sequence.packing().join(wanted);
-    // The values are looked through as a record turns into a list, and as a list becomes large.
-    let is_turning_point = sequence.buffer_bytes() == 0
-        || sequence.extent == sequence.floor
+    // The values are looked through as an array leaves its cell, and as it becomes large.
+    // Nils alone are packed as sequences, for want of better, so those are looked through too.
+    let is_turning_point = !sequence.has(Flags::INDIRECT)
+        || sequence.extent() == sequence.floor()
+        || sequence.packing() == Packing::Sequences && joined == Packing::Values
         || (sequence.room() - sequence.floor() + 1..=slots).contains(&LEAST_FOR_BYTES);
-    if !is_turning_point || joined == Packing::Bytes {
+    let is_tightest = joined == sequence.packing()
+        && joined != Packing::Values
+        && (joined != Packing::Ints || slots < LEAST_FOR_BYTES);
+    if !is_turning_point || is_tightest {
         return joined;
     }
     at_least(tightest(sequence.window()).map_or(wanted, |held| held.join(wanted)), slots)
@@ -126,9 +134,10 @@ pub(super) fn home_of(sequence: SequenceRef, number: usize, value: Value) -> Hom
         return Home::Far(None);
     }
     let gap = if number <= floor { floor - number } else { number - extent - 1 };
-    let (far, review_at) = sequence.rare().map_or((0, 0), |rare| (rare.far.len(), rare.review_at));
+    let (far, review_at) =
+        sequence.with_rare(|rare| (rare.far.len(), rare.review_at)).unwrap_or((0, 0));
     // Room that is there already costs only its filling.
-    let has_room = number > floor && number <= sequence.limit as usize;
+    let has_room = number > floor && number <= sequence.limit();
     let is_cheap = has_room && gap / SPARSENESS <= extent - floor + LEAST_SLIDE;
     // Small gaps add up, so a long window that must move for one is counted like any other.
     let is_slight =
@@ -144,8 +153,9 @@ pub(super) fn home_of(sequence: SequenceRef, number: usize, value: Value) -> Hom
         return Home::Far(None);
     }
     let dense = sequence.window().filter(|value| !value.is_nil()).count();
-    let nearby = sequence.rare().into_iter().flat_map(|rare| rare.far.unordered());
-    let nearby = nearby.filter(|&(other, _)| other.abs_diff(number) <= span).count();
+    let is_near = |&(other, _): &(usize, Value)| other.abs_diff(number) <= span;
+    let nearby = sequence.with_rare(|rare| rare.far.unordered().filter(is_near).count());
+    let nearby = nearby.unwrap_or(0);
     // A queue will slide past the nils at its front.
     let front = sequence.window().take_while(|value| value.is_nil() && gap <= SMALL_GAP).count();
     match (span - front) / SPARSENESS <= dense + nearby + 1 {
@@ -159,7 +169,7 @@ pub(super) fn home_of(sequence: SequenceRef, number: usize, value: Value) -> Hom
 fn is_small_enough(sequence: SequenceRef, span: usize, value: Value, far: usize) -> bool {
     let own = at_least(Packing::of(value), 0);
     let packing =
-        if sequence.extent == sequence.floor { own } else { own.join(sequence.packing()) };
+        if sequence.extent() == sequence.floor() { own } else { own.join(sequence.packing()) };
     let bytes = span * packing.width();
     let wanted = (bytes / MOST_BYTES_PER_VALUE).saturating_sub(far);
     let held = sequence.window().filter(|value| !value.is_nil());

@@ -1,177 +1,31 @@
-//! The operations that make and change sequences, with the memory that they take counted.
-
-use std::ops::Range;
+//! The operations that change sequences, with the memory that they take counted.
 
 use dashu_int::UBig;
 
 use super::policy::{
-    Home, LAST_DENSE_SLOT, at_least, bounds_to_reach, choose_packing, first_floor,
-    floor_to_restart_at, home_of, is_drained_queue, padding_for, tightest,
+    Home, LAST_DENSE_SLOT, LEAST_FOR_AGEING, at_least, bounds_to_reach, choose_packing,
+    first_floor, floor_to_restart_at, home_of, is_drained_queue, padding_for, tightest,
 };
-use super::{AllocationSite, Forecasts, Mould, Packing, Sequence, SequenceRef};
+use super::{Flags, Nibble, Packing, SequenceRef, Shape};
 use crate::runtime::heap::{self, Heap, Store};
-use crate::runtime::{Binary, Closure, Fault, Global, Kind, Runtime, Stop, Value, number};
+use crate::runtime::{Binary, Fault, Global, Kind, Runtime, Stop, Value, number};
 
 impl Heap {
-    /// A new sequence with no slots.
-    pub fn sequence(&mut self, main: Value) -> SequenceRef {
-        self.record(main, &[])
-    }
-
-    /// A new sequence of at most [`Sequence::LARGEST_RECORD`] slots.
-    #[inline]
-    pub fn record(&mut self, main: Value, slots: &[Value]) -> SequenceRef {
-        self.cast(Mould::usual(slots.len(), !Mould::suits(main.kind())), main, slots)
-    }
-
-    /// The slots must fit the mould.
-    #[inline]
-    fn cast(
-        &mut self,
-        Mould { packing, room }: Mould,
-        main: Value,
-        slots: &[Value],
-    ) -> SequenceRef {
-        assert!(slots.len() * packing.width() <= room * size_of::<Value>());
-        let sequence = self.empty_sequence(room, packing);
-        for (index, &value) in slots.iter().enumerate() {
-            // SAFETY: the cell has room for this many values.
-            unsafe { packing.write(sequence.item(index + 1), value) };
-        }
-        let has_holes = slots.iter().any(|value| value.is_nil());
-        sequence.change(|it| (it.extent, it.may_have_holes) = (slots.len() as u32, has_holes));
-        sequence.count_own_slots();
-        sequence.store_main(main);
-        sequence
+    /// Makes an array of a record, in a packing that holds `next` too.
+    pub(super) fn make_array(&mut self, record: SequenceRef, next: Option<Value>) {
+        let packing = tightest(record.window().chain(next)).unwrap_or(Packing::Sequences);
+        let room = if record.is_list() { record.extent() } else { record.top() };
+        record.set_extent(room);
+        let moved = self.relocate(record, at_least(packing, 0), 0, room);
+        moved.expect("a cell can always be had");
+        record.set_limit(record.room());
     }
 }
 
 impl Runtime {
-    /// A new sequence. Never collects, so the values need no other root. Call
-    /// [`Runtime::reserve`] first if the program chose how many there are.
-    pub fn sequence_of(&mut self, main: Value, items: &[Value]) -> Result<SequenceRef, Fault> {
-        if items.len() <= Sequence::LARGEST_RECORD {
-            return Ok(self.heap.record(main, items));
-        }
-        let packing = tightest(items.iter().copied()).unwrap_or(Packing::Ints);
-        let sequence =
-            self.filled_with(at_least(packing, items.len()), items.len(), items.iter().copied())?;
-        sequence.store_main(main);
-        Ok(sequence)
-    }
-
-    /// [`Runtime::sequence_of`], in the form that the site's earlier sequences grew into.
-    pub fn sequence_at(
-        &mut self,
-        site: AllocationSite,
-        main: Value,
-        items: &[Value],
-    ) -> Result<SequenceRef, Fault> {
-        if !Mould::suits(main.kind()) || items.len() > Sequence::LARGEST_RECORD {
-            return self.sequence_of(main, items);
-        }
-        Ok(Forecasts::follow(&mut self.heap, (site, items.len()), |heap, mould| {
-            match mould.and_then(|mould| Some((mould, mould.takes(items, |it| it.is_nil())?))) {
-                Some((mould, items)) if items.iter().all(|&item| mould.packing.holds(item)) => {
-                    heap.cast(mould, main, items)
-                }
-                _ => heap.record(main, items),
-            }
-        }))
-    }
-
-    /// A new sequence of integers, such as the bytes or characters of a text. May collect.
-    pub fn sequence_of_ints(
-        &mut self,
-        ints: impl Iterator<Item = i64> + Clone,
-    ) -> Result<SequenceRef, Fault> {
-        let (count, packing) = ints.clone().fold((0, Packing::Bytes), |(count, packing), int| {
-            (count + 1, packing.join(Packing::of(Value::int(int))))
-        });
-        self.reserve(count * packing.width())?;
-        self.filled_with(packing, count, ints.map(Value::int))
-    }
-
-    fn filled_with(
-        &mut self,
-        packing: Packing,
-        count: usize,
-        values: impl Iterator<Item = Value>,
-    ) -> Result<SequenceRef, Fault> {
-        let sequence = self.with_room(packing, 0, count)?;
-        for (value, number) in values.zip(1..) {
-            if !sequence.try_set(number, value) {
-                sequence.pad(number);
-            }
-        }
-        Ok(sequence)
-    }
-
-    /// A new, empty sequence whose window can take the slots above `floor` and up to `last`.
-    fn with_room(
-        &mut self,
-        packing: Packing,
-        floor: usize,
-        last: usize,
-    ) -> Result<SequenceRef, Fault> {
-        let values = ((last - floor) * packing.width()).div_ceil(size_of::<Value>());
-        let own = if values <= Sequence::LARGEST_RECORD { values } else { 0 };
-        let sequence = self.heap.empty_sequence(own, packing);
-        if own < values || floor > 0 {
-            self.move_window(sequence, packing, floor, last)?;
-        }
-        Ok(sequence)
-    }
-
-    /// A shallow copy, main included. May collect.
-    pub fn copy_sequence(&mut self, original: SequenceRef) -> Result<SequenceRef, Fault> {
-        self.reserve(original.bytes() - original.buffer_bytes() + original.packed().len())?;
-        // A list is often copied in order to add one value to it.
-        let spare = usize::from(original.own_slots == 0 && original.extent > original.floor);
-        let last = (original.extent() + spare).min(LAST_DENSE_SLOT);
-        let copy = self.with_room(original.packing(), original.floor(), last)?;
-        copy.append_window(original);
-        copy.count_own_slots();
-        copy.store_main(original.main());
-        if original.is_rare() {
-            let is_outside = |number: &UBig| {
-                usize::try_from(number).ok().is_none_or(|it| original.dense(it).is_none())
-            };
-            let mut outside = original.entries().filter(|(number, _)| is_outside(number));
-            self.without_collection(|it| {
-                outside.try_for_each(|(at, value)| {
-                    it.signal.poll()?;
-                    it.set_any_slot(copy, at, value)
-                })
-            })?;
-        }
-        Ok(copy)
-    }
-
-    /// A new sequence of the main and these slots of `original`. May collect.
-    pub fn copy_slots(
-        &mut self,
-        original: SequenceRef,
-        numbers: Range<usize>,
-    ) -> Result<SequenceRef, Fault> {
-        let values = numbers.clone().map(|number| original.get(number));
-        let packing = at_least(tightest(values.clone()).unwrap_or(Packing::Ints), numbers.len());
-        self.reserve(numbers.len() * packing.width())?;
-        let copy = self.filled_with(packing, numbers.len(), values)?;
-        copy.store_main(original.main());
-        Ok(copy)
-    }
-
-    /// The closure that a value is or stands for. A sequence whose main is bare code is a function:
-    /// that code, with the sequence as its one capture.
-    pub fn as_function(&mut self, value: Value) -> Option<Closure> {
-        let of_sequence = || value.as_sequence()?.main().as_code();
-        value.as_closure().or_else(|| Some(self.heap.closure(of_sequence()?, &[value])))
-    }
-
     pub fn set_main(&mut self, sequence: SequenceRef, main: Value) {
         self.note_change(sequence);
-        sequence.store_main(main);
+        self.heap.store_main(sequence, main);
     }
 
     /// Sets slot `number`, counted from 1. May collect.
@@ -182,50 +36,96 @@ impl Runtime {
         number: usize,
         value: Value,
     ) -> Result<(), Fault> {
-        if sequence.try_set(number, value) {
+        let is_next = number == sequence.extent() + 1 && !value.is_nil();
+        if sequence.try_set(number, value) || is_next && sequence.try_append(value) {
             Ok(())
         } else {
             self.set_slowly(sequence, number, value)
         }
     }
 
-    /// Sets the slot after the last. May collect.
+    /// Sets a slot for an instruction that has never set another, so that a record may grow and
+    /// still be one. Nil extends a record too. May collect.
+    pub fn set_field(
+        &mut self,
+        sequence: SequenceRef,
+        number: usize,
+        value: Value,
+    ) -> Result<(), Fault> {
+        let fits = number <= Shape::FIELDS && Nibble::of(value).is_some();
+        if fits && sequence.is_record() && number > sequence.extent() {
+            if number > sequence.limit() {
+                self.note_change(sequence);
+                self.heap.widen_record(sequence, number);
+            }
+            assert!(sequence.try_add_field(number, value));
+            return Ok(());
+        }
+        match sequence.is_list() && number > sequence.extent() {
+            true => self.push(sequence, value),
+            false => self.set_slot(sequence, number, value),
+        }
+    }
+
+    /// Adds a value, even nil, to a list or to a sequence without holes. May collect.
     #[inline]
     pub fn push(&mut self, sequence: SequenceRef, value: Value) -> Result<(), Fault> {
-        match sequence.may_have_holes {
-            false => self.set_slot(sequence, sequence.extent() + 1, value),
-            true => self.set_any_slot(sequence, sequence.length() + UBig::ONE, value),
+        if sequence.try_append(value) { Ok(()) } else { self.push_slowly(sequence, value) }
+    }
+
+    fn push_slowly(&mut self, sequence: SequenceRef, value: Value) -> Result<(), Fault> {
+        self.heap.chores.set_store(Store::MakingRoom);
+        self.use_as_array(sequence, Some(value));
+        let packing = if value.is_nil() { sequence.packing() } else { Packing::of(value) };
+        let result = self.make_room_for(sequence, packing, sequence.extent() + 1);
+        self.heap.chores.set_store(Store::Plain);
+        result.inspect(|()| assert!(sequence.try_append(value)))
+    }
+
+    /// Takes the last item off a list.
+    pub fn pop(&mut self, list: SequenceRef) -> Option<Value> {
+        self.use_as_array(list, None);
+        list.try_pop()
+    }
+
+    #[inline]
+    fn use_as_array(&mut self, sequence: SequenceRef, next: Option<Value>) {
+        if sequence.is_record() {
+            self.note_change(sequence);
+            self.heap.make_array(sequence, next);
         }
     }
 
     /// Appends one sequence without holes to another, or to itself. May collect.
     pub fn extend(&mut self, target: SequenceRef, source: SequenceRef) -> Result<(), Fault> {
-        let last = target.extent() + source.extent();
-        if !target.is_plain() || !source.is_plain() || last > LAST_DENSE_SLOT {
-            self.reserve_scratch(source.values().count() * size_of::<Value>())?;
-            let values = self.heap.ledger.scratch.collect(source.values());
-            return values.into_iter().try_for_each(|value| self.push(target, value));
-        }
-        if source.extent() > 0 {
+        let count = source.extent();
+        if count > 0 {
+            self.use_as_array(target, source.dense(1));
             let fits = target.packing().join(source.packing()) == target.packing();
-            let packing = if fits { Some(source.packing()) } else { tightest(source.window()) };
-            self.make_room_for(target, packing.unwrap_or(target.packing()), last)?;
-            target.append_window(source);
+            let packing = if fits { Some(target.packing()) } else { tightest(source.window()) };
+            self.make_room_for(
+                target,
+                packing.unwrap_or(Packing::Values),
+                target.extent() + count,
+            )?;
+            target.append_slots(source, 1..count + 1);
         }
         Ok(())
     }
 
-    /// The highest slot that is not nil. Nils at the window's end are dropped, and so are looked
-    /// through only once.
+    /// The highest slot that is not nil. Nils at the end of an array's window are dropped, and so
+    /// are looked through only once.
     pub fn measure(&mut self, sequence: SequenceRef) -> Value {
         let (top, extent) = (sequence.top(), sequence.extent());
-        let is_drained = is_drained_queue(sequence, top);
-        sequence.shorten(top);
-        if is_drained {
-            sequence.rebase(extent);
+        if !sequence.is_record() {
+            let is_drained = is_drained_queue(sequence, top);
+            sequence.shorten(top);
+            if is_drained {
+                sequence.rebase(extent);
+            }
         }
         match sequence.is_plain() {
-            true => Value::int(sequence.extent.into()),
+            true => Value::int(top as i64),
             false => self.integer(sequence.length().into()),
         }
     }
@@ -233,11 +133,12 @@ impl Runtime {
     /// Empties every slot above `keep`. The room stays, ready to be filled again.
     pub fn truncate(&mut self, sequence: SequenceRef, keep: &UBig) {
         let near = usize::try_from(keep).unwrap_or(usize::MAX);
+        self.use_as_array(sequence, None);
         sequence.shorten(near);
         if sequence.is_rare() {
             let pins = (near..sequence.last_pin()).filter_map(|index| sequence.pin(index + 1));
             pins.for_each(|global| global.set(Value::NIL));
-            sequence.change_rare(|rare| rare.far.truncate(keep));
+            self.heap.change_rare(sequence, |rare| rare.far.truncate(keep));
         } else if near < sequence.floor() {
             sequence.rebase(0);
         }
@@ -249,11 +150,11 @@ impl Runtime {
         if let Some(global) = sequence.pin(number) {
             return global;
         }
-        self.note_change(sequence);
+        self.use_as_array(sequence, None);
         let global = self.new_global(name, sequence.get(number));
         let evicted = (sequence.floor() + 1..number).zip(sequence.window());
         let evicted = self.heap.ledger.scratch.collect(evicted);
-        sequence.change_rare(|rare| {
+        self.heap.change_rare(sequence, |rare| {
             rare.pins.resize(rare.pins.len().max(number), None);
             rare.pins[number - 1] = Some(global);
             evicted.into_iter().for_each(|(number, value)| _ = rare.far.set(number, value));
@@ -286,7 +187,7 @@ impl Runtime {
         }
     }
 
-    fn set_any_slot(
+    pub(super) fn set_any_slot(
         &mut self,
         sequence: SequenceRef,
         number: UBig,
@@ -295,11 +196,11 @@ impl Runtime {
         if let Ok(small) = usize::try_from(&number) {
             return self.set_slot(sequence, small, value);
         }
-        self.note_change(sequence);
+        self.use_as_array(sequence, None);
         self.heap.chores.set_store(Store::Far);
-        sequence.change_rare(|rare| rare.far.set_huge(number, value));
+        self.heap.change_rare(sequence, |rare| rare.far.set_huge(number, value));
         self.heap.chores.set_store(Store::Plain);
-        heap::write_barrier(sequence.value(), value);
+        heap::write_barrier(sequence.object(), value);
         Ok(())
     }
 
@@ -330,40 +231,37 @@ impl Runtime {
         number: usize,
         value: Value,
     ) -> Result<(), Fault> {
-        self.note_change(sequence);
-        if sequence.extent == 0 && !sequence.is_rare() {
-            let packing = at_least(Packing::of(value), 0);
-            sequence.start_in_cell(packing, first_floor(number, packing));
-            if sequence.try_set(number, value) {
-                return Ok(());
-            }
+        self.use_as_array(sequence, Some(value));
+        if sequence.extent() == 0 && !sequence.is_rare() && number <= LAST_DENSE_SLOT {
+            sequence.rebase(first_floor(number, value));
         }
-        if sequence.has_floor() && !sequence.is_rare() && number <= LAST_DENSE_SLOT {
+        if sequence.has(Flags::FLOOR) && !sequence.is_rare() && number <= LAST_DENSE_SLOT {
             if number <= sequence.floor() {
                 sequence.shorten(sequence.top());
             }
-            if sequence.extent == sequence.floor {
+            if sequence.extent() == sequence.floor() {
                 sequence.rebase(floor_to_restart_at(sequence, number));
             }
         }
         let Home::Far(review_at) = home_of(sequence, number, value) else {
             self.make_room_for(sequence, Packing::of(value), number)?;
             sequence.pad(padding_for(sequence, number));
-            assert!(sequence.try_set(number, value));
+            assert!(sequence.try_set(number, value) || sequence.try_append(value));
             return Ok(());
         };
         self.heap.chores.set_store(Store::Far);
         // The old table is freed as soon as the new one is filled.
-        let growth = sequence.rare().filter(|_| !value.is_nil()).map_or(0, |it| it.far.growth());
+        let growth = sequence.with_rare(|it| it.far.growth()).filter(|_| !value.is_nil());
+        let growth = growth.unwrap_or(0);
         self.reserve_with_scratch(growth / 2, growth / 2)?;
-        let is_new = sequence.change_rare(|rare| {
+        let is_new = self.heap.change_rare(sequence, |rare| {
             rare.review_at = review_at.unwrap_or(rare.review_at);
             rare.far.set(number, value)
         });
         if is_new && number > sequence.extent() {
-            sequence.change(|it| it.limit = (it.limit as usize).min(number - 1) as u32);
+            sequence.set_limit(sequence.limit().min(number - 1));
         }
-        heap::write_barrier(sequence.value(), value);
+        heap::write_barrier(sequence.object(), value);
         Ok(())
     }
 
@@ -375,30 +273,34 @@ impl Runtime {
         number: usize,
     ) -> Result<(), Fault> {
         let fits = sequence.packing().join(packing) == sequence.packing();
-        if fits && sequence.floor() < number && number <= sequence.limit as usize {
+        if fits && sequence.floor() < number && number <= sequence.limit() {
             return Ok(());
         }
         let (floor, mut room) = bounds_to_reach(sequence, packing, number);
-        let outgrows_cell = sequence.buffer_bytes() == 0 && number > sequence.room();
-        if outgrows_cell && !sequence.may_have_holes && number == sequence.extent() + 1 {
+        let outgrows_cell = !sequence.has(Flags::INDIRECT) && number > sequence.room();
+        if outgrows_cell && !sequence.has(Flags::HOLES) && number == sequence.extent() + 1 {
             room = room.max(self.heap.forecasts.buffer_for(sequence));
         }
-        let far = sequence.rare().into_iter().flat_map(|rare| rare.far.unordered());
-        let covered = far.filter(|(number, _)| (floor + 1..=room).contains(number));
-        let packing =
-            tightest(covered.map(|(_, value)| value)).map_or(packing, |it| it.join(packing));
+        let covered = sequence.with_rare(|rare| {
+            let covered = rare.far.unordered().filter(|it| (floor + 1..=room).contains(&it.0));
+            tightest(covered.map(|(_, value)| value))
+        });
+        let packing = covered.flatten().map_or(packing, |it| it.join(packing));
         let is_in_place = (floor, room) == (sequence.floor(), sequence.room());
         if is_in_place && sequence.packing().join(packing) == sequence.packing() {
-            open_up_to(sequence, room);
+            self.open_up_to(sequence, room);
             return Ok(());
         }
         let packing = choose_packing(sequence, packing, room - floor);
+        if packing != sequence.packing() && sequence.extent() >= LEAST_FOR_AGEING {
+            self.heap.forecasts.note_repacking();
+        }
         self.reserve((room - floor) * packing.width())?;
         self.move_window(sequence, packing, floor, room)
     }
 
     /// The packing must hold any far slots up to `room`.
-    fn move_window(
+    pub(super) fn move_window(
         &mut self,
         sequence: SequenceRef,
         packing: Packing,
@@ -408,22 +310,21 @@ impl Runtime {
         if room > LAST_DENSE_SLOT {
             return Err(Stop::OutOfMemory.into());
         }
-        self.note_change(sequence);
-        sequence.relocate(packing, floor, room)?;
-        // Staggering may have left a little more room than was asked for.
-        open_up_to(sequence, if sequence.is_rare() { room } else { sequence.room() });
+        self.heap.relocate(sequence, packing, floor, room)?;
+        // A buffer may have a little more room than was asked for.
+        self.open_up_to(sequence, if sequence.is_rare() { room } else { sequence.room() });
         Ok(())
     }
-}
 
-/// Lets the window be extended to slot `room`, and moves the far slots that it then covers into it.
-fn open_up_to(sequence: SequenceRef, room: usize) {
-    sequence.change(|sequence| sequence.limit = room as u32);
-    if sequence.is_rare() && room > sequence.floor() {
-        let covered = sequence.floor() + 1..=room;
-        let taken = sequence.change_rare(|rare| rare.far.take(covered));
-        sequence.pad(taken.iter().map(|&(number, _)| number).max().unwrap_or(0));
-        assert!(taken.into_iter().all(|(number, value)| sequence.try_set(number, value)));
+    /// Lets the window be extended to slot `room`, and moves the far slots that it then covers in.
+    fn open_up_to(&mut self, sequence: SequenceRef, room: usize) {
+        sequence.set_limit(room);
+        if sequence.is_rare() && room > sequence.floor() {
+            let covered = sequence.floor() + 1..=room;
+            let taken = self.heap.change_rare(sequence, |rare| rare.far.take(covered));
+            sequence.pad(taken.iter().map(|&(number, _)| number).max().unwrap_or(0));
+            assert!(taken.into_iter().all(|(number, value)| sequence.try_set(number, value)));
+        }
     }
 }
 

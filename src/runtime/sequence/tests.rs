@@ -13,7 +13,8 @@ fn a_sequence_behaves_as_a_map_whatever_its_form() {
     let mut random = fastrand::Rng::with_seed(1);
     let values =
         [Value::NIL, Value::int(7), Value::int(254), Value::int(255), Value::int(i64::MIN)];
-    let values = [&values[..], &[Value::bool(true), Value::float(0.5)]].concat();
+    let others = [Value::bool(true), Value::float(0.5), Value::int(-1), Value::reduced(1, 3)];
+    let values = [&values[..], &others].concat();
     for _ in 0..300 {
         let (mut runtime, mut model) = (runtime(), BTreeMap::new());
         let first = &values[..random.usize(..values.len())];
@@ -34,6 +35,10 @@ fn a_sequence_behaves_as_a_map_whatever_its_form() {
                         model.iter().rfind(|(_, value)| !value.is_nil()).map_or(0, |it| *it.0);
                     assert_eq!(runtime.measure(sequence), Value::int(last as i64));
                 }
+                7..20 if number < 20 => {
+                    runtime.set_field(sequence, number, value).unwrap();
+                    model.insert(number, value);
+                }
                 // A run of slots, as a queue fills and empties them.
                 5 | 6 => {
                     let start = if value.is_nil() { 1 } else { sequence.extent() + 1 };
@@ -47,10 +52,14 @@ fn a_sequence_behaves_as_a_map_whatever_its_form() {
                     model.insert(number, value);
                 }
             }
-            let is_own = sequence.buffer_bytes() == 0 && sequence.packing() == Packing::Values;
-            let most_own = if is_own && !sequence.has_floor() { sequence.extent } else { 0 };
-            assert!(u32::from(sequence.own_slots) <= most_own);
-            assert!(sequence.may_have_holes || sequence.window().all(|value| !value.is_nil()));
+            let shape = sequence.shape();
+            let mut items = sequence.window().filter(|_| !sequence.is_record());
+            let range =
+                if shape.packing() == Packing::Ints { Flags::RANGE } else { Flags::empty() };
+            assert!(items.all(|it| shape.flags().contains(Flags::of(it) & (range | Flags::HOLES))));
+            let mut kinds = sequence.window().filter(|it| !it.is_nil()).map(Value::kind);
+            assert!(kinds.all(|kind| shape.packing().kind().is_none_or(|only| only == kind)));
+            assert!(shape.has(Flags::HOLES) || sequence.window().all(|value| !value.is_nil()));
         }
         model.retain(|_, value| !value.is_nil());
         let expected: Vec<_> =
@@ -113,7 +122,27 @@ fn small_gaps_do_not_add_up_to_a_sparse_window() {
 }
 
 #[test]
-fn a_pair_takes_one_cache_line() {
-    let pair = runtime().heap.record(Value::NIL, &[Value::int(1), Value::int(2)]).bytes();
-    assert_eq!((pair, crate::runtime::heap::Class::sequence(2).size()), (0, 64));
+fn a_pair_takes_32_bytes_whatever_it_holds() {
+    let mut runtime = runtime();
+    let text = runtime.string("text");
+    for fields in [[Value::int(i64::MIN), Value::float(0.5)], [text, Value::NIL]] {
+        let pair = runtime.sequence_of(Main::List, &fields).unwrap();
+        assert_eq!((pair.bytes(), crate::runtime::heap::cell_size(pair.object())), (0, 32));
+        assert!(pair.window().eq(fields));
+    }
+}
+
+#[test]
+fn a_list_keeps_its_nils_and_is_packed_by_its_other_items() {
+    let mut runtime = runtime();
+    let text = runtime.string("text");
+    let items = [(Value::float(-0.0), Packing::Floats), (text, Packing::Strings)];
+    for (item, packing) in items.into_iter().chain([(Value::int(-7), Packing::Ints)]) {
+        let list = runtime.heap.sequence(Main::List);
+        (0..100).for_each(|_| runtime.push(list, Value::NIL).unwrap());
+        runtime.set_slot(list, 50, item).unwrap();
+        assert_eq!((list.packing(), list.length()), (packing, 100u8.into()));
+        assert_eq!([49, 50].map(|number| list.get(number)), [Value::NIL, item]);
+        assert_eq!((runtime.pop(list), list.extent()), (Some(Value::NIL), 99));
+    }
 }

@@ -6,8 +6,8 @@
 
 use rustc_hash::FxHashMap;
 
-use super::SequenceRef;
-use crate::runtime::{Global, Runtime, Value, tag};
+use super::{Part, SequenceRef};
+use crate::runtime::{Global, Object, Runtime, Value, tag};
 
 #[derive(Default)]
 pub struct Watched {
@@ -18,13 +18,15 @@ pub struct Watched {
 }
 
 impl Watched {
-    pub fn retain(&mut self, is_alive: impl Fn(Value) -> bool) {
-        self.sequences.retain(|sequence, _| is_alive(sequence.value()));
+    pub fn retain(&mut self, is_alive: impl Fn(Object) -> bool) {
+        self.sequences.retain(|sequence, _| is_alive(sequence.object()));
     }
 }
 
 fn is_bare_function(sequence: SequenceRef) -> bool {
-    sequence.limit == 0 && i64::from(sequence.main_tag) == tag::CLOSURE
+    sequence.is_record()
+        && sequence.limit() == 0
+        && sequence.shape().nibble(Part::Main).tag() == tag::CLOSURE
 }
 
 impl Runtime {

@@ -14,7 +14,7 @@ use std::cell::Cell;
 use super::buffer::{Buffer, BufferRef, End};
 use super::chunk::Room;
 use super::{LongStr, Pieces, ShortStr, Str, StrRef, Width};
-use crate::runtime::{Fault, Runtime, Value};
+use crate::runtime::{Fault, Object, Runtime, Value, tag};
 
 /// Each rune that is added or looked up pays for copying about this many.
 const COPY_RATIO: usize = 32;
@@ -97,7 +97,7 @@ impl Runtime {
             self.growing_buffer(rope.size(), grows, |room| rope.write(rope.width, room))?;
         let long = rope.as_long().expect("a rope is long");
         long.buffer.set(Some(buffer));
-        crate::runtime::heap::remember(rope.value());
+        crate::runtime::heap::remember(Object::new(tag::STR, rope.0.as_ptr()));
         long.head.data.set(buffer.start.get());
         long.pieces.take();
         Ok(())

@@ -41,7 +41,7 @@ impl Lowering<'_> {
         self.builder.jump(head, &[one]);
 
         self.builder.enter(head);
-        let length = self.builder.unary(Unary::Length, chain);
+        let length = self.builder.unary(Unary::Count, chain);
         let is_there = self.builder.binary(Binary::Compare(Comparison::LessOrEqual), index, length);
         self.builder.branch(is_there, round, exit);
 

@@ -18,11 +18,11 @@ pub const LIBRARY: &[BuiltIn] = &[
     built_in("push", &["xs", "x"], Body::Inline(lists::push)),
     built_in("pop", &["xs"], Body::Inline(lists::pop)),
     built_in("slice", &["x", "from", "to"], Body::Inline(text::slice)),
-    built_in("split", &["s", "separator"], Body::Inline(text::split)),
+    built_in("split", &["s", "separator"], Body::Native(text::split)),
     built_in("code", &["s"], Body::Native(text::code)),
     built_in("char", &["n"], Body::Native(text::character)),
     built_in("write", &["x"], Body::Native(world::write)),
-    built_in("args", &[], Body::Inline(world::arguments)),
+    built_in("args", &[], Body::Native(world::arguments)),
     built_in("random", &["n"], Body::Native(world::random)),
     built_in("clock", &[], Body::Native(world::clock)),
 ];

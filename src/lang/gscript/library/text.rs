@@ -5,7 +5,7 @@ use std::ops::Range;
 use crate::ir::NodeId;
 use crate::lang::gscript::builtins::Site;
 use crate::lang::gscript::vocabulary::wrong_type;
-use crate::runtime::{Fault, Kind, Kinds, Native, Runtime, Value};
+use crate::runtime::{Fault, Kind, Kinds, Main, Native, Runtime, Value};
 use crate::source::Message;
 
 pub fn slice(site: &mut Site) -> NodeId {
@@ -19,8 +19,7 @@ fn slice_of(runtime: &mut Runtime, operands: &[Value]) -> Result<Value, Fault> {
     }
     let refusal = || wrong_type("slice", "a String or a list first", operands[0].kind());
     let list = operands[0].as_sequence().ok_or_else(refusal)?;
-    let Range { start, end } = bounds(operands, list.extent())?;
-    Ok(runtime.copy_slots(list, start + 1..end + 1)?.value())
+    Ok(runtime.copy_items(list, bounds(operands, list.extent())?)?.value())
 }
 
 fn bounds(operands: &[Value], length: usize) -> Result<Range<usize>, Fault> {
@@ -41,13 +40,7 @@ fn bounds(operands: &[Value], length: usize) -> Result<Range<usize>, Fault> {
     }
 }
 
-pub fn split(site: &mut Site) -> NodeId {
-    let (operands, native) =
-        ([site.operands[0], site.operands[1], site.list_main()], site.native("split", pieces));
-    site.builder.native(native, &operands)
-}
-
-fn pieces(runtime: &mut Runtime, operands: &[Value]) -> Result<Value, Fault> {
+pub fn split(runtime: &mut Runtime, operands: &[Value]) -> Result<Value, Fault> {
     let [text, separator] = [0, 1].map(|index| {
         let refusal = || Fault::from(wrong_type("split", "two Strings", operands[index].kind()));
         operands[index].as_text().ok_or_else(refusal)
@@ -57,15 +50,14 @@ fn pieces(runtime: &mut Runtime, operands: &[Value]) -> Result<Value, Fault> {
         let help = "for a String's runes one at a time, write `>rune s i`";
         return Err(Message::new("`split` needs a separator that is not empty").help(help).into());
     }
-    list_of_strings(runtime, operands[2], text.split(&*separator))
+    list_of_strings(runtime, text.split(&*separator))
 }
 
 pub fn list_of_strings(
     runtime: &mut Runtime,
-    main: Value,
     texts: impl Iterator<Item = impl AsRef<str>>,
 ) -> Result<Value, Fault> {
-    let list = runtime.sequence_of(main, &[])?;
+    let list = runtime.heap.sequence(Main::List);
     for text in texts {
         runtime.checkpoint()?;
         let string = runtime.string_within_limits(text.as_ref())?;

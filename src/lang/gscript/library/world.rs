@@ -7,8 +7,6 @@ use dashu_base::BitTest;
 use dashu_int::UBig;
 
 use super::text::list_of_strings;
-use crate::ir::NodeId;
-use crate::lang::gscript::builtins::Site;
 use crate::lang::gscript::print::to_text;
 use crate::lang::gscript::vocabulary::wrong_type;
 use crate::runtime::host::Stream;
@@ -21,14 +19,9 @@ pub fn write(runtime: &mut Runtime, operands: &[Value]) -> Result<Value, Fault> 
     Ok(Value::NIL)
 }
 
-pub fn arguments(site: &mut Site) -> NodeId {
-    let native = site.native("args", |runtime, operands| {
-        let words = runtime.arguments.clone();
-        let texts = words.iter().skip(1).map(|word| String::from_utf8_lossy(word));
-        list_of_strings(runtime, operands[0], texts)
-    });
-    let main = site.list_main();
-    site.builder.native(native, &[main])
+pub fn arguments(runtime: &mut Runtime, _: &[Value]) -> Result<Value, Fault> {
+    let words = runtime.arguments.clone();
+    list_of_strings(runtime, words.iter().skip(1).map(|word| String::from_utf8_lossy(word)))
 }
 
 /// It draws just enough bits, and draws again if they are too many, so every result is as likely.

@@ -36,7 +36,7 @@ pub fn lower(
     let mut lowerer = Lowerer {
         bindings,
         input,
-        natives: top.natives(),
+        natives: Natives::default(),
         top,
         runtime,
         frame: Frame::new("top level", &[], Role::Program, input.span),

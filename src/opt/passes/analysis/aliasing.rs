@@ -16,12 +16,14 @@ impl Place {
     pub fn of(unit: &Unit, field: Field, holder: NodeId) -> Place {
         let which = match unit.op(holder) {
             Op::Element(_) => unit.as_int(unit.graph[holder].operands[1]),
+            Op::Field(index, _) => Some(index.into()),
             _ => unit.as_word(holder),
         };
         Place { field: if field == Field::GrownExtent { Field::Extent } else { field }, which }
     }
 
     pub fn may_be(self, other: Place) -> bool {
-        self.field == other.field && self.which.zip(other.which).is_none_or(|(a, b)| a == b)
+        self.which.zip(other.which).is_none_or(|(a, b)| a == b)
+            && self.field.aliases().any(|field| field == other.field)
     }
 }

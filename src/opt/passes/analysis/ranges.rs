@@ -10,7 +10,8 @@ use super::{Interval, Scoped};
 use crate::ir::graph::{Cfg, Dominators, Visit};
 use crate::ir::{BlockId, NodeId};
 use crate::opt::Unit;
-use crate::opt::low::{IntOp, Op, Type, WideOp};
+use crate::opt::low::{Field, IntOp, Op, Type, WideOp};
+use crate::runtime::{Flags, Nibble, Packing};
 
 /// If the intervals have not settled after this many walks, nothing is known.
 const MOST_WALKS: usize = 12;
@@ -167,8 +168,23 @@ impl Analysis<'_> {
                 let otherwise = self.interval(self.unit.graph[inst].operands[2]);
                 a.as_truth().map_or(b.hull(otherwise), |truth| if truth { b } else { otherwise })
             }
+            Op::Load(Field::Item(Packing::Ints, _)) => self.of_packed_int(inst),
+            Op::TagOf(_) => Interval::new(Nibble::ORIGIN - Nibble::MASK as i64, Nibble::ORIGIN),
+            Op::LeadingZeros => Interval::new(0, 64),
             Op::Load(field) => Interval::new(field.bounds().0, field.bounds().1),
             _ if op.is_cast() && op.result_type() != Type::Float => a,
+            _ => Interval::ANY,
+        }
+    }
+
+    /// The flags of an array of integers bound its items, unless one may be the word for nil.
+    fn of_packed_int(&self, load: NodeId) -> Interval {
+        let first = |node: NodeId| self.unit.graph[node].operands.first().copied();
+        match first(load).and_then(first).map(|items| self.unit.op(items)) {
+            Some(Op::Items(pattern)) if !pattern.allowed().contains(Flags::HOLES) => {
+                let (low, high) = pattern.allowed().range();
+                Interval::new(low, high)
+            }
             _ => Interval::ANY,
         }
     }

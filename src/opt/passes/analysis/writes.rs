@@ -28,8 +28,8 @@ impl Writes {
             if let Op::Store(field) = unit.op(inst) {
                 let holder = unit.graph[inst].operands[0];
                 let place = Place::of(unit, field, holder);
-                writes.places.insert(place);
-                writes.fields.insert(place.field);
+                writes.places.extend(place.field.aliases().map(|field| Place { field, ..place }));
+                writes.fields.extend(place.field.aliases());
                 writes.grown.extend((field == Field::GrownExtent).then_some(holder));
                 writes.may_shrink |= field == Field::Extent;
             }

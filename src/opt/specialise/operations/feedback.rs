@@ -1,43 +1,80 @@
 //! What the interpreter is to note for the fast paths. Each family says so itself, in its own file.
 
+use std::cell::Cell;
+
 pub use super::narrow::are_narrow;
-pub use super::sequences::read::read;
-pub use super::sequences::write::write;
-use super::sequences::{make, measure, write as writing};
+pub use super::sequences::read::{observe_main as main, pop, read};
+pub use super::sequences::write::{after_store, as_field, extend, write};
+use super::sequences::{make, measure, read as reading};
 use super::{narrow, numbers, strings, wide};
 use crate::ir::Op;
-use crate::ir::feedback::Seen;
+use crate::ir::feedback::{Forms, Place, Seen};
 use crate::runtime::{Binary, Unary, Value};
 
-/// The events that the runtime would wipe out by performing an operation.
-#[inline]
-pub fn before_slow_path(op: &Op, operands: &[Value]) -> Seen {
-    match (op, operands.first().and_then(|operand| operand.as_sequence())) {
-        (Op::Unary(Unary::Length), Some(sequence)) => measure::observe(sequence),
-        (Op::Truncate, Some(sequence)) => measure::observe_truncation(sequence),
-        _ => Seen::NOTHING,
+/// Where one instruction's feedback is kept.
+#[derive(Clone, Copy)]
+pub struct Notes<'a> {
+    pub seen: &'a Cell<Seen>,
+    pub forms: &'a Cell<Forms>,
+    pub place: &'a Cell<Place>,
+}
+
+impl Notes<'_> {
+    /// Gives all the events so far.
+    #[inline(always)]
+    pub(super) fn add(self, event: Seen) -> Seen {
+        self.seen.set(self.seen.get() | event);
+        self.seen.get()
+    }
+
+    #[inline(always)]
+    pub(super) fn add_form(self, form: Forms) {
+        self.forms.set(self.forms.get() | form);
+    }
+
+    /// Gives whether this is the only slot so far, and one that a record can have.
+    #[inline(always)]
+    pub(super) fn add_place(self, number: usize) -> bool {
+        self.place.set(self.place.get().with(number));
+        self.place.get().only().is_some()
     }
 }
 
-/// The events in an operation that the runtime has just performed. Without a `result`, it faulted.
+/// Notes what the runtime would wipe out by performing an operation.
 #[inline]
-pub fn of_slow_path(op: &Op, operands: &[Value], result: Option<Value>) -> Seen {
-    let Some(result) = result else { return Seen::SLOW };
+pub fn before_slow_path(notes: Notes, op: &Op, operands: &[Value]) {
+    if let (Op::Unary(Unary::Length), Some(sequence)) =
+        (op, operands.first().and_then(|operand| operand.as_sequence()))
+    {
+        measure::observe(notes, sequence);
+    }
+}
+
+/// Notes an operation that the runtime has just performed. Without a `result`, it faulted.
+#[inline]
+pub fn after_slow_path(notes: Notes, op: &Op, operands: &[Value], result: Option<Value>) {
     let op = op.plain();
+    let Some(result) = result else {
+        notes.add(Seen::SLOW);
+        return;
+    };
     match (op, operands.first().and_then(|operand| operand.as_sequence())) {
-        (Op::Unary(Unary::Copy), _) => make::observe(operands[0]),
-        (Op::Unary(Unary::Length), Some(_)) => Seen::NOTHING,
-        (Op::Unary(Unary::Main) | Op::Binary(Binary::Slot), Some(_)) => Seen::SLOW,
-        (Op::SetSlot, Some(sequence)) => writing::observe(sequence, Some(operands[1])),
-        (Op::Push, Some(sequence)) => writing::observe(sequence, None),
+        (Op::Unary(Unary::Copy), _) => make::observe(notes, operands[0]),
+        (Op::NewSequence | Op::NewList, _) => _ = notes.add(make::observe_new(operands, result)),
+        (Op::Pop, Some(list)) => reading::observe_pop(notes, list, result),
+        (Op::Unary(Unary::Length), Some(_)) => {}
+        (Op::Unary(Unary::Main) | Op::Binary(Binary::Slot), Some(_)) => _ = notes.add(Seen::SLOW),
         (Op::Truncate, Some(sequence)) => {
-            Seen::SLOW.only_if(!sequence.is_plain() || !result.is_truthy())
+            notes.add(Seen::SLOW.only_if(!sequence.is_plain() || !result.is_truthy()));
         }
+        _ if op.sets_slot() => {}
         _ => {
-            numbers::observe(result)
-                | narrow::observe(op, operands)
-                | strings::observe(op, operands)
-                | wide::observe(op, operands, result)
+            notes.add(
+                numbers::observe(result)
+                    | narrow::observe(op, operands)
+                    | strings::observe(op, operands)
+                    | wide::observe(op, operands, result),
+            );
         }
     }
 }

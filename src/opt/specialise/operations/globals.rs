@@ -6,7 +6,7 @@ use crate::opt::specialise::context::{Context, Shortcut};
 use crate::opt::specialise::emitter::{Walked, Words};
 use crate::opt::specialise::fast_path::expect;
 use crate::opt::specialise::globals::MOST_PROMOTED;
-use crate::opt::specialise::joins::key_of_slot;
+use crate::opt::specialise::headers::key_of_slot;
 use crate::opt::specialise::plan::{Key, Variance};
 use crate::opt::specialise::state::{Item, Slot};
 use crate::opt::specialise::wide::Wide;
@@ -37,11 +37,14 @@ pub(super) fn get(cx: &mut Context, global: Global) -> Walked<Item> {
     }
 }
 
-pub(super) fn set(cx: &mut Context, global: Global, value: Words) -> Words {
+pub(super) fn set(cx: &mut Context, global: Global, value: Item) -> Words {
     note_write(cx, global);
     match cx.state.get(Slot::Global(global)) {
-        Some(_) => cx.state.set(Slot::Global(global), value.into()),
-        None => cx.store_global(global, value),
+        Some(_) => cx.state.set(Slot::Global(global), cx.state.refined_item(value)),
+        None => {
+            let value = cx.words(value);
+            cx.store_global(global, value);
+        }
     }
     cx.nil()
 }

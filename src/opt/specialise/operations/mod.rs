@@ -15,6 +15,8 @@ pub mod sequences;
 pub mod strings;
 pub mod wide;
 
+use sequences::Target;
+use sequences::write::set_slot;
 use smallvec::SmallVec;
 
 use super::context::Context;
@@ -35,7 +37,6 @@ pub fn techniques() -> Vec<Technique> {
         Technique::all::<sequences::read::Reading>(),
         Technique::all::<sequences::write::Writing>(),
         Technique::all::<sequences::measure::Measuring>(),
-        Technique::all::<sequences::make::Copying>(),
         Technique::all::<sequences::make::Making>(),
         Technique::all::<strings::Indexing>(),
         Technique::all::<wide::Doubled>(),
@@ -48,18 +49,26 @@ pub fn specialise(cx: &mut Context, op: &Op, operands: &[Item]) -> Walked<Item> 
     if let Op::Trace(_) = op {
         return Ok(cx.nil().into());
     }
-    if let Some(result) = fold(cx, op, operands).or_else(|| objects::on_virtual(cx, op, operands)) {
+    if let Some(result) = fold(cx, op, operands) {
         return Ok(result);
     }
-    if let Some(result) = wide::specialise(cx, op, operands) {
+    if let Some(result) =
+        objects::on_virtual(cx, op, operands).or_else(|| wide::specialise(cx, op, operands))
+    {
         return result;
     }
     match *op {
-        Op::Closure(_) | Op::NewCell | Op::NewSequence => {
+        Op::Closure(_) | Op::NewCell | Op::NewSequence | Op::NewList => {
             return objects::new(cx, op, operands);
         }
+        Op::SetGlobal(global) => return Ok(globals::set(cx, global, operands[0]).into()),
         Op::Capture(index) => return objects::capture(cx, index),
         _ => {}
+    }
+    if let (true, &Item::Virtual(id)) =
+        (op.sets_slot(), operands.first().unwrap_or(&cx.nil().into()))
+    {
+        cx.make(id, true);
     }
     let operands: SmallVec<[Words; 4]> = operands.iter().map(|&item| cx.words(item)).collect();
     let result = match (op, &operands[..]) {
@@ -69,9 +78,13 @@ pub fn specialise(cx: &mut Context, op: &Op, operands: &[Item]) -> Walked<Item> 
             return logic::ensure(cx, *kinds, native, operand);
         }
         (Op::SetSlot, &[target, number, value]) => {
-            return sequences::write::set_slot(cx, target, Some(number), value);
+            return set_slot(cx, Target::Slot(target, number), value);
         }
-        (Op::Push, &[target, value]) => return sequences::write::set_slot(cx, target, None, value),
+        (Op::SetItem, &[list, index, value]) => {
+            return set_slot(cx, Target::Item(list, index), value);
+        }
+        (Op::Push, &[target, value]) => return set_slot(cx, Target::End(target), value),
+        (Op::Pop, &[list]) => return sequences::read::last_item(cx, list),
         (Op::SetMain, &[target, main]) => sequences::write::set_main(cx, target, main),
         (Op::Truncate, &[target, count]) => return sequences::measure::truncate(cx, target, count),
         (&Op::Is(kinds), &[operand]) => {
@@ -79,7 +92,6 @@ pub fn specialise(cx: &mut Context, op: &Op, operands: &[Item]) -> Walked<Item> 
             cx.boxed(Kind::Bool, truth)
         }
         (&Op::GetGlobal(global), _) => return globals::get(cx, global),
-        (&Op::SetGlobal(global), &[value]) => globals::set(cx, global, value),
         (Op::GetCell, &[cell]) => objects::get_cell(cx, cell)?,
         (Op::SetCell, &[cell, value]) => objects::set_cell(cx, cell, value)?,
         (Op::Native(native), _) => cx.perform(&operands, native.effects),
@@ -107,6 +119,7 @@ fn unary(cx: &mut Context, op: Unary, operand: Words) -> Walked<Item> {
         Unary::Truthy => Ok(logic::truthy(cx, operand).into()),
         Unary::Not => logic::not(cx, operand),
         Unary::Length => sequences::measure::length(cx, operand),
+        Unary::Count => sequences::measure::count(cx, operand),
         Unary::Main => sequences::read::main(cx, operand),
         Unary::Copy => sequences::make::copy(cx, operand),
         Unary::Float | Unary::Sqrt | Unary::Floor | Unary::Ceil | Unary::Round => {
@@ -122,7 +135,8 @@ fn binary(cx: &mut Context, op: Binary, left: Words, right: Words) -> Walked<Ite
             Ok(cx.boxed(Kind::Bool, truth).into())
         }
         Binary::Compare(comparison) => comparisons::compare(cx, comparison, left, right),
-        Binary::Slot => sequences::read::slot(cx, left, right),
+        Binary::Slot => sequences::read::slot(cx, Target::Slot(left, right)),
+        Binary::Item => sequences::read::slot(cx, Target::Item(left, right)),
         Binary::Rune => strings::rune(cx, left, right),
         Binary::And | Binary::Or | Binary::Xor => logic::combine(cx, op, left, right),
         _ => numbers::arithmetic(cx, op, left, right),

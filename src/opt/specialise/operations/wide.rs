@@ -41,8 +41,7 @@ pub(super) fn observe(op: &ir::Op, operands: &[Value], result: Value) -> Seen {
         Kind::BigInt => widen(value).is_none(),
         kind => matches!(kind, Kind::BigFraction | Kind::Infinity),
     };
-    let is_arithmetic =
-        matches!(op, ir::Op::Binary(op) if !matches!(op, Binary::Slot | Binary::Rune));
+    let is_arithmetic = matches!(op, ir::Op::Binary(op) if !matches!(op, Binary::Slot | Binary::Item | Binary::Rune));
     Seen::VAST.only_if(is_arithmetic && operands.iter().chain([&result]).any(is_vast))
 }
 

@@ -1,7 +1,8 @@
-//! Sequences, inline: [`read`] and [`write`] slots, [`measure`] lengths, and [`make`] records.
+//! Sequences, inline: [`read`] and [`write`] slots, [`measure`] lengths, and [`make`] new ones.
 //!
-//! Each has a path for every packing that the interpreter saw. This file has what they share: the
-//! checks that lead from a sequence to one item of its window, and how that item is packed.
+//! Every access starts by matching the sequence's shape against a pattern, which tells where the
+//! slot is and what it holds. This file has what they share: the patterns that the feedback calls
+//! for, and the way from a sequence to one item of an array or one field of a record.
 
 pub mod make;
 pub mod measure;
@@ -10,13 +11,13 @@ pub mod write;
 
 use super::narrow;
 use crate::ir::NodeId;
-use crate::ir::feedback::Seen;
-use crate::opt::exits::Reason;
-use crate::opt::low::{Condition, Field, Half, IntOp, Op, Type};
+use crate::ir::feedback::Forms;
+use crate::opt::exits::{Bet, NEW_SHAPE, Reason};
+use crate::opt::low::{Condition, Field, Half, Home, IntOp, Op, Pattern};
 use crate::opt::specialise::context::Context;
 use crate::opt::specialise::emitter::{Walked, Words};
 use crate::opt::specialise::fast_path::Path;
-use crate::runtime::{Form, Kind, Packing, Sequence, SequenceRef, tag};
+use crate::runtime::{Flags, Kind, Kinds, Nibble, Packing, Part, SequenceRef, Shape, tag};
 
 pub const NEW_SLOTS: &Reason = &Reason::new(
     "slots",
@@ -24,44 +25,95 @@ pub const NEW_SLOTS: &Reason = &Reason::new(
     "the item is where this code expects it",
 );
 
-/// Where a slot of the window is found.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Row {
-    /// Through the sequence's pointer to its items.
-    Packed(Packing),
-    /// In a record's own cell, which saves a check, and a load that the next would wait for.
-    Record,
+/// A sequence, and the slot of it that an instruction is for.
+#[derive(Clone, Copy)]
+pub enum Target {
+    /// With a number from 1. Any slot may be named.
+    Slot(Words, Words),
+    /// With an index from 0, which must be in range.
+    Item(Words, Words),
+    /// The slot after the last.
+    End(Words),
 }
 
-impl Row {
-    /// A record can be reached through its pointer too, and that is better than two paths.
-    fn all(seen: Seen) -> impl Iterator<Item = Row> + Clone {
-        let needs_own = seen.has(Seen::RECORD) && !seen.has(Seen::packing(Packing::Values));
-        seen.packings().map(Row::Packed).chain(needs_own.then_some(Row::Record))
+impl Target {
+    fn sequence(self) -> Words {
+        let (Target::Slot(sequence, _) | Target::Item(sequence, _) | Target::End(sequence)) = self;
+        sequence
     }
 
-    fn packing(self) -> Packing {
-        if let Row::Packed(packing) = self { packing } else { Packing::Values }
+    fn operands(self) -> Vec<Words> {
+        match self {
+            Target::Slot(sequence, key) | Target::Item(sequence, key) => vec![sequence, key],
+            Target::End(sequence) => vec![sequence],
+        }
+    }
+
+    /// The field that it names, if that is a constant.
+    fn constant_field(self, cx: &Context) -> Option<u8> {
+        let (Target::Slot(_, key) | Target::Item(_, key)) = self else { return None };
+        let key = cx.as_constant(key.into())?.as_int()?;
+        let index = key.checked_sub(matches!(self, Target::Slot(..)).into())?;
+        u8::try_from(index).ok().filter(|&index| usize::from(index) < Shape::FIELDS)
+    }
+
+    /// Requires a sequence and an integer, and gives the slot's index from 0.
+    fn open(self, path: &mut Path) -> Walked<(Opened, NodeId)> {
+        let opened = Opened::of(path, self.sequence())?;
+        let index = match self {
+            Target::Item(_, index) => path.unbox(index, Kind::Int)?,
+            Target::Slot(_, number) => {
+                let number = path.unbox(number, Kind::Int)?;
+                path.bits(IntOp::Add, number, -1)
+            }
+            Target::End(_) => path.load(Field::Extent, opened.sequence),
+        };
+        Ok((opened, index))
     }
 }
 
-#[inline(always)]
-fn of_row(sequence: SequenceRef, number: usize) -> Seen {
-    if number <= usize::from(sequence.own_slots) {
-        Seen::RECORD | Seen::NO_FLOOR
-    } else {
-        of_form(sequence)
+/// The packings that need a path of their own. `Mixed` serves for any record.
+fn packings(forms: Forms) -> Vec<Packing> {
+    let is_varied = forms.packings().count() > 1;
+    match forms.always().contains(Flags::RECORD) && is_varied {
+        true => vec![Packing::Mixed],
+        false => forms.packings().collect(),
     }
 }
 
-#[inline(always)]
-fn of_floor(sequence: SequenceRef) -> Seen {
-    if sequence.has_floor() { Seen::FLOOR } else { Seen::NO_FLOOR }
+/// Where the windows have been. One that was in an array's cell is likely to outgrow that.
+fn home(forms: Forms) -> Pattern {
+    match forms.always() {
+        always if always.contains(Flags::INDIRECT) => Pattern::set(Flags::INDIRECT),
+        always if always.contains(Flags::RECORD) && !forms.ever().contains(Flags::INDIRECT) => {
+            Pattern::clear(Flags::INDIRECT)
+        }
+        _ => Pattern::ANY,
+    }
 }
 
-#[inline(always)]
-fn of_form(sequence: SequenceRef) -> Seen {
-    Seen::packing(sequence.packing()) | of_floor(sequence)
+/// What finds an item in this packing. A floor is kept where a record has its kinds.
+fn row(forms: Forms, packing: Packing) -> Pattern {
+    home(forms)
+        & match packing {
+            Packing::Mixed => Pattern::set(Flags::RECORD),
+            _ if forms.ever().contains(Flags::FLOOR) => {
+                Pattern::packing(packing) & Pattern::clear(Flags::RECORD)
+            }
+            _ => Pattern::packing(packing) & Pattern::clear(Flags::FLOOR),
+        }
+}
+
+/// The same, with all that spares a read some checks.
+fn row_to_read(forms: Forms, packing: Packing) -> Pattern {
+    let useful = match packing {
+        Packing::Mixed | Packing::Values => Flags::empty(),
+        Packing::Ints => Flags::CONTENTS,
+        _ => Flags::HOLES,
+    };
+    let may_have_nils = packing == Packing::Ints && forms.ever().contains(Flags::HOLES);
+    let useful = if may_have_nils { useful | Flags::RECORD } else { useful };
+    row(forms, packing) & Pattern::clear(useful - forms.ever())
 }
 
 /// A function object that this code may take for a constant: it has a main, and no slots.
@@ -71,126 +123,216 @@ fn as_watched(cx: &mut Context, value: Words) -> Option<SequenceRef> {
     Some(sequence)
 }
 
-/// Requires a sequence with neither pins nor far slots, so that all outside its window is nil.
-fn unbox_common(path: &mut Path, value: Words) -> Walked<NodeId> {
-    let sequence = path.unbox(value, Kind::Sequence)?;
-    let main_tag = path.load(Field::Main(Half::Tag), sequence);
-    let is_rare = path.compare(Condition::Equal, main_tag, i64::from(Sequence::RARE));
-    path.forbid(is_rare, NEW_SLOTS).map(|_| sequence)
+/// A value that is known to be a sequence, with its shape.
+#[derive(Clone, Copy)]
+struct Opened {
+    sequence: NodeId,
+    shape: NodeId,
 }
 
-/// Requires slot `number` to lie outside the window of a sequence, and to be a slot.
-fn require_outside(path: &mut Path, sequence: NodeId, number: NodeId) -> Walked<()> {
-    let extent = path.load(Field::Extent, sequence);
-    let mut is_outside = path.compare(Condition::Greater, number, extent);
-    if path.feedback().seen.has(Seen::FLOOR) {
-        let (index, floor) =
-            (path.bits(IntOp::Add, number, -1), path.load(Field::SlotFloor, sequence));
-        let is_below = path.compare(Condition::Below, index, floor);
-        is_outside = path.logic(IntOp::Or, is_outside, is_below);
+impl Opened {
+    fn of(path: &mut Path, value: Words) -> Walked<Opened> {
+        let sequence = path.unbox(value, Kind::Sequence)?;
+        Ok(Opened { sequence, shape: path.load(Field::Shape, sequence) })
     }
-    path.require(is_outside, NEW_SLOTS).map(drop)
-}
 
-/// Requires slot `number` to be in such a row, and gives its address.
-fn element(path: &mut Path, (sequence, number): (NodeId, NodeId), row: Row) -> Walked<NodeId> {
-    if let Row::Packed(packing) = row {
-        return packed_element(path, (sequence, number), packing, Field::Extent);
+    fn matches(self, cx: &mut Context, pattern: Pattern) -> NodeId {
+        cx.emit(Op::Matches(pattern), &[self.shape])
     }
-    let (items, index) = (path.emit(Op::OwnItems, &[sequence]), path.bits(IntOp::Add, number, -1));
-    let bound = path.load(Field::OwnSlots, sequence);
-    path.checked(Op::Element(Packing::Values), &[items, index, bound], NEW_SLOTS)
-}
 
-/// Requires slot `number` to be packed so, above the floor and within `bound`. Gives its address.
-fn packed_element(
-    path: &mut Path,
-    (sequence, number): (NodeId, NodeId),
-    packing: Packing,
-    bound: Field,
-) -> Walked<NodeId> {
-    let (mut form, mut index) =
-        (path.load(Field::Form, sequence), path.bits(IntOp::Add, number, -1));
-    if path.feedback().seen.has(Seen::FLOOR) {
-        let floor = path.load(Field::SlotFloor, sequence);
-        let is_above = path.compare(Condition::Greater, number, floor);
-        let proof = path.require(is_above, NEW_SLOTS)?;
-        index = path.emit(Op::Pick(Type::Word, true), &[index, is_above, proof]);
-        form = path.bits(IntOp::And, form, i64::from(Form::PACKING));
+    fn require(self, path: &mut Path, pattern: Pattern) -> Walked<NodeId> {
+        let matches = self.matches(path, pattern);
+        let may_merge = path.bet(Bet::Merging).is_some();
+        path.require(matches, if may_merge { NEW_SHAPE } else { NEW_SLOTS })
     }
-    let data = path.load(Field::Data, sequence);
-    let items = path.checked(Op::Items(packing), &[data, form], NEW_SLOTS)?;
-    let bound = path.load(bound, sequence);
-    path.checked(Op::Element(packing), &[items, index, bound], NEW_SLOTS)
-}
 
-/// The word of an item that tells whether it is nil, and what that word is if so.
-fn nil_word(packing: Packing) -> (Field, i64) {
-    match packing {
-        Packing::Values => (Field::Item(packing, Half::Tag), tag::NIL),
-        Packing::Ints => (Field::Item(packing, Half::Bits), Packing::NIL_INT),
-        Packing::Bytes | Packing::Bools => (Field::Item(packing, Half::Bits), 0),
+    /// Requires a nibble not to be this one.
+    fn forbid(self, path: &mut Path, part: Part, nibble: Nibble) -> Walked<NodeId> {
+        let matches = self.matches(path, Pattern::nibble(part, nibble));
+        path.forbid(matches, NEW_SLOTS)
     }
-}
 
-fn is_filled(path: &mut Path, element: NodeId, packing: Packing) -> NodeId {
-    let (field, nil) = nil_word(packing);
-    let word = path.load(field, element);
-    path.compare(Condition::NotEqual, word, nil)
-}
+    /// Requires neither pins nor far slots, so that all outside the window is nil.
+    fn require_common(self, path: &mut Path) -> Walked<()> {
+        self.forbid(path, Part::Main, Nibble::NONE).map(drop)
+    }
 
-fn unpack(path: &mut Path, element: NodeId, packing: Packing) -> Walked<Words> {
-    if packing == Packing::Values {
-        return Ok(path.load_value(|half| Field::Item(packing, half), element));
+    /// Requires a pattern, and gives the window with the proof.
+    fn window(self, path: &mut Path, pattern: Pattern) -> Walked<[NodeId; 2]> {
+        let (proof, Opened { sequence, shape }) = (self.require(path, pattern)?, self);
+        let window = match pattern.decides(Pattern::set(Flags::INDIRECT)) {
+            Some(false) => path.emit(Op::Window(Home::Cell), &[sequence, shape, proof]),
+            is_indirect => {
+                let data = path.load(Field::Data, sequence);
+                match is_indirect {
+                    None => path.emit(Op::Window(Home::Either), &[sequence, shape, data]),
+                    _ => path.emit(Op::Window(Home::Buffer), &[sequence, shape, data, proof]),
+                }
+            }
+        };
+        Ok([window, proof])
     }
-    let (field, nil) = nil_word(packing);
-    let raw = path.load(field, element);
-    let is_there = path.compare(Condition::NotEqual, raw, nil);
-    let (kind, bits) = match packing {
-        Packing::Ints => (Kind::Int, raw),
-        Packing::Bytes => (Kind::Int, path.bits(IntOp::Add, raw, -1)),
-        _ => (Kind::Bool, path.compare(Condition::Equal, raw, 2)),
-    };
-    if path.feedback().seen.has(Seen::MISSING) {
-        let present = path.boxed(kind, bits);
-        let bits = if kind == Kind::Bool { bits } else { path.select(is_there, bits, 0) };
-        return Ok(Words { tag: path.select(is_there, present.tag, tag::NIL), bits });
-    }
-    // Nil is packed as the least integer, so being narrow rules it out at no further cost.
-    if packing != Packing::Ints || !narrow::item(path, bits)? {
-        path.require(is_there, NEW_SLOTS)?;
-    }
-    Ok(path.boxed(kind, bits))
-}
 
-/// Requires the value to suit the packing and not to be nil, and stores it.
-fn pack(
-    path: &mut Path,
-    (sequence, element): (NodeId, NodeId),
-    packing: Packing,
-    value: Words,
-) -> Walked<()> {
-    let (fits, raw) = match packing {
-        Packing::Values => {
-            let is_nil = path.is(Kind::Nil, value);
+    /// Requires a record to have a field, and to match a pattern. Gives the field's address.
+    fn field(
+        self,
+        path: &mut Path,
+        index: u8,
+        kind: Option<Kind>,
+        also: Pattern,
+    ) -> Walked<NodeId> {
+        let (part, packing) = (Part::Field(index), kind.map_or(Packing::Mixed, Packing::of_field));
+        let of_kind = kind.and_then(|kind| Pattern::kind(part, kind));
+        let pattern = Pattern::set(Flags::RECORD) & also & of_kind.unwrap_or(Pattern::ANY);
+        let [window, proof] = self.window(path, pattern)?;
+        let mut operands = vec![window, self.shape, proof];
+        if packing == Packing::Mixed {
+            operands.push(if of_kind.is_some() {
+                proof
+            } else {
+                self.forbid(path, part, Nibble::NONE)?
+            });
+        }
+        Ok(path.emit(Op::Field(index, packing), &operands))
+    }
+
+    /// The value in a field, which is required to be of `kind` if there is one.
+    fn read_field(
+        self,
+        path: &mut Path,
+        index: u8,
+        kind: Option<Kind>,
+        also: Pattern,
+    ) -> Walked<Words> {
+        let field = self.field(path, index, kind, also)?;
+        let packing = kind.map_or(Packing::Mixed, Packing::of_field);
+        let bits = path.load(Field::Item(packing, Half::Bits), field);
+        Ok(match kind {
+            Some(kind) => path.of_kind(kind, bits),
+            None => Words { tag: path.emit(Op::TagOf(Part::Field(index)), &[self.shape]), bits },
+        })
+    }
+
+    /// Requires a pattern, and the index to be above any floor and within `bound`. Gives the
+    /// item's address.
+    fn element(
+        self,
+        path: &mut Path,
+        pattern: Pattern,
+        index: NodeId,
+        bound: Field,
+    ) -> Walked<NodeId> {
+        let [window, proof] = self.window(path, pattern)?;
+        let items = path.emit(Op::Items(pattern), &[window, self.shape, proof]);
+        let mut operands = [items, index, path.load(bound, self.sequence)];
+        if pattern.allowed().contains(Flags::FLOOR) && !pattern.required().contains(Flags::RECORD) {
+            let floor = self.floor_of_array(path);
+            for operand in &mut operands[1..] {
+                *operand = path.bits(IntOp::Subtract, *operand, floor);
+            }
+        }
+        path.checked(Op::Element(pattern.items()), &operands, NEW_SLOTS)
+    }
+
+    fn floor_of_array(self, cx: &mut Context) -> NodeId {
+        let high = cx.bits(IntOp::ShiftRight, self.shape, i64::from(Shape::FLOOR_SHIFT));
+        cx.bits(IntOp::And, high, i64::from(u32::MAX))
+    }
+
+    fn floor(self, cx: &mut Context) -> NodeId {
+        let (has_floor, floor) =
+            (self.matches(cx, Pattern::set(Flags::FLOOR)), self.floor_of_array(cx));
+        cx.select(has_floor, floor, 0)
+    }
+
+    /// How far up the shape the nibble of a record's field is.
+    fn shift_of_field(cx: &mut Context, index: NodeId) -> NodeId {
+        let scaled = cx.bits(IntOp::Multiply, index, i64::from(Nibble::BITS));
+        cx.bits(IntOp::Add, scaled, i64::from(Part::Field(0).shift()))
+    }
+
+    /// Requires the index to lie outside the window, and to be that of a slot.
+    fn require_outside(self, path: &mut Path, index: NodeId, has_floor: bool) -> Walked<()> {
+        self.require_common(path)?;
+        let extent = path.load(Field::Extent, self.sequence);
+        // The least integer is no slot, though one less than it has wrapped round.
+        let is_slot = path.within(index, 0, i64::MAX - 1);
+        path.require(is_slot, NEW_SLOTS)?;
+        let mut is_outside = path.compare(Condition::GreaterOrEqual, index, extent);
+        if has_floor {
+            let floor = self.floor(path);
+            let is_below = path.compare(Condition::Less, index, floor);
+            is_outside = path.logic(IntOp::Or, is_outside, is_below);
+        }
+        path.require(is_outside, NEW_SLOTS).map(drop)
+    }
+
+    /// Requires a pattern and an item at this index, and gives its value.
+    fn read_item(self, path: &mut Path, pattern: Pattern, index: NodeId) -> Walked<Words> {
+        let (element, packing) =
+            (self.element(path, pattern, index, Field::Extent)?, pattern.items());
+        path.commit();
+        if packing == Packing::Values {
+            return Ok(path.load_value(|half| Field::Item(packing, half), element));
+        }
+        let raw = path.load(Field::Item(packing, Half::Bits), element);
+        let Some(kind) = packing.kind() else {
+            let shift = Opened::shift_of_field(path, index);
+            let shifted = path.bits(IntOp::ShiftRight, self.shape, shift);
+            let nibble = path.bits(IntOp::And, shifted, Nibble::MASK as i64);
+            return Ok(Words {
+                tag: path.bits(IntOp::Subtract, Nibble::ORIGIN, nibble),
+                bits: raw,
+            });
+        };
+        let bits = match packing {
+            Packing::Bytes => path.bits(IntOp::Add, raw, -1),
+            Packing::Bools => path.compare(Condition::Equal, raw, 2),
+            _ => raw,
+        };
+        let may_be_nil = pattern.allowed().contains(Flags::HOLES);
+        if may_be_nil && path.feedback().forms.items.has(Kind::Nil) {
+            return Ok(self.item_or_nil(path, pattern, raw, bits));
+        }
+        // Nil is packed as the least integer, so being narrow rules it out at no further cost.
+        let is_unbounded =
+            packing == Packing::Ints && pattern.allowed().intersects(Flags::HOLES | Flags::LARGE);
+        if !(is_unbounded && narrow::item(path, bits)?) && may_be_nil {
+            let is_nil = self.is_nil(path, pattern, raw);
             path.forbid(is_nil, NEW_SLOTS)?;
-            path.store_in_object(sequence, |half| Field::Item(packing, half), element, value);
-            return Ok(());
         }
-        Packing::Bools => {
-            let truth = path.unbox(value, Kind::Bool)?;
-            (path.int(1), path.bits(IntOp::Add, truth, 1))
+        Ok(path.of_kind(kind, bits))
+    }
+
+    fn item_or_nil(self, cx: &mut Context, pattern: Pattern, raw: NodeId, bits: NodeId) -> Words {
+        let (packing, is_nil) = (pattern.items(), self.is_nil(cx, pattern, raw));
+        let tag = packing.kind().and_then(Kind::tag).expect("the items have one kind");
+        let bits = match packing {
+            Packing::Bytes | Packing::Ints => cx.select(is_nil, 0, bits),
+            Packing::Floats => {
+                let bits = cx.emit(Op::ToBits, &[bits]);
+                cx.select(is_nil, 0, bits)
+            }
+            _ => bits,
+        };
+        Words { tag: cx.select(is_nil, tag::NIL, tag), bits }
+    }
+
+    /// Whether the word that was loaded for an item stands for nil.
+    fn is_nil(self, cx: &mut Context, pattern: Pattern, raw: NodeId) -> NodeId {
+        let packing = pattern.items();
+        let word = if packing == Packing::Floats { cx.emit(Op::ToBits, &[raw]) } else { raw };
+        let is_nil = cx.compare(Condition::Equal, word, packing.nil_word());
+        // A record of integers may hold the least of them, and never has holes.
+        if packing != Packing::Ints || !pattern.allowed().contains(Flags::RECORD) {
+            return is_nil;
         }
-        Packing::Bytes => {
-            let int = path.unbox(value, Kind::Int)?;
-            (path.within(int, 0, Packing::LARGEST_BYTE), path.bits(IntOp::Add, int, 1))
-        }
-        Packing::Ints => {
-            let int = path.unbox(value, Kind::Int)?;
-            (path.compare(Condition::NotEqual, int, Packing::NIL_INT), int)
-        }
-    };
-    path.require(fits, NEW_SLOTS)?;
-    path.store(Field::Item(packing, Half::Bits), element, raw);
-    Ok(())
+        let has_holes = self.matches(cx, Pattern::set(Flags::HOLES));
+        cx.logic(IntOp::And, is_nil, has_holes)
+    }
+}
+
+/// The one kind among these, if a record's shape can name it.
+fn only_kind(kinds: Kinds) -> Option<Kind> {
+    kinds.only().filter(|kind| kind.tag().is_some())
 }

@@ -124,7 +124,7 @@ fn string_of_rune(cx: &mut Context, rune: NodeId) -> NodeId {
 /// Gives the cell, and the place of its bytes, which are yet to be written.
 fn new_short_string(cx: &mut Context, runes: NodeId, width: NodeId) -> (NodeId, NodeId) {
     let cell = cx.allocate(Class::SHORT_STR);
-    let data = cx.emit(Op::Interior(Field::Text), &[cell]);
+    let data = cx.emit(Op::Interior, &[cell]);
     init_head(cx, cell, [data, runes, width]);
     (cell, data)
 }
