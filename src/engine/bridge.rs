@@ -2,7 +2,7 @@
 
 use std::cell::Cell;
 
-use super::{deoptimise, slow_paths};
+use super::{Version, deoptimise, slow_paths};
 use crate::interp::{Activity, Caller, Interpreter, Vm};
 use crate::jit::{Helpers, Stubs};
 use crate::opt::low::WideOp;
@@ -108,6 +108,7 @@ extern "C" fn tag_at(vm: &Vm, pointer: usize) -> i64 {
 }
 
 /// The panic cannot unwind through machine code, so it ends the process.
-extern "C" fn refuted(_: &Vm, node: usize) {
-    panic!("compiled code has found that what the optimiser proved in v{node} is false");
+extern "C" fn refuted(_: &Vm, node: usize, version: &Version) {
+    let unit = version.unit.get().map(ToString::to_string).unwrap_or_default();
+    panic!("compiled code has found that what the optimiser proved in v{node} is false\n{unit}");
 }

@@ -15,6 +15,7 @@ use std::time::{Duration, Instant};
 use crate::jit::{self, Environment, MachineCode, Refusal};
 use crate::opt::Unit;
 use crate::opt::passes::{self, Pass};
+use crate::opt::remarks::Remark;
 use crate::runtime::Signal;
 
 /// A form that hot code takes on its way to machine code, and that can be listed.
@@ -42,8 +43,9 @@ pub struct Product {
     pub machine_code: Result<MachineCode, Refusal>,
     /// The optimised IR, if that stage was asked for.
     pub optimised: Option<String>,
-    /// The optimised IR itself, while a profile is being taken.
+    /// The optimised IR itself, for a profile or for a failed assertion to show.
     pub unit: Option<Unit>,
+    pub remarks: Vec<Remark>,
     /// Those that changed something.
     pub passes: Vec<Pass>,
     pub time: Duration,
@@ -77,10 +79,12 @@ impl Job {
             history.extend(lists_passes.then(|| format!("; after {pass}\n{unit}")));
         });
         history.extend((self.stage == Some(JitStage::Opt)).then(|| self.unit.to_string()));
+        let remarks = self.unit.remarks.clone();
         let machine_code = jit::compile(&self.unit, self.environment, self.stage.is_some());
         let optimised = self.stage.map(|_| history.join("\n"));
-        let unit = self.environment.callout.map(|_| self.unit);
-        Product { machine_code, optimised, unit, passes, time: started.elapsed() }
+        let unit =
+            (self.environment.callout.is_some() || self.environment.asserts).then_some(self.unit);
+        Product { machine_code, optimised, unit, remarks, passes, time: started.elapsed() }
     }
 }
 
@@ -112,8 +116,8 @@ impl Compiler {
             let product = catch_unwind(AssertUnwindSafe(job)).unwrap_or_else(|panic| {
                 lock(&first_panic).get_or_insert(panic);
                 let refusal = Refusal::Unavailable("the compiler has a bug".into());
-                let (optimised, unit, passes, time) = Default::default();
-                Product { machine_code: Err(refusal), optimised, unit, passes, time }
+                let (optimised, unit, remarks, passes, time) = Default::default();
+                Product { machine_code: Err(refusal), optimised, unit, remarks, passes, time }
             });
             *lock(&place) = Some(product);
         };

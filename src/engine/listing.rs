@@ -1,5 +1,7 @@
 //! A compiled version as text, for `banter dump`.
 
+use std::collections::BTreeSet;
+
 use super::compiler::JitStage;
 use super::version::Version;
 use crate::interp::Routine;
@@ -23,11 +25,22 @@ pub fn of(
         JitStage::Asm => Some(assembly(version, sources)),
     };
     format!(
-        "; {}, version {}\n{}",
+        "; {}, version {}\n{}{}",
         version.subject().describe(sources),
         version.number + 1,
+        if stage == JitStage::Feedback { String::new() } else { remarks(version, sources) },
         body.unwrap_or_default()
     )
+}
+
+/// What the optimiser did with each loop and call, or why not.
+fn remarks(version: &Version, sources: &Sources) -> String {
+    let lines = version.remarks.get().into_iter().flatten().filter_map(|remark| {
+        let span = version.sites[remark.site].span();
+        let line = sources.file(span)?.line_of(span);
+        Some((line, format!("; line {line}: {}\n", remark.verdict)))
+    });
+    BTreeSet::from_iter(lines).into_iter().map(|it| it.1).collect()
 }
 
 /// The instructions, with each run of them under the source line that it came from.

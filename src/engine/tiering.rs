@@ -280,6 +280,7 @@ impl Tiering {
             sites: specialised.sites,
             kept: specialised.assumptions.kept.drain().collect(),
             unit: Default::default(),
+remarks: Default::default(),
             faults: Cell::new(0),
             ticket: Default::default(),
             machine_code: Default::default(),
@@ -323,6 +324,7 @@ impl Tiering {
             }
         }
         version.charge.add(version.code_bytes());
+_ = version.remarks.set(product.remarks);
         if let Some(unit) = product.unit {
             version.charge.add(size_of_val(unit.graph.nodes.as_raw_slice()));
             _ = version.unit.set(unit);
@@ -379,6 +381,7 @@ impl Tiering {
         let (version, job, _) = self.specialise(vm, code, Entry::Call, 0)?;
         let product = Job { stage: Some(stage), ..job }.run();
         _ = version.machine_code.set(product.machine_code.ok()?);
+_ = version.remarks.set(product.remarks);
         Some(listing::of(&version, product.optimised, stage, &vm.runtime().sources))
     }
 }

@@ -17,6 +17,7 @@ use crate::ir::{self, BlockId};
 use crate::jit::MachineCode;
 use crate::opt::exits::{Bet, Exit, ExitId, Site};
 use crate::opt::low::{Op, SiteId};
+use crate::opt::remarks::Remark;
 use crate::opt::{Convention, Unit};
 use crate::runtime::memory::Charge;
 use crate::runtime::{CodeRef, Dependent, Global, Unary, Value};
@@ -35,8 +36,9 @@ pub struct Version {
     pub sites: IndexVec<SiteId, Site>,
     /// The heap values that its code points at.
     pub kept: Vec<Value>,
-    /// What its code was made from. It is kept only for a profile.
+    /// What its code was made from. It is kept only for a profile, or if the code asserts.
     pub unit: OnceCell<Unit>,
+    pub remarks: OnceCell<Vec<Remark>>,
     /// How often a throw or an error has taken a frame out of it.
     pub faults: Cell<u64>,
     pub(super) ticket: OnceCell<Ticket>,

@@ -356,7 +356,7 @@ fn divide(
 fn are_narrow(instr: &Instr, x: i64, y: i64) -> bool {
     let are_narrow = feedback::are_narrow(x, y);
     if !are_narrow {
-        instr.note(Seen::WIDE);
+        instr.note(feedback::of_operands(x, y));
     }
     are_narrow
 }

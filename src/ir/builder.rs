@@ -244,7 +244,7 @@ impl Builder {
         self.ret(nil);
         self.graph.clear_unreachable_blocks();
         halt::check()?;
-        self.variables.finish(&mut self.graph, nil, PARAMETER);
+        self.variables.finish(&mut self.graph, nil, |_| PARAMETER);
         halt::check()?;
         self.graph.remove_redundant_parameters();
         halt::check()?;

@@ -107,7 +107,8 @@ impl Seen {
     pub const RETAGS: Seen = Seen(1 << 0);
     /// A record was given one more field.
     pub const ADDS_FIELD: Seen = Seen(1 << 1);
-    /// An integer that was stored was below zero, or needed more than 32 bits.
+    /// An integer that was stored or divided was below zero, or one that was stored needed more than
+    /// 32 bits.
     pub const NEGATIVE: Seen = Seen(1 << 2);
     pub const LARGE: Seen = Seen(1 << 3);
     /// Both operands were integers. The fast paths set one bit where the slow path sets kinds.

@@ -5,7 +5,7 @@ use cranelift::codegen::ir::condcodes::CondCode;
 use cranelift::prelude::*;
 
 use super::entries::{TRUSTED, WORD};
-use crate::opt::low::{Condition, IntOp, Width};
+use crate::opt::low::{Condition, FloatOp, IntOp, Width};
 
 const TABLE_SIDE: usize = 256;
 
@@ -64,6 +64,40 @@ pub fn within(
     };
     let condition = if is_inside { condition } else { condition.complement() };
     builder.ins().icmp_imm_s(condition, word, bound)
+}
+
+/// `constant` is what `b` is, if that is known.
+pub fn on_ints(
+    builder: &mut FunctionBuilder,
+    op: IntOp,
+    [a, b]: [Value; 2],
+    constant: Option<i64>,
+) -> Value {
+    let ins = builder.ins();
+    match op {
+        IntOp::Add => ins.iadd(a, b),
+        IntOp::Subtract => ins.isub(a, b),
+        IntOp::Multiply => multiply(builder, [a, b], constant),
+        IntOp::And => ins.band(a, b),
+        IntOp::Or => ins.bor(a, b),
+        IntOp::Xor => ins.bxor(a, b),
+        IntOp::ShiftLeft => ins.ishl(a, b),
+        IntOp::ShiftRight => ins.sshr(a, b),
+    }
+}
+
+pub fn on_floats(builder: &mut FunctionBuilder, op: FloatOp, [a, b]: [Value; 2]) -> Value {
+    let ins = builder.ins();
+    match op {
+        FloatOp::Add => ins.fadd(a, b),
+        FloatOp::Subtract => ins.fsub(a, b),
+        FloatOp::Multiply => ins.fmul(a, b),
+        FloatOp::Divide => ins.fdiv(a, b),
+        FloatOp::Sqrt => ins.sqrt(a),
+        FloatOp::Floor => ins.floor(a),
+        FloatOp::Ceil => ins.ceil(a),
+        FloatOp::Abs => ins.fabs(a),
+    }
 }
 
 pub fn multiply(builder: &mut FunctionBuilder, [a, b]: [Value; 2], constant: Option<i64>) -> Value {
@@ -148,6 +182,51 @@ pub fn remainder(
         (Width::Unsigned, None) => builder.ins().urem(a, b),
         (Width::Signed, None) => builder.ins().srem(a, b),
     }
+}
+
+/// It is worked out before a loop, and so before the divisor has been checked not to be zero.
+pub fn reciprocal(builder: &mut FunctionBuilder, divisor: Value) -> Value {
+    let [ones, one] = [-1, 1].map(|int| builder.ins().iconst(WORD, int));
+    let divisor = builder.ins().umax(divisor, one);
+    builder.ins().udiv(ones, divisor)
+}
+
+/// The reciprocal is rounded down. For a narrow dividend, adding one to that makes up for it. For
+/// any other, the product falls short by at most one, which the remainder shows.
+pub fn quotient_by(
+    builder: &mut FunctionBuilder,
+    width: Width,
+    [a, b, reciprocal]: [Value; 3],
+) -> Value {
+    if width == Width::Narrow {
+        let above = builder.ins().iadd_imm_s(a, 1);
+        return builder.ins().umulhi(above, reciprocal);
+    }
+    let (estimate, rest) = estimate(builder, [a, b, reciprocal]);
+    let is_short = builder.ins().icmp(IntCC::UnsignedGreaterThanOrEqual, rest, b);
+    let lack = builder.ins().uextend(WORD, is_short);
+    builder.ins().iadd(estimate, lack)
+}
+
+pub fn remainder_by(
+    builder: &mut FunctionBuilder,
+    width: Width,
+    [a, b, reciprocal]: [Value; 3],
+) -> Value {
+    if width == Width::Narrow {
+        let rounded_up = builder.ins().iadd_imm_s(reciprocal, 1);
+        let fraction = builder.ins().imul(a, rounded_up);
+        return builder.ins().umulhi(fraction, b);
+    }
+    let (_, rest) = estimate(builder, [a, b, reciprocal]);
+    let reduced = builder.ins().isub(rest, b);
+    builder.ins().umin(rest, reduced)
+}
+
+fn estimate(builder: &mut FunctionBuilder, [a, b, reciprocal]: [Value; 3]) -> (Value, Value) {
+    let estimate = builder.ins().umulhi(a, reciprocal);
+    let product = builder.ins().imul(estimate, b);
+    (estimate, builder.ins().isub(a, product))
 }
 
 fn narrow_reciprocal(builder: &mut FunctionBuilder, divisor: i64) -> Value {

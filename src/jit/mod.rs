@@ -68,7 +68,7 @@ pub struct Helpers {
     pub word_of_big_int: usize,
     /// `(vm, pointer) -> tag`: that of the object there, or nil's. For assertions.
     pub tag_at: usize,
-    /// `(vm, node)`: reports that an assertion has failed, and does not return.
+    /// `(vm, node, version)`: reports that an assertion has failed, and does not return.
     pub refuted: usize,
 }
 

@@ -62,11 +62,34 @@ pub const MOVED_CHECK: &Reason = &Reason::new(
     "a check that was made ahead of time failed",
     "what later code needs will hold, so that it need not check",
 );
+pub const MERGED: &Reason = &Reason::new(
+    "merged",
+    "a field that was checked ahead of time was of a new type",
+    "all the fields that are about to be used have the types that they had before",
+);
+pub const UNCERTAIN: &Reason = &Reason::new(
+    "uncertain",
+    "a type was checked before a loop that might not have needed it",
+    "a value has the type that some rounds of the loop will need",
+);
+pub const PREDICATE: &Reason = &Reason::new(
+    "predicate",
+    "a loop could not be shown to stay within its lists",
+    "no round of the loop can go out of range, so that none need check",
+);
+pub const LONG_LOOP: &Reason = &Reason::new(
+    "long",
+    "a loop was long for the first time",
+    "the loop is too short to need a poll, or for its sums to overflow",
+);
 pub const SABOTAGE: &Reason = &Reason::new(
     "sabotage",
     "a stress mode made a guard fail",
     "the stress mode lets the code go on",
 );
+
+/// The reasons of the guards before a loop that are each a bet of their own.
+pub const AHEAD: [&Reason; 3] = [UNCERTAIN, PREDICATE, LONG_LOOP];
 
 pub struct Exit {
     pub state: Rc<State>,
@@ -90,6 +113,8 @@ pub enum Bet {
     Arguments(NodeId),
     /// The guards of the loop that starts here hold before it is entered.
     Hoisting(NodeId),
+    /// So do the further guards that passes put there for this reason, which is one of [`AHEAD`].
+    Ahead(NodeId, &'static Reason),
     /// The integers that the piece here takes from outside stay small, if they were.
     Small(NodeId),
     /// The instruction meets only integers, and two words hold them.
@@ -109,9 +134,10 @@ pub enum Bet {
 
 impl Bet {
     /// The bet that is lost by a guard which was made for this one, and fails for `reason`.
-    pub fn blamed_for(self, reason: &Reason) -> Bet {
+    pub fn blamed_for(self, reason: &'static Reason) -> Bet {
         match self {
-            Bet::Operands(node) if reason == MOVED_CHECK => Bet::Merging(node),
+            Bet::Operands(node) if reason == MERGED => Bet::Merging(node),
+            Bet::Hoisting(node) if reason != MOVED_CHECK => Bet::Ahead(node, reason),
             bet => bet,
         }
     }

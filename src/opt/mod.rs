@@ -12,6 +12,7 @@
 pub mod exits;
 pub mod low;
 pub mod passes;
+pub mod remarks;
 pub mod specialise;
 
 pub use low::{Convention, Unit};

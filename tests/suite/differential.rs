@@ -40,7 +40,7 @@ fn outcome(session: &mut Session, language: Language, program: &str) -> (String,
     (String::from_utf8_lossy(&output).into_owned(), error)
 }
 
-/// `saved` is where the program is left, in case it takes the process down.
+/// `saved` is where the program is left, with its seed beside it, in case it takes the process down.
 fn compare_tiers(seed: u64, saved: &str) -> Coverage {
     let mut stressed = Session::new();
     let mut rounds = 2 * stressed.set_jit_stress(seed) + 20;
@@ -56,6 +56,7 @@ fn compare_tiers(seed: u64, saved: &str) -> Coverage {
     let language = Language::all().find(|language| language.name() == name).unwrap();
     let program = generate(seed, rounds);
     std::fs::write(saved, format!("#lang {name}\n{program}")).unwrap();
+    std::fs::write(format!("{saved}.seed"), seed.to_string()).unwrap();
 
     let mut plain = Session::new();
     plain.set_jit(JitMode::Off);

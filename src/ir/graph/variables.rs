@@ -61,7 +61,12 @@ impl Variables {
 
     /// Connects every read with its assignments. A variable is `initial` until it is assigned.
     /// If compiling is halted meanwhile, the graph is left unusable.
-    pub fn finish<I: Clone>(self, graph: &mut Graph<I>, initial: NodeId, parameter: I) {
+    pub fn finish<I>(
+        self,
+        graph: &mut Graph<I>,
+        initial: NodeId,
+        parameter: impl Fn(Variable) -> I,
+    ) {
         if self.uses.iter().all(|uses| uses.reads.is_empty()) {
             return;
         }
@@ -93,7 +98,7 @@ impl Variables {
                 Source::Value(value) => value,
                 Source::Meeting(meeting) => *parameters.entry(meeting).or_insert_with(|| {
                     unfed.push(meeting);
-                    graph.add_parameter(meeting, parameter.clone())
+                    graph.add_parameter(meeting, parameter(variable))
                 }),
             };
             for &(block, read) in

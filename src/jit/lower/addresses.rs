@@ -9,6 +9,7 @@ use cranelift::prelude::*;
 use super::Lowering;
 use super::uses::{is_alias, real_operands};
 use crate::ir::NodeId;
+use crate::jit::arithmetic;
 use crate::opt::low::{Field, Home, Op};
 use crate::runtime::Sequence;
 
@@ -38,7 +39,19 @@ impl Lowering<'_, '_> {
             return (base, distance);
         }
         let (holder, offset) = self.fixed_distance(holder, offset);
-        (self.value(holder), offset)
+        let (Op::Element(packing) | Op::Elements(packing, _)) = self.unit.op(holder) else {
+            return (self.value(holder), offset);
+        };
+        // Worked out afresh for each access, the sum becomes part of its instruction.
+        let (operands, width) = (&self.unit.graph[holder].operands, packing.width() as i64);
+        let (base, constant) = self.unit.split_offset(operands[1]);
+        let further =
+            constant.checked_mul(width).and_then(|it| i32::try_from(it).ok()?.checked_add(offset));
+        let (index, offset) = further.map_or((operands[1], offset), |further| (base, further));
+        let (items, offset) = self.fixed_distance(operands[0], offset);
+        let (items, index) = (self.value(items), self.value(index));
+        let scaled = arithmetic::multiply(self.builder, [index, index], Some(width));
+        (self.builder.ins().iadd(items, scaled), offset)
     }
 
     /// Looks through pointers that lie a constant way into another, so that they take no register.

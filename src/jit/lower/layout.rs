@@ -12,12 +12,12 @@ use crate::opt::Unit;
 pub(super) struct Layout(IndexVec<BlockId, (u32, bool)>);
 
 impl Layout {
-    pub fn of(unit: &Unit, cfg: &Cfg) -> Layout {
-        let (dominators, mut ranks) = (Dominators::of(cfg), unit.graph.per_block((0, false)));
+    pub fn of(unit: &Unit, cfg: &Cfg, dominators: &Dominators) -> Layout {
+        let mut ranks = unit.graph.per_block((0, false));
         for &block in &cfg.order {
             ranks[block].1 = cfg.predecessors[block].len() == 1;
             if cfg.is_header(block) {
-                let body = cfg.loop_of(&unit.graph, &dominators, block);
+                let body = cfg.loop_of(&unit.graph, dominators, block);
                 body.into_iter().for_each(|inner| ranks[inner].0 += 1);
             }
         }

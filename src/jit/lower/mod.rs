@@ -2,11 +2,13 @@
 
 mod addresses;
 mod calls;
+mod constants;
 mod exits;
 mod layout;
 mod pure;
 mod stress;
 mod uses;
+mod vectors;
 mod wide;
 
 use cranelift::codegen::ir::{BlockArg, FuncRef, StackSlot};
@@ -19,10 +21,12 @@ use super::entries::{Stubs, TRUSTED, WORD};
 use super::module::{Module, tail_signature};
 use super::origins::{Part, label};
 use super::{Departure, Environment};
-use crate::ir::graph::{Cfg, Edge};
+use crate::ir::graph::{Cfg, Dominators, Edge};
 use crate::ir::{BlockId, NodeId};
 use crate::opt::Unit;
 use crate::opt::low::{self, Field, Op, SideExit};
+use crate::runtime::Packing;
+use constants::Constants;
 use layout::Layout;
 use uses::{Uses, is_alias, real_operands};
 
@@ -40,6 +44,7 @@ pub fn lower(
     stubs: Stubs,
 ) -> Vec<Departure> {
     let cfg = Cfg::of(&unit.graph);
+    let dominators = Dominators::of(&cfg);
     let performs = unit.insts().filter(|&it| matches!(unit.op(it), Op::Perform(_)));
     let scratch_words = performs.map(|perform| unit.graph[perform].operands.len().max(2)).max();
     let slot = |words: usize| StackSlotData::new(StackSlotKind::ExplicitSlot, 8 * words as u32, 3);
@@ -58,7 +63,10 @@ pub fn lower(
         polled: None,
         base: None,
         uses: Uses::of(unit, environment.asserts),
-        layout: Layout::of(unit, &cfg),
+        layout: Layout::of(unit, &cfg, &dominators),
+        constants: Constants::of(unit, &cfg, &dominators),
+        built: FxHashMap::default(),
+        home: None,
         seconds: FxHashMap::default(),
         checked: FxHashMap::default(),
         exit_blocks: FxHashMap::default(),
@@ -66,11 +74,16 @@ pub fn lower(
     };
     cfg.order.iter().for_each(|&block| lowering.declare_block(block));
     cfg.order.iter().for_each(|&block| lowering.block(block));
+    lowering.home = None;
     lowering.write_exits()
 }
 
 fn type_of(unit: &Unit, node: NodeId) -> Type {
-    if unit.type_of(node) == low::Type::Float { types::F64 } else { WORD }
+    match unit.type_of(node) {
+        low::Type::Float => types::F64,
+        low::Type::Vector => vectors::WORDS,
+        _ => WORD,
+    }
 }
 
 fn flags_of(field: Field) -> MemFlagsData {
@@ -98,6 +111,10 @@ struct Lowering<'a, 'f> {
     base: Option<(Value, i64)>,
     uses: Uses,
     layout: Layout,
+    constants: Constants,
+    /// The constants that each block has built, and the block that has those of the current one.
+    built: FxHashMap<(BlockId, NodeId), Value>,
+    home: Option<BlockId>,
     /// The second word of each call's result.
     seconds: FxHashMap<NodeId, Value>,
     /// The results that overflow checks have worked out on the way.
@@ -133,10 +150,17 @@ impl Lowering<'_, '_> {
             self.choose_base();
         }
         let block = &self.unit.graph.blocks[id];
+        self.home = self.constants.homes.get(&id).copied();
         for &inst in &block.insts {
             self.builder.set_srcloc(label(inst, Part::Main));
             match self.unit.op(inst) {
-                op if op.is_terminator() => self.terminator(inst, &block.edges),
+                op if op.is_terminator() => {
+                    for constant in self.constants.built.remove(&id).unwrap_or_default() {
+                        let value = self.value(constant);
+                        self.built.insert((id, constant), value);
+                    }
+                    self.terminator(inst, &block.edges);
+                }
                 op if is_alias(op) || op.is_pure() && self.uses.is_deferred(inst) => {}
                 op if op.is_pure() => self.values[inst] = Some(self.pure(inst)),
                 _ => self.values[inst] = self.effect(inst),
@@ -155,6 +179,11 @@ impl Lowering<'_, '_> {
     fn condition(&mut self, node: NodeId) -> Value {
         match self.unit.op(node) {
             Op::Int(int) => self.builder.ins().iconst(WORD, int),
+            Op::Float(_)
+                if let Some(&built) = self.home.and_then(|it| self.built.get(&(it, node))) =>
+            {
+                built
+            }
             Op::Float(bits) => self.builder.ins().f64const(Ieee64::with_bits(bits)),
             Op::Address(_, address) => self.address(address),
             op if is_alias(op) => self.condition(real_operands(self.unit, node)[0]),
@@ -239,6 +268,10 @@ impl Lowering<'_, '_> {
     fn load(&mut self, field: Field, (holder, offset): (Value, i32)) -> Value {
         let (layout, flags, ins) = (field.layout(), flags_of(field), self.builder.ins());
         match layout.bytes {
+            _ if let Field::Lanes(packing, _) = field => {
+                let of = if packing == Packing::Floats { vectors::FLOATS } else { vectors::WORDS };
+                ins.load(of, flags, holder, offset)
+            }
             _ if layout.content == low::Type::Float => ins.load(types::F64, flags, holder, offset),
             1 => ins.uload8(WORD, flags, holder, offset),
             2 => ins.uload16(WORD, flags, holder, offset),
@@ -249,7 +282,8 @@ impl Lowering<'_, '_> {
 
     fn store(&mut self, field: Field, (holder, offset): (Value, i32), value: NodeId) {
         // Cranelift puts a constant in the instruction only if it has the width of the store.
-        let width = Type::int_with_byte_size(field.layout().bytes as u16).filter(|&it| it != WORD);
+        let width =
+            Type::int_with_byte_size(field.layout().bytes as u16).filter(|it| it.bits() < 64);
         if let Some((width, int)) = width.zip(self.unit.as_int(value)) {
             let constant = self.builder.ins().iconst(width, int & ((1 << width.bits()) - 1));
             self.builder.ins().store(flags_of(field), constant, holder, offset);
@@ -270,8 +304,11 @@ impl Lowering<'_, '_> {
     fn terminator(&mut self, inst: NodeId, edges: &[Edge]) {
         let targets: Vec<(Block, Vec<BlockArg>)> = (edges.iter())
             .map(|edge| {
-                let arguments =
-                    edge.arguments.iter().map(|&argument| self.value(argument).into()).collect();
+                let argument = |&node: &NodeId| {
+                    let value = self.value(node);
+                    self.as_vector(vectors::WORDS, value).into()
+                };
+                let arguments = edge.arguments.iter().map(argument).collect();
                 (self.blocks[edge.target].expect("it is reachable"), arguments)
             })
             .collect();

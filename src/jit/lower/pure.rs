@@ -6,7 +6,7 @@ use super::Lowering;
 use crate::ir::NodeId;
 use crate::jit::arithmetic::{self, float_condition, int_condition};
 use crate::jit::entries::WORD;
-use crate::opt::low::{Field, FloatOp, Home, IntOp, Op, Pattern};
+use crate::opt::low::{self, Field, Home, Op, Pattern};
 use crate::runtime::heap::{BLOCK_BYTES, CARD_BYTES, CARDS};
 use crate::runtime::{Flags, Kind, Kinds, Nibble, Sequence};
 
@@ -14,6 +14,10 @@ impl Lowering<'_, '_> {
     pub(super) fn pure(&mut self, inst: NodeId) -> Value {
         let (op, nodes) = (self.unit.op(inst), &self.unit.graph[inst].operands);
         match op {
+            Op::Select(low::Type::Float) if let Some(chosen) = self.select_floats(inst) => {
+                return chosen;
+            }
+            Op::Lanes(op) => return self.lanes(inst, op),
             Op::Select(_) => {
                 let condition = self.condition(nodes[0]);
                 let (a, b) = (self.value(nodes[1]), self.value(nodes[2]));
@@ -33,26 +37,17 @@ impl Lowering<'_, '_> {
         let constant = self.unit.as_int(nodes[operands.len() - 1]);
         let ins = self.builder.ins();
         match op {
-            Op::Bits(op) | Op::Exact(op) | Op::Logic(op) => match op {
-                IntOp::Add => ins.iadd(a, b),
-                IntOp::Subtract => ins.isub(a, b),
-                IntOp::Multiply => arithmetic::multiply(self.builder, [a, b], constant),
-                IntOp::And => ins.band(a, b),
-                IntOp::Or => ins.bor(a, b),
-                IntOp::Xor => ins.bxor(a, b),
-                IntOp::ShiftLeft => ins.ishl(a, b),
-                IntOp::ShiftRight => ins.sshr(a, b),
-            },
-            Op::FloatOp(op) => match op {
-                FloatOp::Add => ins.fadd(a, b),
-                FloatOp::Subtract => ins.fsub(a, b),
-                FloatOp::Multiply => ins.fmul(a, b),
-                FloatOp::Divide => ins.fdiv(a, b),
-                FloatOp::Sqrt => ins.sqrt(a),
-                FloatOp::Floor => ins.floor(a),
-                FloatOp::Ceil => ins.ceil(a),
-                FloatOp::Abs => ins.fabs(a),
-            },
+            Op::Bits(op) | Op::Exact(op) | Op::Logic(op) => {
+                arithmetic::on_ints(self.builder, op, [a, b], constant)
+            }
+            Op::FloatOp(op) => arithmetic::on_floats(self.builder, op, [a, b]),
+            Op::Reciprocal => arithmetic::reciprocal(self.builder, a),
+            Op::QuotientBy(width) => {
+                arithmetic::quotient_by(self.builder, width, [a, operands[1], b])
+            }
+            Op::RemainderBy(width) => {
+                arithmetic::remainder_by(self.builder, width, [a, operands[1], b])
+            }
             Op::Compare(condition) => ins.icmp(int_condition(condition), a, b),
             Op::FloatCompare(condition) => ins.fcmp(float_condition(condition), a, b),
             Op::IntToFloat => ins.fcvt_from_sint(types::F64, a),
@@ -93,7 +88,7 @@ impl Lowering<'_, '_> {
             Op::Element(packing) if let Some(index) = self.unit.as_int(nodes[1]) => {
                 ins.iadd_imm_s(a, index.wrapping_mul(packing.width() as i64))
             }
-            Op::Element(packing) => {
+            Op::Element(packing) | Op::Elements(packing, _) => {
                 let offset =
                     arithmetic::multiply(self.builder, [b, b], Some(packing.width() as i64));
                 self.builder.ins().iadd(a, offset)

@@ -17,8 +17,8 @@ impl Lowering<'_, '_> {
         self.builder.ins().brif(condition, if_true, &[], if_false, &[]);
         self.builder.switch_to_block(failed);
         self.builder.set_cold_block(failed);
-        let node = self.address(proof.index());
-        self.call_helper(proof, self.environment.helpers.refuted, &[node], 0);
+        let operands = [proof.index(), self.environment.version].map(|it| self.address(it));
+        self.call_helper(proof, self.environment.helpers.refuted, &operands, 0);
         self.builder.ins().trap(TrapCode::unwrap_user(1));
         self.builder.switch_to_block(next);
     }

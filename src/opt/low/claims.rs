@@ -31,7 +31,10 @@ pub fn of(op: Op) -> SmallVec<[Claim; 2]> {
     let shape_is = |pattern| holds(Op::Matches(pattern), &[1]);
     match op {
         Op::Exact(op) => smallvec![fails(Op::Overflows(op), &[0, 1])],
-        Op::Quotient(width) | Op::Remainder(width) => {
+        Op::Quotient(width)
+        | Op::Remainder(width)
+        | Op::QuotientBy(width)
+        | Op::RemainderBy(width) => {
             let most = match width {
                 Width::Narrow => NARROW_MAX,
                 Width::Unsigned => i64::MAX,
@@ -66,6 +69,10 @@ pub fn of(op: Op) -> SmallVec<[Claim; 2]> {
             }
         }
         Op::Element(_) => smallvec![holds(Op::Compare(Condition::Below), &[1, 2])],
+        Op::Elements(..) => {
+            let below = Op::Compare(Condition::Below);
+            smallvec![holds(below, &[1, 3]), holds(below, &[2, 3])]
+        }
         Op::Pick(_, truth) => smallvec![Claim { test: None, positions: &[1], truth }],
         _ => smallvec![],
     }

@@ -8,7 +8,7 @@ use std::mem::offset_of;
 
 use strum::{EnumIter, IntoEnumIterator};
 
-use super::Type;
+use super::{Type, VECTOR_BYTES};
 use crate::runtime::{
     Buffer, Closure, Code, Effects, LongStr, Packing, Sequence, ShortStr, Str, Value,
 };
@@ -56,6 +56,8 @@ pub enum Field {
     /// In every packing but `Values`, an item has only bits. A `Mixed` one may be any field of a
     /// record, and the others are what their packings say.
     Item(Packing, Half),
+    /// The vector with this number, among some items.
+    Lanes(Packing, u8),
 
     Text,
     Runes,
@@ -153,6 +155,13 @@ impl Field {
                     .holding(if packing == Packing::Floats { Type::Float } else { Type::Word })
             }
 
+            Field::Lanes(packing, vector) => {
+                let offset = usize::from(vector) * VECTOR_BYTES;
+                word(Type::Elements(packing), offset, Volatile)
+                    .of(VECTOR_BYTES)
+                    .holding(Type::Vector)
+            }
+
             // Any call may flatten a rope.
             Field::Text => word(Type::Str, offset_of!(Str, data), Volatile).holding(Type::Text),
             Field::Width => word(Type::Str, offset_of!(Str, width), Fixed),
@@ -203,7 +212,7 @@ impl Field {
     }
 
     pub fn is_aligned(self) -> bool {
-        !matches!(self, Field::Unaligned(_))
+        !matches!(self, Field::Unaligned(_) | Field::Lanes(..))
     }
 
     /// The least and the most that it can hold.

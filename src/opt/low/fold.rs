@@ -24,7 +24,8 @@ pub fn fold(unit: &mut Unit, op: Op, operands: &[NodeId]) -> Option<Folded> {
         _ if op.is_cast() => cast(unit, op, operands),
         Op::Select(_) => select(unit, a, operands[1], operands[2]),
         Op::Within(..) | Op::Is(_) => test(unit, op, a),
-        Op::Element(_) | Op::Window(_) | Op::Field(..) => None,
+        Op::Element(_) | Op::Elements(..) | Op::Window(_) | Op::Field(..) | Op::Lanes(_) => None,
+        Op::QuotientBy(_) | Op::RemainderBy(_) => None,
         Op::Wide(op) => wide(unit, op, operands),
         _ if operands.len() == 1 => unary(unit, op, a),
         _ => match (unit.as_int(a), unit.as_int(operands[1])) {

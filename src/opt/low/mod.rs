@@ -27,7 +27,10 @@ mod unit;
 pub mod verify;
 
 pub use field::{Field, Half, Stability};
-pub use op::{Callee, Condition, FloatOp, Home, Inst, IntOp, Op, SideExit, SiteId, WideOp, Width};
+pub use op::{
+    Callee, Condition, FloatOp, Home, Inst, IntOp, LaneOp, Op, SideExit, SiteId, VECTOR_BYTES,
+    WideOp, Width,
+};
 pub use pattern::Pattern;
 pub use types::Type;
 pub use unit::{Convention, Unit};

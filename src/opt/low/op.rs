@@ -51,12 +51,19 @@ pub enum Op {
     /// `(a, b; they suit the width)`
     Quotient(Width),
     Remainder(Width),
+    /// `(b)`: (2⁶⁴ − 1) / b, without signs. For zero it means nothing.
+    Reciprocal,
+    /// `(a, b, the reciprocal of b; as for a quotient)`, for a width that is not `Signed`.
+    QuotientBy(Width),
+    RemainderBy(Width),
     /// `(a)`: how many zeros come above its highest one.
     LeadingZeros,
     /// `(a, b; b is positive)`, with `a` unsigned.
     Gcd,
     /// On integers of two words. Each has its own operands.
     Wide(WideOp),
+    /// On vectors. Each has its own operands.
+    Lanes(LaneOp),
     /// `(condition, a, b)`
     Select(Type),
     /// `(a, b)`, or `(a)` for the last four.
@@ -101,6 +108,9 @@ pub enum Op {
     Pick(Type, bool),
     /// `(items, index, bound; the index is below the bound)`: that item's address.
     Element(Packing),
+    /// `(items, first index, last index, bound; both are below the bound)`: the address of items that
+    /// fill this many vectors.
+    Elements(Packing, u8),
     /// `(sequence, its shape, its data unless the window is in its cell; the shape has it there)`
     Window(Home),
     /// `(window, its sequence's shape; it is a record's, which has this field)`: the field's
@@ -158,6 +168,45 @@ pub enum Op {
     TailCall(Callee),
     /// Takes its side exit.
     Leave,
+}
+
+/// The size of a vector. It holds two words, or *lanes*, unless it is only to be stored as bytes.
+pub const VECTOR_BYTES: usize = 16;
+
+/// A test gives a *mask*: all ones in each lane where it holds, and zeros in the others.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum LaneOp {
+    /// `(word)`: a vector with that many of its low bytes in every lane.
+    Splat(u8),
+    /// `(word, word)`
+    Pair,
+    /// `(a, b)`, wrapping. Not for the shifts.
+    Bits(IntOp),
+    /// `(a, a word)`
+    Shift(IntOp),
+    /// `(a, b)` or `(a)`, as for [`Op::FloatOp`].
+    Float(FloatOp),
+    /// `(a, b)`
+    Compare(Condition),
+    FloatCompare(Condition),
+    /// `(mask)`
+    Not,
+    /// `(mask, a, b)`
+    Select,
+    /// `(mask)`: whether it holds in some lane.
+    Any,
+    /// `(a)`: the word in this lane.
+    Lane(u8),
+}
+
+impl FloatOp {
+    pub fn arity(self) -> usize {
+        if matches!(self, FloatOp::Sqrt | FloatOp::Floor | FloatOp::Ceil | FloatOp::Abs) {
+            1
+        } else {
+            2
+        }
+    }
 }
 
 /// Where a sequence's window is.
@@ -272,7 +321,8 @@ impl Op {
             FloatOp(_) | IntToFloat | FloatToInt | ToBits | FromBits => true,
             Overflows(_) | Compare(_) | FloatCompare(_) | Within(..) | Is(_) | PointsAt(_) => true,
             Not | Logic(_) | LeadingZeros | Matches(_) | TagOf(_) => true,
-            Element(_) | Window(_) | Field(..) | Interior | Card(_) => true,
+            Reciprocal | QuotientBy(_) | RemainderBy(_) | Lanes(_) => true,
+            Element(_) | Elements(..) | Window(_) | Field(..) | Interior | Card(_) => true,
             _ => self.is_cast(),
         }
     }

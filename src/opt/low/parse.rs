@@ -124,6 +124,9 @@ fn op(words: &[&str], result: Type) -> Op {
         "Logic" => Op::Logic(variant(rest[0])),
         "Quotient" => Op::Quotient(variant(rest[0])),
         "Remainder" => Op::Remainder(variant(rest[0])),
+        "QuotientBy" => Op::QuotientBy(variant(rest[0])),
+        "RemainderBy" => Op::RemainderBy(variant(rest[0])),
+        "Elements" => Op::Elements(variant(rest[0]), number(rest[1])),
         "Wide" => Op::Wide(variant(rest[0])),
         "FloatOp" => Op::FloatOp(variant(rest[0])),
         "FloatCompare" => Op::FloatCompare(variant(rest[0])),
@@ -159,7 +162,7 @@ fn op(words: &[&str], result: Type) -> Op {
 #[rustfmt::skip]
 const PLAIN_OPS: &[Op] = &[
     Op::Gcd, Op::IntToFloat, Op::FloatToInt, Op::ToBits, Op::FromBits, Op::Not, Op::Captures,
-    Op::Flat, Op::Long, Op::Interior, Op::LeadingZeros, Op::Keep,
+    Op::Flat, Op::Long, Op::Interior, Op::LeadingZeros, Op::Reciprocal, Op::Keep,
     Op::DepthLimit, Op::Poll, Op::Anchor, Op::Second, Op::Jump, Op::Branch,
     Op::Switch, Op::Return, Op::Leave,
 ];
@@ -187,6 +190,7 @@ fn field(words: &[&str]) -> Field {
         "Capture" => Field::Capture(number(words[1]), half()),
         "OwnWord" => Field::OwnWord(number(words[1])),
         "Item" => Field::Item(variant(words[1]), half()),
+        "Lanes" => Field::Lanes(variant(words[1]), number(words[2])),
         "ShortWord" => Field::ShortWord(number(words[1])),
         "RopeWord" => Field::RopeWord(number(words[1])),
         "Unaligned" => Field::Unaligned(number(words[1])),
@@ -206,10 +210,11 @@ const PLAIN_FIELDS: &[Field] = &[
 fn type_named(text: &str) -> Type {
     use Type::*;
     let plain = [Word, Truth, Float, Proof, Static, Frame, Code, Closure, Captures, Cell, Str];
-    let packed = Packing::iter().flat_map(|packing| [Items(packing), Element(packing)]);
+    let packed =
+        Packing::iter().flat_map(|packing| [Items(packing), Element(packing), Elements(packing)]);
     let mut all = plain
         .into_iter()
-        .chain([ShortStr, LongStr, Text, Buffer, Sequence, Data, Window, Card])
+        .chain([ShortStr, LongStr, Text, Buffer, Sequence, Data, Window, Card, Vector])
         .chain(packed);
     all.find(|it| words(&it.to_string()) == words(text)).unwrap_or_else(|| panic!("`{text}`?"))
 }

@@ -5,7 +5,7 @@
 
 use smallvec::{SmallVec, smallvec};
 
-use super::{Callee, FloatOp, Home, Op, WideOp, claims};
+use super::{Callee, Home, LaneOp, Op, WideOp, claims};
 use crate::runtime::heap::Class;
 use crate::runtime::{Kind, Packing};
 
@@ -16,6 +16,7 @@ pub enum Type {
     /// 1 or 0.
     Truth,
     Float,
+    Vector,
     /// The result of a check. It does not exist at run time.
     Proof,
     Nothing,
@@ -45,6 +46,8 @@ pub enum Type {
     Items(Packing),
     /// Points at one item, within bounds.
     Element(Packing),
+    /// Points at enough items for some vectors.
+    Elements(Packing),
     /// Points at the write barrier's byte for some object.
     Card,
 }
@@ -86,7 +89,7 @@ impl Type {
     /// Whether it points into memory that belongs to some other object. See [`super::owners`].
     pub fn is_derived(self) -> bool {
         use Type::*;
-        matches!(self, Text | Data | Window | Items(_) | Element(_) | Card)
+        matches!(self, Text | Data | Window | Items(_) | Element(_) | Elements(_) | Card)
     }
 
     fn of_new(class: Class) -> Type {
@@ -103,7 +106,7 @@ impl Type {
         match (self, wanted) {
             (Type::Captures, Type::Closure) | (Type::ShortStr | Type::LongStr, Type::Str) => true,
             (Type::Items(Packing::Bytes) | Type::Element(Packing::Bytes), Type::Text) => true,
-            (Type::Float | Type::Proof | Type::Nothing, _) => self == wanted,
+            (Type::Float | Type::Vector | Type::Proof | Type::Nothing, _) => self == wanted,
             _ => self == wanted || wanted == Type::Word,
         }
     }
@@ -126,7 +129,11 @@ impl Op {
             Float(_) | FloatOp(_) | IntToFloat | FromBits => Type::Float,
             Overflows(_) | Compare(_) | FloatCompare(_) | Within(..) | Is(_) => Type::Truth,
             Matches(_) | PointsAt(_) | Not | Logic(_) => Type::Truth,
-            LeadingZeros | TagOf(_) => Type::Word,
+            LeadingZeros | TagOf(_) | Reciprocal | QuotientBy(_) | RemainderBy(_) => Type::Word,
+            Lanes(LaneOp::Any) => Type::Truth,
+            Lanes(LaneOp::Lane(_)) => Type::Word,
+            Lanes(_) => Type::Vector,
+            Elements(packing, _) => Type::Elements(packing),
             Trivial | Guard(_) | Given(_) | Proved(_) => Type::Proof,
             Unbox(kind) => Type::of(kind),
             Captures => Type::Captures,
@@ -145,7 +152,7 @@ impl Op {
     }
 
     pub fn signature(self) -> Signature {
-        use Type::{Float, Static, Truth, Word};
+        use Type::{Float, Static, Truth, Vector, Word};
         let mut fixed: SmallVec<[Type; 4]> = match self {
             Op::Parameter(_) | Op::Int(_) | Op::Float(_) | Op::Address(..) | Op::Trivial => {
                 smallvec![]
@@ -165,11 +172,18 @@ impl Op {
             }
             Op::Second | Op::Switch | Op::Keep => smallvec![Word],
             Op::LeadingZeros | Op::Matches(_) | Op::TagOf(_) => smallvec![Word],
-            Op::FloatOp(FloatOp::Sqrt | FloatOp::Floor | FloatOp::Ceil | FloatOp::Abs) => {
-                smallvec![Float]
-            }
+            Op::FloatOp(op) => smallvec![Float; op.arity()],
+            Op::Reciprocal | Op::Lanes(LaneOp::Splat(_)) => smallvec![Word],
+            Op::QuotientBy(_) | Op::RemainderBy(_) => smallvec![Word; 3],
+            Op::Lanes(LaneOp::Pair) => smallvec![Word, Word],
+            Op::Lanes(LaneOp::Shift(_)) => smallvec![Vector, Word],
+            Op::Lanes(LaneOp::Float(op)) => smallvec![Vector; op.arity()],
+            Op::Lanes(LaneOp::Not | LaneOp::Any | LaneOp::Lane(_)) => smallvec![Vector],
+            Op::Lanes(LaneOp::Select) => smallvec![Vector; 3],
+            Op::Lanes(_) => smallvec![Vector, Vector],
+            Op::Elements(packing, _) => smallvec![Type::Items(packing), Word, Word, Word],
             Op::FloatToInt | Op::ToBits => smallvec![Float],
-            Op::FloatOp(_) | Op::FloatCompare(_) => smallvec![Float, Float],
+            Op::FloatCompare(_) => smallvec![Float, Float],
             Op::Not | Op::Guard(_) | Op::Given(_) | Op::Proved(_) | Op::Branch => smallvec![Truth],
             Op::Logic(_) => smallvec![Truth, Truth],
             Op::Select(of) => smallvec![Truth, of, of],

@@ -3,9 +3,12 @@
 use index_vec::IndexVec;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{Inst, Op, SiteId, Type};
-use crate::ir::graph::Graph;
+use super::claims::{self, Claim};
+use super::{Inst, IntOp, Op, SiteId, Type};
+use crate::ir::graph::{Edge, Graph, Operands};
 use crate::ir::{BlockId, NodeId};
+use crate::opt::exits::{ExitId, Reason};
+use crate::opt::remarks::{Remark, Verdict};
 use crate::runtime::Kind;
 
 #[derive(Clone)]
@@ -18,6 +21,9 @@ pub struct Unit {
     pub cold: FxHashSet<BlockId>,
     /// What the addresses among the constants are, for listings.
     pub names: FxHashMap<usize, String>,
+    /// The side exits of anchors, each with the reason of a bet that passes must not make there.
+    pub lost: Vec<(ExitId, &'static Reason)>,
+    pub remarks: Vec<Remark>,
     constants: FxHashMap<Op, NodeId>,
 }
 
@@ -43,8 +49,8 @@ impl Convention {
 
 impl Unit {
     pub fn new(convention: Option<Convention>) -> Unit {
-        let (graph, cold, names, constants) = Default::default();
-        Unit { graph, convention, cold, names, constants }
+        let (graph, cold, names, lost, remarks, constants) = Default::default();
+        Unit { graph, convention, cold, names, lost, remarks, constants }
     }
 
     pub fn op(&self, node: NodeId) -> Op {
@@ -79,6 +85,75 @@ impl Unit {
     /// A new instruction with the same place in the source as `beside`. It is in no block yet.
     pub fn add_beside(&mut self, beside: NodeId, op: Op, operands: &[NodeId]) -> NodeId {
         self.graph.add_node(Inst { op, site: self.graph[beside].inst.site, exit: None }, operands)
+    }
+
+    /// The same for an operation whose claims are known to hold. It is added to `insts`, after a
+    /// statement of each claim.
+    pub fn add_promised(
+        &mut self,
+        beside: NodeId,
+        op: Op,
+        operands: &[NodeId],
+        insts: &mut Vec<NodeId>,
+    ) -> NodeId {
+        let mut all = Operands::from(operands);
+        all.extend(
+            claims::of(op).into_iter().map(|it| self.state_claim(beside, it, operands, insts)),
+        );
+        insts.push(self.add_beside(beside, op, &all));
+        insts[insts.len() - 1]
+    }
+
+    /// Adds to `insts` that a claim of an operation with these operands holds. Gives the proof.
+    pub fn state_claim(
+        &mut self,
+        beside: NodeId,
+        claim: Claim,
+        operands: &[NodeId],
+        insts: &mut Vec<NodeId>,
+    ) -> NodeId {
+        let operands = claim.operands(operands);
+        let test = claim.test.map(|test| self.add_beside(beside, test, &operands));
+        let proof =
+            self.add_beside(beside, Op::Proved(claim.truth), &[test.unwrap_or(operands[0])]);
+        insts.extend(test.into_iter().chain([proof]));
+        proof
+    }
+
+    /// Gives a block its terminator.
+    pub fn end_with(
+        &mut self,
+        block: BlockId,
+        beside: NodeId,
+        op: Op,
+        operands: &[NodeId],
+        edges: Vec<Edge>,
+    ) {
+        let terminator = self.add_beside(beside, op, operands);
+        self.graph.blocks[block].insts.push(terminator);
+        self.graph.blocks[block].edges = edges;
+    }
+
+    /// A parameter that could take a node's value.
+    pub fn parameter_like(&self, node: NodeId) -> Inst {
+        Inst { op: Op::Parameter(self.type_of(node)), site: self.graph[node].inst.site, exit: None }
+    }
+
+    /// A word as some other, and the constant that is added to that, wrapping.
+    pub fn split_offset(&self, word: NodeId) -> (NodeId, i64) {
+        let operands = &self.graph[word].operands;
+        let offset = match self.op(word) {
+            Op::Exact(IntOp::Add) | Op::Bits(IntOp::Add) => self.as_int(operands[1]),
+            Op::Exact(IntOp::Subtract) => self.as_int(operands[1]).map(i64::wrapping_neg),
+            _ => None,
+        };
+        offset.map_or((word, 0), |offset| (operands[0], offset))
+    }
+
+    /// Notes what became of the loop with this header.
+    pub fn remark(&mut self, header: BlockId, verdict: Verdict) {
+        let site = self.graph[self.graph.blocks[header].insts[0]].inst.site;
+        self.remarks.push(Remark { site, verdict });
     }
 
     pub fn insts(&self) -> impl Iterator<Item = NodeId> {

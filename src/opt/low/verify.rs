@@ -15,11 +15,12 @@
 //! 8. Nothing may collect while a new object is unfilled, or arguments wait in the transfer area.
 //! 9. A derived pointer is never a parameter, and is held by no side exit. In the end, whatever may
 //!    collect while one is in use keeps its owner (see [`super::owners`]).
-//! 10. The specialiser leaves no guard on a constant. Past one that always fails, it would have been
+//! 10. A vector is loaded or stored only among items whose first and last are proved in bounds.
+//! 11. The specialiser leaves no guard on a constant. Past one that always fails, it would have been
 //!     working with values that cannot arise, such as a wrapped denominator.
 
 use super::claims::{self, Fact};
-use super::{Callee, Field, IntOp, Op, Stability, Type, Unit, owners};
+use super::{Callee, Field, IntOp, Op, Stability, Type, Unit, VECTOR_BYTES, Width, owners};
 use crate::ir::graph::Cfg;
 use crate::ir::{BlockId, NodeId};
 
@@ -134,6 +135,18 @@ impl Verifier<'_> {
         }
     }
 
+    /// A word as a constant added to some other, or to nothing.
+    fn as_sum(unit: &Unit, word: NodeId) -> (Option<NodeId>, i64) {
+        match (unit.as_int(word), unit.split_offset(word)) {
+            (Some(constant), _) => (None, constant),
+            (None, (_, 0)) => (Some(word), 0),
+            (None, (base, offset)) => {
+                let (base, inner) = Verifier::as_sum(unit, base);
+                (base, inner.wrapping_add(offset))
+            }
+        }
+    }
+
     fn has_derived(&self, nodes: &[NodeId]) -> bool {
         nodes.iter().any(|&node| self.unit.type_of(node).is_derived())
     }
@@ -170,6 +183,27 @@ impl Verifier<'_> {
             }
             Op::Logic(op) => {
                 ensure(matches!(op, IntOp::And | IntOp::Or | IntOp::Xor), "is not logic")
+            }
+            Op::Load(Field::Lanes(_, vector)) | Op::Store(Field::Lanes(_, vector)) => {
+                let is_inside = matches!(unit.op(own[0]), Op::Elements(_, count) if vector < count);
+                ensure(is_inside, "reaches past the items that were checked")
+            }
+            Op::Elements(packing, vectors) => {
+                let (first, last) =
+                    (Verifier::as_sum(unit, own[1]), Verifier::as_sum(unit, own[2]));
+                let count = usize::from(vectors) * VECTOR_BYTES / packing.width();
+                let is_whole =
+                    first.0 == last.0 && last.1.wrapping_sub(first.1) == count as i64 - 1;
+                ensure(is_whole, "has checked other items than those that its vectors hold")
+            }
+            Op::QuotientBy(width) | Op::RemainderBy(width) => {
+                let is_own =
+                    unit.op(own[2]) == Op::Reciprocal && unit.graph[own[2]].operands[0] == own[1];
+                ensure(width != Width::Signed, "has no such width")?;
+                ensure(
+                    is_own || matches!(unit.op(own[2]), Op::Parameter(_)),
+                    "has another's reciprocal",
+                )
             }
             Op::Store(field) => {
                 ensure(field.layout().stability != Stability::Fixed, "changes what is fixed")

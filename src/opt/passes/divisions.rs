@@ -1,4 +1,14 @@
-//! Strength reduction: does narrow divisions in the float unit, where nothing is waiting for them.
+//! Strength reduction for divisors that are not constants. The back end deals with those that are.
+//!
+//! A divisor that a loop does not change is turned into a reciprocal before the loop, and each
+//! division becomes a multiplication or two:
+//!
+//! ```text
+//!                                  m = Reciprocal b
+//! b1: r = Remainder(Narrow) a, b   b1: r = RemainderBy(Narrow) a, b, m
+//! ```
+//!
+//! Other narrow divisions are done in the float unit, where nothing is waiting for them:
 //!
 //! ```text
 //! q = Quotient(Narrow) a, b        q = Floor(IntToFloat a / IntToFloat b), as an integer
@@ -11,11 +21,55 @@
 use index_vec::IndexVec;
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::analysis::Loop;
+use crate::ir::graph::{Cfg, Dominators};
 use crate::ir::{BlockId, NodeId};
 use crate::opt::Unit;
 use crate::opt::low::{FloatOp, Inst, IntOp, Op, Type, Width};
 
-pub fn move_to_floats(unit: &mut Unit) -> bool {
+pub fn reduce(unit: &mut Unit) -> bool {
+    by_reciprocals(unit) | move_to_floats(unit)
+}
+
+fn by_reciprocals(unit: &mut Unit) -> bool {
+    let is_candidate = |unit: &Unit, inst: NodeId| match unit.op(inst) {
+        Op::Quotient(width) | Op::Remainder(width) => {
+            width != Width::Signed && unit.as_int(unit.graph[inst].operands[1]).is_none()
+        }
+        _ => false,
+    };
+    if !unit.insts().any(|inst| is_candidate(unit, inst)) {
+        return false;
+    }
+    let (cfg, mut changed) = (Cfg::of(&unit.graph), false);
+    // Outer loops come first, so that a reciprocal is worked out as seldom as it can be.
+    for each in Loop::all(unit, &cfg, &Dominators::of(&cfg)).iter().rev() {
+        let (inside, mut reciprocals) = (each.nodes(unit), FxHashMap::default());
+        for division in Vec::from_iter(each.insts(unit).filter(|&it| is_candidate(unit, it))) {
+            let divisor = unit.graph[division].operands[1];
+            if inside.contains(&divisor) {
+                continue;
+            }
+            let reciprocal = *reciprocals.entry(divisor).or_insert_with(|| {
+                let reciprocal = unit.add_beside(division, Op::Reciprocal, &[divisor]);
+                let insts = &mut unit.graph.blocks[each.preheader].insts;
+                insts.insert(insts.len() - 1, reciprocal);
+                reciprocal
+            });
+            let node = &mut unit.graph[division];
+            node.operands.insert(2, reciprocal);
+            node.inst.op = match node.inst.op {
+                Op::Quotient(width) => Op::QuotientBy(width),
+                Op::Remainder(width) => Op::RemainderBy(width),
+                _ => unreachable!("only those are candidates"),
+            };
+            changed = true;
+        }
+    }
+    changed
+}
+
+fn move_to_floats(unit: &mut Unit) -> bool {
     let inputs: FxHashMap<_, _> = unit.graph.parameter_inputs().into_iter().collect();
     let is_division = |node: NodeId| {
         matches!(unit.op(node), Op::Quotient(_) | Op::Remainder(_))

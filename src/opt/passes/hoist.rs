@@ -13,6 +13,9 @@
 //! An instruction moves only when all its operands have, and its proofs are among them. So the load
 //! cannot leave without its guard, and what depends on a branch stays below that branch.
 //!
+//! A guard that some rounds skip might fail before a loop in which it would never have run. So it
+//! stays, unless it checks a type that no branch asks about, which is unlikely to depend on the way.
+//!
 //! A hoisted guard needs a side exit that is right at its new place. The anchor at the top of the
 //! loop has one: with the header's parameters replaced by their first values, it resumes the
 //! interpreter at the start of the first round.
@@ -23,6 +26,7 @@ use super::analysis::{Loop, Place};
 use crate::ir::graph::{Cfg, Dominators, Operands};
 use crate::ir::{BlockId, NodeId};
 use crate::opt::Unit;
+use crate::opt::exits::UNCERTAIN;
 use crate::opt::low::{Op, SideExit};
 
 pub fn hoist(unit: &mut Unit) -> bool {
@@ -58,26 +62,31 @@ pub(super) fn hoist_from(
     dominators: &Dominators,
     stays: impl Fn(Load) -> bool,
 ) -> bool {
-    let mut varying = from.nodes(unit);
-    let (mut hoisted, mut anchor) = (Vec::new(), None);
+    let (mut varying, mut hoisted) = (from.nodes(unit), Vec::new());
+    let anchor = exit_before_loop(unit, from);
+    let is_bold = !from.makes_calls(unit)
+        && anchor.as_ref().is_some_and(|it| !unit.lost.contains(&(it.0.id, UNCERTAIN)));
+    let branches = from.insts(unit).filter(|&it| unit.op(it) == Op::Branch);
+    let tested: FxHashSet<NodeId> = branches.map(|it| subject(unit, it)).collect();
     for &block in &from.blocks {
         if unit.cold.contains(&block) {
             continue;
         }
-        // A guard that some rounds skip might fail before a loop in which it would never have run.
-        let is_certain = from.latches.iter().all(|&latch| dominators.dominates(block, latch));
-        let mut has_acted = block != from.header();
+        let is_certain = from.is_certain(block, dominators);
         for inst in unit.graph.blocks[block].insts.clone() {
             let (op, own) = (unit.op(inst), unit.graph[inst].own());
-            if op == Op::Anchor && !has_acted {
-                anchor = exit_before_loop(unit, from, inst, &varying);
-            }
-            has_acted |= !op.is_pure();
             match (op, &anchor) {
                 _ if own.iter().any(|operand| varying.contains(operand)) => continue,
                 _ if Load::at(unit, block, inst).is_some_and(&stays) => {}
                 (Op::Guard(_), Some((exit, held))) if is_certain => {
                     unit.graph[inst].redirect(*exit, held);
+                }
+                (Op::Guard(_), Some((exit, held)))
+                    if is_bold
+                        && is_of_type(unit, inst)
+                        && !tested.contains(&subject(unit, inst)) =>
+                {
+                    unit.graph[inst].redirect(SideExit { reason: UNCERTAIN, ..*exit }, held);
                 }
                 _ if op.is_pure() => {}
                 _ => continue,
@@ -93,13 +102,27 @@ pub(super) fn hoist_from(
     !hoisted.is_empty()
 }
 
-/// The anchor's side exit, with the words that it would hold on entering the loop.
-fn exit_before_loop(
-    unit: &Unit,
-    from: &Loop,
-    anchor: NodeId,
-    varying: &FxHashSet<NodeId>,
-) -> Option<(SideExit, Operands)> {
+/// The value that a branch or a guard asks about.
+fn subject(unit: &Unit, inst: NodeId) -> NodeId {
+    let condition = unit.graph[inst].operands[0];
+    match (unit.op(condition), unit.graph[condition].operands.first()) {
+        (Op::Not, _) => subject(unit, condition),
+        (_, first) => first.copied().unwrap_or(condition),
+    }
+}
+
+/// Whether a guard checks a kind or a shape.
+fn is_of_type(unit: &Unit, guard: NodeId) -> bool {
+    matches!(unit.op(unit.graph[guard].operands[0]), Op::Is(_) | Op::Matches(_))
+}
+
+/// The side exit of the anchor at the top of a loop, with the words that it would hold on entry.
+pub(super) fn exit_before_loop(unit: &Unit, from: &Loop) -> Option<(SideExit, Operands)> {
+    let (mut insts, varying) = (unit.graph.blocks[from.header()].insts.iter(), from.nodes(unit));
+    let anchor = insts
+        .find(|&&it| !unit.op(it).is_pure())
+        .copied()
+        .filter(|&it| unit.op(it) == Op::Anchor)?;
     let parameters = &unit.graph.blocks[from.header()].parameters;
     let arguments = &unit.graph.blocks[from.preheader].edges[0].arguments;
     let on_entry = |word: &NodeId| match parameters.iter().position(|parameter| parameter == word) {

@@ -65,6 +65,10 @@ fn step(
         return true;
     };
     if field.layout().stability == Stability::Volatile {
+        if let Op::Store(Field::Lanes(..)) = op {
+            let place = Place::of(unit, field, unit.graph[inst].operands[0]);
+            known.retain(|it| !it.place.may_be(place));
+        }
         return true;
     }
     let operand = |index: usize| {

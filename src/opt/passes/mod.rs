@@ -7,9 +7,11 @@
 mod analysis;
 mod assertions;
 mod blocks;
+mod copies;
 mod dead;
 mod detours;
 mod divisions;
+mod entries;
 mod erase;
 #[cfg(test)]
 mod file_tests;
@@ -18,8 +20,10 @@ mod loads;
 mod owners;
 mod parameters;
 mod polls;
+mod predicates;
 mod ranges;
 mod restarts;
+mod rotations;
 mod sabotage;
 mod selects;
 mod shapes;
@@ -27,6 +31,8 @@ mod simplify;
 mod skips;
 mod switches;
 mod threads;
+mod vectors;
+mod versions;
 
 use std::fmt::Display;
 
@@ -44,7 +50,10 @@ pub enum Pass {
     Loads,
     Dead,
     Shapes,
+    Entries,
     Hoist,
+    Unswitch,
+    Peel,
     Skips,
     Switches,
     Selects,
@@ -52,7 +61,11 @@ pub enum Pass {
     Ranges,
     Polls,
     Restarts,
+    Predicates,
+    Vectors,
+    Overflows,
     Divisions,
+    Rotate,
     Assertions,
     Sabotage,
     Erase,
@@ -69,18 +82,31 @@ enum Step {
 
 const PIPELINE: &[Step] = {
     use Pass::*;
+    const AFTER_COPYING: &[Pass] = &[
+        Parameters, Simplify, Ranges, Parameters, Blocks, Hoist, Simplify, Loads, Shapes, Simplify,
+        Dead,
+    ];
     &[
         Step::Repeat(&[Parameters, Simplify, Blocks, Loads]),
         Step::If(Shapes, &[Simplify, Loads]),
-        Step::Once(&[Dead, Hoist]),
+        Step::Once(&[Dead]),
+        Step::If(Entries, &[Parameters, Simplify, Blocks]),
+        Step::Once(&[Hoist]),
         Step::Repeat(&[Simplify, Loads]),
         Step::Once(&[Blocks, Dead]),
+        Step::If(Unswitch, AFTER_COPYING),
+        Step::If(Unswitch, AFTER_COPYING),
+        Step::If(Peel, AFTER_COPYING),
         Step::If(Skips, &[Parameters, Blocks, Dead]),
         Step::Once(&[Switches, Selects, Blocks]),
         Step::If(Threads, &[Parameters, Blocks, Simplify, Dead]),
         Step::If(Threads, &[Parameters, Blocks, Simplify, Dead]),
         Step::Once(&[Ranges, Polls, Restarts, Parameters, Simplify, Blocks]),
-        Step::Once(&[Assertions, Divisions, Sabotage, Erase, Dead, Owners]),
+        Step::If(Predicates, &[Simplify, Ranges]),
+        Step::If(Vectors, &[Simplify, Hoist]),
+        Step::Once(&[Overflows, Assertions, Divisions]),
+        Step::If(Rotate, &[Parameters, Blocks, Simplify, Blocks]),
+        Step::Once(&[Sabotage, Erase, Dead, Owners]),
     ]
 };
 
@@ -115,10 +141,17 @@ impl Pass {
             Pass::Skips => skips::skip_failing_tests(unit),
             Pass::Switches => switches::make_tables(unit),
             Pass::Threads => threads::thread(unit),
-            Pass::Ranges => ranges::remove_checks(unit),
+            Pass::Ranges => ranges::remove_checks(unit, false),
+            Pass::Overflows => ranges::remove_checks(unit, true),
+            Pass::Entries => entries::test_before_loops(unit),
+            Pass::Unswitch => versions::unswitch(unit),
+            Pass::Peel => versions::peel(unit),
+            Pass::Predicates => predicates::predicate(unit),
+            Pass::Vectors => vectors::vectorise(unit),
+            Pass::Rotate => rotations::rotate(unit),
             Pass::Polls => polls::remove_from_short_loops(unit),
             Pass::Restarts => restarts::hoist_past_slow_paths(unit),
-            Pass::Divisions => divisions::move_to_floats(unit),
+            Pass::Divisions => divisions::reduce(unit),
             Pass::Assertions => options.asserts && assertions::insert(unit),
             Pass::Sabotage => options.sabotage.is_some_and(|seed| sabotage::insert(unit, seed)),
             Pass::Erase => erase::scaffolding(unit, options.asserts),

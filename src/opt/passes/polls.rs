@@ -21,7 +21,7 @@ pub fn remove_from_short_loops(unit: &mut Unit) -> bool {
     let cfg = Cfg::of(&unit.graph);
     let dominators = Dominators::of(&cfg);
     let mut loops = Loop::all(unit, &cfg, &dominators);
-    loops.retain(|each| has_quick_rounds(unit, &cfg, each));
+    loops.retain(|each| has_quick_rounds(unit, each));
     let ranges = (!loops.is_empty()).then(|| Ranges::of(unit, &cfg, &dominators)).flatten();
     let mut changed = false;
     for (header, values) in ranges.map(|ranges| ranges.counters).unwrap_or_default() {
@@ -34,9 +34,7 @@ pub fn remove_from_short_loops(unit: &mut Unit) -> bool {
     changed
 }
 
-fn has_quick_rounds(unit: &Unit, cfg: &Cfg, each: &Loop) -> bool {
-    let insts = || each.blocks.iter().flat_map(|&block| &unit.graph.blocks[block].insts);
-    let is_innermost = !each.blocks[1..].iter().any(|&block| cfg.is_header(block));
-    let calls = insts().any(|&inst| unit.op(inst).may_collect());
-    each.latches.len() == 1 && is_innermost && !calls && insts().count() <= MOST_INSTS
+fn has_quick_rounds(unit: &Unit, each: &Loop) -> bool {
+    let calls = each.insts(unit).any(|inst| unit.op(inst).may_collect());
+    each.latches.len() == 1 && each.is_innermost && !calls && each.insts(unit).count() <= MOST_INSTS
 }

@@ -18,12 +18,13 @@ use crate::opt::Unit;
 use crate::opt::low::claims::{self, NARROW_MAX};
 use crate::opt::low::{Condition, IntOp, Op, Width};
 
-pub fn remove_checks(unit: &mut Unit) -> bool {
+/// If it `cheapens`, it also replaces overflow checks with cheaper ones, which other passes do not know.
+pub fn remove_checks(unit: &mut Unit, cheapens: bool) -> bool {
     let cfg = Cfg::of(&unit.graph);
     let Some(ranges) = Ranges::of(unit, &cfg, &Dominators::of(&cfg)) else { return false };
     let mut changed = false;
     unit.rewrite(|unit, inst, insts| {
-        changed |= improve(unit, &ranges, inst, insts).is_some();
+        changed |= improve(unit, &ranges, inst, cheapens, insts).is_some();
         insts.push(inst);
     });
     for &block in &cfg.order {
@@ -38,11 +39,17 @@ pub fn remove_checks(unit: &mut Unit) -> bool {
 }
 
 /// Rewrites an instruction, and adds any that must come before it to `before`.
-fn improve(unit: &mut Unit, ranges: &Ranges, inst: NodeId, before: &mut Vec<NodeId>) -> Option<()> {
+fn improve(
+    unit: &mut Unit,
+    ranges: &Ranges,
+    inst: NodeId,
+    cheapens: bool,
+    before: &mut Vec<NodeId>,
+) -> Option<()> {
     let (own, [a, b]) = (Operands::from(unit.graph[inst].own()), ranges.operands(inst));
     let (op, operands): (Op, &[NodeId]) = match (unit.op(inst), ranges.outcome(inst)) {
         (Op::Guard(truth), Some(known)) if known == truth => (Op::Proved(truth), &own),
-        (Op::Guard(false), _) if let Op::Overflows(op) = unit.op(own[0]) => {
+        (Op::Guard(false), _) if cheapens && let Op::Overflows(op) = unit.op(own[0]) => {
             cheaper_overflow_check(unit, inst, op, [a, b], before)?;
             (Op::Proved(false), &own)
         }
@@ -60,14 +67,7 @@ fn improve(unit: &mut Unit, ranges: &Ranges, inst: NodeId, before: &mut Vec<Node
     };
     let mut operands = Operands::from(operands);
     for claim in claims::of(op) {
-        let mut condition = claim.operands(&operands)[0];
-        if let Some(test) = claim.test {
-            condition = unit.add_beside(inst, test, &claim.operands(&operands));
-            before.push(condition);
-        }
-        let proof = unit.add_beside(inst, Op::Proved(claim.truth), &[condition]);
-        before.push(proof);
-        operands.push(proof);
+        operands.push(unit.state_claim(inst, claim, &operands, before));
     }
     unit.graph[inst].turn_into(op, &operands);
     Some(())

@@ -37,8 +37,7 @@ pub fn hoist_past_slow_paths(unit: &mut Unit) -> bool {
     for mut each in Loop::all(unit, &cfg, &dominators) {
         let hot: Vec<BlockId> =
             each.blocks.iter().copied().filter(|it| !unit.cold.contains(it)).collect();
-        let is_innermost = !each.blocks[1..].iter().any(|&block| cfg.is_header(block));
-        if !is_innermost
+        if !each.is_innermost
             || hot.first() != Some(&each.header())
             || each.writes.effects == Effects::Any
         {

@@ -42,10 +42,12 @@ fn convert_branch(unit: &mut Unit, cfg: &Cfg, block: BlockId) -> Option<()> {
     let parameters = graph.blocks[first.target].parameters.clone();
     let choices = || parameters.iter().zip(first.arguments.iter().zip(&second.arguments));
     let differing = || choices().filter(|(_, (a, b))| a != b);
+    // A choice between floats needs a mask in a float register, which only such a test gives.
+    let compares_floats = matches!(unit.op(graph[branch].operands[0]), Op::FloatCompare(_));
     let is_real = |inst: &&NodeId| !unit.op(**inst).is_cast();
     if first.target != second.target
         || insts.iter().filter(is_real).count() + differing().count() > MOST_WORK
-        || differing().any(|(&parameter, _)| unit.type_of(parameter) == Type::Float)
+        || differing().any(|(&it, _)| unit.type_of(it) == Type::Float) && !compares_floats
     {
         return None;
     }

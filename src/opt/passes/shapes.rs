@@ -13,7 +13,7 @@ use rustc_hash::FxHashMap;
 
 use crate::ir::NodeId;
 use crate::opt::Unit;
-use crate::opt::exits::{MOVED_CHECK, NEW_SHAPE};
+use crate::opt::exits::{MERGED, NEW_SHAPE};
 use crate::opt::low::{Op, Pattern, SideExit};
 
 pub fn merge(unit: &mut Unit) -> bool {
@@ -40,7 +40,7 @@ pub fn merge(unit: &mut Unit) -> bool {
                 let condition = unit.add_beside(inst, Op::Matches(all), &[shape]);
                 let guard = &mut unit.graph[inst];
                 guard.operands[0] = condition;
-                guard.inst.exit = guard.inst.exit.map(|it| SideExit { reason: MOVED_CHECK, ..it });
+                guard.inst.exit = guard.inst.exit.map(|it| SideExit { reason: MERGED, ..it });
                 insts.push(condition);
             }
             insts.push(inst);

@@ -6,6 +6,7 @@
 
 use crate::ir::graph::{Edge, Operands};
 use crate::ir::{BlockId, NodeId};
+use crate::opt::exits::Reason;
 use crate::opt::low::fold::{Folded, fold};
 use crate::opt::low::{Condition, Field, Half, Inst, IntOp, Op, SideExit, SiteId, Type};
 use crate::opt::{Convention, Unit};
@@ -74,6 +75,11 @@ impl Emitter {
     /// Gives the one before.
     pub fn set_site(&mut self, site: SiteId) -> SiteId {
         std::mem::replace(&mut self.site, site)
+    }
+
+    /// Tells the passes to give an anchor's side exit to no guard with this reason.
+    pub fn note_lost(&mut self, anchor: NodeId, reason: &'static Reason) {
+        self.unit.lost.extend(self.unit.graph[anchor].inst.exit.map(|exit| (exit.id, reason)));
     }
 
     /// How many calls deep the unit was entered.

@@ -21,7 +21,7 @@ use super::state::{Arrival, Item, Items};
 use crate::ir::feedback::Seen;
 use crate::ir::graph::Edge;
 use crate::ir::{self, BlockId, Function, NodeId};
-use crate::opt::exits::{Bet, MOVED_CHECK, Reason, SIGNAL};
+use crate::opt::exits::{AHEAD, Bet, MOVED_CHECK, Reason, SIGNAL};
 use crate::opt::low::{Field, Op, Type};
 use crate::runtime::{CodeRef, Kind};
 
@@ -313,7 +313,12 @@ pub fn open_loop(
 /// What the top of every loop has: a place for hoisted guards, and a safepoint.
 pub fn start_round(cx: &mut Context) {
     if let Some(bet) = cx.bet(Bet::Hoisting) {
-        cx.with_exit(Op::Anchor, &[], MOVED_CHECK, Some(bet));
+        let anchor = cx.with_exit(Op::Anchor, &[], MOVED_CHECK, Some(bet));
+        for reason in AHEAD {
+            if cx.worth(bet.blamed_for(reason)).is_none() {
+                cx.note_lost(anchor, reason);
+            }
+        }
     }
     cx.with_exit(Op::Poll, &[], SIGNAL, None);
 }

@@ -2,7 +2,7 @@
 
 use crate::ir::NodeId;
 use crate::opt::Unit;
-use crate::opt::low::{Field, Op};
+use crate::opt::low::{Field, Half, Op};
 
 /// A field, in one holder if that can be told from all others.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -19,7 +19,12 @@ impl Place {
             Op::Field(index, _) => Some(index.into()),
             _ => unit.as_word(holder),
         };
-        Place { field: if field == Field::GrownExtent { Field::Extent } else { field }, which }
+        let field = match field {
+            Field::GrownExtent => Field::Extent,
+            Field::Lanes(packing, _) => Field::Item(packing, Half::Bits),
+            field => field,
+        };
+        Place { field, which }
     }
 
     pub fn may_be(self, other: Place) -> bool {

@@ -2,6 +2,7 @@
 
 mod aliasing;
 mod chains;
+mod induction;
 mod interval;
 mod loops;
 mod ranges;
@@ -10,6 +11,7 @@ mod writes;
 
 pub use aliasing::Place;
 pub use chains::{Case, Chain, LEAST_CASES};
+pub use induction::{Counter, Induction, Step, Test};
 pub use interval::Interval;
 pub use loops::Loop;
 pub use ranges::Ranges;

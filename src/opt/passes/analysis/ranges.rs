@@ -2,7 +2,8 @@
 //!
 //! A word gets one from its definition. Facts come from proofs, and from nothing else: wherever the
 //! proof of `i < n` is defined, `i` is narrower. A loop's parameters start with their first values
-//! and are widened until nothing changes.
+//! and are widened until nothing changes. A proof of `i < n` is also kept as it is, since no interval
+//! says that `i` is an index into a list of length `n`.
 
 use index_vec::IndexVec;
 
@@ -10,7 +11,7 @@ use super::{Interval, Scoped};
 use crate::ir::graph::{Cfg, Dominators, Visit};
 use crate::ir::{BlockId, NodeId};
 use crate::opt::Unit;
-use crate::opt::low::{Field, IntOp, Op, Type, WideOp};
+use crate::opt::low::{Condition, Field, IntOp, Op, Type, WideOp};
 use crate::runtime::{Flags, Nibble, Packing};
 
 /// If the intervals have not settled after this many walks, nothing is known.
@@ -33,7 +34,8 @@ impl Ranges {
             outcomes: unit.graph.per_node(None),
             counters: Vec::new(),
         };
-        let mut analysis = Analysis { unit, cfg, ranges, known: Scoped::new() };
+        let mut analysis =
+            Analysis { unit, cfg, ranges, known: Scoped::new(), gaps: Scoped::new() };
         (0..MOST_WALKS).any(|_| !analysis.walk(dominators)).then_some(analysis.ranges)
     }
 
@@ -60,6 +62,8 @@ struct Analysis<'a> {
     ranges: Ranges,
     /// What the proofs that dominate the current instruction show.
     known: Scoped<NodeId, Interval>,
+    /// The most that those show the first of two values to exceed the second by.
+    gaps: Scoped<(NodeId, NodeId), i128>,
 }
 
 impl Analysis<'_> {
@@ -71,10 +75,14 @@ impl Analysis<'_> {
             match visit {
                 Visit::Enter(block) => {
                     self.known.enter();
+                    self.gaps.enter();
                     self.unit.graph.blocks[block].insts.iter().for_each(|&inst| self.inst(inst));
                     changed |= self.edges(block);
                 }
-                Visit::Leave => self.known.leave(),
+                Visit::Leave => {
+                    self.known.leave();
+                    self.gaps.leave();
+                }
             }
         }
         changed
@@ -144,8 +152,8 @@ impl Analysis<'_> {
         match op {
             Op::Exact(op) => Interval::exact(op, a, b).0,
             Op::Bits(op) => Interval::wrapping(op, a, b),
-            Op::Quotient(_) => Interval::quotient(a, b),
-            Op::Remainder(_) => Interval::remainder(a, b),
+            Op::Quotient(_) | Op::QuotientBy(_) => Interval::quotient(a, b),
+            Op::Remainder(_) | Op::RemainderBy(_) => Interval::remainder(a, b),
             Op::Wide(WideOp::HighProduct) => Interval::high_product(a, b),
             Op::Wide(WideOp::Remainder) => {
                 let dividend = Interval::new(if b.low < 0 { i64::MIN } else { 0 }, i64::MAX);
@@ -153,7 +161,13 @@ impl Analysis<'_> {
             }
             Op::Gcd => Interval::new(1, b.high.max(1)),
             Op::Overflows(op) => Interval::truth(Interval::exact(op, a, b).1.then_some(false)),
-            Op::Compare(condition) => Interval::truth(Interval::compare(condition, a, b)),
+            Op::Compare(condition) => {
+                let by_order = || self.is_ordered(condition, inst).then_some(true);
+                let by_opposite = || self.is_ordered(condition.negated(), inst).then_some(false);
+                Interval::truth(
+                    Interval::compare(condition, a, b).or_else(by_order).or_else(by_opposite),
+                )
+            }
             Op::Within(..) | Op::Is(_) if let Some(bounds) = bounds_of(op) => {
                 Interval::truth(a.is_within(bounds))
             }
@@ -189,6 +203,39 @@ impl Analysis<'_> {
         }
     }
 
+    /// Whether what is known of the order of a comparison's operands shows that `test` holds.
+    fn is_ordered(&self, test: Condition, comparison: NodeId) -> bool {
+        let order = self.order(test, comparison, self.operands(comparison)[0].low >= 0);
+        order.is_some_and(|(pair, gap)| self.gaps.get(&pair).is_some_and(|known| known <= gap))
+    }
+
+    /// `test` on a comparison's operands, as the most that one value exceeds another by. So `i < n`
+    /// and `i + 1 <= n` are the same. An unsigned test counts as a signed one if `may_be_signed`.
+    fn order(
+        &self,
+        test: Condition,
+        comparison: NodeId,
+        may_be_signed: bool,
+    ) -> Option<((NodeId, NodeId), i128)> {
+        let &[a, b] = &self.unit.graph[comparison].operands[..] else { return None };
+        let (low, high, gap) = match test {
+            Condition::Below if may_be_signed => (a, b, -1),
+            Condition::Less | Condition::LessOrEqual => {
+                (a, b, -i128::from(test == Condition::Less))
+            }
+            Condition::Greater | Condition::GreaterOrEqual => {
+                (b, a, -i128::from(test == Condition::Greater))
+            }
+            _ => return None,
+        };
+        let [(low, raised), (high, also)] = [low, high].map(|node| {
+            let (base, offset) = self.unit.split_offset(node);
+            let wraps = !Interval::exact(IntOp::Add, self.interval(base), Interval::only(offset)).1;
+            if wraps { (node, 0) } else { (base, i128::from(offset)) }
+        });
+        Some(((low, high), gap - raised + also))
+    }
+
     fn learn(&mut self, condition: NodeId, truth: bool) {
         self.known.insert(condition, Interval::only(truth.into()));
         let (op, operands) = (self.unit.op(condition), &self.unit.graph[condition].operands);
@@ -200,6 +247,10 @@ impl Analysis<'_> {
             }
             (Op::Compare(test), _) => {
                 let test = if truth { test } else { test.negated() };
+                if let Some((pair, gap)) = self.order(test, condition, b.low >= 0) {
+                    self.gaps
+                        .insert(pair, self.gaps.get(&pair).map_or(gap, |known| known.min(gap)));
+                }
                 self.narrow(operands[0], a.satisfying(test, b));
                 test.swapped().inspect(|&test| self.narrow(operands[1], b.satisfying(test, a)));
             }

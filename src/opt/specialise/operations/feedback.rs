@@ -2,7 +2,7 @@
 
 use std::cell::Cell;
 
-pub use super::narrow::are_narrow;
+pub use super::narrow::{are_narrow, of_operands};
 pub use super::sequences::read::{observe_main as main, pop, read};
 pub use super::sequences::write::{after_store, as_field, extend, write};
 use super::sequences::{make, measure, read as reading};

@@ -33,15 +33,22 @@ const ROOM_TO_GROW: i64 = 16;
 pub enum Narrow {
     Factors,
     Division,
+    /// A division that has met wide numbers, but no negative one.
+    Unsigned,
     Item,
     NotNegative,
     Small,
 }
 
-/// For the operands of a product or a division.
 #[inline(always)]
 pub fn are_narrow(a: i64, b: i64) -> bool {
     (a | b) as u64 <= NARROW_MAX as u64
+}
+
+/// For the operands of a product or a division.
+#[inline(always)]
+pub fn of_operands(a: i64, b: i64) -> Seen {
+    Seen::WIDE.only_if(!are_narrow(a, b)) | Seen::NEGATIVE.only_if(a | b < 0)
 }
 
 /// For a value that has been read from a slot.
@@ -52,7 +59,10 @@ pub fn of_item(item: Value) -> Seen {
 
 pub(super) fn observe(op: &ir::Op, operands: &[Value]) -> Seen {
     match op {
-        ir::Op::Binary(Binary::Ratio) => of_item(operands[0]) | of_item(operands[1]),
+        ir::Op::Binary(Binary::Ratio | Binary::Quotient | Binary::Remainder) => {
+            let [a, b] = [0, 1].map(|index| operands[index].as_int().unwrap_or(0));
+            of_operands(a, b)
+        }
         _ => Seen::NOTHING,
     }
 }
@@ -79,6 +89,12 @@ pub(super) fn factors(path: &mut Path, factors: [NodeId; 2]) -> Walked<()> {
 pub(super) fn divide(path: &mut Path, op: fn(Width) -> Op, [a, b]: [NodeId; 2]) -> Walked<NodeId> {
     // Dividing by a power of two is cheap at any width.
     let is_shift = path.as_int(b).is_some_and(|by| by > 0 && by.count_ones() == 1);
+    let is_unsigned =
+        !path.feedback().seen.has(Seen::NEGATIVE) && path.bet(Bet::Operands).is_some();
+    if is_unsigned && (is_shift || !is_worth_a_bet(path)) {
+        path.note(Narrow::Unsigned);
+        return path.checked(op(Width::Unsigned), &[a, b], WIDE);
+    }
     if is_shift || !is_worth_a_bet(path) {
         return path.checked(op(Width::Signed), &[a, b], super::numbers::ODD_NUMBER);
     }
