@@ -6,6 +6,7 @@ use super::{Version, deoptimise, slow_paths};
 use crate::interp::{Activity, Caller, Interpreter, Vm};
 use crate::jit::{Helpers, Stubs};
 use crate::opt::low::WideOp;
+use crate::runtime::convention::Reply;
 use crate::runtime::heap::Class;
 use crate::runtime::number::widen;
 use crate::runtime::{Runtime, Value, tag};
@@ -40,7 +41,7 @@ pub fn with_running<T>(vm: &Vm, work: impl FnOnce() -> T) -> T {
 /// # Safety
 /// `entry` must be that of a valid version of this machine's, and `operand` its closure or frame.
 /// The call must be within [`with_running`] for the same machine.
-pub unsafe fn enter(vm: &Vm, entry: usize, depth: usize, operand: usize) -> Option<Value> {
+pub unsafe fn enter(vm: &Vm, entry: usize, depth: usize, operand: usize) -> Option<Reply> {
     // SAFETY: a `Vm` cannot leave the program's thread.
     unsafe { vm.probe.set_activity(Activity::Compiled) };
     let has_room = vm.stack().has_room_for_machine_code();
@@ -53,7 +54,7 @@ pub unsafe fn enter(vm: &Vm, entry: usize, depth: usize, operand: usize) -> Opti
 unsafe extern "C" fn interpret(
     depth: usize,
     closure: i64,
-    result: *mut Value,
+    result: *mut Reply,
     frame_pointer: usize,
 ) {
     // SAFETY: compiled code runs only within `with_running`, which borrows the machine meanwhile.

@@ -14,7 +14,7 @@ use super::version::Version;
 use crate::interp::{Rebuilt, Resume, Vm};
 use crate::jit::{Departure, Held};
 use crate::opt::exits::{FAULT, Object, SABOTAGE, Source, State};
-use crate::runtime::convention::marker;
+use crate::runtime::convention::{Reply, marker};
 use crate::runtime::{Main, Runtime, Value};
 
 /// Where the interpreter is to go on.
@@ -58,7 +58,7 @@ impl<'a> Taken<'a> {
 
     /// If a fault is on its way through frames that cannot catch it, adds them to its trace and
     /// gives its marker. Nothing else of those frames is needed, so they are never rebuilt.
-    pub fn pass_fault(&self) -> Option<Value> {
+    pub fn pass_fault(&self) -> Option<Reply> {
         let state = &self.version.exits[self.departure.exit].state;
         let Some(Source::Words(tag)) = state.result else { return None };
         let has_unsaved = !state.globals.is_empty() || !state.counts.is_empty();
@@ -91,16 +91,21 @@ pub fn after_exit(taken: Taken) -> Left {
             values: frame.values.iter().map(|&(node, source)| (node, values.get(source))).collect(),
         })
         .collect();
-    let result = exit.state.result.map(|source| values.get(source));
-    let is_marker = result.is_some_and(|result| result.tag() <= marker::FAULT);
-    let is_fault = result.map_or(departure.reason == FAULT, |it| it.tag() == marker::FAULT);
+    let result = exit.state.result.map(|source| values.reply(source));
+    let is_marker = result.is_some_and(|result| result.value().is_none());
+    let is_fault = result.map_or(departure.reason == FAULT, Reply::is_fault);
     version.faults.update(|count| count + u64::from(is_fault));
     let callers_epoch = (!is_marker || !vm.was_stale()).then(|| vm.epoch.get());
     version.journal.coverage.count(Coverage::EXIT, departure.reason.name);
     if let Some((code, bet)) = exit.bet.filter(|_| !is_marker && departure.reason != SABOTAGE) {
         let bet = bet.blamed_for(departure.reason);
         record::note_side_exit(version, Some((code, bet)), || {
-            Cause::of_side_exit(departure.reason, bet, &frames[frames.len() - 1], result)
+            Cause::of_side_exit(
+                departure.reason,
+                bet,
+                &frames[frames.len() - 1],
+                result.and_then(Reply::value),
+            )
         });
     }
     Left { frames, resume: result.map_or(Resume::Before, Resume::After), callers_epoch }
@@ -169,13 +174,16 @@ impl Values {
     }
 
     fn get(&self, source: Source) -> Value {
+        self.reply(source).value().expect("only a call's result may be a marker")
+    }
+
+    fn reply(&self, source: Source) -> Reply {
         match source {
-            // SAFETY: compiled code keeps each value's two words together. Only a result may be a
-            // marker, and that is asked only for its words.
+            // SAFETY: compiled code keeps each value's two words together.
             Source::Words(index) => unsafe {
-                Value::from_words(self.words[index], self.words[index + 1])
+                Reply::from_words(self.words[index], self.words[index + 1])
             },
-            Source::Object(index) => self.objects[index],
+            Source::Object(index) => self.objects[index].into(),
         }
     }
 }

@@ -11,6 +11,7 @@ mod deoptimise;
 mod events;
 mod failure;
 mod fiber;
+mod higher_order;
 mod idleness;
 mod listing;
 mod policy;
@@ -38,6 +39,7 @@ pub use version::Version;
 use crate::interp::{Frame, LoopHead, Probe, Rebuilt, Resume, Routine, Supervisor, Unwinding, Vm};
 use crate::ir::Wait;
 use crate::opt::passes::Pass;
+use crate::runtime::convention::Reply;
 use crate::runtime::host::Host;
 use crate::runtime::{Closure, CodeRef, Fault, Runtime, Stop, Tracing, Value};
 use tasks::Scheduler;
@@ -237,7 +239,7 @@ impl Supervisor for Parts {
         self.tiering.loop_is_hot(vm, routine, frame, head, depth)
     }
 
-    fn call_compiled(&self, vm: &Vm, closure: Closure, depth: usize) -> Option<Value> {
+    fn call_compiled(&self, vm: &Vm, closure: Closure, depth: usize) -> Option<Reply> {
         self.tiering.call_compiled(vm, closure, depth)
     }
 

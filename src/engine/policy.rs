@@ -11,6 +11,8 @@ use crate::opt::Speculation;
 
 /// Calls or rounds that make code hot under [`JitMode::Auto`].
 const WARM_UP: u32 = 1000;
+/// While it waits for a version, the interpreter asks this often in the length of a warm-up.
+const ASKINGS_PER_WARM_UP: u32 = 10;
 /// Code speculates less with every this many versions in one input.
 const VERSIONS_PER_STEP: u32 = 8;
 const MOST_DOUBLINGS: u32 = 6;
@@ -75,9 +77,14 @@ impl Policy {
     pub fn next_countdown(self, progress: Progress) -> u32 {
         match (self.warm_up, progress) {
             (_, Progress::Ready) => 0,
-            (Some(warm_up), Progress::Compiling) => warm_up / 10,
+            (Some(warm_up), Progress::Compiling) => warm_up / ASKINGS_PER_WARM_UP,
             (None, _) | (_, Progress::Refused) => NEVER,
         }
+    }
+
+    /// How many of those askings make one warm-up.
+    pub fn askings_to_warm_up(self) -> u32 {
+        self.warm_up.map_or(0, |warm_up| warm_up.min(ASKINGS_PER_WARM_UP))
     }
 
     /// Whether to try a function or one of its loops, when this many of them have been too large.

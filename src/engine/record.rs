@@ -12,18 +12,39 @@ use crate::interp::Routine;
 use crate::ir::feedback::Feedback;
 use crate::ir::{Analysis, BlockId, Function, NodeId};
 use crate::opt::exits::Bet;
-use crate::opt::{Convention, Profile};
+use crate::opt::{Convention, Entry, Profile};
 use crate::runtime::{Attachment, Code, CodeRef, Global, Kinds, Value};
 
 #[derive(Default)]
 pub struct Record {
-    /// By loop header; the function as a whole has none.
-    pub slots: RefCell<FxHashMap<Option<BlockId>, Slot>>,
+    pub slots: RefCell<FxHashMap<Start, Slot>>,
+    /// For each loop that has been hot, its calls of values that it does not change.
+    pub calls_of_given: RefCell<FxHashMap<BlockId, Vec<NodeId>>>,
     /// How many of its slots have proved too large.
     pub refusals: Cell<u32>,
     /// How often each bet has been lost, and what its instruction had seen by the last time.
     losses: RefCell<FxHashMap<Bet, (u8, Feedback)>>,
     analysis: OnceCell<Option<Rc<Analysis>>>,
+}
+
+/// Where a version starts.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Start {
+    /// The function as a whole has none.
+    pub header: Option<BlockId>,
+    /// The code of the function that a loop is [given](super::higher_order), if that matters.
+    pub given: Option<CodeRef>,
+}
+
+impl Start {
+    pub fn of(entry: Entry) -> Start {
+        match entry {
+            Entry::Call => Start { header: None, given: None },
+            Entry::Loop { header, given, .. } => {
+                Start { header: Some(header), given: given.map(|it| it.1) }
+            }
+        }
+    }
 }
 
 /// The place of one function's or loop's current version.
@@ -33,6 +54,8 @@ pub struct Slot {
     /// How many versions it has had in the input with this number.
     pub versions: (u64, u32),
     pub is_too_large: bool,
+    /// How often the interpreter has asked for a version.
+    pub askings: u32,
     /// Versions that it has replaced, which may have frames on some stack until the input ends.
     pub retired: Vec<Rc<Version>>,
 }
@@ -50,7 +73,11 @@ impl Record {
     }
 
     pub fn version(&self, header: Option<BlockId>) -> Option<Rc<Version>> {
-        self.slots.borrow().get(&header)?.version.clone()
+        self.version_at(Start { header, given: None })
+    }
+
+    pub fn version_at(&self, start: Start) -> Option<Rc<Version>> {
+        self.slots.borrow().get(&start)?.version.clone()
     }
 
     pub fn versions(&self) -> Vec<Rc<Version>> {
@@ -95,6 +122,7 @@ pub fn note_side_exit(
 impl Attachment for Record {
     fn trace(&self, visit: &mut dyn FnMut(Value)) {
         let slots = self.slots.borrow();
+        slots.keys().filter_map(|start| start.given).for_each(|code| visit(code.value()));
         slots
             .values()
             .flat_map(|slot| slot.version.iter().chain(&slot.retired))

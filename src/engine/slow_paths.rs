@@ -8,13 +8,14 @@ use std::slice;
 use super::tasks::Scheduler;
 use crate::interp::{self, Unwinding, Vm};
 use crate::ir::{Op, Wait};
+use crate::runtime::convention::Reply;
 use crate::runtime::{Binary, Comparison, Fault, Value, equal_at_a_glance};
 
 /// Every helper has this signature, so choosing one is a jump.
 ///
 /// # Safety
 /// For all of them: `values` must point at the operation's `count` operands, on the task's stack,
-/// with room for at least one value. The result is put in place of the first.
+/// with room for at least one value. The [`Reply`] is put in place of the first.
 pub unsafe extern "C" fn perform(vm: &Vm, op: &Op, values: *mut Value, count: usize) {
     let helper = match op.plain() {
         Op::Push => push,
@@ -35,10 +36,12 @@ unsafe extern "C" fn perform_any(vm: &Vm, op: &Op, values: *mut Value, count: us
     let epoch = vm.epoch.get();
     // SAFETY: as for `perform`.
     unsafe {
-        values.write(match interp::perform(vm, op, slice::from_raw_parts(values, count)) {
-            Ok(value) if vm.epoch.get() == epoch => value,
-            result => marker(vm, result, epoch),
-        });
+        values.cast::<Reply>().write(
+            match interp::perform(vm, op, slice::from_raw_parts(values, count)) {
+                Ok(value) if vm.epoch.get() == epoch => value.into(),
+                result => marker(vm, result, epoch),
+            },
+        );
     }
 }
 
@@ -91,15 +94,17 @@ unsafe extern "C" fn take_turn(vm: &Vm, _: &Op, values: *mut Value, count: usize
     let epoch = vm.epoch.get();
     // SAFETY: as for `perform`.
     unsafe {
-        values.write(match Scheduler::wait(vm, Wait::Turn, slice::from_raw_parts(values, count)) {
-            Ok(()) if vm.epoch.get() == epoch => Value::NIL,
-            verdict => marker(vm, verdict.map(|()| Value::NIL).map_err(Fault::from), epoch),
-        });
+        values.cast::<Reply>().write(
+            match Scheduler::wait(vm, Wait::Turn, slice::from_raw_parts(values, count)) {
+                Ok(()) if vm.epoch.get() == epoch => Value::NIL.into(),
+                verdict => marker(vm, verdict.map(|()| Value::NIL).map_err(Fault::from), epoch),
+            },
+        );
     }
 }
 
 /// What stands for a fault, or for a result when code has been invalidated since `epoch`.
 #[cold]
-fn marker(vm: &Vm, result: Result<Value, Fault>, epoch: u64) -> Value {
+fn marker(vm: &Vm, result: Result<Value, Fault>, epoch: u64) -> Reply {
     vm.result_for_compiled(result.map_err(Unwinding::new), Some(epoch))
 }

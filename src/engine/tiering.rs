@@ -13,16 +13,16 @@ use std::time::Instant;
 use super::compiler::{Compiler, JitStage, Job, Product};
 use super::events::{Cause, Journal};
 use super::policy::{JitMode, Policy, Progress};
-use super::record::{self, Observed, Record};
+use super::record::{self, Observed, Record, Start};
 use super::stress::{Coverage, Tuning};
 use super::version::{MODULE_BYTES, Version};
-use super::{bridge, deoptimise, listing, relay};
+use super::{bridge, deoptimise, higher_order, listing, relay};
 use crate::interp::{Activity, Frame, LoopHead, Rebuilt, Resume, Routine, Vm};
 use crate::ir::{BlockId, Function};
 use crate::jit::{Callout, Environment, Refusal};
 use crate::opt::{self, Assumptions, Entry, Setting};
-use crate::runtime::convention::Transfer;
-use crate::runtime::{Closure, CodeRef, Value};
+use crate::runtime::convention::{Reply, Transfer};
+use crate::runtime::{Closure, CodeRef};
 use crate::source::{Message, Span};
 
 /// How much of a task's stack compiling may take.
@@ -116,7 +116,7 @@ impl Tiering {
         }
     }
 
-    pub fn call_compiled(&self, vm: &Vm, closure: Closure, depth: usize) -> Option<Value> {
+    pub fn call_compiled(&self, vm: &Vm, closure: Closure, depth: usize) -> Option<Reply> {
         // SAFETY: a code's entry is cleared when its version is given up.
         unsafe {
             bridge::enter(vm, closure.code().entry.get(), depth, closure.value().bits() as usize)
@@ -136,8 +136,9 @@ impl Tiering {
             // SAFETY: the specialiser asks only for what is live at the header, where the frame is.
             (offset, unsafe { frame.value_of(routine, node) })
         };
-        let version =
-            self.version_to_use(vm, routine, Entry::Loop { header: head.header, live: &live })?;
+        let given = higher_order::given(routine, head.header, &live);
+        let entry = Entry::Loop { header: head.header, live: &live, given };
+        let version = self.version_to_use(vm, routine, entry)?;
         // SAFETY: the version is valid, and was compiled for the place that this frame is at.
         let run = |version: &Version| unsafe {
             bridge::enter(vm, version.machine_code()?.entry, depth, frame.address())
@@ -152,7 +153,8 @@ impl Tiering {
         // SAFETY: a compiled loop ends only by an exit.
         let taken = unsafe { deoptimise::Taken::read(vm) };
         let left = vm.probe.after_exit(taken.site(), None, || deoptimise::after_exit(taken));
-        if !Function::of(&routine.code).pieces.starts_at(head.header) {
+        // The function's own version would have to serve for whatever it is given.
+        if !Function::of(&routine.code).pieces.starts_at(head.header) && given.is_none() {
             warm_surroundings(routine, head.header, self.policy().credit_for_inner_loop());
         }
         Some((left.frames, left.resume))
@@ -161,7 +163,15 @@ impl Tiering {
     /// Takes the next step towards compiled code, and starts the countdown to the one after.
     fn version_to_use(&self, vm: &Vm, routine: &Routine, entry: Entry) -> Option<Rc<Version>> {
         let (record, header) = (Record::of(&routine.code), entry.header());
-        let current = record.version(header).filter(|version| version.is_valid.get());
+        let start = Start::of(entry);
+        let current = record.version_at(start).filter(|version| version.is_valid.get());
+        // The loop may be hot only from other functions, and this one needs feedback of its own.
+        let is_cold = || {
+            let mut slots = record.slots.borrow_mut();
+            let askings = &mut slots.entry(start).or_default().askings;
+            *askings = askings.saturating_add(1);
+            *askings <= self.policy().askings_to_warm_up()
+        };
         // Pieces are slower than the whole, so they wait until that has proved too large.
         let is_early_piece = record.refusals.get() == 0
             && header.is_some_and(|block| Function::of(&routine.code).pieces.starts_at(block));
@@ -169,7 +179,9 @@ impl Tiering {
         // What is hottest will be the first to ask again.
         let would_queue =
             || self.mode() == JitMode::Auto && self.compiler.backlog() >= FULL_BACKLOG;
-        if is_early_piece || current.is_none() && would_queue() {
+        if is_early_piece
+            || current.is_none() && (start.given.is_some() && is_cold() || would_queue())
+        {
             routine.countdown_of(header).restart(self.policy().next_countdown(Progress::Compiling));
             return None;
         }
@@ -183,7 +195,7 @@ impl Tiering {
             match version.ticket.get().filter(|_| !version.is_in_use()) {
                 Some(ticket) if let Some(product) = ticket.take() => {
                     compiling();
-                    self.install(vm, version, product)
+                    self.install(vm, start, version, product)
                 }
                 _ => Some(version),
             }
@@ -203,10 +215,10 @@ impl Tiering {
             return None;
         }
         vm.runtime().count_machine_frames(COMPILER_FRAMES);
-        let (record, header) = (Record::of(&code), entry.header());
+        let (record, header, start) = (Record::of(&code), entry.header(), Start::of(entry));
         let number = {
             let mut slots = record.slots.borrow_mut();
-            let slot = slots.entry(header).or_default();
+            let slot = slots.entry(start).or_default();
             let is_large = Function::of(&code).pieces.can_replace(header);
             let refusals = if is_large { record.refusals.get() } else { 0 };
             if slot.is_too_large || !self.policy().may_compile(refusals) {
@@ -220,9 +232,9 @@ impl Tiering {
         let started = Instant::now();
         let Some((version, job, assumptions)) = self.specialise(vm, code, entry, number) else {
             vm.signal.poll().ok()?;
-            return self.refuse(vm, code, header, Refusal::TooLarge);
+            return self.refuse(vm, code, start, Refusal::TooLarge);
         };
-        if let Some(slot) = record.slots.borrow_mut().get_mut(&header)
+        if let Some(slot) = record.slots.borrow_mut().get_mut(&start)
             && let Some(old) = slot.version.replace(version.clone())
         {
             slot.retired.push(old);
@@ -280,7 +292,7 @@ impl Tiering {
             sites: specialised.sites,
             kept: specialised.assumptions.kept.drain().collect(),
             unit: Default::default(),
-remarks: Default::default(),
+            remarks: Default::default(),
             faults: Cell::new(0),
             ticket: Default::default(),
             machine_code: Default::default(),
@@ -313,18 +325,24 @@ remarks: Default::default(),
         Some((version, job, specialised.assumptions))
     }
 
-    fn install(&self, vm: &Vm, version: Rc<Version>, product: Product) -> Option<Rc<Version>> {
+    fn install(
+        &self,
+        vm: &Vm,
+        start: Start,
+        version: Rc<Version>,
+        product: Product,
+    ) -> Option<Rc<Version>> {
         self.journal.spent_compiling(product.time);
         product.passes.iter().for_each(|pass| self.journal.coverage.count(Coverage::PASS, pass));
         match product.machine_code {
             Ok(machine_code) => _ = version.machine_code.set(machine_code),
             Err(refusal) => {
                 version.give_up(None);
-                return self.refuse(vm, version.code, version.header, refusal);
+                return self.refuse(vm, version.code, start, refusal);
             }
         }
         version.charge.add(version.code_bytes());
-_ = version.remarks.set(product.remarks);
+        _ = version.remarks.set(product.remarks);
         if let Some(unit) = product.unit {
             version.charge.add(size_of_val(unit.graph.nodes.as_raw_slice()));
             _ = version.unit.set(unit);
@@ -351,12 +369,13 @@ _ = version.remarks.set(product.remarks);
         &self,
         vm: &Vm,
         code: CodeRef,
-        header: Option<BlockId>,
+        start: Start,
         refusal: Refusal,
     ) -> Option<Rc<Version>> {
+        let header = start.header;
         match refusal {
             Refusal::TooLarge => {
-                Record::of(&code).slots.borrow_mut().entry(header).or_default().is_too_large = true;
+                Record::of(&code).slots.borrow_mut().entry(start).or_default().is_too_large = true;
                 Record::of(&code).refusals.update(|count| count + 1);
                 if !Function::of(&code).pieces.can_replace(header)
                     || record::analysis_of(code).is_none()
@@ -381,7 +400,7 @@ _ = version.remarks.set(product.remarks);
         let (version, job, _) = self.specialise(vm, code, Entry::Call, 0)?;
         let product = Job { stage: Some(stage), ..job }.run();
         _ = version.machine_code.set(product.machine_code.ok()?);
-_ = version.remarks.set(product.remarks);
+        _ = version.remarks.set(product.remarks);
         Some(listing::of(&version, product.optimised, stage, &vm.runtime().sources))
     }
 }

@@ -215,8 +215,9 @@ impl Assembler<'_> {
         let site = Rc::new(Site {
             op: &node.inst.op,
             operands,
-            last_callee: Cell::new(0),
-            callees: Cell::default(),
+            last_callee: Cell::new(None),
+            repeats: Cell::new(0),
+            callees: Default::default(),
         });
         let address = Operand(Rc::as_ptr(&site) as usize);
         self.sites.push(site);

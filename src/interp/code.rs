@@ -3,10 +3,12 @@
 //! An operand is an address: within the frame for a register, and absolute for a constant or a
 //! global. So `count = count + 1` on a global is one instruction, and no opcode needs variants.
 
-use std::cell::Cell;
+use std::cell::{Cell, RefCell, RefMut};
+
+use crate::runtime::CodeRef;
 
 use super::Routine;
-use crate::ir::feedback::{Callees, Forms, Place, Seen};
+use crate::ir::feedback::{CallCounts, Forms, Place, Seen};
 use crate::opt::specialise::feedback::Notes;
 use crate::runtime::{Closure, Kinds, Value};
 
@@ -184,9 +186,19 @@ impl Pc {
 pub struct Site {
     pub op: *const crate::ir::Op,
     pub operands: Box<[Operand]>,
-    /// The address of the code that was called last, which spares most calls the next field.
-    pub last_callee: Cell<usize>,
-    pub callees: Cell<Callees>,
+    /// The code that was called last, and how often since the next field was told.
+    pub last_callee: Cell<Option<CodeRef>>,
+    pub repeats: Cell<u64>,
+    pub callees: RefCell<CallCounts>,
+}
+
+impl Site {
+    /// Brings the counts up to date, and gives them.
+    pub fn counts(&self) -> RefMut<'_, CallCounts> {
+        let mut counts = self.callees.borrow_mut();
+        self.last_callee.get().inspect(|&last| counts.add(last, self.repeats.take()));
+        counts
+    }
 }
 
 /// Where a value is. The top bit marks an offset in the frame.

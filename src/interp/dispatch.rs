@@ -226,7 +226,7 @@ impl<'run> Interpreter<'run> {
                 Opcode::Call => {
                     let site = instr.site();
                     if let Some(closure) = frame.get(instr.b).as_closure()
-                        && closure.code().address() == site.last_callee.get()
+                        && Some(closure.code()) == site.last_callee.get()
                         && let Some(routine) =
                             self.stays_interpreted(closure.code(), site.operands.len())
                         && self.depth + 1 < signal.depth_limit()
@@ -238,6 +238,7 @@ impl<'run> Interpreter<'run> {
                         callee.set_link(pc, frame);
                         self.depth += 1;
                         count(&routine.calls);
+                        site.repeats.update(|it| it + 1);
                         (pc, frame) = (routine.start(), callee);
                         continue;
                     }
@@ -246,7 +247,7 @@ impl<'run> Interpreter<'run> {
                 Opcode::TailCall => {
                     let site = instr.site();
                     if let Some(closure) = frame.get(instr.b).as_closure()
-                        && closure.code().address() == site.last_callee.get()
+                        && Some(closure.code()) == site.last_callee.get()
                         && !closure.code().is_built_in
                         && let Some(routine) =
                             self.stays_interpreted(closure.code(), site.operands.len())
@@ -262,6 +263,7 @@ impl<'run> Interpreter<'run> {
                         }
                         frame.set(Operand::CALLEE, closure.value());
                         count(&routine.calls);
+                        site.repeats.update(|it| it + 1);
                         pc = routine.start();
                         continue;
                     }

@@ -12,7 +12,7 @@ use super::probe::Mark;
 use super::{Activity, LoopHead, Rebuilt, Resume, Routine, Unwinding, Vm};
 use crate::ir::feedback::Seen;
 
-use crate::runtime::convention::{MAX_COMPILED_ARGUMENTS, marker};
+use crate::runtime::convention::{MAX_COMPILED_ARGUMENTS, Reply};
 use crate::runtime::stack::Stack;
 use crate::runtime::{Closure, CodeRef, Fault, MAX_CALL_DEPTH, Value};
 
@@ -54,17 +54,16 @@ impl Interpreter<'_> {
         vm.unwrap_result(Interpreter::run(vm, caller, |it| it.start(closure, &[])))
     }
 
-    /// Runs a call from compiled code, whose arguments are in the transfer area. The result may be
-    /// a marker.
-    pub fn run_call(vm: &Vm, closure: Closure, caller: Caller) -> Value {
+    /// Runs a call from compiled code, whose arguments are in the transfer area.
+    pub fn run_call(vm: &Vm, closure: Closure, caller: Caller) -> Reply {
         let arguments = SmallVec::<[Value; 12]>::from_slice(
             &vm.transfer.borrow().arguments[..closure.code().arity],
         );
         Interpreter::run(vm, caller, |interpreter| interpreter.start(closure, &arguments))
     }
 
-    /// Finishes a call that compiled code began. The result may be a marker.
-    pub fn run_rest(vm: &Vm, frames: Vec<Rebuilt>, resume: Resume, caller: Caller) -> Value {
+    /// Finishes a call that compiled code began.
+    pub fn run_rest(vm: &Vm, frames: Vec<Rebuilt>, resume: Resume, caller: Caller) -> Reply {
         Interpreter::run(vm, caller, |interpreter| {
             interpreter.frame.set_link(Pc::NONE, interpreter.frame);
             // Compiled code leaves at its entry when the depth is near the limit, or past it.
@@ -79,7 +78,7 @@ impl Interpreter<'_> {
         vm: &Vm,
         caller: Caller,
         prepare: impl FnOnce(&mut Interpreter) -> Result<(), Done>,
-    ) -> Value {
+    ) -> Reply {
         let (stack, mark) = (vm.stack(), Mark::default());
         let base = stack.top.get();
         let mut interpreter = Interpreter {
@@ -103,10 +102,7 @@ impl Interpreter<'_> {
         match done {
             Done::Returned(result) => vm.result_for_compiled(Ok(result), caller.epoch),
             Done::Faulted(unwinding) => vm.result_for_compiled(Err(*unwinding), caller.epoch),
-            // SAFETY: markers are only ever asked for their words.
-            Done::TailCalled(closure) => unsafe {
-                Value::from_words(marker::TAIL_CALL, closure.value().bits())
-            },
+            Done::TailCalled(closure) => Reply::tail_call(closure),
         }
     }
 }
@@ -258,16 +254,18 @@ impl<'run> Interpreter<'run> {
         if code.arity != given {
             return Err(Fault::Arity { callee: code, given });
         }
-        if site.last_callee.replace(code.address()) != code.address() {
-            site.callees.set(site.callees.get().with(code));
+        if site.last_callee.get() != Some(code) {
+            site.counts().add(code, 0);
+            site.last_callee.set(Some(code));
             instr.note(Seen::BUILT_IN.only_if(code.is_built_in));
         }
+        site.repeats.update(|it| it + 1);
         Ok(closure)
     }
 
     /// Goes on after the current instruction, which compiled code has run. If that was a tail call,
     /// our frame counts as gone.
-    pub(super) fn receive(&mut self, result: Value, was_replaced: bool) -> Result<(), Done> {
+    pub(super) fn receive(&mut self, result: Reply, was_replaced: bool) -> Result<(), Done> {
         let instr = self.instr();
         match self.vm.unwrap_result(result) {
             Ok(result) => {

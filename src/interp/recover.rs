@@ -7,6 +7,7 @@ use super::code::{Frame, Opcode, Operand, Pc};
 use super::frames::{Done, Interpreter};
 use super::{TraceEntry, Unwinding};
 use crate::ir::{NodeId, Op};
+use crate::runtime::convention::Reply;
 use crate::runtime::{Closure, Fault, Value};
 
 /// A frame as compiled code describes it when it leaves.
@@ -21,8 +22,8 @@ pub struct Rebuilt {
 pub enum Resume {
     /// By running its instruction.
     Before,
-    /// With its instruction's result, which may be a marker.
-    After(Value),
+    /// With its instruction's result.
+    After(Reply),
 }
 
 impl Interpreter<'_> {

@@ -84,7 +84,7 @@ impl Routine {
         let fast = fast.filter(|&(event, _)| seen.has(event));
         let fast = fast.fold(Kinds::NONE, |kinds, (_, kind)| kinds.union(kind.into()));
         let is_call = matches!(instr.opcode, Opcode::Call | Opcode::TailCall);
-        let callees = if is_call { instr.site().callees.get() } else { Default::default() };
+        let callees = if is_call { instr.site().counts().summary() } else { Default::default() };
         Feedback {
             left: instr.left.get().union(fast),
             right: instr.right.get().union(fast),
@@ -162,7 +162,10 @@ impl Routine {
 impl Attachment for Routine {
     fn trace(&self, visit: &mut dyn FnMut(Value)) {
         for site in &self.sites {
-            site.callees.get().known().iter().for_each(|code| visit(code.value()));
+            site.counts()
+                .codes()
+                .chain(site.last_callee.get())
+                .for_each(|code| visit(code.value()));
         }
         if let Some(compiled) = self.compiled.get() {
             compiled.trace(visit);

@@ -12,7 +12,7 @@ use smallvec::SmallVec;
 
 use super::{Frame, LoopHead, Probe, Rebuilt, Resume, Routine};
 use crate::ir::{NodeId, Wait};
-use crate::runtime::convention::{Transfer, marker};
+use crate::runtime::convention::{Reply, Transfer};
 use crate::runtime::stack::Stack;
 use crate::runtime::{Closure, CodeRef, Fault, Runtime, Signal, Stop, Value};
 use crate::source::Span;
@@ -41,8 +41,8 @@ pub trait Supervisor {
         depth: usize,
     ) -> Option<(Vec<Rebuilt>, Resume)>;
     /// Calls a compiled function with the arguments in the transfer area, unless the machine's
-    /// stack is too short for it. The result may be a marker.
-    fn call_compiled(&self, vm: &Vm, closure: Closure, depth: usize) -> Option<Value>;
+    /// stack is too short for it.
+    fn call_compiled(&self, vm: &Vm, closure: Closure, depth: usize) -> Option<Reply>;
     /// The running task, counted from 0 in the order of their starts.
     fn task_number(&self) -> usize;
     fn spawn(&self, vm: &Vm, closure: Value);
@@ -55,9 +55,9 @@ pub struct Vm {
     pub transfer: RefCell<Transfer>,
     /// Goes up at each invalidation of compiled code, so that its running frames can tell.
     pub epoch: Rc<Cell<u64>>,
-    /// The fault behind a [`marker::FAULT`].
+    /// The fault behind a [`Reply::FAULT`].
     unwinding: Cell<Option<Unwinding>>,
-    /// The result behind a [`marker::STALE`].
+    /// The result behind a [`Reply::STALE`].
     stale_result: Cell<Value>,
     was_stale: Cell<bool>,
     /// How often the feedback has aged.
@@ -137,36 +137,33 @@ impl Vm {
         &self,
         result: Result<Value, Unwinding>,
         epoch: Option<u64>,
-    ) -> Value {
+    ) -> Reply {
         let is_stale = epoch != Some(self.epoch.get());
         let marker = match result {
-            Ok(value) if !is_stale => return value,
+            Ok(value) if !is_stale => return value.into(),
             Ok(value) => {
                 self.stale_result.set(value);
-                marker::STALE
+                Reply::STALE
             }
             Err(unwinding) => {
                 self.unwinding.set(Some(unwinding));
-                marker::FAULT
+                Reply::FAULT
             }
         };
         self.was_stale.set(is_stale);
-        // SAFETY: markers are only ever asked for their words.
-        unsafe { Value::from_words(marker, 0) }
+        marker
     }
 
-    /// Opens a result that may be a marker.
-    pub fn unwrap_result(&self, result: Value) -> Result<Value, Unwinding> {
-        match result.tag() {
-            marker::FAULT => Err(self.unwinding.take().expect("a fault comes with its marker")),
-            marker::STALE => Ok(self.stale_result.get()),
-            _ => Ok(result),
+    pub fn unwrap_result(&self, reply: Reply) -> Result<Value, Unwinding> {
+        match reply.is_fault() {
+            true => Err(self.unwinding.take().expect("a fault comes with its marker")),
+            false => Ok(reply.value().unwrap_or_else(|| self.stale_result.get())),
         }
     }
 
     /// Takes the fault behind a marker past these instructions, innermost first, unless one of
     /// them has a handler. Gives the marker again.
-    pub fn pass_fault(&self, places: impl Iterator<Item = (CodeRef, NodeId)>) -> Option<Value> {
+    pub fn pass_fault(&self, places: impl Iterator<Item = (CodeRef, NodeId)>) -> Option<Reply> {
         let mut entries = SmallVec::<[TraceEntry; 8]>::new();
         for (code, at) in places {
             let routine = Routine::existing(&code)?;
@@ -180,8 +177,7 @@ impl Vm {
         let mut unwinding = self.unwinding.take()?;
         entries.into_iter().for_each(|entry| unwinding.pass(entry));
         self.unwinding.set(Some(unwinding));
-        // SAFETY: markers are only ever asked for their words.
-        Some(unsafe { Value::from_words(marker::FAULT, 0) })
+        Some(Reply::FAULT)
     }
 
     /// Whether code was invalidated during the call that gave the last marker, of either kind.

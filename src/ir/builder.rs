@@ -5,7 +5,7 @@
 
 use std::rc::Rc;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::graph::{Edge, Graph, Variables};
 use super::halt::{self, Halted};
@@ -21,6 +21,7 @@ pub struct Builder {
     graph: Graph<Inst>,
     variables: Variables,
     constants: FxHashMap<Value, NodeId>,
+    literals: FxHashSet<NodeId>,
     signature: Signature,
     current: BlockId,
     /// Where code goes that follows a terminator. One serves for all, since it is thrown away.
@@ -44,6 +45,7 @@ impl Builder {
             graph,
             variables,
             constants,
+            literals: FxHashSet::default(),
             signature,
             current,
             unreachable,
@@ -74,6 +76,13 @@ impl Builder {
     pub fn constant(&mut self, value: Value) -> NodeId {
         let inst = Inst { op: Op::Constant(value), span: Span::NONE };
         *self.constants.entry(value).or_insert_with(|| self.graph.add_node(inst, &[]))
+    }
+
+    /// A constant sequence that nothing will change, so that compiled code may rely on its items.
+    pub fn literal(&mut self, sequence: Value) -> NodeId {
+        let node = self.constant(sequence);
+        self.literals.insert(node);
+        node
     }
 
     pub fn int(&mut self, int: i64) -> NodeId {
@@ -249,7 +258,7 @@ impl Builder {
         self.graph.remove_redundant_parameters();
         halt::check()?;
         let pieces = Pieces::divide(&mut self.graph, runtime.piece_weight)?;
-        let function = Function { graph: self.graph, pieces };
+        let function = Function { graph: self.graph, pieces, literals: self.literals };
         if cfg!(debug_assertions) {
             let verdict = super::verify::verify(&function, captures);
             halt::check()?;

@@ -140,6 +140,9 @@ impl Seen {
     /// A join added to that end of a long string.
     pub const APPENDS: Seen = Seen::EXTENDS;
     pub const PREPENDS: Seen = Seen::MISSING;
+    /// A slice was a short string, or a long one.
+    pub const SHORT_PART: Seen = Seen::MISSING;
+    pub const LONG_PART: Seen = Seen::EXTENDS;
     /// A slot outside the window was read, or a window that was measured had only a nil.
     pub const BEYOND: Seen = Seen::EXTENDS;
     /// A record that may have had nils was measured.
@@ -193,38 +196,51 @@ impl std::ops::BitOr for Seen {
     }
 }
 
-/// The functions that a call reached.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Callees {
-    #[default]
-    None,
-    /// The first `count` of these.
-    Few {
-        codes: [CodeRef; Callees::FEW],
-        count: u8,
-    },
-    Many,
+/// How often a call has reached each function.
+#[derive(Default)]
+pub struct CallCounts {
+    counts: Vec<(CodeRef, u64)>,
+    /// The calls that there was no room to tell apart.
+    others: u64,
 }
 
-impl Callees {
-    const FEW: usize = 3;
+impl CallCounts {
+    const MOST: usize = 32;
 
-    pub fn known(&self) -> &[CodeRef] {
-        match self {
-            Callees::Few { codes, count } => &codes[..usize::from(*count)],
-            _ => &[],
+    pub fn add(&mut self, code: CodeRef, calls: u64) {
+        let has_room = self.counts.len() < CallCounts::MOST;
+        match self.counts.iter_mut().find(|it| it.0 == code) {
+            Some((_, count)) => *count += calls,
+            None if has_room => self.counts.push((code, calls)),
+            None => self.others += calls,
         }
     }
 
-    pub fn with(self, code: CodeRef) -> Callees {
-        match self {
-            Callees::None => Callees::Few { codes: [code; Callees::FEW], count: 1 },
-            _ if self.known().contains(&code) => self,
-            Callees::Few { mut codes, count } if usize::from(count) < Callees::FEW => {
-                codes[usize::from(count)] = code;
-                Callees::Few { codes, count: count + 1 }
-            }
-            _ => Callees::Many,
-        }
+    pub fn codes(&self) -> impl Iterator<Item = CodeRef> {
+        self.counts.iter().map(|it| it.0)
+    }
+
+    pub fn summary(&self) -> Callees {
+        let total = self.others + self.counts.iter().map(|it| it.1).sum::<u64>();
+        let (mut counts, count) = (self.counts.clone(), self.counts.len());
+        counts.retain(|it| count <= Callees::FEW || it.1 * Callees::FEW as u64 >= total);
+        counts.sort_by_key(|it| std::cmp::Reverse(it.1));
+        Callees { common: std::array::from_fn(|index| Some(counts.get(index)?.0)), count }
+    }
+}
+
+/// The functions that a call reached.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Callees {
+    /// All of them if they are few, and otherwise those with a large share. The commonest is first.
+    common: [Option<CodeRef>; Callees::FEW],
+    pub count: usize,
+}
+
+impl Callees {
+    pub const FEW: usize = 6;
+
+    pub fn common(&self) -> impl Iterator<Item = CodeRef> {
+        self.common.into_iter().flatten()
     }
 }

@@ -17,6 +17,8 @@ mod verify;
 
 use std::any::Any;
 
+use rustc_hash::FxHashSet;
+
 pub use analysis::Analysis;
 pub use builder::Builder;
 pub use graph::{BlockId, NodeId, Variable};
@@ -31,6 +33,8 @@ use crate::runtime::{Attachment, Code, Value};
 pub struct Function {
     pub graph: graph::Graph<Inst>,
     pub pieces: Pieces,
+    /// The constants that are sequences which nothing ever changes.
+    pub literals: FxHashSet<NodeId>,
 }
 
 impl Function {
@@ -49,7 +53,7 @@ impl Function {
     }
 
     /// Roughly how much machine code it makes, with an addition as 1.
-    pub fn size(&self) -> usize {
+    pub fn size_of(&self, block: BlockId) -> usize {
         let weight = |&inst: &NodeId| match self.graph[inst].inst.op.plain() {
             Op::Jump | Op::Trace(_) => 0,
             Op::Call | Op::TailCall | Op::Native(_) => 3,
@@ -57,7 +61,7 @@ impl Function {
             op if op.sets_slot() => 4,
             _ => 1,
         };
-        self.graph.blocks.iter().flat_map(|block| &block.insts).map(weight).sum()
+        self.graph.blocks[block].insts.iter().map(weight).sum()
     }
 }
 

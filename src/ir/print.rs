@@ -57,7 +57,7 @@ fn describe(op: &Op, feedback: impl FnOnce() -> Feedback) -> Option<String> {
         },
         _ if !feedback.has_run() => "never run".into(),
         _ if is_call => {
-            let names: Vec<_> = callees.known().iter().map(|it| &*it.signature.name).collect();
+            let names: Vec<_> = callees.common().map(|it| it.signature.name.clone()).collect();
             let names = if names.is_empty() { "many functions".into() } else { names.join(", ") };
             if left == Kinds::NONE { names } else { format!("{names}, giving {left:?}") }
         }

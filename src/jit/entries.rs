@@ -10,7 +10,7 @@ use cranelift_module::FuncId;
 use super::module::{Module, tail_signature};
 use super::{Environment, Helpers, Refusal};
 use crate::opt::Convention;
-use crate::runtime::convention::{Transfer, marker};
+use crate::runtime::convention::{Reply, Transfer, marker};
 use crate::runtime::{self, Code, tag};
 
 pub const WORD: Type = types::I64;
@@ -36,15 +36,15 @@ impl Stubs {
         STUBS.get_or_init(|| Stubs::compile(helpers)).clone()
     }
 
-    /// Calls a general entry from Rust. The result may be a marker.
+    /// Calls a general entry from Rust.
     ///
     /// # Safety
     /// `entry` must be that of live [`super::MachineCode`], whose environment is the running
     /// task's. `operand` must be its closure or frame, and the stack must have room for it.
-    pub unsafe fn call(entry: usize, depth: usize, operand: usize) -> runtime::Value {
-        type Trampoline = extern "C" fn(usize, usize, usize, *mut runtime::Value);
+    pub unsafe fn call(entry: usize, depth: usize, operand: usize) -> Reply {
+        type Trampoline = extern "C" fn(usize, usize, usize, *mut Reply);
         let Some(Ok(stubs)) = STUBS.get() else { unreachable!("there is compiled code") };
-        let mut result = runtime::Value::NIL;
+        let mut result = Reply::FAULT;
         // SAFETY: `compile` built the trampoline with this signature.
         let trampoline = unsafe { std::mem::transmute::<usize, Trampoline>(stubs.trampoline) };
         trampoline(depth, operand, entry, &raw mut result);

@@ -19,6 +19,35 @@ pub enum Verdict {
     /// It does this many rounds at a time.
     Vectorised(usize),
     NotVectorised(Obstacle),
+    NotInlined(Hindrance),
+    /// A call has reached this many functions, and goes to some of them through a pointer.
+    ManyCallees(usize),
+    /// A store gives a record's field values of several kinds.
+    ChangingField,
+}
+
+/// What keeps a call from being inlined.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Hindrance {
+    Unsettled,
+    Recursive,
+    Large,
+    Deep,
+    Budget,
+    Forks,
+}
+
+impl fmt::Display for Hindrance {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Hindrance::Unsettled => "too little is known of the function, or that kept changing",
+            Hindrance::Recursive => "the function is recursive",
+            Hindrance::Large => "the function is too large",
+            Hindrance::Deep => "it lies within too many calls that were inlined",
+            Hindrance::Budget => "too much has been inlined around it already",
+            Hindrance::Forks => "it lies within calls that each reach several functions",
+        })
+    }
 }
 
 /// What keeps a loop from being predicated or vectorised.
@@ -62,7 +91,9 @@ impl fmt::Display for Obstacle {
 impl fmt::Display for Verdict {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Verdict::Predicated(0) => write!(f, "predicated: it had no check to move"),
+            Verdict::NotInlined(hindrance) => write!(f, "not inlined: {hindrance}"),
+            Verdict::ManyCallees(_) => write!(f, "not inlined: the call reaches many functions"),
+            Verdict::ChangingField => write!(f, "a field's type keeps changing"),
             Verdict::Predicated(1) => write!(f, "predicated: 1 check is made before it"),
             Verdict::Predicated(count) => {
                 write!(f, "predicated: {count} checks are made before it")

@@ -3,7 +3,7 @@
 //! Any function can be called as `entry(depth, closure)` with its arguments in [`Transfer`].
 //! It returns a value's two words, or a [`marker`] in place of the first.
 
-use super::Value;
+use super::{Closure, Value};
 
 /// Functions with more parameters stay in the interpreter.
 pub const MAX_COMPILED_ARGUMENTS: usize = 32;
@@ -19,6 +19,47 @@ pub mod marker {
     pub const STALE: i64 = -17;
     /// The interpreter asks its caller to make a tail call for it, to the closure in the second word.
     pub const TAIL_CALL: i64 = -18;
+}
+
+/// The two words that a call gives to compiled code, or gets from it: a value's, or a [`marker`].
+/// Only [`Reply::value`] leads to a [`Value`], so the collector can never be shown a marker.
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct Reply {
+    tag: i64,
+    bits: i64,
+}
+
+impl Reply {
+    pub const FAULT: Reply = Reply { tag: marker::FAULT, bits: 0 };
+    pub const STALE: Reply = Reply { tag: marker::STALE, bits: 0 };
+
+    pub fn tail_call(closure: Closure) -> Reply {
+        Reply { tag: marker::TAIL_CALL, bits: closure.value().bits() }
+    }
+
+    /// # Safety
+    /// Unless the tag is a marker, the words must be a value's.
+    pub unsafe fn from_words(tag: i64, bits: i64) -> Reply {
+        Reply { tag, bits }
+    }
+
+    #[inline]
+    pub fn value(self) -> Option<Value> {
+        // SAFETY: every way to make a reply that is no marker starts from a value.
+        (self.tag > marker::FAULT).then(|| unsafe { Value::from_words(self.tag, self.bits) })
+    }
+
+    pub fn is_fault(self) -> bool {
+        self.tag == marker::FAULT
+    }
+}
+
+impl From<Value> for Reply {
+    #[inline]
+    fn from(value: Value) -> Reply {
+        Reply { tag: value.tag(), bits: value.bits() }
+    }
 }
 
 /// Nothing may collect between writing these and reading them: they are not roots.

@@ -36,7 +36,7 @@ pub use equality::equal_at_a_glance;
 pub use fault::{Fault, Stop, Vocabulary};
 pub use globals::{Counter, Dependent, Global};
 pub use limits::{Limits, MAX_CALL_DEPTH, Signal, show_size};
-pub use native::{Effects, Native};
+pub use native::{Effects, Meaning, Native};
 pub use operation::{Binary, Comparison, Unary, count, item};
 pub use sequence::{
     AllocationSite, Flags, Main, Mould, Nibble, Packing, Part, Sequence, SequenceRef, Shape,

@@ -31,13 +31,32 @@ const LONG_STRING: usize = 1 << 16;
 
 type Run = dyn Fn(&mut Runtime, &[Value]) -> Result<Value, Fault>;
 
+/// What the optimiser may know of a native. Each but the first is *pure*: it gives the same result
+/// for the same numbers and strings, and does nothing else, so a call with constants is folded. Most
+/// are *intrinsics* too, whose usual cases compiled code does inline.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Meaning {
+    Unknown,
+    /// It turns its operand into a value of another kind.
+    Conversion,
+    /// The same, where a string of one decimal digit gives that digit.
+    Integer,
+    /// It joins a string to some other value.
+    Join,
+    /// `(base, exponent)`
+    Power,
+    /// `(a string of one rune)`: the rune's number.
+    Code,
+    /// The reverse.
+    Character,
+    /// `(string, from, up to)`
+    Slice,
+}
+
 pub struct Native {
     pub name: &'static str,
     pub effects: Effects,
-    /// Whether a string of one decimal digit gives that digit, which compiled code can do inline.
-    pub reads_digits: bool,
-    /// Whether it will want its strings in UTF-8, which may take a copy.
-    wants_text: bool,
+    pub meaning: Meaning,
     run: Box<Run>,
 }
 
@@ -48,30 +67,22 @@ impl Native {
         effects: Effects,
         run: impl Fn(&mut Runtime, &[Value]) -> Result<Value, Fault> + 'static,
     ) -> Rc<Native> {
-        Rc::new(Native { name, effects, reads_digits: false, wants_text: true, run: Box::new(run) })
+        Rc::new(Native { name, effects, meaning: Meaning::Unknown, run: Box::new(run) })
     }
 
-    /// One that reads an integer from a string, among other things.
-    pub fn reading_digits(
+    pub fn meaning(
         name: &'static str,
-        run: impl Fn(&mut Runtime, &[Value]) -> Result<Value, Fault> + 'static,
+        meaning: Meaning,
+        run: fn(&mut Runtime, &[Value]) -> Result<Value, Fault>,
     ) -> Rc<Native> {
-        let (effects, run) = (Effects::None, Box::new(run));
-        Rc::new(Native { name, effects, reads_digits: true, wants_text: true, run })
-    }
-
-    /// One that reads only some runes of a string, and so takes no longer for a long one.
-    pub fn of_runes(
-        name: &'static str,
-        run: impl Fn(&mut Runtime, &[Value]) -> Result<Value, Fault> + 'static,
-    ) -> Rc<Native> {
-        let (effects, run) = (Effects::None, Box::new(run));
-        Rc::new(Native { name, effects, reads_digits: false, wants_text: false, run })
+        Rc::new(Native { name, effects: Effects::None, meaning, run: Box::new(run) })
     }
 
     pub fn run(&self, runtime: &mut Runtime, operands: &[Value]) -> Result<Value, Fault> {
+        // The others may want their strings in UTF-8, which takes a copy.
+        let wants_text = !matches!(self.meaning, Meaning::Join | Meaning::Slice);
         let strings = operands.iter().filter_map(|operand| operand.as_string());
-        for long in strings.filter(|string| string.runes > LONG_STRING && self.wants_text) {
+        for long in strings.filter(|string| string.runes > LONG_STRING && wants_text) {
             runtime.reserve_scratch(long.text_bytes())?;
         }
         (self.run)(runtime, operands)

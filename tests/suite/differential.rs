@@ -2,7 +2,8 @@
 //!
 //! Each is run by the interpreter alone, and again under the JIT stress that its seed chooses.
 //! `BANTER_PROGRAMS` sets how many there are, and `BANTER_SEED` the first seed. With `--nocapture`
-//! the test shows how much they reached, and lists what they never did.
+//! the test shows how much they reached, and lists what they never did. A long run fails if there is
+//! any such thing.
 
 use std::collections::BTreeMap;
 use std::panic::catch_unwind;
@@ -13,6 +14,8 @@ use crate::generate::{self, phased};
 
 /// Rounds that take code well past the warm-up of `--jit auto`.
 const REAL_ROUNDS: u32 = 1500;
+/// This many programs must reach every fast path, pass and side exit.
+const LONG_RUN: u64 = 20_000;
 /// Side exits that are no deoptimisation of the program's own making.
 const ROUTINE_EXITS: [&str; 2] = ["exit end", "exit sabotage"];
 
@@ -80,9 +83,9 @@ fn random_programs_agree_in_every_tier() {
         coverage.into_iter().for_each(|(name, count)| *total.entry(name).or_default() += count);
     }
     println!("{count} programs: {compiled} were compiled, and {deoptimised} deoptimised");
-    for (name, _) in total.iter().filter(|(_, count)| **count == 0) {
-        println!("never reached: {name}");
-    }
+    let unreached: Vec<&String> = total.iter().filter(|it| *it.1 == 0).map(|it| it.0).collect();
+    unreached.iter().for_each(|name| println!("never reached: {name}"));
+    assert!(count < LONG_RUN || unreached.is_empty(), "no generator reaches {unreached:?}");
     // Agreement would mean little if the programs had stayed in the interpreter.
     assert!(count < 100 || compiled > count * 8 / 10 && deoptimised > count / 2);
 }

@@ -15,16 +15,22 @@ fn page() -> String {
 }
 
 fn dump(stage: &str) -> Outcome {
-    let page = page();
-    let program = page.split_once("```gscript\n").unwrap().1.split_once("```").unwrap().0;
-    with_file(&["dump", "--stats", "--stage", stage], "walk.gs", program)
+    with_file(&["dump", "--stats", "--stage", stage], "walk.gs", &program(1))
+}
+
+/// The page's programs are numbered from 1.
+fn program(number: usize) -> String {
+    page().split("```gscript\n").nth(number).unwrap().split_once("```").unwrap().0.to_owned()
 }
 
 /// The loop's first version and its second.
 fn versions(stage: &str) -> [String; 2] {
     let output = dump(stage).output;
-    let versions =
-        output.split("; loop at ").skip(1).map(|it| it.split_once('\n').unwrap().1.to_owned());
+    let without_remarks = |version: &str| {
+        let lines = version.split_inclusive('\n').skip(1);
+        lines.skip_while(|it| it.starts_with("; line ")).collect::<String>()
+    };
+    let versions = output.split("; loop at ").skip(1).map(without_remarks);
     versions.collect::<Vec<_>>().try_into().expect("the loop is compiled twice")
 }
 
@@ -99,6 +105,8 @@ fn listings() -> BTreeMap<String, String> {
     for pair in second.windows(2).filter(|pair| first.iter().all(|it| it.0 != pair[1].0)) {
         add(pair[1].0, &changes(pair[0].1, pair[1].1, 1));
     }
+    let blur = with_file(&["dump", "--stage", "opt"], "blur.gs", &program(2)).output;
+    add("remarks", &Vec::from_iter(blur.lines().filter(|it| it.starts_with("; "))).join("\n"));
     let events = dump("opt").errors;
     add(
         "events",

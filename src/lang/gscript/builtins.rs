@@ -13,8 +13,8 @@ use super::print::to_text;
 use super::vocabulary::{Words, wrong_type};
 use crate::ir::{Builder, NodeId, Op};
 use crate::runtime::host::Stream;
-use crate::runtime::{Binary, Comparison, Effects, Fault, Kind, Kinds, Native, Role, Runtime};
-use crate::runtime::{Signature, Unary, Value, number};
+use crate::runtime::{Binary, Comparison, Effects, Fault, Kind, Kinds, Meaning, Native, Role};
+use crate::runtime::{Runtime, Signature, Unary, Value, number};
 use crate::source::{Message, Span};
 
 #[derive(Clone, Copy)]
@@ -47,7 +47,11 @@ pub struct Site<'a> {
 
 impl Site<'_> {
     pub fn native(&self, name: &'static str, run: Run) -> Rc<Native> {
-        self.natives.named(name, || Native::new(name, Effects::None, run))
+        self.known(name, Meaning::Unknown, run)
+    }
+
+    fn known(&self, name: &'static str, meaning: Meaning, run: Run) -> Rc<Native> {
+        self.natives.named(name, || Native::meaning(name, meaning, run))
     }
 }
 
@@ -58,6 +62,7 @@ pub enum Body {
     Unary(Unary),
     Binary(Binary),
     Native(Run),
+    Intrinsic(Meaning, Run),
     /// A value of this kind is its own result.
     Conversion(Kind, Run),
     Inline(fn(&mut Site) -> NodeId),
@@ -124,8 +129,12 @@ impl BuiltIn {
                 let native = site.native(self.name, run);
                 site.builder.native(native, operands)
             }
+            Body::Intrinsic(meaning, run) => {
+                let native = site.known(self.name, meaning, run);
+                site.builder.native(native, operands)
+            }
             Body::Conversion(kind, run) => {
-                let native = site.native(self.name, run);
+                let native = site.known(self.name, Meaning::Conversion, run);
                 site.builder.ensure(kind, operands[0], native)
             }
             Body::Inline(emit) => emit(site),
@@ -155,13 +164,13 @@ pub fn signature(name: &str, parameters: &[&str]) -> Signature {
 }
 
 fn add(site: &mut Site) -> NodeId {
-    let otherwise = site.native("add", join_printed);
+    let otherwise = site.known("add", Meaning::Join, join_printed);
     site.builder.lenient(Op::Binary(Binary::Add), site.operands, otherwise)
 }
 
 fn int(site: &mut Site) -> NodeId {
     let parse: Run = |runtime, it| convert::to_integer(runtime, it[0]);
-    let parse = site.natives.named("int", || Native::reading_digits("int", parse));
+    let parse = site.known("int", Meaning::Integer, parse);
     let operand = site.operands[0];
     unary_or(site.builder, Kind::Float.into(), Unary::Round, operand, |builder| {
         builder.ensure(Kinds::INTEGER, operand, parse)
@@ -181,7 +190,7 @@ fn length(site: &mut Site) -> NodeId {
 }
 
 fn pow(site: &mut Site) -> NodeId {
-    let native = site.native("pow", power);
+    let native = site.known("pow", Meaning::Power, power);
     if site.builder.as_constant(site.operands[1]) != Some(Value::int(2)) {
         return site.builder.native(native, site.operands);
     }

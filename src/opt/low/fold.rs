@@ -179,6 +179,12 @@ fn with_constant(unit: &mut Unit, op: Op, a: NodeId, constant: i64) -> Option<Fo
         (Op::Gcd | Op::Logic(Or), 1) => unit.int(1),
         (Op::Logic(Xor), 1) => return Some(Folded::Inst(Op::Not, smallvec![a])),
         (Op::Bits(Add | Xor), _) => return reassociate(unit, op, a, constant),
+        (Op::Compare(Condition::Equal | Condition::NotEqual), _)
+            if let (Op::Bits(Xor), &[x, mask]) = (unit.op(a), &unit.graph[a].operands[..])
+                && let Some(mask) = unit.as_int(mask) =>
+        {
+            return Some(Folded::Inst(op, smallvec![x, unit.int(constant ^ mask)]));
+        }
         (Op::Compare(condition), _) => {
             return by_cases(unit, a, |it| condition.holds(it, constant));
         }

@@ -7,7 +7,7 @@ use std::fmt::Debug;
 
 use strum::IntoEnumIterator;
 
-use super::{Convention, Field, Inst, Op, Pattern, SideExit, SiteId, Type, Unit};
+use super::{Convention, Field, Inst, LaneOp, Op, Pattern, SideExit, SiteId, Type, Unit};
 use crate::ir::graph::{Edge, Operands};
 use crate::ir::{BlockId, NodeId};
 use crate::opt::exits::ExitId;
@@ -127,6 +127,7 @@ fn op(words: &[&str], result: Type) -> Op {
         "QuotientBy" => Op::QuotientBy(variant(rest[0])),
         "RemainderBy" => Op::RemainderBy(variant(rest[0])),
         "Elements" => Op::Elements(variant(rest[0]), number(rest[1])),
+        "Lanes" => Op::Lanes(lane_op(rest)),
         "Wide" => Op::Wide(variant(rest[0])),
         "FloatOp" => Op::FloatOp(variant(rest[0])),
         "FloatCompare" => Op::FloatCompare(variant(rest[0])),
@@ -166,6 +167,19 @@ const PLAIN_OPS: &[Op] = &[
     Op::DepthLimit, Op::Poll, Op::Anchor, Op::Second, Op::Jump, Op::Branch,
     Op::Switch, Op::Return, Op::Leave,
 ];
+
+fn lane_op(words: &[&str]) -> LaneOp {
+    match words[0] {
+        "Splat" => LaneOp::Splat(number(words[1])),
+        "Lane" => LaneOp::Lane(number(words[1])),
+        "Bits" => LaneOp::Bits(variant(words[1])),
+        "Shift" => LaneOp::Shift(variant(words[1])),
+        "Float" => LaneOp::Float(variant(words[1])),
+        "Compare" => LaneOp::Compare(variant(words[1])),
+        "FloatCompare" => LaneOp::FloatCompare(variant(words[1])),
+        name => named(name, [LaneOp::Pair, LaneOp::Not, LaneOp::Select, LaneOp::Any]),
+    }
+}
 
 fn pattern(words: &[&str]) -> Pattern {
     let part = |word: &&str| match (word.split_once('='), word.strip_prefix('!')) {

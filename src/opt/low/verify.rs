@@ -159,7 +159,8 @@ impl Verifier<'_> {
         let (unit, node, op) = (self.unit, &self.unit.graph[id], self.unit.op(id));
         ensure(!op.is_constant() && !matches!(op, Op::Parameter(_)), "is not an instruction")?;
         ensure(op.has_exit() == node.inst.exit.is_some(), "is wrong about having a side exit")?;
-        let holds_values = node.held().iter().all(|&it| self.is_real(it));
+        let is_word = |&it: &NodeId| self.is_real(it) && unit.type_of(it) != Type::Vector;
+        let holds_values = node.held().iter().all(is_word);
         ensure(holds_values, "holds what is not a value for its side exit")?;
         ensure(!self.has_derived(node.held()), "holds a derived pointer for its side exit")?;
 

@@ -44,10 +44,12 @@ pub fn predicate(unit: &mut Unit) -> bool {
     for each in &loops {
         let outcome = predicate_loop(unit, each, &dominators, &ranges);
         changed |= outcome.is_ok_and(|count| count > 0);
-        unit.remark(
-            each.header(),
-            outcome.map_or_else(Verdict::NotPredicated, Verdict::Predicated),
-        );
+        if outcome != Ok(0) {
+            unit.remark(
+                each.header(),
+                outcome.map_or_else(Verdict::NotPredicated, Verdict::Predicated),
+            );
+        }
     }
     changed
 }

@@ -13,11 +13,12 @@ use super::state::{Item, Items};
 use super::technique::Technique;
 use super::virtuals::Sort;
 use super::walk::{self, Agenda, Walk};
-use crate::ir::feedback::{Callees, Seen};
+use crate::ir::feedback::Seen;
 use crate::ir::{BlockId, NodeId};
 use crate::opt::Convention;
 use crate::opt::exits::{Bet, FAULT, Reason};
 use crate::opt::low::{Callee, Condition, Field, IntOp, Op, Type};
+use crate::opt::remarks::Verdict;
 use crate::runtime::convention::MAX_COMPILED_ARGUMENTS;
 use crate::runtime::{CodeRef, Effects, Kind, Kinds, Value};
 
@@ -37,6 +38,9 @@ pub const DEPTH: &Reason = &Reason::new(
     "calls are not nested too deeply",
 );
 
+/// With up to this many callees, a call tests for each of them.
+const MOST_TESTED: usize = 3;
+
 #[derive(Clone, Copy, IntoStaticStr, VariantNames)]
 enum Dispatch {
     /// The callee has this code.
@@ -54,6 +58,8 @@ enum Call {
     Direct,
     General,
     Tail,
+    /// A loop is compiled for the function that it was given.
+    Given,
 }
 
 pub fn techniques() -> Vec<Technique> {
@@ -93,6 +99,25 @@ pub fn callee_item(cx: &mut Context, code: CodeRef, closure: NodeId) -> Item {
         0 => cx.constant(code.only_closure.get()).into(),
         _ => cx.boxed(Kind::Closure, closure).into(),
     }
+}
+
+/// Checks that the function which a loop was given has the code that it is being compiled for.
+pub fn expect_given(
+    walk: &mut Walk,
+    cx: &mut Context,
+    (node, code): (NodeId, CodeRef),
+) -> Walked<()> {
+    let path = &mut Path::guarded(cx, None);
+    let given = path.frames.top().item(node);
+    let given = path.words(given);
+    let closure = path.unbox(given, Kind::Closure)?;
+    let operands = [closure, path.load(Field::Code, closure), path.code_address(code)];
+    let closure = path.checked(Op::Captures, &operands, NEW_CALLEE)?;
+    let callee = callee_item(cx, code, closure);
+    cx.note(Call::Given);
+    cx.frames.define(node, callee);
+    walk.given = Some((cx.words(callee), code));
+    Ok(())
 }
 
 /// The one check that covers the depth limit, Ctrl-C and the time limit.
@@ -149,10 +174,14 @@ pub fn call(
     let known = match cx.state.resolved(callee) {
         Item::Virtual(id) if let Sort::Closure(code) = cx.virtuals.sort(id) => Some(code),
         Item::Words(made) if let Some(code) = cx.virtuals.code_of(made, &cx.state) => Some(code),
+        Item::Words(value) if let Some((_, code)) = walk.given.filter(|it| it.0 == value) => {
+            Some(code)
+        }
         _ => cx.as_constant(callee).and_then(Value::as_closure).map(|closure| closure.code()),
     };
     let callees = cx.feedback().callees;
-    if let Some(bet) = cx.bet(Bet::Operands).filter(|_| callees == Callees::None) {
+    let has_run = known.is_some_and(|code| cx.profile.parameters(code).is_some());
+    if let Some(bet) = cx.bet(Bet::Operands).filter(|_| callees.count == 0 && !has_run) {
         return Err(cx.leave(NEW_CALLEE, Some(bet)));
     }
     if arguments.len() > MAX_COMPILED_ARGUMENTS
@@ -166,7 +195,11 @@ pub fn call(
     let callee = cx.words(callee);
     let closure = Path::guarded(cx, None).unbox(callee, Kind::Closure)?;
     let actual = cx.load(Field::Code, closure);
-    let paths: Vec<Dispatch> = callees.known().iter().copied().map(Dispatch::Known).collect();
+    // Among many callees, a test pays only for one that is inlined.
+    let mut codes: Vec<CodeRef> = callees.common().collect();
+    codes.retain(|&code| callees.count <= MOST_TESTED || inlining::is_slight(cx, code));
+    let paths: Vec<Dispatch> = codes.into_iter().map(Dispatch::Known).collect();
+    let is_partial = paths.len() < callees.count;
     let fast = |path: &mut Path, dispatch| {
         let Dispatch::Known(code) = dispatch else { unreachable!("only codes were listed") };
         let operands = [closure, actual, path.code_address(code)];
@@ -178,7 +211,10 @@ pub fn call(
         walk.inlined.forks -= forks;
         result
     };
-    choose(cx, &paths, false, fast, |cx| call_unknown(cx, (closure, actual), arguments, is_tail))
+    choose(cx, &paths, is_partial, fast, |cx| {
+        cx.remark(Verdict::ManyCallees(callees.count));
+        call_unknown(cx, (closure, actual), arguments, is_tail)
+    })
 }
 
 fn call_known(
@@ -191,10 +227,10 @@ fn call_known(
     let replaces = is_tail && !code.is_built_in;
     let candidate = Candidate { code, callee, arguments, replaces };
     let cost = inlining::cost(cx, candidate, walk.inlined);
-    if replaces && !(cost.is_some() && candidate.is_handoff(cx)) {
+    if replaces && !(cost.is_ok() && candidate.is_handoff(cx)) {
         restart(walk, cx, (code, callee), arguments)?;
     }
-    if let Some(cost) = cost
+    if let Ok(cost) = cost
         && let Some(analysis) = cx.profile.analysis(code)
     {
         let is_nested = cx.frames.all().iter().any(|frame| frame.code == code);
@@ -211,6 +247,9 @@ fn call_known(
         let result = joins::merge(cx, returns)?[0];
         cx.virtuals.forget_since(first_virtual, result, &mut cx.state);
         return Ok(result);
+    }
+    if let Err(obstacle) = cost {
+        cx.remark(Verdict::NotInlined(obstacle));
     }
     let callee = cx.words(callee);
     let arguments: Vec<Words> = arguments.iter().map(|&argument| cx.words(argument)).collect();

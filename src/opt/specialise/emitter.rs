@@ -9,6 +9,7 @@ use crate::ir::{BlockId, NodeId};
 use crate::opt::exits::Reason;
 use crate::opt::low::fold::{Folded, fold};
 use crate::opt::low::{Condition, Field, Half, Inst, IntOp, Op, SideExit, SiteId, Type};
+use crate::opt::remarks::{Remark, Verdict};
 use crate::opt::{Convention, Unit};
 use crate::runtime::{Kind, Kinds, tag};
 
@@ -75,6 +76,10 @@ impl Emitter {
     /// Gives the one before.
     pub fn set_site(&mut self, site: SiteId) -> SiteId {
         std::mem::replace(&mut self.site, site)
+    }
+
+    pub fn remark(&mut self, verdict: Verdict) {
+        self.unit.remarks.push(Remark { site: self.site, verdict });
     }
 
     /// Tells the passes to give an anchor's side exit to no guard with this reason.

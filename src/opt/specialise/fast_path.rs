@@ -18,6 +18,7 @@ use super::context::Context;
 use super::emitter::{Walked, Words};
 use super::joins;
 use super::state::Item;
+use super::walk::NEW_PATH;
 use crate::ir::graph::Operands;
 use crate::ir::{BlockId, NodeId};
 use crate::opt::exits::{Bet, NEW_KIND, Reason};
@@ -48,6 +49,10 @@ pub fn choose<P: Copy + Into<&'static str> + VariantNames, T: Into<Item>>(
     slow: impl FnOnce(&mut Context) -> Walked<T>,
 ) -> Walked<Item> {
     let bet = cx.bet(Bet::Operands);
+    // The slow path gathers no feedback, so code that came to be hot would stay on it for good.
+    if bet.is_some() && paths.is_empty() && !cx.feedback().has_run() {
+        return Err(cx.leave(NEW_PATH, bet));
+    }
     let needs_slow = needs_slow || bet.is_none();
     let mut arrivals = Vec::new();
     for (index, &each) in paths.iter().enumerate() {

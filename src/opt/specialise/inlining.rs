@@ -4,18 +4,24 @@
 //! known kinds, and objects passed to it need not be made. It costs compile time and code, so
 //! there is a budget. Calls that run most often, or reveal most, may draw on a reserve beyond it.
 
+use rustc_hash::FxHashSet;
+
 use super::context::Context;
+use super::profile::Speculation;
 use super::state::Item;
 use super::virtuals::Sort;
-use crate::ir::feedback::Callees;
-use crate::ir::{self, Function};
+use crate::ir::feedback::{Callees, Seen};
+use crate::ir::{self, BlockId, Function};
+use crate::opt::remarks::Hindrance;
 use crate::runtime::CodeRef;
 
 /// No more frames than this are inlined into one. Compiled code checks for that much depth on
 /// entry, and leaves the last few levels below the limit to the interpreter.
 pub const MOST_FRAMES: usize = 8;
-/// Sizes are counted in instructions of the generic IR.
+/// Sizes are counted in instructions of the generic IR that have run.
 const LARGEST_INLINED: usize = 250;
+/// The same for one callee among many.
+const LARGEST_SLIGHT: usize = 60;
 const BUDGET: usize = 1200;
 /// For calls in an inner loop, and as much again for those that keep a closure from being made.
 const RESERVE: usize = 900;
@@ -78,36 +84,71 @@ fn is_new_closure(cx: &Context, item: Item) -> bool {
     matches!(item, Item::Virtual(id) if matches!(cx.virtuals.sort(id), Sort::Closure(_)))
 }
 
-/// What inlining the call would cost, if that is worth it.
-pub fn cost(cx: &Context, call: Candidate, tally: Tally) -> Option<usize> {
+/// What a walk would meet in a function: a branch's side that never ran costs only a guard.
+struct Hot {
+    size: usize,
+    callees: Vec<Callees>,
+}
+
+impl Hot {
+    /// It stops counting once the function is too large.
+    fn of(cx: &Context, code: CodeRef) -> Hot {
+        let (function, mut hot) = (Function::of(&code), Hot { size: 0, callees: Vec::new() });
+        let (mut pending, mut found) = (vec![BlockId::ENTRY], FxHashSet::default());
+        while let Some(id) = pending.pop().filter(|_| hot.size <= allowed(cx, LARGEST_INLINED)) {
+            let block = &function.graph.blocks[id];
+            let op = |inst| &function.graph[inst].inst.op;
+            hot.size += function.size_of(id);
+            let calls = block.insts.iter().filter(|&&it| matches!(op(it), ir::Op::Call));
+            let callees = calls.map(|&call| cx.profile.feedback(code, call).callees);
+            hot.callees.extend(callees.filter(|it| it.count > 0));
+            let seen = cx.profile.feedback(code, block.terminator()).seen;
+            let is_bet = matches!(op(block.terminator()), ir::Op::Branch)
+                && cx.setting.speculation == Speculation::Full
+                && seen.has(Seen::TRUE | Seen::FALSE);
+            let sides = block.edges.iter().enumerate();
+            let taken = sides.filter(|(at, _)| !is_bet || seen.has([Seen::TRUE, Seen::FALSE][*at]));
+            let targets = taken.map(|(_, edge)| edge.target).chain(block.handler);
+            pending.extend(targets.filter(|&target| found.insert(target)));
+        }
+        hot
+    }
+}
+
+fn allowed(cx: &Context, usual: usize) -> usize {
+    usual * cx.setting.inlining / 100
+}
+
+/// Whether a function is worth inlining at a call that has many others.
+pub fn is_slight(cx: &Context, code: CodeRef) -> bool {
+    let hot = Hot::of(cx, code);
+    hot.size <= allowed(cx, LARGEST_SLIGHT) && hot.callees.iter().all(|it| it.count == 1)
+}
+
+/// What inlining the call would cost, or why it is not worth it.
+pub fn cost(cx: &Context, call: Candidate, tally: Tally) -> Result<usize, Hindrance> {
     let (Candidate { code, replaces, .. }, Tally { spent, forks, .. }) = (call, tally);
-    let (function, frames) = (Function::of(&code), cx.frames.all());
-    let size = function.size();
-    let allowed = |usual: usize| usual * cx.setting.inlining / 100;
-    let has_room = cx.frames.present().count() + usize::from(!replaces) <= MOST_FRAMES
-        && frames.len() < 2 * MOST_FRAMES;
-    let is_affordable =
-        size <= allowed(LARGEST_INLINED) && spent + size <= allowed(call.budget(cx, tally));
-    if !cx.speculates() || !has_room || !is_affordable || cx.profile.parameters(code).is_none() {
-        return None;
-    }
-    let insts = function.graph.blocks.iter().flat_map(|block| &block.insts);
-    let calls = insts.filter(|&&it| matches!(function.graph[it].inst.op, ir::Op::Call));
-    let callees = calls.map(|&call| cx.profile.feedback(code, call).callees);
-    let callees: Vec<Callees> = callees.filter(|&it| it != Callees::None).collect();
-    if forks > MOST_FORKS && !callees.is_empty() {
-        return None;
-    }
-    let recursive: Vec<_> = callees.iter().filter(|it| it.known().contains(&code)).collect();
+    let (Hot { size, callees }, frames) = (Hot::of(cx, code), cx.frames.all());
+    let recursive: Vec<_> = callees.iter().filter(|it| it.common().any(|it| it == code)).collect();
     // A call with several callees is inlined once for each, so it grows too fast to repeat.
-    let most_levels = if recursive.iter().all(|it| it.known().len() == 1) { 3 } else { 1 };
+    let most_levels = if recursive.iter().all(|it| it.count == 1) { 3 } else { 1 };
     let level = call.level(cx);
     let unrolled = || (0..=level).map(|depth| size * recursive.len().pow(depth)).sum::<usize>();
-    let is_worth_it = match recursive.len() {
+    let may_repeat = match recursive.len() {
         0 => level == 0 || call.is_handoff(cx),
         // Anywhere else, a recursive function is best reached through its own compiled version.
         _ if frames[0].code != code || cx.unit().convention.is_none() => false,
-        _ => level <= most_levels && unrolled() <= allowed(RECURSION_BUDGET),
+        _ => level <= most_levels && unrolled() <= allowed(cx, RECURSION_BUDGET),
     };
-    is_worth_it.then_some(size)
+    let has_room = cx.frames.present().count() + usize::from(!replaces) <= MOST_FRAMES
+        && frames.len() < 2 * MOST_FRAMES;
+    let tests = [
+        (cx.speculates() && cx.profile.parameters(code).is_some(), Hindrance::Unsettled),
+        (may_repeat, Hindrance::Recursive),
+        (size <= allowed(cx, LARGEST_INLINED), Hindrance::Large),
+        (has_room, Hindrance::Deep),
+        (spent + size <= allowed(cx, call.budget(cx, tally)), Hindrance::Budget),
+        (forks <= MOST_FORKS || callees.is_empty(), Hindrance::Forks),
+    ];
+    tests.into_iter().find(|(passes, _)| !passes).map_or(Ok(size), |(_, why)| Err(why))
 }

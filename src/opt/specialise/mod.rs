@@ -43,7 +43,7 @@ use index_vec::IndexVec;
 
 pub use calls::NEW_ARGUMENTS;
 pub use operations::feedback;
-pub use profile::{Assumptions, Entry, Profile, Setting, Speculation};
+pub use profile::{Assumptions, Entry, LiveValues, Profile, Setting, Speculation};
 pub use technique::Technique;
 pub use walk::LOOP_END;
 
@@ -114,7 +114,9 @@ pub fn specialise(
         }
         match entry {
             Entry::Call => calls::enter_function(&mut cx, code)?,
-            Entry::Loop { header, live } => walk::enter_loop(&mut cx, code, header, live)?,
+            Entry::Loop { header, live, given } => {
+                walk::enter_loop(&mut cx, code, header, live, given)?
+            }
         }
         if cx.is_too_large() {
             return None;

@@ -53,6 +53,8 @@ pub enum Entry<'a> {
     Loop {
         header: BlockId,
         live: LiveValues<'a>,
+        /// A value that the loop calls, and the code that this version is to take it to have.
+        given: Option<(NodeId, CodeRef)>,
     },
 }
 

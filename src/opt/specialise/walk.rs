@@ -23,7 +23,7 @@ use crate::ir::graph::Edge;
 use crate::ir::{self, BlockId, Function, NodeId};
 use crate::opt::exits::{AHEAD, Bet, MOVED_CHECK, Reason, SIGNAL};
 use crate::opt::low::{Field, Op, Type};
-use crate::runtime::{CodeRef, Kind};
+use crate::runtime::{Binary, CodeRef, Comparison, Kind};
 
 pub const NEW_PATH: &Reason =
     &Reason::new("path", "a branch went a new way", "the branch goes the way that it always has");
@@ -31,12 +31,16 @@ pub const LOOP_END: &Reason = &Reason::new("end", "the loop ended", "the loop go
 
 /// A branch whose sides are no longer than this may become a select.
 const SHORT_SIDE: usize = 16;
+/// A chain of tests is looked back along only this far.
+const MOST_CASES: usize = 64;
 
 /// The work that is left in each frame, outermost first.
 #[derive(Default)]
 pub struct Walk {
     pub agendas: Vec<Agenda>,
     pub inlined: super::inlining::Tally,
+    /// The closure that a loop was given, with its code.
+    pub given: Option<(Words, CodeRef)>,
 }
 
 #[derive(Default)]
@@ -61,6 +65,7 @@ pub fn enter_loop(
     code: CodeRef,
     header: BlockId,
     live: LiveValues,
+    given: Option<(NodeId, CodeRef)>,
 ) -> Option<()> {
     let (graph, analysis) = (&Function::of(&code).graph, cx.profile.analysis(code)?);
     let frame = cx.parameter(BlockId::ENTRY, Type::Frame);
@@ -106,6 +111,7 @@ pub fn enter_loop(
             }
             cx.frames.define(node, value.into());
         }
+        given.map(|given| calls::expect_given(&mut walk, cx, given)).transpose()?;
         if piece.is_some() {
             let key = cx.frames.top().key.with((header, "piece"));
             cx.globals.note_piece(key);
@@ -257,6 +263,7 @@ impl Walk {
         if if_true != if_false
             && seen.has(Seen::TRUE | Seen::FALSE)
             && let Some(bet) = cx.bet(Bet::Branch)
+            && !is_in_restless_switch(cx)
         {
             let proof = cx.guard((condition, if_true), NEW_PATH, Some(bet))?;
             learn_kind(cx, if_true, proof);
@@ -330,6 +337,29 @@ fn item(cx: &mut Context, node: NodeId) -> Item {
         ir::Op::Callee => cx.state.resolved(frame.callee),
         _ => cx.state.resolved(frame.item(node)),
     }
+}
+
+/// Whether the current branch is one of a chain of tests on one value, where two new cases have each
+/// cost a compilation already. The rest are then likely to come too, so they are compiled now.
+fn is_in_restless_switch(cx: &Context) -> bool {
+    const SURPRISES: usize = 2;
+    let (frame, graph) = (cx.frames.top(), cx.frames.top().graph());
+    let subject = |block: BlockId| {
+        let branch = &graph[graph.blocks[block].terminator()];
+        let test = &graph
+            [*branch.operands.first().filter(|_| matches!(branch.inst.op, ir::Op::Branch))?];
+        let is_equality =
+            matches!(test.inst.op, ir::Op::Binary(Binary::Compare(Comparison::Equal)));
+        is_equality.then(|| test.operands[0])
+    };
+    let Some(own) = subject(frame.at.0) else { return false };
+    let earlier = |&block: &BlockId| match frame.analysis.cfg.predecessors[block][..] {
+        [only] if subject(only) == Some(own) => Some(only),
+        _ => None,
+    };
+    let chain = std::iter::successors(Some(frame.at.0), earlier).take(MOST_CASES);
+    let bets = chain.map(|block| Bet::Branch(graph.blocks[block].terminator()));
+    bets.filter(|&bet| cx.profile.losses(frame.code, bet) > 0).count() >= SURPRISES
 }
 
 /// If the current branch is on a value's kind, unboxes the value on the side that tells its kind.

@@ -2,9 +2,11 @@
 //!
 //! A finding says what happens, why that is slow or has no fast path, and what to change if
 //! anything helps. [`operations`] finds what single operations cost, and [`wording`] puts that in
-//! sentences. [`tiers`] finds where the interpreter ran what could have been machine code.
+//! sentences. [`tiers`] finds where the interpreter ran what could have been machine code, and
+//! [`remarks`] what kept machine code from being better.
 
 mod operations;
+mod remarks;
 mod tiers;
 mod wording;
 
@@ -47,20 +49,32 @@ pub enum Topic {
     Deoptimisation,
     TooLarge,
     Interpreted,
+    Call,
+    Field,
+    Loop,
 }
 
 /// The costliest first.
 pub(super) fn find(evidence: &Evidence, hot_spots: &[HotSpot]) -> Vec<Finding> {
+    use Topic::{Call, Field, Helper, Interpreted, Loop};
     let mut findings = operations::find(evidence);
     findings.extend(tiers::find(evidence, hot_spots));
+    findings.extend(remarks::find(evidence, hot_spots));
     let samples: u64 = evidence.samples.iter().map(|sample| sample.count).sum();
     let least = LEAST_COSTLY_SHARE.max(LEAST_COSTLY_SAMPLES / samples.max(1) as f64);
     for finding in &mut findings {
         finding.is_costly = finding.share >= least && samples >= super::ENOUGH_SAMPLES;
     }
     // These are known only from samples, and every program takes some slow path now and then.
-    findings.retain(|it| it.is_costly || !matches!(it.topic, Topic::Helper | Topic::Interpreted));
-    findings.sort_by(|a, b| b.share.total_cmp(&a.share).then(a.topic.cmp(&b.topic)));
+    findings.retain(|it| {
+        it.is_costly || !matches!(it.topic, Helper | Interpreted | Call | Field | Loop)
+    });
+    // A loop's share includes those of the operations in it, which say more.
+    let is_loop = |finding: &Finding| finding.topic == Loop;
+    findings.sort_by(|a, b| {
+        let order = b.is_costly.cmp(&a.is_costly).then(is_loop(a).cmp(&is_loop(b)));
+        order.then(b.share.total_cmp(&a.share)).then(a.topic.cmp(&b.topic))
+    });
     findings
 }
 

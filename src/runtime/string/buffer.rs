@@ -40,6 +40,14 @@ pub struct Buffer {
 }
 
 impl Buffer {
+    /// A substring shares a buffer only if that is at most this many times its own size, so that a
+    /// few runes never keep a long text alive.
+    pub const MOST_WASTE: usize = 4;
+
+    pub(super) fn may_be_kept_for(&self, size: usize) -> bool {
+        self.ceiling.addr() - self.floor.addr() <= size * Buffer::MOST_WASTE
+    }
+
     /// A buffer with `size` bytes in use, all of which `fill` must write.
     pub(super) fn new(
         size: usize,

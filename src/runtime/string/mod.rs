@@ -156,6 +156,28 @@ impl StrRef {
         }
     }
 
+    /// The least width that holds these runes. It takes no longer than reading up to the first one
+    /// of full width, nor than reading the rest of the string if that has none.
+    fn width_of(self, range: Range<usize>) -> Width {
+        let widest = |range: Range<usize>| {
+            let mut widest = Width::One;
+            self.for_each_chunk_in(range, |chunk| {
+                let mut runes = chunk.runes();
+                while widest < self.width
+                    && let Some(rune) = runes.next()
+                {
+                    widest = widest.max(Width::of(rune));
+                }
+            });
+            widest
+        };
+        let rest = || widest(0..range.start).max(widest(range.end..self.runes));
+        if self.width == Width::One || 2 * range.len() > self.runes && rest() < self.width {
+            return self.width;
+        }
+        widest(range)
+    }
+
     pub fn rune(self, index: usize) -> Option<char> {
         (index < self.runes).then(|| self.with_chunk_at(index, |chunk| chunk.runes().next()))?
     }
@@ -333,13 +355,18 @@ impl Runtime {
         }
     }
 
-    /// A copy of the runes in `range`, which must lie within the string. May collect.
+    /// The runes in `range`, which must lie within the string. They are copied only if they are
+    /// few, or fit a narrower width. May collect.
     pub fn substring(&mut self, string: StrRef, range: Range<usize>) -> Result<Value, Fault> {
-        let mut width = Width::One;
-        if string.width != width {
-            string.for_each_chunk_in(range.clone(), |chunk| {
-                width = chunk.runes().map(Width::of).fold(width, Width::max)
-            });
+        let width = string.width_of(range.clone());
+        let size = width.size_of(range.len());
+        if let Some(buffer) = string.as_long().and_then(|long| long.buffer.get())
+            && width == string.width
+            && size > ShortStr::LONGEST
+            && buffer.may_be_kept_for(size)
+        {
+            let data = string.data.get().wrapping_add(width.size_of(range.start));
+            return Ok(self.long_string(range.len(), width, data, buffer));
         }
         self.reserve(width.size_of(range.len()))?;
         Ok(self.new_string(range.len(), width, |mut target| {

@@ -6,7 +6,8 @@ use crate::support::{Outcome, banter, with_file};
 fn optimised(name: &str, source: &str) -> String {
     let outcome = with_file(&["dump", "--stage", "opt"], name, source);
     assert_eq!(outcome.status, Some(0), "{}", outcome.errors);
-    outcome.output[outcome.output.rfind("; ").expect("something is compiled")..].to_owned()
+    let title = outcome.output.rfind(", version ").expect("something is compiled");
+    outcome.output[outcome.output[..title].rfind("; ").unwrap()..].to_owned()
 }
 
 fn gscript_loop(before: &str, body: &str) -> String {

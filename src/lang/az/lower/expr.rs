@@ -212,7 +212,7 @@ impl Lowering<'_> {
         };
         let object = self.runtime.sequence_of(Value::NIL, &values);
         let object = object.map_err(|fault| self.refusal(fault, span))?;
-        Ok(Some(self.ir().constant(object.value())))
+        Ok(Some(self.ir().literal(object.value())))
     }
 
     fn prefix(&mut self, prefix: Prefix, operand: &Expr, span: Span) -> Lowered {

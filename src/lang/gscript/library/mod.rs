@@ -8,6 +8,7 @@ mod text;
 mod world;
 
 use super::builtins::{Body, BuiltIn, built_in};
+use crate::runtime::Meaning;
 
 pub const KEYWORD: &str = ">lurk moar";
 
@@ -17,10 +18,10 @@ pub const LIBRARY: &[BuiltIn] = &[
     built_in("put", &["xs", "i", "x"], Body::Inline(lists::put)),
     built_in("push", &["xs", "x"], Body::Inline(lists::push)),
     built_in("pop", &["xs"], Body::Inline(lists::pop)),
-    built_in("slice", &["x", "from", "to"], Body::Inline(text::slice)),
+    built_in("slice", &["x", "from", "to"], Body::Intrinsic(Meaning::Slice, text::slice)),
     built_in("split", &["s", "separator"], Body::Native(text::split)),
-    built_in("code", &["s"], Body::Native(text::code)),
-    built_in("char", &["n"], Body::Native(text::character)),
+    built_in("code", &["s"], Body::Intrinsic(Meaning::Code, text::code)),
+    built_in("char", &["n"], Body::Intrinsic(Meaning::Character, text::character)),
     built_in("write", &["x"], Body::Native(world::write)),
     built_in("args", &[], Body::Native(world::arguments)),
     built_in("random", &["n"], Body::Native(world::random)),

@@ -2,18 +2,11 @@
 
 use std::ops::Range;
 
-use crate::ir::NodeId;
-use crate::lang::gscript::builtins::Site;
 use crate::lang::gscript::vocabulary::wrong_type;
-use crate::runtime::{Fault, Kind, Kinds, Main, Native, Runtime, Value};
+use crate::runtime::{Fault, Kind, Kinds, Main, Runtime, Value};
 use crate::source::Message;
 
-pub fn slice(site: &mut Site) -> NodeId {
-    let native = site.natives.named("slice", || Native::of_runes("slice", slice_of));
-    site.builder.native(native, site.operands)
-}
-
-fn slice_of(runtime: &mut Runtime, operands: &[Value]) -> Result<Value, Fault> {
+pub fn slice(runtime: &mut Runtime, operands: &[Value]) -> Result<Value, Fault> {
     if let Some(string) = operands[0].as_string() {
         return runtime.substring(string, bounds(operands, string.runes)?);
     }

@@ -6,7 +6,7 @@ pub use super::narrow::{are_narrow, of_operands};
 pub use super::sequences::read::{observe_main as main, pop, read};
 pub use super::sequences::write::{after_store, as_field, extend, write};
 use super::sequences::{make, measure, read as reading};
-use super::{narrow, numbers, strings, wide};
+use super::{intrinsics, literals, narrow, numbers, strings, wide};
 use crate::ir::Op;
 use crate::ir::feedback::{Forms, Place, Seen};
 use crate::runtime::{Binary, Unary, Value};
@@ -61,6 +61,12 @@ pub fn after_slow_path(notes: Notes, op: &Op, operands: &[Value], result: Option
     match (op, operands.first().and_then(|operand| operand.as_sequence())) {
         (Op::Unary(Unary::Copy), _) => make::observe(notes, operands[0]),
         (Op::NewSequence | Op::NewList, _) => _ = notes.add(make::observe_new(operands, result)),
+        (Op::Native(native), _) => {
+            _ = notes.add(intrinsics::observe(native.meaning, operands, result))
+        }
+        (Op::Binary(Binary::Compare(_)), Some(left)) => {
+            _ = notes.add(literals::observe(left, operands[1]))
+        }
         (Op::Pop, Some(list)) => reading::observe_pop(notes, list, result),
         (Op::Unary(Unary::Length), Some(_)) => {}
         (Op::Unary(Unary::Main) | Op::Binary(Binary::Slot), Some(_)) => _ = notes.add(Seen::SLOW),

@@ -10,7 +10,7 @@ use crate::opt::specialise::context::Context;
 use crate::opt::specialise::emitter::{Walked, Words};
 use crate::opt::specialise::fast_path::{choose_or_perform, expect};
 use crate::opt::specialise::state::Item;
-use crate::runtime::{Binary, Effects, Kind, Kinds, Native, Value};
+use crate::runtime::{Binary, Effects, Kind, Kinds, Meaning, Native, Value};
 
 #[derive(Clone, Copy, IntoStaticStr, VariantNames)]
 pub enum Logic {
@@ -69,7 +69,7 @@ pub(super) fn ensure(
     let seen = cx.likely_kinds(value, cx.feedback().left);
     let value = expect(cx, value, seen, cx.bet(Bet::Operands))?;
     let never_passes = seen != Kinds::NONE && !seen.overlaps(kinds);
-    let reads_digits = native.reads_digits && seen.has(Kind::Str);
+    let reads_digits = native.meaning == Meaning::Integer && seen.has(Kind::Str);
     let paths = [(!never_passes, Logic::Ensured), (reads_digits, Logic::Digit)];
     let paths: Vec<Logic> = paths.into_iter().filter(|it| it.0).map(|it| it.1).collect();
     choose_or_perform(cx, &paths, !seen.within(kinds), (&[value], native.effects), |path, which| {

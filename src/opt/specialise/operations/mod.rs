@@ -7,6 +7,8 @@ mod comparisons;
 pub mod feedback;
 mod fractions;
 pub mod globals;
+mod intrinsics;
+mod literals;
 mod logic;
 pub mod narrow;
 pub mod numbers;
@@ -24,11 +26,17 @@ use super::emitter::{Walked, Words};
 use super::state::Item;
 use super::technique::Technique;
 use crate::ir::Op;
-use crate::runtime::{Binary, Effects, Kind, Unary};
+use crate::runtime::{Binary, Effects, Kind, Meaning, Unary, Value};
+
+/// Code that never runs may be compiled too, so folding must not take long.
+const MOST_FOLDED_EXPONENT: i64 = 256;
 
 pub fn techniques() -> Vec<Technique> {
     let families = [
         Technique::all::<comparisons::Comparing>(),
+        Technique::all::<fractions::Cancelling>(),
+        Technique::all::<intrinsics::Intrinsic>(),
+        Technique::all::<literals::Literal>(),
         Technique::all::<logic::Logic>(),
         Technique::all::<narrow::Narrow>(),
         Technique::all::<numbers::Arithmetic>(),
@@ -94,7 +102,7 @@ pub fn specialise(cx: &mut Context, op: &Op, operands: &[Item]) -> Walked<Item> 
         (&Op::GetGlobal(global), _) => return globals::get(cx, global),
         (Op::GetCell, &[cell]) => objects::get_cell(cx, cell)?,
         (Op::SetCell, &[cell, value]) => objects::set_cell(cx, cell, value)?,
-        (Op::Native(native), _) => cx.perform(&operands, native.effects),
+        (Op::Native(native), _) => return intrinsics::call(cx, native, &operands),
         (Op::Wait(_), _) => cx.perform(&operands, Effects::Any),
         _ => cx.perform(&operands, Effects::None),
     };
@@ -103,12 +111,18 @@ pub fn specialise(cx: &mut Context, op: &Op, operands: &[Item]) -> Walked<Item> 
 
 /// Asks the runtime now, if the operands are constants that cannot change or be large.
 fn fold(cx: &mut Context, op: &Op, operands: &[Item]) -> Option<Item> {
-    let constant =
-        |index: usize| cx.as_constant(*operands.get(index)?).filter(|value| !value.is_on_heap());
-    let (first, second) = (constant(0)?, constant(1));
-    let result = cx.runtime.without_collection(|runtime| match *op {
-        Op::Unary(op) => runtime.unary(op, first).ok(),
-        Op::Binary(op) => runtime.binary(op, first, second?).ok(),
+    let is_small = |it: &Value| !it.is_on_heap() || it.as_string().is_some_and(|it| it.is_short());
+    let constants = operands.iter().map(|&it| cx.as_constant(it).filter(is_small));
+    let constants: SmallVec<[Value; 3]> = constants.collect::<Option<_>>()?;
+    let result = cx.runtime.without_collection(|runtime| match (op, &constants[..]) {
+        (&Op::Unary(op), &[operand]) => runtime.unary(op, operand).ok(),
+        (&Op::Binary(op), &[left, right]) => runtime.binary(op, left, right).ok(),
+        (Op::Ensure(kinds, _), &[operand]) if kinds.admits(operand) => Some(operand),
+        (Op::Native(native) | Op::Ensure(_, native), _) => match native.meaning {
+            Meaning::Unknown => None,
+            Meaning::Power if constants[1].as_int() > Some(MOST_FOLDED_EXPONENT) => None,
+            _ => native.run(runtime, &constants).ok(),
+        },
         _ => None,
     })?;
     Some(cx.constant(result).into())
@@ -134,7 +148,8 @@ fn binary(cx: &mut Context, op: Binary, left: Words, right: Words) -> Walked<Ite
             let truth = comparisons::same_words(cx, left, right);
             Ok(cx.boxed(Kind::Bool, truth).into())
         }
-        Binary::Compare(comparison) => comparisons::compare(cx, comparison, left, right),
+        Binary::Compare(comparison) => literals::compare(cx, comparison, [left, right])
+            .unwrap_or_else(|| comparisons::compare(cx, comparison, left, right)),
         Binary::Slot => sequences::read::slot(cx, Target::Slot(left, right)),
         Binary::Item => sequences::read::slot(cx, Target::Item(left, right)),
         Binary::Rune => strings::rune(cx, left, right),

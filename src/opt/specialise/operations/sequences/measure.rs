@@ -95,6 +95,13 @@ pub fn length(cx: &mut Context, operand: Words) -> Walked<Item> {
     })
 }
 
+/// Requires a sequence without holes, whose length is not this one.
+pub fn require_other(path: &mut Path, operand: Words, length: usize) -> Walked<()> {
+    let actual = measure(path, operand, Measuring::Whole)?;
+    let is_that = path.compare(Condition::Equal, actual, length as i64);
+    path.forbid(is_that, NEW_SLOTS).map(drop)
+}
+
 fn measure(path: &mut Path, operand: Words, which: Measuring) -> Walked<NodeId> {
     let opened = match which {
         Measuring::Str => {

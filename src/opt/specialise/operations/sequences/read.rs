@@ -8,7 +8,7 @@ use super::{
 use crate::ir::NodeId;
 use crate::ir::feedback::{Forms, Seen};
 use crate::opt::exits::Bet;
-use crate::opt::low::{Condition, Field, IntOp, Op, Pattern};
+use crate::opt::low::{Condition, Field, Half, IntOp, Op, Pattern};
 use crate::opt::specialise::context::Context;
 use crate::opt::specialise::emitter::{Walked, Words};
 use crate::opt::specialise::fast_path::{Path, choose_or_perform, expect};
@@ -216,6 +216,26 @@ pub(super) fn main_of(
 fn require_stored_main(path: &mut Path, opened: Opened, kind: Option<Kind>) -> Walked<()> {
     let mut absent = [Nibble::NONE, Nibble::NIL].into_iter().filter(|_| kind.is_none());
     absent.try_for_each(|nibble| opened.forbid(path, Part::Main, nibble).map(drop))
+}
+
+/// Requires a sequence of just so many integers, with no main. Gives whether they are these.
+pub fn has_ints(path: &mut Path, operand: Words, ints: &[i64]) -> Walked<NodeId> {
+    let opened = Opened::of(path, operand)?;
+    let pattern = Pattern::packing(Packing::Ints)
+        & Pattern::clear(Flags::HOLES | Flags::FLOOR)
+        & Pattern::nibble(Part::Main, Nibble::NIL);
+    let extent = path.load(Field::Extent, opened.sequence);
+    let has_length = path.compare(Condition::Equal, extent, ints.len() as i64);
+    path.require(has_length, NEW_SLOTS)?;
+    let mut difference = path.int(0);
+    for (index, &int) in (0..).zip(ints) {
+        let index = path.int(index);
+        let element = opened.element(path, pattern, index, Field::Extent)?;
+        let item = path.load(Field::Item(Packing::Ints, Half::Bits), element);
+        let bits = path.bits(IntOp::Xor, item, int);
+        difference = path.bits(IntOp::Or, difference, bits);
+    }
+    Ok(path.compare(Condition::Equal, difference, 0))
 }
 
 fn bit(path: &mut Path, int: Words, number: NodeId) -> Walked<Words> {

@@ -8,6 +8,7 @@ use crate::ir::feedback::{Feedback, Forms, Place, Seen};
 use crate::ir::{self, NodeId};
 use crate::opt::exits::Bet;
 use crate::opt::low::{Condition, Field, Half, IntOp, Op, Pattern};
+use crate::opt::remarks::Verdict;
 use crate::opt::specialise::context::Context;
 use crate::opt::specialise::emitter::{Walked, Words};
 use crate::opt::specialise::fast_path::{Path, choose, expect};
@@ -173,6 +174,9 @@ pub fn set_slot(cx: &mut Context, mut target: Target, value: Words) -> Walked<It
     if let Target::Slot(..) = target {
         // Nil does not extend an array, unless it is pushed.
         paths.retain(|path| !matches!(path, Writing::AppendNil(it) if !has_plain_nil(*it)));
+    }
+    if seen.has(Seen::RETAGS) && only_kind(forms.items.without(Kind::Nil.into())).is_none() {
+        cx.remark(Verdict::ChangingField);
     }
     let is_alone = paths.len() == 1;
     let fast = |path: &mut Path, which: Writing| {

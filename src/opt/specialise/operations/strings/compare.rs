@@ -1,7 +1,7 @@
 //! Comparing strings a word at a time. Equal strings have the same width, and short ones the same
 //! padding, so no loop is needed.
 
-use super::{LONGEST, NEW_TEXT, Pair, Text, WORDS, require};
+use super::{LONGEST, LONGEST_KEY, NEW_TEXT, Pair, Text, WORDS, require};
 use crate::ir::NodeId;
 use crate::ir::feedback::Seen;
 use crate::opt::low::{Condition, IntOp};
@@ -26,6 +26,11 @@ pub fn are_equal(path: &mut Path, pair: Pair) -> Walked<NodeId> {
     let mut texts = Text::both(path, pair)?;
     texts.sort_by_key(|text| text.constant.is_none());
     let [a, b] = texts;
+    // A chain of tests against such constants works out the other's key only once.
+    if a.constant.is_some_and(|it| it.width == Width::One && it.runes as i64 <= LONGEST_KEY) {
+        let [theirs, ours] = [b, a].map(|text| text.key(path));
+        return Ok(path.compare(Condition::Equal, theirs, ours));
+    }
     let mut difference = path.bits(IntOp::Xor, a.runes, b.runes);
     let words = match a.constant.filter(|constant| constant.is_short()) {
         // If the lengths and widths agree, the other has the same padding.

@@ -49,7 +49,7 @@ pub fn append(path: &mut Path, pair: Pair) -> Walked<Words> {
     let new_end = path.bits(IntOp::Add, end, more);
     require(path, Condition::LessOrEqual, new_end, ceiling)?;
 
-    let (words, joined) = (added.words(path), new_long_string(path, [long, added], bytes, buffer));
+    let (words, joined) = (added.words(path), joined(path, [long, added], bytes, buffer));
     let bound = path.bits(IntOp::Add, size, 1);
     let target = path.promised(BYTE_AT, &[bytes, size, bound]);
     store_words(path, target, words);
@@ -66,7 +66,7 @@ pub fn prepend(path: &mut Path, pair: Pair) -> Walked<Words> {
     let (index, bound) = (path.bits(IntOp::Subtract, room, more), path.bits(IntOp::Add, room, 1));
     let start = path.checked(BYTE_AT, &[floor, index, bound], NEW_TEXT)?;
 
-    let (words, joined) = (added.words(path), new_long_string(path, [long, added], start, buffer));
+    let (words, joined) = (added.words(path), joined(path, [long, added], start, buffer));
     // The padding lands on the long string's first bytes, so they are put back.
     let zero = path.int(0);
     let first = path.promised(BYTE_AT, &[bytes, zero, size]);
@@ -118,11 +118,15 @@ impl Extension {
     }
 }
 
-/// Allocating may take a side exit, so this comes before the buffer is changed.
-fn new_long_string(path: &mut Path, parts: [Text; 2], start: NodeId, buffer: NodeId) -> Words {
+/// Allocating may collect, so this comes before the buffer is changed.
+fn joined(path: &mut Path, parts: [Text; 2], start: NodeId, buffer: NodeId) -> Words {
     let runes = path.bits(IntOp::Add, parts[0].runes, parts[1].runes);
+    new_long_string(path, [start, runes, parts[0].width], buffer)
+}
+
+pub(super) fn new_long_string(path: &mut Path, head: [NodeId; 3], buffer: NodeId) -> Words {
     let cell = path.allocate(Class::LONG_STR);
-    init_head(path, cell, [start, runes, parts[0].width]);
+    init_head(path, cell, head);
     path.init(Field::Buffer, cell, buffer);
     LongStr::ROPE_FIELDS.step_by(8).for_each(|offset| path.init(Field::RopeWord(offset), cell, 0));
     path.boxed(Kind::Str, cell)

@@ -1,8 +1,9 @@
-//! Strings, inline: the runes of any flat one, [`compare`]ing short ones, and [`join`]ing a short
-//! one to any other. Ropes are left to the runtime.
+//! Strings, inline: the runes of any flat one, [`compare`]ing short ones, [`join`]ing a short one to
+//! any other, and taking a [`slice`]. Ropes are left to the runtime.
 
 pub(super) mod compare;
 pub(super) mod join;
+pub(super) mod slice;
 
 use strum::{IntoStaticStr, VariantNames};
 
@@ -25,6 +26,8 @@ pub const NEW_TEXT: &Reason = &Reason::new(
 );
 
 const LONGEST: i64 = ShortStr::LONGEST as i64;
+/// A word holds this many narrow runes and their count.
+const LONGEST_KEY: i64 = 7;
 const WORDS: usize = ShortStr::LONGEST / 8;
 const BYTE_AT: Op = Op::Element(Packing::Bytes);
 
@@ -42,6 +45,8 @@ pub enum Indexing {
 struct Text {
     cell: NodeId,
     constant: Option<StrRef>,
+    /// If it has just been taken from the table of characters, its one rune.
+    rune: Option<NodeId>,
     runes: NodeId,
     width: NodeId,
 }
@@ -91,18 +96,23 @@ pub(super) fn rune(cx: &mut Context, string: Words, index: Words) -> Walked<Item
     })
 }
 
-/// Requires a string to be one decimal digit, and gives that.
-pub(super) fn digit(path: &mut Path, string: Words) -> Walked<Words> {
+/// Requires a string of one rune, and gives that.
+pub(super) fn code(path: &mut Path, string: Words) -> Walked<NodeId> {
     let text = Text::of(path, string)?;
     require(path, Condition::Equal, text.runes, 1)?;
-    let rune = text.word(path, 0);
+    Ok(text.word(path, 0))
+}
+
+/// Requires a string to be one decimal digit, and gives that.
+pub(super) fn digit(path: &mut Path, string: Words) -> Walked<Words> {
+    let rune = code(path, string)?;
     let digit = path.bits(IntOp::Add, rune, -i64::from(b'0'));
     require(path, Condition::Below, digit, 10)?;
     Ok(path.boxed(Kind::Int, digit))
 }
 
 /// Requires a rune to fit a byte, and gives its string.
-fn character(path: &mut Path, rune: NodeId) -> Walked<NodeId> {
+pub(super) fn character(path: &mut Path, rune: NodeId) -> Walked<NodeId> {
     let table = path.runtime.characters();
     let (address, count) = (table.as_ptr() as usize, table.len() as i64);
     let table = path.address(Type::Items(Packing::Values), address, || "characters".into());
@@ -144,11 +154,16 @@ impl Text {
     fn of(path: &mut Path, value: Words) -> Walked<Text> {
         let cell = path.unbox(value, Kind::Str)?;
         let constant = path.as_constant(value.into()).and_then(Value::as_string);
+        let unit = path.unit();
+        let entry =
+            (unit.op(cell) == Op::Load(Field::Character)).then(|| unit.graph[cell].operands[0]);
+        let rune = entry.map(|entry| unit.graph[entry].operands[1]);
         let (runes, width) = match constant {
+            _ if rune.is_some() => (path.int(1), path.int(Width::One as i64)),
             Some(it) => (path.int(it.runes as i64), path.int(it.width as i64)),
             None => (path.load(Field::Runes, cell), path.load(Field::Width, cell)),
         };
-        Ok(Text { cell, constant, runes, width })
+        Ok(Text { cell, constant, rune, runes, width })
     }
 
     fn both(path: &mut Path, pair: Pair) -> Walked<[Text; 2]> {
@@ -169,8 +184,26 @@ impl Text {
     fn word(self, cx: &mut Context, index: usize) -> NodeId {
         match self.constant.and_then(StrRef::short_words) {
             Some(words) => cx.int(words[index]),
+            None if let Some(rune) = self.rune => {
+                if index == 0 {
+                    rune
+                } else {
+                    cx.int(0)
+                }
+            }
             None => cx.load(Field::ShortWord(8 * index), self.cell),
         }
+    }
+
+    /// One word that tells a string of a few narrow runes from every other string.
+    fn key(self, cx: &mut Context) -> NodeId {
+        let widths = cx.bits(IntOp::ShiftLeft, self.width, 3);
+        let both = cx.bits(IntOp::Or, self.runes, widths);
+        let has_key = cx.compare(Condition::LessOrEqual, both, LONGEST_KEY);
+        let (word, length) =
+            (self.word(cx, 0), cx.bits(IntOp::ShiftLeft, self.runes, 8 * LONGEST_KEY));
+        let key = cx.bits(IntOp::Xor, word, length);
+        cx.select(has_key, key, -1)
     }
 
     fn words(self, cx: &mut Context) -> [NodeId; WORDS] {

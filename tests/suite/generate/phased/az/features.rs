@@ -1,7 +1,9 @@
 //! What a phased AZ program may have beside arithmetic, branches and loops.
 
 use super::Rules;
-use super::objects::{ARRAYS, FRESH_LISTS, LETTER_TABLES, LINKS, MACHINE, QUEUE, RECORDS, TABLE};
+use super::objects::{
+    ARRAYS, FRESH_LISTS, LETTER_TABLES, LINKS, MACHINE, ORPHANS, QUEUE, RECORDS, SWEEPS, TABLE,
+};
 
 /// Those with the most cases are listed twice.
 pub const ALL: &[Rules] = &[
@@ -17,6 +19,9 @@ pub const ALL: &[Rules] = &[
     LETTER_TABLES,
     LINKS,
     MACHINE,
+    ORPHANS,
+    SWEEPS,
+    SWEEPS,
     CALLS,
     CLOSURES,
     RECURSION,

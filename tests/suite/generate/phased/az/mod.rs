@@ -8,7 +8,7 @@
 //! | 10, 11, 12 | a result, a sum, and a result that is cut down and so may be read again |
 //! | 13, 14, 15 | the round's number, a divisor that is never zero, an int that seldom changes |
 //! | 16 to 23 | the driver's functions and counts, and a home |
-//! | 8, 9, 24 to 59, 101 to 108 | the features' |
+//! | 8, 9, 24 to 59, 101 to 117 | the features' |
 //!
 //! Templates name their places, as `P{name}` and `J{name}`, and the jumps are counted afterwards.
 //! A jump goes to the next place of its name, or if none follows, back to the last.

@@ -157,7 +157,18 @@ pub const RECORDS: Rules = &[
     ("slot", &["1", "2", "[1..5]", "[4..13]", "(V(B1 K V(B5 K [natural] K 6) K 1))"]),
     ("change", &["MA38 G N MA38", "MA37 G [record]", "MA37A[1..17] G [edge]", "MA37AM G [tame]"]),
     ("term", &["X MA37A[slot]", "X [record]A[slot]", "L [record]"]),
-    ("test", &["MA37 Q [record]", "[record same] Q [record same]", "[record] Q [record]"]),
+    ("ints", &["(1K2K3)", "([natural] K 2)", "(1K2K[input])", "(1K2K3K4K5)", "(1K2K4)"]),
+    ("change", &["MA37 G [ints]"]),
+    ("simple", &["MA37 G [ints] I MA37 Q [ints] T [accumulate] E"]),
+    (
+        "test",
+        &[
+            "MA37 Q [ints]",
+            "MA37 Q [record]",
+            "[record same] Q [record same]",
+            "[record] Q [record]",
+        ],
+    ),
     ("made", &["[record]", "[record]", "C MA37", "C [record]"]),
     ("escapes", &["MA38", "MA38", "[test]"]),
     (
@@ -279,5 +290,87 @@ pub const LETTER_TABLES: Rules = &[
             "MA108 G MA106 MA106A[letter] G Z",
             "MA108 G ZKZ MA108A[letter] G ZKZ MA106A[letter] G C MA108",
         ],
+    ),
+];
+
+/// A long row that is read, loses its last name, and is read again by the same pointer. In between,
+/// something is allocated, so only the code's promise to keep the row saves it from the collector.
+pub const ORPHANS: Rules = &[
+    (
+        "setup",
+        &[
+            "MA109 G [long_row] K 0 MA110 G Z MA111 G 1KZ",
+            "MA112 G F SA1 G MA13 K 1 SA1A[40..60] G 1 Y SA1 E",
+        ],
+    ),
+    ("long_row", &["(1K2K3K4K5K6K7K8K9K10K11K12K13K14K15K16K17K18)"]),
+    ("only touches", &["[touch all]"]),
+    ("touch", &["MA109 G MA109 MA111 G MA111"]),
+    ("made_meanwhile", &["V(B3 K V(B1 K MA13 K 2) K 900000000000000000[0..9])", "MA13 K 2"]),
+    (
+        "only body",
+        &["MA109A1 G V(MA112 K Z) MA110 G MA109A1 MA109A1 G Z MA111A1 G NZ MA10 G MA110A1 MA10 G Z
+          |MA111A1 G [made_meanwhile same] MA111A1 G [made_meanwhile same]
+          |MA10 G MA110A1 MA110 G Z MA11 G V(B1 K MA11 K MA10)
+          |[plain 0-1]"],
+    ),
+];
+
+/// Counted loops along two arrays, which may be one, may have holes, and may be too short.
+pub const SWEEPS: Rules = &[
+    (
+        "setup",
+        &[
+            "MA113 G ZKZ MA114 G [second_array] MA115 G [sweep_end]",
+            "MA116 G F SA2 G 1 P{print} V(MA16 K SA1A(SA2)) \
+             I V(B6 K (SA2 G V(B1 K SA2 K 1)) K 45) T J{print} E E",
+        ],
+    ),
+    ("second_array", &["ZKZ", "ZKZ", "MA113"]),
+    ("sweep_end", &["[4..14]", "[15..38]"]),
+    ("only top", &["MA"]),
+    ("touch", &["MA113 G MA113 MA114 G MA114 MA115 G MA115"]),
+    ("report", &["V(MA116 K MA113) V(MA116 K MA114)"]),
+    (
+        "change",
+        &[
+            "MA114 G MA113",
+            "MA114 G C MA113",
+            "MA115 G [sweep_end]",
+            "MA115 G [39..44]",
+            "MA113 G ZKZ",
+        ],
+    ),
+    ("changes", &["[change]", "[extremes]"]),
+    ("swept", &["MA113", "MA114"]),
+    ("near", &["(MA117)", "(MA117)", "(V(B[1..2] K MA117 K [1..2]))"]),
+    ("swept_item", &["[swept]A[near]"]),
+    (
+        "lane_value",
+        &[
+            "[swept_item]",
+            "[input]",
+            "MA117",
+            "(1Q1)",
+            "V(B[1..2] K [swept_item] K [swept_item])",
+            "([swept_item] U [input])",
+        ],
+    ),
+    (
+        "lane",
+        &[
+            "[swept_item] G [lane_value]",
+            "MA11 G V(B1 K MA11 K [swept_item])",
+            "MA12 G MA12 U [swept_item]",
+        ],
+    ),
+    (
+        "only body",
+        &["MA117 G 1 P{fill} I V(B6 K MA117 K 41) T
+          |  MA113A(MA117) G MA117 MA114A(MA117) G MA13 MA117 G V(B1 K MA117 K 1)
+          |J{fill} E
+          |[swept]A[3..20] G [input] MA117 G 3
+          |P{sweep} I V(B6 K MA117 K MA115) T [lane 1-2] MA117 G V(B1 K MA117 K 1) J{sweep} E
+          |[plain 0-1]"],
     ),
 ];

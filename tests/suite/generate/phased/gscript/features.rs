@@ -1,7 +1,7 @@
 //! What a phased /g/script program may have beside arithmetic, branches and loops.
 
 use super::Rules;
-use super::library::LISTS;
+use super::library::{HIGHER_ORDER, LISTS, RECORDS, SLICES, SWEEPS};
 
 pub const ALL: &[Rules] = &[
     ORDERINGS,
@@ -21,6 +21,13 @@ pub const ALL: &[Rules] = &[
     RECURSION,
     LISTS,
     LISTS,
+    SWEEPS,
+    SWEEPS,
+    SWEEPS,
+    RECORDS,
+    RECORDS,
+    HIGHER_ORDER,
+    SLICES,
 ];
 
 /// Comparisons that tell the optimiser the inputs' ranges, and results that show what it believes.
@@ -93,7 +100,16 @@ const MODULAR: Rules = &[
     ("fatal", &[">implying m wasn't 0"]),
     ("atom", &["h"]),
     ("test", &["h * g [compares] h * [atom]", "h + g [compares] m"]),
-    ("term", &["(h * [atom] % m)", "(h * g / m)", "(>pow [2..3] 60 + n % 6)"]),
+    (
+        "term",
+        &[
+            "(h * [atom] % m)",
+            "(h * g / m)",
+            "(>pow [2..3] 60 + n % 6)",
+            "(>pow [input] [0..5])",
+            "(>pow 2 k)",
+        ],
+    ),
     (
         "simple",
         &[
