@@ -2,6 +2,7 @@
 
 use std::any::Any;
 use std::cell::{Cell, OnceCell, RefCell};
+use std::ops::Range;
 use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
@@ -153,10 +154,10 @@ impl Profile for Observed {
         Record::of(&code).losses.borrow().get(&bet).map_or(0, |it| it.0)
     }
 
-    fn compiled(&self, code: CodeRef) -> Option<(usize, Convention)> {
+    fn compiled(&self, code: CodeRef) -> Option<(Range<usize>, Convention)> {
         let version =
             Record::existing(&code)?.version(None).filter(|version| version.is_in_use())?;
-        Some((version.machine_code()?.body.start, version.convention.clone()?))
+        Some((version.machine_code()?.body.clone(), version.convention.clone()?))
     }
 
     fn analysis(&self, code: CodeRef) -> Option<Rc<Analysis>> {

@@ -15,7 +15,13 @@ fn page() -> String {
 }
 
 fn dump(stage: &str) -> Outcome {
-    with_file(&["dump", "--stats", "--stage", stage], "walk.gs", &program(1))
+    let (page, folder) = (page(), tempfile::tempdir().unwrap());
+    let skipped =
+        page.split_once("export BANTER_SKIP_PASSES=").unwrap().1.split_once('`').unwrap().0;
+    std::fs::write(folder.path().join("walk.gs"), program(1)).unwrap();
+    let mut command = banter();
+    command.current_dir(&folder).env("BANTER_SKIP_PASSES", skipped);
+    Outcome::of(command.args(["dump", "--stats", "--stage", stage, "walk.gs"]))
 }
 
 /// The page's programs are numbered from 1.

@@ -7,7 +7,7 @@ use cranelift::prelude::*;
 use super::Lowering;
 use crate::ir::NodeId;
 use crate::jit::arithmetic::{self, float_condition, int_condition};
-use crate::opt::low::{IntOp, LaneOp};
+use crate::opt::low::{Condition, IntOp, LaneOp};
 
 pub const WORDS: Type = types::I64X2;
 pub const FLOATS: Type = types::F64X2;
@@ -69,11 +69,18 @@ impl Lowering<'_, '_> {
         let &[test, chosen, otherwise] = &self.unit.graph[inst].operands[..] else { return None };
         let crate::opt::low::Op::FloatCompare(condition) = self.unit.op(test) else { return None };
         let compared = &self.unit.graph[test].operands;
+        let nodes = [compared[0], compared[1], chosen, otherwise];
+        let [left, right, chosen, otherwise] = nodes.map(|node| self.value(node));
+        // The lesser or the greater of two is one instruction, if Cranelift is asked in this form.
+        if matches!(condition, Condition::Less | Condition::Greater)
+            && [[left, right], [right, left]].contains(&[chosen, otherwise])
+        {
+            let [a, b] = if condition == Condition::Less { [left, right] } else { [right, left] };
+            let is_less = self.builder.ins().fcmp(FloatCC::LessThan, a, b);
+            return Some(self.builder.ins().select(is_less, chosen, otherwise));
+        }
         let [left, right, chosen, otherwise] =
-            [compared[0], compared[1], chosen, otherwise].map(|node| {
-                let float = self.value(node);
-                self.builder.ins().scalar_to_vector(FLOATS, float)
-            });
+            [left, right, chosen, otherwise].map(|float| self.builder.ins().splat(FLOATS, float));
         let mask = self.builder.ins().fcmp(float_condition(condition), left, right);
         let mask = self.as_vector(FLOATS, mask);
         let both = self.builder.ins().bitselect(mask, chosen, otherwise);

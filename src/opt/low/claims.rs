@@ -57,7 +57,7 @@ pub fn of(op: Op) -> SmallVec<[Claim; 2]> {
         ],
         Op::Window(Home::Cell) => smallvec![shape_is(Pattern::clear(Flags::INDIRECT))],
         Op::Window(Home::Buffer) => smallvec![shape_is(Pattern::set(Flags::INDIRECT))],
-        Op::Items(pattern) => smallvec![shape_is(pattern)],
+        Op::Items(pattern) | Op::Object(pattern) => smallvec![shape_is(pattern)],
         Op::Field(index, packing) => {
             let (part, record) = (Part::Field(index), Pattern::set(Flags::RECORD));
             match packing.kind().and_then(|kind| Pattern::kind(part, kind)) {

@@ -103,6 +103,9 @@ pub enum Op {
     Long,
     /// `(window, its sequence's shape; that matches)`, where the pattern names a packing or a record.
     Items(Pattern),
+    /// `(an item's word, its sequence's shape; that matches)`, where the pattern has a packing for
+    /// objects, and no holes.
+    Object(Pattern),
     /// `(a, condition; the condition has this truth)`: `a`, for use only where that is so. It is
     /// what is left of a select that was decided.
     Pick(Type, bool),
@@ -331,7 +334,13 @@ impl Op {
     pub fn is_cast(self) -> bool {
         matches!(
             self,
-            Op::Unbox(_) | Op::Captures | Op::Flat | Op::Long | Op::Items(_) | Op::Pick(..)
+            Op::Unbox(_)
+                | Op::Captures
+                | Op::Flat
+                | Op::Long
+                | Op::Items(_)
+                | Op::Object(_)
+                | Op::Pick(..)
         )
     }
 

@@ -141,6 +141,7 @@ fn op(words: &[&str], result: Type) -> Op {
         "PointsAt" => Op::PointsAt(kind(rest[0])),
         "Unbox" => Op::Unbox(kind(rest[0])),
         "Matches" => Op::Matches(pattern(rest)),
+        "Object" => Op::Object(pattern(rest)),
         "Items" => Op::Items(pattern(rest)),
         "Window" => Op::Window(variant(rest[0])),
         "Field" => Op::Field(number(rest[0]), variant(rest[1])),

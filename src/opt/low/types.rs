@@ -142,6 +142,7 @@ impl Op {
             Interior => Type::Text,
             Flat => Type::Items(Packing::Bytes),
             Long => Type::LongStr,
+            Object(pattern) => pattern.items().kind().map_or(Type::Word, Type::of),
             Items(pattern) => Type::Items(pattern.items()),
             Element(packing) | Field(_, packing) => Type::Element(packing),
             Load(field) => field.layout().content,
@@ -166,7 +167,9 @@ impl Op {
             Op::Wide(WideOp::Reciprocal) => smallvec![Word],
             Op::Wide(WideOp::Quotient | WideOp::Remainder) => smallvec![Word; 4],
             Op::Wide(_) => smallvec![Word, Word],
-            Op::Overflows(_) | Op::Compare(_) | Op::Unbox(_) | Op::Return => smallvec![Word, Word],
+            Op::Overflows(_) | Op::Compare(_) | Op::Unbox(_) | Op::Object(_) | Op::Return => {
+                smallvec![Word, Word]
+            }
             Op::IntToFloat | Op::FromBits | Op::Within(..) | Op::Is(_) | Op::PointsAt(_) => {
                 smallvec![Word]
             }

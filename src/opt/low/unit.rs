@@ -156,6 +156,14 @@ impl Unit {
         self.remarks.push(Remark { site, verdict });
     }
 
+    /// The sequence that some items are the window of. Other rows of items stand for themselves.
+    pub fn sequence_of(&self, items: NodeId) -> NodeId {
+        match self.op(items) {
+            Op::Items(_) | Op::Window(_) => self.sequence_of(self.graph[items].operands[0]),
+            _ => items,
+        }
+    }
+
     pub fn insts(&self) -> impl Iterator<Item = NodeId> {
         self.graph.blocks.iter().flat_map(|block| &block.insts).copied()
     }

@@ -23,6 +23,7 @@ use super::claims::{self, Fact};
 use super::{Callee, Field, IntOp, Op, Stability, Type, Unit, VECTOR_BYTES, Width, owners};
 use crate::ir::graph::Cfg;
 use crate::ir::{BlockId, NodeId};
+use crate::runtime::Flags;
 
 pub fn verify(unit: &Unit) -> Result<(), String> {
     unit.graph.check(|inst| inst.op.is_constant(), |inst| inst.op.is_terminator())?;
@@ -39,9 +40,22 @@ pub fn verify(unit: &Unit) -> Result<(), String> {
     Ok(())
 }
 
-/// The same, with the rule that holds only until a pass has found more constants.
+/// Whether a loaded word is taken for a pointer, though no proof says that it is one. Its uses could
+/// then be hoisted above the check.
+fn is_unproved_pointer(unit: &Unit, inst: NodeId) -> bool {
+    let (Op::Unbox(_), &[bits, _, proof]) = (unit.op(inst), &unit.graph[inst].operands[..]) else {
+        return false;
+    };
+    let is_pointer = unit.type_of(inst).pointee().is_some();
+    is_pointer && unit.op(proof) == Op::Trivial && matches!(unit.op(bits), Op::Load(_))
+}
+
+/// The same, with the rules that hold only until a pass has found more constants.
 pub fn verify_specialised(unit: &Unit) -> Result<(), String> {
     verify(unit)?;
+    if let Some(cast) = unit.insts().find(|&it| is_unproved_pointer(unit, it)) {
+        return Err(format!("{cast} takes a loaded word for a pointer, with no proof"));
+    }
     let is_guard = |&inst: &NodeId| matches!(unit.op(inst), Op::Guard(_));
     let mut guards = unit.insts().filter(is_guard);
     match guards.find(|&guard| unit.as_int(unit.graph[guard].operands[0]).is_some()) {
@@ -209,6 +223,7 @@ impl Verifier<'_> {
             Op::Store(field) => {
                 ensure(field.layout().stability != Stability::Fixed, "changes what is fixed")
             }
+            Op::Object(pattern) => ensure(!pattern.allowed().contains(Flags::HOLES), "may be nil"),
             Op::Select(of) => ensure(!of.is_derived(), "hides the owner of a derived pointer"),
             Op::Init(_) | Op::Interior => ensure(self.is_new(own[0]), "is not of a new object"),
             _ => Ok(()),

@@ -7,6 +7,7 @@
 mod analysis;
 mod assertions;
 mod blocks;
+mod carries;
 mod copies;
 mod dead;
 mod detours;
@@ -62,6 +63,7 @@ pub enum Pass {
     Polls,
     Restarts,
     Predicates,
+    Carries,
     Vectors,
     Overflows,
     Divisions,
@@ -103,6 +105,7 @@ const PIPELINE: &[Step] = {
         Step::If(Threads, &[Parameters, Blocks, Simplify, Dead]),
         Step::Once(&[Ranges, Polls, Restarts, Parameters, Simplify, Blocks]),
         Step::If(Predicates, &[Simplify, Ranges]),
+        Step::If(Carries, &[Simplify, Blocks]),
         Step::If(Vectors, &[Simplify, Hoist]),
         Step::Once(&[Overflows, Assertions, Divisions]),
         Step::If(Rotate, &[Parameters, Blocks, Simplify, Blocks]),
@@ -147,6 +150,7 @@ impl Pass {
             Pass::Unswitch => versions::unswitch(unit),
             Pass::Peel => versions::peel(unit),
             Pass::Predicates => predicates::predicate(unit),
+            Pass::Carries => carries::carry(unit),
             Pass::Vectors => vectors::vectorise(unit),
             Pass::Rotate => rotations::rotate(unit),
             Pass::Polls => polls::remove_from_short_loops(unit),

@@ -329,7 +329,7 @@ fn direct_call(
     arguments: &[Words],
 ) -> Walked<Option<Target>> {
     let own = cx.unit().convention.clone().filter(|_| cx.frames.all()[0].code == code);
-    let compiled = || cx.profile.compiled(code).map(|(address, it)| (Some(address), it));
+    let compiled = || cx.profile.compiled(code).map(|(body, it)| (Some(body.start), it));
     let Some((address, convention)) = own.map(|it| (None, it)).or_else(compiled) else {
         return Ok(None);
     };

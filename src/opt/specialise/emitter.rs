@@ -275,7 +275,8 @@ impl Emitter {
         self.promised(Op::Unbox(kind), &[value.bits, value.tag])
     }
 
-    /// The value whose bits, or float, have been loaded from a place that holds only this kind.
+    /// The value whose bits, or float, have been loaded from a place that holds only this kind. It
+    /// depends on no proof, and so must not be a pointer.
     pub fn of_kind(&mut self, kind: Kind, mut payload: NodeId) -> Words {
         if !self.unit.type_of(payload).fits(Type::of(kind)) {
             let tag = self.int(kind.tag().expect("a fraction has no place of its own"));

@@ -17,12 +17,18 @@ use crate::runtime::CodeRef;
 
 /// No more frames than this are inlined into one. Compiled code checks for that much depth on
 /// entry, and leaves the last few levels below the limit to the interpreter.
-pub const MOST_FRAMES: usize = 8;
+pub const MOST_FRAMES: usize = 14;
+/// Beyond this many, only a function that is hardly larger than its call is.
+const USUAL_FRAMES: usize = 8;
 /// Sizes are counted in instructions of the generic IR that have run.
 const LARGEST_INLINED: usize = 250;
 /// The same for one callee among many.
 const LARGEST_SLIGHT: usize = 60;
+/// A function of this size, such as an accessor, takes no more code than a call of it would.
+const LARGEST_FREE: usize = 24;
 const BUDGET: usize = 1200;
+/// A function whose own version has more bytes than this gains too little to be compiled again.
+const LARGEST_REPEATED: usize = 8 << 10;
 /// For calls in an inner loop, and as much again for those that keep a closure from being made.
 const RESERVE: usize = 900;
 /// A function that is handed new closures may be inlined within itself this many times.
@@ -74,9 +80,11 @@ impl Candidate<'_> {
     fn budget(self, cx: &Context, tally: Tally) -> usize {
         let depths = cx.frames.all().iter().map(|it| it.analysis.loop_depths[it.at.0]);
         let is_in_inner_loop = depths.sum::<usize>() > tally.outer_loops;
-        let mut operands = self.arguments.iter().chain([&self.callee]);
-        let saves_closure = operands.any(|&operand| is_new_closure(cx, operand));
-        BUDGET + RESERVE * (usize::from(is_in_inner_loop) + usize::from(saves_closure))
+        BUDGET + RESERVE * (usize::from(is_in_inner_loop) + usize::from(self.saves_closure(cx)))
+    }
+
+    fn saves_closure(self, cx: &Context) -> bool {
+        self.arguments.iter().chain([&self.callee]).any(|&operand| is_new_closure(cx, operand))
     }
 }
 
@@ -140,14 +148,23 @@ pub fn cost(cx: &Context, call: Candidate, tally: Tally) -> Result<usize, Hindra
         _ if frames[0].code != code || cx.unit().convention.is_none() => false,
         _ => level <= most_levels && unrolled() <= allowed(cx, RECURSION_BUDGET),
     };
-    let has_room = cx.frames.present().count() + usize::from(!replaces) <= MOST_FRAMES
-        && frames.len() < 2 * MOST_FRAMES;
+    let is_free = size <= allowed(cx, LARGEST_FREE) && level == 0;
+    let most_frames = if is_free { MOST_FRAMES } else { USUAL_FRAMES };
+    let has_room = cx.frames.present().count() + usize::from(!replaces) <= most_frames
+        && frames.len() < USUAL_FRAMES + most_frames;
+    // Even free functions must end somewhere, since each may call several more.
+    let budget = allowed(cx, call.budget(cx, tally)) * if is_free { 2 } else { 1 };
+    let is_repeated = !call.saves_closure(cx)
+        && cx
+            .profile
+            .compiled(code)
+            .is_some_and(|(body, _)| body.len() > allowed(cx, LARGEST_REPEATED));
     let tests = [
         (cx.speculates() && cx.profile.parameters(code).is_some(), Hindrance::Unsettled),
         (may_repeat, Hindrance::Recursive),
-        (size <= allowed(cx, LARGEST_INLINED), Hindrance::Large),
+        (size <= allowed(cx, LARGEST_INLINED) && !is_repeated, Hindrance::Large),
         (has_room, Hindrance::Deep),
-        (spent + size <= allowed(cx, call.budget(cx, tally)), Hindrance::Budget),
+        (spent + size <= budget, Hindrance::Budget),
         (forks <= MOST_FORKS || callees.is_empty(), Hindrance::Forks),
     ];
     tests.into_iter().find(|(passes, _)| !passes).map_or(Ok(size), |(_, why)| Err(why))

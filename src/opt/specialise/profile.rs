@@ -1,5 +1,6 @@
 //! What the specialiser is told by the engine, and what it needs the engine to keep true.
 
+use std::ops::Range;
 use std::rc::Rc;
 
 use rustc_hash::FxHashSet;
@@ -17,8 +18,8 @@ pub trait Profile {
     fn parameters(&self, code: CodeRef) -> Option<Vec<Kinds>>;
     /// How many versions have lost this bet.
     fn losses(&self, code: CodeRef, bet: Bet) -> u8;
-    /// Where the code's compiled version takes unboxed arguments, and how.
-    fn compiled(&self, code: CodeRef) -> Option<(usize, Convention)>;
+    /// Where the code's compiled version lies, and how it takes unboxed arguments.
+    fn compiled(&self, code: CodeRef) -> Option<(Range<usize>, Convention)>;
     /// `None` if the code is too large to analyse.
     fn analysis(&self, code: CodeRef) -> Option<Rc<Analysis>>;
     /// Where to count the rounds of a loop, or without a header the calls, if anybody wants to know.

@@ -136,7 +136,7 @@ impl Reader<'_> {
             Op::Float(bits) => Some(format!("{:?}", f64::from_bits(bits))),
             Op::Address(_, address) => named(address).or(Some("the one seen before".into())),
             Op::DepthLimit => Some("the limit".into()),
-            Op::Unbox(_) => Some(self.name(operands[0])),
+            Op::Unbox(_) | Op::Object(_) => Some(self.name(operands[0])),
             Op::Load(Field::Global(_)) => {
                 self.unit.as_word(operands[0]).and_then(|address| named(address as usize))
             }

@@ -310,7 +310,7 @@ impl Plan {
         let mut offsets = FxHashMap::default();
         for (at, access) in self.accesses.iter().enumerate().filter(|it| it.1.moves) {
             let operands = &unit.graph[access.element].operands;
-            offsets.insert(at, (operands[0], unit.split_offset(operands[1])));
+            offsets.insert(at, (unit.sequence_of(operands[0]), unit.split_offset(operands[1])));
         }
         let is_sure_to_clash =
             |(store, other): (usize, usize)| match (offsets.get(&store), offsets.get(&other)) {
@@ -344,6 +344,6 @@ fn has_lanes(unit: &Unit, inst: NodeId, first: impl Fn() -> Option<Interval>) ->
             true
         }
         Op::Compare(_) | Op::FloatCompare(_) | Op::Within(..) | Op::Not | Op::Logic(_) => true,
-        op => matches!(op, Op::Pick(..)),
+        op => matches!(op, Op::Pick(..) | Op::Object(_)),
     }
 }

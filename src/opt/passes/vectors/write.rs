@@ -23,6 +23,9 @@ use crate::opt::passes::copies::new_preheader;
 /// The vector loop runs only if its first value and its limit are within this of zero, so that its
 /// own arithmetic cannot wrap.
 const FURTHEST: i64 = 1 << 60;
+/// A shorter loop gains less than the checks cost. Its items are also likely to have just been stored,
+/// and a vector that spans two such stores has to wait for the cache.
+const LEAST_ROUNDS: usize = 16;
 /// A float whose low bits are those of a small integer that has been added to it.
 const CONVERTER: f64 = (3u64 << 51) as f64;
 
@@ -101,7 +104,9 @@ impl Writer<'_> {
         let step = self.plan.induction.step_of(test.value).expect("the plan needs that");
         let slack = if test.is_strict { 0 } else { step.signum() };
         let end = self.offset(test.limit, slack - step * (self.plan.rounds() as i64 - 1));
-        let has_rounds = self.has_rounds(end);
+        let spare = LEAST_ROUNDS.saturating_sub(self.plan.rounds());
+        let nearer = self.offset(end, -step * spare as i64);
+        let has_rounds = self.has_rounds(nearer);
         self.require(has_rounds, otherwise.clone());
         for value in [self.scalar(test.value), test.limit] {
             let is_modest = self.emit(Op::Within(-FURTHEST, FURTHEST), &[value]);

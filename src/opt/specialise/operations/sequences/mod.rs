@@ -207,10 +207,12 @@ impl Opened {
         let field = self.field(path, index, kind, also)?;
         let packing = kind.map_or(Packing::Mixed, Packing::of_field);
         let bits = path.load(Field::Item(packing, Half::Bits), field);
-        Ok(match kind {
-            Some(kind) => path.of_kind(kind, bits),
-            None => Words { tag: path.emit(Op::TagOf(Part::Field(index)), &[self.shape]), bits },
-        })
+        if let Some(kind) = kind.filter(|&kind| !is_pointer(kind)) {
+            return Ok(path.of_kind(kind, bits));
+        }
+        let value = Words { tag: path.emit(Op::TagOf(Part::Field(index)), &[self.shape]), bits };
+        let proof = path.unit().graph[field].operands[2];
+        Ok(kind.map_or(value, |kind| Context::refine(path, value, kind, proof)))
     }
 
     /// Requires a pattern, and the index to be above any floor and within `bound`. Gives the
@@ -294,6 +296,15 @@ impl Opened {
         if may_be_nil && path.feedback().forms.items.has(Kind::Nil) {
             return Ok(self.item_or_nil(path, pattern, raw, bits));
         }
+        if is_pointer(kind) && may_be_nil {
+            let item = self.item_or_nil(path, pattern, raw, bits);
+            return path.refine(item, kind);
+        } else if is_pointer(kind) {
+            let graph = &path.unit().graph;
+            let proof = graph[graph[element].operands[0]].operands[2];
+            let object = path.emit(Op::Object(pattern), &[bits, self.shape, proof]);
+            return Ok(path.boxed(kind, object));
+        }
         // Nil is packed as the least integer, so being narrow rules it out at no further cost.
         let is_unbounded =
             packing == Packing::Ints && pattern.allowed().intersects(Flags::HOLES | Flags::LARGE);
@@ -335,4 +346,8 @@ impl Opened {
 /// The one kind among these, if a record's shape can name it.
 fn only_kind(kinds: Kinds) -> Option<Kind> {
     kinds.only().filter(|kind| kind.tag().is_some())
+}
+
+fn is_pointer(kind: Kind) -> bool {
+    kind.tag().is_some_and(|tag| tag <= tag::BIG_INT)
 }

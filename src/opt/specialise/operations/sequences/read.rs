@@ -207,10 +207,8 @@ pub(super) fn main_of(
             path.load(Field::OwnMain, word)
         }
     };
-    Ok(match kind {
-        Some(kind) => path.of_kind(kind, bits),
-        None => Words { tag: path.emit(Op::TagOf(Part::Main), &[opened.shape]), bits },
-    })
+    let main = Words { tag: path.emit(Op::TagOf(Part::Main), &[opened.shape]), bits };
+    kind.map_or(Ok(main), |kind| path.refine(main, kind))
 }
 
 fn require_stored_main(path: &mut Path, opened: Opened, kind: Option<Kind>) -> Walked<()> {

@@ -109,7 +109,7 @@ pub const SWEEPS: Rules = &[
     ),
     ("zero", &["0", "0", "0.0"]),
     ("third", &["(>row 46)", "(>row 46)", "us"]),
-    ("sweep_end", &["[3..14]", "[15..43]", "43"]),
+    ("sweep_end", &["[3..14]", "[18..43]", "[18..43]", "43"]),
     ("touch", &[">implying us wasn't us >implying ws wasn't ws >implying hi wasn't hi", ">implying lo wasn't lo >implying gap wasn't gap"]),
     ("report", &["(>mfw us) (>mfw vs) (>mfw ws)"]),
     (
@@ -138,6 +138,7 @@ pub const SWEEPS: Rules = &[
     ("swept", &["us", "us", "vs", "ws"]),
     ("near", &["e", "e", "e", "e + [1..3]", "e - [1..3]", "e + gap", "46 - e", "(e * 2) % 46", "[5..9]"]),
     ("cell", &["(>get [swept] [near])"]),
+    ("back", &["- 1", "- 1", "+ 1", "- 2"]),
     ("scalar", &["[input]", "[small]", "e", "k"]),
     (
         "lane_value",
@@ -158,6 +159,8 @@ pub const SWEEPS: Rules = &[
             "(>put [swept] e [lane_value])",
             "(>put [swept] e [lane_value])",
             ">implying sum wasn't sum + [lane_value]",
+            "(>put [swept same] e (>get [swept same] e [back]) + [cell])",
+            ">implying a wasn't ([cell same] [compares] [input same] TIER: [cell same] SHIT TIER: [input same] 100% accurate)",
             ">implying sum wasn't sum - [cell]",
             "{ >implying seen isn't [cell] seen [compares] b TIER: >implying b wasn't seen 100% accurate }",
             "{ e is 3 TIER: [result] 1 SHIT TIER: (>put [swept] e [cell]) 100% accurate }",

@@ -1,0 +1,138 @@
+//! Predictive commoning: a round that reads the item which the one before it stored gets that value
+//! in a register.
+//!
+//! ```text
+//!                                  Jump -> b1(1, Load a[0])
+//! b1(i):                       b1(i, x):
+//!     x = Load a[i - 1]
+//!     Store a[i], y                Store a[i], y
+//!     Jump -> b1(i + 1)            Jump -> b1(i + 1, y)
+//! ```
+//!
+//! Running sums and tables of dynamic programming are like this. Each round waits for the last, so
+//! the way through memory would add its whole delay to every one.
+
+use super::analysis::{Induction, Loop, Place};
+use super::copies::new_preheader;
+use crate::ir::NodeId;
+use crate::ir::graph::{Cfg, Dominators, Edge};
+use crate::opt::Unit;
+use crate::opt::low::{Condition, Field, Op};
+use crate::runtime::{Effects, Packing};
+
+pub fn carry(unit: &mut Unit) -> bool {
+    let cfg = Cfg::of(&unit.graph);
+    let (dominators, mut changed) = (Dominators::of(&cfg), false);
+    for each in Loop::all(unit, &cfg, &dominators) {
+        if each.is_innermost
+            && each.writes.may_change_sequences()
+            && each.writes.effects < Effects::Sequences
+            && let Some(induction) = Induction::of(unit, &each, &dominators)
+            && let Some([load, store]) = find(unit, &each, &dominators, &induction)
+        {
+            rewrite(unit, &each, &induction, load, store);
+            changed = true;
+        }
+    }
+    changed
+}
+
+/// A load and a store that every round makes. Any other store that might reach the same item lies
+/// between the two.
+fn find(
+    unit: &Unit,
+    each: &Loop,
+    dominators: &Dominators,
+    induction: &Induction,
+) -> Option<[NodeId; 2]> {
+    let insts = each.blocks.iter().flat_map(|&block| {
+        let is_certain = each.is_certain(block, dominators);
+        unit.graph.blocks[block].insts.iter().map(move |&inst| (inst, is_certain))
+    });
+    let insts: Vec<(NodeId, bool)> = insts.collect();
+    // The list, the index less a constant, and that constant.
+    let item = |inst: NodeId| {
+        let element = &unit.graph[unit.graph[inst].operands[0]];
+        let (Op::Element(_), &[items, index, bound, _]) = (element.inst.op, &element.operands[..])
+        else {
+            return None;
+        };
+        let is_fixed = [items, bound].iter().all(|it| !induction.inside.contains(it));
+        is_fixed.then(|| (unit.sequence_of(items), unit.split_offset(index)))
+    };
+    insts.iter().enumerate().find_map(|(at, &(load, is_certain))| {
+        let Op::Load(field @ Field::Item(Packing::Ints | Packing::Floats, _)) = unit.op(load)
+        else {
+            return None;
+        };
+        let (list, (base, offset)) = item(load).filter(|_| is_certain)?;
+        let step = induction.step_of(base).filter(|&step| step != 0)?;
+        let may_clash = |&(inst, _): &(NodeId, bool)| match unit.op(inst) {
+            Op::Store(other) => Place::of(unit, other, unit.graph[inst].operands[0])
+                .may_be(Place { field, which: None }),
+            _ => false,
+        };
+        let (store, is_certain) = *insts[at..].iter().rfind(|it| may_clash(it))?;
+        let is_next = unit.op(store) == Op::Store(field)
+            && item(store) == Some((list, (base, offset.wrapping_add(step))));
+        (is_certain && is_next && !insts[..at].iter().any(may_clash)).then_some([load, store])
+    })
+}
+
+fn rewrite(unit: &mut Unit, each: &Loop, induction: &Induction, load: NodeId, store: NodeId) {
+    let (header, element) = (each.header(), unit.graph[unit.graph[load].operands[0]].clone());
+    let carried = unit.graph.add_parameter(header, unit.parameter_like(load));
+    let stored = unit.graph[store].operands[1];
+    for &latch in &each.latches {
+        let edges = unit.graph.blocks[latch].edges.iter_mut();
+        edges.filter(|it| it.target == header).for_each(|it| it.arguments.push(stored));
+    }
+
+    // If the first item is out of range, the loop leaves before it wants that.
+    let (rest, mut insts) = (new_preheader(unit, header, header, &[]), Vec::new());
+    let index = first_value(unit, induction, element.operands[1], &mut insts);
+    let (items, bound) = (element.operands[0], element.operands[2]);
+    let exists = unit.add_beside(load, Op::Compare(Condition::Below), &[index, bound]);
+    let (within, preheader) = (unit.graph.add_block(), &mut unit.graph.blocks[each.preheader]);
+    let entering = preheader.edges[0].arguments.clone();
+    preheader.insts.pop();
+    preheader.insts.extend(insts.into_iter().chain([exists]));
+    let onward = |first: NodeId| Edge::new(rest, &[&entering[..], &[first]].concat());
+    let is_float = matches!(element.inst.op, Op::Element(Packing::Floats));
+    let unused = unit.constant(if is_float { Op::Float(0) } else { Op::Int(0) });
+    unit.end_with(
+        each.preheader,
+        load,
+        Op::Branch,
+        &[exists],
+        vec![Edge::to(within), onward(unused)],
+    );
+    let proof = unit.add_beside(load, Op::Given(true), &[exists]);
+    let address = unit.add_beside(load, element.inst.op, &[items, index, bound, proof]);
+    let first = unit.add_beside(load, unit.op(load), &[address]);
+    unit.graph.blocks[within].insts.extend([proof, address, first]);
+    unit.end_with(within, load, Op::Jump, &[], vec![onward(first)]);
+
+    each.blocks.iter().for_each(|&block| unit.graph.blocks[block].insts.retain(|&it| it != load));
+    unit.graph.replace_uses(|node| if node == load { carried } else { node });
+}
+
+/// What a linear value is in the first round, or would be if it wrapped.
+fn first_value(
+    unit: &mut Unit,
+    induction: &Induction,
+    node: NodeId,
+    insts: &mut Vec<NodeId>,
+) -> NodeId {
+    if let Some(counter) = induction.counters.iter().find(|it| it.parameter == node) {
+        return counter.first;
+    }
+    let (true, Op::Exact(op) | Op::Bits(op)) = (induction.inside.contains(&node), unit.op(node))
+    else {
+        return node;
+    };
+    let operands =
+        [0, 1].map(|at| first_value(unit, induction, unit.graph[node].operands[at], insts));
+    insts.push(unit.add_beside(node, Op::Bits(op), &operands));
+    insts[insts.len() - 1]
+}
