@@ -128,9 +128,8 @@ impl Compiler {
         ticket
     }
 
-    /// How many jobs are running or waiting.
-    pub fn backlog(&self) -> usize {
-        Arc::strong_count(&self.jobs) - 1
+    pub fn is_busy(&self) -> bool {
+        Arc::strong_count(&self.jobs) > 1
     }
 
     /// Waits for the jobs submitted so far, and gives the first panic among them.

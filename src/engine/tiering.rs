@@ -30,8 +30,6 @@ const COMPILER_FRAMES: usize = 128 << 10;
 /// However much memory there is, a unit that needs more than this would take too long.
 const MOST_WORKING_SPACE: usize = 512 << 20;
 const ANALYSIS_BYTES_PER_BLOCK: usize = 1000;
-/// One job that is running, and one to follow it at once.
-const FULL_BACKLOG: usize = 2;
 /// From this many nodes on, a compilation that the program waits for must be one it can abandon.
 const LONG_JOB: usize = 4000;
 
@@ -177,8 +175,7 @@ impl Tiering {
             && header.is_some_and(|block| Function::of(&routine.code).pieces.starts_at(block));
         // Specialising holds the program up, so it is not done for a job that would only queue.
         // What is hottest will be the first to ask again.
-        let would_queue =
-            || self.mode() == JitMode::Auto && self.compiler.backlog() >= FULL_BACKLOG;
+        let would_queue = || self.mode() == JitMode::Auto && self.compiler.is_busy();
         if is_early_piece
             || current.is_none() && (start.given.is_some() && is_cold() || would_queue())
         {

@@ -18,6 +18,8 @@ const REAL_ROUNDS: u32 = 1500;
 const LONG_RUN: u64 = 20_000;
 /// Side exits that are no deoptimisation of the program's own making.
 const ROUTINE_EXITS: [&str; 2] = ["exit end", "exit sabotage"];
+/// These need Ctrl-C or a quarter of a million nested calls, and have tests of their own.
+const OUT_OF_REACH: [&str; 2] = ["exit signal", "exit depth"];
 
 type Generator = fn(u64, u32) -> String;
 type Coverage = BTreeMap<String, u64>;
@@ -83,6 +85,7 @@ fn random_programs_agree_in_every_tier() {
         coverage.into_iter().for_each(|(name, count)| *total.entry(name).or_default() += count);
     }
     println!("{count} programs: {compiled} were compiled, and {deoptimised} deoptimised");
+    total.retain(|name, _| !OUT_OF_REACH.contains(&&name[..]));
     let unreached: Vec<&String> = total.iter().filter(|it| *it.1 == 0).map(|it| it.0).collect();
     unreached.iter().for_each(|name| println!("never reached: {name}"));
     assert!(count < LONG_RUN || unreached.is_empty(), "no generator reaches {unreached:?}");

@@ -15,7 +15,7 @@ const MOST_GROWTH: usize = 24 << 20;
 const GROWTH_PER_WORK: usize = 8;
 /// The old objects may double between two major collections up to this size, and beyond it grow by
 /// an eighth.
-const DOUBLING_LIMIT: usize = 48 << 20;
+const DOUBLING_LIMIT: usize = 36 << 20;
 /// Under stress a heap and stack up to this size are collected at every chance. Larger ones, and
 /// long runs, wait for a little growth, or they would never end.
 const STRESS_SIZE: usize = 64 << 10;

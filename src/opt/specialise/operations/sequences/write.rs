@@ -175,7 +175,7 @@ pub fn set_slot(cx: &mut Context, mut target: Target, value: Words) -> Walked<It
         // Nil does not extend an array, unless it is pushed.
         paths.retain(|path| !matches!(path, Writing::AppendNil(it) if !has_plain_nil(*it)));
     }
-    if seen.has(Seen::RETAGS) && only_kind(forms.items.without(Kind::Nil.into())).is_none() {
+    if seen.has(Seen::RETAGS) && forms.items.without(Kind::Nil.into()).iter().count() > 1 {
         cx.remark(Verdict::ChangingField);
     }
     let is_alone = paths.len() == 1;
