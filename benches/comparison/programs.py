@@ -12,8 +12,9 @@ import shutil
 from .process import Failure, run
 
 FOLDER = pathlib.Path(__file__).resolve().parent.parent / "programs"
-SUITES = ("untuned", "puzzles", "apps", "core", "further")
-TOOLS = {"C": "gcc", "LuaJIT": "luajit", "Node": "node", "Bun": "bun"}
+SUITES = ("new-loops", "new-objects", "loops", "objects", "puzzles", "apps", "core", "further")
+TOOLS = {"C": "gcc", "native C": "gcc", "LuaJIT": "luajit", "Node": "node", "Bun": "bun"}
+C_FLAGS = {"C": ["-O2"], "native C": ["-O3", "-march=native"]}
 LISTS = {"sizes": tuple(TOOLS), "sizes-node-only": ("Node", "Bun")}
 
 SMALL = """zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen
@@ -44,7 +45,7 @@ def suite(name, only=()):
         for path in sorted((FOLDER / name).rglob(listing))
         for file, size in map(str.split, path.read_text().splitlines())
     ]
-    return [program for program in programs if not only or program.name in only]
+    return [program for program in programs if not only or {name, program.name} & set(only)]
 
 
 def installed(peer):
@@ -53,12 +54,15 @@ def installed(peer):
 
 def peers(bench, folder):
     """For each installed peer, the command that runs a twin in this folder when given its name."""
-    binary = bench.scratch / f"{folder.name}-twins"
-    if installed("C") and not binary.exists():
-        # Fused multiply-adds would round differently from the other languages.
-        run(["gcc", "-O2", "-ffp-contract=off", folder / "twins.c", "-o", binary, "-lm"])
+    prefix = "-".join(folder.relative_to(FOLDER).parts)
+    binaries = {peer: bench.scratch / f"{prefix}-{peer}" for peer in C_FLAGS}
+    for peer, binary in binaries.items():
+        if installed(peer) and not binary.exists():
+            # Fused multiply-adds would round differently from the other languages.
+            flags = [*C_FLAGS[peer], "-ffp-contract=off"]
+            run(["gcc", *flags, folder / "twins.c", "-o", binary, "-lm"])
     commands = {
-        "C": [binary],
+        **{peer: [binary] for peer, binary in binaries.items()},
         "LuaJIT": ["luajit", folder / "twins.lua"],
         "Node": ["node", folder / "twins.js"],
         "Bun": ["bun", folder / "twins.js"],

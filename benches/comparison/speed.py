@@ -6,10 +6,11 @@ from .programs import FOLDER, SUITES, TOOLS, Program, installed, peers, suite
 from .table import Table, memory, seconds, time_ratio
 
 JITS = ("LuaJIT", "Node", "Bun")
+LANGUAGES = {".gs": "/g/script", ".az": "AZ", ".fet": "Fetlang"}
 UNSTABLE = Program(FOLDER / "unstable.gs", "3000000", twins=())
-# Sizes at which some of the apps take the interpreter from 10 to 100 ms.
+# Sizes at which some programs take the interpreter from 5 to 100 ms.
 SHORT_SIZES = {"quicksort": 10000, "towers": 16, "editdist": 1, "pipeline": 30000,
-               "interp": 300, "vm": 300}
+               "interp": 300, "vm": 300, "routes": 1, "seepage": 1, "vases": 4}
 
 # Each file's text, and what it prints. Ergonomics has no strings.
 HELLOS = {
@@ -40,6 +41,7 @@ def beside_twins(bench, name, programs):
         *everyone,
         "to best JIT",
         "to C",
+        "to native C",
         *(f"{who} peak" for who in weighed),
     )
     for program in programs:
@@ -52,7 +54,9 @@ def beside_twins(bench, name, programs):
             *(seconds(best.get(who)) for who in everyone),
             time_ratio(best["banter"], fastest(jits) if jits else None),
             time_ratio(best["banter"], best.get("C")),
+            time_ratio(best["banter"], best.get("native C")),
             *(memory(best.get(who)) for who in weighed),
+            group=LANGUAGES[program.path.suffix],
         )
     table.summarise()
 
@@ -80,7 +84,8 @@ def unstable(bench):
 
 
 def short(bench):
-    programs = [it for it in suite("apps", bench.names) if it.name in SHORT_SIZES]
+    programs = suite("apps", bench.names) + suite("puzzles", bench.names)
+    programs = [it for it in programs if it.name in SHORT_SIZES]
     programs = [dataclasses.replace(it, size=str(SHORT_SIZES[it.name])) for it in programs]
     pairs(bench, "Short runs", programs, with_and_without_jit(bench))
 

@@ -12,19 +12,22 @@ class Table:
         self.row(*headings)
         self.row("-" * self.widths[0], *("-" * (width - 1) + ":" for width in self.widths[1:]))
 
-    def row(self, name, *cells):
+    def row(self, name, *cells, group=None):
         for column, cell in enumerate(cells):
             if isinstance(cell, Ratio):
-                self.ratios.setdefault(column, []).append(cell)
+                self.ratios.setdefault(column, []).append((group, cell))
         texts = [str(cell or "-").rjust(width) for cell, width in zip(cells, self.widths[1:])]
         print("|", " | ".join([name.ljust(self.widths[0]), *texts]), "|", flush=True)
 
     def summarise(self):
-        """Adds the geometric mean and the worst of each column of ratios."""
+        """Adds the geometric mean and the worst of each column of ratios, then each group's mean."""
+        groups = sorted({group for cells in self.ratios.values() for group, _ in cells if group})
         columns = [list(self.ratios.get(column, ())) for column in range(len(self.widths) - 1)]
-        if any(columns):
-            for name, summary in ("**geomean**", statistics.geometric_mean), ("**worst**", max):
-                self.row(name, *(Ratio(summary(ratios)) if ratios else " " for ratios in columns))
+        summaries = [("**geomean**", statistics.geometric_mean, None), ("**worst**", max, None)]
+        summaries += [(f"*{group}*", statistics.geometric_mean, group) for group in groups]
+        for name, summary, only in summaries if any(columns) else ():
+            chosen = [[ratio for group, ratio in cells if only in (None, group)] for cells in columns]
+            self.row(name, *(Ratio(summary(ratios)) if ratios else " " for ratios in chosen))
 
 
 class Ratio(float):

@@ -23,8 +23,8 @@ pub struct Record {
     pub calls_of_given: RefCell<FxHashMap<BlockId, Vec<NodeId>>>,
     /// How many of its slots have proved too large.
     pub refusals: Cell<u32>,
-    /// How often each bet has been lost, and what its instruction had seen by the last time.
-    losses: RefCell<FxHashMap<Bet, (u8, Feedback)>>,
+    /// How often each bet has been lost, and how much had been seen by the last time.
+    losses: RefCell<FxHashMap<Bet, (u8, Feedback, u32)>>,
     analysis: OnceCell<Option<Rc<Analysis>>>,
 }
 
@@ -85,15 +85,20 @@ impl Record {
         self.slots.borrow().values().filter_map(|slot| slot.version.clone()).collect()
     }
 
-    /// A bet on an instruction's operands starts afresh whenever more has been seen of them.
+    /// A bet on an instruction's operands starts afresh whenever more has been seen of them. A
+    /// check before a loop may have failed for any instruction, and so goes by the whole function.
     fn count_loss(&self, code: CodeRef, bet: Bet) {
-        let seen = match (bet, Routine::existing(&code)) {
-            (Bet::Operands(node), Some(routine)) => routine.feedback(node),
-            _ => Feedback::default(),
+        let (own, all) = match (bet, Routine::existing(&code)) {
+            (Bet::Operands(node), Some(routine)) => (routine.feedback(node), 0),
+            (Bet::Hoisting(_) | Bet::Ahead(..), Some(routine)) => {
+                (Feedback::default(), routine.amount_seen())
+            }
+            _ => Default::default(),
         };
         let mut losses = self.losses.borrow_mut();
-        let (count, before) = losses.entry(bet).or_default();
-        (*count, *before) = (if seen == *before { count.saturating_add(1) } else { 1 }, seen);
+        let loss = losses.entry(bet).or_default();
+        let earlier = if (loss.1, loss.2) == (own, all) { loss.0 } else { 0 };
+        *loss = (earlier.saturating_add(1), own, all);
     }
 
     pub fn analysis(&self, code: CodeRef) -> Option<&Rc<Analysis>> {

@@ -95,6 +95,16 @@ impl Routine {
         }
     }
 
+    /// A number that grows whenever an instruction meets a new kind of value or of number.
+    pub fn amount_seen(&self) -> u32 {
+        let amount = |it: &Instr| {
+            let kinds = it.left.get().iter().count() + it.right.get().iter().count();
+            let events = [Seen::NEGATIVE, Seen::LARGE, Seen::WIDE, Seen::SLOW, Seen::FLOATS];
+            kinds + events.into_iter().filter(|&event| it.seen.get().has(event)).count()
+        };
+        self.instrs.iter().map(amount).sum::<usize>() as u32
+    }
+
     /// Lets feedback age: the forms of sequence that a read or a write has met so far will count
     /// only if it meets none from now on.
     pub(super) fn age_feedback(&self) {

@@ -150,6 +150,7 @@ impl Bet {
             Bet::Doubled(_) => 3,
             Bet::Merging(_) => 4,
             Bet::Loosened(_) => 2,
+            Bet::Ahead(_, reason) if reason == PREDICATE => 2,
             Bet::Operands(_) | Bet::Hoisting(_) | Bet::BothSides(_) | Bet::Small(_) => 2,
             _ => 1,
         }

@@ -12,7 +12,7 @@ use serde_json::Value as Json;
 use crate::cli::assert_prints;
 use crate::support::{JIT_MODES, Outcome, banter, project, with_file};
 
-/// Each holds what one release stored: `session.banter` with its output, and `history`.
+/// Each holds what one release stored: `session.banter` with its output, `history` and `profile.json`.
 pub fn releases() -> impl Iterator<Item = std::path::PathBuf> {
     project().join("tests/released").read_dir().unwrap().map(|entry| entry.unwrap().path())
 }

@@ -12,7 +12,7 @@ use cranelift::prelude::*;
 
 use super::Lowering;
 use crate::ir::{BlockId, NodeId};
-use crate::jit::entries::TRUSTED;
+use crate::jit::entries::{TRUSTED, WORD};
 use crate::jit::origins::{Part, label};
 use crate::jit::{Departure, Held};
 use crate::opt::Unit;
@@ -75,7 +75,7 @@ impl Lowering<'_, '_> {
             let transfer = self.address(self.environment.transfer);
             for index in shared..common {
                 let (word, offset) =
-                    (self.value(first.words[index]), offset_of!(Transfer, words) + 8 * index);
+                    (self.held_word(first.words[index]), offset_of!(Transfer, words) + 8 * index);
                 self.builder.ins().store(TRUSTED, word, transfer, offset as i32);
             }
             if group.len() == 1 {
@@ -109,6 +109,15 @@ impl Lowering<'_, '_> {
             self.builder.ins().return_(&[nothing, nothing]);
         }
         root
+    }
+
+    /// A comparison is made again here, so that the main path need not turn its flags into a word.
+    fn held_word(&mut self, node: NodeId) -> Value {
+        if !matches!(self.unit.op(node), Op::Compare(_)) {
+            return self.value(node);
+        }
+        let truth = self.pure(node);
+        self.builder.ins().uextend(WORD, truth)
     }
 }
 

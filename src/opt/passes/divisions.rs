@@ -16,7 +16,7 @@
 //!
 //! A float division can start more often than an integer one, and is exact for 31-bit operands.
 //! With its conversions it takes longer from end to end, though, so a division that feeds the next
-//! one, as in Euclid's algorithm, stays as it is.
+//! one, as in Euclid's algorithm, or that is stored, stays as it is.
 
 use index_vec::IndexVec;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -77,9 +77,9 @@ fn move_to_floats(unit: &mut Unit) -> bool {
     };
     let divisions: Vec<NodeId> = unit.insts().filter(|&it| is_division(it)).collect();
     // Everything that some division's operands are computed from, or that leaves the registers.
-    let escapes = unit
-        .insts()
-        .filter(|&it| matches!(unit.op(it), Op::Call(_) | Op::TailCall(_) | Op::Return));
+    let escapes = unit.insts().filter(|&it| {
+        matches!(unit.op(it), Op::Call(_) | Op::TailCall(_) | Op::Return | Op::Store(_))
+    });
     let mut pending: Vec<NodeId> = divisions
         .iter()
         .copied()

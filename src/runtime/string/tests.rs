@@ -104,3 +104,24 @@ fn integers_are_written_in_decimal() {
         assert_eq!(runtime.string_of_int(int).as_text().unwrap(), int.to_string());
     }
 }
+
+#[test]
+fn eating_a_string_from_the_front_copies_it_only_a_few_times() {
+    for text in [
+        "a".repeat(20_000),
+        "a".repeat(19_999) + "山",
+        "山a".repeat(10_000),
+        "山".to_owned() + &"a".repeat(19_999),
+    ] {
+        let mut runtime = runtime();
+        let mut rest = runtime.string(&text).as_string().unwrap();
+        for eaten in 1..20_000 {
+            rest = runtime.substring(rest, 1..rest.runes).unwrap().as_string().unwrap();
+            if eaten % 997 == 1 {
+                let expected = runtime.string(text.chars().skip(eaten).collect::<String>());
+                assert!(rest.equals(expected.as_string().unwrap()));
+            }
+        }
+        assert!(runtime.heap.used() < 4 << 20, "{}", runtime.heap.used());
+    }
+}

@@ -81,4 +81,21 @@ proptest! {
         let source = format!("#lang fetlang\nWorship Wanted\nWorship Nil\n{checks}Make slave scream Right");
         prop_assert_eq!(output(&source), "fifty\n");
     }
+
+    #[test]
+    fn fractions_with_a_constant(top in -40..40i128, bottom in 1..130i128) {
+        let mut source = format!("#lang fetlang\n(I have a fetish for fractions)\nWorship Fixed\nMake Fixed moan \"{top}/{bottom}\"\n");
+        source += "Worship Wanted\nLick Limit 60 times\nWhile Count is submissive to Limit\n  Lick Count\n  \
+            Make Sum moan Count\n  Spank Sum 30 times\n  Flog Sum 36 times\n  Make Product moan Sum\n  \
+            Have Fixed lick Sum\n  Have Fixed worship Product\n  Have Sum hogtie Results\n  Have Product hogtie Results\n";
+        // Equality of fractions is by their words, so each must be in lowest terms.
+        source += "Bind Knot to Results\n  Make Product moan Knot\n  Lick Place\n";
+        let results = (-29..=30).flat_map(|it| [it * bottom + 36 * top, it * top]);
+        for (place, numerator) in (1..).zip(results) {
+            let common = gcd(numerator, 36 * bottom);
+            source += &format!("  Make Wanted moan \"{place}\"\n  If Place is Wanted\n");
+            source += &format!("    Make Wanted moan \"{}/{}\"\n    If Product is Wanted\n      Lick Right\n", numerator / common, 36 * bottom / common);
+        }
+        prop_assert_eq!(output(&(source + "Make slave scream Right")), "one hundred and twenty\n");
+    }
 }

@@ -125,3 +125,52 @@ fn a_list_in_one_form_is_measured_and_changed_with_no_slow_path() {
     let listing = optimised("last.az", source);
     assert!(listing.contains("Store(Item") && !listing.contains("Perform"), "{listing}");
 }
+
+#[test]
+fn pure_built_ins_and_intrinsics_need_no_helper() {
+    let before = ">lurk moar\n>implying text isn't \"tea for two\"";
+    let terms = [
+        "(>pow 3 5) + (>int \"12\") + (>length (>string 2.5))",
+        "(>pow i 3) + (>pow 2 i % 9)",
+        "(>code (>char 97 + i % 9))",
+        "(>length (>slice text (i % 4) 9))",
+    ];
+    for term in terms {
+        let listing = gscript_loop(before, &format!(">implying total wasn't total + {term}"));
+        assert!(!listing.contains("Perform"), "{listing}");
+    }
+}
+
+#[test]
+fn equality_with_a_literal_text_needs_no_helper() {
+    let source = "MA1 G 0  MA2 G 0  MA3 G 104K105K33
+        P I MA3 Q (104K105K33) T MA2 G V(B1 K MA2 K 1) E
+        I V(B6 K (MA1 G V(B1 K MA1 K 1)) K 3000) T J-1 E";
+    let listing = optimised("equal.az", source);
+    assert!(!listing.contains("Perform"), "{listing}");
+}
+
+#[test]
+fn a_loop_is_compiled_for_each_function_that_it_is_given() {
+    let fold = ">implying fold isn't >function{f} {
+        >implying total isn't 0 >implying i isn't 0
+        >bump i < 5000 { >implying total wasn't >f total i; >implying i wasn't i + 1 }
+    }\n";
+    let calls = (1..10).map(|by| format!(">fold >function{{a b}} a + b % 7{by}\n"));
+    let listing = optimised("fold.gs", &(fold.to_owned() + &calls.collect::<String>()));
+    assert!(listing.starts_with("; loop") && !listing.contains("Call"), "{listing}");
+    assert!(listing.contains(", 79") && !listing.contains(", 78"), "{listing}");
+}
+
+#[test]
+fn a_switch_whose_cases_come_one_by_one_is_not_compiled_again_for_each() {
+    let cases: String = (0..12).map(|job| format!("job is {job} TIER: >work {job}\n")).collect();
+    let source = format!(
+        ">implying total isn't 0 >implying work isn't >function{{n}} >implying total wasn't total + n
+        >implying i isn't 0
+        >bump i < 120000 {{ >implying job isn't i / 10000\n{cases}100% accurate
+        >implying i wasn't i + 1 }}"
+    );
+    let output = with_file(&["dump", "--stage", "opt"], "jobs.gs", &source).output;
+    assert_eq!(output.matches("; loop at").count(), 3);
+}

@@ -112,3 +112,43 @@ fn a_table_of_letters_keeps_slots_on_both_sides_of_its_first() {
     let round = |slot: u32| slot.max(110) + if slot == 110 { 2 } else { 1 } + 4;
     assert_eq!(az(source), (4 * (90..140).map(round).sum::<u32>()).to_string());
 }
+
+/// The list is long enough for vectors, and only its item 41 overflows or is refused.
+#[test]
+fn a_failure_in_mid_vector_comes_in_its_own_round() {
+    let run = |odd: &str, last: &str| {
+        super::in_every_tier(&format!(
+            "#lang gscript\n>lurk moar
+            >implying double isn't >function{{xs end}} {{ >implying i isn't 0
+                >bump i < end {{ >put xs i (>get xs i) + (>get xs i) >implying i wasn't i + 1 }} }}
+            >implying xs isn't >list
+            >bump (>length xs) < 60 >push xs 1000
+            >implying round isn't 0
+            >bump round < 50 {{ >double (>slice xs 0 60) 60 >implying round wasn't round + 1 }}
+            >put xs 41 {odd}
+            >double xs {last}
+            >mfw >slice xs 40 43"
+        ))
+    };
+    assert_eq!(run("4611686018427387904", "60").0, "list{2000 9223372036854775808 2000}\n");
+    assert_eq!(run("1", "42").0, "list{2000 2 1000}\n");
+    assert!(run("1", "61").1.unwrap().contains("the list has no item 60"));
+}
+
+#[test]
+fn a_vector_loop_sees_what_earlier_rounds_stored_in_the_same_list() {
+    for gap in [1, 2, 3, 7, 15, 16, 17] {
+        let source = format!(
+            "#lang gscript\n>lurk moar
+            >implying shift isn't >function{{from to gap}} {{ >implying i isn't 0
+                >bump i < 80 {{ >put to (i + gap) (>get from i) + 1 >implying i wasn't i + 1 }} }}
+            >implying xs isn't >list
+            >bump (>length xs) < 100 >push xs 0
+            >implying round isn't 0
+            >bump round < 50 {{ >shift xs (>slice xs 0 100) 1 >implying round wasn't round + 1 }}
+            >shift xs xs {gap}
+            >mfw >get xs 79"
+        );
+        assert_eq!(output(&source), format!("{}\n", 79 / gap));
+    }
+}

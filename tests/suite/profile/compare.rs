@@ -42,6 +42,18 @@ fn a_loop_is_followed_from_an_old_releases_report_to_its_new_line() {
 }
 
 #[test]
+fn every_releases_report_opens() {
+    for release in crate::promises::releases() {
+        let old = std::fs::read_to_string(release.join("profile.json")).unwrap();
+        let report =
+            profile_among(&[("old.json", &old)], &["--compare", "old.json"], "a.gs", MENDED);
+        let old: serde_json::Value = serde_json::from_str(&old).unwrap();
+        let before = report.json["comparison"]["seconds_before"].as_f64().unwrap();
+        assert!((before - old["seconds"].as_f64().unwrap()).abs() < 1e-6, "{release:?}");
+    }
+}
+
+#[test]
 fn a_run_that_did_not_finish_gets_no_verdict() {
     let failed =
         profile_among(&[("old.json", OLD)], &["--compare", "old.json"], "a.gs", ">mfw 1 / 0");

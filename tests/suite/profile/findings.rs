@@ -80,3 +80,38 @@ fn a_loop_with_no_slow_path_gets_no_advice() {
         sample("eager", "count.az", "MA1 G 0\nP MA1 G V(B5 K V(B1 K MA1 K 1) K 1000)  J-1");
     assert!(report.list("findings").iter().all(|it| it["advice"].is_null()), "{}", report.json);
 }
+
+#[test]
+fn a_hot_loop_says_whether_it_is_vectorised_and_why_not() {
+    let source = |body| {
+        format!(
+            ">lurk moar\n>implying xs isn't >list\n>bump (>length xs) < 900 >push xs 0.5\n\
+            >implying sum isn't 0.0\n>bump true {{ >implying i isn't 0\n\
+            >bump i < 900 {{ {body} >implying i wasn't i + 1 }} }}"
+        )
+    };
+    sample("eager", "map.gs", &source("(>put xs i 1.0 - (>get xs i))"))
+        .assert_finds(6, &["this loop is vectorised"]);
+    sample("eager", "sum.gs", &source(">implying sum wasn't sum + (>get xs i)"))
+        .assert_finds(6, &["predicated, but not vectorised", "reordering floats"]);
+}
+
+#[test]
+fn a_call_says_why_it_is_not_inlined() {
+    let source = ">implying down isn't >function{n} n < 1 TIER: 0 SHIT TIER:\n\
+        1 + (>down n - 1)\n100% accurate\n>bump true >down 500";
+    sample("auto", "down.gs", source).assert_finds(2, &["not inlined", "is recursive"]);
+
+    let source = format!(
+        ">lurk moar\n>implying steps isn't >list {}\n>implying i isn't 0\n\
+        >bump true {{ >implying step isn't >get steps i % 9\n>implying i wasn't (>step i 1) }}",
+        "(>push steps >function{a b} a + b) ".repeat(9)
+    );
+    sample("auto", "steps.gs", &source).assert_finds(5, &["reaches 9 functions"]);
+}
+
+#[test]
+fn a_field_that_keeps_changing_its_type_is_found() {
+    let source = "MA1 G 1 K (1Q1)  MA2 G 1 K 2\nP MA3 G MA1A1\nMA1A1 G MA1A2  MA1A2 G MA3\nJ-1";
+    sample("auto", "swap.az", source).assert_finds(3, &["keeps changing its type"]);
+}
