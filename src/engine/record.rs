@@ -10,7 +10,7 @@ use rustc_hash::FxHashMap;
 use super::events::Cause;
 use super::version::Version;
 use crate::interp::Routine;
-use crate::ir::feedback::Feedback;
+use crate::ir::feedback::{Feedback, History};
 use crate::ir::{Analysis, BlockId, Function, NodeId};
 use crate::opt::exits::Bet;
 use crate::opt::{Convention, Entry, Profile};
@@ -149,6 +149,10 @@ pub struct Observed {
 impl Profile for Observed {
     fn feedback(&self, code: CodeRef, node: NodeId) -> Feedback {
         Routine::existing(&code).map(|routine| routine.feedback(node)).unwrap_or_default()
+    }
+
+    fn history(&self, code: CodeRef, branch: NodeId) -> History {
+        Routine::existing(&code).map(|routine| routine.history(branch)).unwrap_or_default()
     }
 
     fn parameters(&self, code: CodeRef) -> Option<Vec<Kinds>> {

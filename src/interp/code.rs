@@ -8,7 +8,7 @@ use std::cell::{Cell, RefCell, RefMut};
 use crate::runtime::CodeRef;
 
 use super::Routine;
-use crate::ir::feedback::{CallCounts, Forms, Place, Seen};
+use crate::ir::feedback::{CallCounts, Forms, History, Place, Seen};
 use crate::opt::specialise::feedback::Notes;
 use crate::runtime::{Closure, Kinds, Value};
 
@@ -88,6 +88,7 @@ pub struct Instr {
     pub left: Cell<Kinds>,
     pub right: Cell<Kinds>,
     pub forms: Cell<Forms>,
+    pub history: Cell<History>,
     pub a: Operand,
     pub b: Operand,
     pub c: Operand,
@@ -100,6 +101,7 @@ impl Instr {
             place: Cell::default(),
             seen: Cell::default(),
             forms: Cell::default(),
+            history: Cell::default(),
             left: Cell::default(),
             right: Cell::default(),
             a,
@@ -111,6 +113,12 @@ impl Instr {
     #[inline(always)]
     pub fn note(&self, event: Seen) {
         self.seen.set(self.seen.get() | event);
+    }
+
+    #[inline(always)]
+    pub fn note_outcome(&self, outcome: bool, also: Seen) {
+        self.note(also | if outcome { Seen::TRUE } else { Seen::FALSE });
+        self.history.update(|history| history.then(outcome));
     }
 
     #[inline(always)]

@@ -69,12 +69,12 @@ impl<'run> Interpreter<'run> {
             macro_rules! branch {
                 ($condition:expr, $seen:expr) => {{
                     if $condition {
-                        instr.note($seen | Seen::TRUE);
+                        instr.note_outcome(true, $seen);
                         pc = pc.target(instr, true);
                         // Keeps this a branch, which is predicted, not a select, which is waited for.
                         std::hint::black_box(());
                     } else {
-                        instr.note($seen | Seen::FALSE);
+                        instr.note_outcome(false, $seen);
                         pc = pc.target(instr, false);
                     }
                     continue;

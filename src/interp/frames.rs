@@ -311,7 +311,7 @@ impl<'run> Interpreter<'run> {
     }
 
     pub(super) fn take_branch(&mut self, outcome: bool) {
-        self.instr().note(if outcome { Seen::TRUE } else { Seen::FALSE });
+        self.instr().note_outcome(outcome, Seen::NOTHING);
         self.pc = self.pc.target(self.instr(), outcome);
     }
 }

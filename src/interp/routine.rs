@@ -7,7 +7,7 @@ use index_vec::IndexVec;
 
 use super::code::{Instr, Opcode, Operand, Pc, Site};
 use super::{Countdown, Vm};
-use crate::ir::feedback::{Feedback, Forms, Seen};
+use crate::ir::feedback::{Feedback, Forms, History, Seen};
 use crate::ir::{BlockId, Function, NodeId};
 use crate::runtime::{Attachment, Code, CodeRef, Counter, Kind, Kinds, Value};
 
@@ -93,6 +93,10 @@ impl Routine {
             place: instr.place.get(),
             callees,
         }
+    }
+
+    pub fn history(&self, branch: NodeId) -> History {
+        self.instrs[self.starts[branch] as usize].history.get()
     }
 
     /// A number that grows whenever an instruction meets a new kind of value or of number.

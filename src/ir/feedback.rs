@@ -196,6 +196,33 @@ impl std::ops::BitOr for Seen {
     }
 }
 
+/// A branch's last 64 outcomes, the latest in the lowest bit.
+#[derive(Clone, Copy, Default)]
+pub struct History(u64);
+
+impl History {
+    /// A processor learns longer patterns too, but they would not show in so few outcomes.
+    const LONGEST_PERIOD: u32 = 24;
+    /// A steady branch is guessed wrongly at most once in this many times.
+    const MOST_MISSES: u32 = 5;
+
+    #[inline(always)]
+    pub fn then(self, outcome: bool) -> History {
+        History(self.0 << 1 | u64::from(outcome))
+    }
+
+    /// Whether a processor would predict it well: it mostly goes one way, or repeats a pattern.
+    pub fn is_steady(self) -> bool {
+        let are_few = |misses: u32, among: u32| misses * History::MOST_MISSES <= among;
+        let repeats = |period: u32| {
+            let misses = (self.0 ^ self.0 >> period) << period;
+            are_few(misses.count_ones(), u64::BITS - period)
+        };
+        are_few(self.0.count_ones().min(self.0.count_zeros()), u64::BITS)
+            || (1..=History::LONGEST_PERIOD).any(repeats)
+    }
+}
+
 /// How often a call has reached each function.
 #[derive(Default)]
 pub struct CallCounts {
@@ -242,5 +269,22 @@ impl Callees {
 
     pub fn common(&self) -> impl Iterator<Item = CodeRef> {
         self.common.into_iter().flatten()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::History;
+
+    fn is_steady(outcome: impl FnMut(u32) -> bool) -> bool {
+        (0..200).map(outcome).fold(History::default(), History::then).is_steady()
+    }
+
+    #[test]
+    fn a_branch_is_steady_if_it_leans_one_way_or_repeats_itself() {
+        assert!(is_steady(|round| round % 31 == 0));
+        assert!(is_steady(|round| round % 11 < 5));
+        let mut random = fastrand::Rng::with_seed(1);
+        assert!((0..100).filter(|_| is_steady(|_| random.bool())).count() < 3);
     }
 }

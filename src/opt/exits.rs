@@ -62,6 +62,9 @@ pub const MOVED_CHECK: &Reason = &Reason::new(
     "a check that was made ahead of time failed",
     "what later code needs will hold, so that it need not check",
 );
+/// The same, before a branch that is easy to predict.
+pub const STEADY: &Reason =
+    &Reason::new("steady", MOVED_CHECK.explanation, MOVED_CHECK.expectation);
 pub const MERGED: &Reason = &Reason::new(
     "merged",
     "a field that was checked ahead of time was of a new type",

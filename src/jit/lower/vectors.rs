@@ -7,7 +7,7 @@ use cranelift::prelude::*;
 use super::Lowering;
 use crate::ir::NodeId;
 use crate::jit::arithmetic::{self, float_condition, int_condition};
-use crate::opt::low::{Condition, IntOp, LaneOp};
+use crate::opt::low::{Condition, FloatOp, IntOp, LaneOp, Op};
 
 pub const WORDS: Type = types::I64X2;
 pub const FLOATS: Type = types::F64X2;
@@ -64,18 +64,36 @@ impl Lowering<'_, '_> {
         }
     }
 
+    /// `b - a` is greater than `a - b` just when `a < b`, so an absolute value is a maximum too.
+    fn is_difference(&self, node: NodeId, a: NodeId, b: NodeId) -> bool {
+        let is_written = self.unit.op(node) == Op::FloatOp(FloatOp::Subtract);
+        is_written && self.unit.graph[node].operands[..] == [a, b]
+            || node == a && self.unit.op(b) == Op::Float(0)
+    }
+
     /// Cranelift would branch to choose between floats, so the choice is made by a mask.
     pub(super) fn select_floats(&mut self, inst: NodeId) -> Option<Value> {
         let &[test, chosen, otherwise] = &self.unit.graph[inst].operands[..] else { return None };
-        let crate::opt::low::Op::FloatCompare(condition) = self.unit.op(test) else { return None };
+        let Op::FloatCompare(condition) = self.unit.op(test) else { return None };
         let compared = &self.unit.graph[test].operands;
         let nodes = [compared[0], compared[1], chosen, otherwise];
         let [left, right, chosen, otherwise] = nodes.map(|node| self.value(node));
         // The lesser or the greater of two is one instruction, if Cranelift is asked in this form.
-        if matches!(condition, Condition::Less | Condition::Greater)
-            && [[left, right], [right, left]].contains(&[chosen, otherwise])
-        {
-            let [a, b] = if condition == Condition::Less { [left, right] } else { [right, left] };
+        let order = match condition {
+            Condition::Less => Some([0, 1]),
+            Condition::Greater => Some([1, 0]),
+            _ => None,
+        };
+        let lesser_first = order.and_then(|order| {
+            let [low, high] = order.map(|at| nodes[at]);
+            if self.is_difference(nodes[2], high, low) && self.is_difference(nodes[3], low, high) {
+                return Some([otherwise, chosen]);
+            }
+            [[low, high], [high, low]]
+                .contains(&[nodes[2], nodes[3]])
+                .then(|| order.map(|at| [left, right][at]))
+        });
+        if let Some([a, b]) = lesser_first {
             let is_less = self.builder.ins().fcmp(FloatCC::LessThan, a, b);
             return Some(self.builder.ins().select(is_less, chosen, otherwise));
         }

@@ -65,6 +65,7 @@ pub const REASONS: &[&Reason] = &[
     exits::FAULT,
     exits::SIGNAL,
     exits::MOVED_CHECK,
+    exits::STEADY,
     exits::MERGED,
     exits::UNCERTAIN,
     exits::PREDICATE,

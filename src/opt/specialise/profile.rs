@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashSet;
 
-use crate::ir::feedback::Feedback;
+use crate::ir::feedback::{Feedback, History};
 use crate::ir::{Analysis, BlockId, NodeId};
 use crate::opt::Convention;
 use crate::opt::exits::Bet;
@@ -14,6 +14,7 @@ use crate::runtime::{CodeRef, Global, Kinds, Value};
 /// What the lower tier knows.
 pub trait Profile {
     fn feedback(&self, code: CodeRef, node: NodeId) -> Feedback;
+    fn history(&self, code: CodeRef, branch: NodeId) -> History;
     /// The kinds that each parameter has had; `None` if the code has never been called.
     fn parameters(&self, code: CodeRef) -> Option<Vec<Kinds>>;
     /// How many versions have lost this bet.

@@ -21,7 +21,7 @@ use super::state::{Arrival, Item, Items};
 use crate::ir::feedback::Seen;
 use crate::ir::graph::Edge;
 use crate::ir::{self, BlockId, Function, NodeId};
-use crate::opt::exits::{AHEAD, Bet, MOVED_CHECK, Reason, SIGNAL};
+use crate::opt::exits::{AHEAD, Bet, MOVED_CHECK, Reason, SIGNAL, STEADY};
 use crate::opt::low::{Field, Op, Type};
 use crate::runtime::{Binary, CodeRef, Comparison, Kind};
 
@@ -273,7 +273,9 @@ impl Walk {
         if edges.iter().any(|edge| blocks[edge.target].insts.len() <= SHORT_SIDE)
             && let Some(bet) = cx.bet(Bet::BothSides)
         {
-            cx.with_exit(Op::Anchor, &[], MOVED_CHECK, Some(bet));
+            let history = cx.profile.history(cx.frames.top().code, cx.frames.top().node());
+            let reason = if history.is_steady() { STEADY } else { MOVED_CHECK };
+            cx.with_exit(Op::Anchor, &[], reason, Some(bet));
         }
         let (sides, state) = ([cx.new_block(), cx.new_block()], cx.state.clone());
         cx.branch(condition, sides);

@@ -6,7 +6,7 @@
 
 use crate::ir::{self, NodeId};
 use crate::opt::Unit;
-use crate::opt::exits::{FAULT, MOVED_CHECK};
+use crate::opt::exits::{FAULT, {MOVED_CHECK, STEADY}};
 use crate::opt::low::{Condition, Field, IntOp, Op};
 use crate::profile::figures::with_article;
 use crate::profile::places::Place;
@@ -25,7 +25,7 @@ pub fn note(unit: &Unit, inst: NodeId, place: Place) -> Option<String> {
             let claim = Reader { unit, vocabulary }.claim(condition, truth, MOST_DEPTH);
             let speaks_for_itself = matches!(unit.op(condition), Op::Is(_) | Op::Overflows(_));
             match claim.filter(|_| reason != FAULT) {
-                Some(claim) if reason == MOVED_CHECK => {
+                Some(claim) if reason == MOVED_CHECK || reason == STEADY => {
                     format!("checks ahead of time that {claim}")
                 }
                 Some(claim) if speaks_for_itself => format!("checks that {claim}"),

@@ -294,24 +294,25 @@ pub const LETTER_TABLES: Rules = &[
 ];
 
 /// A long row that is read, loses its last name, and is read again by the same pointer. In between,
-/// something is allocated, so only the code's promise to keep the row saves it from the collector.
+/// big products are made with no side exit, so only the code's promise to keep the row saves it from
+/// the collector. The row is too long for a cell, which the pointer itself would keep.
 pub const ORPHANS: Rules = &[
     (
         "setup",
-        &[
-            "MA109 G [long_row] K 0 MA110 G Z MA111 G 1KZ",
-            "MA112 G F SA1 G MA13 K 1 SA1A[40..60] G 1 Y SA1 E",
-        ],
+        &["MA109 G 1K(1Q1)K3K4K5K6K7K8K9K10K11K12K13K14 MA110 G Z MA111 G C MA109 MA112 G ZKZ
+          |P{grow} MA112A(V(B1 K L MA112 K 1)) G 300 I V(B6 K L MA112 K [260..280]) T J{grow} E"],
     ),
-    ("long_row", &["(1K2K3K4K5K6K7K8K9K10K11K12K13K14K15K16K17K18)"]),
-    ("only touches", &["[touch all]"]),
+    ("only top", &["MA"]),
     ("touch", &["MA109 G MA109 MA111 G MA111"]),
-    ("made_meanwhile", &["V(B3 K V(B1 K MA13 K 2) K 900000000000000000[0..9])", "MA13 K 2"]),
+    ("big_product", &["MA111A1 G V(B3 K V(B1 K MA4 K 2) K 90000000000000000[10..99])"]),
     (
         "only body",
-        &["MA109A1 G V(MA112 K Z) MA110 G MA109A1 MA109A1 G Z MA111A1 G NZ MA10 G MA110A1 MA10 G Z
-          |MA111A1 G [made_meanwhile same] MA111A1 G [made_meanwhile same]
-          |MA10 G MA110A1 MA110 G Z MA11 G V(B1 K MA11 K MA10)
+        &["MA4 G 3 P{make} MA109A(MA4) G C MA112 I V(B6 K (MA4 G V(B1 K MA4 K 1)) K 9) T J{make} E
+          |MA4 G 3 P{take}
+          |  MA110 G MA109A(MA4) MA109A(MA4) G 0 MA10 G MA110A1 MA10 G Z MA112A(MA4) G 300
+          |  [big_product 3-5]
+          |  MA10 G MA110A1 MA110 G Z MA11 G V(B1 K MA11 K MA10)
+          |I V(B6 K (MA4 G V(B1 K MA4 K 1)) K 9) T J{take} E
           |[plain 0-1]"],
     ),
 ];

@@ -74,6 +74,10 @@ const FLOATS: Rules = &[
             "(>[rounding] u)",
             "(>[rounding] u * [natural] / 4)",
             "(>sqrt [atom])",
+            "(u [compares] 0.0 TIER: 0.0 - u SHIT TIER: u 100% accurate)",
+            "([input same] + 0.0 [compares] u TIER: u - ([input same] + 0.0) \
+             SHIT TIER: [input same] + 0.0 - u 100% accurate)",
+            "(n * 0.5 - 9.0 [compares] u TIER: u + 0.5 SHIT TIER: u + n * 0.5 100% accurate)",
             "(>float [natural])",
             "(>pow [atom] [small] % 4)",
             "(>pow u 0.5)",
