@@ -12,8 +12,9 @@
 //! exit of the anchor before the branch. If one fails where it need not have run, the bet is lost
 //! and the branch comes back. A side that uses what the branch has proved stays behind it.
 //!
-//! A select must wait for its condition, where a branch that is predicted need not. So a *steady*
-//! branch stays if its condition takes long to work out from what it chose in the round before.
+//! A select must wait for its condition, where a branch that is predicted need not. So a branch
+//! stays if its condition takes long to work out from what it chose in the round before, and all the
+//! sooner if it is *steady*.
 
 use rustc_hash::FxHashMap;
 
@@ -26,7 +27,9 @@ use crate::opt::low::{FloatOp, IntOp, Op, Type};
 /// How many instructions the two sides may have together, selects included.
 const MOST_WORK: usize = 12;
 /// A steady branch's mispredictions cost fewer cycles a round than this.
-const LEAST_WAIT: u32 = 4;
+const STEADY_WAIT: u32 = 4;
+/// Any branch is guessed rightly half the time, which saves more than the misses cost from here on.
+const LONG_WAIT: u32 = 24;
 /// How many values to look at for what a condition waits for.
 const MOST_STEPS: u32 = 300;
 
@@ -134,7 +137,8 @@ fn convert_branch(unit: &mut Unit, cfg: &Cfg, inputs: &Inputs, block: BlockId) -
     let (exit, held) = (graph[anchor].inst.exit?, graph[anchor].operands.clone());
     let chosen: Vec<NodeId> = differing().map(|(&it, _)| it).collect();
     let mut wait = Wait { unit, inputs, chosen: &chosen, steps: MOST_STEPS };
-    if exit.reason == STEADY && wait.of(graph[branch].operands[0], false) >= Some(LEAST_WAIT) {
+    let too_long = if exit.reason == STEADY { STEADY_WAIT } else { LONG_WAIT };
+    if wait.of(graph[branch].operands[0], false) >= Some(too_long) {
         return None;
     }
     let mut added = insts;

@@ -6,7 +6,7 @@
 
 use crate::ir::{self, NodeId};
 use crate::opt::Unit;
-use crate::opt::exits::{FAULT, {MOVED_CHECK, STEADY}};
+use crate::opt::exits::{FAULT, MOVED_CHECK, STEADY};
 use crate::opt::low::{Condition, Field, IntOp, Op};
 use crate::profile::figures::with_article;
 use crate::profile::places::Place;
