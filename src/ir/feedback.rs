@@ -2,7 +2,7 @@
 
 use strum::IntoEnumIterator;
 
-use crate::runtime::{CodeRef, Flags, Kinds, Packing, Shape, Value};
+use crate::runtime::{CodeRef, Flags, Kinds, Packing, SequenceRef, Shape, Value};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Feedback {
@@ -25,6 +25,7 @@ impl Feedback {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[repr(align(8))]
 pub struct Forms {
+    /// A bit for each, and [`Forms::LONG`].
     packings: u16,
     /// The flags that one of them had, and those that one lacked.
     set: Flags,
@@ -34,6 +35,18 @@ pub struct Forms {
 }
 
 impl Forms {
+    const LONG: u16 = 1 << 15;
+    const LEAST_LONG: usize = 64;
+
+    /// A long array was once short, and perhaps a record, but will not be again. So the first long
+    /// one wipes out what was met before it. Whatever is still met will be noted anew.
+    #[inline(always)]
+    pub fn with_item(self, sequence: SequenceRef, item: Value) -> Forms {
+        let mut own = Forms::of(sequence.shape(), item);
+        own.packings |= if sequence.extent() >= Forms::LEAST_LONG { Forms::LONG } else { 0 };
+        if own.packings & !self.packings & Forms::LONG != 0 { own } else { self | own }
+    }
+
     #[inline(always)]
     pub fn of(shape: Shape, item: Value) -> Forms {
         let (packings, set) = (1 << (shape.bits() & Shape::PACKING), shape.flags());

@@ -96,6 +96,7 @@ pub fn on_floats(builder: &mut FunctionBuilder, op: FloatOp, [a, b]: [Value; 2])
         FloatOp::Sqrt => ins.sqrt(a),
         FloatOp::Floor => ins.floor(a),
         FloatOp::Ceil => ins.ceil(a),
+        FloatOp::Truncate => ins.trunc(a),
         FloatOp::Abs => ins.fabs(a),
     }
 }

@@ -28,8 +28,8 @@ pub mod verify;
 
 pub use field::{Field, Half, Stability};
 pub use op::{
-    Callee, Condition, FloatOp, Home, Inst, IntOp, LaneOp, Op, SideExit, SiteId, VECTOR_BYTES,
-    WideOp, Width,
+    CONVERTER, Callee, Condition, FloatOp, Home, Inst, IntOp, LaneOp, Op, SideExit, SiteId,
+    VECTOR_BYTES, WideOp, Width,
 };
 pub use pattern::Pattern;
 pub use types::Type;

@@ -66,7 +66,7 @@ pub enum Op {
     Lanes(LaneOp),
     /// `(condition, a, b)`
     Select(Type),
-    /// `(a, b)`, or `(a)` for the last four.
+    /// `(a, b)`, or `(a)` for the last five.
     FloatOp(FloatOp),
     IntToFloat,
     /// Truncates, and saturates.
@@ -173,6 +173,9 @@ pub enum Op {
     Leave,
 }
 
+/// Adding a small whole number to this float adds it to its bits too, which converts it either way.
+pub const CONVERTER: f64 = (3u64 << 51) as f64;
+
 /// The size of a vector. It holds two words, or *lanes*, unless it is only to be stored as bytes.
 pub const VECTOR_BYTES: usize = 16;
 
@@ -204,7 +207,10 @@ pub enum LaneOp {
 
 impl FloatOp {
     pub fn arity(self) -> usize {
-        if matches!(self, FloatOp::Sqrt | FloatOp::Floor | FloatOp::Ceil | FloatOp::Abs) {
+        if matches!(
+            self,
+            FloatOp::Sqrt | FloatOp::Floor | FloatOp::Ceil | FloatOp::Truncate | FloatOp::Abs
+        ) {
             1
         } else {
             2
@@ -291,6 +297,7 @@ pub enum FloatOp {
     Sqrt,
     Floor,
     Ceil,
+    Truncate,
     Abs,
 }
 

@@ -130,6 +130,15 @@ impl State {
         }
     }
 
+    /// A virtual object has been allocated. No slot goes on naming it, so it can be forgotten as soon
+    /// as no frame does.
+    pub fn note_made(&mut self, id: VirtualId, made: Words) {
+        self.retain(|slot| !matches!(slot, Slot::Field(own, _) if own == id));
+        let holders = self.slots.iter_mut().filter(|(_, item)| *item == Item::Virtual(id));
+        holders.for_each(|(_, item)| *item = made.into());
+        self.set(Slot::Made(id), made.into());
+    }
+
     pub fn retain(&mut self, keep: impl Fn(Slot) -> bool) {
         self.snapshot = None;
         self.slots.retain(|&(slot, _)| keep(slot));

@@ -3,8 +3,10 @@
 //! Usually the longer string is extended in its buffer. That fails if the room has run out, if
 //! another string has taken it (`t = s + "x"`, then `s = s + "y"`), or if the new runes are wider.
 //! The result is then a rope: the long string untouched, with the new runes as a piece beside it.
-//! Later joins go to that piece, by the same rules. Once the ends of a rope have grown to a fixed
-//! share of its middle, they have paid for a copy, and it is flattened into a buffer with new room.
+//! Later joins go to that piece, by the same rules, except that the last few runes wait in a short
+//! *tail*. A string that is never joined to again then takes none of the room that others need.
+//! Once the ends of a rope have grown to a fixed share of its middle, they have paid for a copy, and
+//! it is flattened into a buffer with new room.
 //!
 //! Each level of a rope is [`COPY_RATIO`] times shorter than the last, so one of a gigabyte is at
 //! most five deep.
@@ -24,7 +26,7 @@ const ALWAYS_COPIED: usize = 256;
 const LEAST_ROOM: usize = 32;
 
 impl Runtime {
-    /// May collect, but only before it has made anything.
+    /// May collect, but only while all that it has made can be reached from its operands.
     pub(in crate::runtime) fn join(&mut self, left: StrRef, right: StrRef) -> Result<Value, Fault> {
         let (runes, width) = (left.runes + right.runes, left.width.max(right.width));
         let write_both = |room: Room| {
@@ -50,7 +52,7 @@ impl Runtime {
             let buffer = self.growing_buffer(width.size_of(runes), grows, write_both)?;
             return Ok(self.long_string(runes, width, buffer.start.get(), buffer));
         }
-        let [front, middle, back] = long.pieces();
+        let [front, middle, back, tail] = long.pieces();
         let middle = middle.unwrap_or(long);
         if (runes - middle.runes) * COPY_RATIO > middle.runes {
             // Flattening the operand, not the result, serves every other join from it too.
@@ -58,10 +60,27 @@ impl Runtime {
             return self.join(left, right);
         }
         let pieces = match end {
-            End::Front => [self.join_pieces(Some(added), front)?, Some(middle), back],
-            End::Back => [front, Some(middle), self.join_pieces(back, Some(added))?],
+            End::Front => [self.join_pieces(Some(added), front)?, Some(middle), back, tail],
+            End::Back if fit_a_short_string(tail, added) => {
+                [front, Some(middle), back, self.join_pieces(tail, Some(added))?]
+            }
+            End::Back => match (self.settle_tail(long)?, added.is_short()) {
+                (back, true) => [front, Some(middle), back, Some(added)],
+                (back, false) => [front, Some(middle), self.join_pieces(back, Some(added))?, None],
+            },
         };
         Ok(self.rope(runes, width, pieces))
+    }
+
+    /// Moves a rope's tail into its back, once for all the joins from it. Gives that back.
+    fn settle_tail(&mut self, string: StrRef) -> Result<Option<StrRef>, Fault> {
+        let [front, middle, back, tail] = string.pieces();
+        let back = self.join_pieces(back, tail)?;
+        if let Some(rope) = string.as_long().filter(|_| tail.is_some()) {
+            rope.pieces.set([front, middle, back, None]);
+            crate::runtime::heap::remember(Object::new(tag::STR, string.0.as_ptr()));
+        }
+        Ok(back)
     }
 
     fn join_pieces(
@@ -91,8 +110,8 @@ impl Runtime {
 
     /// Copies a rope's pieces into one buffer, and lets them go. May collect.
     fn flatten(&mut self, rope: StrRef) -> Result<(), Fault> {
-        let [front, _, back] = rope.pieces();
-        let grows = [front.is_some(), back.is_some()];
+        let [front, _, back, tail] = rope.pieces();
+        let grows = [front.is_some(), back.or(tail).is_some()];
         let buffer =
             self.growing_buffer(rope.size(), grows, |room| rope.write(rope.width, room))?;
         let long = rope.as_long().expect("a rope is long");
@@ -116,6 +135,11 @@ impl Runtime {
         let buffer = Buffer::new(size, room, &self.heap.ledger.owned, fill);
         Ok(self.heap.buffer(buffer))
     }
+}
+
+fn fit_a_short_string(tail: Option<StrRef>, added: StrRef) -> bool {
+    let (runes, width) = tail.map_or((0, Width::One), |it| (it.runes, it.width));
+    width.max(added.width).size_of(runes + added.runes) <= ShortStr::LONGEST
 }
 
 /// Gives where the joined string starts, and its buffer.

@@ -68,8 +68,9 @@ impl LongStr {
 // Compiled code may read a short string's words before it knows that the string is short.
 const _: () = assert!(size_of::<LongStr>() >= size_of::<Str>() + ShortStr::LONGEST);
 
-/// A front, a middle and a back. The middle is flat and much the longest; an end may be missing.
-type Pieces = [Option<StrRef>; 3];
+/// A front, a middle, a back and a tail. The middle is flat and much the longest, the tail is short,
+/// and any but the middle may be missing.
+type Pieces = [Option<StrRef>; 4];
 
 /// A pointer to a string's whole cell. Like a [`Value`], it is good while the collector finds it.
 #[derive(Clone, Copy)]

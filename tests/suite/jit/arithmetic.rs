@@ -99,3 +99,21 @@ proptest! {
         prop_assert_eq!(output(&(source + "Make slave scream Right")), "one hundred and twenty\n");
     }
 }
+
+#[test]
+fn rounding_is_right_on_both_sides_of_the_narrow_range() {
+    let floats =
+        [0.5, -0.5, 2.5, -2.4, 0.49999999999999994, 1073741823.5, -1073741824.5, 4e15, -9e17];
+    let mut source = String::from("#lang gscript\n");
+    let mut expected = String::new();
+    for (name, round) in
+        [("floor", f64::floor as fn(f64) -> f64), ("ceil", f64::ceil), ("round", f64::round)]
+    {
+        source += &format!(">implying by_{name} isn't >function{{x}} >mfw >{name} x\n");
+        for float in [1.25; 50].into_iter().chain(floats) {
+            source += &format!(">by_{name} ({float:.17})\n");
+            expected += &format!("{}\n", round(float) as i64);
+        }
+    }
+    assert_eq!(output(&source), expected);
+}

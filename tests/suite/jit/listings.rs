@@ -174,3 +174,15 @@ fn a_switch_whose_cases_come_one_by_one_is_not_compiled_again_for_each() {
     let output = with_file(&["dump", "--stage", "opt"], "jobs.gs", &source).output;
     assert_eq!(output.matches("; loop at").count(), 3);
 }
+
+#[test]
+fn an_array_that_began_as_a_record_is_read_only_as_an_array() {
+    let source = "MA1 G 1KZ  MA2 G 1
+        P MA3 G V(B5 K V(B1 K MA1A(MA2) K MA2) K 1000)  MA2 G V(B1 K MA2 K 1)  MA1A(MA2) G MA3
+        I V(B6 K MA2 K 3000) T J-1 E";
+    let listing = optimised("grown.az", source);
+    assert!(
+        listing.contains("Load(Item(Ints") && !listing.contains("Load(Item(Mixed"),
+        "{listing}"
+    );
+}

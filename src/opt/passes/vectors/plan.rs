@@ -338,7 +338,7 @@ fn has_lanes(unit: &Unit, inst: NodeId, first: impl Fn() -> Option<Interval>) ->
             let convertible = Interval::new(-LARGEST_CONVERTED, LARGEST_CONVERTED);
             first().is_some_and(|it| it.is_within(convertible) == Some(true))
         }
-        Op::FloatOp(op) => !matches!(op, FloatOp::Floor | FloatOp::Ceil),
+        Op::FloatOp(op) => !matches!(op, FloatOp::Floor | FloatOp::Ceil | FloatOp::Truncate),
         Op::Overflows(op) => op != IntOp::Multiply || constant().is_some_and(|by| by > 0),
         Op::Bits(_) | Op::Exact(_) | Op::Select(_) | Op::ToBits | Op::FromBits | Op::Unbox(_) => {
             true

@@ -16,7 +16,7 @@ use super::plan::{Access, Combine, Plan};
 use crate::ir::graph::{Edge, Operands};
 use crate::ir::{BlockId, NodeId};
 use crate::opt::Unit;
-use crate::opt::low::{Condition, Field, FloatOp, IntOp, LaneOp, Op, Type};
+use crate::opt::low::{CONVERTER, Condition, Field, FloatOp, IntOp, LaneOp, Op, Type};
 use crate::opt::passes::analysis::Loop;
 use crate::opt::passes::copies::new_preheader;
 
@@ -26,8 +26,6 @@ const FURTHEST: i64 = 1 << 60;
 /// A shorter loop gains less than the checks cost. Its items are also likely to have just been stored,
 /// and a vector that spans two such stores has to wait for the cache.
 const LEAST_ROUNDS: usize = 16;
-/// A float whose low bits are those of a small integer that has been added to it.
-const CONVERTER: f64 = (3u64 << 51) as f64;
 
 pub fn vector_loop(unit: &mut Unit, each: &Loop, plan: &Plan) {
     let parameters = unit.graph.blocks[each.header()].parameters.clone();

@@ -9,7 +9,7 @@ use super::sequences::{make, measure, read as reading};
 use super::{intrinsics, literals, narrow, numbers, strings, wide};
 use crate::ir::Op;
 use crate::ir::feedback::{Forms, Place, Seen};
-use crate::runtime::{Binary, Unary, Value};
+use crate::runtime::{Binary, SequenceRef, Unary, Value};
 
 /// Where one instruction's feedback is kept.
 #[derive(Clone, Copy)]
@@ -30,6 +30,11 @@ impl Notes<'_> {
     #[inline(always)]
     pub(super) fn add_form(self, form: Forms) {
         self.forms.set(self.forms.get() | form);
+    }
+
+    #[inline(always)]
+    pub(super) fn add_item(self, sequence: SequenceRef, item: Value) {
+        self.forms.set(self.forms.get().with_item(sequence, item));
     }
 
     /// Gives whether this is the only slot so far, and one that a record can have.

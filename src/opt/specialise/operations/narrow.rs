@@ -12,11 +12,11 @@ use crate::ir::feedback::Seen;
 use crate::ir::{self, NodeId};
 use crate::opt::exits::{Bet, Reason};
 use crate::opt::low::claims::NARROW_MAX;
-use crate::opt::low::{Op, Width};
+use crate::opt::low::{CONVERTER, FloatOp, IntOp, Op, Width};
 use crate::opt::specialise::context::Context;
 use crate::opt::specialise::emitter::{Walked, Words};
 use crate::opt::specialise::fast_path::Path;
-use crate::runtime::{Binary, Kind, Value};
+use crate::runtime::{Binary, Kind, Unary, Value};
 
 pub const WIDE: &Reason = &Reason::new(
     "wide",
@@ -29,6 +29,9 @@ const SMALL_MAX: i64 = (1 << 24) - 1;
 /// An integer is expected to stay small only if it could grow this many times over.
 const ROOM_TO_GROW: i64 = 16;
 
+/// The range from minus this to this can be checked with 32-bit constants.
+const MOST_ROUNDED: i64 = NARROW_MAX / 2;
+
 #[derive(Clone, Copy, IntoStaticStr, VariantNames)]
 pub enum Narrow {
     Factors,
@@ -36,6 +39,8 @@ pub enum Narrow {
     /// A division that has met wide numbers, but no negative one.
     Unsigned,
     Item,
+    /// A float is rounded to an integer that is narrow, but for its sign.
+    Rounded,
     NotNegative,
     Small,
 }
@@ -62,6 +67,10 @@ pub(super) fn observe(op: &ir::Op, operands: &[Value]) -> Seen {
         ir::Op::Binary(Binary::Ratio | Binary::Quotient | Binary::Remainder) => {
             let [a, b] = [0, 1].map(|index| operands[index].as_int().unwrap_or(0));
             of_operands(a, b)
+        }
+        ir::Op::Unary(Unary::Floor | Unary::Ceil | Unary::Round) => {
+            let is_narrow = operands[0].as_float().is_none_or(|it| it.abs() <= MOST_ROUNDED as f64);
+            Seen::WIDE.only_if(!is_narrow)
         }
         _ => Seen::NOTHING,
     }
@@ -110,6 +119,21 @@ pub(super) fn item(path: &mut Path, int: NodeId) -> Walked<bool> {
         require(path, int)?;
     }
     Ok(bets)
+}
+
+/// Bets that a whole float is small, if that is worth it, and gives it as an integer. One check of
+/// the result then rules out every float that it is wrong for, NaN included.
+pub(super) fn whole_float(path: &mut Path, float: NodeId) -> Walked<Option<NodeId>> {
+    if !is_worth_a_bet(path) {
+        return Ok(None);
+    }
+    path.note(Narrow::Rounded);
+    let converter = path.constant_of(Op::Float(CONVERTER.to_bits()));
+    let shifted = path.emit(Op::FloatOp(FloatOp::Add), &[float, converter]);
+    let bits = path.emit(Op::ToBits, &[shifted]);
+    let int = path.bits(IntOp::Subtract, bits, CONVERTER.to_bits() as i64);
+    let is_small = path.within(int, -MOST_ROUNDED, MOST_ROUNDED);
+    path.require(is_small, WIDE).map(|_| Some(int))
 }
 
 /// A loop that is entered in mid-function has not seen its counters start at zero. So it bets that

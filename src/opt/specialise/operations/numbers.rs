@@ -252,10 +252,6 @@ pub(super) fn convert(cx: &mut Context, op: Unary, operand: Words) -> Walked<Ite
 }
 
 fn round(path: &mut Path, op: Unary, float: NodeId) -> Walked<Words> {
-    let size = path.emit(Op::FloatOp(FloatOp::Abs), &[float]);
-    let limit = path.constant_of(Op::Float(9e18f64.to_bits()));
-    let fits = path.emit(Op::FloatCompare(Condition::Less), &[size, limit]);
-    path.require(fits, ODD_NUMBER)?;
     let rounded = match op {
         Unary::Floor => path.emit(Op::FloatOp(FloatOp::Floor), &[float]),
         Unary::Ceil => path.emit(Op::FloatOp(FloatOp::Ceil), &[float]),
@@ -265,9 +261,19 @@ fn round(path: &mut Path, op: Unary, float: NodeId) -> Walked<Words> {
             let sign = path.bits(IntOp::And, bits, i64::MIN);
             let half = path.bits(IntOp::Or, sign, 0.5f64.next_down().to_bits() as i64);
             let half = path.emit(Op::FromBits, &[half]);
-            path.emit(Op::FloatOp(FloatOp::Add), &[float, half])
+            let beyond = path.emit(Op::FloatOp(FloatOp::Add), &[float, half]);
+            path.emit(Op::FloatOp(FloatOp::Truncate), &[beyond])
         }
     };
-    let int = path.emit(Op::FloatToInt, &[rounded]);
+    let int = match narrow::whole_float(path, rounded)? {
+        Some(int) => int,
+        None => {
+            let size = path.emit(Op::FloatOp(FloatOp::Abs), &[float]);
+            let limit = path.constant_of(Op::Float(9e18f64.to_bits()));
+            let fits = path.emit(Op::FloatCompare(Condition::Less), &[size, limit]);
+            path.require(fits, ODD_NUMBER)?;
+            path.emit(Op::FloatToInt, &[rounded])
+        }
+    };
     Ok(path.boxed(Kind::Int, int))
 }

@@ -83,8 +83,7 @@ impl Context<'_> {
             _ => origin.mould,
         };
         let made = self.allocate_object(origin, mould, &fields);
-        self.state.retain(|slot| !matches!(slot, Slot::Field(own, _) if own == id));
-        self.state.set(Slot::Made(id), made.into());
+        self.state.note_made(id, made);
         made
     }
 

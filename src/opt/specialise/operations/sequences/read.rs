@@ -41,7 +41,7 @@ pub enum Reading {
 pub fn read(notes: Notes, sequence: SequenceRef, number: usize) -> Option<Value> {
     match sequence.dense(number) {
         Some(item) => {
-            notes.add_form(Forms::of(sequence.shape(), item));
+            notes.add_item(sequence, item);
             notes.add(narrow::of_item(item));
             Some(item)
         }

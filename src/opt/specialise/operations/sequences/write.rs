@@ -75,7 +75,7 @@ fn observe(notes: Notes, sequence: SequenceRef, value: Value, event: Seen) {
     if sequence.packing() == Packing::Ints {
         sequence.loosen(seen.range());
     }
-    notes.add_form(Forms::of(sequence.shape(), value));
+    notes.add_item(sequence, value);
 }
 
 /// The operands for [`ir::Op::SetField`], if the instruction has only ever set one slot.
