@@ -111,7 +111,7 @@ fn listings() -> BTreeMap<String, String> {
     for pair in second.windows(2).filter(|pair| first.iter().all(|it| it.0 != pair[1].0)) {
         add(pair[1].0, &changes(pair[0].1, pair[1].1, 1));
     }
-    let blur = with_file(&["dump", "--stage", "opt"], "blur.gs", &program(2)).output;
+    let blur = with_file(&["dump", "--stage", "opt"], "blur.gs", program(2)).output;
     add("remarks", &Vec::from_iter(blur.lines().filter(|it| it.starts_with("; "))).join("\n"));
     let events = dump("opt").errors;
     add(

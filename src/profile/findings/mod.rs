@@ -54,12 +54,12 @@ pub enum Topic {
     Loop,
 }
 
-/// The costliest first.
+/// The costliest first, but with calls and loops after the other costly ones.
 pub(super) fn find(evidence: &Evidence, hot_spots: &[HotSpot]) -> Vec<Finding> {
     use Topic::{Call, Field, Helper, Interpreted, Loop};
     let mut findings = operations::find(evidence);
     findings.extend(tiers::find(evidence, hot_spots));
-    findings.extend(remarks::find(evidence, hot_spots));
+    findings.extend(remarks::find(evidence));
     let samples: u64 = evidence.samples.iter().map(|sample| sample.count).sum();
     let least = LEAST_COSTLY_SHARE.max(LEAST_COSTLY_SAMPLES / samples.max(1) as f64);
     for finding in &mut findings {
@@ -69,10 +69,10 @@ pub(super) fn find(evidence: &Evidence, hot_spots: &[HotSpot]) -> Vec<Finding> {
     findings.retain(|it| {
         it.is_costly || !matches!(it.topic, Helper | Interpreted | Call | Field | Loop)
     });
-    // A loop's share includes those of the operations in it, which say more.
-    let is_loop = |finding: &Finding| finding.topic == Loop;
+    // The share of a loop or a call includes those of the operations in it, which say more.
+    let is_broad = |finding: &Finding| matches!(finding.topic, Call | Loop);
     findings.sort_by(|a, b| {
-        let order = b.is_costly.cmp(&a.is_costly).then(is_loop(a).cmp(&is_loop(b)));
+        let order = b.is_costly.cmp(&a.is_costly).then(is_broad(a).cmp(&is_broad(b)));
         order.then(b.share.total_cmp(&a.share)).then(a.topic.cmp(&b.topic))
     });
     findings

@@ -8,11 +8,10 @@ use super::{Finding, Topic, Words};
 use crate::interp::Activity;
 use crate::opt::remarks::{Hindrance, Verdict};
 use crate::profile::Evidence;
-use crate::profile::hot_spots::HotSpot;
 use crate::profile::lines::Line;
 use crate::profile::places::Place;
 
-pub fn find(evidence: &Evidence, hot_spots: &[HotSpot]) -> Vec<Finding> {
+pub fn find(evidence: &Evidence) -> Vec<Finding> {
     // For each line and topic, what the latest version that has a remark there says.
     let mut latest = BTreeMap::new();
     for version in evidence.versions {
@@ -26,21 +25,16 @@ pub fn find(evidence: &Evidence, hot_spots: &[HotSpot]) -> Vec<Finding> {
         latest.append(&mut own);
     }
     let finding = |((line, topic), (place, verdicts)): ((Line, Topic), (Place, Vec<Verdict>))| {
-        let (words, share) = match topic {
-            Topic::Loop => {
-                let region = evidence.regions.around(place).last()?;
-                let spot = hot_spots.iter().find(|spot| spot.region == region)?;
-                (of_loop(&verdicts)?, spot.shares.own - spot.shares.interpreted)
-            }
-            _ => {
-                let is_here = |it: &Place| *it == place;
-                let share = evidence.share(|sample| {
-                    sample.activity == Activity::Compiled
-                        && sample.stack.first().is_some_and(is_here)
-                });
-                (of_operation(verdicts[0]), share)
-            }
+        let innermost = |place: &Place| evidence.regions.around(*place).last();
+        let is_here = |stack: &[Place]| match topic {
+            Topic::Loop => stack.first().and_then(innermost) == innermost(&place),
+            // The callee's own time counts too, since inlining would shorten that.
+            Topic::Call => stack.iter().take(2).any(|&it| it == place),
+            _ => stack.first() == Some(&place),
         };
+        let share = evidence.share(|it| it.activity == Activity::Compiled && is_here(&it.stack));
+        let words =
+            if topic == Topic::Loop { of_loop(&verdicts)? } else { of_operation(verdicts[0]) };
         Some(Finding::new(line, topic, words, share))
     };
     latest.into_iter().filter_map(finding).collect()
