@@ -129,7 +129,7 @@ pub const SWEEPS: Rules = &[
         "fatal",
         &[
             ">implying hi wasn't [44..50]",
-            ">implying hi wasn't [size]",
+            ">implying hi wasn't [250..260]",
             ">implying lo wasn't [0..3] - 2",
             ">implying gap wasn't [edge]",
             ">implying ws wasn't (>row [0..40])",
