@@ -122,11 +122,11 @@ impl Header {
             let item = match (current(cx, carried.source, arguments, &successors), carried.source) {
                 (Some(item), _) => item,
                 (None, Source::Slot(Slot::Global(global))) => cx.load_global(global).into(),
-                (None, Source::Slot(Slot::Field(id, 0))) if cx.state.knows(id) => {
+                // It has been allocated, or came by another way in, with fewer fields.
+                (None, Source::Slot(Slot::Field(id, _))) if cx.state.knows(id) => {
                     cx.plan.note_variance(key_of_object(cx, self.key, id), Variance::SameKind);
                     continue;
                 }
-                (None, Source::Slot(Slot::Field(id, _))) if cx.state.knows(id) => continue,
                 // This path has not made the object, so nothing beyond the header can use it.
                 (None, _) => cx.nil().into(),
             };
