@@ -7,12 +7,18 @@
 //!
 //! Everything here is a pure function. [`super::tiering`] acts on the answers.
 
+use std::time::Duration;
+
 use crate::opt::Speculation;
 
 /// Calls or rounds that make code hot under [`JitMode::Auto`].
 const WARM_UP: u32 = 1000;
 /// While it waits for a version, the interpreter asks this often in the length of a warm-up.
 const ASKINGS_PER_WARM_UP: u32 = 10;
+/// This many brief runs of a compiled loop make the function around it hot.
+const RUNS_TO_WARM_UP: u32 = 16;
+/// Beside this long in machine code, one interpreted round costs too little to matter.
+const TIME_PER_ROUND: Duration = Duration::from_micros(2);
 /// Code speculates less with every this many versions in one input.
 const VERSIONS_PER_STEP: u32 = 8;
 const MOST_DOUBLINGS: u32 = 6;
@@ -106,10 +112,18 @@ impl Policy {
         }
     }
 
-    /// Rounds in compiled code are not counted. Instead, each run of a compiled loop counts as this
-    /// many rounds or calls of the loops and the function around it.
-    pub fn credit_for_inner_loop(self) -> u32 {
-        self.warm_up.map_or(0, |warm_up| (warm_up / 16).max(1))
+    /// How many rounds or calls nearer to being hot one run of a compiled loop brings a loop that is
+    /// around it and `depth` deep in the function. The function itself is at depth 0.
+    ///
+    /// Compiling those means compiling the inner loop again. That pays only if its runs are brief,
+    /// so that entering and leaving it takes much of the time. After a long run the credit is
+    /// negative. The outermost gets most, since its version makes the ones between needless.
+    pub fn credit_for_inner_loop(self, run: Duration, depth: usize) -> i64 {
+        let Some(warm_up) = self.warm_up else { return 0 };
+        let paid_for = u32::try_from(run.as_nanos() / TIME_PER_ROUND.as_nanos()).unwrap_or(NEVER);
+        let credit = i64::from((warm_up / RUNS_TO_WARM_UP).max(1)) - i64::from(paid_for);
+        let share = credit / 4i64.pow(depth.min(4) as u32);
+        if credit > 0 { share.max(1) } else { share }
     }
 }
 
@@ -153,12 +167,21 @@ mod tests {
         let off = Policy { warm_up: None };
         assert!(!off.may_compile(0));
         assert_eq!(off.terms(3).next_warm_up, NEVER);
-        assert_eq!(off.credit_for_inner_loop(), 0);
+        assert_eq!(off.credit_for_inner_loop(Duration::ZERO, 0), 0);
     }
 
     #[test]
-    fn an_inner_loop_warms_its_surroundings_at_any_warm_up() {
-        assert_eq!(POLICY.credit_for_inner_loop(), 6);
-        assert_eq!(Policy { warm_up: Some(3) }.credit_for_inner_loop(), 1);
+    fn a_brief_inner_loop_warms_the_outermost_code_first() {
+        let policy = Policy::of(JitMode::Auto, 0);
+        let credits = [0, 1, 2, 3, 99].map(|at| policy.credit_for_inner_loop(Duration::ZERO, at));
+        assert_eq!(credits, [62, 15, 3, 1, 1]);
+        assert_eq!(Policy { warm_up: Some(3) }.credit_for_inner_loop(Duration::ZERO, 0), 1);
+    }
+
+    #[test]
+    fn a_long_inner_loop_cools_the_code_around_it() {
+        let policy = Policy::of(JitMode::Auto, 0);
+        assert_eq!(policy.credit_for_inner_loop(Duration::from_millis(1), 1), -109);
+        assert!(policy.credit_for_inner_loop(Duration::MAX, 99) < 0);
     }
 }

@@ -5,12 +5,12 @@ use std::cell::{Cell, OnceCell, RefCell};
 use std::ops::Range;
 use std::rc::Rc;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::events::Cause;
 use super::version::Version;
 use crate::interp::Routine;
-use crate::ir::feedback::{Feedback, History};
+use crate::ir::feedback::{Feedback, History, Seen};
 use crate::ir::{Analysis, BlockId, Function, NodeId};
 use crate::opt::exits::Bet;
 use crate::opt::{Convention, Entry, Profile};
@@ -21,6 +21,8 @@ pub struct Record {
     pub slots: RefCell<FxHashMap<Start, Slot>>,
     /// For each loop that has been hot, its calls of values that it does not change.
     pub calls_of_given: RefCell<FxHashMap<BlockId, Vec<NodeId>>>,
+    /// The instructions at which the interpreter has gone on, after a compiled loop had ended.
+    pub loop_ends: RefCell<FxHashSet<NodeId>>,
     /// How many of its slots have proved too large.
     pub refusals: Cell<u32>,
     /// How often each bet has been lost, and how much had been seen by the last time.
@@ -149,6 +151,17 @@ pub struct Observed {
 impl Profile for Observed {
     fn feedback(&self, code: CodeRef, node: NodeId) -> Feedback {
         Routine::existing(&code).map(|routine| routine.feedback(node)).unwrap_or_default()
+    }
+
+    /// Only compiled code may have seen a loop end. The code around it must not bet that it never does.
+    fn ways_taken(&self, code: CodeRef, block: BlockId) -> [bool; 2] {
+        let blocks = &Function::of(&code).graph.blocks;
+        let seen = self.feedback(code, blocks[block].terminator()).seen;
+        let ends_loop = |side: usize| {
+            let first = blocks[blocks[block].edges[side].target].insts[0];
+            Record::existing(&code).is_some_and(|it| it.loop_ends.borrow().contains(&first))
+        };
+        [seen.has(Seen::TRUE) || ends_loop(0), seen.has(Seen::FALSE) || ends_loop(1)]
     }
 
     fn history(&self, code: CodeRef, branch: NodeId) -> History {

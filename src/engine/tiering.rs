@@ -8,7 +8,7 @@
 use std::cell::{Cell, RefCell};
 use std::mem::offset_of;
 use std::rc::{Rc, Weak};
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use super::compiler::{Compiler, JitStage, Job, Product};
 use super::events::{Cause, Journal};
@@ -20,6 +20,7 @@ use super::{bridge, deoptimise, higher_order, listing, relay};
 use crate::interp::{Activity, Frame, LoopHead, Rebuilt, Resume, Routine, Vm};
 use crate::ir::{BlockId, Function};
 use crate::jit::{Callout, Environment, Refusal};
+use crate::opt::specialise::LOOP_END;
 use crate::opt::{self, Assumptions, Entry, Setting};
 use crate::runtime::convention::{Reply, Transfer};
 use crate::runtime::{Closure, CodeRef};
@@ -141,6 +142,8 @@ impl Tiering {
         let run = |version: &Version| unsafe {
             bridge::enter(vm, version.machine_code()?.entry, depth, frame.address())
         };
+        // The other modes must do the same in every run, so they do not go by the clock.
+        let started = (self.mode() == JitMode::Auto).then(Instant::now);
         run(&version)?;
         // SAFETY: it is asked just after a run, and a loop or a piece ends only by an exit.
         let next_piece =
@@ -150,10 +153,15 @@ impl Tiering {
         }
         // SAFETY: a compiled loop ends only by an exit.
         let taken = unsafe { deoptimise::Taken::read(vm) };
+        let has_ended = taken.departure.reason == LOOP_END;
         let left = vm.probe.after_exit(taken.site(), None, || deoptimise::after_exit(taken));
+        if has_ended {
+            Record::of(&routine.code).loop_ends.borrow_mut().insert(left.frames[0].at);
+        }
         // The function's own version would have to serve for whatever it is given.
         if !Function::of(&routine.code).pieces.starts_at(head.header) && given.is_none() {
-            warm_surroundings(routine, head.header, self.policy().credit_for_inner_loop());
+            let time = started.map_or(Duration::ZERO, |it| it.elapsed());
+            warm_surroundings(routine, head.header, self.policy(), time);
         }
         Some((left.frames, left.resume))
     }
@@ -428,14 +436,23 @@ fn rely_on(version: &Rc<Version>, assumptions: Assumptions) {
     assumptions.written.iter().for_each(|global| global.expect_changes());
 }
 
-/// Makes the loops and the function around a compiled loop hot sooner.
-fn warm_surroundings(routine: &Routine, header: BlockId, credit: u32) {
-    let Some(analysis) = Record::of(&routine.code).analysis(routine.code) else { return };
-    let around = routine
+/// Makes the loops and the function around a compiled loop hot sooner, or after a long run, later.
+fn warm_surroundings(routine: &Routine, header: BlockId, policy: Policy, run: Duration) {
+    let record = Record::of(&routine.code);
+    let Some(analysis) = record.analysis(routine.code) else { return };
+    let loops = routine
         .loops
         .iter()
         .take(256)
         .filter(|it| it.header != header && analysis.dominators.dominates(it.header, header));
-    let countdowns = around.map(|head| &head.countdown).chain([&routine.countdown]);
-    countdowns.for_each(|countdown| countdown.skip(credit));
+    let loops = loops.map(|it| (Some(it.header), &it.countdown, analysis.loop_depths[it.header]));
+    for (outer, countdown, depth) in loops.chain([(None, &routine.countdown, 0)]) {
+        let credit = policy.credit_for_inner_loop(run, depth);
+        let rounds = u32::try_from(credit.unsigned_abs()).unwrap_or(u32::MAX);
+        if credit >= 0 {
+            countdown.skip(rounds);
+        } else if !record.version(outer).is_some_and(|version| version.is_valid.get()) {
+            countdown.put_off(rounds, policy.first_countdown());
+        }
+    }
 }

@@ -25,4 +25,9 @@ impl Countdown {
     pub fn skip(&self, count: u32) {
         self.0.set(self.0.get().saturating_sub(count));
     }
+
+    /// Adds calls or rounds, but not beyond `most`.
+    pub fn put_off(&self, count: u32, most: u32) {
+        self.0.update(|left| left.saturating_add(count).min(most).max(left));
+    }
 }

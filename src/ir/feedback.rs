@@ -164,7 +164,9 @@ impl Seen {
     pub const EMPTY: Seen = Seen::FRACTION;
     /// A slot in the window was given a value.
     pub const OVERWRITES: Seen = Seen::FALSE;
-    /// A slot outside it was set to nil.
+    /// A slot was set a little way past the window, and those between became nil.
+    pub const SKIPS: Seen = Seen::TRUE;
+    /// A slot outside the window was set to nil.
     pub const NEEDLESS: Seen = Seen::BUILT_IN;
     /// A slot was set that may be pinned to a global.
     pub const PINNED: Seen = Seen::FRACTION;

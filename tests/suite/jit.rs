@@ -167,6 +167,20 @@ fn a_loop_whose_types_keep_changing_stops_being_compiled_again() {
 }
 
 #[test]
+fn the_end_of_a_compiled_loop_is_no_surprise_to_the_loop_around_it() {
+    let source = ">lurk moar >implying i isn't 0 >implying sum isn't 0
+        >bump i < 40 {
+            >implying j isn't 0
+            >bump j < 500 { >implying sum wasn't sum + j >implying j wasn't j + 1 }
+            >implying i wasn't i + 1
+        }
+        >mfw sum";
+    let outcome = with_file(&["run", "--stats", "--jit", "eager"], "nest.gs", source);
+    assert_eq!(outcome.output, "4990000\n");
+    assert_eq!(figure(&outcome, "deoptimisations:"), 0, "{}", outcome.errors);
+}
+
+#[test]
 fn a_generator_modulo_two_to_the_64_makes_no_big_integers() {
     let source = "
         >implying x isn't 1

@@ -10,7 +10,7 @@ use super::context::Context;
 use super::profile::Speculation;
 use super::state::Item;
 use super::virtuals::Sort;
-use crate::ir::feedback::{Callees, Seen};
+use crate::ir::feedback::Callees;
 use crate::ir::{self, BlockId, Function};
 use crate::opt::remarks::Hindrance;
 use crate::runtime::CodeRef;
@@ -110,12 +110,12 @@ impl Hot {
             let calls = block.insts.iter().filter(|&&it| matches!(op(it), ir::Op::Call));
             let callees = calls.map(|&call| cx.profile.feedback(code, call).callees);
             hot.callees.extend(callees.filter(|it| it.count > 0));
-            let seen = cx.profile.feedback(code, block.terminator()).seen;
             let is_bet = matches!(op(block.terminator()), ir::Op::Branch)
-                && cx.setting.speculation == Speculation::Full
-                && seen.has(Seen::TRUE | Seen::FALSE);
-            let sides = block.edges.iter().enumerate();
-            let taken = sides.filter(|(at, _)| !is_bet || seen.has([Seen::TRUE, Seen::FALSE][*at]));
+                && cx.setting.speculation == Speculation::Full;
+            let ways =
+                is_bet.then(|| cx.profile.ways_taken(code, id)).filter(|it| it.contains(&true));
+            let taken =
+                block.edges.iter().enumerate().filter(|(at, _)| ways.is_none_or(|it| it[*at]));
             let targets = taken.map(|(_, edge)| edge.target).chain(block.handler);
             pending.extend(targets.filter(|&target| found.insert(target)));
         }

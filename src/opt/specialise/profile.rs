@@ -14,6 +14,8 @@ use crate::runtime::{CodeRef, Global, Kinds, Value};
 /// What the lower tier knows.
 pub trait Profile {
     fn feedback(&self, code: CodeRef, node: NodeId) -> Feedback;
+    /// Whether the branch that ends a block has gone its first way, and its second.
+    fn ways_taken(&self, code: CodeRef, block: BlockId) -> [bool; 2];
     fn history(&self, code: CodeRef, branch: NodeId) -> History;
     /// The kinds that each parameter has had; `None` if the code has never been called.
     fn parameters(&self, code: CodeRef) -> Option<Vec<Kinds>>;

@@ -18,7 +18,6 @@ use super::operations;
 use super::plan::Key;
 use super::profile::LiveValues;
 use super::state::{Arrival, Item, Items};
-use crate::ir::feedback::Seen;
 use crate::ir::graph::Edge;
 use crate::ir::{self, BlockId, Function, NodeId};
 use crate::opt::exits::{AHEAD, Bet, MOVED_CHECK, Reason, SIGNAL, STEADY};
@@ -257,11 +256,10 @@ impl Walk {
             return Err(self.follow(cx, edge(known != 0)));
         }
         // The loop being compiled will end some time, even though it has not yet.
-        let seen = cx.feedback().seen;
-        let [if_true, if_false] = [(Seen::TRUE, true), (Seen::FALSE, false)]
-            .map(|(event, truth)| seen.has(event) || self.is_outside(edge(truth).target));
+        let taken = cx.profile.ways_taken(cx.frames.top().code, cx.frames.top().at.0);
+        let [if_true, if_false] = [0, 1].map(|it| taken[it] || self.is_outside(edges[it].target));
         if if_true != if_false
-            && seen.has(Seen::TRUE | Seen::FALSE)
+            && taken.contains(&true)
             && let Some(bet) = cx.bet(Bet::Branch)
             && !is_in_restless_switch(cx)
         {
