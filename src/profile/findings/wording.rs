@@ -106,7 +106,7 @@ impl Writer<'_> {
     fn growth(&self) -> Sentences {
         (
             format!("for {}, a helper makes the {} longer", self.code, self.noun(Kind::Sequence)),
-            "the fast path can only replace an item, or add one at the end while there is room; \
+            "the fast path can only replace an item, or add one near the end while there is room; \
              otherwise a helper fills the gap, or moves all the items to fresh memory"
                 .into(),
         )

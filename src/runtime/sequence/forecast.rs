@@ -31,6 +31,10 @@ const MOST_SITES: usize = 1024;
 /// A cell has room for all but one in this many of a site's records, or of its arrays.
 const RECORD_OUTLIERS: usize = 16;
 const ARRAY_OUTLIERS: usize = 6;
+/// Up to this many slots, a cell has room for the longest of a site's arrays, however rare it is.
+const SMALL_ROOM: usize = 6;
+/// Only in a window up to this long are nils at the end looked for.
+const SHORT_WINDOW: usize = 64;
 /// No array is given a larger buffer than this for being like the one before.
 const MOST_FORESEEN_SLOTS: usize = 1 << 14;
 
@@ -205,7 +209,10 @@ impl History {
 
 fn judge(samples: &[Sample], slots: usize) -> Mould {
     let arrays: Vec<Sample> = samples.iter().copied().filter(|it| !it.is_record()).collect();
-    let records = samples.iter().filter(|it| it.is_record() && it.length > 0).count();
+    // Turning a record into an array is slow. So where that has happened, a record of one field is
+    // taken for an array that did not grow.
+    let least = if arrays.is_empty() { 1 } else { 2 };
+    let records = samples.iter().filter(|it| it.is_record() && it.length >= least).count();
     // The length that all but a few of these are within.
     let usual = |mut among: Vec<Sample>, outliers: usize| {
         among.sort_by_key(|it| it.length);
@@ -220,9 +227,15 @@ fn judge(samples: &[Sample], slots: usize) -> Mould {
     let longest = usual(samples.to_vec(), ARRAY_OUTLIERS).map_or(0, |it| it.length);
     let are_alike = samples.iter().all(|it| it.length == longest);
     let room = if are_alike { longest } else { longest + longest / 4 + 1 }.max(slots);
-    let mut packings = arrays.iter().map(|it| at_least(it.shape.packing(), 0));
+    // A few slots more cost a cell little, even if they are seldom used.
+    let grown = arrays.iter().map(|it| it.length).filter(|&it| it <= SMALL_ROOM).max();
+    let room = room.max(grown.unwrap_or(0));
+    // A record of one bool is packed as `Mixed`, which tells nothing.
+    let packed =
+        samples.iter().filter(|it| !it.is_record() || it.length == 1).map(|it| it.shape.packing());
+    let mut packings = packed.filter(|&it| it != Packing::Mixed).map(|it| at_least(it, 0));
     let packing = packings.next().filter(|&first| packings.all(|it| it == first));
-    let Some(packing) = packing.filter(|_| arrays.len() >= 3 * records) else {
+    let Some(packing) = packing.filter(|_| arrays.len() >= (3 * records).max(1)) else {
         let room = room.min(Shape::FIELDS).max(slots);
         return Mould { is_decided: slots > 0, ..Mould::record(room) };
     };
@@ -235,7 +248,11 @@ fn judge(samples: &[Sample], slots: usize) -> Mould {
 
 impl Sample {
     fn of(sequence: SequenceRef) -> Option<Sample> {
-        let (shape, length, is_list) = (sequence.shape(), sequence.extent(), sequence.is_list());
+        let (shape, is_list) = (sequence.shape(), sequence.is_list());
+        // Nils at the end of an array are only padding, and a record of nothing else is as if empty.
+        let top =
+            if sequence.extent() <= SHORT_WINDOW { sequence.top() } else { sequence.extent() };
+        let length = if sequence.is_record() && top > 0 { sequence.extent() } else { top };
         let start = sequence.window().take(Shape::FIELDS);
         let has_gaps = shape.has(Flags::HOLES)
             && !is_list

@@ -4,6 +4,9 @@ use super::{Flags, Nibble, Packing, Part, SequenceRef, Shape};
 use crate::runtime::{Value, heap};
 
 impl SequenceRef {
+    /// The most nils that a store to an array may leave before it, without the runtime's help.
+    pub const SHORT_GAP: usize = 7;
+
     #[inline(always)]
     pub(super) fn set_shape(self, shape: Shape) {
         self.header().shape.set(shape);
@@ -38,6 +41,20 @@ impl SequenceRef {
     #[inline(always)]
     pub fn try_append(self, value: Value) -> bool {
         !self.is_record() && self.try_extend(value)
+    }
+
+    /// Sets a slot a little way past the window of an array that is still in its own cell, if it
+    /// has the room and the packing for it.
+    #[inline]
+    pub fn try_skip_to(self, number: usize, value: Value) -> bool {
+        let last = self.limit().min(self.extent() + 1 + SequenceRef::SHORT_GAP);
+        let can = !self.has(Flags::RECORD | Flags::INDIRECT)
+            && (self.extent() + 2..=last).contains(&number)
+            && self.packing().holds(value);
+        if can {
+            self.pad(number - 1);
+        }
+        can && self.try_extend(value)
     }
 
     /// Sets a field beyond a record's last, if it has the room.

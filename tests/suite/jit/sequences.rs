@@ -27,6 +27,23 @@ fn an_array_filled_in_strides_ends_at_its_last_item() {
 }
 
 #[test]
+fn the_slots_before_one_that_is_set_past_a_gap_are_nothing() {
+    // Each round leaves numbers in freed cells, which a gap that was not filled would show.
+    for (slot, item) in [("(MA4)", "7"), ("(MA4)", "(7KZ)"), ("(MA4)", "(7Q7)"), ("5", "7")] {
+        let source = format!(
+            "MA2 G 0  MA3 G 0
+            P MA6 G 9K9K9K9K9K9K9K9K9K9  MA1 G ZKZ  MA4 G V(B1 K V(B5 K MA2 K 9) K 1)
+            I V(B5 K MA2 K 4) Q 0 T MA1A1 G {item} E  MA1A{slot} G {item}  MA5 G 1
+            P I MA1A(MA5) T MA3 G V(B1 K MA3 K 1) E  MA5 G V(B1 K MA5 K 1)  I V(B6 K MA5 K 12) T J-1 E
+            I N L MA1 Q {slot} T R1 G 63KZ E
+            MA2 G V(B1 K MA2 K 1)  I V(B6 K MA2 K 36000) T J-2 E
+            R1 G MA3"
+        );
+        assert_eq!(az(&source), if slot == "5" { "45000" } else { "44000" });
+    }
+}
+
+#[test]
 fn a_stack_is_measured_rightly_as_it_empties_and_fills() {
     let source = "MA1 G ZKZ  MA2 G 0  MA3 G 0
         P I V(B6 K V(B5 K MA2 K 6) K 3) T MA1A(V(B1 K L MA1 K 1)) G MA2 K Z N MA1A(L MA1) G Z E

@@ -26,6 +26,8 @@ pub enum Writing {
     Retag,
     /// The field after a record's last.
     AddField(u8),
+    /// A field further on. Those between become nil.
+    SkipToField(u8),
     /// In an array's window, with a value that is not nil.
     Overwrite(Packing),
     /// The same with nil. Where nil is packed as its own words, with a value that may be nil.
@@ -33,6 +35,8 @@ pub enum Writing {
     /// Just after an array's window, where there is room. The value is as for one of those two.
     Append(Packing),
     AppendNil(Packing),
+    /// A little further on, in an array's own cell.
+    SkipTo(Packing),
     /// Nil, where the slot is nil already.
     Needless,
 }
@@ -62,8 +66,12 @@ pub fn extend(notes: Notes, sequence: SequenceRef, number: usize, value: Value) 
         observe(notes, sequence, value, Seen::EXTENDS);
         return true;
     }
+    if !is_next && sequence.try_skip_to(number, value) {
+        observe(notes, sequence, value, Seen::EXTENDS | Seen::SKIPS);
+        return true;
+    }
     let is_added = is_field && sequence.try_add_field(number, value);
-    notes.add(if is_next { Seen::ADDS_FIELD } else { Seen::SLOW }.only_if(is_added));
+    notes.add((Seen::ADDS_FIELD | Seen::SKIPS.only_if(!is_next)).only_if(is_added));
     is_added
 }
 
@@ -105,7 +113,8 @@ pub fn after_store(
     let value = operands[operands.len() - 1];
     match sequence.dense(number) {
         Some(_) if sequence.is_record() => {
-            notes.add(if number == extent + 1 { Seen::ADDS_FIELD } else { Seen::SLOW });
+            let skips = Seen::SKIPS.only_if(number > extent + 1);
+            notes.add(if number > extent { Seen::ADDS_FIELD | skips } else { Seen::SLOW });
         }
         Some(_) if number <= extent => observe(notes, sequence, value, Seen::OVERWRITES),
         Some(_) if number == extent + 1 => observe(notes, sequence, value, Seen::EXTENDS),
@@ -150,9 +159,13 @@ fn paths(feedback: Feedback, field: Option<u8>, kinds: Kinds) -> Vec<Writing> {
     }
     if seen.has(Seen::EXTENDS) {
         paths.extend(for_arrays(Writing::Append, Writing::AppendNil));
+        if seen.has(Seen::SKIPS) && !forms.always().contains(Flags::INDIRECT) {
+            paths.extend(forms.packings().filter(|&it| it != Packing::Mixed).map(Writing::SkipTo));
+        }
     }
     let added = place.only().filter(|_| seen.has(Seen::ADDS_FIELD));
-    paths.extend(added.map(|number| Writing::AddField(number as u8 - 1)));
+    let add = if seen.has(Seen::SKIPS) { Writing::SkipToField } else { Writing::AddField };
+    paths.extend(added.map(|number| add(number as u8 - 1)));
     paths.extend(seen.has(Seen::NEEDLESS).then_some(Writing::Needless));
     paths
 }
@@ -185,7 +198,9 @@ pub fn set_slot(cx: &mut Context, mut target: Target, value: Words) -> Walked<It
         match which {
             Writing::Field(field, kind) => store.field(path, field, kind)?,
             Writing::Retag => store.retag(path, target.constant_field(path))?,
-            Writing::AddField(field) => store.add_field(path, field)?,
+            Writing::AddField(field) => store.add_field(path, field, false)?,
+            Writing::SkipToField(field) => store.add_field(path, field, true)?,
+            Writing::SkipTo(packing) => store.skip_to(path, packing)?,
             Writing::Overwrite(packing) => store.item(path, packing, false, Field::Extent)?,
             Writing::Erase(packing) => store.item(path, packing, true, Field::Extent)?,
             Writing::Append(packing) | Writing::AppendNil(packing) => {
@@ -340,17 +355,20 @@ impl Store {
     }
 
     /// The record keeps its packing only if that is sure to suit the new field.
-    fn add_field(&self, path: &mut Path, field: u8) -> Walked<()> {
+    fn add_field(&self, path: &mut Path, field: u8, may_skip: bool) -> Walked<()> {
         let Opened { sequence, shape } = self.opened;
         let is_that_slot = path.compare(Condition::Equal, self.index, i64::from(field));
         path.require(is_that_slot, NEW_SLOTS)?;
-        self.require_room(path)?;
-        let index = path.int(field.into());
-        let element =
-            self.opened.element(path, Pattern::set(Flags::RECORD), index, Field::Limit)?;
+        let (index, record) = (path.int(field.into()), Pattern::set(Flags::RECORD));
+        match may_skip {
+            true => self.fill_gap(path, record, field.into())?,
+            false => self.require_room(path)?,
+        }
+        let element = self.opened.element(path, record, index, Field::Limit)?;
         require_field_value(path, self.value)?;
 
-        let own = path.fixed_kind(self.value).map_or(Packing::Mixed, Packing::of_field);
+        let own = path.fixed_kind(self.value).filter(|_| !may_skip);
+        let own = own.map_or(Packing::Mixed, Packing::of_field);
         let packing = match own {
             Packing::Mixed => path.int(Shape::MIXED as i64),
             _ if field == 0 => path.int(own as i64),
@@ -361,12 +379,60 @@ impl Store {
         };
         let shift = Opened::shift_of_field(path, index);
         let nibble = self.nibble(path, shift);
-        let changes = path.bits(IntOp::Or, nibble, packing);
+        let mut changes = path.bits(IntOp::Or, nibble, packing);
+        if may_skip {
+            let nil = |at| Nibble::NIL.bits() << Part::Field(at).shift();
+            let extent = path.load(Field::Extent, sequence);
+            let first = Opened::shift_of_field(path, extent);
+            let beyond = path.bits(IntOp::ShiftLeft, -1, first);
+            let nils = path.bits(IntOp::And, beyond, (0..field).map(nil).sum::<u64>() as i64);
+            changes = path.bits(IntOp::Or, changes, nils);
+        }
         let shape = path.bits(IntOp::And, shape, !Shape::PACKING as i64);
         let shape = path.bits(IntOp::Or, shape, changes);
         path.store(Field::Shape, sequence, shape);
         path.store(Field::GrownExtent, sequence, i64::from(field) + 1);
         self.write(path, Packing::Mixed, element, self.value.bits);
+        Ok(())
+    }
+
+    fn skip_to(&self, path: &mut Path, packing: Packing) -> Walked<()> {
+        let sequence = self.opened.sequence;
+        self.opened.require(path, Pattern::clear(Flags::INDIRECT))?;
+        let array = row(self.forms, packing) & Pattern::clear(Flags::RECORD);
+        self.fill_gap(path, array, SequenceRef::SHORT_GAP)?;
+        self.item(path, packing, false, Field::Limit)?;
+        let shape = path.load(Field::Shape, sequence);
+        let shape = path.bits(IntOp::Or, shape, i64::from(Flags::HOLES.bits()));
+        path.store(Field::Shape, sequence, shape);
+        let number = path.bits(IntOp::Add, self.index, 1);
+        path.store(Field::GrownExtent, sequence, number);
+        Ok(())
+    }
+
+    /// Requires at most `most` slots between the window and the slot, and stores nil in them. They
+    /// are not in the window yet, so a requirement that fails later leaves nothing to undo.
+    ///
+    /// There are always `most` stores, since a loop of varying length would be mispredicted. Those
+    /// that are not needed go to the slot itself.
+    fn fill_gap(&self, path: &mut Path, pattern: Pattern, most: usize) -> Walked<()> {
+        let (extent, packing) = (path.load(Field::Extent, self.opened.sequence), pattern.items());
+        let gap = path.bits(IntOp::Subtract, self.index, extent);
+        let is_short = path.within(gap, 0, most as i64);
+        path.require(is_short, NEW_SLOTS)?;
+        self.opened.element(path, pattern, self.index, Field::Limit)?;
+        let nil = path.nil();
+        let word = pack(path, nil, packing, Flags::HOLES)?;
+        for offset in 0..most as i64 {
+            let next = path.bits(IntOp::Add, extent, offset);
+            let is_in_gap = path.compare(Condition::Less, next, self.index);
+            let at = path.select(is_in_gap, next, self.index);
+            let element = self.opened.element(path, pattern, at, Field::Limit)?;
+            if packing == Packing::Values {
+                path.store(Field::Item(packing, Half::Tag), element, nil.tag);
+            }
+            path.store(Field::Item(packing, Half::Bits), element, word);
+        }
         Ok(())
     }
 
