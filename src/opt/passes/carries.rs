@@ -10,7 +10,8 @@
 //! ```
 //!
 //! Running sums and tables of dynamic programming are like this. Each round waits for the last, so
-//! the way through memory would add its whole delay to every one.
+//! the way through memory would add its whole delay to every one. The same goes for the extent of a
+//! list that every round pushes to, or pops from.
 
 use super::analysis::{Induction, Loop, Place};
 use super::copies::new_preheader;
@@ -24,32 +25,53 @@ pub fn carry(unit: &mut Unit) -> bool {
     let cfg = Cfg::of(&unit.graph);
     let (dominators, mut changed) = (Dominators::of(&cfg), false);
     for each in Loop::all(unit, &cfg, &dominators) {
-        if each.is_innermost
-            && each.writes.may_change_sequences()
-            && each.writes.effects < Effects::Sequences
-            && let Some(induction) = Induction::of(unit, &each, &dominators)
-            && let Some([load, store]) = find(unit, &each, &dominators, &induction)
+        if !each.is_innermost
+            || !each.writes.may_change_sequences()
+            || each.writes.effects >= Effects::Sequences
         {
-            rewrite(unit, &each, &induction, load, store);
+            continue;
+        }
+        let round = Round::of(unit, &each, &dominators);
+        if let Some(induction) = Induction::of(unit, &each, &dominators)
+            && let Some([load, store]) = find_item(unit, &round, &induction)
+        {
+            carry_item(unit, &each, &induction, load, store);
+            changed = true;
+        } else if let Some([load, store]) = find_extent(unit, &each, &round) {
+            carry_extent(unit, &each, load, store);
             changed = true;
         }
     }
     changed
 }
 
-/// A load and a store that every round makes. Any other store that might reach the same item lies
-/// between the two.
-fn find(
-    unit: &Unit,
-    each: &Loop,
-    dominators: &Dominators,
-    induction: &Induction,
-) -> Option<[NodeId; 2]> {
-    let insts = each.blocks.iter().flat_map(|&block| {
-        let is_certain = each.is_certain(block, dominators);
-        unit.graph.blocks[block].insts.iter().map(move |&inst| (inst, is_certain))
-    });
-    let insts: Vec<(NodeId, bool)> = insts.collect();
+/// A loop's instructions in order, each with whether every round runs it.
+struct Round(Vec<(NodeId, bool)>);
+
+impl Round {
+    fn of(unit: &Unit, each: &Loop, dominators: &Dominators) -> Round {
+        let insts = each.blocks.iter().flat_map(|&block| {
+            let is_certain = each.is_certain(block, dominators);
+            unit.graph.blocks[block].insts.iter().map(move |&inst| (inst, is_certain))
+        });
+        Round(insts.collect())
+    }
+
+    /// The last store that may reach this field, if every round makes it, and if no such store
+    /// comes before position `at`.
+    fn last_store(&self, unit: &Unit, at: usize, field: Field) -> Option<NodeId> {
+        let may_clash = |&(inst, _): &(NodeId, bool)| match unit.op(inst) {
+            Op::Store(other) => Place::of(unit, other, unit.graph[inst].operands[0])
+                .may_be(Place { field, which: None }),
+            _ => false,
+        };
+        let (store, is_certain) = *self.0[at..].iter().rfind(|it| may_clash(it))?;
+        (is_certain && !self.0[..at].iter().any(may_clash)).then_some(store)
+    }
+}
+
+/// A load of an item that every round makes, and the store of that item in the round before.
+fn find_item(unit: &Unit, round: &Round, induction: &Induction) -> Option<[NodeId; 2]> {
     // The list, the index less a constant, and that constant.
     let item = |inst: NodeId| {
         let element = &unit.graph[unit.graph[inst].operands[0]];
@@ -60,33 +82,59 @@ fn find(
         let is_fixed = [items, bound].iter().all(|it| !induction.inside.contains(it));
         is_fixed.then(|| (unit.sequence_of(items), unit.split_offset(index)))
     };
-    insts.iter().enumerate().find_map(|(at, &(load, is_certain))| {
+    round.0.iter().enumerate().find_map(|(at, &(load, is_certain))| {
         let Op::Load(field @ Field::Item(Packing::Ints | Packing::Floats, _)) = unit.op(load)
         else {
             return None;
         };
         let (list, (base, offset)) = item(load).filter(|_| is_certain)?;
         let step = induction.step_of(base).filter(|&step| step != 0)?;
-        let may_clash = |&(inst, _): &(NodeId, bool)| match unit.op(inst) {
-            Op::Store(other) => Place::of(unit, other, unit.graph[inst].operands[0])
-                .may_be(Place { field, which: None }),
-            _ => false,
-        };
-        let (store, is_certain) = *insts[at..].iter().rfind(|it| may_clash(it))?;
+        let store = round.last_store(unit, at, field)?;
         let is_next = unit.op(store) == Op::Store(field)
             && item(store) == Some((list, (base, offset.wrapping_add(step))));
-        (is_certain && is_next && !insts[..at].iter().any(may_clash)).then_some([load, store])
+        is_next.then_some([load, store])
     })
 }
 
-fn rewrite(unit: &mut Unit, each: &Loop, induction: &Induction, load: NodeId, store: NodeId) {
-    let (header, element) = (each.header(), unit.graph[unit.graph[load].operands[0]].clone());
+/// The same for the extent of a sequence that the loop is given.
+fn find_extent(unit: &Unit, each: &Loop, round: &Round) -> Option<[NodeId; 2]> {
+    let (varying, holder) = (each.nodes(unit), |inst: NodeId| unit.graph[inst].operands[0]);
+    round.0.iter().enumerate().find_map(|(at, &(load, _))| {
+        if unit.op(load) != Op::Load(Field::Extent) || varying.contains(&holder(load)) {
+            return None;
+        }
+        let store = round.last_store(unit, at, Field::Extent)?;
+        let is_same = matches!(unit.op(store), Op::Store(Field::Extent | Field::GrownExtent))
+            && holder(store) == holder(load);
+        is_same.then_some([load, store])
+    })
+}
+
+/// Replaces the load with a parameter of the header, which each round sets to what it stored. The
+/// way into the loop is left without an argument for it.
+fn hand_on(unit: &mut Unit, each: &Loop, load: NodeId, store: NodeId) {
+    let header = each.header();
     let carried = unit.graph.add_parameter(header, unit.parameter_like(load));
     let stored = unit.graph[store].operands[1];
     for &latch in &each.latches {
         let edges = unit.graph.blocks[latch].edges.iter_mut();
         edges.filter(|it| it.target == header).for_each(|it| it.arguments.push(stored));
     }
+    each.blocks.iter().for_each(|&block| unit.graph.blocks[block].insts.retain(|&it| it != load));
+    unit.graph.replace_uses(|node| if node == load { carried } else { node });
+}
+
+fn carry_extent(unit: &mut Unit, each: &Loop, load: NodeId, store: NodeId) {
+    let first = unit.add_beside(load, unit.op(load), &[unit.graph[load].operands[0]]);
+    let preheader = &mut unit.graph.blocks[each.preheader];
+    preheader.insts.insert(preheader.insts.len() - 1, first);
+    preheader.edges[0].arguments.push(first);
+    hand_on(unit, each, load, store);
+}
+
+fn carry_item(unit: &mut Unit, each: &Loop, induction: &Induction, load: NodeId, store: NodeId) {
+    let (header, element) = (each.header(), unit.graph[unit.graph[load].operands[0]].clone());
+    hand_on(unit, each, load, store);
 
     // If the first item is out of range, the loop leaves before it wants that.
     let (rest, mut insts) = (new_preheader(unit, header, header, &[]), Vec::new());
@@ -112,9 +160,6 @@ fn rewrite(unit: &mut Unit, each: &Loop, induction: &Induction, load: NodeId, st
     let first = unit.add_beside(load, unit.op(load), &[address]);
     unit.graph.blocks[within].insts.extend([proof, address, first]);
     unit.end_with(within, load, Op::Jump, &[], vec![onward(first)]);
-
-    each.blocks.iter().for_each(|&block| unit.graph.blocks[block].insts.retain(|&it| it != load));
-    unit.graph.replace_uses(|node| if node == load { carried } else { node });
 }
 
 /// What a linear value is in the first round, or would be if it wrapped.

@@ -14,15 +14,19 @@
 //! ```
 //!
 //! Only the loads that come before the call in their round may move. A store on a cold path is
-//! treated as such a call is.
+//! treated as such a call is. If little of the round follows the call, the call gets a copy of that
+//! to itself, and the flag folds away.
 //!
 //! Appending to one sequence would also keep the extent of every other in the loop. But an extent
 //! from before the loop is still a safe bound, and is as good as the true one unless two names
 //! stand for one sequence. So it moves too, if only guards depend on it.
 
+use std::collections::BTreeSet;
+
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::analysis::{Loop, Writes};
+use super::copies::Copies;
 use super::hoist::{Load, hoist_from};
 use crate::ir::graph::{Cfg, Dominators, Edge, Operands};
 use crate::ir::{BlockId, NodeId};
@@ -30,10 +34,13 @@ use crate::opt::Unit;
 use crate::opt::low::{Condition, Field, Inst, Op, Type};
 use crate::runtime::Effects;
 
+/// The most instructions that are copied to be rid of a flag.
+const MOST_COPIED: usize = 24;
+
 pub fn hoist_past_slow_paths(unit: &mut Unit) -> bool {
     let cfg = Cfg::of(&unit.graph);
     let dominators = Dominators::of(&cfg);
-    let (mut changed, bounds) = (false, mere_bounds(unit));
+    let (mut changed, bounds, mut restarted) = (false, mere_bounds(unit), Vec::new());
     for mut each in Loop::all(unit, &cfg, &dominators) {
         let hot: Vec<BlockId> =
             each.blocks.iter().copied().filter(|it| !unit.cold.contains(it)).collect();
@@ -59,6 +66,8 @@ pub fn hoist_past_slow_paths(unit: &mut Unit) -> bool {
         if loads.any(|load| !varying.contains(&load.holder) && is_steady(load)) {
             if !after.is_empty() {
                 each.preheader = restart(unit, &each, &after);
+                let added = unit.graph.blocks.indices().skip(each.preheader.index() + 1);
+                restarted.push(after.iter().copied().chain(added).collect());
             }
             hoist_from(unit, &each, &dominators, |load| {
                 each.writes.preserve(load.place) || is_steady(load)
@@ -66,7 +75,35 @@ pub fn hoist_past_slow_paths(unit: &mut Unit) -> bool {
             changed = true;
         }
     }
+    for after in &restarted {
+        copy_rest_of_round(unit, after);
+    }
     changed
+}
+
+/// Gives the slow paths their own copy of the blocks that follow them, if those are small.
+fn copy_rest_of_round(unit: &mut Unit, after: &FxHashSet<BlockId>) {
+    let mut pending = Vec::from_iter(after.iter().copied().filter(|it| !unit.cold.contains(it)));
+    let mut shared = BTreeSet::new();
+    while let Some(block) = pending.pop() {
+        if after.contains(&block) && shared.insert(block) {
+            pending.extend(unit.graph.blocks[block].successors());
+        }
+    }
+    let size: usize = shared.iter().map(|&it| unit.graph.blocks[it].insts.len()).sum();
+    // A second slow path would still need the flag.
+    if size > MOST_COPIED || shared.iter().any(|&it| is_slow_path(unit, it)) {
+        return;
+    }
+    let copies = Copies::of(unit, &Vec::from_iter(shared.iter().copied()));
+    unit.cold.extend(shared.iter().map(|&it| copies.block(it)));
+    for &block in after.iter().filter(|it| !shared.contains(it)) {
+        let edges = unit.graph.blocks[block].edges.iter_mut();
+        edges
+            .filter(|it| shared.contains(&it.target))
+            .for_each(|it| it.target = copies.block(it.target));
+    }
+    copies.finish(unit);
 }
 
 fn is_slow_path(unit: &Unit, block: BlockId) -> bool {

@@ -44,6 +44,24 @@ fn the_slots_before_one_that_is_set_past_a_gap_are_nothing() {
 }
 
 #[test]
+fn a_loop_of_pushes_is_seen_through_another_name_for_its_list() {
+    let source = ">lurk moar
+        >implying fill isn't >function{to seen n} {
+            >implying i isn't 0
+            >bump i < n { >push to (>length seen) >implying i wasn't i + 1 }
+            gb2 (>length to) + (>get to (n - 1))
+        }
+        >implying sum isn't 0 >implying n isn't 1
+        >bump n < 300 {
+            >implying own isn't >list
+            >implying sum wasn't sum + (>fill own own n) + (>fill (>list) own n)
+            >implying n wasn't n + 1
+        }
+        >mfw sum";
+    assert_eq!(output(source), "179101\n");
+}
+
+#[test]
 fn a_stack_is_measured_rightly_as_it_empties_and_fills() {
     let source = "MA1 G ZKZ  MA2 G 0  MA3 G 0
         P I V(B6 K V(B5 K MA2 K 6) K 3) T MA1A(V(B1 K L MA1 K 1)) G MA2 K Z N MA1A(L MA1) G Z E
