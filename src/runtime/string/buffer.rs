@@ -36,6 +36,8 @@ pub struct Buffer {
     pub end: Cell<*mut u8>,
     /// The end of the room. Only the padding follows it.
     pub ceiling: *mut u8,
+    /// Whether it was given room at its front, and at its back, and has not been outgrown yet.
+    grows: Cell<[bool; 2]>,
     meter: Meter,
 }
 
@@ -60,11 +62,22 @@ impl Buffer {
         let floor = Box::into_raw(memory).cast::<u8>();
         let [start, end, ceiling] =
             [before, before + size, before + size + after].map(|it| floor.wrapping_add(it));
-        Buffer { floor, start: start.into(), end: end.into(), ceiling, meter: meter.clone() }
+        let grows = [before > 0, after > 0].into();
+        Buffer { floor, start: start.into(), end: end.into(), ceiling, grows, meter: meter.clone() }
     }
 
     fn bytes(&self) -> usize {
         self.ceiling.addr() - self.floor.addr() + PADDING
+    }
+
+    /// If adding `more` bytes would use up the room at this end, gives the ends that had room. It
+    /// does so only once, since filling the room has paid for just one copy.
+    pub(super) fn outgrow(&self, end: End, more: usize) -> Option<[bool; 2]> {
+        let left = match end {
+            End::Front => self.start.get().addr() - self.floor.addr(),
+            End::Back => self.ceiling.addr() - self.end.get().addr(),
+        };
+        (self.grows.get()[end as usize] && more > left).then(|| self.grows.take())
     }
 
     /// Adds `more` bytes at one end of `string`, if that is an end of the used range and there is

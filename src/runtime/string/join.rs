@@ -1,7 +1,8 @@
 //! Joining strings, at a cost that follows the shorter one.
 //!
-//! Usually the longer string is extended in its buffer. That fails if the room has run out, if
-//! another string has taken it (`t = s + "x"`, then `s = s + "y"`), or if the new runes are wider.
+//! Usually the longer string is extended in its buffer. When the room runs out, it moves to a
+//! larger one. Extending fails if another string has taken the room (`t = s + "x"`, then
+//! `s = s + "y"`), if there was none at that end, or if the new runes are wider.
 //! The result is then a rope: the long string untouched, with the new runes as a piece beside it.
 //! Later joins go to that piece, by the same rules, except that the last few runes wait in a short
 //! *tail*. A string that is never joined to again then takes none of the room that others need.
@@ -9,7 +10,7 @@
 //! it is flattened into a buffer with new room.
 //!
 //! Each level of a rope is [`COPY_RATIO`] times shorter than the last, so one of a gigabyte is at
-//! most five deep.
+//! most eight deep.
 
 use std::cell::Cell;
 
@@ -18,8 +19,10 @@ use super::chunk::Room;
 use super::{LongStr, Pieces, ShortStr, Str, StrRef, Width};
 use crate::runtime::{Fault, Object, Runtime, Value, tag};
 
-/// Each rune that is added or looked up pays for copying about this many.
-const COPY_RATIO: usize = 32;
+/// Each rune that is added pays for copying about this many.
+const COPY_RATIO: usize = 8;
+/// A lookup among pieces takes as long as copying this many runes.
+const LOOKUP_COST: usize = 256;
 /// Copying this many runes costs no more than making a rope.
 const ALWAYS_COPIED: usize = 256;
 /// In bytes.
@@ -47,8 +50,11 @@ impl Runtime {
         if let Some((data, buffer)) = extend_in_place(long, added, end) {
             return Ok(self.long_string(runes, width, data, buffer));
         }
-        if long.runes <= ALWAYS_COPIED || added.runes * 2 * COPY_RATIO > long.runes {
-            let grows = [End::Front, End::Back].map(|it| it == end);
+        let is_cheap = long.runes <= ALWAYS_COPIED || added.runes * 2 * COPY_RATIO > long.runes;
+        let buffer = long.as_long().and_then(|it| it.buffer.get());
+        let outgrown = buffer.and_then(|it| it.outgrow(end, width.size_of(added.runes)));
+        if let Some(grows) = outgrown.or(is_cheap.then_some([end == End::Front, end == End::Back]))
+        {
             let buffer = self.growing_buffer(width.size_of(runes), grows, write_both)?;
             return Ok(self.long_string(runes, width, buffer.start.get(), buffer));
         }
@@ -104,8 +110,7 @@ impl Runtime {
     pub(super) fn note_lookup(&mut self, rope: StrRef) -> Result<(), Fault> {
         let lookups = &rope.as_long().expect("a rope is long").lookups;
         lookups.set(lookups.get() + 1);
-        // A lookup among pieces takes as long as copying a few hundred runes.
-        if lookups.get() * 8 * COPY_RATIO > rope.runes { self.flatten(rope) } else { Ok(()) }
+        if lookups.get() * LOOKUP_COST > rope.runes { self.flatten(rope) } else { Ok(()) }
     }
 
     /// Copies a rope's pieces into one buffer, and lets them go. May collect.

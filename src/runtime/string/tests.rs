@@ -87,6 +87,19 @@ fn no_way_of_growing_a_string_copies_it_each_time() {
 }
 
 #[test]
+fn a_string_that_only_grows_at_one_end_stays_flat() {
+    for appends in [false, true] {
+        let mut runtime = runtime();
+        let [mut value, added] = ["", "xy"].map(|text| runtime.string(text));
+        for _ in 0..5000 {
+            let [left, right] = if appends { [value, added] } else { [added, value] };
+            value = join(&mut runtime, left, right);
+            assert!(!value.as_string().unwrap().is_rope());
+        }
+    }
+}
+
+#[test]
 fn a_rope_that_is_read_much_becomes_flat() {
     let mut runtime = runtime();
     let [long, short] = ["a".repeat(10_000), "é".into()].map(|text| runtime.string(text));
