@@ -137,7 +137,7 @@ impl Heap {
                 assert!(is_safe, "a store to an object of tag {} had no barrier", object.tag());
             };
             trace(object, check);
-            object.as_sequence().inspect(|it| it.trace_items(0..usize::MAX, check));
+            object.as_sequence().inspect(|it| it.traced_range(0..usize::MAX).for_each(check));
         }
     }
 }

@@ -20,7 +20,7 @@ impl Marker {
         Marker { unscanned: meter.vec(), unfinished: meter.vec(), overhead: 0 }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn visit(&mut self, value: Value) {
         if value.as_object().is_some_and(Block::mark) && value.tag() != tag::ROOM {
             prefetch(value);
@@ -47,9 +47,11 @@ impl Marker {
         }
     }
 
-    #[inline]
+    #[inline(never)]
     fn scan_window(&mut self, sequence: SequenceRef, done: usize) {
-        sequence.trace_items(done..done + STRIDE, |item| self.visit(item));
+        for item in sequence.traced_range(done..done + STRIDE) {
+            self.visit(item);
+        }
         if sequence.traced_items() > done + STRIDE {
             self.unfinished.push((sequence, done + STRIDE));
         }
@@ -57,8 +59,14 @@ impl Marker {
 
     #[inline(always)]
     fn scan(&mut self, object: Value) {
-        object.as_sequence().inspect(|&sequence| self.scan_window(sequence, 0));
-        trace(object, |value| self.visit(value))
+        if let Some(array) = object.as_sequence().filter(|it| it.traced_items() > 0) {
+            self.scan_window(array, 0);
+        }
+        trace(
+            object,
+            #[inline(always)]
+            |value| self.visit(value),
+        )
     }
 }
 
@@ -79,7 +87,9 @@ fn prefetch(object: Value) {
 pub(super) fn trace(object: Value, mut visit: impl FnMut(Value)) {
     if let Some(closure) = object.as_closure() {
         visit(closure.code().value());
-        closure.captures().iter().copied().for_each(visit);
+        for &capture in closure.captures() {
+            visit(capture);
+        }
     } else if let Some(sequence) = object.as_sequence() {
         sequence.trace_rest(visit);
     } else if let Some(cell) = object.as_cell() {

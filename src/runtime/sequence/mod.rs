@@ -255,6 +255,17 @@ impl SequenceRef {
         (self.floor() + 1..self.extent() + 1).map(move |it| self.dense(it).unwrap_or(Value::NIL))
     }
 
+    /// How many nils the window starts with.
+    pub(super) fn leading_nils(self) -> usize {
+        let (packing, count) = (self.packing(), self.extent() - self.floor());
+        if self.is_record() || packing.width() != size_of::<i64>() {
+            return self.window().take_while(|it| it.is_nil()).count();
+        }
+        // SAFETY: the window is that many words.
+        let words = unsafe { std::slice::from_raw_parts(self.data().cast::<i64>(), count) };
+        words.iter().position(|&word| word != packing.nil_word()).unwrap_or(count)
+    }
+
     /// Whether the first `count` slots of two windows are equal, if their bytes can tell.
     #[inline]
     pub(super) fn has_same_items(self, other: SequenceRef, count: usize) -> Option<bool> {
@@ -362,8 +373,10 @@ impl SequenceRef {
     pub(super) fn trace_rest(self, mut visit: impl FnMut(Value)) {
         let shape = self.shape();
         if shape.has(Flags::RECORD) {
-            // SAFETY: the shape has a kind for just the fields that there are.
-            shape.pointers().for_each(|index| visit(unsafe { self.field(index) }));
+            for index in shape.pointers() {
+                // SAFETY: the shape has a kind for just the fields that there are.
+                visit(unsafe { self.field(index) });
+            }
         }
         if !matches!(shape.nibble(Part::Main), Nibble::NIL | Nibble::LIST) {
             visit(self.main());
@@ -381,13 +394,12 @@ impl SequenceRef {
         if may_point { self.extent() - self.floor() } else { 0 }
     }
 
-    /// Visits those of its [`SequenceRef::traced_items`] that are in a range.
+    /// Those of its [`SequenceRef::traced_items`] that are in a range.
     #[inline(always)]
-    pub(super) fn trace_items(self, range: std::ops::Range<usize>, mut visit: impl FnMut(Value)) {
+    pub(super) fn traced_range(self, range: std::ops::Range<usize>) -> impl Iterator<Item = Value> {
         let (packing, data) = (self.packing(), self.data());
-        for index in range.start..range.end.min(self.traced_items()) {
-            // SAFETY: it is an item of an array's window.
-            visit(unsafe { packing.read(data.add(index * packing.width())) });
-        }
+        // SAFETY: it is an item of an array's window, which cannot move during a collection.
+        let read = move |index| unsafe { packing.read(data.add(index * packing.width())) };
+        (range.start..range.end.min(self.traced_items())).map(read)
     }
 }

@@ -48,7 +48,7 @@ pub(super) fn bounds_to_reach(
         let slots = (room - floor) * sequence.packing().width() / at_least(packing, 0).width();
         return (floor, (floor + slots).max(number).max(extent));
     }
-    let nils = sequence.window().take_while(|value| value.is_nil()).count();
+    let nils = sequence.leading_nils();
     let (floor, least) = match nils >= LEAST_SLIDE && 2 * nils >= room - floor {
         // Each move looks through the far slots, so there must be room enough to pay for that.
         true => {
@@ -157,7 +157,7 @@ pub(super) fn home_of(sequence: SequenceRef, number: usize, value: Value) -> Hom
     let nearby = sequence.with_rare(|rare| rare.far.unordered().filter(is_near).count());
     let nearby = nearby.unwrap_or(0);
     // A queue will slide past the nils at its front.
-    let front = sequence.window().take_while(|value| value.is_nil() && gap <= SMALL_GAP).count();
+    let front = if gap <= SMALL_GAP { sequence.leading_nils() } else { 0 };
     match (span - front) / SPARSENESS <= dense + nearby + 1 {
         true => Home::Window,
         // Counting is slow, so wait for as many new far slots as pay for it.
