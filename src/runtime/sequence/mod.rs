@@ -232,8 +232,11 @@ impl SequenceRef {
     /// The value in a slot, if that is in the window.
     #[inline(always)]
     pub fn dense(self, number: usize) -> Option<Value> {
+        if !self.is_dense(number) {
+            return None;
+        }
         // SAFETY: the window is initialised, and the shape tells what it holds.
-        self.is_dense(number).then(|| unsafe {
+        Some(unsafe {
             match self.is_record() {
                 true => self.field(number - 1),
                 false => self.packing().read(self.item(number)),
