@@ -1,451 +1,573 @@
-// The twenty programs in C; the first argument picks one.
+// C twins of the programs here. Build: gcc -O2 -ffp-contract=off twins.c -lm. Usage: echo SIZE | ./a.out NAME
 #include <math.h>
+#include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-static long seed = 2024;
-static int roll(int n) { seed = seed * 48271 % 2147483647; return seed % n; }
-static double *samples(int n, double low, double high) {
-  double *xs = malloc(n * sizeof *xs);
-  for (int i = 0; i < n; i++) xs[i] = low + (high - low) * roll(10000) / 10000.0;
-  return xs;
-}
-static double dot(const double *a, const double *b, int n) {
-  double sum = 0;
-  for (int i = 0; i < n; i++) sum += a[i] * b[i];
-  return sum;
-}
-static int energy(const int *pulse, int chips) {
-  int sum = 0;
-  for (int shift = 1; shift < chips; shift++) {
-    int c = 0;
-    for (int i = 0; i < chips - shift; i++) c += pulse[i] * pulse[i + shift];
-    sum += c * c;
-  }
-  return sum;
-}
-static int knock(int standing) { int pins = roll(14); return pins > standing ? standing : pins; }
+typedef int64_t i64;
+#define FOR(i, from, to) for (i64 i = (from); i < (to); i++)
 
-static long skinning(int size) {
-  int count = 1500;
-  double *xs = samples(count, -1, 1), *ys = samples(count, 0, 4), *weights = samples(count, 0, 1);
-  double *outX = samples(count, 0, 0), *outY = samples(count, 0, 0);
-  double total = 0;
-  for (int frame = 0; frame < size; frame++) {
-    double t = (frame % 120) / 120.0, c = (1 - t * t) / (1 + t * t), s = 2 * t / (1 + t * t);
-    for (int i = 0; i < count; i++) {
-      double x = xs[i], y = ys[i], w = weights[i];
-      outX[i] = (1 - w) * x + w * (c * x - s * (y - 2));
-      outY[i] = (1 - w) * y + w * (s * x + c * (y - 2) + 2);
-    }
-    double reach = 0;
-    for (int i = 0; i < count; i++) {
-      double d = outX[i] * outX[i] + outY[i] * outY[i];
-      if (d > reach) reach = d;
-    }
-    total += sqrt(reach);
-  }
-  return floor(total * 1000);
-}
+static i64 seed;
+static i64 next(void) { return seed = seed * 48271 % 2147483647; }
+static double uniform(void) { return next() / 2147483647.0; }
+static i64 whole(double x) { return (i64)floor(x); }
 
-static long gauges(int size) {
-  int count = 80;
-  double *east = samples(count, 0, 50), *north = samples(count, 0, 50), *rain = samples(count, 2, 40);
-  double total = 0;
-  for (int row = 0; row < size; row++) for (int col = 0; col < 500; col++) {
-    double x = col * 0.1, y = 50.0 * row / size, top = 0, bottom = 0;
-    for (int g = 0; g < count; g++) {
-      double dx = x - east[g], dy = y - north[g], w = 1 / (dx * dx + dy * dy + 0.01);
-      top += w * rain[g];
-      bottom += w;
+static i64 savgol(i64 scans) {
+    enum { n = 3000 };
+    static double taps[11], clean[n], noise[2 * n], raw[n], smooth[n];
+    seed = 11;
+    FOR(k, -5, 6) taps[k + 5] = (89 - 5 * k * k) / 429.0;
+    FOR(i, 0, n) {
+        double d = (i % 150 - 75) / 9.0;
+        clean[i] = 1 / (1 + d * d);
     }
-    total += top / bottom;
-  }
-  return floor(total);
-}
-
-static long strengths(int size) {
-  int players = 120, games = 2000;
-  double total = 0;
-  for (int season = 0; season < size; season++) {
-    int winner[games];
-    int loser[games];
-    double *wins = samples(players, 0.5, 0.5), *power = samples(players, 1, 1), *load = samples(players, 0, 0);
-    for (int g = 0; g < games; g++) {
-      int a = roll(players);
-      winner[g] = a;
-      loser[g] = (a + 1 + roll(players - 1)) % players;
-      wins[a] += 1;
-    }
-    for (int pass = 0; pass < 60; pass++) {
-      for (int p = 0; p < players; p++) load[p] = 1 / (power[p] + 1);
-      for (int g = 0; g < games; g++) {
-        int a = winner[g], b = loser[g];
-        double share = 1 / (power[a] + power[b]);
-        load[a] += share;
-        load[b] += share;
-      }
-      for (int p = 0; p < players; p++) power[p] = wins[p] / load[p];
-    }
-    for (int p = 0; p < players; p++) total += power[p];
-    free(wins); free(power); free(load);
-  }
-  return floor(total * 1000);
-}
-
-static long roots(int size) {
-  int degree = 12;
-  double total = 0;
-  for (int job = 0; job < size; job++) {
-    double *coef = samples(degree, -1, 1), *re = samples(degree, -1.5, 1.5), *im = samples(degree, -1.5, 1.5);
-    for (int pass = 0; pass < 40; pass++) for (int i = 0; i < degree; i++) {
-      double x = re[i], y = im[i], pr = 1, pi = 0, qr = 1, qi = 0;
-      for (int j = 0; j < degree; j++) {
-        double t = pr * x - pi * y + coef[j];
-        pi = pr * y + pi * x;
-        pr = t;
-        if (j != i) {
-          double dx = x - re[j], dy = y - im[j], u = qr * dx - qi * dy;
-          qi = qr * dy + qi * dx;
-          qr = u;
+    FOR(i, 0, 2 * n) noise[i] = uniform() - 0.5;
+    i64 total = 0;
+    FOR(scan, 0, scans) {
+        i64 shift = scan * 37 % n;
+        double gain = 0.1 + 0.4 * uniform();
+        FOR(i, 0, n) raw[i] = clean[i] + gain * noise[i + shift];
+        FOR(i, 5, n - 5) {
+            double sum = 0;
+            FOR(j, 0, 11) sum += taps[j] * raw[i + j - 5];
+            smooth[i] = sum;
         }
-      }
-      double norm = qr * qr + qi * qi + 1e-12;
-      re[i] = x - (pr * qr + pi * qi) / norm;
-      im[i] = y - (pi * qr - pr * qi) / norm;
+        FOR(i, 6, n - 6) {
+            double y = smooth[i];
+            if (y > 0.6 && y > smooth[i - 1] && y >= smooth[i + 1]) total += i;
+        }
     }
-    for (int i = 0; i < degree; i++) total += sqrt(re[i] * re[i] + im[i] * im[i]);
-    free(coef); free(re); free(im);
-  }
-  return floor(total * 1000);
+    return total;
 }
 
-static long flood(int size) {
-  int reaches = 40, hours = 240;
-  double *lag = samples(reaches, 0.8, 2.2);
-  double total = 0;
-  for (int storm = 0; storm < size; storm++) {
-    double *flow = samples(hours, 20, 300);
-    for (int r = 0; r < reaches; r++) {
-      double k = lag[r], d = 1.6 * k + 1, c0 = (1 - 0.4 * k) / d, c1 = (1 + 0.4 * k) / d, c2 = (1.6 * k - 1) / d;
-      double before = flow[0];
-      for (int h = 1; h < hours; h++) {
-        double now = flow[h];
-        flow[h] = c0 * now + c1 * before + c2 * flow[h - 1];
-        before = now;
-      }
+static void randoms(double *xs, i64 count) { FOR(i, 0, count) xs[i] = uniform(); }
+static double dot(const double *a, const double *b, i64 n) {
+    double sum = 0;
+    FOR(k, 0, n) sum += a[k] * b[k];
+    return sum;
+}
+static i64 sinkhorn(i64 days) {
+    enum { farms = 80, markets = 110 };
+    static double fx[farms], fy[farms], mx[markets], my[markets], cost[farms][markets], kernel[farms][markets];
+    seed = 23;
+    randoms(fx, farms), randoms(fy, farms), randoms(mx, markets), randoms(my, markets);
+    FOR(i, 0, farms) FOR(j, 0, markets) {
+        double dx = fx[i] - mx[j], dy = fy[i] - my[j], d = sqrt(dx * dx + dy * dy);
+        cost[i][j] = d;
+        kernel[i][j] = 1 / (1 + 400 * d * d * d);
     }
-    double peak = 0;
-    for (int h = 0; h < hours; h++) if (flow[h] > peak) peak = flow[h];
-    total += peak;
-    free(flow);
-  }
-  return floor(total * 100);
-}
-
-static long variogram(int size) {
-  int count = 600, bins = 30;
-  double total = 0;
-  for (int field = 0; field < size; field++) {
-    double *xs = samples(count, 0, 100), *ys = samples(count, 0, 100), *clay = samples(count, 10, 45);
-    double *sums = samples(bins, 0, 0), *pairs = samples(bins, 0, 0);
-    for (int i = 1; i < count; i++) for (int j = 0; j < i; j++) {
-      double dx = xs[i] - xs[j], dy = ys[i] - ys[j];
-      int bin = (int)(sqrt(dx * dx + dy * dy) / 2.5);
-      if (bin < bins) {
-        double gap = clay[i] - clay[j];
-        sums[bin] += gap * gap;
-        pairs[bin] += 1;
-      }
+    i64 total = 0;
+    for (; days > 0; days--) {
+        double demand[markets], v[markets], haul = 0;
+        randoms(demand, markets);
+        memcpy(v, demand, sizeof v);
+        FOR(pass, 1, 21) {
+            double arriving[markets] = {0};
+            FOR(i, 0, farms) {
+                double *row = kernel[i], u = 1 / dot(row, v, markets);
+                FOR(j, 0, markets) {
+                    arriving[j] += u * row[j];
+                    if (pass == 20) haul += u * row[j] * v[j] * cost[i][j];
+                }
+            }
+            FOR(m, 0, markets) v[m] = demand[m] / arriving[m];
+        }
+        total += whole(haul * 1000000);
     }
-    for (int b = 0; b < bins; b++) total += sums[b] / (2 * pairs[b]);
-    free(xs); free(ys); free(clay); free(sums); free(pairs);
-  }
-  return floor(total * 100);
+    return total;
 }
 
-static long rope(int size) {
-  int knots = 50;
-  double xs[knots];
-  double ys[knots];
-  double oldX[knots];
-  double oldY[knots];
-  for (int i = 0; i < knots; i++) { xs[i] = oldX[i] = i * 0.1; ys[i] = oldY[i] = 0; }
-  double total = 0;
-  for (int step = 0; step < size; step++) {
-    double gust = (roll(200) - 80) * 0.00001;
-    for (int i = 1; i < knots; i++) {
-      double x = xs[i], y = ys[i];
-      xs[i] = x + 0.99 * (x - oldX[i]) + gust;
-      ys[i] = y + 0.99 * (y - oldY[i]) + 0.002;
-      oldX[i] = x;
-      oldY[i] = y;
+enum { ROCK = 82 };
+static double least(double a, double b) { return a < b ? a : b; }
+static void sweep(double *times, const double *slowness, i64 x0, i64 dx, i64 y0, i64 dy) {
+    const i64 w = ROCK;
+    for (i64 y = y0; y > 0 && y < w - 1; y += dy)
+        for (i64 x = x0; x > 0 && x < w - 1; x += dx) {
+            i64 at = y * w + x;
+            double a = least(times[at - 1], times[at + 1]), b = least(times[at - w], times[at + w]);
+            double s = slowness[at], gap = a - b, t = least(a, b) + s;
+            if (gap * gap < s * s) t = (a + b + sqrt(2 * s * s - gap * gap)) * 0.5;
+            if (t < times[at]) times[at] = t;
+        }
+}
+static i64 eikonal(i64 shots) {
+    enum { w = ROCK };
+    static double slowness[w * w], times[w * w];
+    seed = 37;
+    FOR(p, 0, w * w) slowness[p] = 1 / (1.5 + 0.03 * (p / w) + 0.5 * uniform());
+    i64 total = 0;
+    FOR(shot, 0, shots) {
+        FOR(p, 0, w * w) times[p] = 1000000;
+        times[(1 + shot * 7 % 79) * w + 1 + shot * 13 % 80] = 0;
+        FOR(pass, 0, 2) {
+            sweep(times, slowness, 1, 1, 1, 1);
+            sweep(times, slowness, w - 2, -1, 1, 1);
+            sweep(times, slowness, w - 2, -1, w - 2, -1);
+            sweep(times, slowness, 1, 1, w - 2, -1);
+        }
+        FOR(sensor, 1, w - 1) total += whole(times[w + sensor] * 1000);
     }
-    for (int pass = 0; pass < 8; pass++) {
-      for (int i = 1; i < knots; i++) {
-        double dx = xs[i] - xs[i - 1], dy = ys[i] - ys[i - 1], pull = 0.5 - 0.05 / sqrt(dx * dx + dy * dy);
-        xs[i - 1] += dx * pull;
-        ys[i - 1] += dy * pull;
-        xs[i] -= dx * pull;
-        ys[i] -= dy * pull;
-      }
-      xs[0] = ys[0] = 0;
+    return total;
+}
+
+static i64 weiszfeld(i64 weeks) {
+    enum { n = 1500 };
+    static double xs[n], ys[n], orders[n];
+    seed = 41;
+    FOR(i, 0, n) {
+        xs[i] = 100 * uniform();
+        ys[i] = 60 * uniform();
+        orders[i] = 1 + 9 * uniform();
     }
-    total += ys[knots - 1];
-  }
-  return floor(total * 100);
-}
-
-static long lasso(int size) {
-  int rows = 300, features = 24;
-  double *columns[features];
-  double norms[features];
-  for (int f = 0; f < features; f++) { columns[f] = samples(rows, -1, 1); norms[f] = dot(columns[f], columns[f], rows); }
-  double total = 0;
-  for (int fit = 0; fit < size; fit++) {
-    double *residual = samples(rows, -5, 5), *beta = samples(features, 0, 0);
-    for (int pass = 0; pass < 15; pass++) for (int f = 0; f < features; f++) {
-      double *column = columns[f];
-      double rho = dot(column, residual, rows) + norms[f] * beta[f];
-      double next = rho > 12 ? (rho - 12) / norms[f] : rho < -12 ? (rho + 12) / norms[f] : 0;
-      double change = next - beta[f];
-      if (change != 0) {
-        for (int i = 0; i < rows; i++) residual[i] -= change * column[i];
-        beta[f] = next;
-      }
+    i64 total = 0;
+    FOR(week, 0, weeks) {
+        orders[week * 31 % n] = 1 + 49 * uniform();
+        double x = 0, y = 0, moved = 1;
+        while (moved > 1e-12) {
+            double sumX = 0, sumY = 0, sumW = 0;
+            FOR(i, 0, n) {
+                double dx = xs[i] - x, dy = ys[i] - y, pull = orders[i] / sqrt(dx * dx + dy * dy + 0.01);
+                sumX += pull * dx;
+                sumY += pull * dy;
+                sumW += pull;
+            }
+            double stepX = sumX / sumW, stepY = sumY / sumW;
+            x += stepX;
+            y += stepY;
+            moved = stepX * stepX + stepY * stepY;
+        }
+        total += whole(x * 10000) + whole(y * 10000);
     }
-    for (int f = 0; f < features; f++) total += beta[f] * beta[f];
-    free(residual); free(beta);
-  }
-  return floor(total * 10000);
+    return total;
 }
 
-static long lotsize(int size) {
-  int weeks = 104;
-  long total = 0;
-  for (int product = 0; product < size; product++) {
-    int setup = 200 + roll(2000), holding = 1 + roll(3);
-    int demand[weeks];
-    int cost[weeks + 1];
-    for (int w = 0; w < weeks; w++) demand[w] = roll(90);
-    cost[0] = 0;
-    for (int last = 0; last < weeks; last++) {
-      int best = 1000000000, stock = 0, carried = 0;
-      for (int first = last; first >= 0; first--) {
-        int plan = cost[first] + setup + carried;
-        if (plan < best) best = plan;
-        stock += demand[first];
-        carried += holding * stock;
-      }
-      cost[last + 1] = best;
+static i64 isotonic(i64 trials) {
+    enum { n = 2000 };
+    static double noise[2 * n], weights[n], response[n], level[n], mass[n];
+    static i64 last[n];
+    seed = 53;
+    FOR(i, 0, n) {
+        noise[2 * i] = uniform() - 0.5;
+        noise[2 * i + 1] = uniform() - 0.5;
+        weights[i] = 0.5 + uniform();
     }
-    total += cost[weeks];
-  }
-  return total;
-}
-
-static long deadlines(int size) {
-  int tasks = 24;
-  long total = 0;
-  for (int design = 0; design < size; design++) {
-    int period[tasks];
-    int work[tasks];
-    int p = 100;
-    for (int i = 0; i < tasks; i++) { p += roll(600); period[i] = p; work[i] = 1 + roll((p / 14)); }
-    for (int i = 0; i < tasks; i++) {
-      int response = work[i];
-      while (response <= period[i]) {
-        int busy = work[i];
-        for (int j = 0; j < i; j++) busy += ((response + period[j] - 1) / period[j]) * work[j];
-        if (busy == response) { total += response; break; }
-        response = busy;
-      }
+    i64 total = 0;
+    FOR(trial, 0, trials) {
+        double half = 200 + 800 * uniform(), error = 0;
+        i64 shift = trial * 61 % n, blocks = 0, b = 0;
+        FOR(i, 0, n) response[i] = i / (i + half) + 0.1 * noise[i + shift];
+        FOR(i, 0, n) {
+            double y = response[i], w = weights[i];
+            while (blocks > 0 && level[blocks - 1] >= y) {
+                double m = mass[--blocks];
+                y = (y * w + level[blocks] * m) / (w + m);
+                w += m;
+            }
+            level[blocks] = y;
+            mass[blocks] = w;
+            last[blocks++] = i;
+        }
+        FOR(i, 0, n) {
+            if (i > last[b]) b++;
+            double d = response[i] - level[b];
+            error += weights[i] * d * d;
+        }
+        total += blocks + whole(error * 100000);
     }
-  }
-  return total;
+    return total;
 }
 
-static long sidelobes(int size) {
-  int chips = 63;
-  int pulse[chips];
-  for (int i = 0; i < chips; i++) pulse[i] = 2 * roll(2) - 1;
-  int current = energy(pulse, chips);
-  long total = 0;
-  for (int trial = 0; trial < size; trial++) {
-    int k = roll(chips);
-    pulse[k] = -pulse[k];
-    int next = energy(pulse, chips);
-    if (next <= current + roll(120)) current = next;
-    else pulse[k] = -pulse[k];
-    total += current;
-  }
-  return total;
-}
-
-static long golf(int size) {
-  double dt = 0.005;
-  long total = 0;
-  for (int shot = 0; shot < size; shot++) {
-    double vx = 45 + roll(250) * 0.1, vy = 8 + roll(140) * 0.1, wind = roll(100) * 0.1 - 5;
-    double lift = 0.003 + roll(20) * 0.0001, x = 0, y = 0;
-    while (y >= 0) {
-      double air = vx - wind, speed = sqrt(air * air + vy * vy);
-      double ax = speed * (-0.0048 * air - lift * vy), ay = speed * (lift * air - 0.0048 * vy) - 9.81;
-      vx += ax * dt;
-      vy += ay * dt;
-      x += vx * dt;
-      y += vy * dt;
-      lift *= 0.9998;
+static i64 twostream(i64 steps) {
+    enum { n = 5000, cells = 64 };
+    static double pos[n], vel[n], density[cells + 1], field[cells + 1];
+    const double dt = 0.1, charge = (double)cells / n;
+    seed = 67;
+    FOR(i, 0, n) {
+        pos[i] = cells * uniform();
+        vel[i] = (i % 2 * 2 - 1) * 3.0 + uniform() - 0.5;
     }
-    total += floor(x * 100);
-  }
-  return total;
-}
-
-static long surds(int size) {
-  int root = 1;
-  long total = 0;
-  for (int n = 2; n <= size; n++) {
-    if ((root + 1) * (root + 1) == n) { root++; continue; }
-    int m = 0, d = 1, a = root;
-    do {
-      m = d * a - m;
-      d = ((n - m * m) / d);
-      a = ((root + m) / d);
-      total++;
-    } while (d > 1);
-  }
-  return total;
-}
-
-static long bowling(int size) {
-  int balls[22];
-  long total = 0;
-  for (int game = 0; game < size; game++) {
-    int n = 0;
-    while (n < 21) {
-      int first = knock(10);
-      balls[n++] = first;
-      if (first < 10) balls[n++] = knock(10 - first);
+    i64 total = 0;
+    for (; steps > 0; steps--) {
+        memset(density, 0, sizeof density);
+        FOR(i, 0, n) {
+            i64 cell = (i64)pos[i];
+            double part = pos[i] - cell;
+            density[cell] += 1 - part;
+            density[cell + 1] += part;
+        }
+        density[0] += density[cells];
+        density[cells] = density[0];
+        field[0] = 0;
+        double mean = 0, energy = 0;
+        FOR(c, 1, cells + 1) {
+            field[c] = field[c - 1] + 1 - 0.5 * charge * (density[c - 1] + density[c]);
+            mean += field[c] / cells;
+        }
+        FOR(c, 0, cells + 1) {
+            field[c] -= mean;
+            energy += field[c] * field[c];
+        }
+        FOR(i, 0, n) {
+            double x = pos[i];
+            i64 cell = (i64)x;
+            double part = x - cell, v = vel[i] - dt * (field[cell] * (1 - part) + field[cell + 1] * part);
+            x += dt * v;
+            if (x < 0) x += cells;
+            else if (x >= cells) x -= cells;
+            vel[i] = v;
+            pos[i] = x;
+        }
+        total += whole(energy * 1000);
     }
-    int b = 0;
-    for (int frame = 0; frame < 10; frame++) {
-      int score = balls[b] + balls[b + 1];
-      if (score > 9) score += balls[b + 2];
-      total += score;
-      b += balls[b] == 10 ? 1 : 2;
+    return total;
+}
+
+static i64 bilateral(i64 frames) {
+    enum { w = 96, h = 64 };
+    static double image[w * h], nearness[25];
+    seed = 71;
+    FOR(p, 0, w * h) image[p] = 60 + 100.0 * ((p % w / 16 + p / w / 16) % 2) + 30 * uniform();
+    FOR(dy, -2, 3) FOR(dx, -2, 3) nearness[dy * 5 + dx + 12] = 1 / (1 + 0.5 * (dx * dx + dy * dy));
+    i64 total = 0;
+    FOR(frame, 0, frames) {
+        image[frame * 97 % (w * h)] = 255 * uniform();
+        double sharpness = 0.002 + 0.01 * uniform();
+        FOR(y, 2, h - 2) FOR(x, 2, w - 2) {
+            double centre = image[y * w + x], sum = 0, norm = 0;
+            FOR(j, 0, 5) FOR(i, 0, 5) {
+                double grey = image[(y + j - 2) * w + x + i - 2], d = grey - centre;
+                double weight = nearness[j * 5 + i] / (1 + sharpness * d * d);
+                sum += weight * grey;
+                norm += weight;
+            }
+            total += whole(sum / norm + 0.5);
+        }
     }
-  }
-  return total;
+    return total;
 }
 
-static long payroll(int size) {
-  static const int widths[] = {9000, 7000, 14000, 22000, 35000, 50000, 1000000};
-  static const int rates[] = {0, 9, 17, 24, 33, 41, 46};
-  long total = 0;
-  for (int person = 0; person < size; person++) {
-    int pay = 6000 + roll(180000);
-    for (int band = 0; pay > 0; band++) {
-      int part = pay < widths[band] ? pay : widths[band];
-      total += (part * rates[band] / 100);
-      pay -= part;
+static i64 leslie(i64 policies) {
+    enum { ages = 30 };
+    double weight[ages], eggs[ages], survival[ages], netted[ages], stock[ages], weather[200], size = 0.1;
+    seed = 83;
+    FOR(a, 0, ages) {
+        size += 0.18 * (1 - size);
+        weight[a] = 12 * size * size * size;
+        eggs[a] = weight[a] * a * a / (25.0 + a * a);
+        survival[a] = 0.88 - 0.3 / (1.0 + a);
+        netted[a] = a * a / (16.0 + a * a);
     }
-  }
-  return total;
-}
-
-static long gears(int size) {
-  static const int teeth[] = {20, 24, 25, 30, 35, 40, 45, 48, 50, 55, 57, 60, 63, 65, 72, 80};
-  long total = 0;
-  for (long n = size; n > 0; n--) {
-    long want = 200000 + n * 7919 % 2000000, best = 1000000000;
-    for (int a = 0; a < 16; a++) for (int b = 0; b < 16; b++) {
-      long top = teeth[a] * teeth[b];
-      top *= 1000000;
-      for (int c = 0; c < 16; c++) for (int d = 0; d < 16; d++) {
-        long miss = labs((top / (teeth[c] * teeth[d])) - want);
-        if (miss < best) best = miss;
-      }
+    FOR(year, 0, 200) weather[year] = 0.5 + uniform();
+    i64 total = 0;
+    FOR(policy, 1, policies + 1) {
+        double rate = 0.5 * policy / policies, landed = 0;
+        FOR(age, 0, ages) stock[age] = 1000.0 / (1 + age);
+        FOR(year, 0, 200) {
+            double spawn = 0;
+            FOR(age, 0, ages) {
+                double caught = rate * netted[age] * stock[age];
+                landed += caught * weight[age];
+                stock[age] -= caught;
+                spawn += stock[age] * eggs[age];
+            }
+            for (i64 age = ages - 1; age > 0; age--) stock[age] = stock[age - 1] * survival[age - 1];
+            stock[0] = weather[year] * 1.5 * spawn / (1 + 0.001 * spawn);
+        }
+        total += whole(landed);
     }
-    total += best;
-  }
-  return total;
+    return total;
 }
 
-static long persistence(int size) {
-  long total = 0;
-  for (int n = size; n > 0; n--) {
-    int x = n;
-    while (x > 9) {
-      int product = 1;
-      for (; x > 0; x = (x / 10)) product *= x % 10;
-      x = product;
-      total++;
+static i64 cheapest(const i64 *row, i64 from, i64 to) {
+    i64 best = from;
+    FOR(k, from + 1, to + 1) if (row[k] < row[best]) best = k;
+    return best;
+}
+static i64 seamcarve(i64 pictures) {
+    enum { width = 120, height = 80 };
+    static i64 image[height][width], cost[height][width];
+    seed = 97;
+    i64 total = 0;
+    for (; pictures > 0; pictures--) {
+        FOR(y, 0, height) FOR(x, 0, width) image[y][x] = x + y + next() % 56;
+        for (i64 w = width; w > 80; w--) {
+            FOR(y, 1, height) {
+                i64 *row = image[y], *upper = image[y - 1], *here = cost[y], *before = cost[y - 1];
+                here[0] = here[w - 1] = 1000000;
+                FOR(x, 1, w - 1) {
+                    i64 low = before[x];
+                    if (before[x - 1] < low) low = before[x - 1];
+                    if (before[x + 1] < low) low = before[x + 1];
+                    here[x] = low + llabs(row[x + 1] - row[x - 1]) + llabs(row[x] - upper[x]);
+                }
+            }
+            i64 seam = cheapest(cost[height - 1], 1, w - 2);
+            total += cost[height - 1][seam];
+            for (i64 y = height - 1; y >= 0; y--) {
+                seam = cheapest(cost[y], seam - 1, seam + 1);
+                FOR(x, seam, w - 1) image[y][x] = image[y][x + 1];
+            }
+        }
     }
-    total += x;
-  }
-  return total;
+    return total;
 }
 
-static long recurring(int size) {
-  long total = 0;
-  for (int d = 3; d < size; d += 2) {
-    if (d % 5 == 0) continue;
-    total++;
-    for (int rest = 10 % d; rest != 1; rest = rest * 10 % d) total++;
-  }
-  return total;
+static i64 gcd(i64 a, i64 b) { return b == 0 ? a : gcd(b, a % b); }
+static i64 classnumber(i64 limit) {
+    i64 total = 0;
+    FOR(d, 3, limit + 1) {
+        if (d % 4 != 0 && d % 4 != 3) continue;
+        for (i64 b = d % 2; 3 * b * b <= d; b += 2) {
+            i64 product = (b * b + d) / 4;
+            for (i64 a = b ? b : 1; a * a <= product; a++) {
+                if (product % a != 0) continue;
+                i64 c = product / a;
+                if (gcd(gcd(a, b), c) == 1) total += b == 0 || a == b || a == c ? 1 : 2;
+            }
+        }
+    }
+    return total;
 }
 
-static long thermostat(int size) {
-  int room = 15000, outside = 2000, heater = 0, total = 0;
-  for (int minute = 0; minute < size; minute++) {
-    outside += minute % 1440 < 720 ? 15 : -15;
-    if (room < 17000) heater = 1;
-    if (room > 19000) heater = 0;
-    if (heater) { room += 400; total++; }
-    room -= ((room - outside) / 50);
-  }
-  return total;
+static i64 kendall(i64 days) {
+    enum { window = 60 };
+    i64 *wheat = malloc((days + window) * sizeof *wheat), *barley = malloc((days + window) * sizeof *barley);
+    i64 trend = 1000, total = 0;
+    seed = 101;
+    FOR(i, 0, days + window) {
+        trend = trend * 49 / 50 + next() % 41;
+        wheat[i] = trend + next() % 30;
+        barley[i] = trend + next() % 50;
+    }
+    FOR(day, 0, days) {
+        i64 sum = 0;
+        FOR(i, day, day + window) FOR(j, i + 1, day + window) {
+            i64 agree = (wheat[i] - wheat[j]) * (barley[i] - barley[j]);
+            if (agree > 0) sum++;
+            else if (agree < 0) sum--;
+        }
+        total += sum * sum;
+    }
+    free(wheat), free(barley);
+    return total;
 }
 
-static long stamps(int size) {
-  long ways = 0;
-  for (int postage = size; postage > 0; postage--)
-    for (int owed = postage; owed >= 0; owed -= 37)
-      for (int rest = owed; rest >= 0; rest -= 23)
-        if (rest % 7 == 0) ways++;
-  return ways;
+static i64 inverse(i64 x) {
+    i64 r = 1;
+    for (i64 e = 10005; e > 0; e /= 2) {
+        if (e % 2) r = r * x % 10007;
+        x = x * x % 10007;
+    }
+    return r;
+}
+static i64 berlekamp(i64 sequences) {
+    enum { P = 10007, n = 400 };
+    seed = 7;
+    i64 total = 0;
+    for (; sequences > 0; sequences--) {
+        i64 terms[n], current[n + 1] = {1}, copies[2][n + 1] = {{1}}, *previous = copies[0], *saved = copies[1];
+        i64 degree = 0, oldDegree = 0, shift = 1, scale = 1;
+        FOR(i, 0, n) terms[i] = next() % P;
+        for (i64 i = 0; i < n; i++, shift++) {
+            i64 d = 0;
+            FOR(j, 0, degree + 1) d += current[j] * terms[i - j];
+            d %= P;
+            if (d == 0) continue;
+            int grows = 2 * degree <= i;
+            if (grows) memcpy(saved, current, sizeof current);
+            i64 factor = P - d * scale % P;
+            FOR(j, 0, oldDegree + 1) current[j + shift] = (current[j + shift] + factor * previous[j]) % P;
+            if (grows) {
+                i64 *spare = previous;
+                previous = saved;
+                saved = spare;
+                oldDegree = degree;
+                degree = i + 1 - degree;
+                scale = inverse(d);
+                shift = 0;
+            }
+        }
+        total += degree + current[degree];
+    }
+    return total;
 }
 
-static const struct { const char *name; long (*run)(int); } programs[] = {
-  {"skinning", skinning},
-  {"gauges", gauges},
-  {"strengths", strengths},
-  {"roots", roots},
-  {"flood", flood},
-  {"variogram", variogram},
-  {"rope", rope},
-  {"lasso", lasso},
-  {"lotsize", lotsize},
-  {"deadlines", deadlines},
-  {"sidelobes", sidelobes},
-  {"golf", golf},
-  {"surds", surds},
-  {"bowling", bowling},
-  {"payroll", payroll},
-  {"gears", gears},
-  {"persistence", persistence},
-  {"recurring", recurring},
-  {"thermostat", thermostat},
-  {"stamps", stamps},
+static i64 otsu(i64 pages) {
+    enum { n = 4096 };
+    static i64 original[n];
+    seed = 13;
+    FOR(i, 0, n) {
+        next();
+        original[i] = seed % 47 + seed % 53 + (seed % 4 ? 110 : 0);
+    }
+    i64 total = 0;
+    for (; pages > 0; pages--) {
+        next();
+        i64 exposure = 150 + seed % 107, glare = seed % 41, histogram[257] = {0};
+        i64 sum = 0, dark = 0, darkSum = 0, best = 0, threshold = 0;
+        FOR(i, 0, n) {
+            i64 level = original[i] * exposure / 256 + glare + 1;
+            histogram[level]++;
+            sum += level;
+        }
+        FOR(t, 1, 257) {
+            dark += histogram[t];
+            darkSum += t * histogram[t];
+            i64 pairs = dark * (n - dark);
+            if (pairs == 0) continue;
+            i64 gap = (sum * dark - darkSum * n) / 64, spread = gap * gap / pairs;
+            if (spread > best) best = spread, threshold = t;
+        }
+        total += best + threshold;
+    }
+    return total;
+}
+
+static i64 ranksum(i64 largest) {
+    const i64 P = 1000000007;
+    i64 *ways = calloc(largest * (largest + 1) / 2 + 1, sizeof *ways), used = 1, total = 0;
+    ways[0] = 1;
+    FOR(rank, 1, largest + 1) {
+        used += rank;
+        for (i64 s = used - 1; s >= rank; s--) {
+            i64 v = ways[s] + ways[s - rank];
+            ways[s] = v >= P ? v - P : v;
+        }
+        i64 tail = 0;
+        for (i64 s = used / 3; s >= 0; s--) tail += ways[s];
+        total += tail % P;
+    }
+    free(ways);
+    return total;
+}
+
+static i64 frobenius(i64 sets) {
+    enum { smallest = 1009 };
+    i64 lowest[smallest] = {0}, total = 0;
+    seed = 19;
+    for (; sets > 0; sets--) {
+        FOR(r, 1, smallest) lowest[r] = 1000000000;
+        FOR(k, 0, 5) {
+            i64 crate = 1010 + next() % 1008, order = 0;
+            FOR(i, 1, smallest) {
+                order += crate;
+                i64 r = order % smallest;
+                if (lowest[r] < order) order = lowest[r];
+                else lowest[r] = order;
+            }
+        }
+        i64 most = 0;
+        FOR(r, 0, smallest) if (lowest[r] > most) most = lowest[r];
+        total += most - smallest;
+    }
+    return total;
+}
+
+static i64 lifting(i64 blocks) {
+    static i64 recording[8192], x[1025];
+    i64 level = 2000, total = 0;
+    seed = 29;
+    FOR(i, 0, 8192) recording[i] = level = level * 15 / 16 + next() % 256;
+    for (; blocks > 0; blocks--) {
+        memcpy(x, recording + blocks * 53 % 7000, sizeof x);
+        for (i64 gap = 1; gap < 32; gap *= 2) {
+            i64 step = gap * 2;
+            for (i64 i = gap; i < 1024; i += step) {
+                x[i] -= (x[i - gap] + x[i + gap]) / 2;
+                total += llabs(x[i]);
+            }
+            for (i64 i = step; i < 1024; i += step) x[i] += (x[i - gap] + x[i + gap]) / 4;
+        }
+    }
+    return total;
+}
+
+static i64 roll(i64 sides) { return (seed = (seed * 1021 + 24631) % 1048573) % sides; }
+static i64 carwash(i64 cars) {
+    i64 freeAt[8] = {0}, base[8] = {30, 42, 25, 38, 45, 28, 35, 40}, total = 0, arrival = 0;
+    seed = 31;
+    for (; cars > 0; cars--) {
+        arrival += 10 + roll(120);
+        i64 mud = roll(16), clock = arrival;
+        FOR(bay, 0, 8) {
+            if (clock < freeAt[bay]) clock = freeAt[bay];
+            clock += base[bay] + mud * base[bay] / 16;
+            freeAt[bay] = clock;
+        }
+        total += clock - arrival;
+    }
+    return total;
+}
+
+static i64 jacobi(i64 limit) {
+    i64 total = 0;
+    for (i64 modulus = 3; modulus <= limit; modulus += 2)
+        FOR(candidate, 1, modulus) {
+            i64 upper = candidate, lower = modulus, sign = 1;
+            while (upper != 0) {
+                if (upper % 2 == 0) {
+                    upper /= 2;
+                    if (lower % 8 == 3 || lower % 8 == 5) sign = -sign;
+                } else {
+                    if (upper % 4 == 3 && lower % 4 == 3) sign = -sign;
+                    i64 spare = lower % upper;
+                    lower = upper;
+                    upper = spare;
+                }
+            }
+            if (lower == 1 && sign == 1) total += candidate;
+        }
+    return total;
+}
+
+static i64 sigmadelta(i64 plays) {
+    i64 wave[500], inner = 0, outer = 0, total = 0;
+    FOR(place, 0, 500) wave[place] = (500 - place) * place - 31000;
+    for (; plays > 0; plays--) {
+        i64 bias = plays % 1000;
+        FOR(i, 0, 500) {
+            i64 pulses = 0;
+            FOR(tick, 0, 16) {
+                inner += wave[i] + bias;
+                if (outer < 0) inner += 60000, outer += 60000;
+                else inner -= 60000, outer -= 60000, pulses++;
+                outer += inner;
+            }
+            total += pulses * pulses;
+        }
+    }
+    return total;
+}
+
+static i64 globe(i64 radius) {
+    i64 total = 0;
+    FOR(level, -radius, radius + 1) {
+        i64 room = radius * radius - level * level, quarter = 0, across = 0, reach = radius;
+        while (reach > 0) {
+            if (across * across + reach * reach > room) reach--;
+            else quarter += reach, across++;
+        }
+        total += 4 * quarter + 1;
+    }
+    return total;
+}
+
+#define ENTRY(name) {#name, name}
+static const struct { const char *name; i64 (*run)(i64); } programs[] = {
+    ENTRY(savgol), ENTRY(sinkhorn), ENTRY(eikonal), ENTRY(weiszfeld), ENTRY(isotonic), ENTRY(twostream), ENTRY(bilateral),
+    ENTRY(leslie), ENTRY(seamcarve), ENTRY(classnumber), ENTRY(kendall), ENTRY(berlekamp), ENTRY(otsu), ENTRY(ranksum),
+    ENTRY(frobenius), ENTRY(lifting), ENTRY(carwash), ENTRY(jacobi), ENTRY(sigmadelta), ENTRY(globe),
 };
 
 int main(int argc, char **argv) {
-  int size;
-  if (argc < 2 || scanf("%d", &size) != 1) return 2;
-  for (size_t i = 0; i < sizeof programs / sizeof *programs; i++)
-    if (!strcmp(argv[1], programs[i].name)) { printf("%ld\n", programs[i].run(size)); return 0; }
-  return 2;
+    long long size;
+    if (argc == 2 && scanf("%lld", &size) == 1)
+        for (size_t i = 0; i < sizeof programs / sizeof *programs; i++)
+            if (strcmp(argv[1], programs[i].name) == 0) {
+                printf("%lld\n", (long long)programs[i].run(size));
+                return 0;
+            }
+    fprintf(stderr, "usage: echo SIZE | %s NAME\n", argv[0]);
+    return 2;
 }
