@@ -10,6 +10,7 @@ mod entries;
 mod lower;
 mod module;
 mod origins;
+mod splitting;
 mod wide;
 
 pub use disassemble::{AsmLine, Flow};
