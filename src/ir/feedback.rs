@@ -25,7 +25,7 @@ impl Feedback {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[repr(align(8))]
 pub struct Forms {
-    /// A bit for each, and [`Forms::LONG`].
+    /// A bit for each, and for [`Forms::LONG`] and the two events after it.
     packings: u16,
     /// The flags that one of them had, and those that one lacked.
     set: Flags,
@@ -37,6 +37,27 @@ pub struct Forms {
 impl Forms {
     const LONG: u16 = 1 << 15;
     const LEAST_LONG: usize = 64;
+    /// It has stored far from the end of an array, and has added to one's end since.
+    const REFILLS: u16 = 1 << 14;
+    const REGROWS: u16 = 1 << 13;
+
+    /// Notes a store over a slot that has this many after it.
+    #[inline(always)]
+    pub fn with_overwrite(self, later: usize) -> Forms {
+        let refills = if later >= Forms::LEAST_LONG { Forms::REFILLS } else { 0 };
+        Forms { packings: self.packings | refills, ..self }
+    }
+
+    #[inline(always)]
+    pub fn with_extension(self) -> Forms {
+        let regrows = if self.packings & Forms::REFILLS != 0 { Forms::REGROWS } else { 0 };
+        Forms { packings: self.packings | regrows, ..self }
+    }
+
+    /// Whether the instruction has gone over to storing inside an array that it may once have filled.
+    pub fn only_refills(self) -> bool {
+        self.packings & (Forms::REFILLS | Forms::REGROWS) == Forms::REFILLS
+    }
 
     /// A long array was once short, and perhaps a record, but will not be again. So the first long
     /// one wipes out what was met before it. Whatever is still met will be noted anew.
@@ -194,6 +215,10 @@ impl Seen {
     /// Whether it shares any event with `other`.
     pub fn has(self, other: Seen) -> bool {
         self.0 & other.0 != 0
+    }
+
+    pub fn without(self, other: Seen) -> Seen {
+        Seen(self.0 & !other.0)
     }
 
     #[inline]

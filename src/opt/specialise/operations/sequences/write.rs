@@ -49,6 +49,7 @@ pub fn write(notes: Notes, sequence: SequenceRef, number: usize, value: Value) -
         notes.add_place(number);
         let retags = before.has(Flags::RECORD) && before != sequence.shape();
         observe(notes, sequence, value, Seen::OVERWRITES | Seen::RETAGS.only_if(retags));
+        notes.forms.update(|it| it.with_overwrite(sequence.extent() - number));
         return true;
     }
     if value.is_nil() && !sequence.is_rare() {
@@ -84,6 +85,9 @@ fn observe(notes: Notes, sequence: SequenceRef, value: Value, event: Seen) {
         sequence.loosen(seen.range());
     }
     notes.add_item(sequence, value);
+    if event.has(Seen::EXTENDS) {
+        notes.forms.update(Forms::with_extension);
+    }
 }
 
 /// The operands for [`ir::Op::SetField`], if the instruction has only ever set one slot.
@@ -171,7 +175,11 @@ fn paths(feedback: Feedback, field: Option<u8>, kinds: Kinds) -> Vec<Writing> {
 }
 
 pub fn set_slot(cx: &mut Context, mut target: Target, value: Words) -> Walked<Item> {
-    let (feedback, bet) = (cx.feedback(), cx.bet(Bet::Operands));
+    let (mut feedback, bet) = (cx.feedback(), cx.bet(Bet::Operands));
+    // A loop that made an array in its first run often only stores over it in the others.
+    if feedback.seen.has(Seen::EXTENDS) && feedback.forms.only_refills() && bet.is_some() {
+        feedback.seen = feedback.seen.without(Seen::EXTENDS | Seen::ADDS_FIELD | Seen::SLOW);
+    }
     let Feedback { seen, forms, place, .. } = feedback;
     let (Target::Slot(sequence, _) | Target::Item(sequence, _) | Target::End(sequence)) =
         &mut target;
