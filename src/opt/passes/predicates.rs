@@ -84,7 +84,7 @@ fn predicate_loop(
         let follows_test = block != test.block && dominators.dominates(test.block, block);
         let last = if follows_test { Round::LastToPass } else { Round::Last };
         let insts = ahead.unit.graph.blocks[block].insts.iter();
-        guards.extend(insts.filter(|&&it| ahead.can_check(it, last)).map(|&it| (it, last)));
+        guards.extend(insts.filter(|&&it| ahead.can_check(it)).map(|&it| (it, last)));
     }
     let bounds_list = each.insts(ahead.unit).any(|it| {
         matches!(ahead.unit.op(it), Op::Element(_))
@@ -122,6 +122,12 @@ fn predicate_loop(
         }
     }
 
+    if test.must_meet && !ahead.insts.is_empty() {
+        let distance = ahead.distance();
+        let will_meet = ahead.emit(Op::Within(-1, i64::MAX), &[distance]);
+        ahead.guard(will_meet, true, PREDICATE);
+    }
+
     let added = ahead.insts;
     let preheader = &mut unit.graph.blocks[each.preheader].insts;
     preheader.splice(preheader.len() - 1..preheader.len() - 1, added);
@@ -154,7 +160,7 @@ struct Ahead<'a> {
 
 impl Ahead<'_> {
     /// Whether this is a guard that holds in every round if it holds in two.
-    fn can_check(&self, inst: NodeId, last: Round) -> bool {
+    fn can_check(&self, inst: NodeId) -> bool {
         let Op::Guard(truth) = self.unit.op(inst) else { return false };
         let condition = self.unit.graph[inst].operands[0];
         let operands = &self.unit.graph[condition].operands;
@@ -170,25 +176,7 @@ impl Ahead<'_> {
             }
             _ => false,
         };
-        is_interval && operands.iter().all(|&it| self.can_compute(it, last))
-    }
-
-    /// With a step that is not a constant, only the tested counter's last value is easy to bound.
-    fn can_compute(&self, node: NodeId, round: Round) -> bool {
-        let Induction { test, inside, counters, .. } = self.induction;
-        match counters.iter().any(|it| it.parameter == node) {
-            _ if !inside.contains(&node) => true,
-            true => {
-                matches!(test.step, Step::Constant(_))
-                    || node == test.value && round == Round::LastToPass
-            }
-            false => {
-                self.induction.is_linear(node)
-                    && self.unit.graph[node].operands[..2]
-                        .iter()
-                        .all(|&it| self.can_compute(it, round))
-            }
-        }
+        is_interval && operands.iter().all(|it| is_fixed(it) || self.induction.is_linear(*it))
     }
 
     fn check(&mut self, guard: NodeId, round: Round) {
@@ -219,10 +207,12 @@ impl Ahead<'_> {
         let value = match counters.iter().find(|it| it.parameter == node) {
             _ if !inside.contains(&node) => node,
             Some(counter) if round == Round::First => counter.first,
+            // A longer step may fall short of that. It saves a division, and is safe unless the
+            // value is mixed with another counter's.
             Some(_)
                 if node == test.value
                     && round == Round::LastToPass
-                    && self.stride().is_none_or(|it| it == 1) =>
+                    && self.stride().map_or(counters.len() == 1, |it| it == 1) =>
             {
                 self.furthest()
             }
@@ -278,8 +268,11 @@ impl Ahead<'_> {
     }
 
     fn rounds_before(&mut self, round: Round) -> NodeId {
-        let (mut distance, stride) = (self.distance(), self.stride().expect("that was checked"));
-        let (stride, zero) = (self.unit.int(stride), self.unit.int(0));
+        let (mut distance, zero) = (self.distance(), self.unit.int(0));
+        let stride = match self.induction.test.step {
+            Step::Constant(step) => self.unit.int(step.saturating_abs()),
+            Step::Invariant(step) => step,
+        };
         if round == Round::Last {
             distance = self.exact(IntOp::Add, distance, stride);
         }

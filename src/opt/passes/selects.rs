@@ -169,12 +169,16 @@ fn side(unit: &Unit, cfg: &Cfg, edge: &Edge) -> Option<(Vec<NodeId>, Edge)> {
     if !is_simple {
         return None;
     }
-    let (facts, rest): (Vec<NodeId>, Vec<NodeId>) =
-        insts.iter().partition(|&&inst| matches!(unit.op(inst), Op::Given(_) | Op::Proved(_)));
+    // An anchor is left over from a branch inside this one, which has become a select already.
+    let is_fact =
+        |&&inst: &&NodeId| matches!(unit.op(inst), Op::Given(_) | Op::Proved(_) | Op::Anchor);
+    let (facts, rest): (Vec<NodeId>, Vec<NodeId>) = insts.iter().partition(is_fact);
     let is_cheap = |&inst: &NodeId| match unit.op(inst) {
         // Any other guard is likely to pass only because of the branch.
         Op::Guard(false) => matches!(unit.op(unit.graph[inst].operands[0]), Op::Overflows(_)),
         Op::Quotient(_) | Op::Remainder(_) => unit.as_int(unit.graph[inst].operands[1]).is_some(),
+        // It takes six instructions.
+        Op::Select(Type::Float) => false,
         op => op.is_pure() && !matches!(op, Op::Gcd | Op::Wide(_)),
     };
     let uses_facts = unit.graph.uses_in(edge.target).any(|used| facts.contains(&used));

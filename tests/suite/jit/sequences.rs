@@ -62,6 +62,37 @@ fn a_loop_of_pushes_is_seen_through_another_name_for_its_list() {
 }
 
 #[test]
+fn a_loop_that_has_only_refilled_an_array_may_come_to_lengthen_it() {
+    let source = "MA1 G ZKZ  MA2 G 1  MA4 G 200
+        P MA3 G 1
+          P MA1A(MA3) G MA2  MA3 G V(B1 K MA3 K 1)  I V(B6 K MA3 K MA4) T J-1 E
+          I V(B6 K 300 K MA2) T MA4 G V(B1 K MA4 K 1) E
+          MA2 G V(B1 K MA2 K 1)
+        I V(B6 K MA2 K 401) T J-2 E
+        R1 G L MA1  R1 G 32KZ  R1 G MA1A298";
+    assert_eq!(az(source), "298 400");
+}
+
+#[test]
+fn an_index_of_two_counters_is_checked_for_the_round_that_is_really_the_last() {
+    // With a step of 10 the last index is 90 - 99 + 8, though 99 - 99 + 8 would be in range.
+    let source = ">lurk moar >implying xs isn't >list >bump (>length xs) < 50 >push xs 1
+        >implying sweep isn't >function{by back} {
+            >implying i isn't 0 >implying j isn't 0 >implying sum isn't 0
+            >bump i < 100 {
+                >implying sum wasn't sum + (>get xs i - j + 8)
+                >implying i wasn't i + by >implying j wasn't j + back
+            }
+            sum
+        }
+        >implying n isn't 0
+        >bump n < 3000 { >sweep (n % 3 + 8) (n % 3 + 8) >implying n wasn't n + 1 }
+        >mfw >sweep 10 11";
+    let (output, error) = super::in_every_tier(source);
+    assert!(output.is_empty() && error.is_some_and(|it| it.contains("cannot be negative")));
+}
+
+#[test]
 fn a_stack_is_measured_rightly_as_it_empties_and_fills() {
     let source = "MA1 G ZKZ  MA2 G 0  MA3 G 0
         P I V(B6 K V(B5 K MA2 K 6) K 3) T MA1A(V(B1 K L MA1 K 1)) G MA2 K Z N MA1A(L MA1) G Z E

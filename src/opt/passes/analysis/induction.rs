@@ -44,6 +44,8 @@ pub struct Test {
     /// Whether it stops on reaching the limit, and not only on passing it.
     pub is_strict: bool,
     pub rises: bool,
+    /// Whether it stops only on meeting the limit, and so goes on if it starts beyond that.
+    pub must_meet: bool,
 }
 
 /// A loop whose number of rounds is known when it starts, unless it leaves early.
@@ -78,17 +80,33 @@ impl Induction {
                 [limit, value] if !inside.contains(&limit) => (how.swapped()?, value, limit),
                 _ => return None,
             };
-            let own = || counters.iter().find(|it| it.parameter == value).map(|it| it.step);
+            let own = || {
+                let counter = unshifted(unit, value, &inside);
+                counters.iter().find(|it| it.parameter == counter).map(|it| it.step)
+            };
             let step = linear.get(&value)?.map(Step::Constant).or_else(own)?;
             let (rises, is_strict) = match how {
                 Condition::Less | Condition::LessOrEqual => (true, how == Condition::Less),
                 Condition::Greater | Condition::GreaterOrEqual => {
                     (false, how == Condition::Greater)
                 }
+                Condition::NotEqual if let Step::Constant(step @ (-1 | 1)) = step => {
+                    (step > 0, true)
+                }
                 _ => return None,
             };
+            let must_meet = how == Condition::NotEqual;
             let approaches = constant(step).map_or(rises, |step| step != 0 && (step > 0) == rises);
-            approaches.then_some(Test { inst, block, value, step, limit, is_strict, rises })
+            approaches.then_some(Test {
+                inst,
+                block,
+                value,
+                step,
+                limit,
+                is_strict,
+                rises,
+                must_meet,
+            })
         })?;
         Some(Induction { counters, test, inside, linear })
     }
@@ -131,6 +149,14 @@ impl Counter {
             })
         };
         blocks[each.header()].parameters.iter().enumerate().filter_map(counter).collect()
+    }
+}
+
+/// What a value is before something from outside the loop is added to it, if anything is.
+fn unshifted(unit: &Unit, value: NodeId, inside: &FxHashSet<NodeId>) -> NodeId {
+    match (unit.op(value), &unit.graph[value].operands[..]) {
+        (Op::Exact(IntOp::Add), &[own, other, _]) if !inside.contains(&other) => own,
+        _ => value,
     }
 }
 

@@ -365,13 +365,24 @@ pub const SWEEPS: Rules = &[
             "MA12 G MA12 U [swept_item]",
         ],
     ),
+    ("filled", &["41", "41", "V(B1 K MA115 K 66)"]),
+    (
+        "sweep",
+        &[
+            "P{sweep} I V(B6 K MA117 K MA115) T [lane 1-2] MA117 G V(B1 K MA117 K 1) J{sweep} E",
+            "P{sweep} I V(B6 K MA117 K MA115) T [lane 1-2] MA117 G V(B1 K MA117 K 1) J{sweep} E",
+            "MA118 G V(B1 K V(B5 K MA115 K 3) K 1) \
+             P{sweep} [lane 1-2] MA117 G V(B1 K MA117 K MA118) I V(B6 K MA117 K MA115) T J{sweep} E",
+            "MA117 G MA115 P{sweep} [lane 1-2] MA117 G V(B2 K MA117 K 1) I N MA117 Q 2 T J{sweep} E",
+        ],
+    ),
     (
         "only body",
-        &["MA117 G 1 P{fill} I V(B6 K MA117 K 41) T
+        &["MA117 G 1 P{fill} I V(B6 K MA117 K [filled]) T
           |  MA113A(MA117) G MA117 MA114A(MA117) G MA13 MA117 G V(B1 K MA117 K 1)
           |J{fill} E
           |[swept]A[3..20] G [input] MA117 G 3
-          |P{sweep} I V(B6 K MA117 K MA115) T [lane 1-2] MA117 G V(B1 K MA117 K 1) J{sweep} E
+          |[sweep]
           |[plain 0-1]"],
     ),
 ];

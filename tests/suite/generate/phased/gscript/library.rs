@@ -175,6 +175,11 @@ pub const SWEEPS: Rules = &[
             ">implying e isn't 3 >bump e <= hi - 1 { [lane] >implying e wasn't e + [1..2] }",
             ">implying e isn't hi - 1 >bump e >= lo { [lane 1-2] >implying e wasn't e - 1 }",
             ">implying e isn't lo >bump e < hi { [lane] >implying e wasn't e + gap * gap + 1 }",
+            // If it starts beyond its end, only the first read stops it.
+            ">implying e isn't hi >bump e isn't 2 { (>get us e) [lane] >implying e wasn't e - 1 }",
+            ">implying e isn't lo >bump e isn't 43 { (>get us e) [lane] >implying e wasn't e + 1 }",
+            ">implying e isn't lo >implying by isn't gap * gap + 1 \
+             >bump e + gap < hi { [lane] >implying e wasn't e + by }",
         ],
     ),
     (
