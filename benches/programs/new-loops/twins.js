@@ -1,582 +1,513 @@
-// JavaScript twins of the programs here. Usage: echo SIZE | node twins.js NAME
+// The same programs in JavaScript: the first argument is the name, and standard input holds the size.
 "use strict";
-const { floor, sqrt, abs, min } = Math;
-
-function generator(seed) {
-  return () => (seed = seed * 48271 % 2147483647) / 2147483647;
+function dice(seed) {
+  return n => { seed = seed * 48271 % 2147483647; return (seed | 0) % n; };
 }
-function filled(n, value) {
+function build(n, item) {
   const xs = [];
-  for (let i = 0; i < n; i++) xs.push(value);
+  for (let i = 0; i < n; i++) xs.push(item(i));
   return xs;
 }
-
-function savgol(scans) {
-  const uniform = generator(11), n = 3000, taps = [], clean = [], noise = [];
-  const raw = filled(n, 0), smooth = filled(n, 0);
-  for (let k = -5; k <= 5; k++) taps.push((89 - 5 * k * k) / 429);
-  for (let i = 0; i < n; i++) {
-    const d = (i % 150 - 75) / 9;
-    clean.push(1 / (1 + d * d));
-    noise.push(uniform() - 0.5, uniform() - 0.5);
-  }
-  let total = 0;
-  for (let scan = 0; scan < scans; scan++) {
-    const shift = scan * 37 % n, gain = 0.1 + 0.4 * uniform();
-    for (let i = 0; i < n; i++) raw[i] = clean[i] + gain * noise[i + shift];
-    for (let i = 5; i < n - 5; i++) {
-      let sum = 0;
-      for (let j = 0; j < 11; j++) sum += taps[j] * raw[i + j - 5];
-      smooth[i] = sum;
-    }
-    for (let i = 6; i < n - 6; i++) {
-      const y = smooth[i];
-      if (y > 0.6 && y > smooth[i - 1] && y >= smooth[i + 1]) total += i;
-    }
-  }
-  return total;
-}
-
-function sinkhorn(days) {
-  const uniform = generator(23), farms = 80, markets = 110;
-  function randoms(count) {
-    const xs = [];
-    while (xs.length < count) xs.push(uniform());
-    return xs;
-  }
-  function dot(a, b) {
-    let sum = 0;
-    for (let k = 0; k < a.length; k++) sum += a[k] * b[k];
-    return sum;
-  }
-  const fx = randoms(farms), fy = randoms(farms), mx = randoms(markets), my = randoms(markets);
-  const cost = [], kernel = [];
-  for (let i = 0; i < farms; i++) {
-    const costs = [], row = [];
-    for (let j = 0; j < markets; j++) {
-      const dx = fx[i] - mx[j], dy = fy[i] - my[j], d = sqrt(dx * dx + dy * dy);
-      costs.push(d);
-      row.push(1 / (1 + 400 * d * d * d));
-    }
-    cost.push(costs);
-    kernel.push(row);
-  }
-  let total = 0;
-  for (; days > 0; days--) {
-    const demand = randoms(markets), v = demand.slice();
-    let haul = 0;
-    for (let pass = 1; pass <= 20; pass++) {
-      const arriving = filled(markets, 0);
-      for (let i = 0; i < farms; i++) {
-        const row = kernel[i], u = 1 / dot(row, v);
-        for (let j = 0; j < markets; j++) {
-          arriving[j] += u * row[j];
-          if (pass === 20) haul += u * row[j] * v[j] * cost[i][j];
-        }
-      }
-      for (let m = 0; m < markets; m++) v[m] = demand[m] / arriving[m];
-    }
-    total += floor(haul * 1000000);
-  }
-  return total;
-}
-
-function eikonal(shots) {
-  const uniform = generator(37), w = 82, far = 1000000, slowness = [], times = filled(w * w, far);
-  for (let p = 0; p < w * w; p++) slowness.push(1 / (1.5 + 0.03 * floor(p / w) + 0.5 * uniform()));
-  const least = (a, b) => (a < b ? a : b);
-  function sweep(x0, dx, y0, dy) {
-    for (let y = y0; y > 0 && y < w - 1; y += dy) {
-      for (let x = x0; x > 0 && x < w - 1; x += dx) {
-        const at = y * w + x, a = least(times[at - 1], times[at + 1]), b = least(times[at - w], times[at + w]);
-        const s = slowness[at], gap = a - b;
-        let t = least(a, b) + s;
-        if (gap * gap < s * s) t = (a + b + sqrt(2 * s * s - gap * gap)) * 0.5;
-        if (t < times[at]) times[at] = t;
-      }
-    }
-  }
-  let total = 0;
-  for (let shot = 0; shot < shots; shot++) {
-    times.fill(far);
-    times[(1 + shot * 7 % 79) * w + 1 + shot * 13 % 80] = 0;
-    for (let pass = 0; pass < 2; pass++) {
-      sweep(1, 1, 1, 1);
-      sweep(w - 2, -1, 1, 1);
-      sweep(w - 2, -1, w - 2, -1);
-      sweep(1, 1, w - 2, -1);
-    }
-    for (let sensor = 1; sensor < w - 1; sensor++) total += floor(times[w + sensor] * 1000);
-  }
-  return total;
-}
-
-function weiszfeld(weeks) {
-  const uniform = generator(41), n = 1500, xs = [], ys = [], orders = [];
-  for (let i = 0; i < n; i++) {
-    xs.push(100 * uniform());
-    ys.push(60 * uniform());
-    orders.push(1 + 9 * uniform());
-  }
-  let total = 0;
-  for (let week = 0; week < weeks; week++) {
-    orders[week * 31 % n] = 1 + 49 * uniform();
-    let x = 0, y = 0, moved = 1;
-    while (moved > 1e-12) {
-      let sumX = 0, sumY = 0, sumW = 0;
-      for (let i = 0; i < n; i++) {
-        const dx = xs[i] - x, dy = ys[i] - y, pull = orders[i] / sqrt(dx * dx + dy * dy + 0.01);
-        sumX += pull * dx;
-        sumY += pull * dy;
-        sumW += pull;
-      }
-      const stepX = sumX / sumW, stepY = sumY / sumW;
-      x += stepX;
-      y += stepY;
-      moved = stepX * stepX + stepY * stepY;
-    }
-    total += floor(x * 10000) + floor(y * 10000);
-  }
-  return total;
-}
-
-function isotonic(trials) {
-  const uniform = generator(53), n = 2000, noise = [], weights = [];
-  const response = filled(n, 0), level = filled(n, 0), mass = filled(n, 0), last = new Array(n).fill(0);
-  for (let i = 0; i < n; i++) {
-    noise.push(uniform() - 0.5, uniform() - 0.5);
-    weights.push(0.5 + uniform());
-  }
-  let total = 0;
-  for (let trial = 0; trial < trials; trial++) {
-    const half = 200 + 800 * uniform(), shift = trial * 61 % n;
-    for (let i = 0; i < n; i++) response[i] = i / (i + half) + 0.1 * noise[i + shift];
-    let blocks = 0;
-    for (let i = 0; i < n; i++) {
-      let y = response[i], w = weights[i];
-      while (blocks > 0 && level[blocks - 1] >= y) {
-        const m = mass[--blocks];
-        y = (y * w + level[blocks] * m) / (w + m);
-        w += m;
-      }
-      level[blocks] = y;
-      mass[blocks] = w;
-      last[blocks++] = i;
-    }
-    let error = 0;
-    for (let i = 0, b = 0; i < n; i++) {
-      if (i > last[b]) b++;
-      const d = response[i] - level[b];
-      error += weights[i] * d * d;
-    }
-    total += blocks + floor(error * 100000);
-  }
-  return total;
-}
-
-function twostream(steps) {
-  const uniform = generator(67), n = 5000, cells = 64, dt = 0.1, charge = cells / n, pos = [], vel = [];
-  for (let i = 0; i < n; i++) {
-    pos.push(cells * uniform());
-    vel.push((i % 2 * 2 - 1) * 3 + uniform() - 0.5);
-  }
-  const density = filled(cells + 1, 0), field = filled(cells + 1, 0);
-  let total = 0;
-  for (; steps > 0; steps--) {
-    density.fill(0);
-    for (let i = 0; i < n; i++) {
-      const cell = floor(pos[i]), part = pos[i] - cell;
-      density[cell] += 1 - part;
-      density[cell + 1] += part;
-    }
-    density[0] += density[cells];
-    density[cells] = density[0];
-    field[0] = 0;
-    let mean = 0, energy = 0;
-    for (let c = 1; c <= cells; c++) {
-      field[c] = field[c - 1] + 1 - 0.5 * charge * (density[c - 1] + density[c]);
-      mean += field[c] / cells;
-    }
-    for (let c = 0; c <= cells; c++) {
-      const e = field[c] - mean;
-      field[c] = e;
-      energy += e * e;
-    }
-    for (let i = 0; i < n; i++) {
-      let x = pos[i];
-      const cell = floor(x), part = x - cell;
-      const v = vel[i] - dt * (field[cell] * (1 - part) + field[cell + 1] * part);
-      x += dt * v;
-      if (x < 0) x += cells;
-      else if (x >= cells) x -= cells;
-      vel[i] = v;
-      pos[i] = x;
-    }
-    total += floor(energy * 1000);
-  }
-  return total;
-}
-
-function bilateral(frames) {
-  const uniform = generator(71), w = 96, h = 64, image = [], nearness = [];
-  for (let p = 0; p < w * h; p++) image.push(60 + 100 * ((floor(p % w / 16) + floor(p / w / 16)) % 2) + 30 * uniform());
-  for (let dy = -2; dy <= 2; dy++) for (let dx = -2; dx <= 2; dx++) nearness.push(1 / (1 + 0.5 * (dx * dx + dy * dy)));
-  function filtered(x, y, sharpness) {
-    const centre = image[y * w + x];
-    let sum = 0, norm = 0;
-    for (let j = 0; j < 5; j++) {
-      for (let i = 0; i < 5; i++) {
-        const grey = image[(y + j - 2) * w + x + i - 2], d = grey - centre;
-        const weight = nearness[j * 5 + i] / (1 + sharpness * d * d);
-        sum += weight * grey;
-        norm += weight;
-      }
-    }
-    return sum / norm;
-  }
-  let total = 0;
-  for (let frame = 0; frame < frames; frame++) {
-    image[frame * 97 % (w * h)] = 255 * uniform();
-    const sharpness = 0.002 + 0.01 * uniform();
-    for (let y = 2; y < h - 2; y++) for (let x = 2; x < w - 2; x++) total += floor(filtered(x, y, sharpness) + 0.5);
-  }
-  return total;
-}
-
-function leslie(policies) {
-  const uniform = generator(83), ages = 30, weight = [], eggs = [], survival = [], netted = [], weather = [];
-  const stock = filled(ages, 0);
-  for (let a = 0, size = 0.1; a < ages; a++) {
-    size += 0.18 * (1 - size);
-    weight.push(12 * size * size * size);
-    eggs.push(weight[a] * a * a / (25 + a * a));
-    survival.push(0.88 - 0.3 / (1 + a));
-    netted.push(a * a / (16 + a * a));
-  }
-  while (weather.length < 200) weather.push(0.5 + uniform());
-  function project(rate) {
-    for (let age = 0; age < ages; age++) stock[age] = 1000 / (1 + age);
-    let landed = 0;
-    for (let year = 0; year < 200; year++) {
-      let spawn = 0;
-      for (let age = 0; age < ages; age++) {
-        const caught = rate * netted[age] * stock[age];
-        landed += caught * weight[age];
-        stock[age] -= caught;
-        spawn += stock[age] * eggs[age];
-      }
-      for (let age = ages - 1; age > 0; age--) stock[age] = stock[age - 1] * survival[age - 1];
-      stock[0] = weather[year] * 1.5 * spawn / (1 + 0.001 * spawn);
-    }
-    return landed;
-  }
-  let total = 0;
-  for (let policy = 1; policy <= policies; policy++) total += floor(project(0.5 * policy / policies));
-  return total;
-}
-
-function seamcarve(pictures) {
-  const width = 120, height = 80;
-  const grid = () => Array.from({ length: height }, () => filled(width, 0));
-  function cheapest(row, from, to) {
-    let best = from;
-    for (let k = from + 1; k <= to; k++) if (row[k] < row[best]) best = k;
-    return best;
-  }
-  const image = grid(), cost = grid();
-  let seed = 97, total = 0;
-  for (; pictures > 0; pictures--) {
-    for (let y = 0; y < height; y++) {
-      for (let x = 0; x < width; x++) {
-        seed = seed * 48271 % 2147483647 | 0;
-        image[y][x] = x + y + seed % 56;
-      }
-    }
-    for (let w = width; w > 80; w--) {
-      for (let y = 1; y < height; y++) {
-        const row = image[y], upper = image[y - 1], here = cost[y], before = cost[y - 1];
-        here[0] = here[w - 1] = 1000000;
-        for (let x = 1; x < w - 1; x++) {
-          here[x] = min(before[x], before[x - 1], before[x + 1]) + abs(row[x + 1] - row[x - 1]) + abs(row[x] - upper[x]);
-        }
-      }
-      let seam = cheapest(cost[height - 1], 1, w - 2);
-      total += cost[height - 1][seam];
-      for (let y = height - 1; y >= 0; y--) {
-        seam = cheapest(cost[y], seam - 1, seam + 1);
-        const row = image[y];
-        for (let x = seam; x < w - 1; x++) row[x] = row[x + 1];
-      }
-    }
-  }
-  return total;
-}
-
-function classnumber(limit) {
-  const gcd = (a, b) => (b === 0 ? a : gcd(b, a % b));
-  function classes(d) {
-    let count = 0;
-    for (let b = d % 2; 3 * b * b <= d; b += 2) {
-      const product = (b * b + d) >> 2;
-      for (let a = b || 1; a * a <= product; a++) {
-        if (product % a !== 0) continue;
-        const c = product / a | 0;
-        if (gcd(gcd(a, b), c) === 1) count += b === 0 || a === b || a === c ? 1 : 2;
-      }
-    }
-    return count;
-  }
-  let total = 0;
-  for (let d = 3; d <= limit; d++) if (d % 4 === 0 || d % 4 === 3) total += classes(d);
-  return total;
-}
-
-function kendall(days) {
-  const window = 60, wheat = [], barley = [];
-  let seed = 101, trend = 1000, total = 0;
-  const roll = (sides) => (seed = seed * 48271 % 2147483647 | 0) % sides;
-  while (wheat.length < days + window) {
-    trend = (trend * 49 / 50 | 0) + roll(41);
-    wheat.push(trend + roll(30));
-    barley.push(trend + roll(50));
-  }
-  function score(from, to) {
-    let sum = 0;
-    for (let i = from; i < to; i++) {
-      for (let j = i + 1; j < to; j++) {
-        const agree = Math.imul(wheat[i] - wheat[j], barley[i] - barley[j]);
-        if (agree > 0) sum++;
-        else if (agree < 0) sum--;
-      }
-    }
-    return sum;
-  }
-  for (let day = 0; day < days; day++) {
-    const s = score(day, day + window);
-    total += s * s;
-  }
-  return total;
-}
-
-function berlekamp(sequences) {
-  const P = 10007, n = 400;
-  function inverse(x) {
-    let r = 1;
-    for (let e = P - 2; e > 0; e >>= 1) {
-      if (e & 1) r = r * x % P;
-      x = x * x % P;
-    }
-    return r;
-  }
-  let seed = 7, total = 0;
-  for (; sequences > 0; sequences--) {
-    const terms = [], current = filled(n + 1, 0);
-    for (let i = 0; i < n; i++) terms.push((seed = seed * 48271 % 2147483647 | 0) % P);
-    current[0] = 1;
-    let previous = current.slice(), degree = 0, oldDegree = 0, shift = 1, scale = 1;
-    for (let i = 0; i < n; i++, shift++) {
-      let sum = 0;
-      for (let j = 0; j <= degree; j++) sum += current[j] * terms[i - j];
-      const d = sum % P | 0;
-      if (d === 0) continue;
-      const saved = 2 * degree <= i ? current.slice() : null, factor = P - d * scale % P;
-      for (let j = 0; j <= oldDegree; j++) current[j + shift] = (current[j + shift] + factor * previous[j]) % P;
-      if (saved) {
-        previous = saved;
-        oldDegree = degree;
-        degree = i + 1 - degree;
-        scale = inverse(d);
-        shift = 0;
-      }
-    }
-    total += degree + current[degree];
-  }
-  return total;
-}
-
-function otsu(pages) {
-  const n = 4096, original = [], histogram = filled(257, 0);
-  let seed = 13, total = 0;
-  for (let i = 0; i < n; i++) {
-    seed = seed * 48271 % 2147483647 | 0;
-    original.push(seed % 47 + seed % 53 + (seed % 4 ? 110 : 0));
-  }
-  for (; pages > 0; pages--) {
-    seed = seed * 48271 % 2147483647 | 0;
-    const exposure = 150 + seed % 107, glare = seed % 41;
-    histogram.fill(0);
-    let sum = 0, dark = 0, darkSum = 0, best = 0, threshold = 0;
-    for (let i = 0; i < n; i++) {
-      const level = (original[i] * exposure >> 8) + glare + 1;
-      histogram[level]++;
-      sum += level;
-    }
-    for (let t = 1; t <= 256; t++) {
-      dark += histogram[t];
-      darkSum += t * histogram[t];
-      const pairs = dark * (n - dark);
-      if (pairs === 0) continue;
-      const gap = floor((sum * dark - darkSum * n) / 64), spread = floor(gap * gap / pairs);
-      if (spread > best) {
-        best = spread;
-        threshold = t;
-      }
-    }
-    total += best + threshold;
-  }
-  return total;
-}
-
-function ranksum(largest) {
-  const P = 1000000007, ways = [1];
-  let total = 0;
-  for (let rank = 1; rank <= largest; rank++) {
-    for (let k = 0; k < rank; k++) ways.push(0);
-    for (let s = ways.length - 1; s >= rank; s--) {
-      const v = ways[s] + ways[s - rank];
-      ways[s] = v >= P ? v - P : v;
-    }
-    let tail = 0;
-    for (let s = floor(ways.length / 3); s >= 0; s--) tail += ways[s];
-    total += tail % P;
-  }
-  return total;
-}
-
-function frobenius(sets) {
-  const smallest = 1009, least = filled(smallest, 0);
-  let seed = 19, total = 0;
-  for (; sets > 0; sets--) {
-    least.fill(1000000000, 1);
-    for (let k = 0; k < 5; k++) {
-      seed = seed * 48271 % 2147483647 | 0;
-      const crate = 1010 + seed % 1008;
-      for (let i = 1, order = 0; i < smallest; i++) {
-        order += crate;
-        const r = order % smallest;
-        if (least[r] < order) order = least[r];
-        else least[r] = order;
-      }
-    }
-    let most = 0;
-    for (let r = 0; r < smallest; r++) if (least[r] > most) most = least[r];
-    total += most - smallest;
-  }
-  return total;
-}
-
-function lifting(blocks) {
-  const recording = [], x = filled(1025, 0);
-  let seed = 29, level = 2000, total = 0;
-  for (let i = 0; i < 8192; i++) {
-    seed = seed * 48271 % 2147483647 | 0;
-    level = (level * 15 >> 4) + seed % 256;
-    recording.push(level);
-  }
-  for (; blocks > 0; blocks--) {
-    const start = blocks * 53 % 7000;
-    for (let i = 0; i <= 1024; i++) x[i] = recording[i + start];
-    for (let gap = 1; gap < 32; gap *= 2) {
-      const step = gap * 2;
-      for (let i = gap; i < 1024; i += step) {
-        const detail = x[i] - ((x[i - gap] + x[i + gap]) / 2 | 0);
-        x[i] = detail;
-        total += abs(detail);
-      }
-      for (let i = step; i < 1024; i += step) x[i] += (x[i - gap] + x[i + gap]) / 4 | 0;
-    }
-  }
-  return total;
-}
-
-function carwash(cars) {
-  const free = filled(8, 0), base = [30, 42, 25, 38, 45, 28, 35, 40];
-  let seed = 31, total = 0, arrival = 0;
-  const roll = (sides) => (seed = (seed * 1021 + 24631) % 1048573) % sides;
-  for (; cars > 0; cars--) {
-    arrival += 10 + roll(120);
-    const mud = roll(16);
-    let clock = arrival;
-    for (let bay = 0; bay < 8; bay++) {
-      if (clock < free[bay]) clock = free[bay];
-      clock += base[bay] + (mud * base[bay] >> 4);
-      free[bay] = clock;
-    }
-    total += clock - arrival;
-  }
-  return total;
-}
-
-function jacobi(limit) {
-  let total = 0;
-  for (let modulus = 3; modulus <= limit; modulus += 2) {
-    for (let candidate = 1; candidate < modulus; candidate++) {
-      let upper = candidate, lower = modulus, sign = 1;
-      while (upper !== 0) {
-        if (upper % 2 === 0) {
-          upper >>= 1;
-          const residue = lower % 8;
-          if (residue === 3 || residue === 5) sign = -sign;
-        } else {
-          if (upper % 4 === 3 && lower % 4 === 3) sign = -sign;
-          const spare = lower % upper;
-          lower = upper;
-          upper = spare;
-        }
-      }
-      if (lower === 1 && sign === 1) total += candidate;
-    }
-  }
-  return total;
-}
-
-function sigmadelta(plays) {
-  const wave = [];
-  for (let place = 0; place < 500; place++) wave.push((500 - place) * place - 31000);
-  let inner = 0, outer = 0, total = 0;
-  for (; plays > 0; plays--) {
-    const bias = plays % 1000;
-    for (let i = 0; i < wave.length; i++) {
-      const sample = wave[i];
-      let pulses = 0;
-      for (let tick = 0; tick < 16; tick++) {
-        inner += sample + bias;
-        if (outer < 0) {
-          inner += 60000;
-          outer += 60000;
-        } else {
-          inner -= 60000;
-          outer -= 60000;
-          pulses++;
-        }
-        outer += inner;
-      }
-      total += pulses * pulses;
-    }
-  }
-  return total;
-}
-
-function globe(radius) {
-  let total = 0;
-  for (let level = -radius; level <= radius; level++) {
-    const room = radius * radius - level * level;
-    let quarter = 0, across = 0, reach = radius;
-    while (reach > 0) {
-      if (across * across + reach * reach > room) reach--;
-      else {
-        quarter += reach;
-        across++;
-      }
-    }
-    total += 4 * quarter + 1;
-  }
-  return total;
-}
-
 const programs = {
-  savgol, sinkhorn, eikonal, weiszfeld, isotonic, twostream, bilateral, leslie, seamcarve, classnumber, kendall,
-  berlekamp, otsu, ranksum, frobenius, lifting, carwash, jacobi, sigmadelta, globe,
+  moods(diaries) {
+    const days = 365, states = 12, roll = dice(1871);
+    const table = rows => build(rows, () => build(states, () => 0.01 + roll(100) / 100));
+    const move = table(states), emit = table(7), ahead = table(days), behind = table(days);
+    function advance(from, into, weights, forwards) {
+      let total = 0;
+      for (let j = 0; j < states; j++) {
+        let sum = 0;
+        for (let i = 0; i < states; i++) {
+          if (forwards) sum += from[i] * move[i][j] * weights[j];
+          else sum += from[i] * move[j][i] * weights[i];
+        }
+        into[j] = sum;
+        total += sum;
+      }
+      for (let j = 0; j < states; j++) into[j] /= total;
+    }
+    let check = 0;
+    for (; diaries > 0; diaries--) {
+      const diary = [];
+      for (let t = 0; t < days; t++) diary.push(roll(7));
+      for (let t = 1; t < days; t++) {
+        advance(ahead[t - 1], ahead[t], emit[diary[t]], true);
+        advance(behind[days - t], behind[days - t - 1], emit[diary[days - t]], false);
+      }
+      for (let t = 0; t < days; t++) {
+        let best = 0, top = 0;
+        for (let s = 0; s < states; s++) {
+          const p = ahead[t][s] * behind[t][s];
+          if (p > top) { top = p; best = s; }
+        }
+        check = (check * 13 + best) % 1000000007;
+      }
+    }
+    return check;
+  },
+  tastes(epochs) {
+    const rank = 16, rate = 0.005, decay = 0.04, roll = dice(5309);
+    const vectors = count => build(count, () => build(rank, () => (roll(201) - 100) / 500));
+    function dot(a, b) {
+      let sum = 0;
+      for (let k = 0; k < rank; k++) sum += a[k] * b[k];
+      return sum;
+    }
+    const readers = vectors(400), books = vectors(250), who = [], what = [], stars = [];
+    while (stars.length < 12000) {
+      const r = roll(400), b = roll(250);
+      who.push(r); what.push(b); stars.push(1 + r * b % 4 + roll(3) / 2);
+    }
+    let loss = 0;
+    for (; epochs > 0; epochs--) {
+      for (let i = 0; i < stars.length; i++) {
+        const reader = readers[who[i]], book = books[what[i]];
+        const miss = stars[i] - 3 - dot(reader, book);
+        loss += miss * miss;
+        for (let k = 0; k < rank; k++) {
+          const p = reader[k], q = book[k];
+          reader[k] = p + rate * (miss * q - decay * p);
+          book[k] = q + rate * (miss * p - decay * q);
+        }
+      }
+    }
+    return Math.floor(loss * 1000);
+  },
+  banner(frames) {
+    const wide = 40, high = 24, knots = wide * high;
+    const xs = build(knots, k => k % wide), ys = build(knots, k => Math.floor(k / wide));
+    const zs = build(knots, k => k * 7 % 11 / 100);
+    const oldx = xs.slice(), oldy = ys.slice(), oldz = zs.slice();
+    function fly(now, old, force) {
+      for (let i = wide; i < knots; i++) {
+        const here = now[i];
+        now[i] = here + (here - old[i]) * 0.99 + force;
+        old[i] = here;
+      }
+    }
+    function tighten(a, b) {
+      const dx = xs[b] - xs[a], dy = ys[b] - ys[a], dz = zs[b] - zs[a];
+      const span = Math.sqrt(dx * dx + dy * dy + dz * dz);
+      if (span <= 1) return;
+      const pull = 0.5 * (span - 1) / span;
+      if (a >= wide) { xs[a] += dx * pull; ys[a] += dy * pull; zs[a] += dz * pull; }
+      xs[b] -= dx * pull; ys[b] -= dy * pull; zs[b] -= dz * pull;
+    }
+    let travel = 0;
+    for (let frame = 0; frame < frames; frame++) {
+      fly(xs, oldx, (frame % 70 - 35) * 0.0001);
+      fly(ys, oldy, 0.01);
+      fly(zs, oldz, (frame % 200 - 60) * 0.00005);
+      for (let pass = 0; pass < 5; pass++) {
+        for (let i = wide; i < knots; i++) {
+          tighten(i - wide, i);
+          if (i % wide > 0) tighten(i - 1, i);
+        }
+      }
+      const corner = knots - 1;
+      travel = travel + xs[corner] + ys[corner] + zs[corner] * zs[corner];
+    }
+    return Math.floor(travel * 1000);
+  },
+  spikes(ticks) {
+    const cells = 1000, fanout = 40, roll = dice(7717);
+    const volts = [], recovery = [], pace = [], drive = [], input = [], target = [], weight = [], fired = [];
+    for (let c = 0; c < cells; c++) {
+      volts.push(-65); recovery.push(-13); input.push(0);
+      pace.push(0.02 + roll(60) / 1000);
+      drive.push(3 + roll(400) / 100);
+      const sign = c % 5 === 0 ? -3 : 1;
+      for (let s = 0; s < fanout; s++) { target.push(roll(cells)); weight.push(sign * roll(100) / 100); }
+    }
+    let check = 0;
+    for (; ticks > 0; ticks--) {
+      for (let i = 0; i < cells; i++) {
+        let v = volts[i];
+        const u = recovery[i], current = drive[i] + input[i];
+        v += 0.5 * (0.04 * v * v + 5 * v + 140 - u + current);
+        v += 0.5 * (0.04 * v * v + 5 * v + 140 - u + current);
+        if (v >= 30) { fired.push(i); volts[i] = -65; recovery[i] = u + 8; }
+        else { volts[i] = v; recovery[i] = u + pace[i] * (0.2 * v - u); }
+        input[i] = input[i] * 0.8 + 0.01;
+      }
+      while (fired.length > 0) {
+        const cell = fired.pop();
+        check = (check * 31 + cell) % 1000000007;
+        for (let s = cell * fanout; s < (cell + 1) * fanout; s++) input[target[s]] += weight[s];
+      }
+    }
+    return check;
+  },
+  sawmill(weeks) {
+    const limits = 60, products = 90, last = products + limits, roll = dice(2203);
+    function tableau() {
+      const rows = [];
+      for (let r = 0; r <= limits; r++) {
+        const row = [];
+        while (row.length < products) row.push(r < limits ? 1 + roll(900) / 100 : -20 - roll(300) / 100);
+        while (row.length <= last) row.push(0);
+        if (r < limits) { row[products + r] = 1; row[last] = 1000 + roll(100); }
+        rows.push(row);
+      }
+      return rows;
+    }
+    function pivot(rows, leave, enter) {
+      const lead = rows[leave], scale = lead[enter];
+      for (let j = 0; j <= last; j++) lead[j] /= scale;
+      for (let i = 0; i <= limits; i++) {
+        if (i === leave) continue;
+        const row = rows[i], factor = row[enter];
+        for (let j = 0; j <= last; j++) row[j] -= factor * lead[j];
+      }
+    }
+    function solve(rows) {
+      for (;;) {
+        const profit = rows[limits];
+        let enter = 0, leave = 0, tightest = Infinity;
+        for (let j = 1; j < last; j++) if (profit[j] < profit[enter]) enter = j;
+        if (profit[enter] > -0.000001) return profit[last];
+        for (let i = 0; i < limits; i++) {
+          const use = rows[i][enter];
+          if (use > 0.000001 && rows[i][last] < tightest * use) { tightest = rows[i][last] / use; leave = i; }
+        }
+        pivot(rows, leave, enter);
+      }
+    }
+    let total = 0;
+    for (; weeks > 0; weeks--) total += solve(tableau());
+    return Math.floor(total * 1000);
+  },
+  tuner(frames) {
+    const window = 512, lags = 300;
+    let seed = 4409, phase = 0;
+    function record(period) {
+      const samples = [];
+      while (samples.length < window + lags) {
+        phase += 1 / period;
+        phase -= Math.floor(phase);
+        seed = seed * 48271 % 2147483647;
+        samples.push(10 * phase * (phase - 0.5) * (phase - 1) + 0.1 * (seed / 2147483647 - 0.5));
+      }
+      return samples;
+    }
+    function estimate(samples) {
+      const score = [1];
+      let running = 0;
+      for (let lag = 1; lag < lags; lag++) {
+        let sum = 0;
+        for (let i = 0; i < window; i++) {
+          const gap = samples[i] - samples[i + lag];
+          sum += gap * gap;
+        }
+        running += sum;
+        score.push(sum * lag / running);
+      }
+      for (let lag = 2; lag < lags - 1; lag++) {
+        const left = score[lag - 1], middle = score[lag], right = score[lag + 1];
+        if (middle < 0.15 && middle < right) return lag + 0.5 * (left - right) / (left - 2 * middle + right);
+      }
+      return 0;
+    }
+    let total = 0;
+    for (let frame = 0; frame < frames; frame++) total += estimate(record(40 + frame * 37 % 800 / 4));
+    return Math.floor(total * 10000);
+  },
+  clouds(sweeps) {
+    const wide = 128, high = 96, smooth = 40;
+    const ripple = t => { const f = t - Math.floor(t); return 20 * f * (f - 0.5) * (f - 1); };
+    const sky = (x, y) => 50 * ripple(x / 23 + y / 61) + 40 * ripple(y / 17 - x / 47);
+    const slopex = [], slopey = [], change = [];
+    let u = [];
+    for (let p = 0; p < wide * high; p++) {
+      const x = p % wide, y = Math.floor(p / wide);
+      slopex.push((sky(x + 1, y) - sky(x - 1, y)) / 2);
+      slopey.push((sky(x, y + 1) - sky(x, y - 1)) / 2);
+      change.push(sky(x - y / 100, y + x / 200) - sky(x, y));
+      u.push(0);
+    }
+    let v = u.slice(), nextu = u.slice(), nextv = u.slice(), energy = 0;
+    const around = (field, i) => (field[i - 1] + field[i + 1] + field[i - wide] + field[i + wide]) * 0.25;
+    for (; sweeps > 0; sweeps--) {
+      for (let y = 1; y < high - 1; y++) {
+        for (let x = 1; x < wide - 1; x++) {
+          const i = y * wide + x, meanu = around(u, i), meanv = around(v, i), gx = slopex[i], gy = slopey[i];
+          const miss = (gx * meanu + gy * meanv + change[i]) / (smooth + gx * gx + gy * gy);
+          nextu[i] = meanu - gx * miss;
+          nextv[i] = meanv - gy * miss;
+        }
+      }
+      let spare = u; u = nextu; nextu = spare;
+      spare = v; v = nextv; nextv = spare;
+      const probe = sweeps * 389 % (wide * high);
+      energy = energy + u[probe] * u[probe] + v[probe] * v[probe];
+    }
+    return Math.floor(energy * 1000000);
+  },
+  pension(years) {
+    const levels = 200, step = 0.5, patience = 0.96;
+    const growth = build(5, k => 0.87 + 0.08 * k), chance = build(5, k => (5 + k * (4 - k)) / 35);
+    function lookup(worth, wealth) {
+      const place = wealth / step, cell = Math.floor(place);
+      if (cell >= levels - 1) return worth[levels - 1];
+      return worth[cell] + (place - cell) * (worth[cell + 1] - worth[cell]);
+    }
+    let worth = build(levels, i => Math.sqrt(i * step)), choices = 0;
+    for (let year = 0; year < years; year++) {
+      const wage = 1 + year % 9 * 0.25, earlier = [];
+      for (let have = 0; have < levels; have++) {
+        let best = -1, choice = 0;
+        for (let keep = 0; keep <= have; keep++) {
+          let hope = 0;
+          for (let s = 0; s < growth.length; s++) hope += chance[s] * lookup(worth, keep * step * growth[s] + wage);
+          const value = Math.sqrt((have - keep) * step) + patience * hope;
+          if (value > best) { best = value; choice = keep; }
+        }
+        earlier.push(best);
+        choices += choice;
+      }
+      worth = earlier;
+    }
+    return choices + Math.floor(worth[100] * 1000000);
+  },
+  couriers(days) {
+    const n = 150, huge = 1000000000, roll = dice(3301);
+    const filled = value => new Array(n + 1).fill(value), places = () => build(n + 1, () => roll(1000));
+    let total = 0;
+    for (; days > 0; days--) {
+      const fromx = places(), fromy = places(), tox = places(), toy = places();
+      const wage = filled(0), price = filled(0), owner = filled(0), via = filled(0);
+      for (let courier = 1; courier <= n; courier++) {
+        owner[0] = courier;
+        const slack = filled(huge), seen = new Array(n + 1).fill(false);
+        let at = 0;
+        while (owner[at] !== 0) {
+          seen[at] = true;
+          const i = owner[at];
+          let least = huge, next = 0;
+          for (let j = 1; j <= n; j++) {
+            if (seen[j]) continue;
+            const cost = Math.abs(fromx[i] - tox[j]) + Math.abs(fromy[i] - toy[j]) - wage[i] - price[j];
+            if (cost < slack[j]) { slack[j] = cost; via[j] = at; }
+            if (slack[j] < least) { least = slack[j]; next = j; }
+          }
+          for (let j = 0; j <= n; j++) {
+            if (seen[j]) { wage[owner[j]] += least; price[j] -= least; }
+            else slack[j] -= least;
+          }
+          at = next;
+        }
+        for (; at !== 0; at = via[at]) owner[at] = owner[via[at]];
+      }
+      total -= price[0];
+    }
+    return total;
+  },
+  parallax(lines) {
+    const wide = 320, shifts = 32, roll = dice(6101);
+    let check = 0;
+    for (let line = 0; line < lines; line++) {
+      const right = [], left = [];
+      for (let x = 0; x < wide + shifts; x++) right.push(roll(256));
+      for (let x = 0; x < wide; x++) left.push(right[x + (Math.floor(x / 40) * 5 + line) % shifts] + roll(9));
+      let before = new Array(shifts).fill(0), after = before.slice(), lowest = 0;
+      for (let x = 0; x < wide; x++) {
+        let best = 1000000, depth = 0;
+        for (let d = 0; d < shifts; d++) {
+          let path = Math.min(before[d], lowest + 120);
+          if (d > 0) path = Math.min(path, before[d - 1] + 25);
+          if (d < shifts - 1) path = Math.min(path, before[d + 1] + 25);
+          const cost = Math.abs(left[x] - right[x + d]) + path - lowest;
+          after[d] = cost;
+          if (cost < best) { best = cost; depth = d; }
+        }
+        const spare = before; before = after; after = spare;
+        lowest = best;
+        check += depth * x + best;
+      }
+    }
+    return check;
+  },
+  stadium(bounces) {
+    const half = 1.5;
+    let x = 0.1, y = 0.2, dx = 0.6, dy = 0.8, rolled = 0, curved = 0;
+    for (; bounces > 0; bounces--) {
+      const wall = dy < 0 ? -1 : 1;
+      let time = (wall - y) / dy;
+      const reach = x + time * dx;
+      if (reach * reach <= half * half) { x = reach; y = wall; dy = -dy; }
+      else {
+        const centre = reach < 0 ? -half : half, offset = x - centre, along = offset * dx + y * dy;
+        time = Math.sqrt(along * along + 1 - offset * offset - y * y) - along;
+        x += time * dx; y += time * dy;
+        const outward = x - centre, kick = 2 * (dx * outward + dy * y);
+        dx -= kick * outward; dy -= kick * y;
+        const speed = Math.sqrt(dx * dx + dy * dy);
+        dx /= speed; dy /= speed;
+        curved++;
+      }
+      rolled += time;
+    }
+    return Math.floor(rolled * 1000) + curved;
+  },
+  primetally(limit) {
+    let root = 1;
+    while ((root + 1) * (root + 1) <= limit) root++;
+    const small = [0], large = [0];
+    for (let i = 1; i <= root; i++) { small.push(i - 1); large.push(Math.floor(limit / i) - 1); }
+    function strike(p) {
+      const below = small[p - 1], square = p * p, end = Math.min(root, Math.floor(limit / square));
+      for (let i = 1; i <= end; i++) {
+        const d = i * p;
+        large[i] -= (d > root ? small[Math.floor(limit / d)] : large[d]) - below;
+      }
+      for (let i = root; i >= square; i--) small[i] -= small[Math.floor(i / p)] - below;
+    }
+    for (let p = 2; p <= root; p++) if (small[p - 1] < small[p]) strike(p);
+    return large[1];
+  },
+  evictions(accesses) {
+    const tags = new Array(512).fill(-1), used = new Array(512).fill(0);
+    function touch(address, clock) {
+      const line = address >> 6, tag = line >> 6, first = line % 64 * 8;
+      let stalest = first;
+      for (let way = first; way < first + 8; way++) {
+        if (tags[way] === tag) { used[way] = clock; return 0; }
+        if (used[way] < used[stalest]) stalest = way;
+      }
+      tags[stalest] = tag; used[stalest] = clock;
+      return 1;
+    }
+    let seed = 9173, address = 0, misses = 0;
+    for (let clock = 1; clock <= accesses; clock++) {
+      if (clock % 6 === 0) { seed = seed * 48271 % 2147483647; address = (seed | 0) % 60000; }
+      else address += 24;
+      misses += touch(address, clock);
+    }
+    return misses;
+  },
+  curvepoints(curves) {
+    const prime = 10007, roots = new Array(prime).fill(0);
+    for (let y = 0; y < prime; y++) roots[y * y % prime]++;
+    function points(a, b) {
+      let count = 1;
+      for (let x = 0; x < prime; x++) count += roots[((x * x + a) % prime * x + b) % prime];
+      return count;
+    }
+    let sum = 0;
+    for (let c = 0; c < curves; c++) {
+      const trace = prime + 1 - points(c % 97, Math.floor(c / 97) + 1), square = trace * trace;
+      sum += square * square;
+    }
+    return sum;
+  },
+  porous(filters) {
+    const side = 64, pores = side * side, water = pores + 1, drain = pores + 2, parent = new Array(pores + 3).fill(0);
+    function find(p) {
+      while (parent[p] !== p) { parent[p] = parent[parent[p]]; p = parent[p]; }
+      return p;
+    }
+    function join(a, b) {
+      if (parent[b] === 0) return;
+      a = find(a); b = find(b);
+      if (a < b) parent[a] = b; else parent[b] = a;
+    }
+    let seed = 8221, opened = 0;
+    for (; filters > 0; filters--) {
+      parent.fill(0);
+      parent[water] = water; parent[drain] = drain;
+      do {
+        let p;
+        do { seed = seed * 48271 % 2147483647; p = (seed | 0) % pores + 1; } while (parent[p] !== 0);
+        parent[p] = p;
+        opened++;
+        const column = p % side;
+        if (column !== 1) join(p, p - 1);
+        if (column !== 0) join(p, p + 1);
+        join(p, p > side ? p - side : water);
+        join(p, p > pores - side ? drain : p + side);
+      } while (find(water) !== find(drain));
+    }
+    return opened;
+  },
+  parquet(rows) {
+    const edges = 4096, modulus = 1000000007;
+    let now = new Array(edges).fill(0), later = now.slice();
+    now[0] = 1;
+    const add = (table, edge, ways) => { table[edge] = (table[edge] + ways) % modulus; };
+    for (; rows > 0; rows--) {
+      for (let column = 1, bit = 1; bit < edges; column++, bit *= 2) {
+        for (let edge = 0; edge < edges; edge++) {
+          const ways = now[edge];
+          if (ways === 0) continue;
+          now[edge] = 0;
+          add(later, edge ^ bit, ways);
+          if (column < 12 && !(edge & bit) && !(edge & bit * 2)) add(later, edge ^ bit * 2, ways);
+        }
+        const spare = now; now = later; later = spare;
+      }
+    }
+    return now[0];
+  },
+  hedgerow(fields) {
+    const roll = dice(3571), before = [0], cost = [0];
+    for (let i = 0; i < fields; i++) {
+      const sum = before[i] + roll(90) + 10;
+      before.push(sum); cost.push(sum * sum);
+    }
+    function cheapest(hedge) {
+      let best = cost[hedge];
+      for (let i = 0; i < hedge; i++) {
+        const plot = before[hedge] - before[i], total = cost[i] + plot * plot;
+        if (total < best) best = total;
+      }
+      return best;
+    }
+    for (let plots = 1; plots < 20; plots++) for (let hedge = fields; hedge >= 0; hedge--) cost[hedge] = cheapest(hedge);
+    return cost[fields];
+  },
+  wagers(evenings) {
+    let seed = 4007, tally = 0;
+    for (; evenings > 0; evenings--) {
+      let purse = 20;
+      while (purse !== 0) {
+        seed = seed * 48271 % 2147483647;
+        if ((seed | 0) % 100 < 49) purse++; else purse--;
+        tally++;
+        if (purse === 40) break;
+      }
+      tally += purse;
+    }
+    return tally;
+  },
+  cistern(days) {
+    const brim = 700, staircase = new Array(500).fill(0);
+    let seed = 601, tally = 0;
+    for (; days > 0; days--) {
+      seed = seed * 48271 % 2147483647;
+      let flow = (seed | 0) % 170;
+      for (let i = 0; i < staircase.length; i++) {
+        let level = staircase[i] + flow;
+        if (level > brim) { tally += level - brim; level = brim; }
+        flow = level >> 3;
+        staircase[i] = level - flow;
+      }
+    }
+    for (const level of staircase) tally += level;
+    return tally;
+  },
+  hypotenuse(limit) {
+    let root = 0, nextSquare = 1, tally = 0;
+    for (let number = 1; number <= limit; number++) {
+      if (number === nextSquare) { root++; nextSquare = (root + 1) * (root + 1); }
+      let short = 0, long = root, ways = 0;
+      while (short <= long) {
+        const sum = short * short + long * long;
+        if (sum < number) short++;
+        else { if (sum === number) ways++; long--; }
+      }
+      tally += ways * ways;
+    }
+    return tally;
+  },
 };
-const size = parseInt(require("fs").readFileSync(0, "utf8"), 10);
-console.log(String(programs[process.argv[2]](size)));
+console.log(String(programs[process.argv[2]](parseInt(require("fs").readFileSync(0, "utf8"), 10))));
