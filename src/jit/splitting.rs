@@ -142,7 +142,8 @@ impl Splitter<'_> {
     fn split_edges(&mut self, from: Block, branch: Inst) {
         let dfg = &self.function.dfg;
         let edges = dfg.insts[branch].branch_destination(&dfg.jump_tables, &dfg.exception_tables);
-        for (index, edge) in edges.to_vec().into_iter().enumerate() {
+        let edges = edges.to_vec();
+        for (index, edge) in edges.into_iter().enumerate() {
             let pool = &self.function.dfg.value_lists;
             let (to, arguments) = (edge.block(pool), Vec::from_iter(edge.args(pool)));
             let is_cold = [from, to].iter().any(|&it| self.function.layout.is_cold(it));

@@ -227,7 +227,8 @@ fn call_known(
     let replaces = is_tail && !code.is_built_in;
     let candidate = Candidate { code, callee, arguments, replaces };
     let cost = inlining::cost(cx, candidate, walk.inlined);
-    if replaces && !(cost.is_ok() && candidate.is_handoff(cx)) {
+    // A handoff that is not inlined is no loop either, and taking it for one would cost a walk.
+    if replaces && !candidate.is_handoff(cx) {
         restart(walk, cx, (code, callee), arguments)?;
     }
     if let Ok(cost) = cost

@@ -186,3 +186,29 @@ fn an_array_that_began_as_a_record_is_read_only_as_an_array() {
         "{listing}"
     );
 }
+
+#[test]
+fn more_closures_than_can_be_inlined_do_not_spoil_those_that_can() {
+    let before = ">implying vec isn't >function{x y} >function{use} >use x y
+        >implying dot isn't >function{a b} >a >function{x y} >b >function{p q} x * p + y * q";
+    let dots = ">implying total wasn't total + (>dot (>vec i 2) (>vec 3 i))\n".repeat(200);
+    let listing = gscript_loop(before, &dots);
+    assert!(listing.contains("too much has been inlined"), "{listing}");
+    let first = |name| listing.find(name).unwrap_or_else(|| panic!("no {name} in {listing}"));
+    assert!(first("Exact(Multiply)") < first("Allocate"), "{listing}");
+}
+
+#[test]
+fn among_many_loops_each_has_its_own_copies_of_what_it_uses() {
+    let has_copies = |loops: usize| {
+        let inner = "{ >implying j isn't 0 >bump j < i % 9 { >implying j wasn't j + 1 \
+            >implying total wasn't total * j % 1000 + i } }";
+        let source = format!(
+            ">implying total isn't 0 >implying i isn't 0
+            >bump i < 3000 {{ {} >implying i wasn't i + 1 }}",
+            inner.repeat(loops)
+        );
+        with_file(&["dump", "--stage", "clif"], "nest.gs", source).output.contains("rotr")
+    };
+    assert_eq!([1, 4].map(has_copies), [false, true]);
+}
