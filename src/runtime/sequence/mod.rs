@@ -269,6 +269,17 @@ impl SequenceRef {
         words.iter().position(|&word| word != packing.nil_word()).unwrap_or(count)
     }
 
+    /// How many slots of the window are not nil.
+    pub(super) fn count_values(self) -> usize {
+        if self.packing().width() != 1 {
+            return self.window().filter(|it| !it.is_nil()).count();
+        }
+        // SAFETY: the window is that many bytes.
+        let bytes =
+            unsafe { std::slice::from_raw_parts(self.data(), self.extent() - self.floor()) };
+        bytes.iter().filter(|&&byte| byte != 0).count()
+    }
+
     /// Whether the first `count` slots of two windows are equal, if their bytes can tell.
     #[inline]
     pub(super) fn has_same_items(self, other: SequenceRef, count: usize) -> Option<bool> {

@@ -152,7 +152,7 @@ pub(super) fn home_of(sequence: SequenceRef, number: usize, value: Value) -> Hom
     if span / SPARSENESS > extent - floor + far + 1 || far < review_at {
         return Home::Far(None);
     }
-    let dense = sequence.window().filter(|value| !value.is_nil()).count();
+    let dense = sequence.count_values();
     let is_near = |&(other, _): &(usize, Value)| other.abs_diff(number) <= span;
     let nearby = sequence.with_rare(|rare| rare.far.unordered().filter(is_near).count());
     let nearby = nearby.unwrap_or(0);
