@@ -25,8 +25,7 @@ impl Feedback {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[repr(align(8))]
 pub struct Forms {
-    /// A bit for each, and for [`Forms::LONG`] and the two events after it.
-    packings: u16,
+    met: Met,
     /// The flags that one of them had, and those that one lacked.
     set: Flags,
     clear: Flags,
@@ -34,52 +33,65 @@ pub struct Forms {
     pub items: Kinds,
 }
 
+bitflags::bitflags! {
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+    struct Met: u16 {
+        /// A bit for each packing.
+        const PACKINGS = (2 << Packing::Values as u16) - 1;
+        const LONG = 1 << 15;
+        /// It has stored far from the end of an array.
+        const REFILLS = 1 << 14;
+        /// It has added to one's end since then.
+        const REGROWS = 1 << 13;
+    }
+}
+
 impl Forms {
-    const LONG: u16 = 1 << 15;
     const LEAST_LONG: usize = 64;
-    /// It has stored far from the end of an array, and has added to one's end since.
-    const REFILLS: u16 = 1 << 14;
-    const REGROWS: u16 = 1 << 13;
 
     /// Notes a store over a slot that has this many after it.
     #[inline(always)]
     pub fn with_overwrite(self, later: usize) -> Forms {
-        let refills = if later >= Forms::LEAST_LONG { Forms::REFILLS } else { 0 };
-        Forms { packings: self.packings | refills, ..self }
+        self.with(Met::REFILLS, later >= Forms::LEAST_LONG)
     }
 
     #[inline(always)]
     pub fn with_extension(self) -> Forms {
-        let regrows = if self.packings & Forms::REFILLS != 0 { Forms::REGROWS } else { 0 };
-        Forms { packings: self.packings | regrows, ..self }
+        self.with(Met::REGROWS, self.met.contains(Met::REFILLS))
+    }
+
+    #[inline(always)]
+    fn with(self, event: Met, has_happened: bool) -> Forms {
+        Forms { met: self.met | if has_happened { event } else { Met::empty() }, ..self }
     }
 
     /// Whether the instruction has gone over to storing inside an array that it may once have filled.
     pub fn only_refills(self) -> bool {
-        self.packings & (Forms::REFILLS | Forms::REGROWS) == Forms::REFILLS
+        self.met & (Met::REFILLS | Met::REGROWS) == Met::REFILLS
     }
 
     /// A long array was once short, and perhaps a record, but will not be again. So the first long
     /// one wipes out what was met before it. Whatever is still met will be noted anew.
     #[inline(always)]
     pub fn with_item(self, sequence: SequenceRef, item: Value) -> Forms {
-        let mut own = Forms::of(sequence.shape(), item);
-        own.packings |= if sequence.extent() >= Forms::LEAST_LONG { Forms::LONG } else { 0 };
-        if own.packings & !self.packings & Forms::LONG != 0 { own } else { self | own }
+        let is_long = sequence.extent() >= Forms::LEAST_LONG;
+        let own = Forms::of(sequence.shape(), item).with(Met::LONG, is_long);
+        if (own.met - self.met).contains(Met::LONG) { own } else { self | own }
     }
 
     #[inline(always)]
     pub fn of(shape: Shape, item: Value) -> Forms {
-        let (packings, set) = (1 << (shape.bits() & Shape::PACKING), shape.flags());
-        Forms { packings, set, clear: !set, items: item.kinds() }
+        let (met, set) =
+            (Met::from_bits_retain(1 << (shape.bits() & Shape::PACKING)), shape.flags());
+        Forms { met, set, clear: !set, items: item.kinds() }
     }
 
     pub fn is_empty(self) -> bool {
-        self.packings == 0
+        self.met.is_empty()
     }
 
     pub fn packings(self) -> impl Iterator<Item = Packing> + Clone {
-        Packing::iter().filter(move |&packing| self.packings & 1 << packing as u8 != 0)
+        Packing::iter().filter(move |&packing| self.met.bits() & 1 << packing as u8 != 0)
     }
 
     /// The flags that every one had.
@@ -99,7 +111,7 @@ impl std::ops::BitOr for Forms {
     #[inline(always)]
     fn bitor(self, other: Forms) -> Forms {
         Forms {
-            packings: self.packings | other.packings,
+            met: self.met | other.met,
             set: self.set | other.set,
             clear: self.clear | other.clear,
             items: self.items.union(other.items),

@@ -26,6 +26,13 @@ pub(super) enum End {
     Back,
 }
 
+/// The ends at which a buffer is to have room.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Growth {
+    pub front: bool,
+    pub back: bool,
+}
+
 /// It has a cell of its own, so that the many strings that share it own nothing, and cost nothing
 /// to free. Compiled code moves the ends of the used range too.
 #[repr(C)]
@@ -36,8 +43,8 @@ pub struct Buffer {
     pub end: Cell<*mut u8>,
     /// The end of the room. Only the padding follows it.
     pub ceiling: *mut u8,
-    /// Whether it was given room at its front, and at its back, and has not been outgrown yet.
-    grows: Cell<[bool; 2]>,
+    /// Where it was given room, until it is outgrown.
+    grows: Cell<Growth>,
     meter: Meter,
 }
 
@@ -62,7 +69,7 @@ impl Buffer {
         let floor = Box::into_raw(memory).cast::<u8>();
         let [start, end, ceiling] =
             [before, before + size, before + size + after].map(|it| floor.wrapping_add(it));
-        let grows = [before > 0, after > 0].into();
+        let grows = Growth { front: before > 0, back: after > 0 }.into();
         Buffer { floor, start: start.into(), end: end.into(), ceiling, grows, meter: meter.clone() }
     }
 
@@ -72,12 +79,12 @@ impl Buffer {
 
     /// If adding `more` bytes would use up the room at this end, gives the ends that had room. It
     /// does so only once, since filling the room has paid for just one copy.
-    pub(super) fn outgrow(&self, end: End, more: usize) -> Option<[bool; 2]> {
-        let left = match end {
-            End::Front => self.start.get().addr() - self.floor.addr(),
-            End::Back => self.ceiling.addr() - self.end.get().addr(),
+    pub(super) fn outgrow(&self, end: End, more: usize) -> Option<Growth> {
+        let (grows, left) = match end {
+            End::Front => (self.grows.get().front, self.start.get().addr() - self.floor.addr()),
+            End::Back => (self.grows.get().back, self.ceiling.addr() - self.end.get().addr()),
         };
-        (self.grows.get()[end as usize] && more > left).then(|| self.grows.take())
+        (grows && more > left).then(|| self.grows.take())
     }
 
     /// Adds `more` bytes at one end of `string`, if that is an end of the used range and there is

@@ -14,7 +14,7 @@
 
 use std::cell::Cell;
 
-use super::buffer::{Buffer, BufferRef, End};
+use super::buffer::{Buffer, BufferRef, End, Growth};
 use super::chunk::Room;
 use super::{LongStr, Pieces, ShortStr, Str, StrRef, Width};
 use crate::runtime::{Fault, Object, Runtime, Value, tag};
@@ -53,8 +53,8 @@ impl Runtime {
         let is_cheap = long.runes <= ALWAYS_COPIED || added.runes * 2 * COPY_RATIO > long.runes;
         let buffer = long.as_long().and_then(|it| it.buffer.get());
         let outgrown = buffer.and_then(|it| it.outgrow(end, width.size_of(added.runes)));
-        if let Some(grows) = outgrown.or(is_cheap.then_some([end == End::Front, end == End::Back]))
-        {
+        let at_that_end = Growth { front: end == End::Front, back: end == End::Back };
+        if let Some(grows) = outgrown.or(is_cheap.then_some(at_that_end)) {
             let buffer = self.growing_buffer(width.size_of(runes), grows, write_both)?;
             return Ok(self.long_string(runes, width, buffer.start.get(), buffer));
         }
@@ -116,7 +116,7 @@ impl Runtime {
     /// Copies a rope's pieces into one buffer, and lets them go. May collect.
     fn flatten(&mut self, rope: StrRef) -> Result<(), Fault> {
         let [front, _, back, tail] = rope.pieces();
-        let grows = [front.is_some(), back.or(tail).is_some()];
+        let grows = Growth { front: front.is_some(), back: back.or(tail).is_some() };
         let buffer =
             self.growing_buffer(rope.size(), grows, |room| rope.write(rope.width, room))?;
         let long = rope.as_long().expect("a rope is long");
@@ -131,11 +131,11 @@ impl Runtime {
     fn growing_buffer(
         &mut self,
         size: usize,
-        grows: [bool; 2],
+        Growth { front, back }: Growth,
         fill: impl FnOnce(Room),
     ) -> Result<BufferRef, Fault> {
-        let each = (size / if grows == [true; 2] { 4 } else { 2 }).max(LEAST_ROOM);
-        let room = grows.map(|grows| if grows { each } else { 0 });
+        let each = (size / if front && back { 4 } else { 2 }).max(LEAST_ROOM);
+        let room = [front, back].map(|grows| if grows { each } else { 0 });
         self.reserve(room[0] + size + room[1])?;
         let buffer = Buffer::new(size, room, &self.heap.ledger.owned, fill);
         Ok(self.heap.buffer(buffer))
