@@ -80,7 +80,6 @@ impl Module {
         let written = write(self, &mut builder);
         builder.seal_all_blocks();
         builder.finalize(self.0.target_config());
-        super::splitting::split_around_loops(&mut context.func);
         let clif = list.then(|| context.func.display().to_string());
         context.set_disasm(list);
         self.0.define_function(id, &mut context).map_err(refusal)?;

@@ -23,7 +23,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::entries::WORD;
 
 /// Among fewer loops, the copies cost more than they save.
-const LEAST_LOOPS: usize = 4;
+pub const LEAST_LOOPS: usize = 4;
 
 struct Splitter<'a> {
     function: &'a mut Function,
@@ -41,9 +41,6 @@ pub fn split_around_loops(function: &mut Function) {
         (DominatorTree::with_function(function, &cfg), LoopAnalysis::new());
     loops.compute(function, &cfg, &dominators);
     let mut chosen: FxHashSet<Loop> = loops.loops().collect();
-    if chosen.len() < LEAST_LOOPS {
-        return;
-    }
     loops.loops().filter_map(|it| loops.loop_parent(it)).for_each(|it| _ = chosen.remove(&it));
     let insts: Vec<(Block, Inst)> = (function.layout.blocks())
         .filter(|&block| dominators.is_reachable(block))

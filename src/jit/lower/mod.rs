@@ -20,7 +20,7 @@ use rustc_hash::FxHashMap;
 use super::entries::{Stubs, TRUSTED, WORD};
 use super::module::{Module, tail_signature};
 use super::origins::{Part, label};
-use super::{Departure, Environment};
+use super::{Departure, Environment, splitting};
 use crate::ir::graph::{Cfg, Dominators, Edge};
 use crate::ir::{BlockId, NodeId};
 use crate::opt::Unit;
@@ -75,7 +75,11 @@ pub fn lower(
     cfg.order.iter().for_each(|&block| lowering.declare_block(block));
     cfg.order.iter().for_each(|&block| lowering.block(block));
     lowering.home = None;
-    lowering.write_exits()
+    let departures = lowering.write_exits();
+    if cfg.order.iter().filter(|&&block| cfg.is_header(block)).count() >= splitting::LEAST_LOOPS {
+        splitting::split_around_loops(builder.func);
+    }
+    departures
 }
 
 fn type_of(unit: &Unit, node: NodeId) -> Type {

@@ -8,7 +8,7 @@ use crate::jit::arithmetic::{self, float_condition, int_condition};
 use crate::jit::entries::WORD;
 use crate::opt::low::{self, Field, Home, Op, Pattern};
 use crate::runtime::heap::{BLOCK_BYTES, CARD_BYTES, CARDS};
-use crate::runtime::{Flags, Kind, Kinds, Nibble, Sequence};
+use crate::runtime::{Flags, Kind, Kinds, Nibble, Part, Sequence};
 
 impl Lowering<'_, '_> {
     pub(super) fn pure(&mut self, inst: NodeId) -> Value {
@@ -29,6 +29,7 @@ impl Lowering<'_, '_> {
                 let truth = self.condition(nodes[0]);
                 return self.builder.ins().icmp_imm_s(IntCC::Equal, truth, 0);
             }
+            Op::Is(kinds) => return self.is(kinds, nodes[0]),
             Op::Exact(_) if let Some(result) = self.result_of_check(nodes[2]) => return result,
             _ => {}
         }
@@ -68,8 +69,7 @@ impl Lowering<'_, '_> {
                 ins.iadd_imm_s(a, i64::from(index) * packing.width() as i64)
             }
             Op::TagOf(part) => {
-                let shifted = ins.ushr_imm_s(a, i64::from(part.shift()));
-                let nibble = self.builder.ins().band_imm_s(shifted, Nibble::MASK as i64);
+                let nibble = self.nibble(part, a);
                 let origin = self.builder.ins().iconst(WORD, Nibble::ORIGIN);
                 self.builder.ins().isub(origin, nibble)
             }
@@ -94,7 +94,6 @@ impl Lowering<'_, '_> {
                 self.builder.ins().iadd(a, offset)
             }
             Op::Within(low, high) => arithmetic::within(self.builder, a, (low, high), true),
-            Op::Is(kinds) => self.is(kinds, a),
             Op::PointsAt(kind) => self.points_at(inst, kind, a),
             Op::Overflows(op) => {
                 let (result, overflows) = arithmetic::overflows(self.builder, op, [a, b], constant);
@@ -132,10 +131,7 @@ impl Lowering<'_, '_> {
                 let shape = self.value(nodes[0]);
                 self.matches(pattern, shape, IntCC::NotEqual)
             }
-            Op::Is(kinds) => {
-                let tag = self.value(nodes[0]);
-                self.is(kinds.others(), tag)
-            }
+            Op::Is(kinds) => self.is(kinds.others(), nodes[0]),
             _ => return None,
         })
     }
@@ -145,6 +141,11 @@ impl Lowering<'_, '_> {
         let is_run = matches!(self.unit.op(proof), Op::Guard(_) | Op::Given(_));
         let condition = self.unit.graph[proof].operands.first().filter(|_| is_run)?;
         self.checked.get(condition).copied().filter(|_| !self.uses.is_deferred(*condition))
+    }
+
+    fn nibble(&mut self, part: Part, shape: Value) -> Value {
+        let shifted = self.builder.ins().ushr_imm_s(shape, i64::from(part.shift()));
+        self.builder.ins().band_imm_s(shifted, Nibble::MASK as i64)
     }
 
     /// An instruction has room for a constant of 32 bits, so that width is used where it will do.
@@ -159,8 +160,21 @@ impl Lowering<'_, '_> {
         self.builder.ins().icmp(condition, masked, bits)
     }
 
-    fn is(&mut self, kinds: Kinds, tag: Value) -> Value {
+    fn is(&mut self, kinds: Kinds, tag: NodeId) -> Value {
         let (wanted, others) = (kinds.tag_ranges(), kinds.others().tag_ranges());
+        // A tag from a shape has only sixteen values, so one bit for each can hold the answer.
+        if let Op::TagOf(part) = self.unit.op(tag)
+            && wanted.len().min(others.len()) > 1
+        {
+            let nibbles = kinds.iter().filter_map(Nibble::of_kind);
+            let answers = self.address(nibbles.map(|it| 1 << it.bits()).sum());
+            let shape = self.value(self.unit.graph[tag].operands[0]);
+            let nibble = self.nibble(part, shape);
+            let answer = self.builder.ins().ushr(answers, nibble);
+            let answer = self.builder.ins().band_imm_s(answer, 1);
+            return self.builder.ins().icmp_imm_s(IntCC::NotEqual, answer, 0);
+        }
+        let tag = self.value(tag);
         let is_inside = wanted.len() <= others.len();
         let mut result = None;
         for bounds in if is_inside { wanted } else { others } {
