@@ -138,11 +138,24 @@ impl<I> Graph<I> {
         operands.chain(block.edges.iter().flat_map(|edge| &edge.arguments)).copied()
     }
 
-    pub fn replace_uses(&mut self, mut replacement: impl FnMut(NodeId) -> NodeId) {
-        self.blocks
-            .indices()
-            .until_halted()
-            .for_each(|block| self.replace_uses_in(block, &mut replacement));
+    /// Replaces the first node of each pair with the second, or with what replaces that in turn.
+    pub fn substitute(&mut self, pairs: impl IntoIterator<Item = (NodeId, NodeId)>) {
+        let mut pairs = pairs.into_iter().peekable();
+        if pairs.peek().is_none() {
+            return;
+        }
+        let mut aliases: IndexVec<NodeId, NodeId> = self.nodes.indices().collect();
+        pairs.for_each(|(node, alias)| aliases[node] = alias);
+        for block in self.blocks.indices().until_halted() {
+            self.replace_uses_in(block, |mut node| {
+                // Each step also shortens the chain for the next time.
+                while aliases[node] != node {
+                    aliases[node] = aliases[aliases[node]];
+                    node = aliases[node];
+                }
+                node
+            });
+        }
     }
 
     pub fn replace_uses_in(

@@ -3,7 +3,6 @@
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-use super::variables::resolve;
 use super::{BlockId, Graph, NodeId};
 use crate::ir::halt::{self, UntilHalted};
 
@@ -54,7 +53,7 @@ impl<I> Graph<I> {
         if halt::is_due() {
             return false;
         }
-        let mut aliases: FxHashMap<NodeId, NodeId> = (reaching.into_iter())
+        let aliases: FxHashMap<NodeId, NodeId> = (reaching.into_iter())
             .filter_map(|(parameter, reaching)| match reaching {
                 Reaching::Only(value) if value != parameter => Some((parameter, value)),
                 _ => None,
@@ -64,7 +63,7 @@ impl<I> Graph<I> {
             return false;
         }
         self.retain_parameters(|parameter| !aliases.contains_key(&parameter));
-        self.replace_uses(|node| resolve(&mut aliases, node));
+        self.substitute(aliases);
         true
     }
 

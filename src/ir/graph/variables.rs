@@ -73,7 +73,7 @@ impl Variables {
         let cfg = Cfg::of(graph);
         let dominators = Dominators::of(&cfg);
         let mut frontiers = Frontiers::of(&cfg, &dominators);
-        let mut aliases = FxHashMap::default();
+        let mut aliases = Vec::new();
         let mut arguments: FxHashMap<(BlockId, BlockId), Vec<NodeId>> = FxHashMap::default();
         for (variable, uses) in
             self.uses.iter_enumerated().filter(|(_, uses)| !uses.reads.is_empty()).until_halted()
@@ -109,7 +109,7 @@ impl Variables {
                     _ if meetings.contains(&block) => Source::Meeting(block),
                     _ => source_after(dominators.parent[block]),
                 };
-                aliases.insert(read, value_of(source, &mut pending));
+                aliases.push((read, value_of(source, &mut pending)));
             }
             while let Some(meeting) = pending.pop().filter(|_| !halt::is_due()) {
                 for from in
@@ -128,19 +128,6 @@ impl Variables {
                     .extend(arguments.get(&(source, edge.target)).into_iter().flatten().copied());
             }
         }
-        graph.replace_uses(|node| resolve(&mut aliases, node));
+        graph.substitute(aliases);
     }
-}
-
-/// Follows a chain of aliases to its end, and shortens it for the next time.
-pub(super) fn resolve(aliases: &mut FxHashMap<NodeId, NodeId>, start: NodeId) -> NodeId {
-    let mut end = start;
-    while let Some(&next) = aliases.get(&end) {
-        end = next;
-    }
-    let mut node = start;
-    while node != end {
-        node = aliases.insert(node, end).unwrap_or(end);
-    }
-    end
 }

@@ -106,6 +106,7 @@ impl Half {
 }
 
 impl Field {
+    #[inline]
     pub fn layout(self) -> Layout {
         use Stability::{Fixed, Until, Volatile};
         let word = |holder, offset, stability| Layout {
@@ -202,7 +203,8 @@ impl Field {
     /// The fields that a store to this one may change.
     pub fn aliases(self) -> impl Iterator<Item = Field> {
         let is_word = |packing: Packing| packing.width() == Packing::Mixed.width();
-        let others = Packing::iter().filter(move |&other| match self {
+        let packings = Packing::iter().take_while(move |_| matches!(self, Field::Item(..)));
+        let others = packings.filter(move |&other| match self {
             Field::Item(own, _) if own != other && is_word(own) && is_word(other) => {
                 own == Packing::Mixed || other == Packing::Mixed
             }

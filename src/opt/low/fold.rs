@@ -26,6 +26,12 @@ pub fn fold(unit: &mut Unit, op: Op, operands: &[NodeId]) -> Option<Folded> {
         Op::Within(..) | Op::Is(_) => test(unit, op, a),
         Op::Element(_) | Op::Elements(..) | Op::Window(_) | Op::Field(..) | Op::Lanes(_) => None,
         Op::QuotientBy(_) | Op::RemainderBy(_) => None,
+        Op::Quotient(_) if let Some(simpler) = whole_quotient(unit, a, operands[1]) => {
+            Some(Folded::Inst(simpler.0, simpler.1))
+        }
+        Op::Compare(Condition::Equal) if is_multiplied_back(unit, a, operands[1]) => {
+            Some(Folded::Node(unit.int(1)))
+        }
         Op::Wide(op) => wide(unit, op, operands),
         _ if operands.len() == 1 => unary(unit, op, a),
         _ => match (unit.as_int(a), unit.as_int(operands[1])) {
@@ -44,6 +50,26 @@ pub fn fold(unit: &mut Unit, op: Op, operands: &[NodeId]) -> Option<Folded> {
             _ => binary(unit, op, a, operands[1]),
         },
     }
+}
+
+/// `(x - x % d) / d` is `x / d`. A language with fractions has no other way to divide whole numbers.
+fn whole_quotient(unit: &Unit, dividend: NodeId, divisor: NodeId) -> Option<(Op, Operands)> {
+    let rest = &unit.graph[unit.as_rounded(dividend)?];
+    let Op::Remainder(width) = rest.inst.op else { return None };
+    (rest.operands[1] == divisor).then(|| (Op::Quotient(width), rest.operands.clone()))
+}
+
+/// Whether these are `x / d * d` and `x - x % d`, which are equal.
+fn is_multiplied_back(unit: &Unit, product: NodeId, rounded: NodeId) -> bool {
+    let (Op::Bits(IntOp::Multiply), &[quotient, divisor]) =
+        (unit.op(product), &unit.graph[product].operands[..])
+    else {
+        return false;
+    };
+    whole_quotient(unit, rounded, divisor).is_some_and(|(_, operands)| {
+        matches!(unit.op(quotient), Op::Quotient(_))
+            && unit.graph[quotient].operands[..2] == operands[..2]
+    })
 }
 
 fn is_evidently_valid(unit: &mut Unit, op: Op, operands: &[NodeId]) -> bool {

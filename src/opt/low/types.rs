@@ -119,6 +119,7 @@ impl std::fmt::Display for Type {
 }
 
 impl Op {
+    #[inline]
     pub fn result_type(self) -> Type {
         use Op::*;
         match self {

@@ -150,6 +150,17 @@ impl Unit {
         offset.map_or((word, 0), |offset| (operands[0], offset))
     }
 
+    /// If a word is `x - x % d`, which is `x` rounded towards zero, the instruction for `x % d`.
+    pub fn as_rounded(&self, word: NodeId) -> Option<NodeId> {
+        let (Op::Exact(IntOp::Subtract), &[x, rest, _]) =
+            (self.op(word), &self.graph[word].operands[..])
+        else {
+            return None;
+        };
+        let is_own = matches!(self.op(rest), Op::Remainder(_)) && self.graph[rest].operands[0] == x;
+        is_own.then_some(rest)
+    }
+
     /// Notes what became of the loop with this header.
     pub fn remark(&mut self, header: BlockId, verdict: Verdict) {
         let site = self.graph[self.graph.blocks[header].insts[0]].inst.site;

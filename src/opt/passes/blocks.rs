@@ -8,15 +8,13 @@
 //!
 //! Inlining and decided branches leave many such seams, and they hide patterns from other passes.
 
-use rustc_hash::FxHashMap;
-
 use crate::ir::graph::Cfg;
 use crate::opt::Unit;
 use crate::opt::low::Op;
 
 pub fn join(unit: &mut Unit) -> bool {
     let cfg = Cfg::of(&unit.graph);
-    let (mut arguments, mut changed) = (FxHashMap::default(), false);
+    let (mut arguments, mut changed) = (Vec::new(), false);
     for &block in &cfg.order {
         while let Some(&terminator) = unit.graph.blocks[block].insts.last()
             && unit.op(terminator) == Op::Jump
@@ -25,17 +23,12 @@ pub fn join(unit: &mut Unit) -> bool {
         {
             let next = std::mem::take(&mut unit.graph.blocks[next]);
             let block = &mut unit.graph.blocks[block];
-            for (parameter, argument) in next.parameters.into_iter().zip(&block.edges[0].arguments)
-            {
-                arguments.insert(parameter, *arguments.get(argument).unwrap_or(argument));
-            }
+            arguments.extend(next.parameters.into_iter().zip(block.edges[0].arguments.clone()));
             block.insts.pop();
             block.insts.extend(next.insts);
             (block.edges, changed) = (next.edges, true);
         }
     }
-    if !arguments.is_empty() {
-        unit.graph.replace_uses(|node| *arguments.get(&node).unwrap_or(&node));
-    }
+    unit.graph.substitute(arguments);
     changed
 }

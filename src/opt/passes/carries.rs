@@ -11,7 +11,8 @@
 //!
 //! Running sums and tables of dynamic programming are like this. Each round waits for the last, so
 //! the way through memory would add its whole delay to every one. The same goes for the extent of a
-//! list that every round pushes to, or pops from.
+//! list that every round pushes to, or pops from. That becomes a counter, which lets later passes
+//! predicate and vectorise the loop.
 
 use super::analysis::{Induction, Loop, Place};
 use super::copies::new_preheader;
@@ -21,28 +22,34 @@ use crate::opt::Unit;
 use crate::opt::low::{Condition, Field, Op};
 use crate::runtime::{Effects, Packing};
 
-pub fn carry(unit: &mut Unit) -> bool {
+pub fn carry_items(unit: &mut Unit) -> bool {
+    in_each_loop(unit, |unit, each, dominators| {
+        let induction = Induction::of(unit, each, dominators)?;
+        let [load, store] = find_item(unit, &Round::of(unit, each, dominators), &induction)?;
+        carry_item(unit, each, &induction, load, store);
+        Some(())
+    })
+}
+
+pub fn carry_extents(unit: &mut Unit) -> bool {
+    in_each_loop(unit, |unit, each, dominators| {
+        let [load, store] = find_extent(unit, each, &Round::of(unit, each, dominators))?;
+        carry_extent(unit, each, load, store);
+        Some(())
+    })
+}
+
+/// Tries `carry` on each innermost loop that changes sequences by its own stores alone.
+fn in_each_loop(unit: &mut Unit, carry: fn(&mut Unit, &Loop, &Dominators) -> Option<()>) -> bool {
     let cfg = Cfg::of(&unit.graph);
-    let (dominators, mut changed) = (Dominators::of(&cfg), false);
-    for each in Loop::all(unit, &cfg, &dominators) {
-        if !each.is_innermost
-            || !each.writes.may_change_sequences()
-            || each.writes.effects >= Effects::Sequences
-        {
-            continue;
-        }
-        let round = Round::of(unit, &each, &dominators);
-        if let Some(induction) = Induction::of(unit, &each, &dominators)
-            && let Some([load, store]) = find_item(unit, &round, &induction)
-        {
-            carry_item(unit, &each, &induction, load, store);
-            changed = true;
-        } else if let Some([load, store]) = find_extent(unit, &each, &round) {
-            carry_extent(unit, &each, load, store);
-            changed = true;
-        }
-    }
-    changed
+    let dominators = Dominators::of(&cfg);
+    let mut loops = Loop::all(unit, &cfg, &dominators);
+    loops.retain(|each| {
+        each.is_innermost
+            && each.writes.may_change_sequences()
+            && each.writes.effects < Effects::Sequences
+    });
+    loops.iter().filter_map(|each| carry(unit, each, &dominators)).count() > 0
 }
 
 /// A loop's instructions in order, each with whether every round runs it.
@@ -121,7 +128,7 @@ fn hand_on(unit: &mut Unit, each: &Loop, load: NodeId, store: NodeId) {
         edges.filter(|it| it.target == header).for_each(|it| it.arguments.push(stored));
     }
     each.blocks.iter().for_each(|&block| unit.graph.blocks[block].insts.retain(|&it| it != load));
-    unit.graph.replace_uses(|node| if node == load { carried } else { node });
+    unit.graph.substitute([(load, carried)]);
 }
 
 fn carry_extent(unit: &mut Unit, each: &Loop, load: NodeId, store: NodeId) {

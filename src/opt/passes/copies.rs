@@ -65,9 +65,10 @@ impl Copies {
 
     /// Call once the edges are as they should be.
     pub fn finish(self, unit: &mut Unit) {
+        let mut is_copied = unit.graph.per_node(false);
+        self.nodes.keys().for_each(|&original| is_copied[original] = true);
         let is_user = |unit: &Unit, block: BlockId| {
-            !self.involved.contains(&block)
-                && unit.graph.uses_in(block).any(|it| self.nodes.contains_key(&it))
+            !self.involved.contains(&block) && unit.graph.uses_in(block).any(|it| is_copied[it])
         };
         let users: Vec<BlockId> =
             unit.graph.blocks.indices().filter(|&it| is_user(unit, it)).collect();
@@ -78,8 +79,9 @@ impl Copies {
             }
             unit.graph.blocks[block].insts = insts;
         }
-        let used: FxHashSet<NodeId> = users.iter().flat_map(|&it| unit.graph.uses_in(it)).collect();
-        let mut pairs: Vec<_> = self.nodes.into_iter().filter(|it| used.contains(&it.0)).collect();
+        let mut is_used = unit.graph.per_node(false);
+        users.iter().flat_map(|&it| unit.graph.uses_in(it)).for_each(|it| is_used[it] = true);
+        let mut pairs: Vec<_> = self.nodes.into_iter().filter(|it| is_used[it.0]).collect();
         pairs.sort_unstable();
         reconnect(unit, &pairs, &users);
         if !users.is_empty() {
@@ -91,13 +93,18 @@ impl Copies {
     fn restate_operands(&self, unit: &mut Unit, inst: NodeId, insts: &mut Vec<NodeId>) {
         for index in 0..unit.graph[inst].own().len() {
             let operand = unit.graph[inst].operands[index];
+            if !self.nodes.contains_key(&operand) {
+                continue;
+            }
             let (op, of) = (unit.op(operand), unit.type_of(operand));
-            // A test is cheaper to repeat than to keep in a register.
+            // A test is cheaper to repeat than to keep in a register. So is adding a constant to
+            // an index, and the verifier must see that sum to tell how many items a vector spans.
             let is_test = of == Type::Truth && op.is_pure() && !op.is_cast();
+            let is_index = matches!(unit.op(inst), Op::Elements(..) | Op::Bits(_) | Op::Exact(_))
+                && unit.split_offset(operand).1 != 0;
             unit.graph[inst].operands[index] = match of {
-                _ if !self.nodes.contains_key(&operand) => continue,
                 Type::Proof => unit.constant(Op::Trivial),
-                _ if of.is_derived() || is_test => {
+                _ if of.is_derived() || is_test || is_index => {
                     let again = unit.graph.nodes.push(unit.graph[operand].clone());
                     self.restate_operands(unit, again, insts);
                     again
@@ -115,21 +122,20 @@ pub fn reconnect(unit: &mut Unit, pairs: &[(NodeId, NodeId)], users: &[BlockId])
     let homes = unit.graph.homes();
     unit.graph.clear_unreachable_blocks();
     let mut variables = Variables::default();
-    let mut names: FxHashMap<NodeId, Variable> = FxHashMap::default();
+    let mut names = unit.graph.per_node(None::<Variable>);
     let mut parameters = FxHashMap::default();
     for &(original, copy) in pairs {
-        let name = *names.entry(original).or_insert_with(|| variables.declare());
+        let name = *names[original].get_or_insert_with(|| variables.declare());
         parameters.insert(name, unit.parameter_like(original));
         for node in [original, copy] {
             homes[node].inspect(|&home| variables.set(home, name, node));
         }
     }
     for &block in users {
-        let used = Vec::from_iter(unit.graph.uses_in(block).filter(|it| names.contains_key(it)));
+        let used =
+            Vec::from_iter(unit.graph.uses_in(block).filter_map(|it| Some((it, names[it]?))));
         let reads: FxHashMap<NodeId, NodeId> = (used.into_iter())
-            .map(|it| {
-                (it, variables.get(&mut unit.graph, block, names[&it], parameters[&names[&it]]))
-            })
+            .map(|(it, name)| (it, variables.get(&mut unit.graph, block, name, parameters[&name])))
             .collect();
         unit.graph.replace_uses_in(block, |node| *reads.get(&node).unwrap_or(&node));
     }

@@ -6,15 +6,17 @@
 //! Return 1, y                  Return 1, x
 //! ```
 //!
-//! What is known is forgotten at a store that may be to the same place, and at a call.
+//! What is known is forgotten at a store that may be to the same place, and at a call. Where paths
+//! meet that have each left something else in an item, a parameter stands for it.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::analysis::{Loop, Place};
 use crate::ir::graph::{Cfg, Dominators};
 use crate::ir::{BlockId, NodeId};
 use crate::opt::Unit;
 use crate::opt::low::{Field, Half, Op, Stability};
+use crate::runtime::Packing;
 
 /// Remembering more would only keep more values alive than there are registers.
 const MOST_KNOWN: usize = 48;
@@ -23,8 +25,44 @@ const MOST_KNOWN: usize = 48;
 #[derive(Clone, Copy, PartialEq, Eq)]
 struct Known {
     place: Place,
-    holder: NodeId,
+    address: Address,
     value: NodeId,
+}
+
+/// What a field is reached through, and an index. A load and a store ask different things of a
+/// shape, and so cast one window in two ways. The casts are left out, so that both have one address.
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct Address(NodeId, Option<NodeId>);
+
+impl Address {
+    fn of(unit: &Unit, holder: NodeId) -> Address {
+        let operands = &unit.graph[holder].operands;
+        let window = |items: NodeId| match unit.op(items) {
+            Op::Items(_) => unit.graph[items].operands[0],
+            _ => items,
+        };
+        match unit.op(holder) {
+            Op::Element(_) => Address(window(operands[0]), Some(operands[1])),
+            // The place says which field it is.
+            Op::Field(..) => Address(operands[0], None),
+            _ => Address(holder, None),
+        }
+    }
+}
+
+impl Known {
+    fn among(self, known: &[Known]) -> Option<NodeId> {
+        let same = known.iter().find(|it| (it.place, it.address) == (self.place, self.address));
+        same.map(|it| it.value)
+    }
+}
+
+/// A parameter that a block gets only if some load wants it.
+struct Merge {
+    parameter: NodeId,
+    block: BlockId,
+    /// The value at the end of each predecessor.
+    inputs: Vec<(BlockId, NodeId)>,
 }
 
 pub fn remove_redundant(unit: &mut Unit) -> bool {
@@ -33,19 +71,49 @@ pub fn remove_redundant(unit: &mut Unit) -> bool {
     let loops: FxHashMap<BlockId, &Loop> = loops.iter().map(|it| (it.header(), it)).collect();
     let mut known_after = unit.graph.per_block(Vec::<Known>::new());
     let (mut replacements, count) = (FxHashMap::default(), unit.insts().count());
+    let mut merges = Vec::new();
     for &block in &cfg.order {
         let sources = &cfg.predecessors[block];
         let mut known = sources.first().map_or(Vec::new(), |&from| known_after[from].clone());
-        known.retain(|it| match loops.get(&block) {
-            Some(own) => own.writes.preserve(it.place),
-            None => sources[1..].iter().all(|&from| known_after[from].contains(it)),
+        known.retain_mut(|it| {
+            if let Some(own) = loops.get(&block) {
+                return own.writes.preserve(it.place);
+            }
+            if sources[1..].iter().all(|&from| known_after[from].contains(it)) {
+                return true;
+            }
+            if !matches!(it.place.field, Field::Item(Packing::Ints | Packing::Floats, _)) {
+                return false;
+            }
+            let inputs = sources.iter().map(|&from| Some((from, it.among(&known_after[from])?)));
+            let Some(inputs) = inputs.collect() else { return false };
+            it.value = unit.graph.add_node(unit.parameter_like(it.value), &[]);
+            merges.push(Merge { parameter: it.value, block, inputs });
+            true
         });
         let mut insts = std::mem::take(&mut unit.graph.blocks[block].insts);
         insts.retain(|&inst| step(unit, inst, &mut known, &mut replacements));
         (unit.graph.blocks[block].insts, known_after[block]) = (insts, known);
     }
-    unit.graph.replace_uses(|node| *replacements.get(&node).unwrap_or(&node));
+    add_parameters(unit, merges, replacements.values().copied().collect());
+    unit.graph.substitute(replacements);
     unit.insts().count() < count
+}
+
+fn add_parameters(unit: &mut Unit, merges: Vec<Merge>, mut wanted: FxHashSet<NodeId>) {
+    // A merge's inputs can only be earlier merges.
+    for Merge { parameter, block, inputs } in merges.into_iter().rev() {
+        if !wanted.contains(&parameter) {
+            continue;
+        }
+        unit.graph.blocks[block].parameters.push(parameter);
+        let count = unit.graph.blocks[block].parameters.len();
+        for (from, value) in inputs {
+            wanted.insert(value);
+            let edges = unit.graph.blocks[from].edges.iter_mut();
+            edges.filter(|it| it.target == block).for_each(|it| it.arguments.resize(count, value));
+        }
+    }
 }
 
 /// Updates what is known. Gives whether the instruction is still needed.
@@ -75,20 +143,21 @@ fn step(
         unit.graph[inst].operands.get(index).map_or(inst, |it| *replacements.get(it).unwrap_or(it))
     };
     let (holder, value) = (operand(0), operand(1));
-    let fact = Known { place: Place::of(unit, field, holder), holder, value };
-    let earlier = known.iter().find(|it| (it.place, it.holder) == (fact.place, holder));
-    match (op, earlier) {
+    let fact =
+        Known { place: Place::of(unit, field, holder), address: Address::of(unit, holder), value };
+    match (op, fact.among(known)) {
         (Op::Load(_), Some(earlier)) => {
-            replacements.insert(inst, earlier.value);
+            replacements.insert(inst, earlier);
             return false;
         }
-        (Op::Store(_), Some(earlier)) if earlier.value == value => return false,
+        (Op::Store(_), Some(earlier)) if earlier == value => return false,
         (Op::Store(_), _) => known.retain(|it| !it.place.may_be(fact.place)),
         _ => {}
     }
     // A global's tag is nearly always a constant or checked at once, and so takes no register.
     let takes_register = |it: &&Known| it.place.field != Field::Global(Half::Tag);
-    if known.len() >= 2 * MOST_KNOWN || known.iter().filter(takes_register).count() >= MOST_KNOWN {
+    let is_full = || known.iter().filter(takes_register).count() >= MOST_KNOWN;
+    if known.len() >= 2 * MOST_KNOWN || known.len() >= MOST_KNOWN && is_full() {
         known.remove(0);
     }
     known.push(fact);

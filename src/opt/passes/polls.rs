@@ -8,7 +8,7 @@
 //!
 //! Whatever repeats that loop still polls, so Ctrl-C is still answered at once.
 
-use super::analysis::{Loop, Ranges};
+use super::analysis::{Counter, Loop, Ranges};
 use crate::ir::graph::{Cfg, Dominators};
 use crate::opt::Unit;
 use crate::opt::low::Op;
@@ -21,7 +21,7 @@ pub fn remove_from_short_loops(unit: &mut Unit) -> bool {
     let cfg = Cfg::of(&unit.graph);
     let dominators = Dominators::of(&cfg);
     let mut loops = Loop::all(unit, &cfg, &dominators);
-    loops.retain(|each| has_quick_rounds(unit, each));
+    loops.retain(|each| has_quick_rounds(unit, each) && !Counter::all(unit, each).is_empty());
     let ranges = (!loops.is_empty()).then(|| Ranges::of(unit, &cfg, &dominators)).flatten();
     let mut changed = false;
     for (header, values) in ranges.map(|ranges| ranges.counters).unwrap_or_default() {

@@ -36,13 +36,19 @@ pub fn predicate(unit: &mut Unit) -> bool {
     let dominators = Dominators::of(&cfg);
     let mut loops = Loop::all(unit, &cfg, &dominators);
     loops.retain(|each| each.is_innermost);
-    let Some(ranges) = (!loops.is_empty()).then(|| Ranges::of(unit, &cfg, &dominators)).flatten()
-    else {
-        return false;
+    let counted = |each: &Loop| match each.makes_calls(unit) {
+        true => Err(Obstacle::Calls),
+        false => Induction::of(unit, each, &dominators).ok_or(Obstacle::NotCounted),
     };
+    let inductions: Vec<_> = loops.iter().map(counted).collect();
+    let is_any_counted = inductions.iter().any(Result::is_ok);
+    let ranges = is_any_counted.then(|| Ranges::of(unit, &cfg, &dominators)).flatten();
     let mut changed = false;
-    for each in &loops {
-        let outcome = predicate_loop(unit, each, &dominators, &ranges);
+    for (each, induction) in loops.iter().zip(inductions) {
+        let outcome = induction.and_then(|induction| {
+            let ranges = ranges.as_ref().ok_or(Obstacle::Large)?;
+            predicate_loop(unit, each, induction, &dominators, ranges)
+        });
         changed |= outcome.is_ok_and(|count| count > 0);
         if outcome != Ok(0) {
             unit.remark(
@@ -58,13 +64,10 @@ pub fn predicate(unit: &mut Unit) -> bool {
 fn predicate_loop(
     unit: &mut Unit,
     each: &Loop,
+    induction: Induction,
     dominators: &Dominators,
     ranges: &Ranges,
 ) -> Result<usize, Obstacle> {
-    if each.makes_calls(unit) {
-        return Err(Obstacle::Calls);
-    }
-    let induction = Induction::of(unit, each, dominators).ok_or(Obstacle::NotCounted)?;
     let (exit, held) = exit_before_loop(unit, each).ok_or(Obstacle::Failed)?;
     if unit.lost.contains(&(exit.id, PREDICATE)) {
         return Err(Obstacle::Failed);
@@ -77,6 +80,7 @@ fn predicate_loop(
         held,
         insts: Vec::new(),
         values: FxHashMap::default(),
+        distance: None,
     };
     let mut guards = Vec::new();
     for &block in each.blocks.iter().filter(|&&it| each.is_certain(it, dominators)) {
@@ -156,6 +160,7 @@ struct Ahead<'a> {
     held: Operands,
     insts: Vec<NodeId>,
     values: FxHashMap<(NodeId, Round), NodeId>,
+    distance: Option<NodeId>,
 }
 
 impl Ahead<'_> {
@@ -261,10 +266,14 @@ impl Ahead<'_> {
     /// How far the tested value can move from its first, and still pass. It is negative if even the
     /// first fails.
     fn distance(&mut self) -> NodeId {
+        if let Some(known) = self.distance {
+            return known;
+        }
         let test = self.induction.test;
         let (first, furthest) = (self.value(test.value, Round::First), self.furthest());
         let [from, to] = if test.rises { [first, furthest] } else { [furthest, first] };
-        self.exact(IntOp::Subtract, to, from)
+        let distance = self.exact(IntOp::Subtract, to, from);
+        *self.distance.insert(distance)
     }
 
     fn rounds_before(&mut self, round: Round) -> NodeId {

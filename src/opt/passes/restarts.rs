@@ -65,8 +65,7 @@ pub fn hoist_past_slow_paths(unit: &mut Unit) -> bool {
             hot.iter().flat_map(loads_in).filter_map(|(block, inst)| Load::at(unit, block, inst));
         if loads.any(|load| !varying.contains(&load.holder) && is_steady(load)) {
             if !after.is_empty() {
-                each.preheader = restart(unit, &each, &after);
-                let added = unit.graph.blocks.indices().skip(each.preheader.index() + 1);
+                let added = restart(unit, &mut each, &after);
                 restarted.push(after.iter().copied().chain(added).collect());
             }
             hoist_from(unit, &each, &dominators, |load| {
@@ -145,9 +144,10 @@ fn mere_bounds(unit: &Unit) -> FxHashSet<NodeId> {
     bounds
 }
 
-/// Adds the flag and the block in front of the loop, and gives that block.
-fn restart(unit: &mut Unit, each: &Loop, after: &FxHashSet<BlockId>) -> BlockId {
-    let header = each.header();
+/// Adds the flag, and the block in front of the loop, which becomes its preheader. Gives the new
+/// blocks that act on the flag.
+fn restart(unit: &mut Unit, each: &mut Loop, after: &FxHashSet<BlockId>) -> Vec<BlockId> {
+    let (header, mut added) = (each.header(), Vec::new());
     let site = unit.graph[unit.graph.blocks[header].terminator()].inst.site;
     let inst = |op| Inst { op, site, exit: None };
     let jump = |unit: &mut Unit, target, arguments: &[NodeId]| {
@@ -162,6 +162,7 @@ fn restart(unit: &mut Unit, each: &Loop, after: &FxHashSet<BlockId>) -> BlockId 
         unit.graph.blocks[front].edges[0].arguments.push(copy);
     }
     unit.graph.blocks[each.preheader].edges[0].target = front;
+    each.preheader = front;
 
     let mut received = FxHashMap::default();
     for &block in &each.blocks {
@@ -185,8 +186,9 @@ fn restart(unit: &mut Unit, each: &Loop, after: &FxHashSet<BlockId>) -> BlockId 
                 unit.graph.blocks[fork].edges = sides.map(Edge::to).into();
                 unit.graph.blocks[block].edges[index] = Edge::to(fork);
                 unit.cold.insert(sides[0]);
+                added.extend(sides.into_iter().chain([fork]));
             }
         }
     }
-    front
+    added
 }

@@ -14,7 +14,6 @@ use super::copies::Copies;
 use super::entries::way_on;
 use crate::ir::graph::{Cfg, Dominators};
 use crate::opt::Unit;
-use crate::opt::low::Op;
 
 /// Beside more instructions than this, one jump does not matter.
 const MOST_INSTS: usize = 120;
@@ -28,7 +27,6 @@ pub fn rotate(unit: &mut Unit) -> bool {
             && each.latches.len() == 1
             && !each.makes_calls(unit)
             && way_on(unit, each).is_some()
-            && !would_hide_span(unit, each)
     });
     for each in &loops {
         let copies = Copies::of(unit, &[each.header()]);
@@ -38,12 +36,4 @@ pub fn rotate(unit: &mut Unit) -> bool {
         copies.finish(unit);
     }
     !loops.is_empty()
-}
-
-/// A sum in the header would become a parameter. If it is one end of the items that a vector loop
-/// reaches, the verifier could then no longer tell how far it is from the other.
-fn would_hide_span(unit: &Unit, each: &Loop) -> bool {
-    let mut header = unit.graph.blocks[each.header()].insts.iter();
-    header.any(|&it| matches!(unit.op(it), Op::Bits(_) | Op::Exact(_)))
-        && each.insts(unit).any(|it| matches!(unit.op(it), Op::Elements(..)))
 }

@@ -47,7 +47,7 @@ pub fn merge(unit: &mut Unit) -> bool {
         }
         unit.graph.blocks[block].insts = insts;
     }
-    unit.graph.replace_uses(|node| *merged.get(&node).unwrap_or(&node));
+    unit.graph.substitute(merged.iter().map(|(&guard, &first)| (guard, first)));
     !merged.is_empty()
 }
 

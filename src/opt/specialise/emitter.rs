@@ -199,6 +199,12 @@ impl Emitter {
         self.pair(Op::Bits(op), a, b)
     }
 
+    /// An extent moved by a constant. The sum is exact, so the passes may take it for a counter.
+    pub fn step(&mut self, extent: NodeId, by: i64) -> NodeId {
+        let by = self.int(by);
+        self.promised(Op::Exact(IntOp::Add), &[extent, by])
+    }
+
     pub fn compare(&mut self, condition: Condition, a: impl Operand, b: impl Operand) -> NodeId {
         self.pair(Op::Compare(condition), a, b)
     }

@@ -29,6 +29,6 @@ impl Place {
 
     pub fn may_be(self, other: Place) -> bool {
         self.which.zip(other.which).is_none_or(|(a, b)| a == b)
-            && self.field.aliases().any(|field| field == other.field)
+            && (self.field == other.field || self.field.aliases().any(|it| it == other.field))
     }
 }

@@ -34,8 +34,10 @@ impl Ranges {
             outcomes: unit.graph.per_node(None),
             counters: Vec::new(),
         };
+        let is_truth =
+            unit.graph.nodes.indices().map(|it| unit.type_of(it) == Type::Truth).collect();
         let mut analysis =
-            Analysis { unit, cfg, ranges, known: Scoped::new(), gaps: Scoped::new() };
+            Analysis { unit, cfg, ranges, is_truth, known: Scoped::new(), gaps: Scoped::new() };
         (0..MOST_WALKS).any(|_| !analysis.walk(dominators)).then_some(analysis.ranges)
     }
 
@@ -60,6 +62,7 @@ struct Analysis<'a> {
     unit: &'a Unit,
     cfg: &'a Cfg,
     ranges: Ranges,
+    is_truth: IndexVec<NodeId, bool>,
     /// What the proofs that dominate the current instruction show.
     known: Scoped<NodeId, Interval>,
     /// The most that those show the first of two values to exceed the second by.
@@ -89,16 +92,16 @@ impl Analysis<'_> {
     }
 
     fn inst(&mut self, inst: NodeId) {
-        let op = self.unit.op(inst);
+        let (op, own) = (self.unit.op(inst), self.operands(inst));
         if op.proves().is_some() || matches!(op, Op::Branch | Op::Select(_)) {
             let condition = self.unit.graph[inst].operands[0];
-            self.ranges.outcomes[inst] = self.truth(condition);
             self.ranges.operands[inst] = self.operands(condition);
+            self.ranges.outcomes[inst] = self.truth(condition, self.ranges.operands[inst]);
             op.proves().inspect(|&truth| self.learn(condition, truth));
         } else {
-            self.ranges.operands[inst] = self.operands(inst);
+            self.ranges.operands[inst] = own;
         }
-        self.ranges.results[inst] = Some(self.evaluate(inst));
+        self.ranges.results[inst] = Some(self.evaluate(inst, own));
     }
 
     fn edges(&mut self, block: BlockId) -> bool {
@@ -133,7 +136,7 @@ impl Analysis<'_> {
             return Interval::only(constant);
         }
         let own = self.known.get(&node).or(self.ranges.results[node]).unwrap_or(Interval::ANY);
-        if self.unit.type_of(node) == Type::Truth { own.meet(Interval::truth(None)) } else { own }
+        if self.is_truth[node] { own.meet(Interval::truth(None)) } else { own }
     }
 
     fn operands(&self, node: NodeId) -> [Interval; 2] {
@@ -142,14 +145,16 @@ impl Analysis<'_> {
     }
 
     /// A condition may be computed far above its use, so it is judged again with what is known here.
-    fn truth(&self, condition: NodeId) -> Option<bool> {
-        let afresh = || self.unit.op(condition).is_pure().then(|| self.evaluate(condition));
+    fn truth(&self, condition: NodeId, operands: [Interval; 2]) -> Option<bool> {
+        let afresh =
+            || self.unit.op(condition).is_pure().then(|| self.evaluate(condition, operands));
         self.interval(condition).as_truth().or_else(|| afresh()?.as_truth())
     }
 
-    fn evaluate(&self, inst: NodeId) -> Interval {
-        let (op, [a, b]) = (self.unit.op(inst), self.operands(inst));
+    fn evaluate(&self, inst: NodeId, [a, b]: [Interval; 2]) -> Interval {
+        let op = self.unit.op(inst);
         match op {
+            Op::Exact(_) if self.unit.as_rounded(inst).is_some() => a.hull(Interval::only(0)),
             Op::Exact(op) => Interval::exact(op, a, b).0,
             Op::Bits(op) => Interval::wrapping(op, a, b),
             Op::Quotient(_) | Op::QuotientBy(_) => Interval::quotient(a, b),
@@ -206,7 +211,10 @@ impl Analysis<'_> {
     /// Whether what is known of the order of a comparison's operands shows that `test` holds.
     fn is_ordered(&self, test: Condition, comparison: NodeId) -> bool {
         let order = self.order(test, comparison, self.operands(comparison)[0].low >= 0);
-        order.is_some_and(|(pair, gap)| self.gaps.get(&pair).is_some_and(|known| known <= gap))
+        order.is_some_and(|(pair, gap)| {
+            let known = if pair.0 == pair.1 { Some(0) } else { self.gaps.get(&pair) };
+            known.is_some_and(|known| known <= gap)
+        })
     }
 
     /// `test` on a comparison's operands, as the most that one value exceeds another by. So `i < n`

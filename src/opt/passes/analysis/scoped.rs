@@ -2,7 +2,10 @@
 
 use std::hash::Hash;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
+
+/// A map that starts with room for this many seldom has to grow.
+const USUAL_FACTS: usize = 200;
 
 /// What is inserted after [`Scoped::enter`] is undone by the matching [`Scoped::leave`].
 pub struct Scoped<K, V> {
@@ -13,7 +16,8 @@ pub struct Scoped<K, V> {
 
 impl<K: Hash + Eq + Clone, V: Copy> Scoped<K, V> {
     pub fn new() -> Self {
-        Scoped { map: FxHashMap::default(), undo: Vec::new(), marks: Vec::new() }
+        let map = FxHashMap::with_capacity_and_hasher(USUAL_FACTS, FxBuildHasher);
+        Scoped { map, undo: Vec::with_capacity(USUAL_FACTS), marks: Vec::new() }
     }
 
     pub fn get(&self, key: &K) -> Option<V> {

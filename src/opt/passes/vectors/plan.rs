@@ -29,6 +29,9 @@ pub struct Plan {
     /// The loads and stores of items, in order.
     pub accesses: Vec<Access>,
     pub reductions: Vec<Reduction>,
+    /// The tests `index < bound` by which the loop may also leave, as one that pushes does when its
+    /// list is full. The index is linear, and the bound the same in every round.
+    pub room_tests: Vec<NodeId>,
     /// 1 if the loop goes up its lists, and −1 if it goes down.
     pub direction: i64,
     /// The bytes in an item, and how many vectors are done at a time.
@@ -72,13 +75,16 @@ impl Plan {
             return Err(Obstacle::Calls);
         }
         let induction = Induction::of(unit, each, dominators).ok_or(Obstacle::NotCounted)?;
-        let is_straight = |&block: &BlockId| {
+        let mut room_tests = Vec::new();
+        for &block in &each.blocks {
             let terminator = unit.graph.blocks[block].terminator();
-            (unit.op(terminator) == Op::Jump || terminator == induction.test.inst)
-                && (block == each.header() || unit.graph.blocks[block].parameters.is_empty())
-        };
-        if !each.blocks.iter().all(is_straight) {
-            return Err(Obstacle::Branches);
+            if block != each.header() && !unit.graph.blocks[block].parameters.is_empty() {
+                return Err(Obstacle::Branches);
+            }
+            if unit.op(terminator) != Op::Jump && terminator != induction.test.inst {
+                room_tests
+                    .push(room_test(unit, each, &induction, block).ok_or(Obstacle::Branches)?);
+            }
         }
         let insts: Vec<NodeId> = each.insts(unit).collect();
         if insts.len() > MOST_INSTS {
@@ -97,6 +103,7 @@ impl Plan {
             varying,
             accesses,
             reductions,
+            room_tests,
             direction: 0,
             width: 0,
             vectors: 0,
@@ -233,6 +240,10 @@ impl Plan {
             Op::Anchor | Op::Poll | Op::Given(_) | Op::Proved(_) | Op::Jump | Op::Branch => {}
             Op::Element(_) => {}
             Op::Store(Field::Card) if !self.induction.inside.contains(&own[0]) => {}
+            Op::Store(Field::Extent | Field::GrownExtent)
+                if !self.induction.inside.contains(&own[0])
+                    && self.induction.step_of(own[1]).is_some() => {}
+            _ if self.room_tests.contains(&inst) && self.users(unit, inst).len() == 1 => {}
             Op::Load(Field::Item(packing, _)) | Op::Store(Field::Item(packing, _)) => {
                 self.add_access(unit, inst, packing)?;
             }
@@ -267,7 +278,9 @@ impl Plan {
             _ if !self.induction.inside.contains(&element) => 0,
             (Op::Element(_), &[items, index, bound, proof]) => {
                 let step = self.induction.step_of(index).ok_or(Obstacle::Strides)?;
-                if [items, bound].iter().any(|it| self.induction.inside.contains(it)) {
+                // A bound that only falls, as in a loop that pops, is greatest in the first round.
+                let is_bounded = self.induction.step_of(bound).is_some_and(|step| step <= 0);
+                if self.induction.inside.contains(&items) || !is_bounded {
                     return Err(Obstacle::Strides);
                 }
                 if matches!(unit.op(proof), Op::Guard(_)) {
@@ -324,6 +337,21 @@ impl Plan {
             };
         if self.pairs().any(is_sure_to_clash) { Err(Obstacle::Dependent) } else { Ok(()) }
     }
+}
+
+/// The condition of the branch that ends a block, if it is one of a plan's `room_tests`.
+fn room_test(unit: &Unit, each: &Loop, induction: &Induction, block: BlockId) -> Option<NodeId> {
+    let body = &unit.graph.blocks[block];
+    let branch = Some(body.terminator()).filter(|&it| unit.op(it) == Op::Branch)?;
+    let test = unit.graph[branch].operands[0];
+    let (Op::Compare(Condition::Below), &[index, bound]) =
+        (unit.op(test), &unit.graph[test].operands[..])
+    else {
+        return None;
+    };
+    let leaves_if_full = !each.blocks.contains(&body.edges[1].target);
+    let is_rising = induction.step_of(index) == Some(1) && !induction.inside.contains(&bound);
+    (leaves_if_full && is_rising).then_some(test)
 }
 
 /// Whether vectors can do an instruction. `first` gives what its first operand can be.

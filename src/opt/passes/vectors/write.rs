@@ -38,6 +38,7 @@ pub fn vector_loop(unit: &mut Unit, each: &Loop, plan: &Plan) {
 
     writer.scalars.extend(parameters.iter().copied().zip(entering.iter().copied()));
     let end = writer.check_rounds(Edge::new(rest, &entering));
+    writer.check_room(Edge::new(rest, &entering));
     writer.check_overlaps(end, Edge::new(rest, &entering));
     let mut first = Operands::new();
     for (&parameter, &value) in parameters.iter().zip(&entering) {
@@ -64,6 +65,7 @@ pub fn vector_loop(unit: &mut Unit, each: &Loop, plan: &Plan) {
     }
     let has_rounds = writer.has_rounds(end);
     writer.require(has_rounds, Edge::to(done));
+    writer.check_room(Edge::to(done));
     writer.rounds(done);
     let next = parameters.iter().zip(&carried).map(|(&it, &now)| writer.next(it, now)).collect();
     writer.unit.end_with(
@@ -122,6 +124,18 @@ impl Writer<'_> {
         )
     }
 
+    /// Requires that none of the next rounds finds its list full.
+    fn check_room(&mut self, otherwise: Edge) {
+        for &test in &self.plan.room_tests {
+            let [index, bound] = [0, 1].map(|at| self.unit.graph[test].operands[at]);
+            let first = self.scalar(index);
+            for index in [first, self.in_last_round(index)] {
+                let fits = self.emit(Op::Compare(Condition::Below), &[index, bound]);
+                self.require(fits, otherwise.clone());
+            }
+        }
+    }
+
     fn check_overlaps(&mut self, end: NodeId, otherwise: Edge) {
         let (plan, test) = (self.plan, self.plan.induction.test);
         for (store, other) in plan.pairs() {
@@ -155,8 +169,8 @@ impl Writer<'_> {
             return access.element;
         }
         let operands = self.unit.graph[access.element].operands.clone();
-        let index = self.scalar(operands[1]);
-        self.promised(Op::Element(access.packing), &[operands[0], index, operands[2]])
+        let [index, bound] = [1, 2].map(|at| self.scalar(operands[at]));
+        self.promised(Op::Element(access.packing), &[operands[0], index, bound])
     }
 
     /// The loads of one item that only a store might have changed.
@@ -195,8 +209,10 @@ impl Writer<'_> {
                             [spans[&inst], value],
                         ));
                     }
+                    // A card or an extent, of which only the last round's counts.
                     Op::Store(field) if vector == 0 => {
-                        stores.push((order, inst, Op::Store(field), [own[0], own[1]]))
+                        let last = self.in_last_round(own[1]);
+                        stores.push((order, inst, Op::Store(field), [own[0], last]))
                     }
                     Op::Guard(truth) => {
                         let holds = self.mask(own[0], vector);
@@ -238,13 +254,12 @@ impl Writer<'_> {
 
     /// The items that an access reaches in all these rounds.
     fn span(&mut self, access: Access) -> NodeId {
-        let (operands, rounds) =
-            (self.unit.graph[access.element].operands.clone(), self.plan.rounds());
-        let first = self.scalar(operands[1]);
-        let last = self.offset(first, self.plan.direction * (rounds as i64 - 1));
+        let operands = self.unit.graph[access.element].operands.clone();
+        let [first, bound] = [1, 2].map(|at| self.scalar(operands[at]));
+        let last = self.in_last_round(operands[1]);
         let [low, high] = if self.plan.direction > 0 { [first, last] } else { [last, first] };
         let op = Op::Elements(access.packing, self.plan.vectors as u8);
-        self.promised(op, &[operands[0], low, high, operands[2]])
+        self.promised(op, &[operands[0], low, high, bound])
     }
 
     fn operation(&mut self, op: Op, own: &[NodeId], vector: usize) -> NodeId {
@@ -393,6 +408,13 @@ impl Writer<'_> {
         };
         self.scalars.insert(node, value);
         value
+    }
+
+    /// What a value with a constant step is in the last of the rounds.
+    fn in_last_round(&mut self, node: NodeId) -> NodeId {
+        let step = self.plan.induction.step_of(node).expect("the plan needs that");
+        let first = self.scalar(node);
+        self.offset(first, step.wrapping_mul(self.plan.rounds() as i64 - 1))
     }
 
     fn next(&mut self, parameter: NodeId, now: NodeId) -> NodeId {

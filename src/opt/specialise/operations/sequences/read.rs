@@ -149,7 +149,7 @@ pub fn last_item(cx: &mut Context, list: Words) -> Walked<Item> {
     choose_or_perform(cx, &paths, false, (&[list], Effects::Sequences), |path, which| {
         let Reading::Pop(packing) = which else { unreachable!("only these were listed") };
         let (opened, count) = Target::End(list).open(path)?;
-        let (pattern, index) = (row_to_read(forms, packing), path.bits(IntOp::Add, count, -1));
+        let (pattern, index) = (row_to_read(forms, packing), path.step(count, -1));
         let item = opened.read_item(path, pattern & Pattern::clear(Flags::RECORD), index)?;
         path.store(Field::Extent, opened.sequence, index);
         Ok(item)

@@ -217,7 +217,7 @@ pub fn set_slot(cx: &mut Context, mut target: Target, value: Words) -> Walked<It
                     path.commit();
                 }
                 store.item(path, packing, which != Writing::Append(packing), Field::Limit)?;
-                let number = path.bits(IntOp::Add, index, 1);
+                let number = path.step(index, 1);
                 path.store(Field::GrownExtent, opened.sequence, number);
             }
             Writing::Needless => {

@@ -166,6 +166,9 @@ pub const SWEEPS: Rules = &[
             "{ e is 3 TIER: [result] 1 SHIT TIER: (>put [swept] e [cell]) 100% accurate }",
             "{ [input] < [small] TIER: [result] [cell] SHIT TIER: (>put ws e [cell]) 100% accurate }",
             "{ [cell] > [10..60] TIER: sage 100% accurate }",
+            "(>put [swept same] e [lane_value]) \
+             { (>get [swept same] e) > [10..60] TIER: (>put [swept] e [cell]) 100% accurate } \
+             [result] (>get [swept same] e)",
         ],
     ),
     (
@@ -180,6 +183,20 @@ pub const SWEEPS: Rules = &[
             ">implying e isn't lo >bump e isn't 43 { (>get us e) [lane] >implying e wasn't e + 1 }",
             ">implying e isn't lo >implying by isn't gap * gap + 1 \
              >bump e + gap < hi { [lane] >implying e wasn't e + by }",
+            ">implying pile isn't [pile] >implying e isn't lo \
+             >bump e < hi { (>push pile [lane_value]) >implying e wasn't e + 1 } [unpile]",
+            ">implying pile isn't [pile] >implying e isn't 3 \
+             >bump (>length pile) < hi + 46 (>push pile [scalar] + [zero once]) [unpile]",
+        ],
+    ),
+    // A pile is pushed to, and popped back to 46 items, so it may be a list that is being read.
+    ("pile", &["(>list)", "(>row [0..46])", "[swept]"]),
+    (
+        "unpile",
+        &[
+            ">bump (>length pile) > 46 { >implying sum wasn't sum + (>pop pile) }",
+            ">implying e wasn't (>length pile) >bump e > 46 { (>put us e - 46 (>pop pile)) >implying e wasn't e - 1 }",
+            ">implying a wasn't (>slice pile 0 (>length pile)) >bump (>length pile) > 46 (>pop pile)",
         ],
     ),
     (

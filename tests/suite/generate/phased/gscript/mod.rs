@@ -186,6 +186,7 @@ const EXPRESSIONS: Rules = &[
             "([atom] [operator] [atom])",
             "([input] [operator] [small])",
             "([atom] [divides] [divisor])",
+            "(([atom same] - [atom same] % [divisor same]) / [divisor same])",
         ],
     ),
     ("divides", &["/", "%"]),
