@@ -263,6 +263,11 @@ impl History {
         History(self.0 << 1 | u64::from(outcome))
     }
 
+    pub fn share_of(self, outcome: bool) -> f64 {
+        let count = if outcome { self.0.count_ones() } else { self.0.count_zeros() };
+        f64::from(count) / f64::from(u64::BITS)
+    }
+
     /// Whether a processor would predict it well: it mostly goes one way, or repeats a pattern.
     pub fn is_steady(self) -> bool {
         let are_few = |misses: u32, among: u32| misses * History::MOST_MISSES <= among;

@@ -34,6 +34,7 @@ pub enum Hindrance {
     Large,
     Deep,
     Budget,
+    Rare,
     Forks,
 }
 
@@ -45,6 +46,7 @@ impl fmt::Display for Hindrance {
             Hindrance::Large => "the function is too large",
             Hindrance::Deep => "it lies within too many calls that were inlined",
             Hindrance::Budget => "too much has been inlined around it already",
+            Hindrance::Rare => "the code around it seldom takes this path",
             Hindrance::Forks => "it lies within calls that each reach several functions",
         })
     }

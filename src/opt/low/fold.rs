@@ -204,6 +204,9 @@ fn with_constant(unit: &mut Unit, op: Op, a: NodeId, constant: i64) -> Option<Fo
         (Op::Overflows(Multiply) | Op::Remainder(_), 1) => unit.int(0),
         (Op::Gcd | Op::Logic(Or), 1) => unit.int(1),
         (Op::Logic(Xor), 1) => return Some(Folded::Inst(Op::Not, smallvec![a])),
+        (Op::Exact(Add), _) if unit.split_offset(a).1 == constant.wrapping_neg() => {
+            unit.split_offset(a).0
+        }
         (Op::Bits(Add | Xor), _) => return reassociate(unit, op, a, constant),
         (Op::Compare(Condition::Equal | Condition::NotEqual), _)
             if let (Op::Bits(Xor), &[x, mask]) = (unit.op(a), &unit.graph[a].operands[..])

@@ -63,8 +63,23 @@ impl Copies {
         self.blocks[&original]
     }
 
-    /// Call once the edges are as they should be.
-    pub fn finish(self, unit: &mut Unit) {
+    /// Has `copy` make copies for each item, and set their edges as they should be.
+    pub fn for_each<T>(
+        unit: &mut Unit,
+        items: impl IntoIterator<Item = T>,
+        mut copy: impl FnMut(&mut Unit, T) -> Option<Copies>,
+    ) -> bool {
+        let mut changed = false;
+        for item in items {
+            changed |= copy(unit, item).map(|copies| copies.restore_form(unit)).is_some();
+        }
+        if changed {
+            mend_proofs(unit);
+        }
+        changed
+    }
+
+    fn restore_form(self, unit: &mut Unit) {
         let mut is_copied = unit.graph.per_node(false);
         self.nodes.keys().for_each(|&original| is_copied[original] = true);
         let is_user = |unit: &Unit, block: BlockId| {
@@ -84,9 +99,6 @@ impl Copies {
         let mut pairs: Vec<_> = self.nodes.into_iter().filter(|it| is_used[it.0]).collect();
         pairs.sort_unstable();
         reconnect(unit, &pairs, &users);
-        if !users.is_empty() {
-            mend_proofs(unit);
-        }
     }
 
     /// Adds an instruction to `insts`, after a new statement of each operand that needs one.

@@ -33,8 +33,7 @@ pub fn test_before_loops(unit: &mut Unit) -> bool {
             && each.blocks[1..].iter().any(has_guard)
             && way_on(unit, each).is_some()
     });
-    loops.iter().for_each(|each| invert(unit, each));
-    !loops.is_empty()
+    Copies::for_each(unit, &loops, |unit, each| Some(invert(unit, each)))
 }
 
 /// If the header does nothing but decide whether the loop ends, its edge that goes on.
@@ -56,7 +55,7 @@ pub fn way_on(unit: &Unit, each: &Loop) -> Option<usize> {
         .filter(|_| only_tests)
 }
 
-fn invert(unit: &mut Unit, each: &Loop) {
+fn invert(unit: &mut Unit, each: &Loop) -> Copies {
     let (header, way_on) = (each.header(), way_on(unit, each).expect("that was checked"));
     let copies = Copies::apart_from(unit, &[header], &each.blocks);
     let (test, preheader) = (copies.block(header), unit.graph.add_block());
@@ -69,5 +68,5 @@ fn invert(unit: &mut Unit, each: &Loop) {
     unit.end_with(preheader, branch, Op::Jump, &[], vec![Edge::new(header, &first)]);
     let entering = unit.graph.blocks[each.preheader].edges.iter_mut();
     entering.filter(|edge| edge.target == header).for_each(|edge| edge.target = test);
-    copies.finish(unit);
+    copies
 }

@@ -74,14 +74,12 @@ pub fn hoist_past_slow_paths(unit: &mut Unit) -> bool {
             changed = true;
         }
     }
-    for after in &restarted {
-        copy_rest_of_round(unit, after);
-    }
+    Copies::for_each(unit, &restarted, copy_rest_of_round);
     changed
 }
 
 /// Gives the slow paths their own copy of the blocks that follow them, if those are small.
-fn copy_rest_of_round(unit: &mut Unit, after: &FxHashSet<BlockId>) {
+fn copy_rest_of_round(unit: &mut Unit, after: &FxHashSet<BlockId>) -> Option<Copies> {
     let mut pending = Vec::from_iter(after.iter().copied().filter(|it| !unit.cold.contains(it)));
     let mut shared = BTreeSet::new();
     while let Some(block) = pending.pop() {
@@ -92,7 +90,7 @@ fn copy_rest_of_round(unit: &mut Unit, after: &FxHashSet<BlockId>) {
     let size: usize = shared.iter().map(|&it| unit.graph.blocks[it].insts.len()).sum();
     // A second slow path would still need the flag.
     if size > MOST_COPIED || shared.iter().any(|&it| is_slow_path(unit, it)) {
-        return;
+        return None;
     }
     let copies = Copies::of(unit, &Vec::from_iter(shared.iter().copied()));
     unit.cold.extend(shared.iter().map(|&it| copies.block(it)));
@@ -102,7 +100,7 @@ fn copy_rest_of_round(unit: &mut Unit, after: &FxHashSet<BlockId>) {
             .filter(|it| shared.contains(&it.target))
             .for_each(|it| it.target = copies.block(it.target));
     }
-    copies.finish(unit);
+    Some(copies)
 }
 
 fn is_slow_path(unit: &Unit, block: BlockId) -> bool {

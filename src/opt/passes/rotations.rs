@@ -28,12 +28,11 @@ pub fn rotate(unit: &mut Unit) -> bool {
             && !each.makes_calls(unit)
             && way_on(unit, each).is_some()
     });
-    for each in &loops {
+    Copies::for_each(unit, &loops, |unit, each| {
         let copies = Copies::of(unit, &[each.header()]);
         let edges = unit.graph.blocks[each.latches[0]].edges.iter_mut();
         let back_edges = edges.filter(|edge| edge.target == each.header());
         back_edges.for_each(|edge| edge.target = copies.block(each.header()));
-        copies.finish(unit);
-    }
-    !loops.is_empty()
+        Some(copies)
+    })
 }

@@ -62,10 +62,11 @@ fn copy_loops(
     connect: impl Fn(&mut Unit, &Loop, &Copies, NodeId),
 ) -> bool {
     let (cfg, mut spent) = (Cfg::of(&unit.graph), 0);
-    for each in Loop::all(unit, &cfg, &Dominators::of(&cfg)) {
+    let loops = Loop::all(unit, &cfg, &Dominators::of(&cfg));
+    Copies::for_each(unit, loops, |unit, each| {
         let size = each.insts(unit).count();
         if !each.is_innermost || size > MOST_INSTS.min(BUDGET - spent) || each.makes_calls(unit) {
-            continue;
+            return None;
         }
         let blocks = each
             .blocks
@@ -75,16 +76,13 @@ fn copy_loops(
         let forks = blocks.filter(|it| it.successors().all(|next| each.blocks.contains(&next)));
         let branches = forks.map(|it| it.terminator()).filter(|&it| unit.op(it) == Op::Branch);
         let mut conditions = branches.map(|branch| unit.graph[branch].operands[0]);
-        if let Some(condition) =
-            conditions.find(|&it| unit.as_int(it).is_none() && suits(unit, &each, it))
-        {
-            let copies = Copies::of(unit, &each.blocks);
-            connect(unit, &each, &copies, condition);
-            copies.finish(unit);
-            spent += size;
-        }
-    }
-    spent > 0
+        let condition =
+            conditions.find(|&it| unit.as_int(it).is_none() && suits(unit, &each, it))?;
+        let copies = Copies::of(unit, &each.blocks);
+        connect(unit, &each, &copies, condition);
+        spent += size;
+        Some(copies)
+    })
 }
 
 fn differs_only_at_first(unit: &Unit, each: &Loop, condition: NodeId) -> bool {

@@ -2,16 +2,18 @@
 //!
 //! Inlining saves the call, but it matters more for what it reveals: the callee's arguments have
 //! known kinds, and objects passed to it need not be made. It costs compile time and code, so
-//! there is a budget. Calls that run most often, or reveal most, may draw on a reserve beyond it.
+//! there is a budget. Calls that run most often, or reveal most, may draw on a reserve beyond it,
+//! and those that seldom run get only a little of it.
 
 use rustc_hash::FxHashSet;
 
 use super::context::Context;
+use super::frames::Frame;
 use super::profile::Speculation;
 use super::state::Item;
 use super::virtuals::Sort;
 use crate::ir::feedback::Callees;
-use crate::ir::{self, BlockId, Function};
+use crate::ir::{self, Analysis, BlockId, Function};
 use crate::opt::remarks::Hindrance;
 use crate::runtime::CodeRef;
 
@@ -35,6 +37,12 @@ const RESERVE: usize = 900;
 const MOST_HANDOFFS: u32 = 3;
 /// Below this many calls with several callees, only a function that calls nothing is inlined.
 const MOST_FORKS: usize = 1;
+/// A call that fewer of a function's runs reach than this is inlined only while the unit is small.
+/// Otherwise most of the time to compile would go on paths that hardly run.
+const RARE_SHARE: f64 = 0.2;
+const RARE_BUDGET: usize = 100;
+/// Only this many of the blocks that lead to a call are asked how often it runs.
+const MOST_BRANCHES: usize = 32;
 /// A recursive function is inlined into itself, level by whole level, up to this size.
 const RECURSION_BUDGET: usize = 320;
 
@@ -83,9 +91,33 @@ impl Candidate<'_> {
         BUDGET + RESERVE * (usize::from(is_in_inner_loop) + usize::from(self.saves_closure(cx)))
     }
 
+    /// Whether few runs of the unit come here. In a loop even a rare call is better inlined, since
+    /// nothing can be hoisted past it.
+    fn is_rare(self, cx: &Context) -> bool {
+        let frames = cx.frames.all();
+        frames.iter().all(|it| it.analysis.loop_depths[it.at.0] == 0)
+            && !self.saves_closure(cx)
+            && frames.iter().map(|frame| share_of_runs(cx, frame)).product::<f64>() < RARE_SHARE
+    }
+
     fn saves_closure(self, cx: &Context) -> bool {
         self.arguments.iter().chain([&self.callee]).any(|&operand| is_new_closure(cx, operand))
     }
+}
+
+/// Roughly how many of a frame's runs reach its current block, by the branches that lead only there.
+fn share_of_runs(cx: &Context, frame: &Frame) -> f64 {
+    let Analysis { cfg, dominators, loop_depths, .. } = &*frame.analysis;
+    let chain = std::iter::successors(Some(frame.at.0), |&it| Some(dominators.parent[it]));
+    let share_of = |block: BlockId| {
+        let &[from] = &cfg.predecessors[block][..] else { return None };
+        let body = &frame.graph().blocks[from];
+        let is_choice = matches!(frame.graph()[body.terminator()].inst.op, ir::Op::Branch)
+            && loop_depths[from] == loop_depths[block];
+        let history = is_choice.then(|| cx.profile.history(frame.code, body.terminator()))?;
+        Some(history.share_of(body.edges[0].target == block))
+    };
+    chain.take(MOST_BRANCHES).take_while(|&it| it != BlockId::ENTRY).filter_map(share_of).product()
 }
 
 fn is_new_closure(cx: &Context, item: Item) -> bool {
@@ -159,12 +191,14 @@ pub fn cost(cx: &Context, call: Candidate, tally: Tally) -> Result<usize, Hindra
             .profile
             .compiled(code)
             .is_some_and(|(body, _)| body.len() > allowed(cx, LARGEST_REPEATED));
+    let is_cheap = is_free || spent + size <= allowed(cx, RARE_BUDGET);
     let tests = [
         (cx.speculates() && cx.profile.parameters(code).is_some(), Hindrance::Unsettled),
         (may_repeat, Hindrance::Recursive),
         (size <= allowed(cx, LARGEST_INLINED) && !is_repeated, Hindrance::Large),
         (has_room, Hindrance::Deep),
         (spent + size <= budget, Hindrance::Budget),
+        (is_cheap || !call.is_rare(cx), Hindrance::Rare),
         (forks <= MOST_FORKS || callees.is_empty(), Hindrance::Forks),
     ];
     tests.into_iter().find(|(passes, _)| !passes).map_or(Ok(size), |(_, why)| Err(why))

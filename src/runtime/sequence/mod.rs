@@ -255,29 +255,35 @@ impl SequenceRef {
 
     /// The values in the window, nils included.
     pub fn window(self) -> impl DoubleEndedIterator<Item = Value> + ExactSizeIterator + Clone {
-        (self.floor() + 1..self.extent() + 1).map(move |it| self.dense(it).unwrap_or(Value::NIL))
+        (self.floor() + 1..self.extent() + 1).map(
+            #[inline(always)]
+            move |it| self.dense(it).unwrap_or(Value::NIL),
+        )
+    }
+
+    /// Whether each slot of the window is nil. An array's items are not unpacked for that.
+    #[inline(always)]
+    fn nils(self) -> impl DoubleEndedIterator<Item = bool> + ExactSizeIterator {
+        let (packing, data, is_record) = (self.packing(), self.data(), self.is_record());
+        // SAFETY: the window has that many items, and nothing changes it meanwhile.
+        (0..self.extent() - self.floor()).map(move |index| unsafe {
+            match packing.width() {
+                _ if is_record => self.field(index).is_nil(),
+                1 => data.add(index).read() == 0,
+                8 => data.cast::<i64>().add(index).read() == packing.nil_word(),
+                _ => data.cast::<Value>().add(index).read().is_nil(),
+            }
+        })
     }
 
     /// How many nils the window starts with.
     pub(super) fn leading_nils(self) -> usize {
-        let (packing, count) = (self.packing(), self.extent() - self.floor());
-        if self.is_record() || packing.width() != size_of::<i64>() {
-            return self.window().take_while(|it| it.is_nil()).count();
-        }
-        // SAFETY: the window is that many words.
-        let words = unsafe { std::slice::from_raw_parts(self.data().cast::<i64>(), count) };
-        words.iter().position(|&word| word != packing.nil_word()).unwrap_or(count)
+        self.nils().take_while(|&is_nil| is_nil).count()
     }
 
     /// How many slots of the window are not nil.
     pub(super) fn count_values(self) -> usize {
-        if self.packing().width() != 1 {
-            return self.window().filter(|it| !it.is_nil()).count();
-        }
-        // SAFETY: the window is that many bytes.
-        let bytes =
-            unsafe { std::slice::from_raw_parts(self.data(), self.extent() - self.floor()) };
-        bytes.iter().filter(|&&byte| byte != 0).count()
+        self.nils().filter(|is_nil| !is_nil).count()
     }
 
     /// Whether the first `count` slots of two windows are equal, if their bytes can tell.
@@ -330,9 +336,7 @@ impl SequenceRef {
     #[inline]
     pub fn top(self) -> usize {
         match self.has(Flags::HOLES) && !self.is_list() {
-            true => {
-                self.floor() + self.window().rposition(|it| !it.is_nil()).map_or(0, |at| at + 1)
-            }
+            true => self.floor() + self.nils().rposition(|is_nil| !is_nil).map_or(0, |at| at + 1),
             false => self.extent(),
         }
     }

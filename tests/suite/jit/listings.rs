@@ -199,6 +199,32 @@ fn more_closures_than_can_be_inlined_do_not_spoil_those_that_can() {
 }
 
 #[test]
+fn a_call_on_a_rare_path_is_not_inlined() {
+    let is_left_out = |period: usize| {
+        let mixing = ">implying n wasn't (n * 31 + 7) % 1009\n".repeat(40);
+        let source = format!(
+            ">implying mix isn't >function{{n}} {{\n{mixing}n }}
+            >implying step isn't >function{{n}} n % {period} is 0 TIER: 1 + (>mix n) SHIT TIER: n 100% accurate
+            >implying i isn't 0
+            >bump i < 3000 {{ >implying i wasn't i + 1 >step i }}"
+        );
+        with_file(&["dump", "--stage", "opt"], "rare.gs", source).output.contains("seldom takes")
+    };
+    assert_eq!([2, 16].map(is_left_out), [false, true]);
+}
+
+#[test]
+fn a_loop_that_pushes_and_one_that_pops_are_vectorised() {
+    let pushing = ">implying xs isn't >list\n>bump (>length xs) < 3000 >push xs 0.5";
+    let popping = ">implying xs isn't >list\n>bump (>length xs) < 3000 >push xs 1000
+        >implying sum isn't 0\n>bump (>length xs) > 0 >implying sum wasn't sum + (>pop xs)";
+    for source in [pushing, popping] {
+        let listing = optimised("pile.gs", &format!(">lurk moar\n{source}"));
+        assert!(listing.contains(": vectorised"), "{listing}");
+    }
+}
+
+#[test]
 fn among_many_loops_each_has_its_own_copies_of_what_it_uses() {
     let has_copies = |loops: usize| {
         let inner = "{ >implying j isn't 0 >bump j < i % 9 { >implying j wasn't j + 1 \
