@@ -42,6 +42,7 @@ mod watching;
 mod window;
 
 use std::cell::{Cell, RefCell};
+use std::ops::Range;
 use std::ptr::NonNull;
 
 use dashu_int::UBig;
@@ -261,12 +262,15 @@ impl SequenceRef {
         )
     }
 
-    /// Whether each slot of the window is nil. An array's items are not unpacked for that.
+    /// Whether each of the window's slots at these indices is nil. Items are not unpacked for that.
     #[inline(always)]
-    fn nils(self) -> impl DoubleEndedIterator<Item = bool> + ExactSizeIterator {
+    fn nils(
+        self,
+        indices: Range<usize>,
+    ) -> impl DoubleEndedIterator<Item = bool> + ExactSizeIterator {
         let (packing, data, is_record) = (self.packing(), self.data(), self.is_record());
         // SAFETY: the window has that many items, and nothing changes it meanwhile.
-        (0..self.extent() - self.floor()).map(move |index| unsafe {
+        (indices.start..indices.end.min(self.window().len())).map(move |index| unsafe {
             match packing.width() {
                 _ if is_record => self.field(index).is_nil(),
                 1 => data.add(index).read() == 0,
@@ -278,12 +282,17 @@ impl SequenceRef {
 
     /// How many nils the window starts with.
     pub(super) fn leading_nils(self) -> usize {
-        self.nils().take_while(|&is_nil| is_nil).count()
+        // A queue leaves long runs of them, and a test with no early way out can use vectors.
+        const STRIDE: usize = 32;
+        let are_nil = |&at: &usize| self.nils(at..at + STRIDE).fold(true, |all, it| all & it);
+        let strides = (0..self.window().len() / STRIDE).map(|it| it * STRIDE);
+        let skipped = strides.take_while(are_nil).count() * STRIDE;
+        skipped + self.nils(skipped..usize::MAX).take_while(|&is_nil| is_nil).count()
     }
 
     /// How many slots of the window are not nil.
     pub(super) fn count_values(self) -> usize {
-        self.nils().filter(|is_nil| !is_nil).count()
+        self.nils(0..usize::MAX).filter(|is_nil| !is_nil).count()
     }
 
     /// Whether the first `count` slots of two windows are equal, if their bytes can tell.
@@ -336,7 +345,10 @@ impl SequenceRef {
     #[inline]
     pub fn top(self) -> usize {
         match self.has(Flags::HOLES) && !self.is_list() {
-            true => self.floor() + self.nils().rposition(|is_nil| !is_nil).map_or(0, |at| at + 1),
+            true => {
+                self.floor()
+                    + self.nils(0..usize::MAX).rposition(|is_nil| !is_nil).map_or(0, |at| at + 1)
+            }
             false => self.extent(),
         }
     }
