@@ -44,6 +44,9 @@ pub enum Command {
         /// Has no effect; some editors always pass it
         #[arg(long)]
         stdio: bool,
+        /// Has no effect either; the server ends when its input does
+        #[arg(long = "clientProcessId", value_name = "PID")]
+        client_process_id: Option<u32>,
     },
     /// Print a script that completes banter's command line in a shell
     Completions {

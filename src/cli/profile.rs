@@ -40,8 +40,8 @@ pub fn profile(arguments: &Profile) -> Result<Status, Error> {
     let profiler = job.session.start_profile()?;
     let status = job.run();
     let page = arguments.html.as_ref().map(|_| &job.sections[..]);
-    let Some(mut profile) = job.session.finish_profile(profiler, status == Status::Success, page)
-    else {
+    let failure = job.failure.as_ref().filter(|_| status != Status::Success);
+    let Some(mut profile) = job.session.finish_profile(profiler, failure, page) else {
         return Ok(status);
     };
     if let Some(baseline) = &baseline {

@@ -61,6 +61,8 @@ pub struct Job {
     /// The process ends with the job, and the system frees memory faster than we could.
     pub session: ManuallyDrop<Session>,
     pub sections: Vec<Section>,
+    /// What ended its run, if it did not finish.
+    pub failure: Option<Error>,
     shows_stats: bool,
 }
 
@@ -83,7 +85,7 @@ impl Job {
     pub fn new(host: Box<dyn Host>, origin: Origin, options: &Options) -> Result<Job, Error> {
         let mut session = ManuallyDrop::new(new_session(host, options));
         let sections = origin.load(&mut session, options.language.choice())?;
-        Ok(Job { session, sections, shows_stats: options.stats })
+        Ok(Job { session, sections, failure: None, shows_stats: options.stats })
     }
 
     pub fn set_arguments(&mut self, program: &OsStr, rest: &[OsString]) {
@@ -94,10 +96,10 @@ impl Job {
     /// Runs the program, and reports how it ended.
     pub fn run(&mut self) -> Status {
         let ctrl_c = CtrlC::stops(&mut self.session);
-        let result = self.session.run_sections(&self.sections);
+        self.failure = self.session.run_sections(&self.sections).err();
         // The report may have to wait for its reader.
         drop(ctrl_c);
-        let status = result.map_or_else(|error| console::report(&error), |_| Status::Success);
+        let status = self.failure.as_ref().map_or(Status::Success, console::report);
         if self.shows_stats {
             console::report_stats(&self.session);
         }

@@ -66,6 +66,8 @@ pub enum Ending {
 
 pub struct Profile {
     ending: Ending,
+    /// What cut the run short, in one line.
+    failure: Option<String>,
     /// The share of the time in stacks that were too deep to see whole.
     too_deep: f64,
     /// Processor time on the program's thread. Waiting for input does not count.
@@ -120,7 +122,7 @@ impl Profiler {
     pub fn finish(
         self,
         engine: &mut Engine,
-        ending: Ending,
+        failure: Option<String>,
         colour: Option<&dyn Fn(&SourceFile) -> Colours>,
     ) -> Option<Profile> {
         let (raw, clock) = self.sampler.stop();
@@ -154,7 +156,8 @@ impl Profiler {
         let hot_spots = hot_spots::find(&evidence);
         let paths = sources.files().iter().filter_map(|file| file.path());
         Some(Profile {
-            ending,
+            ending: if failure.is_some() { Ending::CutShort } else { Ending::Finished },
+            failure,
             too_deep: evidence.share(|sample| sample.is_cut),
             time: clock.end - clock.start,
             samples: samples.iter().map(|sample| sample.count).sum(),

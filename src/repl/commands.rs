@@ -213,7 +213,7 @@ fn trace(repl: &mut Repl, rest: &str) -> Result<(), Error> {
 fn profile(repl: &mut Repl, code: &str) -> Result<(), Error> {
     let profiler = repl.session.start_profile()?;
     let result = repl.evaluate(code.as_bytes());
-    if let Some(profile) = repl.session.finish_profile(profiler, result.is_ok(), None) {
+    if let Some(profile) = repl.session.finish_profile(profiler, result.as_ref().err(), None) {
         repl.print(&profile.to_string())?;
     }
     result

@@ -1,7 +1,7 @@
 //! Ends a profile. The profiler knows only spans, so for its page it is told how to colour them.
 
-use super::{Section, Session};
-use crate::profile::{Colours, Ending, Profile, Profiler};
+use super::{Error, Section, Session};
+use crate::profile::{Colours, Profile, Profiler};
 use crate::source::SourceFile;
 
 impl Session {
@@ -9,12 +9,15 @@ impl Session {
     pub(crate) fn finish_profile(
         &mut self,
         profiler: Profiler,
-        has_finished: bool,
+        failure: Option<&Error>,
         page: Option<&[Section]>,
     ) -> Option<Profile> {
-        let ending = if has_finished { Ending::Finished } else { Ending::CutShort };
+        let failure = failure.and_then(|it| it.diagnostics().first()).map(|it| match &it.place {
+            Some(place) => format!("{}:{}: {}", place.file, place.line, it.message),
+            None => it.message.clone(),
+        });
         let colour = page.map(|sections| |file: &SourceFile| colours(file, sections));
-        profiler.finish(&mut self.engine, ending, colour.as_ref().map(|it| it as _))
+        profiler.finish(&mut self.engine, failure, colour.as_ref().map(|it| it as _))
     }
 }
 
