@@ -1,13 +1,16 @@
-//! Replaces a file in one step, so that a crash or a full disk leaves the old one whole.
+//! Writes banter's own files: reports, saved sessions and executables.
 //!
-//! That is done by renaming, and so only to a regular file. Anything else is simply written to.
+//! A regular file is [replaced](crate::runtime::host::replacement) in one step, and no signal leaves
+//! half of one behind. Anything else is simply written to.
 
-use std::fs::{self, File, Permissions};
-use std::io::{self, Write};
-use std::os::unix::fs::{MetadataExt, OpenOptionsExt, PermissionsExt};
+use std::fs::{self, File};
+use std::io;
+use std::os::unix::fs::{MetadataExt, OpenOptionsExt};
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
-use crate::runtime::Signal;
+use crate::console::signals::Catcher;
+use crate::runtime::host::replacement::{self, USUAL_MODE, rename_over};
 use crate::runtime::host::{Destination, WriteMode, describe};
 use crate::session::{Error, ErrorKind};
 use crate::source::Message;
@@ -19,17 +22,20 @@ pub enum Purpose {
     Executable,
 }
 
-/// The signal ends a wait for a pipe's reader.
-pub fn replace(path: &Path, bytes: &[u8], purpose: Purpose, signal: &Signal) -> Result<(), Error> {
+/// A signal ends a wait for a pipe's reader.
+pub fn replace(path: &Path, bytes: &[u8], purpose: Purpose) -> Result<(), Error> {
+    let signal = Arc::default();
+    let _catcher = Catcher::raising(&signal);
     let written = Destination::of(path).and_then(|destination| match destination {
-        Destination::Regular(file) => rename_over(&file, bytes, purpose),
-        other => other.write(bytes, WriteMode::Append, signal),
+        Destination::Regular(file) => rename_over(stand_in(&file, purpose)?, &file, bytes),
+        other => other.write(bytes, WriteMode::Append, &signal),
     });
     written.map_err(|error| failure("write", path, &error))
 }
 
 /// Finds now what would make [`replace`] fail later, as far as that can be known. It leaves no file.
 pub fn check(path: &Path) -> Result<(), Error> {
+    let _catcher = Catcher::raising(&Arc::default());
     let checked = Destination::of(path).and_then(|destination| match destination {
         Destination::Regular(file) => stand_in(&file, Purpose::Document).map(drop),
         Destination::Special(folder) if folder.is_dir() => {
@@ -69,24 +75,14 @@ fn failure(action: &str, path: &Path, error: &io::Error) -> Error {
     Error::placeless(kind, Message::new(format!("cannot {action} `{}`: {reason}", path.display())))
 }
 
-fn rename_over(path: &Path, bytes: &[u8], purpose: Purpose) -> io::Result<()> {
-    let mut file = stand_in(path, purpose)?;
-    file.write_all(bytes)?;
-    file.as_file().sync_all()?;
-    file.persist(path)?;
-    Ok(())
-}
-
 /// An empty file that is ready to be renamed to `path`.
 fn stand_in(path: &Path, purpose: Purpose) -> io::Result<tempfile::NamedTempFile> {
     let old = fs::metadata(path).ok();
     if old.as_ref().is_some_and(|old| old.permissions().readonly()) {
         return Err(io::ErrorKind::PermissionDenied.into());
     }
-    let mode = if purpose == Purpose::Executable { 0o777 } else { 0o666 };
-    let file = tempfile::Builder::new()
-        .permissions(Permissions::from_mode(mode))
-        .tempfile_in(path.parent().unwrap_or(path))?;
+    let mode = if purpose == Purpose::Executable { 0o777 } else { USUAL_MODE };
+    let file = replacement::stand_in(path, mode)?;
     if let (Some(old), Purpose::Document) = (old, purpose) {
         file.as_file().set_permissions(old.permissions())?;
     }

@@ -7,7 +7,6 @@ use super::bundle::{Bundle, normalise};
 use super::run::{Job, Origin, new_session};
 use crate::atomic_file::{self, Purpose};
 use crate::console::{self, Status};
-use crate::runtime::Signal;
 use crate::runtime::host::{SystemHost, describe};
 use crate::session::{Choice, Error, ErrorKind, Language};
 use crate::source::Message;
@@ -51,7 +50,7 @@ pub fn build(arguments: &Build) -> Result<Status, Error> {
     };
     let executable = Bundle { language: language.into(), files }.into_executable();
     let executable = executable.map_err(unreadable)?;
-    atomic_file::replace(&arguments.output, &executable, Purpose::Executable, &Signal::default())?;
+    atomic_file::replace(&arguments.output, &executable, Purpose::Executable)?;
     Ok(Status::Success)
 }
 

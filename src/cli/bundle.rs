@@ -10,7 +10,7 @@ use std::os::unix::ffi::OsStrExt;
 use std::os::unix::fs::FileExt;
 use std::path::{Component, Path, PathBuf};
 
-use crate::runtime::host::{Host, Stream, SystemHost};
+use crate::runtime::host::{Delivery, Host, Stream, SystemHost};
 
 /// Its last byte says whether a bundle follows, so a plain banter starts without reading itself.
 static MARK: [u8; 32] = *b"banter: is a program appended? n";
@@ -85,6 +85,14 @@ impl Host for Bundle {
 
     fn is_interactive(&self) -> bool {
         SystemHost.is_interactive()
+    }
+
+    fn delivery(&self) -> Option<Delivery> {
+        SystemHost.delivery()
+    }
+
+    fn is_output_closed(&self) -> bool {
+        SystemHost.is_output_closed()
     }
 
     fn open(&mut self, path: &Path) -> io::Result<Box<dyn Read>> {

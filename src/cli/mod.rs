@@ -16,18 +16,20 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser};
 
-use crate::console::{self, Status};
+use crate::console::streams::{Reader, Writer};
+use crate::console::{self, Status, signals};
 use crate::lsp;
 use crate::repl::{self, Settings};
+use crate::runtime::host::Stream;
 use crate::session::{Choice, Error};
-use crate::source::closest;
+use crate::source::{Colour, closest};
 use arguments::{Command, CommandLine, Options, Run};
 
 pub fn main() -> ExitCode {
     // SAFETY: it installs no handler. Passing `ulimit -f` is then an error, not a silent death.
     unsafe { libc::signal(libc::SIGXFSZ, libc::SIG_IGN) };
     let status = dispatch().unwrap_or_else(|error| console::report(&error));
-    ExitCode::from(status as u8)
+    ExitCode::from(signals::conclude(status) as u8)
 }
 
 fn dispatch() -> Result<Status, Error> {
@@ -37,7 +39,10 @@ fn dispatch() -> Result<Status, Error> {
     if let Some(plain) = Run::without_options(std::env::args_os().skip(1).collect()) {
         return run::run(&plain);
     }
-    let line = CommandLine::parse();
+    let line = match CommandLine::try_parse() {
+        Ok(line) => line,
+        Err(answer) => return print_answer(&answer),
+    };
     match line.command {
         None if line.run.code.is_none() && line.run.words.is_empty() => {
             Ok(open_repl(&line.run.options, &[]))
@@ -56,6 +61,19 @@ fn dispatch() -> Result<Status, Error> {
     }
 }
 
+/// Prints the help or the version that was asked for, or what is wrong with the command line.
+fn print_answer(answer: &clap::Error) -> Result<Status, Error> {
+    let text = |colour| match colour {
+        Colour::Ansi => answer.render().ansi().to_string(),
+        Colour::Plain => answer.render().to_string(),
+    };
+    if answer.use_stderr() {
+        console::print_error(&text(console::colour_of(&std::io::stderr())));
+        return Ok(Status::Usage);
+    }
+    console::print(text(console::colour_of(&std::io::stdout()))).map(|()| Status::Success)
+}
+
 fn open_repl(options: &Options, files: &[PathBuf]) -> Status {
     let language = match options.language.choice() {
         Choice::Fixed(language) => Some(language),
@@ -67,7 +85,7 @@ fn open_repl(options: &Options, files: &[PathBuf]) -> Status {
 
 /// The protocol asks for status 1 unless the editor has shut the server down.
 fn serve_editor() -> Status {
-    match lsp::serve(std::io::stdin(), std::io::stdout().lock()) {
+    match lsp::serve(Reader, Writer(Stream::Output)) {
         Ok(lsp::Ending::Orderly) => Status::Success,
         Ok(lsp::Ending::Abrupt) => Status::Failure,
         Err(error) => {

@@ -3,13 +3,13 @@
 use std::fs::File;
 use std::io::Write;
 use std::path::{Path, PathBuf};
+use std::sync::OnceLock;
 
 use super::arguments::Profile;
 use super::run::Job;
 use crate::atomic_file::{self, Purpose};
-use crate::console::{self, Status};
+use crate::console::{self, Status, signals::Catcher};
 use crate::profile::{self, Baseline};
-use crate::runtime::Signal;
 use crate::runtime::host::describe;
 use crate::session::{Error, ErrorKind, Session};
 use crate::source::{Message, escape_controls};
@@ -38,6 +38,8 @@ pub fn profile(arguments: &Profile) -> Result<Status, Error> {
     check_outputs(&outputs, arguments, &job)?;
 
     let profiler = job.session.start_profile()?;
+    // Whenever a signal comes from now on, the reports are still written.
+    let _catcher = Catcher::raising(job.session.signal());
     let status = job.run();
     let page = arguments.html.as_ref().map(|_| &job.sections[..]);
     let failure = job.failure.as_ref().filter(|_| status != Status::Success);
@@ -103,12 +105,23 @@ impl<'a> Output<'a> {
                 Error::placeless(ErrorKind::Runtime, message)
             })?,
         };
-        atomic_file::replace(self.path, &bytes, Purpose::Document, &Signal::default())
+        atomic_file::replace(self.path, &bytes, Purpose::Document)
     }
 }
 
 /// Names each piece of machine code, as it is made, in the file where `perf` looks for it.
 pub fn write_perf_map(session: &mut Session) {
+    // `:reset` makes a new session, whose names must join the earlier ones.
+    static MAP: OnceLock<Option<File>> = OnceLock::new();
+    let Some(mut file) = MAP.get_or_init(create_perf_map).as_ref() else { return };
+    session.on_machine_code(move |code, name| {
+        let name = escape_controls(&name).replace('\n', " ");
+        // A map with a line missing is still of use, and the program should not suffer for it.
+        _ = file.write_all(format!("{:x} {:x} {name}\n", code.start, code.len()).as_bytes());
+    });
+}
+
+fn create_perf_map() -> Option<File> {
     let path = format!("/tmp/perf-{}.map", std::process::id());
     // `perf record` sets this. Cranelift would then write to the same file, a word at a time.
     if std::env::var_os(SET_BY_PERF).is_some() {
@@ -117,19 +130,8 @@ pub fn write_perf_map(session: &mut Session) {
     }
     // An older process may have had our number. Making the file afresh also follows no link.
     _ = std::fs::remove_file(&path);
-    match File::create_new(&path) {
-        Ok(mut file) => session.on_machine_code(move |code, name| {
-            let line = format!(
-                "{:x} {:x} {}\n",
-                code.start,
-                code.len(),
-                escape_controls(&name).replace('\n', " ")
-            );
-            // A map with a line missing is still of use, and the program should not suffer for it.
-            _ = file.write_all(line.as_bytes());
-        }),
-        Err(error) => {
-            console::warn(Message::new(format!("cannot write `{path}`: {}", describe(&error))))
-        }
-    }
+    let warn = |error: &_| {
+        console::warn(Message::new(format!("cannot write `{path}`: {}", describe(error))))
+    };
+    File::create_new(&path).inspect_err(warn).ok()
 }

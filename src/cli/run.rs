@@ -6,7 +6,7 @@ use std::os::unix::ffi::OsStrExt;
 use std::path::Path;
 
 use super::arguments::{Options, Run};
-use crate::console::{self, CtrlC, Status};
+use crate::console::{self, Status, signals::Catcher};
 use crate::runtime::host::{Host, SystemHost};
 use crate::session::{Choice, Error, ErrorKind, Limits, Section, Session, is_blank};
 use crate::source::{Message, Span};
@@ -95,10 +95,8 @@ impl Job {
 
     /// Runs the program, and reports how it ended.
     pub fn run(&mut self) -> Status {
-        let ctrl_c = CtrlC::stops(&mut self.session);
+        let _catcher = Catcher::raising(self.session.signal());
         self.failure = self.session.run_sections(&self.sections).err();
-        // The report may have to wait for its reader.
-        drop(ctrl_c);
         let status = self.failure.as_ref().map_or(Status::Success, console::report);
         if self.shows_stats {
             console::report_stats(&self.session);

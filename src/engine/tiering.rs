@@ -357,6 +357,8 @@ impl Tiering {
         if let (Some(listener), Some(machine)) =
             (&mut *self.on_install.borrow_mut(), version.machine_code())
         {
+            // A listener is told of no removal, so an address must never get a second name.
+            machine.keep_for_ever();
             listener(machine.body.clone(), version.subject().describe(&vm.runtime().sources));
         }
         if let Some(stage) = self.recording.get() {

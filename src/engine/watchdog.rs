@@ -26,7 +26,7 @@ impl Watchdog {
         });
         // A limit that cannot be kept must not let the program run unbounded.
         if watchdog.0.is_none() {
-            signal.time_out();
+            signal.lack_thread();
         }
         Some(watchdog)
     }

@@ -85,10 +85,15 @@ pub struct MachineCode {
     /// Cranelift's own listing, for a machine whose code we cannot read back.
     #[cfg_attr(target_arch = "x86_64", expect(dead_code))]
     listing: Option<String>,
-    _module: Module,
+    module: Module,
 }
 
 impl MachineCode {
+    /// Has it never freed, so that no other code gets its addresses.
+    pub fn keep_for_ever(&self) {
+        self.module.is_kept.set(true);
+    }
+
     pub fn instructions(&self) -> Vec<AsmLine> {
         disassemble::lines(self)
     }
@@ -149,6 +154,6 @@ pub fn compile(unit: &Unit, environment: Environment, list: bool) -> Result<Mach
         origins: Origins::new(defined.layout, unit),
         clif,
         listing,
-        _module: module,
+        module,
     })
 }

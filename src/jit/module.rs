@@ -1,5 +1,6 @@
 //! A Cranelift module for the host, which frees its code when it is dropped.
 
+use std::cell::Cell;
 use std::mem::ManuallyDrop;
 use std::sync::OnceLock;
 
@@ -12,7 +13,10 @@ use cranelift_module::{FuncId, Module as _, ModuleError};
 use super::Refusal;
 use super::origins::Layout;
 
-pub struct Module(ManuallyDrop<JITModule>);
+pub struct Module {
+    inner: ManuallyDrop<JITModule>,
+    pub is_kept: Cell<bool>,
+}
 
 /// What Cranelift made of one function.
 pub struct Defined {
@@ -40,17 +44,21 @@ impl Module {
         static HOST: OnceLock<Result<OwnedTargetIsa, String>> = OnceLock::new();
         let isa = HOST.get_or_init(host).clone().map_err(Refusal::Unavailable)?;
         let builder = JITBuilder::with_isa(isa, cranelift_module::default_libcall_names());
-        Ok(Module(ManuallyDrop::new(JITModule::new(builder))))
+        Ok(Module { inner: ManuallyDrop::new(JITModule::new(builder)), is_kept: Cell::new(false) })
     }
 
     /// A signature of words in the C convention.
     pub fn c_signature(&self, parameters: usize, results: usize) -> Signature {
         let words = |count| vec![AbiParam::new(types::I64); count];
-        Signature { params: words(parameters), returns: words(results), ..self.0.make_signature() }
+        Signature {
+            params: words(parameters),
+            returns: words(results),
+            ..self.inner.make_signature()
+        }
     }
 
     pub fn declare(&mut self, signature: &Signature) -> Result<FuncId, Refusal> {
-        self.0.declare_anonymous_function(signature).map_err(refusal)
+        self.inner.declare_anonymous_function(signature).map_err(refusal)
     }
 
     /// Lets `builder`'s function call `callee`. Only a function is sure to be near itself: two in
@@ -61,7 +69,7 @@ impl Module {
         builder: &mut FunctionBuilder,
         is_itself: bool,
     ) -> FuncRef {
-        let reference = self.0.declare_func_in_func(callee, builder.func);
+        let reference = self.inner.declare_func_in_func(callee, builder.func);
         builder.func.dfg.ext_funcs[reference].colocated = is_itself;
         reference
     }
@@ -72,17 +80,17 @@ impl Module {
         list: bool,
         write: impl FnOnce(&mut Module, &mut FunctionBuilder) -> T,
     ) -> Result<(Defined, T), Refusal> {
-        let (mut context, mut scratch) = (self.0.make_context(), FunctionBuilderContext::new());
-        context.func.signature = self.0.declarations().get_function_decl(id).signature.clone();
+        let (mut context, mut scratch) = (self.inner.make_context(), FunctionBuilderContext::new());
+        context.func.signature = self.inner.declarations().get_function_decl(id).signature.clone();
         // Labels are stored less a base, and one below it would pass for no label.
         context.func.params.ensure_base_srcloc(codegen::ir::SourceLoc::new(0));
         let mut builder = FunctionBuilder::new(&mut context.func, &mut scratch);
         let written = write(self, &mut builder);
         builder.seal_all_blocks();
-        builder.finalize(self.0.target_config());
+        builder.finalize(self.inner.target_config());
         let clif = list.then(|| context.func.display().to_string());
         context.set_disasm(list);
-        self.0.define_function(id, &mut context).map_err(refusal)?;
+        self.inner.define_function(id, &mut context).map_err(refusal)?;
 
         let compiled = context.compiled_code().expect("it has just been compiled");
         let defined = Defined {
@@ -100,18 +108,21 @@ impl Module {
 
     /// Makes the code executable.
     pub fn finalize(&mut self) -> Result<(), Refusal> {
-        self.0.finalize_definitions().map_err(refusal)
+        self.inner.finalize_definitions().map_err(refusal)
     }
 
     pub fn address(&self, id: FuncId) -> usize {
-        self.0.get_finalized_function(id) as usize
+        self.inner.get_finalized_function(id) as usize
     }
 }
 
 impl Drop for Module {
     fn drop(&mut self) {
+        if self.is_kept.get() {
+            return;
+        }
         // SAFETY: the module is taken once, and its owner drops it only when its code cannot run.
-        unsafe { ManuallyDrop::take(&mut self.0).free_memory() };
+        unsafe { ManuallyDrop::take(&mut self.inner).free_memory() };
     }
 }
 

@@ -107,7 +107,7 @@ struct Evidence<'a> {
 impl Profiler {
     /// Starts sampling this thread. Code that is already compiled is compiled again, with counters.
     pub fn start(engine: &mut Engine) -> std::io::Result<Profiler> {
-        let sampler = Sampler::start(engine.probe())?;
+        let sampler = Sampler::start(engine.probe(), engine.runtime().limits.budget().profiling)?;
         engine.start_observing();
         let totals = engine.journal().totals();
         Ok(Profiler {

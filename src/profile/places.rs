@@ -5,9 +5,9 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use super::sampler::{MOST_FRAMES, RawSamples, Tally};
+use super::sampler::{RawSamples, RawStack, Tally};
 use crate::engine::Version;
-use crate::interp::{Activity, Glimpse, Routine};
+use crate::interp::{Activity, Routine};
 use crate::ir::feedback::Feedback;
 use crate::ir::{Function, NodeId, Op};
 use crate::opt::exits::Site;
@@ -154,13 +154,11 @@ impl<'a> Places<'a> {
     }
 
     pub fn resolve(&self, raw: &RawSamples) -> Vec<Sample> {
-        let stacks = raw.stacks.iter();
-        stacks
-            .map(|((glimpse, addresses), tally)| self.sample(*glimpse, addresses, tally))
-            .collect()
+        raw.stacks.iter().map(|(stack, tally)| self.sample(stack, tally)).collect()
     }
 
-    fn sample(&self, glimpse: Glimpse, addresses: &[usize], tally: &Tally) -> Sample {
+    fn sample(&self, raw: &RawStack, tally: &Tally) -> Sample {
+        let RawStack { glimpse, addresses, is_cut } = raw;
         let (mut stack, mut machine, mut is_compiled) = (Vec::new(), Vec::new(), false);
         // A compiled loop stands in for the interpreter's frame that entered it.
         let mut stands_in = false;
@@ -203,7 +201,7 @@ impl<'a> Places<'a> {
             is_compiled,
             doing,
             stack,
-            is_cut: addresses.len() == MOST_FRAMES,
+            is_cut: *is_cut,
             machine,
             count: tally.count,
             seconds: tally.time.as_secs_f64(),

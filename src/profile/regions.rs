@@ -13,6 +13,10 @@ use crate::source::{Span, escape_controls};
 
 /// In one function, only this many of the loops with the most rounds are told apart.
 const MOST_LOOPS: usize = 200;
+/// Where every loop is most of its function, as with computed jumps, fewer are: together they may
+/// have this many times the function's blocks, and some more.
+const MOST_OVERLAP: usize = 4;
+const SPARE_BLOCKS: usize = 5000;
 
 define_index_type! {
     pub struct RegionId = u32;
@@ -51,9 +55,15 @@ impl Regions {
             heads.sort_by_key(|head| std::cmp::Reverse(head.rounds.get()));
             heads.truncate(MOST_LOOPS);
             let Some(analysis) = heads.first().and_then(|_| analysis_of(code)) else { continue };
-            heads.sort_by_key(|head| analysis.cfg.position(head.header));
-            for head in heads {
+            let mut room = MOST_OVERLAP * graph.blocks.len() + SPARE_BLOCKS;
+            let within_room = heads.into_iter().map_while(|head| {
                 let blocks = analysis.cfg.loop_of(graph, &analysis.dominators, head.header);
+                room = room.checked_sub(blocks.len())?;
+                Some((head, blocks))
+            });
+            let mut loops = Vec::from_iter(within_room);
+            loops.sort_by_key(|(head, _)| analysis.cfg.position(head.header));
+            for (head, blocks) in loops {
                 regions.add(code, Some(head.header), head.rounds.get(), blocks);
             }
         }

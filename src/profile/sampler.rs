@@ -2,7 +2,8 @@
 //!
 //! The handler may not allocate, so it fills one fixed slot. The thread that sends the signals
 //! empties the slot before it sends the next. A sample is weighed by the processor time since the
-//! last, so time spent waiting counts for nothing.
+//! last, so time spent waiting counts for nothing. None is taken during a wait, either: the work that
+//! came before it is left for the next sample that finds the program working.
 
 use std::cell::UnsafeCell;
 use std::io;
@@ -19,7 +20,10 @@ use crate::interp::{Activity, Glimpse, Probe};
 use crate::runtime::clock;
 
 /// Deeper stacks lose their outermost frames.
-pub const MOST_FRAMES: usize = 96;
+const MOST_FRAMES: usize = 96;
+/// What a distinct stack, and each of its frames, takes here and in the reports that are made of it.
+const BYTES_PER_STACK: usize = 400;
+const BYTES_PER_FRAME: usize = 100;
 /// The interval varies, so that sampling cannot fall into step with the program.
 const INTERVAL_MICROSECONDS: Range<u64> = 600..1200;
 /// A program that waits for input is interrupted too. If it has used less time than this since the
@@ -28,9 +32,20 @@ const LEAST_WORK: Duration = Duration::from_micros(100);
 
 #[derive(Default)]
 pub struct RawSamples {
-    /// Each distinct activity and stack of addresses, innermost first.
-    pub stacks: FxHashMap<(Glimpse, Vec<usize>), Tally>,
+    pub stacks: FxHashMap<RawStack, Tally>,
     pub slices: Slices,
+    bytes: usize,
+    /// How many times the stacks have been cut to half their depth, to keep within the room.
+    cuts: u32,
+}
+
+#[derive(PartialEq, Eq, Hash)]
+pub struct RawStack {
+    pub glimpse: Glimpse,
+    /// Innermost first.
+    pub addresses: Vec<usize>,
+    /// Whether the outermost are missing.
+    pub is_cut: bool,
 }
 
 #[derive(Default)]
@@ -63,18 +78,46 @@ struct Slot {
     depth: usize,
     /// The time of the latest sample.
     clock: Duration,
+    /// The time of the latest signal, whether or not it gave one.
+    signalled: Duration,
 }
 
 static ACTIVE: AtomicPtr<Shared> = AtomicPtr::new(std::ptr::null_mut());
 
+impl RawSamples {
+    fn add(&mut self, mut stack: RawStack, more: Tally) {
+        let most_frames = MOST_FRAMES >> self.cuts;
+        stack.is_cut |= stack.addresses.len() > most_frames;
+        stack.addresses.truncate(most_frames);
+        let bytes = BYTES_PER_STACK + BYTES_PER_FRAME * stack.addresses.len();
+        let tally = self.stacks.entry(stack).or_insert_with(|| {
+            self.bytes += bytes;
+            Tally::default()
+        });
+        (tally.count, tally.time) = (tally.count + more.count, tally.time + more.time);
+    }
+
+    /// A recursion can have a new stack in every sample. Shorter stacks are more often the same.
+    fn keep_within(&mut self, room: usize) {
+        while self.bytes > room && MOST_FRAMES >> self.cuts > 1 {
+            (self.cuts, self.bytes) = (self.cuts + 1, 0);
+            std::mem::take(&mut self.stacks)
+                .into_iter()
+                .for_each(|(it, tally)| self.add(it, tally));
+        }
+    }
+}
+
 impl Sampler {
-    pub fn start(probe: Arc<Probe>) -> io::Result<Sampler> {
+    /// The samples are to take no more than `room` bytes.
+    pub fn start(probe: Arc<Probe>, room: usize) -> io::Result<Sampler> {
         let started = clock::now();
         let slot = Slot {
             glimpse: Glimpse { activity: Activity::Helper, store: Default::default() },
             addresses: [0; MOST_FRAMES],
             depth: 0,
             clock: started,
+            signalled: started,
         };
         // SAFETY: it has no preconditions.
         let target = unsafe { libc::pthread_self() };
@@ -95,7 +138,8 @@ impl Sampler {
         claim.map_err(|_| io::Error::other("another profile is being taken"))?;
         let mut sampler = Sampler { shared: shared.clone(), thread: None, started };
         let thread = std::thread::Builder::new().name("banter sampler".into());
-        sampler.thread = Some(thread.spawn(move || shared.sample_until_stopped(started))?);
+        let thread = thread.spawn(move || shared.sample_until_stopped(started, room));
+        sampler.thread = Some(thread.map_err(|_| io::Error::other("no thread could be started"))?);
         Ok(sampler)
     }
 
@@ -121,17 +165,17 @@ impl Drop for Sampler {
 }
 
 impl Shared {
-    fn sample_until_stopped(&self, started: Duration) -> RawSamples {
+    fn sample_until_stopped(&self, started: Duration, room: usize) -> RawSamples {
         let (mut samples, mut last) = (RawSamples::default(), started);
         while !self.stop.load(Ordering::Acquire) {
             std::thread::park_timeout(Duration::from_micros(fastrand::u64(INTERVAL_MICROSECONDS)));
             if self.is_full.load(Ordering::Acquire) {
                 // SAFETY: a full slot is ours.
                 let slot = unsafe { &*self.slot.get() };
-                let stack = (slot.glimpse, slot.addresses[..slot.depth].to_vec());
-                let tally = samples.stacks.entry(stack).or_default();
-                tally.count += 1;
-                tally.time += slot.clock - last;
+                let (glimpse, addresses) = (slot.glimpse, slot.addresses[..slot.depth].to_vec());
+                let stack = RawStack { glimpse, addresses, is_cut: slot.depth == MOST_FRAMES };
+                samples.add(stack, Tally { count: 1, time: slot.clock - last });
+                samples.keep_within(room);
                 samples.slices.add(last - started..slot.clock - started, slot.glimpse.activity);
                 last = slot.clock;
                 self.is_full.store(false, Ordering::Release);
@@ -144,6 +188,14 @@ impl Shared {
 }
 
 fn install_handler() -> io::Result<()> {
+    // The parent may have blocked the signal, and that is inherited.
+    // SAFETY: the set is made empty before it is used.
+    unsafe {
+        let mut set = std::mem::zeroed();
+        libc::sigemptyset(&mut set);
+        libc::sigaddset(&mut set, libc::SIGPROF);
+        libc::pthread_sigmask(libc::SIG_UNBLOCK, &set, std::ptr::null_mut());
+    }
     // SAFETY: all zeros is a valid `sigaction`, and the handler is safe to run in a signal.
     let failed = unsafe {
         let mut action: libc::sigaction = std::mem::zeroed();
@@ -163,11 +215,15 @@ extern "C" fn take_sample(_: libc::c_int, _: *mut libc::siginfo_t, context: &lib
     }
     // SAFETY: an empty slot is ours.
     let slot = unsafe { &mut *shared.slot.get() };
-    let worked = clock::now().saturating_sub(slot.clock);
+    let worked = clock::now().saturating_sub(slot.signalled);
     if worked < LEAST_WORK {
         return clock::discount(worked);
     }
-    (slot.depth, slot.clock) = (0, slot.clock + worked);
+    slot.signalled += worked;
+    if clock::is_waiting() {
+        return;
+    }
+    (slot.depth, slot.clock) = (0, slot.signalled);
     let push = |address| {
         let place = slot.addresses.get_mut(slot.depth).map(|place| *place = address);
         slot.depth += usize::from(place.is_some());

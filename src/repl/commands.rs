@@ -5,7 +5,7 @@ use std::time::Instant;
 
 use super::journal::Journal;
 use super::{Repl, help, screen, tables};
-use crate::console::CtrlC;
+use crate::console::signals::Catcher;
 use crate::lang::syntax::{is_space, one_of};
 use crate::session::{DumpStage, Error, ErrorKind, JIT_MODES};
 use crate::source::{Message, closest};
@@ -249,7 +249,7 @@ fn reset(repl: &mut Repl, _: &str) -> Result<(), Error> {
     session.set_jit(repl.session.jit());
     session.set_tracing(repl.session.is_tracing());
     session.set_mid_line(repl.session.is_mid_line());
-    repl.ctrl_c = CtrlC::stops(&mut session);
+    repl.catcher = Catcher::raising(session.signal());
     (repl.session, repl.journal) = (session, Journal::default());
     Ok(())
 }

@@ -4,9 +4,11 @@ use std::ffi::{OsStr, OsString};
 use std::io;
 use std::path::Path;
 use std::process::{Command, ExitStatus, Stdio};
+use std::time::Duration;
 
 use super::Repl;
 use super::commands::refusal;
+use crate::console::signals;
 use crate::runtime::host::describe;
 use crate::session::{Error, is_blank};
 use crate::source::{Message, decode};
@@ -28,9 +30,10 @@ impl Repl<'_> {
         std::fs::write(&path, [&self.last_input, ending.as_bytes()].concat())
             .map_err(cannot_edit)?;
 
-        let status = open(&editor, &path, self.lines.is_terminal());
-        // A Ctrl-C in the editor is not meant for the program.
-        self.session.signal().clear();
+        let status = signals::without_quit(|| open(&editor, &path, self.lines.is_terminal()));
+        if self.heed_signals() {
+            return Ok(());
+        }
         let status = status.map_err(cannot_edit)?;
         let edited = self.session.read_file(&path)?;
         let text = decode(&edited).ok();
@@ -60,10 +63,22 @@ fn chosen_editor() -> Result<(&'static str, OsString), Error> {
 
 /// The shell reads the setting, so that it may have arguments and quotes.
 fn open(editor: &OsStr, path: &Path, is_terminal: bool) -> io::Result<ExitStatus> {
-    let script = [editor, OsStr::new(r#""$1""#)].join(OsStr::new(" "));
+    // Ctrl-C and the quit key are the editor's own business, so the shell must outlive them.
+    let script = [OsStr::new("trap : INT QUIT;"), editor, OsStr::new(r#""$1""#)];
     // The rest of a pipe is for the REPL.
     let input = if is_terminal { Stdio::inherit() } else { Stdio::null() };
-    Command::new("/bin/sh").arg("-c").arg(script).arg("sh").arg(path).stdin(input).status()
+    let mut shell = Command::new("/bin/sh");
+    shell.arg("-c").arg(script.join(OsStr::new(" "))).arg("sh").arg(path);
+    let mut shell = shell.stdin(input).spawn()?;
+    loop {
+        if signals::termination().is_some() {
+            _ = shell.kill();
+        }
+        match shell.try_wait()? {
+            Some(status) => return Ok(status),
+            None => std::thread::sleep(Duration::from_millis(10)),
+        }
+    }
 }
 
 fn failure(variable: &str, editor: &OsStr, status: ExitStatus) -> Error {

@@ -1,16 +1,32 @@
 //! Decides where one input ends and the next begins.
+//!
+//! Only its language can tell that an input is complete, and each look reads all of it. So a long
+//! input is not looked at after every line. If a look then finds it complete, the line where it
+//! ended is found by halving, and those after that are put back.
 
 use super::editor::Context;
 use super::lines::{Line, continuation};
 use super::{Repl, commands};
-use crate::console::Status;
 use crate::lang::Completeness;
 use crate::lang::syntax::is_space;
-use crate::session::{Error, Session, directive, is_blank};
+use crate::session::{Error, Language, Session, directive, is_blank};
 use crate::source::{MAX_SOURCE_BYTES, unify_line_ends};
 
-/// Each look at an input reads all of it, so a longer one is not looked at after indented lines.
-const LONG_INPUT: usize = 16 << 10;
+/// A longer input is not looked at after an indented line, which seldom ends one.
+const LONG_INPUT: usize = 4 << 10;
+/// All the looks at an input may read this many bytes, and this many times its length.
+const FREE_READING: usize = 1 << 20;
+const MOST_READINGS: usize = 16;
+
+/// What the last look at an input found.
+struct Look {
+    language: Language,
+    state: Completeness,
+    /// How much of the text there was.
+    length: usize,
+    /// How many bytes it and the earlier looks have read.
+    cost: usize,
+}
 
 /// Why no more lines are read for an input.
 enum Ending {
@@ -82,36 +98,68 @@ impl Repl<'_> {
     }
 
     fn gather(&mut self, text: &mut String, start: usize) -> Ending {
-        let mut state = self.judge().completeness_of_whole(&text[start..]);
+        let language = self.judge().language_of(&text[start..]);
+        let state = self.judge().completeness_of_whole(&text[start..]);
+        let mut look = Look { language, state, length: text.len(), cost: 0 };
         let mut follows_blank = false;
-        while state != Completeness::Complete && text.len() <= MAX_SOURCE_BYTES {
-            let code = &text[start..];
-            let line = match self.read_line(code) {
+        while look.state != Completeness::Complete && text.len() <= MAX_SOURCE_BYTES {
+            let is_behind = look.length < text.len();
+            // Nothing is waited for, and nothing ends the input, on the word of an old look.
+            if is_behind && !self.lines.has_more_now() {
+                self.look_again(text, start, &mut look);
+                continue;
+            }
+            let line = self.read_line(&text[start..]);
+            let ends_input = |line: &str, repl: &mut Self| {
+                // Two blank lines are a typist's way out of an input that will not end.
+                let gives_up = follows_blank && repl.lines.is_terminal();
+                is_blank(line) && (look.state == Completeness::Open || gives_up)
+                    || repl.judge().begins_another_input(look.language, look.state, line)
+            };
+            match line {
+                Line::Text(line) if !ends_input(&line, self) => {
+                    text.extend(["\n", &line]);
+                    follows_blank = is_blank(&line);
+                    let is_affordable = look.cost < FREE_READING + MOST_READINGS * text.len();
+                    if text.len() < LONG_INPUT || is_affordable && !line.starts_with(is_space) {
+                        self.look_again(text, start, &mut look);
+                    }
+                }
+                Line::Cancelled => return Ending::Cancelled,
+                line if is_behind => {
+                    self.lines.unread(line);
+                    self.look_again(text, start, &mut look);
+                }
                 Line::Rest { text: rest, .. } => {
                     text.extend(["\n", &rest]);
                     break;
                 }
-                Line::Text(line) => line,
                 Line::NotText(bytes) => return Ending::NotText(bytes),
-                Line::Cancelled => return Ending::Cancelled,
-                Line::End => break,
-            };
-            if self.judge().begins_another_input(code, state, &line) {
-                self.lines.put_back([&*line].into_iter());
-                break;
-            }
-            // Two blank lines are a typist's way out of an input that will not end.
-            let gives_up = follows_blank && self.lines.is_terminal();
-            follows_blank = is_blank(&line);
-            if follows_blank && (state == Completeness::Open || gives_up) {
-                break;
-            }
-            text.extend(["\n", &line]);
-            if text.len() < LONG_INPUT || !line.starts_with(is_space) {
-                state = self.judge().completeness(&text[start..]);
+                Line::Text(line) if !is_blank(&line) => {
+                    self.lines.put_back([&*line].into_iter());
+                    break;
+                }
+                Line::Text(_) | Line::End => break,
             }
         }
         Ending::Ready
+    }
+
+    /// If the input has become complete, this cuts it off at the line where it did.
+    fn look_again(&mut self, text: &mut String, start: usize, look: &mut Look) {
+        let mut judge = self.judge();
+        look.language = judge.language_of(&text[start..]);
+        look.state = judge.completeness(&text[start..]);
+        if look.state == Completeness::Complete {
+            let line_ends = text[look.length..].match_indices('\n').skip(1);
+            let ends: Vec<usize> = line_ends.map(|(at, _)| look.length + at).collect();
+            let goes_on = |&end: &usize| judge.completeness(&text[start..end]) != look.state;
+            if let Some(&end) = ends.get(ends.partition_point(goes_on)) {
+                let later = text.split_off(end);
+                later[1..].rsplit('\n').for_each(|line| self.lines.unread(Line::Text(line.into())));
+            }
+        }
+        (look.length, look.cost) = (text.len(), look.cost + text.len());
     }
 
     /// Reads the line that follows `earlier`, which is empty at the start of an input.
@@ -123,17 +171,12 @@ impl Repl<'_> {
         let context =
             |it: &Session| Context { earlier: earlier.to_owned(), fixed, last, names: it.names() };
         let line = self.lines.read(&prompt, context, &mut self.session);
-        // A Ctrl-C at the prompt is not meant for the next program.
-        self.session.signal().clear();
         match line {
+            _ if self.heed_signals() => Line::Cancelled,
             Line::Text(text) => Line::Text(unify_line_ends(&text)),
             Line::Rest { text, next } => {
                 self.lines.put_back(next.as_deref().into_iter());
                 Line::Rest { text: unify_line_ends(&text), next: None }
-            }
-            Line::Cancelled if !self.lines.is_terminal() => {
-                (self.status, self.is_over) = (Status::Interrupted, true);
-                Line::Cancelled
             }
             other => other,
         }

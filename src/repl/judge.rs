@@ -41,8 +41,13 @@ impl Judge<'_> {
         }
     }
 
-    /// Whether `line` is no part of `code`, which is in this `state`.
-    pub fn begins_another_input(&mut self, code: &str, state: Completeness, line: &str) -> bool {
+    /// Whether `line` is no part of some code in this language, which is in this `state`.
+    pub fn begins_another_input(
+        &self,
+        language: Language,
+        state: Completeness,
+        line: &str,
+    ) -> bool {
         if commands::is_known(line) || directive(line).is_some() {
             return true;
         }
@@ -50,6 +55,6 @@ impl Judge<'_> {
             return false;
         }
         let (fit, best) = Language::best_fits(line);
-        fit >= Fit::Likely && !best.contains(&self.language_of(code))
+        fit >= Fit::Likely && !best.contains(&language)
     }
 }

@@ -1,9 +1,7 @@
 //! Where the REPL's lines come from: a line editor, a terminal too simple for one, or a pipe.
 
-use std::cell::RefCell;
 use std::collections::VecDeque;
 use std::io::{self, IsTerminal};
-use std::rc::Rc;
 
 use super::editor::{Context, Editor};
 use super::history::History;
@@ -12,10 +10,10 @@ use crate::console;
 use crate::runtime::Signal;
 use crate::runtime::host::{Host, describe};
 use crate::session::Session;
-use crate::source::{MAX_SOURCE_BYTES, Message, escape_controls};
+use crate::source::{MAX_SOURCE_BYTES, Message};
 
 pub struct Lines {
-    editor: Option<Rc<RefCell<Editor>>>,
+    editor: Option<Editor>,
     pipe: Pipe,
     /// Only a terminal has one.
     history: Option<History>,
@@ -43,10 +41,10 @@ impl Lines {
         let is_simple = std::env::var("TERM")
             .is_ok_and(|name| ["dumb", "emacs", "cons25"].contains(&&*name.to_lowercase()));
         let can_edit = !is_simple && io::stdout().is_terminal();
-        let editor = history.as_ref().filter(|_| can_edit).and_then(|it| Editor::new(it).ok());
-        let editor = editor.map(|editor| Rc::new(RefCell::new(editor)));
-        let (pipe, put_back) = (Pipe::behind(editor.clone()), VecDeque::new());
-        Lines { editor, pipe, history, put_back, has_ended: false }
+        let pipe = Pipe::default();
+        let editor = history.as_ref().filter(|_| can_edit);
+        let editor = editor.and_then(|it| Editor::new(it, pipe.typeahead.clone()).ok());
+        Lines { editor, pipe, history, put_back: VecDeque::new(), has_ended: false }
     }
 
     pub fn is_terminal(&self) -> bool {
@@ -70,29 +68,38 @@ impl Lines {
         if self.has_ended {
             return Line::End;
         }
-        let line = match &self.editor {
+        let line = match &mut self.editor {
             Some(editor) => {
-                // A program may have left some of what was typed ahead.
-                let typed = self.pipe.take_waiting_line();
-                if let Some(line) = typed.strip_suffix('\n') {
-                    _ = console::print(format!("{prompt}{}\n", escape_controls(line)));
-                    return Line::Text(line.to_owned());
-                }
-                editor.borrow_mut().edit(prompt, &typed, context(session), session)
+                self.pipe.return_unread();
+                editor.edit(prompt, context(session), session)
             }
             None => self.read_plainly(prompt, session.signal()),
         };
         line.unwrap_or_else(|error| {
             console::warn(Message::new(format!("cannot read a line: {}", describe(&error))));
-            // A key that is not UTF-8 spoils one line. Anything else will not get better.
-            self.has_ended = error.kind() != io::ErrorKind::InvalidData;
-            if self.has_ended { Line::End } else { Line::Cancelled }
+            self.has_ended = true;
+            Line::End
         })
     }
 
     /// Makes these the next lines to be read.
     pub fn put_back<'a>(&mut self, lines: impl DoubleEndedIterator<Item = &'a str>) {
         lines.rev().for_each(|line| self.put_back.push_front(line.to_owned()));
+    }
+
+    /// Makes it as if a line had not been read. From a pipe, a program may then read it.
+    pub fn unread(&mut self, line: Line) {
+        match line {
+            Line::Text(text) if self.is_terminal() => self.put_back.push_front(text),
+            Line::Text(text) => self.pipe.unread(text.as_bytes()),
+            Line::NotText(bytes) => self.pipe.unread(&bytes),
+            Line::Rest { .. } | Line::Cancelled | Line::End => {}
+        }
+    }
+
+    /// Whether a line can be read without a wait.
+    pub fn has_more_now(&self) -> bool {
+        !self.put_back.is_empty() || !self.is_terminal() && self.pipe.has_more_now()
     }
 
     pub fn next_put_back(&self) -> Option<&str> {
@@ -102,7 +109,7 @@ impl Lines {
     /// Adds a whole input to the history.
     pub fn remember(&mut self, input: &str) {
         let input = input.trim_end();
-        let is_new = self.editor.as_ref().is_none_or(|it| it.borrow_mut().remember(input));
+        let is_new = self.editor.as_mut().is_none_or(|it| it.remember(input));
         if let (Some(history), true) = (&mut self.history, is_new) {
             history.append(input);
         }

@@ -21,7 +21,8 @@ mod tables;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
-use crate::console::{self, CtrlC, Status};
+use crate::console::signals::{self, Catcher};
+use crate::console::{self, Status};
 use crate::runtime::Value;
 use crate::runtime::host::Host;
 use crate::session::{Choice, Error, ErrorKind, Language, Section, Session};
@@ -52,7 +53,7 @@ pub fn run(settings: Settings) -> Status {
     let is_tracing = session.is_tracing();
     session.set_tracing(is_tracing);
     let mut repl = Repl {
-        ctrl_c: CtrlC::stops(&mut session),
+        catcher: Catcher::raising(session.signal()),
         session,
         new_session: settings.new_session,
         language: settings.language,
@@ -66,6 +67,9 @@ pub fn run(settings: Settings) -> Status {
         repl.attempt(|_| console::print(GREETING));
     }
     for file in settings.files {
+        if repl.is_over {
+            break;
+        }
         match repl.load(file) {
             Err(error) if error.kind() == ErrorKind::Source => return console::report(&error),
             result => repl.attempt(|_| result),
@@ -83,7 +87,7 @@ pub fn run(settings: Settings) -> Status {
 struct Repl<'a> {
     session: Session,
     new_session: &'a dyn Fn(Box<dyn Host>) -> Session,
-    ctrl_c: CtrlC,
+    catcher: Catcher,
     /// The language that `:lang` has fixed.
     language: Option<Language>,
     journal: Journal,
@@ -105,6 +109,7 @@ impl Repl<'_> {
             }
             self.is_over |= self.print("").is_err();
         }
+        self.heed_signals();
         let Err(error) = result else { return };
         console::report(&error);
         if error.kind() == ErrorKind::OutputClosed {
@@ -112,6 +117,18 @@ impl Repl<'_> {
         } else if !self.lines.is_terminal() {
             self.status = self.status.max(Status::Failure);
         }
+    }
+
+    /// At a terminal Ctrl-C has done its work by now, and is not meant for the next program. Any
+    /// other signal ends the session. Gives whether one has.
+    fn heed_signals(&mut self) -> bool {
+        self.session.signal().clear();
+        if self.lines.is_terminal() {
+            signals::forget_interrupt();
+        }
+        let has_come = signals::has_come();
+        self.is_over |= has_come;
+        has_come
     }
 
     fn evaluate(&mut self, code: &[u8]) -> Result<(), Error> {

@@ -3,34 +3,38 @@
 //! Neither is ever given more than one line at a time, so a program that reads takes the lines
 //! that follow it, and the REPL goes on from there.
 
-use std::cell::RefCell;
-use std::collections::VecDeque;
-use std::io::{BufRead, ErrorKind, Read, Result};
-use std::rc::Rc;
+use std::io::{ErrorKind, Read, Result};
+use std::time::Duration;
 
-use super::editor::Editor;
+use super::editor::typeahead::{Queue, take_line};
 use crate::runtime::Signal;
-use crate::runtime::host::{Host, Stream, SystemHost};
+use crate::runtime::host::{Delivery, Host, Stream, SystemHost, wait_to_read};
 use crate::source::MAX_SOURCE_BYTES;
 
 /// Clones share one buffer.
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub struct Pipe {
-    waiting: Rc<RefCell<VecDeque<u8>>>,
-    /// It reads the same input, and may have read too far.
-    editor: Option<Rc<RefCell<Editor>>>,
+    waiting: Queue,
+    /// The keys that the line editor has not used.
+    pub typeahead: Queue,
 }
 
 impl Pipe {
-    pub fn behind(editor: Option<Rc<RefCell<Editor>>>) -> Pipe {
-        Pipe { waiting: Rc::default(), editor }
+    /// Makes what no program has read the editor's again.
+    pub fn return_unread(&self) {
+        let mut typeahead = self.typeahead.borrow_mut();
+        self.waiting.take().into_iter().rev().for_each(|byte| typeahead.push_front(byte));
     }
 
-    /// As much of a line as has been read already, with its ending if it has one.
-    pub fn take_waiting_line(&self) -> String {
-        let mut line = Vec::new();
-        _ = self.waiting.borrow_mut().read_until(b'\n', &mut line);
-        String::from_utf8_lossy(&line).into_owned()
+    /// Puts a line, which lacks its ending, in front of the rest.
+    pub fn unread(&self, line: &[u8]) {
+        let mut waiting = self.waiting.borrow_mut();
+        line.iter().chain(b"\n").rev().for_each(|&byte| waiting.push_front(byte));
+    }
+
+    pub fn has_more_now(&self) -> bool {
+        self.waiting.borrow().contains(&b'\n')
+            || wait_to_read(libc::STDIN_FILENO, Duration::ZERO).is_ok()
     }
 
     /// A line with its ending, which is empty at the end of the input. A signal ends the wait.
@@ -56,10 +60,11 @@ impl Host for Pipe {
 
     fn read(&mut self, buffer: &mut [u8]) -> Result<usize> {
         let mut waiting = self.waiting.borrow_mut();
-        if let Some(editor) = &self.editor {
-            waiting.extend(editor.borrow_mut().take_typed_ahead().bytes());
-        }
-        if waiting.is_empty() {
+        if waiting.is_empty()
+            && let Some(line) = take_line(&mut self.typeahead.borrow_mut())
+        {
+            waiting.extend(line);
+        } else if waiting.is_empty() {
             let mut chunk = [0; 8 << 10];
             let count = SystemHost.read(&mut chunk)?;
             waiting.extend(&chunk[..count]);
@@ -71,5 +76,13 @@ impl Host for Pipe {
 
     fn is_interactive(&self) -> bool {
         SystemHost.is_interactive()
+    }
+
+    fn delivery(&self) -> Option<Delivery> {
+        SystemHost.delivery()
+    }
+
+    fn is_output_closed(&self) -> bool {
+        SystemHost.is_output_closed()
     }
 }

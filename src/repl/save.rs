@@ -19,8 +19,7 @@ impl Repl<'_> {
             return Err(refusal(Message::new(text).help("`:load` runs a file")));
         }
         let backup = self.holds_other_work(path).then(|| atomic_file::back_up(path)).transpose()?;
-        let signal = self.session.signal();
-        atomic_file::replace(path, replay.text.as_bytes(), Purpose::Document, signal)
+        atomic_file::replace(path, replay.text.as_bytes(), Purpose::Document)
             .inspect_err(|_| _ = backup.as_ref().map(std::fs::remove_file))?;
         self.journal.note_saved(&replay.text);
         replay.omissions.into_iter().for_each(console::warn);

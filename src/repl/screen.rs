@@ -4,7 +4,7 @@ use terminal_size::{Height, Width, terminal_size_of};
 use textwrap::{Options, WordSplitter};
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Screen {
     pub columns: usize,
     pub rows: usize,
@@ -21,6 +21,11 @@ impl Screen {
     pub fn now() -> Option<Screen> {
         let (Width(columns), Height(rows)) = terminal_size_of(std::io::stdout())?;
         Some(Screen { columns: columns.into(), rows: rows.into() })
+    }
+
+    /// How many rows some lines take.
+    pub fn rows_for(self, text: &str) -> usize {
+        text.split('\n').map(|line| line.width() / self.columns + 1).sum()
     }
 }
 

@@ -1,17 +1,18 @@
 //! The clock that a profile is drawn against: the time that this thread's program has worked.
 //!
 //! That is the thread's processor time, so it stands still while the program waits for input. But a
-//! huge multiplication runs on a thread of its own, and the wait for that is work. All of this may
-//! be used in a signal handler, so each change is one store to one word.
+//! huge multiplication runs on a thread of its own, so during the wait for that, the whole process's
+//! processor time counts. All of this may be used in a signal handler, so each change is one store to one word.
 
-use std::sync::atomic::{AtomicI64, Ordering::Relaxed};
+use std::sync::atomic::{AtomicBool, AtomicI64, Ordering::Relaxed};
 use std::time::Duration;
 
 thread_local! {
     /// Twice the nanoseconds spent waiting for other threads' work. During such a wait it is odd,
-    /// and lacks the monotonic clock's reading.
+    /// and lacks the process clock's reading.
     static DELEGATED: AtomicI64 = const { AtomicI64::new(0) };
     static DISCOUNTED: AtomicI64 = const { AtomicI64::new(0) };
+    static IS_WAITING: AtomicBool = const { AtomicBool::new(false) };
 }
 
 pub fn now() -> Duration {
@@ -19,12 +20,25 @@ pub fn now() -> Duration {
     Duration::from_nanos((own + delegated()).max(0) as u64)
 }
 
-/// Counts all the time that `wait` takes, since another thread is working for this one meanwhile.
+/// Counts the work that is done during `wait`, since another thread does that for this one.
 pub fn delegating<T>(wait: impl FnOnce() -> T) -> T {
-    DELEGATED.with(|it| it.store(2 * (delegated() - read(libc::CLOCK_MONOTONIC)) + 1, Relaxed));
+    DELEGATED
+        .with(|it| it.store(2 * (delegated() - read(libc::CLOCK_PROCESS_CPUTIME_ID)) + 1, Relaxed));
     let result = wait();
     DELEGATED.with(|it| it.store(2 * delegated(), Relaxed));
     result
+}
+
+/// Marks a wait for the outside world, so that the work before it is not blamed on it.
+pub fn waiting<T>(wait: impl FnOnce() -> T) -> T {
+    IS_WAITING.with(|it| it.store(true, Relaxed));
+    let result = wait();
+    IS_WAITING.with(|it| it.store(false, Relaxed));
+    result
+}
+
+pub fn is_waiting() -> bool {
+    IS_WAITING.with(|it| it.load(Relaxed))
 }
 
 /// Sets the clock back, for processor time that was not the program's.
@@ -34,7 +48,7 @@ pub fn discount(time: Duration) {
 
 fn delegated() -> i64 {
     let word = DELEGATED.with(|it| it.load(Relaxed));
-    (word >> 1) + if word & 1 == 1 { read(libc::CLOCK_MONOTONIC) } else { 0 }
+    (word >> 1) + if word & 1 == 1 { read(libc::CLOCK_PROCESS_CPUTIME_ID) } else { 0 }
 }
 
 /// In nanoseconds.
@@ -54,8 +68,9 @@ mod tests {
         let (pause, start) = (Duration::from_millis(40), now());
         std::thread::sleep(pause);
         assert!(now() - start < pause);
+        let work = || while now() < pause {};
         let during = delegating(|| {
-            std::thread::sleep(pause);
+            std::thread::scope(|threads| _ = threads.spawn(work));
             now()
         });
         assert!(during - start >= pause && now() >= during);

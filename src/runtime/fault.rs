@@ -50,6 +50,7 @@ pub enum Stop {
     OutOfMemory,
     Deadlock,
     NoStack,
+    NoThread,
 }
 
 impl From<Message> for Fault {
@@ -136,6 +137,9 @@ impl Stop {
                     .help("`--timeout` sets the limit")
             }
             Stop::OutOfMemory => runtime.limits.explain_memory(),
+            Stop::NoThread => Message::new("no thread could be started")
+                .note("banter needs one to keep a time limit, and for arithmetic on huge numbers")
+                .help("`ulimit -u` limits how many a user may have"),
             Stop::Deadlock => Message::new("deadlock: every task is waiting, and nothing changes")
                 .label("this waits for ever"),
             Stop::NoStack => Message::new("the system has no room for another stack")

@@ -5,7 +5,7 @@ use std::sync::{OnceLock, mpsc};
 use std::time::Duration;
 
 use super::memory::{Budget, system};
-use super::{Fault, Runtime, Stop, clock};
+use super::{Fault, Runtime, Stop, clock, stack};
 use crate::source::Message;
 
 /// Depth is counted, not measured on the stack, so that every tier fails at the same call.
@@ -62,8 +62,14 @@ impl Limits {
 
 /// What values may take, so that the program is refused before the system refuses the allocator.
 fn share_of_address_space() -> usize {
-    let share = |space: usize| (space.saturating_sub(OWN_ADDRESS_SPACE) / 3).max(2 << 20);
-    system::address_space().map_or(usize::MAX, share)
+    let Some(space) = system::address_space() else { return usize::MAX };
+    let usable = space.saturating_sub(OWN_ADDRESS_SPACE);
+    (usable / 3).min(usable.saturating_sub(stack::reserved()) / 2).max(2 << 20)
+}
+
+/// The address space that a heap of this size needs, with banter's own.
+pub(super) fn address_space_for(heap: usize) -> usize {
+    heap.saturating_mul(2).saturating_add(OWN_ADDRESS_SPACE)
 }
 
 /// A number of bytes for people: `64 MiB`, `1.5 GiB`.
@@ -85,6 +91,7 @@ pub struct Signal {
     stack_floor: AtomicUsize,
     timed_out: AtomicBool,
     is_out_of_memory: AtomicBool,
+    lacks_thread: AtomicBool,
 }
 
 impl Default for Signal {
@@ -94,6 +101,7 @@ impl Default for Signal {
             stack_floor: AtomicUsize::new(0),
             timed_out: AtomicBool::new(false),
             is_out_of_memory: AtomicBool::new(false),
+            lacks_thread: AtomicBool::new(false),
         }
     }
 }
@@ -115,7 +123,14 @@ impl Signal {
         self.interrupt();
     }
 
+    /// For a limit that no thread can be had to keep.
+    pub fn lack_thread(&self) {
+        self.lacks_thread.store(true, Ordering::Relaxed);
+        self.interrupt();
+    }
+
     pub fn clear(&self) {
+        self.lacks_thread.store(false, Ordering::Relaxed);
         self.is_out_of_memory.store(false, Ordering::Relaxed);
         self.timed_out.store(false, Ordering::Relaxed);
         self.depth_limit.store(MAX_CALL_DEPTH, Ordering::Release);
@@ -145,6 +160,7 @@ impl Signal {
         match self.depth_limit.load(Ordering::Acquire) {
             0 if self.timed_out.load(Ordering::Relaxed) => Err(Stop::OutOfTime),
             0 if self.is_out_of_memory.load(Ordering::Relaxed) => Err(Stop::OutOfMemory),
+            0 if self.lacks_thread.load(Ordering::Relaxed) => Err(Stop::NoThread),
             0 => Err(Stop::Interrupted),
             _ => Ok(()),
         }
@@ -161,7 +177,7 @@ impl Runtime {
         let (sender, receiver) = mpsc::channel();
         std::thread::Builder::new()
             .spawn(move || sender.send(work()).is_ok())
-            .map_err(|_| Stop::OutOfMemory)?;
+            .map_err(|_| Stop::NoThread)?;
         loop {
             match clock::delegating(|| receiver.recv_timeout(Duration::from_millis(20))) {
                 Ok(result) => return Ok(result),

@@ -82,13 +82,18 @@ impl Stack {
     }
 
     /// A stack for a task that comes after `others`. In a crowd it is smaller, and has no guard
-    /// page, so that the system can merge the mappings.
-    pub fn beside(others: usize) -> Option<Stack> {
-        match others {
+    /// page, so that the system can merge the mappings. Once the stacks have had their share of the
+    /// address space, it is as small as can be, and leaves `spared` bytes for all else.
+    pub fn beside(others: usize, spared: usize) -> Option<Stack> {
+        let within_share = match others {
             0 => Stack::new(),
             1..CROWD => Stack::with_share(32),
             _ => Stack::reserve(CROWDED_HALF).filter(|_| spare_address_space() > 0),
-        }
+        };
+        within_share.or_else(|| {
+            let left = system::address_space()?.checked_sub(reserved() + 2 * LEAST_HALF)?;
+            (left >= spared).then(|| Stack::reserve(LEAST_HALF))?.filter(Stack::guard)
+        })
     }
 
     pub fn small() -> Option<Stack> {
@@ -271,7 +276,11 @@ impl Stack {
 /// Where address space is limited, stacks leave most of it to the heap.
 fn spare_address_space() -> usize {
     let share = system::address_space().map_or(usize::MAX, |limit| limit / 3);
-    share.saturating_sub(RESERVED.load(Ordering::Relaxed))
+    share.saturating_sub(reserved())
+}
+
+pub(super) fn reserved() -> usize {
+    RESERVED.load(Ordering::Relaxed)
 }
 
 /// Runs `work` on a stack deep enough for any nesting that the languages allow.

@@ -8,6 +8,9 @@ mod limits;
 mod memory;
 #[cfg(target_os = "linux")]
 mod outputs;
+mod signals;
+#[cfg(target_os = "linux")]
+mod streams;
 
 use std::io::Read;
 use std::process::{Child, Command, Stdio};
@@ -22,7 +25,16 @@ pub fn every_case() -> Vec<Case> {
 
 /// Starts banter with all three streams piped, for a test that talks to it while it runs.
 pub fn start(arguments: &[&str]) -> Child {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_banter"));
+    start_piped(env!("CARGO_BIN_EXE_banter"), arguments)
+}
+
+/// The same for a script, in which `$0` is banter.
+fn start_shell(script: &str) -> Child {
+    start_piped("/bin/sh", &["-c", script, env!("CARGO_BIN_EXE_banter")])
+}
+
+fn start_piped(program: &str, arguments: &[&str]) -> Child {
+    let mut command = Command::new(program);
     command.args(arguments).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
     #[cfg(unix)]
     crate::support::hear_ctrl_c(&mut command);

@@ -3,6 +3,7 @@
 mod compare;
 mod findings;
 mod page;
+mod sampling;
 
 use serde_json::Value;
 

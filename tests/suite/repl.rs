@@ -19,6 +19,38 @@ fn piped_in(folder: &Path, arguments: &[&str], input: &str) -> Outcome {
 }
 
 #[test]
+fn a_variable_is_shown_by_the_name_that_it_is_listed_under() {
+    assert_prints(piped("MA1 G 18\nM1\n:lang az\nM1\n"), "18\n18\n");
+}
+
+#[test]
+fn a_long_input_ends_where_it_would_if_it_were_short() {
+    let many =
+        |line: &str| (0..3000).map(|it| line.replace('#', &it.to_string())).collect::<String>();
+    for (input, output) in [
+        (
+            format!("{}SHIT TIER: >mfw >yfw\n100% accurate\nnews\n", many("# < 0 TIER: 1\n")),
+            "news\n",
+        ),
+        (format!(">length \"\n{}\"\n", many("ab\n")), "9001\n"),
+        (format!("{{\n{}5 }}\n", many("    #\n")), "5\n"),
+        (
+            format!("{}\nMake slave scream Ann\n", many("If Ann is Ann\n    Lick Ann\n")),
+            "three thousand\n",
+        ),
+    ] {
+        let declared = if input.contains("Ann") { "Worship Ann\n" } else { "" };
+        let outcome = piped(format!("{declared}{input}6 * 7\n2 + 3\n"));
+        assert_eq!(
+            (outcome.status, outcome.output),
+            (Some(0), format!("{output}42\n5\n")),
+            "{}",
+            outcome.errors
+        );
+    }
+}
+
+#[test]
 fn values_are_shown_and_nothing_else_is() {
     assert_prints(piped("6 * 7\n\nforever alone\nMA1 G 3\nMA1\nMA2\nR1 G 1\n2"), "42\n3\n1\n2\n");
 }

@@ -70,27 +70,33 @@ fn list_to_text(
     let (mut open, mut is_open, charge) = (scratch.vec(), scratch.map(), scratch.charge(0));
     let (mut text, mut next) = (String::new(), list.value());
     loop {
-        match (next.as_sequence(), most) {
-            (Some(list), _) if is_open.insert(list, ()).is_some() => text += "list{…}",
+        let item: Cow<str> = match (next.as_sequence(), most) {
+            (Some(list), _) if is_open.insert(list, ()).is_some() => "list{…}".into(),
             (Some(list), _) => {
-                text += "list{";
                 open.push((list, 0));
+                "list{".into()
             }
-            (None, Some(most)) => text += &abridged(runtime, next, most),
+            (None, Some(most)) => abridged(runtime, next, most).into(),
             (None, None) => {
                 // Escapes can double a String's length, and it is copied on the way.
                 runtime.reserve_scratch(next.as_string().map_or(0, |it| 6 * it.text_bytes()))?;
                 let item = to_text(runtime, &next)?;
-                text += &if next.kind() == Kind::Str { quoted(&item).into() } else { item };
+                if next.kind() == Kind::Str { quoted(&item).into() } else { item }
             }
+        };
+        // The item may be followed by a space, and by the end of every list that is open.
+        let needed = text.len() + item.len() + open.len() + 1;
+        if most.is_none() && needed > text.capacity() {
+            let capacity = needed.max(2 * text.capacity());
+            runtime.reserve_scratch(capacity + item.len())?;
+            text.reserve_exact(capacity - text.len());
+            charge.set(capacity);
         }
+        text += &item;
         match most {
             Some(most) if text.len() > most * char::MAX_LEN_UTF8 => return Ok(text),
             Some(_) => {}
-            None => {
-                charge.set(text.capacity());
-                runtime.checkpoint()?;
-            }
+            None => runtime.checkpoint()?,
         }
         next = loop {
             let Some((list, done)) = open.last_mut() else { return Ok(text) };

@@ -15,7 +15,7 @@ use super::analysis::{Loop, Place};
 use crate::ir::graph::{Cfg, Dominators};
 use crate::ir::{BlockId, NodeId};
 use crate::opt::Unit;
-use crate::opt::low::{Field, Half, Op, Stability};
+use crate::opt::low::{Field, Half, Inst, Op, Stability};
 use crate::runtime::Packing;
 
 /// Remembering more would only keep more values alive than there are registers.
@@ -87,7 +87,8 @@ pub fn remove_redundant(unit: &mut Unit) -> bool {
             }
             let inputs = sources.iter().map(|&from| Some((from, it.among(&known_after[from])?)));
             let Some(inputs) = inputs.collect() else { return false };
-            it.value = unit.graph.add_node(unit.parameter_like(it.value), &[]);
+            let op = Op::Parameter(it.place.field.layout().content);
+            it.value = unit.graph.add_node(Inst { op, ..unit.parameter_like(it.value) }, &[]);
             merges.push(Merge { parameter: it.value, block, inputs });
             true
         });

@@ -1,8 +1,6 @@
 //! What the line editor shows while somebody types: colours, margins, hints and completions.
 
 use std::borrow::Cow;
-use std::cell::Cell;
-use std::time::Instant;
 
 use rustyline::completion::{Completer, longest_common_prefix};
 use rustyline::highlight::{CmdKind, Highlighter};
@@ -10,6 +8,7 @@ use rustyline::hint::{Hint, Hinter, HistoryHinter};
 use rustyline::line_buffer::LineBuffer;
 use rustyline::validate::Validator;
 use rustyline::{Changeset, Helper};
+use unicode_width::UnicodeWidthStr;
 
 use super::bridge::Bridge;
 use super::complete::complete;
@@ -18,18 +17,15 @@ use super::draft::{Draft, FILLER, Margin};
 use crate::lang::Class;
 use crate::repl::commands;
 use crate::repl::lines::continuation;
-use crate::repl::screen::{Screen, cut, wrap};
+use crate::repl::screen::{Screen, cut};
 use crate::session::is_blank;
+use crate::source::escape_controls;
 
 const BOLD: &str = "1";
 const FAINT: &str = "2";
 
 pub struct Assistant {
     bridge: Bridge,
-    /// The line as it was last shown, which is all that is left of it if reading fails.
-    pub latest_line: Cell<String>,
-    /// Completions to list under the input, until the next key.
-    choices: Cell<Option<String>>,
     /// Without colour, a hint would look like something already typed.
     has_colour: bool,
 }
@@ -37,12 +33,12 @@ pub struct Assistant {
 /// What is shown after the input.
 pub enum Suggestion {
     FromHistory(String),
-    Choices(String),
+    Note(String),
 }
 
 impl Assistant {
     pub fn new(bridge: Bridge, has_colour: bool) -> Assistant {
-        Assistant { bridge, latest_line: Cell::default(), choices: Cell::default(), has_colour }
+        Assistant { bridge, has_colour }
     }
 
     fn colour(&self, text: &str, context: &Context) -> String {
@@ -85,7 +81,7 @@ impl Validator for Assistant {}
 
 impl Highlighter for Assistant {
     fn highlight<'l>(&self, buffer: &'l str, _: usize) -> Cow<'l, str> {
-        let typing = &mut self.bridge.state().typing;
+        let typing = &self.bridge.state().typing;
         let coloured = self.colour(&Margin::remove_from(buffer), &typing.context);
         let mut lines = coloured.split('\n').zip(buffer.split('\n'));
         let mut shown = lines.next().map_or("", |(first, _)| first).to_owned();
@@ -93,16 +89,10 @@ impl Highlighter for Assistant {
             let width = plain.chars().take_while(|&it| it == FILLER).count();
             shown.extend(["\n", &self.paint(&continuation(width), BOLD), line]);
         }
-        typing.idle_since = Some(Instant::now());
         shown.into()
     }
 
-    fn highlight_prompt<'b, 's: 'b, 'p: 'b>(
-        &'s self,
-        text: &'p str,
-        is_ours: bool,
-    ) -> Cow<'b, str> {
-        self.bridge.state().is_searching = !is_ours;
+    fn highlight_prompt<'b, 's: 'b, 'p: 'b>(&'s self, text: &'p str, _: bool) -> Cow<'b, str> {
         self.paint(text, BOLD).into()
     }
 
@@ -119,10 +109,11 @@ impl Hinter for Assistant {
     type Hint = Suggestion;
 
     fn hint(&self, buffer: &str, at: usize, editor: &rustyline::Context) -> Option<Suggestion> {
-        self.latest_line.set(buffer.to_owned());
-        self.bridge.state().typing.entry = editor.history_index();
-        if let Some(choices) = self.choices.take() {
-            return Some(Suggestion::Choices(choices));
+        let state = &mut *self.bridge.state();
+        state.typing.entry = editor.history_index();
+        state.typing.is_recalled = editor.history_index() < editor.history().len();
+        if let Some(note) = &state.note {
+            return Some(Suggestion::Note(format!("\n{note}")));
         }
         let is_wanted = self.has_colour && !buffer.rsplit('\n').next().is_some_and(is_blank);
         let hint = is_wanted.then(|| HistoryHinter::new().hint(buffer, at, editor))??;
@@ -132,7 +123,7 @@ impl Hinter for Assistant {
 
 impl Hint for Suggestion {
     fn display(&self) -> &str {
-        let (Suggestion::FromHistory(text) | Suggestion::Choices(text)) = self;
+        let (Suggestion::FromHistory(text) | Suggestion::Note(text)) = self;
         text
     }
 
@@ -150,17 +141,15 @@ impl Completer for Assistant {
         at: usize,
         _: &rustyline::Context,
     ) -> rustyline::Result<(usize, Vec<String>)> {
-        let state = self.bridge.state();
+        let state = &mut *self.bridge.state();
         if state.next_draft.is_some() {
             return Ok((at, vec![String::new()]));
         }
         let draft = Draft::of_buffer(buffer, at);
         let (typed, mut words) = complete(draft.before(), &state.typing.context);
-        // rustyline would draw its list over the lines of the input.
-        if words.len() > 1 && buffer.contains('\n') {
-            let columns = Screen::now().unwrap_or_default().columns;
-            let list = wrap("", &cut(&words.join("  "), 2 * columns), columns - 1);
-            self.choices.set(Some(format!("\n{}", list.trim_end())));
+        // rustyline would draw its list over the lines of the input, and through a pager.
+        if words.len() > 1 {
+            state.note = Some(list(&words, buffer));
             let common = longest_common_prefix(&words).filter(|it| it.len() > typed.len());
             words = vec![common.unwrap_or(typed).to_owned()];
         }
@@ -182,6 +171,28 @@ impl Completer for Assistant {
         }
         line.set_pos(at);
     }
+}
+
+/// As many of the words as fit on the screen below `buffer`, and a count of the rest.
+fn list(words: &[String], buffer: &str) -> String {
+    let screen = Screen::now().unwrap_or_default();
+    // The prompt may take a row more, and the count takes one.
+    let (room, columns) =
+        (screen.rows.saturating_sub(screen.rows_for(buffer) + 2), screen.columns - 1);
+    let mut rows: Vec<String> = Vec::new();
+    for (shown, word) in words.iter().enumerate() {
+        let word = cut(&escape_controls(word).replace(['\n', '\t'], " "), columns);
+        let is_full = rows.len() >= room.max(1);
+        match rows.last_mut().filter(|row| row.width() + 2 + word.width() <= columns) {
+            Some(row) => row.extend(["  ", &word]),
+            None if is_full => {
+                rows.push(format!("and {} more", words.len() - shown));
+                break;
+            }
+            None => rows.push(word),
+        }
+    }
+    rows.join("\n")
 }
 
 fn style_of(class: Class) -> Option<&'static str> {

@@ -3,8 +3,6 @@
 //! Most keys are left to rustyline. Those that are not either indent, or would run into a margin,
 //! or may end the input.
 
-use std::time::{Duration, Instant};
-
 use rustyline::{CharSearch, Cmd, KeyCode, KeyEvent, Modifiers, Movement};
 
 use super::context::Context;
@@ -14,10 +12,6 @@ use crate::lang::Completeness;
 use crate::repl::commands;
 use crate::repl::judge::Judge;
 use crate::session::{Session, is_blank};
-use crate::source::unify_line_ends;
-
-/// Keys that are further apart than this were not sent together.
-const PAUSE: Duration = Duration::from_millis(2);
 
 /// The state of one input's typing.
 #[derive(Default)]
@@ -26,13 +20,11 @@ pub struct Typing {
     pub indenter: Indenter,
     /// Which entry of the history is in the editor. One past the last is the new input.
     pub entry: usize,
+    /// Whether that is an earlier input, and not the new one.
+    pub is_recalled: bool,
     /// The entry to which a key has added a line. Any other came whole.
     pub extended: Option<usize>,
-    /// When the editor last finished with a key.
-    pub idle_since: Option<Instant>,
     pace: Pace,
-    /// As much of a marked paste as has arrived.
-    paste: Option<String>,
     has_pasted_lines: bool,
 }
 
@@ -67,21 +59,21 @@ pub struct Scene<'a> {
 }
 
 impl Typing {
-    /// Takes a key that is part of a marked paste, and says whether it was.
-    pub fn collects(&mut self, key: KeyEvent) -> bool {
-        match (&mut self.paste, key) {
-            (None, KeyEvent(KeyCode::BracketedPasteStart, _)) => self.paste = Some(String::new()),
-            (None, _) | (_, KeyEvent(KeyCode::BracketedPasteEnd, _)) => return false,
-            (Some(paste), _) => paste.extend(character_of(key)),
+    /// The next key did not come with those before it.
+    pub fn note_pause(&mut self, draft: &Draft) {
+        if !draft.text.is_empty() {
+            self.pace = Pace::Typed;
         }
-        true
+    }
+
+    pub fn paste(&mut self, text: &str, mut draft: Draft) -> Draft {
+        self.has_pasted_lines |= text.contains('\n');
+        self.indenter.paste(text, &mut draft, &self.context);
+        draft
     }
 
     pub fn press(&mut self, key: KeyEvent, mut draft: Draft, scene: Scene) -> Reaction {
         use {KeyCode as K, Modifiers as M};
-        if self.idle_since.is_some_and(|since| since.elapsed() > PAUSE) && !draft.text.is_empty() {
-            self.pace = Pace::Typed;
-        }
         let (line, is_at_end) = (draft.line(), draft.cursor == draft.text.len());
         let (indenter, context) = (&mut self.indenter, &self.context);
         match (key.0, key.1) {
@@ -90,11 +82,6 @@ impl Typing {
             (K::Char('D'), M::CTRL) if is_at_end && draft.is_on_blank_line() => {
                 let has_code = !is_blank(&context.code_with(&draft.text));
                 return Reaction::End(if has_code { Ending::Here } else { Ending::Leave });
-            }
-            (K::BracketedPasteEnd, _) => {
-                let paste = unify_line_ends(&self.paste.take().unwrap_or_default());
-                self.has_pasted_lines |= paste.contains('\n');
-                indenter.paste(&paste, &mut draft, context);
             }
             (K::Char(character), M::NONE) => {
                 indenter.type_in(&character.to_string(), self.pace, &mut draft, context)
@@ -146,8 +133,8 @@ impl Typing {
             && is_typed
             && draft.is_on_last_line()
         {
-            let state = judge.completeness(above);
-            if judge.begins_another_input(above, state, last) {
+            let (language, state) = (judge.language_of(above), judge.completeness(above));
+            if judge.begins_another_input(language, state, last) {
                 return Ending::BeforeLastLine;
             }
             // Two blank lines are a typist's way out of an input that will not end.
@@ -207,17 +194,4 @@ fn across_margin(key: KeyEvent, mut draft: Draft) -> Reaction {
         _ => return Reaction::Usual,
     }
     Reaction::Become(draft)
-}
-
-/// The character that a terminal sends for a key.
-fn character_of(key: KeyEvent) -> Option<char> {
-    match key {
-        KeyEvent(KeyCode::Char(character), Modifiers::NONE) => Some(character),
-        KeyEvent(KeyCode::Char(letter @ '@'..='_'), Modifiers::CTRL) => {
-            Some(char::from(letter as u8 - b'@'))
-        }
-        KeyEvent(KeyCode::Enter, _) => Some('\r'),
-        KeyEvent(KeyCode::Tab, _) => Some('\t'),
-        _ => None,
-    }
 }

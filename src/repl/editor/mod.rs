@@ -1,17 +1,20 @@
 //! The line editor, which holds a whole input in one buffer.
 //!
-//! rustyline reads whatever has arrived, so keys that were sent at once wait in its own buffer.
-//! They may be a program's input, and it gives them up only as lines. So
-//! [`Editor::take_typed_ahead`] runs it unseen until it has no more.
+//! rustyline edits and draws that, but it does not read the terminal: it would take whatever has
+//! arrived, and drop that at Ctrl-C or a bad byte. The [`keyboard`] reads it, and hands it on through
+//! the [`feed`] a key at a time.
 
 mod assist;
 mod bridge;
 mod complete;
 mod context;
 mod draft;
+mod feed;
 mod indenter;
+mod keyboard;
 mod keys;
-mod unseen;
+mod search;
+pub mod typeahead;
 
 use std::io;
 
@@ -25,55 +28,60 @@ use crate::console;
 use crate::session::Session;
 use crate::source::Colour;
 use assist::Assistant;
-use bridge::{Bridge, SESSION, State};
+use bridge::{Bridge, KEYBOARD, SESSION};
 pub use context::Context;
 use draft::{Draft, Margin};
+use feed::Feed;
+use keyboard::Keyboard;
 use keys::Ending;
-use unseen::Unseen;
+use typeahead::Queue;
 
 pub struct Editor {
     rustyline: rustyline::Editor<Assistant, MemHistory>,
     bridge: Bridge,
-    /// The one that the history's entries have.
-    margin: Margin,
-    may_hold_keys: bool,
+    keyboard: Keyboard,
 }
 
 impl Editor {
-    pub fn new(history: &History) -> rustyline::Result<Editor> {
+    pub fn new(history: &History, typeahead: Queue) -> rustyline::Result<Editor> {
+        let keyboard = Keyboard::new(typeahead)?;
+        let bridge = Bridge::new(Feed::new(keyboard.raw_settings())?);
         let config = Config::builder()
             .max_history_size(MOST_ENTRIES)?
             .completion_type(CompletionType::List)
-            .completion_show_all_if_ambiguous(true)
             // The highlighter draws the margins, so it runs even where it may not colour.
             .color_mode(ColorMode::Forced)
             .build();
         let entries = MemHistory::with_config(&config);
         let mut rustyline = rustyline::Editor::with_history(config, entries)?;
-        let (bridge, colour) = (Bridge::default(), console::colour_of(&io::stdout()));
+        let colour = console::colour_of(&io::stdout());
         rustyline.set_helper(Some(Assistant::new(bridge.clone(), colour == Colour::Ansi)));
         rustyline.bind_sequence(Event::Any, EventHandler::Conditional(Box::new(bridge.clone())));
-        for entry in history.entries() {
-            rustyline.add_history_entry(entry)?;
-        }
-        Ok(Editor { rustyline, bridge, margin: Margin::default(), may_hold_keys: false })
+        let mut editor = Editor { rustyline, bridge, keyboard };
+        history.entries().iter().for_each(|entry| _ = editor.remember(entry));
+        Ok(editor)
     }
 
     /// Gives whether the input differs from the one before.
     pub fn remember(&mut self, input: &str) -> bool {
-        self.rustyline.add_history_entry(self.margin.add_to(input)).unwrap_or(true)
+        let state = &mut *self.bridge.state();
+        let is_new = self.rustyline.add_history_entry(state.margin.add_to(input)).unwrap_or(true);
+        state.entries.extend(is_new.then(|| input.to_owned()));
+        is_new
     }
 
-    /// Reads an input, or the rest of one. `begun` has been typed already.
+    /// Reads an input, or the rest of one.
     pub fn edit(
         &mut self,
         prompt: &str,
-        begun: &str,
         context: Context,
         session: &mut Session,
     ) -> io::Result<Line> {
-        self.may_hold_keys = true;
-        match self.read_input(prompt, begun, context, session) {
+        self.keyboard.take();
+        let line = self.read_input(prompt, context, session);
+        self.keyboard.give_back();
+        self.keyboard.watch_for_interrupt();
+        match line {
             Ok(line) => Ok(line),
             Err(ReadlineError::Interrupted | ReadlineError::Signal(_)) => Ok(Line::Cancelled),
             Err(ReadlineError::Eof) => Ok(Line::End),
@@ -82,34 +90,19 @@ impl Editor {
         }
     }
 
-    /// What has been typed since the last input was read. It never waits.
-    pub fn take_typed_ahead(&mut self) -> String {
-        let mut typed = String::new();
-        if std::mem::take(&mut self.may_hold_keys)
-            && let Ok(_unseen) = Unseen::begin()
-        {
-            while let Ok(line) = self.rustyline.readline("") {
-                typed.extend([&line, "\n"]);
-            }
-            typed.extend(self.rustyline.helper().map(|it| it.latest_line.take()));
-        }
-        Margin::remove_from(&typed)
-    }
-
     fn read_input(
         &mut self,
         prompt: &str,
-        begun: &str,
         context: Context,
         session: &mut Session,
     ) -> rustyline::Result<Line> {
         self.set_margin(Margin(prompt.len()))?;
-        *self.bridge.state() = State { margin: self.margin, ..State::default() };
+        self.bridge.state().reset();
         self.bridge.state().typing.context = context;
-        let (mut text, mut ending) = self.read_screenful(prompt, begun, session)?;
+        let (mut text, mut ending) = self.read_screenful(prompt, session)?;
         while ending == Ending::NotYet {
             let more;
-            (more, ending) = self.read_screenful(&continuation(prompt.len()), "", session)?;
+            (more, ending) = self.read_screenful(&continuation(prompt.len()), session)?;
             text.extend(["\n", &more]);
         }
         Ok(match (ending, text.rsplit_once('\n')) {
@@ -126,20 +119,18 @@ impl Editor {
     fn read_screenful(
         &mut self,
         prompt: &str,
-        begun: &str,
         session: &mut Session,
     ) -> rustyline::Result<(String, Ending)> {
-        let mut draft = Draft { text: begun.to_owned(), cursor: begun.len() };
+        let mut draft = Draft::default();
         if let typing = &mut self.bridge.state().typing
-            && begun.is_empty()
             && !typing.context.earlier.is_empty()
         {
             typing.indenter.offer_to(&mut draft, &typing.context);
         }
+        let _plugged = self.bridge.feed.plug_in()?;
         let read = || self.rustyline.readline_with_initial(prompt, (&draft.text, ""));
-        let buffer = SESSION.set(session, read)?;
+        let buffer = SESSION.set(session, || KEYBOARD.set(&mut self.keyboard, read))?;
         let (draft, state) = (Draft::of_buffer(&buffer, buffer.len()), &mut *self.bridge.state());
-        // The Enter that ends a search of the history is rustyline's own.
         let ending = state.ending.take().unwrap_or_else(|| state.typing.ending(&draft, session));
         state.typing.context.earlier = state.typing.context.code_with(&draft.text);
         Ok((draft.text, ending))
@@ -147,11 +138,12 @@ impl Editor {
 
     /// The prompt's width changes with the language, and what is recalled must line up with it.
     fn set_margin(&mut self, margin: Margin) -> rustyline::Result<()> {
-        if std::mem::replace(&mut self.margin, margin) != margin {
-            let entries = self.rustyline.history().into_iter();
-            let entries: Vec<_> = entries.map(|entry| Margin::remove_from(entry)).collect();
+        let state = &mut *self.bridge.state();
+        if std::mem::replace(&mut state.margin, margin) != margin {
             self.rustyline.clear_history()?;
-            entries.iter().for_each(|entry| _ = self.remember(entry));
+            for entry in &state.entries {
+                self.rustyline.add_history_entry(margin.add_to(entry))?;
+            }
         }
         Ok(())
     }

@@ -23,7 +23,7 @@ const STRESS_SIZE: usize = 64 << 10;
 #[derive(Default)]
 pub(super) struct Pacing {
     /// The load at which to collect.
-    threshold: usize,
+    pub(super) threshold: usize,
     /// The load after the last collection, which only a major one can lighten.
     old: usize,
     /// The value of `old` from which the next collection is a major one.

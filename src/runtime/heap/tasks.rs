@@ -14,7 +14,9 @@ const FIRST_TASK_ROOM: usize = 256 << 10;
 impl Runtime {
     /// A stack for a task, which the collector will scan until the program ends.
     pub fn new_task_stack(&mut self) -> Result<Rc<Stack>, Stop> {
-        let stack = Rc::new(Stack::beside(self.heap.stacks.len()).ok_or(Stop::NoStack)?);
+        // The heap may grow as far as its next collection before the limit is looked at again.
+        let spared = crate::runtime::limits::address_space_for(self.heap.pacing.threshold);
+        let stack = Rc::new(Stack::beside(self.heap.stacks.len(), spared).ok_or(Stop::NoStack)?);
         let room = if self.heap.stacks.is_empty() { FIRST_TASK_ROOM } else { 0 };
         stack.count_in(&self.heap.ledger, room);
         self.heap.stacks.push(stack.clone());

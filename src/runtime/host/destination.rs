@@ -11,8 +11,9 @@ use std::os::unix::fs::{FileTypeExt, OpenOptionsExt};
 use std::path::{Path, PathBuf};
 
 use super::WriteMode;
+use super::replacement::replace_content;
 use super::system::{PATIENCE, write_some};
-use crate::runtime::Signal;
+use crate::runtime::{Signal, clock};
 
 /// As many as Linux follows.
 const MOST_LINKS: usize = 40;
@@ -58,15 +59,16 @@ impl Destination {
         }
     }
 
-    /// Writes in place, and waits for a slow reader until the signal comes. Only a regular file is
-    /// ever emptied first.
+    /// Waits for a slow reader until the signal comes. Only a regular file is ever replaced.
     pub fn write(&self, mut bytes: &[u8], mode: WriteMode, signal: &Signal) -> Result<()> {
         let mut options = File::options();
         options.write(true).custom_flags(libc::O_NONBLOCK);
         let file = match self {
+            Destination::Regular(path) if mode == WriteMode::Replace => {
+                return replace_content(path, bytes);
+            }
             Destination::Regular(path) => {
-                options.append(mode == WriteMode::Append).truncate(mode == WriteMode::Replace);
-                return options.create(true).open(path)?.write_all(bytes);
+                return options.append(true).create(true).open(path)?.write_all(bytes);
             }
             Destination::Descriptor(descriptor) => duplicate(*descriptor)?,
             Destination::Special(path) => {
@@ -99,7 +101,7 @@ fn await_reader(path: &Path, error: Error) -> Error {
     if error.raw_os_error() != Some(libc::ENXIO) || !is_pipe() {
         return error;
     }
-    std::thread::sleep(PATIENCE);
+    clock::waiting(|| std::thread::sleep(PATIENCE));
     ErrorKind::WouldBlock.into()
 }
 

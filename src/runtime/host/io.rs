@@ -4,6 +4,7 @@ use std::io::{Error, ErrorKind};
 use std::path::Path;
 use std::sync::Arc;
 
+use super::outbox::{self, Outbox};
 use super::{Destination, Host, Stream, WriteMode};
 use crate::runtime::memory::{Meter, MeteredVec};
 use crate::runtime::{Fault, Runtime, Signal, Stop};
@@ -27,7 +28,7 @@ pub struct Io {
     is_buffered: bool,
     /// The start of a line for standard error.
     held: String,
-    output: MeteredVec<u8>,
+    output: Outbox,
     input: MeteredVec<u8>,
     /// How much of `input` the program has had.
     taken: usize,
@@ -35,7 +36,8 @@ pub struct Io {
 
 impl Io {
     pub fn new(host: Box<dyn Host>, signal: Arc<Signal>, meter: &Meter) -> Io {
-        let (interactive, output, input) = (host.is_interactive(), meter.vec(), meter.vec());
+        let (interactive, input) = (host.is_interactive(), meter.vec());
+        let output = Outbox::new(host.delivery());
         Io {
             host,
             sandbox: false,
@@ -57,27 +59,23 @@ impl Io {
         self.activity += 1;
         if stream == Stream::Output {
             self.mid_line = last != b'\n';
-            if self.is_buffered && self.output.len() + bytes.len() <= CHUNK {
-                self.output.extend_from_slice(bytes);
+            if self.is_buffered && self.output.add(bytes) {
                 return Ok(());
             }
         }
         self.flush()?;
-        self.write_through(stream, bytes)
+        write_through(&mut *self.host, &self.signal, stream, bytes)
     }
 
     pub fn flush(&mut self) -> Result<(), Fault> {
-        let empty = self.output.allocator().vec();
-        let mut output = std::mem::replace(&mut self.output, empty);
-        let result = self.write_through(Stream::Output, &output);
-        output.clear();
-        self.output = output;
+        let (host, signal) = (&mut *self.host, &self.signal);
+        let result = self.output.empty(|bytes| write_through(host, signal, Stream::Output, bytes));
         if self.held.is_empty() {
             return result;
         }
         self.is_buffered = !self.interactive;
         let line = std::mem::take(&mut self.held) + "\n";
-        result.and_then(|()| self.write_through(Stream::Error, line.as_bytes()))
+        result.and_then(|()| write_through(host, signal, Stream::Error, line.as_bytes()))
     }
 
     /// Adds to a line for standard error, which is ended and written before anything else is. It is
@@ -89,25 +87,6 @@ impl Io {
 
     pub fn has_held_line(&self) -> bool {
         !self.held.is_empty()
-    }
-
-    fn write_through(&mut self, stream: Stream, mut bytes: &[u8]) -> Result<(), Fault> {
-        while !bytes.is_empty() {
-            // The output so far is kept even after a signal, and that is never this long.
-            if bytes.len() > CHUNK {
-                self.signal.poll()?;
-            }
-            let written = patiently(&self.signal, || self.host.write(stream, bytes))?;
-            match written.map_err(|error| write_failure(stream, &error))? {
-                0 => return Err(Stop::ClosedPipe.into()),
-                written => bytes = &bytes[written..],
-            }
-            if bytes.is_empty() {
-                let flushed = patiently(&self.signal, || self.host.flush(stream))?;
-                flushed.map_err(|error| write_failure(stream, &error))?;
-            }
-        }
-        Ok(())
     }
 
     /// The next byte of standard input.
@@ -155,10 +134,12 @@ impl Io {
         self.flush()?;
         self.activity += 1;
         let written = Destination::of(path).and_then(|it| it.write(bytes, mode, &self.signal));
-        written.map_err(|error| match (self.signal.poll(), error.kind()) {
-            (Err(stop), _) => stop.into(),
-            (_, ErrorKind::BrokenPipe) if is_standard_output(path) => Stop::ClosedPipe.into(),
-            _ => file_failure("write", path, &error),
+        written.or_else(|error| match (self.signal.poll(), error.kind()) {
+            (Err(stop), _) => Err(stop.into()),
+            (_, ErrorKind::BrokenPipe) if let Some(stream) = stream_at(path) => {
+                write_failure(&*self.host, stream, &error)
+            }
+            _ => Err(file_failure("write", path, &error)),
         })
     }
 
@@ -251,15 +232,45 @@ fn patiently<T>(
     }
 }
 
-fn is_standard_output(path: &Path) -> bool {
-    Destination::of(path).is_ok_and(|it| it == Destination::Descriptor(libc::STDOUT_FILENO))
+fn write_through(
+    host: &mut dyn Host,
+    signal: &Signal,
+    stream: Stream,
+    mut bytes: &[u8],
+) -> Result<(), Fault> {
+    while !bytes.is_empty() {
+        // The output so far is kept even after a signal, and that is never this long.
+        if bytes.len() > outbox::CAPACITY {
+            signal.poll()?;
+        }
+        match patiently(signal, || host.write(stream, bytes))? {
+            Ok(0) => return write_failure(host, stream, &ErrorKind::BrokenPipe.into()),
+            Ok(written) => bytes = &bytes[written..],
+            Err(error) => return write_failure(host, stream, &error),
+        }
+        if bytes.is_empty() {
+            let flushed = patiently(signal, || host.flush(stream))?;
+            flushed.or_else(|error| write_failure(host, stream, &error))?;
+        }
+    }
+    Ok(())
 }
 
-fn write_failure(stream: Stream, error: &Error) -> Fault {
-    match stream {
-        _ if error.kind() == ErrorKind::BrokenPipe => Stop::ClosedPipe.into(),
-        Stream::Output => failure("write to standard output", error),
-        Stream::Error => failure("write to standard error", error),
+fn stream_at(path: &Path) -> Option<Stream> {
+    match Destination::of(path) {
+        Ok(Destination::Descriptor(libc::STDOUT_FILENO)) => Some(Stream::Output),
+        Ok(Destination::Descriptor(libc::STDERR_FILENO)) => Some(Stream::Error),
+        _ => None,
+    }
+}
+
+/// A program goes on without a closed standard error, as long as somebody wants its output.
+fn write_failure(host: &dyn Host, stream: Stream, error: &Error) -> Result<(), Fault> {
+    match (stream, error.kind() == ErrorKind::BrokenPipe) {
+        (Stream::Error, true) if !host.is_output_closed() => Ok(()),
+        (_, true) => Err(Stop::ClosedPipe.into()),
+        (Stream::Output, false) => Err(failure("write to standard output", error)),
+        (Stream::Error, false) => Err(failure("write to standard error", error)),
     }
 }
 

@@ -8,6 +8,8 @@ mod destination;
 mod io;
 #[expect(clippy::disallowed_types, reason = "the session bounds what is captured")]
 mod memory;
+mod outbox;
+pub mod replacement;
 mod streams;
 mod system;
 
@@ -17,8 +19,9 @@ use std::path::Path;
 pub use destination::Destination;
 pub use io::{Io, LONGEST_PATH};
 pub use memory::MemoryHost;
+pub use outbox::Delivery;
 pub use streams::StreamsHost;
-pub use system::SystemHost;
+pub use system::{SystemHost, wait_to_read};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Stream {
@@ -47,6 +50,17 @@ pub trait Host {
 
     /// Whether somebody is watching the output, so that it should not wait in a buffer.
     fn is_interactive(&self) -> bool {
+        false
+    }
+
+    /// A way for another thread to write standard output, so that it need not wait in a buffer
+    /// while the program is busy.
+    fn delivery(&self) -> Option<Delivery> {
+        None
+    }
+
+    /// Whether the reader of standard output is known to have gone.
+    fn is_output_closed(&self) -> bool {
         false
     }
 

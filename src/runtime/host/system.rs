@@ -7,7 +7,8 @@ use std::os::unix::fs::OpenOptionsExt;
 use std::path::Path;
 use std::time::Duration;
 
-use super::{Host, Stream};
+use super::{Delivery, Host, Stream};
+use crate::runtime::clock;
 
 /// How long a read or write waits before it lets the caller look for a signal.
 pub(super) const PATIENCE: Duration = Duration::from_millis(25);
@@ -26,13 +27,22 @@ impl Host for SystemHost {
     }
 
     fn read(&mut self, buffer: &mut [u8]) -> Result<usize> {
-        wait_for(libc::STDIN_FILENO, libc::POLLIN)?;
+        wait_to_read(libc::STDIN_FILENO, PATIENCE)?;
         // SAFETY: the pointer is good for the buffer's length.
         count(unsafe { libc::read(libc::STDIN_FILENO, buffer.as_mut_ptr().cast(), buffer.len()) })
     }
 
     fn is_interactive(&self) -> bool {
         std::io::stdout().is_terminal()
+    }
+
+    fn delivery(&self) -> Option<Delivery> {
+        Some(|bytes| write_some(libc::STDOUT_FILENO, bytes))
+    }
+
+    fn is_output_closed(&self) -> bool {
+        let events = wait_for(libc::STDOUT_FILENO, libc::POLLOUT, Duration::ZERO);
+        events.is_ok_and(|events| events & (libc::POLLERR | libc::POLLHUP) != 0)
     }
 }
 
@@ -47,27 +57,33 @@ impl PatientFile {
 
 impl Read for PatientFile {
     fn read(&mut self, buffer: &mut [u8]) -> Result<usize> {
-        wait_for(self.0.as_raw_fd(), libc::POLLIN)?;
+        wait_to_read(self.0.as_raw_fd(), PATIENCE)?;
         self.0.read(buffer)
     }
 }
 
 /// Writes as much as will not block, after a short wait for room.
 pub(super) fn write_some(descriptor: RawFd, bytes: &[u8]) -> Result<usize> {
-    wait_for(descriptor, libc::POLLOUT)?;
+    wait_for(descriptor, libc::POLLOUT, PATIENCE)?;
     // A pipe that polls as ready takes this much without blocking.
     let length = bytes.len().min(4096);
     // SAFETY: the pointer is good for `length` bytes.
     count(unsafe { libc::write(descriptor, bytes.as_ptr().cast(), length) })
 }
 
-fn wait_for(descriptor: RawFd, events: libc::c_short) -> Result<()> {
+pub fn wait_to_read(descriptor: RawFd, patience: Duration) -> Result<()> {
+    wait_for(descriptor, libc::POLLIN, patience).map(drop)
+}
+
+/// Gives the events that have come.
+fn wait_for(descriptor: RawFd, events: libc::c_short, patience: Duration) -> Result<libc::c_short> {
     let mut request = libc::pollfd { fd: descriptor, events, revents: 0 };
     // SAFETY: the pointer is to one `pollfd`.
-    match unsafe { libc::poll(&mut request, 1, PATIENCE.as_millis() as libc::c_int) } {
+    let poll = || unsafe { libc::poll(&mut request, 1, patience.as_millis() as libc::c_int) };
+    match clock::waiting(poll) {
         0 => Err(ErrorKind::WouldBlock.into()),
         -1 => Err(Error::last_os_error()),
-        _ => Ok(()),
+        _ => Ok(request.revents),
     }
 }
 

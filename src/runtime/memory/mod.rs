@@ -22,6 +22,9 @@ const SMALL_PROCESS: usize = 12 << 20;
 const FREE_GROWTH: usize = 30 << 20;
 const FREE_MACHINE_CODE: usize = 4 << 20;
 const FREE_COMPILING: usize = 8 << 20;
+const FREE_PROFILING: usize = 4 << 20;
+/// More samples than this would only make the reports slow.
+const MOST_PROFILING: usize = 256 << 20;
 
 #[derive(Clone, Default)]
 pub struct Ledger {
@@ -52,6 +55,8 @@ pub struct Budget {
     pub machine_code: usize,
     /// For the compiler, while it works on one unit. A larger unit stays interpreted too.
     pub compiling: usize,
+    /// The profiler's samples.
+    pub profiling: usize,
 }
 
 impl Budget {
@@ -61,6 +66,7 @@ impl Budget {
             footprint: limit.saturating_add(limit / 2).saturating_add(FREE_OVERHEAD),
             machine_code: limit / 8 + FREE_MACHINE_CODE,
             compiling: limit / 4 + FREE_COMPILING,
+            profiling: (limit / 8 + FREE_PROFILING).min(MOST_PROFILING),
         }
     }
 

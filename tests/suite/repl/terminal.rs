@@ -6,6 +6,7 @@
 mod editing;
 mod history;
 mod indenting;
+mod ownership;
 mod pasting;
 mod prompt;
 
