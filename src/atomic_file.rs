@@ -7,9 +7,8 @@ use std::fs::{self, File};
 use std::io;
 use std::os::unix::fs::{MetadataExt, OpenOptionsExt};
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
 
-use crate::console::signals::Catcher;
+use crate::console::signals::{Catcher, gives_up, has_come};
 use crate::runtime::host::replacement::{self, USUAL_MODE, rename_over};
 use crate::runtime::host::{Destination, WriteMode, describe};
 use crate::session::{Error, ErrorKind};
@@ -24,18 +23,17 @@ pub enum Purpose {
 
 /// A signal ends a wait for a pipe's reader.
 pub fn replace(path: &Path, bytes: &[u8], purpose: Purpose) -> Result<(), Error> {
-    let signal = Arc::default();
-    let _catcher = Catcher::raising(&signal);
+    let _catcher = Catcher::new();
     let written = Destination::of(path).and_then(|destination| match destination {
         Destination::Regular(file) => rename_over(stand_in(&file, purpose)?, &file, bytes),
-        other => other.write(bytes, WriteMode::Append, &signal),
+        other => other.write(bytes, WriteMode::Append, &gives_up),
     });
     written.map_err(|error| failure("write", path, &error))
 }
 
 /// Finds now what would make [`replace`] fail later, as far as that can be known. It leaves no file.
 pub fn check(path: &Path) -> Result<(), Error> {
-    let _catcher = Catcher::raising(&Arc::default());
+    let _catcher = Catcher::new();
     let checked = Destination::of(path).and_then(|destination| match destination {
         Destination::Regular(file) => stand_in(&file, Purpose::Document).map(drop),
         Destination::Special(folder) if folder.is_dir() => {
@@ -69,7 +67,7 @@ pub fn would_replace(path: &Path, other: &Path) -> bool {
 fn failure(action: &str, path: &Path, error: &io::Error) -> Error {
     let (kind, reason) = match error.kind() {
         io::ErrorKind::NotFound => (ErrorKind::Runtime, "its folder does not exist".to_owned()),
-        io::ErrorKind::Interrupted => (ErrorKind::Interrupted, "interrupted".to_owned()),
+        io::ErrorKind::TimedOut if has_come() => (ErrorKind::Interrupted, "interrupted".to_owned()),
         _ => (ErrorKind::Runtime, describe(error)),
     };
     Error::placeless(kind, Message::new(format!("cannot {action} `{}`: {reason}", path.display())))

@@ -5,7 +5,6 @@ static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
 fn main() -> std::process::ExitCode {
     share_one_c_heap();
-    reserve_modestly();
     banter::command_line()
 }
 
@@ -20,7 +19,8 @@ fn share_one_c_heap() {
 }
 
 /// mimalloc would reserve 1 GiB at a time, which under `ulimit -v` or `-d` may leave none for stacks.
-fn reserve_modestly() {
+#[cfg(target_os = "linux")]
+extern "C" fn reserve_modestly() {
     unsafe extern "C" {
         safe fn mi_option_get(option: libc::c_int) -> libc::c_long;
         safe fn mi_option_set(option: libc::c_int, value: libc::c_long);
@@ -39,3 +39,10 @@ fn reserve_modestly() {
         mi_option_set(ARENA_RESERVE, 32 << 10);
     }
 }
+
+// Rust's own start-up allocates, so `main` would be too late.
+// SAFETY: the function only asks the system and sets an option, and needs nothing of Rust's runtime.
+#[cfg(target_os = "linux")]
+#[used]
+#[unsafe(link_section = ".init_array")]
+static BEFORE_MAIN: extern "C" fn() = reserve_modestly;

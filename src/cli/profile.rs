@@ -39,7 +39,7 @@ pub fn profile(arguments: &Profile) -> Result<Status, Error> {
 
     let profiler = job.session.start_profile()?;
     // Whenever a signal comes from now on, the reports are still written.
-    let _catcher = Catcher::raising(job.session.signal());
+    let _catcher = Catcher::new();
     let status = job.run();
     let page = arguments.html.as_ref().map(|_| &job.sections[..]);
     let failure = job.failure.as_ref().filter(|_| status != Status::Success);

@@ -7,6 +7,7 @@
 
 use std::sync::atomic::{AtomicBool, AtomicI32, AtomicUsize, Ordering::SeqCst};
 use std::sync::{Arc, OnceLock};
+use std::time::Duration;
 
 use libc::{SIGHUP, SIGINT, SIGTERM, c_int};
 use signal_hook::SigId;
@@ -23,15 +24,26 @@ static TERMINATION: AtomicI32 = AtomicI32::new(0);
 pub struct Catcher(Vec<SigId>);
 
 impl Catcher {
-    /// The signals also raise `stop`, which ends a program or a wait.
-    pub fn raising(stop: &Arc<Signal>) -> Catcher {
+    pub fn new() -> Catcher {
         CATCHERS.fetch_add(1, SeqCst);
+        heeded();
+        Catcher(Vec::new())
+    }
+
+    /// The signals also raise `stop`, which ends a program.
+    pub fn raising(stop: &Arc<Signal>) -> Catcher {
+        let mut catcher = Catcher::new();
         let catch = |&number: &c_int| {
             let stop = stop.clone();
             // SAFETY: the handler only stores to an atomic.
             unsafe { register(number, move || stop.interrupt()).ok() }
         };
-        Catcher(heeded().iter().filter_map(catch).collect())
+        catcher.0.extend(heeded().iter().filter_map(catch));
+        // One may have come since an outer catcher was made.
+        if has_come() {
+            stop.interrupt();
+        }
+        catcher
     }
 }
 
@@ -45,6 +57,11 @@ impl Drop for Catcher {
 /// Whether any of the signals has been noted.
 pub fn has_come() -> bool {
     IS_INTERRUPTED.load(SeqCst) || termination().is_some()
+}
+
+/// Once one has, a reader that takes nothing for a second is given up on.
+pub fn gives_up(waited: Duration) -> bool {
+    has_come() && waited > Duration::from_secs(1)
 }
 
 /// The signal that has asked banter to end, if one has. Ctrl-C may mean less than that.

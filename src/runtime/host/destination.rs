@@ -9,11 +9,12 @@ use std::io::{Error, ErrorKind, Result, Write};
 use std::os::fd::{AsRawFd, FromRawFd, RawFd};
 use std::os::unix::fs::{FileTypeExt, OpenOptionsExt};
 use std::path::{Path, PathBuf};
+use std::time::Duration;
 
 use super::WriteMode;
 use super::replacement::replace_content;
-use super::system::{PATIENCE, write_some};
-use crate::runtime::{Signal, clock};
+use super::system::{PATIENCE, persist, write_some};
+use crate::runtime::clock;
 
 /// As many as Linux follows.
 const MOST_LINKS: usize = 40;
@@ -59,8 +60,13 @@ impl Destination {
         }
     }
 
-    /// Waits for a slow reader until the signal comes. Only a regular file is ever replaced.
-    pub fn write(&self, mut bytes: &[u8], mode: WriteMode, signal: &Signal) -> Result<()> {
+    /// Waits for a slow reader, as [`persist`] does. Only a regular file is ever replaced.
+    pub fn write(
+        &self,
+        mut bytes: &[u8],
+        mode: WriteMode,
+        gives_up: &dyn Fn(Duration) -> bool,
+    ) -> Result<()> {
         let mut options = File::options();
         options.write(true).custom_flags(libc::O_NONBLOCK);
         let file = match self {
@@ -73,11 +79,11 @@ impl Destination {
             Destination::Descriptor(descriptor) => duplicate(*descriptor)?,
             Destination::Special(path) => {
                 options.append(true);
-                persist(signal, || options.open(path).map_err(|it| await_reader(path, it)))?
+                persist(gives_up, || options.open(path).map_err(|it| await_reader(path, it)))?
             }
         };
         while !bytes.is_empty() {
-            match persist(signal, || write_some(file.as_raw_fd(), bytes))? {
+            match persist(gives_up, || write_some(file.as_raw_fd(), bytes))? {
                 0 => return Err(ErrorKind::WriteZero.into()),
                 written => bytes = &bytes[written..],
             }
@@ -103,14 +109,4 @@ fn await_reader(path: &Path, error: Error) -> Error {
     }
     clock::waiting(|| std::thread::sleep(PATIENCE));
     ErrorKind::WouldBlock.into()
-}
-
-fn persist<T>(signal: &Signal, mut attempt: impl FnMut() -> Result<T>) -> Result<T> {
-    loop {
-        signal.poll().map_err(|_| ErrorKind::Interrupted)?;
-        match attempt() {
-            Err(it) if matches!(it.kind(), ErrorKind::WouldBlock | ErrorKind::Interrupted) => {}
-            answer => return answer,
-        }
-    }
 }

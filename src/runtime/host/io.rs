@@ -133,7 +133,8 @@ impl Io {
         self.admit(path)?;
         self.flush()?;
         self.activity += 1;
-        let written = Destination::of(path).and_then(|it| it.write(bytes, mode, &self.signal));
+        let gives_up = |_| self.signal.poll().is_err();
+        let written = Destination::of(path).and_then(|it| it.write(bytes, mode, &gives_up));
         written.or_else(|error| match (self.signal.poll(), error.kind()) {
             (Err(stop), _) => Err(stop.into()),
             (_, ErrorKind::BrokenPipe) if let Some(stream) = stream_at(path) => {

@@ -5,7 +5,7 @@ use std::io::{Error, ErrorKind, IsTerminal, Read, Result};
 use std::os::fd::{AsRawFd, RawFd};
 use std::os::unix::fs::OpenOptionsExt;
 use std::path::Path;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use super::{Delivery, Host, Stream};
 use crate::runtime::clock;
@@ -60,6 +60,22 @@ impl Read for PatientFile {
         wait_to_read(self.0.as_raw_fd(), PATIENCE)?;
         self.0.read(buffer)
     }
+}
+
+/// Repeats an operation that gave up waiting, until it answers. Before each try, `gives_up` is told how
+/// long that has taken, and may end it with [`ErrorKind::TimedOut`].
+pub fn persist<T>(
+    gives_up: &dyn Fn(Duration) -> bool,
+    mut attempt: impl FnMut() -> Result<T>,
+) -> Result<T> {
+    let started = Instant::now();
+    while !gives_up(started.elapsed()) {
+        match attempt() {
+            Err(it) if matches!(it.kind(), ErrorKind::WouldBlock | ErrorKind::Interrupted) => {}
+            answer => return answer,
+        }
+    }
+    Err(ErrorKind::TimedOut.into())
 }
 
 /// Writes as much as will not block, after a short wait for room.

@@ -2,7 +2,6 @@
 
 use std::fs;
 use std::io::{BufRead, BufReader, Read};
-use std::os::unix::process::ExitStatusExt;
 use std::path::Path;
 use std::process::{Child, Command};
 use std::time::Duration;
@@ -96,7 +95,7 @@ fn ctrl_c_ends_a_report_s_wait_for_a_reader() {
     // The terminal's report comes first.
     child.stderr.as_mut().unwrap().read_exact(&mut [0]).unwrap();
     press_ctrl_c(&child);
-    assert_eq!(child.wait().unwrap().signal(), Some(libc::SIGINT));
+    assert_eq!(child.wait().unwrap().code(), Some(130));
 }
 
 #[test]

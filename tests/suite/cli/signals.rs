@@ -44,6 +44,7 @@ fn output_appears_while_a_program_works_and_each_signal_then_stops_it() {
 fn what_is_still_in_the_buffer_is_written() {
     let mut child = start(&["run", "--lang", "az", "-e", BUSY]);
     BufReader::new(child.stderr.as_mut().unwrap()).read_line(&mut String::new()).unwrap();
+    std::thread::sleep(std::time::Duration::from_millis(150));
     send(&child, SIGTERM);
     let output = child.wait_with_output().unwrap();
     assert_ended_by(&output, SIGTERM);

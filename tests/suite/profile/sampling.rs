@@ -52,7 +52,7 @@ fn samples_are_taken_though_the_parent_has_blocked_their_signal() {
 
 #[test]
 fn a_tangle_of_jumps_has_no_more_loops_than_there_is_room_for() {
-    let program = format!("MA1 G 1\n{}", "P H J MA1 T R1 G S E\n".repeat(1000));
+    let program = format!("MA1 G 1\n{}", "P H J MA1 T R2 G S E\n".repeat(1000));
     let output = profile(&["--lang", "az", "-e", &program]).output().unwrap();
     let report: Value = serde_json::from_slice(&output.stdout).unwrap();
     assert!(

@@ -2,18 +2,18 @@
 
 use std::io::Write;
 
+use rexpect::process::Signal;
 use tempfile::tempdir;
 
 use super::{CTRL_C, CTRL_D, HAS_READ, READING, Terminal, UP};
 
 impl Terminal {
-    fn press_bytes(&mut self, keys: &[u8]) {
-        self.process.writer.write_all(keys).unwrap();
-        self.process.flush().unwrap();
+    fn press_bytes(&self, keys: &[u8]) {
+        self.process.process().get_file_handle().unwrap().write_all(keys).unwrap();
     }
 
     fn is_cooked(&self) -> bool {
-        let terminal = self.process.process.get_file_handle().unwrap();
+        let terminal = self.process.process().get_file_handle().unwrap();
         // SAFETY: all zeros is a valid `termios`, and the call only fills it in.
         unsafe {
             let mut settings: libc::termios = std::mem::zeroed();
@@ -63,12 +63,11 @@ fn no_keys_leave_the_prompt_stuck() {
 
 #[test]
 fn a_signal_leaves_the_terminal_as_it_was() {
-    for signal in [libc::SIGTERM, libc::SIGHUP] {
+    for signal in [Signal::SIGTERM, Signal::SIGHUP] {
         let (mut terminal, _folder) = Terminal::open();
         terminal.type_slowly("1 +");
         assert!(!terminal.is_cooked());
-        // SAFETY: it takes no pointers.
-        unsafe { libc::kill(terminal.process.process.child_pid.as_raw(), signal) };
+        terminal.process.process_mut().signal(signal).unwrap();
         terminal.until(HAS_READ);
         terminal.process.exp_eof().unwrap();
         assert!(terminal.is_cooked());
