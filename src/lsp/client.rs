@@ -1,42 +1,71 @@
 //! What the editor says that it can do, and what the server offers in return.
 
 use lsp_types::{
-    CodeActionKind, CodeActionOptions, CompletionOptions, MarkupKind, OneOf, RenameOptions,
-    SemanticTokensFullOptions, SemanticTokensOptions, ServerCapabilities, TextDocumentSyncKind,
-    TextDocumentSyncOptions,
+    CodeActionKind, CodeActionOptions, CompletionItemKind, CompletionOptions, MarkupKind, OneOf,
+    RenameOptions, SemanticTokensFullOptions, SemanticTokensOptions, ServerCapabilities,
+    SymbolKind, TextDocumentSyncKind, TextDocumentSyncOptions,
 };
-use serde_json::Value;
+use serde_json::{Value, json};
 
 use super::features::tokens;
-use super::positions::Encoding;
+use super::positions::{Counting, Encoding};
+
+/// These show a lone `\r` inside its line, though the protocol says that it ends one.
+const EDITORS_THAT_KEEP_RETURNS: [&str; 2] = ["Neovim", "helix"];
 
 pub struct Client {
-    pub encoding: Encoding,
-    pub hover_markup: MarkupKind,
-    pub completion_markup: MarkupKind,
+    pub counting: Counting,
+    /// Without one, the editor knows only the bare strings that came before `MarkupContent`.
+    pub hover_markup: Option<MarkupKind>,
+    pub completion_markup: Option<MarkupKind>,
+    /// The first 18 kinds of each are known to every editor, and these are later ones.
+    pub knows_constant_completions: bool,
+    pub knows_key_symbols: bool,
     pub nests_symbols: bool,
+    pub shows_related_places: bool,
+    /// Otherwise an action can only be a command, which cannot carry an edit.
+    pub takes_action_literals: bool,
+    pub knows_preferred_actions: bool,
     prepares_renames: bool,
 }
 
 impl Client {
-    /// Only the few fields that matter are read, so no oddity in another can fail the start.
-    pub fn new(capabilities: &Value) -> Client {
+    /// Only the few fields of `initialize` that matter are read, so no oddity in another can fail the start.
+    pub fn new(params: &Value) -> Client {
+        let capabilities = &params["capabilities"];
         let list =
             |path| capabilities.pointer(path).and_then(Value::as_array).into_iter().flatten();
         let has = |path| capabilities.pointer(path) == Some(&Value::Bool(true));
+        let lists = |path, member: Value| list(path).any(|it| *it == member);
         let encoding =
             |name: &Value| Encoding::ALL.into_iter().find(|it| name == it.kind().as_str());
-        let markup = |path| {
-            let known = list(path).find_map(|it| serde_json::from_value(it.clone()).ok());
-            known.unwrap_or(MarkupKind::PlainText)
-        };
+        let markup = |path| list(path).find_map(|it| serde_json::from_value(it.clone()).ok());
+        let keeps_returns =
+            EDITORS_THAT_KEEP_RETURNS.iter().any(|&it| params["clientInfo"]["name"] == it);
         Client {
-            encoding: list("/general/positionEncodings").find_map(encoding).unwrap_or_default(),
+            counting: Counting {
+                encoding: list("/general/positionEncodings").find_map(encoding).unwrap_or_default(),
+                return_ends_line: params["initializationOptions"]["returnEndsLine"]
+                    .as_bool()
+                    .unwrap_or(!keeps_returns),
+            },
             hover_markup: markup("/textDocument/hover/contentFormat"),
             completion_markup: markup(
                 "/textDocument/completion/completionItem/documentationFormat",
             ),
+            knows_constant_completions: lists(
+                "/textDocument/completion/completionItemKind/valueSet",
+                json!(CompletionItemKind::CONSTANT),
+            ),
+            knows_key_symbols: lists(
+                "/textDocument/documentSymbol/symbolKind/valueSet",
+                json!(SymbolKind::KEY),
+            ),
             nests_symbols: has("/textDocument/documentSymbol/hierarchicalDocumentSymbolSupport"),
+            shows_related_places: has("/textDocument/publishDiagnostics/relatedInformation"),
+            takes_action_literals:
+                capabilities["textDocument"]["codeAction"]["codeActionLiteralSupport"].is_object(),
+            knows_preferred_actions: has("/textDocument/codeAction/isPreferredSupport"),
             prepares_renames: has("/textDocument/rename/prepareSupport"),
         }
     }
@@ -65,9 +94,9 @@ impl Client {
             false => OneOf::Left(true),
         };
         ServerCapabilities {
-            position_encoding: Some(self.encoding.kind()),
+            position_encoding: Some(self.counting.encoding.kind()),
             text_document_sync: Some(sync.into()),
-            code_action_provider: Some(actions.into()),
+            code_action_provider: self.takes_action_literals.then(|| actions.into()),
             hover_provider: Some(true.into()),
             inlay_hint_provider: Some(OneOf::Left(true)),
             definition_provider: Some(OneOf::Left(true)),

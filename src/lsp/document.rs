@@ -7,7 +7,7 @@ use lsp_types::{
     Location, Position, Range, TextDocumentContentChangeEvent, TextDocumentItem, TextEdit, Uri,
 };
 
-use super::positions::{Encoding, Lines};
+use super::positions::{Counting, Lines};
 use super::uri;
 use crate::lang::index::Index;
 use crate::session::{Analysis, Language};
@@ -23,7 +23,7 @@ pub struct Document {
     text: String,
     /// What the editor takes the language for.
     language: Option<Language>,
-    encoding: Encoding,
+    counting: Counting,
     /// It is made at first need, so a burst of changes is analysed once.
     snapshot: OnceCell<Snapshot>,
 }
@@ -41,16 +41,16 @@ pub struct Snapshot {
 }
 
 impl Document {
-    pub fn open(item: TextDocumentItem, encoding: Encoding) -> Document {
+    pub fn open(item: TextDocumentItem, counting: Counting) -> Document {
         let TextDocumentItem { uri, language_id, version, text } = item;
         let language = Language::of_editor_id(&language_id);
-        Document { uri, version, text, language, encoding, snapshot: OnceCell::new() }
+        Document { uri, version, text, language, counting, snapshot: OnceCell::new() }
     }
 
     pub fn change(&mut self, change: TextDocumentContentChangeEvent) {
         self.snapshot.take();
         let Some(Range { start, end }) = change.range else { return self.text = change.text };
-        let lines = Lines::of(&self.text, self.encoding);
+        let lines = Lines::of(&self.text, self.counting);
         let (start, end) = (lines.offset(start), lines.offset(end));
         self.text.replace_range(start.min(end)..end.max(start), &change.text);
     }
@@ -70,19 +70,32 @@ impl Document {
                 analysis.diagnostics = vec![error.error_at(file.span())];
             }
             let marks = text.chars().take_while(|&it| it == '\u{FEFF}');
-            let ending = text.find(['\r', '\n']).map_or("", |at| &text[at..]);
             Snapshot {
                 uri: self.uri.clone(),
-                lines: Lines::of(file.text(), self.encoding),
-                mark: marks.map(|it| self.encoding.width(it)).sum(),
-                line_end: ["\r\n", "\r"]
-                    .into_iter()
-                    .find(|it| ending.starts_with(it))
-                    .unwrap_or("\n"),
+                lines: self.lines_in(&file, text),
+                mark: marks.map(|it| self.counting.encoding.width(it)).sum(),
+                line_end: self.first_line_end(text),
                 file,
                 analysis,
             }
         })
+    }
+
+    /// The editor's lines of `text`, at the offsets of the file that was made from it.
+    fn lines_in(&self, file: &SourceFile, text: &str) -> Lines {
+        if self.counting.return_ends_line {
+            return Lines::of(file.text(), self.counting);
+        }
+        // The file has `\n` for a lone `\r`, where this editor's line goes on.
+        Lines::of(&text.trim_start_matches('\u{FEFF}').replace("\r\n", "\n"), self.counting)
+    }
+
+    fn first_line_end(&self, text: &str) -> &'static str {
+        match text.find(|it| it == '\n' || it == '\r' && self.counting.return_ends_line) {
+            Some(at) if text[..at].ends_with('\r') || text[at..].starts_with("\r\n") => "\r\n",
+            Some(at) if text[at..].starts_with('\r') => "\r",
+            _ => "\n",
+        }
     }
 
     /// What the front ends would make of this document, if it had another text.

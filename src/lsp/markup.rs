@@ -19,8 +19,8 @@ pub struct Markup {
 }
 
 impl Markup {
-    pub fn new(kind: &MarkupKind) -> Markup {
-        Markup { kind: kind.clone(), text: String::new() }
+    pub fn new(kind: MarkupKind) -> Markup {
+        Markup { kind, text: String::new() }
     }
 
     pub fn finish(self) -> Option<MarkupContent> {

@@ -34,7 +34,15 @@ impl Encoding {
     }
 }
 
-/// The lines of one text, which may end with `\n`, `\r\n` or `\r`.
+/// How an editor counts lines and columns.
+#[derive(Clone, Copy)]
+pub struct Counting {
+    pub encoding: Encoding,
+    /// The protocol says that it does. If not, only `\n` ends a line, and a `\r` takes a column.
+    pub return_ends_line: bool,
+}
+
+/// The lines of one text.
 pub struct Lines {
     /// The bytes of each, without its ending.
     lines: Vec<std::ops::Range<u32>>,
@@ -55,9 +63,11 @@ struct Count {
 }
 
 impl Lines {
-    pub fn of(text: &str, encoding: Encoding) -> Lines {
+    pub fn of(text: &str, Counting { encoding, return_ends_line }: Counting) -> Lines {
         let (mut lines, mut wide, mut line_start) = (Vec::new(), Vec::<Wide>::new(), 0);
-        let is_special = |&(_, byte): &(usize, u8)| matches!(byte, b'\n' | b'\r' | 0xC0..);
+        let is_special = |&(_, byte): &(usize, u8)| {
+            matches!(byte, b'\n' | 0xC0..) || byte == b'\r' && return_ends_line
+        };
         for (at, byte) in text.bytes().enumerate().filter(is_special) {
             let bytes = at as u32;
             if let Some(character) = text[at..].chars().next().filter(|it| !it.is_ascii()) {
@@ -70,7 +80,8 @@ impl Lines {
                 });
                 continue;
             }
-            if byte == b'\r' || !text[..at].ends_with('\r') {
+            let completes_pair = return_ends_line && byte == b'\n' && text[..at].ends_with('\r');
+            if !completes_pair {
                 lines.push(line_start..bytes);
             }
             line_start = bytes + 1;
@@ -119,7 +130,7 @@ mod tests {
             let pieces = ["a", "é", "’", "😀", "\n", "\r\n", "\rb"];
             let pieces: Vec<_> = (0..12).map(|_| pieces[random.usize(..pieces.len())]).collect();
             let (text, mut offset, mut position) = (pieces.concat(), 0, Position::default());
-            let lines = Lines::of(&text, encoding);
+            let lines = Lines::of(&text, Counting { encoding, return_ends_line: true });
             for piece in pieces {
                 assert_eq!((lines.position(offset), lines.offset(position)), (position, offset));
                 if piece.starts_with(['\n', '\r']) {

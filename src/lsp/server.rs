@@ -23,7 +23,7 @@ use serde_json::{Value, json};
 use super::client::Client;
 use super::document::Document;
 use super::features::{self, Failure, Question, diagnostics};
-use super::positions::Encoding;
+use super::positions::Counting;
 use super::transport::Incoming;
 use super::{Ending, uri};
 
@@ -114,7 +114,7 @@ impl<W: Write> Server<W> {
     }
 
     fn initialize(&mut self, params: &Value) -> Value {
-        let client = Client::new(&params["capabilities"]);
+        let client = Client::new(params);
         let (name, version) = ("banter".into(), Some(env!("CARGO_PKG_VERSION").into()));
         let (capabilities, server_info) = (client.offer(), Some(ServerInfo { name, version }));
         self.phase = Phase::Serving(client);
@@ -123,10 +123,10 @@ impl<W: Write> Server<W> {
 
     /// A notification has no answer, so what is wrong with one can only be logged.
     fn heed(&mut self, Notification { method, mut params }: Notification) -> io::Result<()> {
-        let Phase::Serving(Client { encoding, .. }) = self.phase else { return Ok(()) };
+        let Phase::Serving(Client { counting, .. }) = self.phase else { return Ok(()) };
         uri::escape_in(&mut params);
         let heeded = match &*method {
-            DidOpenTextDocument::METHOD => self.open(params, encoding),
+            DidOpenTextDocument::METHOD => self.open(params, counting),
             DidChangeTextDocument::METHOD => self.change(params),
             DidCloseTextDocument::METHOD => match read::<DidCloseTextDocument>(params) {
                 Ok(closed) => return self.close(&uri::Key::of(&closed.text_document.uri)),
@@ -137,10 +137,10 @@ impl<W: Write> Server<W> {
         heeded.or_else(|problem| self.log(format!("{method} was ignored: {problem}")))
     }
 
-    fn open(&mut self, params: Value, encoding: Encoding) -> Result<(), String> {
+    fn open(&mut self, params: Value, counting: Counting) -> Result<(), String> {
         let opened = read::<DidOpenTextDocument>(params)?.text_document;
         let key = uri::Key::of(&opened.uri);
-        self.documents.insert(key.clone(), Document::open(opened, encoding));
+        self.documents.insert(key.clone(), Document::open(opened, counting));
         self.mark_stale(key);
         Ok(())
     }
@@ -168,8 +168,11 @@ impl<W: Write> Server<W> {
 
     fn publish_stale(&mut self) -> io::Result<()> {
         for key in std::mem::take(&mut self.stale) {
-            let Some(document) = self.documents.get(&key) else { continue };
-            match surviving(|| diagnostics::of(document)) {
+            let (Phase::Serving(client), Some(document)) = (&self.phase, self.documents.get(&key))
+            else {
+                continue;
+            };
+            match surviving(|| diagnostics::of(document, client)) {
                 Ok(found) => self.notify::<PublishDiagnostics>(found)?,
                 Err(failure) => self.log(failure.message)?,
             }

@@ -1,5 +1,6 @@
 //! The language server, as an editor meets it: the real binary, over its standard streams.
 
+mod capabilities;
 mod diagnostics;
 mod editor;
 mod half_typed;

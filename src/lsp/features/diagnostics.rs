@@ -6,29 +6,39 @@ use lsp_types::{
 };
 
 use super::Context;
+use crate::lsp::client::Client;
 use crate::lsp::document::{Document, Snapshot};
 use crate::lsp::markup::one_line;
 use crate::source::{Diagnostic, Edit, Severity, Span, escape_controls};
 
 const LONGEST_TITLE: usize = 100;
 
-pub fn of(document: &Document) -> PublishDiagnosticsParams {
+pub fn of(document: &Document, client: &Client) -> PublishDiagnosticsParams {
     let snapshot = document.snapshot();
-    let all = snapshot.analysis.diagnostics.iter().map(|it| translate(it, snapshot)).collect();
+    let all =
+        snapshot.analysis.diagnostics.iter().map(|it| translate(it, snapshot, client)).collect();
     PublishDiagnosticsParams::new(document.uri.clone(), all, Some(document.version))
 }
 
-fn translate(diagnostic: &Diagnostic, snapshot: &Snapshot) -> lsp_types::Diagnostic {
+fn translate(
+    diagnostic: &Diagnostic,
+    snapshot: &Snapshot,
+    client: &Client,
+) -> lsp_types::Diagnostic {
     let message = &diagnostic.message;
     let mut lines = vec![message.text.clone()];
     lines.extend(message.label.clone());
+    let places = message.related.iter().filter(|(span, _)| !span.is_none());
+    let (linked, told): (Vec<_>, Vec<_>) = places.partition(|_| client.shows_related_places);
+    let line = |span: Span| snapshot.range(span).start.line + 1;
+    lines.extend(told.iter().map(|(span, label)| format!("line {}: {label}", line(*span))));
     lines.extend(message.notes.iter().map(|note| format!("note: {note}")));
     lines.extend(message.help.iter().map(|help| format!("help: {help}")));
     let relate = |(span, label): &(Span, String)| DiagnosticRelatedInformation {
         location: snapshot.location(*span),
         message: escape_controls(label),
     };
-    let related: Vec<_> = message.related.iter().filter(|it| !it.0.is_none()).map(relate).collect();
+    let related: Vec<_> = linked.into_iter().map(relate).collect();
     lsp_types::Diagnostic {
         range: snapshot.range(diagnostic.span),
         severity: Some(match diagnostic.severity {
@@ -50,7 +60,9 @@ pub(super) fn quick_fixes(
     let snapshot = context.snapshot;
     let is_wanted =
         |kind: &CodeActionKind| [CodeActionKind::EMPTY, CodeActionKind::QUICKFIX].contains(kind);
-    if params.context.only.is_some_and(|kinds| !kinds.iter().any(is_wanted)) {
+    if !context.client.takes_action_literals
+        || params.context.only.is_some_and(|kinds| !kinds.iter().any(is_wanted))
+    {
         return Some(Vec::new());
     }
     let is_near = |diagnostic: &&Diagnostic| {
@@ -58,18 +70,18 @@ pub(super) fn quick_fixes(
         range.start.line <= params.range.end.line && params.range.start.line <= range.end.line
     };
     let mendable = snapshot.analysis.diagnostics.iter().filter(|it| !it.message.edits.is_empty());
-    Some(mendable.filter(is_near).map(|it| quick_fix(it, snapshot).into()).collect())
+    Some(mendable.filter(is_near).map(|it| quick_fix(it, context).into()).collect())
 }
 
-fn quick_fix(diagnostic: &Diagnostic, snapshot: &Snapshot) -> CodeAction {
+fn quick_fix(diagnostic: &Diagnostic, &Context { client, snapshot, .. }: &Context) -> CodeAction {
     let message = &diagnostic.message;
     let edits = message.edits.iter().map(|it| snapshot.edit(it.span, &it.replacement)).collect();
     CodeAction {
         title: title(&message.edits, snapshot),
         kind: Some(CodeActionKind::QUICKFIX),
-        diagnostics: Some(vec![translate(diagnostic, snapshot)]),
+        diagnostics: Some(vec![translate(diagnostic, snapshot, client)]),
         edit: Some(WorkspaceEdit::new([(snapshot.uri.clone(), edits)].into())),
-        is_preferred: Some(true),
+        is_preferred: client.knows_preferred_actions.then_some(true),
         ..Default::default()
     }
 }

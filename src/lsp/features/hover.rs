@@ -1,6 +1,6 @@
 //! What is under the cursor: the symbol that it means, what it is worth, and the help for its word.
 
-use lsp_types::{Hover, HoverContents, HoverParams};
+use lsp_types::{Hover, HoverContents, HoverParams, MarkedString, MarkupKind};
 
 use super::Context;
 use crate::lang::Class;
@@ -20,7 +20,9 @@ pub fn hover(context: &Context, params: HoverParams) -> Option<Hover> {
     let mention = index.mention_at(at).filter(|it| covers(it.phrase));
     let readings: Vec<_> = index.readings.iter().filter(|(span, _)| covers(*span)).collect();
 
-    let mut markup = Markup::new(&context.client.hover_markup);
+    // In a hover, a bare string is read as Markdown.
+    let format = &context.client.hover_markup;
+    let mut markup = Markup::new(format.clone().unwrap_or(MarkupKind::Markdown));
     let symbol = mention.and_then(|it| it.symbol).map(|it| &index.symbols[it]);
     for (position, id) in mention.iter().flat_map(|it| index.meanings(it)).enumerate() {
         if position > 0 {
@@ -42,10 +44,12 @@ pub fn hover(context: &Context, params: HoverParams) -> Option<Hover> {
     word.and_then(|word| explain(snapshot, word)).inspect(|entry| markup.entry(entry));
 
     let span = mention.map(|it| it.phrase).or(readings.first().map(|it| it.0)).or(word)?;
-    Some(Hover {
-        contents: HoverContents::Markup(markup.finish()?),
-        range: Some(snapshot.range(span)),
-    })
+    let content = markup.finish()?;
+    let contents = match format {
+        Some(_) => HoverContents::Markup(content),
+        None => HoverContents::Scalar(MarkedString::String(content.value)),
+    };
+    Some(Hover { contents, range: Some(snapshot.range(span)) })
 }
 
 fn explain(snapshot: &Snapshot, word: Span) -> Option<Entry> {

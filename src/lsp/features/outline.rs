@@ -27,7 +27,7 @@ struct Item {
 
 pub fn symbols(context: &Context, _: DocumentSymbolParams) -> Option<DocumentSymbolResponse> {
     let snapshot = context.snapshot;
-    let mut items = items(snapshot).into_iter().peekable();
+    let mut items = items(context).into_iter().peekable();
     let tree = nest(&mut items, snapshot.file.span(), 0, snapshot);
     if context.client.nests_symbols {
         return Some(tree.into());
@@ -38,7 +38,7 @@ pub fn symbols(context: &Context, _: DocumentSymbolParams) -> Option<DocumentSym
 }
 
 /// Each comes before those inside it.
-fn items(snapshot: &Snapshot) -> Vec<Item> {
+fn items(&Context { client, snapshot, .. }: &Context) -> Vec<Item> {
     let sections = snapshot.analysis.sections.iter().filter_map(|section| {
         let (definition, name) = (section.heading()?, section.language.to_string());
         let extent = trimmed(definition.to(section.input.span), snapshot);
@@ -46,7 +46,8 @@ fn items(snapshot: &Snapshot) -> Vec<Item> {
     });
     let symbols = snapshot.index().symbols.iter().filter_map(|symbol| {
         let kind = match symbol.kind {
-            SymbolKind::Label => Kind::KEY,
+            SymbolKind::Label if client.knows_key_symbols => Kind::KEY,
+            SymbolKind::Label => Kind::CONSTANT,
             _ if symbol.scope == Scope::Nowhere => return None,
             SymbolKind::Variable => Kind::VARIABLE,
             SymbolKind::Constant => Kind::CONSTANT,

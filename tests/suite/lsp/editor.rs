@@ -26,9 +26,18 @@ pub struct Editor {
 impl Editor {
     /// A server that has been told nothing yet.
     pub fn spawn() -> Editor {
+        Editor::spawn_with(&[])
+    }
+
+    pub fn spawn_with(flags: &[&str]) -> Editor {
         let mut command = Command::new(env!("CARGO_BIN_EXE_banter"));
-        let mut server =
-            command.arg("lsp").stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
+        let mut server = command
+            .arg("lsp")
+            .args(flags)
+            .stdin(Stdio::piped())
+            .stdout(Stdio::piped())
+            .spawn()
+            .unwrap();
         let (mut output, input) =
             (BufReader::new(server.stdout.take().unwrap()), server.stdin.take());
         let (sender, messages) = channel();
@@ -48,17 +57,30 @@ impl Editor {
     }
 
     pub fn with_capabilities(capabilities: Value) -> Editor {
+        Editor::initialized(json!({ "capabilities": capabilities }))
+    }
+
+    pub fn initialized(params: Value) -> Editor {
         let mut editor = Editor::spawn();
-        editor.offer =
-            editor.request("initialize", json!({ "capabilities": capabilities }))["result"].take();
+        editor.offer = editor.request("initialize", params)["result"].take();
         editor.notify("initialized", json!({}));
         editor
     }
 
     pub fn new() -> Editor {
+        let kinds = json!({ "valueSet": Vec::from_iter(1..=25) });
         Editor::with_capabilities(json!({ "textDocument": {
             "hover": { "contentFormat": ["markdown", "plaintext"] },
-            "documentSymbol": { "hierarchicalDocumentSymbolSupport": true },
+            "documentSymbol": { "hierarchicalDocumentSymbolSupport": true, "symbolKind": kinds },
+            "completion": {
+                "completionItem": { "documentationFormat": ["plaintext"] },
+                "completionItemKind": kinds,
+            },
+            "publishDiagnostics": { "relatedInformation": true },
+            "codeAction": {
+                "codeActionLiteralSupport": { "codeActionKind": { "valueSet": ["quickfix"] } },
+                "isPreferredSupport": true,
+            },
             "rename": { "prepareSupport": true },
         }}))
     }

@@ -70,6 +70,58 @@ fn changes_leave_the_text_that_the_editor_has() {
     }
 }
 
+fn range(line: u32, start: u32, end: u32) -> Value {
+    let at = |character| json!({ "line": line, "character": character });
+    json!({ "start": at(start), "end": at(end) })
+}
+
+/// The ranges that a rename of the first line's `abc` would replace.
+fn renamed_ranges(editor: &mut Editor) -> Vec<Value> {
+    let params = json!({ "position": { "line": 0, "character": 10 }, "newName": "sum" });
+    let edit = editor.ask("rename", params);
+    list(&edit["changes"][&editor.uri]).iter().map(|it| it["range"].clone()).collect()
+}
+
+#[test]
+fn an_editor_may_count_a_return_as_a_column() {
+    for params in [
+        json!({ "clientInfo": { "name": "Neovim" } }),
+        json!({ "clientInfo": { "name": "helix" } }),
+        json!({ "initializationOptions": { "returnEndsLine": false } }),
+    ] {
+        let editor = &mut Editor::initialized(params);
+        editor.open(
+            "a.gs",
+            ">implying abc isn't 1\r\n>mfw abc\r\n>mfw abc\r>mfw abc\r\r\n>mfw abc\n",
+        );
+        editor.change(json!([{ "range": range(1, 8, 9), "text": "" }]));
+        editor.change(json!([{ "range": range(1, 8, 8), "text": "\r" }]));
+        assert_eq!(
+            renamed_ranges(editor),
+            [range(0, 10, 13), range(1, 5, 8), range(2, 5, 8), range(2, 14, 17), range(3, 5, 8)]
+        );
+    }
+}
+
+#[test]
+fn the_option_for_returns_outranks_the_editors_name() {
+    let editor = &mut Editor::initialized(json!({
+        "clientInfo": { "name": "Neovim" },
+        "initializationOptions": { "returnEndsLine": true },
+    }));
+    editor.open("a.gs", ">implying abc isn't 1\r>mfw abc\r");
+    assert_eq!(renamed_ranges(editor), [range(0, 10, 13), range(1, 5, 8)]);
+}
+
+#[test]
+fn the_flags_that_editors_add_are_accepted() {
+    for flags in [&["--clientProcessId=1"][..], &["--stdio", "--clientProcessId", "1"]] {
+        let editor = &mut Editor::spawn_with(flags);
+        editor.request("initialize", json!({}));
+        assert_serves(editor);
+    }
+}
+
 #[test]
 fn a_uri_may_be_escaped_in_any_way() {
     let editor = &mut Editor::new();

@@ -174,22 +174,6 @@ fn a_programs_text_is_never_markup() {
 }
 
 #[test]
-fn a_simple_editor_gets_plain_text_and_a_flat_outline() {
-    let editor = &mut Editor::with_capabilities(json!({}));
-    editor.open("shapes.gs", &sample("shapes.gs"));
-    let contents = editor.ask_at("hover", "‸area")["contents"].take();
-    assert_eq!(
-        contents,
-        json!({ "kind": "plaintext", "value": ">area width height\n\n/g/script function, line 3" })
-    );
-    let symbols = editor.ask("documentSymbol", json!({}));
-    assert_eq!(
-        (&symbols[1]["name"], &symbols[1]["containerName"]),
-        (&json!("product"), &json!("area"))
-    );
-}
-
-#[test]
 fn hints_and_tokens_keep_to_the_range_asked_for() {
     let editor = &mut Editor::showing("party.fet", &sample("party.fet"));
     let range =

@@ -4,6 +4,7 @@ mod typed;
 
 use lsp_types::{
     CompletionItem, CompletionItemKind, CompletionParams, CompletionResponse, Documentation,
+    MarkupKind,
 };
 use rustc_hash::FxHashSet;
 
@@ -98,11 +99,13 @@ impl Completer<'_> {
             section.language.ask(|language| visible.iter().map(|it| spell(language, it)).collect());
         for (symbol, code) in visible.into_iter().zip(codes) {
             let Some(code) = code else { continue };
-            let mut markup = Markup::new(&self.context.client.completion_markup);
+            let mut markup = self.markup();
             markup.symbol(symbol, self.cursor, &snapshot.file);
             let kind = match symbol.kind {
                 SymbolKind::Function => CompletionItemKind::FUNCTION,
-                SymbolKind::Constant => CompletionItemKind::CONSTANT,
+                SymbolKind::Constant if self.context.client.knows_constant_completions => {
+                    CompletionItemKind::CONSTANT
+                }
                 _ => CompletionItemKind::VARIABLE,
             };
             let detail = match symbol.language == title {
@@ -114,7 +117,7 @@ impl Completer<'_> {
     }
 
     fn offer_language(&mut self, language: Language) {
-        let markup = Markup::new(&self.context.client.completion_markup);
+        let markup = self.markup();
         self.offer(
             language.name().into(),
             self.spacing,
@@ -128,7 +131,7 @@ impl Completer<'_> {
         let entries: Vec<Entry> = glossary.entries().collect();
         for word in words {
             let entry = entries.iter().find(|entry| entry.spellings.contains(&word));
-            let mut markup = Markup::new(&self.context.client.completion_markup);
+            let mut markup = self.markup();
             entry.inspect(|entry| markup.entry(entry));
             let detail = entry.map_or("keyword", |entry| entry.kind);
             let is_built_in = detail.ends_with("built-in");
@@ -145,6 +148,10 @@ impl Completer<'_> {
                 if keeps_capital { word[..1].to_uppercase() + &word[1..] } else { word.to_owned() };
             self.offer(word, spacing, kind, detail.to_owned(), markup);
         }
+    }
+
+    fn markup(&self) -> Markup {
+        Markup::new(self.context.client.completion_markup.clone().unwrap_or(MarkupKind::PlainText))
     }
 
     fn offer(
@@ -168,7 +175,12 @@ impl Completer<'_> {
             sort_text: Some(format!("{:06}", self.items.len())),
             kind: Some(kind),
             detail: Some(detail),
-            documentation: markup.finish().map(Documentation::MarkupContent),
+            documentation: markup.finish().map(|content| {
+                match self.context.client.completion_markup {
+                    Some(_) => Documentation::MarkupContent(content),
+                    None => Documentation::String(content.value),
+                }
+            }),
             label,
             ..Default::default()
         });
