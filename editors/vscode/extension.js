@@ -3,12 +3,15 @@
 const vscode = require("vscode");
 const { LanguageClient } = require("vscode-languageclient/node");
 
+// Other schemes hold copies, such as the old side of a diff, whose problems would be listed twice.
+const SCHEMES = ["file", "untitled"];
+
 let client;
 
 async function start(context) {
   const command = vscode.workspace.getConfiguration("banter").get("path");
-  // With no scheme named, untitled documents are served too.
-  const documentSelector = context.extension.packageJSON.contributes.languages.map(({ id }) => ({ language: id }));
+  const { languages } = context.extension.packageJSON.contributes;
+  const documentSelector = languages.flatMap(({ id }) => SCHEMES.map((scheme) => ({ scheme, language: id })));
   client = new LanguageClient("banter", "banter", { command, args: ["lsp"] }, { documentSelector });
   try {
     await client.start();
