@@ -7,13 +7,13 @@
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::ir::{Builder, NodeId};
 use crate::runtime::{
     Closure, Effects, Fault, Global, Kind, Kinds, Native, Runtime, Value, Vocabulary,
 };
-use crate::source::{Message, Span};
+use crate::source::{Allowance, Message, Span};
 
 /// The name of the last value that a prompt has shown.
 pub const LAST_VALUE: &str = "_";
@@ -143,11 +143,18 @@ pub type Family = Rc<dyn Fn(&mut Runtime, &str) -> Option<SharedVariable>>;
 
 /// Every language's top-level variables. Clones share one table.
 #[derive(Clone, Default)]
-pub struct SharedNames(Rc<RefCell<Table>>);
+pub struct SharedNames {
+    table: Rc<RefCell<Table>>,
+    allowance: Rc<Allowance>,
+}
 
 #[derive(Default)]
 struct Table {
-    variables: FxHashMap<String, Vec<SharedVariable>>,
+    variables: FxHashMap<Rc<str>, Vec<SharedVariable>>,
+    /// The keys of `variables`, oldest first.
+    keys: Vec<Rc<str>>,
+    /// The globals whose declarations had not run when they were published.
+    awaited: FxHashSet<Global>,
     families: Vec<Family>,
     /// `_` in each view that it has had, since compiled code expects a global to keep its view.
     last_values: Vec<SharedVariable>,
@@ -158,8 +165,12 @@ struct Table {
 impl SharedNames {
     /// Offers a variable to the other languages. Call it only once an input has compiled.
     pub fn publish(&self, variable: SharedVariable) {
-        let mut table = self.0.borrow_mut();
-        let namesakes = table.variables.entry(key(&variable.name)).or_default();
+        let Table { variables, keys, awaited, .. } = &mut *self.table.borrow_mut();
+        awaited.extend((!variable.exists()).then_some(variable.global));
+        let namesakes = variables.entry(key(&variable.name).into()).or_insert_with_key(|key| {
+            keys.push(key.clone());
+            Vec::new()
+        });
         namesakes.retain(|other| {
             other.name != variable.name || other.view.language != variable.view.language
         });
@@ -168,7 +179,7 @@ impl SharedNames {
 
     /// Offers variables that cannot be listed, such as the slots `M1`, `M2`, ….
     pub fn publish_family(&self, family: Family) {
-        self.0.borrow_mut().families.push(family);
+        self.table.borrow_mut().families.push(family);
     }
 
     /// The one variable that `name` means among the languages other than `asker`, which is a
@@ -179,8 +190,8 @@ impl SharedNames {
         asker: &str,
         runtime: &mut Runtime,
     ) -> Result<Option<SharedVariable>, Box<Message>> {
-        let (key, table) = (key(name), self.0.borrow());
-        let listed = table.variables.get(&key).into_iter().flatten().cloned();
+        let (key, table) = (key(name), self.table.borrow());
+        let listed = table.variables.get(&*key).into_iter().flatten().cloned();
         let mut matches = listed
             .chain(table.families.iter().filter_map(|family| family(runtime, &key)))
             .filter(|variable| variable.view.language != asker && variable.exists());
@@ -202,13 +213,13 @@ impl SharedNames {
 
     /// Whether any language has made a variable of this name.
     pub fn is_declared(&self, name: &str) -> bool {
-        let table = self.0.borrow();
-        table.variables.get(&key(name)).is_some_and(|all| all.iter().any(SharedVariable::exists))
+        let table = self.table.borrow();
+        table.variables.get(&*key(name)).is_some_and(|all| all.iter().any(SharedVariable::exists))
     }
 
     /// Makes `_` mean this value, for every language. Nothing may be collected meanwhile.
     pub fn set_last_value(&self, value: Value, view: &'static View, runtime: &mut Runtime) {
-        let mut table = self.0.borrow_mut();
+        let mut table = self.table.borrow_mut();
         let is_own = |variable: &SharedVariable| std::ptr::eq(variable.view, view);
         if !table.last_values.iter().any(is_own) {
             let (name, global) = (LAST_VALUE.into(), runtime.new_global(LAST_VALUE, Value::UNSET));
@@ -225,30 +236,44 @@ impl SharedNames {
     }
 
     pub fn last_value(&self) -> Option<SharedVariable> {
-        self.0.borrow().last_value.clone()
+        self.table.borrow().last_value.clone()
     }
 
     pub fn has_given_last_value(&self) -> bool {
-        self.0.borrow().has_given_last_value.get()
+        self.table.borrow().has_given_last_value.get()
     }
 
     pub fn without_last_value<T>(&self, work: impl FnOnce() -> T) -> T {
-        let hidden = self.0.borrow_mut().last_value.take();
+        let hidden = self.table.borrow_mut().last_value.take();
         let result = work();
-        self.0.borrow_mut().last_value = hidden;
+        self.table.borrow_mut().last_value = hidden;
         result
     }
 
     /// Takes every declaration to have run, for compiling one input after another without running.
     pub fn assume_declared(&self) {
-        let table = self.0.borrow();
-        let missing = table.variables.values().flatten().filter(|variable| !variable.exists());
-        missing.for_each(|variable| variable.global.set(Value::UNSET));
+        let awaited = std::mem::take(&mut self.table.borrow_mut().awaited);
+        let missing = awaited.into_iter().filter(|global| global.get().kind() == Kind::Absent);
+        missing.for_each(|global| global.set(Value::UNSET));
     }
 
-    /// The names that other languages than `asker` have, for suggestions.
+    /// What is left for the session's searches for a name that was meant.
+    pub fn allowance(&self) -> &Allowance {
+        &self.allowance
+    }
+
+    /// The names that one search may compare a slip with, from the languages whose titles are wanted.
+    pub fn candidates(&self, is_wanted: impl Fn(&str) -> bool) -> Vec<Rc<str>> {
+        let table = self.table.borrow();
+        let keys = self.allowance.ration(table.keys.iter().rev());
+        let variables = keys.flat_map(|key| &table.variables[key]);
+        let wanted = variables.filter(|it| is_wanted(it.view.language) && it.exists());
+        wanted.map(|it| it.name.clone()).collect()
+    }
+
+    /// All the names that other languages than `asker` have.
     pub fn names(&self, asker: &str) -> Vec<Rc<str>> {
-        let table = self.0.borrow();
+        let table = self.table.borrow();
         let all = table.variables.values().flatten();
         all.filter(|it| it.view.language != asker && it.exists())
             .map(|it| it.name.clone())

@@ -62,7 +62,7 @@ pub struct Tracer {
 }
 
 impl Tracepoint {
-    /// A front end cuts values to about this many characters.
+    /// A front end cuts names and values to about this many characters.
     pub const LONGEST_VALUE: usize = 60;
 
     /// A statement is about to run.

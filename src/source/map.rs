@@ -1,8 +1,12 @@
 //! The files of a session, laid end to end so that one pair of offsets names any place.
 
+use std::cell::OnceCell;
 use std::ops::Range;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
+
+/// Characters are counted ahead in blocks of this many bytes, so a column on a long line is cheap.
+const BLOCK: usize = 4096;
 
 /// A run of bytes in [`Sources`].
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -69,7 +73,8 @@ pub struct SourceFile {
     path: Option<PathBuf>,
     text: String,
     start: u32,
-    line_starts: std::cell::OnceCell<Vec<u32>>,
+    line_starts: OnceCell<Vec<u32>>,
+    characters_before_blocks: OnceCell<Vec<usize>>,
 }
 
 impl SourceFile {
@@ -120,8 +125,22 @@ impl SourceFile {
 
     pub fn locate(&self, span: Span) -> Location {
         let line = self.line_of(span);
-        let before = &self.text[self.line_range(line).start..self.range(span).start];
-        Location { file: self.name.clone(), line, column: before.chars().count() + 1 }
+        let [start, place] = [self.line_range(line).start, self.range(span).start];
+        let column = self.characters_before(place) - self.characters_before(start) + 1;
+        Location { file: self.name.clone(), line, column }
+    }
+
+    fn characters_before(&self, offset: usize) -> usize {
+        let block_start = |block: usize| self.text.floor_char_boundary(block * BLOCK);
+        let count = |bytes: Range<usize>| self.text[bytes].chars().count();
+        let totals = self.characters_before_blocks.get_or_init(|| {
+            let mut totals = vec![0];
+            for block in 0..self.text.len() / BLOCK {
+                totals.push(totals[block] + count(block_start(block)..block_start(block + 1)));
+            }
+            totals
+        });
+        totals[offset / BLOCK] + count(block_start(offset / BLOCK)..offset)
     }
 
     fn line_starts(&self) -> &[u32] {
@@ -145,7 +164,9 @@ impl Sources {
         let start = self.files.last().map_or(0, |file| file.span().end).checked_add(1)?;
         start.checked_add(u32::try_from(text.len()).ok()?)?;
         let (name, path) = (name.to_owned(), path.map(Path::to_owned));
-        let file = Rc::new(SourceFile { name, path, text, start, line_starts: Default::default() });
+        let (line_starts, characters_before_blocks) = Default::default();
+        let file =
+            Rc::new(SourceFile { name, path, text, start, line_starts, characters_before_blocks });
         self.files.push(file.clone());
         Some(file)
     }
@@ -165,5 +186,21 @@ impl Sources {
 
     pub fn slice(&self, span: Span) -> &str {
         self.file(span).map_or("", |file| file.slice(span))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn columns_are_right_across_blocks() {
+        let (first, second) = ("día\n", "aé’😀x".repeat(BLOCK / 3));
+        let file = Sources::default().add("", None, [first, &second].concat()).unwrap();
+        let offsets = second.char_indices().map(|(at, _)| at).chain([second.len()]);
+        for (column, at) in (1..).zip(offsets.map(|at| first.len() + at)) {
+            let place = file.locate(file.span().part(at..at));
+            assert_eq!((place.line, place.column), (2, column));
+        }
     }
 }

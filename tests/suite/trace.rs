@@ -53,6 +53,21 @@ fn deep_calls_are_numbered_and_control_characters_escaped() {
 }
 
 #[test]
+fn long_names_are_cut() {
+    for (file, program) in [
+        ("a.gs", ">implying @ isn't >function{p@} p@ >@ 1"),
+        ("a.fet", "Lick @ Have her lick Ben If @ is Ben Lick Ben More please"),
+        ("a.erg", "Let us consider @, an Intellectual, who finds herself worth 1 unit."),
+    ] {
+        let program = program.replace('@', &format!("Z{}", "o".repeat(5_000)));
+        let outcome = with_file(&["--no-warnings", "--trace"], file, &program);
+        assert_eq!(outcome.status, Some(0), "{}", outcome.errors);
+        assert!(outcome.errors.contains("o… →"), "{}", outcome.errors);
+        assert!(outcome.errors.lines().all(|line| line.len() < 400), "{file}");
+    }
+}
+
+#[test]
 fn a_traced_deadlock_is_still_found() {
     let outcome = with_file(&["--trace"], "a.az", "MA1 G F MA2 G 1 Z E  W V MA1");
     assert!(outcome.errors.contains("error: deadlock"), "{outcome:#?}");

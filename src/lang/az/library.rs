@@ -152,7 +152,7 @@ impl Library {
         }
         let message = first_failure.unwrap_or_default();
         let message = message.note(format!("no other language has a variable `{name}` either"));
-        let names = self.shared.names(super::TITLE);
+        let names = self.shared.candidates(|language| language != super::TITLE);
         Err(match source::closest(name, names.iter().map(|name| &**name)) {
             Some(meant) => message.help(format!("did you mean `{meant}`?")).into(),
             None => message.into(),

@@ -23,7 +23,7 @@ use crate::source::{Diagnostic, Message, Span, closest};
 
 /// A text with this many faults is no program, and the rest of it is not read.
 const MOST_ERRORS: usize = 1_000;
-/// A suggestion looks at every name, so only the first few errors get one.
+/// A suggestion looks at every name of its input, so only the first few errors get one.
 const MOST_SUGGESTIONS: usize = 20;
 
 type Table = FxHashMap<Rc<str>, SharedVariable>;
@@ -196,7 +196,7 @@ impl<'session> Lowering<'session> {
 
     fn trace_worth(&mut self, sentence: Span, name: Token, value: NodeId) {
         if self.runtime.may_trace() {
-            let name = name.text.to_owned();
+            let name = abridge(name.text, Tracepoint::LONGEST_VALUE);
             let worth = |value| abridge(&values::show(value), Tracepoint::LONGEST_VALUE);
             let tell =
                 move |_: &mut Runtime, it: &[Value]| Some(format!("{name} → {}", worth(it[0])));
@@ -287,8 +287,9 @@ impl<'session> Lowering<'session> {
 
     fn unknown(&self, name: &str) -> Message {
         let meant = (self.errors.len() < MOST_SUGGESTIONS).then(|| {
-            let known = self.added.keys().chain(self.earlier.table.keys());
-            closest(name, known.until_halted().map(|name| &**name))
+            let earlier = self.earlier.shared.candidates(|language| language == TITLE);
+            let known = self.added.keys().chain(&earlier);
+            closest(name, known.until_halted().map(|name| &**name)).map(str::to_owned)
         });
         let name = abridge(name, 40);
         Message::new(format!("`{name}` has no worth yet")).help(match meant.flatten() {

@@ -97,8 +97,8 @@ impl TopLevel {
         let mut warnings = [parsed.warnings, warnings.into_vec()].concat();
         if is_whole {
             let (cast, is_alone) = (&self.cast, input.is_alone);
-            warnings
-                .extend(Review { text, cast, tally: &tally, doubts: &doubts, is_alone }.warnings());
+            let (tally, doubts, allowance) = (&tally, &doubts, self.shared.allowance());
+            warnings.extend(Review { text, cast, tally, doubts, allowance, is_alone }.warnings());
         }
         warnings.sort_by_key(|warning| warning.span);
         warnings.dedup_by_key(|warning| warning.span);

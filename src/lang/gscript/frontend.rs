@@ -10,7 +10,7 @@ use super::{colour, lexer_of, lower, prompt, resolve, vocabulary};
 use crate::ir::halt;
 use crate::lang::index::Index;
 use crate::lang::{Completeness, Frontend, Input, Program, VariableInfo};
-use crate::runtime::{Runtime, Value, Vocabulary};
+use crate::runtime::{Global, Runtime, Value, Vocabulary};
 use crate::source::Diagnostic;
 
 impl TopScope {
@@ -100,13 +100,13 @@ impl Frontend for TopScope {
     }
 
     fn variables(&self, runtime: &mut Runtime) -> Vec<VariableInfo> {
-        let describe = |(name, value): (String, Value)| VariableInfo {
-            name,
-            type_name: vocabulary::Words.type_name(value.kind()),
-            value: prompt::show(value, runtime),
+        let describe = |global: &Global| VariableInfo {
+            name: global.name.to_string(),
+            type_name: vocabulary::Words.type_name(global.get().kind()),
+            value: prompt::show(global.get(), runtime),
             gender: None,
         };
-        self.declared.existing().into_iter().map(describe).collect()
+        self.existing().map(describe).collect()
     }
 
     fn show(&self, value: Value, runtime: &mut Runtime) -> Option<String> {

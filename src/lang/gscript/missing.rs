@@ -11,7 +11,7 @@ use super::bindings::Bindings;
 use super::builtins::BUILT_INS;
 use super::library;
 use super::token::KEYWORDS;
-use super::top_scope::{Declared, TopScope};
+use super::top_scope::TopScope;
 use super::vocabulary::{TITLE, VIEW, spacing_advice};
 use crate::lang::shared::{LAST_VALUE, SharedNames};
 use crate::lang::syntax::abridge;
@@ -22,7 +22,6 @@ use crate::source::{Diagnostic, Message, Span, closest};
 pub struct Declarations {
     /// Each of the input's variables, with its scope.
     own: Vec<(Name, Span)>,
-    session: Declared,
     shared: SharedNames,
 }
 
@@ -47,7 +46,7 @@ pub fn unset_fault(name: Rc<str>) -> Rc<Native> {
 impl Declarations {
     pub fn new(bindings: &Bindings, top: &TopScope) -> Declarations {
         let own = bindings.variables.iter().map(|it| (it.name.clone(), it.scope)).collect();
-        Declarations { own, session: top.declared.clone(), shared: top.shared.clone() }
+        Declarations { own, shared: top.shared.clone() }
     }
 }
 
@@ -111,11 +110,10 @@ impl Missing {
     }
 
     fn suggestion(&self) -> Option<String> {
-        let Declarations { own, session, shared } = &*self.declarations;
+        let Declarations { own, shared } = &*self.declarations;
         let in_scope = own.iter().filter(|(_, scope)| self.is_in(*scope));
         let mut names: Vec<String> = in_scope.map(|(name, _)| name.text.to_string()).collect();
-        names.extend(session.existing().into_iter().map(|(name, _)| name.to_string()));
-        names.extend(shared.names(TITLE).iter().map(|name| name.replace(' ', "_")));
+        names.extend(shared.candidates(|_| true).iter().map(|name| name.replace(' ', "_")));
         let given = BUILT_INS.iter().map(|built_in| built_in.name);
         let given = given.chain(KEYWORDS.iter().map(|keyword| keyword.trim_start_matches('>')));
         let word = &self.name.text;

@@ -17,6 +17,7 @@ mod frontend;
 mod indent;
 mod index;
 mod joins;
+mod later_words;
 mod layout;
 mod lexer;
 mod library;

@@ -3,7 +3,6 @@
 //! A name gets its global at its first mention, declared or not, so that a function sees what a
 //! later input declares. A built-in gets its closure then too, which keeps start-up free.
 
-use std::cell::RefCell;
 use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -11,6 +10,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::ast::Name;
 use super::bindings::Bindings;
 use super::builtins::{BuiltIn, Natives};
+use super::later_words::LaterWords;
 use super::layout::{Arities, Meaning, Surroundings};
 use super::library::{self, LIBRARY, lists};
 use super::vocabulary::{TITLE, VIEW};
@@ -20,9 +20,11 @@ use crate::source::Span;
 
 pub struct TopScope {
     pub shared: SharedNames,
-    pub declared: Declared,
+    pub later_words: LaterWords,
     /// [`Bindings::float_escapes_at`], for all the inputs so far.
     pub float_escapes_at: Option<Span>,
+    /// The variables that the user has declared, oldest first.
+    declared: Vec<Global>,
     globals: FxHashMap<Rc<str>, Global>,
     /// The built-ins' closures, in globals that no program can name, where the collector sees them.
     originals: FxHashMap<&'static str, Global>,
@@ -35,10 +37,6 @@ pub struct TopScope {
 
 /// The variables that [`TopScope::open_library`] gave values.
 pub struct Opened(Vec<Global>);
-
-/// The variables that the user has declared, oldest first. Clones share one list.
-#[derive(Clone, Default)]
-pub struct Declared(Rc<RefCell<Vec<Global>>>);
 
 /// The surroundings of a session's next input.
 pub struct InSession<'a> {
@@ -53,8 +51,9 @@ impl TopScope {
     pub fn new(shared: SharedNames) -> TopScope {
         TopScope {
             shared,
-            declared: Declared::default(),
+            later_words: LaterWords::default(),
             float_escapes_at: None,
+            declared: Vec::new(),
             globals: FxHashMap::default(),
             originals: FxHashMap::default(),
             arities: FxHashMap::default(),
@@ -127,6 +126,11 @@ impl TopScope {
         self.rebound.contains(built_in)
     }
 
+    /// Leaves out the variables whose declarations never ran.
+    pub fn existing(&self) -> impl Iterator<Item = &Global> {
+        self.declared.iter().filter(|global| global.get().kind() != Kind::Absent)
+    }
+
     /// Takes in the declarations of an input that has compiled.
     pub fn commit(&mut self, bindings: &Bindings, arities: &Arities, runtime: &mut Runtime) {
         self.float_escapes_at = self.float_escapes_at.or(bindings.float_escapes_at);
@@ -136,21 +140,12 @@ impl TopScope {
         for variable in bindings.variables.iter().filter(|variable| variable.is_top_level) {
             let global = self.global(&variable.name, runtime);
             if self.arities.insert(global, arities.get(&variable.name.text).flatten()).is_none() {
-                self.declared.0.borrow_mut().push(global);
+                self.declared.push(global);
             }
             let Name { text: name, span: declared_at } = variable.name.clone();
             let (view, is_writable) = (&VIEW, true);
             self.shared.publish(SharedVariable { name, global, view, is_writable, declared_at });
         }
-    }
-}
-
-impl Declared {
-    /// Leaves out the variables whose declarations never ran.
-    pub fn existing(&self) -> Vec<(String, Value)> {
-        let globals = self.0.borrow();
-        let existing = globals.iter().filter(|global| global.get().kind() != Kind::Absent);
-        existing.map(|global| (global.name.to_string(), global.get())).collect()
     }
 }
 

@@ -82,6 +82,23 @@ fn one_faulty_section_hides_nothing_and_causes_nothing() {
 }
 
 #[test]
+fn each_of_many_misspelt_names_is_told_with_its_near_neighbour() {
+    let section = |number| {
+        format!(
+            "#lang gscript\n>implying total{number} isn't 1\n\
+             >implying f isn't >function{{}} totl{number} + far_off\n"
+        )
+    };
+    let text = (0..4_000).map(section).collect::<String>() + "#lang fetlang\nLick Far Off";
+    let found = Editor::new().open("a.banter", &text);
+    assert_eq!(found.len(), 4_000);
+    for (number, warning) in found.iter().enumerate() {
+        let help = format!("did you mean `total{number}`?");
+        assert!(warning["message"].as_str().unwrap().contains(&help), "{warning}");
+    }
+}
+
+#[test]
 fn the_language_is_the_files_and_only_then_the_editors() {
     let editor = &mut Editor::new();
     for (uri, id, text, message) in [

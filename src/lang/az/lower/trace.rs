@@ -84,7 +84,7 @@ impl Lowering<'_> {
         if !self.runtime.may_trace() {
             return;
         }
-        let name = self.ir().name().to_owned();
+        let name = abridge(self.ir().name(), Tracepoint::LONGEST_VALUE);
         let arguments: Vec<NodeId> = (0..=DIRECT_SLOTS).map(|it| self.ir().argument(it)).collect();
         let tell = move |_: &mut Runtime, values: &[Value]| {
             let slot =

@@ -61,7 +61,7 @@ impl Lowering<'_> {
         if !self.runtime.may_trace() {
             return;
         }
-        let [left, right] = [test.left, test.right].map(|it| self.cast[it.id].name.clone());
+        let [left, right] = [test.left, test.right].map(|it| self.shown_name(it.id));
         let tell = move |runtime: &mut Runtime, it: &[Value]| {
             let holds = runtime.binary(Binary::Compare(comparison), it[0], it[1]).ok()?.is_truthy();
             let (first, second) = (show(runtime, it[0]), show(runtime, it[1]));
@@ -78,7 +78,7 @@ impl Lowering<'_> {
         if !self.runtime.may_trace() {
             return;
         }
-        let name = self.cast[variable].name.clone();
+        let name = self.shown_name(variable);
         let aside = self.meant.take().map(|it| format!("  ({it})")).unwrap_or_default();
         let tell = move |runtime: &mut Runtime, it: &[Value]| {
             let link = it.get(1).map(|&number| runtime.binary(Binary::Slot, it[0], number));
@@ -91,11 +91,16 @@ impl Lowering<'_> {
     /// `her is Odile`, unless the operand is written with its own name.
     fn pronoun(&self, operand: Use) -> Option<String> {
         let written = self.runtime.sources.file(operand.span)?.slice(operand.span);
-        let name = &self.cast[operand.id].name;
+        let written = abridge(written, Tracepoint::LONGEST_VALUE);
+        let name = self.shown_name(operand.id);
         let first_word =
             |text: &str| text.split([' ', '\t', '\'', '’']).next().map(str::to_lowercase);
-        let is_named = first_word(written) == first_word(name);
-        (!is_named).then(|| format!("{} is {name}", abridge(written, Tracepoint::LONGEST_VALUE)))
+        let is_named = first_word(&written) == first_word(&name);
+        (!is_named).then(|| format!("{written} is {name}"))
+    }
+
+    fn shown_name(&self, variable: VariableId) -> String {
+        abridge(&self.cast[variable].name, Tracepoint::LONGEST_VALUE)
     }
 }
 

@@ -27,8 +27,9 @@ impl Resolver<'_> {
         if mistakes::of_line(text, text.to_line_end(span)).is_some() {
             return Ok(());
         }
-        let foreign = self.shared.names(values::TITLE);
-        let names = self.cast.variables().map(|it| &it.name).chain(&foreign);
+        let foreign = self.shared.candidates(|language| language != values::TITLE);
+        let own = self.shared.allowance().ration(self.cast.ids()).map(|id| &self.cast[id].name);
+        let names = own.chain(&foreign);
         closest(name, names.map(|name| &**name)).map_or(Ok(()), |meant| {
             Err(Message::new(format!("there is no variable `{name}`"))
                 .help(format!("did you mean `{meant}`?"))

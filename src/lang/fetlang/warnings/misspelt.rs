@@ -6,18 +6,11 @@ use crate::lang::fetlang::lexicon::Verb;
 use crate::lang::fetlang::variable::Origin;
 use crate::source::Message;
 
-/// How many pairs of names are compared for one input, so that a huge one takes no quadratic time.
-const MOST_COMPARISONS: usize = 200_000;
 /// Shorter names are often alike on purpose: `Ann` and `Anna`, `Row` and `Low`.
 const DISTINCTIVE_LENGTH: usize = 5;
 /// The built-in variables that matter, and whether each is the written kind.
 const STREAMS: [(&str, bool); 4] =
     [("slave", true), ("dungeon master", true), ("mistress", false), ("saint andrew", false)];
-
-pub struct Speller<'review> {
-    review: &'review Review<'review>,
-    comparisons_left: usize,
-}
 
 /// How two names differ.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -27,47 +20,40 @@ enum Likeness {
     Slip,
 }
 
-impl<'review> Speller<'review> {
-    pub fn new(review: &'review Review<'review>) -> Self {
-        Speller { review, comparisons_left: MOST_COMPARISONS }
+pub fn explain(review: &Review, idle: &Idle) -> Option<Message> {
+    let Review { cast, doubts, allowance, .. } = review;
+    if idle.mentions > 1 || doubts.has_lost_pronoun() {
+        return None;
     }
-
-    pub fn explain(&mut self, idle: &Idle) -> Option<Message> {
-        let Review { cast, doubts, .. } = self.review;
-        if idle.mentions > 1 || doubts.has_lost_pronoun() {
-            return None;
-        }
-        let (name, writes) = (idle.name, idle.site.role.writes());
-        let effect = if writes { "nothing reads it" } else { "nothing gives it a value" };
-        let message = Message::new(format!("`{name}` is mentioned only here, so {effect}"))
-            .note("a name that is new makes a new variable");
-        let may_be_meant = self.review.may_be_read_later(idle);
-        let is_stream = |&&(stream, is_output): &&(&str, bool)| {
-            let is_sure = match idle.site.role {
-                // `Slate` and `Save` are good names too.
-                Role::Target(Verb::Scream, _) => !may_be_meant || name.len() != stream.len(),
-                Role::Target(verb, _) => {
-                    !may_be_meant && !verb.is_arithmetic() && name.len() != stream.len()
-                }
-                _ => true,
-            };
-            is_output == writes && is_sure && likeness(name, stream) == Some(Likeness::Slip)
+    let (name, writes) = (idle.name, idle.site.role.writes());
+    let effect = if writes { "nothing reads it" } else { "nothing gives it a value" };
+    let message = Message::new(format!("`{name}` is mentioned only here, so {effect}"))
+        .note("a name that is new makes a new variable");
+    let may_be_meant = review.may_be_read_later(idle);
+    let is_stream = |&&(stream, is_output): &&(&str, bool)| {
+        let is_sure = match idle.site.role {
+            // `Slate` and `Save` are good names too.
+            Role::Target(Verb::Scream, _) => !may_be_meant || name.len() != stream.len(),
+            Role::Target(verb, _) => {
+                !may_be_meant && !verb.is_arithmetic() && name.len() != stream.len()
+            }
+            _ => true,
         };
-        if let Some((stream, _)) = STREAMS.iter().find(is_stream) {
-            return Some(message.help(format!("did you mean `{stream}`?")));
-        }
-        if may_be_meant {
-            return None;
-        }
-        let (left, review) = (self.comparisons_left, self.review);
-        let mut others = cast.ids().take(left).inspect(|_| self.comparisons_left -= 1);
-        let meant = &cast[others.find(|&other| is_meant(review, idle, other))?];
-        let message = match meant.origin {
-            Origin::Declared { at, .. } => message.related(at, format!("this is `{}`", meant.name)),
-            _ => message,
-        };
-        Some(message.help(format!("did you mean `{}`?", meant.name)))
+        is_output == writes && is_sure && likeness(name, stream) == Some(Likeness::Slip)
+    };
+    if let Some((stream, _)) = STREAMS.iter().find(is_stream) {
+        return Some(message.help(format!("did you mean `{stream}`?")));
     }
+    if may_be_meant {
+        return None;
+    }
+    let mut others = allowance.ration(cast.ids());
+    let meant = &cast[others.find(|&other| is_meant(review, idle, other))?];
+    let message = match meant.origin {
+        Origin::Declared { at, .. } => message.related(at, format!("this is `{}`", meant.name)),
+        _ => message,
+    };
+    Some(message.help(format!("did you mean `{}`?", meant.name)))
 }
 
 fn is_meant(review: &Review, idle: &Idle, other: VariableId) -> bool {

@@ -21,7 +21,7 @@ use super::text::Text;
 use super::types::Access;
 use super::variable::Origin;
 use crate::ir::halt::UntilHalted;
-use crate::source::{Diagnostic, Span};
+use crate::source::{Allowance, Diagnostic, Span};
 pub use statements::of_statement;
 
 /// Names that say that they are meant to be zero or empty.
@@ -91,6 +91,7 @@ pub struct Review<'input> {
     pub cast: &'input Cast,
     pub tally: &'input Tally,
     pub doubts: &'input Doubts,
+    pub allowance: &'input Allowance,
     /// If not, a later input may read what this one only writes.
     pub is_alone: bool,
 }
@@ -105,13 +106,13 @@ struct Idle<'input> {
 
 impl Review<'_> {
     pub fn warnings(&self) -> Vec<Diagnostic> {
-        let mut speller = misspelt::Speller::new(self);
         let mut cleared = FxHashSet::default();
         let warnings = self.tally.sites.iter().until_halted().filter_map(|&(id, site)| {
             // One mention that looks meant clears the rest, so a name is seldom examined twice.
             cleared.insert(id).then_some(())?;
             let idle = Idle { site, ..self.idle(id)? };
-            let message = swallowed::explain(self, &idle).or_else(|| speller.explain(&idle))?;
+            let message =
+                swallowed::explain(self, &idle).or_else(|| misspelt::explain(self, &idle))?;
             cleared.remove(&id);
             Some(message.warning_at(site.span))
         });

@@ -46,7 +46,6 @@ pub fn lower(
         declarations: None,
         errors: Findings::default(),
         symptoms: Symptoms::default(),
-        searched: 0,
     };
     // An input that is alone has no prompt to show its value.
     let value = lowerer.scope(program, if input.is_alone { Want::Nothing } else { Want::Value });
@@ -74,8 +73,6 @@ struct Lowerer<'a> {
     declarations: Option<Rc<Declarations>>,
     errors: Findings,
     symptoms: Symptoms,
-    /// How much of later sections has been looked through for names.
-    searched: usize,
 }
 
 /// The function being built.

@@ -4,11 +4,7 @@ use super::Lowerer;
 use crate::lang::gscript::advice::{Symptom, words};
 use crate::lang::gscript::ast::{Expr, ExprKind, Literal, Name};
 use crate::lang::gscript::missing::Missing;
-use crate::lang::shared::key;
 use crate::source::Span;
-
-/// Looking for each name in the rest of a mixed file is quadratic, so it stops after this much text.
-const MOST_SEARCHED: usize = 1 << 18;
 
 impl Lowerer<'_> {
     /// `forever alone` is exempt: it is how a case says that it does nothing.
@@ -48,11 +44,8 @@ impl Lowerer<'_> {
             return words::counterpart(&name.text).is_some()
                 || !name.text.contains(|it: char| it.is_alphabetic() || it == '_');
         }
-        let file = &self.input.file;
-        let later = file.slice(self.input.span.after().to(file.span().after()));
         let is_slot =
             name.text.strip_prefix(['M', 'm']).is_some_and(|it| it.parse::<usize>().is_ok());
-        self.searched += later.len();
-        !is_slot && self.searched <= MOST_SEARCHED && !key(later).contains(&key(&name.text))
+        !is_slot && !self.top.later_words.may_declare(&name.text, self.input)
     }
 }

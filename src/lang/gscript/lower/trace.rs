@@ -38,7 +38,7 @@ impl Lowerer<'_> {
     }
 
     pub(super) fn trace_assignment(&mut self, statement: Option<Span>, name: &Name, value: NodeId) {
-        let name = name.text.clone();
+        let Some(name) = statement.map(|_| shown_name(name)) else { return };
         self.trace_value(statement, value, move |runtime, value| match value.kind() {
             Kind::Unset => Some(format!("{name} has no value yet")),
             _ => Some(format!("{name} → {}", show(runtime, value))),
@@ -71,16 +71,15 @@ impl Lowerer<'_> {
         if !self.runtime.may_trace() {
             return;
         }
-        let (name, parameters) =
-            (name.map_or(">function".into(), |it| it.text.clone()), function.parameters.clone());
+        let name = name.map_or(">function".into(), shown_name);
+        let parameters: Vec<String> = function.parameters.iter().map(shown_name).collect();
         let arguments: Vec<NodeId> =
             (0..parameters.len()).map(|it| self.frame.builder.argument(it)).collect();
         let tell = move |runtime: &mut Runtime, values: &[Value]| {
-            let pair =
-                |(name, &value): (&Name, _)| format!("{} → {}", name.text, show(runtime, value));
+            let pair = |(name, &value): (&String, _)| format!("{name} → {}", show(runtime, value));
             let pairs: Vec<String> = parameters.iter().zip(values).map(pair).collect();
             Some(if pairs.is_empty() {
-                name.to_string()
+                name.clone()
             } else {
                 format!("{name}, with {}", pairs.join(", "))
             })
@@ -141,6 +140,10 @@ impl Lowerer<'_> {
             after.take((last - lowest) as usize).take_while(|&it| it == b')').count() as u32;
         span
     }
+}
+
+fn shown_name(name: &Name) -> String {
+    abridge(&name.text, Tracepoint::LONGEST_VALUE)
 }
 
 fn show(runtime: &mut Runtime, value: Value) -> String {

@@ -1,0 +1,43 @@
+//! Tells whether a later section of a file might declare a name, in any language.
+
+use rustc_hash::FxHashMap;
+
+use crate::lang::Input;
+use crate::lang::shared::key;
+use crate::source::Span;
+
+/// A file is read once, however many of its sections ask.
+#[derive(Default)]
+pub struct LaterWords {
+    file: Span,
+    /// Where the last line that has each word starts.
+    last_lines: FxHashMap<String, u32>,
+}
+
+impl LaterWords {
+    /// Whether every word of `name` comes again after `input`.
+    pub fn may_declare(&mut self, name: &str, input: &Input) -> bool {
+        if input.span.end == input.file.span().end {
+            return false;
+        }
+        if self.file != input.file.span() {
+            *self = LaterWords::of(input.file.text(), input.file.span());
+        }
+        words(&key(name)).all(|word| self.last_lines.get(word) >= Some(&input.span.end))
+    }
+
+    fn of(text: &str, file: Span) -> LaterWords {
+        let (mut last_lines, mut start) = (FxHashMap::default(), file.start);
+        for line in text.split_inclusive('\n') {
+            last_lines.extend(words(&key(line)).map(|word| (word.to_owned(), start)));
+            start += line.len() as u32;
+        }
+        LaterWords { file, last_lines }
+    }
+}
+
+/// The languages end a name at different marks, so each mark counts as a word of its own.
+fn words(text: &str) -> impl Iterator<Item = &str> {
+    let is_mark = |it: char| !it.is_alphanumeric();
+    text.split(is_mark).chain(text.matches(is_mark)).filter(|word| !word.trim().is_empty())
+}
