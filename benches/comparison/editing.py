@@ -92,10 +92,14 @@ def type_into(bench, name, text, statement):
     return delays, megabytes
 
 
+def framed(**message):
+    body = json.dumps({"jsonrpc": "2.0", **message})
+    return f"Content-Length: {len(body)}\r\n\r\n{body}"
+
+
 def exchange(server, **message):
     """Sends one message, and gives the next that the server sends."""
-    body = json.dumps({"jsonrpc": "2.0", **message})
-    server.send(f"Content-Length: {len(body)}\r\n\r\n{body}")
+    server.send(framed(**message))
     output = server.process.stdout.buffer
     if not (header := output.readline()):
         server.finish()

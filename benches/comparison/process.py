@@ -55,9 +55,9 @@ class Bench:
         return path
 
 
-def run(command, text=""):
+def run(command, text="", status=0):
     with Child(command) as child:
-        return child.finish(text)
+        return child.finish(text, status)
 
 
 def fastest(runs):
@@ -110,16 +110,16 @@ class Child:
             return pages * os.sysconf("SC_PAGE_SIZE") / 1e6
         return None
 
-    def finish(self, text=""):
-        """Sends the last of the input, and waits for the child to succeed."""
+    def finish(self, text="", status=0):
+        """Sends the last of the input, and waits for the child to end with that status."""
         self.send(text)
         with contextlib.suppress(BrokenPipeError):
             self.process.stdin.close()
         output = self.process.stdout.read()
-        _, status, usage = os.wait4(self.pid, 0)
+        _, ending, usage = os.wait4(self.pid, 0)
         seconds = time.perf_counter() - self.start
         self.finished = True
-        if code := os.waitstatus_to_exitcode(status):
+        if (code := os.waitstatus_to_exitcode(ending)) != status:
             self.errors.seek(0)
             raise Failure(f"`{' '.join(self.command)}` ended with {code}\n{self.errors.read(600)}")
         return Run(seconds, usage.ru_maxrss * BYTES_PER_RSS_UNIT / 1e6, output)
