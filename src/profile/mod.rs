@@ -7,6 +7,7 @@
 //! [`terminal`], [`json`], [`flame_graph`] and [`page`] write it out, and [`compare`] sets it
 //! beside an earlier one.
 
+mod alarm;
 mod compare;
 mod figures;
 mod findings;

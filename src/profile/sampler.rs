@@ -1,7 +1,7 @@
 //! Interrupts the program's thread a thousand times a second, and notes its call stack.
 //!
-//! The handler may not allocate, so it fills one fixed slot. The thread that sends the signals
-//! empties the slot before it sends the next. A sample is weighed by the processor time since the
+//! The handler may not allocate, so it fills one fixed slot. A second thread empties the slot,
+//! and sets the [`Alarm`] for the next signal. A sample is weighed by the processor time since the
 //! last, so time spent waiting counts for nothing. None is taken during a wait, either: the work that
 //! came before it is left for the next sample that finds the program working.
 
@@ -15,6 +15,7 @@ use std::time::Duration;
 
 use rustc_hash::FxHashMap;
 
+use super::alarm::Alarm;
 use super::timeline::Slices;
 use crate::interp::{Activity, Glimpse, Probe};
 use crate::runtime::clock;
@@ -138,7 +139,8 @@ impl Sampler {
         claim.map_err(|_| io::Error::other("another profile is being taken"))?;
         let mut sampler = Sampler { shared: shared.clone(), thread: None, started };
         let thread = std::thread::Builder::new().name("banter sampler".into());
-        let thread = thread.spawn(move || shared.sample_until_stopped(started, room));
+        let alarm = Alarm::for_this_thread()?;
+        let thread = thread.spawn(move || shared.sample_until_stopped(&alarm, started, room));
         sampler.thread = Some(thread.map_err(|_| io::Error::other("no thread could be started"))?);
         Ok(sampler)
     }
@@ -165,10 +167,12 @@ impl Drop for Sampler {
 }
 
 impl Shared {
-    fn sample_until_stopped(&self, started: Duration, room: usize) -> RawSamples {
+    fn sample_until_stopped(&self, alarm: &Alarm, started: Duration, room: usize) -> RawSamples {
         let (mut samples, mut last) = (RawSamples::default(), started);
         while !self.stop.load(Ordering::Acquire) {
-            std::thread::park_timeout(Duration::from_micros(fastrand::u64(INTERVAL_MICROSECONDS)));
+            let interval = Duration::from_micros(fastrand::u64(INTERVAL_MICROSECONDS));
+            alarm.set_within(interval);
+            std::thread::park_timeout(interval);
             if self.is_full.load(Ordering::Acquire) {
                 // SAFETY: a full slot is ours.
                 let slot = unsafe { &*self.slot.get() };
@@ -180,8 +184,6 @@ impl Shared {
                 last = slot.clock;
                 self.is_full.store(false, Ordering::Release);
             }
-            // SAFETY: the target owns the `Sampler`, which joins this thread before it goes.
-            unsafe { libc::pthread_kill(self.target, libc::SIGPROF) };
         }
         samples
     }
@@ -216,7 +218,7 @@ extern "C" fn take_sample(_: libc::c_int, _: *mut libc::siginfo_t, context: &lib
     // SAFETY: an empty slot is ours.
     let slot = unsafe { &mut *shared.slot.get() };
     let worked = clock::now().saturating_sub(slot.signalled);
-    if worked < LEAST_WORK {
+    if clock::is_waiting() && worked < LEAST_WORK {
         return clock::discount(worked);
     }
     slot.signalled += worked;

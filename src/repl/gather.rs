@@ -15,8 +15,8 @@ use crate::source::{MAX_SOURCE_BYTES, unify_line_ends};
 /// A longer input is not looked at after an indented line, which seldom ends one.
 const LONG_INPUT: usize = 4 << 10;
 /// All the looks at an input may read this many bytes, and this many times its length.
-const FREE_READING: usize = 1 << 20;
-const MOST_READINGS: usize = 16;
+const FREE_READING: usize = 512 << 10;
+const MOST_READINGS: usize = 8;
 
 /// What the last look at an input found.
 struct Look {
@@ -149,7 +149,7 @@ impl Repl<'_> {
     fn look_again(&mut self, text: &mut String, start: usize, look: &mut Look) {
         let mut judge = self.judge();
         look.language = judge.language_of(&text[start..]);
-        look.state = judge.completeness(&text[start..]);
+        look.state = judge.session.completeness(look.language, &text[start..]);
         if look.state == Completeness::Complete {
             let line_ends = text[look.length..].match_indices('\n').skip(1);
             let ends: Vec<usize> = line_ends.map(|(at, _)| look.length + at).collect();
