@@ -60,6 +60,7 @@ pub(super) fn finding(finding: &Finding) -> Value {
         "reason": finding.words.reason,
         "advice": finding.words.advice,
         "share": finding.share,
+        "routine": finding.is_routine,
     })
 }
 

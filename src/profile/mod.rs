@@ -103,6 +103,8 @@ struct Evidence<'a> {
     sources: &'a Sources,
     /// The option that kept everything in the interpreter, if one did.
     interpreted_by: Option<&'static str>,
+    /// The address at which compiled code tells the sampler that it is in a helper.
+    callout: usize,
 }
 
 impl Profiler {
@@ -132,6 +134,7 @@ impl Profiler {
             (engine.journal().timed_events(), (totals.events - self.events_before) as usize);
         events.drain(..events.len().saturating_sub(count));
         events.iter_mut().for_each(|(at, _)| *at = at.saturating_sub(clock.start));
+        let callout = engine.probe().callout.as_ptr() as usize;
         let (mode, runtime) = (engine.mode(), engine.runtime());
         let (codes, sources) = (runtime.heap.codes(), &runtime.sources);
         let first_program = *codes.iter().find(|code| is_program_that_ran(code))?;
@@ -152,6 +155,7 @@ impl Profiler {
                 (_, JitMode::Off) => Some("--jit off"),
                 _ => None,
             },
+            callout,
         };
         let share_of = |activity| (activity, evidence.share(|it| it.activity == activity));
         let hot_spots = hot_spots::find(&evidence);
@@ -181,6 +185,11 @@ impl Profile {
     /// The files that the program came from, borrowed ones too.
     pub fn source_paths(&self) -> impl Iterator<Item = &Path> {
         self.source_paths.iter().map(PathBuf::as_path)
+    }
+
+    /// Those that people are shown.
+    fn notable_findings(&self) -> impl Iterator<Item = &Finding> {
+        self.findings.iter().filter(|finding| !finding.is_routine)
     }
 
     fn is_measured(&self) -> bool {

@@ -6,7 +6,7 @@ use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
 use super::compare::{Comparison, Move, Verdict};
 use super::figures::{duration, plural, title};
-use super::findings::{Finding, Topic};
+use super::findings::Finding;
 use super::hot_spots::{HotSpot, Shape};
 use super::lines::Line;
 use super::{Ending, Profile};
@@ -17,7 +17,8 @@ const BAR_WIDTH: usize = 12;
 const NAME_WIDTH: usize = 20;
 const MOST_HOT_SPOTS: usize = 4;
 const MOST_LINES: usize = 10;
-const MOST_FINDINGS: usize = 4;
+/// Of those with something to try, and again of those without, so that neither crowds out the other.
+const MOST_FINDINGS: usize = 3;
 const MOST_MOVES: usize = 6;
 /// Anything with a smaller share is left out.
 const LEAST_SHARE: f64 = 0.005;
@@ -119,12 +120,11 @@ impl Profile {
         Ok(())
     }
 
-    /// The costly ones come with their reasons and advice, each said once.
+    /// The costly ones come with their reasons. Each reason and piece of advice is said once.
     fn write_findings(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        // Most programs allocate, so that is news only where it takes time.
-        let is_news =
-            |it: &&Finding| it.is_costly || it.topic != Topic::Allocation || !self.is_measured();
-        let shown: Vec<_> = self.findings.iter().filter(is_news).take(MOST_FINDINGS).collect();
+        let notable: Vec<_> = self.notable_findings().collect();
+        let ranks = notable.chunk_by(|a, b| a.has_advice() == b.has_advice());
+        let shown: Vec<_> = ranks.flat_map(|rank| rank.iter().take(MOST_FINDINGS)).collect();
         if !shown.is_empty() {
             writeln!(f)?;
         }
@@ -134,16 +134,16 @@ impl Profile {
                 if *is_costly { format!(" ({:.0}%)", share * 100.0) } else { String::new() };
             let place = self.place(&line.file, line.number);
             write_wrapped(f, "", &format!("{place}: {}{share}", words.message))?;
-            let details = [("  why: ", Some(&words.reason)), ("  try: ", words.advice.as_ref())];
-            for (label, text) in details.into_iter().filter(|_| *is_costly) {
+            let reason = is_costly.then_some(&words.reason);
+            for (label, text) in [("  why: ", reason), ("  try: ", words.advice.as_ref())] {
                 if let Some(text) = text.filter(|text| !said.contains(text)) {
                     write_wrapped(f, label, text)?;
                     said.push(text);
                 }
             }
         }
-        match self.findings.len() - shown.len() {
-            more if more == 0 || shown.is_empty() => Ok(()),
+        match notable.len() - shown.len() {
+            0 => Ok(()),
             more => writeln!(f, "and {more} more, which `--html` and `--json` list"),
         }
     }

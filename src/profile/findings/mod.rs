@@ -28,6 +28,8 @@ pub struct Finding {
     pub share: f64,
     /// Whether that is enough to be worth acting on.
     pub is_costly: bool,
+    /// Whether it gives a reader nothing to do. Only the JSON report lists such a one.
+    pub is_routine: bool,
 }
 
 pub struct Words {
@@ -54,16 +56,21 @@ pub enum Topic {
     Loop,
 }
 
-/// The costliest first, but with calls and loops after the other costly ones.
+/// Those with something to try come first, and the routine ones last. Otherwise the costliest are
+/// first, but with calls and loops after the other costly ones.
 pub(super) fn find(evidence: &Evidence, hot_spots: &[HotSpot]) -> Vec<Finding> {
-    use Topic::{Call, Field, Helper, Interpreted, Loop};
+    use Topic::{Call, Deoptimisation, Field, Helper, Interpreted, Loop};
     let mut findings = operations::find(evidence);
     findings.extend(tiers::find(evidence, hot_spots));
     findings.extend(remarks::find(evidence));
     let samples: u64 = evidence.samples.iter().map(|sample| sample.count).sum();
     let least = LEAST_COSTLY_SHARE.max(LEAST_COSTLY_SAMPLES / samples.max(1) as f64);
+    let is_measured = samples >= super::ENOUGH_SAMPLES;
     for finding in &mut findings {
-        finding.is_costly = finding.share >= least && samples >= super::ENOUGH_SAMPLES;
+        finding.is_costly = finding.share >= least && is_measured;
+        // No sample says what a deoptimisation cost, so only its advice can speak for it.
+        let may_be_costly = !is_measured || finding.topic == Deoptimisation;
+        finding.is_routine |= !(finding.is_costly || may_be_costly && finding.has_advice());
     }
     // These are known only from samples, and every program takes some slow path now and then.
     findings.retain(|it| {
@@ -71,9 +78,9 @@ pub(super) fn find(evidence: &Evidence, hot_spots: &[HotSpot]) -> Vec<Finding> {
     });
     // The share of a loop or a call includes those of the operations in it, which say more.
     let is_broad = |finding: &Finding| matches!(finding.topic, Call | Loop);
+    let rank = |it: &Finding| (it.is_routine, !it.has_advice(), !it.is_costly, is_broad(it));
     findings.sort_by(|a, b| {
-        let order = b.is_costly.cmp(&a.is_costly).then(is_broad(a).cmp(&is_broad(b)));
-        order.then(b.share.total_cmp(&a.share)).then(a.topic.cmp(&b.topic))
+        rank(a).cmp(&rank(b)).then(b.share.total_cmp(&a.share)).then(a.topic.cmp(&b.topic))
     });
     findings
 }
@@ -81,6 +88,10 @@ pub(super) fn find(evidence: &Evidence, hot_spots: &[HotSpot]) -> Vec<Finding> {
 impl Finding {
     fn new(line: Line, topic: Topic, words: Words, share: f64) -> Finding {
         let words = Words { message: escape_controls(&words.message), ..words };
-        Finding { line, topic, words, share, is_costly: false }
+        Finding { line, topic, words, share, is_costly: false, is_routine: false }
+    }
+
+    pub fn has_advice(&self) -> bool {
+        self.words.advice.is_some()
     }
 }

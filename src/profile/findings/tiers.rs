@@ -51,15 +51,21 @@ fn losses<'a>(evidence: &Evidence<'a>) -> impl Iterator<Item = (&'a Subject, &'a
     })
 }
 
-/// One for each line, in the words of the first.
+/// One for each line, in the words of the first. It has advice only if one function or loop kept
+/// meeting new types there.
 fn deoptimisations(evidence: &Evidence) -> Vec<Finding> {
-    let mut lines = BTreeMap::new();
+    let mut lines = BTreeMap::<_, Vec<_>>::new();
     for (subject, cause) in losses(evidence) {
         let line_at = |span| Line::at(span, evidence.sources);
         let Some(line) = line_at(cause.span).or_else(|| line_at(subject.span)) else { continue };
-        lines.entry(line).or_insert((subject, cause, 0)).2 += 1;
+        lines.entry(line).or_default().push((subject, cause));
     }
-    let finding = |(line, (subject, cause, count)): (Line, (&Subject, &Cause, u64))| {
+    let finding = |(line, mut losses): (Line, Vec<(&Subject, &Cause)>)| {
+        let (first, count) = (losses[0], losses.len() as u64);
+        losses.retain(|(_, cause)| cause.is_new_kind);
+        losses.sort_by_key(|(subject, _)| subject.span);
+        let restless = losses.chunk_by(|a, b| a.0.span == b.0.span).find(|it| it.len() >= RESTLESS);
+        let (subject, cause) = restless.map_or(first, |losses| losses[0]);
         let words = Words {
             message: format!("{}, so the {} was deoptimised", cause.reason, title_of(subject)),
             reason: format!(
@@ -67,7 +73,7 @@ fn deoptimisations(evidence: &Evidence) -> Vec<Finding> {
                  the interpreter until it is compiled again; that happened {} here",
                 how_often(count)
             ),
-            advice: None,
+            advice: restless.map(|_| "keep the values on this line to one type each".into()),
         };
         Finding::new(line, Topic::Deoptimisation, words, 0.0)
     };
@@ -107,7 +113,8 @@ fn warming_up(hot_spots: &[HotSpot], evidence: &Evidence) -> Option<Finding> {
         advice: None,
     };
     let is_large = share >= 2.0 * LEAST_INTERPRETED_SHARE && most.shares.interpreted > 0.0;
-    is_large.then(|| Finding::new(most.line.clone(), Topic::Interpreted, words, share))
+    let finding = Finding::new(most.line.clone(), Topic::Interpreted, words, share);
+    is_large.then_some(Finding { is_routine: true, ..finding })
 }
 
 /// How often a fault has taken this code out of machine code, if that is often enough to matter.
@@ -155,5 +162,8 @@ fn interpreted(spot: &HotSpot, span: Span, evidence: &Evidence) -> Finding {
     };
     let words =
         Words { message: format!("{subject} spent this time in the interpreter"), reason, advice };
-    Finding::new(spot.line.clone(), Topic::Interpreted, words, spot.shares.interpreted)
+    let finding =
+        Finding::new(spot.line.clone(), Topic::Interpreted, words, spot.shares.interpreted);
+    // All code takes a while to warm up, and may meet a few new cases on the way.
+    Finding { is_routine: faults.is_none() && count < RESTLESS, ..finding }
 }

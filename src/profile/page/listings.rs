@@ -9,8 +9,8 @@ use std::cmp::Reverse;
 use rustc_hash::{FxHashMap, FxHashSet};
 use serde_json::{Value, json};
 
-use super::guards;
 use super::source::Source;
+use super::{SpotNumbers, guards, overhead};
 use crate::engine::Version;
 use crate::interp::Activity;
 use crate::ir::graph::Cfg;
@@ -19,9 +19,8 @@ use crate::jit::{AsmLine, Flow, MachineCode, Part};
 use crate::opt::Unit;
 use crate::opt::low::{Op, SiteId};
 use crate::profile::Evidence;
-use crate::profile::hot_spots::{HotSpot, Shape};
+use crate::profile::hot_spots::Shape;
 use crate::profile::places::{Place, Position};
-use crate::profile::regions::RegionId;
 use crate::source::escape_controls;
 
 /// The hottest versions are listed until there are this many, or this many bytes of machine code.
@@ -42,7 +41,7 @@ struct Heat {
 struct Lister<'a> {
     evidence: &'a Evidence<'a>,
     source: &'a Source,
-    spots: &'a FxHashMap<RegionId, usize>,
+    spots: &'a SpotNumbers,
     version: &'a Version,
     unit: &'a Unit,
     machine: &'a MachineCode,
@@ -50,8 +49,7 @@ struct Lister<'a> {
     site_numbers: FxHashMap<SiteId, usize>,
 }
 
-pub fn hottest(evidence: &Evidence, hot_spots: &[HotSpot], source: &Source) -> Vec<Value> {
-    let spots = hot_spots.iter().enumerate().map(|(index, spot)| (spot.region, index)).collect();
+pub fn hottest(evidence: &Evidence, spots: &SpotNumbers, source: &Source) -> Vec<Value> {
     let mut versions: Vec<_> = evidence.versions.iter().zip(heat(evidence)).collect();
     // Of those with no samples, the latest is the one that the program settled on.
     versions.reverse();
@@ -65,16 +63,8 @@ pub fn hottest(evidence: &Evidence, hot_spots: &[HotSpot], source: &Source) -> V
         if listings.is_empty() || bytes + version.code_bytes() <= MOST_BYTES {
             bytes += version.code_bytes();
             let (sites, site_numbers) = Default::default();
-            let lister = Lister {
-                evidence,
-                source,
-                spots: &spots,
-                version,
-                unit,
-                machine,
-                sites,
-                site_numbers,
-            };
+            let lister =
+                Lister { evidence, source, spots, version, unit, machine, sites, site_numbers };
             listings.push(lister.list(&heat));
         }
     }
@@ -117,21 +107,25 @@ impl Lister<'_> {
             inst.and_then(|it| row_of.get(&it)).into_iter().for_each(|&it| ir_heat[it].add(heat));
         }
         let notes: Vec<_> = rows.iter().map(|row| row.inst.and_then(|it| self.note(it))).collect();
+        let counting = overhead::counting(self.version, self.unit);
+        let callouts = overhead::callouts(&code, self.evidence.callout);
 
         let mut ir = Vec::new();
         for ((row, heat), note) in rows.iter().zip(ir_heat).zip(&notes) {
             let site = row.inst.map(|inst| self.site(self.unit.graph[inst].inst.site));
-            ir.push(
-                heat.put_on(
-                    json!({"text": escape_controls(&row.text), "site": site, "note": note}),
-                ),
-            );
+            ir.push(heat.put_on(json!({
+                "text": escape_controls(&row.text),
+                "site": site,
+                "note": note,
+                "isOverhead": row.inst.is_some_and(|inst| counting.contains(&inst)),
+            })));
         }
         let (mut asm, loop_starts) = (Vec::new(), self.loop_starts(&code));
-        for (line, heat) in code.iter().zip(code_heat) {
+        for (index, (line, heat)) in code.iter().zip(code_heat).enumerate() {
             let row = line.origin.and_then(|origin| row_of.get(&origin.inst).copied());
             let is_exit = line.origin.is_some_and(|origin| origin.part == Part::SideExit);
             let has_note = !is_exit && line.origin.is_some_and(|it| self.is_key(line, it.inst));
+            let is_counting = line.origin.is_some_and(|it| counting.contains(&it.inst));
             asm.push(heat.put_on(json!({
                 "offset": line.offset,
                 "text": line.text,
@@ -139,6 +133,7 @@ impl Lister<'_> {
                 "ir": row,
                 "note": row.filter(|_| has_note).and_then(|row| notes[row].as_ref()),
                 "isExit": is_exit,
+                "isOverhead": is_counting || callouts.contains(&index),
                 "isLoopStart": line.offset.is_some_and(|it| loop_starts.contains(&it)),
             })));
         }

@@ -6,10 +6,12 @@
 
 mod guards;
 mod listings;
+mod overhead;
 mod source;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
+use rustc_hash::FxHashMap;
 use serde_json::{Value, json};
 
 pub use source::Colours;
@@ -18,8 +20,9 @@ use super::compare::{Comparison, Side};
 use super::flame_graph::{Frame, Sort};
 use super::hot_spots::HotSpot;
 use super::lines::base_name;
+use super::regions::RegionId;
 use super::{Evidence, Profile, figures, json};
-use crate::source::SourceFile;
+use crate::source::{SourceFile, escape_controls};
 use source::Source;
 
 const FRAME: &str = include_str!("page.html");
@@ -32,9 +35,11 @@ const STYLE: &str = concat!(
 /// Each file uses only what those before it define.
 const SCRIPT: &str = concat!(
     include_str!("script/elements.js"),
+    include_str!("script/navigation.js"),
     include_str!("script/rows.js"),
     include_str!("script/source.js"),
     include_str!("script/listings.js"),
+    include_str!("script/choices.js"),
     include_str!("script/explorer.js"),
     include_str!("script/summary.js"),
     include_str!("script/timeline.js"),
@@ -43,10 +48,15 @@ const SCRIPT: &str = concat!(
     include_str!("script/main.js"),
 );
 
+/// Where each function and loop is among the hot spots, which is how the script knows it.
+type SpotNumbers = FxHashMap<RegionId, usize>;
+
 /// What only the page shows. It takes a while to gather, so that is done only on request.
 pub struct Page {
     source: Source,
     listings: Vec<Value>,
+    /// For each hot spot, the rows that have code directly in it.
+    spot_rows: Vec<BTreeSet<usize>>,
 }
 
 impl Page {
@@ -56,7 +66,16 @@ impl Page {
         colour: &dyn Fn(&SourceFile) -> Colours,
     ) -> Page {
         let source = Source::new(evidence.sources, colour);
-        Page { listings: listings::hottest(evidence, hot_spots, &source), source }
+        let spots: SpotNumbers =
+            hot_spots.iter().enumerate().map(|(index, spot)| (spot.region, index)).collect();
+        let mut spot_rows = vec![BTreeSet::new(); hot_spots.len()];
+        for place in evidence.regions.places().filter(|&it| evidence.programs.is_written(it)) {
+            let innermost = evidence.regions.around(place).next_back();
+            if let Some(&spot) = innermost.and_then(|region| spots.get(&region)) {
+                spot_rows[spot].extend(source.row_at(place.span(), evidence.sources));
+            }
+        }
+        Page { listings: listings::hottest(evidence, &spots, &source), source, spot_rows }
     }
 }
 
@@ -71,18 +90,19 @@ impl Profile {
     }
 
     /// Places in the source are *rows*, which count the lines of all the files from 0.
-    fn page_data(&self, Page { source, listings }: &Page) -> Value {
+    fn page_data(&self, Page { source, listings, spot_rows }: &Page) -> Value {
         let activities = self.shares.iter().map(|&(activity, share)| {
             json!({"key": figures::key(activity), "title": figures::title(activity), "share": share})
         });
         let lines = self.lines.sampled.iter().map(|(line, share)| json!([source.row(line), share]));
-        let spots = self.hot_spots.iter().map(|spot| {
+        let spots = self.hot_spots.iter().zip(spot_rows).map(|(spot, rows)| {
             let mut fields = json::hot_spot(spot);
             (fields["title"], fields["unit"]) = (spot.title().into(), spot.shape.unit().into());
             fields["row"] = source.row(&spot.line).into();
+            fields["rows"] = json!(rows);
             fields
         });
-        let findings = self.findings.iter().map(|finding| {
+        let findings = self.notable_findings().map(|finding| {
             let mut fields = json::finding(finding);
             fields["isCostly"] = finding.is_costly.into();
             fields["row"] = source.row(&finding.line).into();
@@ -94,6 +114,7 @@ impl Profile {
             "compileSeconds": self.compile_time.as_secs_f64(),
             "isMeasured": self.is_measured(),
             "caveat": self.caveat(),
+            "failure": self.failure.as_deref().map(escape_controls),
             "activities": activities.collect::<Value>(),
             "files": source.files,
             "lines": lines.collect::<Value>(),

@@ -19,6 +19,10 @@ function button(className, label, onClick) {
   return element;
 }
 
+function link(className, address, ...children) {
+  return Object.assign(make("a", className, ...children), { href: address });
+}
+
 /** A sentence of banter's, in which `backquotes` mark code. */
 function prose(text) {
   const parts = text.split("`");
@@ -56,7 +60,7 @@ function best(items, score) {
   return winner;
 }
 
-/** Gives the focus to one of a group of buttons, and makes it the group's only stop for Tab. */
+/** Gives the focus to one of a group of buttons or links, and makes it the group's only stop for Tab. */
 function moveFocus(group, to) {
   for (const other of group.querySelectorAll('[tabindex="0"]')) other.tabIndex = -1;
   to.tabIndex = 0;

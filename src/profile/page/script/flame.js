@@ -11,11 +11,12 @@ function placeBox(element, depth, left, width) {
 }
 
 class FlameGraph {
-  constructor(explorer) {
+  constructor(navigation) {
     byId("flame-graph").hidden = !profile.isMeasured;
     document.querySelector('a[href="#flame-graph"]').hidden = !profile.isMeasured;
     if (!profile.isMeasured) return;
 
+    this.navigation = navigation;
     this.root = { label: "the whole run", sort: "all", row: null, time: 0, depth: 0, children: [] };
     for (const box of profile.flame) {
       const parent = profile.flame[box.parent] ?? this.root;
@@ -23,13 +24,26 @@ class FlameGraph {
       parent.children.push(box);
       if (parent === this.root) parent.time += box.time;
     }
+    this.boxes = [this.root, ...profile.flame];
+    navigation.parts.push(this);
+    navigation.destinations.set("box", (number) => this.zoom(this.boxes[number] ?? this.root, { takesFocus: true }));
     byId("flame").addEventListener("keydown", (event) => this.press(event));
-    byId("flame-reset").addEventListener("click", () => this.zoom(this.root, { takesFocus: true }));
-    byId("flame-source").addEventListener("click", () => explorer.goToLine(this.zoomed.row));
+    byId("flame-reset").addEventListener("click", () => this.goTo(this.root));
+    byId("flame-source").addEventListener("click", () => navigation.go(lineAddress(this.zoomed.row)));
     this.zoom(this.root, { takesFocus: false });
     byId("flame-detail").textContent =
       "Each box is as wide as its time, and what it ran is beneath it. " +
       "A click or Enter zooms in, Escape zooms out, and the arrow keys move.";
+  }
+
+  goTo(box) {
+    if (box !== this.zoomed) this.navigation.go(boxAddress(this.boxes.indexOf(box)));
+  }
+
+  remember() {
+    const { zoomed } = this;
+    const takesFocus = byId("flame").contains(document.activeElement);
+    return () => zoomed === this.zoomed || this.zoom(zoomed, { takesFocus });
   }
 
   zoom(box, { takesFocus }) {
@@ -71,8 +85,8 @@ class FlameGraph {
   }
 
   draw(box, left, width) {
-    const element = button(box.sort, box.label, () => this.zoom(box, { takesFocus: true }));
-    const detail = `${box.label} – ${percent(box.time / this.root.time)}, ${duration(box.time / 1e6)}`;
+    const element = button(box.sort, box.label, () => this.goTo(box));
+    const detail = `${box.label} – total ${percent(box.time / this.root.time)}, ${duration(box.time / 1e6)}`;
     Object.assign(element, { tabIndex: -1, title: detail });
     placeBox(element, box.depth, left, width);
     element.addEventListener("mouseenter", () => (byId("flame-detail").textContent = detail));
@@ -85,7 +99,7 @@ class FlameGraph {
   }
 
   press(event) {
-    if (event.key === "Escape") return this.zoom(this.root, { takesFocus: true });
+    if (event.key === "Escape") return this.goTo(this.root);
     const box = this.focused;
     const level = [...this.shown.keys()].filter((it) => it.depth === box.depth);
     const moves = {

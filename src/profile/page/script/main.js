@@ -1,10 +1,13 @@
-// Draws the page. Everything else leads to the explorer, so that comes first.
+// Draws the page, and then goes to the place in its address, if there is one.
 
 offerThemes();
 showTotals();
-const explorer = new Explorer();
-showComparison(explorer);
-showTimeline(explorer);
-showFindings(explorer);
-new FlameGraph(explorer);
-new SpotTable(explorer);
+showSlowestLines();
+showTimeline();
+showComparison();
+showFindings();
+const pageNavigation = new Navigation();
+new Explorer(pageNavigation);
+new FlameGraph(pageNavigation);
+new SpotTable();
+pageNavigation.start();

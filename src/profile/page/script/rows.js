@@ -24,7 +24,7 @@ class RowList {
 
   show(items) {
     this.observer.disconnect();
-    Object.assign(this, { items, rows: new Map(), chunks: [] });
+    Object.assign(this, { items, rows: new Map(), chunks: [], latest: undefined });
     for (let start = 0; start < items.length; start += CHUNK_ROWS) {
       const own = items.slice(start, start + CHUNK_ROWS);
       const chunk = make("div", "unfilled", own.map(this.plain).join("\n"));
@@ -71,6 +71,21 @@ class RowList {
     const isInView = offsetTop >= scrollTop && offsetTop + offsetHeight <= scrollTop + clientHeight;
     if (always || !isInView) this.element.scrollTop = offsetTop - clientHeight / 3;
     this.latest = index;
+  }
+
+  /** Gives a function that brings back the cursor and the rows in view, once the items are the same. */
+  remember() {
+    const { cursor, latest } = this;
+    const { scrollTop } = this.element;
+    // Rows grow as their chunks are filled, so a distance from the top would not find the same ones.
+    const [index, row] = best(this.rows, ([, it]) => -Math.abs(it.offsetTop - scrollTop)) ?? [];
+    const offset = row && scrollTop - row.offsetTop;
+    return () => {
+      this.setCursor(cursor);
+      this.reveal(index);
+      if (row) this.element.scrollTop = this.rows.get(index).offsetTop + offset;
+      this.latest = latest;
+    };
   }
 
   setCursor(index) {

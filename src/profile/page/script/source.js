@@ -29,23 +29,26 @@ function placeOf(row) {
 
 const plainLine = (line) => line.pieces.map((piece) => piece.slice(1)).join("");
 
-function renderLine(line) {
-  const coloured = line.pieces.map((piece) => {
+function colouredPieces(line) {
+  return line.pieces.map((piece) => {
     const className = CLASSES[piece[0]];
     return className ? make("span", className, piece.slice(1)) : piece.slice(1);
   });
+}
+
+function renderLine(line) {
   return make(
     "div",
     "row",
     hasSeveralFiles && line.number === 1 && make("div", "file", line.file.name),
     shareCell("span", line.share, hottestLine.share),
     make("span", "gutter", String(line.number)),
-    make("span", "code", ...coloured),
+    make("span", "code", ...colouredPieces(line)),
     ...line.findings.map(findingBesideLine),
   );
 }
 
-/** The costly findings, in groups that have one reason and one remedy. The costliest is first. */
+/** The costly findings, in groups that have one reason and one remedy, in the order of their rank. */
 const findingGroups = new Map();
 for (const finding of profile.findings.filter((it) => it.isCostly)) {
   const key = `${finding.reason}\n${finding.advice}`;
@@ -56,10 +59,10 @@ function findingBesideLine(finding) {
   const isFirst = [...findingGroups.values()].some((group) => group[0] === finding);
   return make(
     "div",
-    finding.isCostly ? "finding" : "finding minor",
+    finding.advice ? "finding" : "finding minor",
     make("div", "message", ...prose(capitalised(finding.message))),
     make("div", "more", findingDetail("Why", finding.reason)),
-    make("div", isFirst ? "" : "more", findingDetail("Try", finding.advice)),
+    make("div", isFirst || !finding.isCostly ? "" : "more", findingDetail("Try", finding.advice)),
   );
 }
 

@@ -3,7 +3,7 @@
 const FIRST_SPOTS = 20;
 
 class SpotTable {
-  constructor(explorer) {
+  constructor() {
     const isEmpty = profile.spots.length === 0;
     byId("hottest").hidden = document.querySelector('a[href="#hottest"]').hidden = isEmpty;
     this.spots = profile.spots.map((spot, index) => ({ ...spot, index }));
@@ -11,7 +11,7 @@ class SpotTable {
 
     const text = (title, value) => ({ title, value, cell: (spot) => make("td", "", value(spot)) });
     const share = (title, value) => ({ title, value, isNumber: true, cell: (it) => shareCell("td", value(it), 1) });
-    const link = (spot) => button("link", spot.title, () => explorer.goToSpot(spot.index));
+    const name = (spot) => make("td", "", link("", spotAddress(spot.index), spot.title));
     const shares = [share("Own", (spot) => spot.own_share), share("Total", (spot) => spot.share)];
     const count = {
       title: "Ran",
@@ -20,7 +20,7 @@ class SpotTable {
       cell: (spot) => make("td", "number", plural(spot.count, spot.unit)),
     };
     this.columns = [
-      { title: "Name", value: (spot) => spot.title, cell: (spot) => make("td", "", link(spot)) },
+      { title: "Name", value: (spot) => spot.title, cell: name },
       ...(profile.isMeasured ? shares : []),
       { ...text("Place", (spot) => placeOf(spot.row)), value: (spot) => spot.row },
       count,
@@ -39,7 +39,7 @@ class SpotTable {
       this.show();
       // The button goes, so the focus moves on to the first of the new rows.
       more.hidden = true;
-      byId("spots").tBodies[0].rows[FIRST_SPOTS].querySelector("button").focus();
+      byId("spots").tBodies[0].rows[FIRST_SPOTS].querySelector("a").focus();
     });
     if (profile.isMeasured) {
       byId("spots-hint").textContent = "Own time leaves out inner loops and calls. Total time includes them.";
