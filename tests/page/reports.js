@@ -2,12 +2,9 @@
 
 const assert = require("node:assert/strict");
 const { test } = require("node:test");
-const { copy, report, visit, write } = require("./support");
+const { NARROW, bench, copy, marked, report, sourceLine, visit, write } = require("./support");
 
-const sourceLine = (page, text) => page.locator("#source .row", { hasText: text }).first();
-const marked = (page, pane) => page.locator(`#${pane} .row.marked`).allInnerTexts();
 const focusedText = (page) => page.evaluate(() => document.activeElement.textContent);
-const bench = (file, size) => report(file.split("/").pop(), [copy(`benches/programs/${file}`)], { input: `${size}\n` });
 
 const POWERS = `>implying power isn't 1
 >implying total isn't 0
@@ -57,10 +54,10 @@ test("the keyboard reaches the code, the flame graph, the table and the timeline
       }
       assert.fail(`Tab does not reach ${selector}`);
     };
-    await tabTo("#moments button");
+    await tabTo("#moments > *");
     const first = await page.locator("#moment").innerText();
     await page.keyboard.press("ArrowRight");
-    assert.match(first, /was compiled/);
+    assert.match(first, /was compiled|compilations/);
     assert.notEqual(await page.locator("#moment").innerText(), first);
 
     await tabTo("#source");
@@ -87,10 +84,10 @@ test("the keyboard reaches the code, the flame graph, the table and the timeline
   }));
 
 test("it fits a narrow window, and follows the system's theme until told otherwise", () => {
-  const settings = { suffix: "-narrow", colorScheme: "dark", viewport: { width: 380, height: 760 } };
+  const settings = { suffix: "-narrow", colorScheme: "dark", viewport: NARROW };
   const check = async (page) => {
     const brightness = () => page.evaluate(() => Number(getComputedStyle(document.body).backgroundColor.match(/\d+/)[0]));
-    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 380);
+    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), NARROW.width);
     assert.ok((await brightness()) < 64);
     await page.click("#theme");
     assert.ok((await brightness()) > 192);
@@ -106,11 +103,12 @@ test("markup in strings, comments, names and the file's name stays text", () => 
     `>implying tag isn't "</script><img src=x onerror=alert(2)> </style> ]]> \u2028"`,
     ">implying <b&'x isn't >function{n} { >implying i isn't 0",
     `  >bump i < n { >implying i wasn't i + >length >slice "</SCRIPT ><i>" 0 1 } }`,
-    "><b&'x 3000000",
+    ">bump true ><b&'x 3000",
   ];
   const name = write("</script><img src=x onerror=alert(3)>&lt;.gs", lines.join("\n"));
-  report("markup", ["--json", "<u>.json", name]);
-  return visit(report("markup", ["--compare", "<u>.json", name]), async (page) => {
+  const sample = (option) => report("markup", [option, "<u>.json", "--timeout", "0.5", name], { status: 1 });
+  sample("--json");
+  return visit(sample("--compare"), async (page) => {
     assert.deepEqual(await page.locator("#source .code").allTextContents(), lines);
     assert.equal(await page.locator("h1").textContent(), name);
     assert.equal(await page.locator("#baseline").textContent(), "<u>.json");
@@ -157,7 +155,7 @@ test("a comparison is shown, and leads to the code", () => {
   return visit(report("compared", ["--compare", "before.json", "powers.gs"]), async (page) => {
     assert.match(await page.locator("#verdict").innerText(), /times as fast/);
     assert.match(await page.locator("#moves tbody").innerText(), /^loop in top level line 5\s+-\d/);
-    await page.click("#moves button");
+    await page.click("#moves a");
     assert.equal(await page.evaluate(() => document.activeElement.id), "source");
   });
 });

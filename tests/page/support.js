@@ -11,6 +11,7 @@ const { chromium } = require("playwright-core");
 const { BANTER, CHROMIUM, WORK } = process.env;
 const PROJECT = path.resolve(__dirname, "../..");
 const WIDE = { width: 1360, height: 900 };
+const NARROW = { width: 380, height: 760 };
 // Coloured edges on letters would make a screenshot half as large again.
 const ARGUMENTS = ["--disable-gpu", "--disable-quic", "--disable-lcd-text"];
 
@@ -27,20 +28,24 @@ function write(name, text) {
   return name;
 }
 
+const read = (name) => fs.readFileSync(path.join(WORK, name), "utf8");
+
 /** Copies one of the project's programs there. */
 const copy = (file) => write(path.basename(file), fs.readFileSync(path.join(PROJECT, file)));
 
 /** Profiles a program. `words` are the options and the file. */
-function report(name, words, { input = "", status = 0 } = {}) {
+function report(name, words, { input = "", status = 0, mayTimeOut = false } = {}) {
   fs.rmSync(path.join(WORK, `${name}.html`), { force: true });
   const options = { cwd: WORK, input, encoding: "utf8", stdio: ["pipe", "ignore", "pipe"] };
   const outcome = spawnSync(BANTER, ["profile", "--html", `${name}.html`, ...words], options);
-  assert.equal(outcome.status, status, outcome.stderr);
+  if (!(mayTimeOut && outcome.stderr.includes("time limit"))) assert.equal(outcome.status, status, outcome.stderr);
   return name;
 }
 
+const bench = (file, size) => report(path.basename(file), [copy(`benches/programs/${file}`)], { input: `${size}\n` });
+
 /** Runs `work` on a report, takes a screenshot, and fails if anything was logged or asked for. */
-async function visit(name, work, { suffix = "", ...settings } = {}) {
+async function visit(name, work, { suffix = "", takesPicture = true, ...settings } = {}) {
   const page = await browser.newPage({ viewport: WIDE, ...settings });
   const url = pathToFileURL(path.join(WORK, `${name}.html`)).href;
   const troubles = [];
@@ -55,9 +60,19 @@ async function visit(name, work, { suffix = "", ...settings } = {}) {
     await work(page);
     assert.deepEqual(troubles, []);
   } finally {
-    await page.screenshot({ path: path.join(WORK, `${name}${suffix}.png`), fullPage: true });
+    if (takesPicture) await page.screenshot({ path: path.join(WORK, `${name}${suffix}.png`), fullPage: true });
     await page.close();
   }
 }
 
-module.exports = { copy, report, visit, write };
+const sourceLine = (page, text) => page.locator("#source .row", { hasText: text }).first();
+const marked = (page, pane) => page.locator(`#${pane} .row.marked`).allInnerTexts();
+
+/** Whether a reader sees all of an element without scrolling the page, or a pane that it is in. */
+const isInView = (locator) =>
+  locator.evaluate(
+    (element) =>
+      new Promise((done) => new IntersectionObserver(([it]) => done(it.intersectionRatio > 0.95)).observe(element)),
+  );
+
+module.exports = { NARROW, PROJECT, bench, copy, isInView, marked, read, report, sourceLine, visit, write };

@@ -115,3 +115,43 @@ fn a_field_that_keeps_changing_its_type_is_found() {
     let source = "MA1 G 1 K (1Q1)  MA2 G 1 K 2\nP MA3 G MA1A1\nMA1A1 G MA1A2  MA1A2 G MA3\nJ-1";
     sample("auto", "swap.az", source).assert_finds(3, &["keeps changing its type"]);
 }
+
+#[test]
+fn a_routine_finding_is_only_in_the_json() {
+    let source =
+        ">implying half isn't >function{x} x / 2\n>half 4\n>half 4\n>half 0.5\n>bump true {}";
+    let report = sample("eager", "once.gs", source);
+    let own = report.list("findings").iter().find(|it| it["kind"] == "deoptimisation");
+    assert_eq!(own.unwrap()["routine"], true);
+    let shown = format!("{}{}", report.outcome.errors, report.page()["findings"]);
+    assert!(!shown.contains("deoptimised") && !shown.contains("more, which"), "{shown}");
+}
+
+#[test]
+fn code_that_keeps_meeting_new_types_is_not_routine() {
+    let source = ">implying sum isn't >function{a b c d e} a + b + c + d + e\n".to_owned();
+    let call = |floats| {
+        let operands = "0.5 ".repeat(floats) + &"1 ".repeat(5 - floats);
+        format!(">sum {operands}\n").repeat(100)
+    };
+    let source = source + &(0..=5).map(call).collect::<String>();
+    let errors = profile(&["--jit", "eager"], "restless.gs", &source).outcome.errors;
+    assert!(errors.contains("deoptimised") && errors.contains("try: keep the values"), "{errors}");
+}
+
+#[test]
+fn findings_with_something_to_try_come_first() {
+    // The join costs more than the split, but only the split has advice.
+    let source =
+        ">lurk moar\n>implying text isn't \"tea and cake and tea and cake and tea and cake\"
+        >bump true { >implying i isn't 0
+            >bump i < 2000 >implying i wasn't i + 1 + i % 3 / 2
+            >split text \" \"
+            >bump i < 2060 { >implying both isn't text + text  >implying i wasn't i + 1 } }";
+    let report = sample("eager", "ranks.gs", source);
+    let notable = report.list("findings").iter().filter(|it| it["routine"] == false);
+    let mut lacks_advice: Vec<_> = notable.map(|it| it["advice"].is_null()).collect();
+    lacks_advice.dedup();
+    assert_eq!(lacks_advice, [false, true], "{}", report.outcome.errors);
+    assert!(report.outcome.errors.contains("line 4: this loop is"), "{}", report.outcome.errors);
+}

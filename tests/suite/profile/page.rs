@@ -70,6 +70,25 @@ fn source_ir_and_machine_code_are_linked_and_have_the_samples() {
 }
 
 #[test]
+fn the_profilers_own_instructions_are_told_from_the_programs() {
+    let source = ">lurk moar\n>implying i isn't 0\n\
+        >bump i < 5000 { >split \"a b\" \" \"  >implying i wasn't i + 3 }";
+    let page = profile(&["--jit", "eager"], "steps.gs", source).page();
+    let overhead = |pane: &str| {
+        let rows = list(&page["listings"]).iter().flat_map(|listing| list(&listing[pane]));
+        let own = rows.filter(|it| it["isOverhead"] == true);
+        own.map(|it| it["text"].as_str().unwrap()).collect::<Vec<_>>()
+    };
+    let (ir, asm) = (overhead("ir"), overhead("asm"));
+    assert!(ir.iter().any(|it| it.contains("Add") && it.ends_with(", 1")), "{ir:?}");
+    assert!(ir.iter().all(|it| !it.contains(", 3") && !it.contains("Guard")), "{ir:?}");
+    if cfg!(target_arch = "x86_64") {
+        assert!(asm.iter().any(|it| it.ends_with(", rbp")), "{asm:?}");
+        assert!(asm.iter().all(|it| !it.starts_with("call")), "{asm:?}");
+    }
+}
+
+#[test]
 fn sections_and_borrowed_files_are_coloured_as_their_own_languages() {
     let source = format!("#lang fetlang\nLick Tally five times\n#lang az\nfive {BORROWER}");
     let report = profile_among(&[("lib.az", "five\nMA1 G 5")], &[], "both.banter", &source);

@@ -52,7 +52,7 @@ function renderInstruction(instruction, listing) {
     "div",
     "row",
     instruction.isLoopStart && make("div", "landmark", "↻ a loop starts here"),
-    instruction.isExitStart && make("div", "landmark exit-start", `↳ side exit: ${instruction.exit ?? "shared"}`),
+    instruction.isExitStart && make("div", "landmark exit-start", `↳ side exit ${instruction.exit ?? ""}`),
     heatCell(heat, listing.most),
     make("span", "gutter", offset?.toString(16)),
     make("span", "code", isOverhead && make("span", "tag", "profiler"), text),

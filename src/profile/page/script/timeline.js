@@ -73,6 +73,7 @@ function showMoments() {
     const stacks = [moments.filter((it) => !isLoss(it)), moments.filter(isLoss)].flatMap((row) => stacked(row, gap));
     track.replaceChildren(...stacks.sort((a, b) => a[0].at - b[0].at).map(markOf));
     track.firstChild.tabIndex = 0;
+    byId("stack").hidden = true;
   };
   draw();
   new ResizeObserver(draw).observe(track);
