@@ -125,7 +125,6 @@ impl Lister<'_> {
             let row = line.origin.and_then(|origin| row_of.get(&origin.inst).copied());
             let is_exit = line.origin.is_some_and(|origin| origin.part == Part::SideExit);
             let has_note = !is_exit && line.origin.is_some_and(|it| self.is_key(line, it.inst));
-            let is_counting = line.origin.is_some_and(|it| counting.contains(&it.inst));
             asm.push(heat.put_on(json!({
                 "offset": line.offset,
                 "text": line.text,
@@ -133,7 +132,7 @@ impl Lister<'_> {
                 "ir": row,
                 "note": row.filter(|_| has_note).and_then(|row| notes[row].as_ref()),
                 "isExit": is_exit,
-                "isOverhead": is_counting || callouts.contains(&index),
+                "isOverhead": overhead::is_counting(line, &counting) || callouts.contains(&index),
                 "isLoopStart": line.offset.is_some_and(|it| loop_starts.contains(&it)),
             })));
         }

@@ -47,6 +47,12 @@ pub fn counting(version: &Version, unit: &Unit) -> FxHashSet<NodeId> {
     &counting - &needed_by(others)
 }
 
+/// Whether a machine instruction came from one of those nodes. Live-range splitting copies the
+/// program's values by rotating them, and its copies take the origin of whatever is beside them.
+pub fn is_counting(line: &AsmLine, counting: &FxHashSet<NodeId>) -> bool {
+    line.origin.is_some_and(|it| counting.contains(&it.inst)) && !line.text.starts_with("ror")
+}
+
 /// The indices of the machine instructions that tell the sampler which helper is being called. They
 /// have the same origin as the call, so they are known by the address that they store to.
 pub fn callouts(code: &[AsmLine], callout: usize) -> FxHashSet<usize> {
