@@ -24,6 +24,13 @@ pub enum Part {
     Main,
     /// The way out that the instruction takes if its check fails.
     SideExit,
+    /// What tells the profiler that the instruction is calling a helper.
+    Callout,
+}
+
+impl Part {
+    const ALL: [Part; 3] = [Part::Main, Part::SideExit, Part::Callout];
+    const COUNT: u32 = Part::ALL.len() as u32;
 }
 
 /// Where Cranelift put things, as offsets in one function's code. Each list is in order.
@@ -40,7 +47,7 @@ pub struct Origins {
 
 /// The number for Cranelift to carry.
 pub(super) fn label(inst: NodeId, part: Part) -> SourceLoc {
-    SourceLoc::new(2 * inst.raw() + u32::from(part == Part::SideExit))
+    SourceLoc::new(Part::COUNT * inst.raw() + part as u32)
 }
 
 impl Layout {
@@ -59,8 +66,8 @@ impl Layout {
 impl Origins {
     pub(super) fn new(Layout { labels, landings }: Layout, unit: &Unit) -> Origins {
         let origin = |label: SourceLoc| {
-            let inst = NodeId::from_raw(label.bits() / 2);
-            let part = if label.bits().is_multiple_of(2) { Part::Main } else { Part::SideExit };
+            let inst = NodeId::from_raw(label.bits() / Part::COUNT);
+            let part = Part::ALL[(label.bits() % Part::COUNT) as usize];
             Origin { inst, site: unit.graph[inst].inst.site, part }
         };
         let stretches = labels.into_iter().map(|(start, label)| (start, origin(label))).collect();

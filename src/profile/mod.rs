@@ -103,8 +103,6 @@ struct Evidence<'a> {
     sources: &'a Sources,
     /// The option that kept everything in the interpreter, if one did.
     interpreted_by: Option<&'static str>,
-    /// The address at which compiled code tells the sampler that it is in a helper.
-    callout: usize,
 }
 
 impl Profiler {
@@ -134,7 +132,6 @@ impl Profiler {
             (engine.journal().timed_events(), (totals.events - self.events_before) as usize);
         events.drain(..events.len().saturating_sub(count));
         events.iter_mut().for_each(|(at, _)| *at = at.saturating_sub(clock.start));
-        let callout = engine.probe().callout.as_ptr() as usize;
         let (mode, runtime) = (engine.mode(), engine.runtime());
         let (codes, sources) = (runtime.heap.codes(), &runtime.sources);
         let first_program = *codes.iter().find(|code| is_program_that_ran(code))?;
@@ -155,7 +152,6 @@ impl Profiler {
                 (_, JitMode::Off) => Some("--jit off"),
                 _ => None,
             },
-            callout,
         };
         let share_of = |activity| (activity, evidence.share(|it| it.activity == activity));
         let hot_spots = hot_spots::find(&evidence);

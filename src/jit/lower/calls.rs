@@ -6,8 +6,10 @@ use cranelift::prelude::*;
 
 use super::Lowering;
 use crate::ir::NodeId;
+use crate::jit::Callout;
 use crate::jit::entries::{HELPER_OPERANDS, TRUSTED, WORD, preserving_signature};
 use crate::jit::module::tail_signature;
+use crate::jit::origins::{Part, label};
 use crate::opt::low::Callee;
 use crate::runtime::heap::{Class, Run};
 
@@ -60,21 +62,30 @@ impl Lowering<'_, '_> {
             (helper, signature) = (self.address(self.stubs.preserving), preserving_signature());
         }
         let signature = self.builder.import_signature(signature);
-        if let Some(callout) = self.environment.callout {
-            let (words, site) = (
-                self.address(callout.words),
-                self.address(callout.address_of(self.unit.graph[inst].inst.site)),
-            );
-            let frame_pointer = self.builder.ins().get_frame_pointer(WORD);
-            self.builder.ins().store(TRUSTED, site, words, 8);
-            self.builder.ins().store(TRUSTED, frame_pointer, words, 0);
-        }
+        self.tell_profiler(inst, |this, callout| {
+            let words = this.address(callout.words);
+            let site = this.address(callout.address_of(this.unit.graph[inst].inst.site));
+            let frame_pointer = this.builder.ins().get_frame_pointer(WORD);
+            this.builder.ins().store(TRUSTED, site, words, 8);
+            this.builder.ins().store(TRUSTED, frame_pointer, words, 0);
+        });
         let call = self.builder.ins().call_indirect(signature, helper, &operands);
-        if let Some(callout) = self.environment.callout {
-            let (words, nothing) = (self.address(callout.words), self.address(0));
-            self.builder.ins().store(TRUSTED, nothing, words, 0);
-        }
+        self.tell_profiler(inst, |this, callout| {
+            let (words, nothing) = (this.address(callout.words), this.address(0));
+            this.builder.ins().store(TRUSTED, nothing, words, 0);
+        });
         self.builder.inst_results(call).first().copied()
+    }
+
+    /// Has `write` add its stores if a profile is being taken, labelled as the profiler's own.
+    fn tell_profiler(&mut self, inst: NodeId, write: impl FnOnce(&mut Self, Callout)) {
+        let Some(callout) = self.environment.callout else { return };
+        let place = self.builder.srcloc();
+        if place == label(inst, Part::Main) {
+            self.builder.set_srcloc(label(inst, Part::Callout));
+        }
+        write(self, callout);
+        self.builder.set_srcloc(place);
     }
 
     /// Puts what the `Keep`s before this call named on the stack, where the collector looks.

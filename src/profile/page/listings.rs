@@ -108,7 +108,6 @@ impl Lister<'_> {
         }
         let notes: Vec<_> = rows.iter().map(|row| row.inst.and_then(|it| self.note(it))).collect();
         let counting = overhead::counting(self.version, self.unit);
-        let callouts = overhead::callouts(&code, self.evidence.callout);
 
         let mut ir = Vec::new();
         for ((row, heat), note) in rows.iter().zip(ir_heat).zip(&notes) {
@@ -121,7 +120,7 @@ impl Lister<'_> {
             })));
         }
         let (mut asm, loop_starts) = (Vec::new(), self.loop_starts(&code));
-        for (index, (line, heat)) in code.iter().zip(code_heat).enumerate() {
+        for (line, heat) in code.iter().zip(code_heat) {
             let row = line.origin.and_then(|origin| row_of.get(&origin.inst).copied());
             let is_exit = line.origin.is_some_and(|origin| origin.part == Part::SideExit);
             let has_note = !is_exit && line.origin.is_some_and(|it| self.is_key(line, it.inst));
@@ -132,7 +131,7 @@ impl Lister<'_> {
                 "ir": row,
                 "note": row.filter(|_| has_note).and_then(|row| notes[row].as_ref()),
                 "isExit": is_exit,
-                "isOverhead": overhead::is_counting(line, &counting) || callouts.contains(&index),
+                "isOverhead": overhead::is_overhead(line, &counting),
                 "isLoopStart": line.offset.is_some_and(|it| loop_starts.contains(&it)),
             })));
         }

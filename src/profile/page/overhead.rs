@@ -5,7 +5,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::engine::Version;
 use crate::ir::NodeId;
-use crate::jit::{AsmLine, Flow};
+use crate::jit::{AsmLine, Origin, Part};
 use crate::opt::Unit;
 use crate::opt::exits::Source;
 use crate::opt::low::{Field, Op};
@@ -47,33 +47,9 @@ pub fn counting(version: &Version, unit: &Unit) -> FxHashSet<NodeId> {
     &counting - &needed_by(others)
 }
 
-/// Whether a machine instruction came from one of those nodes. Live-range splitting copies the
-/// program's values by rotating them, and its copies take the origin of whatever is beside them.
-pub fn is_counting(line: &AsmLine, counting: &FxHashSet<NodeId>) -> bool {
-    line.origin.is_some_and(|it| counting.contains(&it.inst)) && !line.text.starts_with("ror")
-}
-
-/// The indices of the machine instructions that tell the sampler which helper is being called. They
-/// have the same origin as the call, so they are known by the address that they store to.
-pub fn callouts(code: &[AsmLine], callout: usize) -> FxHashSet<usize> {
-    let (address, mut found) = (format!("{callout:#x}"), FxHashSet::default());
-    // For each register, the move that last set it, and from what.
-    let mut moves: FxHashMap<&str, (usize, &str)> = FxHashMap::default();
-    for (index, line) in code.iter().enumerate() {
-        if line.flow != Flow::Other {
-            moves.clear();
-        }
-        let operands = line.text.strip_prefix("mov ").and_then(|it| it.split_once(", "));
-        let Some((to, from)) = operands else { continue };
-        let Some((_, memory)) = to.split_once('[') else {
-            moves.insert(to, (index, from));
-            continue;
-        };
-        let base = memory.split(['+', ']']).next().and_then(|register| moves.get(register));
-        if let Some(&(load, _)) = base.filter(|it| it.1 == address) {
-            found.extend([load, index]);
-            found.extend(moves.get(from).map(|it| it.0));
-        }
-    }
-    found
+/// Whether a machine instruction is the profiler's. Live-range splitting copies the program's
+/// values by rotating them, and its copies take the origin of whatever is beside them.
+pub fn is_overhead(line: &AsmLine, counting: &FxHashSet<NodeId>) -> bool {
+    let is_ours = |it: Origin| it.part == Part::Callout || counting.contains(&it.inst);
+    line.origin.is_some_and(is_ours) && !line.text.starts_with("ror")
 }
