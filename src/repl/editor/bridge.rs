@@ -25,7 +25,7 @@ use crate::source::unify_line_ends;
 scoped_thread_local!(pub static mut SESSION: Session);
 scoped_thread_local!(pub static mut KEYBOARD: Keyboard);
 
-const BAD_BYTE: &str = "(a byte that is not UTF-8 has become \u{FFFD})";
+pub const BAD_BYTE: &str = "a byte that is not UTF-8 has become \u{FFFD}";
 
 /// Clones share one state.
 #[derive(Clone)]
@@ -45,6 +45,7 @@ pub struct State {
     pub ending: Option<Ending>,
     /// Lines to show under the input, until the next key.
     pub note: Option<String>,
+    pub has_bad_byte: bool,
     search: Option<Search>,
     /// The screen may show what is no longer so.
     is_stale: bool,
@@ -96,7 +97,9 @@ impl State {
             self.typing.note_pause(&draft);
         }
         if !matches!(arrival, Arrival::Resize) {
-            let note = std::mem::take(&mut keyboard.has_met_bad_byte).then(|| BAD_BYTE.to_owned());
+            let note =
+                std::mem::take(&mut keyboard.has_met_bad_byte).then(|| format!("({BAD_BYTE})"));
+            self.has_bad_byte |= note.is_some();
             self.is_stale = std::mem::replace(&mut self.note, note) != self.note;
         }
         let command = match (arrival, &mut self.search) {

@@ -26,9 +26,9 @@ use super::history::{History, MOST_ENTRIES};
 use super::lines::{Line, continuation};
 use crate::console;
 use crate::session::Session;
-use crate::source::Colour;
+use crate::source::{Colour, Message};
 use assist::Assistant;
-use bridge::{Bridge, KEYBOARD, SESSION};
+use bridge::{BAD_BYTE, Bridge, KEYBOARD, SESSION};
 pub use context::Context;
 use draft::{Draft, Margin};
 use feed::Feed;
@@ -104,6 +104,11 @@ impl Editor {
             let more;
             (more, ending) = self.read_screenful(&continuation(prompt.len()), session)?;
             text.extend(["\n", &more]);
+        }
+        if self.bridge.state().has_bad_byte && text.contains(char::REPLACEMENT_CHARACTER) {
+            console::warn(
+                Message::new(BAD_BYTE).help("set the terminal to UTF-8, or convert the text"),
+            );
         }
         Ok(match (ending, text.rsplit_once('\n')) {
             (Ending::Leave, _) => Line::End,

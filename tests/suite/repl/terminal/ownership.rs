@@ -30,7 +30,11 @@ fn a_bad_byte_in_a_paste_runs_nothing_and_loses_nothing() {
     let rest = format!(" x\"\rfalse TIER:{lines}\r100% accurate\x1b[201~");
     terminal.press_bytes(&[b"\x1b[200~>mfw \"caf\xe9", rest.as_bytes()].concat());
     assert!(!terminal.until("is not UTF-8").contains(HAS_READ));
-    assert_eq!(terminal.enter(""), "caf\u{FFFD} x\n");
+    let answer = terminal.enter("");
+    assert!(
+        answer.starts_with("warning: a byte") && answer.ends_with("\ncaf\u{FFFD} x\n"),
+        "{answer}"
+    );
 }
 
 #[test]
