@@ -89,7 +89,7 @@ pub struct MachineCode {
 }
 
 impl MachineCode {
-    /// Has it never freed, so that no other code gets its addresses.
+    /// Makes sure that it is never freed, so that no other code gets its addresses.
     pub fn keep_for_ever(&self) {
         self.module.is_kept.set(true);
     }
