@@ -27,12 +27,14 @@ const suites = process.env.SUITES.split(" ").filter(Boolean);
 const isIn = (program, suite) => `${program}/`.startsWith(`${suite}/`);
 
 function measure(program) {
-  const input = `${sizes.get(program) ?? LARGE_SIZE}\n`;
+  let size = Number(sizes.get(program) ?? LARGE_SIZE);
   for (const limit of TIME_LIMITS) {
     const words = ["--json", "benchmark.json", "--timeout", limit, path.join(FOLDER, program)];
-    report("benchmark", words, { input, mayTimeOut: true });
+    report("benchmark", words, { input: `${size}\n`, mayTimeOut: true });
     const data = JSON.parse(read("benchmark.json"));
     if (data.measured && data.lines_from === "samples" && data.unplaced_share < 0.5) return data;
+    // A size that keeps the peers busy can be over in a few milliseconds here.
+    if (!data.measured) size *= 10;
   }
   assert.fail("it was too short to measure");
 }
