@@ -13,7 +13,7 @@ use super::stress::Coverage;
 use super::version::Version;
 use crate::interp::{Rebuilt, Resume, Vm};
 use crate::jit::{Departure, Held};
-use crate::opt::exits::{FAULT, Object, SABOTAGE, Source, State};
+use crate::opt::exits::{ExitState, FAULT, Object, SABOTAGE, Source};
 use crate::runtime::convention::{Reply, marker};
 use crate::runtime::{Main, Runtime, Value};
 
@@ -120,7 +120,7 @@ struct Values {
 impl Values {
     /// Objects may refer to each other in cycles, though closures alone cannot. So the others are
     /// made first, with stand-ins, and are filled in last.
-    fn new(state: &State, mut words: SmallVec<[i64; 32]>, runtime: &mut Runtime) -> Values {
+    fn new(state: &ExitState, mut words: SmallVec<[i64; 32]>, runtime: &mut Runtime) -> Values {
         for &index in &state.wide {
             let int = runtime.integer_of_words(words[index], words[index + 1]);
             (words[index], words[index + 1]) = (int.tag(), int.bits());
@@ -157,7 +157,7 @@ impl Values {
         values
     }
 
-    fn make_closure(&mut self, state: &State, index: usize, runtime: &mut Runtime) {
+    fn make_closure(&mut self, state: &ExitState, index: usize, runtime: &mut Runtime) {
         let Object::Closure(code, captures) = &state.objects[index] else { return };
         if self.objects[index] == Value::UNSET {
             for &capture in captures {

@@ -95,7 +95,7 @@ pub const SABOTAGE: &Reason = &Reason::new(
 pub const AHEAD: [&Reason; 3] = [UNCERTAIN, PREDICATE, LONG_LOOP];
 
 pub struct Exit {
-    pub state: Rc<State>,
+    pub state: Rc<ExitState>,
     /// The bet that has been lost if the exit is taken. Without one, leaving is part of the plan:
     /// the loop ended, the program faulted, a signal came.
     pub bet: Option<(CodeRef, Bet)>,
@@ -162,7 +162,7 @@ impl Bet {
 
 /// The interpreter's state, in terms of the words that an exit holds.
 #[derive(Default)]
-pub struct State {
+pub struct ExitState {
     /// Outermost first. Inlined calls have frames too.
     pub frames: Vec<FrameState>,
     /// Virtual objects, which the exit must make. They may refer to each other in cycles.
@@ -225,7 +225,7 @@ impl Site {
 impl Exit {
     /// The memory that it takes, as if it shared its state with no other.
     pub fn bytes(&self) -> usize {
-        let State { frames, globals, counts, objects, .. } = &*self.state;
+        let ExitState { frames, globals, counts, objects, .. } = &*self.state;
         let frame = |frame: &FrameState| size_of_val(frame) + size_of_val(&frame.values[..]);
         let object = |object: &Object| match object {
             Object::Closure(_, fields) | Object::Sequence { fields, .. } => {
@@ -236,6 +236,6 @@ impl Exit {
         let lists =
             size_of_val(&globals[..]) + size_of_val(&counts[..]) + size_of_val(&objects[..]);
         let parts = frames.iter().map(frame).chain(objects.iter().map(object));
-        size_of::<Exit>() + size_of::<State>() + lists + parts.sum::<usize>()
+        size_of::<Exit>() + size_of::<ExitState>() + lists + parts.sum::<usize>()
     }
 }

@@ -15,8 +15,9 @@ pub trait Dependent {
     fn invalidate(&self, assigned: Global);
 }
 
+/// Whether compiled code takes a global for a constant, could do so, or has given up on that.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum State {
+enum Constancy {
     Unwatched,
     Watched,
     Varies,
@@ -26,7 +27,7 @@ enum State {
 #[repr(C)]
 pub struct GlobalCell {
     value: Cell<Value>,
-    state: Cell<State>,
+    state: Cell<Constancy>,
     pub name: Box<str>,
     watchers: RefCell<Vec<Weak<dyn Dependent>>>,
 }
@@ -44,7 +45,7 @@ impl Global {
 
     #[inline]
     pub fn set(self, value: Value) {
-        if self.state.get() == State::Watched {
+        if self.state.get() == Constancy::Watched {
             self.expect_changes();
         }
         self.value.set(value);
@@ -61,27 +62,27 @@ impl Global {
     }
 
     pub fn varies(self) -> bool {
-        self.state.get() == State::Varies
+        self.state.get() == Constancy::Varies
     }
 
     /// Gives up on the global as a constant. After this it may be written straight at its address.
     #[cold]
     pub fn expect_changes(self) {
-        self.state.set(State::Varies);
+        self.state.set(Constancy::Varies);
         for watcher in self.watchers.take().iter().filter_map(Weak::upgrade) {
             watcher.invalidate(self);
         }
     }
 
-    /// Invalidates its watchers, though it stays as it is and can be watched again.
-    pub(super) fn sound(self) {
+    /// Unlike [`Global::expect_changes`], this lets the global be watched again.
+    pub(super) fn invalidate_watchers(self) {
         self.expect_changes();
-        self.state.set(State::Unwatched);
+        self.state.set(Constancy::Unwatched);
     }
 
     pub fn watch(self, watcher: Weak<dyn Dependent>) {
         assert!(!self.varies(), "a global that varies is written without telling its watchers");
-        self.state.set(State::Watched);
+        self.state.set(Constancy::Watched);
         let mut watchers = self.watchers.borrow_mut();
         if watchers.len() == watchers.capacity() {
             watchers.retain(|watcher| watcher.strong_count() > 0);
@@ -107,7 +108,7 @@ impl std::fmt::Debug for Global {
 
 impl GlobalCell {
     fn new(name: &str, value: Value) -> Rc<GlobalCell> {
-        let (value, state) = (Cell::new(value), Cell::new(State::Unwatched));
+        let (value, state) = (Cell::new(value), Cell::new(Constancy::Unwatched));
         Rc::new(GlobalCell { value, state, name: name.into(), watchers: RefCell::default() })
     }
 }
@@ -118,7 +119,7 @@ pub struct Counter(Rc<GlobalCell>);
 impl Default for Counter {
     fn default() -> Counter {
         let counter = Counter(GlobalCell::new("", Value::int(0)));
-        counter.0.state.set(State::Varies);
+        counter.0.state.set(Constancy::Varies);
         counter
     }
 }

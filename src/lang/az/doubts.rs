@@ -67,7 +67,9 @@ fn unbracketed_call<'text>(
     slice: impl Fn(u32, u32) -> &'text str,
 ) -> Option<Diagnostic> {
     let ExprKind::Prefix(Prefix::Invoke, function) = &items[0].kind else { return None };
-    (is_arithmetic(function) && items.len() == 3).then_some(())?;
+    if !is_arithmetic(function) || items.len() != 3 {
+        return None;
+    }
     let operands = slice(function.span.start, span.end);
     let message = Message::new("`V` binds tighter than `K`, so this call has no operands")
         .help(format!("write `V({})`", abridge(operands, 80)))
@@ -83,7 +85,9 @@ fn uninvoked<'text>(parts: &[Expr], slice: impl Fn(u32, u32) -> &'text str) -> O
         return None;
     };
     let ExprKind::Link(items) = &link.kind else { return None };
-    (is_arithmetic(&items[0]) && items.len() == 3).then_some(())?;
+    if !is_arithmetic(&items[0]) || items.len() != 3 {
+        return None;
+    }
     let code = slice(link.span.start, link.span.end);
     let message = Message::new("this links a function to its operands, but nothing invokes it")
         .help(format!("write `V({})`", abridge(code, 80)))

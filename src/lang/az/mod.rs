@@ -73,7 +73,7 @@ impl Language for Az {
         let family = slots.clone();
         shared.publish_family(Rc::new(move |runtime, key| family.find(key, runtime)));
         let library = Library::new(shared, compile_borrowed, runtime);
-        Box::new(State { machine, library, slots })
+        Box::new(TopLevel { machine, library, slots })
     }
 
     fn recognise(&self, text: &str) -> Fit {
@@ -161,13 +161,13 @@ impl Language for Az {
     }
 }
 
-struct State {
+struct TopLevel {
     machine: Machine,
     library: Rc<Library>,
     slots: Rc<SharedSlots>,
 }
 
-impl Frontend for State {
+impl Frontend for TopLevel {
     fn compile(
         &mut self,
         input: &Input,

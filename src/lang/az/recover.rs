@@ -92,7 +92,9 @@ impl<Tokens: Iterator<Item = (Token, Span)>> Recovery<'_, Tokens> {
         let awaited = stop.opener.map(|opener| opener.awaits());
         let Some((token, span)) = stop.found.clone() else {
             if !lacks_operand && awaited == Some('E') {
-                (self.outline.open().len() > self.excused.missing_ends).then_some(())?;
+                if self.outline.open().len() <= self.excused.missing_ends {
+                    return None;
+                }
                 stop.opener = self.outdented.or(stop.opener);
             }
             return Some(explain(self.text, self.start, &stop).unfinished());

@@ -63,7 +63,9 @@ fn power<'text>(words: &mut &[&'text str]) -> Option<Term<'text>> {
 /// `c = a % b` and `c = a ** 3`.
 pub fn roundabout<'text>(words: &[&'text str]) -> Option<Intent<'text>> {
     let [name, "=", left, sign, right] = *words else { return None };
-    [name, left, right].into_iter().all(is_operand).then_some(())?;
+    if ![name, left, right].into_iter().all(is_operand) {
+        return None;
+    }
     let apply = |operator, first, second| Term::Operation(operator, Box::new([first, second]));
     let (lack, value, doubt) = match (sign, right.parse::<u8>()) {
         ("%", _) => {

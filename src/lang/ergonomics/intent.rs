@@ -61,7 +61,9 @@ pub enum Lack {
 
 pub fn intent(text: &str) -> Option<Intent<'_>> {
     let words = words(text);
-    (words.len() <= MOST_WORDS).then_some(())?;
+    if words.len() > MOST_WORDS {
+        return None;
+    }
     let formula = formula(&words);
     formula
         .or_else(|| roundabout(&words))

@@ -130,7 +130,9 @@ impl Writer {
     }
 
     fn name(&mut self, word: &str) -> Option<String> {
-        (!word.starts_with(|it: char| it.is_ascii_digit())).then_some(())?;
+        if word.starts_with(|it: char| it.is_ascii_digit()) {
+            return None;
+        }
         self.is_certain &= word.chars().all(char::is_alphabetic);
         name_for(word)
     }

@@ -15,9 +15,9 @@ use crate::source::Message;
 
 /// A stream variable's state. Clones are the same stream.
 #[derive(Clone)]
-pub struct Handle(Rc<State>);
+pub struct Handle(Rc<StreamState>);
 
-struct State {
+struct StreamState {
     name: String,
     /// The one thing that a standard stream is for.
     only: Option<Access>,
@@ -42,7 +42,7 @@ impl Handle {
             Endpoint::Output(_) => Some(Access::Write),
             Endpoint::Closed | Endpoint::File { .. } => None,
         };
-        Handle(Rc::new(State { name: name.into(), only, endpoint: RefCell::new(endpoint) }))
+        Handle(Rc::new(StreamState { name: name.into(), only, endpoint: RefCell::new(endpoint) }))
     }
 
     pub fn permits(&self, access: Access) -> bool {

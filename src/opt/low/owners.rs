@@ -22,7 +22,9 @@ use crate::ir::{BlockId, NodeId};
 
 /// The object that must stay alive while `pointer` is in use, if the pointer does not see to that.
 fn owner(unit: &Unit, mut pointer: NodeId) -> Option<NodeId> {
-    unit.type_of(pointer).is_derived().then_some(())?;
+    if !unit.type_of(pointer).is_derived() {
+        return None;
+    }
     while unit.type_of(pointer).is_derived() {
         if matches!(unit.op(pointer), Op::Window(Home::Cell) | Op::Interior | Op::Card(_)) {
             return None;

@@ -381,9 +381,9 @@ impl Sum {
                 distances.extend(distance.map(|distance| (inst, distance)));
             }
         }
-        each.back_edges(unit)
-            .all(|edge| distances.contains_key(&edge.arguments[index]))
-            .then_some(())?;
+        if !each.back_edges(unit).all(|edge| distances.contains_key(&edge.arguments[index])) {
+            return None;
+        }
         let first = unit.graph.blocks[each.preheader].edges[0].arguments[index];
         Some(Sum { first, growth: distances.into_values().max()?, guards })
     }

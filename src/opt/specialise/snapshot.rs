@@ -29,7 +29,7 @@ impl Scene<'_> {
     pub fn snapshot(&self, result: Option<Words>) -> Snapshot {
         let mut recorder =
             Recorder { scene: self, words: Operands::new(), objects: Vec::new(), wide: Vec::new() };
-        let mut described = exits::State::default();
+        let mut described = exits::ExitState::default();
         let count = self.frames.present().count();
         for (level, frame) in self.frames.present().enumerate() {
             let closure = recorder.record(frame.callee);
@@ -110,7 +110,7 @@ pub struct Exits(IndexVec<ExitId, Exit>);
 
 impl Exits {
     /// Neighbouring guards with the same snapshot and bet share an exit.
-    pub fn add(&mut self, state: &Rc<exits::State>, bet: Option<(CodeRef, Bet)>) -> ExitId {
+    pub fn add(&mut self, state: &Rc<exits::ExitState>, bet: Option<(CodeRef, Bet)>) -> ExitId {
         if !self.0.last().is_some_and(|last| Rc::ptr_eq(&last.state, state) && last.bet == bet) {
             self.0.push(Exit { state: state.clone(), bet });
         }

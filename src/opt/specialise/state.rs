@@ -56,7 +56,7 @@ impl Slot {
 }
 
 /// The interpreter's state at some point, and the words that it is described in.
-pub type Snapshot = Rc<(Rc<exits::State>, Operands)>;
+pub type Snapshot = Rc<(Rc<exits::ExitState>, Operands)>;
 
 #[derive(Clone, Default)]
 pub struct State {

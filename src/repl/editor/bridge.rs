@@ -30,12 +30,12 @@ pub const BAD_BYTE: &str = "a byte that is not UTF-8 has become \u{FFFD}";
 /// Clones share one state.
 #[derive(Clone)]
 pub struct Bridge {
-    state: Arc<Mutex<State>>,
+    state: Arc<Mutex<EditorState>>,
     pub feed: Arc<Feed>,
 }
 
 #[derive(Default)]
-pub struct State {
+pub struct EditorState {
     pub typing: Typing,
     pub margin: Margin,
     /// The history, without margins.
@@ -56,7 +56,7 @@ impl Bridge {
         Bridge { state: Arc::default(), feed: Arc::new(feed) }
     }
 
-    pub fn state(&self) -> MutexGuard<'_, State> {
+    pub fn state(&self) -> MutexGuard<'_, EditorState> {
         self.state.lock().unwrap_or_else(PoisonError::into_inner)
     }
 }
@@ -72,13 +72,13 @@ impl ConditionalEventHandler for Bridge {
     }
 }
 
-impl State {
+impl EditorState {
     /// Makes ready for a new input.
     pub fn reset(&mut self) {
-        *self = State {
+        *self = EditorState {
             margin: self.margin,
             entries: std::mem::take(&mut self.entries),
-            ..State::default()
+            ..EditorState::default()
         };
     }
 

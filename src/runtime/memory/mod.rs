@@ -17,8 +17,9 @@ pub use meter::{Charge, Meter, MeteredMap, MeteredVec};
 /// What the footprint may take beyond its share of the limit. Under any limit, a plain recursion
 /// can still go 100,000 deep.
 const FREE_OVERHEAD: usize = 28 << 20;
-/// With a small program loaded, and what it may grow by. A little more is taken before it stops.
+/// The size of the process once it has loaded a small program.
 const SMALL_PROCESS: usize = 12 << 20;
+/// What the process may grow by under any limit. It takes a little more before it is stopped.
 const FREE_GROWTH: usize = 30 << 20;
 const FREE_MACHINE_CODE: usize = 4 << 20;
 const FREE_COMPILING: usize = 8 << 20;

@@ -44,7 +44,7 @@ impl Runtime {
         if is_bare_function(sequence)
             && self.watched.sequences.get_mut(&sequence).is_some_and(std::mem::take)
         {
-            self.watched.alarm.inspect(|alarm| alarm.sound());
+            self.watched.alarm.inspect(|alarm| alarm.invalidate_watchers());
         }
     }
 }

@@ -49,7 +49,9 @@ impl<'text> Scanner<'_, 'text> {
         let is_remark = next.is_some_and(|it| it.is_next_word() || matches!(it.text, "G" | "="))
             || !read.iter().any(Piece::has_code)
             || is_new && !self.is_foreign && self.is_gloss(&reader, &value);
-        (!is_remark).then_some(())?;
+        if is_remark {
+            return None;
+        }
         if let Some(operator) = operator {
             let (combined, habit) = target.clone().combine(operator, value);
             reader.habits.extend(habit.map(|habit| (habit, sign.range())));
@@ -80,7 +82,9 @@ impl<'text> Scanner<'_, 'text> {
         let has_target = matches!(self.last, Some('0'..='9' | ')' | 'M' | 'S'))
             && !previous_line.any(|byte| byte == b'G');
         let is_slip = gets.text == "G" && here.before.is_empty() && !has_target;
-        (is_slip && (!name.has_code() || name.text.len() > 1)).then_some(())?;
+        if !is_slip || (name.has_code() && name.text.len() <= 1) {
+            return None;
+        }
         let mut reader = self.reader(here.rest);
         reader.at = 2;
         let slot = reader.name(*name);
@@ -91,7 +95,9 @@ impl<'text> Scanner<'_, 'text> {
 
     /// `ma1 g 5`.
     pub(super) fn lowercase(&mut self, here: Here<'_, 'text>) -> Option<Slip> {
-        here.before.is_empty().then_some(())?;
+        if !here.before.is_empty() {
+            return None;
+        }
         let is_code = |it: &&Piece| it.kind != Kind::Word || it.text.len() <= 2;
         let count = 1 + here.rest[1..].iter().take_while(is_code).count();
         let gets = here.rest[..count]
@@ -99,8 +105,10 @@ impl<'text> Scanner<'_, 'text> {
             .find(|it| it[0].kind == Kind::Number && it[1].text == "g")?[1];
         let place = here.rest[0].start..here.rest[count - 1].end();
         let code = self.text[place.clone()].to_ascii_uppercase();
-        (["MA", "SA", "R1", "R2"].iter().any(|it| code.starts_with(it)) && parse(&code, 0).is_ok())
-            .then_some(())?;
+        let starts_with_place = ["MA", "SA", "R1", "R2"].iter().any(|it| code.starts_with(it));
+        if !starts_with_place || parse(&code, 0).is_err() {
+            return None;
+        }
         let message = Message::new("AZ's letters are capitals: in lowercase they are a comment")
             .help(format!("write `{}`", abridge(&code, 80)));
         let warning = message.warning_at(self.whole.part(gets.range()));

@@ -137,7 +137,9 @@ impl Scanner<'_, '_> {
         let is_sign = sign.text == "#" || sign.text == "//" && sign.gap != Gap::None;
         let code = &code[..code.iter().take_while(|it| it.kind != Kind::Word).count()];
         let is_statement = code.iter().any(|it| it.text == "G") && code[0].kind == Kind::Letter;
-        (is_sign && is_statement).then_some(())?;
+        if !is_sign || !is_statement {
+            return None;
+        }
         let message = Message::new(format!("`{}` starts no comment, so this code runs", sign.text))
             .help("to turn code off, delete it, or put it between `I 0 T` and `E`");
         let warning = message.warning_at(self.whole.part(sign.range()));

@@ -228,7 +228,9 @@ impl<'a, 'text> Reader<'a, 'text> {
             "," if self.is_assigned && self.depth == 1 => Level::Link,
             other => level_of(other)?,
         };
-        (level > floor).then_some(())?;
+        if level <= floor {
+            return None;
+        }
         self.at += 1;
         let first = self.peek()?;
         let right = self.tighter_than(level)?;

@@ -28,7 +28,9 @@ impl<'text> Reader<'_, 'text> {
             "(" if piece.gap == Gap::None && matches!(first.text, "M" | "S" | "B" | "R") => {
                 let (operands, _) = self.items(")")?;
                 // With no spaces, a statement such as `(MA1)A2 G 3` looks the same so far.
-                self.peek().is_none_or(|next| !matches!(next.text, "A" | "G")).then_some(())?;
+                if self.peek().is_some_and(|next| matches!(next.text, "A" | "G")) {
+                    return None;
+                }
                 self.habits.push((Habit::Call, piece.start..self.end()));
                 return Some(match (first.text, &operands[..]) {
                     ("R", [written]) => {
@@ -138,7 +140,9 @@ impl<'text> Reader<'_, 'text> {
         let (items, _) = self.items("]")?;
         // Around a link, the brackets are only for show.
         let is_for_show = matches!(&items[..], [only] if only.level == Level::Link);
-        (!is_for_show && !self.is_label()).then_some(())?;
+        if is_for_show || self.is_label() {
+            return None;
+        }
         self.habits.push((Habit::List, opener.start..self.end()));
         Some(Formula::literal(Shape::List, Formula::link(&items).az))
     }
@@ -146,7 +150,9 @@ impl<'text> Reader<'_, 'text> {
     fn string(&mut self, opener: Piece) -> Option<Formula> {
         let closer = if opener.text == "“" { "”" } else { opener.text };
         self.at += self.pieces[self.at..].iter().position(|it| it.text == closer)? + 1;
-        (!self.is_label()).then_some(())?;
+        if self.is_label() {
+            return None;
+        }
         self.habits.push((Habit::Text, opener.start..self.end()));
         let content = &self.text[opener.end()..self.end() - closer.len()];
         let (mut characters, mut numbers) = (content.chars(), Vec::new());
@@ -172,7 +178,9 @@ impl<'text> Reader<'_, 'text> {
             _ if !self.takes_any_name || word.has_code() || self.is_label() => return None,
             _ => return Some(self.name(word)),
         };
-        (word.has_code() || !self.is_label()).then_some(())?;
+        if !word.has_code() && self.is_label() {
+            return None;
+        }
         self.habits.push((Habit::Constant, word.range()));
         Some(constant)
     }
@@ -184,10 +192,14 @@ impl<'text> Reader<'_, 'text> {
 
     fn named_call(&mut self, word: Piece) -> Option<Formula> {
         let is_built_in = matches!(word.text, "len" | "int" | "input");
-        (!word.has_code()).then_some(())?;
+        if word.has_code() {
+            return None;
+        }
         let function = (!is_built_in).then(|| self.name(word));
         let operands = self.arguments()?;
-        (!self.is_label()).then_some(())?;
+        if self.is_label() {
+            return None;
+        }
         let habit = if is_built_in { Habit::BuiltIn } else { Habit::NamedCall };
         self.habits.push((habit, word.range()));
         let az = match (function, word.text, &operands[..]) {

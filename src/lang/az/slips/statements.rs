@@ -22,7 +22,9 @@ impl<'text> Scanner<'_, 'text> {
         if let Some(slip) = slip.or_else(|| self.assignment(here)) {
             return Some(slip);
         }
-        (first.kind == Kind::Word).then_some(())?;
+        if first.kind != Kind::Word {
+            return None;
+        }
         let keyword = first.text.to_lowercase();
         let follows_block_letter = matches!(self.last, Some('T' | 'F' | 'H' | 'P' | 'E'));
         match &*keyword {
@@ -50,7 +52,9 @@ impl<'text> Scanner<'_, 'text> {
         let read = &here.rest[1..reader.at];
         let is_code = read.iter().any(|it| it.kind == Kind::Letter || it.text == "(")
             || self.is_foreign && read.iter().any(Piece::has_code);
-        (is_code && ends_statement(reader.peek())).then_some(())?;
+        if !is_code || !ends_statement(reader.peek()) {
+            return None;
+        }
         let writes: Vec<_> = values.iter().map(|it| format!("R1 G {}  ", it.az)).collect();
         let mut translation = Translation::of(reader, writes.join("R1 G 32KZ  ") + LINE_END);
         if here.rest[0].text != "print" {
@@ -79,7 +83,9 @@ impl<'text> Scanner<'_, 'text> {
         // A function's last expression is its result anyway.
         let works = letter == "Y" && ends_block && self.open.last() == Some(&'F');
         let is_harmless = works && reader.habits.is_empty() && !word.has_code();
-        (is_code && !is_harmless && ends_statement(reader.peek())).then_some(())?;
+        if !is_code || is_harmless || !ends_statement(reader.peek()) {
+            return None;
+        }
         let az = format!("{letter} {}", value.map_or("Z".into(), |it| it.az));
         let message = match letter {
             "Y" => complaint(word, "returns nothing").note("`Y` (Yield) gives a function's result"),
@@ -100,7 +106,9 @@ impl<'text> Scanner<'_, 'text> {
         let is_missed = self.may_be_else()
             && self.last != Some('T')
             && self.next_code(end).is_some_and(|next| !matches!(next, 'N' | 'E'));
-        (is_alone && is_missed && !is_trailing).then_some(())?;
+        if !is_alone || !is_missed || is_trailing {
+            return None;
+        }
         let message = complaint(word, "starts no second body")
             .help("write `N`, as in `I condition T body N body E`")
             .edit(self.whole.part(word.start..end), "N");
@@ -111,7 +119,9 @@ impl<'text> Scanner<'_, 'text> {
     fn break_out(&mut self, here: Here<'_, 'text>) -> Option<Slip> {
         let word = here.rest[0];
         let is_whole_body = self.last == Some('T') && self.next_code(word.end()) == Some('E');
-        (is_whole_body && ends_statement(here.rest.get(1).copied())).then_some(())?;
+        if !is_whole_body || !ends_statement(here.rest.get(1).copied()) {
+            return None;
+        }
         let message = complaint(word, "leaves no loop")
             .help("put a `P` after the loop, and write `J1`, which jumps to the next `P`");
         let warning = message.warning_at(self.whole.part(word.range()));
@@ -135,10 +145,14 @@ impl<'text> Scanner<'_, 'text> {
         let is_headline = !has_then && matches!(self.next_code(reader.end()), Some('I' | 'P'));
         // With its capital, `If` is the letter's name.
         let has_own_then = has_then || !has_colon || self.next_code(reader.end()) == Some('T');
-        (word.text != "If" || !has_own_then).then_some(())?;
+        if word.text == "If" && has_own_then {
+            return None;
+        }
         let is_whole = has_then || has_colon || reader.peek().is_none();
         let is_prose = reader.peek().is_some_and(|it| it.is_next_word() && it.text != "print");
-        (is_code && is_whole && !is_prose && (has_colon || !is_headline)).then_some(())?;
+        if !is_code || !is_whole || is_prose || (!has_colon && is_headline) {
+            return None;
+        }
         let (az, message) = match keyword {
             "while" => (
                 format!("P I {condition} T … J-1 E"),
@@ -159,7 +173,9 @@ impl<'text> Scanner<'_, 'text> {
     /// `for i in range(…):`.
     fn count(&mut self, here: Here<'_, 'text>) -> Option<Slip> {
         let [word, name, within, range, ..] = here.rest else { return None };
-        (name.kind == Kind::Word && [within.text, range.text] == ["in", "range"]).then_some(())?;
+        if name.kind != Kind::Word || [within.text, range.text] != ["in", "range"] {
+            return None;
+        }
         let mut reader = self.reader(here.rest);
         let counter = reader.name(*name).az;
         reader.at = 4;
@@ -182,11 +198,15 @@ impl<'text> Scanner<'_, 'text> {
 
     /// `F(a, b)`.
     fn parameters(&mut self, here: Here<'_, 'text>) -> Option<Slip> {
-        (here.before.last()?.text == "F" && here.rest[0].text == "(").then_some(())?;
+        if here.before.last()?.text != "F" || here.rest[0].text != "(" {
+            return None;
+        }
         let inside = &here.rest[1..here.rest.iter().position(|it| it.text == ")")?];
         let is_name =
             |it: &[Piece]| matches!(it, [name] if name.kind == Kind::Word && !name.has_code());
-        inside.split(|it| it.text == ",").all(is_name).then_some(())?;
+        if !inside.split(|it| it.text == ",").all(is_name) {
+            return None;
+        }
         let mut reader = self.reader(here.rest);
         reader.at = 2 + inside.len();
         let mut translation = Translation::of(reader, String::new());
@@ -207,7 +227,9 @@ impl<'text> Scanner<'_, 'text> {
     /// `def f(a, b):`.
     fn define(&mut self, here: Here<'_, 'text>) -> Option<Slip> {
         let [word, name, bracket, rest @ ..] = here.rest else { return None };
-        (name.kind == Kind::Word && bracket.text == "(").then_some(())?;
+        if name.kind != Kind::Word || bracket.text != "(" {
+            return None;
+        }
         let inside = &rest[..rest.iter().position(|it| it.text == ")")?];
         let mut reader = self.reader(here.rest);
         let slot = reader.name(*name).az;

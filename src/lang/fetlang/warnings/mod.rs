@@ -109,7 +109,9 @@ impl Review<'_> {
         let mut cleared = FxHashSet::default();
         let warnings = self.tally.sites.iter().until_halted().filter_map(|&(id, site)| {
             // One mention that looks meant clears the rest, so a name is seldom examined twice.
-            cleared.insert(id).then_some(())?;
+            if !cleared.insert(id) {
+                return None;
+            }
             let idle = Idle { site, ..self.idle(id)? };
             let message =
                 swallowed::explain(self, &idle).or_else(|| misspelt::explain(self, &idle))?;

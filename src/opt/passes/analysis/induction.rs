@@ -71,7 +71,9 @@ impl Induction {
             let body = &unit.graph.blocks[block];
             let stays = |edge: usize| each.blocks.contains(&body.edges[edge].target);
             let inst = Some(body.terminator()).filter(|&it| unit.op(it) == Op::Branch)?;
-            (stays(0) != stays(1)).then_some(())?;
+            if stays(0) == stays(1) {
+                return None;
+            }
             let condition = unit.graph[inst].operands[0];
             let Op::Compare(how) = unit.op(condition) else { return None };
             let how = if stays(0) { how } else { how.negated() };
