@@ -2,6 +2,7 @@
 //!
 //! Each pass is right on any unit that the verifier accepts, and gives one that it accepts. So the
 //! order below matters only to speed, and any pass can be turned off: `BANTER_SKIP_PASSES=hoist`.
+//! The exception is `owners`, which the collector relies on: it always runs, and runs last.
 //! Each has file tests, of IR in and IR out, in `tests/passes/`.
 
 mod analysis;
