@@ -6,9 +6,9 @@
 use std::io::{ErrorKind, Read, Result};
 use std::time::Duration;
 
-use super::editor::typeahead::{Queue, take_line};
+use super::editor::typeahead::{Queue, prepend, take_line};
 use crate::runtime::Signal;
-use crate::runtime::host::{Delivery, Host, Stream, SystemHost, wait_to_read};
+use crate::runtime::host::{Delivery, Host, Stream, SystemHost, is_transient, wait_to_read};
 use crate::source::MAX_SOURCE_BYTES;
 
 /// Clones share one buffer.
@@ -22,14 +22,12 @@ pub struct Pipe {
 impl Pipe {
     /// Makes what no program has read the editor's again.
     pub fn return_unread(&self) {
-        let mut typeahead = self.typeahead.borrow_mut();
-        self.waiting.take().into_iter().rev().for_each(|byte| typeahead.push_front(byte));
+        prepend(&mut self.typeahead.borrow_mut(), &self.waiting.take());
     }
 
     /// Puts a line, which lacks its ending, in front of the rest.
     pub fn unread(&self, line: &[u8]) {
-        let mut waiting = self.waiting.borrow_mut();
-        line.iter().chain(b"\n").rev().for_each(|&byte| waiting.push_front(byte));
+        prepend(&mut self.waiting.borrow_mut(), line.iter().chain(b"\n"));
     }
 
     pub fn has_more_now(&self) -> bool {
@@ -45,7 +43,7 @@ impl Pipe {
             match self.read(&mut chunk) {
                 Ok(0) => break,
                 Ok(count) => line.extend(&chunk[..count]),
-                Err(it) if matches!(it.kind(), ErrorKind::WouldBlock | ErrorKind::Interrupted) => {}
+                Err(it) if is_transient(&it) => {}
                 Err(error) => return Err(error),
             }
         }

@@ -4,14 +4,14 @@
 //! program that reads takes it a line at a time (see [`super::typeahead`]).
 
 use std::fs::File;
-use std::io::{self, ErrorKind, Read};
+use std::io::{self, Read};
 use std::os::fd::{AsFd, AsRawFd};
 use std::time::Duration;
 
 use super::typeahead::{LateInterrupt, PASTE_END, PASTE_START, Queue, is_whole_key};
 use crate::console::signals;
 use crate::repl::screen::Screen;
-use crate::runtime::host::wait_to_read;
+use crate::runtime::host::{is_transient, wait_to_read};
 use crate::source::MAX_SOURCE_BYTES;
 
 /// Keys that are further apart than this were not sent together.
@@ -72,10 +72,7 @@ impl Keyboard {
         self.late_interrupt.take().into_iter().for_each(|it| it.cancel(&self.waiting));
         if !std::mem::replace(&mut self.is_raw, true) {
             self.cooked = settings_of(&self.terminal).unwrap_or(self.cooked);
-            // Ctrl-D ends a read without a byte, and would be lost in the change.
-            if self.gather().is_err() {
-                self.waiting.borrow_mut().push_back(self.cooked.c_cc[libc::VEOF]);
-            }
+            self.gather_cooked();
             self.apply(&self.raw_settings());
         }
     }
@@ -86,9 +83,7 @@ impl Keyboard {
             _ = self.gather();
             self.apply(&self.cooked);
             // A last key may have come just before the change.
-            if self.gather().is_err() {
-                self.waiting.borrow_mut().push_back(self.cooked.c_cc[libc::VEOF]);
-            }
+            self.gather_cooked();
         }
     }
 
@@ -177,14 +172,19 @@ impl Keyboard {
         Ok(())
     }
 
+    /// In cooked mode Ctrl-D ends a read without a byte, so it is put in the queue as a key.
+    fn gather_cooked(&mut self) {
+        if self.gather().is_err() {
+            self.waiting.borrow_mut().push_back(self.cooked.c_cc[libc::VEOF]);
+        }
+    }
+
     /// Gives whether more came within this time.
     fn fill(&mut self, wait: Duration) -> Result<bool, Arrival> {
         let mut chunk = [0; 4096];
         let ready = wait_to_read(self.terminal.as_raw_fd(), wait);
         match ready.and_then(|()| self.terminal.read(&mut chunk)) {
-            Err(it) if matches!(it.kind(), ErrorKind::WouldBlock | ErrorKind::Interrupted) => {
-                Ok(false)
-            }
+            Err(it) if is_transient(&it) => Ok(false),
             Ok(0) | Err(_) => Err(Arrival::End),
             Ok(count) => {
                 self.waiting.borrow_mut().extend(&chunk[..count]);

@@ -133,7 +133,8 @@ impl Typing {
             && is_typed
             && draft.is_on_last_line()
         {
-            let (language, state) = (judge.language_of(above), judge.completeness(above));
+            let language = judge.language_of(above);
+            let state = judge.session.completeness(language, above);
             if judge.begins_another_input(language, state, last) {
                 return Ending::BeforeLastLine;
             }

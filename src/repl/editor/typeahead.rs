@@ -18,6 +18,14 @@ const TURN: Duration = Duration::from_millis(250);
 
 pub type Queue = Rc<RefCell<VecDeque<u8>>>;
 
+/// Makes `bytes` the next to be read.
+pub fn prepend<'a>(
+    queue: &mut VecDeque<u8>,
+    bytes: impl IntoIterator<Item = &'a u8, IntoIter: DoubleEndedIterator>,
+) {
+    bytes.into_iter().rev().for_each(|&byte| queue.push_front(byte));
+}
+
 /// Whether rustyline would read nothing more before it acts on this text. Escape, Ctrl-V, Ctrl-Q,
 /// Ctrl-X and Ctrl-] take the next key too, and a sequence or a count goes on through its digits.
 pub fn is_whole_key(key: &str) -> bool {
@@ -57,7 +65,9 @@ pub fn take_line(waiting: &mut VecDeque<u8>) -> Option<Vec<u8>> {
     }
     waiting.drain(..taken);
     // What is left of a paste is still one, so its lines do not run by themselves.
-    PASTE_START.bytes().rev().filter(|_| is_in_paste).for_each(|it| waiting.push_front(it));
+    if is_in_paste {
+        prepend(waiting, PASTE_START.as_bytes());
+    }
     (has_ended || !line.is_empty()).then_some(line)
 }
 

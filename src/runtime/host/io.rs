@@ -5,7 +5,7 @@ use std::path::Path;
 use std::sync::Arc;
 
 use super::outbox::{self, Outbox};
-use super::{Destination, Host, Stream, WriteMode};
+use super::{Destination, Host, Stream, WriteMode, is_transient};
 use crate::runtime::memory::{Meter, MeteredVec};
 use crate::runtime::{Fault, Runtime, Signal, Stop};
 use crate::source::Message;
@@ -223,11 +223,7 @@ fn patiently<T>(
 ) -> Result<std::io::Result<T>, Stop> {
     loop {
         match attempt() {
-            Err(error)
-                if matches!(error.kind(), ErrorKind::WouldBlock | ErrorKind::Interrupted) =>
-            {
-                signal.poll()?
-            }
+            Err(error) if is_transient(&error) => signal.poll()?,
             answer => return Ok(answer),
         }
     }

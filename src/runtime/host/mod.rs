@@ -21,7 +21,7 @@ pub use io::{Io, LONGEST_PATH};
 pub use memory::MemoryHost;
 pub use outbox::Delivery;
 pub use streams::StreamsHost;
-pub use system::{SystemHost, persist, wait_to_read};
+pub use system::{SystemHost, is_transient, persist, wait_to_read};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Stream {

@@ -62,6 +62,11 @@ impl Read for PatientFile {
     }
 }
 
+/// Whether an operation only gave up waiting, or was broken off by a signal, and may be tried again.
+pub fn is_transient(error: &Error) -> bool {
+    matches!(error.kind(), ErrorKind::WouldBlock | ErrorKind::Interrupted)
+}
+
 /// Repeats an operation that gave up waiting, until it answers. Before each try, `gives_up` is told how
 /// long that has taken, and may end it with [`ErrorKind::TimedOut`].
 pub fn persist<T>(
@@ -71,7 +76,7 @@ pub fn persist<T>(
     let started = Instant::now();
     while !gives_up(started.elapsed()) {
         match attempt() {
-            Err(it) if matches!(it.kind(), ErrorKind::WouldBlock | ErrorKind::Interrupted) => {}
+            Err(it) if is_transient(&it) => {}
             answer => return answer,
         }
     }
