@@ -19,7 +19,7 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use crate::runtime::{CodeRef, Fault, Runtime, Value};
-use crate::source::{Diagnostic, SourceFile, Span};
+use crate::source::{Diagnostic, Rule, SourceFile, Span};
 use glossary::Glossary;
 use indent::Indent;
 use index::Index;
@@ -39,6 +39,11 @@ pub trait Language: Sync {
     fn extensions(&self) -> &'static [&'static str];
     /// The top-level state for a new session. It is made when the language is first used.
     fn start(&self, runtime: &mut Runtime, shared: &SharedNames) -> Box<dyn Frontend>;
+
+    /// The warnings that only this language has.
+    fn rules(&self) -> &'static [&'static Rule] {
+        &[]
+    }
 
     /// How much `text` looks like this language. It must be quick, and linear in the text.
     fn recognise(&self, text: &str) -> Fit;
@@ -113,15 +118,10 @@ pub trait Frontend {
     fn compile(&mut self, input: &Input, runtime: &mut Runtime)
     -> Result<Program, Vec<Diagnostic>>;
 
-    /// Reads an input that will never run, adds what it resolves to `index`, and gives the errors
-    /// and warnings that [`Self::compile`] would. The text may be half typed: whatever it can be
-    /// seen to declare is kept for later inputs, errors or not. Nothing can halt it.
-    fn analyse(
-        &mut self,
-        input: &Input,
-        runtime: &mut Runtime,
-        index: &mut Index,
-    ) -> Vec<Diagnostic>;
+    /// Reads an input that will never run, and adds what it resolves to `index`. The text may be
+    /// half typed: whatever it can be seen to declare is kept for later inputs, errors or not.
+    /// Nothing can halt it.
+    fn analyse(&mut self, input: &Input, runtime: &mut Runtime, index: &mut Index) -> Reading;
 
     /// The top-level variables that the user has made, oldest first.
     fn variables(&self, runtime: &mut Runtime) -> Vec<VariableInfo>;
@@ -166,6 +166,14 @@ pub struct Program {
     /// Takes and captures nothing. It returns the value for a prompt to show, or nil.
     pub code: CodeRef,
     pub warnings: Vec<Diagnostic>,
+}
+
+/// What can be made of an input that may have errors.
+pub struct Reading {
+    /// The input as IR, less its faulty statements. It is searched for mistakes, and never run.
+    pub code: Option<CodeRef>,
+    /// The errors that [`Frontend::compile`] would give, and the warnings about all the rest.
+    pub diagnostics: Vec<Diagnostic>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

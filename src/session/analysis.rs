@@ -88,7 +88,7 @@ impl Session {
         let (mut index, mut diagnostics) = (Index::default(), Vec::new());
         for section in &sections {
             diagnostics.extend(self.with_frontend(section.language, |frontend, runtime| {
-                frontend.analyse(&section.input, runtime, &mut index)
+                frontend.analyse(&section.input, runtime, &mut index).diagnostics
             }));
             self.assume_run(section);
         }

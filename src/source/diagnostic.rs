@@ -1,6 +1,6 @@
 //! Errors and warnings as data. [`super::render`] draws them.
 
-use super::Span;
+use super::{Rule, Span};
 
 /// Whether a diagnostic stops the program.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -63,7 +63,12 @@ impl Message {
     }
 
     pub fn error_at(self, span: Span) -> Diagnostic {
-        Diagnostic { severity: Severity::Error, span, message: Box::new(self), unfinished: false }
+        let message = Box::new(self);
+        Diagnostic { severity: Severity::Error, rule: None, span, message, unfinished: false }
+    }
+
+    pub fn warning(self, rule: &'static Rule, span: Span) -> Diagnostic {
+        Diagnostic { severity: Severity::Warning, rule: Some(rule), ..self.error_at(span) }
     }
 
     pub fn warning_at(self, span: Span) -> Diagnostic {
@@ -75,6 +80,8 @@ impl Message {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Diagnostic {
     pub severity: Severity,
+    /// The rule that found it, if it is a warning about a program.
+    pub rule: Option<&'static Rule>,
     pub span: Span,
     pub message: Box<Message>,
     /// The input ended too soon, so at a prompt another line may mend it.

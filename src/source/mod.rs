@@ -6,10 +6,12 @@ mod decode;
 mod diagnostic;
 mod map;
 mod render;
+mod rule;
 mod suggest;
 
 pub use decode::{DecodeError, MAX_SOURCE_BYTES, decode, unify_line_ends};
 pub use diagnostic::{Diagnostic, Edit, Message, Severity};
 pub use map::{Location, SourceFile, Sources, Span};
 pub use render::{Colour, escape_controls};
+pub use rule::Rule;
 pub use suggest::{Allowance, closest};

@@ -3,30 +3,12 @@
 //! An object is a sequence, a main that is code is a closure, and zilch is nil. AZ never holds a
 //! float, a fraction or a runtime string, so the IR's arithmetic means just what `B1` to `B6` do.
 
-mod ast;
-mod built_in;
-mod diagnose;
-mod doubts;
-mod encoding;
-mod explain;
-mod indent;
-mod index;
-mod lexer;
+mod advice;
+mod editor;
 mod library;
 mod lower;
-mod machine;
-mod misuse;
-mod natives;
-mod outline;
-mod parse;
-mod prompt;
-mod recover;
-mod repair;
 mod resolve;
-mod sharing;
-mod show;
-mod slips;
-mod survey;
+mod syntax;
 mod vocabulary;
 
 use std::ops::Range;
@@ -36,15 +18,18 @@ use super::glossary::{Case, Glossary};
 use super::indent::Indent;
 use super::index::{Index, Usage};
 use super::shared::{SharedNames, View};
-use super::{Class, Completeness, Fit, Frontend, Input, Language, Program, VariableInfo};
+use super::{Class, Completeness, Fit, Frontend, Input, Language, Program, Reading, VariableInfo};
 use crate::ir::halt;
 use crate::runtime::{CodeRef, Fault, Runtime, Value, Vocabulary};
 use crate::source::Diagnostic;
-use ast::{ExprKind, Prefix};
-use library::Library;
-use machine::Machine;
-use parse::Parsed;
-use sharing::SharedSlots;
+use editor::{indent, index, prompt};
+use library::borrowing::Library;
+use library::machine::Machine;
+use library::sharing::SharedSlots;
+use library::{borrowing, built_in, sharing, show};
+use syntax::ast::{ExprKind, Prefix};
+use syntax::parse::Parsed;
+use syntax::{ast, lexer, parse, recover};
 
 pub static LANGUAGE: &dyn Language = &Az;
 
@@ -98,7 +83,7 @@ impl Language for Az {
     }
 
     fn glossary(&self) -> Glossary {
-        Glossary { text: include_str!("glossary.txt"), case: Case::Matters }
+        Glossary { text: include_str!("editor/glossary.txt"), case: Case::Matters }
     }
 
     fn indentation(&self, text: &str) -> Indent {
@@ -127,11 +112,11 @@ impl Language for Az {
 
     fn borrowed_files(&self, text: &str) -> Vec<String> {
         let mut names = Vec::new();
-        let parsed = parse::parse(&text[library::header_length(text)..], 0);
+        let parsed = parse::parse(&text[borrowing::header_length(text)..], 0);
         for statement in parsed.iter().flat_map(|parsed| &parsed.body) {
             statement.walk(&mut |expr| {
                 if let ExprKind::Prefix(Prefix::Borrow, operand) = &expr.kind {
-                    names.extend(operand.as_text().iter().flat_map(|it| library::file_names(it)));
+                    names.extend(operand.as_text().iter().flat_map(|it| borrowing::file_names(it)));
                 }
             });
         }
@@ -176,8 +161,8 @@ impl Frontend for TopLevel {
         let (text, start) = (input.text(), input.span.start);
         let (parsed, code, warnings) = halt::watching(runtime.signal.clone(), || {
             let (parsed, code) = translate(input, self.machine, &self.library, runtime)
-                .map_err(|error| diagnose::errors(error, text, start))?;
-            let warnings = diagnose::warnings(&parsed, text, start);
+                .map_err(|error| advice::errors(error, text, start))?;
+            let warnings = advice::warnings(&parsed, text, start);
             Ok::<_, Vec<_>>((parsed, code, warnings))
         })?;
         make_main(code, self.machine, runtime);
@@ -186,12 +171,7 @@ impl Frontend for TopLevel {
         Ok(Program { code, warnings })
     }
 
-    fn analyse(
-        &mut self,
-        input: &Input,
-        runtime: &mut Runtime,
-        index: &mut Index,
-    ) -> Vec<Diagnostic> {
+    fn analyse(&mut self, input: &Input, runtime: &mut Runtime, index: &mut Index) -> Reading {
         let (text, start) = (input.text(), input.span.start);
         let (parsed, is_sound) = parse::parse_repaired(text, start);
         let found = resolve::resolve(&parsed);
@@ -201,11 +181,13 @@ impl Frontend for TopLevel {
         let set = found.slots.iter().filter(|slot| slot.usage == Usage::Write);
         set.for_each(|slot| self.slots.note_assignment(slot.number, slot.span));
         let symptoms = match is_sound {
-            true if found.errors.is_empty() => return diagnose::warnings(&parsed, text, start),
-            true => diagnose::misuses(found.errors, text, start),
+            true if found.errors.is_empty() => {
+                return Reading { code: None, diagnostics: advice::warnings(&parsed, text, start) };
+            }
+            true => advice::misuses(found.errors, text, start),
             false => recover::syntax_errors(text, start),
         };
-        diagnose::with_causes(symptoms, text, start)
+        Reading { code: None, diagnostics: advice::with_causes(symptoms, text, start) }
     }
 
     fn variables(&self, _: &mut Runtime) -> Vec<VariableInfo> {

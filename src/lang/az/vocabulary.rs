@@ -3,7 +3,7 @@
 
 mod costs;
 
-use super::show;
+use super::library::show;
 use crate::runtime::{Binary, Cost, Fault, Kind, Kinds, Runtime, Unary, Value, Vocabulary};
 use crate::source::Message;
 
@@ -53,8 +53,9 @@ impl Vocabulary for Words {
                 Message::new(format!("{} has no slots", a(kind)))
             }
             Fault::Operands(op, left, right) => {
-                let index = super::built_in::OPERATIONS.iter().position(|(it, _)| *it == op)?;
-                let (number, verb) = (index + 1, super::built_in::OPERATIONS[index].1);
+                let index =
+                    super::library::built_in::OPERATIONS.iter().position(|(it, _)| *it == op)?;
+                let (number, verb) = (index + 1, super::library::built_in::OPERATIONS[index].1);
                 let given = format!("{} and {}", a(left), a(right));
                 Message::new(format!("`B{number}` {verb} two ints, but was given {given}"))
                     .help("`X` makes an int of zilch, a bool or a string of digits")

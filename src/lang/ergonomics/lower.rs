@@ -4,18 +4,19 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use super::ast::{Meaning, Operator, Sentence};
-use super::correct::{correct, merge};
-use super::index::{Sighting, add_sentence};
-use super::lexer::{Terminal, Token, lex};
-use super::parse::{Refusal, parse};
-use super::values::{self, TITLE, Terms, VIEW};
+use super::advice::correct::{correct, merge};
+use super::editor::index::{Sighting, add_sentence};
+use super::syntax::ast::{Meaning, Operator, Sentence};
+use super::syntax::lexer::{Terminal, Token, lex};
+use super::syntax::parse::{Refusal, parse};
+use super::vocabulary;
+use super::vocabulary::{TITLE, Terms, VIEW};
 use crate::ir::halt::{self, UntilHalted};
 use crate::ir::{Builder, NodeId};
 use crate::lang::index::Index;
 use crate::lang::shared::{SharedNames, SharedVariable};
 use crate::lang::syntax::abridge;
-use crate::lang::{Frontend, Input, Program, VariableInfo};
+use crate::lang::{Frontend, Input, Program, Reading, VariableInfo};
 use crate::runtime::{
     Binary, CodeRef, Kind, Kinds, Native, Role, Runtime, Signature, Tracepoint, Value, Vocabulary,
 };
@@ -71,12 +72,7 @@ impl Frontend for Constants {
         Ok(Program { code, warnings: Vec::new() })
     }
 
-    fn analyse(
-        &mut self,
-        input: &Input,
-        runtime: &mut Runtime,
-        index: &mut Index,
-    ) -> Vec<Diagnostic> {
+    fn analyse(&mut self, input: &Input, runtime: &mut Runtime, index: &mut Index) -> Reading {
         let mut lowering = Lowering { index: Some(index), ..Lowering::new(self, input, runtime) };
         lowering.sentences(input);
         let Lowering { mut added, excused, errors, .. } = lowering;
@@ -84,7 +80,7 @@ impl Frontend for Constants {
             added.entry(name).or_insert(constant);
         }
         self.commit(added);
-        errors
+        Reading { code: None, diagnostics: errors }
     }
 
     fn variables(&self, _: &mut Runtime) -> Vec<VariableInfo> {
@@ -94,14 +90,14 @@ impl Frontend for Constants {
         let describe = |constant: &SharedVariable| VariableInfo {
             name: constant.name.to_string(),
             type_name: Terms.type_name(constant.global.get().kind()),
-            value: values::show(constant.global.get()),
+            value: vocabulary::show(constant.global.get()),
             gender: None,
         };
         constants.into_iter().map(describe).collect()
     }
 
     fn show(&self, value: Value, _: &mut Runtime) -> Option<String> {
-        Kinds::NUMBER.admits(value).then(|| values::show(value))
+        Kinds::NUMBER.admits(value).then(|| vocabulary::show(value))
     }
 }
 
@@ -129,7 +125,7 @@ impl<'session> Lowering<'session> {
             vocabulary: &Terms,
         });
         let (added, excused, errors, index, sightings) = Default::default();
-        let declare = values::declare();
+        let declare = vocabulary::declare();
         Lowering { builder, earlier, runtime, declare, added, excused, errors, index, sightings }
     }
 
@@ -197,7 +193,7 @@ impl<'session> Lowering<'session> {
     fn trace_worth(&mut self, sentence: Span, name: Token, value: NodeId) {
         if self.runtime.may_trace() {
             let name = abridge(name.text, Tracepoint::LONGEST_VALUE);
-            let worth = |value| abridge(&values::show(value), Tracepoint::LONGEST_VALUE);
+            let worth = |value| abridge(&vocabulary::show(value), Tracepoint::LONGEST_VALUE);
             let tell =
                 move |_: &mut Runtime, it: &[Value]| Some(format!("{name} → {}", worth(it[0])));
             self.builder.trace(Tracepoint::result(sentence, tell), &[value]);

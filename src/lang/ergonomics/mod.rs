@@ -5,22 +5,11 @@
 //! [`proofread`] can name each broken rule and show the sentence as it should be. If its words are
 //! another language's, [`intent`] finds their meaning and [`rephrase`] writes it as Ergonomics.
 
-mod align;
-mod ast;
-mod correct;
-mod forms;
-mod formula;
-mod indent;
-mod index;
-mod intent;
-mod lexer;
+mod advice;
+mod editor;
 mod lower;
-mod parse;
-mod proofread;
-mod rephrase;
-mod spelling;
-mod values;
-mod words;
+mod syntax;
+mod vocabulary;
 
 use std::ops::Range;
 
@@ -32,8 +21,11 @@ use super::shared::{SharedNames, View};
 use super::{Class, Completeness, Fit, Frontend, Input, Language};
 use crate::runtime::{Runtime, Value};
 use crate::source::{Diagnostic, Span};
-use lexer::{Lexed, Terminal, Token, lex};
-use parse::{Refusal, parse};
+use advice::correct;
+use editor::indent;
+use syntax::lexer::{Lexed, Terminal, Token, lex};
+use syntax::parse::{Refusal, parse};
+use syntax::{forms, lexer};
 
 pub static LANGUAGE: &dyn Language = &Ergonomics;
 
@@ -45,7 +37,7 @@ impl Language for Ergonomics {
     }
 
     fn title(&self) -> &'static str {
-        values::TITLE
+        vocabulary::TITLE
     }
 
     fn extensions(&self) -> &'static [&'static str] {
@@ -94,11 +86,11 @@ impl Language for Ergonomics {
     }
 
     fn reference(&self) -> &'static str {
-        include_str!("reference.txt")
+        include_str!("editor/reference.txt")
     }
 
     fn glossary(&self) -> Glossary {
-        Glossary { text: include_str!("glossary.txt"), case: Case::Matters }
+        Glossary { text: include_str!("editor/glossary.txt"), case: Case::Matters }
     }
 
     fn indentation(&self, text: &str) -> Indent {
@@ -106,7 +98,7 @@ impl Language for Ergonomics {
     }
 
     fn view_of(&self, _: Value) -> &'static View {
-        &values::VIEW
+        &vocabulary::VIEW
     }
 
     fn objection_to_name(&self, name: &str) -> Option<String> {

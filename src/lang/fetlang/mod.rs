@@ -5,32 +5,14 @@
 //! a [`script`] for [`lower`]. The code that results calls on [`helpers`] for chains and streams.
 //! [`mistakes`] explains what does not parse, and [`warnings`] what parses by accident.
 
-mod ast;
-mod cast;
-mod chain;
-mod directive;
-mod helpers;
-mod indent;
-mod index;
-mod layout;
-mod lexer;
-mod lexicon;
+mod advice;
+mod editor;
+mod frontend;
+mod library;
 mod lower;
-mod mistakes;
-mod numerals;
-mod parse;
-mod recover;
 mod resolve;
-mod scan;
-mod script;
-mod stream;
-mod text;
-mod token;
-mod top_level;
-mod types;
-mod values;
-mod variable;
-mod warnings;
+mod syntax;
+mod vocabulary;
 
 use std::ops::Range;
 
@@ -40,10 +22,12 @@ use super::shared::{SharedNames, View};
 use super::{Class, Completeness, Fit, Frontend, Input, Language, Referent};
 use crate::runtime::{Runtime, Value};
 use crate::source::{Diagnostic, Span};
-use lexer::{Lexed, lex};
-use lexicon::{Keyphrase, Module, Modules, Pronoun};
-use token::{Lexeme, Token};
-use variable::BUILT_INS;
+use editor::{indent, index};
+use resolve::variable::BUILT_INS;
+use syntax::lexer::{Lexed, lex};
+use syntax::lexicon::{Keyphrase, Module, Modules, Pronoun};
+use syntax::token::{Lexeme, Token};
+use syntax::{ast, directive, layout, numerals, parse};
 
 pub static LANGUAGE: &dyn Language = &Fetlang;
 
@@ -55,7 +39,7 @@ impl Language for Fetlang {
     }
 
     fn title(&self) -> &'static str {
-        values::TITLE
+        vocabulary::TITLE
     }
 
     fn extensions(&self) -> &'static [&'static str] {
@@ -63,7 +47,7 @@ impl Language for Fetlang {
     }
 
     fn start(&self, _: &mut Runtime, shared: &SharedNames) -> Box<dyn Frontend> {
-        Box::new(top_level::TopLevel::new(shared.clone()))
+        Box::new(frontend::TopLevel::new(shared.clone()))
     }
 
     fn recognise(&self, text: &str) -> Fit {
@@ -114,11 +98,11 @@ impl Language for Fetlang {
     }
 
     fn reference(&self) -> &'static str {
-        include_str!("reference.txt")
+        include_str!("editor/reference.txt")
     }
 
     fn glossary(&self) -> Glossary {
-        Glossary { text: include_str!("glossary.txt"), case: Case::Ignored }
+        Glossary { text: include_str!("editor/glossary.txt"), case: Case::Ignored }
     }
 
     fn indentation(&self, text: &str) -> Indent {
@@ -126,7 +110,7 @@ impl Language for Fetlang {
     }
 
     fn view_of(&self, value: Value) -> &'static View {
-        if value.as_sequence().is_some() { &values::CHAIN } else { &values::FRACTION }
+        if value.as_sequence().is_some() { &vocabulary::CHAIN } else { &vocabulary::FRACTION }
     }
 
     fn pronoun(&self, word: &str) -> Option<Referent> {
@@ -186,7 +170,7 @@ fn has_marks(lexemes: &[Lexeme]) -> bool {
     let is_verb = |lexeme: &Lexeme| matches!(lexeme.keyphrase(), Some(Keyphrase::Verb(_)));
     let is_phrase = first.contains(' ') && first.chars().all(|it| it.is_alphabetic() || it == ' ');
     is_phrase
-        && (mistakes::intended_opener(first).is_some()
+        && (advice::errors::intended_opener(first).is_some()
             || lexemes.windows(2).any(is_count)
             || lexemes.iter().any(is_verb))
 }

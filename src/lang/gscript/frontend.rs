@@ -1,15 +1,16 @@
 //! Takes an input through every phase, to compile it or to analyse it.
 
 use super::advice::{self, Symptom};
-use super::bindings::Bindings;
-use super::index::Indexer;
-use super::layout::{self, OnError};
-use super::parse::{self, Parsed};
-use super::top_scope::{InSession, TopScope};
-use super::{colour, lexer_of, lower, prompt, resolve, vocabulary};
+use super::editor::index::Indexer;
+use super::editor::{colour, prompt};
+use super::resolve::bindings::Bindings;
+use super::resolve::top_scope::{InSession, TopScope};
+use super::syntax::layout::{self, OnError};
+use super::syntax::parse::{self, Parsed};
+use super::{lexer_of, lower, resolve, vocabulary};
 use crate::ir::halt;
 use crate::lang::index::Index;
-use crate::lang::{Completeness, Frontend, Input, Program, VariableInfo};
+use crate::lang::{Completeness, Frontend, Input, Program, Reading, VariableInfo};
 use crate::runtime::{Global, Runtime, Value, Vocabulary};
 use crate::source::Diagnostic;
 
@@ -26,7 +27,7 @@ impl TopScope {
         let surroundings = &mut InSession { top: self, runtime };
         parsed.uncalled.iter().for_each(|&it| symptoms.push(Symptom::Uncalled(it), input));
         let mut warnings = advice::warnings(&symptoms, input, surroundings);
-        warnings.extend(advice::shadowing::warnings(
+        warnings.extend(advice::rules::shadowing::warnings(
             &parsed.program,
             bindings,
             input,
@@ -69,12 +70,7 @@ impl Frontend for TopScope {
         Ok(program)
     }
 
-    fn analyse(
-        &mut self,
-        input: &Input,
-        runtime: &mut Runtime,
-        index: &mut Index,
-    ) -> Vec<Diagnostic> {
+    fn analyse(&mut self, input: &Input, runtime: &mut Runtime, index: &mut Index) -> Reading {
         let surroundings = &mut InSession { top: self, runtime };
         let mut layout = layout::lay_out(lexer_of(input), surroundings, OnError::Repair);
         let (parsed, is_sound) = parse::parse_repaired(&mut layout);
@@ -96,7 +92,7 @@ impl Frontend for TopScope {
                 .map_or_else(|errors| errors, |it| it.warnings),
         };
         self.commit(&bindings, &parsed.arities, runtime);
-        findings
+        Reading { code: None, diagnostics: findings }
     }
 
     fn variables(&self, runtime: &mut Runtime) -> Vec<VariableInfo> {

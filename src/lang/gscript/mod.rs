@@ -6,29 +6,12 @@
 //! faulty program is told comes from [`advice`].
 
 mod advice;
-mod arithmetic;
-mod ast;
-mod bindings;
-mod builtins;
-mod colour;
-mod convert;
-mod dump;
+mod editor;
 mod frontend;
-mod indent;
-mod index;
-mod joins;
-mod later_words;
-mod layout;
-mod lexer;
 mod library;
 mod lower;
-mod missing;
-mod parse;
-mod print;
-mod prompt;
 mod resolve;
-mod token;
-mod top_scope;
+mod syntax;
 mod vocabulary;
 
 use std::ops::Range;
@@ -39,9 +22,12 @@ use super::shared::{SharedNames, View};
 use super::{Class, Completeness, Fit, Frontend, Input, Language};
 use crate::runtime::{Runtime, Value};
 use crate::source::Diagnostic;
-use layout::{Meaning, OnError};
-use lexer::Lexer;
-use top_scope::{Standalone, TopScope};
+use editor::{arithmetic, colour, indent, prompt};
+use library::builtins;
+use resolve::top_scope::{Standalone, TopScope};
+use syntax::layout::{Meaning, OnError};
+use syntax::lexer::Lexer;
+use syntax::{dump, layout, lexer, parse, token};
 
 pub static LANGUAGE: &dyn Language = &GScript;
 
@@ -82,11 +68,11 @@ impl Language for GScript {
     }
 
     fn reference(&self) -> &'static str {
-        include_str!("reference.txt")
+        include_str!("editor/reference.txt")
     }
 
     fn glossary(&self) -> Glossary {
-        Glossary { text: include_str!("glossary.txt"), case: Case::Matters }
+        Glossary { text: include_str!("editor/glossary.txt"), case: Case::Matters }
     }
 
     fn indentation(&self, text: &str) -> Indent {

@@ -2,7 +2,7 @@
 
 mod costs;
 
-use super::convert;
+use super::library::convert;
 use crate::lang::shared::View;
 use crate::lang::syntax::abridge;
 use crate::runtime::{

@@ -1,9 +1,9 @@
-//! `V`, in the calling convention that [`crate::lang::az::built_in`] describes.
+//! `V`, in the calling convention that [`crate::lang::az::library::built_in`] describes.
 
 use super::{Lowered, Lowering};
 use crate::ir::NodeId;
-use crate::lang::az::ast::{Expr, ExprKind};
-use crate::lang::az::built_in::{self, Arithmetic, DIRECT_SLOTS};
+use crate::lang::az::library::built_in::{self, Arithmetic, DIRECT_SLOTS};
+use crate::lang::az::syntax::ast::{Expr, ExprKind};
 use crate::runtime::{Binary, Comparison, Kind, Kinds, Unary};
 use crate::source::Span;
 

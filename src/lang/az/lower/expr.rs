@@ -1,11 +1,10 @@
 //! Expressions that only compute: literals, slots, links and operators.
 
 use super::{Lowered, Lowering};
-use crate::ir::halt;
-use crate::ir::{NodeId, Op};
-use crate::lang::az::ast::{Expr, ExprKind, Prefix};
-use crate::lang::az::lexer::Digits;
-use crate::lang::az::natives::{EXAMINE, NOT_NEGATABLE};
+use crate::ir::{NodeId, Op, halt};
+use crate::lang::az::library::natives::{EXAMINE, NOT_NEGATABLE};
+use crate::lang::az::syntax::ast::{Expr, ExprKind, Prefix};
+use crate::lang::az::syntax::lexer::Digits;
 use crate::lang::az::vocabulary::Words;
 use crate::runtime::{Binary, Comparison, Fault, Global, Kind, Kinds, Unary, Value};
 use crate::source::{Diagnostic, Span};

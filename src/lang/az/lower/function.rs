@@ -19,8 +19,8 @@ use super::locals::Usage;
 use super::selves::Binding;
 use super::{Function, Join, Lowered, Lowering};
 use crate::ir::{NodeId, Op};
-use crate::lang::az::ast::Statement;
-use crate::lang::az::built_in::{self, DIRECT_SLOTS, signature};
+use crate::lang::az::library::built_in::{self, DIRECT_SLOTS, signature};
+use crate::lang::az::syntax::ast::Statement;
 use crate::runtime::{CodeRef, Kind, Role, Signature};
 use crate::source::Span;
 

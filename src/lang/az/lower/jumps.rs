@@ -11,9 +11,9 @@ use rustc_hash::FxHashMap;
 use super::{Lowered, Lowering};
 use crate::ir::halt::UntilHalted;
 use crate::ir::{BlockId, NodeId};
-use crate::lang::az::ast::{Expr, Statement, StatementKind};
-use crate::lang::az::natives::NOT_A_COUNT;
-use crate::lang::az::parse::jump_target;
+use crate::lang::az::library::natives::NOT_A_COUNT;
+use crate::lang::az::syntax::ast::{Expr, Statement, StatementKind};
+use crate::lang::az::syntax::parse::jump_target;
 use crate::runtime::{Binary, Comparison, Effects, Fault, Kinds, Native, Value};
 use crate::source::{Message, Span};
 

@@ -9,7 +9,7 @@ use std::collections::BTreeMap;
 use super::Lowering;
 use super::expr::Key;
 use crate::ir::{NodeId, Op, Variable};
-use crate::lang::az::built_in::DIRECT_SLOTS;
+use crate::lang::az::library::built_in::DIRECT_SLOTS;
 
 /// Every exit from compiled code holds every live variable, so more are better off in an object.
 const MOST_LOCALS: usize = 64;

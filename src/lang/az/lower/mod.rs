@@ -18,13 +18,13 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use super::ast::Statement;
-use super::built_in::{DIRECT_SLOTS, signature};
-use super::library::Library;
-use super::machine::Machine;
-use super::natives::Helper;
-use super::parse::Parsed;
-use super::survey::Survey;
+use super::library::borrowing::Library;
+use super::library::built_in::{DIRECT_SLOTS, signature};
+use super::library::machine::Machine;
+use super::library::natives::Helper;
+use super::resolve::survey::Survey;
+use super::syntax::ast::Statement;
+use super::syntax::parse::Parsed;
 use crate::ir::{BlockId, Builder, NodeId};
 use crate::lang::Input;
 use crate::runtime::{CodeRef, Kind, Kinds, Native, Role, Runtime, Signature, Value};

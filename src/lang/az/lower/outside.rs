@@ -5,12 +5,12 @@ use std::rc::Rc;
 
 use super::{Lowered, Lowering};
 use crate::ir::{NodeId, Op, Wait};
-use crate::lang::az::ast::{Expr, ExprKind};
-use crate::lang::az::built_in::Arithmetic;
-use crate::lang::az::encoding::Encoding;
-use crate::lang::az::library::{Borrowed, Library};
-use crate::lang::az::natives::{self, READ};
-use crate::lang::az::sharing::VIEW;
+use crate::lang::az::library::borrowing::{Borrowed, Library};
+use crate::lang::az::library::built_in::Arithmetic;
+use crate::lang::az::library::encoding::Encoding;
+use crate::lang::az::library::natives::{self, READ};
+use crate::lang::az::library::sharing::VIEW;
+use crate::lang::az::syntax::ast::{Expr, ExprKind};
 use crate::runtime::{Binary, Comparison, Effects, Fault, Kind, Native, Runtime, Value};
 use crate::source::Span;
 

@@ -3,8 +3,8 @@
 use super::locals::Usage;
 use super::{Lowered, Lowering};
 use crate::ir::{NodeId, Op};
-use crate::lang::az::ast::{Expr, ExprKind};
-use crate::lang::az::misuse::no_self;
+use crate::lang::az::resolve::misuse::no_self;
+use crate::lang::az::syntax::ast::{Expr, ExprKind};
 
 /// An `S`, counted from the outermost.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]

@@ -1,11 +1,10 @@
 //! Statements: `I`, `H`, `D`, `O` and `Y`.
 
 use super::{Lowered, Lowering};
-use crate::ir::halt;
-use crate::ir::{BlockId, Op};
-use crate::lang::az::ast::{Expr, ExprKind, Prefix, Statement, StatementKind};
-use crate::lang::az::built_in::signature;
-use crate::lang::az::natives::CAUGHT;
+use crate::ir::{BlockId, Op, halt};
+use crate::lang::az::library::built_in::signature;
+use crate::lang::az::library::natives::CAUGHT;
+use crate::lang::az::syntax::ast::{Expr, ExprKind, Prefix, Statement, StatementKind};
 use crate::runtime::{Kind, Kinds, Role};
 use crate::source::Span;
 

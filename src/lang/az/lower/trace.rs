@@ -4,9 +4,10 @@
 use super::Lowering;
 use super::expr::Key;
 use crate::ir::{BlockId, NodeId};
-use crate::lang::az::ast::{Expr, Statement, StatementKind};
-use crate::lang::az::built_in::DIRECT_SLOTS;
-use crate::lang::az::{lexer, show};
+use crate::lang::az::library::built_in::DIRECT_SLOTS;
+use crate::lang::az::library::show;
+use crate::lang::az::syntax::ast::{Expr, Statement, StatementKind};
+use crate::lang::az::syntax::lexer;
 use crate::lang::syntax::abridge;
 use crate::runtime::{Runtime, Tracepoint, Value};
 use crate::source::Span;

@@ -6,11 +6,11 @@
 use super::places::Place;
 use super::{Lowering, Result};
 use crate::ir::BlockId;
-use crate::lang::fetlang::cast::VariableId;
-use crate::lang::fetlang::lexicon::Verb;
-use crate::lang::fetlang::script::{Bind, Source, Use};
-use crate::lang::fetlang::types::{Access, Type};
-use crate::lang::fetlang::variable::Storage;
+use crate::lang::fetlang::resolve::cast::VariableId;
+use crate::lang::fetlang::resolve::script::{Bind, Source, Use};
+use crate::lang::fetlang::resolve::types::{Access, Type};
+use crate::lang::fetlang::resolve::variable::Storage;
+use crate::lang::fetlang::syntax::lexicon::Verb;
 use crate::runtime::{Binary, Comparison, Unary};
 
 impl Lowering<'_> {

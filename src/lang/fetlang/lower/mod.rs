@@ -11,16 +11,16 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use super::cast::{Cast, VariableId};
-use super::helpers::{Aliases, Helper, StreamHelper};
-use super::lexicon::{Relation, Verb};
-use super::numerals::Number;
-use super::script::{Condition, Source, Step, Use};
-use super::types::Type;
-use super::variable::Storage;
-use super::{chain, values};
-use crate::ir::halt;
-use crate::ir::{BlockId, Builder, NodeId, Op};
+use super::library::chain;
+use super::library::helpers::{Aliases, Helper, StreamHelper};
+use super::resolve::cast::{Cast, VariableId};
+use super::resolve::script::{Condition, Source, Step, Use};
+use super::resolve::types::Type;
+use super::resolve::variable::Storage;
+use super::syntax::lexicon::{Relation, Verb};
+use super::syntax::numerals::Number;
+use super::vocabulary;
+use crate::ir::{BlockId, Builder, NodeId, Op, halt};
 use crate::runtime::{Binary, CodeRef, Comparison, Fault, Native, Role, Runtime, Signature, Value};
 use crate::source::{Diagnostic, Span};
 use places::Place;
@@ -56,7 +56,7 @@ impl<'session> Lowering<'session> {
             parameters: Vec::new(),
             role: Role::Program,
             span,
-            vocabulary: &values::Terms,
+            vocabulary: &vocabulary::Terms,
         });
         let (meant, exits, held, helpers, stream_helpers) = Default::default();
         Lowering {
@@ -251,7 +251,7 @@ impl<'session> Lowering<'session> {
             Source::Number(number) => value_of(number, self.runtime),
             Source::Chain(bytes) => chain::of_bytes(self.runtime, bytes),
         };
-        let value = value.map_err(|fault| values::refusal(&fault, self.span, self.runtime))?;
+        let value = value.map_err(|fault| vocabulary::refusal(&fault, self.span, self.runtime))?;
         Ok(self.builder.constant(value))
     }
 
@@ -260,7 +260,7 @@ impl<'session> Lowering<'session> {
         Ok(match (source, self.builder.as_constant(value)) {
             (Source::Chain(_), Some(literal)) => {
                 let parsed = chain::parse(self.runtime, literal)
-                    .map_err(|fault| values::refusal(&fault, self.span, self.runtime))?;
+                    .map_err(|fault| vocabulary::refusal(&fault, self.span, self.runtime))?;
                 self.builder.constant(parsed)
             }
             (Source::Variable(variable), _) if variable.ty != Type::Fraction => {

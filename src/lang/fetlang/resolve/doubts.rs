@@ -5,9 +5,9 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::lang::fetlang::cast::{Cast, Time, VariableId};
-use crate::lang::fetlang::lexicon::Gender;
-use crate::lang::fetlang::variable::{Origin, Variable};
+use super::cast::{Cast, Time, VariableId};
+use super::variable::{Origin, Variable};
+use crate::lang::fetlang::syntax::lexicon::Gender;
 
 #[derive(Default)]
 pub struct Doubts {

@@ -2,34 +2,40 @@
 //!
 //! It goes on after an error, and keeps [`doubts`] so that one mistake is not reported twice.
 
+pub mod cast;
 mod doubts;
 mod operands;
 mod query;
 mod recovery;
 mod refusals;
+pub mod script;
 mod sightings;
+pub mod types;
+pub mod variable;
 
 use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use super::ast::{Action, Binding, Faulty, Form, Operand, Reference, Spanned, Statement, Test};
-use super::cast::{Cast, VariableId};
-use super::lexicon::{Module, Modules, Verb};
-use super::numerals::Number;
-use super::script::{Bind, Condition, Source, Step, Treatment, Use};
-use super::types::{Access, Signature, Type};
-use super::variable::{Origin, Storage};
-use super::warnings::{Role, Site, Tally};
+use super::advice::rules::{Role, Site, Tally};
+use super::syntax::ast::{
+    Action, Binding, Faulty, Form, Operand, Reference, Spanned, Statement, Test,
+};
+use super::syntax::lexicon::{Module, Modules, Verb};
+use super::syntax::numerals::Number;
 use crate::ir::halt::UntilHalted;
 use crate::lang::findings::Findings;
 use crate::lang::shared::SharedNames;
 use crate::runtime::Runtime;
 use crate::source::{Diagnostic, Span};
+use cast::{Cast, VariableId};
 pub use doubts::Doubts;
 use operands::Actor;
 use recovery::Refusal;
+use script::{Bind, Condition, Source, Step, Treatment, Use};
 pub use sightings::{Sighting, Sightings};
+use types::{Access, Signature, Type};
+use variable::{Origin, Storage};
 
 type Result<T, E = Refusal> = std::result::Result<T, E>;
 

@@ -5,15 +5,15 @@
 
 use std::rc::Rc;
 
+use super::cast::VariableId;
+use super::script::{Source, Use};
+use super::types::Type;
+use super::variable::{Bond, Origin, Storage, Variable};
 use super::{Refusal, Resolver, Result, refusals};
-use crate::lang::fetlang::ast::{Operand, Reference, Spanned};
-use crate::lang::fetlang::cast::VariableId;
-use crate::lang::fetlang::lexicon::{Gender, Pronoun};
-use crate::lang::fetlang::script::{Source, Use};
-use crate::lang::fetlang::stream::{Endpoint, Handle};
-use crate::lang::fetlang::types::Type;
-use crate::lang::fetlang::values;
-use crate::lang::fetlang::variable::{Bond, Origin, Storage, Variable};
+use crate::lang::fetlang::library::stream::{Endpoint, Handle};
+use crate::lang::fetlang::syntax::ast::{Operand, Reference, Spanned};
+use crate::lang::fetlang::syntax::lexicon::{Gender, Pronoun};
+use crate::lang::fetlang::vocabulary;
 use crate::lang::shared::SharedVariable;
 use crate::runtime::Value;
 use crate::source::{Diagnostic, Span};
@@ -111,13 +111,15 @@ impl Resolver<'_> {
             return self.recall(id, span);
         }
         let built_in = Variable::built_in(&key, self.modules, self.runtime);
-        if let Some(variable) = built_in.map_err(|it| values::refusal(&it, span, self.runtime))? {
+        if let Some(variable) =
+            built_in.map_err(|it| vocabulary::refusal(&it, span, self.runtime))?
+        {
             return Ok(Actor::Known(self.cast.add(variable)));
         }
         let Some(shared) = self.find_shared(name, span)? else {
             return Ok(Actor::New(name.clone()));
         };
-        let (ty, storage) = (values::type_of(&shared), Storage::Shared(shared));
+        let (ty, storage) = (vocabulary::type_of(&shared), Storage::Shared(shared));
         let variable =
             Variable::new(name.clone(), ty.unwrap_or(Type::Fraction), storage, Origin::Shared);
         let id = self.cast.add(variable);
@@ -128,11 +130,11 @@ impl Resolver<'_> {
     fn recall(&mut self, id: VariableId, span: Span) -> Result<Actor, Diagnostic> {
         let Storage::Shared(before) = &self.cast[id].storage else { return Ok(Actor::Known(id)) };
         if self.cast.is_mentioned_in_this_input(id) {
-            return Ok(Actor::shared(id, values::type_of(before)));
+            return Ok(Actor::shared(id, vocabulary::type_of(before)));
         }
         let (before, name) = (before.clone(), self.cast[id].name.clone());
         let shared = self.find_shared(&name, span)?.unwrap_or(before);
-        let ty = values::type_of(&shared);
+        let ty = vocabulary::type_of(&shared);
         self.cast.change(id, |variable| {
             variable.storage = Storage::Shared(shared);
             variable.ty = ty.unwrap_or(variable.ty);
@@ -145,7 +147,7 @@ impl Resolver<'_> {
         name: &str,
         span: Span,
     ) -> Result<Option<SharedVariable>, Diagnostic> {
-        self.shared.find(name, values::TITLE, self.runtime).map_err(|it| it.error_at(span))
+        self.shared.find(name, vocabulary::TITLE, self.runtime).map_err(|it| it.error_at(span))
     }
 
     pub(super) fn settle_right(

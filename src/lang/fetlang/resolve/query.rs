@@ -4,11 +4,12 @@ use std::rc::Rc;
 
 use super::Resolver;
 use super::operands::Actor;
-use crate::lang::fetlang::ast::{Reference, Spanned};
-use crate::lang::fetlang::script::Use;
-use crate::lang::fetlang::text::Text;
-use crate::lang::fetlang::types::Access;
-use crate::lang::fetlang::{mistakes, values};
+use super::script::Use;
+use super::types::Access;
+use crate::lang::fetlang::advice::errors as mistakes;
+use crate::lang::fetlang::syntax::ast::{Reference, Spanned};
+use crate::lang::fetlang::syntax::text::Text;
+use crate::lang::fetlang::vocabulary;
 use crate::source::{Diagnostic, Message, Span, closest};
 
 impl Resolver<'_> {
@@ -27,7 +28,7 @@ impl Resolver<'_> {
         if mistakes::of_line(text, text.to_line_end(span)).is_some() {
             return Ok(());
         }
-        let foreign = self.shared.candidates(|language| language != values::TITLE);
+        let foreign = self.shared.candidates(|language| language != vocabulary::TITLE);
         let own = self.shared.allowance().ration(self.cast.ids()).map(|id| &self.cast[id].name);
         let names = own.chain(&foreign);
         closest(name, names.map(|name| &**name)).map_or(Ok(()), |meant| {

@@ -4,7 +4,7 @@
 //! not known of it goes into the [`super::Doubts`].
 
 use super::{Resolver, Result};
-use crate::lang::fetlang::ast::{Reference, Spanned};
+use crate::lang::fetlang::syntax::ast::{Reference, Spanned};
 use crate::source::Diagnostic;
 
 /// Why a statement has no step.

@@ -2,10 +2,10 @@
 
 use std::rc::Rc;
 
-use crate::lang::fetlang::cast::{Cast, VariableId};
-use crate::lang::fetlang::lexicon::{Gender, Pronoun};
-use crate::lang::fetlang::types::{Access, Signature, Type};
-use crate::lang::fetlang::variable::{Origin, Storage, Variable};
+use super::cast::{Cast, VariableId};
+use super::types::{Access, Signature, Type};
+use super::variable::{Origin, Storage, Variable};
+use crate::lang::fetlang::syntax::lexicon::{Gender, Pronoun};
 use crate::lang::syntax::abridge;
 use crate::source::{Diagnostic, Message, Span};
 

@@ -1,8 +1,8 @@
-//! Keeps each operand with the variable that it turned out to mean, for the [index](super::super::index).
+//! Keeps each operand with the variable that it turned out to mean, for the [index](crate::lang::fetlang::editor::index).
 
 use super::Resolver;
-use crate::lang::fetlang::ast::{Reference, Spanned};
-use crate::lang::fetlang::cast::VariableId;
+use super::cast::VariableId;
+use crate::lang::fetlang::syntax::ast::{Reference, Spanned};
 use crate::source::Span;
 
 pub struct Sighting {

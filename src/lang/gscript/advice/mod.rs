@@ -12,29 +12,25 @@
 //! [`expressions`]. They make one finding, which takes the place of the line's symptoms. A program
 //! with no symptom pays for none of this.
 
-mod calls;
-mod expressions;
-mod habit;
-mod line;
-mod names;
-pub mod shadowing;
-mod statements;
-pub mod words;
+pub mod foreign;
+pub mod rules;
 
 use std::collections::BTreeMap;
 use std::ops::Range;
 
-use super::layout::{Layout, OnError, Surroundings, lay_out};
-use super::missing::Missing;
-use super::token::{Lexeme, Token};
-use super::{lexer_of, library, parse, resolve};
+use super::lower::missing::Missing;
+use super::syntax::layout::{Layout, OnError, Surroundings, lay_out};
+use super::syntax::parse;
+use super::syntax::token::{Lexeme, Token};
+use super::{lexer_of, library, resolve};
 use crate::ir::halt::UntilHalted;
 use crate::lang::Input;
 use crate::lang::findings::Findings;
 use crate::source::{Diagnostic, Message, Severity, Span};
-use habit::Habit;
-use line::Line;
-use names::Names;
+use foreign::habit::Habit;
+use foreign::line::Line;
+use foreign::names::Names;
+use foreign::{expressions, statements};
 
 /// No more are kept, and no more lines are read again: nobody would read the findings.
 const MOST_SYMPTOMS: usize = 1000;

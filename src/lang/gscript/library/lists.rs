@@ -3,11 +3,10 @@
 //! Each built-in is one operation, with a native that words the error if that refuses its operands.
 //! To whoever does not expect a list, one is [a function](Runtime::as_function) of an index.
 
+use super::builtins::{Natives, Run, Site, signature};
 use crate::ir::{Builder, NodeId, Op};
-use crate::lang::gscript::builtins::{Natives, Run, Site, signature};
 use crate::lang::gscript::vocabulary::{a, wrong_type};
-use crate::runtime::{Binary, CodeRef, Fault, Kind, Runtime};
-use crate::runtime::{Value, number};
+use crate::runtime::{Binary, CodeRef, Fault, Kind, Runtime, Value, number};
 use crate::source::{Message, Span};
 
 /// The code that a call of a list runs. Its closure captures the list.

@@ -3,12 +3,15 @@
 //! They are kept apart from the others because their names are otherwise free. A program that has
 //! its own `push`, or a remark that starts with `list`, means what it did without them.
 
+pub mod builtins;
+pub mod convert;
 pub mod lists;
-mod text;
-mod world;
+pub mod print;
+pub mod text;
+pub mod world;
 
-use super::builtins::{Body, BuiltIn, built_in};
 use crate::runtime::Meaning;
+use builtins::{Body, BuiltIn, built_in};
 
 pub const KEYWORD: &str = ">lurk moar";
 

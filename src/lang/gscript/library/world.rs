@@ -6,8 +6,8 @@ use std::time::Instant;
 use dashu_base::BitTest;
 use dashu_int::UBig;
 
+use super::print::to_text;
 use super::text::list_of_strings;
-use crate::lang::gscript::print::to_text;
 use crate::lang::gscript::vocabulary::wrong_type;
 use crate::runtime::host::Stream;
 use crate::runtime::{Fault, Runtime, Value, number};

@@ -3,9 +3,9 @@
 use super::variables::Dispatch;
 use super::{Lowerer, Want};
 use crate::ir::NodeId;
-use crate::lang::gscript::ast::{Expr, ExprKind};
-use crate::lang::gscript::builtins::{BuiltIn, FLOAT, Site};
+use crate::lang::gscript::library::builtins::{BuiltIn, FLOAT, Site};
 use crate::lang::gscript::library::lists;
+use crate::lang::gscript::syntax::ast::{Expr, ExprKind};
 use crate::runtime::{Binary, Kind};
 use crate::source::Span;
 

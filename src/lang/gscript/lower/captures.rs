@@ -10,7 +10,7 @@
 
 use super::{Frame, Lowerer};
 use crate::ir::{Builder, NodeId, Op, Variable};
-use crate::lang::gscript::bindings::VariableId;
+use crate::lang::gscript::resolve::bindings::VariableId;
 use crate::lang::gscript::vocabulary::Words;
 use crate::runtime::{Effects, Kind, Native, Role, Signature, Value};
 use crate::source::Span;

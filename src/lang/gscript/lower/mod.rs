@@ -2,6 +2,8 @@
 
 mod calls;
 mod captures;
+pub mod joins;
+pub mod missing;
 mod symptoms;
 mod trace;
 mod variables;
@@ -11,12 +13,11 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use super::advice::Symptoms;
-use super::ast::{Case, Expr, ExprKind, Function, Literal, Name, Statement};
-use super::bindings::Bindings;
-use super::builtins::Natives;
-use super::convert::parse_integer;
-use super::missing::Declarations;
-use super::top_scope::TopScope;
+use super::library::builtins::Natives;
+use super::library::convert::parse_integer;
+use super::resolve::bindings::Bindings;
+use super::resolve::top_scope::TopScope;
+use super::syntax::ast::{Case, Expr, ExprKind, Function, Literal, Name, Statement};
 use super::vocabulary::Words;
 use crate::ir::halt::{self, UntilHalted};
 use crate::ir::{BlockId, Builder, NodeId};
@@ -25,6 +26,7 @@ use crate::lang::findings::Findings;
 use crate::runtime::{CodeRef, Effects, Native, Role, Runtime, Signature, Stop, Value};
 use crate::source::{Diagnostic, Span};
 use captures::{Held, Slot};
+use missing::Declarations;
 
 pub fn lower(
     program: &[Statement],

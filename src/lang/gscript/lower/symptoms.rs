@@ -1,9 +1,10 @@
 //! Notes the signs of a mistake that only the lowering sees, for [`crate::lang::gscript::advice`].
 
 use super::Lowerer;
-use crate::lang::gscript::advice::{Symptom, words};
-use crate::lang::gscript::ast::{Expr, ExprKind, Literal, Name};
-use crate::lang::gscript::missing::Missing;
+use super::missing::Missing;
+use crate::lang::gscript::advice::Symptom;
+use crate::lang::gscript::advice::foreign::words;
+use crate::lang::gscript::syntax::ast::{Expr, ExprKind, Literal, Name};
 use crate::source::Span;
 
 impl Lowerer<'_> {

@@ -2,8 +2,8 @@
 
 use super::Lowerer;
 use crate::ir::{BlockId, NodeId};
-use crate::lang::gscript::ast::{Expr, ExprKind, Function, Name, Statement};
-use crate::lang::gscript::print::abridged;
+use crate::lang::gscript::library::print::abridged;
+use crate::lang::gscript::syntax::ast::{Expr, ExprKind, Function, Name, Statement};
 use crate::lang::syntax::abridge;
 use crate::runtime::{Kind, Runtime, Tracepoint, Value};
 use crate::source::Span;

@@ -3,13 +3,13 @@
 use std::rc::Rc;
 
 use super::captures::{Held, Slot};
+use super::missing::{Declarations, Missing, unset_fault};
 use super::{Lowerer, Want};
 use crate::ir::halt::UntilHalted;
 use crate::ir::{BlockId, NodeId, Op};
-use crate::lang::gscript::ast::{Name, Statement};
-use crate::lang::gscript::bindings::{Home, Storage, VariableId};
-use crate::lang::gscript::builtins::BuiltIn;
-use crate::lang::gscript::missing::{Declarations, Missing, unset_fault};
+use crate::lang::gscript::library::builtins::BuiltIn;
+use crate::lang::gscript::resolve::bindings::{Home, Storage, VariableId};
+use crate::lang::gscript::syntax::ast::{Name, Statement};
 use crate::lang::gscript::vocabulary::{TITLE, VIEW};
 use crate::lang::shared::SharedVariable;
 use crate::runtime::{Effects, Global, Kind, Kinds, Native, Value};

@@ -1,0 +1,106 @@
+//! Makes the one error for a faulty sentence.
+//!
+//! A sentence with only slips of form goes to the [proofreader](super::proofread). One with wrong
+//! words is first read for its [meaning](super::foreign::intent), since the form that it is spelt most like
+//! may do something else.
+
+use super::foreign::intent::intent;
+use super::foreign::rephrase::{Advice, rephrase};
+use super::proofread::{Distance, proofread};
+use super::spelling::name_for;
+use crate::lang::Input;
+use crate::lang::ergonomics::syntax::lexer::{Terminal, Token};
+use crate::lang::syntax::abridge;
+use crate::source::{Diagnostic, Message, Span};
+
+/// How many characters of a sentence are shown, and how many bytes are read for its meaning.
+const LONGEST: usize = 400;
+
+pub struct Correction {
+    pub error: Diagnostic,
+    /// The name that the sentence was meant to give a value.
+    pub defines: Option<String>,
+}
+
+pub fn correct(sentence: &[Token], input: &Input) -> Correction {
+    let (first, last) = (sentence[0], sentence[sentence.len() - 1]);
+    if first.terminal == Terminal::Remark {
+        return Correction { error: remark(first), defines: None };
+    }
+    let mut whole = first.span.to(last.span);
+    let proof = proofread(sentence);
+    let meant = (proof.distance != Distance::Slips).then(|| {
+        let whole = with_arguments(whole, last, input);
+        let text = Some(input.file.slice(whole)).filter(|text| text.len() <= LONGEST)?;
+        let pronoun = sentence.iter().find(|it| it.terminal == Terminal::Possessive);
+        Some((whole, rephrase(intent(text)?, pronoun.map_or("their", |it| it.text))?))
+    });
+    let (place, advice) = match meant.flatten() {
+        Some((place, advice)) if proof.distance == Distance::Far || !proof.has_own_verb => {
+            whole = place;
+            (place, advice)
+        }
+        _ => (proof.place, proof.advice),
+    };
+    let Advice { mut message, sentences, is_certain, defines } = advice;
+    for (index, sentence) in sentences.iter().enumerate() {
+        let lead = if index == 0 { "write" } else { "then" };
+        message = message.help(format!("{lead}: {}", abridge(sentence, LONGEST)));
+    }
+    // A new sentence would lose the comments of the old.
+    let text = input.file.slice(whole);
+    if is_certain
+        && !text.contains(" (")
+        && !(first.terminal == Terminal::Opener && text.contains('('))
+    {
+        let space = if first.is_well_spaced() { "" } else { " " };
+        message = message.edit(whole, format!("{space}{}", sentences.join(" ")));
+    }
+    // Even what cannot be written was meant to define its name.
+    let assigned = sentence.get(1).filter(|it| it.text == "=");
+    let defines = defines.or_else(|| assigned.and_then(|_| name_for(first.text)));
+    Correction { error: message.error_at(place), defines }
+}
+
+/// Takes in the brackets that end a line such as `print(x)`, which the lexer took for a comment.
+fn with_arguments(whole: Span, last: Token, input: &Input) -> Span {
+    let rest = input.file.slice(Span::new(whole.end, input.span.end));
+    let line = rest[..rest.floor_char_boundary(LONGEST)].lines().next().unwrap_or_default();
+    let is_open = !last.text.ends_with(char::is_alphanumeric) && !last.is_punctuation();
+    let is_call = line.starts_with('(') || last.span == whole;
+    let has_arguments = line.trim_start().starts_with('(') && (is_open || is_call);
+    let mut depth = 0;
+    let closes = |bracket: char| {
+        depth += i32::from(bracket == '(') - i32::from(bracket == ')');
+        bracket == ')' && depth == 0
+    };
+    let length = line.find(closes).filter(|_| has_arguments).map_or(0, |at| at + 1);
+    Span::new(whole.start, whole.end + length as u32)
+}
+
+/// For a comment as other languages write it.
+fn remark(token: Token) -> Diagnostic {
+    let words = token.text.trim_start_matches(['#', '/']);
+    let sign = &token.text[..token.text.len() - words.len()];
+    let comment = format!("({})", words.trim());
+    let mut message =
+        Message::new(format!("`{}` starts no comment in Ergonomics", abridge(sign, 4)))
+            .help(format!("put it in brackets: {}", abridge(&comment, 80)));
+    if !words.contains(['(', ')']) {
+        message = message.edit(token.span, comment);
+    }
+    message.error_at(token.span)
+}
+
+/// Makes one error of those from index `first` on, which are about one sentence's names.
+pub fn merge(errors: &mut Vec<Diagnostic>, first: usize) {
+    let mut found = errors.split_off(first);
+    found.sort_by_key(|error| error.span.start);
+    errors.extend(found.into_iter().reduce(|mut error, other| {
+        let Message { text, related, help, .. } = *other.message;
+        error.message.notes.push(format!("also: {text}"));
+        error.message.related.extend(related);
+        error.message.help.extend(help);
+        error
+    }));
+}

@@ -1,0 +1,156 @@
+//! The cast: every variable that has been mentioned, in the order that pronouns need.
+//!
+//! Changes are journalled, so an input that fails to compile is undone in time proportional to
+//! that input, however long the session has been.
+
+use std::collections::BTreeMap;
+
+use index_vec::IndexVec;
+use rustc_hash::FxHashMap;
+
+use super::variable::Variable;
+use crate::lang::fetlang::syntax::lexicon::Gender;
+use crate::source::Span;
+
+index_vec::define_index_type! {
+    pub struct VariableId = u32;
+}
+
+#[derive(Default)]
+pub struct Cast {
+    members: IndexVec<VariableId, Member>,
+    by_name: FxHashMap<String, VariableId>,
+    /// Each variable under its gender and the time of its last mention.
+    mentions: BTreeMap<(Gender, Time), VariableId>,
+    now: Time,
+    committed: Checkpoint,
+    /// Older members that the current input has changed, as they were before it.
+    journal: Vec<(VariableId, Member)>,
+}
+
+/// Counts mentions.
+pub type Time = u64;
+
+#[derive(Clone)]
+struct Member {
+    variable: Variable,
+    mentioned: Time,
+}
+
+#[derive(Clone, Copy, Default)]
+struct Checkpoint {
+    members: usize,
+    time: Time,
+}
+
+impl Cast {
+    /// `key` is a name in lowercase.
+    pub fn named(&self, key: &str) -> Option<VariableId> {
+        self.by_name.get(key).copied()
+    }
+
+    /// Whom an objective pronoun of this gender means, passing over `except`.
+    pub fn latest(&self, gender: Gender, except: Option<VariableId>) -> Option<VariableId> {
+        let latest_of = |gender| {
+            let mut mentions = self.mentions.range((gender, 0)..=(gender, Time::MAX));
+            mentions.rfind(|&(_, &id)| Some(id) != except).map(|(&(_, time), &id)| (time, id))
+        };
+        latest_of(gender).max(latest_of(Gender::NoneYet)).map(|(_, id)| id)
+    }
+
+    pub fn variables(&self) -> impl Iterator<Item = &Variable> {
+        self.members.iter().map(|member| &member.variable)
+    }
+
+    /// The variables that the current input has added.
+    pub fn newcomers(&self) -> impl Iterator<Item = &Variable> {
+        self.members.raw[self.committed.members..].iter().map(|member| &member.variable)
+    }
+
+    pub fn size(&self) -> usize {
+        self.members.len()
+    }
+
+    /// The newest first.
+    pub fn ids(&self) -> impl Iterator<Item = VariableId> + use<> {
+        self.members.indices().rev()
+    }
+
+    pub fn now(&self) -> Time {
+        self.now
+    }
+
+    pub fn mentioned_at(&self, id: VariableId) -> Time {
+        self.members[id].mentioned
+    }
+
+    pub fn is_mentioned_in_this_input(&self, id: VariableId) -> bool {
+        self.members[id].mentioned > self.committed.time
+    }
+
+    /// Adds a variable, which counts as mentioning it.
+    pub fn add(&mut self, variable: Variable) -> VariableId {
+        self.now += 1;
+        self.by_name.insert(variable.name.to_lowercase(), self.members.next_idx());
+        self.mentions.insert((variable.gender, self.now), self.members.next_idx());
+        self.members.push(Member { variable, mentioned: self.now })
+    }
+
+    pub fn mention(&mut self, id: VariableId) {
+        self.change(id, |_| {});
+    }
+
+    /// Mentions a variable by a pronoun, which gives it a gender if it has none.
+    pub fn mention_as(&mut self, id: VariableId, gender: Gender, pronoun: Span) {
+        self.change(id, |variable| {
+            if variable.gender == Gender::NoneYet {
+                (variable.gender, variable.gendered_at) = (gender, Some(pronoun));
+            }
+        });
+    }
+
+    /// Changes a variable, which counts as mentioning it.
+    pub fn change(&mut self, id: VariableId, change: impl FnOnce(&mut Variable)) {
+        if !self.is_mentioned_in_this_input(id) {
+            self.journal.push((id, self.members[id].clone()));
+        }
+        let member = &mut self.members[id];
+        self.mentions.remove(&member.place());
+        change(&mut member.variable);
+        self.now += 1;
+        member.mentioned = self.now;
+        self.mentions.insert(member.place(), id);
+    }
+
+    /// Keeps what the current input has done.
+    pub fn commit(&mut self) {
+        self.journal.clear();
+        self.committed = Checkpoint { members: self.members.len(), time: self.now };
+    }
+
+    pub fn roll_back(&mut self) {
+        for member in self.members.raw.drain(self.committed.members..) {
+            self.by_name.remove(&member.variable.name.to_lowercase());
+            self.mentions.remove(&member.place());
+        }
+        for (id, before) in self.journal.drain(..) {
+            self.mentions.remove(&self.members[id].place());
+            self.mentions.insert(before.place(), id);
+            self.members[id] = before;
+        }
+    }
+}
+
+impl Member {
+    fn place(&self) -> (Gender, Time) {
+        (self.variable.gender, self.mentioned)
+    }
+}
+
+impl std::ops::Index<VariableId> for Cast {
+    type Output = Variable;
+
+    fn index(&self, id: VariableId) -> &Variable {
+        &self.members[id].variable
+    }
+}

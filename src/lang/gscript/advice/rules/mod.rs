@@ -1,0 +1,3 @@
+//! The warnings, one to a file.
+
+pub mod shadowing;

@@ -1,0 +1,7 @@
+//! What the prompt and the language server need to know of a text.
+
+pub mod arithmetic;
+pub mod colour;
+pub mod indent;
+pub mod index;
+pub mod prompt;

@@ -1,0 +1,183 @@
+//! The program's scope, which lasts for a whole session.
+//!
+//! A name gets its global at its first mention, declared or not, so that a function sees what a
+//! later input declares. A built-in gets its closure then too, which keeps start-up free.
+
+use std::rc::Rc;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::bindings::Bindings;
+use super::later_words::LaterWords;
+use crate::lang::gscript::library::builtins::{BuiltIn, Natives};
+use crate::lang::gscript::library::{self, LIBRARY, lists};
+use crate::lang::gscript::syntax::ast::Name;
+use crate::lang::gscript::syntax::layout::{Arities, Meaning, Surroundings};
+use crate::lang::gscript::vocabulary::{TITLE, VIEW};
+use crate::lang::shared::{SharedNames, SharedVariable};
+use crate::runtime::{Global, Kind, Runtime, Value};
+use crate::source::Span;
+
+pub struct TopScope {
+    pub shared: SharedNames,
+    pub later_words: LaterWords,
+    /// [`Bindings::float_escapes_at`], for all the inputs so far.
+    pub float_escapes_at: Option<Span>,
+    /// The variables that the user has declared, oldest first.
+    declared: Vec<Global>,
+    globals: FxHashMap<Rc<str>, Global>,
+    /// The built-ins' closures, in globals that no program can name, where the collector sees them.
+    originals: FxHashMap<&'static str, Global>,
+    /// The arity that each declared variable was last declared with, if it was a known one.
+    arities: FxHashMap<Global, Option<usize>>,
+    /// The built-ins that some code of an earlier input assigns.
+    rebound: FxHashSet<&'static str>,
+    has_library: bool,
+}
+
+/// The variables that [`TopScope::open_library`] gave values.
+pub struct Opened(Vec<Global>);
+
+/// The surroundings of a session's next input.
+pub struct InSession<'a> {
+    pub top: &'a TopScope,
+    pub runtime: &'a mut Runtime,
+}
+
+/// Surroundings with only the built-ins, where any other name has this meaning.
+pub struct Standalone(pub Meaning);
+
+impl TopScope {
+    pub fn new(shared: SharedNames) -> TopScope {
+        TopScope {
+            shared,
+            later_words: LaterWords::default(),
+            float_escapes_at: None,
+            declared: Vec::new(),
+            globals: FxHashMap::default(),
+            originals: FxHashMap::default(),
+            arities: FxHashMap::default(),
+            rebound: FxHashSet::default(),
+            has_library: false,
+        }
+    }
+
+    pub fn global(&mut self, name: &Name, runtime: &mut Runtime) -> Global {
+        if let Some(&global) = self.globals.get(&name.text) {
+            return global;
+        }
+        let value = match BuiltIn::named(&name.text) {
+            Some(built_in) => self.original(built_in, name.span, runtime),
+            None => Value::ABSENT,
+        };
+        let global = runtime.new_global(&name.text, value);
+        self.globals.insert(name.text.clone(), global);
+        global
+    }
+
+    pub fn has_library(&self) -> bool {
+        self.has_library
+    }
+
+    /// Gives the library's built-ins to the names that hold nothing, unless that has been done.
+    pub fn open_library(&mut self, runtime: &mut Runtime) -> Option<Opened> {
+        if self.has_library() {
+            return None;
+        }
+        if runtime.list_code().is_none() {
+            let code = lists::main_code(runtime);
+            runtime.set_list_code(code);
+        }
+        self.has_library = true;
+        let mut given = Vec::new();
+        for &built_in in LIBRARY {
+            let global =
+                self.global(&Name { text: built_in.name.into(), span: Span::NONE }, runtime);
+            if global.get().kind() == Kind::Absent {
+                global.set(self.original(built_in, Span::NONE, runtime));
+                given.push(global);
+            }
+        }
+        Some(Opened(given))
+    }
+
+    /// Takes the library away again, from an input that did not compile.
+    pub fn close_library(&mut self, opened: Opened) {
+        self.has_library = false;
+        opened.0.iter().for_each(|global| global.set(Value::ABSENT));
+    }
+
+    /// The built-in whose name this is, be it rebound or not.
+    pub fn built_in(&self, name: &str) -> Option<BuiltIn> {
+        BuiltIn::named(name).or_else(|| library::named(name).filter(|_| self.has_library()))
+    }
+
+    /// The closure that a built-in's variable holds until it is rebound.
+    pub fn original(&mut self, built_in: BuiltIn, site: Span, runtime: &mut Runtime) -> Value {
+        let natives = Natives::default();
+        let make = || {
+            let closure = built_in.closure(site, &natives, runtime);
+            runtime.new_global(built_in.name, closure)
+        };
+        self.originals.entry(built_in.name).or_insert_with(make).get()
+    }
+
+    pub fn may_have_rebound(&self, built_in: &str) -> bool {
+        self.rebound.contains(built_in)
+    }
+
+    /// Leaves out the variables whose declarations never ran.
+    pub fn existing(&self) -> impl Iterator<Item = &Global> {
+        self.declared.iter().filter(|global| global.get().kind() != Kind::Absent)
+    }
+
+    /// Takes in the declarations of an input that has compiled.
+    pub fn commit(&mut self, bindings: &Bindings, arities: &Arities, runtime: &mut Runtime) {
+        self.float_escapes_at = self.float_escapes_at.or(bindings.float_escapes_at);
+        let written = bindings.top_level_writes.iter();
+        let written = written.filter_map(|name| BuiltIn::named(name).or(library::named(name)));
+        self.rebound.extend(written.map(|built_in| built_in.name));
+        for variable in bindings.variables.iter().filter(|variable| variable.is_top_level) {
+            let global = self.global(&variable.name, runtime);
+            if self.arities.insert(global, arities.get(&variable.name.text).flatten()).is_none() {
+                self.declared.push(global);
+            }
+            let Name { text: name, span: declared_at } = variable.name.clone();
+            let (view, is_writable) = (&VIEW, true);
+            self.shared.publish(SharedVariable { name, global, view, is_writable, declared_at });
+        }
+    }
+}
+
+impl Surroundings for InSession<'_> {
+    fn meaning(&mut self, name: &str) -> Meaning {
+        let own = self.top.globals.get(name).filter(|global| global.get().kind() != Kind::Absent);
+        let value = match (own, BuiltIn::named(name)) {
+            // `banter check` runs no input, so there only the declaration can tell.
+            (Some(global), _) if global.get().kind() == Kind::Unset => {
+                let arity = self.top.arities.get(global).copied().flatten();
+                return arity.map_or(Meaning::Variable, Meaning::Function);
+            }
+            (Some(global), _) => global.get(),
+            (None, Some(built_in)) => return Meaning::Function(built_in.arity()),
+            (None, None) => match self.top.shared.find(name, TITLE, self.runtime) {
+                Ok(Some(variable)) => variable.global.get(),
+                Ok(None) => return Meaning::Undeclared,
+                Err(_) => return Meaning::Variable,
+            },
+        };
+        let list = value.as_sequence().filter(|it| it.is_list()).map(|_| 1);
+        let arity = value.as_closure().map(|closure| closure.code().arity).or(list);
+        arity.map_or(Meaning::Variable, Meaning::Function)
+    }
+
+    fn declares(&self, name: &str) -> bool {
+        self.top.globals.get(name).is_some_and(|global| global.get().kind() != Kind::Absent)
+    }
+}
+
+impl Surroundings for Standalone {
+    fn meaning(&mut self, name: &str) -> Meaning {
+        BuiltIn::named(name).map_or(self.0, |built_in| Meaning::Function(built_in.arity()))
+    }
+}

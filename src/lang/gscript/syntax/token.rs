@@ -1,0 +1,140 @@
+//! The words and marks of /g/script.
+
+use std::rc::Rc;
+
+use super::ast::Literal;
+use crate::source::Span;
+
+/// What completion offers beside the built-ins, and what a slip may have been meant for.
+pub const KEYWORDS: &[&str] = &[
+    ">implying",
+    ">function",
+    ">bump",
+    crate::lang::gscript::library::KEYWORD,
+    "isn't",
+    "wasn't",
+    "gb2",
+    "sage",
+    "noko",
+    "this",
+    "furthermore,",
+    "TIER:",
+    "SHIT TIER:",
+    "100% accurate",
+    "forever alone",
+    "true",
+    "false",
+    "yes",
+    "no",
+    "on",
+    "off",
+    "above",
+    "below",
+    "Infinity",
+    "NaN",
+    "inane",
+];
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Lexeme {
+    pub token: Token,
+    pub span: Span,
+    /// A line ends between the token before and this one.
+    pub starts_line: bool,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Token {
+    Name(Rc<str>),
+    Literal(Literal),
+    /// A `>` that touches what follows.
+    Call,
+    /// The end of a call, a function or a `gb2`. Nobody writes it: the layout pass supplies it.
+    End,
+    Implying,
+    Bump,
+    /// `>lurk moar`. Only the layout pass can tell it from a call.
+    Lurk,
+    Function,
+    /// `>function{`
+    FunctionBrace,
+    /// `>function(`
+    FunctionParenthesis,
+    Wasnt,
+    /// `gb2`
+    Return,
+    /// The `.jpg` of `>x.jpg`. Only the layout pass can tell it from the end of a name.
+    Jpg,
+    /// `gb2 /b/`
+    Exit,
+    Sage,
+    Noko,
+    This,
+    Furthermore,
+    /// The condition that is always true.
+    Otherwise,
+    Tier,
+    /// `100% accurate`
+    Accurate,
+    Is,
+    Isnt,
+    Less,
+    LessOrEqual,
+    Greater,
+    GreaterOrEqual,
+    Plus,
+    Minus,
+    Star,
+    Slash,
+    Percent,
+    OpenParenthesis,
+    CloseParenthesis,
+    OpenBrace,
+    CloseBrace,
+    Comma,
+    Semicolon,
+    Comment,
+    /// Not yet an error: a remark may hold anything, and colouring goes on past it.
+    Malformed(Flaw),
+    EndOfInput,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Flaw {
+    /// A word that starts with a digit, and is no number.
+    Number,
+    /// A string, with the place of an escape that means nothing.
+    Escape(Span),
+    UnclosedString,
+    UnclosedComment,
+}
+
+impl Token {
+    pub fn is_operator(&self) -> bool {
+        use Token::*;
+        self.is_comparison() || matches!(self, Plus | Minus | Star | Slash | Percent)
+    }
+
+    pub fn is_comparison(&self) -> bool {
+        use Token::*;
+        matches!(self, Is | Isnt | Less | LessOrEqual | Greater | GreaterOrEqual)
+    }
+
+    pub fn starts_function(&self) -> bool {
+        matches!(self, Token::Function | Token::FunctionBrace | Token::FunctionParenthesis)
+    }
+
+    pub fn starts_statement(&self) -> bool {
+        use Token::*;
+        self.starts_operand()
+            || matches!(self, Implying | Bump | Return | Exit | Sage | Noko | Furthermore)
+    }
+
+    /// A malformed token counts, so that it is reported as itself and not as a missing operand.
+    pub fn starts_operand(&self) -> bool {
+        use Token::*;
+        self.starts_function()
+            || matches!(self, Name(_) | Literal(_) | This | Call | Malformed(_))
+            || matches!(self, OpenParenthesis | OpenBrace)
+    }
+}

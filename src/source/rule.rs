@@ -1,0 +1,16 @@
+//! A kind of warning, with the name by which people look it up or allow it.
+
+/// All that `banter help` and the manual say of a warning. It stands in one file with its check.
+#[derive(Debug, PartialEq, Eq)]
+pub struct Rule {
+    /// Lowercase words joined by `_`. A capital, a digit or a hyphen would be code in an AZ comment.
+    pub name: &'static str,
+    /// What it finds: a phrase that fits in a table's row.
+    pub finds: &'static str,
+    /// Why that is hardly meant, and what to write instead, in a few sentences.
+    pub why: &'static str,
+    /// A whole program that gets this warning. A test checks that it does.
+    pub faulty: &'static str,
+    /// The same program as it was meant, which gets none.
+    pub mended: &'static str,
+}
