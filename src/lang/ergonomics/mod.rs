@@ -1,29 +1,28 @@
 //! Ergonomics: arithmetic in English sentences, with no tolerance for how they are written.
 //!
-//! The [`lexer`] splits text into sentences, and each goes through the grammar to [`lower`]. One
-//! that the grammar refuses is matched by [`align`] with the nearest of the [`forms`], so that
-//! [`proofread`] can name each broken rule and show the sentence as it should be. If its words are
-//! another language's, [`intent`] finds their meaning and [`rephrase`] writes it as Ergonomics.
+//! It is the smallest front end, and so the one to read first. [`syntax`] splits the text into
+//! sentences and parses each, [`resolve`] looks up their names, and [`lower`] makes IR of them.
+//! [`frontend`] drives those phases, and asks [`advice`] to explain a sentence that fails in one.
 
 mod advice;
 mod editor;
+mod frontend;
+mod library;
 mod lower;
+mod resolve;
 mod syntax;
 mod vocabulary;
 
 use std::ops::Range;
-
-use rustc_hash::FxHashSet;
 
 use super::glossary::{Case, Glossary};
 use super::indent::{Indent, is_verbatim};
 use super::shared::{SharedNames, View};
 use super::{Class, Completeness, Fit, Frontend, Input, Language};
 use crate::runtime::{Runtime, Value};
-use crate::source::{Diagnostic, Span};
-use advice::correct;
-use editor::indent;
-use syntax::lexer::{Lexed, Terminal, Token, lex};
+use crate::source::Diagnostic;
+use editor::{colour, indent};
+use syntax::lexer::{Terminal, Token, lex, lex_alone};
 use syntax::parse::{Refusal, parse};
 use syntax::{forms, lexer};
 
@@ -45,7 +44,7 @@ impl Language for Ergonomics {
     }
 
     fn start(&self, _: &mut Runtime, shared: &SharedNames) -> Box<dyn Frontend> {
-        Box::new(lower::Constants::new(shared.clone()))
+        Box::new(resolve::Constants::new(shared.clone()))
     }
 
     fn recognise(&self, text: &str) -> Fit {
@@ -78,7 +77,7 @@ impl Language for Ergonomics {
     }
 
     fn highlight(&self, text: &str) -> Vec<(Range<usize>, Class)> {
-        super::as_ranges(classes(&lex_alone(text)))
+        super::as_ranges(colour::classes(&lex_alone(text)))
     }
 
     fn keywords(&self) -> Vec<&'static str> {
@@ -98,7 +97,7 @@ impl Language for Ergonomics {
     }
 
     fn view_of(&self, _: Value) -> &'static View {
-        &vocabulary::VIEW
+        &library::VIEW
     }
 
     fn objection_to_name(&self, name: &str) -> Option<String> {
@@ -124,37 +123,10 @@ impl Language for Ergonomics {
         let lexed = lex(input.text(), input.span);
         let row = |tokens| match parse(tokens) {
             Ok(sentence) => Ok(format!("{sentence}\n")),
-            Err(_) => Err(vec![correct::correct(tokens, input).error]),
+            Err(_) => Err(vec![advice::errors::correct(tokens, input).error]),
         };
         let rows = lexed.sentences().map(row).collect::<Result<_, _>>()?;
         lexed.error.map_or(Ok(rows), |error| Err(vec![error]))
-    }
-}
-
-fn lex_alone(text: &str) -> Lexed<'_> {
-    lex(text, Span::new(0, text.len() as u32))
-}
-
-/// Every token and comment, in order.
-fn classes(lexed: &Lexed) -> Vec<(Span, Class)> {
-    let keywords: FxHashSet<_> = forms::keywords().collect();
-    let tokens = lexed.tokens().iter().filter_map(|it| Some((it.span, class(it, &keywords)?)));
-    let comments = lexed.comments.iter().map(|&span| (span, Class::Comment));
-    let mut classes: Vec<_> = tokens.chain(comments).collect();
-    classes.sort_by_key(|(span, _)| span.start);
-    classes
-}
-
-fn class(token: &Token, keywords: &FxHashSet<&str>) -> Option<Class> {
-    let is_keyword = || keywords.contains(token.text);
-    match token.terminal {
-        Terminal::Opener => Some(Class::Keyword),
-        Terminal::Name if is_keyword() => Some(Class::BuiltIn),
-        Terminal::Name => Some(Class::Name),
-        Terminal::Reflexive | Terminal::Possessive => Some(Class::Pronoun),
-        Terminal::Word => is_keyword().then_some(Class::Keyword),
-        Terminal::Integer | Terminal::Decimal => Some(Class::Number),
-        Terminal::BadNumber | Terminal::Pause | Terminal::Stop | Terminal::Remark => None,
     }
 }
 

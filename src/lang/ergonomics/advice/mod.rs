@@ -1,7 +1,8 @@
-//! What to tell somebody whose program is wrong, or hardly means what it says.
+//! What to tell somebody whose program is wrong.
+//!
+//! [`errors`] explains each faulty sentence, and asks [`foreign`] about one that is plain English
+//! or another language's code. Ergonomics has no warnings of its own.
 
-pub mod align;
-pub mod correct;
-pub mod foreign;
-pub mod proofread;
-pub mod spelling;
+pub mod errors;
+mod foreign;
+mod spelling;

@@ -1,7 +1,6 @@
 //! Indentation: there are no bodies, so only the rest of a sentence steps in.
 
-use crate::lang::ergonomics::lex_alone;
-use crate::lang::ergonomics::syntax::lexer::Terminal;
+use crate::lang::ergonomics::syntax::lexer::{Terminal, lex_alone};
 use crate::lang::indent::{Indent, last_line};
 
 pub fn indentation(text: &str) -> Indent {

@@ -1,6 +1,7 @@
 //! Ergonomics' part of the [`Index`]. Its pronouns need agree with nothing, but each plainly means
 //! its sentence's one name.
 
+use crate::lang::ergonomics::resolve::Sighting;
 use crate::lang::ergonomics::syntax::ast::{Meaning, Sentence};
 use crate::lang::ergonomics::syntax::lexer::{Terminal, Token};
 use crate::lang::ergonomics::vocabulary::TITLE;
@@ -12,9 +13,6 @@ use crate::source::Span;
 
 const INTEGER: Phrase = Phrase::Prose("Intellectual (an integer)");
 const FLOAT: Phrase = Phrase::Prose("Flotation Device (a float)");
-
-/// A name in a sentence, with the variable that it turned out to mean.
-pub type Sighting = (Span, Option<SharedVariable>);
 
 /// Adds a sentence, with what it says if it is well formed.
 pub fn add_sentence(

@@ -1,4 +1,5 @@
 //! What the prompt and the language server need to know of a text.
 
+pub mod colour;
 pub mod indent;
 pub mod index;

@@ -1,7 +1,7 @@
 //! Splits text into words, numbers and punctuation, and those into sentences.
 //!
 //! The lexer refuses nothing but a broken comment. It keeps `0,5` and `McAlice` whole and notes the
-//! white space around each token, so that the proofreader can say just what is wrong with them.
+//! white space around each token, so that an error can say just what is wrong with them.
 
 use super::forms::{OPENERS, POSSESSIVES, REFLEXIVES, precedes_name};
 use crate::ir::halt;
@@ -96,6 +96,11 @@ pub fn lex(text: &str, span: Span) -> Lexed<'_> {
         at += length;
     }
     lexed
+}
+
+/// Lexes a text that is in no file, as if it started at offset 0.
+pub fn lex_alone(text: &str) -> Lexed<'_> {
+    lex(text, Span::new(0, text.len() as u32))
 }
 
 /// One capital, then lowercase letters. An accent may be a character of its own.

@@ -11,7 +11,7 @@ lalrpop_mod!(
     "/ergonomics.rs"
 );
 
-/// Why a sentence was refused. [`crate::lang::ergonomics::advice::proofread`] finds the details.
+/// Why a sentence was refused. The advice finds the details.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Refusal {
     Faulty,

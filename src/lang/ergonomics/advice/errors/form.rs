@@ -1,8 +1,10 @@
 //! Names each rule that a faulty sentence breaks, and writes the sentence as it should be.
 
 use super::align::{Pairing, align};
-use super::foreign::rephrase::{Advice, ONLY_NAMES, consideration};
-use super::spelling::{mend_commas, mend_point, mend_sign, name_for, number_for};
+use crate::lang::ergonomics::advice::foreign::rephrase::{Advice, ONLY_NAMES, consideration};
+use crate::lang::ergonomics::advice::spelling::{
+    mend_commas, mend_point, mend_sign, name_for, number_for,
+};
 use crate::lang::ergonomics::syntax::forms::{OPENERS, Slot};
 use crate::lang::ergonomics::syntax::lexer::{
     Terminal, Token, is_accent, is_name, number_terminal,
@@ -20,7 +22,7 @@ const VERBS_IN_SHORT: &str = "a sentence can `consider` a number, `mash` (add), 
 const SOME_NAME: &str = "<Name>";
 const SOME_NUMBER: &str = "<number>";
 
-pub struct Proof {
+pub struct Comparison {
     pub advice: Advice,
     /// Where the first rule is broken.
     pub place: Span,
@@ -33,44 +35,44 @@ pub struct Proof {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Distance {
     /// It has the right words, but for their spelling.
-    Slips,
+    Spelling,
     Near,
     Far,
 }
 
-pub fn proofread(sentence: &[Token]) -> Proof {
+pub fn compare(sentence: &[Token]) -> Comparison {
     let whole = sentence[0].span.to(sentence[sentence.len() - 1].span);
-    let mut reader = Proofreader { last: Some(sentence[0]), ..Proofreader::default() };
+    let mut checker = Checker { last: Some(sentence[0]), ..Checker::default() };
     for pairing in align(&sentence[..sentence.len().min(LONGEST)]) {
         match pairing {
-            Pairing::Filled(slot, token) => reader.filled(slot, token),
-            Pairing::Missing(slot) => reader.missing(slot),
-            Pairing::Extra(token) => reader.extra(token),
+            Pairing::Filled(slot, token) => checker.filled(slot, token),
+            Pairing::Missing(slot) => checker.missing(slot),
+            Pairing::Extra(token) => checker.extra(token),
         }
     }
-    let distance = match reader.wrong_words {
-        _ if reader.faults.is_empty() => Distance::Far,
-        0 => Distance::Slips,
+    let distance = match checker.wrong_words {
+        _ if checker.faults.is_empty() => Distance::Far,
+        0 => Distance::Spelling,
         // With no verb to go by, the form is only a guess.
-        2.. if reader.lacks_verb && reader.right_words < 4 => Distance::Far,
-        1..=MOST_WRONG_WORDS if reader.right_words > 0 => Distance::Near,
+        2.. if checker.lacks_verb && checker.right_words < 4 => Distance::Far,
+        1..=MOST_WRONG_WORDS if checker.right_words > 0 => Distance::Near,
         _ => Distance::Far,
     };
-    let has_own_verb = !reader.lacks_verb;
+    let has_own_verb = !checker.lacks_verb;
     let (place, advice) = match distance {
-        Distance::Far => (whole, reader.give_up()),
-        _ => (reader.faults[0].0.span, reader.advise()),
+        Distance::Far => (whole, checker.give_up()),
+        _ => (checker.faults[0].0.span, checker.advise()),
     };
-    Proof { advice, place, distance, has_own_verb }
+    Comparison { advice, place, distance, has_own_verb }
 }
 
 #[derive(Default)]
-struct Proofreader<'text> {
+struct Checker<'text> {
     faults: Vec<(Token<'text>, Message)>,
     /// Sentences that the mended one needs before it.
     preamble: Vec<String>,
     mended: String,
-    /// The same without its names, which in a sentence that is far off are only guesses.
+    /// The mended sentence without its names, which are only guesses if it is far from any form.
     outline: String,
     defines: Option<String>,
     wrong_words: usize,
@@ -86,7 +88,7 @@ struct Proofreader<'text> {
     is_singular: bool,
 }
 
-impl<'text> Proofreader<'text> {
+impl<'text> Checker<'text> {
     fn advise(mut self) -> Advice {
         self.faults
             .dedup_by(|(_, later), (_, earlier)| later.text == MANY_PERIODS && later == earlier);

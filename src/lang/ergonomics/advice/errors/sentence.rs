@@ -1,14 +1,13 @@
-//! Makes the one error for a faulty sentence.
+//! Makes the one error for a sentence that the grammar refuses.
 //!
-//! A sentence with only slips of form goes to the [proofreader](super::proofread). One with wrong
-//! words is first read for its [meaning](super::foreign::intent), since the form that it is spelt most like
-//! may do something else.
+//! A sentence with the right words is compared with its [form](super::form). One with wrong words
+//! is first read for its meaning, since the form that it is spelt most like may do something else.
 
-use super::foreign::intent::intent;
-use super::foreign::rephrase::{Advice, rephrase};
-use super::proofread::{Distance, proofread};
-use super::spelling::name_for;
+use super::form::{Distance, compare};
 use crate::lang::Input;
+use crate::lang::ergonomics::advice::foreign::intent::intent;
+use crate::lang::ergonomics::advice::foreign::rephrase::{Advice, rephrase};
+use crate::lang::ergonomics::advice::spelling::name_for;
 use crate::lang::ergonomics::syntax::lexer::{Terminal, Token};
 use crate::lang::syntax::abridge;
 use crate::source::{Diagnostic, Message, Span};
@@ -28,19 +27,19 @@ pub fn correct(sentence: &[Token], input: &Input) -> Correction {
         return Correction { error: remark(first), defines: None };
     }
     let mut whole = first.span.to(last.span);
-    let proof = proofread(sentence);
-    let meant = (proof.distance != Distance::Slips).then(|| {
+    let nearest = compare(sentence);
+    let meant = (nearest.distance != Distance::Spelling).then(|| {
         let whole = with_arguments(whole, last, input);
         let text = Some(input.file.slice(whole)).filter(|text| text.len() <= LONGEST)?;
         let pronoun = sentence.iter().find(|it| it.terminal == Terminal::Possessive);
         Some((whole, rephrase(intent(text)?, pronoun.map_or("their", |it| it.text))?))
     });
     let (place, advice) = match meant.flatten() {
-        Some((place, advice)) if proof.distance == Distance::Far || !proof.has_own_verb => {
+        Some((place, advice)) if nearest.distance == Distance::Far || !nearest.has_own_verb => {
             whole = place;
             (place, advice)
         }
-        _ => (proof.place, proof.advice),
+        _ => (nearest.place, nearest.advice),
     };
     let Advice { mut message, sentences, is_certain, defines } = advice;
     for (index, sentence) in sentences.iter().enumerate() {
@@ -90,17 +89,4 @@ fn remark(token: Token) -> Diagnostic {
         message = message.edit(token.span, comment);
     }
     message.error_at(token.span)
-}
-
-/// Makes one error of those from index `first` on, which are about one sentence's names.
-pub fn merge(errors: &mut Vec<Diagnostic>, first: usize) {
-    let mut found = errors.split_off(first);
-    found.sort_by_key(|error| error.span.start);
-    errors.extend(found.into_iter().reduce(|mut error, other| {
-        let Message { text, related, help, .. } = *other.message;
-        error.message.notes.push(format!("also: {text}"));
-        error.message.related.extend(related);
-        error.message.help.extend(help);
-        error
-    }));
 }

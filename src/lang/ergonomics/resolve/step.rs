@@ -1,0 +1,22 @@
+//! A sentence whose names have been looked up, so that lowering it cannot fail.
+
+use crate::lang::ergonomics::syntax::ast::Operator;
+use crate::lang::shared::SharedVariable;
+use crate::runtime::Value;
+use crate::source::Span;
+
+pub struct Step {
+    pub span: Span,
+    pub action: Action,
+}
+
+pub enum Action {
+    Define(SharedVariable, Worth),
+    Declare(SharedVariable),
+    Nothing,
+}
+
+pub enum Worth {
+    Number(Value),
+    Operation(Operator, SharedVariable, SharedVariable),
+}
