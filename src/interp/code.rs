@@ -8,8 +8,7 @@ use std::cell::{Cell, RefCell, RefMut};
 use crate::runtime::CodeRef;
 
 use super::Routine;
-use crate::ir::feedback::{CallCounts, Forms, History, Place, Seen};
-use crate::opt::specialise::feedback::Notes;
+use crate::ir::feedback::{CallCounts, Forms, History, Notes, Place, Seen};
 use crate::runtime::{Closure, Kinds, Value};
 
 /// Each variant's comment says what it does with the fields `a`, `b` and `c`.
@@ -84,9 +83,9 @@ impl Opcode {
 pub struct Instr {
     pub opcode: Opcode,
     pub place: Cell<Place>,
-    pub seen: Cell<Seen>,
     pub left: Cell<Kinds>,
     pub right: Cell<Kinds>,
+    pub seen: Cell<Seen>,
     pub forms: Cell<Forms>,
     pub history: Cell<History>,
     pub a: Operand,

@@ -1,5 +1,7 @@
 //! What the interpreter saw at an instruction: the facts that the optimiser speculates on.
 
+use std::cell::Cell;
+
 use strum::IntoEnumIterator;
 
 use crate::runtime::{CodeRef, Flags, Kinds, Packing, SequenceRef, Shape, Value};
@@ -18,6 +20,40 @@ pub struct Feedback {
 impl Feedback {
     pub fn has_run(&self) -> bool {
         *self != Feedback::default()
+    }
+}
+
+/// Where one instruction's feedback is kept.
+#[derive(Clone, Copy)]
+pub struct Notes<'a> {
+    pub seen: &'a Cell<Seen>,
+    pub forms: &'a Cell<Forms>,
+    pub place: &'a Cell<Place>,
+}
+
+impl Notes<'_> {
+    /// Notes an event, and gives all the events so far.
+    #[inline(always)]
+    pub fn add(self, event: Seen) -> Seen {
+        self.seen.set(self.seen.get() | event);
+        self.seen.get()
+    }
+
+    #[inline(always)]
+    pub fn add_form(self, form: Forms) {
+        self.forms.set(self.forms.get() | form);
+    }
+
+    #[inline(always)]
+    pub fn add_item(self, sequence: SequenceRef, item: Value) {
+        self.forms.set(self.forms.get().with_item(sequence, item));
+    }
+
+    /// Notes a slot's number. Gives whether this is the only slot so far, and one that a record can have.
+    #[inline(always)]
+    pub fn add_place(self, number: usize) -> bool {
+        self.place.set(self.place.get().with(number));
+        self.place.get().only().is_some()
     }
 }
 
@@ -143,70 +179,97 @@ impl Place {
     }
 }
 
-/// A set of events.
+/// The set of events that have happened at an instruction.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Seen(u16);
+pub struct Seen(u64);
+
+/// Gives each event the next bit of a [`Seen`], so that no two can share one. An event too many is a
+/// compile error, since its shift overflows.
+macro_rules! events {
+    ($($(#[$comment:meta])* $name:ident,)*) => {
+        #[allow(non_camel_case_types, clippy::upper_case_acronyms)]
+        enum Bit {
+            $($name,)*
+        }
+
+        impl Seen {
+            $($(#[$comment])* pub const $name: Seen = Seen(1 << Bit::$name as u32);)*
+        }
+    };
+}
+
+events! {
+    /// The instruction did what only the runtime can: it made a big number, grew a window or faulted.
+    SLOW,
+    /// A branch's condition was true.
+    TRUE,
+    /// A branch's condition was false.
+    FALSE,
+    /// A call went to a built-in.
+    BUILT_IN,
+
+    // Numbers.
+    /// Both operands were integers. The fast paths set one bit where the slow path sets kinds.
+    INTS,
+    /// Both operands were floats.
+    FLOATS,
+    /// An integer that was stored or divided was below zero.
+    NEGATIVE,
+    /// An integer that was stored needed more than 32 bits.
+    LARGE,
+    /// A division or product had an operand that was not narrow, or a slot held such an integer.
+    /// For strings: one had runes wider than a byte, or one that was ordered was not a single rune.
+    WIDE,
+    /// Integers gave a fraction.
+    FRACTION,
+    /// Arithmetic met a big number that was no integer of 128 bits.
+    VAST,
+
+    // Strings.
+    /// A join added a short string to the end of a long one.
+    APPENDS,
+    /// A join added a short string to the start of a long one.
+    PREPENDS,
+    /// A slice gave a short string.
+    SHORT_PART,
+    /// A slice gave a long string.
+    LONG_PART,
+
+    // Reading and writing slots.
+    /// A slot outside the window was read, or a window that was measured had only a nil.
+    BEYOND,
+    /// A slot outside a window was met, and that window started above slot 1.
+    FLOOR,
+    /// A slot in the window was given a value.
+    OVERWRITES,
+    /// A record's field was given a value of another kind.
+    RETAGS,
+    /// A record was given one more field.
+    ADDS_FIELD,
+    /// The slot just after the window was set.
+    EXTENDS,
+    /// A slot was set a little way past the window, and those between became nil.
+    SKIPS,
+    /// A slot outside the window was set to nil.
+    NEEDLESS,
+    /// A slot was set that may be pinned to a global.
+    PINNED,
+
+    // Measuring a sequence.
+    /// The sequence had no holes.
+    WHOLE,
+    /// The sequence had holes, but not at its end.
+    TOP,
+    /// The sequence's window ended in a nil.
+    MISSING,
+    /// The sequence may have had holes, and its window was empty.
+    EMPTY,
+    /// The sequence was a record that may have had nils.
+    RECORD,
+}
 
 impl Seen {
     pub const NOTHING: Seen = Seen(0);
-    /// A record's field was given a value of another kind.
-    pub const RETAGS: Seen = Seen(1 << 0);
-    /// A record was given one more field.
-    pub const ADDS_FIELD: Seen = Seen(1 << 1);
-    /// An integer that was stored or divided was below zero, or one that was stored needed more than
-    /// 32 bits.
-    pub const NEGATIVE: Seen = Seen(1 << 2);
-    pub const LARGE: Seen = Seen(1 << 3);
-    /// Both operands were integers. The fast paths set one bit where the slow path sets kinds.
-    pub const INTS: Seen = Seen(1 << 4);
-    pub const FLOATS: Seen = Seen(1 << 5);
-    pub const TRUE: Seen = Seen(1 << 6);
-    pub const FALSE: Seen = Seen(1 << 7);
-    /// Integers gave a fraction.
-    pub const FRACTION: Seen = Seen(1 << 8);
-    /// A division or product had an operand that was not narrow, or a slot held such an integer.
-    /// For strings: one had runes wider than a byte, or one that was ordered was not a single rune.
-    pub const WIDE: Seen = Seen(1 << 9);
-    /// A window that was measured ended in a nil.
-    pub const MISSING: Seen = Seen(1 << 10);
-    /// Arithmetic met a big number that was no integer of 128 bits.
-    pub const VAST: Seen = Seen(1 << 11);
-    /// A slot outside a window was met, and that window started above slot 1.
-    pub const FLOOR: Seen = Seen(1 << 12);
-    /// It did what only the runtime can: made a big number, grew a window, faulted.
-    pub const SLOW: Seen = Seen(1 << 13);
-    /// A call went to a built-in.
-    pub const BUILT_IN: Seen = Seen(1 << 14);
-    /// The slot just after the window was set.
-    pub const EXTENDS: Seen = Seen(1 << 15);
-
-    // No instruction can meet all the events, so the rest share their bits with those above. Not
-    // with `INTS` or `FLOATS`, though, which also stand for kinds of operand.
-
-    /// A join added to that end of a long string.
-    pub const APPENDS: Seen = Seen::EXTENDS;
-    pub const PREPENDS: Seen = Seen::MISSING;
-    /// A slice was a short string, or a long one.
-    pub const SHORT_PART: Seen = Seen::MISSING;
-    pub const LONG_PART: Seen = Seen::EXTENDS;
-    /// A slot outside the window was read, or a window that was measured had only a nil.
-    pub const BEYOND: Seen = Seen::EXTENDS;
-    /// A record that may have had nils was measured.
-    pub const RECORD: Seen = Seen::TRUE;
-    /// A sequence that may have had holes was measured, and its window was empty.
-    pub const EMPTY: Seen = Seen::FRACTION;
-    /// A slot in the window was given a value.
-    pub const OVERWRITES: Seen = Seen::FALSE;
-    /// A slot was set a little way past the window, and those between became nil.
-    pub const SKIPS: Seen = Seen::TRUE;
-    /// A slot outside the window was set to nil.
-    pub const NEEDLESS: Seen = Seen::BUILT_IN;
-    /// A slot was set that may be pinned to a global.
-    pub const PINNED: Seen = Seen::FRACTION;
-    /// A sequence that was measured had no holes.
-    pub const WHOLE: Seen = Seen::FALSE;
-    /// It had some, but not at its end.
-    pub const TOP: Seen = Seen::BUILT_IN;
 
     /// The events for storing a value that needs these flags.
     #[inline(always)]

@@ -9,13 +9,17 @@ use std::rc::Rc;
 
 use index_vec::define_index_type;
 
-use super::low::SiteId;
 use crate::ir::NodeId;
 use crate::runtime::{CodeRef, Global, Mould};
 
 define_index_type! {
     pub struct ExitId = u32;
     DEBUG_FORMAT = "exit{}";
+}
+
+define_index_type! {
+    /// A place in the source, with the inlined calls that led there.
+    pub struct SiteId = u32;
 }
 
 /// Why a side exit is taken. Each is defined beside the speculation that it belongs to, and listed

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::low::SiteId;
+use super::exits::SiteId;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Remark {

@@ -26,10 +26,11 @@ mod types;
 mod unit;
 pub mod verify;
 
+pub use super::exits::SiteId;
 pub use field::{Field, Half, Stability};
 pub use op::{
-    CONVERTER, Callee, Condition, FloatOp, Home, Inst, IntOp, LaneOp, Op, SideExit, SiteId,
-    VECTOR_BYTES, WideOp, Width,
+    CONVERTER, Callee, Condition, FloatOp, Home, Inst, IntOp, LaneOp, Op, SideExit, VECTOR_BYTES,
+    WideOp, Width,
 };
 pub use pattern::Pattern;
 pub use types::Type;

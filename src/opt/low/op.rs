@@ -1,19 +1,13 @@
 //! The low IR's instructions.
 
-use index_vec::define_index_type;
 use strum::EnumIter;
 
 use super::{Field, Pattern, Type};
 use crate::ir::NodeId;
 use crate::ir::graph::Node;
-use crate::opt::exits::{ExitId, Reason};
+use crate::opt::exits::{ExitId, Reason, SiteId};
 use crate::runtime::heap::Class;
 use crate::runtime::{Effects, Kind, Kinds, Packing, Part};
-
-define_index_type! {
-    /// A place in the source, with the inlined calls that led there.
-    pub struct SiteId = u32;
-}
 
 #[derive(Clone, Copy, Debug)]
 pub struct Inst {

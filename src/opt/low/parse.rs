@@ -10,12 +10,11 @@ use strum::IntoEnumIterator;
 use super::{Convention, Field, Inst, LaneOp, Op, Pattern, SideExit, SiteId, Type, Unit};
 use crate::ir::graph::{Edge, Operands};
 use crate::ir::{BlockId, NodeId};
-use crate::opt::exits::ExitId;
-use crate::opt::specialise::REASONS;
+use crate::opt::exits::{ExitId, Reason};
 use crate::runtime::heap::Class;
 use crate::runtime::{Effects, Flags, Kind, Kinds, Nibble, Packing, Part};
 
-pub fn parse(text: &str) -> Unit {
+pub fn parse(text: &str, reasons: &[&'static Reason]) -> Unit {
     let lines = text.lines().map(|line| line.split(';').next().unwrap_or_default().trim());
     let lines: Vec<&str> = lines.filter(|line| !line.is_empty()).collect();
     let mut unit = Unit::new((lines[0] == "function").then(Convention::default));
@@ -31,7 +30,7 @@ pub fn parse(text: &str) -> Unit {
     for line in &lines[1..] {
         match line.strip_suffix(':') {
             Some(label) => block = header(&mut unit, label),
-            None => instruction(&mut unit, block, line),
+            None => instruction(&mut unit, block, line, reasons),
         }
     }
     unit
@@ -51,7 +50,7 @@ fn header(unit: &mut Unit, label: &str) -> BlockId {
     block
 }
 
-fn instruction(unit: &mut Unit, block: BlockId, line: &str) {
+fn instruction(unit: &mut Unit, block: BlockId, line: &str, reasons: &[&'static Reason]) {
     let (line, edges) = line.split_once(" -> ").unwrap_or((line, ""));
     let (line, exit) = line.split_once(" else ").unwrap_or((line, ""));
     let (result, line) = line.split_once(" = ").unwrap_or(("", line));
@@ -68,7 +67,7 @@ fn instruction(unit: &mut Unit, block: BlockId, line: &str) {
     let exit = match words(exit)[..] {
         [id, reason, ref held @ ..] => {
             operands.extend(held.iter().map(|it| operand(unit, it)));
-            let reason = REASONS.iter().find(|it| it.name == reason).expect("a reason's name");
+            let reason = reasons.iter().find(|it| it.name == reason).expect("a reason's name");
             let id = ExitId::new(numbered(id, "exit").expect("an exit's name"));
             Some(SideExit { id, reason, held: held.len() as u16 })
         }

@@ -10,6 +10,7 @@ use super::{Options, Pass};
 use crate::opt::Unit;
 use crate::opt::low::parse::parse;
 use crate::opt::low::verify::{verify, verify_finished, verify_specialised};
+use crate::opt::specialise::REASONS;
 
 /// Gives the right outcome of each case.
 fn check_file(name: &str, outcome: impl Fn(Unit) -> String) -> Vec<String> {
@@ -21,7 +22,7 @@ fn check_file(name: &str, outcome: impl Fn(Unit) -> String) -> Vec<String> {
         let (input, expected) = case.split_once("\n=>").unwrap_or((case.trim_end(), ""));
         let (title, unit) = input.split_once('\n').expect("a unit follows the title");
         eprintln!("{name}: {title}");
-        let actual = outcome(parse(unit)).trim().to_owned();
+        let actual = outcome(parse(unit, REASONS)).trim().to_owned();
         assert!(blesses || actual == expected.trim(), "{name}: {title}: got\n{actual}");
         blessed.push(format!("## {input}\n=>\n{actual}\n"));
         outcomes.push(actual);

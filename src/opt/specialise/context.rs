@@ -6,6 +6,7 @@
 use std::ops::{Deref, DerefMut};
 use std::rc::Rc;
 
+use index_vec::IndexVec;
 use strum::{IntoStaticStr, VariantNames};
 
 use super::emitter::{DeadEnd, Emitter, Walked, Words};
@@ -14,13 +15,14 @@ use super::globals::GlobalLog;
 use super::plan::Plan;
 use super::profile::{Assumptions, Profile, Setting, Speculation};
 use super::snapshot::{Exits, Scene};
-use super::state::{Arrival, Item, Items, Slot, Snapshot, State};
+use super::state::{Arrival, Item, Items, PathState, Slot, Snapshot};
 use super::technique::Technique;
 use super::virtuals::Virtuals;
+use super::wide::Wide;
 use crate::ir::feedback::Feedback;
 use crate::ir::{self, Analysis, BlockId, NodeId};
-use crate::opt::exits::{Bet, FAULT, NEW_KIND, Reason};
-use crate::opt::low::{Condition, Field, IntOp, Op, SideExit, Type};
+use crate::opt::exits::{Bet, Exit, ExitId, FAULT, NEW_KIND, Reason, Site};
+use crate::opt::low::{Condition, Field, IntOp, Op, SideExit, SiteId, Type, Unit};
 use crate::runtime::convention::{MAX_EXIT_WORDS, marker};
 use crate::runtime::heap::Class;
 use crate::runtime::{CodeRef, Effects, Global, Kind, Kinds, Runtime, Value};
@@ -39,31 +41,45 @@ pub enum Shortcut {
     VirtualObject,
     ThrowAsJump,
     Piece,
+    /// A loop keeps a wide number from one round to the next.
+    CarriedWide,
 }
 
 pub fn techniques() -> Vec<Technique> {
     Technique::all::<Shortcut>()
 }
 
-pub struct Context<'a> {
-    pub profile: &'a dyn Profile,
-    pub setting: Setting,
-    pub runtime: &'a mut Runtime,
-    pub plan: &'a mut Plan,
-
-    pub emitter: Emitter,
-    pub frames: Frames,
-    pub state: State,
-    pub virtuals: Virtuals,
-    pub exits: Exits,
-    pub globals: GlobalLog,
-
+/// A unit of low IR, with all that the engine needs in order to run it and to leave it.
+pub struct Specialised {
+    pub unit: Unit,
+    pub exits: IndexVec<ExitId, Exit>,
+    pub sites: IndexVec<SiteId, Site>,
     pub assumptions: Assumptions,
     pub techniques: Vec<Technique>,
-    /// If the unit is a piece, its first instruction.
-    pub piece: Option<NodeId>,
-    /// It is lowered for a unit that smaller ones can stand in for.
-    pub most_nodes: usize,
+}
+
+/// Everything that one walk reads and writes. The public fields are the walk's model of the running
+/// program, each of which keeps its own rules. What the walk produces is changed only through methods.
+pub struct Context<'a> {
+    pub plan: &'a mut Plan,
+    pub frames: Frames,
+    pub state: PathState,
+    pub virtuals: Virtuals,
+    pub globals: GlobalLog,
+
+    profile: &'a dyn Profile,
+    setting: Setting,
+    runtime: &'a mut Runtime,
+    piece: Option<NodeId>,
+
+    emitter: Emitter,
+    exits: Exits,
+    assumptions: Assumptions,
+    techniques: Vec<Technique>,
+
+    /// The unit is too large once it has more nodes than this.
+    most_nodes: usize,
+    /// How many words the side exits hold in all.
     held_words: usize,
     is_too_large: bool,
 }
@@ -82,7 +98,7 @@ impl DerefMut for Context<'_> {
     }
 }
 
-/// The walk's place.
+/// Starting and finishing, and where the walk has got to.
 impl<'a> Context<'a> {
     pub fn new(
         profile: &'a dyn Profile,
@@ -90,7 +106,7 @@ impl<'a> Context<'a> {
         runtime: &'a mut Runtime,
         plan: &'a mut Plan,
     ) -> Context<'a> {
-        let (mut emitter, mut state) = (Emitter::new(), State::default());
+        let (mut emitter, mut state) = (Emitter::new(), PathState::default());
         for &counter in plan.counters() {
             state.set(Slot::Count(counter), emitter.boxed(Kind::Int, 0).into());
         }
@@ -112,6 +128,50 @@ impl<'a> Context<'a> {
             held_words: 0,
             is_too_large: false,
         }
+    }
+
+    /// Ends the walk. Gives `None` if it has outdated the plan, so that another walk is needed.
+    pub fn finish(mut self) -> Option<Specialised> {
+        self.globals.review(self.emitter.unit(), self.plan);
+        if self.plan.is_outdated() {
+            return None;
+        }
+        self.assumptions.written = self.plan.written_globals();
+        Some(Specialised {
+            unit: self.emitter.finish(),
+            exits: self.exits.finish(),
+            sites: self.frames.finish(),
+            assumptions: self.assumptions,
+            techniques: self.techniques,
+        })
+    }
+
+    pub fn profile(&self) -> &'a dyn Profile {
+        self.profile
+    }
+
+    pub fn setting(&self) -> Setting {
+        self.setting
+    }
+
+    pub fn runtime(&mut self) -> &mut Runtime {
+        self.runtime
+    }
+
+    /// The first instruction of the unit, if the unit is a piece of a large function.
+    pub fn piece(&self) -> Option<NodeId> {
+        self.piece
+    }
+
+    /// Notes that the unit is a piece which starts at the current instruction.
+    pub fn start_piece(&mut self) {
+        self.note(Shortcut::Piece);
+        self.piece = Some(self.frames.top().node());
+    }
+
+    /// Lowers the limit on the unit's size, for code that can be compiled in pieces instead.
+    pub fn limit_nodes(&mut self, most: usize) {
+        self.most_nodes = most;
     }
 
     pub fn push_frame(&mut self, code: CodeRef, callee: Item, analysis: Rc<Analysis>, at: BlockId) {
@@ -188,6 +248,23 @@ impl<'a> Context<'a> {
     /// A bet about the current instruction, if it is still worth making.
     pub fn bet(&self, on: fn(NodeId) -> Bet) -> Option<Bet> {
         self.worth(on(self.frames.top().node()))
+    }
+}
+
+/// Assumptions: facts that no guard checks, since the engine discards the code when one ends.
+impl Context<'_> {
+    pub fn assume_constant(&mut self, global: Global) {
+        self.assumptions.constant.insert(global);
+    }
+
+    pub fn assumes_constant(&self, global: Global) -> bool {
+        self.assumptions.constant.contains(&global)
+    }
+
+    /// Lets the unit call the function's present machine code directly.
+    pub fn assume_stays_compiled(&mut self, code: CodeRef) {
+        self.assumptions.kept.insert(code.value());
+        self.assumptions.called.push(code);
     }
 }
 
@@ -284,6 +361,17 @@ impl Context<'_> {
         }
     }
 
+    /// The item as two words, if it is wide already or is known to be an integer of one word.
+    pub fn as_wide(&mut self, item: Item) -> Option<Wide> {
+        match item {
+            Item::Wide(wide) => Some(wide),
+            Item::Words(words) if self.known_kind(words) == Some(Kind::Int) => {
+                Some(self.extend(words.bits))
+            }
+            _ => None,
+        }
+    }
+
     /// Unboxes a value that `proof` shows to be of this kind, for the rest of the path.
     pub fn refine(&mut self, value: Words, kind: Kind, proof: NodeId) -> Words {
         let payload = self.emit(Op::Unbox(kind), &[value.bits, value.tag, proof]);
@@ -338,6 +426,11 @@ impl Context<'_> {
 
 /// Globals, counters, and calls that may look at them.
 impl Context<'_> {
+    /// Logs that the current block uses a global, so that a loop around it may promote that.
+    pub fn note_use_of(&mut self, global: Global) {
+        self.globals.note_use(self.emitter.block(), global);
+    }
+
     pub fn load_global(&mut self, global: Global) -> Words {
         let address = self.global_address(global);
         self.load_value(Field::Global, address)

@@ -18,12 +18,16 @@ use super::context::Context;
 use super::emitter::{Walked, Words};
 use super::joins;
 use super::state::Item;
-use super::walk::NEW_PATH;
+use super::wide::{VAST, Wide};
 use crate::ir::graph::Operands;
 use crate::ir::{BlockId, NodeId};
 use crate::opt::exits::{Bet, NEW_KIND, Reason};
-use crate::opt::low::{Op, claims};
+use crate::opt::low::{Condition, Op, WideOp, claims};
+use crate::runtime::number::widen;
 use crate::runtime::{Effects, Kind, Kinds};
+
+pub const NEW_PATH: &Reason =
+    &Reason::new("path", "a branch went a new way", "the branch goes the way that it always has");
 
 /// The context, with somewhere to go when a requirement fails.
 pub struct Path<'c, 'a> {
@@ -149,6 +153,25 @@ impl<'c, 'a> Path<'c, 'a> {
     pub fn unbox(&mut self, value: Words, kind: Kind) -> Walked<NodeId> {
         let value = self.refine(value, kind)?;
         Ok(self.payload(value, kind))
+    }
+
+    /// Requires an integer that fits 128 bits.
+    pub fn widen(&mut self, item: Item) -> Walked<Wide> {
+        let item = self.state.refined_item(item);
+        if let Some(wide) = self.as_wide(item) {
+            return Ok(wide);
+        }
+        if let Some(int) = self.as_constant(item).as_ref().and_then(widen) {
+            return Ok(Wide { low: self.int(int as i64), high: self.int((int >> 64) as i64) });
+        }
+        let value = self.words(item);
+        let is_integer = self.is(Kinds::INTEGER, value);
+        self.require(is_integer, NEW_KIND)?;
+        let [low, high] =
+            [WideOp::Low, WideOp::High].map(|op| self.pair(Op::Wide(op), value.tag, value.bits));
+        let is_vast = self.compare(Condition::Equal, high, WideOp::VAST);
+        self.forbid(is_vast, VAST)?;
+        Ok(Wide { low, high })
     }
 
     fn prove(&mut self, condition: NodeId, truth: bool, reason: &'static Reason) -> Walked<NodeId> {

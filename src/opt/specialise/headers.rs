@@ -8,13 +8,12 @@
 
 use rustc_hash::FxHashMap;
 
-use super::context::Context;
+use super::context::{Context, Shortcut};
 use super::emitter::{DeadEnd, Walked, Words};
 use super::fast_path::Path;
 use super::joins::Form;
-use super::operations::wide::Doubled;
 use super::plan::{Key, Variance};
-use super::state::{Item, Items, Slot, State, VirtualId};
+use super::state::{Item, Items, PathState, Slot, VirtualId};
 use super::virtuals::Sort;
 use crate::ir::BlockId;
 use crate::opt::exits::Bet;
@@ -86,7 +85,7 @@ impl Header {
         let header = Header { block, key, carried, replaceable, first_inside };
         cx.globals.note_header(key, header.block);
 
-        let mut state = State::common(is_natural.then_some(&cx.state).into_iter());
+        let mut state = PathState::common(is_natural.then_some(&cx.state).into_iter());
         _ = header.jump(cx, entering.iter().map(|&(_, item)| item));
         cx.enter(header.block);
         let mut parameters = Items::new();
@@ -143,7 +142,7 @@ impl Header {
                     cx.plan.note_wide(carried.key);
                     None
                 }
-                Passing::Invariant(first) if Form::of(cx, &State::default(), first) == form => {
+                Passing::Invariant(first) if Form::of(cx, &PathState::default(), first) == form => {
                     Some(Variance::SameKind)
                 }
                 Passing::Parameters(wanted) if wanted.common(form) == wanted => None,
@@ -294,7 +293,7 @@ pub fn widen_carried(cx: &mut Context, header: Key, arguments: &[Item]) -> Walke
         {
             return Ok(item);
         }
-        cx.note(Doubled::Carried);
+        cx.note(Shortcut::CarriedWide);
         Path::guarded(cx, Some(bet)).widen(item).map(Item::Wide)
     };
     for (index, argument) in arguments.iter_mut().enumerate() {
@@ -336,7 +335,7 @@ fn carry(cx: &Context, header: Key, source: Source, item: Item) -> Carried {
     Carried { source, key, passing }
 }
 
-fn is_same(state: &State, first: Item, item: Item) -> bool {
+fn is_same(state: &PathState, first: Item, item: Item) -> bool {
     let refined = |words: Words| Item::Words(state.refined(words));
     first == item || matches!(item, Item::Words(words) if refined(words) == first)
 }

@@ -114,7 +114,7 @@ fn share_of_runs(cx: &Context, frame: &Frame) -> f64 {
         let body = &frame.graph().blocks[from];
         let is_choice = matches!(frame.graph()[body.terminator()].inst.op, ir::Op::Branch)
             && loop_depths[from] == loop_depths[block];
-        let history = is_choice.then(|| cx.profile.history(frame.code, body.terminator()))?;
+        let history = is_choice.then(|| cx.profile().history(frame.code, body.terminator()))?;
         Some(history.share_of(body.edges[0].target == block))
     };
     chain.take(MOST_BRANCHES).take_while(|&it| it != BlockId::ENTRY).filter_map(share_of).product()
@@ -140,12 +140,12 @@ impl Hot {
             let op = |inst| &function.graph[inst].inst.op;
             hot.size += function.size_of(id);
             let calls = block.insts.iter().filter(|&&it| matches!(op(it), ir::Op::Call));
-            let callees = calls.map(|&call| cx.profile.feedback(code, call).callees);
+            let callees = calls.map(|&call| cx.profile().feedback(code, call).callees);
             hot.callees.extend(callees.filter(|it| it.count > 0));
             let is_bet = matches!(op(block.terminator()), ir::Op::Branch)
-                && cx.setting.speculation == Speculation::Full;
+                && cx.setting().speculation == Speculation::Full;
             let ways =
-                is_bet.then(|| cx.profile.ways_taken(code, id)).filter(|it| it.contains(&true));
+                is_bet.then(|| cx.profile().ways_taken(code, id)).filter(|it| it.contains(&true));
             let taken =
                 block.edges.iter().enumerate().filter(|(at, _)| ways.is_none_or(|it| it[*at]));
             let targets = taken.map(|(_, edge)| edge.target).chain(block.handler);
@@ -156,7 +156,7 @@ impl Hot {
 }
 
 fn allowed(cx: &Context, usual: usize) -> usize {
-    usual * cx.setting.inlining / 100
+    usual * cx.setting().inlining / 100
 }
 
 /// Whether a function is worth inlining at a call that has many others.
@@ -188,12 +188,12 @@ pub fn cost(cx: &Context, call: Candidate, tally: Tally) -> Result<usize, Hindra
     let budget = allowed(cx, call.budget(cx, tally)) * if is_free { 2 } else { 1 };
     let is_repeated = !call.saves_closure(cx)
         && cx
-            .profile
+            .profile()
             .compiled(code)
             .is_some_and(|(body, _)| body.len() > allowed(cx, LARGEST_REPEATED));
     let is_cheap = is_free || spent + size <= allowed(cx, RARE_BUDGET);
     let tests = [
-        (cx.speculates() && cx.profile.parameters(code).is_some(), Hindrance::Unsettled),
+        (cx.speculates() && cx.profile().parameters(code).is_some(), Hindrance::Unsettled),
         (may_repeat, Hindrance::Recursive),
         (size <= allowed(cx, LARGEST_INLINED) && !is_repeated, Hindrance::Large),
         (has_room, Hindrance::Deep),

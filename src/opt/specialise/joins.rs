@@ -8,7 +8,7 @@
 
 use super::context::Context;
 use super::emitter::Walked;
-use super::state::{Arrival, Item, Items, Slot, State, VirtualId};
+use super::state::{Arrival, Item, Items, PathState, Slot, VirtualId};
 use super::virtuals::Sort;
 use super::wide::Wide;
 use crate::ir::NodeId;
@@ -32,7 +32,7 @@ pub fn merge(cx: &mut Context, mut arrivals: Vec<Arrival>) -> Walked<Items> {
         })
         .collect();
 
-    let mut state = State::common(arrivals.iter().map(|it| &it.state));
+    let mut state = PathState::common(arrivals.iter().map(|it| &it.state));
     let (join, is_cold) = (cx.new_block(), arrivals.iter().all(|it| cx.is_cold(it.block)));
     for (arrival, row) in arrivals.into_iter().zip(&rows) {
         cx.take_up(arrival);
@@ -152,7 +152,7 @@ pub enum Form {
 impl Form {
     const INT: Form = Form::Value(Some(Kind::Int));
 
-    pub fn of(cx: &Context, state: &State, item: Item) -> Form {
+    pub fn of(cx: &Context, state: &PathState, item: Item) -> Form {
         match item {
             Item::Words(words) => Form::Value(cx.fixed_kind(state.refined(words))),
             Item::Virtual(id) => Form::Value(Some(cx.virtuals.sort(id).kind())),

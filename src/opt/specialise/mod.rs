@@ -7,7 +7,7 @@
 //!
 //! | file | job |
 //! |---|---|
-//! | [`walk`], [`calls`], [`inlining`] | follow control flow, within a function and into its callees |
+//! | [`walk`], [`inlining`] | follow control flow, within a function and into its callees |
 //! | [`operations`] | each operation's feedback, fast paths and reasons for leaving |
 //! | [`fast_path`] | tries fast paths in turn, and turns what each requires into guards or branches |
 //! | [`joins`], [`headers`], [`globals`] | what happens where paths meet; which globals live in registers |
@@ -20,7 +20,6 @@
 //! | [`snapshot`] | describes all that for a side exit |
 //! | [`plan`] | what earlier walks have found |
 
-mod calls;
 mod context;
 mod emitter;
 mod fast_path;
@@ -39,21 +38,19 @@ mod virtuals;
 mod walk;
 mod wide;
 
-use index_vec::IndexVec;
-
-pub use calls::NEW_ARGUMENTS;
+pub use context::Specialised;
 pub use operations::feedback;
 pub use profile::{Assumptions, Entry, LiveValues, Profile, Setting, Speculation};
 pub use technique::Technique;
 pub use walk::LOOP_END;
+pub use walk::calls::NEW_ARGUMENTS;
 
-use super::Unit;
-use super::exits::{self, Exit, ExitId, Reason, Site};
-use super::low::SiteId;
+use super::exits::{self, Reason};
 use crate::ir::Function;
 use crate::runtime::{CodeRef, Runtime};
 use context::Context;
 use plan::Plan;
+use walk::calls;
 
 /// A unit is compiled whole until it has this many nodes for each unit of weight in a piece.
 const NODES_PER_WEIGHT: usize = 8;
@@ -71,16 +68,16 @@ pub const REASONS: &[&Reason] = &[
     exits::PREDICATE,
     exits::LONG_LOOP,
     exits::SABOTAGE,
-    walk::NEW_PATH,
+    fast_path::NEW_PATH,
     walk::LOOP_END,
     calls::NEW_CALLEE,
     calls::NEW_ARGUMENTS,
     calls::DEPTH,
     wide::VAST,
     operations::narrow::WIDE,
-    operations::numbers::OVERFLOW,
-    operations::numbers::FRACTION,
-    operations::numbers::ODD_NUMBER,
+    operations::operands::OVERFLOW,
+    operations::operands::FRACTION,
+    operations::operands::ODD_NUMBER,
     operations::sequences::NEW_SLOTS,
     operations::strings::NEW_TEXT,
 ];
@@ -90,15 +87,7 @@ pub fn techniques() -> Vec<Technique> {
     [calls::techniques(), context::techniques(), operations::techniques()].concat()
 }
 
-pub struct Specialised {
-    pub unit: Unit,
-    pub exits: IndexVec<ExitId, Exit>,
-    pub sites: IndexVec<SiteId, Site>,
-    pub assumptions: Assumptions,
-    pub techniques: Vec<Technique>,
-}
-
-/// Gives `None` if the code is too large.
+/// Translates a function, or one of its loops, to low IR. Gives `None` if the code is too large.
 pub fn specialise(
     code: CodeRef,
     entry: Entry,
@@ -111,7 +100,7 @@ pub fn specialise(
         plan.start_walk();
         let mut cx = Context::new(profile, setting, runtime, &mut plan);
         if pieces.can_replace(entry.header()) {
-            cx.most_nodes = NODES_PER_WEIGHT * pieces.weight();
+            cx.limit_nodes(NODES_PER_WEIGHT * pieces.weight());
         }
         match entry {
             Entry::Call => calls::enter_function(&mut cx, code)?,
@@ -122,16 +111,8 @@ pub fn specialise(
         if cx.is_too_large() {
             return None;
         }
-        cx.globals.review(cx.emitter.unit(), cx.plan);
-        if !cx.plan.is_outdated() {
-            cx.assumptions.written = cx.plan.written_globals();
-            return Some(Specialised {
-                unit: cx.emitter.finish(),
-                exits: cx.exits.finish(),
-                sites: cx.frames.finish(),
-                assumptions: cx.assumptions,
-                techniques: cx.techniques,
-            });
+        if let Some(specialised) = cx.finish() {
+            return Some(specialised);
         }
     }
 }

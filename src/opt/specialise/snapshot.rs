@@ -7,7 +7,7 @@ use index_vec::IndexVec;
 use super::emitter::Words;
 use super::frames::Frames;
 use super::plan::Plan;
-use super::state::{Item, Slot, Snapshot, State, VirtualId};
+use super::state::{Item, PathState, Slot, Snapshot, VirtualId};
 use super::virtuals::{Origin, Sort, Virtuals};
 use crate::ir::graph::Operands;
 use crate::opt::Unit;
@@ -19,7 +19,7 @@ use crate::runtime::CodeRef;
 pub struct Scene<'a> {
     pub unit: &'a Unit,
     pub frames: &'a Frames,
-    pub state: &'a State,
+    pub state: &'a PathState,
     pub virtuals: &'a Virtuals,
     pub plan: &'a Plan,
 }

@@ -59,7 +59,7 @@ impl Slot {
 pub type Snapshot = Rc<(Rc<exits::ExitState>, Operands)>;
 
 #[derive(Clone, Default)]
-pub struct State {
+pub struct PathState {
     slots: Vec<(Slot, Item)>,
     /// Values whose kinds have been checked, each with itself unboxed.
     refinements: Vec<(Words, Words)>,
@@ -71,7 +71,7 @@ pub struct State {
 /// A path that is waiting to be joined with others, and the values that it brings.
 pub struct Arrival {
     pub block: BlockId,
-    pub state: State,
+    pub state: PathState,
     pub items: Items,
 }
 
@@ -89,7 +89,7 @@ impl Arrival {
     }
 }
 
-impl State {
+impl PathState {
     pub fn slots(&self) -> &[(Slot, Item)] {
         &self.slots
     }
@@ -113,7 +113,7 @@ impl State {
         self.slots.iter().any(|(slot, _)| slot.object() == Some(id))
     }
 
-    /// All that it [knows](State::knows).
+    /// All that it [knows](PathState::knows).
     pub fn objects(&self) -> Vec<VirtualId> {
         let first = |&(slot, _): &(Slot, Item)| match slot {
             Slot::Field(id, 0) | Slot::Made(id) => Some(id),
@@ -167,10 +167,10 @@ impl State {
     }
 
     /// A state with no slots, which knows of kinds what all these do.
-    pub fn common<'a>(mut states: impl Iterator<Item = &'a State>) -> State {
+    pub fn common<'a>(mut states: impl Iterator<Item = &'a PathState>) -> PathState {
         let mut refinements = states.next().map_or(Vec::new(), |first| first.refinements.clone());
         states.for_each(|other| refinements.retain(|it| other.refinements.contains(it)));
-        State { refinements, ..State::default() }
+        PathState { refinements, ..PathState::default() }
     }
 
     pub fn snapshot(&self, revision: usize) -> Option<Snapshot> {

@@ -17,7 +17,7 @@ use rustc_hash::FxHashSet;
 
 use super::emitter::Words;
 use super::plan::{Key, Plan};
-use super::state::{Item, Slot, State, VirtualId};
+use super::state::{Item, PathState, Slot, VirtualId};
 use crate::opt::low::SiteId;
 use crate::runtime::{AllocationSite, CodeRef, Kind, Mould};
 
@@ -57,7 +57,7 @@ pub struct Origin {
     pub mould: Mould,
 }
 
-/// The objects themselves. Their fields depend on the path, and so are in its [`State`].
+/// The objects themselves. Their fields depend on the path, and so are in its [`PathState`].
 #[derive(Default)]
 pub struct Virtuals {
     origins: IndexVec<VirtualId, Origin>,
@@ -79,7 +79,7 @@ impl Virtuals {
     }
 
     /// The code of a closure that this unit has allocated.
-    pub fn code_of(&self, closure: Words, state: &State) -> Option<CodeRef> {
+    pub fn code_of(&self, closure: Words, state: &PathState) -> Option<CodeRef> {
         state.slots().iter().find_map(|&(slot, item)| match slot {
             Slot::Made(id)
                 if item == closure.into()
@@ -118,7 +118,7 @@ impl Virtuals {
 
     /// Drops the objects from `first` on that neither `result` nor an older slot leads to. After an
     /// inlined call, nothing else can.
-    pub fn forget_since(&self, first: VirtualId, result: Item, state: &mut State) {
+    pub fn forget_since(&self, first: VirtualId, result: Item, state: &mut PathState) {
         let is_new = |slot: Slot| slot.object().is_some_and(|id| id >= first);
         let older = state.slots().iter().filter(|(slot, _)| !is_new(*slot));
         let mut pending: Vec<Item> = older.map(|&(_, item)| item).chain([result]).collect();

@@ -2,7 +2,8 @@
 
 use strum::{IntoStaticStr, VariantNames};
 
-use super::numbers::{Arithmetic, ODD_NUMBER, Pair, exact};
+use super::numbers::{self, Arithmetic};
+use super::operands::{ODD_NUMBER, Pair, exact};
 use super::{fractions, strings};
 use crate::ir::NodeId;
 use crate::ir::feedback::Seen;
@@ -40,7 +41,7 @@ pub(super) fn compare(
     right: Words,
 ) -> Walked<Item> {
     let mut pair = Pair::new(cx, left, right);
-    let (forms, mut needs_runtime) = pair.forms();
+    let (forms, mut needs_runtime) = numbers::forms(pair);
     let as_path = |form| match form {
         Arithmetic::Ints => Comparing::Ints,
         Arithmetic::Floats => Comparing::Floats,

@@ -1,49 +1,13 @@
 //! What the interpreter is to note for the fast paths. Each family says so itself, in its own file.
 
-use std::cell::Cell;
-
 pub use super::narrow::{are_narrow, of_operands};
 pub use super::sequences::read::{observe_main as main, pop, read};
 pub use super::sequences::write::{after_store, as_field, extend, write};
 use super::sequences::{make, measure, read as reading};
 use super::{intrinsics, literals, narrow, numbers, strings, wide};
 use crate::ir::Op;
-use crate::ir::feedback::{Forms, Place, Seen};
-use crate::runtime::{Binary, SequenceRef, Unary, Value};
-
-/// Where one instruction's feedback is kept.
-#[derive(Clone, Copy)]
-pub struct Notes<'a> {
-    pub seen: &'a Cell<Seen>,
-    pub forms: &'a Cell<Forms>,
-    pub place: &'a Cell<Place>,
-}
-
-impl Notes<'_> {
-    /// Gives all the events so far.
-    #[inline(always)]
-    pub(super) fn add(self, event: Seen) -> Seen {
-        self.seen.set(self.seen.get() | event);
-        self.seen.get()
-    }
-
-    #[inline(always)]
-    pub(super) fn add_form(self, form: Forms) {
-        self.forms.set(self.forms.get() | form);
-    }
-
-    #[inline(always)]
-    pub(super) fn add_item(self, sequence: SequenceRef, item: Value) {
-        self.forms.set(self.forms.get().with_item(sequence, item));
-    }
-
-    /// Gives whether this is the only slot so far, and one that a record can have.
-    #[inline(always)]
-    pub(super) fn add_place(self, number: usize) -> bool {
-        self.place.set(self.place.get().with(number));
-        self.place.get().only().is_some()
-    }
-}
+use crate::ir::feedback::{Notes, Seen};
+use crate::runtime::{Binary, Unary, Value};
 
 /// Notes what the runtime would wipe out by performing an operation.
 #[inline]

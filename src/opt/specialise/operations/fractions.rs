@@ -8,7 +8,7 @@
 
 use strum::{IntoStaticStr, VariantNames};
 
-use super::numbers::{ODD_NUMBER, Pair, SMALL_EXACT, exact};
+use super::operands::{ODD_NUMBER, Pair, SMALL_EXACT, exact};
 use crate::ir::NodeId;
 use crate::opt::exits::NEW_KIND;
 use crate::opt::low::{Condition, IntOp, Op, Width};

@@ -19,10 +19,10 @@ pub(super) fn get(cx: &mut Context, global: Global) -> Walked<Item> {
     let may_be_constant = cx.speculates() && !cx.plan.is_final() && !global.varies();
     if may_be_constant && !cx.plan.is_written(global) {
         cx.note(Shortcut::ConstantGlobal);
-        cx.assumptions.constant.insert(global);
+        cx.assume_constant(global);
         return Ok(cx.constant(global.get()).into());
     }
-    cx.globals.note_use(cx.emitter.block(), global);
+    cx.note_use_of(global);
     match cx.state.get(Slot::Global(global)) {
         Some(promoted) => Ok(cx.state.refined_item(promoted)),
         None => {
@@ -63,9 +63,8 @@ pub(super) fn set_wide(cx: &mut Context, global: Global, value: Wide) -> Words {
 }
 
 fn note_write(cx: &mut Context, global: Global) {
-    cx.plan
-        .note_write(global, cx.globals.has_promoted || cx.assumptions.constant.contains(&global));
-    cx.globals.note_use(cx.emitter.block(), global);
+    cx.plan.note_write(global, cx.globals.has_promoted || cx.assumes_constant(global));
+    cx.note_use_of(global);
     cx.globals.note_store(cx.frames.all()[0].at.0, global);
 }
 
@@ -90,7 +89,7 @@ pub fn promote(cx: &mut Context, header: Key) -> Walked<()> {
         let bet = bet.filter(|_| cx.plan.variance(key, true) < Variance::Any);
         let value = cx.load_global(global);
         let value = expect(cx, value, global.get().kinds(), bet)?;
-        match (cx.globals.is_before_any_loop() && cx.unit().convention.is_none(), cx.piece) {
+        match (cx.globals.is_before_any_loop() && cx.unit().convention.is_none(), cx.piece()) {
             (true, Some(_)) => super::narrow::expect_small(cx, value, global.get())?,
             (true, None) => super::narrow::expect_sign(cx, value, global.get())?,
             (false, _) => {}

@@ -2,7 +2,7 @@
 
 use strum::{IntoStaticStr, VariantNames};
 
-use super::numbers::{OVERFLOW, exact};
+use super::operands::{OVERFLOW, exact};
 use super::strings::{self, slice};
 use crate::ir::NodeId;
 use crate::ir::feedback::Seen;

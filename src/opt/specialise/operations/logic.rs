@@ -2,7 +2,7 @@
 
 use strum::{IntoStaticStr, VariantNames};
 
-use super::numbers::Pair;
+use super::operands::Pair;
 use crate::ir::feedback::Seen;
 use crate::opt::exits::{Bet, NEW_KIND};
 use crate::opt::low::{Condition, IntOp};

@@ -11,8 +11,9 @@ mod intrinsics;
 mod literals;
 mod logic;
 pub mod narrow;
-pub mod numbers;
+mod numbers;
 mod objects;
+pub mod operands;
 pub mod sequences;
 pub mod strings;
 pub mod wide;
@@ -114,7 +115,7 @@ fn fold(cx: &mut Context, op: &Op, operands: &[Item]) -> Option<Item> {
     let is_small = |it: &Value| !it.is_on_heap() || it.as_string().is_some_and(|it| it.is_short());
     let constants = operands.iter().map(|&it| cx.as_constant(it).filter(is_small));
     let constants: SmallVec<[Value; 3]> = constants.collect::<Option<_>>()?;
-    let result = cx.runtime.without_collection(|runtime| match (op, &constants[..]) {
+    let result = cx.runtime().without_collection(|runtime| match (op, &constants[..]) {
         (&Op::Unary(op), &[operand]) => runtime.unary(op, operand).ok(),
         (&Op::Binary(op), &[left, right]) => runtime.binary(op, left, right).ok(),
         (Op::Ensure(kinds, _), &[operand]) if kinds.admits(operand) => Some(operand),

@@ -105,7 +105,7 @@ pub(super) fn divide(path: &mut Path, op: fn(Width) -> Op, [a, b]: [NodeId; 2]) 
         return path.checked(op(Width::Unsigned), &[a, b], WIDE);
     }
     if is_shift || !is_worth_a_bet(path) {
-        return path.checked(op(Width::Signed), &[a, b], super::numbers::ODD_NUMBER);
+        return path.checked(op(Width::Signed), &[a, b], super::operands::ODD_NUMBER);
     }
     path.note(Narrow::Division);
     path.checked(op(Width::Narrow), &[a, b], WIDE)
@@ -155,7 +155,7 @@ pub fn expect_sign(cx: &mut Context, value: Words, now: Value) -> Walked<()> {
 pub fn expect_small(cx: &mut Context, value: Words, now: Value) -> Walked<()> {
     if cx.known_kind(value) == Some(Kind::Int)
         && now.as_int().is_some_and(|int| (0..=SMALL_MAX / ROOM_TO_GROW).contains(&int))
-        && let Some(start) = cx.piece.filter(|_| cx.frames.all().len() == 1)
+        && let Some(start) = cx.piece().filter(|_| cx.frames.all().len() == 1)
         && let Some(bet) = cx.worth(Bet::Small(start))
     {
         cx.note(Narrow::Small);

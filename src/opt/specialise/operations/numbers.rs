@@ -2,32 +2,16 @@
 
 use strum::{IntoStaticStr, VariantNames};
 
+use super::operands::{FRACTION, INT_OR_FLOAT, ODD_NUMBER, Pair, SMALL_EXACT, exact, float};
 use super::{fractions, narrow, strings};
 use crate::ir::NodeId;
 use crate::ir::feedback::Seen;
-use crate::opt::exits::{Bet, NEW_KIND, Reason};
 use crate::opt::low::{Condition, FloatOp, IntOp, Op};
 use crate::opt::specialise::context::Context;
 use crate::opt::specialise::emitter::{Walked, Words};
-use crate::opt::specialise::fast_path::{Path, choose_or_perform, expect};
+use crate::opt::specialise::fast_path::{Path, choose_or_perform};
 use crate::opt::specialise::state::Item;
-use crate::runtime::{Binary, Effects, Kind, Kinds, Unary, Value};
-
-pub const OVERFLOW: &Reason =
-    &Reason::new("overflow", "a number outgrew 64 bits", "the result fits in 64 bits");
-pub const FRACTION: &Reason = &Reason::new(
-    "fraction",
-    "a whole number became a fraction",
-    "the division leaves no remainder",
-);
-pub const ODD_NUMBER: &Reason = &Reason::new(
-    "number",
-    "a divisor was 0 or -1, or a number was too large to convert",
-    "the numbers suit the machine's instruction",
-);
-
-const INT_OR_FLOAT: Kinds = Kinds::of(&[Kind::Int, Kind::Float]);
-pub(super) const SMALL_EXACT: Kinds = Kinds::of(&[Kind::Int, Kind::Fraction]);
+use crate::runtime::{Binary, Effects, Kind, Unary, Value};
 
 #[derive(Clone, Copy, PartialEq, Eq, IntoStaticStr, VariantNames)]
 pub enum Arithmetic {
@@ -59,69 +43,20 @@ pub(super) fn observe(result: Value) -> Seen {
     }
 }
 
-/// The operands of an operation on two numbers, with the kinds to prepare for.
-#[derive(Clone, Copy)]
-pub(super) struct Pair {
-    pub values: [Words; 2],
-    pub kinds: [Kinds; 2],
-}
-
-impl Pair {
-    /// An operation that has never run is taken to be on integers, the commonest case.
-    pub fn new(cx: &Context, left: Words, right: Words) -> Pair {
-        let feedback = cx.feedback();
-        let kinds = [(left, feedback.left), (right, feedback.right)].map(|(value, seen)| {
-            cx.likely_kinds(value, if seen == Kinds::NONE { Kind::Int.into() } else { seen })
-        });
-        Pair { values: [left, right], kinds }
-    }
-
-    /// Guards each operand that has had only one kind.
-    pub fn expected(mut self, cx: &mut Context) -> Walked<Pair> {
-        for (value, kinds) in self.values.iter_mut().zip(self.kinds) {
-            *value = expect(cx, *value, kinds, cx.bet(Bet::Operands))?;
-        }
-        Ok(self)
-    }
-
-    pub fn both(&self) -> Kinds {
-        self.kinds[0].union(self.kinds[1])
-    }
-
-    pub fn each_has(&self, wanted: impl Into<Kinds> + Copy) -> bool {
-        self.kinds.iter().all(|kinds| kinds.overlaps(wanted.into()))
-    }
-
-    /// The forms of number that cover what has been seen, and whether they leave anything out.
-    pub fn forms(&self) -> (Vec<Arithmetic>, bool) {
-        let forms = [
-            (Arithmetic::Ints, self.each_has(Kind::Int)),
-            (Arithmetic::Floats, self.each_has(INT_OR_FLOAT) && self.both().has(Kind::Float)),
-            (Arithmetic::Fractions, self.each_has(SMALL_EXACT) && self.both().has(Kind::Fraction)),
-        ];
-        let is_covered = self.both().within(INT_OR_FLOAT) || self.both().within(SMALL_EXACT);
-        (forms.into_iter().filter(|it| it.1).map(|it| it.0).collect(), !is_covered)
-    }
-
-    pub fn unbox(&self, path: &mut Path, kind: Kind) -> Walked<[NodeId; 2]> {
-        Ok([path.unbox(self.values[0], kind)?, path.unbox(self.values[1], kind)?])
-    }
-
-    /// Requires two floats, or a float and an integer, and gives both as floats.
-    pub fn floats(&self, path: &mut Path) -> Walked<[NodeId; 2]> {
-        if self.each_has(Kind::Int) {
-            let [left, right] = self.values.map(|value| path.is(Kind::Float, value));
-            let either = path.logic(IntOp::Or, left, right);
-            path.require(either, NEW_KIND)?;
-        }
-        let left = float(path, self.values[0], self.kinds[0])?;
-        Ok([left, float(path, self.values[1], self.kinds[1])?])
-    }
+/// The forms of number that cover what has been seen, and whether they leave anything out.
+pub(super) fn forms(pair: Pair) -> (Vec<Arithmetic>, bool) {
+    let forms = [
+        (Arithmetic::Ints, pair.each_has(Kind::Int)),
+        (Arithmetic::Floats, pair.each_has(INT_OR_FLOAT) && pair.both().has(Kind::Float)),
+        (Arithmetic::Fractions, pair.each_has(SMALL_EXACT) && pair.both().has(Kind::Fraction)),
+    ];
+    let is_covered = pair.both().within(INT_OR_FLOAT) || pair.both().within(SMALL_EXACT);
+    (forms.into_iter().filter(|it| it.1).map(|it| it.0).collect(), !is_covered)
 }
 
 pub(super) fn arithmetic(cx: &mut Context, op: Binary, left: Words, right: Words) -> Walked<Item> {
     let (pair, seen) = (Pair::new(cx, left, right).expected(cx)?, cx.feedback().seen);
-    let (mut paths, is_partial) = pair.forms();
+    let (mut paths, is_partial) = forms(pair);
     if op == Binary::Ratio && seen.has(Seen::FRACTION) {
         paths.retain(|&path| path == Arithmetic::Floats);
         paths.push(Arithmetic::Fractions);
@@ -150,11 +85,6 @@ pub(super) fn arithmetic(cx: &mut Context, op: Binary, left: Words, right: Words
             Arithmetic::Prepend => strings::join::prepend(path, pair),
         }
     })
-}
-
-/// Integer arithmetic that is required not to overflow.
-pub(super) fn exact(path: &mut Path, op: IntOp, a: NodeId, b: NodeId) -> Walked<NodeId> {
-    path.checked(Op::Exact(op), &[a, b], OVERFLOW)
 }
 
 fn on_ints(path: &mut Path, op: Binary, pair: Pair) -> Walked<Words> {
@@ -210,23 +140,6 @@ fn on_floats(path: &mut Path, op: Binary, pair: Pair) -> Walked<Words> {
     };
     let result = path.emit(Op::FloatOp(op), &operands);
     Ok(path.boxed(Kind::Float, result))
-}
-
-/// Requires a number of one of `kinds`, and gives it as a float.
-fn float(path: &mut Path, value: Words, kinds: Kinds) -> Walked<NodeId> {
-    if !kinds.has(Kind::Int) {
-        return path.unbox(value, Kind::Float);
-    }
-    if !kinds.has(Kind::Float) {
-        let int = path.unbox(value, Kind::Int)?;
-        return Ok(path.emit(Op::IntToFloat, &[int]));
-    }
-    let is_number = path.is(INT_OR_FLOAT, value);
-    path.require(is_number, NEW_KIND)?;
-    let converted = path.emit(Op::IntToFloat, &[value.bits]);
-    let (is_int, converted) = (path.is(Kind::Int, value), path.emit(Op::ToBits, &[converted]));
-    let bits = path.select(is_int, converted, value.bits);
-    Ok(path.emit(Op::FromBits, &[bits]))
 }
 
 /// `Float`, `Sqrt` and the roundings.

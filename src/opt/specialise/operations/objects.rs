@@ -33,15 +33,15 @@ impl Context<'_> {
     pub fn new_object(&mut self, sort: Sort, fields: &[Item]) -> Item {
         let frame = self.frames.top();
         let (site, slots) = (AllocationSite::of(frame.op()), fields.len() - 1);
+        let (key, place) = (frame.key.with(frame.node()), frame.site);
         let has_main = self.as_constant(fields[0]) != Some(Value::NIL);
         let mould = match sort {
-            Sort::List | Sort::Sequence => self.runtime.heap.forecasts.mould(site, slots),
+            Sort::List | Sort::Sequence => self.runtime().heap.forecasts.mould(site, slots),
             _ => Mould::record(0),
         };
         let is_record = mould.array.is_none() || slots == 0 && !has_main;
         let mould = if is_record { mould } else { Mould::record(slots) };
-        let key = frame.key.with(frame.node());
-        let origin = Origin { key, sort, site, place: frame.site, slots, mould };
+        let origin = Origin { key, sort, site, place, slots, mould };
         if fields.len() > MOST_FIELDS || self.plan.escapes(key) {
             let fields: Vec<Words> = fields.iter().map(|&field| self.words(field)).collect();
             return self.allocate_object(origin, mould, &fields).into();
@@ -78,7 +78,7 @@ impl Context<'_> {
         self.virtuals.finish_making();
         let mould = match fields.len() - 1 {
             slots if slots > origin.slots && !may_grow => {
-                self.runtime.heap.forecasts.mould_of_record(origin.site, slots)
+                self.runtime().heap.forecasts.mould_of_record(origin.site, slots)
             }
             _ => origin.mould,
         };
@@ -88,7 +88,7 @@ impl Context<'_> {
     }
 
     fn allocate_object(&mut self, origin: Origin, mould: Mould, fields: &[Words]) -> Words {
-        let place = self.emitter.set_site(origin.place);
+        let place = self.set_site(origin.place);
         let object = match origin.sort {
             Sort::Cell => {
                 let cell = self.allocate(Class::CELL);
@@ -109,7 +109,7 @@ impl Context<'_> {
             }
             sort => make::cast_record(self, mould, sort, fields),
         };
-        self.emitter.set_site(place);
+        self.set_site(place);
         object
     }
 }

@@ -7,7 +7,7 @@
 use strum::{IntoStaticStr, VariantNames};
 
 use super::comparisons::condition;
-use super::numbers::{FRACTION, ODD_NUMBER, OVERFLOW};
+use super::operands::{FRACTION, ODD_NUMBER, OVERFLOW};
 use crate::ir::feedback::Seen;
 use crate::ir::{self, NodeId};
 use crate::opt::exits::Bet;
@@ -32,8 +32,6 @@ pub enum Doubled {
     Remainder,
     /// A remainder by a power of two.
     LowBits,
-    /// A loop keeps a wide number from one round to the next.
-    Carried,
 }
 
 pub(super) fn observe(op: &ir::Op, operands: &[Value], result: Value) -> Seen {

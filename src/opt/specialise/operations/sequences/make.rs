@@ -6,12 +6,11 @@ use super::read::main_of;
 use super::write::{pack, require_field_value};
 use super::{NEW_SLOTS, Opened, as_watched, home, only_kind};
 use crate::ir::NodeId;
-use crate::ir::feedback::{Forms, Seen};
+use crate::ir::feedback::{Forms, Notes, Seen};
 use crate::opt::low::{Condition, Field, Half, IntOp, Op, Pattern};
 use crate::opt::specialise::context::Context;
 use crate::opt::specialise::emitter::{Walked, Words};
 use crate::opt::specialise::fast_path::{Path, choose};
-use crate::opt::specialise::operations::feedback::Notes;
 use crate::opt::specialise::state::Item;
 use crate::opt::specialise::virtuals::Sort;
 use crate::runtime::heap::Class;
@@ -72,7 +71,7 @@ pub fn copy(cx: &mut Context, operand: Words) -> Walked<Item> {
 pub fn new(cx: &mut Context, sort: Sort, fields: &[Item]) -> Walked<Item> {
     let (site, count) = (AllocationSite::of(cx.frames.top().op()), fields.len() - 1);
     let has_main = cx.as_constant(fields[0]) != Some(Value::NIL);
-    let mould = match cx.runtime.heap.forecasts.mould(site, count.min(Shape::FIELDS)) {
+    let mould = match cx.runtime().heap.forecasts.mould(site, count.min(Shape::FIELDS)) {
         _ if count > Shape::FIELDS => {
             Mould::array(packing_for(cx, &fields[1..]), Flags::CONTENTS, count)
         }

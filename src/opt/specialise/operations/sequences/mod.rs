@@ -119,7 +119,8 @@ fn row_to_read(forms: Forms, packing: Packing) -> Pattern {
 /// A function object that this code may take for a constant: it has a main, and no slots.
 fn as_watched(cx: &mut Context, value: Words) -> Option<SequenceRef> {
     let sequence = cx.as_constant(value.into())?.as_sequence().filter(|_| cx.speculates())?;
-    cx.assumptions.constant.insert(cx.runtime.watch(sequence)?);
+    let watched = cx.runtime().watch(sequence)?;
+    cx.assume_constant(watched);
     Some(sequence)
 }
 

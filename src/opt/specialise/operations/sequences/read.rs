@@ -6,13 +6,12 @@ use super::{
     NEW_SLOTS, Opened, Target, as_watched, home, narrow, only_kind, packings, row_to_read,
 };
 use crate::ir::NodeId;
-use crate::ir::feedback::{Forms, Seen};
+use crate::ir::feedback::{Forms, Notes, Seen};
 use crate::opt::exits::Bet;
 use crate::opt::low::{Condition, Field, Half, IntOp, Op, Pattern};
 use crate::opt::specialise::context::Context;
 use crate::opt::specialise::emitter::{Walked, Words};
 use crate::opt::specialise::fast_path::{Path, choose_or_perform, expect};
-use crate::opt::specialise::operations::feedback::Notes;
 use crate::opt::specialise::state::Item;
 use crate::runtime::{Effects, Flags, Kind, Nibble, Packing, Part, SequenceRef, Value};
 

@@ -4,7 +4,7 @@
 use strum::{IntoStaticStr, VariantNames};
 
 use super::{NEW_SLOTS, Opened, Target, home, only_kind, packings, row};
-use crate::ir::feedback::{Feedback, Forms, Place, Seen};
+use crate::ir::feedback::{Feedback, Forms, Notes, Place, Seen};
 use crate::ir::{self, NodeId};
 use crate::opt::exits::Bet;
 use crate::opt::low::{Condition, Field, Half, IntOp, Op, Pattern};
@@ -12,7 +12,6 @@ use crate::opt::remarks::Verdict;
 use crate::opt::specialise::context::Context;
 use crate::opt::specialise::emitter::{Walked, Words};
 use crate::opt::specialise::fast_path::{Path, choose, expect};
-use crate::opt::specialise::operations::feedback::Notes;
 use crate::opt::specialise::state::Item;
 use crate::runtime::{
     Effects, Flags, Kind, Kinds, Nibble, Packing, Part, SequenceRef, Shape, Value, tag,

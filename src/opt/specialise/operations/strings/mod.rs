@@ -7,7 +7,7 @@ pub(super) mod slice;
 
 use strum::{IntoStaticStr, VariantNames};
 
-use super::numbers::Pair;
+use super::operands::Pair;
 use crate::ir::feedback::Seen;
 use crate::ir::{self, NodeId};
 use crate::opt::exits::Reason;
@@ -113,7 +113,7 @@ pub(super) fn digit(path: &mut Path, string: Words) -> Walked<Words> {
 
 /// Requires a rune to fit a byte, and gives its string.
 pub(super) fn character(path: &mut Path, rune: NodeId) -> Walked<NodeId> {
-    let table = path.runtime.characters();
+    let table = path.runtime().characters();
     let (address, count) = (table.as_ptr() as usize, table.len() as i64);
     let table = path.address(Type::Items(Packing::Values), address, || "characters".into());
     let count = path.int(count);

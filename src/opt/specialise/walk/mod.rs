@@ -2,16 +2,18 @@
 //!
 //! A block is walked once, when everything that leads forward to it has been. A branch that has
 //! only ever gone one way becomes a guard, so code that never ran is never compiled.
+//! Inlining a call walks the callee's blocks in turn, so [`calls`] is a part of this module.
+
+pub mod calls;
 
 use std::collections::BTreeMap;
 use std::convert::Infallible;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::calls;
 use super::context::{Context, Shortcut};
 use super::emitter::{DeadEnd, Walked, Words};
-use super::fast_path::{Path, expect};
+use super::fast_path::{NEW_PATH, Path, expect};
 use super::headers::{self, Header};
 use super::joins;
 use super::operations;
@@ -24,8 +26,6 @@ use crate::opt::exits::{AHEAD, Bet, MOVED_CHECK, Reason, SIGNAL, STEADY};
 use crate::opt::low::{Field, Op, Type};
 use crate::runtime::{Binary, CodeRef, Comparison, Kind};
 
-pub const NEW_PATH: &Reason =
-    &Reason::new("path", "a branch went a new way", "the branch goes the way that it always has");
 pub const LOOP_END: &Reason = &Reason::new("end", "the loop ended", "the loop goes on");
 
 /// A branch whose sides are no longer than this may become a select.
@@ -66,7 +66,7 @@ pub fn enter_loop(
     live: LiveValues,
     given: Option<(NodeId, CodeRef)>,
 ) -> Option<()> {
-    let (graph, analysis) = (&Function::of(&code).graph, cx.profile.analysis(code)?);
+    let (graph, analysis) = (&Function::of(&code).graph, cx.profile().analysis(code)?);
     let frame = cx.parameter(BlockId::ENTRY, Type::Frame);
     let closure = cx.load(Field::FrameClosure, frame);
     let callee = calls::callee_item(cx, code, closure);
@@ -78,8 +78,7 @@ pub fn enter_loop(
     let whole_loop = || analysis.cfg.loop_of(graph, &analysis.dominators, header);
     let region = piece.map_or_else(whole_loop, <[BlockId]>::to_vec);
     if piece.is_some() {
-        cx.note(Shortcut::Piece);
-        cx.piece = Some(cx.frames.top().node());
+        cx.start_piece();
     }
     let used: FxHashSet<NodeId> = region.iter().flat_map(|&block| graph.uses_in(block)).collect();
     let mut loaded = Vec::new();
@@ -148,7 +147,7 @@ impl Walk {
         let arguments = joins::merge(cx, arrivals)?;
         if self.is_outside(id) {
             // A piece ends every time that it runs, and stores are quicker than a side exit's words.
-            if cx.piece.is_some() {
+            if cx.piece().is_some() {
                 cx.demote_globals(|_| true);
             }
             // It may be the header of a loop around this one, whose old values other paths use.
@@ -256,7 +255,7 @@ impl Walk {
             return Err(self.follow(cx, edge(known != 0)));
         }
         // The loop being compiled will end some time, even though it has not yet.
-        let taken = cx.profile.ways_taken(cx.frames.top().code, cx.frames.top().at.0);
+        let taken = cx.profile().ways_taken(cx.frames.top().code, cx.frames.top().at.0);
         let [if_true, if_false] = [0, 1].map(|it| taken[it] || self.is_outside(edges[it].target));
         if if_true != if_false
             && taken.contains(&true)
@@ -271,7 +270,7 @@ impl Walk {
         if edges.iter().any(|edge| blocks[edge.target].insts.len() <= SHORT_SIDE)
             && let Some(bet) = cx.bet(Bet::BothSides)
         {
-            let history = cx.profile.history(cx.frames.top().code, cx.frames.top().node());
+            let history = cx.profile().history(cx.frames.top().code, cx.frames.top().node());
             let reason = if history.is_steady() { STEADY } else { MOVED_CHECK };
             cx.with_exit(Op::Anchor, &[], reason, Some(bet));
         }
@@ -359,7 +358,7 @@ fn is_in_restless_switch(cx: &Context) -> bool {
     };
     let chain = std::iter::successors(Some(frame.at.0), earlier).take(MOST_CASES);
     let bets = chain.map(|block| Bet::Branch(graph.blocks[block].terminator()));
-    bets.filter(|&bet| cx.profile.losses(frame.code, bet) > 0).count() >= SURPRISES
+    bets.filter(|&bet| cx.profile().losses(frame.code, bet) > 0).count() >= SURPRISES
 }
 
 /// If the current branch is on a value's kind, unboxes the value on the side that tells its kind.

@@ -4,21 +4,21 @@ use std::convert::Infallible;
 
 use strum::{IntoStaticStr, VariantNames};
 
-use super::context::Context;
-use super::emitter::{DeadEnd, Walked, Words};
-use super::fast_path::{Path, choose};
-use super::inlining::{self, Candidate, MOST_FRAMES};
-use super::joins;
-use super::state::{Item, Items};
-use super::technique::Technique;
-use super::virtuals::Sort;
-use super::walk::{self, Agenda, Walk};
+use super::{Agenda, Walk, open_loop, start_round};
 use crate::ir::feedback::Seen;
 use crate::ir::{BlockId, NodeId};
 use crate::opt::Convention;
 use crate::opt::exits::{Bet, FAULT, Reason};
 use crate::opt::low::{Callee, Condition, Field, IntOp, Op, Type};
 use crate::opt::remarks::Verdict;
+use crate::opt::specialise::context::Context;
+use crate::opt::specialise::emitter::{DeadEnd, Walked, Words};
+use crate::opt::specialise::fast_path::{Path, choose};
+use crate::opt::specialise::inlining::{self, Candidate, MOST_FRAMES};
+use crate::opt::specialise::joins;
+use crate::opt::specialise::state::{Item, Items};
+use crate::opt::specialise::technique::Technique;
+use crate::opt::specialise::virtuals::Sort;
 use crate::runtime::convention::MAX_COMPILED_ARGUMENTS;
 use crate::runtime::{CodeRef, Effects, Kind, Kinds, Value};
 
@@ -68,7 +68,7 @@ pub fn techniques() -> Vec<Technique> {
 
 /// Starts at a function's entry, with a convention that suits the arguments that it has had.
 pub fn enter_function(cx: &mut Context, code: CodeRef) -> Option<()> {
-    let seen = cx.profile.parameters(code).filter(|all| all.len() <= MAX_COMPILED_ARGUMENTS)?;
+    let seen = cx.profile().parameters(code).filter(|all| all.len() <= MAX_COMPILED_ARGUMENTS)?;
     let known = |kinds: &Kinds| kinds.only().filter(|kind| kind.tag().is_some() && cx.speculates());
     let convention = Convention {
         takes_closure: code.captures > 0 || seen.is_empty(),
@@ -85,7 +85,7 @@ pub fn enter_function(cx: &mut Context, code: CodeRef) -> Option<()> {
     };
     let arguments: Items = convention.kinds.iter().map(&mut receive).collect();
     cx.set_convention(convention);
-    cx.push_frame(code, callee, cx.profile.analysis(code)?, BlockId::ENTRY);
+    cx.push_frame(code, callee, cx.profile().analysis(code)?, BlockId::ENTRY);
     cx.frames.define_parameters(BlockId::ENTRY, &arguments);
     let mut walk = Walk::default();
     walk.agendas.push(Agenda::default());
@@ -137,7 +137,7 @@ fn walk_body(walk: &mut Walk, cx: &mut Context, arguments: &[Item]) -> Walked<In
     if cx.plan.is_revisited(key) {
         cx.frames.define_parameters(BlockId::ENTRY, &arguments);
         arguments.push(callee);
-        let (header, mut parameters) = walk::open_loop(cx, key, &arguments, true)?;
+        let (header, mut parameters) = open_loop(cx, key, &arguments, true)?;
         if let Some(callee) = parameters.pop().filter(|&it| it != callee) {
             let callee = cx.words(callee);
             let closure = cx.with_known_code(callee, code);
@@ -146,7 +146,7 @@ fn walk_body(walk: &mut Walk, cx: &mut Context, arguments: &[Item]) -> Walked<In
         }
         cx.frames.define_parameters(BlockId::ENTRY, &parameters);
         (walk.agenda().restart, arguments) = (Some(header), parameters);
-        walk::start_round(cx);
+        start_round(cx);
     }
     Err(walk.blocks_from(cx, BlockId::ENTRY, arguments))
 }
@@ -180,7 +180,7 @@ pub fn call(
         _ => cx.as_constant(callee).and_then(Value::as_closure).map(|closure| closure.code()),
     };
     let callees = cx.feedback().callees;
-    let has_run = known.is_some_and(|code| cx.profile.parameters(code).is_some());
+    let has_run = known.is_some_and(|code| cx.profile().parameters(code).is_some());
     if let Some(bet) = cx.bet(Bet::Operands).filter(|_| callees.count == 0 && !has_run) {
         return Err(cx.leave(NEW_CALLEE, Some(bet)));
     }
@@ -232,7 +232,7 @@ fn call_known(
         restart(walk, cx, (code, callee), arguments)?;
     }
     if let Ok(cost) = cost
-        && let Some(analysis) = cx.profile.analysis(code)
+        && let Some(analysis) = cx.profile().analysis(code)
     {
         let is_nested = cx.frames.all().iter().any(|frame| frame.code == code);
         cx.note(if is_nested && candidate.is_handoff(cx) { Call::Handoff } else { Call::Inlined });
@@ -330,7 +330,7 @@ fn direct_call(
     arguments: &[Words],
 ) -> Walked<Option<Target>> {
     let own = cx.unit().convention.clone().filter(|_| cx.frames.all()[0].code == code);
-    let compiled = || cx.profile.compiled(code).map(|(body, it)| (Some(body.start), it));
+    let compiled = || cx.profile().compiled(code).map(|(body, it)| (Some(body.start), it));
     let Some((address, convention)) = own.map(|it| (None, it)).or_else(compiled) else {
         return Ok(None);
     };
@@ -356,8 +356,7 @@ fn direct_call(
         cx.pass(value, wanted, &mut passed);
     }
     let entry = address.map(|address| {
-        cx.assumptions.kept.insert(code.value());
-        cx.assumptions.called.push(code);
+        cx.assume_stays_compiled(code);
         cx.address(Type::Static, address, || code.signature.name.clone())
     });
     cx.note(if entry.is_some() { Call::Direct } else { Call::Recursive });
@@ -379,7 +378,7 @@ fn general_call(
     cx.note(Call::General);
     // This may collect, and the collector does not look in the transfer area.
     cx.expose_globals(Effects::Any);
-    let area = cx.setting.argument_area;
+    let area = cx.setting().argument_area;
     let area = cx.address(Type::Static, area, || "arguments".into());
     for (index, &argument) in arguments.iter().enumerate() {
         cx.store_value(|half| Field::Argument(index, half), area, argument);
