@@ -156,6 +156,8 @@ struct Table {
     /// The globals whose declarations had not run when they were published.
     awaited: FxHashSet<Global>,
     families: Vec<Family>,
+    /// See [`SharedNames::is_taken`]. Each has the title of the language that asked.
+    taken: FxHashMap<String, (&'static str, Global)>,
     /// `_` in each view that it has had, since compiled code expects a global to keep its view.
     last_values: Vec<SharedVariable>,
     last_value: Option<SharedVariable>,
@@ -165,7 +167,12 @@ struct Table {
 impl SharedNames {
     /// Offers a variable to the other languages. Call it only once an input has compiled.
     pub fn publish(&self, variable: SharedVariable) {
-        let Table { variables, keys, awaited, .. } = &mut *self.table.borrow_mut();
+        let Table { variables, keys, awaited, taken, .. } = &mut *self.table.borrow_mut();
+        if let Some(&(asker, is_taken)) = taken.get(&key(&variable.name))
+            && asker != variable.view.language
+        {
+            is_taken.set(Value::bool(true));
+        }
         awaited.extend((!variable.exists()).then_some(variable.global));
         let namesakes = variables.entry(key(&variable.name).into()).or_insert_with_key(|key| {
             keys.push(key.clone());
@@ -175,6 +182,18 @@ impl SharedNames {
             other.name != variable.name || other.view.language != variable.view.language
         });
         namesakes.push(variable);
+    }
+
+    /// A global that holds `false` until a language other than `asker` offers a variable of this
+    /// name. Compiled code takes it for a constant, so testing it costs nothing.
+    pub fn is_taken(&self, name: &str, asker: &'static str, runtime: &mut Runtime) -> Global {
+        let Table { variables, taken, .. } = &mut *self.table.borrow_mut();
+        let start = |key: &String| {
+            let mut namesakes = variables.get(key.as_str()).into_iter().flatten();
+            let is_taken = namesakes.any(|it| it.view.language != asker);
+            (asker, runtime.new_global(name, Value::bool(is_taken)))
+        };
+        taken.entry(key(name)).or_insert_with_key(start).1
     }
 
     /// Offers variables that cannot be listed, such as the slots `M1`, `M2`, ….

@@ -46,6 +46,7 @@ impl Frontend for TopScope {
         runtime: &mut Runtime,
     ) -> Result<Program, Vec<Diagnostic>> {
         let mut opened = None;
+        self.look_past(input);
         let compiled = halt::watching(runtime.signal.clone(), || {
             let surroundings = &mut InSession { top: self, runtime };
             let parsed = parse::parse(lexer_of(input), surroundings).map_err(|first| {
@@ -71,6 +72,7 @@ impl Frontend for TopScope {
     }
 
     fn analyse(&mut self, input: &Input, runtime: &mut Runtime, index: &mut Index) -> Reading {
+        self.look_past(input);
         let surroundings = &mut InSession { top: self, runtime };
         let mut layout = layout::lay_out(lexer_of(input), surroundings, OnError::Repair);
         let (parsed, is_sound) = parse::parse_repaired(&mut layout);

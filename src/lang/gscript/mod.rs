@@ -63,7 +63,7 @@ impl Language for GScript {
     }
 
     fn keywords(&self) -> Vec<&'static str> {
-        let built_ins = builtins::BUILT_INS.iter().chain(library::LIBRARY).map(|it| it.name);
+        let built_ins = builtins::BUILT_INS.iter().copied().chain(library::all()).map(|it| it.name);
         token::KEYWORDS.iter().copied().chain(built_ins).collect()
     }
 

@@ -52,7 +52,7 @@ impl Site<'_> {
         self.known(name, Meaning::Unknown, run)
     }
 
-    fn known(&self, name: &'static str, meaning: Meaning, run: Run) -> Rc<Native> {
+    pub fn known(&self, name: &'static str, meaning: Meaning, run: Run) -> Rc<Native> {
         self.natives.named(name, || Native::meaning(name, meaning, run))
     }
 }
@@ -68,6 +68,8 @@ pub enum Body {
     /// A value of this kind is its own result.
     Conversion(Kind, Run),
     Inline(fn(&mut Site) -> NodeId),
+    /// The same, for any number of operands.
+    Variadic(fn(&mut Site) -> NodeId),
 }
 
 pub const fn built_in(
@@ -116,9 +118,19 @@ impl BuiltIn {
         self.parameters.len()
     }
 
+    /// The number of operands at which a call of it ends, unless it takes any number.
+    pub fn known_arity(self) -> Option<usize> {
+        (!matches!(self.body, Body::Variadic(_))).then_some(self.arity())
+    }
+
+    pub fn takes(self, operands: usize) -> bool {
+        self.known_arity().is_none_or(|arity| arity == operands)
+    }
+
     /// A call of it, as in `>pow x y`.
     pub fn signature(self) -> String {
-        format!(">{}", [&[self.name], self.parameters].concat().join(" "))
+        let more = if self.known_arity().is_none() { " …" } else { "" };
+        format!(">{}{more}", [&[self.name], self.parameters].concat().join(" "))
     }
 
     /// Emits the built-in's operation.
@@ -139,7 +151,7 @@ impl BuiltIn {
                 let native = site.known(self.name, Meaning::Conversion, run);
                 site.builder.ensure(kind, operands[0], native)
             }
-            Body::Inline(emit) => emit(site),
+            Body::Inline(emit) | Body::Variadic(emit) => emit(site),
         }
     }
 

@@ -3,11 +3,17 @@
 //! Each built-in is one operation, with a native that words the error if that refuses its operands.
 //! To whoever does not expect a list, one is [a function](Runtime::as_function) of an index.
 
-use super::builtins::{Natives, Run, Site, signature};
+use super::builtins::{Body, BuiltIn, Natives, Run, Site, built_in, signature};
+use super::refusal::wrong_operand;
 use crate::ir::{Builder, NodeId, Op};
 use crate::lang::gscript::vocabulary::{a, wrong_type};
-use crate::runtime::{Binary, CodeRef, Fault, Kind, Runtime, Value, number};
+use crate::runtime::{Binary, CodeRef, Fault, Kind, Main, Runtime, Value, number};
 use crate::source::{Message, Span};
+
+/// The one built-in that takes any number of operands. As a value, its closure takes one.
+pub const ITEMS: BuiltIn = built_in("items", &["x"], Body::Variadic(new));
+
+pub const BUILT_INS: &[BuiltIn] = &[ITEMS, built_in("fill", &["n", "x"], Body::Native(fill))];
 
 /// The code that a call of a list runs. Its closure captures the list.
 pub fn main_code(runtime: &mut Runtime) -> CodeRef {
@@ -20,7 +26,19 @@ pub fn main_code(runtime: &mut Runtime) -> CodeRef {
 }
 
 pub fn new(site: &mut Site) -> NodeId {
-    site.builder.emit(Op::NewList, &[])
+    site.builder.emit(Op::NewList, site.operands)
+}
+
+fn fill(runtime: &mut Runtime, operands: &[Value]) -> Result<Value, Fault> {
+    let Some(count) = operands[0].as_int().and_then(|it| usize::try_from(it).ok()) else {
+        return Err(wrong_operand(runtime, "fill", "a count from 0 up", operands[0]).into());
+    };
+    let list = runtime.heap.sequence(Main::List);
+    for _ in 0..count {
+        runtime.checkpoint()?;
+        runtime.push(list, operands[1])?;
+    }
+    Ok(list.value())
 }
 
 pub fn get(site: &mut Site) -> NodeId {

@@ -1,13 +1,19 @@
-//! The built-ins that `>lurk moar` adds: [`lists`], [`text`], and the [`world`] outside.
+//! The built-in functions: the [`builtins`] that every program has, and those that `>lurk moar` adds.
 //!
-//! They are kept apart from the others because their names are otherwise free. A program that has
-//! its own `push`, or a remark that starts with `list`, means what it did without them.
+//! The library is kept apart because its names are otherwise free. A program that has its own
+//! `push`, or a remark that starts with `list`, means what it did without them.
+//!
+//! The library has two ranks. The [`LIBRARY`] proper gives its names to variables of the program's
+//! scope. The [`FALLBACKS`] are tried last, when a name would otherwise be an error, so adding one
+//! changes no working program: the program's own `sort` wins, and so does Fetlang's `Max`.
 
 pub mod builtins;
 pub mod convert;
 pub mod lists;
 pub mod print;
+pub mod refusal;
 pub mod text;
+pub mod values;
 pub mod world;
 
 use crate::runtime::Meaning;
@@ -31,6 +37,28 @@ pub const LIBRARY: &[BuiltIn] = &[
     built_in("clock", &[], Body::Native(world::clock)),
 ];
 
+/// One table for each file. Each built-in also needs an entry in `editor/glossary.txt`.
+const FALLBACKS: &[&[BuiltIn]] = &[lists::BUILT_INS, values::BUILT_INS];
+
+pub fn fallbacks() -> impl Iterator<Item = BuiltIn> {
+    FALLBACKS.iter().copied().flatten().copied()
+}
+
+/// Everything that `>lurk moar` adds.
+pub fn all() -> impl Iterator<Item = BuiltIn> {
+    LIBRARY.iter().copied().chain(fallbacks())
+}
+
+/// A built-in of either rank.
 pub fn named(name: &str) -> Option<BuiltIn> {
+    all().find(|built_in| built_in.name == name)
+}
+
+/// A built-in that is a variable of the program's scope.
+pub fn variable(name: &str) -> Option<BuiltIn> {
     LIBRARY.iter().copied().find(|built_in| built_in.name == name)
+}
+
+pub fn fallback(name: &str) -> Option<BuiltIn> {
+    fallbacks().find(|built_in| built_in.name == name)
 }

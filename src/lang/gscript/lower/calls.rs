@@ -49,8 +49,17 @@ impl Lowerer<'_> {
         result
     }
 
-    /// `float` warns once for each call site, so a site that may reach it has its own copy.
+    /// No closure takes any number of operands, so a site that may reach `items` has its own copy.
     fn call_value(&mut self, callee: NodeId, call: Call) -> NodeId {
+        let otherwise = |this: &mut Self| this.call_closure(callee, call);
+        match self.top.has_library() && (self.top.items_escapes || self.bindings.items_escapes) {
+            true => self.built_in_or(lists::ITEMS, callee, call, otherwise),
+            false => otherwise(self),
+        }
+    }
+
+    /// `float` warns once for each call site, so a site that may reach it has its own copy too.
+    fn call_closure(&mut self, callee: NodeId, call: Call) -> NodeId {
         let invoke = |this: &mut Self| this.invoke(callee, call.operands, call.want);
         let escape = self.top.float_escapes_at.or(self.bindings.float_escapes_at);
         let Some(escape) = escape.filter(|_| call.operands.len() == FLOAT.arity()) else {

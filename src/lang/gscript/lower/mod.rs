@@ -2,6 +2,7 @@
 
 mod calls;
 mod captures;
+mod fallbacks;
 pub mod joins;
 pub mod missing;
 mod symptoms;

@@ -52,6 +52,7 @@ enum Own {
 enum Last {
     Own(Own),
     Shared(SharedVariable),
+    Fallback(BuiltIn),
     Missing,
 }
 
@@ -119,6 +120,7 @@ impl Lowerer<'_> {
         let mut value = match last {
             Last::Own(own) => self.load(own),
             Last::Shared(variable) => variable.emit_read(&mut self.frame.builder, &VIEW),
+            Last::Fallback(built_in) => self.read_fallback(name, built_in),
             Last::Missing => self.look_elsewhere(name, &[]),
         };
         if let Some(join) = join {
@@ -143,6 +145,7 @@ impl Lowerer<'_> {
                 Ok(()) => variable.emit_write(&mut self.frame.builder, &VIEW, value),
                 Err(message) => self.errors.push(message.error_at(name.span)),
             },
+            Last::Fallback(_) => self.assign_fallback(name, value),
             Last::Missing => _ = self.look_elsewhere(name, &[value]),
         }
         if let Some(join) = join {
@@ -153,7 +156,15 @@ impl Lowerer<'_> {
     /// Evaluates the name that a call starts with, unless it need not be.
     pub(super) fn dispatch<'ast>(&mut self, name: &'ast Name, operands: usize) -> Dispatch<'ast> {
         let is_top_level = self.bindings.references[&name.span].is_top_level();
-        let built_in = self.top.built_in(&name.text).filter(|it| it.arity() == operands);
+        if let Some(built_in) = self.top.fallback(&name.text).filter(|it| it.takes(operands))
+            && let Search { maybe, last: Last::Fallback(_), .. } = self.search(name)
+        {
+            return match maybe.is_empty() {
+                true => Dispatch::BuiltIn(built_in),
+                false => Dispatch::Guarded { built_in, name, current: self.read(name) },
+            };
+        }
+        let built_in = self.top.built_in(&name.text).filter(|it| it.takes(operands));
         let Some(built_in) = built_in.filter(|_| is_top_level) else {
             return Dispatch::General(self.read(name));
         };
@@ -217,10 +228,17 @@ impl Lowerer<'_> {
             return Search { maybe, last: Last::Own(Own::Global(global)), may_be_unset };
         }
         let is_expected = self.frame.is_function && declaration.is_some();
-        if is_expected || self.may_outlive_input() {
+        let fallback = self.top.fallback(&name.text);
+        let may_be_assigned = fallback.is_some()
+            && (bindings.top_level_writes.contains(&name.text)
+                || self.top.may_have_rebound(&name.text));
+        if is_expected || may_be_assigned || self.may_outlive_input() {
             maybe.push(Doubt::Own(Own::Global(global)));
         }
-        let last = if is_expected { Last::Missing } else { self.shared(name) };
+        let last = match (if is_expected { Last::Missing } else { self.shared(name) }, fallback) {
+            (Last::Missing, Some(built_in)) => Last::Fallback(built_in),
+            (last, _) => last,
+        };
         Search { maybe, last, may_be_unset }
     }
 

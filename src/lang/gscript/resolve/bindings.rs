@@ -28,6 +28,8 @@ pub struct Bindings {
     pub top_level_writes: FxHashSet<Rc<str>>,
     /// Where it first reads `float` without calling it, so that any call may reach that built-in.
     pub float_escapes_at: Option<Span>,
+    /// It may read the built-in `items` without calling it, so that any call may reach that.
+    pub items_escapes: bool,
     /// It asks for the library.
     pub lurks: bool,
 }

@@ -29,7 +29,13 @@ impl LaterWords {
     fn of(text: &str, file: Span) -> LaterWords {
         let (mut last_lines, mut start) = (FxHashMap::default(), file.start);
         for line in text.split_inclusive('\n') {
-            last_lines.extend(words(&key(line)).map(|word| (word.to_owned(), start)));
+            // A word that is called is not being declared.
+            let uncalled = key(line);
+            let uncalled = uncalled.split('>').enumerate().map(|(index, part)| match index {
+                0 => part,
+                _ => part.trim_start_matches(char::is_alphanumeric),
+            });
+            last_lines.extend(uncalled.flat_map(words).map(|word| (word.to_owned(), start)));
             start += line.len() as u32;
         }
         LaterWords { file, last_lines }

@@ -15,6 +15,7 @@ use index_vec::IndexVec;
 use rustc_hash::FxHashMap;
 
 use super::library::builtins::FLOAT;
+use super::library::lists::ITEMS;
 use super::lower::joins::Joins;
 use super::syntax::ast::{Expr, ExprKind, Function, Name, Statement};
 use crate::ir::halt::{self, UntilHalted};
@@ -221,6 +222,11 @@ impl Resolver {
                     self.bindings.float_escapes_at.get_or_insert(name.span);
                 }
                 self.read(name);
+                if &*name.text == ITEMS.name {
+                    let home = self.bindings.references[&name.span].home;
+                    self.bindings.items_escapes |=
+                        matches!(home, Home::TopLevel { is_declared: false });
+                }
             }
             ExprKind::This if self.function_depth == 0 => {
                 let help = "`this` is the running function, so use it inside a `>function`";

@@ -9,6 +9,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::bindings::Bindings;
 use super::later_words::LaterWords;
+use crate::lang::Input;
 use crate::lang::gscript::library::builtins::{BuiltIn, Natives};
 use crate::lang::gscript::library::{self, LIBRARY, lists};
 use crate::lang::gscript::syntax::ast::Name;
@@ -23,6 +24,10 @@ pub struct TopScope {
     pub later_words: LaterWords,
     /// [`Bindings::float_escapes_at`], for all the inputs so far.
     pub float_escapes_at: Option<Span>,
+    /// The same for [`Bindings::items_escapes`].
+    pub items_escapes: bool,
+    /// The fallback built-ins whose names a later section of the file may declare.
+    declared_later: Vec<&'static str>,
     /// The variables that the user has declared, oldest first.
     declared: Vec<Global>,
     globals: FxHashMap<Rc<str>, Global>,
@@ -53,6 +58,8 @@ impl TopScope {
             shared,
             later_words: LaterWords::default(),
             float_escapes_at: None,
+            items_escapes: false,
+            declared_later: Vec::new(),
             declared: Vec::new(),
             globals: FxHashMap::default(),
             originals: FxHashMap::default(),
@@ -109,7 +116,22 @@ impl TopScope {
 
     /// The built-in whose name this is, be it rebound or not.
     pub fn built_in(&self, name: &str) -> Option<BuiltIn> {
-        BuiltIn::named(name).or_else(|| library::named(name).filter(|_| self.has_library()))
+        BuiltIn::named(name).or_else(|| library::variable(name).filter(|_| self.has_library()))
+    }
+
+    /// The built-in that a name means if no variable has it.
+    pub fn fallback(&self, name: &str) -> Option<BuiltIn> {
+        self.has_library().then(|| library::fallback(name))?
+    }
+
+    pub fn may_declare_later(&self, fallback: &str) -> bool {
+        self.declared_later.contains(&fallback)
+    }
+
+    /// Call before an input is parsed.
+    pub fn look_past(&mut self, input: &Input) {
+        let names = library::fallbacks().map(|built_in| built_in.name);
+        self.declared_later = names.filter(|it| self.later_words.may_declare(it, input)).collect();
     }
 
     /// The closure that a built-in's variable holds until it is rebound.
@@ -134,6 +156,7 @@ impl TopScope {
     /// Takes in the declarations of an input that has compiled.
     pub fn commit(&mut self, bindings: &Bindings, arities: &Arities, runtime: &mut Runtime) {
         self.float_escapes_at = self.float_escapes_at.or(bindings.float_escapes_at);
+        self.items_escapes |= bindings.items_escapes;
         let written = bindings.top_level_writes.iter();
         let written = written.filter_map(|name| BuiltIn::named(name).or(library::named(name)));
         self.rebound.extend(written.map(|built_in| built_in.name));
@@ -166,6 +189,9 @@ impl Surroundings for InSession<'_> {
                 Err(_) => return Meaning::Variable,
             },
         };
+        if self.top.originals.get(lists::ITEMS.name).is_some_and(|it| it.get() == value) {
+            return Meaning::Variable;
+        }
         let list = value.as_sequence().filter(|it| it.is_list()).map(|_| 1);
         let arity = value.as_closure().map(|closure| closure.code().arity).or(list);
         arity.map_or(Meaning::Variable, Meaning::Function)
@@ -173,6 +199,14 @@ impl Surroundings for InSession<'_> {
 
     fn declares(&self, name: &str) -> bool {
         self.top.globals.get(name).is_some_and(|global| global.get().kind() != Kind::Absent)
+    }
+
+    fn has_library(&self) -> bool {
+        self.top.has_library()
+    }
+
+    fn may_declare_later(&self, name: &str) -> bool {
+        self.top.may_declare_later(name)
     }
 }
 

@@ -231,7 +231,11 @@ impl Walk<'_> {
         if is_declared || own.is_some_and(|it| it < self.first_new) {
             return own;
         }
-        if let Some(built_in) = self.of.top.built_in(&name.text) {
+        let shared = self.of.top.shared.find(&name.text, TITLE, self.of.runtime).ok().flatten();
+        let is_awaited = own.is_some() || self.of.top.may_declare_later(&name.text);
+        let is_free = shared.is_none() && !(is_awaited && self.function.is_some());
+        let fallback = self.of.top.fallback(&name.text).filter(|_| is_free);
+        if let Some(built_in) = self.of.top.built_in(&name.text).or(fallback) {
             let symbol = Symbol::new(name.text.clone(), SymbolKind::BuiltIn, TITLE, Scope::Nowhere);
             let signature = Some(built_in.signature());
             let id = self.of.index.add_top_level(Symbol { signature, ..symbol });
@@ -244,8 +248,7 @@ impl Walk<'_> {
         if own.is_some() && self.function.is_some() {
             return own;
         }
-        let shared = self.of.top.shared.find(&name.text, TITLE, self.of.runtime);
-        shared.ok().flatten().map(|variable| self.of.index.shared(&variable))
+        shared.map(|variable| self.of.index.shared(&variable))
     }
 }
 

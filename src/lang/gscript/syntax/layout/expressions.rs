@@ -28,7 +28,7 @@ impl Walker<'_> {
         }
         match &self.next.token {
             Token::Name(name) => {
-                let meaning = self.meaning(&name.clone());
+                let meaning = self.meaning_or_fallback(&name.clone());
                 let is_callee = self.lexemes.last().is_some_and(|it| it.token == Token::Call);
                 let span = self.advance();
                 let Meaning::Function(arity) = meaning else { return Ok(None) };
@@ -88,11 +88,12 @@ impl Walker<'_> {
         }
         let arity = parameters.len();
         let outer_arity = self.own_arity.replace(arity);
+        let outer_start = self.function_start.replace(keyword.start);
         self.scope(Nesting::Bodies, keyword, |walker| {
             parameters.into_iter().for_each(|name| walker.arities.declare(name, None));
             walker.body(keyword)
         })?;
-        self.own_arity = outer_arity;
+        (self.own_arity, self.function_start) = (outer_arity, outer_start);
         self.supply_end();
         Ok(arity)
     }
@@ -126,7 +127,7 @@ impl Walker<'_> {
             self.next.token = Token::Name("is".into());
         }
         let is_doubtful = match self.next.token.clone() {
-            Token::Name(name) => self.meaning(&name) == Meaning::Unknown,
+            Token::Name(name) => self.meaning_or_fallback(&name) == Meaning::Unknown,
             _ => false,
         };
         let starts_statement = arrow.start == self.pictures.statement;

@@ -10,6 +10,7 @@ mod appearances;
 mod arities;
 mod errors;
 mod expressions;
+mod fallbacks;
 mod pictures;
 mod recovery;
 mod remarks;
@@ -22,6 +23,7 @@ use crate::lang::gscript::library;
 use crate::lang::syntax::{MAX_NESTING, too_deeply_nested};
 use crate::source::{Diagnostic, Span};
 pub use arities::Arities;
+use fallbacks::Rivals;
 use pictures::Pictures;
 use recovery::{Parent, Recovery};
 use remarks::Remarks;
@@ -32,6 +34,16 @@ pub trait Surroundings {
 
     /// Whether the name is taken in /g/script's own scope, so that the library leaves it alone.
     fn declares(&self, _name: &str) -> bool {
+        false
+    }
+
+    /// Whether an earlier input has asked for the library.
+    fn has_library(&self) -> bool {
+        false
+    }
+
+    /// Whether a later section of the file may declare the name of this fallback built-in.
+    fn may_declare_later(&self, _name: &str) -> bool {
         false
     }
 }
@@ -84,6 +96,8 @@ pub fn lay_out(mut lexer: Lexer, surroundings: &mut dyn Surroundings, on_error: 
         parentheses: 0,
         lines_matter: true,
         own_arity: None,
+        function_start: None,
+        rivals: None,
         greedy_call: None,
         lurks: false,
         on_error,
@@ -136,6 +150,10 @@ struct Walker<'walk> {
     lines_matter: bool,
     /// The arity of `this`.
     own_arity: Arity,
+    /// Where the innermost function starts.
+    function_start: Option<u32>,
+    /// The text's own declarations of the fallback built-ins' names, found at first need.
+    rivals: Option<Rivals>,
     /// The latest call of unknown arity that took all the operands that it could find.
     greedy_call: Option<GreedyCall>,
     /// Whether the text has asked for the library yet.
@@ -299,7 +317,7 @@ impl Walker<'_> {
     fn meaning(&mut self, name: &str) -> Meaning {
         match self.arities.get(name) {
             Some(arity) => arity.map_or(Meaning::Variable, Meaning::Function),
-            None => match library::named(name) {
+            None => match library::variable(name) {
                 Some(built_in) if self.lurks && !self.surroundings.declares(name) => {
                     Meaning::Function(built_in.arity())
                 }
