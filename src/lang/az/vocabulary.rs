@@ -2,10 +2,24 @@
 //! so that sentence must stand alone.
 
 mod costs;
+pub mod show;
 
-use super::library::show;
-use crate::runtime::{Binary, Cost, Fault, Kind, Kinds, Runtime, Unary, Value, Vocabulary};
+use crate::runtime::{
+    Binary, Comparison, Cost, Fault, Kind, Kinds, Runtime, Unary, Value, Vocabulary,
+};
 use crate::source::Message;
+
+pub const TITLE: &str = "AZ";
+
+/// `B1` to `B6`, each with its verb.
+pub const OPERATIONS: [(Binary, &str); 6] = [
+    (Binary::Add, "adds"),
+    (Binary::Subtract, "subtracts"),
+    (Binary::Multiply, "multiplies"),
+    (Binary::Quotient, "divides"),
+    (Binary::Remainder, "takes the remainder of"),
+    (Binary::Compare(Comparison::Less), "compares"),
+];
 
 pub struct Words;
 
@@ -53,9 +67,8 @@ impl Vocabulary for Words {
                 Message::new(format!("{} has no slots", a(kind)))
             }
             Fault::Operands(op, left, right) => {
-                let index =
-                    super::library::built_in::OPERATIONS.iter().position(|(it, _)| *it == op)?;
-                let (number, verb) = (index + 1, super::library::built_in::OPERATIONS[index].1);
+                let index = OPERATIONS.iter().position(|(it, _)| *it == op)?;
+                let (number, verb) = (index + 1, OPERATIONS[index].1);
                 let given = format!("{} and {}", a(left), a(right));
                 Message::new(format!("`B{number}` {verb} two ints, but was given {given}"))
                     .help("`X` makes an int of zilch, a bool or a string of digits")
@@ -73,6 +86,12 @@ pub fn a(kind: Kind) -> &'static str {
         Kind::Nil => "zilch",
         _ => "an object",
     }
+}
+
+/// The character that a slot of a string stands for.
+#[inline]
+pub fn character(value: Value) -> Option<char> {
+    char::from_u32(value.as_int()?.try_into().ok()?)
 }
 
 fn uncaught(value: Value) -> Message {

@@ -3,16 +3,17 @@
 use super::advice::rules::Review;
 use super::editor::index;
 use super::library::helpers::Aliases;
+use super::library::show::show;
 use super::lower::Lowering;
 use super::resolve::cast::Cast;
 use super::resolve::script::Script;
+use super::resolve::types::view;
 use super::resolve::variable::{Origin, Storage, Variable};
 use super::resolve::{Resolver, Sightings};
 use super::syntax::lexer::{Lexed, lex_finished};
 use super::syntax::lexicon::{Gender, Modules, Pronoun};
 use super::syntax::parse::parse_past_errors;
 use super::syntax::token::{Lexeme, Token};
-use super::vocabulary;
 use crate::ir::halt;
 use crate::lang::index::Index;
 use crate::lang::shared::{SharedNames, SharedVariable};
@@ -127,7 +128,7 @@ impl TopLevel {
             if let (&Storage::Global(global), Origin::Declared { at, .. }) =
                 (&variable.storage, variable.origin)
             {
-                let (name, view) = (variable.name.clone(), vocabulary::view(variable.ty));
+                let (name, view) = (variable.name.clone(), view(variable.ty));
                 let shared =
                     SharedVariable { name, global, view, is_writable: true, declared_at: at };
                 self.shared.publish(shared);
@@ -138,14 +139,14 @@ impl TopLevel {
     fn describe(&self, variable: &Variable, runtime: &mut Runtime) -> VariableInfo {
         let value = match &variable.storage {
             Storage::Global(global) => Some(global.get()),
-            Storage::Shared(it) => vocabulary::view(variable.ty)
-                .import(runtime, it.global.get(), it.view, &it.name)
-                .ok(),
+            Storage::Shared(it) => {
+                view(variable.ty).import(runtime, it.global.get(), it.view, &it.name).ok()
+            }
             Storage::Bound(it) => self.aliases.read(runtime, it.anchor.get(), it.index.get()).ok(),
             _ => None,
         };
         let value = match (value, &variable.storage) {
-            (Some(value), _) => vocabulary::show(value, runtime),
+            (Some(value), _) => show(value, runtime),
             (None, Storage::Stream(handle)) => match handle.path() {
                 Some(path) => format!("(open on {path:?})"),
                 None => "(not open)".into(),
@@ -196,7 +197,7 @@ impl Frontend for TopLevel {
     }
 
     fn show(&self, value: Value, runtime: &mut Runtime) -> Option<String> {
-        (!value.is_nil()).then(|| vocabulary::show(value, runtime))
+        (!value.is_nil()).then(|| show(value, runtime))
     }
 
     fn pronouns(&self) -> Vec<(&'static str, Option<String>)> {

@@ -21,8 +21,9 @@ use super::indent::{Indent, is_verbatim};
 use super::shared::{SharedNames, View};
 use super::{Class, Completeness, Fit, Frontend, Input, Language, Referent};
 use crate::runtime::{Runtime, Value};
-use crate::source::{Diagnostic, Span};
+use crate::source::{Diagnostic, Rule, Span};
 use editor::{indent, index};
+use library::sharing;
 use resolve::variable::BUILT_INS;
 use syntax::lexer::{Lexed, lex};
 use syntax::lexicon::{Keyphrase, Module, Modules, Pronoun};
@@ -48,6 +49,10 @@ impl Language for Fetlang {
 
     fn start(&self, _: &mut Runtime, shared: &SharedNames) -> Box<dyn Frontend> {
         Box::new(frontend::TopLevel::new(shared.clone()))
+    }
+
+    fn rules(&self) -> &'static [&'static Rule] {
+        advice::rules::RULES
     }
 
     fn recognise(&self, text: &str) -> Fit {
@@ -110,7 +115,7 @@ impl Language for Fetlang {
     }
 
     fn view_of(&self, value: Value) -> &'static View {
-        if value.as_sequence().is_some() { &vocabulary::CHAIN } else { &vocabulary::FRACTION }
+        if value.as_sequence().is_some() { &sharing::CHAIN } else { &sharing::FRACTION }
     }
 
     fn pronoun(&self, word: &str) -> Option<Referent> {

@@ -6,6 +6,7 @@
 
 pub mod doubts;
 pub mod foreign;
+pub mod rules;
 
 use std::ops::Range;
 

@@ -6,13 +6,13 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use crate::lang::Input;
-use crate::lang::az::TITLE;
 use crate::lang::az::library::borrowing::{Library, file_names};
 use crate::lang::az::library::built_in::Arithmetic;
 use crate::lang::az::library::machine::LAST_PIN;
 use crate::lang::az::resolve::{Borrow, Landing, Owner, OwnerKind, Resolution};
 use crate::lang::az::syntax::ast::{Expr, ExprKind};
 use crate::lang::az::syntax::lexer;
+use crate::lang::az::vocabulary::TITLE;
 use crate::lang::index::{
     Form, Hint, HintKind, Index, Mention, Phrase, Scope, Symbol, SymbolKind, Usage,
 };

@@ -13,9 +13,10 @@ use rustc_hash::FxHashMap;
 
 use super::built_in::{Arithmetic, BuiltIns};
 use super::machine::Machine;
+use super::natives;
 use super::sharing::VIEW;
-use super::{natives, show};
 use crate::lang::Input;
+use crate::lang::az::vocabulary::show;
 use crate::lang::shared::{SharedNames, SharedVariable};
 use crate::runtime::host::LONGEST_PATH;
 use crate::runtime::stack::on_deep_stack;
@@ -87,7 +88,7 @@ impl Library {
         name: &str,
         runtime: &mut Runtime,
     ) -> Result<Option<SharedVariable>, Box<Message>> {
-        self.shared.find(name, crate::lang::az::TITLE, runtime)
+        self.shared.find(name, crate::lang::az::vocabulary::TITLE, runtime)
     }
 
     /// `Bx`, in a file that lies in `folder`. May collect.
@@ -152,7 +153,8 @@ impl Library {
         }
         let message = first_failure.unwrap_or_default();
         let message = message.note(format!("no other language has a variable `{name}` either"));
-        let names = self.shared.candidates(|language| language != crate::lang::az::TITLE);
+        let names =
+            self.shared.candidates(|language| language != crate::lang::az::vocabulary::TITLE);
         Err(match source::closest(name, names.iter().map(|name| &**name)) {
             Some(meant) => message.help(format!("did you mean `{meant}`?")).into(),
             None => message.into(),

@@ -9,24 +9,12 @@ use std::cell::Cell;
 
 use crate::ir::{Builder, NodeId, Op};
 use crate::lang::az::syntax::ast::{Expr, ExprKind, Prefix};
-use crate::lang::az::vocabulary::Words;
-use crate::runtime::{
-    Binary, CodeRef, Comparison, Global, Kind, Role, Runtime, Signature, Unary, Value,
-};
+use crate::lang::az::vocabulary::{OPERATIONS, Words};
+use crate::runtime::{Binary, CodeRef, Global, Kind, Role, Runtime, Signature, Unary, Value};
 use crate::source::Span;
 
 /// How many slots can be passed as arguments.
 pub const DIRECT_SLOTS: usize = 8;
-
-/// `B1` to `B6`.
-pub const OPERATIONS: [(Binary, &str); 6] = [
-    (Binary::Add, "adds"),
-    (Binary::Subtract, "subtracts"),
-    (Binary::Multiply, "multiplies"),
-    (Binary::Quotient, "divides"),
-    (Binary::Remainder, "takes the remainder of"),
-    (Binary::Compare(Comparison::Less), "compares"),
-];
 
 /// One of `B1` to `B6`.
 #[derive(Clone, Copy)]

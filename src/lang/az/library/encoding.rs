@@ -1,5 +1,6 @@
 //! The five encodings of reads and writes, which `RS` chooses among.
 
+use crate::lang::az::vocabulary::{character, show};
 use crate::runtime::{Fault, Runtime, Value};
 use crate::source::Message;
 
@@ -18,7 +19,7 @@ impl Encoding {
         use Encoding::*;
         let found = [Utf8, Raw, Ascii, Utf16, Utf32].into_iter().find(|it| it.value() == value);
         found.ok_or_else(|| {
-            Message::new(format!("{} is not an encoding", super::show::brief(value)))
+            Message::new(format!("{} is not an encoding", show::brief(value)))
                 .help("`RS` takes 8 (UTF-8), 16 (UTF-16LE), 32 (UTF-32LE), 7 (ASCII) or 1 (bytes)")
                 .into()
         })
@@ -40,7 +41,7 @@ impl Encoding {
     /// Appends the character whose number is `int`.
     #[inline]
     pub fn encode(self, int: Value, out: &mut Vec<u8>) -> Result<(), Fault> {
-        match (self, super::natives::character(int)) {
+        match (self, character(int)) {
             (Encoding::Raw, Some(it @ '\0'..='\u{FF}')) => out.push(it as u8),
             (Encoding::Ascii | Encoding::Utf8, Some(it @ '\0'..='\x7F')) => out.push(it as u8),
             (Encoding::Utf8, Some(it)) => out.extend(it.encode_utf8(&mut [0; 4]).bytes()),
@@ -62,7 +63,7 @@ impl Encoding {
                 Some(runtime.sequence_of_ints(bytes.iter().map(|&byte| byte.into()))?.value())
             }
             Encoding::Utf8 => match std::str::from_utf8(bytes) {
-                Ok(text) => Some(super::natives::string(runtime, text)?),
+                Ok(text) => Some(string(runtime, text)?),
                 Err(_) => None,
             },
             Encoding::Utf16 => {
@@ -82,7 +83,7 @@ impl Encoding {
     }
 
     fn cannot_encode(self, int: Value) -> Fault {
-        Message::new(format!("{} is not a character in {}", super::show::brief(int), self.name()))
+        Message::new(format!("{} is not a character in {}", show::brief(int), self.name()))
             .note("an int inside an object is written as a character")
             .help("to write it in digits, write it alone")
             .into()
@@ -107,4 +108,9 @@ fn checked_string(
         return Ok(None);
     }
     Ok(Some(runtime.sequence_of_ints(characters.flatten().map(|it| it as i64))?.value()))
+}
+
+/// A new string. May collect.
+pub fn string(runtime: &mut Runtime, text: &str) -> Result<Value, Fault> {
+    Ok(runtime.sequence_of_ints(text.chars().map(|character| character as i64))?.value())
 }

@@ -6,4 +6,3 @@ pub mod encoding;
 pub mod machine;
 pub mod natives;
 pub mod sharing;
-pub mod show;

@@ -19,7 +19,7 @@ use crate::source::{Message, Span};
 
 /// Objects are not kept, because another language's sequence is not an AZ object.
 pub static VIEW: View = View {
-    language: crate::lang::az::TITLE,
+    language: crate::lang::az::vocabulary::TITLE,
     description: "an AZ value",
     vocabulary: &Words,
     keeps: SCALARS,

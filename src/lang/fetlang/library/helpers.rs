@@ -4,10 +4,11 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use super::chain;
+use super::sharing::FRACTION;
+use super::show::show;
+use super::storage::Storage;
 use super::stream::{self, Handle};
-use crate::lang::fetlang::resolve::variable::{Storage, Variable};
 use crate::lang::fetlang::syntax::lexicon::Verb;
-use crate::lang::fetlang::vocabulary;
 use crate::runtime::host::WriteMode;
 use crate::runtime::{Binary, Effects, Fault, Kinds, Native, Runtime, Stop, Value};
 use crate::source::Message;
@@ -56,7 +57,12 @@ pub enum StreamHelper {
 
 /// The fraction variables that bound variables have been made to stand for, by number.
 #[derive(Clone, Default)]
-pub struct Aliases(Rc<RefCell<Vec<Variable>>>);
+pub struct Aliases(Rc<RefCell<Vec<Alias>>>);
+
+struct Alias {
+    name: Rc<str>,
+    storage: Storage,
+}
 
 impl Helper {
     pub fn native(self, aliases: &Aliases) -> Rc<Native> {
@@ -132,9 +138,9 @@ impl StreamHelper {
 
 impl Aliases {
     /// Gives the anchor that stands for this variable.
-    pub fn add(&self, variable: Variable) -> Value {
+    pub fn add(&self, name: Rc<str>, storage: Storage) -> Value {
         let mut variables = self.0.borrow_mut();
-        variables.push(variable);
+        variables.push(Alias { name, storage });
         Value::int(variables.len() as i64 - 1)
     }
 
@@ -145,9 +151,7 @@ impl Aliases {
         };
         match &self.0.borrow()[number as usize].storage {
             Storage::Global(global) => Ok(global.get()),
-            Storage::Shared(it) => {
-                vocabulary::FRACTION.import(runtime, it.global.get(), it.view, &it.name)
-            }
+            Storage::Shared(it) => FRACTION.import(runtime, it.global.get(), it.view, &it.name),
             Storage::Constant(value) => Ok(*value),
             Storage::Clock => Ok(clock(runtime)),
             Storage::Random => random(runtime),
@@ -170,7 +174,7 @@ impl Aliases {
         match &variable.storage {
             Storage::Global(global) => global.set(value),
             Storage::Shared(it) if it.is_writable => {
-                it.global.set(it.view.import(runtime, value, &vocabulary::FRACTION, &it.name)?)
+                it.global.set(it.view.import(runtime, value, &FRACTION, &it.name)?)
             }
             _ => {
                 let text = format!("this stands for `{}`, which may not be changed", variable.name);
@@ -191,7 +195,7 @@ fn writer(name: &'static str, stream: Handle, mode: WriteMode, ending: Option<u8
 
 fn failed_assertion(name: &'static str, relation: &'static str) -> Rc<Native> {
     Native::new(name, Effects::Reads, move |runtime, operands| {
-        let [source, target] = [operands[0], operands[1]].map(|it| vocabulary::show(it, runtime));
+        let [source, target] = [operands[0], operands[1]].map(|it| show(it, runtime));
         Err(Message::new(format!("assertion failed: {source} {relation} {target}")).into())
     })
 }

@@ -2,4 +2,7 @@
 
 pub mod chain;
 pub mod helpers;
+pub mod sharing;
+pub mod show;
+pub mod storage;
 pub mod stream;

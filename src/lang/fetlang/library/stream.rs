@@ -7,7 +7,6 @@ use std::path::PathBuf;
 use std::rc::Rc;
 
 use super::chain;
-use crate::lang::fetlang::resolve::types::Access;
 use crate::runtime::host::{Stream, WriteMode};
 use crate::runtime::memory::MeteredVec;
 use crate::runtime::{Fault, Runtime, Value};
@@ -19,8 +18,8 @@ pub struct Handle(Rc<StreamState>);
 
 struct StreamState {
     name: String,
-    /// The one thing that a standard stream is for.
-    only: Option<Access>,
+    /// Standard input can never be written, even once it is pointed at a file.
+    is_input: bool,
     endpoint: RefCell<Endpoint>,
 }
 
@@ -37,16 +36,20 @@ pub enum Endpoint {
 
 impl Handle {
     pub fn new(name: &str, endpoint: Endpoint) -> Handle {
-        let only = match endpoint {
-            Endpoint::Input => Some(Access::Read),
-            Endpoint::Output(_) => Some(Access::Write),
-            Endpoint::Closed | Endpoint::File { .. } => None,
-        };
-        Handle(Rc::new(StreamState { name: name.into(), only, endpoint: RefCell::new(endpoint) }))
+        let is_input = matches!(endpoint, Endpoint::Input);
+        Handle(Rc::new(StreamState {
+            name: name.into(),
+            is_input,
+            endpoint: RefCell::new(endpoint),
+        }))
     }
 
-    pub fn permits(&self, access: Access) -> bool {
-        self.0.only.is_none_or(|only| only == access)
+    pub fn is_readable(&self) -> bool {
+        !matches!(*self.0.endpoint.borrow(), Endpoint::Output(_))
+    }
+
+    pub fn is_writable(&self) -> bool {
+        !self.0.is_input
     }
 
     /// The file that it is open on.

@@ -89,7 +89,8 @@ impl Lowering<'_> {
                 self.builder.set_global(bond.index, index);
             }
             Place::Variable(Use { id, .. }) => {
-                let alias = self.builder.constant(self.aliases.add(self.cast[id].clone()));
+                let (name, storage) = (self.cast[id].name.clone(), self.cast[id].storage.clone());
+                let alias = self.builder.constant(self.aliases.add(name, storage));
                 self.builder.set_global(bond.anchor, alias);
             }
         }

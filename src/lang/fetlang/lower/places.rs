@@ -4,8 +4,8 @@ use super::Lowering;
 use crate::ir::{NodeId, Op};
 use crate::lang::fetlang::library::helpers::{Helper, StreamHelper};
 use crate::lang::fetlang::resolve::script::Use;
+use crate::lang::fetlang::resolve::types::view;
 use crate::lang::fetlang::resolve::variable::{Bond, Storage};
-use crate::lang::fetlang::vocabulary;
 use crate::runtime::{Binary, Kinds};
 use crate::source::Span;
 
@@ -59,7 +59,7 @@ impl Lowering<'_> {
             }
             Place::Variable(Use { id, ty, .. }) => match &self.cast[id].storage {
                 Storage::Global(global) => self.builder.get_global(*global),
-                Storage::Shared(it) => it.emit_read(&mut self.builder, vocabulary::view(ty)),
+                Storage::Shared(it) => it.emit_read(&mut self.builder, view(ty)),
                 Storage::Stream(_) => self.call_stream(id, StreamHelper::Read, &[]),
                 Storage::Constant(value) => self.builder.constant(*value),
                 Storage::Clock => self.call(Helper::Clock, &[]),
@@ -81,9 +81,7 @@ impl Lowering<'_> {
             }
             Place::Variable(Use { id, ty, .. }) => match &self.cast[id].storage {
                 Storage::Global(global) => self.builder.set_global(*global, value),
-                Storage::Shared(it) => {
-                    it.emit_write(&mut self.builder, vocabulary::view(ty), value)
-                }
+                Storage::Shared(it) => it.emit_write(&mut self.builder, view(ty), value),
                 _ => unreachable!("the resolver has checked the permission"),
             },
         }

@@ -3,10 +3,10 @@
 use super::Lowering;
 use super::places::Place;
 use crate::ir::NodeId;
+use crate::lang::fetlang::library::show;
 use crate::lang::fetlang::resolve::cast::VariableId;
 use crate::lang::fetlang::resolve::script::{Bind, Condition, Source, Use};
 use crate::lang::fetlang::resolve::variable::Storage;
-use crate::lang::fetlang::vocabulary;
 use crate::lang::syntax::abridge;
 use crate::runtime::{Binary, Comparison, Runtime, Tracepoint, Value};
 
@@ -105,5 +105,5 @@ impl Lowering<'_> {
 }
 
 fn show(runtime: &mut Runtime, value: Value) -> String {
-    abridge(&vocabulary::show(value, runtime), Tracepoint::LONGEST_VALUE)
+    abridge(&show::show(value, runtime), Tracepoint::LONGEST_VALUE)
 }

@@ -7,7 +7,7 @@ use std::rc::Rc;
 
 use super::cast::VariableId;
 use super::script::{Source, Use};
-use super::types::Type;
+use super::types::{Type, type_of};
 use super::variable::{Bond, Origin, Storage, Variable};
 use super::{Refusal, Resolver, Result, refusals};
 use crate::lang::fetlang::library::stream::{Endpoint, Handle};
@@ -119,7 +119,7 @@ impl Resolver<'_> {
         let Some(shared) = self.find_shared(name, span)? else {
             return Ok(Actor::New(name.clone()));
         };
-        let (ty, storage) = (vocabulary::type_of(&shared), Storage::Shared(shared));
+        let (ty, storage) = (type_of(&shared), Storage::Shared(shared));
         let variable =
             Variable::new(name.clone(), ty.unwrap_or(Type::Fraction), storage, Origin::Shared);
         let id = self.cast.add(variable);
@@ -130,11 +130,11 @@ impl Resolver<'_> {
     fn recall(&mut self, id: VariableId, span: Span) -> Result<Actor, Diagnostic> {
         let Storage::Shared(before) = &self.cast[id].storage else { return Ok(Actor::Known(id)) };
         if self.cast.is_mentioned_in_this_input(id) {
-            return Ok(Actor::shared(id, vocabulary::type_of(before)));
+            return Ok(Actor::shared(id, type_of(before)));
         }
         let (before, name) = (before.clone(), self.cast[id].name.clone());
         let shared = self.find_shared(&name, span)?.unwrap_or(before);
-        let ty = vocabulary::type_of(&shared);
+        let ty = type_of(&shared);
         self.cast.change(id, |variable| {
             variable.storage = Storage::Shared(shared);
             variable.ty = ty.unwrap_or(variable.ty);

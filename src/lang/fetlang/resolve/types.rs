@@ -1,7 +1,10 @@
 //! The three static types, and which of them each verb takes.
 
+use crate::lang::fetlang::library::sharing;
 use crate::lang::fetlang::syntax::ast::Form;
 use crate::lang::fetlang::syntax::lexicon::{Relation, Verb};
+use crate::lang::shared::{SharedVariable, View};
+use crate::runtime::{Kind, Kinds};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Type {
@@ -83,5 +86,18 @@ impl Verb {
 impl Relation {
     pub fn signatures(self) -> &'static [Signature] {
         if matches!(self, Relation::Is | Relation::IsNot) { ALIKE } else { FRACTIONS }
+    }
+}
+
+pub fn view(ty: Type) -> &'static View {
+    if ty == Type::Fraction { &sharing::FRACTION } else { &sharing::CHAIN }
+}
+
+/// The type that another language's variable has here, if its value or its owner tells.
+pub fn type_of(variable: &SharedVariable) -> Option<Type> {
+    let holds_only_numbers = variable.view.keeps.within(Kinds::NUMBER);
+    match variable.global.get().kind() {
+        Kind::Str | Kind::Sequence => Some(Type::Chain),
+        kind => (holds_only_numbers || Kinds::NUMBER.has(kind)).then_some(Type::Fraction),
     }
 }

@@ -3,11 +3,11 @@
 use std::rc::Rc;
 
 use super::types::{Access, Type};
+pub use crate::lang::fetlang::library::storage::{Bond, Storage};
 use crate::lang::fetlang::library::stream::{Endpoint, Handle};
 use crate::lang::fetlang::syntax::lexicon::{Gender, Module, Modules};
-use crate::lang::shared::SharedVariable;
 use crate::runtime::host::Stream;
-use crate::runtime::{Binary, Fault, Global, Runtime, Value};
+use crate::runtime::{Binary, Fault, Runtime, Value};
 use crate::source::Span;
 
 #[derive(Clone)]
@@ -32,30 +32,6 @@ pub enum Origin {
         at: Span,
         by_default: bool,
     },
-}
-
-#[derive(Clone)]
-pub enum Storage {
-    /// A fraction, or a chain. A chain's sequence is changed in place.
-    Global(Global),
-    Shared(SharedVariable),
-    Bound(Bond),
-    Stream(Handle),
-    /// A fraction whose parts fit 64 bits, so that the collector need not know of it.
-    Constant(Value),
-    Clock,
-    Random,
-}
-
-/// What a bound variable stands for while no loop holds that in registers.
-#[derive(Clone, Copy)]
-pub struct Bond {
-    /// A chain, or the number of one of the [`crate::lang::fetlang::library::helpers::Aliases`]; nil at first.
-    pub anchor: Global,
-    /// Which link of the chain.
-    pub index: Global,
-    /// Whether some `bind` makes it stand for a fraction variable.
-    pub may_alias: bool,
 }
 
 /// The built-in variables, with the module that each needs.
@@ -112,9 +88,9 @@ impl Variable {
         match &self.storage {
             Storage::Global(_) | Storage::Bound(_) => true,
             Storage::Shared(shared) => access == Access::Read || shared.is_writable,
+            Storage::Stream(handle) if access == Access::Write => handle.is_writable(),
             // Standard input may be served a file, and is then still only read.
-            Storage::Stream(handle) if access == Access::Open => handle.permits(Access::Read),
-            Storage::Stream(handle) => handle.permits(access),
+            Storage::Stream(handle) => handle.is_readable(),
             Storage::Constant(_) | Storage::Clock | Storage::Random => access == Access::Read,
         }
     }

@@ -4,8 +4,8 @@ use dashu_base::BitTest;
 use dashu_int::{IBig, UBig};
 
 use super::{Helper, refuse, text};
-use crate::lang::az::library::show;
 use crate::lang::az::vocabulary::a;
+use crate::lang::az::vocabulary::show;
 use crate::runtime::{Binary, Effects, Fault, Kind, Runtime, SequenceRef, Stop, Value, number};
 use crate::source::Message;
 

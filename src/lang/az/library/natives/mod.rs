@@ -11,7 +11,8 @@ pub use ints::{CUT, CUT_VALUE, EXAMINE, SET_IN_VALUE};
 pub use read::READ;
 pub use write::{SET_ENCODING, WRITE, WRITE_SLOTS};
 
-use crate::lang::az::vocabulary::a;
+pub use super::encoding::string;
+use crate::lang::az::vocabulary::{a, character};
 use crate::runtime::{Effects, Fault, Native, Runtime, Value};
 use crate::source::Message;
 
@@ -63,21 +64,11 @@ pub const NOT_A_COUNT: Helper = Helper::new("not_a_count", Effects::None, |_, op
     refuse(format!("`J` counts with an int, but was given {}", a(operands[0].kind())))
 });
 
-/// A new string. May collect.
-pub fn string(runtime: &mut Runtime, text: &str) -> Result<Value, Fault> {
-    Ok(runtime.sequence_of_ints(text.chars().map(|character| character as i64))?.value())
-}
-
 /// The text of a string: an object with a character in each slot up to its length.
 pub fn text(value: Value) -> Option<String> {
     let object = value.as_sequence()?;
     let length = usize::try_from(object.length()).ok()?;
     (1..=length).map(|number| character(object.get(number))).collect()
-}
-
-#[inline]
-pub fn character(value: Value) -> Option<char> {
-    char::from_u32(value.as_int()?.try_into().ok()?)
 }
 
 fn refuse<T>(reason: String) -> Result<T, Fault> {

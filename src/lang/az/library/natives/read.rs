@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use super::{Helper, text};
 use crate::lang::az::library::encoding::Encoding;
-use crate::lang::az::library::show;
+use crate::lang::az::vocabulary::show;
 use crate::runtime::memory::MeteredVec;
 use crate::runtime::{Effects, Fault, Runtime, Value};
 use crate::source::Message;

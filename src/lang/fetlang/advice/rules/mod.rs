@@ -21,8 +21,12 @@ use crate::lang::fetlang::syntax::ast::Form;
 use crate::lang::fetlang::syntax::lexicon::Verb;
 use crate::lang::fetlang::syntax::recover::MOST_EXPLAINED;
 use crate::lang::fetlang::syntax::text::Text;
-use crate::source::{Allowance, Diagnostic, Span};
+use crate::source::{Allowance, Diagnostic, Rule, Span};
 pub use statements::of_statement;
+
+#[rustfmt::skip]
+pub static RULES: &[&Rule] = &[
+];
 
 /// Names that say that they are meant to be zero or empty.
 #[rustfmt::skip]

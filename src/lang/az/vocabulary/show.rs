@@ -4,7 +4,7 @@
 use dashu_base::BitTest;
 use dashu_int::UBig;
 
-use super::natives::character;
+use super::character;
 use crate::lang::syntax::abridge;
 use crate::runtime::{Kind, SequenceRef, Value};
 
