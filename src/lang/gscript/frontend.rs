@@ -27,7 +27,7 @@ impl TopScope {
         let surroundings = &mut InSession { top: self, runtime };
         parsed.uncalled.iter().for_each(|&it| symptoms.push(Symptom::Uncalled(it), input));
         let mut warnings = advice::warnings(&symptoms, input, surroundings);
-        warnings.extend(advice::rules::shadowing::warnings(
+        warnings.extend(advice::rules::accidental_declaration::warnings(
             &parsed.program,
             bindings,
             input,

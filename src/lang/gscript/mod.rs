@@ -21,7 +21,7 @@ use super::indent::{Indent, is_verbatim};
 use super::shared::{SharedNames, View};
 use super::{Class, Completeness, Fit, Frontend, Input, Language};
 use crate::runtime::{Runtime, Value};
-use crate::source::Diagnostic;
+use crate::source::{Diagnostic, Rule};
 use editor::{arithmetic, colour, indent, prompt};
 use library::builtins;
 use resolve::top_scope::{Standalone, TopScope};
@@ -48,6 +48,10 @@ impl Language for GScript {
 
     fn start(&self, _: &mut Runtime, shared: &SharedNames) -> Box<dyn Frontend> {
         Box::new(TopScope::new(shared.clone()))
+    }
+
+    fn rules(&self) -> &'static [&'static Rule] {
+        advice::rules::RULES
     }
 
     fn recognise(&self, text: &str) -> Fit {

@@ -3,7 +3,6 @@
 mod calls;
 mod captures;
 mod fallbacks;
-pub mod joins;
 pub mod missing;
 mod symptoms;
 mod trace;

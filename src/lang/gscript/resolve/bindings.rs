@@ -1,4 +1,4 @@
-//! What [`crate::lang::gscript::resolve`] learns about an input's variables, and the storage that follows from it.
+//! What the resolver learns about an input's variables, and the storage that follows from it.
 
 use std::rc::Rc;
 
@@ -76,7 +76,7 @@ pub struct Variable {
     pub next_doubt: Option<VariableId>,
     /// Some mention searches it as part of a chain.
     pub is_chained: bool,
-    /// [`crate::lang::gscript::lower::joins`] has no register for it.
+    /// [`super::joins`] has no register for it.
     pub is_crowded_out: bool,
     first_capture: Option<Moment>,
     last_write: Moment,

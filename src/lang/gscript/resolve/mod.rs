@@ -6,6 +6,7 @@
 //! variable first and the outer ones next.
 
 pub mod bindings;
+mod joins;
 pub mod later_words;
 pub mod top_scope;
 
@@ -16,12 +17,12 @@ use rustc_hash::FxHashMap;
 
 use super::library::builtins::FLOAT;
 use super::library::lists::ITEMS;
-use super::lower::joins::Joins;
 use super::syntax::ast::{Expr, ExprKind, Function, Name, Statement};
 use crate::ir::halt::{self, UntilHalted};
 use crate::lang::findings::Findings;
 use crate::source::{Diagnostic, Message, Span};
 use bindings::{Bindings, Home, Moment, Reference, Variable, VariableId};
+use joins::Joins;
 
 pub fn resolve(program: &[Statement], span: Span) -> Result<Bindings, Vec<Diagnostic>> {
     let (bindings, errors) = resolve_past_errors(program, span);

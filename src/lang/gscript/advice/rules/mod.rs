@@ -1,3 +1,10 @@
 //! The warnings, one to a file.
 
-pub mod shadowing;
+pub mod accidental_declaration;
+
+use crate::source::Rule;
+
+#[rustfmt::skip]
+pub static RULES: &[&Rule] = &[
+    &accidental_declaration::RULE,
+];

@@ -4,7 +4,7 @@
 //! thousands of both, that is their product. So there is an allowance, which grows with the text and
 //! is far more than people's programs use. A variable that it does not cover lives in a cell.
 
-use crate::lang::gscript::resolve::bindings::VariableId;
+use super::bindings::VariableId;
 
 const FIRST_ALLOWANCE: usize = 1 << 16;
 const ALLOWANCE_PER_WRITE: usize = 32;

@@ -17,7 +17,18 @@ use crate::lang::gscript::syntax::ast::{Expr, ExprKind, Literal, Name, Statement
 use crate::lang::gscript::syntax::layout::Surroundings;
 use crate::lang::gscript::syntax::lexer::Lexer;
 use crate::runtime::Binary;
-use crate::source::{Diagnostic, Message, Span};
+use crate::source::{Diagnostic, Message, Rule, Span};
+
+pub static RULE: Rule = Rule {
+    name: "accidental_declaration",
+    finds: "an `isn't` that hides an outer variable, where `wasn't` was meant",
+    why: "In a block, a case, a loop or a function, `isn't` makes a new variable, and the outer one \
+          of that name never changes. Assign the outer one with `wasn't`. Hiding is reported only \
+          if nothing reads the new variable, or if the outer one is a loop's counter or a running \
+          total and nothing assigns it.",
+    faulty: ">implying best isn't 0\n5 > best TIER: >implying best isn't 5\n100% accurate\n>mfw best",
+    mended: ">implying best isn't 0\n5 > best TIER: >implying best wasn't 5\n100% accurate\n>mfw best",
+};
 
 enum Sign {
     /// Nothing reads the new variable.
@@ -101,7 +112,7 @@ fn warning(
     .help(format!("to assign the outer one, write `>implying {name} wasn't …`"))
     .edit(verb, "wasn't");
     message.related.extend(outer.map(|span| (span, "the outer one is declared here".into())));
-    message.warning_at(span.to(verb))
+    message.warning(&RULE, span.to(verb))
 }
 
 impl<'ast> Survey<'ast> {
