@@ -22,6 +22,7 @@ pub fn helpers() -> Helpers {
         perform: slow_paths::perform as *const () as usize,
         refill: refill as *const () as usize,
         big_int: big_int as *const () as usize,
+        unsigned_big_int: unsigned_big_int as *const () as usize,
         word_of_big_int: word_of_big_int as *const () as usize,
         tag_at: tag_at as *const () as usize,
         refuted: refuted as *const () as usize,
@@ -96,6 +97,10 @@ fn make_room(vm: &Vm) -> std::cell::RefMut<'_, Runtime> {
 
 extern "C" fn big_int(vm: &Vm, low: i64, high: i64) -> i64 {
     make_room(vm).integer_of_words(low, high).bits()
+}
+
+extern "C" fn unsigned_big_int(vm: &Vm, low: i64, high: i64) -> i64 {
+    make_room(vm).integer_of_unsigned_words(low, high).bits()
 }
 
 unsafe extern "C" fn word_of_big_int(_: &Vm, bits: i64, index: usize) -> i64 {

@@ -13,7 +13,7 @@ use super::stress::Coverage;
 use super::version::Version;
 use crate::interp::{Rebuilt, Resume, Vm};
 use crate::jit::{Departure, Held};
-use crate::opt::exits::{ExitState, FAULT, Object, SABOTAGE, Source};
+use crate::opt::exits::{ExitState, FAULT, Object, SABOTAGE, Signedness, Source};
 use crate::runtime::convention::{Reply, marker};
 use crate::runtime::{Main, Runtime, Value};
 
@@ -121,8 +121,12 @@ impl Values {
     /// Objects may refer to each other in cycles, though closures alone cannot. So the others are
     /// made first, with stand-ins, and are filled in last.
     fn new(state: &ExitState, mut words: SmallVec<[i64; 32]>, runtime: &mut Runtime) -> Values {
-        for &index in &state.wide {
-            let int = runtime.integer_of_words(words[index], words[index + 1]);
+        for &(index, signedness) in &state.wide {
+            let (low, high) = (words[index], words[index + 1]);
+            let int = match signedness {
+                Signedness::Signed => runtime.integer_of_words(low, high),
+                Signedness::Unsigned => runtime.integer_of_unsigned_words(low, high),
+            };
             (words[index], words[index + 1]) = (int.tag(), int.bits());
         }
         let mut values = Values { words, objects: vec![Value::UNSET; state.objects.len()] };

@@ -224,6 +224,12 @@ events! {
     FRACTION,
     /// Arithmetic met a big number that was no integer of 128 bits.
     VAST,
+    /// The first operand was an integer that is negative, or needs more than 64 bits without a sign.
+    LEFT_NOT_UNSIGNED,
+    /// The same for the second operand.
+    RIGHT_NOT_UNSIGNED,
+    /// A shift was by more than 63 places.
+    FAR_SHIFT,
 
     // Strings.
     /// A join added a short string to the end of a long one.

@@ -83,6 +83,7 @@ pub fn on_ints(
         IntOp::Xor => ins.bxor(a, b),
         IntOp::ShiftLeft => ins.ishl(a, b),
         IntOp::ShiftRight => ins.sshr(a, b),
+        IntOp::ShiftRightUnsigned => ins.ushr(a, b),
     }
 }
 

@@ -65,6 +65,8 @@ pub struct Helpers {
     pub refill: usize,
     /// `(vm, low, high) -> bits`: makes a big integer.
     pub big_int: usize,
+    /// The same, from two words without a sign.
+    pub unsigned_big_int: usize,
     /// `(vm, bits, index) -> word`: a big integer's low or high word.
     pub word_of_big_int: usize,
     /// `(vm, pointer) -> tag`: that of the object there, or nil's. For assertions.

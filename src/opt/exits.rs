@@ -179,7 +179,14 @@ pub struct ExitState {
     pub result: Option<Source>,
     /// The indices of the pairs of words that are not yet a tag and bits, but the low and high
     /// words of an integer.
-    pub wide: Vec<usize>,
+    pub wide: Vec<(usize, Signedness)>,
+}
+
+/// How the two words of an integer are to be read.
+#[derive(Clone, Copy)]
+pub enum Signedness {
+    Signed,
+    Unsigned,
 }
 
 pub struct FrameState {

@@ -4,6 +4,7 @@
 
 use std::rc::Rc;
 
+use super::number::{Bitwise, Elementary, Extreme};
 use super::{Fault, Runtime, Value};
 
 /// What an operation may do to the state that compiled code keeps in registers. Allocating,
@@ -51,6 +52,16 @@ pub enum Meaning {
     Character,
     /// `(string, from, up to)`
     Slice,
+    /// It is [`Runtime::bitwise`].
+    Bits(Bitwise),
+    /// It is [`Runtime::absolute`].
+    Absolute,
+    /// It is [`Runtime::extreme`].
+    Extreme(Extreme),
+    /// It is [`Runtime::common_divisor`].
+    CommonDivisor,
+    /// It is [`Runtime::elementary`].
+    Elementary(Elementary),
 }
 
 pub struct Native {
@@ -80,7 +91,8 @@ impl Native {
 
     pub fn run(&self, runtime: &mut Runtime, operands: &[Value]) -> Result<Value, Fault> {
         // The others may want their strings in UTF-8, which takes a copy.
-        let wants_text = !matches!(self.meaning, Meaning::Join | Meaning::Slice);
+        let wants_text =
+            !matches!(self.meaning, Meaning::Join | Meaning::Slice | Meaning::Extreme(_));
         let strings = operands.iter().filter_map(|operand| operand.as_string());
         for long in strings.filter(|string| string.runes > LONG_STRING && wants_text) {
             runtime.reserve_scratch(long.text_bytes())?;

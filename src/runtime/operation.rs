@@ -151,7 +151,8 @@ impl Runtime {
         Some(Value::int(length as i64))
     }
 
-    fn compare(
+    /// Gives `None` if the operands cannot be put in order.
+    pub(super) fn compare(
         &mut self,
         comparison: Comparison,
         left: Value,

@@ -12,6 +12,7 @@ use crate::jit::module::tail_signature;
 use crate::jit::origins::{Part, label};
 use crate::opt::low::Callee;
 use crate::runtime::heap::{Class, Run};
+use crate::runtime::number::Elementary;
 
 impl Lowering<'_, '_> {
     pub(super) fn call(&mut self, inst: NodeId, callee: Callee, is_tail: bool) -> Option<Value> {
@@ -61,6 +62,30 @@ impl Lowering<'_, '_> {
             operands.push(helper);
             (helper, signature) = (self.address(self.stubs.preserving), preserving_signature());
         }
+        self.call_out(inst, signature, helper, &operands)
+    }
+
+    /// The floats stay in their registers, and nothing can collect or fail.
+    pub(super) fn elementary(&mut self, inst: NodeId, which: Elementary) -> Value {
+        let (operands, float) = (self.operands(inst), AbiParam::new(types::F64));
+        let signature = Signature {
+            params: vec![float; 2],
+            returns: vec![float],
+            ..self.module.c_signature(0, 0)
+        };
+        let function = self.address(which.function() as usize);
+        let operands = [operands[0], operands[operands.len() - 1]];
+        self.call_out(inst, signature, function, &operands).expect("it gives a float")
+    }
+
+    /// Calls a function that is not compiled code, in a way that the profiler can follow.
+    fn call_out(
+        &mut self,
+        inst: NodeId,
+        signature: Signature,
+        function: Value,
+        operands: &[Value],
+    ) -> Option<Value> {
         let signature = self.builder.import_signature(signature);
         self.tell_profiler(inst, |this, callout| {
             let words = this.address(callout.words);
@@ -69,7 +94,7 @@ impl Lowering<'_, '_> {
             this.builder.ins().store(TRUSTED, site, words, 8);
             this.builder.ins().store(TRUSTED, frame_pointer, words, 0);
         });
-        let call = self.builder.ins().call_indirect(signature, helper, &operands);
+        let call = self.builder.ins().call_indirect(signature, function, operands);
         self.tell_profiler(inst, |this, callout| {
             let (words, nothing) = (this.address(callout.words), this.address(0));
             this.builder.ins().store(TRUSTED, nothing, words, 0);

@@ -143,11 +143,7 @@ impl Lowering<'_, '_> {
 
     fn block(&mut self, id: BlockId) {
         self.builder.switch_to_block(self.blocks[id].expect("it is reachable"));
-        let calls = |inst| match self.unit.op(inst) {
-            Op::Wide(op) => op.may_call(),
-            op => matches!(op, Op::Call(_) | Op::Perform(_) | Op::Allocate(_)),
-        };
-        if id == BlockId::ENTRY && !self.unit.insts().any(calls) {
+        if id == BlockId::ENTRY && !self.unit.insts().any(|inst| self.unit.op(inst).may_call()) {
             self.polled = Some(self.address(self.environment.depth_limit));
         }
         if id == BlockId::ENTRY {

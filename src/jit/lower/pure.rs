@@ -24,6 +24,7 @@ impl Lowering<'_, '_> {
                 return self.builder.ins().select(condition, a, b);
             }
             Op::Wide(op) => return self.wide(inst, op),
+            Op::Elementary(which) => return self.elementary(inst, which),
             Op::Not if let Some(negation) = self.negated_test(nodes[0]) => return negation,
             Op::Not => {
                 let truth = self.condition(nodes[0]);

@@ -15,6 +15,7 @@ impl Lowering<'_, '_> {
         let (operands, helpers) = (self.operands(inst), self.environment.helpers);
         match (op, &operands[..]) {
             (WideOp::HighProduct, &[a, b]) => self.builder.ins().smulhi(a, b),
+            (WideOp::HighUnsignedProduct, &[a, b]) => self.builder.ins().umulhi(a, b),
             (WideOp::Reciprocal, &[divisor]) => wide::reciprocal(self.builder, divisor),
             (WideOp::Quotient | WideOp::Remainder, &[low, high, by, reciprocal]) => {
                 let constant = self.unit.as_int(self.unit.graph[inst].operands[2]);
@@ -24,6 +25,11 @@ impl Lowering<'_, '_> {
                 let sign = self.builder.ins().sshr_imm_s(low, 63);
                 let is_big = self.builder.ins().icmp(IntCC::NotEqual, high, sign);
                 self.unless_big(inst, (is_big, low), helpers.big_int, &operands)
+            }
+            (WideOp::PackUnsigned, &[low, high]) => {
+                let top_bit = self.builder.ins().ushr_imm_s(low, 63);
+                let is_big = self.builder.ins().bor(high, top_bit);
+                self.unless_big(inst, (is_big, low), helpers.unsigned_big_int, &operands)
             }
             (WideOp::Low | WideOp::High, &[tag, bits]) => {
                 let (word, index) = match op {

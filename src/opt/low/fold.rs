@@ -8,7 +8,7 @@ use smallvec::smallvec;
 use super::{Condition, FloatOp, IntOp, Op, Pattern, Type, Unit, WideOp, claims};
 use crate::ir::NodeId;
 use crate::ir::graph::Operands;
-use crate::runtime::number::gcd;
+use crate::runtime::number::{Elementary, gcd};
 use crate::runtime::{Kind, Nibble};
 
 pub enum Folded {
@@ -33,6 +33,7 @@ pub fn fold(unit: &mut Unit, op: Op, operands: &[NodeId]) -> Option<Folded> {
             Some(Folded::Node(unit.int(1)))
         }
         Op::Wide(op) => wide(unit, op, operands),
+        Op::Elementary(which) => elementary(unit, which, [a, operands[operands.len() - 1]]),
         _ if operands.len() == 1 => unary(unit, op, a),
         _ => match (unit.as_int(a), unit.as_int(operands[1])) {
             // An operation whose claim is false is never reached, and has no value to fold to.
@@ -46,6 +47,7 @@ pub fn fold(unit: &mut Unit, op: Op, operands: &[NodeId]) -> Option<Folded> {
                 Some(Folded::Inst(op, operands))
             }
             (Some(1), None) if op == Op::Gcd => Some(Folded::Node(a)),
+            (Some(0), None) if matches!(op, Op::Bits(op) if op.is_shift()) => Some(Folded::Node(a)),
             (None, Some(constant)) => with_constant(unit, op, a, constant),
             _ => binary(unit, op, a, operands[1]),
         },
@@ -116,10 +118,19 @@ fn unary(unit: &mut Unit, op: Op, a: NodeId) -> Option<Folded> {
     }))
 }
 
+fn elementary(unit: &mut Unit, which: Elementary, operands: [NodeId; 2]) -> Option<Folded> {
+    let [Op::Float(a), Op::Float(b)] = operands.map(|it| unit.op(it)) else { return None };
+    let result = which.function()(f64::from_bits(a), f64::from_bits(b));
+    Some(Folded::Node(unit.constant(Op::Float(result.to_bits()))))
+}
+
 fn wide(unit: &mut Unit, op: WideOp, operands: &[NodeId]) -> Option<Folded> {
     let a = unit.as_int(operands[0])?;
     let result = match op {
         WideOp::HighProduct => (IntOp::Multiply.apply(a, unit.as_int(operands[1])?) >> 64) as i64,
+        WideOp::HighUnsignedProduct => {
+            ((u128::from(a as u64) * u128::from(unit.as_int(operands[1])? as u64)) >> 64) as i64
+        }
         WideOp::Reciprocal if a > 0 => {
             (u128::MAX / u128::from((a as u64) << a.leading_zeros())) as i64
         }
@@ -139,6 +150,10 @@ fn test(unit: &mut Unit, op: Op, a: NodeId) -> Option<Folded> {
         Op::Is(kinds) => kinds.tag_ranges(),
         _ => return None,
     };
+    // The greatest product of two words is 2¹²⁸ − 2⁶⁵ + 1, whose high word is one short of all ones.
+    if op == Op::Within(-1, -1) && unit.op(a) == Op::Wide(WideOp::HighUnsignedProduct) {
+        return Some(Folded::Node(unit.int(0)));
+    }
     // A gcd divides a positive number.
     let (least, most) = if unit.op(a) == Op::Gcd { (1, i64::MAX) } else { (i64::MIN, i64::MAX) };
     if ranges.iter().any(|&(low, high)| low <= least && most <= high) {
@@ -195,7 +210,8 @@ fn swapped(op: Op) -> Option<Op> {
 fn with_constant(unit: &mut Unit, op: Op, a: NodeId, constant: i64) -> Option<Folded> {
     use IntOp::*;
     let result = match (op, constant) {
-        (Op::Bits(Add | Subtract | Or | Xor | ShiftLeft | ShiftRight), 0) => a,
+        (Op::Bits(Add | Subtract | Or | Xor | ShiftLeft | ShiftRight | ShiftRightUnsigned), 0) => a,
+        (Op::Bits(And), -1) => a,
         (Op::Exact(Add | Subtract) | Op::Logic(Or | Xor), 0) => a,
         (Op::Bits(Multiply) | Op::Exact(Multiply) | Op::Quotient(_) | Op::Logic(And), 1) => a,
         (Op::Bits(And | Multiply) | Op::Exact(Multiply) | Op::Overflows(_) | Op::Logic(And), 0) => {

@@ -7,6 +7,7 @@ use crate::ir::NodeId;
 use crate::ir::graph::Node;
 use crate::opt::exits::{ExitId, Reason, SiteId};
 use crate::runtime::heap::Class;
+use crate::runtime::number;
 use crate::runtime::{Effects, Kind, Kinds, Packing, Part};
 
 #[derive(Clone, Copy, Debug)]
@@ -62,6 +63,8 @@ pub enum Op {
     Select(Type),
     /// `(a, b)`, or `(a)` for the last five.
     FloatOp(FloatOp),
+    /// `(a)` or `(a, b)`: a direct call of a function that has no effects.
+    Elementary(number::Elementary),
     IntToFloat,
     /// Truncates, and saturates.
     FloatToInt,
@@ -231,12 +234,16 @@ pub enum IntOp {
     ShiftLeft,
     /// Keeps the sign.
     ShiftRight,
+    /// Brings in zeros.
+    ShiftRightUnsigned,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, EnumIter)]
 pub enum WideOp {
     /// `(a, b)`: the high word of their product.
     HighProduct,
+    /// The same, where neither has a sign.
+    HighUnsignedProduct,
     /// `(divisor; it is positive)`: the low word of (2¹²⁸ − 1) / d, where d is the divisor shifted
     /// until its top bit is set.
     Reciprocal,
@@ -246,6 +253,8 @@ pub enum WideOp {
     /// `(low, high)`: the bits of the value. A big one is made on the heap, which no program can
     /// tell, so this is as free to move as any arithmetic.
     Pack,
+    /// The same, for two words without a sign.
+    PackUnsigned,
     /// `(tag, bits)`: a word of an integer. For any other value it means nothing.
     Low,
     High,
@@ -256,7 +265,7 @@ impl WideOp {
     pub const VAST: i64 = i64::MIN;
 
     pub fn may_call(self) -> bool {
-        matches!(self, WideOp::Pack | WideOp::Low | WideOp::High)
+        matches!(self, WideOp::Pack | WideOp::PackUnsigned | WideOp::Low | WideOp::High)
     }
 }
 
@@ -322,7 +331,7 @@ impl Op {
         use Op::*;
         match self {
             Bits(_) | Exact(_) | Quotient(_) | Remainder(_) | Gcd | Wide(_) | Select(_) => true,
-            FloatOp(_) | IntToFloat | FloatToInt | ToBits | FromBits => true,
+            FloatOp(_) | Elementary(_) | IntToFloat | FloatToInt | ToBits | FromBits => true,
             Overflows(_) | Compare(_) | FloatCompare(_) | Within(..) | Is(_) | PointsAt(_) => true,
             Not | Logic(_) | LeadingZeros | Matches(_) | TagOf(_) => true,
             Reciprocal | QuotientBy(_) | RemainderBy(_) | Lanes(_) => true,
@@ -359,7 +368,21 @@ impl Op {
     }
 
     pub fn may_collect(self) -> bool {
-        matches!(self, Op::Allocate(_) | Op::Perform(_) | Op::Call(_) | Op::Wide(WideOp::Pack))
+        matches!(
+            self,
+            Op::Allocate(_)
+                | Op::Perform(_)
+                | Op::Call(_)
+                | Op::Wide(WideOp::Pack | WideOp::PackUnsigned)
+        )
+    }
+
+    /// Whether its machine code may call a function, which pushes values out of their registers.
+    pub fn may_call(self) -> bool {
+        match self {
+            Op::Wide(op) => op.may_call(),
+            _ => matches!(self, Op::Call(_) | Op::Perform(_) | Op::Allocate(_) | Op::Elementary(_)),
+        }
     }
 
     /// What a call may do to memory.
@@ -385,11 +408,16 @@ impl IntOp {
             IntOp::Xor => wide_a ^ wide_b,
             IntOp::ShiftLeft => wide_a << (b & 63),
             IntOp::ShiftRight => wide_a >> (b & 63),
+            IntOp::ShiftRightUnsigned => ((a as u64 >> (b & 63)) as i64).into(),
         }
     }
 
     pub fn commutes(self) -> bool {
-        !matches!(self, IntOp::Subtract | IntOp::ShiftLeft | IntOp::ShiftRight)
+        self != IntOp::Subtract && !self.is_shift()
+    }
+
+    pub fn is_shift(self) -> bool {
+        matches!(self, IntOp::ShiftLeft | IntOp::ShiftRight | IntOp::ShiftRightUnsigned)
     }
 }
 

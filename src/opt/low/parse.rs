@@ -129,6 +129,7 @@ fn op(words: &[&str], result: Type) -> Op {
         "Lanes" => Op::Lanes(lane_op(rest)),
         "Wide" => Op::Wide(variant(rest[0])),
         "FloatOp" => Op::FloatOp(variant(rest[0])),
+        "Elementary" => Op::Elementary(variant(rest[0])),
         "FloatCompare" => Op::FloatCompare(variant(rest[0])),
         "Call" => Op::Call(variant(rest[0])),
         "TailCall" => Op::TailCall(variant(rest[0])),

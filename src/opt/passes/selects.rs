@@ -82,6 +82,7 @@ impl Wait<'_> {
 fn latency(op: Op) -> u32 {
     match op {
         Op::Quotient(_) | Op::Remainder(_) | Op::FloatOp(FloatOp::Divide | FloatOp::Sqrt) => 10,
+        Op::Elementary(_) | Op::Gcd => 40,
         Op::Load(_) => 4,
         Op::Bits(IntOp::Multiply) | Op::Exact(IntOp::Multiply) | Op::FloatOp(_) => 3,
         Op::FloatCompare(_) => 2,
@@ -179,7 +180,7 @@ fn side(unit: &Unit, cfg: &Cfg, edge: &Edge) -> Option<(Vec<NodeId>, Edge)> {
         Op::Quotient(_) | Op::Remainder(_) => unit.as_int(unit.graph[inst].operands[1]).is_some(),
         // It takes six instructions.
         Op::Select(Type::Float) => false,
-        op => op.is_pure() && !matches!(op, Op::Gcd | Op::Wide(_)),
+        op => op.is_pure() && !matches!(op, Op::Gcd | Op::Wide(_) | Op::Elementary(_)),
     };
     let uses_facts = unit.graph.uses_in(edge.target).any(|used| facts.contains(&used));
     (!uses_facts && rest.iter().all(is_cheap)).then(|| (rest, block.edges[0].clone()))

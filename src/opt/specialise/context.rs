@@ -357,6 +357,7 @@ impl Context<'_> {
         match item {
             Item::Words(words) => self.state.refined(words),
             Item::Wide(wide) => self.materialise(wide),
+            Item::Unsigned(wide) => self.materialise_unsigned(wide),
             Item::Virtual(id) => self.make(id, false),
         }
     }

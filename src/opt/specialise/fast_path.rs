@@ -161,6 +161,10 @@ impl<'c, 'a> Path<'c, 'a> {
         if let Some(wide) = self.as_wide(item) {
             return Ok(wide);
         }
+        if let Item::Unsigned(wide) = item {
+            let fits = self.within(wide.high, 0, i64::MAX);
+            return self.require(fits, VAST).map(|_| wide);
+        }
         if let Some(int) = self.as_constant(item).as_ref().and_then(widen) {
             return Ok(Wide { low: self.int(int as i64), high: self.int((int >> 64) as i64) });
         }

@@ -314,7 +314,7 @@ fn carry(cx: &Context, header: Key, source: Source, item: Item) -> Carried {
         Item::Words(_) if matches!(source, Source::Slot(Slot::Made(_))) => false,
         Item::Words(_) => cx.as_constant(item).is_none_or(|value| !value.is_on_heap()),
         Item::Virtual(_) => false,
-        Item::Wide(_) => true,
+        Item::Wide(_) | Item::Unsigned(_) => true,
     };
     let (key, least) = match source {
         Source::Slot(slot) => (key_of_slot(cx, header, slot), Variance::Invariant),

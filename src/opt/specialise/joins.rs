@@ -157,6 +157,7 @@ impl Form {
             Item::Words(words) => Form::Value(cx.fixed_kind(state.refined(words))),
             Item::Virtual(id) => Form::Value(Some(cx.virtuals.sort(id).kind())),
             Item::Wide(_) => Form::Wide,
+            Item::Unsigned(_) => Form::Value(None),
         }
     }
 

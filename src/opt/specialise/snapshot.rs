@@ -9,9 +9,10 @@ use super::frames::Frames;
 use super::plan::Plan;
 use super::state::{Item, PathState, Slot, Snapshot, VirtualId};
 use super::virtuals::{Origin, Sort, Virtuals};
+use super::wide::Wide;
 use crate::ir::graph::Operands;
 use crate::opt::Unit;
-use crate::opt::exits::{self, Bet, Exit, ExitId, FrameState, Object, Source};
+use crate::opt::exits::{self, Bet, Exit, ExitId, FrameState, Object, Signedness, Source};
 use crate::opt::low::Op;
 use crate::runtime::CodeRef;
 
@@ -75,10 +76,16 @@ struct Recorder<'a> {
     scene: &'a Scene<'a>,
     words: Operands,
     objects: Vec<VirtualId>,
-    wide: Vec<usize>,
+    wide: Vec<(usize, Signedness)>,
 }
 
 impl Recorder<'_> {
+    fn record_wide(&mut self, wide: Wide, signedness: Signedness) -> Source {
+        self.wide.push((self.words.len(), signedness));
+        self.words.extend([wide.low, wide.high]);
+        Source::Words(self.words.len() - 2)
+    }
+
     fn record(&mut self, item: Item) -> Source {
         match self.scene.state.resolved(item) {
             Item::Virtual(id) => {
@@ -86,11 +93,8 @@ impl Recorder<'_> {
                 self.objects.extend(known.is_none().then_some(id));
                 Source::Object(known.unwrap_or(self.objects.len() - 1))
             }
-            Item::Wide(wide) => {
-                self.wide.push(self.words.len());
-                self.words.extend([wide.low, wide.high]);
-                Source::Words(self.words.len() - 2)
-            }
+            Item::Wide(wide) => self.record_wide(wide, Signedness::Signed),
+            Item::Unsigned(wide) => self.record_wide(wide, Signedness::Unsigned),
             Item::Words(words) => {
                 // A float's bits can be handed over straight from its own register.
                 let (unit, Words { tag, bits }) =

@@ -31,6 +31,8 @@ pub enum Item {
     Virtual(VirtualId),
     /// An integer that may need two words, and has not been allocated either.
     Wide(Wide),
+    /// The same, where the two words have no sign, since the integer may need all 128 bits.
+    Unsigned(Wide),
 }
 
 pub type Items = SmallVec<[Item; 4]>;

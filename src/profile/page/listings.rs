@@ -160,7 +160,7 @@ impl Lister<'_> {
                 let inst = own.max_by_key(|&inst| match self.unit.op(inst) {
                     Op::Perform(_) => 2,
                     Op::Allocate(_) => 1,
-                    Op::Wide(op) => i32::from(op.may_call()),
+                    op @ (Op::Wide(_) | Op::Elementary(_)) => i32::from(op.may_call()),
                     _ => 0,
                 });
                 let is_its_call =

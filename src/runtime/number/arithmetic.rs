@@ -33,6 +33,11 @@ impl Runtime {
         i64::try_from(int).map_or_else(|_| self.heap.double_word(int), Value::int)
     }
 
+    /// The integer with these two words, read without a sign.
+    pub fn integer_of_unsigned_words(&mut self, low: i64, high: i64) -> Value {
+        self.integer((u128::from(high as u64) << 64 | u128::from(low as u64)).into())
+    }
+
     pub(in crate::runtime) fn arithmetic(
         &mut self,
         op: Binary,

@@ -4,7 +4,9 @@
 //! that fits comes back, so compiled code can tell an integer by its first word alone.
 
 mod arithmetic;
+mod bits;
 mod huge;
+mod mathematics;
 mod text;
 
 use std::borrow::Cow;
@@ -15,6 +17,8 @@ use dashu_int::IBig;
 use dashu_ratio::RBig;
 
 pub use arithmetic::{float_remainder, gcd, widen};
+pub use bits::Bitwise;
+pub use mathematics::{Elementary, Extreme};
 pub use text::show;
 
 use super::{Fault, Kind, Runtime, Unary, Value};

@@ -238,3 +238,29 @@ fn among_many_loops_each_has_its_own_copies_of_what_it_uses() {
     };
     assert_eq!([1, 4].map(has_copies), [false, true]);
 }
+
+#[test]
+fn a_hash_of_64_bits_makes_no_big_integer_and_no_high_word() {
+    let before = ">lurk moar\n>implying mask isn't (>shl 1 64) - 1\n>implying h isn't 1";
+    let body = ">implying h wasn't >band (>bxor h (>shr h 31)) * 13787848793156543929 + i mask
+        >implying h wasn't >band (>bxor h (>shl h 13)) mask";
+    let listing = gscript_loop(before, body);
+    assert!(listing.contains("Multiply") && listing.contains("ShiftLeft"), "{listing}");
+    assert!(!["Perform", "Pack", "Product"].iter().any(|it| listing.contains(it)), "{listing}");
+}
+
+#[test]
+fn a_mask_or_a_clamp_spares_later_arithmetic_its_checks() {
+    let before = ">lurk moar\n>implying x isn't 1";
+    let body = ">implying x wasn't >bxor i (>band x 255) * 1000 + (>shl (>max 0 (>min x 99)) 40)";
+    let listing = gscript_loop(before, body);
+    assert!(listing.contains("Select") && !listing.contains("(overflow)"), "{listing}");
+}
+
+#[test]
+fn a_loop_of_bits_and_sizes_is_vectorised() {
+    let source = ">lurk moar\n>implying xs isn't >fill 3000 77\n>implying i isn't 0
+        >bump i < 3000 { >put xs i >min 50 (>abs (>bxor (>shr (>get xs i) 2) i) - 9) >implying i wasn't i + 1 }";
+    let listing = optimised("lanes.gs", source);
+    assert!(listing.contains("Lanes(Shift") && listing.contains("Lanes(Select"), "{listing}");
+}

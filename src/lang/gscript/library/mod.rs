@@ -7,9 +7,11 @@
 //! scope. The [`FALLBACKS`] are tried last, when a name would otherwise be an error, so adding one
 //! changes no working program: the program's own `sort` wins, and so does Fetlang's `Max`.
 
+pub mod bits;
 pub mod builtins;
 pub mod convert;
 pub mod lists;
+pub mod mathematics;
 pub mod print;
 pub mod refusal;
 pub mod text;
@@ -38,7 +40,8 @@ pub const LIBRARY: &[BuiltIn] = &[
 ];
 
 /// One table for each file. Each built-in also needs an entry in `editor/glossary.txt`.
-const FALLBACKS: &[&[BuiltIn]] = &[lists::BUILT_INS, values::BUILT_INS];
+const FALLBACKS: &[&[BuiltIn]] =
+    &[lists::BUILT_INS, values::BUILT_INS, mathematics::BUILT_INS, bits::BUILT_INS];
 
 pub fn fallbacks() -> impl Iterator<Item = BuiltIn> {
     FALLBACKS.iter().copied().flatten().copied()

@@ -7,6 +7,10 @@ pub fn work_of(native: &str) -> Option<&'static str> {
         "mfw" | "write" => "turns the value into text, and prints it",
         "yfw" => "reads a line of input into a new String",
         "pow" => "raises a number to a power",
+        "band" | "bor" | "bxor" | "shl" | "shr" => "works on the bits of a big Integer",
+        "abs" | "gcd" => "works through the digits of a big Integer",
+        "min" | "max" => "compares Strings or big Integers",
+        "exp" | "log" | "sin" | "cos" | "atan2" => "works the function out from a polynomial",
         "int" | "float" | "bool" => "parses a String",
         "string" => "writes the value into a new String",
         "slice" => "copies the part into a new String or list",
@@ -51,6 +55,9 @@ pub fn advice(cost: Cost) -> Option<&'static str> {
             "if a list is built afresh many times, make one and refill it with `>put`"
         }
         Cost::Native("pow") => "for a small, fixed power, multiply: `x * x * x`",
+        Cost::Native("band" | "bor" | "bxor" | "shl" | "shr") => {
+            "cut each product or shift down to 64 bits with `>band` before it is used again"
+        }
         Cost::Native("slice") => {
             "pass the whole and two indices, and read it with `>rune` or `>get`"
         }

@@ -82,7 +82,12 @@ impl Interval {
                 Interval::new(0, ones as i64)
             }
             IntOp::And | IntOp::Or | IntOp::Xor => Interval::ANY,
-            IntOp::ShiftLeft | IntOp::ShiftRight if !is_distance => Interval::ANY,
+            IntOp::ShiftRight if !is_distance => a.hull(Interval::new(a.low.clamp(-1, 0), 0)),
+            _ if op.is_shift() && !is_distance => Interval::ANY,
+            IntOp::ShiftRightUnsigned if a.low < 0 => match b.low {
+                0 => Interval::ANY,
+                least => Interval::new(0, (u64::MAX >> least) as i64),
+            },
             _ => match Interval::exact(op, a, b) {
                 (results, true) => results,
                 _ => Interval::ANY,
@@ -96,6 +101,12 @@ impl Interval {
         let [first, others @ ..] =
             corners.map(|(a, b)| Interval::only((IntOp::Multiply.apply(a, b) >> 64) as i64));
         others.into_iter().fold(first, Interval::hull)
+    }
+
+    /// The same without signs. The high word is below either factor.
+    pub fn high_unsigned_product(a: Interval, b: Interval) -> Interval {
+        let bounds = [a, b].into_iter().filter(|it| it.low >= 0).map(|it| it.high);
+        bounds.min().map_or(Interval::ANY, |most| Interval::new(0, most))
     }
 
     /// The divisor is neither 0 nor −1.
@@ -172,6 +183,8 @@ mod tests {
                 }
             }
             has(Interval::high_product(a, b), (IntOp::Multiply.apply(x, y) >> 64) as i64);
+            let product = u128::from(x as u64) * u128::from(y as u64);
+            has(Interval::high_unsigned_product(a, b), (product >> 64) as i64);
             if !matches!(y, -1 | 0) {
                 has(Interval::quotient(a, b), x / y);
                 has(Interval::remainder(a, b), x % y);

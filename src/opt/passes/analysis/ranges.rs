@@ -160,6 +160,7 @@ impl Analysis<'_> {
             Op::Quotient(_) | Op::QuotientBy(_) => Interval::quotient(a, b),
             Op::Remainder(_) | Op::RemainderBy(_) => Interval::remainder(a, b),
             Op::Wide(WideOp::HighProduct) => Interval::high_product(a, b),
+            Op::Wide(WideOp::HighUnsignedProduct) => Interval::high_unsigned_product(a, b),
             Op::Wide(WideOp::Remainder) => {
                 let dividend = Interval::new(if b.low < 0 { i64::MIN } else { 0 }, i64::MAX);
                 Interval::remainder(dividend, self.interval(self.unit.graph[inst].operands[2]))
@@ -184,8 +185,8 @@ impl Analysis<'_> {
                 _ => None,
             }),
             Op::Select(_) => {
-                let otherwise = self.interval(self.unit.graph[inst].operands[2]);
-                a.as_truth().map_or(b.hull(otherwise), |truth| if truth { b } else { otherwise })
+                let side = |truth| self.chosen(inst, truth);
+                a.as_truth().map_or_else(|| side(true).hull(side(false)), side)
             }
             Op::Load(Field::Item(Packing::Ints, _)) => self.of_packed_int(inst),
             Op::TagOf(_) => Interval::new(Nibble::ORIGIN - Nibble::MASK as i64, Nibble::ORIGIN),
@@ -193,6 +194,27 @@ impl Analysis<'_> {
             Op::Load(field) => Interval::new(field.bounds().0, field.bounds().1),
             _ if op.is_cast() && op.result_type() != Type::Float => a,
             _ => Interval::ANY,
+        }
+    }
+
+    /// What a select can give when its condition has this truth. `x < 255 ? x : 255` is at most 255,
+    /// and `x < 0 ? 0 - x : x` is never negative.
+    fn chosen(&self, select: NodeId, truth: bool) -> Interval {
+        let graph = &self.unit.graph;
+        let (condition, side) =
+            (graph[select].operands[0], graph[select].operands[2 - usize::from(truth)]);
+        let Op::Compare(test) = self.unit.op(condition) else { return self.interval(side) };
+        let (test, [a, b]) = (if truth { test } else { test.negated() }, self.operands(condition));
+        let narrowed = |node: NodeId| match (&graph[condition].operands[..], test.swapped()) {
+            (&[left, _], _) if left == node => a.satisfying(test, b),
+            (&[_, right], Some(swapped)) if right == node => b.satisfying(swapped, a),
+            _ => self.interval(node),
+        };
+        match (self.unit.op(side), &graph[side].operands[..]) {
+            (Op::Exact(op), &[left, right, _]) => {
+                narrowed(side).meet(Interval::exact(op, narrowed(left), narrowed(right)).0)
+            }
+            _ => narrowed(side),
         }
     }
 

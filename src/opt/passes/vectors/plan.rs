@@ -212,7 +212,8 @@ impl Plan {
                 (Op::Select(Type::Word), [false, true, true]) => None,
                 (Op::Exact(IntOp::Subtract), [true, false, ..]) => Some(IntOp::Add),
                 (
-                    Op::Exact(op @ IntOp::Add) | Op::Bits(op @ (IntOp::Add | IntOp::Xor)),
+                    Op::Exact(op @ IntOp::Add)
+                    | Op::Bits(op @ (IntOp::Add | IntOp::Xor | IntOp::Or)),
                     [a, b, ..],
                 ) if a != b => Some(op),
                 _ => continue,
@@ -256,7 +257,13 @@ impl Plan {
                 && !matches!(op, Op::Gcd | Op::Wide(_) | Op::Quotient(_) | Op::Remainder(_)) => {}
             _ if op.result_type() == Type::Truth
                 && self.users(unit, inst).iter().all(|&it| it == self.induction.test.inst) => {}
-            _ if has_lanes(unit, inst, || ranges().map(|it| it.operands(inst)[0])) => {
+            _ if has_lanes(
+                unit,
+                inst,
+                |it| differs(&it),
+                || ranges().map(|it| it.operands(inst)[0]),
+            ) =>
+            {
                 _ = self.varying.insert(inst)
             }
             _ => return Err(Obstacle::Operation),
@@ -354,11 +361,17 @@ fn room_test(unit: &Unit, each: &Loop, induction: &Induction, block: BlockId) ->
     (leaves_if_full && is_rising).then_some(test)
 }
 
-/// Whether vectors can do an instruction. `first` gives what its first operand can be.
-fn has_lanes(unit: &Unit, inst: NodeId, first: impl Fn() -> Option<Interval>) -> bool {
+/// Whether vectors can do an instruction. `differs` tells whether a value differs from lane to lane,
+/// and `first` gives what its first operand can be.
+fn has_lanes(
+    unit: &Unit,
+    inst: NodeId,
+    differs: impl Fn(NodeId) -> bool,
+    first: impl Fn() -> Option<Interval>,
+) -> bool {
     let constant = || unit.as_int(unit.graph[inst].operands[1]);
     match unit.op(inst) {
-        Op::Bits(IntOp::ShiftLeft | IntOp::ShiftRight) => constant().is_some(),
+        Op::Bits(op) if op.is_shift() => !differs(unit.graph[inst].operands[1]),
         Op::Quotient(width) | Op::Remainder(width) => {
             width != Width::Signed && constant().is_some_and(|by| by.count_ones() == 1)
         }

@@ -280,9 +280,7 @@ impl Writer<'_> {
         let a = self.words(own[0], vector);
         let mut second = || self.words(own[1], vector);
         let (op, b) = match op {
-            Op::Bits(op @ (IntOp::ShiftLeft | IntOp::ShiftRight)) => {
-                (LaneOp::Shift(op), Some(own[1]))
-            }
+            Op::Bits(op) if op.is_shift() => (LaneOp::Shift(op), Some(self.scalar(own[1]))),
             Op::Exact(IntOp::Multiply) | Op::Bits(IntOp::Multiply)
                 if constant > 1 && constant.count_ones() == 1 =>
             {

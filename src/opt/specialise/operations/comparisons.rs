@@ -100,7 +100,7 @@ pub(super) fn condition(comparison: Comparison) -> Condition {
     }
 }
 
-fn compare_by(
+pub(super) fn compare_by(
     path: &mut Path,
     which: Comparing,
     condition: Condition,

@@ -9,7 +9,6 @@ use crate::opt::specialise::globals::MOST_PROMOTED;
 use crate::opt::specialise::headers::key_of_slot;
 use crate::opt::specialise::plan::{Key, Variance};
 use crate::opt::specialise::state::{Item, Slot};
-use crate::opt::specialise::wide::Wide;
 use crate::runtime::Global;
 
 /// How many globals may be promoted for wide numbers, beyond what a loop may have.
@@ -51,14 +50,14 @@ pub(super) fn set(cx: &mut Context, global: Global, value: Item) -> Words {
 
 /// Storing a wide number would allocate it, and the next statement may well reduce it. So the
 /// global is promoted from here on, if it is not yet.
-pub(super) fn set_wide(cx: &mut Context, global: Global, value: Wide) -> Words {
+pub(super) fn set_wide(cx: &mut Context, global: Global, value: Item) -> Words {
     note_write(cx, global);
     let slots = cx.state.slots().iter().map(|it| it.0).filter(|it| matches!(it, Slot::Global(_)));
     let extra: Vec<Slot> = slots.skip(MOST_PROMOTED).collect();
     if extra.len() >= MOST_EXTRA && cx.state.get(Slot::Global(global)).is_none() {
         cx.demote_globals(|slot| slot == extra[0]);
     }
-    cx.state.set(Slot::Global(global), Item::Wide(value));
+    cx.state.set(Slot::Global(global), value);
     cx.nil()
 }
 

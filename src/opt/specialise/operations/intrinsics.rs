@@ -2,11 +2,12 @@
 
 use strum::{IntoStaticStr, VariantNames};
 
-use super::operands::{OVERFLOW, exact};
+use super::operands::exact;
 use super::strings::{self, slice};
+use super::{bits, mathematics};
 use crate::ir::NodeId;
 use crate::ir::feedback::Seen;
-use crate::opt::low::{IntOp, Op};
+use crate::opt::low::IntOp;
 use crate::opt::specialise::context::Context;
 use crate::opt::specialise::emitter::{Walked, Words};
 use crate::opt::specialise::fast_path::{Path, choose_or_perform};
@@ -32,6 +33,10 @@ pub(super) fn observe(meaning: Meaning, operands: &[Value], result: Value) -> Se
         Meaning::Power => Seen::SLOW.only_if(result.kind() != Kind::Int),
         Meaning::Character => Seen::SLOW.only_if(u8::try_from(operands[0].bits()).is_err()),
         Meaning::Slice => slice::observe(operands[0], result),
+        Meaning::Bits(op) => bits::observe(op, operands, result),
+        Meaning::Absolute | Meaning::Extreme(_) | Meaning::CommonDivisor => {
+            mathematics::observe(operands)
+        }
         _ => Seen::NOTHING,
     }
 }
@@ -45,6 +50,11 @@ pub(super) fn call(cx: &mut Context, native: &Native, operands: &[Words]) -> Wal
             (Some(2), _) => vec![Intrinsic::PowerOfTwo],
             _ => Vec::new(),
         },
+        Meaning::Bits(op) => return bits::on_words(cx, op, [operands[0], operands[1]]),
+        Meaning::Absolute => return mathematics::absolute(cx, operands),
+        Meaning::Extreme(which) => return mathematics::extreme(cx, which, operands),
+        Meaning::CommonDivisor => return mathematics::common_divisor(cx, operands),
+        Meaning::Elementary(which) => return mathematics::elementary(cx, which, operands),
         Meaning::Code => vec![Intrinsic::Code],
         Meaning::Character => vec![Intrinsic::Character],
         Meaning::Slice => {
@@ -62,9 +72,7 @@ pub(super) fn call(cx: &mut Context, native: &Native, operands: &[Words]) -> Wal
             Intrinsic::Power(exponent) => (Kind::Int, power(path, operands[0], exponent)?),
             Intrinsic::PowerOfTwo => {
                 let exponent = path.unbox(operands[1], Kind::Int)?;
-                let fits = path.within(exponent, 0, MOST_EXPONENT);
-                path.require(fits, OVERFLOW)?;
-                (Kind::Int, path.pair(Op::Bits(IntOp::ShiftLeft), 1, exponent))
+                (Kind::Int, bits::power_of_two(path, exponent)?)
             }
             Intrinsic::Code => (Kind::Int, strings::code(path, operands[0])?),
             Intrinsic::Character => {

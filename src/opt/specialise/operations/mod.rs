@@ -3,19 +3,23 @@
 //! A file here holds one family of speculations whole: what the interpreter should note for it, the
 //! fast paths that this feedback selects, and the reasons that their side exits give.
 
+mod bits;
 mod comparisons;
 pub mod feedback;
 mod fractions;
 pub mod globals;
+mod integers;
 mod intrinsics;
 mod literals;
 mod logic;
+mod mathematics;
 pub mod narrow;
 mod numbers;
 mod objects;
 pub mod operands;
 pub mod sequences;
 pub mod strings;
+mod unsigned;
 pub mod wide;
 
 use sequences::Target;
@@ -27,6 +31,7 @@ use super::emitter::{Walked, Words};
 use super::state::Item;
 use super::technique::Technique;
 use crate::ir::Op;
+use crate::runtime::number::Bitwise;
 use crate::runtime::{Binary, Effects, Kind, Meaning, Unary, Value};
 
 /// Code that never runs may be compiled too, so folding must not take long.
@@ -34,11 +39,13 @@ const MOST_FOLDED_EXPONENT: i64 = 256;
 
 pub fn techniques() -> Vec<Technique> {
     let families = [
+        Technique::all::<bits::Bits>(),
         Technique::all::<comparisons::Comparing>(),
         Technique::all::<fractions::Cancelling>(),
         Technique::all::<intrinsics::Intrinsic>(),
         Technique::all::<literals::Literal>(),
         Technique::all::<logic::Logic>(),
+        Technique::all::<mathematics::Mathematics>(),
         Technique::all::<narrow::Narrow>(),
         Technique::all::<numbers::Arithmetic>(),
         Technique::all::<numbers::Converting>(),
@@ -48,6 +55,7 @@ pub fn techniques() -> Vec<Technique> {
         Technique::all::<sequences::measure::Measuring>(),
         Technique::all::<sequences::make::Making>(),
         Technique::all::<strings::Indexing>(),
+        Technique::all::<unsigned::Unsigned>(),
         Technique::all::<wide::Doubled>(),
     ];
     families.concat()
@@ -61,8 +69,10 @@ pub fn specialise(cx: &mut Context, op: &Op, operands: &[Item]) -> Walked<Item> 
     if let Some(result) = fold(cx, op, operands) {
         return Ok(result);
     }
-    if let Some(result) =
-        objects::on_virtual(cx, op, operands).or_else(|| wide::specialise(cx, op, operands))
+    if let Some(result) = objects::on_virtual(cx, op, operands)
+        .or_else(|| unsigned::specialise(cx, op, operands))
+        .or_else(|| wide::specialise(cx, op, operands))
+        .or_else(|| bits::on_pairs_of_words(cx, op, operands))
     {
         return result;
     }
@@ -121,7 +131,11 @@ fn fold(cx: &mut Context, op: &Op, operands: &[Item]) -> Option<Item> {
         (Op::Ensure(kinds, _), &[operand]) if kinds.admits(operand) => Some(operand),
         (Op::Native(native) | Op::Ensure(_, native), _) => match native.meaning {
             Meaning::Unknown => None,
-            Meaning::Power if constants[1].as_int() > Some(MOST_FOLDED_EXPONENT) => None,
+            Meaning::Power | Meaning::Bits(Bitwise::ShiftLeft)
+                if constants[1].as_int() > Some(MOST_FOLDED_EXPONENT) =>
+            {
+                None
+            }
             _ => native.run(runtime, &constants).ok(),
         },
         _ => None,

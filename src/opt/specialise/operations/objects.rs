@@ -199,7 +199,7 @@ fn length_of(cx: &mut Context, slots: &[Item]) -> NodeId {
     for (&slot, number) in slots.iter().zip(1..) {
         let is_nil = match slot {
             Item::Words(value) => cx.state.refined(value).tag,
-            Item::Virtual(_) | Item::Wide(_) => cx.int(tag::SEQUENCE),
+            Item::Virtual(_) | Item::Wide(_) | Item::Unsigned(_) => cx.int(tag::SEQUENCE),
         };
         let is_nil = cx.emit(LowOp::Is(Kind::Nil.into()), &[is_nil]);
         length = cx.select(is_nil, length, number);

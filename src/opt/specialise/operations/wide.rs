@@ -7,7 +7,8 @@
 use strum::{IntoStaticStr, VariantNames};
 
 use super::comparisons::condition;
-use super::operands::{FRACTION, ODD_NUMBER, OVERFLOW};
+use super::integers::{self, Integers, require_word};
+use super::operands::{FRACTION, ODD_NUMBER};
 use crate::ir::feedback::Seen;
 use crate::ir::{self, NodeId};
 use crate::opt::exits::Bet;
@@ -35,19 +36,19 @@ pub enum Doubled {
 }
 
 pub(super) fn observe(op: &ir::Op, operands: &[Value], result: Value) -> Seen {
-    let is_vast = |value: &Value| match value.kind() {
-        Kind::BigInt => widen(value).is_none(),
-        kind => matches!(kind, Kind::BigFraction | Kind::Infinity),
-    };
     let is_arithmetic = matches!(op, ir::Op::Binary(op) if !matches!(op, Binary::Slot | Binary::Item | Binary::Rune));
-    Seen::VAST.only_if(is_arithmetic && operands.iter().chain([&result]).any(is_vast))
+    if is_arithmetic { integers::observe(operands, result) } else { Seen::NOTHING }
 }
 
 /// Does an operation on pairs of words, if that suits it.
 pub(super) fn specialise(cx: &mut Context, op: &ir::Op, operands: &[Item]) -> Option<Walked<Item>> {
     let result = match (op, operands) {
         (&ir::Op::Binary(op), &[left, right]) => return binary(cx, op, [left, right]),
-        (ir::Op::Ensure(kinds, _), [Item::Wide(_)]) if Kinds::INTEGER.within(*kinds) => operands[0],
+        (ir::Op::Ensure(kinds, _), [Item::Wide(_) | Item::Unsigned(_)])
+            if Kinds::INTEGER.within(*kinds) =>
+        {
+            operands[0]
+        }
         (
             ir::Op::Unary(Unary::Floor | Unary::Ceil | Unary::Round | Unary::Copy),
             [Item::Wide(_)],
@@ -57,8 +58,8 @@ pub(super) fn specialise(cx: &mut Context, op: &ir::Op, operands: &[Item]) -> Op
             let truth = cx.compare(Condition::NotEqual, either, 0);
             cx.boxed(Kind::Bool, truth).into()
         }
-        (&ir::Op::SetGlobal(global), &[Item::Wide(wide)]) => {
-            super::globals::set_wide(cx, global, wide).into()
+        (&ir::Op::SetGlobal(global), [Item::Wide(_) | Item::Unsigned(_)]) => {
+            super::globals::set_wide(cx, global, operands[0]).into()
         }
         _ => return None,
     };
@@ -66,23 +67,11 @@ pub(super) fn specialise(cx: &mut Context, op: &ir::Op, operands: &[Item]) -> Op
 }
 
 fn binary(cx: &mut Context, op: Binary, operands: [Item; 2]) -> Option<Walked<Item>> {
-    let feedback = cx.feedback();
-    let kinds = [(operands[0], feedback.left), (operands[1], feedback.right)].map(
-        |(item, seen)| match item {
-            Item::Words(words) => cx.likely_kinds(cx.state.refined(words), seen),
-            Item::Wide(_) => seen.union(Kind::Int.into()),
-            Item::Virtual(_) => Kinds::ANY,
-        },
-    );
-    let is_big = kinds.map(|kinds| kinds.has(Kind::BigInt));
-    let gave_big = feedback.seen.has(Seen::SLOW);
-    let is_wanted =
-        gave_big || is_big.contains(&true) || operands.iter().any(|it| matches!(it, Item::Wide(_)));
-    let is_possible = kinds[0].union(kinds[1]).within(Kinds::INTEGER)
-        && !feedback.seen.has(Seen::VAST | Seen::FRACTION);
-    if !is_wanted || !is_possible {
+    let integers = Integers::of(cx, operands)?;
+    if cx.feedback().seen.has(Seen::VAST | Seen::FRACTION) {
         return None;
     }
+    let is_big = integers.is_big;
     let divisor = cx.as_constant(operands[1]).as_ref().and_then(widen).map(i128::unsigned_abs);
     let power = divisor.filter(|it| it.is_power_of_two()).map(u128::ilog2).filter(|&it| it <= 64);
     let technique = match op {
@@ -101,8 +90,8 @@ fn binary(cx: &mut Context, op: Binary, operands: [Item; 2]) -> Option<Walked<It
     cx.note(technique);
     let path = &mut Path::guarded(cx, Some(bet));
     let mut emit = || {
-        let a = operand(path, operands[0], is_big[0])?;
-        let b = operand(path, operands[1], is_big[1])?;
+        let a = integers.signed(path, 0)?;
+        let b = integers.signed(path, 1)?;
         let result = match (op, power) {
             (Binary::Compare(comparison), _) => {
                 let truth = compare(path, condition(comparison), a, b);
@@ -126,31 +115,9 @@ fn binary(cx: &mut Context, op: Binary, operands: [Item; 2]) -> Option<Walked<It
             (_, Some(64)) if op == Binary::Quotient => high_word(path, a, b.high)?,
             _ => quotient(path, a, b.low, op == Binary::Ratio)?,
         };
-        if gave_big {
-            return Ok(Item::Wide(result));
-        }
-        let result = require_word(path, result)?;
-        Ok(path.boxed(Kind::Int, result).into())
+        integers.result(path, result)
     };
     Some(emit())
-}
-
-/// An operand that has never been big is required to fit one word still.
-fn operand(path: &mut Path, item: Item, is_big: bool) -> Walked<Wide> {
-    let int = match item {
-        _ if is_big => return path.widen(item),
-        Item::Wide(wide) => require_word(path, wide)?,
-        _ => {
-            let value = path.words(item);
-            path.unbox(value, Kind::Int)?
-        }
-    };
-    Ok(path.extend(int))
-}
-
-fn require_word(path: &mut Path, wide: Wide) -> Walked<NodeId> {
-    let fits = path.fits_word(wide);
-    path.require(fits, OVERFLOW).map(|_| wide.low)
 }
 
 fn exact(path: &mut Path, op: IntOp, a: NodeId, b: NodeId) -> Walked<NodeId> {

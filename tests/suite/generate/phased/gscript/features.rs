@@ -2,10 +2,15 @@
 
 use super::Rules;
 use super::library::{HIGHER_ORDER, LISTS, RECORDS, SLICES, SWEEPS};
+use super::mathematics::{BITS, MATHEMATICS};
 
 pub const ALL: &[Rules] = &[
     ORDERINGS,
     ORDERINGS,
+    BITS,
+    BITS,
+    MATHEMATICS,
+    MATHEMATICS,
     FLOATS,
     MODULAR,
     COUNTING,

@@ -2,7 +2,7 @@
 
 use super::Rules;
 
-const WITH_LIBRARY: (&str, &[&str]) = (
+pub const WITH_LIBRARY: (&str, &[&str]) = (
     "only program",
     &[
         ">lurk moar\n[whole]",

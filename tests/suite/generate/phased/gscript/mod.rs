@@ -7,6 +7,7 @@
 
 mod features;
 mod library;
+mod mathematics;
 
 use super::COMMON;
 use super::grammar::{self, Rules};
