@@ -18,6 +18,11 @@ impl Findings {
         if self.kept.len() < MOST_FINDINGS { self.kept.push(finding) } else { self.dropped += 1 }
     }
 
+    /// As [`Self::push`], for a finding that takes time to word.
+    pub fn add(&mut self, make: impl FnOnce() -> Diagnostic) {
+        if self.is_full() { self.dropped += 1 } else { self.kept.push(make()) }
+    }
+
     /// Counts some that were never made.
     pub fn leave_out(&mut self, count: usize) {
         self.dropped += count;

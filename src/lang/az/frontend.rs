@@ -7,10 +7,10 @@ use super::library::borrowing::Library;
 use super::library::built_in;
 use super::library::machine::Machine;
 use super::library::sharing::SharedSlots;
-use super::syntax::parse::{self, Parsed};
-use super::syntax::recover;
+use super::resolve::resolve;
+use super::syntax::parse::read;
 use super::vocabulary::{self, show};
-use super::{advice, lower, resolve};
+use super::{advice, lower};
 use crate::ir::halt;
 use crate::lang::index::{Index, Usage};
 use crate::lang::shared::SharedNames;
@@ -44,12 +44,14 @@ impl Frontend for TopLevel {
         input: &Input,
         runtime: &mut Runtime,
     ) -> Result<Program, Vec<Diagnostic>> {
-        let (text, start) = (input.text(), input.span.start);
         let (parsed, code, warnings) = halt::watching(runtime.signal.clone(), || {
-            let (parsed, code) = translate(input, self.machine, &self.library, runtime)
-                .map_err(|error| advice::errors(error, text, start))?;
-            let warnings = advice::warnings(&parsed, text, start);
-            Ok::<_, Vec<_>>((parsed, code, warnings))
+            let parsed = read(input.text(), input.span.start);
+            let advice = advice::advise(input, &parsed, &resolve(&parsed));
+            if advice.has_errors() {
+                return Err(advice.diagnostics);
+            }
+            let code = lower::program(&parsed, input, self.machine, &self.library, runtime);
+            Ok((parsed, code.map_err(|error| vec![error])?, advice.diagnostics))
         })?;
         make_main(code, self.machine, runtime);
         self.slots.note_assignments(&parsed.body);
@@ -58,22 +60,20 @@ impl Frontend for TopLevel {
     }
 
     fn analyse(&mut self, input: &Input, runtime: &mut Runtime, index: &mut Index) -> Reading {
-        let (text, start) = (input.text(), input.span.start);
-        let (parsed, is_sound) = parse::parse_repaired(text, start);
-        let found = resolve::resolve(&parsed);
+        let mut parsed = read(input.text(), input.span.start);
+        let found = resolve(&parsed);
         index::add(&found, &parsed.places, input, index);
         index::add_borrows(&found.borrows, &self.library, runtime, index);
         // Whether a nested `G` runs is not known, and it is kinder to take it that it does.
         let set = found.slots.iter().filter(|slot| slot.usage == Usage::Write);
         set.for_each(|slot| self.slots.note_assignment(slot.number, slot.span));
-        let symptoms = match is_sound {
-            true if found.errors.is_empty() => {
-                return Reading { code: None, diagnostics: advice::warnings(&parsed, text, start) };
-            }
-            true => advice::misuses(found.errors, text, start),
-            false => recover::syntax_errors(text, start),
-        };
-        Reading { code: None, diagnostics: advice::with_causes(symptoms, text, start) }
+        let advice = advice::advise(input, &parsed, &found);
+        if advice.has_errors() {
+            parsed = advice.mended.unwrap_or(parsed);
+            advice.faulty.leave_out_of(&mut parsed.body);
+        }
+        let code = lower::program(&parsed, input, self.machine, &self.library, runtime);
+        Reading { code: code.ok(), diagnostics: advice.diagnostics }
     }
 
     fn variables(&self, _: &mut Runtime) -> Vec<VariableInfo> {
@@ -98,30 +98,23 @@ impl Frontend for TopLevel {
     }
 }
 
-fn parse_input(input: &Input) -> Result<Parsed, Diagnostic> {
-    parse::parse(input.text(), input.span.start)
-}
-
+/// A file that `B` runs gets no advice, and only its first error.
 fn compile_borrowed(
     input: &Input,
     machine: Machine,
     library: &Rc<Library>,
     runtime: &mut Runtime,
 ) -> Result<CodeRef, Diagnostic> {
-    let (_, code) =
-        halt::watching(runtime.signal.clone(), || translate(input, machine, library, runtime))?;
+    let (text, start) = (input.text(), input.span.start);
+    let code = halt::watching(runtime.signal.clone(), || {
+        let parsed = read(text, start);
+        match advice::errors::all(&parsed.faults, &[], text, start).into_iter().next() {
+            Some(error) => Err(error),
+            None => lower::program(&parsed, input, machine, library, runtime),
+        }
+    })?;
     make_main(code, machine, runtime);
     Ok(code)
-}
-
-fn translate(
-    input: &Input,
-    machine: Machine,
-    library: &Rc<Library>,
-    runtime: &mut Runtime,
-) -> Result<(Parsed, CodeRef), Diagnostic> {
-    let parsed = parse_input(input)?;
-    lower::program(&parsed, input, machine, library, runtime).map(|code| (parsed, code))
 }
 
 fn make_main(code: CodeRef, machine: Machine, runtime: &mut Runtime) {

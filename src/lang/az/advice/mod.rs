@@ -1,94 +1,89 @@
-//! Gathers all that there is to say about a text, in the order of its places.
+//! Gathers all that there is to say about a text: its [`errors`], its [`foreign`] code, and what the
+//! [`rules`] find in the rest.
 //!
-//! A syntax error in AZ is often only the symptom of a [slip](foreign). So a text that fails
-//! is read again with its slips taken out. A slip that had an error beside it is reported in that
-//! error's place, and the errors that are left are independent of it.
+//! A syntax error in AZ is often only the symptom of foreign code, or of a comment that is read as
+//! code. So a text that fails is read again with those slips taken out. A slip that had an error
+//! beside it is reported in that error's place, and the errors that are left are independent of it.
 
-pub mod doubts;
+pub mod errors;
 pub mod foreign;
 pub mod rules;
 
 use std::ops::Range;
 
-use super::resolve::resolve;
-use super::syntax::explain::blame_comment;
+use super::resolve::{Resolution, resolve};
+use super::syntax::faulty::FaultyLines;
 use super::syntax::lexer::counts;
-use super::syntax::parse::{Parsed, parse};
-use super::syntax::recover;
-use crate::ir::halt::UntilHalted;
+use super::syntax::parse::{Parsed, read};
+use crate::lang::Input;
 use crate::lang::findings::Findings;
 use crate::source::{Diagnostic, Severity, Span};
 use foreign::Slip;
 
-/// The warnings for a `text` that compiles, and starts at offset `start`.
-pub fn warnings(parsed: &Parsed, text: &str, start: u32) -> Vec<Diagnostic> {
-    let mut warnings = Findings::default();
-    foreign::find(text, start, &mut |slip| warnings.push(slip.warning));
-    // After a slip, the tree is not the one that was meant.
-    if warnings.is_empty() {
-        doubts::warn(&parsed.body, text, start, &mut warnings);
-    }
-    in_order(warnings.into_vec())
+pub struct Advice {
+    /// In the order of their places.
+    pub diagnostics: Vec<Diagnostic>,
+    /// The lines that do not mean what they seem to, if they mean anything.
+    pub faulty: FaultyLines,
+    /// The tree of the text without its slips, where they have caused errors.
+    pub mended: Option<Parsed>,
 }
 
-/// The errors and warnings for a `text` that was refused with `refusal`.
-pub fn errors(refusal: Diagnostic, text: &str, start: u32) -> Vec<Diagnostic> {
-    let symptoms = faults(text, start);
-    if symptoms.is_empty() {
-        return vec![refusal];
+impl Advice {
+    pub fn has_errors(&self) -> bool {
+        self.diagnostics.iter().any(|it| it.severity == Severity::Error)
     }
-    let unfinished = refusal.unfinished;
-    let findings = with_causes(symptoms, text, start).into_iter();
-    findings.map(|finding| Diagnostic { unfinished, ..finding }).collect()
 }
 
-/// The errors and warnings for a `text` whose syntax errors or misuses are these `symptoms`.
-pub fn with_causes(symptoms: Vec<Diagnostic>, text: &str, start: u32) -> Vec<Diagnostic> {
-    let (mut causes, mut repaired) = (Findings::default(), text.as_bytes().to_vec());
-    foreign::find(text, start, &mut |Slip { mut warning, parts }| {
-        for (part, stand_in) in parts {
-            let reach = Span::new(start, start).part(reach(text, part.clone()));
-            // A stray letter of a block does its harm at a distance.
-            let is_structural = text[part.clone()].contains(['I', 'H', 'D', 'T', 'E']);
-            if is_structural || symptoms.iter().any(|symptom| touches(symptom, reach)) {
-                warning.severity = Severity::Error;
-            }
-            let code = stand_in.code(part.len());
-            repaired[part.clone()].fill(b' ');
-            repaired[part][..code.len()].copy_from_slice(code.as_bytes());
+pub fn advise(input: &Input, parsed: &Parsed, found: &Resolution) -> Advice {
+    let (text, start) = (input.text(), input.span.start);
+    let symptoms = errors::all(&parsed.faults, &found.errors, text, start);
+    let (mut causes, mut places, mut mended) = (Findings::default(), Vec::new(), None);
+    foreign::find(text, start, &mut |mut slip| {
+        places.extend(slip.parts.iter().map(|(part, _)| input.span.part(part.clone())));
+        if !symptoms.is_empty() {
+            take_out(
+                &mut slip,
+                &symptoms,
+                input,
+                mended.get_or_insert_with(|| text.as_bytes().to_vec()),
+            );
         }
-        causes.push(warning);
+        causes.push(slip.warning);
     });
-    if causes.is_empty() {
-        return in_order(symptoms);
+    let mended = mended.map(|it| String::from_utf8(it).expect("whole characters were replaced"));
+    let reread = mended.as_ref().map(|text| read(text, start));
+    let refound = reread.as_ref().map(resolve);
+    let (meant, found) = reread.as_ref().zip(refound.as_ref()).unwrap_or((parsed, found));
+
+    let mut diagnostics = causes.into_vec();
+    if let Some(text) = &mended {
+        diagnostics.extend(errors::all(&meant.faults, &found.errors, text, start));
     }
-    let repaired = String::from_utf8(repaired).expect("whole characters were replaced");
-    let mut findings = causes.into_vec();
-    findings.extend(faults(&repaired, start));
-    if findings.iter().all(|finding| finding.severity == Severity::Warning) {
-        findings.extend(symptoms.into_iter().take(1));
+    if diagnostics.iter().all(|it| it.severity == Severity::Warning) {
+        diagnostics.extend(symptoms.into_iter().take(mended.map_or(usize::MAX, |_| 1)));
     }
-    in_order(findings)
+    places.extend(meant.faults.places.iter().copied().chain(found.errors.iter().map(|it| it.span)));
+    let faulty = FaultyLines::of(places, text, start);
+    diagnostics.extend(rules::check(input, meant, found, &faulty));
+    diagnostics.sort_by_key(|it| it.span.start);
+    diagnostics.iter_mut().for_each(|it| it.unfinished = parsed.is_unfinished());
+    Advice { diagnostics, faulty, mended: reread }
 }
 
-fn faults(text: &str, start: u32) -> Vec<Diagnostic> {
-    match parse(text, start) {
-        Ok(parsed) => misuses(resolve(&parsed).errors, text, start),
-        Err(_) => recover::syntax_errors(text, start),
+/// Blanks a slip out of `mended`, and makes it an error if it is the cause of some `symptoms`.
+fn take_out(slip: &mut Slip, symptoms: &[Diagnostic], input: &Input, mended: &mut [u8]) {
+    for (part, stand_in) in slip.parts.iter().cloned() {
+        let reach = input.span.part(reach(input.text(), part.clone()));
+        // A stray letter of a block does its harm at a distance.
+        let is_structural = input.text()[part.clone()].contains(['I', 'H', 'D', 'T', 'E']);
+        if is_structural || symptoms.iter().any(|symptom| touches(symptom, reach)) {
+            slip.warning.severity = Severity::Error;
+        }
+        let code = stand_in.code(part.len());
+        mended[part.clone()].fill(b' ');
+        mended[part][..code.len()].copy_from_slice(code.as_bytes());
     }
-}
-
-pub fn misuses(errors: Vec<Diagnostic>, text: &str, start: u32) -> Vec<Diagnostic> {
-    let mut findings = Findings::default();
-    for error in errors.into_iter().until_halted() {
-        let suspect = error.span;
-        findings.push(if findings.is_full() {
-            error
-        } else {
-            blame_comment(error, text, start, [suspect])
-        });
-    }
-    findings.into_vec()
 }
 
 /// A part of the text, with the code on each side of it, where the parser would notice it.
@@ -102,9 +97,4 @@ fn reach(text: &str, part: Range<usize>) -> Range<usize> {
 fn touches(error: &Diagnostic, span: Span) -> bool {
     let mut places = error.message.related.iter().map(|it| it.0).chain([error.span]);
     places.any(|place| place.start < span.end && span.start < place.end)
-}
-
-fn in_order(mut findings: Vec<Diagnostic>) -> Vec<Diagnostic> {
-    findings.sort_by_key(|finding| finding.span.start);
-    findings
 }

@@ -4,7 +4,7 @@ use rustc_hash::FxHashSet;
 
 use crate::lang::az::syntax::ast::{ExprKind, Prefix, Statement, StatementKind};
 use crate::lang::az::syntax::lexer;
-use crate::lang::az::syntax::parse::{Parsed, parse};
+use crate::lang::az::syntax::parse::{Parsed, jump_target, read};
 use crate::lang::syntax::is_space;
 use crate::lang::{Completeness, Fit};
 
@@ -57,27 +57,31 @@ pub fn recognise(text: &str) -> Fit {
     let is_all_code =
         text.chars().all(|it| is_space(it) || u8::try_from(it).is_ok_and(lexer::counts));
     let has_code = lexer::tokens(text, 0).next().is_some();
-    match parse(text, 0) {
-        Ok(_) if is_marked || operators > 0 && is_all_code => Fit::Certain,
-        Err(error) if is_marked && error.unfinished => Fit::Certain,
-        Err(_) if is_marked => Fit::Likely,
-        Ok(_) if operators > 1 && words == 0 => Fit::Likely,
-        Err(error) if error.unfinished && operators > 1 && is_all_code => Fit::Likely,
+    let parsed = read(text, 0);
+    let (is_sound, is_unfinished) = (parsed.is_sound(), parsed.is_unfinished());
+    match is_sound {
+        true if is_marked || operators > 0 && is_all_code => Fit::Certain,
+        false if is_marked && is_unfinished => Fit::Certain,
+        false if is_marked => Fit::Likely,
+        true if operators > 1 && words == 0 => Fit::Likely,
+        false if is_unfinished && operators > 1 && is_all_code => Fit::Likely,
         // A lone lowercase word is far more likely another language's name than a comment.
-        Ok(_) if !has_code && text.split_whitespace().nth(1).is_none() => Fit::No,
-        Ok(_) if words == 0 && (is_all_code || letters > 0 || !has_code) => Fit::Possible,
-        Err(_) if is_all_code && letters > 0 => Fit::Possible,
+        true if !has_code && text.split_whitespace().nth(1).is_none() => Fit::No,
+        true if words == 0 && (is_all_code || letters > 0 || !has_code) => Fit::Possible,
+        false if is_all_code && letters > 0 => Fit::Possible,
         _ => Fit::No,
     }
 }
 
 pub fn completeness(text: &str) -> Completeness {
-    match parse(text, 0) {
-        Ok(parsed) if has_loose_end(&parsed) || line_ends_in_waiting_task(&parsed, text) => {
-            Completeness::Open
-        }
-        Err(error) if error.unfinished => Completeness::Unfinished,
-        _ => Completeness::Complete,
+    let parsed = read(text, 0);
+    let is_open = || has_loose_end(&parsed) || line_ends_in_waiting_task(&parsed, text);
+    if parsed.is_unfinished() {
+        Completeness::Unfinished
+    } else if parsed.is_sound() && is_open() {
+        Completeness::Open
+    } else {
+        Completeness::Complete
     }
 }
 
@@ -87,18 +91,15 @@ fn has_loose_end(parsed: &Parsed) -> bool {
     let (mut places, mut targets, mut is_computed) = (Vec::new(), FxHashSet::default(), false);
     let mut pending: Vec<&Statement> = parsed.body.iter().collect();
     while let Some(statement) = pending.pop() {
-        let before = parsed.places.partition_point(|place| *place < statement.span) as i64;
+        let before = parsed.places.partition_point(|place| *place < statement.span);
         match &statement.kind {
             StatementKind::If { then: first, otherwise: second, .. }
             | StatementKind::Catch { attempt: first, rescue: second } => {
                 pending.extend(first.iter().chain(second))
             }
-            StatementKind::Place => places.push(before),
+            StatementKind::Place => places.push(before as i64),
             StatementKind::Jump(count) => match count.as_int() {
-                Some(0) => {}
-                Some(count) => {
-                    _ = targets.insert(before.saturating_add(count - i64::from(count > 0)))
-                }
+                Some(count) => targets.extend(jump_target(before, count)),
                 None => is_computed = true,
             },
             _ => {}

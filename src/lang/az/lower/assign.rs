@@ -11,7 +11,7 @@ use crate::ir::{BlockId, NodeId, Op};
 use crate::lang::az::library::natives::{
     CUT, CUT_VALUE, NOT_HELD, SET_ENCODING, SET_IN_VALUE, SET_MAIN_IN_VALUE, WRITE, WRITE_SLOTS,
 };
-use crate::lang::az::resolve::misuse::{check_sink, not_a_target};
+use crate::lang::az::resolve::errors::{check_sink, not_a_target};
 use crate::lang::az::syntax::ast::{Expr, ExprKind, Prefix};
 use crate::lang::syntax::abridge;
 use crate::runtime::{Binary, Kind, Unary, Value};

@@ -2,7 +2,7 @@
 
 use super::{Lowered, Lowering};
 use crate::ir::{NodeId, Op, halt};
-use crate::lang::az::library::natives::{EXAMINE, NOT_NEGATABLE};
+use crate::lang::az::library::natives::{EXAMINE, FAULTY, NOT_NEGATABLE};
 use crate::lang::az::syntax::ast::{Expr, ExprKind, Prefix};
 use crate::lang::az::syntax::lexer::Digits;
 use crate::lang::az::vocabulary::Words;
@@ -46,6 +46,7 @@ impl Lowering<'_> {
             ExprKind::Equal(parts) => self.fold(parts, Self::equal),
             ExprKind::Link(items) => self.link(items, span),
             ExprKind::Gets(parts) => self.gets(parts),
+            ExprKind::Faulty => Ok(self.native(FAULTY, &[])),
         }
     }
 

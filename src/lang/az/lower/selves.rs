@@ -3,7 +3,7 @@
 use super::locals::Usage;
 use super::{Lowered, Lowering};
 use crate::ir::{NodeId, Op};
-use crate::lang::az::resolve::misuse::no_self;
+use crate::lang::az::resolve::errors::no_self;
 use crate::lang::az::syntax::ast::{Expr, ExprKind};
 
 /// An `S`, counted from the outermost.

@@ -1,9 +1,9 @@
 //! What the tree refers to: the block behind each `S`, the `P` behind each `J`, and the slots and
-//! names that it uses. On the way it finds every [misuse](misuse).
+//! names that it uses. On the way it finds the [`errors`] that are not syntax errors.
 //!
-//! Lowering needs none of this, and refuses a program at its first error.
+//! The editor and the warnings work from this. Lowering needs only the [`survey`].
 
-pub mod misuse;
+pub mod errors;
 pub mod survey;
 
 use super::syntax::ast::{Expr, ExprKind, Prefix, Statement, StatementKind};
@@ -11,7 +11,7 @@ use super::syntax::parse::{Parsed, jump_target};
 use crate::ir::halt::UntilHalted;
 use crate::lang::index::Usage;
 use crate::source::{Diagnostic, Span};
-use misuse::{no_self, unsettable};
+use errors::{no_self, unsettable};
 
 index_vec::define_index_type! {
     /// An `F`, `H` or `D` that gives `S` a meaning.
@@ -37,6 +37,8 @@ pub struct Resolution<'ast> {
     pub links: Vec<&'ast [Expr]>,
     /// Each `I`, `H`, `D` and `F`.
     pub blocks: Vec<Span>,
+    /// Whether any `G` sets a main.
+    pub sets_main: bool,
 }
 
 pub struct Owner {
@@ -166,7 +168,7 @@ impl<'ast> Resolver<'ast> {
     fn expr(&mut self, expr: &'ast Expr) {
         use ExprKind::*;
         match &expr.kind {
-            Int(_) | Zilch | Machine => {}
+            Int(_) | Zilch | Machine | Faulty => {}
             Prefix(self::Prefix::Read, operand) if matches!(operand.kind, Own) => {}
             Prefix(self::Prefix::Invoke, operand) if let Some(items) = operand.as_call() => {
                 self.all(items)
@@ -212,6 +214,8 @@ impl<'ast> Resolver<'ast> {
     /// A run of `A`s, and what is assigned to it.
     fn path(&mut self, path: &'ast Expr, value: Option<&'ast Expr>) {
         let (base, keys) = path.path();
+        self.found.sets_main |=
+            value.is_some() && keys.last().is_some_and(|key| matches!(key.kind, ExprKind::Machine));
         let mut outwards = 0;
         match base.kind {
             ExprKind::Own => {

@@ -44,6 +44,8 @@ pub enum ExprKind {
     Equal(Vec<Expr>),
     /// The targets, then the value.
     Gets(Vec<Expr>),
+    /// An operand that is missing, or an expression that has been left out because of an error.
+    Faulty,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -117,19 +119,22 @@ impl Expr {
         (base, keys)
     }
 
+    /// The expressions directly within it. A function has statements instead.
+    pub fn operands(&self) -> &[Expr] {
+        use ExprKind::*;
+        match &self.kind {
+            Int(_) | Zilch | Machine | Own | Function(_) | Faulty => &[],
+            Group(inner) | Prefix(_, inner) => std::slice::from_ref(inner),
+            Access(parts) | Unless(parts) | Link(parts) | Equal(parts) | Gets(parts) => parts,
+        }
+    }
+
     /// Calls `visit` on this expression and on all those within it.
     pub fn walk<'a>(&'a self, visit: &mut dyn FnMut(&'a Expr)) {
-        use ExprKind::*;
         visit(self);
         match &self.kind {
-            Int(_) | Zilch | Machine | Own => {}
-            Group(inner) | Prefix(_, inner) => inner.walk(visit),
-            Function(body) => {
-                body.iter().until_halted().for_each(|statement| statement.walk(visit))
-            }
-            Access(parts) | Unless(parts) | Link(parts) | Equal(parts) | Gets(parts) => {
-                parts.iter().until_halted().for_each(|part| part.walk(visit))
-            }
+            ExprKind::Function(body) => body.iter().until_halted().for_each(|it| it.walk(visit)),
+            _ => self.operands().iter().until_halted().for_each(|it| it.walk(visit)),
         }
     }
 }
@@ -186,7 +191,7 @@ pub fn print(body: &[Statement], depth: usize, out: &mut String) -> fmt::Result 
 }
 
 fn print_expr(expr: &Expr, depth: usize, out: &mut String) -> fmt::Result {
-    let (name, operands) = match &expr.kind {
+    let name = match &expr.kind {
         ExprKind::Int(digits) => return write!(out, "{digits}"),
         ExprKind::Zilch => return out.write_str("zilch"),
         ExprKind::Machine => return out.write_str("main"),
@@ -196,18 +201,17 @@ fn print_expr(expr: &Expr, depth: usize, out: &mut String) -> fmt::Result {
             print(body, depth + 1, out)?;
             return write!(out, "{:1$})", "", depth * 2);
         }
-        ExprKind::Group(inner) => ("group".into(), std::slice::from_ref(&**inner)),
-        ExprKind::Prefix(prefix, operand) => {
-            (format!("{prefix:?}").to_lowercase(), std::slice::from_ref(&**operand))
-        }
-        ExprKind::Access(parts) => ("access".into(), &parts[..]),
-        ExprKind::Unless(parts) => ("unless".into(), &parts[..]),
-        ExprKind::Link(parts) => ("link".into(), &parts[..]),
-        ExprKind::Equal(parts) => ("equal".into(), &parts[..]),
-        ExprKind::Gets(parts) => ("gets".into(), &parts[..]),
+        ExprKind::Faulty => "faulty",
+        ExprKind::Group(_) => "group",
+        ExprKind::Prefix(prefix, _) => &format!("{prefix:?}").to_lowercase(),
+        ExprKind::Access(_) => "access",
+        ExprKind::Unless(_) => "unless",
+        ExprKind::Link(_) => "link",
+        ExprKind::Equal(_) => "equal",
+        ExprKind::Gets(_) => "gets",
     };
     write!(out, "({name}")?;
-    for operand in operands {
+    for operand in expr.operands() {
         out.push(' ');
         print_expr(operand, depth, out)?;
     }

@@ -1,7 +1,7 @@
-//! Follows the brackets and blocks of a token stream, without parsing it.
+//! Keeps the stack of brackets and blocks that are open at a place in the text.
 //!
-//! It runs beside the parser, so that it can refuse deep nesting before any tree is that deep, and
-//! so that a syntax error can say which block is open and what that block still needs.
+//! A parser has such a stack too, but does not show it. This one lets deep nesting be refused before
+//! any tree is that deep, an error name the block that is open, and an editor indent the next line.
 
 use super::lexer::Token;
 use crate::lang::syntax::MAX_NESTING;
@@ -21,38 +21,81 @@ pub struct Opener {
     /// `(`, `F`, `I`, `H` or `D`.
     pub sign: char,
     pub span: Span,
-    pub needs_then: bool,
+    pub part: Part,
+    /// Whether it is a `(`, or lies anywhere inside one.
+    pub is_in_brackets: bool,
     /// The prefix operators whose operand this is part of.
     prefixes: usize,
 }
 
+/// How far a bracket or a block has got.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Part {
+    /// The one value after a `(`, an `I` or a `D`.
+    Value,
+    /// The first body of an `H`.
+    Attempt,
+    /// The first body of an `I`, where an `N` may be else.
+    Then,
+    /// The body that only an `E` ends.
+    Last,
+}
+
 impl Outline {
     pub fn step(&mut self, token: &Token, span: Span) {
-        let sign = token.sign();
+        let (sign, is_else) = (token.sign(), self.is_else(token));
         let previous = std::mem::replace(&mut self.previous, sign);
         if sign.is_some_and(is_prefix) && previous.is_some_and(is_prefix) {
             self.prefixes += 1;
         } else if sign != Some('A') && !previous.is_some_and(|it| it == 'A' || is_prefix(it)) {
             self.prefixes = self.innermost().map_or(0, |opener| opener.prefixes);
         }
-        match sign {
-            Some(sign @ ('(' | 'F' | 'I' | 'H' | 'D')) => {
-                let needs_then = !matches!(sign, '(' | 'F');
-                self.open.push(Opener { sign, span, needs_then, prefixes: self.prefixes });
+        match (sign, self.open.last_mut()) {
+            (Some(sign @ ('(' | 'F' | 'I' | 'H' | 'D')), outer) => {
+                let part = match sign {
+                    'F' => Part::Last,
+                    'H' => Part::Attempt,
+                    _ => Part::Value,
+                };
+                let is_in_brackets = sign == '(' || outer.is_some_and(|it| it.is_in_brackets);
+                self.open.push(Opener {
+                    sign,
+                    span,
+                    part,
+                    is_in_brackets,
+                    prefixes: self.prefixes,
+                });
             }
-            Some(')' | 'E') => _ = self.open.pop(),
-            Some('T') => self.open.last_mut().into_iter().for_each(|it| it.needs_then = false),
+            (Some(')' | 'E'), _) => _ = self.open.pop(),
+            (Some('T'), Some(open)) if open.sign == 'I' => open.part = Part::Then,
+            (_, Some(open)) if sign == Some('T') || is_else => open.part = Part::Last,
             _ => {}
         }
+    }
+
+    /// Whether `token`, if it came next, would be part of the expression before it.
+    pub fn goes_on_with(&self, token: &Token) -> bool {
+        let is_awaited = self.previous.is_some_and(needs_operand);
+        match token.sign() {
+            None | Some('Z' | 'M' | 'S' | '(' | 'F') => is_awaited,
+            Some(sign) if is_prefix(sign) => is_awaited && self.previous != Some('A'),
+            Some(sign) => is_infix(sign),
+        }
+    }
+
+    /// Whether `token`, if it came next, would be the `N` that means else.
+    pub fn is_else(&self, token: &Token) -> bool {
+        token.sign() == Some('N')
+            && self.innermost().is_some_and(|it| it.part == Part::Then)
+            && !self.goes_on_with(token)
     }
 
     pub fn is_too_deep(&self) -> bool {
         self.open.len().max(self.prefixes) > MAX_NESTING
     }
 
-    /// The outermost first.
-    pub fn open(&self) -> &[Opener] {
-        &self.open
+    pub fn depth(&self) -> usize {
+        self.open.len()
     }
 
     pub fn innermost(&self) -> Option<Opener> {
@@ -61,26 +104,12 @@ impl Outline {
 }
 
 impl Opener {
-    /// The shortest code that leaves such a block open.
-    pub fn code(&self) -> &'static str {
-        match (self.sign, self.needs_then) {
-            ('I', true) => "I",
-            ('I', false) => "IZT",
-            ('D', true) => "D",
-            ('D', false) => "DZT",
-            ('H', true) => "H",
-            ('H', false) => "HT",
-            ('F', _) => "F",
-            _ => "(",
-        }
-    }
-
     /// The sign that must come next at this level.
     pub fn awaits(&self) -> char {
-        match self.sign {
-            '(' => ')',
-            _ if self.needs_then => 'T',
-            _ => 'E',
+        match self.part {
+            _ if self.sign == '(' => ')',
+            Part::Value | Part::Attempt => 'T',
+            Part::Then | Part::Last => 'E',
         }
     }
 }

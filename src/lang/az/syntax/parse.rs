@@ -1,17 +1,13 @@
-//! Runs the parser, as far as the first error.
+//! The one reading of a text, which serves the compiler, the editor and the prompt.
 
-use std::convert::Infallible;
+use std::cell::RefCell;
 
-use lalrpop_util::{ParseError, lalrpop_mod};
+use lalrpop_util::lalrpop_mod;
 
 use super::ast::Statement;
-use super::explain::explain;
 use super::lexer::{self, Token};
-use super::outline::{Opener, Outline};
-use super::repair::repair;
-use crate::ir::halt;
-use crate::lang::syntax::too_deeply_nested;
-use crate::source::{Diagnostic, Span};
+use super::recover::{Faults, Recovery};
+use crate::source::Span;
 
 lalrpop_mod!(
     #[allow(clippy::all)]
@@ -19,11 +15,22 @@ lalrpop_mod!(
     "/az.rs"
 );
 
-#[derive(Default)]
 pub struct Parsed {
     pub body: Vec<Statement>,
     /// Every `P`, in reading order.
     pub places: Vec<Span>,
+    pub faults: Faults,
+}
+
+impl Parsed {
+    pub fn is_sound(&self) -> bool {
+        self.faults.stops.is_empty() && self.faults.too_deep.is_none()
+    }
+
+    /// Whether all that is wrong with the text is that it ends too soon.
+    pub fn is_unfinished(&self) -> bool {
+        self.faults.stops.first().is_some_and(|stop| stop.found.is_none())
+    }
 }
 
 /// The index that a jump's `P` would have, if `before` of them come before the jump. `J0` has none.
@@ -31,80 +38,67 @@ pub fn jump_target(before: usize, count: i64) -> Option<i64> {
     (count != 0).then(|| (before as i64).saturating_add(count - i64::from(count > 0)))
 }
 
-/// Parses `text`, which starts at offset `start`.
-pub fn parse(text: &str, start: u32) -> Result<Parsed, Diagnostic> {
-    parse_tokens(lexer::tokens(text, start), text, start)
-}
-
-/// Parses any text, after [repairs](super::repair), and gives whether it needed none. One that nests
-/// too deeply is taken for empty.
-pub fn parse_repaired(text: &str, start: u32) -> (Parsed, bool) {
-    let mut count = 0;
-    let tokens = repair(lexer::tokens(text, start).inspect(|_| count += 1));
-    let is_sound = tokens.len() == count && tokens.iter().all(|(_, span)| span.start < span.end);
-    parse_tokens(tokens.into_iter(), text, start).map(|it| (it, is_sound)).unwrap_or_default()
-}
-
-fn parse_tokens(
-    tokens: impl Iterator<Item = (Token, Span)>,
-    text: &str,
-    start: u32,
-) -> Result<Parsed, Diagnostic> {
-    let (mut outline, mut places, mut too_deep) = (Outline::default(), Vec::new(), None);
-    let tokens = tokens.map_while(|(token, span)| {
-        outline.step(&token, span);
-        if token == Token::Sign('P') {
-            places.push(span);
+/// Reads any `text`, which starts at offset `start`. One that passes a limit gets an empty tree.
+pub fn read(text: &str, start: u32) -> Parsed {
+    let recovery = RefCell::new(Recovery::new(text, start));
+    let (mut tokens, mut places, mut has_ended) = (lexer::tokens(text, start), Vec::new(), false);
+    let paired = std::iter::from_fn(|| {
+        let mut recovery = recovery.borrow_mut();
+        while recovery.ready.is_empty() && !has_ended {
+            match tokens.next().filter(|_| !recovery.has_given_up()) {
+                Some((token, span)) => recovery.take(token, span),
+                None => {
+                    recovery.finish();
+                    has_ended = true;
+                }
+            }
         }
-        too_deep = outline.is_too_deep().then_some(span);
-        too_deep.is_none().then_some((span.start, token, span.end))
+        let (token, span) = recovery.ready.pop_front()?;
+        places.extend((token == Token::Sign('P')).then_some(span));
+        Some((span.start, token, span.end))
     });
-    let parsed = grammar::ProgramParser::new().parse(tokens);
-    halt::check()?;
-    match (parsed, too_deep) {
-        (_, Some(span)) => Err(too_deeply_nested(span)),
-        (Ok(body), None) => Ok(Parsed { body, places }),
-        (Err(error), None) => {
-            let stop = Stop::at(misfit(error), text, start);
-            Err(Diagnostic { unfinished: stop.found.is_none(), ..explain(text, start, &stop) })
-        }
+    let body =
+        grammar::ProgramParser::new().parse(&|| recovery.borrow_mut().note_missing(), paired);
+    let recovery = recovery.into_inner();
+    let body = body.ok().filter(|_| !recovery.has_given_up()).unwrap_or_default();
+    Parsed { body, places, faults: recovery.faults }
+}
+
+/// [`read`], for those who have no use for a text with errors.
+pub fn parse(text: &str, start: u32) -> Result<Parsed, Faults> {
+    let parsed = read(text, start);
+    if parsed.is_sound() { Ok(parsed) } else { Err(parsed.faults) }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::ast::print;
+    use super::*;
+
+    fn tree(text: &str) -> String {
+        let mut tree = String::new();
+        print(&read(text, 0).body, 0, &mut tree).unwrap();
+        tree
     }
-}
 
-/// A token that does not fit, or none if the text ends too soon.
-type Misfit = Option<(Token, Span)>;
-
-/// Parses tokens only to see whether and where they go wrong.
-pub fn first_misfit(tokens: impl Iterator<Item = (Token, Span)>) -> Option<Misfit> {
-    let tokens = tokens.map(|(token, span)| (span.start, token, span.end));
-    grammar::ProgramParser::new().parse(tokens).err().map(misfit)
-}
-
-fn misfit(error: ParseError<u32, Token, Infallible>) -> Misfit {
-    match error {
-        ParseError::UnrecognizedToken { token: (from, token, to), .. } => {
-            Some((token, Span::new(from, to)))
-        }
-        _ => None,
+    #[test]
+    fn what_is_missing_is_supplied_and_what_is_stray_is_dropped() {
+        assert_eq!(tree("I (MA1 R1 G 1"), tree("I (MA1) T R1 G 1 E"));
+        assert_eq!(tree("P V(B1 K 2  P J-1 ) E"), tree("P V(B1 K 2) P J-1"));
+        assert_eq!(tree("I M Q"), "if (equal main (faulty))\n");
     }
-}
 
-/// Where the parser stopped.
-pub struct Stop {
-    pub found: Misfit,
-    /// The token before, with its sign if it has one.
-    pub previous: (Option<char>, Span),
-    pub opener: Option<Opener>,
-}
-
-impl Stop {
-    fn at(found: Misfit, text: &str, start: u32) -> Stop {
-        let end = found.as_ref().map_or(u32::MAX, |(_, span)| span.start);
-        let (mut outline, mut previous) = (Outline::default(), (None, Span::new(start, start)));
-        for (token, span) in lexer::tokens(text, start).take_while(|(_, span)| span.start < end) {
-            outline.step(&token, span);
-            previous = (token.sign(), span);
+    #[test]
+    fn any_text_is_read_to_its_end_and_an_error_is_never_lost() {
+        let mut random = fastrand::Rng::with_seed(3);
+        for _ in 0..20_000 {
+            let length = random.usize(..12);
+            let sign = |_| random.choice("AEFGHIJKMNPTVYD1(()-\n".as_bytes()).map(|&it| it as char);
+            let text: String = (0..length).filter_map(sign).chain(['P']).collect();
+            let parsed = read(&text, 0);
+            assert!(tree(&text).contains("place"), "{text}");
+            let is_untouched = parsed.faults.places.is_empty() && !parsed.faults.has_guessed_blocks;
+            assert_eq!(parsed.is_sound(), is_untouched, "{text}");
         }
-        Stop { found, previous, opener: outline.innermost() }
     }
 }

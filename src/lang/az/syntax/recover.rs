@@ -1,192 +1,243 @@
-//! Finds every syntax error of a text, by starting the parser afresh after each.
+//! Pairs the brackets and blocks of any text, so that the grammar can read it to the end.
 //!
-//! lalrpop's own recovery does not serve here. Statements have no separator to stop at, and it
-//! would drop a faulty `I` and then complain of that one's `E`. So this skips to the next line that
-//! can start a statement, keeps the [`Outline`] of open blocks, and opens those again for a new
-//! parser. A closing sign that an earlier error may have orphaned is excused.
+//! This stands between the lexer and the parser. It supplies a `)`, `T` or `E` that is missing, and
+//! drops one that is stray: `I (MA1 R1 G 1` reaches the parser as `I (MA1) T R1 G 1 E`. The parser's
+//! own recovery would throw a faulty `I` away, with all that is in it, and then trip on its `E`. A
+//! sound text passes unchanged.
+//!
+//! Each change is recorded as a [`Stop`], unless it only follows from an earlier one.
 
-use std::iter::Peekable;
+use std::collections::VecDeque;
 
-use super::explain::explain;
-use super::lexer::{self, Token};
-use super::outline::{Opener, Outline, is_infix, needs_operand};
-use super::parse::{Stop, first_misfit};
-use crate::lang::findings::Findings;
-use crate::lang::syntax::too_deeply_nested;
-use crate::source::{Diagnostic, Span};
+use super::lexer::Token;
+use super::outline::{Opener, Outline, Part, is_infix, needs_operand};
+use crate::source::Span;
 
-/// Each start opens every block again, so the search ends at an error inside more than this.
-const DEEPEST_RESTART: usize = 64;
+/// A text with more faults than this is no program, and the rest of it is not read.
+const MOST_FAULTS: usize = 10_000;
 
-/// The syntax errors of `text`, which starts at offset `start`.
-pub fn syntax_errors(text: &str, start: u32) -> Vec<Diagnostic> {
-    let mut recovery = Recovery {
-        text,
-        start,
-        tokens: lexer::tokens(text, start).peekable(),
-        outline: Outline::default(),
-        previous: (None, Span::new(start, start)),
-        excused: Excused::default(),
-        indents: Vec::new(),
-        indent: 0,
-        outdented: None,
-    };
-    let mut errors = Findings::default();
-    while let Some(stop) = recovery.parse_on() {
-        if recovery.outline.is_too_deep() {
-            errors.push(too_deeply_nested(recovery.previous.1));
-            break;
-        }
-        let (has_ended, error) = (stop.found.is_none(), recovery.judge(stop));
-        error.into_iter().for_each(|error| errors.push(error));
-        if has_ended || recovery.outline.open().len() > DEEPEST_RESTART {
-            break;
-        }
-    }
-    errors.into_vec()
+/// What was wrong with a text.
+#[derive(Default)]
+pub struct Faults {
+    /// The syntax errors: at most one for each line, and one for the end.
+    pub stops: Vec<Stop>,
+    /// A place on each line where anything was supplied or dropped.
+    pub places: Vec<Span>,
+    /// Where the text passes the limit on nesting.
+    pub too_deep: Option<Span>,
+    /// Whether it had to be guessed which statements belong to which block.
+    pub has_guessed_blocks: bool,
 }
 
-struct Recovery<'text, Tokens: Iterator> {
+/// A place where the text could not be read as it stands.
+#[derive(Clone, Copy)]
+pub struct Stop {
+    /// The token that does not fit, or none if the text ends too soon.
+    pub found: Option<Mark>,
+    pub previous: Mark,
+    pub opener: Option<Opener>,
+}
+
+/// A token's place, and its sign unless it is a number.
+#[derive(Clone, Copy)]
+pub struct Mark {
+    pub sign: Option<char>,
+    pub span: Span,
+}
+
+pub struct Recovery<'text> {
+    pub faults: Faults,
+    /// The tokens that the parser has still to take.
+    pub ready: VecDeque<(Token, Span)>,
     text: &'text str,
     start: u32,
-    tokens: Peekable<Tokens>,
     outline: Outline,
-    previous: (Option<char>, Span),
+    /// The error that there would be at the latest token.
+    here: Stop,
+    /// The latest token that was kept.
+    last: Mark,
+    /// The end of the last line that has an error.
+    blamed_until: u32,
     excused: Excused,
-    /// For each of the outline's openers, how far its line is indented.
-    indents: Vec<usize>,
+    /// How far the current line is indented, and that of each open block.
     indent: usize,
+    indents: Vec<usize>,
     /// The first block that was closed by an `E` to the left of it, which was probably another's.
     outdented: Option<Opener>,
 }
 
-/// How many signs of each kind may be stray, or missing, through errors that have been reported.
+/// How many signs of each kind may be stray, or missing, through errors that have been recorded.
 #[derive(Default)]
 struct Excused {
-    brackets: usize,
-    thens: usize,
-    ends: usize,
+    stray_brackets: usize,
+    stray_thens: usize,
     missing_ends: usize,
 }
 
-impl<Tokens: Iterator<Item = (Token, Span)>> Recovery<'_, Tokens> {
-    /// Parses up to the next error. The token at fault is left unread.
-    fn parse_on(&mut self) -> Option<Stop> {
-        let reopened: String = self.outline.open().iter().map(Opener::code).collect();
-        let reopened = reopened.chars().map(|sign| (Token::Sign(sign), Span::NONE));
-        // The parser has accepted a token once it asks for the next.
-        let mut is_offered = false;
-        let rest = std::iter::from_fn(|| {
-            if std::mem::replace(&mut is_offered, true) {
-                self.advance();
-            }
-            self.tokens.peek().filter(|_| !self.outline.is_too_deep()).cloned()
-        });
-        let found = first_misfit(reopened.chain(rest))?;
-        Some(Stop { found, previous: self.previous, opener: self.outline.innermost() })
+impl Stop {
+    pub fn lacks_operand(&self) -> bool {
+        self.previous.sign.is_some_and(needs_operand)
     }
 
-    /// Words an error, unless it is excused, and moves to where parsing can go on.
-    fn judge(&mut self, mut stop: Stop) -> Option<Diagnostic> {
-        let lacks_operand = stop.previous.0.is_some_and(needs_operand);
-        let awaited = stop.opener.map(|opener| opener.awaits());
-        let Some((token, span)) = stop.found.clone() else {
-            if !lacks_operand && awaited == Some('E') {
-                if self.outline.open().len() <= self.excused.missing_ends {
-                    return None;
-                }
-                stop.opener = self.outdented.or(stop.opener);
-            }
-            return Some(explain(self.text, self.start, &stop).unfinished());
+    /// The token that is at fault: the one found if it is stray, else the one that lacks a sequel.
+    fn culprit(&self) -> Span {
+        let is_stray = |it: &Mark| match it.sign {
+            Some('T' | 'E') => self.opener.is_none_or(|opener| opener.awaits() == 'E'),
+            sign => sign.is_some_and(|sign| sign == ')' || is_infix(sign)),
         };
-        let excuse = match token.sign() {
-            Some(')') => Some(&mut self.excused.brackets),
-            Some('T') => Some(&mut self.excused.thens),
-            Some('E') if awaited.is_none() => Some(&mut self.excused.ends),
-            _ => None,
-        };
-        let is_excused =
-            excuse.filter(|it| **it > 0 && !lacks_operand).map(|it| *it -= 1).is_some();
-        if token.sign() == Some('T') && !is_excused && !lacks_operand && awaited != Some(')') {
-            // Its `I` may be what is missing.
-            self.excused.ends += 1;
-        }
-        let is_cut_short = lacks_operand || matches!(awaited, Some(')' | 'T'));
-        if !(is_cut_short && self.starts_line(span) && starts_statement(&token)) {
-            self.skip_line();
-        }
-        self.abandon_statement();
-        (!is_excused).then(|| explain(self.text, self.start, &stop))
-    }
-
-    /// Skips a token at least, and up to a line that starts with a statement or ends a block.
-    fn skip_line(&mut self) {
-        while let Some((token, _)) = self.tokens.peek() {
-            match token.sign() {
-                Some(')') if self.outline.innermost().is_none_or(|it| it.sign != '(') => {
-                    self.previous = (None, self.tokens.next().map_or(Span::NONE, |it| it.1));
-                }
-                sign => {
-                    match sign {
-                        Some('I' | 'H' | 'D') => self.abandon_statement(),
-                        Some('E' | 'T') => self.abandon_brackets(),
-                        _ => {}
-                    }
-                    self.advance();
-                }
-            }
-            let Some((token, span)) = self.tokens.peek().cloned() else { return };
-            let goes_on = self.previous.0.is_some_and(is_infix);
-            let can_start = starts_statement(&token) || token.sign() == Some('E');
-            if self.starts_line(span) && can_start && !goes_on {
-                return;
-            }
-        }
-    }
-
-    fn abandon_statement(&mut self) {
-        self.abandon_brackets();
-        if self.outline.innermost().is_some_and(|it| it.needs_then && it.sign != 'H') {
-            self.outline.step(&Token::Sign('T'), Span::NONE);
-            self.excused.thens += 1;
-            self.excused.missing_ends += 1;
-        }
-        self.previous.0 = None;
-    }
-
-    fn abandon_brackets(&mut self) {
-        while self.outline.innermost().is_some_and(|it| it.sign == '(') {
-            self.outline.step(&Token::Sign(')'), Span::NONE);
-            self.indents.pop();
-            self.excused.brackets += 1;
-        }
-    }
-
-    fn advance(&mut self) {
-        let Some((token, span)) = self.tokens.next() else { return };
-        let starts_line = self.starts_line(span);
-        if starts_line {
-            self.indent = self.gap(span).rsplit('\n').next().map_or(0, str::len);
-        }
-        let is_outdented = self.indents.last().is_some_and(|&opened| self.indent < opened);
-        if token.sign() == Some('E') && starts_line && is_outdented {
-            self.outdented = self.outdented.or(self.outline.innermost());
-        }
-        self.outline.step(&token, span);
-        self.indents.resize(self.outline.open().len(), self.indent);
-        self.previous = (token.sign(), span);
-    }
-
-    /// The text between the previous token and the one at `span`.
-    fn gap(&self, span: Span) -> &str {
-        &self.text[(self.previous.1.end - self.start) as usize..(span.start - self.start) as usize]
-    }
-
-    fn starts_line(&self, span: Span) -> bool {
-        self.gap(span).contains('\n')
+        self.found.filter(|it| is_stray(it) && !self.lacks_operand()).unwrap_or(self.previous).span
     }
 }
 
-fn starts_statement(token: &Token) -> bool {
-    token.sign().is_none_or(|sign| !is_infix(sign) && !matches!(sign, ')' | 'T' | 'E'))
+impl<'text> Recovery<'text> {
+    pub fn new(text: &'text str, start: u32) -> Self {
+        let last = Mark { sign: None, span: Span::new(start, start) };
+        Recovery {
+            faults: Faults::default(),
+            ready: VecDeque::new(),
+            text,
+            start,
+            outline: Outline::default(),
+            here: Stop { found: None, previous: last, opener: None },
+            last,
+            blamed_until: start,
+            excused: Excused::default(),
+            indent: 0,
+            indents: Vec::new(),
+            outdented: None,
+        }
+    }
+
+    /// Takes the lexer's next token, and makes ready whatever the parser should see for it.
+    pub fn take(&mut self, token: Token, span: Span) {
+        let found = Mark { sign: token.sign(), span };
+        self.here =
+            Stop { found: Some(found), previous: self.last, opener: self.outline.innermost() };
+        if !self.prepare_for(&token) {
+            return self.faults.places.push(span);
+        }
+        let gap = &self.text.as_bytes()[self.offset(self.last.span.end)..self.offset(span.start)];
+        if let Some(indent) = gap.iter().rev().position(|&byte| byte == b'\n') {
+            self.indent = indent;
+            if found.sign == Some('E') && self.indents.last().is_some_and(|&it| indent < it) {
+                self.outdented = self.outdented.or(self.outline.innermost());
+            }
+        }
+        self.last = found;
+        self.pass_on(token, span);
+        self.faults.too_deep = self.outline.is_too_deep().then_some(span);
+    }
+
+    /// Closes all that is still open at the end of the text.
+    pub fn finish(&mut self) {
+        self.here = Stop { found: None, previous: self.last, opener: self.outline.innermost() };
+        match self.here.opener.filter(|_| !self.has_given_up()) {
+            None => {}
+            Some(opener) if opener.awaits() != 'E' || self.here.lacks_operand() => self.stop(),
+            Some(_) if self.outline.depth() <= self.excused.missing_ends => {}
+            Some(opener) => {
+                let opener = self.outdented.unwrap_or(opener);
+                self.faults.places.push(opener.span);
+                self.faults.stops.push(Stop { opener: Some(opener), ..self.here });
+            }
+        }
+        while let Some(opener) = self.outline.innermost() {
+            self.faults.has_guessed_blocks |= opener.sign != '(';
+            self.supply(opener.awaits());
+        }
+    }
+
+    /// Records that the grammar found no operand here, and gives the place for one.
+    pub fn note_missing(&mut self) -> Span {
+        self.stop();
+        self.here.culprit().after()
+    }
+
+    pub fn has_given_up(&self) -> bool {
+        self.faults.too_deep.is_some() || self.faults.places.len() >= MOST_FAULTS
+    }
+
+    /// Supplies what must come before `token`, and gives whether that can then stand.
+    fn prepare_for(&mut self, token: &Token) -> bool {
+        loop {
+            let opener = self.outline.innermost();
+            match (token.sign(), opener) {
+                (Some(sign), Some(opener)) if sign == opener.awaits() => return true,
+                (Some(')'), _) if self.excused.stray_brackets > 0 => {
+                    self.excused.stray_brackets -= 1;
+                    return false;
+                }
+                (Some(')'), _) => {
+                    // Inside brackets, it may rather be the blocks in between that lack their ends.
+                    self.here.opener = opener.filter(|it| it.is_in_brackets);
+                    self.excused.missing_ends +=
+                        self.here.opener.map_or(0, |_| self.outline.depth());
+                    self.stop();
+                    return false;
+                }
+                (_, Some(opener)) if self.lacks_sign_before(token, opener) => {
+                    self.stop();
+                    self.supply(opener.awaits());
+                    if opener.sign == '(' {
+                        self.excused.stray_brackets += 1;
+                    } else {
+                        self.excused.stray_thens += 1;
+                        self.excused.missing_ends += 1;
+                    }
+                }
+                (Some('T'), _) if self.excused.stray_thens > 0 => {
+                    self.excused.stray_thens -= 1;
+                    return false;
+                }
+                // Its `I` is what is missing, and its `E` is likely to follow.
+                (Some('T'), _) => {
+                    self.stop();
+                    self.supply('I');
+                    self.supply('Z');
+                    self.excused.missing_ends += 1;
+                    self.faults.has_guessed_blocks = true;
+                }
+                (Some('E'), None) => {
+                    self.stop();
+                    self.faults.has_guessed_blocks = true;
+                    return false;
+                }
+                _ => return true,
+            }
+        }
+    }
+
+    /// Whether the `)` or `T` that `opener` awaits should have come before `token`.
+    fn lacks_sign_before(&self, token: &Token, opener: Opener) -> bool {
+        match opener.part {
+            Part::Value => !self.outline.goes_on_with(token),
+            Part::Attempt => token.sign() == Some('E'),
+            Part::Then | Part::Last => false,
+        }
+    }
+
+    /// Records an error at the latest token, unless its line has one already.
+    fn stop(&mut self) {
+        let culprit = self.here.culprit();
+        self.faults.places.push(culprit);
+        if culprit.start >= self.blamed_until && !self.has_given_up() {
+            let rest = &self.text[self.offset(culprit.end)..];
+            self.blamed_until = culprit.end + rest.find('\n').unwrap_or(rest.len()) as u32;
+            self.faults.stops.push(self.here);
+        }
+    }
+
+    fn supply(&mut self, sign: char) {
+        self.pass_on(Token::Sign(sign), self.last.span.after());
+    }
+
+    fn pass_on(&mut self, token: Token, span: Span) {
+        self.outline.step(&token, span);
+        self.indents.resize(self.outline.depth(), self.indent);
+        self.ready.push_back((token, span));
+    }
+
+    fn offset(&self, position: u32) -> usize {
+        (position - self.start) as usize
+    }
 }

@@ -1,10 +1,12 @@
-//! Puts the parser's complaints into AZ's words.
+//! Says what is wrong with a text that does not compile, in AZ's words.
 
-use super::lexer::{self, Token};
-use super::outline::{Opener, is_infix, is_prefix, needs_operand};
-use super::parse::Stop;
 use crate::ir::halt::UntilHalted;
-use crate::lang::syntax::abridge;
+use crate::lang::az::syntax::faulty::FaultyLines;
+use crate::lang::az::syntax::lexer;
+use crate::lang::az::syntax::outline::{Opener, Part, is_infix, is_prefix, needs_operand};
+use crate::lang::az::syntax::recover::{Faults, Mark, Stop};
+use crate::lang::findings::Findings;
+use crate::lang::syntax::{abridge, too_deeply_nested};
 use crate::source::{Diagnostic, Message, Span};
 
 /// How many bytes around an error are searched for its cause.
@@ -12,8 +14,23 @@ const NEAR: usize = 200;
 const NO_VARIABLE: &str =
     "every capital is a word of AZ, so none can be a variable: use a slot, as in `MA1 G 5`";
 
+/// The errors of a `text` that starts at offset `start`: its `faults`, and those of the resolver's
+/// `refusals` that do not follow from them.
+pub fn all(faults: &Faults, refusals: &[Diagnostic], text: &str, start: u32) -> Vec<Diagnostic> {
+    let mut errors = Findings::default();
+    faults.stops.iter().until_halted().for_each(|stop| errors.add(|| explain(text, start, stop)));
+    faults.too_deep.into_iter().for_each(|span| errors.push(too_deeply_nested(span)));
+    if !faults.has_guessed_blocks {
+        let faulty = FaultyLines::of(faults.places.clone(), text, start);
+        for error in refusals.iter().until_halted().filter(|it| !faulty.touch(it.span)) {
+            errors.add(|| blame_comment(error.clone(), text, start, [error.span]));
+        }
+    }
+    errors.into_vec()
+}
+
 /// Adds a hint if one of `suspects` looks like part of a comment: the usual mistake in AZ.
-pub fn blame_comment(
+fn blame_comment(
     mut error: Diagnostic,
     text: &str,
     start: u32,
@@ -46,20 +63,19 @@ fn comment_hint(text: &str, offset: u32) -> Option<String> {
 }
 
 /// The error for the place where the parser stopped.
-pub fn explain(text: &str, start: u32, stop: &Stop) -> Diagnostic {
-    let Stop { ref found, previous, opener } = *stop;
-    let place = found.as_ref().map_or(previous.1, |it| it.1);
-    let found = found.as_ref().map(|(token, _)| token);
+fn explain(text: &str, start: u32, stop: &Stop) -> Diagnostic {
+    let Stop { found, previous, opener } = *stop;
+    let place = found.unwrap_or(previous).span;
     let near = |at: u32| {
         let rest = &text[(at - start) as usize..];
         &rest[..rest.floor_char_boundary(NEAR)]
     };
-    let mut message = match (previous.0.filter(|&sign| needs_operand(sign)), found, opener) {
-        (Some(operator), _, _) => missing_operand(operator, found, near(previous.1.end)),
+    let mut message = match (previous.sign.filter(|&sign| needs_operand(sign)), found, opener) {
+        (Some(operator), _, _) => missing_operand(operator, found, near(previous.span.end)),
         (None, Some(token), Some(opener)) if lacks_then(token, opener) => {
-            missing_then(token, opener, previous.1, near(place.start))
+            missing_then(token, opener, previous.span, near(place.start))
         }
-        (None, Some(token), _) => misplaced(token, opener, previous.0),
+        (None, Some(token), _) => misplaced(token, opener, previous.sign),
         (None, None, Some(opener)) => unclosed(opener, "the program ends here"),
         (None, None, None) => Message::new("the program ends too soon"),
     };
@@ -69,18 +85,18 @@ pub fn explain(text: &str, start: u32, stop: &Stop) -> Diagnostic {
     let earlier = earlier.zip(start..place.start).rev().take(NEAR * 10);
     let earlier =
         earlier.filter(|(pair, _)| matches!(pair, [b'D'..=b'F' | b'H' | b'I' | b'T', b'a'..=b'z']));
-    let suspects = [place, previous.1].into_iter().chain(opener.map(|opener| opener.span));
+    let suspects = [place, previous.span].into_iter().chain(opener.map(|opener| opener.span));
     let suspects = suspects.chain(earlier.map(|(_, at)| Span::new(at, at + 1)));
     blame_comment(message.error_at(place), text, start, suspects)
 }
 
-fn lacks_then(token: &Token, opener: Opener) -> bool {
-    let starts_statement = token.sign().is_none_or(|it| !is_infix(it) && !matches!(it, ')' | 'E'));
-    opener.needs_then && opener.sign != 'H' && starts_statement
+fn lacks_then(token: Mark, opener: Opener) -> bool {
+    let starts_statement = token.sign.is_none_or(|it| !is_infix(it) && !matches!(it, ')' | 'E'));
+    opener.part == Part::Value && opener.sign != '(' && starts_statement
 }
 
 /// `rest` is the text from the token on, and `last` the end of the condition.
-fn missing_then(token: &Token, opener: Opener, last: Span, rest: &str) -> Message {
+fn missing_then(token: Mark, opener: Opener, last: Span, rest: &str) -> Message {
     let message = unclosed(opener, &format!("{} comes instead", describe(token)));
     match rest.chars().find(|it| "FIHDTE".contains(*it)) {
         Some('T') => {
@@ -97,12 +113,12 @@ fn named(sign: char) -> String {
     lexer::name_of(sign).map_or_else(|| format!("`{sign}`"), |name| format!("`{sign}` ({name})"))
 }
 
-fn describe(token: &Token) -> String {
-    token.sign().map_or_else(|| "a number".to_owned(), named)
+fn describe(token: Mark) -> String {
+    token.sign.map_or_else(|| "a number".to_owned(), named)
 }
 
 /// `rest` is the text after the operator.
-fn missing_operand(operator: char, found: Option<&Token>, rest: &str) -> Message {
+fn missing_operand(operator: char, found: Option<Mark>, rest: &str) -> Message {
     let mut message = Message::new(format!("{} needs a value after it", named(operator)));
     let rest = rest.trim_start_matches(' ');
     if rest.starts_with(char::is_lowercase) && operator != '(' {
@@ -113,7 +129,7 @@ fn missing_operand(operator: char, found: Option<&Token>, rest: &str) -> Message
     }
     let Some(found) = found else { return message.label("the program ends here") };
     let message = message.label(format!("{} cannot be that value", describe(found)));
-    match (operator, found.sign()) {
+    match (operator, found.sign) {
         ('A', Some(sign)) if is_prefix(sign) => {
             message.help(format!("put a computed slot number in brackets: `A({sign}…)`"))
         }
@@ -123,9 +139,9 @@ fn missing_operand(operator: char, found: Option<&Token>, rest: &str) -> Message
     }
 }
 
-fn misplaced(token: &Token, opener: Option<Opener>, previous: Option<char>) -> Message {
+fn misplaced(token: Mark, opener: Option<Opener>, previous: Option<char>) -> Message {
     let found = describe(token);
-    match (token.sign(), opener) {
+    match (token.sign, opener) {
         (Some(sign), _) if is_infix(sign) => {
             let message = Message::new(format!("{found} needs a value before it"));
             match previous {
