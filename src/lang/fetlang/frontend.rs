@@ -1,25 +1,27 @@
 //! Fetlang's state in a session: its variables, their genders and mentions, and its modules.
+//! It takes each input through the phases.
 
-use super::advice::rules::Review;
-use super::editor::index;
+use super::advice::review::{Review, Usage};
+use super::advice::{errors, rules};
+use super::editor::index::{add_mentions, add_tokens};
 use super::library::helpers::Aliases;
 use super::library::show::show;
 use super::lower::Lowering;
+use super::resolve::Resolver;
 use super::resolve::cast::Cast;
 use super::resolve::script::Script;
 use super::resolve::types::view;
 use super::resolve::variable::{Origin, Storage, Variable};
-use super::resolve::{Resolver, Sightings};
 use super::syntax::lexer::{Lexed, lex_finished};
 use super::syntax::lexicon::{Gender, Modules, Pronoun};
-use super::syntax::parse::parse_past_errors;
+use super::syntax::parse::parse;
 use super::syntax::token::{Lexeme, Token};
 use crate::ir::halt;
 use crate::lang::index::Index;
 use crate::lang::shared::{SharedNames, SharedVariable};
 use crate::lang::{Frontend, GenderInfo, Input, Program, Reading, VariableInfo};
-use crate::runtime::{Runtime, Value};
-use crate::source::{Diagnostic, Span};
+use crate::runtime::{CodeRef, Runtime, Value};
+use crate::source::{Diagnostic, Severity};
 
 pub struct TopLevel {
     cast: Cast,
@@ -34,84 +36,74 @@ impl TopLevel {
         TopLevel { cast, modules, aliases, shared }
     }
 
-    /// Compiles an input, and gives the modules that are loaded after it. It changes only the cast.
-    fn translate(
-        &mut self,
-        input: &Input,
-        runtime: &mut Runtime,
-    ) -> Result<(Program, Modules), Vec<Diagnostic>> {
-        let lexed = lex_finished(input.text(), input.span, self.modules);
-        let modules = lexed.text.modules;
-        let (script, warnings) = self.resolve(lexed, input, runtime, None)?;
-        let lowered = match script {
-            Script::Query(it) => {
-                let code = Lowering::new(it.span, &self.cast, &self.aliases, runtime).query(it);
-                // Looking is not mentioning.
-                self.cast.roll_back();
-                Ok(code)
-            }
-            Script::Steps(it) => {
-                Lowering::new(input.span, &self.cast, &self.aliases, runtime).program(&it)
-            }
-        };
-        match lowered {
-            Ok(code) => Ok((Program { code, warnings }, modules)),
-            Err(error) => Err([vec![error], warnings].concat()),
-        }
-    }
-
-    /// Gives what an input does, with its warnings.
-    fn resolve(
+    /// Gives what an input does, with its errors and then its warnings. It changes only the cast.
+    fn read(
         &mut self,
         lexed: Lexed,
         input: &Input,
         runtime: &mut Runtime,
-        mut index: Option<&mut Index>,
-    ) -> Result<(Script, Vec<Diagnostic>), Vec<Diagnostic>> {
-        halt::check()?;
+        index: Option<&mut Index>,
+    ) -> (Script, Vec<Diagnostic>) {
         let text = lexed.text;
         let mut resolver = Resolver::new(&mut self.cast, text.modules, &self.shared, runtime);
-        resolver.sightings.kept = index.is_some().then(Vec::new);
-        let mut note = |sightings: Sightings, cast: &Cast, bodies: &[Span]| {
-            if let (Some(sightings), Some(index)) = (sightings.kept, &mut index) {
-                index::add_mentions(&sightings, cast, text, index);
-                index.blocks.extend(bodies);
-            }
-        };
         // A name alone is no statement, so a prompt takes it as a request for the variable's value.
         if let [Lexeme { token: Token::Name(name), span, .. }] = lexed.lexemes.as_slice()
             && !(input.is_alone || lexed.loads_modules)
             && lexed.errors.is_empty()
         {
-            if let Some(variable) = resolver.existing(name, *span).map_err(|it| vec![it])? {
-                note(resolver.sightings, &self.cast, &[]);
-                return Ok((Script::Query(variable), Vec::new()));
+            let error = match resolver.query(name, *span) {
+                Ok(Some(variable)) => {
+                    let sightings = resolver.sightings.all;
+                    index.into_iter().for_each(|it| add_mentions(&sightings, &self.cast, text, it));
+                    return (Script::Query(variable), Vec::new());
+                }
+                Ok(None) => {
+                    errors::unknown_variable(name, *span, text, resolver.cast, &self.shared)
+                }
+                Err(error) => Some(error),
+            };
+            if let Some(error) = error {
+                return (Script::Steps(Vec::new()), vec![error]);
             }
-            resolver.refuse_near_miss(name, *span, text).map_err(|it| vec![it])?;
         }
-        // Where a comment or a chain never ends, some mentions may be hidden.
-        let is_whole = !lexed.errors.iter().any(|error| error.unfinished);
-        let parsed = parse_past_errors(lexed)?;
-        let steps = resolver.body(&parsed.statements);
-        drop(parsed.statements);
-        let Resolver { errors, warnings, tally, doubts, sightings, .. } = resolver;
-        note(sightings, &self.cast, &parsed.bodies);
-        let mut warnings = [parsed.warnings, warnings.into_vec()].concat();
-        if is_whole {
-            let (cast, is_alone) = (&self.cast, input.is_alone);
-            let (tally, doubts, allowance) = (&tally, &doubts, self.shared.allowance());
-            warnings.extend(Review { text, cast, tally, doubts, allowance, is_alone }.warnings());
+        let mut parsed = parse(lexed);
+        let steps = resolver.body(&std::mem::take(&mut parsed.statements));
+        let Resolver { errors, rebindings, uncertainty, sightings, .. } = resolver;
+        if let Some(index) = index {
+            add_mentions(&sightings.all, &self.cast, text, index);
+            index.blocks.extend(&parsed.bodies);
         }
-        warnings.sort_by_key(|warning| warning.span);
-        warnings.dedup_by_key(|warning| warning.span);
-        halt::check()?;
-        let mut errors = [parsed.errors, errors.into_vec()].concat();
-        errors.sort_by_key(|error| error.span);
-        // A warning often points at the slip that caused an error.
-        if errors.is_empty() {
-            Ok((Script::Steps(steps), warnings))
-        } else {
-            Err([errors, warnings].concat())
+        let mut diagnostics = [errors::all(&parsed), errors.into_vec()].concat();
+        diagnostics.sort_by_key(|error| error.span);
+        let review = Review {
+            text,
+            cast: &self.cast,
+            sightings: &sightings.all,
+            usages: Usage::of_each(&sightings.all),
+            uncertainty: &uncertainty,
+            allowance: self.shared.allowance(),
+            is_alone: input.is_alone,
+        };
+        diagnostics.extend(rules::check(&review, &parsed, &rebindings));
+        (Script::Steps(steps), diagnostics)
+    }
+
+    fn lower(
+        &mut self,
+        script: &Script,
+        input: &Input,
+        runtime: &mut Runtime,
+    ) -> Result<CodeRef, Diagnostic> {
+        match script {
+            Script::Query(it) => {
+                let code = Lowering::new(it.span, &self.cast, &self.aliases, runtime).query(*it);
+                // Looking is not mentioning.
+                self.cast.roll_back();
+                Ok(code)
+            }
+            Script::Steps(it) => {
+                Lowering::new(input.span, &self.cast, &self.aliases, runtime).program(it)
+            }
         }
     }
 
@@ -165,7 +157,20 @@ impl Frontend for TopLevel {
         input: &Input,
         runtime: &mut Runtime,
     ) -> Result<Program, Vec<Diagnostic>> {
-        let translated = halt::watching(runtime.signal.clone(), || self.translate(input, runtime));
+        let translated = halt::watching(runtime.signal.clone(), || {
+            let lexed = lex_finished(input.text(), input.span, self.modules);
+            let modules = lexed.text.modules;
+            halt::check()?;
+            let (script, diagnostics) = self.read(lexed, input, runtime, None);
+            halt::check()?;
+            if diagnostics.iter().any(|it| it.severity == Severity::Error) {
+                return Err(diagnostics);
+            }
+            match self.lower(&script, input, runtime) {
+                Ok(code) => Ok((Program { code, warnings: diagnostics }, modules)),
+                Err(error) => Err([vec![error], diagnostics].concat()),
+            }
+        });
         let (program, modules) = translated.inspect_err(|_| self.cast.roll_back())?;
         self.commit(modules);
         Ok(program)
@@ -174,16 +179,11 @@ impl Frontend for TopLevel {
     fn analyse(&mut self, input: &Input, runtime: &mut Runtime, index: &mut Index) -> Reading {
         let lexed = lex_finished(input.text(), input.span, self.modules);
         let modules = lexed.text.modules;
-        index::add_tokens(&lexed, index);
-        let resolved = self.resolve(lexed, input, runtime, Some(index));
-        if let Ok((Script::Query(_), _)) = resolved {
-            self.cast.roll_back();
-        }
+        add_tokens(&lexed, index);
+        let (script, diagnostics) = self.read(lexed, input, runtime, Some(index));
+        let code = self.lower(&script, input, runtime).ok();
         self.commit(modules);
-        Reading {
-            code: None,
-            diagnostics: resolved.map_or_else(|errors| errors, |(_, warnings)| warnings),
-        }
+        Reading { code, diagnostics }
     }
 
     /// Another language's variable is listed once it has a gender, which only Fetlang can show.

@@ -1,9 +1,8 @@
 //! Fetlang: statically typed stage directions, whose variables have genders.
 //!
-//! Text passes through [`scan`], [`lexer`], [`recover`], [`layout`] and the grammar to become an
-//! [`ast`]. [`resolve`] turns its names and pronouns into the variables of the [`cast`], which gives
-//! a [`script`] for [`lower`]. The code that results calls on [`helpers`] for chains and streams.
-//! [`mistakes`] explains what does not parse, and [`warnings`] what parses by accident.
+//! [`syntax`] makes a tree of the text. [`resolve`] turns its names and pronouns into variables, which
+//! gives a script to [`lower`]. The code that results calls on the [`library`] for chains and streams.
+//! [`advice`] explains what does not parse, and what parses by accident.
 
 mod advice;
 mod editor;
@@ -21,13 +20,13 @@ use super::indent::{Indent, is_verbatim};
 use super::shared::{SharedNames, View};
 use super::{Class, Completeness, Fit, Frontend, Input, Language, Referent};
 use crate::runtime::{Runtime, Value};
-use crate::source::{Diagnostic, Rule, Span};
-use editor::{indent, index};
+use crate::source::{Diagnostic, Rule};
+use editor::{indent, index, prompt};
 use library::sharing;
 use resolve::variable::BUILT_INS;
-use syntax::lexer::{Lexed, lex};
+use syntax::lexer::{lex, lex_alone};
 use syntax::lexicon::{Keyphrase, Module, Modules, Pronoun};
-use syntax::token::{Lexeme, Token};
+use syntax::token::Lexeme;
 use syntax::{ast, directive, layout, numerals, parse};
 
 pub static LANGUAGE: &dyn Language = &Fetlang;
@@ -56,38 +55,11 @@ impl Language for Fetlang {
     }
 
     fn recognise(&self, text: &str) -> Fit {
-        let lexed = lex_alone(text);
-        let (is_marked, is_clean) = (lexed.loads_modules, lexed.errors.is_empty());
-        let is_wordy = |name: &str| name.chars().all(|it| it.is_alphanumeric() || it == ' ');
-        match lexed.lexemes.as_slice() {
-            [] if is_marked => Fit::Certain,
-            [] => Fit::Possible,
-            [first, ..] if first.keyphrase().is_some_and(Keyphrase::can_start_statement) => {
-                if parse::parse(lexed).is_ok() {
-                    Fit::Certain
-                } else {
-                    Fit::Likely
-                }
-            }
-            all if is_marked || has_marks(all) => Fit::Likely,
-            [Lexeme { token: Token::Name(name), .. }] if is_clean && is_wordy(name) => {
-                Fit::Possible
-            }
-            _ => Fit::No,
-        }
+        prompt::recognise(text)
     }
 
     fn completeness(&self, text: &str) -> Completeness {
-        let lexed = lex_alone(text);
-        let layout = layout::lay_out(lexed.lexemes.clone());
-        let is_in_body = layout
-            .is_ok_and(|it| matches!(it.lexemes.last(), Some(Lexeme { token: Token::End, .. })));
-        match parse::parse(lexed) {
-            Err(errors) if errors.iter().all(|error| error.unfinished) => Completeness::Unfinished,
-            // Even with a mistake in it, a body is read to its end, lest its tail run by itself.
-            _ if is_in_body => Completeness::Open,
-            _ => Completeness::Complete,
-        }
+        prompt::completeness(text)
     }
 
     fn highlight(&self, text: &str) -> Vec<(Range<usize>, Class)> {
@@ -156,28 +128,12 @@ impl Language for Fetlang {
     }
 
     fn dump_ast(&self, input: &Input) -> Result<String, Vec<Diagnostic>> {
-        let parsed = parse::parse(lex(input.text(), input.span, Modules::default()))?;
+        let parsed = parse::parse(lex(input.text(), input.span, Modules::default()));
+        if !parsed.is_sound() {
+            return Err(advice::errors::all(&parsed));
+        }
         Ok(ast::Tree(&parsed.statements).to_string())
     }
-}
-
-/// Lexes outside any session, where an earlier input may have loaded any module.
-fn lex_alone(text: &str) -> Lexed<'_> {
-    lex(text, Span::new(0, text.len() as u32), Modules::ALL)
-}
-
-/// Whether text that does not open with a statement is Fetlang with a slip in it.
-fn has_marks(lexemes: &[Lexeme]) -> bool {
-    let Token::Name(first) = &lexemes[0].token else { return false };
-    let is_count = |pair: &[Lexeme]| {
-        matches!(pair[0].token, Token::Number(_)) && pair[1].keyphrase() == Some(Keyphrase::Times)
-    };
-    let is_verb = |lexeme: &Lexeme| matches!(lexeme.keyphrase(), Some(Keyphrase::Verb(_)));
-    let is_phrase = first.contains(' ') && first.chars().all(|it| it.is_alphabetic() || it == ' ');
-    is_phrase
-        && (advice::errors::intended_opener(first).is_some()
-            || lexemes.windows(2).any(is_count)
-            || lexemes.iter().any(is_verb))
 }
 
 #[cfg(test)]

@@ -4,10 +4,9 @@
 use rustc_hash::FxHashMap;
 
 use crate::lang::Class;
-use crate::lang::fetlang::resolve::Sighting;
 use crate::lang::fetlang::resolve::cast::Cast;
+use crate::lang::fetlang::resolve::sightings::{Role, Sighting};
 use crate::lang::fetlang::resolve::variable::{BUILT_INS, Origin, Storage, Variable};
-use crate::lang::fetlang::syntax::ast::Reference;
 use crate::lang::fetlang::syntax::lexer::{Lexed, lex};
 use crate::lang::fetlang::syntax::lexicon::{Keyphrase, Modules};
 use crate::lang::fetlang::syntax::text::Text;
@@ -73,10 +72,10 @@ pub fn add_tokens(lexed: &Lexed, index: &mut Index) {
 pub fn add_mentions(sightings: &[Sighting], cast: &Cast, text: Text, index: &mut Index) {
     let mut symbols = FxHashMap::default();
     for sighting in sightings {
-        let (variable, phrase) = (&cast[sighting.id], sighting.reference.span);
-        let (form, length) = match &sighting.reference.item {
-            Reference::Name(_) => (Form::Name, name_length(text.slice(phrase))),
-            Reference::Pronoun(it) => (Form::Pronoun, pronoun_length(text.slice(phrase), it.word)),
+        let (variable, phrase) = (&cast[sighting.id], sighting.span);
+        let (form, length) = match sighting.pronoun {
+            None => (Form::Name, name_length(text.slice(phrase))),
+            Some(it) => (Form::Pronoun, pronoun_length(text.slice(phrase), it.word)),
         };
         let span = phrase.part(0..length);
         let symbol = *symbols
@@ -89,7 +88,8 @@ pub fn add_mentions(sightings: &[Sighting], cast: &Cast, text: Text, index: &mut
                 Some(span),
             );
         }
-        let usage = if sighting.is_changed { Usage::Write } else { Usage::Read };
+        let is_changed = sighting.role.writes() || sighting.role == Role::Bound;
+        let usage = if is_changed { Usage::Write } else { Usage::Read };
         index.mentions.push(Mention { span, phrase, symbol: Some(symbol), form, usage });
     }
 }

@@ -2,3 +2,4 @@
 
 pub mod indent;
 pub mod index;
+pub mod prompt;

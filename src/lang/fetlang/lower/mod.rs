@@ -121,6 +121,7 @@ impl<'session> Lowering<'session> {
                 self.at(condition.span).builder.jump(head, &[]);
                 self.builder.enter(exit);
             }
+            Step::Faulty { bodies, span } => self.faulty(bodies, *span)?,
             Step::Bind(bind) => self.at(bind.span).bind(bind)?,
             Step::Safeword(span) => {
                 self.at(*span).trace_start();
@@ -129,6 +130,23 @@ impl<'session> Lowering<'session> {
                     None => _ = self.call(Helper::Exit, &[]),
                 }
             }
+        }
+        Ok(())
+    }
+
+    /// A statement with an error might do anything, and run each of its bodies any number of times.
+    fn faulty(&mut self, bodies: &[Vec<Step>], span: Span) -> Result<()> {
+        self.at(span).call(Helper::Faulty, &[]);
+        for body in bodies {
+            let [head, round, exit] = [(); 3].map(|()| self.builder.block());
+            self.at(span).builder.jump(head, &[]);
+            self.builder.enter(head);
+            let repeats = self.call(Helper::Faulty, &[]);
+            self.builder.branch(repeats, round, exit);
+            self.builder.enter(round);
+            self.loop_body(body, exit)?;
+            self.at(span).builder.jump(head, &[]);
+            self.builder.enter(exit);
         }
         Ok(())
     }

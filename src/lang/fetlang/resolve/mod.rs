@@ -1,26 +1,22 @@
 //! Turns names and pronouns into variables, in reading order, and checks types and permissions.
 //!
-//! It goes on after an error, and keeps [`doubts`] so that one mistake is not reported twice.
+//! It goes on after an error, and notes its [`uncertainty`] so that one mistake is not reported twice.
 
 pub mod cast;
-mod doubts;
+pub mod errors;
 mod operands;
-mod query;
 mod recovery;
-mod refusals;
 pub mod script;
-mod sightings;
+pub mod sightings;
 pub mod types;
+pub mod uncertainty;
 pub mod variable;
 
 use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use super::advice::rules::{Role, Site, Tally};
-use super::syntax::ast::{
-    Action, Binding, Faulty, Form, Operand, Reference, Spanned, Statement, Test,
-};
+use super::syntax::ast::{Action, Binding, Form, Operand, Reference, Spanned, Statement, Test};
 use super::syntax::lexicon::{Module, Modules, Verb};
 use super::syntax::numerals::Number;
 use crate::ir::halt::UntilHalted;
@@ -29,28 +25,33 @@ use crate::lang::shared::SharedNames;
 use crate::runtime::Runtime;
 use crate::source::{Diagnostic, Span};
 use cast::{Cast, VariableId};
-pub use doubts::Doubts;
 use operands::Actor;
 use recovery::Refusal;
 use script::{Bind, Condition, Source, Step, Treatment, Use};
-pub use sightings::{Sighting, Sightings};
+use sightings::{Role, Sightings};
 use types::{Access, Signature, Type};
+use uncertainty::Uncertainty;
 use variable::{Origin, Storage};
 
 type Result<T, E = Refusal> = std::result::Result<T, E>;
 
 pub struct Resolver<'session> {
-    cast: &'session mut Cast,
+    pub cast: &'session mut Cast,
     modules: Modules,
     shared: &'session SharedNames,
     runtime: &'session mut Runtime,
     /// For each bound variable, the `bind`s that enclose the current statement.
     loops: FxHashMap<VariableId, Vec<OpenBind>>,
     pub errors: Findings,
-    pub warnings: Findings,
-    pub tally: Tally,
-    pub doubts: Doubts,
+    pub rebindings: Vec<Rebinding>,
+    pub uncertainty: Uncertainty,
     pub sightings: Sightings,
+}
+
+/// A variable that is bound again inside its own loop.
+pub struct Rebinding {
+    pub link: Use,
+    pub outer: Span,
 }
 
 struct OpenBind {
@@ -87,47 +88,58 @@ impl<'session> Resolver<'session> {
             runtime,
             loops: FxHashMap::default(),
             errors: Findings::default(),
-            warnings: Findings::default(),
-            tally: Tally::default(),
-            doubts: Doubts::default(),
+            rebindings: Vec::new(),
+            uncertainty: Uncertainty::default(),
             sightings: Sightings::default(),
         }
     }
 
-    /// The steps are complete only if there are no errors, and no signal.
     pub fn body(&mut self, statements: &[Statement]) -> Vec<Step> {
-        statements.iter().until_halted().filter_map(|it| self.statement(it)).collect()
+        statements.iter().until_halted().map(|it| self.statement(it)).collect()
     }
 
-    fn statement(&mut self, statement: &Statement) -> Option<Step> {
+    /// The variable that a name alone asks for, if there is one that has a value to show.
+    pub fn query(&mut self, name: &Rc<str>, span: Span) -> Result<Option<Use>, Diagnostic> {
+        let (Actor::Known(id) | Actor::Untyped(id)) = self.look_up(name, span)? else {
+            return Ok(None);
+        };
+        self.sightings.note(&Spanned { item: Reference::Name(name.clone()), span }, id);
+        let variable = self.use_of(id, span);
+        self.permit(variable, Access::Read).map(|()| Some(variable))
+    }
+
+    fn statement(&mut self, statement: &Statement) -> Step {
+        let faulty = |span, bodies| Step::Faulty { bodies, span };
         match statement {
             Statement::Action(Spanned { item: action, span }) => {
+                let right = action.right.as_ref().and_then(Spanned::reference);
                 let step = self.action(action, *span);
-                self.accept(step, &action.left, action.right.as_ref().and_then(Spanned::reference))
+                self.accept(step, &action.left, right).unwrap_or(faulty(*span, Vec::new()))
             }
             Statement::If { test, body, otherwise } => {
-                let condition = self.header(test);
-                let (body, otherwise) = (self.body(body), self.body(otherwise));
-                Some(Step::If { condition: condition?, body, otherwise })
+                match (self.header(test), self.body(body), self.body(otherwise)) {
+                    (Some(condition), body, otherwise) => Step::If { condition, body, otherwise },
+                    (None, body, otherwise) => faulty(test.span, vec![body, otherwise]),
+                }
             }
             Statement::Loop { test, repeats_if, body } => {
-                let (condition, body) = (self.header(test), self.body(body));
-                Some(Step::Loop { condition: condition?, repeats_if: *repeats_if, body })
+                match (self.header(test), self.body(body)) {
+                    (Some(condition), body) => {
+                        Step::Loop { condition, repeats_if: *repeats_if, body }
+                    }
+                    (None, body) => faulty(test.span, vec![body]),
+                }
             }
             Statement::Bind { binding, body } => {
                 let (Binding { link, chain }, bind) = (&binding.item, self.bind(binding, body));
                 let bind = self.accept(bind, link, chain.reference());
-                if bind.is_none() {
-                    self.body(body);
-                }
-                bind.map(Step::Bind)
+                bind.map_or_else(|| faulty(binding.span, vec![self.body(body)]), Step::Bind)
             }
-            Statement::Safeword(span) => Some(Step::Safeword(*span)),
-            Statement::Faulty(faulty) => {
-                let Faulty { references, written } = &**faulty;
-                self.doubts.note_words(written);
-                self.pass_over(references);
-                None
+            Statement::Safeword(span) => Step::Safeword(*span),
+            Statement::Faulty(Spanned { item, span }) => {
+                self.uncertainty.note_words(&item.written);
+                self.pass_over(&item.references);
+                faulty(*span, Vec::new())
             }
         }
     }
@@ -164,9 +176,6 @@ impl<'session> Resolver<'session> {
             }
             in_order => in_order,
         };
-        if verb.access() != Access::Read {
-            self.sightings.note_change(target.span);
-        }
         self.permit(target, verb.access())?;
         if let Source::Variable(source) = source {
             self.permit(source, Access::Read)?;
@@ -201,26 +210,23 @@ impl<'session> Resolver<'session> {
             Actor::Known(id) if matches!(self.cast[id].storage, Storage::Bound(_)) => id,
             Actor::Known(id) | Actor::Untyped(id) => {
                 let variable = &self.cast[id];
-                let may_be_bound = self.doubts.cloud_binding(id);
-                let error =
-                    (!may_be_bound).then(|| refusals::not_bindable(variable, reference.span));
+                let may_be_bound = self.uncertainty.cloud_binding(id);
+                let error = (!may_be_bound).then(|| errors::not_bindable(variable, reference.span));
                 return Err(Refusal::Lost(error));
             }
             Actor::Same | Actor::Literal(_) => unreachable!("it is a left operand"),
         };
         self.mention(link, reference)?;
-        self.sightings.note_change(reference.span);
+        self.sightings.note_role(reference.span, Role::Bound, chain.span, None);
         let actor = self.identify_right(chain, &Actor::Known(link))?;
         let is_new = matches!(actor, Actor::New(_));
         let chain = self.settle_right(actor, chain, link, (Type::Chain, false))?;
         let mut alias = None;
         if let Source::Variable(chain) = chain {
-            if is_new && self.doubts.may_have_named(&self.cast[chain.id].name) {
-                self.doubts.note_type(chain.id);
+            if is_new && self.uncertainty.may_have_named(&self.cast[chain.id].name) {
+                self.uncertainty.note_type(chain.id);
             }
-            let (span, statement, other) = (chain.span, binding.span, Some(reference.span));
-            let site = Site { role: Role::Walked, span, statement, other, partner: Some(link) };
-            self.tally.note(chain.id, site);
+            self.sightings.note_role(chain.span, Role::Walked, reference.span, Some(link));
             self.permit(chain, Access::Read)?;
             alias = (chain.ty == Type::Fraction).then_some(chain.id);
         }
@@ -236,7 +242,8 @@ impl<'session> Resolver<'session> {
         let enclosing = self.loops.entry(link).or_default();
         if let Some(outer) = enclosing.last_mut() {
             outer.treatment.rebinds = true;
-            self.warnings.push(refusals::bound_again(&self.cast[link], reference.span, outer.span));
+            let link = Use { id: link, ty: Type::Fraction, span: reference.span };
+            self.rebindings.push(Rebinding { link, outer: outer.span });
         }
         enclosing.push(OpenBind { span: binding.span, treatment: Treatment::default(), alias });
         let body = self.body(body);
@@ -273,15 +280,18 @@ impl<'session> Resolver<'session> {
         let is_well_typed = demand.in_reading_order().any(fits);
         let ids = [Some(id), if let Source::Variable(it) = source { Some(it.id) } else { None }];
         let spans = [left.span, right.span];
-        let was_in_doubt = ids.iter().flatten().any(|&id| self.doubts.cloud_type(id));
+        let was_in_doubt = ids.iter().flatten().any(|&id| self.uncertainty.cloud_type(id));
         for side in 0..2 {
             let Some(id) = ids[side] else { continue };
-            let other = Some(spans[1 - side]).filter(|span| !span.is_none());
-            let (role, span, partner) = (demand.roles[side], spans[side], ids[1 - side]);
-            self.tally.note(id, Site { role, span, statement: demand.statement, other, partner });
+            self.sightings.note_role(
+                spans[side],
+                demand.roles[side],
+                spans[1 - side],
+                ids[1 - side],
+            );
             if are_new[side] {
                 let is_forced = demand.in_reading_order().all(|it| it[side] == Type::Fraction);
-                self.doubts.note_newcomer(
+                self.uncertainty.note_newcomer(
                     id,
                     &self.cast[id],
                     is_forced,
@@ -289,20 +299,22 @@ impl<'session> Resolver<'session> {
                 );
             }
         }
-        if is_well_typed || was_in_doubt {
+        if is_well_typed {
             return Ok((left, source));
+        } else if was_in_doubt {
+            return Err(Refusal::Invalid(None));
         }
         // A type that came by default is one mistake, however many statements then trip on it.
         for id in ids.into_iter().flatten() {
             if matches!(self.cast[id].origin, Origin::Declared { by_default: true, .. }) {
-                self.doubts.note_type(id);
+                self.uncertainty.note_type(id);
             }
         }
         let operands = [0, 1].map(|side| (ids[side].map(|id| &self.cast[id]), spans[side]));
         let wanted: Vec<Signature> = demand.in_reading_order().collect();
-        let mut error = refusals::wrong_types(demand.phrase, &wanted, types, operands);
+        let mut error = errors::wrong_types(demand.phrase, &wanted, types, operands);
         if right.span.is_none() && demand.roles[0] == Role::Target(Verb::Scream, Form::Make) {
-            error.message.help = vec![refusals::how_to_print(&self.cast[id])];
+            error.message.help = vec![errors::how_to_print(&self.cast[id])];
         }
         Err(error.into())
     }
@@ -348,7 +360,7 @@ impl<'session> Resolver<'session> {
         let mut next = Some(operand.id);
         while let Some(id) = next.take() {
             if !self.cast[id].permits(access) {
-                return Err(refusals::forbidden(&self.cast[id], access, operand.span));
+                return Err(errors::forbidden(&self.cast[id], access, operand.span));
             }
             let open = self.loops.get_mut(&id).and_then(|enclosing| enclosing.last_mut());
             if let Some(open) = open.filter(|it| access == Access::Write && !it.treatment.changes) {

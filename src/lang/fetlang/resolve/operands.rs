@@ -9,7 +9,7 @@ use super::cast::VariableId;
 use super::script::{Source, Use};
 use super::types::{Type, type_of};
 use super::variable::{Bond, Origin, Storage, Variable};
-use super::{Refusal, Resolver, Result, refusals};
+use super::{Refusal, Resolver, Result, errors};
 use crate::lang::fetlang::library::stream::{Endpoint, Handle};
 use crate::lang::fetlang::syntax::ast::{Operand, Reference, Spanned};
 use crate::lang::fetlang::syntax::lexicon::{Gender, Pronoun};
@@ -86,11 +86,11 @@ impl Resolver<'_> {
             }
             Reference::Pronoun(pronoun) if pronoun.is_reflexive => match left {
                 Some(_) => Ok(Actor::Same),
-                None => Err(Refusal::lost(refusals::no_left_operand(*pronoun, span))),
+                None => Err(Refusal::lost(errors::no_left_operand(*pronoun, span))),
             },
             Reference::Pronoun(pronoun) => match self.latest(pronoun.gender, left_id)? {
                 Some(id) => self.recall(id, span),
-                None => Err(refusals::nobody(*pronoun, span, self.cast, left_id, left_name)),
+                None => Err(errors::nobody(*pronoun, span, self.cast, left_id, left_name)),
             }
             .map_err(Refusal::lost),
         }
@@ -98,7 +98,7 @@ impl Resolver<'_> {
 
     fn latest(&self, gender: Gender, except: Option<VariableId>) -> Result<Option<VariableId>> {
         let meant = self.cast.latest(gender, except);
-        if self.doubts.cloud_pronoun(meant, self.cast) {
+        if self.uncertainty.cloud_pronoun(meant, self.cast) {
             Err(Refusal::Lost(None))
         } else {
             Ok(meant)
@@ -221,7 +221,7 @@ impl Resolver<'_> {
             Reference::Pronoun(pronoun) => {
                 let variable = &self.cast[id];
                 if ![Gender::NoneYet, pronoun.gender].contains(&variable.gender) {
-                    return Err(refusals::wrong_gender(pronoun, reference.span, variable).into());
+                    return Err(errors::wrong_gender(pronoun, reference.span, variable).into());
                 }
                 self.cast.mention_as(id, pronoun.gender, reference.span);
             }

@@ -1,17 +1,17 @@
 //! Going on after a statement that cannot be resolved.
 //!
 //! Its known operands still count as mentioned, so later pronouns keep their meaning. Whatever is
-//! not known of it goes into the [`super::Doubts`].
+//! not known of it goes into the [`super::Uncertainty`].
 
 use super::{Resolver, Result};
 use crate::lang::fetlang::syntax::ast::{Reference, Spanned};
 use crate::source::Diagnostic;
 
-/// Why a statement has no step.
+/// Why a statement has no step. There is no error if an earlier one is to blame.
 pub enum Refusal {
     /// Its operands are known, and have been mentioned.
-    Misuse(Diagnostic),
-    /// An operand is not known. There is no error if an earlier one is to blame.
+    Invalid(Option<Diagnostic>),
+    /// An operand is not known.
     Lost(Option<Diagnostic>),
 }
 
@@ -23,7 +23,7 @@ impl Refusal {
 
 impl From<Diagnostic> for Refusal {
     fn from(error: Diagnostic) -> Refusal {
-        Refusal::Misuse(error)
+        Refusal::Invalid(Some(error))
     }
 }
 
@@ -37,7 +37,7 @@ impl Resolver<'_> {
     ) -> Option<T> {
         match result {
             Ok(resolved) => return Some(resolved),
-            Err(Refusal::Misuse(error)) => self.errors.push(error),
+            Err(Refusal::Invalid(error)) => error.into_iter().for_each(|it| self.errors.push(it)),
             Err(Refusal::Lost(error)) => {
                 error.into_iter().for_each(|error| self.errors.push(error));
                 self.pass_over([left].into_iter().chain(&right));
@@ -53,16 +53,22 @@ impl Resolver<'_> {
     ) {
         let mut left = None;
         for operand in operands {
-            let meant = self.guess(operand, left);
+            // No error rests on this guess, so it can be bolder than the uncertainty allows.
+            let meant = match &operand.item {
+                Reference::Name(name) => self.cast.named(&name.to_lowercase()),
+                Reference::Pronoun(pronoun) if pronoun.is_reflexive => left,
+                Reference::Pronoun(pronoun) => self.cast.latest(pronoun.gender, left),
+            };
+            meant.inspect(|&id| self.sightings.note(operand, id));
             left = left.or(meant);
             let Reference::Name(name) = &operand.item else {
-                self.doubts.note_pronoun(self.cast);
+                self.uncertainty.note_pronoun(self.cast);
                 continue;
             };
-            self.doubts.note_words(name);
+            self.uncertainty.note_words(name);
             match meant {
                 Some(id) => self.cast.mention(id),
-                None => self.doubts.note_stranger(self.cast),
+                None => self.uncertainty.note_stranger(self.cast),
             }
         }
     }

@@ -15,11 +15,29 @@ pub enum Script {
 }
 
 pub enum Step {
-    Act { verb: Verb, target: Use, source: Source, span: Span },
-    If { condition: Condition, body: Vec<Step>, otherwise: Vec<Step> },
-    Loop { condition: Condition, repeats_if: bool, body: Vec<Step> },
+    Act {
+        verb: Verb,
+        target: Use,
+        source: Source,
+        span: Span,
+    },
+    If {
+        condition: Condition,
+        body: Vec<Step>,
+        otherwise: Vec<Step>,
+    },
+    Loop {
+        condition: Condition,
+        repeats_if: bool,
+        body: Vec<Step>,
+    },
     Bind(Bind),
     Safeword(Span),
+    /// A statement that has an error, with the bodies that it had. It is analysed, and never run.
+    Faulty {
+        bodies: Vec<Vec<Step>>,
+        span: Span,
+    },
 }
 
 /// A variable as an operand.

@@ -1,53 +1,74 @@
-//! Keeps each operand with the variable that it turned out to mean, for the [index](crate::lang::fetlang::editor::index).
+//! The record of each operand: whom it turned out to mean, and what its statement does with it.
+//!
+//! The editor's index is made from this, and so are the warnings about names.
 
-use super::Resolver;
 use super::cast::VariableId;
-use crate::lang::fetlang::syntax::ast::{Reference, Spanned};
+use super::types::Access;
+use crate::lang::fetlang::syntax::ast::{Form, Reference, Spanned};
+use crate::lang::fetlang::syntax::lexicon::{Pronoun, Verb};
 use crate::source::Span;
 
+#[derive(Clone, Copy)]
 pub struct Sighting {
-    pub reference: Spanned<Reference>,
     pub id: VariableId,
+    pub span: Span,
+    pub pronoun: Option<Pronoun>,
     pub statement: Span,
-    pub is_changed: bool,
+    pub role: Role,
+    /// The other operand, if it is written out, and the variable that it means.
+    pub other: Option<Span>,
+    pub partner: Option<VariableId>,
 }
 
-/// The default keeps nothing, as compiling needs none.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Role {
+    Source(Verb),
+    Target(Verb, Form),
+    Compared,
+    /// The variable of a `bind`.
+    Bound,
+    /// The chain of a `bind`.
+    Walked,
+    /// Its statement could not be resolved, or is a name alone.
+    Unknown,
+}
+
 #[derive(Default)]
 pub struct Sightings {
-    pub kept: Option<Vec<Sighting>>,
+    /// In reading order.
+    pub all: Vec<Sighting>,
     /// The statement that is being resolved.
     pub(super) statement: Span,
 }
 
-impl Sightings {
-    pub(super) fn note(&mut self, reference: &Spanned<Reference>, id: VariableId) {
-        if let Some(kept) = &mut self.kept {
-            let (reference, statement) = (reference.clone(), self.statement);
-            kept.push(Sighting { reference, id, statement, is_changed: false });
-        }
-    }
-
-    /// Marks one of the current statement's operands as its target.
-    pub(super) fn note_change(&mut self, operand: Span) {
-        let operands = self.kept.iter_mut().flatten().rev().take(2);
-        operands.for_each(|it| it.is_changed |= it.reference.span == operand);
+impl Role {
+    pub fn writes(self) -> bool {
+        matches!(self, Role::Target(verb, _) if verb.access() != Access::Read)
     }
 }
 
-impl Resolver<'_> {
-    /// Notes whom an operand of an unresolved statement would mean, and gives that variable.
-    /// No error rests on this guess, so it can be bolder than the [`super::Doubts`] allow.
-    pub(super) fn guess(
+impl Sightings {
+    pub(super) fn note(
         &mut self,
-        operand: &Spanned<Reference>,
-        left: Option<VariableId>,
-    ) -> Option<VariableId> {
-        let id = match &operand.item {
-            Reference::Name(name) => self.cast.named(&name.to_lowercase()),
-            Reference::Pronoun(pronoun) if pronoun.is_reflexive => left,
-            Reference::Pronoun(pronoun) => self.cast.latest(pronoun.gender, left),
-        };
-        id.inspect(|&id| self.sightings.note(operand, id))
+        &Spanned { ref item, span }: &Spanned<Reference>,
+        id: VariableId,
+    ) {
+        let pronoun = if let Reference::Pronoun(it) = item { Some(*it) } else { None };
+        let (statement, role) = (self.statement, Role::Unknown);
+        self.all.push(Sighting { id, span, pronoun, statement, role, other: None, partner: None });
+    }
+
+    /// Completes the sighting of one of the current statement's operands.
+    pub(super) fn note_role(
+        &mut self,
+        operand: Span,
+        role: Role,
+        other: Span,
+        partner: Option<VariableId>,
+    ) {
+        if let Some(sighting) = self.all.iter_mut().rev().take(2).find(|it| it.span == operand) {
+            let other = Some(other).filter(|it| !it.is_none());
+            *sighting = Sighting { role, other, partner, ..*sighting };
+        }
     }
 }

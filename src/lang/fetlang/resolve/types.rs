@@ -1,7 +1,6 @@
 //! The three static types, and which of them each verb takes.
 
 use crate::lang::fetlang::library::sharing;
-use crate::lang::fetlang::syntax::ast::Form;
 use crate::lang::fetlang::syntax::lexicon::{Relation, Verb};
 use crate::lang::shared::{SharedVariable, View};
 use crate::runtime::{Kind, Kinds};
@@ -58,19 +57,6 @@ impl Verb {
             Serve => &[[Stream, Chain]],
             AssertEquality => ALIKE,
         }
-    }
-
-    /// The form that names both a target and a source.
-    pub fn full_form(self) -> Form {
-        if matches!(self, Verb::Moan | Verb::Scream | Verb::Serve) {
-            Form::Make
-        } else {
-            Form::Have
-        }
-    }
-
-    pub fn takes(self, form: Form) -> bool {
-        form == self.full_form() || form == Form::Plain && self.is_arithmetic()
     }
 
     /// What it does with its target. A source is always read.

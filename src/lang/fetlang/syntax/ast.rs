@@ -13,7 +13,7 @@ pub enum Statement {
     Loop { test: Spanned<Test>, repeats_if: bool, body: Vec<Statement> },
     Bind { binding: Spanned<Binding>, body: Vec<Statement> },
     Safeword(Span),
-    Faulty(Rc<Faulty>),
+    Faulty(Spanned<Rc<Faulty>>),
 }
 
 /// What is known of a statement that did not parse.
@@ -69,6 +69,21 @@ pub enum Reference {
 pub struct Spanned<T> {
     pub item: T,
     pub span: Span,
+}
+
+impl Verb {
+    /// The form that names both a target and a source.
+    pub fn full_form(self) -> Form {
+        if matches!(self, Verb::Moan | Verb::Scream | Verb::Serve) {
+            Form::Make
+        } else {
+            Form::Have
+        }
+    }
+
+    pub fn takes(self, form: Form) -> bool {
+        form == self.full_form() || form == Form::Plain && self.is_arithmetic()
+    }
 }
 
 impl Spanned<Operand> {

@@ -14,7 +14,7 @@ use crate::source::{Diagnostic, Message, Span};
 pub struct Layout {
     pub lexemes: Vec<Lexeme>,
     pub errors: Findings,
-    pub warnings: Findings,
+    pub empty_bodies: Vec<EmptyBody>,
     /// Each body, with its header.
     pub bodies: Vec<Span>,
     open: Vec<Header>,
@@ -22,6 +22,14 @@ pub struct Layout {
     faulty: Vec<u32>,
     /// The latest header, if it is an `if` that has ended with no body.
     empty_if: Option<Header>,
+}
+
+/// A header with no line indented under it.
+pub struct EmptyBody {
+    pub header: Keyphrase,
+    pub span: Span,
+    /// The start of the next statement, if that is on the same line.
+    pub beside: Option<Keyphrase>,
 }
 
 struct Header {
@@ -62,8 +70,12 @@ pub fn lay_out(lexemes: Vec<Lexeme>) -> Result<Layout, Diagnostic> {
 impl Layout {
     fn start_statement(&mut self, keyphrase: Keyphrase, first: &Lexeme) -> Result<(), Diagnostic> {
         let (span, line) = (first.span, first.line);
-        self.faulty.truncate(self.faulty.partition_point(|&it| it < line.indent));
         self.end_bodies(self.depth_at(line.indent), Some(first));
+        // A faulty line may have been meant as a header, whose body would end here.
+        if self.faulty.last().is_some_and(|&it| it >= line.indent) {
+            self.faulty.truncate(self.faulty.partition_point(|&it| it < line.indent));
+            self.push_fault(span.before(), line);
+        }
         if let Some(open) = self.open.last_mut() {
             open.has_body = true;
         }
@@ -78,7 +90,7 @@ impl Layout {
         Ok(())
     }
 
-    /// One that belongs to no `if` is left out, so that the rest still parses.
+    /// One that belongs to no `if` is made a faulty statement, so that the rest still parses.
     fn otherwise(&mut self, lexeme: Lexeme) {
         let (span, line) = (lexeme.span, lexeme.line);
         let depth = self.depth_at(line.indent);
@@ -114,6 +126,12 @@ impl Layout {
             self.errors.push(message.error_at(span));
         }
         self.pass_fault(line.indent);
+        self.push_fault(span, line);
+    }
+
+    /// Marks a place where an error leaves it unknown how the program would go on.
+    fn push_fault(&mut self, span: Span, line: Line) {
+        self.lexemes.push(Lexeme { token: Token::Faulty(Default::default()), span, line });
     }
 
     /// A faulty line may be anything, even a comment, so it ends no body.
@@ -136,7 +154,12 @@ impl Layout {
             self.bodies.extend(self.lexemes.last().map(|last| header.span.to(last.span)));
             // An empty `bind` has a use: it finds the first link.
             if !header.has_body && header.keyphrase != Keyphrase::Bind {
-                self.warnings.push(no_body(&header, next));
+                let beside = next.filter(|it| it.line == header.line).and_then(Lexeme::keyphrase);
+                self.empty_bodies.push(EmptyBody {
+                    header: header.keyphrase,
+                    span: header.span,
+                    beside,
+                });
                 self.empty_if = Some(header).filter(|it| it.keyphrase == Keyphrase::If);
             }
             let Some(last) = self.lexemes.last() else { return };
@@ -147,16 +170,4 @@ impl Layout {
             });
         }
     }
-}
-
-fn no_body(header: &Header, next: Option<&Lexeme>) -> Diagnostic {
-    let message = Message::new(format!("this `{}` has no body", header.keyphrase.spelling()));
-    let beside = next.filter(|next| next.line == header.line).and_then(Lexeme::keyphrase);
-    let message = match (header.keyphrase, beside) {
-        (Keyphrase::Otherwise, Some(Keyphrase::If)) => message
-            .note("the `if` beside it is a new statement, which is tested in either case")
-            .help("put the `if` on the next line, and indent it and its body further"),
-        _ => message.help("a body starts on the next line, and is indented further"),
-    };
-    message.warning_at(header.span)
 }

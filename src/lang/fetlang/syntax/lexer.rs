@@ -11,7 +11,6 @@ use super::scan::{MOST_ERRORS, Scan, Word, scan};
 use super::text::Text;
 use super::token::{Lexeme, Token};
 use crate::ir::halt::{self, UntilHalted};
-use crate::lang::findings::Findings;
 use crate::lang::syntax::is_apostrophe;
 use crate::source::{Diagnostic, Message, Span};
 
@@ -26,7 +25,8 @@ pub struct Lexed<'text> {
     pub comments: Vec<Span>,
     pub loads_modules: bool,
     pub errors: Vec<Diagnostic>,
-    pub warnings: Findings,
+    /// The names that are no module's, in what may be plain comments.
+    pub unknown_modules: Vec<Span>,
     /// The first line of a chain that never ends.
     pub open_chain: Option<Span>,
 }
@@ -36,6 +36,11 @@ pub fn lex(text: &str, span: Span, modules: Modules) -> Lexed<'_> {
     join(text, span, scan(text, span, modules, None))
 }
 
+/// Lexes outside any session, where an earlier input may have loaded any module.
+pub fn lex_alone(text: &str) -> Lexed<'_> {
+    lex(text, Span::new(0, text.len() as u32), Modules::ALL)
+}
+
 /// As [`lex`], for an input that nothing will be added to. If statements follow a chain that never
 /// ends, its quote is missing from its first line, and they can still be checked.
 pub fn lex_finished(text: &str, span: Span, modules: Modules) -> Lexed<'_> {
@@ -43,7 +48,7 @@ pub fn lex_finished(text: &str, span: Span, modules: Modules) -> Lexed<'_> {
     let Some(chain) = lexed.open_chain else { return lexed };
     let again = join(text, span, scan(text, span, modules, Some(chain)));
     let next = again.lexemes.iter().find(|it| it.span.start >= chain.end);
-    let goes_on = next.and_then(Lexeme::keyphrase).is_some_and(Keyphrase::can_start_statement);
+    let goes_on = next.is_some_and(Lexeme::starts_statement);
     if goes_on && again.open_chain.is_none() { again } else { lexed }
 }
 
@@ -68,7 +73,7 @@ fn join<'text>(whole: &'text str, span: Span, scan: Scan) -> Lexed<'text> {
         text: Text { whole, span, modules: scan.modules },
         loads_modules: scan.loads_modules,
         errors: lexer.errors,
-        warnings: scan.warnings,
+        unknown_modules: scan.unknown_modules,
         open_chain: scan.open_chain,
     }
 }

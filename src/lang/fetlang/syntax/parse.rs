@@ -1,69 +1,68 @@
-//! From lexemes to statements: recovery, layout and grammar in turn.
+//! The one reading of a text, which serves the compiler, the editor and the prompt.
 
-use lalrpop_util::{ParseError, lalrpop_mod};
+use std::rc::Rc;
 
-use super::ast::{Action, Statement};
-use super::layout::lay_out;
+use super::ast::Statement;
+use super::clause::{grammar, token};
+use super::layout::{EmptyBody, Layout, lay_out};
 use super::lexer::Lexed;
-use super::recover::sift;
+use super::recover::{Clause, Fault, remains, sift};
 use super::token::{Lexeme, Token};
 use crate::ir::halt::{self, UntilHalted};
-use crate::source::{Diagnostic, Span};
+use crate::source::Span;
 
-lalrpop_mod!(
-    #[allow(clippy::all, unused_imports)]
-    grammar,
-    "/fetlang.rs"
-);
-
-pub struct Parsed {
+pub struct Parsed<'text> {
+    /// Its errors now include those of the layout.
+    pub lexed: Lexed<'text>,
+    pub clauses: Vec<Clause>,
+    /// There are none if the text passes a limit.
     pub statements: Vec<Statement>,
-    /// In source order. Only if there are any can a statement be [`Statement::Faulty`].
-    pub errors: Vec<Diagnostic>,
-    pub warnings: Vec<Diagnostic>,
     /// Each body, with its header.
     pub bodies: Vec<Span>,
+    pub empty_bodies: Vec<EmptyBody>,
 }
 
-/// Where the grammar refused a statement.
-pub struct Refused {
-    /// How many lexemes it had accepted.
-    pub at: usize,
-    /// The names of the terminals that could have come next.
-    pub expected: Vec<String>,
+pub fn parse(mut lexed: Lexed) -> Parsed {
+    let clauses = sift(&mut lexed);
+    let mut kept = Vec::with_capacity(lexed.lexemes.len());
+    for clause in clauses.iter().until_halted() {
+        let lexemes = &lexed.lexemes[clause.lexemes.clone()];
+        match clause.fault {
+            None => kept.extend_from_slice(lexemes),
+            Some(Fault { span, .. }) => {
+                let token = Token::Faulty(Rc::new(remains(lexed.text.slice(span), lexemes)));
+                kept.push(Lexeme { token, span, line: lexemes[0].line });
+            }
+        }
+    }
+    let layout = lay_out(kept).unwrap_or_else(|error| {
+        lexed.errors.push(error);
+        Layout::default()
+    });
+    lexed.errors.extend(layout.errors.into_vec());
+    let tokens = layout.lexemes.iter().until_halted().map(token);
+    let statements = grammar::ProgramParser::new().parse(tokens).unwrap_or_else(|_| {
+        assert!(halt::is_due(), "each clause has been parsed, and the layout ends each body");
+        Vec::new()
+    });
+    Parsed { lexed, clauses, statements, bodies: layout.bodies, empty_bodies: layout.empty_bodies }
 }
 
-pub fn parse(lexed: Lexed) -> Result<Parsed, Vec<Diagnostic>> {
-    let parsed = parse_past_errors(lexed)?;
-    if parsed.errors.is_empty() { Ok(parsed) } else { Err(parsed.errors) }
-}
+impl Parsed<'_> {
+    /// The lexemes of each clause, and what is wrong with it.
+    pub fn clauses(&self) -> impl Iterator<Item = (&[Lexeme], Option<Fault>)> {
+        self.clauses.iter().map(|it| (&self.lexed.lexemes[it.lexemes.clone()], it.fault))
+    }
 
-/// Fails only at a limit.
-pub fn parse_past_errors(lexed: Lexed) -> Result<Parsed, Vec<Diagnostic>> {
-    let sifted = sift(lexed);
-    let layout = lay_out(sifted.lexemes).map_err(|error| vec![error])?;
-    let parsed =
-        grammar::ProgramParser::new().parse(layout.lexemes.iter().until_halted().map(token));
-    halt::check()?;
-    let statements = parsed.expect("each statement has been parsed, and the layout ends each body");
-    let mut errors = [sifted.errors, layout.errors.into_vec()].concat();
-    errors.sort_by_key(|error| error.span);
-    let warnings = [sifted.warnings, layout.warnings.into_vec()].concat();
-    Ok(Parsed { statements, errors, warnings, bodies: layout.bodies })
-}
+    pub fn is_sound(&self) -> bool {
+        self.lexed.errors.is_empty() && self.clauses.iter().all(|it| it.fault.is_none())
+    }
 
-/// Parses one statement without its body, and gives it if it is an action.
-pub fn clause(lexemes: &[Lexeme]) -> Result<Option<Action>, Refused> {
-    let mut taken = 0;
-    let parsed =
-        grammar::ClauseParser::new().parse(lexemes.iter().inspect(|_| taken += 1).map(token));
-    parsed.map_err(|error| match error {
-        ParseError::UnrecognizedToken { expected, .. } => Refused { at: taken - 1, expected },
-        ParseError::UnrecognizedEof { expected, .. } => Refused { at: taken, expected },
-        _ => Refused { at: taken - 1, expected: Vec::new() },
-    })
-}
-
-fn token(lexeme: &Lexeme) -> (u32, Token, u32) {
-    (lexeme.span.start, lexeme.token.clone(), lexeme.span.end)
+    /// Whether all that is wrong with the text is that it ends too soon.
+    pub fn is_unfinished(&self) -> bool {
+        let mut faults = self.clauses.iter().filter_map(|it| it.fault);
+        !self.is_sound()
+            && self.lexed.errors.iter().all(|error| error.unfinished)
+            && faults.all(|fault| fault.has_error || fault.is_unfinished)
+    }
 }

@@ -4,143 +4,93 @@
 //! with the rest of its line. The parser's own recovery would not serve: it sees no line ends, so it
 //! would start again at the `if` in `# stop if done`, and indentation must be read before it runs.
 
-use std::rc::Rc;
+use std::ops::Range;
 
 use super::ast::{Faulty, Reference, Spanned};
-use super::lexer::{Lexed, lex};
-use super::lexicon::{Keyphrase, Modules};
-use super::parse::clause;
-use super::text::Text;
+use super::clause::{clause, is_inner_verb, is_sound, starts_line};
+use super::lexer::Lexed;
+use super::lexicon::Keyphrase;
+use super::spelling::intended_opener;
 use super::token::{Lexeme, Token};
 use crate::ir::halt::{self, UntilHalted};
-use crate::lang::fetlang::advice::{errors as mistakes, rules as warnings};
-use crate::lang::findings::Findings;
 use crate::lang::syntax::{is_apostrophe, is_space};
-use crate::source::{Diagnostic, Message, Span};
+use crate::source::{Diagnostic, Span};
 
 /// Without its body, no statement has more lexemes.
 const LONGEST_CLAUSE: usize = 4;
-/// Looking for a mend is slow, and later findings are only counted.
-pub const MOST_EXPLAINED: usize = 100;
 
-pub struct Sifted {
-    /// Sound statements, and a [`Token::Faulty`] for each of the others.
-    pub lexemes: Vec<Lexeme>,
-    pub errors: Vec<Diagnostic>,
-    pub warnings: Vec<Diagnostic>,
+/// A statement without its body, or what stands in the place of one.
+pub struct Clause {
+    pub lexemes: Range<usize>,
+    pub fault: Option<Fault>,
 }
 
-pub fn sift(lexed: Lexed) -> Sifted {
-    let Lexed { lexemes: mut all, text, errors: mut lexical, warnings, open_chain, .. } = lexed;
+#[derive(Clone, Copy)]
+pub struct Fault {
+    /// The clause, and the rest of its line.
+    pub span: Span,
+    /// Whether the lexer has already said what is wrong here.
+    pub has_error: bool,
+    /// Whether another line could complete it.
+    pub is_unfinished: bool,
+}
+
+/// Divides all the lexemes into clauses, and drops those of the lexer's errors that would mislead.
+pub fn sift(lexed: &mut Lexed) -> Vec<Clause> {
     // After a missing quote, code and chains have been taken for each other.
-    if let Some(opening) = open_chain {
-        all.retain(|lexeme| lexeme.span.start <= opening.start);
-        lexical.retain(|error| error.span.start <= opening.start);
+    if let Some(opening) = lexed.open_chain {
+        lexed.lexemes.retain(|lexeme| lexeme.span.start <= opening.start);
+        lexed.errors.retain(|error| error.span.start <= opening.start);
     }
-    let mut sieve = Sieve {
-        text,
-        kept: Vec::with_capacity(all.len()),
-        lexical,
-        errors: Findings::default(),
-        warnings,
-        faults: 0,
-        warned: 0,
-    };
-    let mut rest = all.as_slice();
-    while !rest.is_empty() && !halt::is_due() {
-        rest = &rest[sieve.line(rest)..];
+    let (mut clauses, mut at) = (Vec::new(), 0);
+    // The clause of this line where a foreign comment or string opens, whose words are not to blame.
+    let mut prose = None;
+    while at < lexed.lexemes.len() && !halt::is_due() {
+        let all = &lexed.lexemes;
+        prose = prose.filter(|_| !starts_line(all, at));
+        let clause = if let Some(length) = sound_length(&all[at..]) {
+            let has_prose = all[at..at + length].iter().any(opens_prose);
+            prose = prose.or(has_prose.then_some(clauses.len()));
+            Clause { lexemes: at..at + length, fault: None }
+        } else {
+            let taken_back = prose.take().and_then(|first| clauses.drain(first..).next());
+            let start = taken_back.map_or(at, |it: Clause| it.lexemes.start);
+            let lexemes = start..start + faulty_length(&all[start..], at - start);
+            Clause { fault: Some(set_aside(lexed, lexemes.clone())), lexemes }
+        };
+        at = clause.lexemes.end;
+        clauses.push(clause);
     }
-    let errors = [sieve.lexical, sieve.errors.into_vec()].concat();
-    Sifted { lexemes: sieve.kept, errors, warnings: sieve.warnings.into_vec() }
+    clauses
 }
 
-/// The lexemes of a proposed mend, if it is exactly one statement.
-pub fn as_statement(code: &str, modules: Modules) -> Option<Vec<Lexeme>> {
-    let Lexed { lexemes, errors, .. } = lex(code, Span::new(0, code.len() as u32), modules);
-    (errors.is_empty() && is_sound(&lexemes)).then_some(lexemes)
-}
-
-struct Sieve<'text> {
-    text: Text<'text>,
-    kept: Vec<Lexeme>,
-    lexical: Vec<Diagnostic>,
-    errors: Findings,
-    warnings: Findings,
-    faults: usize,
-    warned: usize,
-}
-
-impl Sieve<'_> {
-    /// Takes statements until one starts a line, and says how many lexemes they had.
-    fn line(&mut self, lexemes: &[Lexeme]) -> usize {
-        let mut taken = 0;
-        // Where another language's comment or string opens, whose words are not to blame.
-        let mut prose = None;
-        while let Some(length) = sound_length(&lexemes[taken..]) {
-            let statement = &lexemes[taken..taken + length];
-            if prose.is_none() && statement.iter().any(opens_prose) {
-                prose = Some(taken);
-            }
-            if self.warned < MOST_EXPLAINED
-                && let Some(warning) = warnings::of_statement(self.text, statement)
-            {
-                self.warned += 1;
-                self.warnings.push(warning);
-            }
-            self.kept.extend_from_slice(statement);
-            taken += length;
-            if taken == lexemes.len() || starts_line(lexemes, taken) || halt::is_due() {
-                return taken;
-            }
-        }
-        let start = prose.unwrap_or(taken);
-        self.kept.truncate(self.kept.len() - (taken - start));
-        let end = start + faulty_length(&lexemes[start..], taken - start);
-        self.set_aside(&lexemes[start..end], end == lexemes.len());
-        end
+fn set_aside(lexed: &mut Lexed, range: Range<usize>) -> Fault {
+    let (ends_input, lexemes) = (range.end == lexed.lexemes.len(), &lexed.lexemes[range]);
+    let (first, last) = (&lexemes[0], &lexemes[lexemes.len() - 1]);
+    let span = lexed.text.to_line_end(first.span.to(last.span));
+    let is_within = |error: &Diagnostic| (span.start..span.end).contains(&error.span.start);
+    let is_fetlang = first.starts_statement() && !lexemes.iter().any(opens_prose);
+    // A line gets one explanation, and the lexer's is the better only if the line is Fetlang.
+    if !is_fetlang {
+        lexed.errors.retain(|error| error.unfinished || !is_within(error));
     }
-
-    fn set_aside(&mut self, lexemes: &[Lexeme], ends_input: bool) {
-        let first = &lexemes[0];
-        let span = self.text.to_line_end(first.span.to(lexemes[lexemes.len() - 1].span));
-        let is_within = |error: &Diagnostic| (span.start..span.end).contains(&error.span.start);
-        // A line gets one explanation, and the lexer's is the better only if the line is Fetlang.
-        if !starts_statement(first) || lexemes.iter().any(opens_prose) {
-            self.lexical.retain(|error| error.unfinished || !is_within(error));
-        }
-        if !self.lexical.iter().any(is_within) {
-            self.faults += 1;
-            self.errors.push(match self.faults {
-                ..=MOST_EXPLAINED => mistakes::explain(self.text, lexemes, span, ends_input),
-                _ => Message::new("this is not a statement").error_at(span),
-            });
-        }
-        let token = Token::Faulty(Rc::new(remains(self.text.slice(span), lexemes)));
-        self.kept.push(Lexeme { token, span, line: first.line });
-    }
+    // After a name, the missing part is more likely misspelt than still to come.
+    let is_unfinished = ends_input
+        && is_fetlang
+        && matches!(last.token, Token::Keyphrase(_) | Token::Number(_))
+        && clause(lexemes).is_err_and(|it| it.at == lexemes.len());
+    Fault { span, has_error: lexed.errors.iter().any(is_within), is_unfinished }
 }
 
 /// How many lexemes the first statement has, unless it is faulty.
 fn sound_length(lexemes: &[Lexeme]) -> Option<usize> {
-    let goes_on = |&at: &usize| !starts_statement(&lexemes[at]) || is_inner_verb(lexemes, at);
+    let goes_on = |&at: &usize| !lexemes[at].starts_statement() || is_inner_verb(lexemes, at);
     let whole = 1 + (1..lexemes.len().min(LONGEST_CLAUSE + 1)).take_while(goes_on).count();
     // What spoils it may be a faulty line that follows it.
     let may_end = |&at: &usize| {
         at == whole || starts_line(lexemes, at) && !matches!(lexemes[at].token, Token::Number(_))
     };
     (1..=whole).rev().filter(may_end).find(|&length| is_sound(&lexemes[..length]))
-}
-
-/// Whether these lexemes are exactly one statement, in a form that its verb takes.
-pub fn is_sound(lexemes: &[Lexeme]) -> bool {
-    // A line whose verb is misspelt would take the next line's, and might still parse.
-    let borrows_verb = || {
-        is_inner_verb(lexemes, 2)
-            && starts_line(lexemes, 2)
-            && mistakes::hidden_verb(&lexemes[1]).is_some()
-    };
-    clause(lexemes).is_ok_and(|action| action.is_none_or(|it| it.verb.item.takes(it.form)))
-        && !borrows_verb()
 }
 
 /// A fault takes the rest of the line that it is found on, and the lines that continue that one.
@@ -156,24 +106,24 @@ fn faulty_length(lexemes: &[Lexeme], found_at: usize) -> usize {
             Token::Keyphrase(Verb(verb)) if is_inner_verb(lexemes, at) => {
                 is_indented || !verb.is_arithmetic()
             }
-            _ => is_indented && awaits_operand && !starts_statement(&lexemes[at]),
+            _ => is_indented && awaits_operand && !lexemes[at].starts_statement(),
         }
     };
-    let may_continue = |at| at <= LONGEST_CLAUSE && starts_statement(&lexemes[0]);
+    let may_continue = |at| at <= LONGEST_CLAUSE && lexemes[0].starts_statement();
     let ends = |&at: &usize| starts_line(lexemes, at) && !(may_continue(at) && continues(at));
     (found_at + 1..lexemes.len()).until_halted().find(ends).unwrap_or(lexemes.len())
 }
 
 /// Whom a faulty statement may have been meant to mention.
-fn remains(written: &str, lexemes: &[Lexeme]) -> Faulty {
-    if mistakes::comment_start(written) == Some(0) {
+pub fn remains(written: &str, lexemes: &[Lexeme]) -> Faulty {
+    if is_comment(written) {
         return Faulty::default();
     }
     let references = lexemes.iter().enumerate().filter_map(|(at, lexeme)| {
         let mut span = lexeme.span;
         let item = match &lexeme.token {
             Token::Name(name) => Reference::Name(match name.split_once(' ') {
-                Some((opener, rest)) if at == 0 && mistakes::intended_opener(opener).is_some() => {
+                Some((opener, rest)) if at == 0 && intended_opener(opener).is_some() => {
                     let after = written.trim_start_matches(|it| !is_space(it));
                     let skipped = written.len() - after.trim_start_matches(is_space).len();
                     span.start = span.end.min(span.start + skipped as u32);
@@ -189,21 +139,19 @@ fn remains(written: &str, lexemes: &[Lexeme]) -> Faulty {
     Faulty { references: references.collect(), written: written.into() }
 }
 
+/// Whether a name holds the start of another language's string or comment.
 fn opens_prose(lexeme: &Lexeme) -> bool {
-    matches!(&lexeme.token, Token::Name(name)
-        if name.starts_with(is_apostrophe) || mistakes::comment_start(name).is_some())
+    // `Agent #9` is a name, and `all // 2` a division.
+    let holds_comment = |name: &str| {
+        let is_prose = |rest: &str| !rest.starts_with(|it: char| it.is_ascii_digit());
+        name.split_once(" #").is_some_and(|(_, rest)| is_prose(rest))
+            || name.split_once(" //").is_some_and(|(_, rest)| is_prose(rest.trim_start()))
+    };
+    lexeme
+        .name()
+        .is_some_and(|it| it.starts_with(is_apostrophe) || is_comment(it) || holds_comment(it))
 }
 
-fn starts_statement(lexeme: &Lexeme) -> bool {
-    lexeme.keyphrase().is_some_and(Keyphrase::can_start_statement)
-}
-
-fn starts_line(lexemes: &[Lexeme], at: usize) -> bool {
-    lexemes[at].line != lexemes[at - 1].line
-}
-
-fn is_inner_verb(lexemes: &[Lexeme], at: usize) -> bool {
-    at == 2
-        && matches!(lexemes.get(at).and_then(Lexeme::keyphrase), Some(Keyphrase::Verb(_)))
-        && matches!(lexemes[0].keyphrase(), Some(Keyphrase::Have | Keyphrase::Make))
+fn is_comment(words: &str) -> bool {
+    ["#", "//", "/*", "-- ", "\"\"\"", "'''"].iter().any(|mark| words.starts_with(mark))
 }

@@ -10,7 +10,6 @@ use super::directive::{self, unknown_module};
 use super::lexicon::{Module, Modules};
 use super::token::Line;
 use crate::ir::halt::{self, UntilHalted};
-use crate::lang::findings::Findings;
 use crate::lang::syntax::{MAX_NESTING, closing_quote, is_space};
 use crate::source::{Diagnostic, Message, Span};
 
@@ -23,7 +22,8 @@ pub struct Scan<'text> {
     pub modules: Modules,
     pub loads_modules: bool,
     pub errors: Vec<Diagnostic>,
-    pub warnings: Findings,
+    /// The names that are no module's, in what may be plain comments.
+    pub unknown_modules: Vec<Span>,
     /// The first line of a chain that never ends.
     pub open_chain: Option<Span>,
 }
@@ -39,9 +39,16 @@ pub struct Word<'text> {
 /// Scans `text`, which lies at `span`, given the modules that are already loaded. The chain at
 /// `unclosed` is taken to end with its line.
 pub fn scan(text: &str, span: Span, modules: Modules, unclosed: Option<Span>) -> Scan<'_> {
-    let (words, comments, errors, warnings, open_chain) = Default::default();
-    let found =
-        Scan { words, comments, modules, loads_modules: false, errors, warnings, open_chain };
+    let (words, comments, errors, unknown_modules, open_chain) = Default::default();
+    let found = Scan {
+        words,
+        comments,
+        modules,
+        loads_modules: false,
+        errors,
+        unknown_modules,
+        open_chain,
+    };
     let line = Line { number: 0, indent: indent(text) };
     let mut scanner = Scanner { text, span, at: 0, line, run: None, unclosed, found };
     scanner.scan();
@@ -153,9 +160,7 @@ impl<'text> Scanner<'text> {
                     // Without them, their verbs would be errors too.
                     directive::intended(name).for_each(|module| self.found.modules.load(module));
                 }
-                None => {
-                    self.found.warnings.push(unknown_module(name).warning_at(self.span.part(place)))
-                }
+                None => self.found.unknown_modules.push(self.span.part(place)),
             }
         }
     }

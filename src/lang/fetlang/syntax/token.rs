@@ -36,6 +36,14 @@ pub struct Line {
 }
 
 impl Lexeme {
+    pub fn name(&self) -> Option<&str> {
+        if let Token::Name(name) = &self.token { Some(name) } else { None }
+    }
+
+    pub fn starts_statement(&self) -> bool {
+        self.keyphrase().is_some_and(Keyphrase::can_start_statement)
+    }
+
     pub fn keyphrase(&self) -> Option<Keyphrase> {
         match self.token {
             Token::Keyphrase(keyphrase) => Some(keyphrase),

@@ -20,7 +20,7 @@ pub(super) fn check(checker: &mut Checker, items: &[Expr], span: Span) {
         return;
     }
     let message = Message::new("`V` binds tighter than `K`, so this call has no operands")
-        .help(format!("write `V({})`", checker.quote(function.span.to(span))))
+        .help(format!("write `V({})`", checker.quote(Span::new(function.span.start, span.end))))
         .edit(Span::new(span.start + 1, function.span.start), "(")
         .edit(span.after(), ")");
     checker.warn(&RULE, span, message);

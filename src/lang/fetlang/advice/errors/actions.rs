@@ -1,8 +1,7 @@
 //! Actions that have all their parts, but in the wrong form, or with a literal for a variable.
 
 use crate::lang::fetlang::advice::foreign::recipe::Recipe;
-use crate::lang::fetlang::advice::foreign::values as foreign;
-use crate::lang::fetlang::advice::foreign::values::Value;
+use crate::lang::fetlang::advice::foreign::values::{Value, is_variable, items};
 use crate::lang::fetlang::syntax::ast::Form;
 use crate::lang::fetlang::syntax::lexicon::{Keyphrase, Relation, Verb};
 use crate::lang::fetlang::syntax::text::Text;
@@ -83,7 +82,7 @@ impl<'text> Action<'text> {
         }
         let first = lexemes.get(3)?;
         let written = self.text.slice(first.span.to(self.span.after()));
-        let values: Option<Vec<_>> = foreign::items(written).into_iter().map(Value::read).collect();
+        let values: Option<Vec<_>> = items(written).into_iter().map(Value::read).collect();
         let mut values =
             values.or_else(|| lexemes[3..].chunks(1).map(|it| self.operand(it)).collect())?;
         let last = values.pop()?;
@@ -129,7 +128,7 @@ impl<'text> Action<'text> {
     fn odd_count(&mut self, verb: Verb, name: &Lexeme) -> Option<(Message, Span)> {
         let (target, count) = self.text.slice(name.span).rsplit_once(' ')?;
         let count = if count == "half" { "one over two" } else { count };
-        let count = Value::read(count).filter(|_| foreign::is_variable(target))?;
+        let count = Value::read(count).filter(|_| is_variable(target))?;
         self.recipe.act(verb, target, &count);
         let heading = match count {
             Value::Number(_) => "a count is a whole number or a fraction",
@@ -147,7 +146,7 @@ impl<'text> Action<'text> {
         let target = self.variable(&lexemes[usize::from(is_made)])?;
         let target =
             [" be", " equal"].iter().find_map(|it| target.strip_suffix(it)).unwrap_or(target);
-        let value = self.operand(&lexemes[2..]).filter(|_| foreign::is_variable(target))?;
+        let value = self.operand(&lexemes[2..]).filter(|_| is_variable(target))?;
         self.recipe.guess();
         self.recipe.act(Verb::Moan, target, &value);
         Some(match is_made {

@@ -1,8 +1,8 @@
 //! Syntax errors in Fetlang's own terms.
 //!
-//! Any word that the lexer does not know becomes part of a name, so a slip shows up as a long name
+//! Any word that the lexer does not know becomes part of a name, so a mistake shows up as a long name
 //! followed by a surprise, and where the parser stopped says little. So the line is first read as
-//! it was typed: as one of the [`habits`] of another language, as a statement that one of the
+//! it was typed: as another language's code, as a statement that one of the
 //! [`repairs`] makes whole, or as one of the [`actions`] in a wrong form. Only then does a message
 //! fall back on what the grammar expected.
 
@@ -10,16 +10,24 @@ pub mod actions;
 pub mod repairs;
 
 use super::foreign::habits;
-use super::foreign::values::LONGEST_LINE;
-pub use super::foreign::values::comment_start;
+use super::foreign::values::comment_start;
+use super::is_legible;
+use crate::ir::halt::UntilHalted;
+use crate::lang::fetlang::resolve::cast::Cast;
 use crate::lang::fetlang::syntax::ast::{Action, Form};
+use crate::lang::fetlang::syntax::clause::{Refused, clause, is_sound};
 use crate::lang::fetlang::syntax::lexer::lex;
 use crate::lang::fetlang::syntax::lexicon::Keyphrase;
 use crate::lang::fetlang::syntax::numerals;
-use crate::lang::fetlang::syntax::parse::{Refused, clause};
-use crate::lang::fetlang::syntax::recover::is_sound;
+use crate::lang::fetlang::syntax::parse::Parsed;
+use crate::lang::fetlang::syntax::spelling::{
+    self, intended_opener, lowercase_words, near_keyphrase,
+};
 use crate::lang::fetlang::syntax::text::Text;
 use crate::lang::fetlang::syntax::token::{Lexeme, Token};
+use crate::lang::fetlang::vocabulary::TITLE;
+use crate::lang::findings::Findings;
+use crate::lang::shared::SharedNames;
 use crate::lang::syntax::abridge;
 use crate::source::{Diagnostic, Message, Span, closest};
 
@@ -37,17 +45,42 @@ enum Wanted {
     To,
 }
 
+/// All the syntax errors of an input, in order.
+pub fn all(parsed: &Parsed) -> Vec<Diagnostic> {
+    let mut errors = Findings::default();
+    for (lexemes, fault) in parsed.clauses().until_halted() {
+        if let Some(fault) = fault.filter(|it| !it.has_error) {
+            let explained = || explain(parsed.lexed.text, lexemes, fault.span);
+            errors.add(|| Diagnostic { unfinished: fault.is_unfinished, ..explained() });
+        }
+    }
+    let mut errors = [parsed.lexed.errors.clone(), errors.into_vec()].concat();
+    errors.sort_by_key(|error| error.span);
+    errors
+}
+
+/// The error for a name alone at a prompt, if it is close to a variable's and is no other mistake.
+pub fn unknown_variable(
+    name: &str,
+    span: Span,
+    text: Text,
+    cast: &Cast,
+    shared: &SharedNames,
+) -> Option<Diagnostic> {
+    if of_line(text, text.to_line_end(span)).is_some() {
+        return None;
+    }
+    let others = shared.candidates(|language| language != TITLE);
+    let own = shared.allowance().ration(cast.ids()).map(|id| &cast[id].name);
+    let meant = closest(name, own.chain(&others).map(|name| &**name))?;
+    let message = Message::new(format!("there is no variable `{name}`"));
+    Some(message.help(format!("did you mean `{meant}`?")).error_at(span))
+}
+
 /// Explains a faulty statement. `span` has its lexemes, and the rest of their line.
-pub fn explain(text: Text, lexemes: &[Lexeme], span: Span, ends_input: bool) -> Diagnostic {
+fn explain(text: Text, lexemes: &[Lexeme], span: Span) -> Diagnostic {
     let written = text.slice(span);
-    let Some(start) = comment_start(written) else {
-        // After a name, the missing part is more likely misspelt than still to come.
-        let may_go_on = ends_input
-            && clause(lexemes).is_err_and(|it| it.at == lexemes.len())
-            && matches!(lexemes[lexemes.len() - 1].token, Token::Keyphrase(_) | Token::Number(_));
-        let error = of_code(text, lexemes, span);
-        return if may_go_on { error.unfinished() } else { error };
-    };
+    let Some(start) = comment_start(written) else { return of_code(text, lexemes, span) };
     let (code, at) = (written[..start].trim_end(), span.part(start..written.len()));
     let comment = habits::comment(text, at);
     let alone = lex(code, span.part(0..code.len()), text.modules);
@@ -109,11 +142,6 @@ fn of_code(text: Text, lexemes: &[Lexeme], span: Span) -> Diagnostic {
         })
 }
 
-/// Whether a line is simple enough to be quoted and rewritten.
-pub fn is_legible(written: &str) -> bool {
-    written.len() <= LONGEST_LINE && !written.contains('\n')
-}
-
 /// Leaves out a Fetlang comment at the end of a line, unless it looks like an operand.
 fn without_remark(text: Text, span: Span) -> Span {
     let Some((code, remark)) = text.slice(span).rsplit_once(" (") else { return span };
@@ -148,12 +176,9 @@ fn unexpected(lexemes: &[Lexeme], Refused { at, expected }: Refused) -> Diagnost
 }
 
 /// The error for a name that has swallowed a verb, misspelt or from a module that is not loaded.
-pub fn hidden_verb(lexeme: &Lexeme) -> Option<Diagnostic> {
-    let Token::Name(name) = &lexeme.token else { return None };
+fn hidden_verb(lexeme: &Lexeme) -> Option<Diagnostic> {
     unloaded_verb(lexeme).or_else(|| {
-        let words = lowercase_words(name);
-        let is_verb = |it| matches!(it, Keyphrase::Verb(_));
-        let (written, meant) = (1..words.len() - 1).find_map(|at| slip(&words[at..], is_verb))?;
+        let (written, meant) = spelling::misspelt_verb(lexeme.name()?)?;
         let message = Message::new(format!("`{written}` is not a verb"))
             .label("so all this is one name")
             .help(format!("did you mean `{meant}`?"));
@@ -162,23 +187,11 @@ pub fn hidden_verb(lexeme: &Lexeme) -> Option<Diagnostic> {
 }
 
 fn unloaded_verb(lexeme: &Lexeme) -> Option<Diagnostic> {
-    let Token::Name(name) = &lexeme.token else { return None };
-    let words = lowercase_words(name);
-    Keyphrase::all().find_map(|(spelling, keyphrase)| {
-        let length = spelling.split(' ').count();
-        let mut phrases = words.get(1..)?.windows(length);
-        let module = keyphrase.module().filter(|_| phrases.any(|it| it.join(" ") == spelling))?;
-        let module = module.name();
-        let message = Message::new(format!("`{spelling}` needs the module `{module}`"))
-            .label("without it, all this is one name")
-            .help(format!("add the line `(I have a fetish for {module})`"));
-        Some(message.error_at(lexeme.span))
-    })
-}
-
-/// The keyphrase that a name at the start of a statement was probably meant to open with.
-pub fn intended_opener(name: &str) -> Option<&'static str> {
-    slip(&lowercase_words(name), Keyphrase::can_start_statement).map(|(_, meant)| meant)
+    let (verb, module) = spelling::unloaded_verb(lexeme.name()?)?;
+    let message = Message::new(format!("`{verb}` needs the module `{}`", module.name()))
+        .label("without it, all this is one name")
+        .help(format!("add the line `(I have a fetish for {})`", module.name()));
+    Some(message.error_at(lexeme.span))
 }
 
 fn not_a_statement(first: &Lexeme) -> Diagnostic {
@@ -213,7 +226,7 @@ fn incomplete(wanted: Wanted, last: &Lexeme, next: Option<&Lexeme>) -> Diagnosti
     };
     let Some(found) = next else {
         let message = Message::new(format!("expected {what} after {}", describe(last)));
-        return message.help(inner_slip(wanted, last).unwrap_or(help.into())).error_at(last.span);
+        return message.help(meant_inside(wanted, last).unwrap_or(help.into())).error_at(last.span);
     };
     let message = Message::new(format!("expected {what}, but found {}", describe(found)));
     let message = match &found.token {
@@ -223,7 +236,7 @@ fn incomplete(wanted: Wanted, last: &Lexeme, next: Option<&Lexeme>) -> Diagnosti
         Token::Keyphrase(keyphrase) if wanted == Wanted::Variable => message
             .note(format!("`{}` is a keyphrase, so no name can hold it", keyphrase.spelling()))
             .help(format!("{help}; a name may join its words with `_`, as `Lap_time` does")),
-        _ => message.help(inner_slip(wanted, last).unwrap_or(help.into())),
+        _ => message.help(meant_inside(wanted, last).unwrap_or(help.into())),
     };
     message.error_at(found.span)
 }
@@ -242,11 +255,11 @@ fn surplus(last: &Lexeme, next: &Lexeme) -> Diagnostic {
     let message = match &next.token {
         Token::Number(_) => misplaced_number(message),
         Token::Keyphrase(Keyphrase::Times) => Message::new("expected a number before `times`")
-            .help(inner_slip(Wanted::Times, last).unwrap_or_else(|| {
+            .help(meant_inside(Wanted::Times, last).unwrap_or_else(|| {
                 "a count is a whole number or a fraction, as in `Lick Ann five over two times`"
                     .into()
             })),
-        Token::Keyphrase(keyphrase) => match inner_slip(Wanted::Relation, last) {
+        Token::Keyphrase(keyphrase) => match meant_inside(Wanted::Relation, last) {
             Some(help) => message.help(help),
             None => message
                 .note(format!("`{}` is a keyphrase, so no name can hold it", keyphrase.spelling())),
@@ -263,7 +276,7 @@ fn misplaced_number(message: Message) -> Message {
 }
 
 /// A suggestion, if the name `last` holds something close to what was wanted.
-fn inner_slip(wanted: Wanted, last: &Lexeme) -> Option<String> {
+fn meant_inside(wanted: Wanted, last: &Lexeme) -> Option<String> {
     let Token::Name(name) = &last.token else { return None };
     let words = lowercase_words(name);
     let fits = |keyphrase| match keyphrase {
@@ -275,24 +288,11 @@ fn inner_slip(wanted: Wanted, last: &Lexeme) -> Option<String> {
     let with_is = [&["is".to_owned()], words.as_slice()].concat();
     let meant = match wanted {
         Wanted::Times => words.iter().skip(1).find_map(|it| closest(it, numerals::vocabulary())),
-        _ => (0..with_is.len()).find_map(|at| slip(&with_is[at..], fits)).map(|(_, meant)| meant),
+        _ => (0..with_is.len())
+            .find_map(|at| near_keyphrase(&with_is[at..], fits))
+            .map(|(_, meant)| meant),
     };
     meant.map(|meant| format!("did you mean `{meant}`?"))
-}
-
-/// The opening words that come close to a keyphrase, and that keyphrase.
-fn slip(words: &[String], fits: impl Fn(Keyphrase) -> bool) -> Option<(String, &'static str)> {
-    (1..=words.len().min(3)).find_map(|length| {
-        let written = words[..length].join(" ");
-        let candidates = Keyphrase::all().filter(|&(_, keyphrase)| fits(keyphrase));
-        let meant = closest(&written, candidates.map(|(spelling, _)| spelling))?;
-        Some((written, meant))
-    })
-}
-
-/// A slip is looked for only this far into a name, so that a huge one costs nothing.
-fn lowercase_words(name: &str) -> Vec<String> {
-    name.split(' ').take(16).map(str::to_lowercase).collect()
 }
 
 fn describe(lexeme: &Lexeme) -> String {

@@ -3,15 +3,15 @@
 use std::ops::Range;
 
 use crate::lang::fetlang::advice::foreign::recipe::capitalised;
-use crate::lang::fetlang::advice::foreign::values as foreign;
+use crate::lang::fetlang::advice::foreign::values;
+use crate::lang::fetlang::syntax::clause::as_statement;
 use crate::lang::fetlang::syntax::lexicon::Keyphrase;
 use crate::lang::fetlang::syntax::numerals;
-use crate::lang::fetlang::syntax::recover::as_statement;
 use crate::lang::fetlang::syntax::text::Text;
 use crate::lang::fetlang::syntax::token::Token;
 use crate::source::{Diagnostic, Message, Span, closest};
 
-/// A slip is looked for only in lines of up to this many words.
+/// A misspelling is looked for only in lines of up to this many words.
 const MOST_WORDS: usize = 16;
 /// Words that people use in place of a keyphrase.
 const STAND_INS: [(&str, &[&str]); 8] = [
@@ -54,7 +54,7 @@ fn first_sound(
     repairs: impl Iterator<Item = Repair>,
 ) -> Option<Diagnostic> {
     // A line that parses only because a name has swallowed the trouble is not mended.
-    let is_clean = |token: &Token| !matches!(token, Token::Name(it) if !foreign::is_variable(it));
+    let is_clean = |token: &Token| !matches!(token, Token::Name(it) if !values::is_variable(it));
     let mut sound = repairs.filter(|repair| {
         as_statement(&repair.mended, text.modules)
             .is_some_and(|lexemes| lexemes.iter().all(|it| is_clean(&it.token)))
@@ -78,7 +78,7 @@ fn trailing_mark(code: &str) -> Option<Repair> {
 
 fn single_quotes(code: &str) -> Option<Repair> {
     let (before, quoted) = code.split_at(code.find(" '")? + 1);
-    let mended = format!("{before}{}", foreign::chain(quoted)?);
+    let mended = format!("{before}{}", values::chain(quoted)?);
     Some(Repair {
         heading: "a chain stands in double quotes".into(),
         mended,
@@ -134,7 +134,7 @@ fn misspellings(code: &str) -> Vec<Repair> {
         let last = words[window.end - 1];
         let (start, end) = (offset(words[window.start]), offset(last) + last.len());
         let is_akin = |meant: &str| lowercase.starts_with(&meant[..1]);
-        // `Ben` is no slip for `ten`.
+        // `Ben` is no misspelling of `ten`.
         let may_be = |meant: &&str| window.start == 0 || written.len() > 3 || is_akin(meant);
         let near = known.iter().copied().filter(may_be).filter_map(|it| closest(&lowercase, [it]));
         let stand_ins = STAND_INS.iter().filter(|(_, words)| words.contains(&&*lowercase));

@@ -4,7 +4,7 @@ use super::conditions::{self, Flaw};
 use super::recipe::{Recipe, capitalised};
 use super::values as foreign;
 use super::values::{Operator, Value};
-use crate::lang::fetlang::advice::errors::is_legible;
+use crate::lang::fetlang::advice::is_legible;
 use crate::lang::fetlang::syntax::lexicon::{Module, Verb};
 use crate::lang::fetlang::syntax::text::Text;
 use crate::lang::syntax::one_of;

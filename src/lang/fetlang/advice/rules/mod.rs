@@ -1,150 +1,103 @@
-//! Warnings for programs that compile, but hardly mean what they say.
-//!
-//! Any text at all is a name, so most slips just make a new variable. What gives one away is that
-//! it is *idle*: nothing reads it, or nothing writes it. A variable that is both read and written
-//! is taken as meant, however odd its name. Being idle is not enough, since a variable that is never
-//! written is the usual zero: the name must also have [`swallowed`] something, or be [`misspelt`].
+//! Fetlang's warnings, one to a file. Each finds code that compiles, but hardly means what it says.
 
-pub mod misspelt;
-pub mod statements;
-pub mod swallowed;
+mod bound_again;
+mod comparison_in_name;
+mod continued_statement;
+mod count_in_name;
+mod empty_body;
+mod ending_in_name;
+mod foreign_code;
+mod list_in_name;
+mod misspelt_name;
+mod not_built_in;
+mod number_as_name;
+mod unknown_module;
+mod unquoted_chain;
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashSet;
 
-use super::foreign::values::LONGEST_LINE;
+use super::MOST_EXPLAINED;
+use super::review::{Idle, Review};
 use crate::ir::halt::UntilHalted;
-use crate::lang::fetlang::resolve::Doubts;
-use crate::lang::fetlang::resolve::cast::{Cast, VariableId};
-use crate::lang::fetlang::resolve::types::Access;
-use crate::lang::fetlang::resolve::variable::Origin;
-use crate::lang::fetlang::syntax::ast::Form;
-use crate::lang::fetlang::syntax::lexicon::Verb;
-use crate::lang::fetlang::syntax::recover::MOST_EXPLAINED;
-use crate::lang::fetlang::syntax::text::Text;
-use crate::source::{Allowance, Diagnostic, Rule, Span};
-pub use statements::of_statement;
+use crate::lang::fetlang::resolve::Rebinding;
+use crate::lang::fetlang::resolve::sightings::Role;
+use crate::lang::fetlang::syntax::parse::Parsed;
+use crate::lang::findings::Findings;
+use crate::source::{Diagnostic, Message, Rule};
 
 #[rustfmt::skip]
 pub static RULES: &[&Rule] = &[
+    &bound_again::RULE,
+    &comparison_in_name::RULE,
+    &continued_statement::RULE,
+    &count_in_name::RULE,
+    &empty_body::RULE,
+    &ending_in_name::RULE,
+    &foreign_code::RULE,
+    &list_in_name::RULE,
+    &misspelt_name::RULE,
+    &not_built_in::RULE,
+    &number_as_name::RULE,
+    &unknown_module::RULE,
+    &unquoted_chain::RULE,
 ];
 
-/// Names that say that they are meant to be zero or empty.
-#[rustfmt::skip]
-const ZEROS: [&str; 14] = [
-    "nobody", "nothing", "none", "nil", "null", "naught", "nought", "zilch", "nada", "void",
-    "empty", "blank", "false", "noone",
+type NameCheck = fn(&Idle) -> Option<Message>;
+
+/// What the name of an idle variable may have swallowed. The first that fits is reported.
+static IN_NAMES: &[(&Rule, NameCheck)] = &[
+    (&foreign_code::RULE, foreign_code::comment),
+    (&foreign_code::RULE, foreign_code::quoted),
+    (&comparison_in_name::RULE, comparison_in_name::check),
+    (&number_as_name::RULE, number_as_name::check),
+    (&count_in_name::RULE, count_in_name::count),
+    (&count_in_name::RULE, count_in_name::repetition),
+    (&ending_in_name::RULE, ending_in_name::check),
+    (&foreign_code::RULE, foreign_code::call),
+    (&list_in_name::RULE, list_in_name::check),
+    (&foreign_code::RULE, foreign_code::expression),
+    (&not_built_in::RULE, not_built_in::check),
+    (&unquoted_chain::RULE, unquoted_chain::check),
 ];
 
-/// How the current input uses each variable.
-#[derive(Default)]
-pub struct Tally {
-    usages: FxHashMap<VariableId, Usage>,
-    /// In reading order, the mentions of each variable for as long as it was idle.
-    sites: Vec<(VariableId, Site)>,
+/// The warnings of an input, in order, and no more than one for each place.
+pub fn check(review: &Review, parsed: &Parsed, rebindings: &[Rebinding]) -> Vec<Diagnostic> {
+    let text = review.text;
+    let sound = parsed.clauses().until_halted().filter(|(_, fault)| fault.is_none());
+    let of_clauses = sound.filter_map(|(lexemes, _)| {
+        continued_statement::check(text, lexemes)
+            .or_else(|| count_in_name::owned_count(text, lexemes))
+            .or_else(|| foreign_code::bracketed_source(text, lexemes))
+    });
+    // Where a comment or a chain never ends, some mentions may be hidden.
+    let is_whole = !parsed.lexed.errors.iter().any(|error| error.unfinished);
+    let found = (parsed.lexed.unknown_modules.iter().map(|&it| unknown_module::check(text, it)))
+        .chain(of_clauses.take(MOST_EXPLAINED))
+        .chain(parsed.empty_bodies.iter().map(empty_body::check))
+        .chain(rebindings.iter().map(|it| bound_again::check(review, it)))
+        .chain(of_names(review).take(if is_whole { MOST_EXPLAINED } else { 0 }));
+    let (mut warnings, mut places) = (Findings::default(), FxHashSet::default());
+    found.until_halted().filter(|it| places.insert(it.span)).for_each(|it| warnings.push(it));
+    let mut warnings = warnings.into_vec();
+    warnings.sort_by_key(|warning| warning.span);
+    warnings
 }
 
-struct Usage {
-    reads: usize,
-    writes: usize,
-    first: Site,
-}
-
-/// One mention of a variable.
-#[derive(Clone, Copy)]
-pub struct Site {
-    pub role: Role,
-    pub span: Span,
-    pub statement: Span,
-    /// The other operand, if it is written out.
-    pub other: Option<Span>,
-    pub partner: Option<VariableId>,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Role {
-    Source(Verb),
-    Target(Verb, Form),
-    Compared,
-    /// The chain of a `bind`.
-    Walked,
-}
-
-impl Role {
-    fn writes(self) -> bool {
-        matches!(self, Role::Target(verb, _) if verb.access() != Access::Read)
-    }
-}
-
-impl Tally {
-    pub fn note(&mut self, id: VariableId, site: Site) {
-        let usage = self.usages.entry(id).or_insert(Usage { reads: 0, writes: 0, first: site });
-        if site.role.writes() {
-            usage.writes += 1
-        } else {
-            usage.reads += 1
+fn of_names(review: &Review) -> impl Iterator<Item = Diagnostic> {
+    let mut cleared = FxHashSet::default();
+    let sites = review.sightings.iter().until_halted().filter(|it| it.role != Role::Unknown);
+    sites.filter_map(move |&site| {
+        // One mention that looks meant clears the rest, so a name is seldom examined twice.
+        if !cleared.insert(site.id) {
+            return None;
         }
-        if usage.reads == 0 || usage.writes == 0 {
-            self.sites.push((id, site));
-        }
-    }
+        let idle = Idle { site, ..review.idle(site.id)? };
+        let misspelt =
+            || Some(misspelt_name::check(&idle)?.warning(&misspelt_name::RULE, site.span));
+        swallowed(&idle).or_else(misspelt).inspect(|_| _ = cleared.remove(&site.id))
+    })
 }
 
-/// An input whose names have been resolved.
-pub struct Review<'input> {
-    pub text: Text<'input>,
-    pub cast: &'input Cast,
-    pub tally: &'input Tally,
-    pub doubts: &'input Doubts,
-    pub allowance: &'input Allowance,
-    /// If not, a later input may read what this one only writes.
-    pub is_alone: bool,
-}
-
-/// A new variable that is only read, or only written.
-pub struct Idle<'input> {
-    id: VariableId,
-    name: &'input str,
-    site: Site,
-    mentions: usize,
-}
-
-impl Review<'_> {
-    pub fn warnings(&self) -> Vec<Diagnostic> {
-        let mut cleared = FxHashSet::default();
-        let warnings = self.tally.sites.iter().until_halted().filter_map(|&(id, site)| {
-            // One mention that looks meant clears the rest, so a name is seldom examined twice.
-            if !cleared.insert(id) {
-                return None;
-            }
-            let idle = Idle { site, ..self.idle(id)? };
-            let message =
-                swallowed::explain(self, &idle).or_else(|| misspelt::explain(self, &idle))?;
-            cleared.remove(&id);
-            Some(message.warning_at(site.span))
-        });
-        warnings.take(MOST_EXPLAINED).collect()
-    }
-
-    fn idle(&self, id: VariableId) -> Option<Idle<'_>> {
-        let (Usage { reads, writes, first }, variable) =
-            (self.tally.usages.get(&id)?, &self.cast[id]);
-        let name = &*variable.name;
-        let is_idle = (*reads == 0 || *writes == 0)
-            // A bound variable is declared before its first use, and its `bind` writes it.
-            && matches!(variable.origin, Origin::Declared { at, .. } if at == first.span)
-            && name.len() <= LONGEST_LINE
-            && !ZEROS.iter().any(|zero| zero.eq_ignore_ascii_case(name))
-            && !self.doubts.may_have_named(name);
-        is_idle.then_some(Idle { id, name, site: *first, mentions: reads + writes })
-    }
-
-    fn knows(&self, name: &str) -> bool {
-        let key = name.trim().to_lowercase();
-        self.cast.named(&key).is_some() || ["naughty", "mistress", "slave"].contains(&&*key)
-    }
-
-    /// Whether a later input may yet make sense of it.
-    fn may_be_read_later(&self, idle: &Idle) -> bool {
-        !self.is_alone && idle.site.role.writes()
-    }
+fn swallowed(idle: &Idle) -> Option<Diagnostic> {
+    IN_NAMES.iter().find_map(|(rule, check)| Some(check(idle)?.warning(rule, idle.site.span)))
 }

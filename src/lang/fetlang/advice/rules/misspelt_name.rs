@@ -1,10 +1,20 @@
-//! A name that is mentioned once, and is one slip away from another.
+//! A name that is mentioned once, and is one typing error away from another.
 
-use super::{Idle, Review, Role, swallowed};
+use crate::lang::fetlang::advice::review::{Idle, Review};
 use crate::lang::fetlang::resolve::cast::VariableId;
+use crate::lang::fetlang::resolve::sightings::Role;
 use crate::lang::fetlang::resolve::variable::Origin;
 use crate::lang::fetlang::syntax::lexicon::Verb;
-use crate::source::Message;
+use crate::source::{Message, Rule};
+
+pub static RULE: Rule = Rule {
+    name: "misspelt_name",
+    finds: "a name that is used once, and is nearly another",
+    why: "Variables need no declaration, so a misspelt name makes a new one, which is zero or \
+          empty.",
+    faulty: "Lick Counter five times\nMake slave scream Countr",
+    mended: "Lick Counter five times\nMake slave scream Counter",
+};
 
 /// Shorter names are often alike on purpose: `Ann` and `Anna`, `Row` and `Low`.
 const DISTINCTIVE_LENGTH: usize = 5;
@@ -17,19 +27,19 @@ const STREAMS: [(&str, bool); 4] =
 enum Likeness {
     /// As two names that somebody chose may: `Harry` and `Larry`.
     Plausible,
-    Slip,
+    Typo,
 }
 
-pub fn explain(review: &Review, idle: &Idle) -> Option<Message> {
-    let Review { cast, doubts, allowance, .. } = review;
-    if idle.mentions > 1 || doubts.has_lost_pronoun() {
+pub fn check(idle: &Idle) -> Option<Message> {
+    let Review { cast, uncertainty, allowance, .. } = idle.review;
+    if idle.mentions > 1 || uncertainty.has_lost_pronoun() {
         return None;
     }
     let (name, writes) = (idle.name, idle.site.role.writes());
     let effect = if writes { "nothing reads it" } else { "nothing gives it a value" };
     let message = Message::new(format!("`{name}` is mentioned only here, so {effect}"))
         .note("a name that is new makes a new variable");
-    let may_be_meant = review.may_be_read_later(idle);
+    let may_be_meant = idle.may_be_read_later();
     let is_stream = |&&(stream, is_output): &&(&str, bool)| {
         let is_sure = match idle.site.role {
             // `Slate` and `Save` are good names too.
@@ -39,7 +49,7 @@ pub fn explain(review: &Review, idle: &Idle) -> Option<Message> {
             }
             _ => true,
         };
-        is_output == writes && is_sure && likeness(name, stream) == Some(Likeness::Slip)
+        is_output == writes && is_sure && likeness(name, stream) == Some(Likeness::Typo)
     };
     if let Some((stream, _)) = STREAMS.iter().find(is_stream) {
         return Some(message.help(format!("did you mean `{stream}`?")));
@@ -48,7 +58,7 @@ pub fn explain(review: &Review, idle: &Idle) -> Option<Message> {
         return None;
     }
     let mut others = allowance.ration(cast.ids());
-    let meant = &cast[others.find(|&other| is_meant(review, idle, other))?];
+    let meant = &cast[others.find(|&other| is_meant(idle, other))?];
     let message = match meant.origin {
         Origin::Declared { at, .. } => message.related(at, format!("this is `{}`", meant.name)),
         _ => message,
@@ -56,25 +66,29 @@ pub fn explain(review: &Review, idle: &Idle) -> Option<Message> {
     Some(message.help(format!("did you mean `{}`?", meant.name)))
 }
 
-fn is_meant(review: &Review, idle: &Idle, other: VariableId) -> bool {
+fn is_meant(idle: &Idle, other: VariableId) -> bool {
+    let review = idle.review;
     let variable = &review.cast[other];
     // Two names in one statement are meant to be two.
-    if other == idle.id || Some(other) == idle.site.partner || variable.origin == Origin::BuiltIn {
+    if other == idle.site.id
+        || Some(other) == idle.site.partner
+        || variable.origin == Origin::BuiltIn
+    {
         return false;
     }
     let Some(likeness) = likeness(idle.name, &variable.name) else { return false };
     match review.idle(other) {
-        Some(twin) if swallowed::explain(review, &twin).is_some() => false,
-        // Each lacks what the other has. Of two single mentions, the later is the slip.
+        Some(twin) if super::swallowed(&twin).is_some() => false,
+        // Each lacks what the other has. Of two single mentions, the later is the typo.
         Some(twin) if twin.site.role.writes() != idle.site.role.writes() => {
             (twin.mentions > 1 || twin.site.span < idle.site.span)
-                && (likeness == Likeness::Slip
+                && (likeness == Likeness::Typo
                     || review.is_alone && is_near_twin(idle.name, twin.name))
         }
         Some(_) => false,
         // A byte is skipped by reading it into a name that has no other use.
         None => {
-            likeness == Likeness::Slip && !matches!(idle.site.role, Role::Target(Verb::Torture, _))
+            likeness == Likeness::Typo && !matches!(idle.site.role, Role::Target(Verb::Torture, _))
         }
     }
 }
@@ -90,7 +104,7 @@ fn is_near_twin(one: &str, other: &str) -> bool {
 
 fn likeness(one: &str, other: &str) -> Option<Likeness> {
     if without_article(one).eq_ignore_ascii_case(without_article(other)) {
-        return Some(Likeness::Slip);
+        return Some(Likeness::Typo);
     }
     if one.len().abs_diff(other.len()) > char::MAX.len_utf8() {
         return None;
@@ -105,7 +119,7 @@ fn likeness(one: &str, other: &str) -> Option<Likeness> {
         return None;
     }
     let is_long = one.len().max(other.len()) >= DISTINCTIVE_LENGTH;
-    let is_slip = match differences {
+    let is_typo = match differences {
         [[a, b], [c, d]] if (a, b) == (d, c) => one.len() > 2,
         [[], [extra]] | [[extra], []] => is_long || matches!(extra, '.' | ',' | ':' | ';'),
         // A first or last letter often tells a family apart: `SpeedX` and `SpeedY`.
@@ -114,7 +128,7 @@ fn likeness(one: &str, other: &str) -> Option<Likeness> {
         }
         _ => return None,
     };
-    Some(if is_slip { Likeness::Slip } else { Likeness::Plausible })
+    Some(if is_typo { Likeness::Typo } else { Likeness::Plausible })
 }
 
 fn without_article(name: &str) -> &str {

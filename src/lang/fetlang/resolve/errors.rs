@@ -1,4 +1,4 @@
-//! The errors of programs that parse, but misuse a pronoun, a type or a permission.
+//! The errors of programs that parse, but get a pronoun, a type or a permission wrong.
 
 use std::rc::Rc;
 
@@ -103,15 +103,6 @@ pub fn not_bindable(variable: &Variable, span: Span) -> Diagnostic {
         .error_at(span)
 }
 
-/// A warning, since the established compiler gives this another meaning.
-pub fn bound_again(variable: &Variable, span: Span, outer: Span) -> Diagnostic {
-    Message::new(format!("`{}` is bound again inside its own loop", name_of(variable)))
-        .related(outer, "this loop keeps to its own chain")
-        .note("with the established compiler, the outer loop moves to the new chain")
-        .help("give the inner loop a variable of its own")
-        .warning_at(span)
-}
-
 pub fn forbidden(variable: &Variable, access: Access, span: Span) -> Diagnostic {
     let name = name_of(variable);
     let message = match (&variable.storage, access) {
@@ -190,6 +181,6 @@ fn with_gender(message: Message, variable: &Variable) -> Message {
     }
 }
 
-fn name_of(variable: &Variable) -> String {
+pub fn name_of(variable: &Variable) -> String {
     abridge(&variable.name, LONGEST_NAME)
 }

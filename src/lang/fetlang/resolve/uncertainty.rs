@@ -10,7 +10,7 @@ use super::variable::{Origin, Variable};
 use crate::lang::fetlang::syntax::lexicon::Gender;
 
 #[derive(Default)]
-pub struct Doubts {
+pub struct Uncertainty {
     /// In lowercase. Where a faulty statement's names start and end is not known.
     words: FxHashSet<String>,
     /// Variables that might have had another type.
@@ -23,7 +23,7 @@ pub struct Doubts {
     lost_pronoun: Option<usize>,
 }
 
-impl Doubts {
+impl Uncertainty {
     pub fn note_words(&mut self, written: &str) {
         self.words.extend(words(written));
     }
