@@ -7,7 +7,9 @@ use std::time::Duration;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueHint};
 
+use crate::lang::advice::all_rules;
 use crate::session::{Choice, DumpStage, JitMode, Language};
+use crate::source::closest;
 
 pub const EXIT_STATUS: &str = "0 for success, 1 for an error in the program or a limit, 2 for a wrong \
     command line or an unreadable file, and 130 for Ctrl-C.";
@@ -55,9 +57,9 @@ pub enum Command {
     },
     /// Print the manual page, in roff
     Man,
-    /// Explain a command, a language, or any word of a language
+    /// Explain a command, a language, any word of a language, or a warning
     Help {
-        /// Such as `run`, `fetlang` or `worship`
+        /// Such as `run`, `fetlang`, `worship` or `endless_loop`
         topic: Vec<String>,
     },
 }
@@ -104,6 +106,11 @@ pub struct Check {
     /// Print the findings on standard output, as JSON
     #[arg(long)]
     pub json: bool,
+    #[command(flatten)]
+    pub allowed: AllowOption,
+    /// Exit with status 1 if there is a warning
+    #[arg(long)]
+    pub deny_warnings: bool,
     /// Check CODE instead of a file
     #[arg(short = 'e', long = "eval", value_name = "CODE", allow_hyphen_values = true)]
     pub code: Option<OsString>,
@@ -175,11 +182,20 @@ pub struct LanguageOption {
     pub lang: Option<Choice>,
 }
 
-#[derive(Args, Clone, Copy, Default)]
+#[derive(Args, Clone, Default)]
 pub struct WarningsOption {
     /// Do not show the warnings that `check` would
     #[arg(long)]
     pub no_warnings: bool,
+    #[command(flatten)]
+    pub allowed: AllowOption,
+}
+
+#[derive(Args, Clone, Default)]
+pub struct AllowOption {
+    /// Do not show the warnings of this name; `banter help warnings` lists the names
+    #[arg(long = "allow", value_name = "NAME", value_parser = rule_name, value_delimiter = ',')]
+    pub names: Vec<&'static str>,
 }
 
 impl Run {
@@ -221,6 +237,15 @@ fn named<T: Copy + Send + Sync>(
     PossibleValuesParser::new(table.iter().map(|&(name, _)| name)).try_map(|given| {
         let entry = table.iter().find(|&&(name, _)| name == given);
         entry.map(|&(_, value)| value).ok_or("no such name")
+    })
+}
+
+fn rule_name(text: &str) -> Result<&'static str, String> {
+    let names = || all_rules().map(|(_, rule)| rule.name);
+    let name = text.replace('-', "_");
+    names().find(|known| *known == name).ok_or_else(|| match closest(&name, names()) {
+        Some(meant) => format!("no warning has that name; did you mean `{meant}`?"),
+        None => "no warning has that name; `banter help warnings` lists them".into(),
     })
 }
 

@@ -26,7 +26,7 @@ pub fn build(arguments: &Build) -> Result<Status, Error> {
             let message = Message::new(text).help("give `-o` another name");
             return Err(Error::placeless(ErrorKind::Source, message));
         }
-        let (bytes, borrowed) = examine(&path, choice, arguments.warnings)?;
+        let (bytes, borrowed) = examine(&path, choice, arguments.warnings.clone())?;
         for (language, written) in &borrowed {
             let other = normalise(&name.with_file_name(written));
             let found = folder.join(&other);
@@ -59,7 +59,7 @@ pub fn run_appended() -> Result<Status, Error> {
     let bundle = Bundle::appended().map_err(unreadable)?;
     let lang = (!bundle.language.is_empty()).then(|| Choice::named(&bundle.language));
     // Warnings are for whoever wrote the program, who saw them when it was built.
-    let warnings = WarningsOption { no_warnings: true };
+    let warnings = WarningsOption { no_warnings: true, ..WarningsOption::default() };
     let options = Options { language: LanguageOption { lang }, warnings, ..Options::default() };
     let main = bundle.files[0].0.clone();
     let mut job = Job::new(Box::new(bundle), Origin::File(&main), &options)?;

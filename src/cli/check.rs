@@ -2,7 +2,7 @@
 
 use serde_json::json;
 
-use super::arguments::{Check, Options};
+use super::arguments::{Check, Options, WarningsOption};
 use super::run::{Origin, new_session};
 use crate::console::{self, Status};
 use crate::runtime::host::SystemHost;
@@ -19,6 +19,9 @@ pub fn check(arguments: &Check) -> Result<Status, Error> {
             status = status.max(Status::of(&error));
             findings.extend_from_slice(error.diagnostics());
         }
+        if findings.iter().any(|it| !it.is_warning || arguments.deny_warnings) {
+            status = status.max(Status::Failure);
+        }
         for finding in &findings {
             if arguments.json {
                 records.push(to_json(finding, origin));
@@ -34,9 +37,10 @@ pub fn check(arguments: &Check) -> Result<Status, Error> {
     Ok(status)
 }
 
-/// It stops at the first faulty section, whose missing variables would cause false errors later.
-fn examine(origin: Origin, arguments: &Check, warnings: &mut Vec<Diagnostic>) -> Result<(), Error> {
-    let mut session = new_session(Box::new(SystemHost), &Options::default());
+fn examine(origin: Origin, arguments: &Check, findings: &mut Vec<Diagnostic>) -> Result<(), Error> {
+    let warnings = WarningsOption { no_warnings: false, allowed: arguments.allowed.clone() };
+    let mut session =
+        new_session(Box::new(SystemHost), &Options { warnings, ..Options::default() });
     if arguments.json {
         session.set_colour(Colour::Plain);
     }
@@ -44,8 +48,7 @@ fn examine(origin: Origin, arguments: &Check, warnings: &mut Vec<Diagnostic>) ->
     // They are gathered here, not shown as they come. With no listener, errors would omit them.
     session.on_warning = Some(|_| {});
     for section in sections {
-        let program = session.compile_only(&section)?;
-        warnings.extend(program.warnings.iter().map(|warning| session.resolve(warning)));
+        findings.extend(session.check(&section)?);
     }
     Ok(())
 }
@@ -59,6 +62,7 @@ fn to_json(finding: &Diagnostic, origin: Origin) -> serde_json::Value {
     };
     json!({
         "severity": if finding.is_warning { "warning" } else { "error" },
+        "code": finding.code,
         "message": finding.message,
         "file": file,
         "line": place.map(|it| it.line),

@@ -117,6 +117,7 @@ pub fn new_session(host: Box<dyn Host>, options: &Options) -> Session {
         session.on_warning =
             Some(|warning| console::print_error(&format!("{}\n", warning.rendered)));
     }
+    options.warnings.allowed.names.iter().for_each(|name| session.allow(name));
     if options.trace {
         session.set_tracing(true);
     }

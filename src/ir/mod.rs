@@ -9,6 +9,7 @@ mod builder;
 pub mod feedback;
 pub mod graph;
 pub mod halt;
+pub mod landmarks;
 mod liveness;
 mod op;
 mod pieces;
@@ -35,6 +36,7 @@ pub struct Function {
     pub pieces: Pieces,
     /// The constants that are sequences which nothing ever changes.
     pub literals: FxHashSet<NodeId>,
+    pub landmarks: landmarks::Landmarks,
 }
 
 impl Function {

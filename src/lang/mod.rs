@@ -4,6 +4,7 @@
 //! and parser make an AST, and its lowering makes [`crate::ir`]. Nothing below this folder knows
 //! which language it runs.
 
+pub mod advice;
 mod az;
 mod ergonomics;
 mod fetlang;
@@ -12,6 +13,7 @@ pub mod glossary;
 mod gscript;
 pub mod indent;
 pub mod index;
+mod need;
 pub mod shared;
 pub mod syntax;
 
@@ -23,6 +25,7 @@ use crate::source::{Diagnostic, Rule, SourceFile, Span};
 use glossary::Glossary;
 use indent::Indent;
 use index::Index;
+pub use need::Need;
 use shared::{SharedNames, View};
 
 /// An input that fits several languages equally goes to the first, unless a session knows better.
@@ -43,6 +46,11 @@ pub trait Language: Sync {
     /// The warnings that only this language has.
     fn rules(&self) -> &'static [&'static Rule] {
         &[]
+    }
+
+    /// What to write in this language, for a warning that all languages share.
+    fn remedy(&self, _need: Need) -> Option<String> {
+        None
     }
 
     /// How much `text` looks like this language. It must be quick, and linear in the text.

@@ -31,10 +31,19 @@ pub fn closing_quote(opening: char) -> Option<char> {
 
 /// Joins choices for a sentence: `a`, `a or b`, `a, b or c`.
 pub fn one_of<S: AsRef<str>>(choices: &[S]) -> String {
-    let choices: Vec<&str> = choices.iter().map(AsRef::as_ref).collect();
-    match choices.split_last() {
-        Some((last, rest @ [_, ..])) => format!("{} or {last}", rest.join(", ")),
-        _ => choices.concat(),
+    listed(choices, "or")
+}
+
+/// The same, with `and`.
+pub fn all_of<S: AsRef<str>>(items: &[S]) -> String {
+    listed(items, "and")
+}
+
+fn listed<S: AsRef<str>>(items: &[S], conjunction: &str) -> String {
+    let items: Vec<&str> = items.iter().map(AsRef::as_ref).collect();
+    match items.split_last() {
+        Some((last, rest @ [_, ..])) => format!("{} {conjunction} {last}", rest.join(", ")),
+        _ => items.concat(),
     }
 }
 

@@ -2,11 +2,15 @@
 
 use super::commands::{self, COMMANDS, Command, refusal};
 use super::screen::{Screen, fit, wrap};
+use crate::lang::advice::all_rules;
 use crate::lang::glossary::{Case, Explanation, Glossary};
 use crate::lang::shared::LAST_VALUE;
 use crate::lang::syntax::one_of;
 use crate::session::{Error, Language};
 use crate::source::{Message, closest};
+
+/// The topic that lists the names of the warnings.
+const WARNINGS: &str = "warnings";
 
 const USAGE_COLUMNS: usize = 18;
 /// Longer lines are hard to read.
@@ -23,7 +27,7 @@ const ABOUT_LAST_VALUE: &str = "The last value shown, unless you have a variable
 pub fn overview() -> String {
     let commands: String = COMMANDS.iter().map(describe).collect();
     let topics = format!(
-        "A LANGUAGE is {}. A TOPIC is a language, a command or any word of a language, as in \
+        "A LANGUAGE is {}. A TOPIC is a language, a command, a warning or any word of a language, as in \
          `:help worship`.",
         language_names()
     );
@@ -50,6 +54,12 @@ pub fn topic(topic: &str, others: &[&str]) -> Result<String, Error> {
         return Ok(fit(language.ask(|it| it.reference())));
     }
     let topic = topic.trim_matches('`');
+    if topic == WARNINGS {
+        return Ok(list_of_warnings());
+    }
+    if let Some(explanation) = warning(&topic.replace('-', "_")) {
+        return Ok(explanation);
+    }
     let mut parts = Vec::new();
     if !topic.starts_with(':') {
         parts = meanings(|glossary| glossary.explain(topic).into_iter().collect());
@@ -76,7 +86,45 @@ pub fn topic(topic: &str, others: &[&str]) -> Result<String, Error> {
 pub fn topics() -> Vec<&'static str> {
     let words = Language::all().flat_map(|language| glossary_of(language).words());
     let commands = COMMANDS.iter().map(|command| command.name);
-    Language::all().map(Language::name).chain(commands).chain(words).collect()
+    let warnings = all_rules().map(|(_, rule)| rule.name).chain([WARNINGS]);
+    Language::all().map(Language::name).chain(commands).chain(words).chain(warnings).collect()
+}
+
+fn list_of_warnings() -> String {
+    let (mut text, mut heading) = (String::new(), "");
+    let width = all_rules().map(|(_, rule)| rule.name.len()).max().unwrap_or_default();
+    for (language, rule) in all_rules() {
+        let title = language.map_or("every language", |it| it.title());
+        if std::mem::replace(&mut heading, title) != title {
+            text += &format!("In {title}:\n");
+        }
+        text += &prose(&format!("  {:width$}  ", rule.name), rule.finds);
+    }
+    text + "\n"
+        + &prose("", "Ask about any of these names for an example, and for how to allow it.")
+}
+
+/// All that the rules of this name say of themselves.
+fn warning(name: &str) -> Option<String> {
+    let program = |text: &str| fit(&textwrap::indent(&format!("{text}\n"), "    "));
+    let mut parts = Vec::new();
+    for (language, rule) in all_rules().filter(|(_, rule)| rule.name == name) {
+        let title = language.map_or("every language", |it| it.title());
+        parts.push(
+            [
+                prose("", &format!("{name} (a warning in {title}): {}", rule.finds)),
+                prose("  ", rule.why),
+                format!("  This gets the warning:\n{}", program(rule.faulty)),
+                format!("  This was meant:\n{}", program(rule.mended)),
+            ]
+            .concat(),
+        );
+    }
+    let allowing = format!(
+        "To silence it, run banter with `--allow {name}`, or put `allow: {name}` in a comment on \
+         the line or above it. `allow everywhere: {name}` covers the whole file."
+    );
+    (!parts.is_empty()).then(|| parts.join("\n") + "\n" + &prose("", &allowing))
 }
 
 /// Somebody who asks about a word may not know its case yet.

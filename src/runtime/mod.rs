@@ -26,6 +26,7 @@ mod sequence;
 pub mod stack;
 mod string;
 mod trace;
+mod typing;
 mod value;
 
 use std::sync::Arc;
@@ -45,7 +46,7 @@ pub use string::{Buffer, LongStr, ShortStr, Str, StrRef, Width};
 pub use trace::{Position, Tracepoint, Tracer, Tracing};
 pub use value::{Kind, Kinds, Object, Value, tag};
 
-use crate::source::{Colour, Diagnostic, Sources};
+use crate::source::{Allowances, Colour, Diagnostic, Sources};
 use heap::Heap;
 use host::{Host, Io, Stream};
 
@@ -63,6 +64,7 @@ pub struct Runtime {
     #[expect(clippy::disallowed_types, reason = "no program can add to them")]
     pub arguments: Vec<Vec<u8>>,
     pub colour: Colour,
+    pub allowances: Allowances,
     pub tracer: Tracer,
     /// For a stress mode: how small the pieces are that new functions are divided into.
     pub piece_weight: Option<usize>,
@@ -86,6 +88,7 @@ impl Runtime {
             heap,
             sources: Sources::default(),
             limits: Limits::default(),
+            allowances: Allowances::default(),
             signal,
             arguments: Default::default(),
             colour: Colour::Plain,
@@ -107,6 +110,9 @@ impl Runtime {
 
     /// Writes a warning to the host's standard error.
     pub fn warn(&mut self, warning: &Diagnostic) -> Result<(), Fault> {
+        if self.allowances.cover(warning) {
+            return Ok(());
+        }
         let text = warning.render(&self.sources, self.colour);
         self.io.write(Stream::Error, text.as_bytes())
     }

@@ -7,9 +7,10 @@ use std::path::Path;
 use std::rc::Rc;
 
 use super::sections::Choice;
-use super::{Language, Section, Session};
+use super::{Error, ErrorKind, Language, Section, Session};
+use crate::lang::advice::Purpose;
 use crate::lang::index::{Form, HintKind, Index};
-use crate::source::{DecodeError, Diagnostic, SourceFile, Span};
+use crate::source::{DecodeError, Diagnostic, Severity, SourceFile, Span};
 
 pub struct Analysis {
     pub sections: Vec<Section>,
@@ -87,12 +88,36 @@ impl Session {
     fn analyse(mut self, sections: Vec<Section>) -> Analysis {
         let (mut index, mut diagnostics) = (Index::default(), Vec::new());
         for section in &sections {
-            diagnostics.extend(self.with_frontend(section.language, |frontend, runtime| {
-                frontend.analyse(&section.input, runtime, &mut index).diagnostics
-            }));
-            self.assume_run(section);
+            diagnostics.extend(self.analyse_section(section, &mut index));
         }
         index.finish();
         Analysis { sections, index, diagnostics }
+    }
+
+    fn analyse_section(&mut self, section: &Section, index: &mut Index) -> Vec<Diagnostic> {
+        self.read_allowances(section);
+        let reading = self.with_frontend(section.language, |frontend, runtime| {
+            frontend.analyse(&section.input, runtime, index)
+        });
+        let diagnostics = self.advise(section, reading, Purpose::Checking);
+        self.assume_run(section);
+        diagnostics
+    }
+
+    /// A section's errors and warnings, as an editor would show them. Compiling is tried first, since
+    /// it is quicker, and can be stopped.
+    pub(crate) fn check(&mut self, section: &Section) -> Result<Vec<super::Diagnostic>, Error> {
+        let diagnostics = match self.compile_only(section) {
+            Ok(program) => program.warnings,
+            Err(error) if error.kind() == ErrorKind::Compile => {
+                let all = self.analyse_section(section, &mut Index::default());
+                if all.iter().all(|it| it.severity == Severity::Warning) {
+                    return Ok(error.diagnostics().to_vec());
+                }
+                all
+            }
+            Err(error) => return Err(error),
+        };
+        Ok(diagnostics.iter().map(|it| self.resolve(it)).collect())
     }
 }

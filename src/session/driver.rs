@@ -30,6 +30,11 @@ impl Session {
         self.engine.runtime().colour = colour;
     }
 
+    /// Silences a warning, wherever it is.
+    pub(crate) fn allow(&mut self, name: &'static str) {
+        self.engine.runtime().allowances.add(name, None);
+    }
+
     /// What Ctrl-C and the time limit raise.
     pub(crate) fn signal(&mut self) -> &Arc<Signal> {
         &self.engine.runtime().signal

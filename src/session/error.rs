@@ -49,6 +49,8 @@ pub enum ErrorKind {
 pub struct Diagnostic {
     /// A warning does not stop the program.
     pub is_warning: bool,
+    /// A warning's name, which `banter help` explains.
+    pub code: Option<&'static str>,
     /// What is wrong, in one line.
     pub message: String,
     /// Where it is wrong, if that is anywhere in the source.
@@ -126,6 +128,7 @@ impl Diagnostic {
             |edit: &source::Edit| Some((Place::of(edit.span, sources)?, edit.replacement.clone()));
         Diagnostic {
             is_warning: inner.severity == Severity::Warning,
+            code: inner.rule.map(|rule| rule.name),
             message: inner.message.text.clone(),
             place: Place::of(inner.span, sources),
             notes: inner.message.notes.clone(),

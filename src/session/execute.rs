@@ -3,7 +3,8 @@
 use super::value::EMBEDDER;
 use super::{Diagnostic, Error, ErrorKind, Language, Section, Session};
 use crate::engine::Failure;
-use crate::lang::{Frontend, Program};
+use crate::lang::advice::{self, Purpose};
+use crate::lang::{Frontend, Program, Reading};
 use crate::runtime::{Fault, Runtime, Value};
 use crate::source::{self, Severity};
 
@@ -61,7 +62,7 @@ impl Session {
     ) -> Result<Value, Error> {
         let mut value = Value::NIL;
         for section in sections {
-            let code = self.compile(section)?.code;
+            let code = self.compile(section, Purpose::Running)?.code;
             let result = self.engine.run(code).map_err(|Failure { stop, diagnostic }| {
                 self.error(ErrorKind::of_stop(stop), &[diagnostic])
             });
@@ -84,7 +85,7 @@ impl Session {
 
     /// Compiles a section that will not run, so that later ones still see its variables.
     pub(crate) fn compile_only(&mut self, section: &Section) -> Result<Program, Error> {
-        let program = self.compile(section)?;
+        let program = self.compile(section, Purpose::Checking)?;
         self.assume_run(section);
         Ok(program)
     }
@@ -96,19 +97,45 @@ impl Session {
         }
     }
 
-    fn compile(&mut self, section: &Section) -> Result<Program, Error> {
+    fn compile(&mut self, section: &Section, purpose: Purpose) -> Result<Program, Error> {
         if !self.frontends.is_empty() {
             self.engine.runtime().tidy();
         }
+        self.read_allowances(section);
         let compiled = self.translate(section);
-        let program =
+        let Program { code, warnings } =
             compiled.map_err(|diagnostics| match self.engine.runtime().signal.poll() {
                 Ok(()) => self.compile_error(&diagnostics),
                 Err(stop) => self.stopped(&stop.into(), "while it was being compiled"),
             })?;
         self.last_language = section.language;
-        program.warnings.iter().for_each(|warning| self.warn(warning));
-        Ok(program)
+        let warnings = match self.on_warning {
+            Some(_) => {
+                self.advise(section, Reading { code: Some(code), diagnostics: warnings }, purpose)
+            }
+            None => Vec::new(),
+        };
+        warnings.iter().for_each(|warning| self.warn(warning));
+        Ok(Program { code, warnings })
+    }
+
+    pub(super) fn read_allowances(&mut self, section: &Section) {
+        let allowances = &mut self.engine.runtime().allowances;
+        section.language.ask(|it| advice::read_comments(&section.input, it, allowances));
+    }
+
+    /// Adds the warnings that all languages share to those of a front end.
+    pub(super) fn advise(
+        &mut self,
+        section: &Section,
+        reading: Reading,
+        purpose: Purpose,
+    ) -> Vec<source::Diagnostic> {
+        self.engine.runtime().without_collection(|runtime| {
+            section
+                .language
+                .ask(|it| advice::complete(reading, &section.input, it, purpose, runtime))
+        })
     }
 
     pub(crate) fn warn(&mut self, warning: &source::Diagnostic) {
@@ -146,8 +173,11 @@ impl Session {
 
     pub(crate) fn compile_error(&mut self, diagnostics: &[source::Diagnostic]) -> Error {
         // A warning may explain an error, but only somebody who is shown warnings gets it.
-        let is_wanted =
-            |it: &&source::Diagnostic| it.severity == Severity::Error || self.on_warning.is_some();
+        let (shows_warnings, allowances) =
+            (self.on_warning.is_some(), &self.engine.runtime().allowances);
+        let is_wanted = |it: &&source::Diagnostic| {
+            it.severity == Severity::Error || shows_warnings && !allowances.cover(it)
+        };
         let wanted: Vec<_> = diagnostics.iter().filter(is_wanted).cloned().collect();
         self.error(ErrorKind::Compile, &wanted)
     }

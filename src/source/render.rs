@@ -26,7 +26,11 @@ impl Diagnostic {
             Severity::Error => Level::ERROR,
             Severity::Warning => Level::WARNING,
         };
-        let mut group = Group::with_title(level.primary_title(escape_controls(&message.text)));
+        let mut title = level.primary_title(escape_controls(&message.text));
+        if let Some(rule) = self.rule {
+            title = title.id(rule.name);
+        }
+        let mut group = Group::with_title(title);
         let primary = (self.span, message.label.as_deref(), AnnotationKind::Primary);
         let related = message.related.iter();
         let related = related.map(|(span, text)| (*span, Some(&**text), AnnotationKind::Context));

@@ -1,5 +1,7 @@
 //! A kind of warning, with the name by which people look it up or allow it.
 
+use super::{Diagnostic, Span};
+
 /// All that `banter help` and the manual say of a warning. It stands in one file with its check.
 #[derive(Debug, PartialEq, Eq)]
 pub struct Rule {
@@ -13,4 +15,21 @@ pub struct Rule {
     pub faulty: &'static str,
     /// The same program as it was meant, which gets none.
     pub mended: &'static str,
+}
+
+/// The warnings that are not wanted: each rule's name, with the code that it is allowed in.
+#[derive(Default)]
+pub struct Allowances(Vec<(&'static str, Option<Span>)>);
+
+impl Allowances {
+    /// Without a span, it allows the rule in all code.
+    pub fn add(&mut self, name: &'static str, span: Option<Span>) {
+        self.0.push((name, span));
+    }
+
+    pub fn cover(&self, warning: &Diagnostic) -> bool {
+        let Some(rule) = warning.rule else { return false };
+        let is_within = |span: Span| span.contains(warning.span.before());
+        self.0.iter().any(|&(name, span)| name == rule.name && span.is_none_or(is_within))
+    }
 }

@@ -20,7 +20,7 @@ fn interpret(source: &str) -> Outcome {
 }
 
 fn dump(stage: &str, source: &str) -> String {
-    let outcome = with_file(&["dump", "--stage", stage], "test.az", source);
+    let outcome = with_file(&["dump", "--no-warnings", "--stage", stage], "test.az", source);
     assert_eq!(outcome.errors, "");
     outcome.output
 }

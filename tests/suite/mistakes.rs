@@ -12,7 +12,8 @@
 //!
 //! Every finding is listed, in order: its line, its severity, and pieces of what it says. So a
 //! case that lists none must have none. If any finding has edits, `mended` is their result, and it
-//! must be free of those findings.
+//! must be free of those findings. Most cases are fragments, whose variables nothing sets, so only
+//! those in a file called `…_logic.txt` are searched for mistakes of logic.
 
 use std::path::PathBuf;
 
@@ -25,11 +26,13 @@ pub struct Mistake<'a> {
     pub program: String,
     pub expected: Vec<&'a str>,
     pub mended: Option<String>,
+    pub is_fragment: bool,
 }
 
 impl<'a> Mistake<'a> {
-    fn read(lines: impl Iterator<Item = &'a str>) -> Mistake<'a> {
-        let mut case = Mistake { program: String::new(), expected: Vec::new(), mended: None };
+    fn read(lines: impl Iterator<Item = &'a str>, is_fragment: bool) -> Mistake<'a> {
+        let mut case =
+            Mistake { program: String::new(), expected: Vec::new(), mended: None, is_fragment };
         for line in lines {
             match line.strip_prefix("--- ") {
                 Some("mended") => case.mended = Some(String::new()),
@@ -41,7 +44,7 @@ impl<'a> Mistake<'a> {
     }
 
     fn fault(&self, name: &str) -> Option<String> {
-        let found = findings(name, &self.program);
+        let found = self.findings(name, &self.program);
         let is_as_expected = found.len() == self.expected.len()
             && found.iter().zip(&self.expected).all(|(it, expected)| matches(it, expected));
         if !is_as_expected {
@@ -52,14 +55,31 @@ impl<'a> Mistake<'a> {
         if mended.as_deref().map(str::trim_end) != self.mended.as_deref().map(str::trim_end) {
             return Some(format!("its edits give:\n{}", mended.unwrap_or("nothing".into())));
         }
-        let left = findings(name, &mended?);
+        let left = self.findings(name, &mended?);
         let stays = |it: &Value| mendable.iter().any(|old| old["message"] == it["message"]);
         (left.len() > found.len() - mendable.len() || left.iter().any(stays))
             .then(|| format!("once mended, it says:\n{}", rendered(&left)))
     }
+
+    fn findings(&self, name: &str, program: &str) -> Vec<Value> {
+        let mut found = findings(name, program);
+        found.retain(|it| !self.is_fragment || !is_about_logic(&it["code"]));
+        found
+    }
 }
 
-fn findings(name: &str, program: &str) -> Vec<Value> {
+pub fn is_about_logic(code: &Value) -> bool {
+    let rules = [
+        "certain_failure",
+        "constant_condition",
+        "endless_loop",
+        "no_effect",
+        "unreachable_branch",
+    ];
+    rules.iter().any(|rule| code == rule)
+}
+
+pub fn findings(name: &str, program: &str) -> Vec<Value> {
     let outcome = with_file(&["check", "--json"], name, program);
     serde_json::from_str(&outcome.output).unwrap_or_else(|_| panic!("{program}\n{outcome:#?}"))
 }
@@ -108,12 +128,14 @@ pub fn for_each(extension: &str, mut visit: impl FnMut(&str, Mistake)) {
     let paths = project().join("tests/mistakes").read_dir().unwrap().map(|it| it.unwrap().path());
     let is_wanted =
         |path: &PathBuf| path.file_name().unwrap().to_string_lossy().starts_with(extension);
-    let files = paths.filter(is_wanted).map(|it| std::fs::read_to_string(it).unwrap());
-    let text: String = files.map(|text| format!("\n{text}")).collect();
-    assert!(text.contains("\n=== "));
-    for case in text.split("\n=== ").skip(1) {
-        let mut lines = case.trim_end().lines();
-        visit(lines.next().unwrap(), Mistake::read(lines));
+    for path in paths.filter(is_wanted) {
+        let text = format!("\n{}", std::fs::read_to_string(&path).unwrap());
+        let is_fragment = !path.to_string_lossy().ends_with("_logic.txt");
+        assert!(text.contains("\n=== "));
+        for case in text.split("\n=== ").skip(1) {
+            let mut lines = case.trim_end().lines();
+            visit(lines.next().unwrap(), Mistake::read(lines, is_fragment));
+        }
     }
 }
 

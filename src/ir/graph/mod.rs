@@ -30,6 +30,11 @@ define_index_type! {
     DISPLAY_FORMAT = "b{}";
 }
 
+define_index_type! {
+    /// A way to refer to a value from outside the graph, which follows it if its node is replaced.
+    pub struct Bookmark = u32;
+}
+
 impl BlockId {
     /// Nothing may jump to it.
     pub const ENTRY: BlockId = BlockId::from_raw_unchecked(0);
@@ -83,11 +88,12 @@ impl Block {
 pub struct Graph<I> {
     pub nodes: IndexVec<NodeId, Node<I>>,
     pub blocks: IndexVec<BlockId, Block>,
+    pub bookmarks: IndexVec<Bookmark, NodeId>,
 }
 
 impl<I> Default for Graph<I> {
     fn default() -> Self {
-        Graph { nodes: IndexVec::new(), blocks: IndexVec::new() }
+        Graph { nodes: IndexVec::new(), blocks: IndexVec::new(), bookmarks: IndexVec::new() }
     }
 }
 
@@ -146,16 +152,18 @@ impl<I> Graph<I> {
         }
         let mut aliases: IndexVec<NodeId, NodeId> = self.nodes.indices().collect();
         pairs.for_each(|(node, alias)| aliases[node] = alias);
+        let mut replacement = |mut node: NodeId| {
+            // Each step also shortens the chain for the next time.
+            while aliases[node] != node {
+                aliases[node] = aliases[aliases[node]];
+                node = aliases[node];
+            }
+            node
+        };
         for block in self.blocks.indices().until_halted() {
-            self.replace_uses_in(block, |mut node| {
-                // Each step also shortens the chain for the next time.
-                while aliases[node] != node {
-                    aliases[node] = aliases[aliases[node]];
-                    node = aliases[node];
-                }
-                node
-            });
+            self.replace_uses_in(block, &mut replacement);
         }
+        self.bookmarks.iter_mut().for_each(|node| *node = replacement(*node));
     }
 
     pub fn replace_uses_in(

@@ -17,7 +17,7 @@ use std::ops::Range;
 use super::glossary::{Case, Glossary};
 use super::indent::Indent;
 use super::shared::{SharedNames, View};
-use super::{Class, Completeness, Fit, Frontend, Input, Language};
+use super::{Class, Completeness, Fit, Frontend, Input, Language, Need};
 use crate::runtime::{Fault, Runtime, Value};
 use crate::source::{Diagnostic, Rule};
 use editor::{indent, index, prompt};
@@ -48,6 +48,10 @@ impl Language for Az {
 
     fn rules(&self) -> &'static [&'static Rule] {
         advice::rules::RULES
+    }
+
+    fn remedy(&self, need: Need) -> Option<String> {
+        advice::remedies::remedy(need)
     }
 
     fn recognise(&self, text: &str) -> Fit {

@@ -18,7 +18,7 @@ use std::ops::Range;
 use super::glossary::{Case, Glossary};
 use super::indent::{Indent, is_verbatim};
 use super::shared::{SharedNames, View};
-use super::{Class, Completeness, Fit, Frontend, Input, Language, Referent};
+use super::{Class, Completeness, Fit, Frontend, Input, Language, Need, Referent};
 use crate::runtime::{Runtime, Value};
 use crate::source::{Diagnostic, Rule};
 use editor::{indent, index, prompt};
@@ -52,6 +52,10 @@ impl Language for Fetlang {
 
     fn rules(&self) -> &'static [&'static Rule] {
         advice::rules::RULES
+    }
+
+    fn remedy(&self, need: Need) -> Option<String> {
+        advice::remedies::remedy(need)
     }
 
     fn recognise(&self, text: &str) -> Fit {

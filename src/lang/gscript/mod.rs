@@ -19,7 +19,7 @@ use std::ops::Range;
 use super::glossary::{Case, Glossary};
 use super::indent::{Indent, is_verbatim};
 use super::shared::{SharedNames, View};
-use super::{Class, Completeness, Fit, Frontend, Input, Language};
+use super::{Class, Completeness, Fit, Frontend, Input, Language, Need};
 use crate::runtime::{Runtime, Value};
 use crate::source::{Diagnostic, Rule};
 use editor::{arithmetic, colour, indent, prompt};
@@ -52,6 +52,10 @@ impl Language for GScript {
 
     fn rules(&self) -> &'static [&'static Rule] {
         advice::rules::RULES
+    }
+
+    fn remedy(&self, need: Need) -> Option<String> {
+        advice::remedies::remedy(need)
     }
 
     fn recognise(&self, text: &str) -> Fit {

@@ -2,7 +2,7 @@
 
 use lsp_types::{
     CodeAction, CodeActionKind, CodeActionParams, CodeActionResponse, DiagnosticRelatedInformation,
-    DiagnosticSeverity, PublishDiagnosticsParams, WorkspaceEdit,
+    DiagnosticSeverity, NumberOrString, PublishDiagnosticsParams, WorkspaceEdit,
 };
 
 use super::Context;
@@ -45,6 +45,7 @@ fn translate(
             Severity::Error => DiagnosticSeverity::ERROR,
             Severity::Warning => DiagnosticSeverity::WARNING,
         }),
+        code: diagnostic.rule.map(|rule| NumberOrString::String(rule.name.into())),
         source: Some("banter".into()),
         message: escape_controls(&lines.join("\n")),
         related_information: (!related.is_empty()).then_some(related),

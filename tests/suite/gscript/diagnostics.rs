@@ -14,7 +14,8 @@ fn check(source: &str, status: i32) -> String {
 }
 
 fn failure(source: &str) -> String {
-    let outcome = run("test.gs", source);
+    let outcome =
+        crate::support::with_file(&["run", "--allow", "unused_result"], "test.gs", source);
     assert_eq!(outcome.status, Some(1), "{source}");
     outcome.errors
 }

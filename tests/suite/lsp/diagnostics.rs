@@ -28,7 +28,8 @@ fn assert_agrees_with_check(extension: &str) {
             let severity = if it["severity"] == 1 { "error" } else { "warning" };
             format!("{} {severity}", it["range"]["start"]["line"].as_u64().unwrap() + 1)
         };
-        let mut found: Vec<_> = found.iter().map(summary).collect();
+        let is_listed = |it: &&Value| !case.is_fragment || !mistakes::is_about_logic(&it["code"]);
+        let mut found: Vec<_> = found.iter().filter(is_listed).map(summary).collect();
         let mut expected: Vec<_> =
             case.expected.iter().map(|it| it.split(':').next().unwrap()).collect();
         found.sort();

@@ -7,6 +7,7 @@
 
 pub mod errors;
 pub mod foreign;
+pub mod remedies;
 pub mod rules;
 
 use std::ops::Range;

@@ -7,6 +7,7 @@ use super::expr::{Key, MOST_OPERANDS};
 use super::function::Destination;
 use super::{Lowered, Lowering};
 use crate::ir::halt::{self, UntilHalted};
+use crate::ir::landmarks::{Home, Target};
 use crate::ir::{BlockId, NodeId, Op};
 use crate::lang::az::library::natives::{
     CUT, CUT_VALUE, NOT_HELD, SET_ENCODING, SET_IN_VALUE, SET_MAIN_IN_VALUE, WRITE, WRITE_SLOTS,
@@ -29,12 +30,14 @@ impl Lowering<'_> {
     pub(super) fn gets(&mut self, parts: &[Expr]) -> Lowered {
         let (value, targets) = parts.split_last().expect("a run has operands");
         let value = self.value_for(&targets[targets.len() - 1], value)?;
-        targets.iter().rev().try_for_each(|target| self.assign(target, value))?;
+        let end = parts[parts.len() - 1].span;
+        targets.iter().rev().try_for_each(|target| self.assign(target, value, end))?;
         Ok(value)
     }
 
     /// A `G` whose value nothing uses. A link that is only written need not become an object.
     pub(super) fn assign_for_effect(&mut self, target: &Expr, value: &Expr) -> Lowered<()> {
+        let end = value.span;
         let value = match (&target.bare().kind, &value.bare().kind) {
             (ExprKind::Prefix(Prefix::Read, sink), ExprKind::Link(items))
                 if !matches!(sink.kind, ExprKind::Own) =>
@@ -49,7 +52,7 @@ impl Lowering<'_> {
             }
             _ => self.value_for(target, value)?,
         };
-        self.assign(target, value)
+        self.assign(target, value, end)
     }
 
     /// Lowers a right side. A function is named after its left side, for traces and profiles.
@@ -62,7 +65,8 @@ impl Lowering<'_> {
         self.expr(value)
     }
 
-    fn assign(&mut self, target: &Expr, value: NodeId) -> Lowered<()> {
+    /// `source` is the place of the right side.
+    fn assign(&mut self, target: &Expr, value: NodeId, source: Span) -> Lowered<()> {
         halt::check()?;
         let span = target.span;
         self.changes += 1;
@@ -72,6 +76,8 @@ impl Lowering<'_> {
                 let last = steps.last().ok_or_else(|| not_a_target(target))?;
                 let stored =
                     if matches!(last.key, Key::Main) { self.as_main(value) } else { value };
+                let home = self.register(last.holder, last.key).map_or(Home::Other, Home::Global);
+                self.ir().note_assignment(span.to(source), Target { span, home }, stored);
                 self.store(&steps, stored, None);
                 self.trace_assignment(target, steps.iter().map(|step| step.key), value);
             }

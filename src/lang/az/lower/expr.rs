@@ -41,7 +41,10 @@ impl Lowering<'_> {
                 Ok(self.new_object(main, &[]))
             }
             ExprKind::Prefix(prefix, operand) => self.prefix(*prefix, operand, span),
-            ExprKind::Own | ExprKind::Access(_) => self.access(expr),
+            ExprKind::Own | ExprKind::Access(_) => {
+                let value = self.access(expr)?;
+                Ok(self.ir().note_read(span, value))
+            }
             ExprKind::Unless(parts) => self.fold(parts, Self::unless),
             ExprKind::Equal(parts) => self.fold(parts, Self::equal),
             ExprKind::Link(items) => self.link(items, span),

@@ -177,7 +177,9 @@ impl Lowering<'_> {
 
     /// Records what kinds a node can have, and gives it back.
     fn known(&mut self, node: NodeId, kinds: impl Into<Kinds>) -> NodeId {
-        self.function.kinds.insert(node, kinds.into());
+        let kinds = kinds.into();
+        self.function.kinds.insert(node, kinds);
+        self.ir().promise(node, kinds);
         node
     }
 

@@ -11,7 +11,7 @@ use crate::lang::az::library::encoding::Encoding;
 use crate::lang::az::library::natives::{self, READ};
 use crate::lang::az::library::sharing::VIEW;
 use crate::lang::az::syntax::ast::{Expr, ExprKind};
-use crate::runtime::{Binary, Comparison, Effects, Fault, Kind, Native, Runtime, Value};
+use crate::runtime::{Binary, Comparison, Effects, Fault, Kind, Kinds, Native, Runtime, Value};
 use crate::source::Span;
 
 impl Lowering<'_> {
@@ -32,7 +32,9 @@ impl Lowering<'_> {
         self.ir().emit(Op::Wait(Wait::Input), &[]);
         self.leave(ready, ready);
         let encoding = self.ir().get_global(encoding);
-        Ok(self.native(READ, &[source, encoding]))
+        let text = self.native(READ, &[source, encoding]);
+        self.ir().promise(text, Kinds::of(&[Kind::Sequence, Kind::Nil]));
+        Ok(text)
     }
 
     pub(super) fn wait(&mut self, operand: &Expr, span: Span) -> Lowered {

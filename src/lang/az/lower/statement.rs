@@ -1,7 +1,8 @@
 //! Statements: `I`, `H`, `D`, `O` and `Y`.
 
 use super::{Lowered, Lowering};
-use crate::ir::{BlockId, Op, halt};
+use crate::ir::landmarks::Condition;
+use crate::ir::{BlockId, NodeId, Op, halt};
 use crate::lang::az::library::built_in::signature;
 use crate::lang::az::library::natives::CAUGHT;
 use crate::lang::az::syntax::ast::{Expr, ExprKind, Prefix, Statement, StatementKind};
@@ -31,6 +32,9 @@ impl Lowering<'_> {
                 let result = self.expr(expr)?;
                 if self.function.own.is_some() && last.as_gets().is_none() {
                     self.trace_value("gives", result);
+                }
+                if self.function.own.is_none() && self.input.is_alone {
+                    self.note_discard(expr, result);
                 }
                 result
             }
@@ -79,17 +83,32 @@ impl Lowering<'_> {
             }
             StatementKind::Expr(expr) => match statement.as_gets() {
                 Some([target, value]) => self.assign_for_effect(target, value)?,
-                _ => _ = self.expr(expr)?,
+                _ => {
+                    let value = self.expr(expr)?;
+                    self.note_discard(expr, value);
+                }
             },
         }
         Ok(())
+    }
+
+    /// A `G`, a `W` and a `B` are not there for their value. A slot alone is mostly part of a comment.
+    fn note_discard(&mut self, expr: &Expr, value: NodeId) {
+        if !matches!(
+            expr.bare().kind,
+            ExprKind::Gets(_)
+                | ExprKind::Access(_)
+                | ExprKind::Prefix(Prefix::Wait | Prefix::Borrow, _)
+        ) {
+            self.ir().note_discard(expr.span, value);
+        }
     }
 
     fn choose(&mut self, test: &Expr, then: &[Statement], otherwise: &[Statement]) -> Lowered<()> {
         let [if_true, done] = self.blocks();
         let if_false = if otherwise.is_empty() { done } else { self.ir().block() };
         let edges = [self.traced_edge(true, if_true), self.traced_edge(false, if_false)];
-        self.test(test, edges[0], edges[1])?;
+        self.test(test, Condition::at(test.span), edges[0], edges[1])?;
         self.ir().enter(if_true);
         self.statements(then)?;
         self.leave(done, if_false);
@@ -100,13 +119,24 @@ impl Lowering<'_> {
         Ok(())
     }
 
-    fn test(&mut self, test: &Expr, if_true: BlockId, if_false: BlockId) -> Lowered<()> {
+    fn test(
+        &mut self,
+        test: &Expr,
+        written: Condition,
+        if_true: BlockId,
+        if_false: BlockId,
+    ) -> Lowered<()> {
         if let ExprKind::Prefix(Prefix::Not, operand) = &test.bare().kind {
-            return self.test(operand, if_false, if_true);
+            return self.test(
+                operand,
+                Condition { is_negated: !written.is_negated, ..written },
+                if_false,
+                if_true,
+            );
         }
         let value = self.expr(test)?;
         let condition = self.truth(value);
-        self.ir().branch(condition, if_true, if_false);
+        self.ir().test(written, condition, if_true, if_false);
         Ok(())
     }
 

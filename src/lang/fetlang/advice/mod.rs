@@ -5,6 +5,7 @@
 
 pub mod errors;
 pub mod foreign;
+pub mod remedies;
 pub mod review;
 pub mod rules;
 

@@ -20,6 +20,7 @@ use super::resolve::variable::Storage;
 use super::syntax::lexicon::{Relation, Verb};
 use super::syntax::numerals::Number;
 use super::vocabulary;
+use crate::ir::landmarks;
 use crate::ir::{BlockId, Builder, NodeId, Op, halt};
 use crate::runtime::{Binary, CodeRef, Comparison, Fault, Native, Role, Runtime, Signature, Value};
 use crate::source::{Diagnostic, Span};
@@ -169,7 +170,7 @@ impl<'session> Lowering<'session> {
         };
         self.trace_test(condition, comparison, [left, right]);
         let holds = self.builder.binary(Binary::Compare(comparison), left, right);
-        self.builder.branch(holds, if_true, if_false);
+        self.builder.test(landmarks::Condition::at(condition.span), holds, if_true, if_false);
     }
 
     fn act(&mut self, verb: Verb, target: Use, source: &Source) -> Result<()> {
@@ -212,6 +213,13 @@ impl<'session> Lowering<'session> {
         let before = self.load(place, target.span);
         let after = self.builder.binary(op, before, operand);
         self.store(place, after);
+        // `Worship Ann` alone is there to declare or mention her.
+        if op != Binary::Multiply
+            || self.builder.as_constant(operand) != Some(Value::int(1))
+            || self.span.end != target.span.end
+        {
+            self.note_assignment(target, after);
+        }
         self.trace_change(target.id, after);
     }
 

@@ -1,6 +1,7 @@
 //! Reading and writing variables, whatever their storage.
 
 use super::Lowering;
+use crate::ir::landmarks::{Home, Target};
 use crate::ir::{NodeId, Op};
 use crate::lang::fetlang::library::helpers::{Helper, StreamHelper};
 use crate::lang::fetlang::resolve::script::Use;
@@ -31,7 +32,16 @@ impl Lowering<'_> {
             self.load(place, variable.span);
         }
         self.store(place, fraction);
+        self.note_assignment(variable, fraction);
         self.trace_change(variable.id, fraction);
+    }
+
+    pub(super) fn note_assignment(&mut self, variable: Use, value: NodeId) {
+        let home = match self.cast[variable.id].storage {
+            Storage::Global(global) => Home::Global(global),
+            _ => Home::Other,
+        };
+        self.builder.note_assignment(self.span, Target { span: variable.span, home }, value);
     }
 
     pub(super) fn place(&mut self, variable: Use) -> Place {
@@ -67,8 +77,7 @@ impl Lowering<'_> {
                 Storage::Bound(_) => unreachable!("a bound variable's place is a link"),
             },
         };
-        self.builder.at(self.span);
-        value
+        self.builder.at(self.span).note_read(operand, value)
     }
 
     pub(super) fn store(&mut self, place: Place, value: NodeId) {

@@ -13,6 +13,7 @@
 //! with no symptom pays for none of this.
 
 pub mod foreign;
+pub mod remedies;
 pub mod rules;
 
 use std::collections::BTreeMap;

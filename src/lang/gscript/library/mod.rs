@@ -9,6 +9,7 @@
 
 pub mod bits;
 pub mod builtins;
+pub mod contracts;
 pub mod convert;
 pub mod lists;
 pub mod mathematics;

@@ -4,7 +4,7 @@ use super::variables::Dispatch;
 use super::{Lowerer, Want};
 use crate::ir::NodeId;
 use crate::lang::gscript::library::builtins::{BuiltIn, FLOAT, Site};
-use crate::lang::gscript::library::lists;
+use crate::lang::gscript::library::{contracts, lists};
 use crate::lang::gscript::syntax::ast::{Expr, ExprKind};
 use crate::runtime::{Binary, Kind};
 use crate::source::Span;
@@ -37,7 +37,12 @@ impl Lowerer<'_> {
                 self.index_or_call(value, call)
             }
             Dispatch::General(callee) => self.call_value(callee, call),
-            Dispatch::BuiltIn(built_in) => built_in.emit(&mut self.site(call)),
+            Dispatch::BuiltIn(built_in) => {
+                let (name, first) = (built_in.name, self.frame.builder.next_node());
+                let result = built_in.emit(&mut self.site(call));
+                self.at(span).note_built_in(name, contracts::of(name), first, &values, result);
+                result
+            }
             Dispatch::Guarded { built_in, name, current } => {
                 self.built_in_or(built_in, current, call, |this| {
                     let callee = this.ensure_set(name, current);

@@ -14,12 +14,14 @@ use rustc_hash::FxHashMap;
 
 use super::advice::Symptoms;
 use super::library::builtins::Natives;
+use super::library::contracts;
 use super::library::convert::parse_integer;
 use super::resolve::bindings::Bindings;
 use super::resolve::top_scope::TopScope;
 use super::syntax::ast::{Case, Expr, ExprKind, Function, Literal, Name, Statement};
 use super::vocabulary::Words;
 use crate::ir::halt::{self, UntilHalted};
+use crate::ir::landmarks::Condition;
 use crate::ir::{BlockId, Builder, NodeId};
 use crate::lang::Input;
 use crate::lang::findings::Findings;
@@ -146,6 +148,9 @@ impl Lowerer<'_> {
         match statement {
             Statement::Expr(expr) => {
                 let value = self.expr(expr, want);
+                if want == Want::Nothing && matches!(expr.kind, ExprKind::Call { .. }) {
+                    self.frame.builder.note_discard(expr.span, value);
+                }
                 self.trace_return(traced.filter(|_| want == Want::Result), value);
                 return value;
             }
@@ -158,8 +163,8 @@ impl Lowerer<'_> {
                 self.trace_assignment(traced, name, value);
             }
             Statement::Assign { name, value } => {
-                let value = self.named_value(name, value);
-                self.assign(name, value);
+                let (span, value) = (name.span.to(value.span), self.named_value(name, value));
+                self.assign(span, name, value);
                 self.trace_assignment(traced, name, value);
             }
             Statement::Return { span, value } => {
@@ -183,7 +188,9 @@ impl Lowerer<'_> {
 
     fn exit(&mut self, span: Span) {
         let exit = Native::new("exit", Effects::Reads, |_, _| Err(Stop::Exit.into()));
+        let first = self.frame.builder.next_node();
         let never = self.at(span).native(exit, &[]);
+        self.frame.builder.note_built_in("exit", contracts::of("exit"), first, &[], never);
         self.frame.builder.ret(never);
     }
 
@@ -206,7 +213,7 @@ impl Lowerer<'_> {
         let (test, next) = (self.expr(condition, Want::Value), self.at(condition.span).block());
         let edges = [(true, next), (false, otherwise)];
         let [if_true, if_false] = edges.map(|(outcome, to)| self.traced_edge(traced, outcome, to));
-        self.frame.builder.branch(test, if_true, if_false);
+        self.frame.builder.test(Condition::at(condition.span), test, if_true, if_false);
         self.frame.builder.enter(next);
     }
 

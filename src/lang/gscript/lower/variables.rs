@@ -6,6 +6,7 @@ use super::captures::{Held, Slot};
 use super::missing::{Declarations, Missing, unset_fault};
 use super::{Lowerer, Want};
 use crate::ir::halt::UntilHalted;
+use crate::ir::landmarks::{self, Target};
 use crate::ir::{BlockId, NodeId, Op};
 use crate::lang::gscript::library::builtins::BuiltIn;
 use crate::lang::gscript::resolve::bindings::{Home, Storage, VariableId};
@@ -13,6 +14,7 @@ use crate::lang::gscript::syntax::ast::{Name, Statement};
 use crate::lang::gscript::vocabulary::{TITLE, VIEW};
 use crate::lang::shared::SharedVariable;
 use crate::runtime::{Effects, Global, Kind, Kinds, Native, Value};
+use crate::source::Span;
 
 /// How a call reaches its callee.
 pub enum Dispatch<'ast> {
@@ -126,12 +128,18 @@ impl Lowerer<'_> {
         if let Some(join) = join {
             value = self.meet(join, value);
         }
-        if may_be_unset { self.ensure_set(name, value) } else { value }
+        let value = if may_be_unset { self.ensure_set(name, value) } else { value };
+        self.frame.builder.note_read(name.span, value)
     }
 
-    pub(super) fn assign(&mut self, name: &Name, value: NodeId) {
+    pub(super) fn assign(&mut self, span: Span, name: &Name, value: NodeId) {
         let Search { maybe, last, .. } = self.search(name);
-        self.at(name.span);
+        let home = match last {
+            Last::Own(Own::Global(global)) => landmarks::Home::Global(global),
+            Last::Own(Own::Local(it)) if !self.holds_cell(it) => landmarks::Home::Local,
+            _ => landmarks::Home::Other,
+        };
+        self.at(name.span).note_assignment(span, Target { span: name.span, home }, value);
         let join = (!maybe.is_empty()).then(|| self.join(Want::Nothing));
         for doubt in maybe {
             let (own, _, further) = self.continue_if_declared(doubt);

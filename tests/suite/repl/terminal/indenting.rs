@@ -12,7 +12,7 @@ const FETLANG: Program = (
 Until Ann is dominant towards naughty
     Lick Ann
     If Ann is not naughty
-        If Ann is naughty
+        If Ben is Ann
             Make slave scream \"never\"
         Otherwise
             Make slave scream \"inner\"

@@ -3,12 +3,15 @@
 //! Instructions go to the end of the current block. After a terminator the builder moves to a
 //! block that nothing reaches, so code after a `return` needs no special care.
 
+mod notes;
+
 use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::graph::{Edge, Graph, Variables};
 use super::halt::{self, Halted};
+use super::landmarks::Landmarks;
 use super::{BlockId, Function, Inst, NodeId, Op, Pieces, Variable};
 use crate::runtime::{
     Binary, CodeRef, Effects, Global, Kinds, Native, Runtime, Signature, Tracepoint, Unary, Value,
@@ -22,6 +25,7 @@ pub struct Builder {
     variables: Variables,
     constants: FxHashMap<Value, NodeId>,
     literals: FxHashSet<NodeId>,
+    landmarks: Landmarks,
     signature: Signature,
     current: BlockId,
     /// Where code goes that follows a terminator. One serves for all, since it is thrown away.
@@ -46,6 +50,7 @@ impl Builder {
             variables,
             constants,
             literals: FxHashSet::default(),
+            landmarks: Landmarks::default(),
             signature,
             current,
             unreachable,
@@ -258,7 +263,12 @@ impl Builder {
         self.graph.remove_redundant_parameters();
         halt::check()?;
         let pieces = Pieces::divide(&mut self.graph, runtime.piece_weight)?;
-        let function = Function { graph: self.graph, pieces, literals: self.literals };
+        let function = Function {
+            graph: self.graph,
+            pieces,
+            literals: self.literals,
+            landmarks: self.landmarks,
+        };
         if cfg!(debug_assertions) {
             let verdict = super::verify::verify(&function, captures);
             halt::check()?;

@@ -1,0 +1,218 @@
+//! A loop that has a condition, but can never get to leave by it.
+
+use std::cmp::Ordering;
+
+use rustc_hash::FxHashSet;
+
+use super::{Finding, MOST_FINDINGS};
+use crate::ir::landmarks::{Condition, Target};
+use crate::ir::{BlockId, NodeId, Op};
+use crate::lang::Need;
+use crate::lang::advice::logic::loops::{Loop, Loops};
+use crate::lang::advice::logic::subject::Subject;
+use crate::lang::syntax::{all_of, one_of};
+use crate::runtime::{Binary, Comparison, Runtime, Value};
+use crate::source::{Message, Rule};
+
+pub static RULE: Rule = Rule {
+    name: "endless_loop",
+    finds: "a loop that cannot change its condition, and has no other way out",
+    why: "Once such a loop has started, it runs for ever. Usually the step that moves its counter is \
+        missing, or stands outside the body, or changes another variable, or goes the wrong way. A \
+        loop whose condition is a plain literal is taken to be endless on purpose.",
+    faulty: "#lang gscript\n>implying i isn't 0\n>bump i < 3 {\n    >mfw i\n}",
+    mended: "#lang gscript\n>implying i isn't 0\n>bump i < 3 {\n    >mfw i\n    >implying i wasn't i + 1\n}",
+};
+
+/// Why a way out of a loop is not taken in a later round, if it was not in the first.
+enum Obstacle {
+    /// Nothing changes what it tests.
+    Unchanged,
+    /// What it tests is assigned, but always has the same value there.
+    Reset,
+    /// This variable only moves away from its limit, in this direction.
+    Receding(NodeId, Ordering),
+}
+
+pub fn check(subject: &Subject, loops: &Loops, runtime: &mut Runtime) -> Vec<Finding> {
+    let candidates = loops.all.iter().filter(|it| subject.may_run(it.header) && !it.deeds.ends);
+    let findings = candidates.filter_map(|it| {
+        let exits = it.exits.iter().filter(|&&exit| !stands_for_a_literal(subject, exit));
+        let obstacles = exits.map(|&exit| obstacle(subject, it, exit, runtime));
+        let (condition, obstacle) = obstacles.collect::<Option<Vec<_>>>()?.into_iter().next()?;
+        let names = subject.names_in(condition.span);
+        let message = explain(subject, it, condition, obstacle, names.first()?);
+        let message = Message { text: "this loop never ends".into(), ..message };
+        Some(Finding {
+            extent: it.span,
+            ..Finding::new(message.warning(&RULE, condition.span), names)
+        })
+    });
+    findings.take(MOST_FINDINGS).collect()
+}
+
+/// Whether a condition is that a variable equals itself.
+fn stands_for_a_literal(subject: &Subject, exit: BlockId) -> bool {
+    subject.condition_of(exit).is_some_and(|(_, test)| {
+        let operands = &subject.graph[test].operands;
+        matches!(subject.op(test), Op::Binary(Binary::Compare(_)))
+            && subject.are_same(operands[0], operands[1])
+    })
+}
+
+fn obstacle(
+    subject: &Subject,
+    around: &Loop,
+    exit: BlockId,
+    runtime: &mut Runtime,
+) -> Option<(Condition, Obstacle)> {
+    let (condition, test) = subject.condition_of(exit)?;
+    let stays_if = around.blocks.contains(&subject.graph.blocks[exit].edges[0].target);
+    // A way out that is not tested in every round may be taken when its turn comes.
+    let mut latches =
+        subject.flow.cfg.predecessors[around.header].iter().filter(|it| around.blocks.contains(it));
+    let is_always_tested = latches.all(|&latch| subject.dominators.dominates(exit, latch));
+    let obstacle = match subject.flow.outcome(exit) {
+        Some(outcome) if outcome != stays_if => return None,
+        None if !is_always_tested => return None,
+        _ if around.keeps(test, subject) => Obstacle::Unchanged,
+        Some(_) => Obstacle::Reset,
+        None => receding(subject, around, test, stays_if, runtime)?,
+    };
+    Some((condition, obstacle))
+}
+
+fn receding(
+    subject: &Subject,
+    around: &Loop,
+    test: NodeId,
+    stays_if: bool,
+    runtime: &mut Runtime,
+) -> Option<Obstacle> {
+    let (&Op::Binary(Binary::Compare(comparison)), &[left, right]) =
+        (subject.op(test), &subject.graph[test].operands[..])
+    else {
+        return None;
+    };
+    let is_left = around.keeps(right, subject);
+    let (counter, limit) = if is_left { (left, right) } else { (right, left) };
+    if comparison.is_equality() || !around.keeps(limit, subject) {
+        return None;
+    }
+    let direction = direction(subject, around, subject.source_of(counter), runtime)?;
+    let in_the_end = if is_left { direction } else { direction.reverse() };
+    (comparison.holds(Some(in_the_end)) == stays_if)
+        .then_some(Obstacle::Receding(counter, direction))
+}
+
+/// The way that a variable moves, if all that the loop does to it is to add constants of one sign.
+fn direction(
+    subject: &Subject,
+    around: &Loop,
+    counter: NodeId,
+    runtime: &mut Runtime,
+) -> Option<Ordering> {
+    let graph = subject.graph;
+    let new_values: Vec<NodeId> = match *subject.op(counter) {
+        Op::GetGlobal(global) if !around.may_assign_unseen(global, subject) => {
+            let insts = around.blocks.iter().flat_map(|&block| &graph.blocks[block].insts);
+            let stores =
+                insts.filter(|&&it| matches!(*subject.op(it), Op::SetGlobal(it) if it == global));
+            stores.map(|&store| graph[store].operands[0]).collect()
+        }
+        Op::Parameter if subject.homes[counter] == Some(around.header) => {
+            let latches = subject.flow.cfg.predecessors[around.header]
+                .iter()
+                .filter(|it| around.blocks.contains(it));
+            let index =
+                graph.blocks[around.header].parameters.iter().position(|&it| it == counter)?;
+            let edges = latches
+                .flat_map(|&it| &graph.blocks[it].edges)
+                .filter(|it| it.target == around.header);
+            edges.map(|edge| edge.arguments[index]).collect()
+        }
+        _ => return None,
+    };
+    let is_counter = |node| match (subject.op(subject.source_of(node)), subject.op(counter)) {
+        (Op::GetGlobal(read), Op::GetGlobal(global)) => read == global,
+        _ => subject.source_of(node) == counter,
+    };
+    let steps = new_values.into_iter().map(|value| {
+        let (&Op::Binary(op @ (Binary::Add | Binary::Subtract)), &[old, step]) =
+            (subject.op(value).plain(), &graph[value].operands[..])
+        else {
+            return None;
+        };
+        let (step, zero) = (subject.fact(step).value().filter(|_| is_counter(old))?, Value::int(0));
+        let is_positive =
+            runtime.binary(Binary::Compare(Comparison::Greater), step, zero).ok()?.as_bool()?;
+        Some(if is_positive == (op == Binary::Add) { Ordering::Greater } else { Ordering::Less })
+    });
+    let directions = steps.collect::<Option<FxHashSet<_>>>()?;
+    directions.iter().copied().next().filter(|_| directions.len() == 1)
+}
+
+fn explain(
+    subject: &Subject,
+    around: &Loop,
+    condition: Condition,
+    obstacle: Obstacle,
+    first: &str,
+) -> Message {
+    let quoted = |names: &[String]| Vec::from_iter(names.iter().map(|it| format!("`{it}`")));
+    let tested = subject.names_in(condition.span);
+    let assignments =
+        subject.landmarks.assignments.iter().filter(|it| around.blocks.contains(&it.block));
+    let targets: Vec<Target> = assignments.map(|it| it.target).collect();
+    let message = Message::default();
+    match obstacle {
+        Obstacle::Receding(counter, direction) => {
+            let name = subject.name_near(counter, condition.span).unwrap_or(first.into());
+            let moves = if direction.is_gt() { "grows" } else { "shrinks" };
+            let message =
+                message.note(format!("`{name}` only {moves}, which takes it away from the limit"));
+            let step = targets.iter().find(|&&it| subject.name_of(it) == name);
+            let message = step
+                .into_iter()
+                .fold(message, |it, step| it.related(step.span, format!("it {moves} here")));
+            message.help("step the other way, or turn the comparison round")
+        }
+        Obstacle::Reset => {
+            let is_tested = |it: &&Target| tested.contains(&subject.name_of(**it));
+            let reset = targets.iter().find(is_tested);
+            let name = reset.map_or(first.into(), |&it| subject.name_of(it));
+            let message =
+                message.note(format!("`{name}` has the same value each time that it is tested"));
+            reset
+                .into_iter()
+                .fold(message, |it, reset| it.related(reset.span, "it is assigned here"))
+        }
+        Obstacle::Unchanged => {
+            let message =
+                message.note(format!("nothing in it changes {}", one_of(&quoted(&tested))));
+            let mut changed: Vec<String> = targets.iter().map(|&it| subject.name_of(it)).collect();
+            changed.sort();
+            changed.dedup();
+            let message = match targets.iter().find(|it| subject.is_pronoun(it.span)) {
+                Some(&pronoun) => {
+                    let (word, name) = (subject.quote(pronoun.span), subject.name_of(pronoun));
+                    let note = format!("`{word}` is {name}, so nothing here changes {first}");
+                    message.related(pronoun.span, format!("this is {name}")).note(note)
+                }
+                None if (1..=3).contains(&changed.len()) => {
+                    message.note(format!("it assigns only {}", all_of(&quoted(&changed))))
+                }
+                None => message,
+            };
+            // A step just after the body was most likely meant to be in it.
+            let last_line = subject.file.line_of(around.span.after());
+            let mut later =
+                subject.landmarks.assignments.iter().filter(|it| it.span.start >= around.span.end);
+            match later.next().filter(|it| subject.file.line_of(it.span) <= last_line + 2) {
+                Some(step) if tested.contains(&subject.name_of(step.target)) => subject
+                    .help(message.related(step.span, "this is outside the loop"), Need::LongerBody),
+                _ => subject.help(message, Need::Step { name: first }),
+            }
+        }
+    }
+}
