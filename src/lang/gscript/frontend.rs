@@ -1,41 +1,53 @@
 //! Takes an input through every phase, to compile it or to analyse it.
 
-use super::advice::{self, Symptom};
+use super::advice::review::Review;
+use super::advice::{self, errors};
 use super::editor::index::Indexer;
 use super::editor::{colour, prompt};
+use super::lower::symptoms::Symptom;
+use super::lower::{Lowered, Resolved, lower};
 use super::resolve::bindings::Bindings;
+use super::resolve::resolve;
 use super::resolve::top_scope::{InSession, TopScope};
-use super::syntax::layout::{self, OnError};
-use super::syntax::parse::{self, Parsed};
-use super::{lexer_of, lower, resolve, vocabulary};
-use crate::ir::halt;
+use super::syntax::parse::{Parsed, parse};
+use super::{lexer_of, vocabulary};
+use crate::ir::halt::{self, Halted};
 use crate::lang::index::Index;
 use crate::lang::{Completeness, Frontend, Input, Program, Reading, VariableInfo};
-use crate::runtime::{Global, Runtime, Value, Vocabulary};
-use crate::source::Diagnostic;
+use crate::runtime::{CodeRef, Global, Runtime, Value, Vocabulary};
+use crate::source::{Diagnostic, Severity};
+
+/// All that the phases make of an input, with or without errors.
+struct Translation {
+    parsed: Parsed,
+    bindings: Bindings,
+    code: CodeRef,
+    diagnostics: Vec<Diagnostic>,
+}
 
 impl TopScope {
-    /// Lowers an input, whose library must be open, and finds its warnings.
-    fn translate(
-        &mut self,
-        parsed: &Parsed,
-        bindings: &Bindings,
-        input: &Input,
-        runtime: &mut Runtime,
-    ) -> Result<Program, Vec<Diagnostic>> {
-        let (code, mut symptoms) = lower::lower(&parsed.program, bindings, input, self, runtime)?;
+    /// It opens the library if the input asks for that, and changes nothing else.
+    fn translate(&mut self, input: &Input, runtime: &mut Runtime) -> Result<Translation, Halted> {
+        self.look_past(input);
+        let parsed = parse(lexer_of(input), &mut InSession { top: self, runtime });
+        let (bindings, misplaced) = resolve(&parsed.program, input.span);
+        halt::check()?;
+        if bindings.lurks {
+            self.open_library(runtime);
+        }
+        let mut all_errors = errors::syntax::explain_all(&parsed, input);
+        all_errors.extend(misplaced);
+        let faulty_lines = &all_errors.iter().map(|it| input.file.line_of(it.span)).collect();
+        let resolved =
+            Resolved { input, program: &parsed.program, bindings: &bindings, faulty_lines };
+        let Lowered { code, errors, mut symptoms } =
+            lower(resolved, errors::undeclared::explain, self, runtime)?;
+        all_errors.extend(errors);
+        parsed.notes.uncalled.iter().for_each(|&it| symptoms.push(Symptom::Uncalled(it), input));
+        let review = Review::new(input, &parsed, &bindings, self);
         let surroundings = &mut InSession { top: self, runtime };
-        parsed.uncalled.iter().for_each(|&it| symptoms.push(Symptom::Uncalled(it), input));
-        let mut warnings = advice::warnings(&symptoms, input, surroundings);
-        warnings.extend(advice::rules::accidental_declaration::warnings(
-            &parsed.program,
-            bindings,
-            input,
-            surroundings,
-        ));
-        warnings.extend_from_slice(&parsed.warnings);
-        warnings.sort_by_key(|warning| warning.span);
-        Ok(Program { code, warnings })
+        let diagnostics = advice::diagnostics(&review, all_errors, &symptoms, surroundings);
+        Ok(Translation { parsed, bindings, code, diagnostics })
     }
 }
 
@@ -45,56 +57,27 @@ impl Frontend for TopScope {
         input: &Input,
         runtime: &mut Runtime,
     ) -> Result<Program, Vec<Diagnostic>> {
-        let mut opened = None;
-        self.look_past(input);
-        let compiled = halt::watching(runtime.signal.clone(), || {
-            let surroundings = &mut InSession { top: self, runtime };
-            let parsed = parse::parse(lexer_of(input), surroundings).map_err(|first| {
-                // There are none only if compiling was halted.
-                Some(advice::errors(input, surroundings))
-                    .filter(|it| !it.is_empty())
-                    .unwrap_or(vec![first])
-            })?;
-            let bindings = resolve::resolve(&parsed.program, input.span)?;
-            if bindings.lurks {
-                opened = self.open_library(runtime);
-            }
-            Ok::<_, Vec<Diagnostic>>((
-                self.translate(&parsed, &bindings, input, runtime)?,
-                parsed,
-                bindings,
-            ))
+        let had_library = self.has_library();
+        let translation = halt::watching(runtime.signal.clone(), || {
+            let translation = self.translate(input, runtime)?;
+            let has_error = translation.diagnostics.iter().any(|it| it.severity == Severity::Error);
+            if has_error { Err(translation.diagnostics) } else { Ok(translation) }
         });
-        let (program, parsed, bindings) =
-            compiled.inspect_err(|_| opened.into_iter().for_each(|it| self.close_library(it)))?;
-        self.commit(&bindings, &parsed.arities, runtime);
-        Ok(program)
+        if translation.is_err() && !had_library {
+            self.close_library();
+        }
+        let Translation { parsed, bindings, code, diagnostics } = translation?;
+        self.commit(&bindings, &parsed.notes.arities, runtime);
+        Ok(Program { code, warnings: diagnostics })
     }
 
     fn analyse(&mut self, input: &Input, runtime: &mut Runtime, index: &mut Index) -> Reading {
-        self.look_past(input);
-        let surroundings = &mut InSession { top: self, runtime };
-        let mut layout = layout::lay_out(lexer_of(input), surroundings, OnError::Repair);
-        let (parsed, is_sound) = parse::parse_repaired(&mut layout);
-        let syntax_errors = (!is_sound).then(|| advice::errors(input, surroundings));
-        let (bindings, misplaced) = resolve::resolve_past_errors(&parsed.program, input.span);
-        if bindings.lurks {
-            self.open_library(runtime);
-        }
-        let lexemes = &layout.lexemes;
-        index.classes.extend(colour::of_layout(lexemes, input));
-        Indexer { bindings: &bindings, lexemes, input, top: self, runtime, index }
-            .add(&parsed.program);
-        let findings = match syntax_errors {
-            Some(errors) => errors,
-            None if !misplaced.is_empty() => misplaced.into_vec(),
-            // Many of the warnings are found only by lowering.
-            None => self
-                .translate(&parsed, &bindings, input, runtime)
-                .map_or_else(|errors| errors, |it| it.warnings),
-        };
-        self.commit(&bindings, &parsed.arities, runtime);
-        Reading { code: None, diagnostics: findings }
+        let Translation { parsed, bindings, code, diagnostics } =
+            halt::unwatched(|| self.translate(input, runtime));
+        index.classes.extend(colour::of_layout(&parsed.notes.lexemes, input));
+        Indexer { parsed: &parsed, bindings: &bindings, input, top: self, runtime, index }.add();
+        self.commit(&bindings, &parsed.notes.arities, runtime);
+        Reading { code: Some(code), diagnostics }
     }
 
     fn variables(&self, runtime: &mut Runtime) -> Vec<VariableInfo> {

@@ -1,9 +1,9 @@
 //! /g/script: a dynamically typed language with closures, written like an image-board post.
 //!
-//! An input goes through the [`lexer`], the [`layout`] pass that finds where calls end, and the
-//! grammar, to become an [`ast`]. Then [`resolve`] ties each name to its variable, and [`lower`]
-//! writes the IR. All that lasts from one input to the next is in [`top_scope`]. What a
-//! faulty program is told comes from [`advice`].
+//! An input's text becomes a tree in [`syntax`]. Then [`resolve`] ties each name to its variable,
+//! and [`lower`] writes the IR, with the built-ins of [`library`]. [`frontend`] drives the three,
+//! and all that lasts from one input to the next is in its [`TopScope`]. What a faulty program is
+//! told comes from [`advice`].
 
 mod advice;
 mod editor;
@@ -25,9 +25,11 @@ use crate::source::{Diagnostic, Rule};
 use editor::{arithmetic, colour, indent, prompt};
 use library::builtins;
 use resolve::top_scope::{Standalone, TopScope};
-use syntax::layout::{Meaning, OnError};
+use syntax::ast::Statement;
+use syntax::errors::Errors;
+use syntax::layout::{Layout, Meaning};
 use syntax::lexer::Lexer;
-use syntax::{dump, layout, lexer, parse, token};
+use syntax::{dump, lexer, parse, token};
 
 pub static LANGUAGE: &dyn Language = &GScript;
 
@@ -104,17 +106,21 @@ impl Language for GScript {
     }
 
     fn dump_tokens(&self, input: &Input) -> Result<String, Vec<Diagnostic>> {
-        let layout =
-            layout::lay_out(lexer_of(input), &mut Standalone(Meaning::Undeclared), OnError::Stop);
-        match layout.error {
-            Some(error) => Err(vec![error]),
-            None => Ok(dump::tokens(&layout.lexemes, &input.file)),
-        }
+        let (mut surroundings, errors) = (Standalone(Meaning::Undeclared), Errors::default());
+        let layout = Layout::new(lexer_of(input), &mut surroundings, &errors);
+        parse_alone(input).map(|_| dump::tokens(layout, &input.file))
     }
 
     fn dump_ast(&self, input: &Input) -> Result<String, Vec<Diagnostic>> {
-        let parsed = parse::parse(lexer_of(input), &mut Standalone(Meaning::Undeclared));
-        parsed.map(|parsed| dump::tree(&parsed.program)).map_err(|error| vec![error])
+        parse_alone(input).map(|program| dump::tree(&program))
+    }
+}
+
+fn parse_alone(input: &Input) -> Result<Vec<Statement>, Vec<Diagnostic>> {
+    let parsed = parse::parse(lexer_of(input), &mut Standalone(Meaning::Undeclared));
+    match advice::errors::syntax::explain_all(&parsed, input).into_iter().next() {
+        Some(first) => Err(vec![first]),
+        None => Ok(parsed.program),
     }
 }
 

@@ -1,30 +1,14 @@
 //! How /g/script speaks of values and faults.
 
 mod costs;
+mod view;
 
-use super::library::convert;
-use crate::lang::shared::View;
 use crate::lang::syntax::abridge;
-use crate::runtime::{
-    Binary, Cost, Fault, Kind, Kinds, MAX_CALL_DEPTH, Runtime, Unary, Vocabulary,
-};
+use crate::runtime::{Binary, Cost, Fault, Kind, MAX_CALL_DEPTH, Runtime, Unary, Vocabulary};
 use crate::source::Message;
+pub use view::VIEW;
 
 pub const TITLE: &str = "/g/script";
-
-pub static VIEW: View = View {
-    language: TITLE,
-    description: "a /g/script value",
-    vocabulary: &Words,
-    keeps: Kinds::INTEGER.union(Kinds::of(&[
-        Kind::Float,
-        Kind::Bool,
-        Kind::Str,
-        Kind::Closure,
-        Kind::Nil,
-    ])),
-    convert: convert::import,
-};
 
 pub struct Words;
 
@@ -98,6 +82,15 @@ pub fn wrong_type(built_in: &str, wanted: &str, given: Kind) -> Message {
     match (built_in, given) {
         ("int" | "float", Kind::Nil) => message.note("`>yfw` gives that at the end of the input"),
         _ => message,
+    }
+}
+
+/// The Boolean that a word spells, in a program or in a String.
+pub fn boolean(word: &str) -> Option<bool> {
+    match word {
+        "true" | "on" | "yes" => Some(true),
+        "false" | "off" | "no" => Some(false),
+        _ => None,
     }
 }
 

@@ -1,4 +1,5 @@
-//! Finds the true cause of a mistake.
+//! What a faulty program is told: its [`errors`], the warnings of the [`rules`], and how to write
+//! [`foreign`] code in /g/script.
 //!
 //! Almost any text is valid /g/script, since almost any word is a name and statements need no
 //! separator. So a habit from another language shows only by its *symptoms*:
@@ -7,217 +8,154 @@
 //! >mfw 2 ** 10       `**` is declared nowhere, and two values are thrown away
 //! ```
 //!
-//! The compiler gathers symptoms as it goes. Each line that has one is then read again, as a
-//! [`line`] of a language that the writer may know, in search of habits of [`statements`] and
-//! [`expressions`]. They make one finding, which takes the place of the line's symptoms. A program
-//! with no symptom pays for none of this.
+//! Each line that has a symptom or an error is read again, as code of a language that the writer
+//! may know. A line gets one finding, which is the likeliest cause of all that is wrong with it.
 
-pub mod foreign;
+pub mod errors;
+mod foreign;
 pub mod remedies;
+pub mod review;
 pub mod rules;
 
 use std::collections::BTreeMap;
-use std::ops::Range;
 
-use super::lower::missing::Missing;
-use super::syntax::layout::{Layout, OnError, Surroundings, lay_out};
-use super::syntax::parse;
-use super::syntax::token::{Lexeme, Token};
-use super::{lexer_of, library, resolve};
+use rustc_hash::FxHashSet;
+
+use super::library;
+use super::lower::symptoms::{Symptom, Symptoms};
+use super::syntax::layout::Surroundings;
 use crate::ir::halt::UntilHalted;
-use crate::lang::Input;
 use crate::lang::findings::Findings;
-use crate::source::{Diagnostic, Message, Severity, Span};
-use foreign::habit::Habit;
-use foreign::line::Line;
-use foreign::names::Names;
-use foreign::{expressions, statements};
+use crate::source::{Diagnostic, Severity};
+use foreign::reader::Reader;
+use foreign::words;
+use review::Review;
+use rules::{extra_operand, undeclared_name};
 
-/// No more are kept, and no more lines are read again: nobody would read the findings.
-const MOST_SYMPTOMS: usize = 1000;
+/// No more lines are read again: nobody would read the findings.
+const MOST_LINES: usize = 1000;
 
-pub enum Symptom {
-    /// Nothing can hold this name when it is reached.
-    Undeclared(Box<Missing>),
-    ThrownAway(Span),
-    /// See [`Layout::uncalled`].
-    Uncalled(Span),
-}
-
+/// All that is wrong with one line.
 #[derive(Default)]
-pub struct Symptoms {
-    kept: Vec<Symptom>,
-    /// How many more lines had any, and the last of those.
-    dropped: (usize, usize),
+struct Line<'a> {
+    error: Option<Diagnostic>,
+    /// The first that a rule has found in the tree.
+    warning: Option<Diagnostic>,
+    symptoms: Vec<&'a Symptom>,
+    foreign: Option<Diagnostic>,
 }
 
-impl Symptoms {
-    pub fn push(&mut self, symptom: Symptom, input: &Input) {
-        if self.kept.len() < MOST_SYMPTOMS {
-            self.kept.push(symptom);
-        } else if !matches!(symptom, Symptom::Uncalled(_)) {
-            let line = input.file.line_of(symptom.span());
-            self.dropped = (self.dropped.0 + usize::from(line != self.dropped.1), line);
-        }
-    }
-}
-
-impl Symptom {
-    fn span(&self) -> Span {
-        match self {
-            Symptom::Undeclared(missing) => missing.name.span,
-            Symptom::ThrownAway(span) | Symptom::Uncalled(span) => *span,
-        }
-    }
-}
-
-/// The warnings for an input that has compiled with these symptoms.
-pub fn warnings(
+/// An input's errors and warnings, in order.
+pub fn diagnostics(
+    review: &Review,
+    errors: Vec<Diagnostic>,
     symptoms: &Symptoms,
-    input: &Input,
     surroundings: &mut dyn Surroundings,
 ) -> Vec<Diagnostic> {
-    if symptoms.kept.is_empty() {
+    let warnings = rules::warnings(review);
+    if errors.is_empty() && warnings.is_empty() && symptoms.kept.is_empty() {
         return Vec::new();
     }
-    let layout = lay_out(lexer_of(input), surroundings, OnError::Stop);
-    let mut reader = Reader::new(input, &layout, surroundings);
-    let mut by_line = BTreeMap::<usize, Vec<&Symptom>>::new();
-    for symptom in &symptoms.kept {
-        by_line.entry(reader.line_of(symptom.span())).or_default().push(symptom);
+    let mut reader = Reader::new(review.input, &review.parsed.notes, surroundings);
+    let mut lines = BTreeMap::<usize, Line>::new();
+    for error in errors {
+        lines.entry(reader.line_of(error.span)).or_default().error.get_or_insert(error);
+    }
+    let has_misplaced_code =
+        review.mismatch().is_some() || warnings.iter().any(rules::misplaces_code);
+    for warning in warnings {
+        lines.entry(reader.line_of(warning.span)).or_default().warning.get_or_insert(warning);
+    }
+    for symptom in symptoms.kept.iter().filter(|it| is_suspect(it)) {
+        lines.entry(reader.line_of(symptom.span())).or_default().symptoms.push(symptom);
     }
     // A later line may be meant to declare a name, so all are read before any name is reported.
-    let explained: Vec<_> =
-        by_line.iter().map(|(&line, all)| reader.explain(line, Some(culprits(all)))).collect();
-    // At a prompt, the error that says the same would come in the very next line.
-    let may_skip =
-        |it: &Lexeme| matches!(it.token, Token::Tier | Token::Bump) || it.token.starts_function();
-    let fails_at_once = input.is_typed() && !reader.lexemes.iter().any(may_skip);
-    let mut warnings = Findings::default();
-    for (symptoms, habits) in by_line.values().zip(explained).until_halted() {
-        let undeclared = symptoms.iter().filter_map(|symptom| match symptom {
-            Symptom::Undeclared(missing) => Some(missing),
-            _ => None,
-        });
-        let thrown_away = symptoms.iter().find(|it| matches!(it, Symptom::ThrownAway(_)));
-        if let Some(warning) = habits {
-            warnings.push(warning);
-        } else if undeclared.clone().next().is_some() {
-            // Words after one that is undeclared are often prose.
-            let mut news = undeclared.filter(|it| !reader.has_cause_of(&it.name.text, &layout));
-            if let Some(missing) = news.next().filter(|_| !warnings.is_full() && !fails_at_once) {
-                reader.names.mean(&missing.name.text);
-                warnings.push(missing.warning());
+    read_as_foreign(&mut lines, &mut reader, review);
+
+    let (mut errors, mut warnings) = (Findings::default(), Findings::default());
+    let mut faulty_lines = FxHashSet::default();
+    let may_warn_of_names = undeclared_name::is_news(review);
+    for (number, Line { error, warning, symptoms, foreign }) in lines.into_iter().until_halted() {
+        // A warning that rests on a faulty line may only follow from that.
+        let warning = warning.filter(|it| match rules::depends_on_nesting(it) {
+            true => faulty_lines.is_empty(),
+            false => {
+                !it.message.related.iter().any(|it| faulty_lines.contains(&reader.line_of(it.0)))
             }
-        } else if let Some(symptom) = thrown_away {
-            let message = Message::new("this value is thrown away")
-                .help("if it is meant as an operand, the call before it already has enough");
-            warnings.push(message.warning_at(symptom.span()));
+        });
+        if error.is_some() || foreign.is_some() {
+            faulty_lines.insert(number);
         }
-    }
-    warnings.leave_out(symptoms.dropped.0);
-    warnings.into_vec()
-}
-
-/// The places that are sure to be wrong.
-fn culprits(symptoms: &[&Symptom]) -> Vec<Span> {
-    symptoms.iter().filter(|it| !matches!(it, Symptom::Uncalled(_))).map(|it| it.span()).collect()
-}
-
-/// All the errors of an input that does not parse. A habit that would be a warning in a valid
-/// program is one of them, since it is as sure to fail.
-pub fn errors(input: &Input, surroundings: &mut dyn Surroundings) -> Vec<Diagnostic> {
-    let mut layout = lay_out(lexer_of(input), surroundings, OnError::Recover);
-    let mut reader = Reader::new(input, &layout, surroundings);
-    let recovery = layout.recovery.take().expect("it was asked to recover");
-    let mut errors = recovery.errors.into_vec();
-    match parse::tree(layout.lexemes, layout.error).map(|it| resolve::resolve(&it, input.span)) {
-        Err(error) => errors.push(error),
-        Ok(Ok(_)) => {}
-        Ok(Err(misplaced)) => {
-            let limit = recovery.lost_body.unwrap_or(u32::MAX);
-            errors.extend(misplaced.into_iter().filter(|error| error.span.start < limit));
+        if let Some(error) = error {
+            errors.push(error);
+            warning.into_iter().filter(rules::explains_error).for_each(|it| warnings.push(it));
+            continue;
         }
-    }
-    let mut by_line = BTreeMap::new();
-    for error in errors {
-        by_line.entry(reader.line_of(error.span)).or_insert(error);
-    }
-    let mut findings = Findings::default();
-    for line in (0..reader.lines.len().max(1)).until_halted() {
-        let error = by_line.remove(&line);
-        let keeps_error = findings.is_full() || error.as_ref().is_some_and(is_fundamental);
-        let culprits = error.as_ref().map(|error| vec![error.span]);
-        let habits = if keeps_error { None } else { reader.explain(line, culprits) };
-        let habits = habits.map(|it| Diagnostic { severity: Severity::Error, ..it });
-        let follows_from_habit = |error: &Diagnostic| {
-            reader.names.meant_a_switch && input.file.slice(error.span).starts_with("100%")
+        let names = &mut reader.names;
+        let has_cause = |name: &str| {
+            names.is_meant(name)
+                || names.lurks && library::named(name).is_some()
+                || names.is_own(name) && has_misplaced_code
         };
-        habits
-            .or(error.filter(|it| !follows_from_habit(it)))
-            .into_iter()
-            .for_each(|it| findings.push(it));
-    }
-    findings.into_vec()
-}
-
-/// Whether an error is about the text as a whole, and would be there whatever its line said.
-fn is_fundamental(error: &Diagnostic) -> bool {
-    error.unfinished && !error.message.related.is_empty()
-}
-
-/// Reads an input's lines for habits.
-struct Reader<'a> {
-    input: &'a Input,
-    names: Names<'a>,
-    lexemes: Vec<Lexeme>,
-    lines: Vec<Range<usize>>,
-}
-
-impl<'a> Reader<'a> {
-    fn new(
-        input: &'a Input,
-        layout: &Layout,
-        surroundings: &'a mut dyn Surroundings,
-    ) -> Reader<'a> {
-        let skipped = layout.recovery.iter().flat_map(|recovery| &recovery.skipped);
-        let is_written = |it: &&Lexeme| it.token != Token::End && it.span.start < it.span.end;
-        let all = layout.lexemes.iter().chain(skipped).filter(is_written);
-        let mut lexemes: Vec<Lexeme> = all.until_halted().cloned().collect();
-        lexemes.sort_by_key(|lexeme| lexeme.span);
-        let lines = lexemes
-            .chunk_by(|_, next| !next.starts_line)
-            .scan(0, |end, line| Some(std::mem::replace(end, *end + line.len())..*end));
-        let (lines, names) = (lines.collect(), Names::new(&lexemes, &layout.arities, surroundings));
-        Reader { input, names, lexemes, lines }
-    }
-
-    /// Whether another finding already says why nothing holds this name.
-    fn has_cause_of(&self, name: &str, layout: &Layout) -> bool {
-        self.names.is_meant(name)
-            || self.names.lurks && library::named(name).is_some()
-            || self.names.is_own(name) && !layout.warnings.is_empty()
-    }
-
-    fn line_of(&self, span: Span) -> usize {
-        let is_not_after = |line: &Range<usize>| self.lexemes[line.start].span.start <= span.start;
-        self.lines.partition_point(is_not_after).saturating_sub(1)
-    }
-
-    /// A line with no symptom, and so no list of culprits, is searched only for the habits that
-    /// are wrong wherever they stand.
-    fn explain(&mut self, line: usize, culprits: Option<Vec<Span>>) -> Option<Diagnostic> {
-        let lexemes = &self.lexemes[self.lines.get(line)?.clone()];
-        let (mut line, mut habits) =
-            (Line::read(lexemes, self.input, &mut self.names)?, Vec::new());
-        if culprits.is_none() && !line.has_foreign_piece() {
-            return None;
+        // Words after one that is undeclared are often prose, so only the first is reported.
+        let missing =
+            symptoms.iter().filter_map(|it| it.missing()).find(|it| !has_cause(&it.name.text));
+        match (foreign, missing) {
+            (Some(foreign), _) => warnings.push(foreign),
+            (None, Some(_)) if warnings.is_full() || !may_warn_of_names => {}
+            (None, Some(missing)) => {
+                names.mean(&missing.name.text);
+                warnings.push(undeclared_name::warning(missing));
+            }
+            (None, None) => {
+                let warning = warning.or_else(|| extra_operand::warning(&symptoms, review));
+                warning.into_iter().for_each(|it| warnings.push(it));
+            }
         }
-        line.culprits = culprits.unwrap_or_default();
-        let comment = statements::cut_comment(&mut line, &self.names);
-        let start = statements::find(&mut line, &mut self.names, &mut habits);
-        expressions::find(&line, start, &mut self.names, &mut habits);
-        habits.extend(comment);
-        Habit::combine(habits, &line)
+    }
+    warnings.leave_out(symptoms.dropped);
+    let mut all = [errors.into_vec(), warnings.into_vec()].concat();
+    all.sort_by_key(|it| it.span.start);
+    all
+}
+
+/// At the prompt a function is often written before one that it calls.
+fn is_suspect(symptom: &Symptom) -> bool {
+    let Symptom::Awaited(missing) = symptom else { return true };
+    let name = &missing.name.text;
+    words::counterpart(name).is_some() || !name.contains(|it: char| it.is_alphabetic() || it == '_')
+}
+
+/// Foreign code that causes an error takes the error's place.
+fn read_as_foreign(lines: &mut BTreeMap<usize, Line>, reader: &mut Reader, review: &Review) {
+    let (mut meant_switch, mut is_switch_ended) = (None, false);
+    for (&number, line) in lines.iter_mut().take(MOST_LINES).until_halted() {
+        // An unclosed bracket would be an error whatever the last line said.
+        let is_of_whole_text = |it: &Diagnostic| it.unfinished && !it.message.related.is_empty();
+        if line.error.as_ref().map_or(line.symptoms.is_empty(), is_of_whole_text) {
+            continue;
+        }
+        let sure = line.symptoms.iter().filter(|it| !matches!(it, Symptom::Uncalled(_)));
+        let culprits = sure.map(|it| it.span()).chain(line.error.iter().map(|it| it.span));
+        line.foreign = reader.explain(number, culprits.collect());
+        if line.foreign.is_some() && reader.names.meant_a_switch {
+            meant_switch.get_or_insert(number);
+        }
+        let ends_switch = |it: &mut Diagnostic| review.text(it.span).starts_with("100%");
+        if line.error.is_some() && line.foreign.is_some() {
+            line.make_foreign_an_error();
+        } else if meant_switch.is_some() && line.error.take_if(ends_switch).is_some() {
+            is_switch_ended = true;
+        }
+    }
+    let first_case = meant_switch.filter(|_| is_switch_ended).and_then(|it| lines.get_mut(&it));
+    first_case.into_iter().for_each(Line::make_foreign_an_error);
+}
+
+impl Line<'_> {
+    fn make_foreign_an_error(&mut self) {
+        if let Some(foreign) = self.foreign.take() {
+            self.error = Some(Diagnostic { severity: Severity::Error, rule: None, ..foreign });
+        }
     }
 }

@@ -4,6 +4,7 @@
 //! Fetlang name. At a prompt, neither is what was meant.
 
 use super::prompt::lexemes;
+use crate::lang::gscript::syntax::ast::Literal;
 use crate::lang::gscript::syntax::token::Token;
 
 pub fn is_arithmetic(text: &str, is_variable: &mut dyn FnMut(&str) -> bool) -> bool {
@@ -17,6 +18,9 @@ fn is_expression(text: &str, is_variable: &mut dyn FnMut(&str) -> bool) -> bool 
         match (&lexeme.token, wants_operand) {
             (Token::OpenParenthesis, true) | (Token::CloseParenthesis, false) => {}
             (Token::Name(name), true) if is_variable(name) => wants_operand = false,
+            (Token::Name(word), true) if Literal::of_word(word).is_some() => {
+                (wants_operand, has_literal) = (false, true)
+            }
             (Token::Literal(_), true) => (wants_operand, has_literal) = (false, true),
             (token, false) if token.is_operator() => (wants_operand, has_operator) = (true, true),
             _ => return false,

@@ -10,7 +10,7 @@ use crate::source::Span;
 
 /// By the lexer alone, of a text that starts at offset `start`.
 pub fn of_text(text: &str, start: u32) -> impl Iterator<Item = (Span, Class)> {
-    let (mut lexer, lurks) = (Lexer::new(text, start), text.contains(library::KEYWORD));
+    let (mut lexer, lurks) = (Lexer::new(text, start), text.contains(">lurk "));
     std::iter::repeat_with(move || lexer.next_lexeme())
         .take_while(|lexeme| lexeme.token != Token::EndOfInput)
         .filter_map(move |lexeme| classify(&lexeme, lurks))
@@ -20,9 +20,8 @@ pub fn of_text(text: &str, start: u32) -> impl Iterator<Item = (Span, Class)> {
 pub fn of_layout(lexemes: &[Lexeme], input: &Input) -> Vec<(Span, Class)> {
     let (mut classes, mut done) = (Vec::with_capacity(lexemes.len()), input.span.start);
     let end = Lexeme { token: Token::EndOfInput, span: input.span.after(), starts_line: true };
-    let is_written = |it: &&Lexeme| it.token != Token::End && it.span.start < it.span.end;
-    for lexeme in lexemes.iter().filter(is_written).chain([&end]) {
-        // Comments and faulty statements have been left out.
+    for lexeme in lexemes.iter().chain([&end]) {
+        // Comments have been left out.
         let gap = input.file.slice(Span::new(done, lexeme.span.start));
         if !gap.trim_ascii().is_empty() {
             classes.extend(of_text(gap, done));
@@ -44,6 +43,8 @@ fn classify(&Lexeme { ref token, span, .. }: &Lexeme, lurks: bool) -> Option<(Sp
         Token::Name(name) if library::named(name).is_some() && lurks => Class::BuiltIn,
         Token::Name(name) if matches!(&**name, "lurk" | "moar") && lurks => Class::Keyword,
         Token::Name(name) if &**name == ".jpg" => Class::Keyword,
+        Token::Name(name) if matches!(&**name, "&&" | "||") => Class::Operator,
+        Token::Name(name) if Literal::of_word(name).is_some() => Class::Number,
         Token::Name(_) => Class::Name,
         Token::This => Class::Pronoun,
         Token::Isnt => Class::Keyword,

@@ -46,7 +46,9 @@ impl Nesting {
     /// Gives the place of the bracket or the switch whose inside this token ends.
     fn take(&mut self, token: &Token, at: usize) -> Option<usize> {
         let switch = self.open.last().filter(|(it, _)| *it == Opening::Switch).map(|&(_, at)| at);
-        let needs_more = token.is_operator() || matches!(token, Token::Wasnt | Token::Function);
+        let is_logical = token.is_name("&&") || token.is_name("||");
+        let needs_more =
+            token.is_operator() || is_logical || matches!(token, Token::Wasnt | Token::Function);
         self.loose_end = needs_more.then_some(at);
         match token {
             Token::OpenBrace | Token::OpenParenthesis => self.open.push((Opening::Bracket, at)),

@@ -16,20 +16,21 @@ const LONGEST_SHOWN: usize = 2_000;
 
 pub fn recognise(text: &str) -> Fit {
     let parsed = parse(Lexer::new(text, 0), &mut Standalone(Meaning::Unknown));
-    match (has_marks(text), parsed) {
-        (true, Ok(_)) => Fit::Certain,
-        (true, Err(error)) if error.unfinished => Fit::Certain,
-        (true, Err(_)) => Fit::Likely,
+    let is_unfinished = parsed.errors.first().map(|error| parsed.is_unfinished(error));
+    match (has_marks(text), is_unfinished) {
+        (true, None | Some(true)) => Fit::Certain,
+        (true, Some(false)) => Fit::Likely,
         // Any sentence is a run of names, but nobody writes several values on a line.
-        (false, Ok(parsed)) if parsed.program.len() <= text.lines().count() => Fit::Possible,
-        (false, Err(error)) if error.unfinished && !starts_with_two_names(text) => Fit::Possible,
+        (false, None) if parsed.program.len() <= text.lines().count() => Fit::Possible,
+        (false, Some(true)) if !starts_with_two_names(text) => Fit::Possible,
         (false, _) => Fit::No,
     }
 }
 
 pub fn completeness(text: &str, surroundings: &mut dyn Surroundings) -> Completeness {
-    match parse(Lexer::new(text, 0), surroundings) {
-        Err(error) if error.unfinished => Completeness::Unfinished,
+    let parsed = parse(Lexer::new(text, 0), surroundings);
+    match parsed.errors.first() {
+        Some(error) if parsed.is_unfinished(error) => Completeness::Unfinished,
         _ => Completeness::Complete,
     }
 }

@@ -17,7 +17,7 @@ use crate::runtime::{
     Binary, Comparison, Effects, Fault, Kind, Kinds, Meaning, Native, Role, Runtime, Signature,
     Unary, Value, number,
 };
-use crate::source::{Message, Span};
+use crate::source::{Message, Rule, Span};
 
 #[derive(Clone, Copy)]
 pub struct BuiltIn {
@@ -234,13 +234,23 @@ fn unary_or(
     builder.parameter(join)
 }
 
+/// Only running tells what `float` is given, so this rule stands here and not with the others.
+pub static NEEDLESS_FLOAT: Rule = Rule {
+    name: "needless_float",
+    finds: "`float` of a value that is a Float already, when the program runs",
+    why: "`float` makes a Float of an Integer or a String. The original language warns if it is \
+          given a Float, and so does banter, once for each call site.",
+    faulty: ">mfw >float 1.5",
+    mended: ">mfw >float 1",
+};
+
 /// `float` of anything but an Integer. Each call site has its own, so that it warns only once.
 fn float_at(site: Span) -> Rc<Native> {
     let has_warned = Cell::new(false);
     Native::new("float", Effects::None, move |runtime, operands| {
         if operands[0].kind() == Kind::Float && !has_warned.replace(true) {
             let message = Message::new("`float` was given a Float").help("it needs no conversion");
-            runtime.warn(&message.warning_at(site))?;
+            runtime.warn(&message.warning(&NEEDLESS_FLOAT, site))?;
         }
         convert::to_float(operands[0])
     })

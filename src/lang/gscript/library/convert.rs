@@ -1,7 +1,6 @@
-//! Conversions between the six types, and from other languages' values.
+//! Conversions between the six types.
 
-use crate::lang::gscript::syntax::ast::Literal;
-use crate::lang::gscript::vocabulary::wrong_type;
+use crate::lang::gscript::vocabulary::{boolean, wrong_type};
 use crate::lang::syntax::{abridge, is_space};
 use crate::runtime::{Fault, Kinds, Runtime, Unary, Value, number};
 use crate::source::Message;
@@ -32,8 +31,8 @@ pub fn to_bool(value: Value) -> Result<Value, Fault> {
     let Some(text) = text.as_deref().map(trimmed) else {
         return Err(wrong_type("bool", "a String or a Boolean", value.kind()).into());
     };
-    match Literal::of_word(text) {
-        Some(Literal::Boolean(bool)) => Ok(Value::bool(bool)),
+    match boolean(text) {
+        Some(bool) => Ok(Value::bool(bool)),
         _ => Err(unreadable(text, "a Boolean", "`true`, `on`, `yes`, `false`, `off` or `no`")),
     }
 }
@@ -42,20 +41,6 @@ pub fn to_bool(value: Value) -> Result<Value, Fault> {
 pub fn parse_integer(runtime: &mut Runtime, text: &str) -> Result<Value, Fault> {
     let magnitude = runtime.parse_digits(unsigned(text))?;
     Ok(runtime.integer(if text.starts_with('-') { -magnitude } else { magnitude }))
-}
-
-/// The counterpart of another language's value: the nearest Float to a fraction, and the String
-/// that a sequence of bytes spells in UTF-8.
-pub fn import(runtime: &mut Runtime, value: Value) -> Result<Option<Value>, Fault> {
-    let Some(sequence) = value.as_sequence() else {
-        return Ok(number::to_float(value).map(Value::float));
-    };
-    let byte = |(index, (number, link)): (usize, (_, Value))| {
-        u8::try_from(link.as_int()?).ok().filter(|_| number == dashu_int::UBig::from(index + 1))
-    };
-    let bytes: Option<Vec<u8>> = sequence.entries().enumerate().map(byte).collect();
-    let text = bytes.filter(|_| sequence.main().is_nil()).and_then(|it| String::from_utf8(it).ok());
-    text.map(|text| runtime.string_within_limits(&text)).transpose()
 }
 
 /// Reads all that a Float prints as, exponents included, but not Rust's `inf` or `nan`.

@@ -2,44 +2,60 @@
 
 mod calls;
 mod captures;
+mod conditions;
 mod fallbacks;
 pub mod missing;
-mod symptoms;
+pub mod symptoms;
 mod trace;
 mod variables;
 
 use std::rc::Rc;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::advice::Symptoms;
 use super::library::builtins::Natives;
 use super::library::contracts;
 use super::library::convert::parse_integer;
 use super::resolve::bindings::Bindings;
 use super::resolve::top_scope::TopScope;
-use super::syntax::ast::{Case, Expr, ExprKind, Function, Literal, Name, Statement};
+use super::syntax::ast::{Case, Expr, ExprKind, Function, Literal, Name, Statement, StatementKind};
 use super::vocabulary::Words;
-use crate::ir::halt::{self, UntilHalted};
-use crate::ir::landmarks::Condition;
+use crate::ir::halt::{self, Halted, UntilHalted};
 use crate::ir::{BlockId, Builder, NodeId};
 use crate::lang::Input;
 use crate::lang::findings::Findings;
 use crate::runtime::{CodeRef, Effects, Native, Role, Runtime, Signature, Stop, Value};
 use crate::source::{Diagnostic, Span};
 use captures::{Held, Slot};
-use missing::Declarations;
+use missing::{Declarations, Explain};
+use symptoms::Symptoms;
+
+/// An input whose names have been resolved.
+pub struct Resolved<'a> {
+    pub input: &'a Input,
+    pub program: &'a [Statement],
+    pub bindings: &'a Bindings,
+    /// The numbers of the lines that have errors. Such an input is lowered only for its warnings.
+    pub faulty_lines: &'a FxHashSet<usize>,
+}
+
+pub struct Lowered {
+    pub code: CodeRef,
+    pub errors: Vec<Diagnostic>,
+    pub symptoms: Symptoms,
+}
 
 pub fn lower(
-    program: &[Statement],
-    bindings: &Bindings,
-    input: &Input,
+    Resolved { input, program, bindings, faulty_lines }: Resolved,
+    explain: Explain,
     top: &mut TopScope,
     runtime: &mut Runtime,
-) -> Result<(CodeRef, Symptoms), Vec<Diagnostic>> {
+) -> Result<Lowered, Halted> {
     let mut lowerer = Lowerer {
         bindings,
         input,
+        faulty_lines,
+        explain,
         natives: Natives::default(),
         top,
         runtime,
@@ -54,16 +70,15 @@ pub fn lower(
     // An input that is alone has no prompt to show its value.
     let value = lowerer.scope(program, if input.is_alone { Want::Nothing } else { Want::Value });
     let Lowerer { frame: Frame { mut builder, .. }, errors, symptoms, .. } = lowerer;
-    if !errors.is_empty() {
-        return Err(errors.into_vec());
-    }
     builder.ret(value);
-    Ok((builder.try_finish(0, runtime)?, symptoms))
+    Ok(Lowered { code: builder.try_finish(0, runtime)?, errors: errors.into_vec(), symptoms })
 }
 
 struct Lowerer<'a> {
     bindings: &'a Bindings,
     input: &'a Input,
+    faulty_lines: &'a FxHashSet<usize>,
+    explain: Explain,
     top: &'a mut TopScope,
     runtime: &'a mut Runtime,
     frame: Frame,
@@ -143,10 +158,10 @@ impl Lowerer<'_> {
     }
 
     fn statement(&mut self, statement: &Statement, want: Want) -> NodeId {
-        let traced = self.trace_start(statement);
+        let (span, traced) = (statement.span, self.trace_start(statement));
         self.frame.statement = traced;
-        match statement {
-            Statement::Expr(expr) => {
+        match &statement.kind {
+            StatementKind::Expr(expr) => {
                 let value = self.expr(expr, want);
                 if want == Want::Nothing && matches!(expr.kind, ExprKind::Call { .. }) {
                     self.frame.builder.note_discard(expr.span, value);
@@ -154,33 +169,39 @@ impl Lowerer<'_> {
                 self.trace_return(traced.filter(|_| want == Want::Result), value);
                 return value;
             }
-            Statement::Declare { name, value } => {
+            StatementKind::Declare { name, value } => {
                 let value = match value {
                     Some(value) => self.named_value(name, value),
+                    None if self.is_faulty(span) => self.unknown(span),
                     None => self.frame.builder.constant(Value::UNSET),
                 };
                 self.declare(name, value);
                 self.trace_assignment(traced, name, value);
             }
-            Statement::Assign { name, value } => {
+            StatementKind::Assign { name, value } => {
                 let (span, value) = (name.span.to(value.span), self.named_value(name, value));
                 self.assign(span, name, value);
                 self.trace_assignment(traced, name, value);
             }
-            Statement::Return { span, value } => {
+            StatementKind::Return(value) => {
                 let want = if self.frame.is_function { Want::Result } else { Want::Value };
                 let value = value.as_ref().map(|value| self.expr(value, want));
                 let value = value.unwrap_or_else(|| self.nil());
                 self.trace_return(traced, value);
-                if self.frame.is_function { self.at(*span).ret(value) } else { self.exit(*span) }
+                if self.frame.is_function { self.at(span).ret(value) } else { self.exit(span) }
             }
-            Statement::Exit(span) => self.exit(*span),
-            Statement::Lurk(_) => {}
-            Statement::Loop { span, condition, body } => self.repeat(*span, condition, body),
-            Statement::Break(span) | Statement::Continue(span) => {
-                let Loop { head, exit } = *self.frame.loops.last().expect("the resolver found one");
-                let target = if matches!(statement, Statement::Break(_)) { exit } else { head };
-                self.at(*span).jump(target, &[]);
+            StatementKind::Exit => self.exit(span),
+            StatementKind::Library | StatementKind::Include => {}
+            StatementKind::Loop { keyword, head, condition, body } => {
+                self.repeat(*keyword, *head, condition, body)
+            }
+            StatementKind::Break | StatementKind::Continue => {
+                let Some(&Loop { head, exit }) = self.frame.loops.last() else {
+                    return self.unknown(span);
+                };
+                let target =
+                    if matches!(statement.kind, StatementKind::Break) { exit } else { head };
+                self.at(span).jump(target, &[]);
             }
         }
         self.nil()
@@ -194,11 +215,11 @@ impl Lowerer<'_> {
         self.frame.builder.ret(never);
     }
 
-    fn repeat(&mut self, span: Span, condition: &Expr, body: &Statement) {
+    fn repeat(&mut self, span: Span, traced: Span, condition: &Expr, body: &Statement) {
         let [head, exit] = [(); 2].map(|()| self.frame.builder.block());
         self.at(span).jump(head, &[]);
         self.frame.builder.enter(head);
-        self.continue_if(condition, span, exit);
+        self.continue_if(condition, traced, exit);
         self.frame.loops.push(Loop { head, exit });
         self.scope(std::slice::from_ref(body), Want::Nothing);
         self.frame.loops.pop();
@@ -206,20 +227,32 @@ impl Lowerer<'_> {
         self.frame.builder.enter(exit);
     }
 
-    /// `start` is where the line that has the condition starts, for a trace.
-    fn continue_if(&mut self, condition: &Expr, start: Span, otherwise: BlockId) {
-        let traced = self.trace_condition(start.to(condition.span));
-        self.frame.statement = traced;
-        let (test, next) = (self.expr(condition, Want::Value), self.at(condition.span).block());
-        let edges = [(true, next), (false, otherwise)];
-        let [if_true, if_false] = edges.map(|(outcome, to)| self.traced_edge(traced, outcome, to));
-        self.frame.builder.test(Condition::at(condition.span), test, if_true, if_false);
-        self.frame.builder.enter(next);
+    fn is_faulty(&self, span: Span) -> bool {
+        !self.faulty_lines.is_empty() && self.faulty_lines.contains(&self.input.file.line_of(span))
+    }
+
+    /// Stands for faulty code, which never runs. It may have been meant to do anything, even to
+    /// return, so no warning can follow from it.
+    fn unknown(&mut self, span: Span) -> NodeId {
+        let anything = Native::new("faulty", Effects::Any, |_, _| Ok(Value::NIL));
+        let builder = self.at(span);
+        let [value, returns] = [(); 2].map(|()| builder.native(anything.clone(), &[]));
+        let [leave, stay] = [(); 2].map(|()| builder.block());
+        builder.branch(returns, leave, stay);
+        builder.enter(leave);
+        builder.ret(value);
+        builder.enter(stay);
+        value
     }
 
     fn expr(&mut self, expr: &Expr, want: Want) -> NodeId {
         if halt::is_due() {
             return self.nil();
+        }
+        let has_body =
+            matches!(expr.kind, ExprKind::Block(_) | ExprKind::Switch(_) | ExprKind::Function(_));
+        if !has_body && self.is_faulty(expr.span) {
+            return self.unknown(expr.span);
         }
         if want == Want::Nothing {
             self.note_if_pointless(expr);
@@ -228,6 +261,8 @@ impl Lowerer<'_> {
             ExprKind::Literal(literal) => self.literal(literal, expr.span),
             ExprKind::Name(name) => self.read(name),
             ExprKind::This => self.frame.builder.callee(),
+            ExprKind::Faulty => self.unknown(expr.span),
+            ExprKind::Chain { rest, .. } if rest[0].is_logical() => self.truth_of(expr),
             ExprKind::Chain { first, rest } => {
                 let first = self.expr(first, Want::Value);
                 rest.iter().until_halted().fold(first, |left, step| {

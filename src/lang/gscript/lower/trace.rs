@@ -3,7 +3,7 @@
 use super::Lowerer;
 use crate::ir::{BlockId, NodeId};
 use crate::lang::gscript::library::print::abridged;
-use crate::lang::gscript::syntax::ast::{Expr, ExprKind, Function, Name, Statement};
+use crate::lang::gscript::syntax::ast::{Expr, ExprKind, Function, Name, Statement, StatementKind};
 use crate::lang::syntax::abridge;
 use crate::runtime::{Kind, Runtime, Tracepoint, Value};
 use crate::source::Span;
@@ -13,28 +13,13 @@ const LIST_CHANGERS: [&str; 3] = ["put", "push", "pop"];
 impl Lowerer<'_> {
     /// Marks a statement's start, and gives its place. One that only holds others has no line.
     pub(super) fn trace_start(&mut self, statement: &Statement) -> Option<Span> {
-        if !self.runtime.may_trace() {
-            return None;
+        match &statement.kind {
+            StatementKind::Loop { .. }
+            | StatementKind::Expr(Expr {
+                kind: ExprKind::Block(_) | ExprKind::Switch(_), ..
+            }) => None,
+            _ => self.trace_code(statement.span),
         }
-        let with =
-            |span: Span, value: Option<&Expr>| value.map_or(span, |value| span.to(value.span));
-        let span = match statement {
-            Statement::Declare { name, value } => with(self.with_keyword(name), value.as_ref()),
-            Statement::Assign { name, value } => self.with_keyword(name).to(value.span),
-            Statement::Return { span, value } => with(*span, value.as_ref()),
-            Statement::Exit(span)
-            | Statement::Break(span)
-            | Statement::Continue(span)
-            | Statement::Lurk(span) => *span,
-            Statement::Loop { .. } => return None,
-            Statement::Expr(Expr { kind: ExprKind::Block(_) | ExprKind::Switch(_), .. }) => {
-                return None;
-            }
-            Statement::Expr(expr) => expr.span,
-        };
-        let span = self.with_brackets(span);
-        self.frame.builder.trace(Tracepoint::start(span), &[]);
-        Some(span)
     }
 
     pub(super) fn trace_assignment(&mut self, statement: Option<Span>, name: &Name, value: NodeId) {
@@ -87,11 +72,12 @@ impl Lowerer<'_> {
         self.frame.builder.trace(Tracepoint::result(function.head, tell), &arguments);
     }
 
-    /// Marks a condition's start, and gives its place.
-    pub(super) fn trace_condition(&mut self, span: Span) -> Option<Span> {
-        let span = self.runtime.may_trace().then(|| self.with_brackets(span))?;
-        self.frame.builder.trace(Tracepoint::start(span), &[]);
-        Some(span)
+    /// Marks the start of a statement or a condition, and gives its place.
+    pub(super) fn trace_code(&mut self, span: Span) -> Option<Span> {
+        self.runtime.may_trace().then(|| {
+            self.frame.builder.trace(Tracepoint::start(span), &[]);
+            span
+        })
     }
 
     /// Where a branch should go, so that its outcome is told on the way to `target`.
@@ -116,29 +102,6 @@ impl Lowerer<'_> {
             let point = Tracepoint::result(statement, move |runtime, it| tell(runtime, it[0]));
             self.frame.builder.trace(point, &[value]);
         }
-    }
-
-    /// From the `>implying` to the name.
-    fn with_keyword(&self, name: &Name) -> Span {
-        let before = Span::new(self.input.span.start, name.span.start);
-        let start = self.input.file.slice(before).rfind(">implying").unwrap_or(0);
-        before.part(start..start).to(name.span)
-    }
-
-    /// The tree keeps no parentheses, so a span may lack those at its ends.
-    fn with_brackets(&self, mut span: Span) -> Span {
-        let text = |span| self.input.file.slice(span);
-        let start = text(span).chars().take(Tracepoint::LONGEST_VALUE);
-        let (lowest, last) = start.fold((0, 0), |(lowest, depth), character| {
-            let depth = depth + i32::from(character == '(') - i32::from(character == ')');
-            (depth.min(lowest), depth)
-        });
-        let before = text(Span::new(self.input.span.start, span.start)).bytes().rev();
-        span.start -= before.take(-lowest as usize).take_while(|&it| it == b'(').count() as u32;
-        let after = text(Span::new(span.end, self.input.span.end)).bytes();
-        span.end +=
-            after.take((last - lowest) as usize).take_while(|&it| it == b')').count() as u32;
-        span
     }
 }
 

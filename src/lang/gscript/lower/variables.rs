@@ -10,7 +10,7 @@ use crate::ir::landmarks::{self, Target};
 use crate::ir::{BlockId, NodeId, Op};
 use crate::lang::gscript::library::builtins::BuiltIn;
 use crate::lang::gscript::resolve::bindings::{Home, Storage, VariableId};
-use crate::lang::gscript::syntax::ast::{Name, Statement};
+use crate::lang::gscript::syntax::ast::{Name, Statement, StatementKind};
 use crate::lang::gscript::vocabulary::{TITLE, VIEW};
 use crate::lang::shared::SharedVariable;
 use crate::runtime::{Effects, Global, Kind, Kinds, Native, Value};
@@ -61,7 +61,7 @@ enum Last {
 impl Lowerer<'_> {
     pub(super) fn make_early_cells(&mut self, body: &[Statement]) {
         for statement in body.iter().until_halted() {
-            let Statement::Declare { name, .. } = statement else { continue };
+            let StatementKind::Declare { name, .. } = &statement.kind else { continue };
             let variable = self.bindings.declared_by(name);
             if self.bindings.variables[variable].storage() == Storage::EarlyCell
                 && !self.bindings.variables[variable].is_top_level
@@ -301,8 +301,9 @@ impl Lowerer<'_> {
         let missing = Missing { name: name.clone(), is_assignment, follows_mfw, declarations };
         self.note_if_hopeless(&missing);
         let effects = if self.input.is_alone { Effects::None } else { Effects::Any };
+        let explain = self.explain;
         let native = Native::new("undeclared", effects, move |runtime, operands| {
-            missing.access(runtime, operands.first().copied())
+            missing.access(runtime, operands.first().copied(), explain)
         });
         self.frame.builder.native(native, operands)
     }

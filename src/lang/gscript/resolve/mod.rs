@@ -17,23 +17,24 @@ use rustc_hash::FxHashMap;
 
 use super::library::builtins::FLOAT;
 use super::library::lists::ITEMS;
-use super::syntax::ast::{Expr, ExprKind, Function, Name, Statement};
-use crate::ir::halt::{self, UntilHalted};
+use super::syntax::ast::{Expr, ExprKind, Function, Name, Statement, StatementKind};
+use crate::ir::halt::UntilHalted;
 use crate::lang::findings::Findings;
 use crate::source::{Diagnostic, Message, Span};
 use bindings::{Bindings, Home, Moment, Reference, Variable, VariableId};
 use joins::Joins;
 
-pub fn resolve(program: &[Statement], span: Span) -> Result<Bindings, Vec<Diagnostic>> {
-    let (bindings, errors) = resolve_past_errors(program, span);
-    halt::check()?;
-    if errors.is_empty() { Ok(bindings) } else { Err(errors.into_vec()) }
-}
-
-pub fn resolve_past_errors(program: &[Statement], span: Span) -> (Bindings, Findings) {
+/// Also gives the errors of code that stands where it must not, such as a `sage` outside a loop.
+pub fn resolve(program: &[Statement], span: Span) -> (Bindings, Vec<Diagnostic>) {
     let mut resolver = Resolver::default();
     resolver.scope(span, &[], program);
-    (resolver.bindings, resolver.errors)
+    let is_include = |it: &&Statement| matches!(it.kind, StatementKind::Include);
+    let is_lurk = |it: &&Statement| is_include(it) || matches!(it.kind, StatementKind::Library);
+    for late in program.iter().skip_while(is_lurk).filter(is_include) {
+        let help = "the other file runs first, so put this above all but comments and `>lurk`s";
+        resolver.refuse(late.span, "this `>lurk` is not at the top of its file", help);
+    }
+    (resolver.bindings, resolver.errors.into_vec())
 }
 
 #[derive(Default)]
@@ -105,7 +106,7 @@ impl Resolver {
             if !is_inert(statement) {
                 certain_from = position + 1;
             }
-            if let Statement::Declare { name, .. } = statement {
+            if let StatementKind::Declare { name, .. } = &statement.kind {
                 self.introduce(name, position, certain_from);
             }
         }
@@ -165,8 +166,8 @@ impl Resolver {
     }
 
     fn statement(&mut self, statement: &Statement) {
-        match statement {
-            Statement::Declare { name, value } => {
+        match &statement.kind {
+            StatementKind::Declare { name, value } => {
                 value.iter().for_each(|value| self.expr(value));
                 let variable = self.bindings.declared_by(name);
                 let Progress { is_declared, hides, .. } = self.progress[variable];
@@ -178,7 +179,7 @@ impl Resolver {
                 self.bindings.variables[variable].is_given_function |=
                     value.as_ref().is_some_and(|it| matches!(it.kind, ExprKind::Function(_)));
             }
-            Statement::Assign { name, value } => {
+            StatementKind::Assign { name, value } => {
                 self.expr(value);
                 let reference = self.mention(name);
                 // The doubtful variables live in cells, whoever assigns them.
@@ -190,29 +191,29 @@ impl Resolver {
                 }
                 self.bindings.references.insert(name.span, reference);
             }
-            Statement::Return { value, .. } => value.iter().for_each(|value| self.expr(value)),
-            Statement::Exit(_) => {}
-            Statement::Lurk(_) => self.bindings.lurks = true,
-            Statement::Loop { span, condition, body } => {
+            StatementKind::Return(value) => value.iter().for_each(|value| self.expr(value)),
+            StatementKind::Exit | StatementKind::Include => {}
+            StatementKind::Library => self.bindings.lurks = true,
+            StatementKind::Loop { keyword, condition, body, .. } => {
                 self.loops.push(self.now.tick());
                 self.joins.open(self.scopes.len());
                 self.expr(condition);
                 let in_outer_loop = std::mem::replace(&mut self.in_loop, true);
                 let outer_jumps = std::mem::take(&mut self.loop_jumps);
-                self.scope(*span, &[], std::slice::from_ref(body));
+                self.scope(*keyword, &[], std::slice::from_ref(body));
                 self.in_loop = in_outer_loop;
                 let jumps = std::mem::replace(&mut self.loop_jumps, outer_jumps);
                 self.close_join(2 + jumps);
                 self.loops.pop();
             }
-            Statement::Break(_) | Statement::Continue(_) if self.in_loop => self.loop_jumps += 1,
-            Statement::Break(span) | Statement::Continue(span) => {
+            StatementKind::Break | StatementKind::Continue if self.in_loop => self.loop_jumps += 1,
+            StatementKind::Break | StatementKind::Continue => {
                 let keyword =
-                    if matches!(statement, Statement::Break(_)) { "sage" } else { "noko" };
+                    if matches!(statement.kind, StatementKind::Break) { "sage" } else { "noko" };
                 let help = "it needs a `>bump` in the same function; `gb2` leaves a function";
-                self.refuse(*span, &format!("this `{keyword}` is not in a loop"), help);
+                self.refuse(statement.span, &format!("this `{keyword}` is not in a loop"), help);
             }
-            Statement::Expr(expr) => self.expr(expr),
+            StatementKind::Expr(expr) => self.expr(expr),
         }
     }
 
@@ -233,10 +234,17 @@ impl Resolver {
                 let help = "`this` is the running function, so use it inside a `>function`";
                 self.refuse(expr.span, "`this` means nothing outside a function", help);
             }
-            ExprKind::This | ExprKind::Literal(_) => {}
+            ExprKind::This | ExprKind::Literal(_) | ExprKind::Faulty => {}
             ExprKind::Chain { first, rest } => {
                 self.expr(first);
+                let branches = rest[0].is_logical();
+                if branches {
+                    self.joins.open(self.scopes.len());
+                }
                 rest.iter().until_halted().for_each(|step| self.expr(&step.operand));
+                if branches {
+                    self.close_join(rest.len() + 1);
+                }
             }
             ExprKind::Block(body) => self.scope(expr.span, &[], body),
             ExprKind::Switch(cases) => {
@@ -342,6 +350,6 @@ impl Resolver {
 
 /// Whether a statement is a declaration that can neither call a function nor fail.
 fn is_inert(statement: &Statement) -> bool {
-    let Statement::Declare { value, .. } = statement else { return false };
+    let StatementKind::Declare { value, .. } = &statement.kind else { return false };
     value.iter().all(|value| matches!(value.kind, ExprKind::Function(_) | ExprKind::Literal(_)))
 }

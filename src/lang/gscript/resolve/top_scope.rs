@@ -37,11 +37,9 @@ pub struct TopScope {
     arities: FxHashMap<Global, Option<usize>>,
     /// The built-ins that some code of an earlier input assigns.
     rebound: FxHashSet<&'static str>,
-    has_library: bool,
+    /// The variables that the library has given values, once it has been asked for.
+    library: Option<Vec<Global>>,
 }
-
-/// The variables that [`TopScope::open_library`] gave values.
-pub struct Opened(Vec<Global>);
 
 /// The surroundings of a session's next input.
 pub struct InSession<'a> {
@@ -65,7 +63,7 @@ impl TopScope {
             originals: FxHashMap::default(),
             arities: FxHashMap::default(),
             rebound: FxHashSet::default(),
-            has_library: false,
+            library: None,
         }
     }
 
@@ -82,20 +80,24 @@ impl TopScope {
         global
     }
 
+    /// Whether a variable of the program's scope has this name.
+    pub fn declares(&self, name: &str) -> bool {
+        self.globals.get(name).is_some_and(|global| global.get().kind() != Kind::Absent)
+    }
+
     pub fn has_library(&self) -> bool {
-        self.has_library
+        self.library.is_some()
     }
 
     /// Gives the library's built-ins to the names that hold nothing, unless that has been done.
-    pub fn open_library(&mut self, runtime: &mut Runtime) -> Option<Opened> {
+    pub fn open_library(&mut self, runtime: &mut Runtime) {
         if self.has_library() {
-            return None;
+            return;
         }
         if runtime.list_code().is_none() {
             let code = lists::main_code(runtime);
             runtime.set_list_code(code);
         }
-        self.has_library = true;
         let mut given = Vec::new();
         for &built_in in LIBRARY {
             let global =
@@ -105,13 +107,12 @@ impl TopScope {
                 given.push(global);
             }
         }
-        Some(Opened(given))
+        self.library = Some(given);
     }
 
     /// Takes the library away again, from an input that did not compile.
-    pub fn close_library(&mut self, opened: Opened) {
-        self.has_library = false;
-        opened.0.iter().for_each(|global| global.set(Value::ABSENT));
+    pub fn close_library(&mut self) {
+        self.library.take().into_iter().flatten().for_each(|global| global.set(Value::ABSENT));
     }
 
     /// The built-in whose name this is, be it rebound or not.
@@ -198,7 +199,7 @@ impl Surroundings for InSession<'_> {
     }
 
     fn declares(&self, name: &str) -> bool {
-        self.top.globals.get(name).is_some_and(|global| global.get().kind() != Kind::Absent)
+        self.top.declares(name)
     }
 
     fn has_library(&self) -> bool {

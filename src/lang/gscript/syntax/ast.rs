@@ -2,10 +2,16 @@
 
 use std::rc::Rc;
 
+use crate::lang::gscript::vocabulary::boolean;
 use crate::runtime::Binary;
 use crate::source::Span;
 
-pub enum Statement {
+pub struct Statement {
+    pub kind: StatementKind,
+    pub span: Span,
+}
+
+pub enum StatementKind {
     /// `>implying name isn't value`, or `>implying name` alone.
     Declare {
         name: Name,
@@ -17,29 +23,30 @@ pub enum Statement {
         value: Expr,
     },
     /// `gb2`, or `>value.jpg`
-    Return {
-        span: Span,
-        value: Option<Expr>,
-    },
+    Return(Option<Expr>),
     /// `gb2 /b/`
-    Exit(Span),
-    /// `>bump`
+    Exit,
+    /// `>bump`. Its head is the keyword and the condition.
     Loop {
-        span: Span,
+        keyword: Span,
+        head: Span,
         condition: Expr,
         body: Box<Statement>,
     },
     /// `>lurk moar`
-    Lurk(Span),
+    Library,
+    /// `>lurk "FILE"`. The session has run that file by the time this one is read.
+    Include,
     /// `sage`
-    Break(Span),
+    Break,
     /// `noko`
-    Continue(Span),
+    Continue,
     Expr(Expr),
 }
 
 pub struct Expr {
     pub kind: ExprKind,
+    /// It leaves out any parentheses around the whole.
     pub span: Span,
 }
 
@@ -47,7 +54,7 @@ pub enum ExprKind {
     Literal(Literal),
     Name(Name),
     This,
-    /// Operators of one precedence, applied from left to right.
+    /// Operators of one precedence, applied from left to right. `&&` and `||` stop early.
     Chain {
         first: Box<Expr>,
         rest: Vec<Operation>,
@@ -59,6 +66,8 @@ pub enum ExprKind {
         callee: Box<Expr>,
         operands: Vec<Expr>,
     },
+    /// What stands for a missing operand, or for a token that is an error.
+    Faulty,
 }
 
 /// An operator, its place, and the operand on its right.
@@ -102,30 +111,37 @@ pub enum Literal {
 }
 
 impl Expr {
-    pub fn chain(first: Expr, rest: Vec<Operation>) -> Expr {
-        let Some(last) = rest.last() else { return first };
-        let span = first.span.to(last.operand.span);
-        Expr { kind: ExprKind::Chain { first: Box::new(first), rest }, span }
+    pub fn chain(first: Expr, rest: Vec<Operation>, span: Span) -> Expr {
+        match rest.is_empty() {
+            true => first,
+            false => Expr { kind: ExprKind::Chain { first: Box::new(first), rest }, span },
+        }
+    }
+}
+
+impl Operation {
+    /// Whether it is `&&` or `||`, whose operand is evaluated only if it must be.
+    pub fn is_logical(&self) -> bool {
+        matches!(self.operator, Binary::And | Binary::Or)
     }
 }
 
 impl Literal {
     /// The number or Boolean that a word spells.
     pub fn of_word(word: &str) -> Option<Literal> {
-        let is_digits = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit());
         let unsigned = word.strip_prefix('-').unwrap_or(word);
-        match word {
-            "true" | "on" | "yes" => Some(Literal::Boolean(true)),
-            "false" | "off" | "no" => Some(Literal::Boolean(false)),
-            "Infinity" | "-Infinity" | "NaN" => word.parse().ok().map(Literal::Float),
-            _ if !unsigned.is_empty() && is_digits(unsigned) => Some(
-                word.parse().map_or_else(|_| Literal::BigInteger(word.into()), Literal::Integer),
-            ),
-            _ => {
-                let (whole, decimals) = unsigned.split_once('.')?;
-                let is_float = is_digits(whole) && is_digits(decimals) && !decimals.is_empty();
-                word.parse().ok().filter(|_| is_float).map(Literal::Float)
-            }
+        if !unsigned.starts_with(|it: char| it.is_ascii_digit() || it == '.') {
+            return match word {
+                "Infinity" | "-Infinity" | "NaN" => word.parse().ok().map(Literal::Float),
+                _ => boolean(word).map(Literal::Boolean),
+            };
         }
+        if unsigned.bytes().all(|byte| byte.is_ascii_digit()) {
+            let big = |_| Literal::BigInteger(word.into());
+            return Some(word.parse().map_or_else(big, Literal::Integer));
+        }
+        // Rust's Floats are the same, except that they need no digit after the point.
+        let mantissa = unsigned.split(['e', 'E']).next()?;
+        word.parse().ok().filter(|_| !mantissa.ends_with('.')).map(Literal::Float)
     }
 }

@@ -2,13 +2,13 @@
 
 use std::fmt::{Arguments, Write};
 
-use super::ast::{Expr, ExprKind, Statement};
+use super::ast::{Expr, ExprKind, Statement, StatementKind};
 use super::token::Lexeme;
 use crate::source::SourceFile;
 
-pub fn tokens(lexemes: &[Lexeme], file: &SourceFile) -> String {
-    let line = |lexeme: &Lexeme| format!("{:>4}  {:?}\n", file.line_of(lexeme.span), lexeme.token);
-    lexemes.iter().map(line).collect()
+pub fn tokens(lexemes: impl Iterator<Item = Lexeme>, file: &SourceFile) -> String {
+    let line = |lexeme: Lexeme| format!("{:>4}  {:?}\n", file.line_of(lexeme.span), lexeme.token);
+    lexemes.map(line).collect()
 }
 
 /// One node a line, with its children indented below it.
@@ -30,23 +30,26 @@ impl Outline {
     }
 
     fn statement(&mut self, statement: &Statement) {
-        match statement {
-            Statement::Declare { name, value } => {
+        match &statement.kind {
+            StatementKind::Declare { name, value } => {
                 self.parent_of(format_args!("declare {}", name.text), value)
             }
-            Statement::Assign { name, value } => {
+            StatementKind::Assign { name, value } => {
                 self.parent_of(format_args!("assign {}", name.text), [value])
             }
-            Statement::Return { value, .. } => self.parent_of(format_args!("return"), value),
-            Statement::Exit(_) => self.line(format_args!("exit")),
-            Statement::Loop { condition, body, .. } => self.node(format_args!("loop"), |outline| {
-                outline.expr(condition);
-                outline.statement(body);
-            }),
-            Statement::Lurk(_) => self.line(format_args!("library")),
-            Statement::Break(_) => self.line(format_args!("break")),
-            Statement::Continue(_) => self.line(format_args!("continue")),
-            Statement::Expr(expr) => self.expr(expr),
+            StatementKind::Return(value) => self.parent_of(format_args!("return"), value),
+            StatementKind::Exit => self.line(format_args!("exit")),
+            StatementKind::Loop { condition, body, .. } => {
+                self.node(format_args!("loop"), |outline| {
+                    outline.expr(condition);
+                    outline.statement(body);
+                })
+            }
+            StatementKind::Library => self.line(format_args!("library")),
+            StatementKind::Include => self.line(format_args!("other file")),
+            StatementKind::Break => self.line(format_args!("break")),
+            StatementKind::Continue => self.line(format_args!("continue")),
+            StatementKind::Expr(expr) => self.expr(expr),
         }
     }
 
@@ -54,6 +57,7 @@ impl Outline {
         match &expr.kind {
             ExprKind::Literal(literal) => self.line(format_args!("{literal:?}")),
             ExprKind::Name(name) => self.line(format_args!("name {}", name.text)),
+            ExprKind::Faulty => self.line(format_args!("error")),
             ExprKind::This => self.line(format_args!("this")),
             ExprKind::Chain { first, rest } => self.node(format_args!("chain"), |outline| {
                 outline.expr(first);

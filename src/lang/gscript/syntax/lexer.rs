@@ -8,7 +8,6 @@ use std::borrow::Cow;
 use super::ast::Literal;
 use super::token::{Flaw, Lexeme, Token};
 use crate::ir::halt;
-use crate::lang::indent::{last_line, leading_space};
 use crate::lang::syntax::{abridge, closing_quote, is_apostrophe, is_space};
 use crate::source::Span;
 
@@ -36,30 +35,19 @@ impl<'text> Lexer<'text> {
         &self.text[(span.start - self.base) as usize..(span.end - self.base) as usize]
     }
 
-    /// The white space that starts the line of `span`.
-    pub fn indentation(&self, span: Span) -> &'text str {
-        let before = &self.text[..(span.start - self.base) as usize];
-        leading_space(&before[last_line(before)..])
-    }
-
     /// Makes strings stop at the end of the current line.
     pub fn expect_prose(&mut self) {
         self.in_prose = true;
     }
 
-    pub fn token_at(&self, span: Span) -> Token {
-        Lexer::new(self.slice(span), span.start).token()
+    /// The text at `span`, if it is one token when nothing follows it.
+    pub fn token_at(&self, span: Span) -> Option<Token> {
+        let lexeme = Lexer::new(self.slice(span), span.start).next_code();
+        (lexeme.span == span).then_some(lexeme.token)
     }
 
-    /// Reads the text at `span` as if nothing followed it. If that is one token, goes on from there.
-    pub fn reread(&mut self, span: Span) -> Option<Token> {
-        let mut alone = Lexer::new(self.slice(span), span.start);
-        let Lexeme { token, span: read, .. } = alone.next_lexeme();
-        let is_token = read == span && token != Token::Comment;
-        is_token.then(|| {
-            self.position = (span.end - self.base) as usize;
-            token
-        })
+    pub fn move_past(&mut self, span: Span) {
+        self.position = (span.end - self.base) as usize;
     }
 
     /// The next token that is not a comment.
@@ -155,6 +143,12 @@ impl<'text> Lexer<'text> {
             "/" => Token::Slash,
             "%" => Token::Percent,
             word => match Literal::of_word(word) {
+                // A program may have declared `-1e5` as a name, so the layout pass decides.
+                Some(Literal::Float(_))
+                    if word.starts_with(['-', '.']) && word.contains(['e', 'E']) =>
+                {
+                    Token::Name(word.into())
+                }
                 Some(literal) => Token::Literal(literal),
                 None if word.as_bytes()[0].is_ascii_digit() => Token::Malformed(Flaw::Number),
                 None => Token::Name(word.into()),
@@ -189,6 +183,7 @@ impl<'text> Lexer<'text> {
                 quote if quote == closing_quote(opening) => break,
                 Some('\\') => match self.take_string_character() {
                     Some('n') => text.push('\n'),
+                    Some('r') => text.push('\r'),
                     Some('t') => text.push('\t'),
                     Some(plain @ ('"' | '\\')) => text.push(plain),
                     Some('“' | '”') if is_typographic => text.push('"'),
@@ -258,6 +253,7 @@ pub fn objection_to_name(name: &str) -> Option<String> {
         _ if name.starts_with(|it: char| it.is_ascii_digit()) => {
             "a name cannot start with a digit".into()
         }
+        _ if Literal::of_word(name).is_some() => format!("`{shown}` is a literal"),
         Token::Name(_) if span.end as usize == name.len() => return None,
         Token::Literal(_) if span.end as usize == name.len() => format!("`{shown}` is a literal"),
         _ if span.end as usize == name.len() => format!("`{shown}` is a keyword or an operator"),

@@ -1,15 +1,13 @@
-//! From text to a syntax tree: the lexer, the layout pass, then the grammar.
+//! The one reading of a text, which serves compiling, the editor and the prompt.
 
-use std::mem::take;
-
-use lalrpop_util::{ParseError, lalrpop_mod};
+use lalrpop_util::lalrpop_mod;
 
 use super::ast::Statement;
-use super::layout::{Arities, Layout, OnError, Surroundings, lay_out};
+use super::errors::{Errors, Problem, SyntaxError};
+use super::layout::{Layout, Notes, Surroundings};
 use super::lexer::Lexer;
-use super::token::Lexeme;
-use crate::ir::halt::UntilHalted;
-use crate::source::{Diagnostic, Message, Span};
+use super::token::{Flaw, Lexeme, Token};
+use crate::source::Span;
 
 lalrpop_mod!(
     #[allow(clippy::all)]
@@ -18,58 +16,58 @@ lalrpop_mod!(
 );
 
 pub struct Parsed {
+    /// Where the text has an error, this has a [`Faulty`](super::ast::ExprKind::Faulty) node, or
+    /// the reading that was probably meant.
     pub program: Vec<Statement>,
-    pub warnings: Vec<Diagnostic>,
-    /// [`Layout::uncalled`]
-    pub uncalled: Vec<Span>,
-    pub arities: Arities,
+    pub errors: Vec<SyntaxError>,
+    pub notes: Notes,
+    /// The token that marks the end of the text.
+    end: Lexeme,
 }
 
-/// Stops at the first error. [`crate::lang::gscript::advice::errors`] finds them all.
-pub fn parse(lexer: Lexer, surroundings: &mut dyn Surroundings) -> Result<Parsed, Diagnostic> {
-    let Layout { lexemes, error, warnings, uncalled, arities, .. } =
-        lay_out(lexer, surroundings, OnError::Stop);
-    Ok(Parsed { program: tree(lexemes, error)?, warnings, uncalled, arities })
-}
-
-/// Parses a layout that was made with repairs, and gives whether its text needed none. A statement
-/// that the grammar still refuses is left out.
-pub fn parse_repaired(layout: &mut Layout) -> (Parsed, bool) {
-    let (mut program, mut start, mut is_sound) = (Vec::new(), 0, layout.is_sound);
-    for &end in &layout.statement_ends {
-        match tree(layout.lexemes[start..end].to_vec(), None) {
-            Ok(statements) => program.extend(statements),
-            Err(_) => is_sound = false,
-        }
-        start = end;
+pub fn parse(lexer: Lexer, surroundings: &mut dyn Surroundings) -> Parsed {
+    let errors = Errors::default();
+    let mut layout = Layout::new(lexer, surroundings, &errors);
+    let tokens = layout.by_ref().map(|it| (it.span.start, it.token, it.span.end));
+    let program = grammar::ProgramParser::new().parse(&errors, tokens).unwrap_or_else(|_| {
+        errors.add(u32::MAX, Problem::Gap);
+        Vec::new()
+    });
+    let (notes, end) = layout.finish();
+    let mut parsed = Parsed { program, errors: Vec::new(), notes, end };
+    parsed.errors = errors.into_vec(|at| parsed.token_from(at).span);
+    if parsed.notes.is_cut_short {
+        // What is open at the cut may well be closed in the rest.
+        parsed.errors.retain(|error| error.at < parsed.end.span.start);
     }
-    let Layout { warnings, uncalled, arities, .. } = layout;
-    (
-        Parsed {
-            program,
-            warnings: take(warnings),
-            uncalled: take(uncalled),
-            arities: take(arities),
-        },
-        is_sound,
-    )
+    parsed
 }
 
-pub fn tree(lexemes: Vec<Lexeme>, error: Option<Diagnostic>) -> Result<Vec<Statement>, Diagnostic> {
-    let last = lexemes.last().map_or(Span::NONE, |lexeme| lexeme.span);
-    // The layout's error comes last, so that an earlier one in the grammar is reported first.
-    let tokens =
-        lexemes.into_iter().until_halted().map(|it| Ok((it.span.start, it.token, it.span.end)));
-    match grammar::ProgramParser::new().parse(tokens.chain(error.map(Err))) {
-        Ok(program) => Ok(program),
-        Err(ParseError::User { error }) => Err(error),
-        Err(ParseError::UnrecognizedToken { token, .. } | ParseError::ExtraToken { token }) => {
-            let message = Message::new("this cannot follow what comes before it")
-                .help("use parentheses to show what it belongs to");
-            Err(message.error_at(Span::new(token.0, token.2)))
-        }
-        Err(ParseError::UnrecognizedEof { .. } | ParseError::InvalidToken { .. }) => {
-            Err(Message::new("the input ends in mid-statement").error_at(last).unfinished())
-        }
+impl Parsed {
+    /// The first written token that starts at this offset or later.
+    pub fn token_from(&self, offset: u32) -> &Lexeme {
+        self.notes.lexemes.get(self.count_before(offset)).unwrap_or(&self.end)
+    }
+
+    /// The last written token that starts before this offset.
+    pub fn token_before(&self, offset: u32) -> Option<&Lexeme> {
+        self.notes.lexemes[..self.count_before(offset)].last()
+    }
+
+    /// The written tokens that start within a span.
+    pub fn tokens_in(&self, span: Span) -> &[Lexeme] {
+        &self.notes.lexemes[self.count_before(span.start)..self.count_before(span.end)]
+    }
+
+    fn count_before(&self, offset: u32) -> usize {
+        self.notes.lexemes.partition_point(|it| it.span.start < offset)
+    }
+
+    /// Whether the text ends too soon, so that at a prompt another line may mend the error.
+    pub fn is_unfinished(&self, error: &SyntaxError) -> bool {
+        matches!(
+            self.token_from(error.at).token,
+            Token::EndOfInput | Token::Malformed(Flaw::UnclosedString | Flaw::UnclosedComment)
+        )
     }
 }

@@ -51,10 +51,14 @@ pub enum Token {
     Call,
     /// The end of a call, a function or a `gb2`. Nobody writes it: the layout pass supplies it.
     End,
+    /// What the layout pass gives the grammar for a token that has nothing to continue or to close.
+    Stray,
     Implying,
     Bump,
     /// `>lurk moar`. Only the layout pass can tell it from a call.
     Lurk,
+    /// The `>lurk` of `>lurk "FILE"`.
+    Include,
     Function,
     /// `>function{`
     FunctionBrace,
@@ -76,6 +80,9 @@ pub enum Token {
     Tier,
     /// `100% accurate`
     Accurate,
+    /// `||` and `&&`. Only the layout pass can tell them from names.
+    Or,
+    And,
     Is,
     Isnt,
     Less,
@@ -110,9 +117,21 @@ pub enum Flaw {
 }
 
 impl Token {
+    pub fn name(&self) -> Option<&Rc<str>> {
+        if let Token::Name(name) = self { Some(name) } else { None }
+    }
+
+    pub fn is_name(&self, wanted: &str) -> bool {
+        self.name().is_some_and(|name| &**name == wanted)
+    }
+
     pub fn is_operator(&self) -> bool {
+        self.is_arithmetic() || self.is_comparison() || matches!(self, Token::Or | Token::And)
+    }
+
+    pub fn is_arithmetic(&self) -> bool {
         use Token::*;
-        self.is_comparison() || matches!(self, Plus | Minus | Star | Slash | Percent)
+        matches!(self, Plus | Minus | Star | Slash | Percent)
     }
 
     pub fn is_comparison(&self) -> bool {

@@ -96,10 +96,6 @@ impl<'a> Line<'a> {
         (line.pieces.len() <= MOST_PIECES).then_some(line)
     }
 
-    pub fn has_foreign_piece(&self) -> bool {
-        self.pieces.iter().any(|piece| matches!(piece.sort, Sort::Unknown | Sort::Mark))
-    }
-
     /// The text of a piece, or none if there is no such piece.
     pub fn text(&self, index: usize) -> &'a str {
         self.pieces.get(index).map_or("", |piece| piece.text)

@@ -5,5 +5,6 @@ pub mod expressions;
 pub mod habit;
 pub mod line;
 pub mod names;
+pub mod reader;
 pub mod statements;
 pub mod words;

@@ -9,13 +9,10 @@ use index_vec::IndexVec;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::ir::halt::UntilHalted;
-use crate::lang::Input;
-use crate::lang::findings::Findings;
+use crate::lang::gscript::advice::review::Review;
 use crate::lang::gscript::library::builtins::BuiltIn;
 use crate::lang::gscript::resolve::bindings::{Bindings, Home, VariableId};
-use crate::lang::gscript::syntax::ast::{Expr, ExprKind, Literal, Name, Statement};
-use crate::lang::gscript::syntax::layout::Surroundings;
-use crate::lang::gscript::syntax::lexer::Lexer;
+use crate::lang::gscript::syntax::ast::{Expr, ExprKind, Literal, Name, Statement, StatementKind};
 use crate::runtime::Binary;
 use crate::source::{Diagnostic, Message, Rule, Span};
 
@@ -60,16 +57,11 @@ struct Survey<'ast> {
     loops: usize,
 }
 
-pub fn warnings(
-    program: &[Statement],
-    bindings: &Bindings,
-    input: &Input,
-    surroundings: &dyn Surroundings,
-) -> Vec<Diagnostic> {
+pub fn check(review: &Review) -> Vec<Diagnostic> {
+    let Review { bindings, input, top, .. } = review;
     let hides = |variable: VariableId| {
         let facts = &bindings.variables[variable];
-        let is_earlier =
-            |name: &Rc<str>| surroundings.declares(name) && BuiltIn::named(name).is_none();
+        let is_earlier = |name: &Rc<str>| top.declares(name) && BuiltIn::named(name).is_none();
         facts.hides.is_some()
             || !facts.is_top_level && !input.is_alone && is_earlier(&facts.name.text)
     };
@@ -78,29 +70,28 @@ pub fn warnings(
     }
     let is_read = bindings.variables.iter().map(|_| false).collect();
     let mut survey = Survey { is_read, ..Survey::default() };
-    survey.statements(program, bindings);
+    survey.statements(&review.parsed.program, bindings);
 
-    let mut warnings = Findings::default();
+    let mut warnings = Vec::new();
     for declaration in survey.hiding.iter().until_halted() {
         let variable = bindings.declared_by(declaration.name);
         let outer = bindings.variables[variable].hides;
         if let Some(sign) = survey.sign(declaration, variable, outer).filter(|_| hides(variable)) {
             let outer = outer.map(|it| bindings.variables[it].name.span);
-            warnings.push(warning(declaration, sign, outer, input));
+            warnings.push(warning(declaration, sign, outer, review));
         }
     }
-    warnings.into_vec()
+    warnings
 }
 
 fn warning(
     declaration: &Declaration,
     sign: Sign,
     outer: Option<Span>,
-    input: &Input,
+    review: &Review,
 ) -> Diagnostic {
     let Name { text: name, span } = declaration.name;
-    let after_name = Span::new(span.end, input.span.end);
-    let verb = Lexer::new(input.file.slice(after_name), span.end).next_code().span;
+    let verb = review.parsed.token_from(span.end).span;
     let mut message = Message::new(format!(
         "this `isn't` makes a new `{name}`, and leaves the outer one as it is"
     ))
@@ -139,8 +130,8 @@ impl<'ast> Survey<'ast> {
     }
 
     fn statement(&mut self, statement: &'ast Statement, bindings: &Bindings) {
-        match statement {
-            Statement::Declare { name, value: Some(value) } => {
+        match &statement.kind {
+            StatementKind::Declare { name, value: Some(value) } => {
                 self.expr(value, bindings);
                 let variable = bindings.declared_by(name);
                 let facts = &bindings.variables[variable];
@@ -162,14 +153,14 @@ impl<'ast> Survey<'ast> {
                     });
                 }
             }
-            Statement::Assign { name, value } => {
+            StatementKind::Assign { name, value } => {
                 self.assigned.insert(&name.text);
                 self.expr(value, bindings);
             }
-            Statement::Return { value: Some(value), .. } | Statement::Expr(value) => {
+            StatementKind::Return(Some(value)) | StatementKind::Expr(value) => {
                 self.expr(value, bindings)
             }
-            Statement::Loop { condition, body, .. } => {
+            StatementKind::Loop { condition, body, .. } => {
                 self.mentions.clear();
                 self.expr(condition, bindings);
                 let mentions = std::mem::take(&mut self.mentions);
@@ -185,7 +176,7 @@ impl<'ast> Survey<'ast> {
 
     fn expr(&mut self, expr: &'ast Expr, bindings: &Bindings) {
         match &expr.kind {
-            ExprKind::Literal(_) | ExprKind::This => {}
+            ExprKind::Literal(_) | ExprKind::This | ExprKind::Faulty => {}
             ExprKind::Name(name) => {
                 self.mentions.push(&name.text);
                 let reference = bindings.references[&name.span];

@@ -2,6 +2,7 @@
 
 use super::Walk;
 use crate::lang::gscript::syntax::ast::Expr;
+use crate::lang::gscript::syntax::token::Token;
 use crate::lang::index::{Hint, HintKind};
 use crate::lang::syntax::is_space;
 use crate::source::Span;
@@ -17,12 +18,8 @@ impl Walk<'_> {
     pub(super) fn mark_end(&mut self, call: Span, callee: &Expr, operands: &[Expr]) {
         let (file, last) = (&self.of.input.file, operands.last().unwrap_or(callee).span);
         let has_semicolon = last.end < call.end && file.slice(call).ends_with(';');
-        let next = self.of.lexemes.partition_point(|it| it.span.start < call.end);
-        let is_followed = self
-            .of
-            .lexemes
-            .get(next)
-            .is_some_and(|it| !it.starts_line && it.span.start < it.span.end);
+        let next = self.of.parsed.token_from(call.end);
+        let is_followed = !next.starts_line && next.token != Token::EndOfInput;
         let spans = || std::iter::once(callee).chain(operands).map(|it| it.span);
         let mut gaps = spans().zip(spans().skip(1)).map(|(a, b)| Span::new(a.end, b.start));
         let crosses_lines = gaps.any(|gap| file.slice(gap).contains('\n'));

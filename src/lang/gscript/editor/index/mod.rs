@@ -1,5 +1,5 @@
-//! /g/script's part of the [`Index`]: it follows the tree, and writes down what [`crate::lang::gscript::resolve`]
-//! found for each name, and where [`crate::lang::gscript::syntax::layout`] ended each call.
+//! /g/script's part of the [`Index`]: it follows the tree, and writes down what the resolver found
+//! for each name, and where each call ends.
 
 mod extents;
 
@@ -8,8 +8,11 @@ use index_vec::IndexVec;
 use crate::lang::Input;
 use crate::lang::gscript::resolve::bindings::{Bindings, Home, VariableId};
 use crate::lang::gscript::resolve::top_scope::TopScope;
-use crate::lang::gscript::syntax::ast::{Case, Expr, ExprKind, Function, Literal, Name, Statement};
-use crate::lang::gscript::syntax::token::{Lexeme, Token};
+use crate::lang::gscript::syntax::ast::{
+    Case, Expr, ExprKind, Function, Literal, Name, Statement, StatementKind,
+};
+use crate::lang::gscript::syntax::parse::Parsed;
+use crate::lang::gscript::syntax::token::Token;
 use crate::lang::gscript::vocabulary::TITLE;
 use crate::lang::index::{
     Form, Index, Mention, Phrase, Scope, Symbol, SymbolId, SymbolKind, Usage,
@@ -19,7 +22,7 @@ use crate::source::Span;
 
 pub struct Indexer<'a> {
     pub bindings: &'a Bindings,
-    pub lexemes: &'a [Lexeme],
+    pub parsed: &'a Parsed,
     pub input: &'a Input,
     pub top: &'a TopScope,
     pub runtime: &'a mut Runtime,
@@ -38,7 +41,8 @@ struct Walk<'a> {
 }
 
 impl Indexer<'_> {
-    pub fn add(self, program: &[Statement]) {
+    pub fn add(self) {
+        let program = &self.parsed.program;
         let first_new = self.index.symbols.next_idx();
         let symbols = self.bindings.variables.iter().map(|variable| {
             let Name { text, span } = variable.name.clone();
@@ -61,8 +65,8 @@ impl Walk<'_> {
     }
 
     fn statement(&mut self, statement: &Statement) {
-        match statement {
-            Statement::Declare { name, value } => {
+        match &statement.kind {
+            StatementKind::Declare { name, value } => {
                 let symbol = self.declare(name, SymbolKind::Variable);
                 let Some(value) = value else { return };
                 self.named_value(Some(symbol), value);
@@ -73,17 +77,15 @@ impl Walk<'_> {
                     false => symbol.redeclarations.push((name.span, signature)),
                 }
             }
-            Statement::Assign { name, value } => {
+            StatementKind::Assign { name, value } => {
                 let symbol = self.mention(name, name.span, Usage::Write);
                 self.named_value(symbol, value);
             }
-            Statement::Return { value: Some(value), .. } | Statement::Expr(value) => {
-                self.expr(value)
-            }
-            Statement::Loop { span, condition, body } => {
+            StatementKind::Return(Some(value)) | StatementKind::Expr(value) => self.expr(value),
+            StatementKind::Loop { keyword, condition, body, .. } => {
                 self.expr(condition);
                 // Any other body is a scope that ends as soon as it has declared something.
-                self.scope(std::slice::from_ref(body), span.end);
+                self.scope(std::slice::from_ref(body), keyword.end);
             }
             _ => {}
         }
@@ -114,7 +116,7 @@ impl Walk<'_> {
 
     fn expr(&mut self, expr: &Expr) {
         match &expr.kind {
-            ExprKind::Literal(_) => {}
+            ExprKind::Literal(_) | ExprKind::Faulty => {}
             ExprKind::Name(name) => _ = self.mention(name, name.span, Usage::Read),
             ExprKind::This => {
                 let is_named = |it: SymbolId| self.of.index.symbols[it].scope != Scope::Nowhere;
@@ -153,12 +155,9 @@ impl Walk<'_> {
         for (position, case) in cases.iter().enumerate() {
             let end = cases.get(position + 1).map_or(span.end, |next| next.head.start);
             let whole = Span::new(case.head.start, end);
-            let last = self.of.lexemes.partition_point(|it| it.span.start < end).saturating_sub(1);
-            let is_closed =
-                position + 1 == cases.len() && self.of.lexemes[last].token == Token::Accurate;
-            let closer =
-                if is_closed { self.of.input.file.slice(self.of.lexemes[last].span) } else { "" };
-            self.add_block(whole, closer);
+            let closer = self.of.parsed.token_before(end).filter(|it| it.token == Token::Accurate);
+            let closer = closer.filter(|_| position + 1 == cases.len());
+            self.add_block(whole, closer.map_or("", |it| self.of.input.file.slice(it.span)));
             case.condition.iter().for_each(|condition| self.expr(condition));
             self.scope(&case.body, end);
         }
@@ -172,7 +171,8 @@ impl Walk<'_> {
             let signature = Some(format!(">function{{{}}}", parameters(function)));
             self.of.index.symbols.push(Symbol { signature, ..symbol.defined(keyword, span) })
         });
-        if !matches!(function.body, Statement::Expr(Expr { kind: ExprKind::Block(_), .. })) {
+        if !matches!(function.body.kind, StatementKind::Expr(Expr { kind: ExprKind::Block(_), .. }))
+        {
             self.of.index.blocks.push(span);
         }
         let outer =
@@ -257,7 +257,7 @@ fn describe(symbol: &mut Symbol, signature: Option<String>, value: &Expr) {
     (symbol.extent, symbol.signature) = (symbol.extent.to(value.span), signature);
     let kind = match &value.kind {
         _ if symbol.signature.is_some() => return symbol.kind = SymbolKind::Function,
-        _ if value.span.start == value.span.end => return,
+        ExprKind::Faulty => return,
         ExprKind::Literal(Literal::Integer(_) | Literal::BigInteger(_)) => "Integer",
         ExprKind::Literal(Literal::Float(_)) => "Float",
         ExprKind::Literal(Literal::Boolean(_)) => "Boolean",

@@ -10,7 +10,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{Meaning, Walker};
+use super::{Layout, Meaning};
 use crate::lang::gscript::library;
 use crate::lang::gscript::syntax::lexer::Lexer;
 use crate::lang::gscript::syntax::token::{Lexeme, Token};
@@ -26,12 +26,12 @@ struct OpenScope {
     declares: Vec<&'static str>,
 }
 
-impl Walker<'_> {
+impl Layout<'_> {
     /// The meaning of a name in code. For a remark, a fallback does not count.
     pub(super) fn meaning_or_fallback(&mut self, name: &str) -> Meaning {
         let meaning = self.meaning(name);
-        let has_library = self.lurks || self.surroundings.has_library();
-        let is_free = has_library && matches!(meaning, Meaning::Undeclared | Meaning::Unknown);
+        let is_free =
+            self.known.has_library() && matches!(meaning, Meaning::Undeclared | Meaning::Unknown);
         match is_free.then(|| library::fallback(name)).flatten() {
             Some(built_in) if !self.may_be_declared_in_time(name) => {
                 built_in.known_arity().map_or(Meaning::Variable, Meaning::Function)
@@ -42,9 +42,9 @@ impl Walker<'_> {
 
     /// Whether a scope around the current function may come to declare the name.
     fn may_be_declared_in_time(&mut self, name: &str) -> bool {
-        let Some(function) = self.function_start else { return false };
-        let rivals = self.rivals.get_or_insert_with(|| Rivals::of(self.lexer.rewound()));
-        rivals.covers(name, function) || self.surroundings.may_declare_later(name)
+        let Some(function) = self.context().function else { return false };
+        let rivals = self.known.rivals.get_or_insert_with(|| Rivals::of(self.lexer.rewound()));
+        rivals.covers(name, function.start) || self.known.surroundings.may_declare_later(name)
     }
 }
 

@@ -1,377 +1,369 @@
-//! Supplies the ends of calls, as other languages' layout passes supply semicolons.
+//! Supplies the ends of calls, as the layout passes of Haskell and Python supply the ends of blocks.
 //!
 //! A call ends when its callee has enough operands or, if nobody knows how many that is, with its
-//! line. No context-free grammar can say that. This pass walks the tokens just closely enough to
-//! count operands, and marks the end of each call, function and `gb2` with [`Token::End`]. It also
-//! turns remarks into strings, finds the `.jpg` of a return, and enforces the limit on nesting.
-//! Precedence and the tree are left to the grammar.
+//! line. No context-free grammar can say that. So this pass stands between the lexer and the
+//! grammar, and marks the end of each call, function and `gb2` with [`Token::End`]:
+//!
+//! ```text
+//! >mfw >add 1 2 * x        becomes        > mfw > add 1 2 * x END END
+//! ```
+//!
+//! To count operands it must know where each one ends, so it keeps a stack of what is [`open`].
+//! That also tells it of a bracket that is never closed, which it closes, and of a token that has
+//! nothing to continue or to close. Precedence, the tree and all else that is missing are left to
+//! the grammar. The words whose meaning depends on what is declared are settled here too: see
+//! [`names`], [`remarks`] and [`pictures`].
 
-mod appearances;
-mod arities;
-mod errors;
-mod expressions;
+mod calls;
 mod fallbacks;
+mod names;
+mod open;
 mod pictures;
-mod recovery;
 mod remarks;
-mod repairs;
 
+use std::collections::VecDeque;
+
+use super::ast::{Literal, Name};
+use super::errors::{Errors, Problem};
 use super::lexer::Lexer;
 use super::token::{Lexeme, Token};
-use crate::lang::findings::Findings;
-use crate::lang::gscript::library;
-use crate::lang::syntax::{MAX_NESTING, too_deeply_nested};
-use crate::source::{Diagnostic, Span};
-pub use arities::Arities;
-use fallbacks::Rivals;
-use pictures::Pictures;
-use recovery::{Parent, Recovery};
+use crate::source::Span;
+pub use names::{Arities, Meaning, Surroundings};
+use names::{Arity, Known};
+use open::{Construct, Open};
 use remarks::Remarks;
 
-/// What a text's surroundings say about the names that it does not declare itself.
-pub trait Surroundings {
-    fn meaning(&mut self, name: &str) -> Meaning;
+/// A text with more errors than this is not a program, and recovering from each is slow.
+const MOST_ERRORS: usize = 10_000;
 
-    /// Whether the name is taken in /g/script's own scope, so that the library leaves it alone.
-    fn declares(&self, _name: &str) -> bool {
-        false
-    }
-
-    /// Whether an earlier input has asked for the library.
-    fn has_library(&self) -> bool {
-        false
-    }
-
-    /// Whether a later section of the file may declare the name of this fallback built-in.
-    fn may_declare_later(&self, _name: &str) -> bool {
-        false
-    }
+/// An iterator over the tokens for the grammar.
+pub struct Layout<'a> {
+    lexer: Lexer<'a>,
+    next: Lexeme,
+    /// The tokens that the grammar has yet to take.
+    ready: VecDeque<Lexeme>,
+    /// Where the last of those ends.
+    end: u32,
+    state: State,
+    /// Innermost last. The program is always open.
+    open: Vec<Open>,
+    /// Closing marks that had to be supplied. It is no second error if one comes late.
+    supplied: Vec<Token>,
+    /// The latest call of unknown arity that took all the operands that it could find.
+    greedy_call: Option<calls::Call>,
+    /// Where `.jpg` was last cut from a word.
+    cut: Option<u32>,
+    remarks: Remarks,
+    known: Known<'a>,
+    errors: &'a Errors,
+    notes: Notes,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Meaning {
-    /// A function that takes this many operands.
-    Function(usize),
-    /// Any other variable.
-    Variable,
-    Undeclared,
-    /// There is no session to ask, so the text gets the benefit of the doubt.
-    Unknown,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum OnError {
-    Stop,
-    Recover,
-    /// As `Recover`, but it first tries [`repairs`].
-    Repair,
-}
-
-pub struct Layout {
-    /// The tokens for the grammar, up to any error that stopped the walk.
+/// What the pass learns of a text, apart from its errors.
+#[derive(Default)]
+pub struct Notes {
+    /// The tokens as they are written, without comments.
     pub lexemes: Vec<Lexeme>,
-    /// How many of those there are up to the end of each top-level statement.
-    pub statement_ends: Vec<usize>,
-    pub error: Option<Diagnostic>,
-    /// It has met no error, and made no repair.
-    pub is_sound: bool,
-    pub recovery: Option<Recovery>,
-    pub warnings: Vec<Diagnostic>,
+    /// Those of the program's scope, once the text has ended.
+    pub arities: Arities,
     /// Functions' names that have no `>`, and take no operands or are followed by what may be one.
     pub uncalled: Vec<Span>,
-    /// Those of the program's scope, at its end.
-    pub arities: Arities,
+    /// The first word of each remark that would be code if that one word were declared.
+    pub doubtful_remarks: Vec<Name>,
+    /// The rest of the text was not read, since it nests too deeply or has too many errors.
+    pub is_cut_short: bool,
 }
 
-pub fn lay_out(mut lexer: Lexer, surroundings: &mut dyn Surroundings, on_error: OnError) -> Layout {
-    let mut walker = Walker {
-        next: lexer.next_code(),
-        lexer,
-        surroundings,
-        lexemes: Vec::new(),
-        arities: Arities::default(),
-        remarks: Remarks::default(),
-        pictures: Pictures::default(),
-        depths: [0; 3],
-        parentheses: 0,
-        lines_matter: true,
-        own_arity: None,
-        function_start: None,
-        rivals: None,
-        greedy_call: None,
-        lurks: false,
-        on_error,
-        is_sound: true,
-        recovery: (on_error != OnError::Stop).then(Recovery::default),
-        warnings: Findings::default(),
-        uncalled: Vec::new(),
-    };
-    let mut statement_ends = Vec::new();
-    let error = walker.program(&mut statement_ends).err();
-    let is_sound = walker.is_sound && error.is_none();
-    let Walker { lexemes, recovery, warnings, uncalled, arities, .. } = walker;
-    Layout {
-        lexemes,
-        statement_ends,
-        error,
-        is_sound,
-        recovery,
-        warnings: warnings.into_vec(),
-        uncalled,
-        arities,
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum State {
+    Before(Part),
+    /// An operator or `TIER:` may follow. It has the arity of the operand, as a callee.
+    AfterOperand(Arity),
+    AfterStatement,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Part {
+    Operand,
+    /// An expression or a switch.
+    Value,
+    Statement,
+}
+
+impl Iterator for Layout<'_> {
+    type Item = Lexeme;
+
+    fn next(&mut self) -> Option<Lexeme> {
+        while self.ready.is_empty() && !self.is_finished() {
+            self.step();
+        }
+        self.ready.pop_front()
     }
 }
 
-type Walk<T = ()> = Result<T, Diagnostic>;
-
-/// How many operands an expression takes when it is called, if that is known.
-type Arity = Option<usize>;
-
-/// Each kind has the whole limit, so that `>function{} { … }` is one level and not two.
-#[derive(Clone, Copy)]
-enum Nesting {
-    Brackets,
-    Bodies,
-    Calls,
-}
-
-struct Walker<'walk> {
-    lexer: Lexer<'walk>,
-    next: Lexeme,
-    surroundings: &'walk mut dyn Surroundings,
-    lexemes: Vec<Lexeme>,
-    arities: Arities,
-    remarks: Remarks,
-    pictures: Pictures,
-    depths: [usize; 3],
-    /// How many are open.
-    parentheses: usize,
-    /// False between parentheses, and true again in a block there.
-    lines_matter: bool,
-    /// The arity of `this`.
-    own_arity: Arity,
-    /// Where the innermost function starts.
-    function_start: Option<u32>,
-    /// The text's own declarations of the fallback built-ins' names, found at first need.
-    rivals: Option<Rivals>,
-    /// The latest call of unknown arity that took all the operands that it could find.
-    greedy_call: Option<GreedyCall>,
-    /// Whether the text has asked for the library yet.
-    lurks: bool,
-    on_error: OnError,
-    is_sound: bool,
-    recovery: Option<Recovery>,
-    warnings: Findings,
-    uncalled: Vec<Span>,
-}
-
-#[derive(Clone, Copy)]
-struct GreedyCall {
-    callee: Span,
-    /// A session might know its arity.
-    is_doubtful: bool,
-}
-
-impl Walker<'_> {
-    fn program(&mut self, statement_ends: &mut Vec<usize>) -> Walk {
-        while self.next.token != Token::EndOfInput {
-            if !self.lurk() {
-                self.recovering(Parent::Program, Self::statement)?;
-            }
-            statement_ends.push(self.lexemes.len());
-        }
-        Ok(())
-    }
-
-    /// Passes on `>lurk moar`, if that comes next and is not a call of the program's own `lurk`.
-    fn lurk(&mut self) -> bool {
-        if self.next.token != Token::Call {
-            return false;
-        }
-        let mut lexer = self.lexer.clone();
-        let mut word = |wanted: &str| {
-            let Lexeme { token, span, starts_line } = lexer.next_code();
-            (matches!(token, Token::Name(name) if &*name == wanted) && !starts_line).then_some(span)
+impl<'a> Layout<'a> {
+    pub fn new(
+        mut lexer: Lexer<'a>,
+        surroundings: &'a mut dyn Surroundings,
+        errors: &'a Errors,
+    ) -> Layout<'a> {
+        let mut layout = Layout {
+            next: lexer.next_code(),
+            lexer,
+            ready: VecDeque::new(),
+            end: 0,
+            state: State::AfterStatement,
+            open: vec![Open::program()],
+            supplied: Vec::new(),
+            greedy_call: None,
+            cut: None,
+            remarks: Remarks::default(),
+            known: Known::new(surroundings),
+            errors,
+            notes: Notes::default(),
         };
-        let Some((lurk, moar)) = word("lurk").and_then(|lurk| Some((lurk, word("moar")?))) else {
-            return false;
-        };
-        if self.is_declared(lurk) {
-            return false;
-        }
-        (self.lexer, self.lurks) = (lexer, true);
-        (self.next.token, self.next.span) = (Token::Lurk, self.next.span.to(moar));
-        self.advance();
-        if self.next.token == Token::Semicolon {
-            self.next = self.lexer.next_code();
-        }
-        true
+        layout.settle_name();
+        layout
     }
 
-    fn statement(&mut self) -> Walk {
-        if !self.keyword_statement(false)? {
-            self.value()?;
-        }
-        Ok(())
+    /// Gives the notes, and the token at which it stopped.
+    pub fn finish(self) -> (Notes, Lexeme) {
+        (self.notes, self.next)
     }
 
-    /// Walks a statement that is not just a value, and gives whether there was one.
-    fn keyword_statement(&mut self, in_case: bool) -> Walk<bool> {
-        self.pictures.statement = self.next.span.start;
-        match self.next.token {
-            Token::Implying => self.implication()?,
-            Token::Exit | Token::Sage | Token::Noko => _ = self.advance(),
-            Token::Return => {
+    fn is_finished(&self) -> bool {
+        self.open.len() == 1 && self.next.token == Token::EndOfInput
+    }
+
+    fn step(&mut self) {
+        if self.errors.count() > MOST_ERRORS {
+            self.notes.is_cut_short = true;
+        }
+        if self.notes.is_cut_short {
+            self.next.token = Token::EndOfInput;
+        }
+        let is_continued = matches!(self.state, State::AfterOperand(_)) && self.on_same_line();
+        let innermost = self.open.last_mut().expect("the program is open");
+        match self.state {
+            State::Before(part) => self.start(part),
+            _ if is_continued && self.next.token.is_operator() && innermost.takes_operator() => {
+                innermost.has_operator = true;
                 self.advance();
-                let starts_switch = self.next.token == Token::Otherwise && !in_case;
-                if self.on_same_line() && (self.next.token.starts_operand() || starts_switch) {
-                    self.value()?;
-                }
-                self.supply_end();
+                self.state = State::Before(Part::Operand);
             }
-            Token::Bump => {
-                let keyword = self.advance();
-                self.expression()?;
-                self.scope(Nesting::Bodies, keyword, |walker| walker.body(keyword))?;
+            _ if is_continued && self.next.token == Token::Tier && innermost.takes_switch() => {
+                self.start_case()
             }
-            Token::Furthermore => {
-                let keyword = self.advance();
-                let first = self.next.span;
-                self.condition()?;
-                if !self.at_tier() {
-                    return Err(self.missing_switch(keyword));
-                }
-                self.cases(first)?;
-            }
-            _ => return Ok(false),
+            _ => self.end_part(),
         }
-        Ok(true)
     }
 
-    fn implication(&mut self) -> Walk {
-        self.advance();
-        let Token::Name(name) = self.next.token.clone() else { return Err(self.missing_name()) };
-        self.advance();
-        let arity = match self.next.token {
-            Token::Wasnt => {
-                self.advance();
-                return self.value().map(drop);
-            }
-            Token::Isnt => {
-                self.advance();
-                if self.next.token.starts_function() {
-                    // The function's own body already knows its arity.
-                    self.arities.declare(name.clone(), Some(self.parameters_ahead().len()));
-                }
-                self.value()?
-            }
-            _ => None,
-        };
-        self.arities.declare(name, arity);
-        Ok(())
-    }
-
-    fn value(&mut self) -> Walk<Arity> {
+    /// Passes on the first token of a part, and opens what that token opens.
+    fn start(&mut self, part: Part) {
+        self.cut_suffix();
         let first = self.next.span;
-        let arity = self.condition()?;
-        if self.at_tier() { self.cases(first).map(|()| None) } else { Ok(arity) }
+        if part != Part::Operand {
+            self.innermost().part = first;
+        }
+        self.state = match self.next.token {
+            ref token if !part.may_start_with(token) => {
+                // The grammar reports the gap. A cursor in it is still inside all that is open.
+                self.end = first.start;
+                State::AfterOperand(None)
+            }
+            Token::Call => self.start_call(part),
+            Token::Name(ref name) => State::AfterOperand(self.mention(&name.clone())),
+            Token::Function | Token::FunctionBrace | Token::FunctionParenthesis => {
+                self.start_function()
+            }
+            Token::OpenParenthesis => {
+                self.enter(Construct::Parentheses, State::Before(Part::Value))
+            }
+            Token::OpenBrace => self.enter(Construct::Block, State::AfterStatement),
+            Token::Bump => self.enter(Construct::LoopCondition, State::Before(Part::Operand)),
+            Token::Furthermore => self.enter(Construct::Statement, State::Before(Part::Value)),
+            Token::Implying => self.start_implication(),
+            Token::Return => self.start_return(),
+            _ => self.pass_word(),
+        };
     }
 
-    /// An expression, or the word that stands for one before `TIER:`.
-    fn condition(&mut self) -> Walk<Arity> {
-        if self.next.token != Token::Otherwise {
-            return self.expression();
+    /// Passes on a token that is a whole operand or statement.
+    fn pass_word(&mut self) -> State {
+        let token = self.next.token.clone();
+        self.advance();
+        match token {
+            Token::This => State::AfterOperand(self.context().function.map(|it| it.arity)),
+            Token::Literal(_) | Token::Malformed(_) => State::AfterOperand(None),
+            Token::Otherwise if self.next.token == Token::Tier => State::AfterOperand(None),
+            _ => State::AfterStatement,
+        }
+    }
+
+    fn start_implication(&mut self) -> State {
+        self.advance();
+        let Token::Name(name) = self.next.token.clone() else { return State::AfterStatement };
+        self.advance();
+        match self.next.token {
+            Token::Isnt => self.enter(Construct::Declaration(name), State::Before(Part::Value)),
+            Token::Wasnt => self.enter(Construct::Statement, State::Before(Part::Value)),
+            _ => {
+                self.notes.arities.declare(name, None);
+                State::AfterStatement
+            }
+        }
+    }
+
+    /// The value of `gb2` starts on its line. Directly inside a case, `SHIT` starts the next case.
+    fn start_return(&mut self) -> State {
+        let is_in_case = self.innermost().construct == Construct::Switch;
+        let value = if is_in_case { Part::Operand } else { Part::Value };
+        let with_value = self.enter(Construct::Return, State::Before(Part::Value));
+        let has_value = self.on_same_line() && value.may_start_with(&self.next.token);
+        if has_value { with_value } else { State::AfterStatement }
+    }
+
+    /// At a `TIER:`, which starts a switch unless it is directly inside one.
+    fn start_case(&mut self) {
+        let Open { ref construct, part, scope, .. } = *self.innermost();
+        match construct {
+            Construct::Switch => self.notes.arities.restore(scope),
+            _ => self.push(Construct::Switch, part),
         }
         self.advance();
-        if self.at_tier() { Ok(None) } else { Err(self.expected("`TIER:`")) }
+        self.state = State::AfterStatement;
     }
 
-    /// The rest of a switch, from its first `TIER:`.
-    fn cases(&mut self, first: Span) -> Walk {
-        while self.at_tier() {
-            let tier = self.advance();
-            self.scope(Nesting::Bodies, tier, |walker| walker.case_body())?;
-        }
-        self.expect(Token::Accurate, |walker| walker.unclosed_switch(first))
-    }
-
-    /// Stops at the next case's `TIER:`, or at the end of the switch.
-    fn case_body(&mut self) -> Walk {
-        loop {
-            if matches!(self.next.token, Token::Accurate | Token::EndOfInput | Token::CloseBrace)
-                || self.at_closing_parenthesis()
-            {
-                return Ok(());
-            }
-            let mut is_condition = true;
-            self.recovering(Parent::Case, |walker| {
-                is_condition = !(walker.keyword_statement(true)? || walker.remark());
-                if is_condition { walker.condition().map(drop) } else { Ok(()) }
-            })?;
-            if is_condition && self.at_tier() {
-                return Ok(());
-            }
-        }
-    }
-
-    fn meaning(&mut self, name: &str) -> Meaning {
-        match self.arities.get(name) {
-            Some(arity) => arity.map_or(Meaning::Variable, Meaning::Function),
-            None => match library::variable(name) {
-                Some(built_in) if self.lurks && !self.surroundings.declares(name) => {
-                    Meaning::Function(built_in.arity())
+    /// A part of the innermost construct has ended. Either another one follows, or it ends too.
+    fn end_part(&mut self) {
+        self.state = match self.innermost().construct.clone() {
+            Construct::Program | Construct::Block | Construct::Switch if !self.at_end_of_list() => {
+                match Part::Statement.may_start_with(&self.next.token) {
+                    true => State::Before(Part::Statement),
+                    false => return self.pass_stray(),
                 }
-                _ => self.surroundings.meaning(name),
-            },
+            }
+            Construct::Program => State::AfterStatement,
+            Construct::Block => self.end_bracket(Token::CloseBrace),
+            Construct::Parentheses => self.end_bracket(Token::CloseParenthesis),
+            Construct::Switch => {
+                let first = self.pop().opening;
+                let remark = self.remarks.greedy.filter(|it| it.start > first.start);
+                self.expect(Token::Accurate, Problem::UnclosedSwitch { first, remark });
+                State::AfterStatement
+            }
+            Construct::Callee(call) => self.end_callee(call),
+            Construct::Operands(call) => self.end_operand(call),
+            Construct::Function => {
+                let arity = self.pop().context.function.map(|it| it.arity);
+                self.supply_end();
+                State::AfterOperand(arity)
+            }
+            Construct::LoopCondition => {
+                let keyword = self.pop().opening;
+                self.push(Construct::LoopBody, keyword);
+                State::Before(Part::Statement)
+            }
+            Construct::Declaration(name) => {
+                let arity = match (self.pop().has_operator, self.state) {
+                    (false, State::AfterOperand(arity)) => arity,
+                    _ => None,
+                };
+                self.notes.arities.declare(name, arity);
+                State::AfterStatement
+            }
+            Construct::Return => {
+                self.pop();
+                self.supply_end();
+                State::AfterStatement
+            }
+            Construct::LoopBody | Construct::Statement => {
+                self.pop();
+                State::AfterStatement
+            }
+        };
+    }
+
+    /// Whether the next token ends a list of statements, by closing it or something around it.
+    fn at_end_of_list(&mut self) -> bool {
+        let Open { ref construct, context, .. } = *self.open.last().expect("the program is open");
+        match self.next.token {
+            Token::EndOfInput => true,
+            Token::CloseBrace => *construct != Construct::Program,
+            Token::CloseParenthesis => context.is_in_parentheses,
+            Token::Accurate => *construct == Construct::Switch,
+            _ => false,
         }
     }
 
-    fn scope(&mut self, kind: Nesting, at: Span, walk: impl FnOnce(&mut Self) -> Walk) -> Walk {
-        let mark = self.arities.mark();
-        let walked = self.nested(kind, at, walk);
-        self.arities.restore(mark);
-        walked
+    fn end_bracket(&mut self, closing: Token) -> State {
+        let opening = self.pop().opening;
+        self.expect(closing, Problem::UnclosedBracket { opening });
+        self.greedy_call = None;
+        State::AfterOperand(None)
     }
 
-    fn nested(&mut self, kind: Nesting, at: Span, walk: impl FnOnce(&mut Self) -> Walk) -> Walk {
-        if self.depths[kind as usize] == MAX_NESTING {
-            self.recovery.iter_mut().for_each(Recovery::give_up);
-            return Err(too_deeply_nested(at));
+    /// The grammar knows nothing of lines, and would let an operator continue the line before.
+    fn pass_stray(&mut self) {
+        self.state = State::AfterStatement;
+        if self.next.token == Token::Tier {
+            self.errors.add(self.next.span.start, Problem::Stray);
+            self.pass(Token::Literal(Literal::Boolean(true)), self.next.span.before());
+            return self.start_case();
         }
-        self.depths[kind as usize] += 1;
-        let walked = walk(self);
-        self.depths[kind as usize] -= 1;
-        walked
+        let is_late = self.supplied.pop_if(|it| *it == self.next.token).is_some();
+        let span = self.take().span;
+        if !is_late {
+            self.pass(Token::Stray, span);
+        }
     }
 
-    fn at_closing_parenthesis(&self) -> bool {
-        self.next.token == Token::CloseParenthesis && self.parentheses > 0
-    }
-
-    fn at_tier(&self) -> bool {
-        self.next.token == Token::Tier && self.on_same_line()
+    /// Passes on a closing mark, which it supplies if that does not come next.
+    fn expect(&mut self, closing: Token, problem: Problem) {
+        if self.next.token == closing {
+            self.advance();
+        } else {
+            self.errors.add(self.next.span.start, problem);
+            self.supplied.push(closing.clone());
+            self.pass(closing, self.next.span.before());
+        }
     }
 
     fn on_same_line(&self) -> bool {
-        !(self.next.starts_line && self.lines_matter)
+        !(self.next.starts_line && self.context().lines_matter)
     }
 
     /// Passes the next token on to the grammar, and gives its place.
     fn advance(&mut self) -> Span {
+        let Lexeme { token, span, .. } = self.take();
+        self.pass(token, span);
+        span
+    }
+
+    fn take(&mut self) -> Lexeme {
         let lexeme = std::mem::replace(&mut self.next, self.lexer.next_code());
-        self.lexemes.push(lexeme);
-        if self.pictures.is_possible {
-            self.notice_suffix();
-        }
-        self.previous()
+        self.notes.lexemes.push(lexeme.clone());
+        self.settle_name();
+        self.notice_suffix();
+        lexeme
     }
 
     fn supply_end(&mut self) {
-        self.lexemes.push(Lexeme { token: Token::End, span: self.previous(), starts_line: false });
+        self.pass(Token::End, Span::new(self.end, self.end));
     }
 
-    /// The place of the last token that was passed on.
-    fn previous(&self) -> Span {
-        self.lexemes.last().unwrap_or(&self.next).span
+    fn pass(&mut self, token: Token, span: Span) {
+        self.ready.push_back(Lexeme { token, span, starts_line: false });
+        self.end = span.end;
+    }
+}
+
+impl Part {
+    fn may_start_with(self, token: &Token) -> bool {
+        match self {
+            Part::Operand => token.starts_operand(),
+            Part::Value => token.starts_operand() || *token == Token::Otherwise,
+            Part::Statement => token.starts_statement() || *token == Token::Otherwise,
+        }
     }
 }
