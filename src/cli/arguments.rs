@@ -8,16 +8,22 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueHint};
 
 use crate::lang::advice::all_rules;
+use crate::lang::syntax::all_of;
 use crate::session::{Choice, DumpStage, JitMode, Language};
 use crate::source::closest;
 
 pub const EXIT_STATUS: &str = "0 for success, 1 for an error in the program or a limit, 2 for a wrong \
     command line or an unreadable file, and 130 for Ctrl-C.";
 
-/// A JIT runtime and REPL for Fetlang, /g/script, AZ and Ergonomics
-///
-/// Given a program, banter runs it, as `banter run` does. Given none, it opens the REPL.
+const WITHOUT_A_COMMAND: &str =
+    "Given a program, banter runs it, as `banter run` does. Given none, it opens the REPL.";
+
+fn about() -> String {
+    format!("A JIT runtime and REPL for {}", all_of(&Language::titles()))
+}
+
 #[derive(Parser)]
+#[command(about = about(), long_about = format!("{}\n\n{WITHOUT_A_COMMAND}", about()))]
 #[command(name = "banter", version, args_conflicts_with_subcommands = true)]
 #[command(after_help = format!("Exit status: {EXIT_STATUS}"), disable_help_subcommand = true)]
 pub struct CommandLine {

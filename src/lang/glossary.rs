@@ -2,7 +2,8 @@
 //!
 //! A language keeps its words in `glossary.txt`, as paragraphs. One such as `[verb]` names the
 //! kind of the entries that follow. An entry has its spellings, with ` | ` between them, then its
-//! meaning, then an example that is indented by four spaces and can be run.
+//! meaning, then an example that is indented by four spaces and can be run. A paragraph of one line,
+//! such as `print | echo -> mfw`, leads from words that people know from elsewhere to one of its own.
 
 use super::syntax::is_apostrophe;
 
@@ -41,7 +42,7 @@ impl Glossary {
         let mut kind = "";
         self.text.trim_end().split("\n\n").filter_map(move |paragraph| {
             let Some((spellings, rest)) = paragraph.split_once('\n') else {
-                kind = paragraph.trim_matches(['[', ']']);
+                kind = paragraph.strip_prefix('[').map_or(kind, |it| it.trim_end_matches(']'));
                 return None;
             };
             let (meaning, example) = rest.split_once("\n    ")?;
@@ -56,6 +57,16 @@ impl Glossary {
 
     pub fn words(self) -> impl Iterator<Item = &'static str> {
         self.entries().flat_map(|entry| entry.spellings)
+    }
+
+    /// Its words for what other languages call `familiar`.
+    pub fn counterparts(self, familiar: &str) -> Vec<&'static str> {
+        let paragraphs = self.text.trim_end().split("\n\n").filter(|it| !it.contains('\n'));
+        let leads = paragraphs.filter_map(|it| it.split_once(" -> "));
+        leads
+            .filter(|(from, _)| from.split(" | ").any(|it| it == familiar))
+            .map(|it| it.1)
+            .collect()
     }
 
     /// The entry for a word or a phrase. The marks around one, as in `>bump`, may be left out.
@@ -113,7 +124,8 @@ mod tests {
     fn every_paragraph_is_read_and_every_example_runs() {
         for language in LANGUAGES {
             let glossary = language.glossary();
-            let paragraphs = glossary.text.split("\n\n").filter(|it| !it.starts_with('['));
+            let paragraphs =
+                glossary.text.split_terminator("\n\n").filter(|it| it.trim_end().contains('\n'));
             assert_eq!(glossary.entries().count(), paragraphs.count(), "{}", language.name());
             for entry in glossary.entries() {
                 let mut session = Session::new();

@@ -16,23 +16,34 @@ pub mod index;
 mod need;
 pub mod shared;
 pub mod syntax;
+#[cfg(test)]
+mod toy;
 
 use std::ops::Range;
 use std::rc::Rc;
 
 use crate::runtime::{CodeRef, Fault, Runtime, Value};
-use crate::source::{Diagnostic, Rule, SourceFile, Span};
-use glossary::Glossary;
+use crate::source::{Diagnostic, Message, Rule, SourceFile, Span};
+use glossary::{Case, Glossary};
 use indent::Indent;
 use index::Index;
 pub use need::Need;
 use shared::{SharedNames, View};
 
 /// An input that fits several languages equally goes to the first, unless a session knows better.
-pub static LANGUAGES: &[&dyn Language] =
-    &[gscript::LANGUAGE, fetlang::LANGUAGE, az::LANGUAGE, ergonomics::LANGUAGE];
+pub static LANGUAGES: &[&dyn Language] = &[
+    gscript::LANGUAGE,
+    fetlang::LANGUAGE,
+    az::LANGUAGE,
+    ergonomics::LANGUAGE,
+    #[cfg(test)]
+    toy::LANGUAGE,
+];
 
 /// What is true of a language in any session. Texts given to it may be unfinished or wrong.
+///
+/// Only the first five methods are needed to run programs. The others serve advice, the prompt and
+/// editors, which do without whatever a language leaves out.
 pub trait Language: Sync {
     /// As in `--lang` and `#lang`: `gscript`.
     fn name(&self) -> &'static str;
@@ -42,6 +53,8 @@ pub trait Language: Sync {
     fn extensions(&self) -> &'static [&'static str];
     /// The top-level state for a new session. It is made when the language is first used.
     fn start(&self, runtime: &mut Runtime, shared: &SharedNames) -> Box<dyn Frontend>;
+    /// The view that one of this language's own values belongs to.
+    fn view_of(&self, value: Value) -> &'static View;
 
     /// The warnings that only this language has.
     fn rules(&self) -> &'static [&'static Rule] {
@@ -54,22 +67,40 @@ pub trait Language: Sync {
     }
 
     /// How much `text` looks like this language. It must be quick, and linear in the text.
-    fn recognise(&self, text: &str) -> Fit;
+    fn recognise(&self, _text: &str) -> Fit {
+        Fit::No
+    }
+
     /// Whether a prompt should ask for another line before running `text`.
-    fn completeness(&self, text: &str) -> Completeness;
+    fn completeness(&self, _text: &str) -> Completeness {
+        Completeness::Complete
+    }
+
     /// Classifies parts of `text` with the real lexer: in order, and without overlaps.
-    fn highlight(&self, text: &str) -> Vec<(Range<usize>, Class)>;
+    fn highlight(&self, _text: &str) -> Vec<(Range<usize>, Class)> {
+        Vec::new()
+    }
+
     /// Keywords, keyphrases and built-in names, for completion.
-    fn keywords(&self) -> Vec<&'static str>;
+    fn keywords(&self) -> Vec<&'static str> {
+        Vec::new()
+    }
+
     /// A reference that fits one screen of 80 by 24. Its examples are the lines indented by four
     /// spaces, and they run, in order, in one session.
-    fn reference(&self) -> &'static str;
+    fn reference(&self) -> &'static str {
+        "This language has no reference yet.\n"
+    }
+
     /// What each word means. It has all of [`Self::keywords`].
-    fn glossary(&self) -> Glossary;
+    fn glossary(&self) -> Glossary {
+        Glossary { text: "", case: Case::Matters }
+    }
+
     /// Where the last line of `text` should start, given as much of that line as is there.
-    fn indentation(&self, text: &str) -> Indent;
-    /// The view that one of this language's own values belongs to.
-    fn view_of(&self, value: Value) -> &'static View;
+    fn indentation(&self, _text: &str) -> Indent {
+        Indent::None
+    }
 
     /// Whether `text` is a sum as on a calculator, and this is the language to work it out.
     fn is_arithmetic(&self, _text: &str, _is_variable: &mut dyn FnMut(&str) -> bool) -> bool {
@@ -82,7 +113,9 @@ pub trait Language: Sync {
     }
 
     /// Why `name` cannot be a variable's, if that is so in every program.
-    fn objection_to_name(&self, name: &str) -> Option<String>;
+    fn objection_to_name(&self, _name: &str) -> Option<String> {
+        None
+    }
 
     /// Whether a program may come to have a variable of this name without ever writing it.
     fn may_own_unseen(&self, _name: &str) -> bool {
@@ -95,7 +128,9 @@ pub trait Language: Sync {
     }
 
     /// How this language writes the name of a variable that another one shares with it.
-    fn spell_shared(&self, name: &str) -> String;
+    fn spell_shared(&self, name: &str) -> String {
+        name.to_owned()
+    }
 
     /// The code that reads a top-level variable, which may be another language's.
     fn code_for(&self, name: &str, _is_own: bool) -> String {
@@ -114,11 +149,16 @@ pub trait Language: Sync {
     }
 
     /// One token a line, for `dump --stage tokens`.
-    fn dump_tokens(&self, input: &Input) -> Result<String, Vec<Diagnostic>>;
-    fn dump_ast(&self, input: &Input) -> Result<String, Vec<Diagnostic>>;
+    fn dump_tokens(&self, _input: &Input) -> Result<String, Vec<Diagnostic>> {
+        Err(cannot_dump(self.title(), "tokens"))
+    }
+
+    fn dump_ast(&self, _input: &Input) -> Result<String, Vec<Diagnostic>> {
+        Err(cannot_dump(self.title(), "syntax tree"))
+    }
 }
 
-/// One language's top-level state in one session.
+/// One language's top-level state in one session. Only [`Frontend::compile`] is needed to run programs.
 pub trait Frontend {
     /// Compiles an input against the state so far. On an error nothing changes, here or in the
     /// shared names. It runs on a deep stack, and nothing is collected meanwhile. A raised signal
@@ -129,13 +169,22 @@ pub trait Frontend {
     /// Reads an input that will never run, and adds what it resolves to `index`. The text may be
     /// half typed: whatever it can be seen to declare is kept for later inputs, errors or not.
     /// Nothing can halt it.
-    fn analyse(&mut self, input: &Input, runtime: &mut Runtime, index: &mut Index) -> Reading;
+    fn analyse(&mut self, input: &Input, runtime: &mut Runtime, _index: &mut Index) -> Reading {
+        match self.compile(input, runtime) {
+            Ok(Program { code, warnings }) => Reading { code: Some(code), diagnostics: warnings },
+            Err(diagnostics) => Reading { code: None, diagnostics },
+        }
+    }
 
     /// The top-level variables that the user has made, oldest first.
-    fn variables(&self, runtime: &mut Runtime) -> Vec<VariableInfo>;
+    fn variables(&self, _runtime: &mut Runtime) -> Vec<VariableInfo> {
+        Vec::new()
+    }
 
     /// A value as the prompt shows it, cut short if it is huge; `None` if it is not shown.
-    fn show(&self, value: Value, runtime: &mut Runtime) -> Option<String>;
+    fn show(&self, _value: Value, _runtime: &mut Runtime) -> Option<String> {
+        None
+    }
 
     /// [`Language::completeness`], where what earlier inputs defined makes a difference to it.
     fn completeness(&self, _text: &str, _runtime: &mut Runtime) -> Option<Completeness> {
@@ -248,6 +297,10 @@ pub struct GenderInfo {
 /// For [`Language::highlight`], from a text that was lexed as if it started at offset 0.
 fn as_ranges(classes: impl IntoIterator<Item = (Span, Class)>) -> Vec<(Range<usize>, Class)> {
     classes.into_iter().map(|(span, it)| (span.start as usize..span.end as usize, it)).collect()
+}
+
+fn cannot_dump(language: &str, stage: &str) -> Vec<Diagnostic> {
+    vec![Message::new(format!("{language} cannot show its {stage}")).error_at(Span::NONE)]
 }
 
 pub fn by_name(name: &str) -> Option<&'static dyn Language> {

@@ -16,12 +16,18 @@ const USAGE_COLUMNS: usize = 18;
 /// Longer lines are hard to read.
 const WIDEST_PROSE: usize = 80;
 
-const KEYS: &str = "An unfinished input goes on in the next line, and a blank line ends a Fetlang \
+const KEYS: &str = "An unfinished input goes on in the next line, and a blank line ends an indented \
     body. Alt-Enter adds a line, Tab completes, Up and Ctrl-R search the history, and Ctrl-C \
     stops a program. `_` is the last value shown.";
 
-const ABOUT_LAST_VALUE: &str = "The last value shown, unless you have a variable of that name. \
-    /g/script and Fetlang write `_`, and AZ writes `B(95KZ)`.";
+pub fn greeting() -> String {
+    format!(
+        "banter {}: type {}, such as  >mfw 6 * 7\n\
+         :help lists the commands, :help fetlang teaches a language, and Ctrl-D leaves.\n",
+        env!("CARGO_PKG_VERSION"),
+        one_of(&Language::titles()),
+    )
+}
 
 /// The list of commands.
 pub fn overview() -> String {
@@ -33,20 +39,6 @@ pub fn overview() -> String {
     );
     [commands, "\n".into(), prose("", &topics), prose("", KEYS)].concat()
 }
-
-/// Words that people know from elsewhere, and the topics that answer to them.
-const ELSEWHERE: &[(&[&str], &[&str])] = &[
-    (&["print", "echo", "output"], &["mfw", "scream", "R1", "declare"]),
-    (&["input"], &["yfw", "mistress", "R0"]),
-    (&["else", "elif"], &["SHIT TIER:", "otherwise", "N"]),
-    (&["for", "loop"], &["bump", "while", "bind", "J"]),
-    (&["break"], &["sage", "call safeword"]),
-    (&["continue"], &["noko"]),
-    (&["def", "lambda"], &["function", "F"]),
-    (&["return"], &["gb2", "Y"]),
-    (&["len"], &["length", "L"]),
-    (&["none", "null"], &["forever alone", "Z"]),
-];
 
 /// A language's screen, or all that a word means. `others` are further topics to suggest.
 pub fn topic(topic: &str, others: &[&str]) -> Result<String, Error> {
@@ -67,16 +59,17 @@ pub fn topic(topic: &str, others: &[&str]) -> Result<String, Error> {
             parts = meanings(|glossary| glossary.phrases_with(topic));
         }
     }
-    let nearest = ELSEWHERE.iter().find(|(words, _)| words.contains(&&*topic.to_lowercase()));
-    if let Some((_, ours)) = nearest {
-        let ours: Vec<_> = ours.iter().map(|word| format!("`{word}`")).collect();
+    let familiar = topic.to_lowercase();
+    let ours = Language::all().flat_map(|language| glossary_of(language).counterparts(&familiar));
+    let ours: Vec<_> = ours.map(|word| format!("`{word}`")).collect();
+    if !ours.is_empty() {
         parts.push(prose(
             "",
             &format!("For `{topic}` as other languages have it, ask about {}.", one_of(&ours)),
         ));
     }
     if topic == LAST_VALUE {
-        parts.push(format!("_ (at the prompt)\n{}    _ * 2\n", prose("  ", ABOUT_LAST_VALUE)));
+        parts.push(format!("_ (at the prompt)\n{}    _ * 2\n", prose("  ", &about_last_value())));
     }
     parts.extend(commands::find(topic.trim_start_matches(':')).map(describe));
     if parts.is_empty() { Err(unknown(topic, others)) } else { Ok(parts.join("\n")) }
@@ -88,6 +81,15 @@ pub fn topics() -> Vec<&'static str> {
     let commands = COMMANDS.iter().map(|command| command.name);
     let warnings = all_rules().map(|(_, rule)| rule.name).chain([WARNINGS]);
     Language::all().map(Language::name).chain(commands).chain(words).chain(warnings).collect()
+}
+
+fn about_last_value() -> String {
+    let spelling = |language: Language| {
+        let code = language.ask(|it| it.code_for(LAST_VALUE, false));
+        (code != LAST_VALUE).then(|| format!(" {language} writes it as `{code}`."))
+    };
+    let others: String = Language::all().filter_map(spelling).collect();
+    format!("The last value shown, unless you have a variable of that name.{others}")
 }
 
 fn list_of_warnings() -> String {

@@ -31,13 +31,6 @@ use journal::Journal;
 use judge::Judge;
 use lines::Lines;
 
-const GREETING: &str = concat!(
-    "banter ",
-    env!("CARGO_PKG_VERSION"),
-    ": type Fetlang, /g/script, AZ or Ergonomics, such as  >mfw 6 * 7\n",
-    ":help lists the commands, :help fetlang teaches a language, and Ctrl-D leaves.\n",
-);
-
 pub struct Settings<'a> {
     /// Makes the first session, and another at each `:reset`.
     pub new_session: &'a dyn Fn(Box<dyn Host>) -> Session,
@@ -64,7 +57,7 @@ pub fn run(settings: Settings) -> Status {
         is_over: false,
     };
     if repl.lines.is_terminal() {
-        repl.attempt(|_| console::print(GREETING));
+        repl.attempt(|_| console::print(help::greeting()));
     }
     for file in settings.files {
         if repl.is_over {

@@ -71,7 +71,9 @@ pub trait Vocabulary: Sync {
     fn type_name(&self, kind: Kind) -> &'static str;
 
     /// The language's own words for a fault, where it has better ones than [`Fault::explain`].
-    fn explain(&self, fault: &Fault, runtime: &Runtime) -> Option<Message>;
+    fn explain(&self, _fault: &Fault, _runtime: &Runtime) -> Option<Message> {
+        None
+    }
 
     /// What a programmer calls a kind of value, where the type's name would not single it out.
     fn noun(&self, kind: Kind) -> &'static str {

@@ -46,7 +46,7 @@ pub use string::{Buffer, LongStr, ShortStr, Str, StrRef, Width};
 pub use trace::{Position, Tracepoint, Tracer, Tracing};
 pub use value::{Kind, Kinds, Object, Value, tag};
 
-use crate::source::{Allowances, Colour, Diagnostic, Sources};
+use crate::source::{AllowedWarnings, Colour, Diagnostic, Sources};
 use heap::Heap;
 use host::{Host, Io, Stream};
 
@@ -64,7 +64,7 @@ pub struct Runtime {
     #[expect(clippy::disallowed_types, reason = "no program can add to them")]
     pub arguments: Vec<Vec<u8>>,
     pub colour: Colour,
-    pub allowances: Allowances,
+    pub allowed: AllowedWarnings,
     pub tracer: Tracer,
     /// For a stress mode: how small the pieces are that new functions are divided into.
     pub piece_weight: Option<usize>,
@@ -88,7 +88,7 @@ impl Runtime {
             heap,
             sources: Sources::default(),
             limits: Limits::default(),
-            allowances: Allowances::default(),
+            allowed: AllowedWarnings::default(),
             signal,
             arguments: Default::default(),
             colour: Colour::Plain,
@@ -110,7 +110,7 @@ impl Runtime {
 
     /// Writes a warning to the host's standard error.
     pub fn warn(&mut self, warning: &Diagnostic) -> Result<(), Fault> {
-        if self.allowances.cover(warning) {
+        if self.allowed.covers(warning) {
             return Ok(());
         }
         let text = warning.render(&self.sources, self.colour);

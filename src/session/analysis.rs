@@ -95,7 +95,7 @@ impl Session {
     }
 
     fn analyse_section(&mut self, section: &Section, index: &mut Index) -> Vec<Diagnostic> {
-        self.read_allowances(section);
+        self.read_allowing_comments(section);
         let reading = self.with_frontend(section.language, |frontend, runtime| {
             frontend.analyse(&section.input, runtime, index)
         });

@@ -32,7 +32,7 @@ impl Session {
 
     /// Silences a warning, wherever it is.
     pub(crate) fn allow(&mut self, name: &'static str) {
-        self.engine.runtime().allowances.add(name, None);
+        self.engine.runtime().allowed.add(name, None);
     }
 
     /// What Ctrl-C and the time limit raise.

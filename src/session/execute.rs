@@ -101,7 +101,7 @@ impl Session {
         if !self.frontends.is_empty() {
             self.engine.runtime().tidy();
         }
-        self.read_allowances(section);
+        self.read_allowing_comments(section);
         let compiled = self.translate(section);
         let Program { code, warnings } =
             compiled.map_err(|diagnostics| match self.engine.runtime().signal.poll() {
@@ -119,9 +119,9 @@ impl Session {
         Ok(Program { code, warnings })
     }
 
-    pub(super) fn read_allowances(&mut self, section: &Section) {
-        let allowances = &mut self.engine.runtime().allowances;
-        section.language.ask(|it| advice::read_comments(&section.input, it, allowances));
+    pub(super) fn read_allowing_comments(&mut self, section: &Section) {
+        let allowed = &mut self.engine.runtime().allowed;
+        section.language.ask(|it| advice::read_comments(&section.input, it, allowed));
     }
 
     /// Adds the warnings that all languages share to those of a front end.
@@ -173,10 +173,9 @@ impl Session {
 
     pub(crate) fn compile_error(&mut self, diagnostics: &[source::Diagnostic]) -> Error {
         // A warning may explain an error, but only somebody who is shown warnings gets it.
-        let (shows_warnings, allowances) =
-            (self.on_warning.is_some(), &self.engine.runtime().allowances);
+        let (shows_warnings, allowed) = (self.on_warning.is_some(), &self.engine.runtime().allowed);
         let is_wanted = |it: &&source::Diagnostic| {
-            it.severity == Severity::Error || shows_warnings && !allowances.cover(it)
+            it.severity == Severity::Error || shows_warnings && !allowed.covers(it)
         };
         let wanted: Vec<_> = diagnostics.iter().filter(is_wanted).cloned().collect();
         self.error(ErrorKind::Compile, &wanted)

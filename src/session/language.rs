@@ -33,6 +33,10 @@ impl Language {
         self.0.name()
     }
 
+    pub(crate) fn titles() -> Vec<&'static str> {
+        LANGUAGES.iter().map(|language| language.title()).collect()
+    }
+
     /// Asks the front end something, on a stack deep enough for any text.
     pub(crate) fn ask<T>(self, question: impl FnOnce(&'static dyn lang::Language) -> T) -> T {
         on_deep_stack(|| question(self.0))

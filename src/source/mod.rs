@@ -13,5 +13,5 @@ pub use decode::{DecodeError, MAX_SOURCE_BYTES, decode, unify_line_ends};
 pub use diagnostic::{Diagnostic, Edit, Message, Severity};
 pub use map::{Location, SourceFile, Sources, Span};
 pub use render::{Colour, escape_controls};
-pub use rule::{Allowances, Rule};
+pub use rule::{AllowedWarnings, Rule};
 pub use suggest::{Allowance, closest};

@@ -19,15 +19,15 @@ pub struct Rule {
 
 /// The warnings that are not wanted: each rule's name, with the code that it is allowed in.
 #[derive(Default)]
-pub struct Allowances(Vec<(&'static str, Option<Span>)>);
+pub struct AllowedWarnings(Vec<(&'static str, Option<Span>)>);
 
-impl Allowances {
+impl AllowedWarnings {
     /// Without a span, it allows the rule in all code.
     pub fn add(&mut self, name: &'static str, span: Option<Span>) {
         self.0.push((name, span));
     }
 
-    pub fn cover(&self, warning: &Diagnostic) -> bool {
+    pub fn covers(&self, warning: &Diagnostic) -> bool {
         let Some(rule) = warning.rule else { return false };
         let is_within = |span: Span| span.contains(warning.span.before());
         self.0.iter().any(|&(name, span)| name == rule.name && span.is_none_or(is_within))

@@ -1,5 +1,6 @@
 //! All the integration tests, as one binary so that they link once.
 
+mod architecture;
 mod az;
 mod benchmarks;
 mod cases;

@@ -230,3 +230,36 @@ fn warnings_beside_an_error_are_hidden_like_any_others() {
     let error = banter::Session::new().eval_as("az".parse().unwrap(), program).unwrap_err();
     assert!(error.diagnostics().iter().all(|it| !it.is_warning));
 }
+
+const ENDLESS: &str = ">implying i isn't 0\n>bump i < 3 { >mfw i }";
+
+#[test]
+fn a_warning_has_a_name_by_which_it_is_explained_allowed_or_denied() {
+    assert_eq!(findings("a.gs", ENDLESS)[0]["code"], "endless_loop");
+    assert_eq!(findings("a.gs", ">mfw (")[0]["code"], Value::Null);
+    let check = |options: &[&str]| with_file(&[&["check"], options].concat(), "a.gs", ENDLESS);
+    assert!(check(&[]).errors.starts_with("warning[endless_loop]: "));
+    assert_eq!([check(&[]).status, check(&["--deny-warnings"]).status], [Some(0), Some(1)]);
+    assert_prints(check(&["--deny-warnings", "--allow", "no_effect,endless_loop"]), "");
+    let misspelt = check(&["--allow", "endles_loop"]);
+    assert!(misspelt.status == Some(2) && misspelt.errors.contains("`endless_loop`?"));
+
+    let help = |topic| Outcome::of(banter().args(["help", topic])).output;
+    assert!(help("endless_loop").contains("    >bump i < 3 {"));
+    assert!(help("warnings").contains("endless_loop"));
+}
+
+#[test]
+fn an_error_hides_neither_warnings_nor_later_sections() {
+    let program = format!("#lang fetlang\nLick\n#lang gscript\n{ENDLESS}\n\n\n>mfw (");
+    let found = findings("a.banter", &program);
+    let summary: Vec<_> = found.iter().map(|it| format!("{} {}", it["line"], it["code"])).collect();
+    assert_eq!(summary, ["2 null", "5 \"endless_loop\"", "8 null"]);
+}
+
+#[test]
+fn running_leaves_a_sure_error_to_speak_for_itself() {
+    let program = ">implying size isn't \"3\"\n>mfw size * 2";
+    assert!(with_file(&["check"], "a.gs", program).errors.starts_with("warning[certain_failure]"));
+    assert!(with_file(&[], "a.gs", program).errors.starts_with("error: cannot multiply"));
+}

@@ -6,13 +6,13 @@
 
 use super::rule_named;
 use crate::lang::{Class, Input, Language};
-use crate::source::Allowances;
+use crate::source::AllowedWarnings;
 
 const ON_ONE_LINE: &str = "allow:";
 const EVERYWHERE: &str = "allow everywhere:";
 
 /// Adds what an input's comments allow.
-pub fn read_comments(input: &Input, language: &dyn Language, allowances: &mut Allowances) {
+pub fn read_comments(input: &Input, language: &dyn Language, allowed: &mut AllowedWarnings) {
     let (text, file) = (input.text(), &input.file);
     if !text.contains(ON_ONE_LINE) && !text.contains(EVERYWHERE) {
         return;
@@ -32,8 +32,7 @@ pub fn read_comments(input: &Input, language: &dyn Language, allowances: &mut Al
             for (at, _) in comment.match_indices(marker) {
                 let span =
                     if marker == EVERYWHERE { input.span } else { covered_line(range.start + at) };
-                rules_at(&comment[at + marker.len()..])
-                    .for_each(|it| allowances.add(it, Some(span)));
+                rules_at(&comment[at + marker.len()..]).for_each(|it| allowed.add(it, Some(span)));
             }
         }
     }

@@ -7,6 +7,8 @@
 mod allow;
 mod logic;
 mod rules;
+#[cfg(test)]
+mod tests;
 
 use std::ops::RangeInclusive;
 
@@ -73,7 +75,7 @@ pub fn complete(
     if diagnostics.len() > own {
         diagnostics.sort_by_key(|it| it.span.start);
     }
-    diagnostics.retain(|it| !runtime.allowances.cover(it));
+    diagnostics.retain(|it| !runtime.allowed.covers(it));
     diagnostics
 }
 

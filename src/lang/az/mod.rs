@@ -66,11 +66,6 @@ impl Language for Az {
         lexer::highlight(text)
     }
 
-    /// A word of one letter leaves nothing to complete.
-    fn keywords(&self) -> Vec<&'static str> {
-        Vec::new()
-    }
-
     fn reference(&self) -> &'static str {
         prompt::REFERENCE
     }
@@ -85,10 +80,6 @@ impl Language for Az {
 
     fn view_of(&self, _: Value) -> &'static View {
         &sharing::VIEW
-    }
-
-    fn objection_to_name(&self, _: &str) -> Option<String> {
-        None
     }
 
     fn may_own_unseen(&self, name: &str) -> bool {

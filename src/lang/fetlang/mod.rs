@@ -114,10 +114,6 @@ impl Language for Fetlang {
         modules.map(Vec::from).unwrap_or_default()
     }
 
-    fn spell_shared(&self, name: &str) -> String {
-        name.to_owned()
-    }
-
     fn dump_tokens(&self, input: &Input) -> Result<String, Vec<Diagnostic>> {
         let lexed = lex(input.text(), input.span, Modules::default());
         if !lexed.errors.is_empty() {

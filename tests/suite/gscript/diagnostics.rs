@@ -1,6 +1,6 @@
 //! What each mistake is told.
 
-use crate::support::{run, with_file};
+use crate::support::with_file;
 
 /// Each program, followed by what `errors_of` it gives.
 fn transcript(programs: &[&str], errors_of: impl Fn(&str) -> String) -> String {
@@ -14,8 +14,7 @@ fn check(source: &str, status: i32) -> String {
 }
 
 fn failure(source: &str) -> String {
-    let outcome =
-        crate::support::with_file(&["run", "--allow", "unused_result"], "test.gs", source);
+    let outcome = with_file(&["run", "--allow", "unused_result"], "test.gs", source);
     assert_eq!(outcome.status, Some(1), "{source}");
     outcome.errors
 }
