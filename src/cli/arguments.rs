@@ -176,6 +176,9 @@ pub struct Options {
     /// Let the program open no files
     #[arg(long)]
     pub sandbox: bool,
+    /// Draw the same random numbers in every run that has this seed
+    #[arg(long, value_name = "N")]
+    pub seed: Option<u64>,
     /// Name machine code in /tmp/perf-PID.map, for Linux perf
     #[arg(long)]
     pub perf_map: bool,

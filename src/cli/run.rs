@@ -111,6 +111,9 @@ pub fn new_session(host: Box<dyn Host>, options: &Options) -> Session {
     session.set_jit(jit);
     session.set_limits(Limits { time, memory, sandbox, ..Limits::default() });
     session.own_process();
+    if let Some(seed) = options.seed {
+        session.set_seed(seed);
+    }
     super::environment::apply(&mut session);
     session.set_colour(console::colour_of(&std::io::stderr()));
     if !options.warnings.no_warnings {

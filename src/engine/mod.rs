@@ -22,6 +22,7 @@ mod stats;
 mod stress;
 mod tasks;
 mod tiering;
+mod timer;
 mod version;
 mod watchdog;
 
@@ -42,8 +43,9 @@ use crate::opt::passes::Pass;
 use crate::runtime::convention::Reply;
 use crate::runtime::host::Host;
 use crate::runtime::{Closure, CodeRef, Fault, Runtime, Stop, Tracing, Value};
-use tasks::Scheduler;
+use tasks::{Scheduler, Start};
 use tiering::Tiering;
+use timer::{Timer, Timing};
 use watchdog::Watchdog;
 
 pub struct Engine {
@@ -51,6 +53,8 @@ pub struct Engine {
     vm: Rc<Vm>,
     parts: Rc<Parts>,
     has_exited: bool,
+    /// It is made at the first run with a time limit, and kept for as long as that stays the same.
+    timer: Option<Rc<Timer>>,
 }
 
 #[derive(Default)]
@@ -63,37 +67,63 @@ impl Engine {
     pub fn new(host: Box<dyn Host>) -> Engine {
         let parts = Rc::new(Parts::default());
         let vm = Rc::new(Vm::new(Runtime::new(host), parts.clone()));
-        Engine { vm, parts, has_exited: false }
+        Engine { vm, parts, has_exited: false, timer: None }
     }
 
     pub fn runtime(&mut self) -> &mut Runtime {
         Rc::get_mut(&mut self.vm).expect("no task outlives its program").runtime_mut()
     }
 
-    /// Starts the time limit, if there is one. It ends when the watchdog is dropped.
-    pub fn start_timer(&mut self) -> Option<Watchdog> {
-        let runtime = self.runtime();
-        Watchdog::for_time(&runtime.limits, &runtime.signal)
+    /// Starts the time limit, if there is one. It ends when the result is dropped.
+    pub fn start_timer(&mut self) -> Option<Timing> {
+        let limit = self.runtime().limits.time;
+        if self.timer.as_ref().map(|timer| timer.limit()) != limit {
+            self.timer = limit.map(|limit| Timer::new(limit, self.vm.signal.clone()));
+        }
+        self.timer.as_ref().map(Timer::start)
     }
 
     /// Runs a program and all its tasks. The value is good until the runtime is next tidied.
     pub fn run(&mut self, code: CodeRef) -> Result<Value, Failure> {
-        let vm = &self.vm;
-        let _watchdog = Watchdog::for_memory(&vm.runtime().limits, &vm.signal);
-        let program = vm.runtime().heap.closure(code, &[]);
-        let result = bridge::with_running(vm, || self.parts.scheduler.run(vm, program));
+        let _watchdog = Watchdog::for_memory(&self.vm.runtime().limits, &self.vm.signal);
+        let program = self.runtime().heap.closure(code, &[]);
+        let result = self.start(program, Start::Program);
+        self.runtime().heap.forget_stacks();
+        self.parts.tiering.end_input();
+        result
+    }
+
+    /// Calls a function, as [`Engine::run`] runs a program. The function grows hot as if a program had
+    /// called it, and the stack is kept for the next call.
+    pub fn call(&mut self, function: Closure, arguments: &[Value]) -> Result<Value, Failure> {
+        assert_eq!(function.code().arity, arguments.len());
+        self.start(function, Start::Call(arguments))
+    }
+
+    #[inline]
+    fn start(&mut self, closure: Closure, start: Start) -> Result<Value, Failure> {
+        let (vm, code) = (&self.vm, closure.code());
+        let result = bridge::with_running(vm, || self.parts.scheduler.run(vm, closure, start));
         self.has_exited = matches!(result, Err(Unwinding { fault: Fault::Stop(Stop::Exit), .. }));
-        let result = if self.has_exited { Ok(Value::NIL) } else { result };
-        let flushed = vm.runtime().io.flush().map_err(Unwinding::new);
+        let flushed = vm.runtime().io.flush();
         vm.probe.set_task(None);
         self.parts.tiering.rest();
-        let result = result.and_then(|value| flushed.map(|()| value));
-        result.map_err(|unwinding| Failure::new(&unwinding, code, &vm.runtime()))
+        let unwinding = match (result, flushed) {
+            (Ok(value), Ok(())) => return Ok(value),
+            (Err(unwinding), _) if !self.has_exited => unwinding,
+            (_, Err(fault)) => Unwinding::new(fault),
+            (Err(_), Ok(())) => return Ok(Value::NIL),
+        };
+        Err(Failure::new(&unwinding, code, &vm.runtime()))
     }
 
     /// Whether the last program ended itself early, on purpose.
     pub fn has_exited(&self) -> bool {
         self.has_exited
+    }
+
+    pub fn peak_memory(&self) -> usize {
+        self.vm.runtime().heap.peak()
     }
 
     pub fn mode(&self) -> JitMode {

@@ -29,6 +29,15 @@ thread_local! {
     static RUNNING: Cell<*const Task> = const { Cell::new(ptr::null()) };
 }
 
+/// How a task's closure is entered.
+#[derive(Clone, Copy)]
+pub enum Start {
+    /// It takes no arguments, and runs only once.
+    Program,
+    /// An embedder calls it with these arguments, which last until the run has ended.
+    Call(*const [Value]),
+}
+
 #[derive(Default)]
 pub struct Scheduler {
     home: Native,
@@ -49,6 +58,9 @@ pub struct Scheduler {
 struct Task {
     fiber: Native,
     scheduler: Rc<Scheduler>,
+    vm: Rc<Vm>,
+    /// What it runs. The closure is read only as the task begins, before anything can collect.
+    work: (Closure, Start),
     stack: Rc<Stack>,
     /// How many started before it. The program's own task is the first.
     number: usize,
@@ -85,20 +97,27 @@ struct Rota<'a> {
 
 impl Scheduler {
     /// Runs `program` and every task that it starts, until all have ended or one fails.
-    pub fn run(self: &Rc<Self>, vm: &Rc<Vm>, program: Closure) -> Outcome {
+    pub fn run(self: &Rc<Self>, vm: &Rc<Vm>, program: Closure, start: Start) -> Outcome {
         let (outer, (spare_stacks, idleness)) = (RUNNING.get(), Default::default());
-        let outcome =
-            Rota { scheduler: self, vm, spare_stacks, idleness, started: 0 }.take_turns(program);
+        let outcome = Rota { scheduler: self, vm, spare_stacks, idleness, started: 0 }
+            .take_turns(program, start);
         self.reorder();
-        // A stop cannot be caught, so this unwinds each task by ordinary returns.
-        for task in self.ring.take().iter().filter_map(Entry::task) {
-            self.resume(vm, task, Err(Stop::Exit));
-            self.take_outcome();
+        if !self.ring.borrow().is_empty() {
+            self.stop_tasks(vm);
         }
         RUNNING.set(outer);
         self.spawned.set(0);
         vm.runtime().heap.forget_tasks();
         outcome
+    }
+
+    /// A stop cannot be caught, so this unwinds each waiting task by ordinary returns.
+    #[cold]
+    fn stop_tasks(&self, vm: &Vm) {
+        for task in self.ring.take().iter().filter_map(Entry::task) {
+            self.resume(vm, task, Err(Stop::Exit));
+            self.take_outcome();
+        }
     }
 
     pub fn spawn(&self, vm: &Vm, closure: Value) {
@@ -188,6 +207,25 @@ impl Scheduler {
     }
 }
 
+impl Task {
+    /// The body of every task's fiber. It captures nothing, so boxing it allocates nothing.
+    fn run_current() {
+        // SAFETY: a fiber is entered only after `begin_turn`, and the ring holds its task until it ends.
+        let task = unsafe { &*RUNNING.get() };
+        let (vm, (closure, start)) = (&*task.vm, task.work);
+        let code = closure.code();
+        let outcome = catch_unwind(AssertUnwindSafe(|| match start {
+            Start::Program => Interpreter::run_task(vm, closure),
+            // SAFETY: `Engine::call` borrows them until the run has ended.
+            Start::Call(arguments) => {
+                Interpreter::run_function(vm, closure, unsafe { &*arguments })
+            }
+        }));
+        vm.probe.set_task(Some(code));
+        task.scheduler.outcome.replace(Some(outcome));
+    }
+}
+
 impl Entry {
     #[inline(always)]
     fn task(&self) -> Option<&Task> {
@@ -208,9 +246,9 @@ impl Entry {
 }
 
 impl Rota<'_> {
-    fn take_turns(mut self, program: Closure) -> Outcome {
+    fn take_turns(mut self, program: Closure, start: Start) -> Outcome {
         let (vm, scheduler) = (self.vm, &**self.scheduler);
-        let (mut task, mut verdict) = (self.start(&mut vm.runtime(), program)?, Ok(()));
+        let (mut task, mut verdict) = (self.start(&mut vm.runtime(), program, start)?, Ok(()));
         loop {
             scheduler.ring.borrow_mut().push_front(Entry::Started(task.clone()));
             scheduler.resume(vm, &task, verdict);
@@ -253,7 +291,9 @@ impl Rota<'_> {
             runtime.heap.result = value;
         }
         task.stack.clear();
-        self.spare_stacks.push(task.stack.clone());
+        if !ring.is_empty() {
+            self.spare_stacks.push(task.stack.clone());
+        }
         Ok(())
     }
 
@@ -278,7 +318,7 @@ impl Rota<'_> {
                 _ => {
                     let closure = runtime.heap.next_queued_task().and_then(Value::as_closure);
                     let closure = closure.expect("each unstarted task has its closure");
-                    return Ok((self.start(runtime, closure)?, Ok(())));
+                    return Ok((self.start(runtime, closure, Start::Program)?, Ok(())));
                 }
             }
         }
@@ -319,10 +359,19 @@ impl Rota<'_> {
     }
 
     #[inline(never)]
-    fn start(&mut self, runtime: &mut Runtime, closure: Closure) -> Result<Rc<Task>, Unwinding> {
+    fn start(
+        &mut self,
+        runtime: &mut Runtime,
+        closure: Closure,
+        start: Start,
+    ) -> Result<Rc<Task>, Unwinding> {
         let code = closure.code();
         self.vm.probe.set_task(Some(code));
-        let stack = match self.spare_stacks.pop() {
+        let stack = match self
+            .spare_stacks
+            .pop()
+            .or_else(|| runtime.heap.kept_stack().filter(|_| self.started == 0))
+        {
             Some(stack) => stack,
             None => runtime.new_task_stack().map_err(|stop| {
                 let mut unwinding = Unwinding::new(stop.into());
@@ -330,17 +379,15 @@ impl Rota<'_> {
                 unwinding
             })?,
         };
-        let (scheduler, vm) = (self.scheduler.clone(), self.vm.clone());
-        let body = Box::new(move || {
-            let outcome = catch_unwind(AssertUnwindSafe(|| Interpreter::run_task(&vm, closure)));
-            vm.probe.set_task(Some(code));
-            scheduler.outcome.replace(Some(outcome));
-        });
         self.started += 1;
         Ok(Rc::new(Task {
             // SAFETY: the stack is new or its task has ended, and this task holds the scheduler.
-            fiber: unsafe { Native::new(stack.clone(), &self.scheduler.home, body) },
+            fiber: unsafe {
+                Native::new(stack.clone(), &self.scheduler.home, Box::new(Task::run_current))
+            },
             scheduler: self.scheduler.clone(),
+            vm: self.vm.clone(),
+            work: (closure, start),
             stack,
             number: self.started - 1,
             pause: Pause { is_for_input: false, is_new: true, watched: &[] }.into(),

@@ -86,12 +86,17 @@ impl Tiering {
         Policy::of(mode, self.eager_warm_up.get())
     }
 
-    /// Call when an input has ended, and so no compiled code is running.
+    /// Gives code that kept losing its bets a fresh start. An embedder's calls do not end an input, or a
+    /// function that lost a bet in each of them would be compiled again for ever.
+    pub fn end_input(&self) {
+        self.input.update(|number| number + 1);
+    }
+
+    /// Call when a run has ended, and so no compiled code is running.
     pub fn rest(&self) {
         for code in self.retiring.take() {
             Record::of(&code).slots.borrow_mut().values_mut().for_each(|slot| slot.retired.clear());
         }
-        self.input.set(self.input.get() + 1);
         // Where the IR is verified, a panic in the compiler is passed on, not just warned of. Only
         // now can it unwind: it cannot pass through frames of machine code.
         if self.tuning.borrow().passes.verifies

@@ -1,4 +1,4 @@
-//! A thread that raises the signal when a program's time is up, or its process has grown too large.
+//! A thread that raises the signal when a program's process has grown too large.
 //!
 //! The heap's ledger cannot see what the allocator wastes between the pieces that it hands out. So
 //! where the process is banter's alone, its real size is watched as well.
@@ -17,39 +17,21 @@ const GLANCE_EVERY: Duration = Duration::from_millis(1);
 pub struct Watchdog(Option<(mpsc::Sender<()>, JoinHandle<()>)>);
 
 impl Watchdog {
-    pub fn for_time(limits: &Limits, signal: &Arc<Signal>) -> Option<Watchdog> {
-        let (limit, alarm) = (limits.time?, signal.clone());
-        let watchdog = Watchdog::start(move |is_cancelled_within| {
-            if !is_cancelled_within(limit) {
-                alarm.time_out();
-            }
-        });
-        // A limit that cannot be kept must not let the program run unbounded.
-        if watchdog.0.is_none() {
-            signal.lack_thread();
-        }
-        Some(watchdog)
-    }
-
     pub fn for_memory(limits: &Limits, signal: &Arc<Signal>) -> Option<Watchdog> {
         limits.memory.filter(|_| limits.bounds_process)?;
         let (size, alarm) = (ResidentSize::open()?, signal.clone());
         let ceiling = limits.budget().process(size.read()?);
-        Some(Watchdog::start(move |is_cancelled_within| {
-            while !is_cancelled_within(GLANCE_EVERY) {
+        let (cancel, cancelled) = mpsc::channel();
+        let watch = move || {
+            while cancelled.recv_timeout(GLANCE_EVERY) == Err(mpsc::RecvTimeoutError::Timeout) {
                 if size.read().is_some_and(|size| size > ceiling) {
                     return alarm.run_out_of_memory();
                 }
             }
-        }))
-    }
-
-    /// `watch` is given a way to wait.
-    fn start(watch: impl FnOnce(&dyn Fn(Duration) -> bool) + Send + 'static) -> Watchdog {
-        let (cancel, cancelled) = mpsc::channel();
-        let wait = move |time| cancelled.recv_timeout(time) != Err(mpsc::RecvTimeoutError::Timeout);
-        let thread = std::thread::Builder::new().name("banter watchdog".into());
-        Watchdog(thread.spawn(move || watch(&wait)).ok().map(|thread| (cancel, thread)))
+        };
+        let thread =
+            std::thread::Builder::new().name("banter watchdog".into()).spawn(watch).ok()?;
+        Some(Watchdog(Some((cancel, thread))))
     }
 }
 

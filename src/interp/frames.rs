@@ -54,6 +54,26 @@ impl Interpreter<'_> {
         vm.unwrap_result(Interpreter::run(vm, caller, |it| it.start(closure, &[])))
     }
 
+    /// Runs a call from outside any program, in machine code if the function has some.
+    pub fn run_function(
+        vm: &Vm,
+        closure: Closure,
+        arguments: &[Value],
+    ) -> Result<Value, Unwinding> {
+        if closure.code().entry.get() != 0 {
+            vm.transfer.borrow_mut().arguments[..arguments.len()].copy_from_slice(arguments);
+            if let Some(reply) = vm.supervisor.call_compiled(vm, closure, 0) {
+                return vm.unwrap_result(reply);
+            }
+        }
+        let caller = Caller { depth: 0, frame_pointer: 0, epoch: None };
+        vm.unwrap_result(Interpreter::run(vm, caller, |it| {
+            it.start(closure, arguments)?;
+            it.warm(it.routine(), arguments);
+            Ok(())
+        }))
+    }
+
     /// Runs a call from compiled code, whose arguments are in the transfer area.
     pub fn run_call(vm: &Vm, closure: Closure, caller: Caller) -> Reply {
         let arguments = SmallVec::<[Value; 12]>::from_slice(

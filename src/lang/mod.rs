@@ -148,6 +148,9 @@ pub trait Language: Sync {
         Ok(Some(value))
     }
 
+    /// Sets up what an embedder's lists and dicts need, if this is the language that has them.
+    fn provide_collections(&self, _runtime: &mut Runtime) {}
+
     /// One token a line, for `dump --stage tokens`.
     fn dump_tokens(&self, _input: &Input) -> Result<String, Vec<Diagnostic>> {
         Err(cannot_dump(self.title(), "tokens"))

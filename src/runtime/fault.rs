@@ -51,6 +51,8 @@ pub enum Stop {
     Deadlock,
     NoStack,
     NoThread,
+    /// A function of the embedder's has panicked.
+    Panicked,
 }
 
 impl From<Message> for Fault {
@@ -142,6 +144,7 @@ impl Stop {
             Stop::NoThread => Message::new("no thread could be started")
                 .note("banter needs one to keep a time limit, and for arithmetic on huge numbers")
                 .help("`ulimit -u` limits how many a user may have"),
+            Stop::Panicked => runtime.last_panic.clone(),
             Stop::Deadlock => Message::new("deadlock: every task is waiting, and nothing changes")
                 .label("this waits for ever"),
             Stop::NoStack => Message::new("the system has no room for another stack")

@@ -46,7 +46,7 @@ pub use string::{Buffer, LongStr, ShortStr, Str, StrRef, Width};
 pub use trace::{Position, Tracepoint, Tracer, Tracing};
 pub use value::{Kind, Kinds, Object, Value, tag};
 
-use crate::source::{AllowedWarnings, Colour, Diagnostic, Sources};
+use crate::source::{AllowedWarnings, Colour, Diagnostic, Message, Sources};
 use heap::Heap;
 use host::{Host, Io, Stream};
 
@@ -66,6 +66,10 @@ pub struct Runtime {
     pub colour: Colour,
     pub allowed: AllowedWarnings,
     pub tracer: Tracer,
+    /// The source of every language's random numbers.
+    pub random: fastrand::Rng,
+    /// What there is to say of the last [`Stop::Panicked`].
+    pub last_panic: Message,
     /// For a stress mode: how small the pieces are that new functions are divided into.
     pub piece_weight: Option<usize>,
     /// For the sources that programs have loaded by themselves.
@@ -93,6 +97,8 @@ impl Runtime {
             arguments: Default::default(),
             colour: Colour::Plain,
             tracer: Tracer::default(),
+            random: fastrand::Rng::new(),
+            last_panic: Message::default(),
             piece_weight: None,
             globals: globals::Globals::default(),
             watched: sequence::Watched::default(),

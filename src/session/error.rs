@@ -39,8 +39,10 @@ pub enum ErrorKind {
     Interrupted,
     /// Nobody reads the program's output any more.
     OutputClosed,
-    /// A variable cannot be read or set as was asked.
+    /// A variable cannot be read, set or called as was asked.
     Variable,
+    /// A [registered](crate::Session::register) function panicked. The session is still usable.
+    Panic,
 }
 
 /// One error or warning.
@@ -117,6 +119,7 @@ impl ErrorKind {
             Some(Stop::OutOfMemory) => ErrorKind::OutOfMemory,
             Some(Stop::Interrupted) => ErrorKind::Interrupted,
             Some(Stop::ClosedPipe) => ErrorKind::OutputClosed,
+            Some(Stop::Panicked) => ErrorKind::Panic,
             _ => ErrorKind::Runtime,
         }
     }

@@ -1,6 +1,7 @@
 //! Compiles and runs sections, each against the state that the earlier ones left.
 
-use super::value::EMBEDDER;
+use super::export::{Depth, export};
+use super::variables::EMBEDDER;
 use super::{Diagnostic, Error, ErrorKind, Language, Section, Session};
 use crate::engine::Failure;
 use crate::lang::advice::{self, Purpose};
@@ -37,12 +38,12 @@ impl Session {
     pub(super) fn run_and_copy(&mut self, sections: &[Section]) -> Result<super::Value, Error> {
         self.within_limits(|session| {
             let value = session.run_in_turn(sections, |_, _| {})?;
-            session.copy_out(value)
+            session.copy_out(value, Depth::Outermost)
         })
     }
 
-    pub(super) fn copy_out(&mut self, value: Value) -> Result<super::Value, Error> {
-        let copy = super::Value::copy(value, self.engine.runtime());
+    pub(super) fn copy_out(&mut self, value: Value, depth: Depth) -> Result<super::Value, Error> {
+        let copy = export(value, depth, self.engine.runtime());
         copy.map_err(|fault| self.stopped(&fault, "while its result was being copied"))
     }
 
@@ -61,11 +62,11 @@ impl Session {
         mut record: impl FnMut(&Section, Outcome),
     ) -> Result<Value, Error> {
         let mut value = Value::NIL;
+        self.callees.forget();
+        self.engine.runtime().heap.reset_peak();
         for section in sections {
             let code = self.compile(section, Purpose::Running)?.code;
-            let result = self.engine.run(code).map_err(|Failure { stop, diagnostic }| {
-                self.error(ErrorKind::of_stop(stop), &[diagnostic])
-            });
+            let result = self.engine.run(code).map_err(|failure| self.failed(failure));
             let outcome = match result {
                 Ok(_) if self.engine.has_exited() => Outcome::Exited,
                 Ok(_) => Outcome::Finished,
@@ -144,8 +145,12 @@ impl Session {
         }
     }
 
-    /// The error for a limit or a signal that struck when no code was running.
-    fn stopped(&mut self, fault: &Fault, when: &str) -> Error {
+    pub(super) fn failed(&mut self, Failure { stop, diagnostic }: Failure) -> Error {
+        self.error(ErrorKind::of_stop(stop), &[diagnostic])
+    }
+
+    /// The error for a fault that came when no code was running.
+    pub(super) fn stopped(&mut self, fault: &Fault, when: &str) -> Error {
         let stop = if let Fault::Stop(stop) = fault { Some(*stop) } else { None };
         let message = fault.explain(EMBEDDER.vocabulary, self.engine.runtime());
         let message = message.note(format!("the program was stopped {when}"));

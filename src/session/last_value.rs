@@ -3,7 +3,7 @@
 //! It is a shared name that gives way to any variable of the user's. A file has one only where a
 //! `#lang` line asks for it, so that a saved session can replay, and no other program changes.
 
-use super::value::EMBEDDER;
+use super::variables::EMBEDDER;
 use super::{Language, Section, Session};
 use crate::lang::Program;
 use crate::lang::shared::{LAST_VALUE, LAST_VALUE_IS_FIXED};

@@ -11,6 +11,9 @@ mod control;
 mod driver;
 mod error;
 mod execute;
+mod export;
+mod functions;
+mod import;
 #[cfg(feature = "cli")]
 mod inspect;
 mod language;
@@ -44,6 +47,7 @@ use crate::lang::Frontend;
 use crate::lang::shared::SharedNames;
 use crate::runtime::host::{Host, Stream, StreamsHost, SystemHost};
 use control::Capture;
+use functions::Callees;
 
 /// Runs code in any of the languages, and keeps their variables from one input to the next.
 ///
@@ -58,9 +62,10 @@ use control::Capture;
 /// # Ok::<(), banter::Error>(())
 /// ```
 pub struct Session {
-    // These two hold handles into the engine's runtime, so they are dropped before it.
+    // These three hold handles into the engine's runtime, so they are dropped before it.
     frontends: Vec<(Language, Box<dyn Frontend>)>,
     shared: SharedNames,
+    callees: Callees,
     engine: Engine,
     pub(crate) last_language: Language,
     /// Is given each warning about an input, before that runs.
@@ -170,6 +175,27 @@ impl Session {
         self.engine.set_mode(mode);
     }
 
+    /// Makes the random numbers of every language start afresh from this seed. The same seed and
+    /// programs then give the same numbers, in every JIT mode.
+    ///
+    /// ```
+    /// let mut session = banter::Session::new();
+    /// session.set_seed(7);
+    /// let first = session.eval(">lurk moar\n>random 1000000")?;
+    /// session.set_seed(7);
+    /// assert_eq!(session.eval(">random 1000000")?, first);
+    /// # Ok::<(), banter::Error>(())
+    /// ```
+    pub fn set_seed(&mut self, seed: u64) {
+        self.engine.runtime().random.seed(seed);
+    }
+
+    /// The most bytes that the session's values, stacks and working space took at once during the last
+    /// evaluation or call, whether or not that failed. It includes garbage that had not been collected.
+    pub fn peak_memory(&self) -> usize {
+        self.engine.peak_memory()
+    }
+
     /// A handle with which another thread can stop this session's program.
     pub fn interrupter(&mut self) -> Interrupter {
         Interrupter(self.engine.runtime().signal.clone())
@@ -213,6 +239,7 @@ impl Session {
         Session {
             frontends: Vec::new(),
             shared: SharedNames::default(),
+            callees: Callees::default(),
             engine: Engine::new(host),
             last_language: Language::first(),
             on_warning: None,

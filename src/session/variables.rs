@@ -1,12 +1,26 @@
 //! Reads and writes top-level variables from outside, by the same rules as another language.
 
-use super::value::EMBEDDER;
+use super::export::{Depth, export};
+use super::import;
 use super::{Error, ErrorKind, Session, Value};
-use crate::lang::shared::SharedVariable;
+use crate::lang::shared::{SharedVariable, View};
+use crate::runtime::{self, Fault, Kind, Kinds, Runtime, Vocabulary};
 use crate::source::{Message, Span, closest};
 
 /// No language has this title, so a search in its name leaves nobody's variables out.
 const OUTSIDER: &str = "";
+
+/// The variables that the embedder makes hold numbers, Booleans and text.
+pub(super) static EMBEDDER: View = View {
+    language: "the host",
+    description: "a number, a Boolean or text",
+    vocabulary: &PlainWords,
+    keeps: Kinds::NUMBER.union(Kinds::of(&[Kind::Nil, Kind::Bool, Kind::Str])),
+    convert: |runtime, value| {
+        let text = export(value, Depth::Outermost, runtime)?.to_text();
+        text.map(|text| runtime.string_within_limits(&text)).transpose()
+    },
+};
 
 impl Session {
     /// A copy of a top-level variable of any language. As between the languages, the name's case
@@ -22,7 +36,7 @@ impl Session {
     /// ```
     pub fn get(&mut self, name: &str) -> Result<Value, Error> {
         let value = self.variable(name)?.global.get();
-        self.within_limits(|session| session.copy_out(value))
+        self.within_limits(|session| session.copy_out(value, Depth::Outermost))
     }
 
     /// Assigns to a top-level variable, converting to its owner's type. If there is none of that
@@ -43,21 +57,31 @@ impl Session {
         let view = existing.as_ref().map_or(&EMBEDDER, |variable| variable.view);
         let runtime = self.engine.runtime();
         runtime.tidy();
-        let converted = (value.into().import(runtime))
+        let converted = import::for_variable(&value.into(), runtime)
             .and_then(|value| view.import(runtime, value, &EMBEDDER, name))
             .map_err(|fault| fault.explain(EMBEDDER.vocabulary, runtime));
         let value = converted.map_err(|message| self.refusal(message))?;
         match existing {
             Some(variable) => variable.global.set(value),
-            None => self.shared.publish(SharedVariable {
-                name: name.into(),
-                global: self.engine.runtime().new_global(name, value),
-                view,
-                is_writable: true,
-                declared_at: Span::NONE,
-            }),
+            None => {
+                let variable = self.new_variable(name, value);
+                self.shared.publish(variable);
+            }
         }
         Ok(())
+    }
+
+    /// A variable of the embedder's, which has yet to be published.
+    pub(super) fn new_variable(&mut self, name: &str, value: runtime::Value) -> SharedVariable {
+        self.callees.forget();
+        let global = self.engine.runtime().new_global(name, value);
+        SharedVariable {
+            name: name.into(),
+            global,
+            view: &EMBEDDER,
+            is_writable: true,
+            declared_at: Span::NONE,
+        }
     }
 
     /// The name of every top-level variable, as its owner spells it.
@@ -80,12 +104,33 @@ impl Session {
         })
     }
 
-    fn find(&mut self, name: &str) -> Result<Option<SharedVariable>, Error> {
+    pub(super) fn find(&mut self, name: &str) -> Result<Option<SharedVariable>, Error> {
         let found = self.shared.find(name, OUTSIDER, self.engine.runtime());
         found.map_err(|message| self.refusal(*message))
     }
 
     pub(super) fn refusal(&mut self, message: Message) -> Error {
         self.error(ErrorKind::Variable, &[message.error_at(Span::NONE)])
+    }
+}
+
+struct PlainWords;
+
+impl Vocabulary for PlainWords {
+    fn type_name(&self, kind: Kind) -> &'static str {
+        match kind {
+            Kind::Nil | Kind::Unset | Kind::Absent => "nothing",
+            Kind::Bool => "Boolean",
+            Kind::Int | Kind::BigInt => "integer",
+            Kind::Fraction | Kind::BigFraction | Kind::Infinity => "fraction",
+            Kind::Float => "float",
+            Kind::Str => "text",
+            Kind::Sequence => "list",
+            Kind::Closure | Kind::Code | Kind::Cell => "function",
+        }
+    }
+
+    fn explain(&self, _: &Fault, _: &Runtime) -> Option<Message> {
+        None
     }
 }

@@ -7,6 +7,7 @@ mod cases;
 mod cli;
 mod compiling;
 mod differential;
+mod embedding;
 mod ergonomics;
 mod fetlang;
 mod generate;

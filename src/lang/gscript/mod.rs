@@ -93,6 +93,10 @@ impl Language for GScript {
         &vocabulary::VIEW
     }
 
+    fn provide_collections(&self, runtime: &mut Runtime) {
+        library::provide_collections(runtime);
+    }
+
     fn is_arithmetic(&self, text: &str, is_variable: &mut dyn FnMut(&str) -> bool) -> bool {
         arithmetic::is_arithmetic(text, is_variable)
     }

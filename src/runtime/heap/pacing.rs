@@ -30,6 +30,8 @@ pub(super) struct Pacing {
     old_limit: usize,
     /// The load, with machine code, after the last collection between inputs.
     tidied: usize,
+    /// The greatest load that has been noted since the peak was reset.
+    peak: usize,
 }
 
 /// Bytes that are about to be taken.
@@ -37,6 +39,24 @@ pub(super) struct Pacing {
 struct Request {
     values: usize,
     scratch: usize,
+}
+
+impl Heap {
+    /// The greatest load since [`Heap::reset_peak`]. It is noted at each collection, at each request
+    /// that might have needed one, and as a run ends.
+    pub fn peak(&self) -> usize {
+        self.pacing.peak
+    }
+
+    pub fn reset_peak(&mut self) {
+        self.pacing.peak = 0;
+    }
+
+    /// `granted` is what is about to be taken beyond the present load.
+    #[inline]
+    pub(super) fn note_peak(&mut self, granted: usize) {
+        self.pacing.peak = self.pacing.peak.max(self.load().saturating_add(granted));
+    }
 }
 
 impl Runtime {
@@ -87,11 +107,16 @@ impl Runtime {
 
     /// Collects between inputs, if it is time. Only here is unreachable code freed.
     pub fn tidy(&mut self) {
+        self.tidy_for(0);
+    }
+
+    /// The same, where values of this many bytes are about to be made.
+    pub fn tidy_for(&mut self, bytes: usize) {
         assert!(self.heap.running.is_none(), "a running program may be using any code");
         let slack = self.limits.memory.map_or(LEAST_GROWTH, |limit| LEAST_GROWTH.min(limit / 8));
         let load = |heap: &Heap| heap.load() + heap.ledger.machine_code.bytes();
         let due = self.heap.pacing.tidied + self.heap.pacing.tidied / 2 + slack;
-        let is_short = !self.allows(Request { values: slack, scratch: 0 });
+        let is_short = !self.allows(Request { values: slack.saturating_add(bytes), scratch: 0 });
         if load(&self.heap) > due || is_short || self.heap.stress {
             self.collect(if self.heap.keeps_all_code {
                 Scope::Major
@@ -136,6 +161,7 @@ impl Runtime {
             self.heap.pacing.threshold = LEAST_GROWTH;
             return Ok(());
         }
+        self.heap.note_peak(0);
         if let Some(running) = self.heap.running.clone() {
             let is_due = match self.heap.stress {
                 true => self.heap.collections.count.is_multiple_of(4),
@@ -152,6 +178,7 @@ impl Runtime {
             self.heap.tighten();
         }
         if self.allows(request) {
+            self.heap.note_peak(request.values.saturating_add(request.scratch));
             return Ok(());
         }
         // Compiled code answers a refusal by leaving, and the interpreter must then get it too.

@@ -62,10 +62,29 @@ impl Heap {
         closure
     }
 
-    /// Call when a program has ended.
+    /// Call when a run has ended. The first task's stack is kept unless it has grown, since mapping a
+    /// new one would cost a short call a hundred times its own time.
+    #[inline]
     pub fn forget_tasks(&mut self) {
-        (self.running, self.queued) = Default::default();
-        self.queue_charge.set(0);
+        self.note_peak(0);
+        self.running = None;
+        if self.queued.capacity() > 0 {
+            self.queued = Default::default();
+            self.queue_charge.set(0);
+        }
+        let is_small = |stack: &&Rc<Stack>| stack.ceiling() - stack.floor() <= 4 * FIRST_TASK_ROOM;
+        let first = self.stacks.first().filter(is_small).inspect(|stack| stack.clear());
+        self.stacks.truncate(usize::from(first.is_some()));
+    }
+
+    /// The stack that the last run has left, if no task has started since.
+    #[inline]
+    pub fn kept_stack(&self) -> Option<Rc<Stack>> {
+        self.stacks.first().cloned()
+    }
+
+    /// Gives up the stack that the last run has left.
+    pub fn forget_stacks(&mut self) {
         self.stacks.clear();
     }
 }

@@ -67,7 +67,12 @@ impl Io {
         write_through(&mut *self.host, &self.signal, stream, bytes)
     }
 
+    #[inline]
     pub fn flush(&mut self) -> Result<(), Fault> {
+        if self.output.is_empty() && self.held.is_empty() { Ok(()) } else { self.write_buffers() }
+    }
+
+    fn write_buffers(&mut self) -> Result<(), Fault> {
         let (host, signal) = (&mut *self.host, &self.signal);
         let result = self.output.empty(|bytes| write_through(host, signal, Stream::Output, bytes));
         if self.held.is_empty() {

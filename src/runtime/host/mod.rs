@@ -77,10 +77,6 @@ pub trait Host {
     fn now(&mut self) -> i64 {
         std::time::UNIX_EPOCH.elapsed().map_or(0, |elapsed| elapsed.as_secs() as i64)
     }
-
-    fn random(&mut self) -> u64 {
-        fastrand::u64(..)
-    }
 }
 
 /// An I/O error in plain words, without its number.

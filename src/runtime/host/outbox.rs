@@ -57,6 +57,11 @@ impl Outbox {
         true
     }
 
+    #[inline]
+    pub fn is_empty(&self) -> bool {
+        self.shared.filled.load(Ordering::Relaxed) == 0
+    }
+
     /// Hands `write` all that has not been sent, and is empty afterwards.
     pub fn empty<T>(&mut self, write: impl FnOnce(&[u8]) -> T) -> T {
         let mut sent = self.shared.lock();

@@ -217,7 +217,7 @@ fn clock(runtime: &mut Runtime) -> Value {
 
 /// Its parts have 31 bits, so that a sum or product of two needs no big numbers.
 fn random(runtime: &mut Runtime) -> Result<Value, Fault> {
-    let top = (runtime.io.host.random() >> 33) as i64;
+    let top = (runtime.random.u64(..) >> 33) as i64;
     runtime.binary(Binary::Ratio, Value::int(top), Value::int(1 << 31))
 }
 

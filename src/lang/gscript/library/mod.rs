@@ -19,7 +19,7 @@ pub mod text;
 pub mod values;
 pub mod world;
 
-use crate::runtime::Meaning;
+use crate::runtime::{Meaning, Runtime};
 use builtins::{Body, BuiltIn, built_in};
 
 pub const KEYWORD: &str = ">lurk moar";
@@ -43,6 +43,14 @@ pub const LIBRARY: &[BuiltIn] = &[
 /// One table for each file. Each built-in also needs an entry in `editor/glossary.txt`.
 const FALLBACKS: &[&[BuiltIn]] =
     &[lists::BUILT_INS, values::BUILT_INS, mathematics::BUILT_INS, bits::BUILT_INS];
+
+/// Makes the code that a call of a list or a dict runs, unless the session has it already.
+pub fn provide_collections(runtime: &mut Runtime) {
+    if runtime.list_code().is_none() {
+        let code = lists::main_code(runtime);
+        runtime.set_list_code(code);
+    }
+}
 
 pub fn fallbacks() -> impl Iterator<Item = BuiltIn> {
     FALLBACKS.iter().copied().flatten().copied()

@@ -28,7 +28,7 @@ pub fn arguments(runtime: &mut Runtime, _: &[Value]) -> Result<Value, Fault> {
 pub fn random(runtime: &mut Runtime, operands: &[Value]) -> Result<Value, Fault> {
     if let Some(count @ 1..) = operands[0].as_int() {
         let mask = (count as u64).next_power_of_two() - 1;
-        let mut draws = std::iter::repeat_with(|| (runtime.io.host.random() & mask) as i64);
+        let mut draws = std::iter::repeat_with(|| (runtime.random.u64(..) & mask) as i64);
         return Ok(Value::int(draws.find(|&draw| draw < count).expect("there is no last draw")));
     }
     let refusal = || wrong_type("random", "an Integer", operands[0].kind());
@@ -41,7 +41,7 @@ pub fn random(runtime: &mut Runtime, operands: &[Value]) -> Result<Value, Fault>
     loop {
         runtime.checkpoint()?;
         runtime.reserve_with_scratch(bits / 8, bits / 8)?;
-        let words = (0..bits.div_ceil(64)).map(|_| runtime.io.host.random());
+        let words = (0..bits.div_ceil(64)).map(|_| runtime.random.u64(..));
         let mut draw = UBig::from_le_bytes(&words.flat_map(u64::to_le_bytes).collect::<Vec<_>>());
         draw.clear_high_bits(bits);
         if draw < *count {

@@ -94,10 +94,7 @@ impl TopScope {
         if self.has_library() {
             return;
         }
-        if runtime.list_code().is_none() {
-            let code = lists::main_code(runtime);
-            runtime.set_list_code(code);
-        }
+        library::provide_collections(runtime);
         let mut given = Vec::new();
         for &built_in in LIBRARY {
             let global =
