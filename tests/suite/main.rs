@@ -19,6 +19,7 @@ mod profile;
 mod promises;
 mod repl;
 mod session;
+mod soundness;
 mod support;
 mod tasks;
 mod tour;

@@ -75,7 +75,7 @@ fn at_the_prompt_a_new_name_may_be_read_later() {
         let home = tempfile::tempdir().unwrap();
         let outcome = Outcome::of(banter().env("HOME", home.path()).write_stdin(typed));
         assert!(!outcome.errors.contains("error"), "{}", outcome.errors);
-        outcome.errors.matches("warning: ").count()
+        outcome.errors.matches("warning[").count()
     };
     assert_eq!(
         warnings("Lick Counter\nLick Counters\nLick 5 five times\nHave 5 lick Counter\n"),

@@ -73,3 +73,54 @@ pub fn of(name: &str) -> Contract {
     };
     Contract { takes, gives, conduct }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::lang::gscript::library::{self, builtins::BUILT_INS};
+    use crate::session::{Limits, Session, Value};
+
+    /// A value of each type, with the name that `>type` gives it.
+    const SAMPLES: [(&str, &str, Kinds); 8] = [
+        ("1", "Integer", INTEGER),
+        ("2.5", "Float", FLOAT),
+        ("yes", "Boolean", BOOLEAN),
+        ("\"11\"", "String", STRING),
+        ("forever alone", "Forever Alone", NOTHING),
+        ("(>items 3 4)", "list", LIST),
+        ("(>dict)", "dict", DICT),
+        ("string", "Function", Kinds::of(&[Kind::Closure])),
+    ];
+
+    #[test]
+    fn every_built_in_keeps_its_contract() {
+        let mut session = Session::new();
+        session.set_limits(Limits { sandbox: true, ..Limits::default() });
+        session.eval(">lurk moar").unwrap();
+        for built_in in BUILT_INS.iter().copied().chain(library::all()) {
+            let (name, contract) = (built_in.name, of(built_in.name));
+            assert!(
+                contract.conduct != Ends || ["assert", "exit", "fail"].contains(&name),
+                "{name} has none"
+            );
+            for choice in 0..SAMPLES.len().pow(built_in.arity() as u32) {
+                let sample =
+                    |place| SAMPLES[choice / SAMPLES.len().pow(place as u32) % SAMPLES.len()];
+                let operands: Vec<_> = (0..built_in.arity()).map(sample).collect();
+                let texts: Vec<_> = operands.iter().map(|it| it.0).collect();
+                let call = format!("(>{name} {})", texts.join(" "));
+                if let Ok(Value::Text(result)) = session.eval(&format!(">type {call}")) {
+                    let (.., kinds) = SAMPLES.iter().find(|it| it.1 == result).unwrap();
+                    assert!(kinds.overlaps(contract.gives), "{call} gives a {result}");
+                    assert!(
+                        operands
+                            .iter()
+                            .zip(contract.takes)
+                            .all(|(it, takes)| it.2.overlaps(*takes)),
+                        "{call}"
+                    );
+                }
+            }
+        }
+    }
+}
