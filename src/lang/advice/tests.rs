@@ -15,6 +15,14 @@ fn findings(program: &str) -> Vec<&'static str> {
     analysis.diagnostics.iter().map(|it| it.rule.map_or("an error", |rule| rule.name)).collect()
 }
 
+fn warns_when_run(program: &str, rule: &str) -> bool {
+    let mut session = Session::new();
+    let time = Some(std::time::Duration::from_secs(5));
+    session.set_limits(Limits { time, sandbox: true, ..Limits::default() });
+    session.eval(program).is_ok()
+        && String::from_utf8_lossy(&session.take_error_output()).contains(rule)
+}
+
 #[test]
 fn each_example_gets_its_warning_until_it_is_mended() {
     let mut faults = Vec::new();
@@ -23,7 +31,7 @@ fn each_example_gets_its_warning_until_it_is_mended() {
         let mut session = Session::new();
         session.set_limits(Limits { sandbox: true, ..Limits::default() });
         session.give_input("12\n34\n");
-        if !findings(&faulty).contains(&rule.name) {
+        if !findings(&faulty).contains(&rule.name) && !warns_when_run(&faulty, rule.name) {
             faults.push(format!("{}: the faulty one gets {:?}", rule.name, findings(&faulty)));
         } else if !findings(&mended).is_empty() {
             faults.push(format!("{}: the mended one gets {:?}", rule.name, findings(&mended)));

@@ -42,7 +42,8 @@ struct Line<'a> {
     /// The first that a rule has found in the tree.
     warning: Option<Diagnostic>,
     symptoms: Vec<&'a Symptom>,
-    foreign: Option<Diagnostic>,
+    /// Why it is not read as was meant, which explains all the rest: usually it is foreign code.
+    cause: Option<Diagnostic>,
 }
 
 /// An input's errors and warnings, in order.
@@ -64,18 +65,21 @@ pub fn diagnostics(
     let has_misplaced_code =
         review.mismatch().is_some() || warnings.iter().any(rules::misplaces_code);
     for warning in warnings {
-        lines.entry(reader.line_of(warning.span)).or_default().warning.get_or_insert(warning);
+        let line = lines.entry(reader.line_of(warning.span)).or_default();
+        let place =
+            if rules::is_misreading(&warning) { &mut line.cause } else { &mut line.warning };
+        place.get_or_insert(warning);
     }
     for symptom in symptoms.kept.iter().filter(|it| is_suspect(it)) {
         lines.entry(reader.line_of(symptom.span())).or_default().symptoms.push(symptom);
     }
     // A later line may be meant to declare a name, so all are read before any name is reported.
-    read_as_foreign(&mut lines, &mut reader, review);
+    find_causes(&mut lines, &mut reader, review);
 
     let (mut errors, mut warnings) = (Findings::default(), Findings::default());
     let mut faulty_lines = FxHashSet::default();
     let may_warn_of_names = undeclared_name::is_news(review);
-    for (number, Line { error, warning, symptoms, foreign }) in lines.into_iter().until_halted() {
+    for (number, Line { error, warning, symptoms, cause }) in lines.into_iter().until_halted() {
         // A warning that rests on a faulty line may only follow from that.
         let warning = warning.filter(|it| match rules::depends_on_nesting(it) {
             true => faulty_lines.is_empty(),
@@ -83,12 +87,11 @@ pub fn diagnostics(
                 !it.message.related.iter().any(|it| faulty_lines.contains(&reader.line_of(it.0)))
             }
         });
-        if error.is_some() || foreign.is_some() {
+        if error.is_some() || cause.is_some() {
             faulty_lines.insert(number);
         }
         if let Some(error) = error {
             errors.push(error);
-            warning.into_iter().filter(rules::explains_error).for_each(|it| warnings.push(it));
             continue;
         }
         let names = &mut reader.names;
@@ -100,8 +103,8 @@ pub fn diagnostics(
         // Words after one that is undeclared are often prose, so only the first is reported.
         let missing =
             symptoms.iter().filter_map(|it| it.missing()).find(|it| !has_cause(&it.name.text));
-        match (foreign, missing) {
-            (Some(foreign), _) => warnings.push(foreign),
+        match (cause, missing) {
+            (Some(cause), _) => warnings.push(cause),
             (None, Some(_)) if warnings.is_full() || !may_warn_of_names => {}
             (None, Some(missing)) => {
                 names.mean(&missing.name.text);
@@ -126,10 +129,19 @@ fn is_suspect(symptom: &Symptom) -> bool {
     words::counterpart(name).is_some() || !name.contains(|it: char| it.is_alphabetic() || it == '_')
 }
 
-/// Foreign code that causes an error takes the error's place.
-fn read_as_foreign(lines: &mut BTreeMap<usize, Line>, reader: &mut Reader, review: &Review) {
+/// The cause of an error takes the error's place.
+fn find_causes(lines: &mut BTreeMap<usize, Line>, reader: &mut Reader, review: &Review) {
     let (mut meant_switch, mut is_switch_ended) = (None, false);
     for (&number, line) in lines.iter_mut().take(MOST_LINES).until_halted() {
+        if let Some(cause) = &line.cause {
+            // The names in a misread parameter list were meant to be declared.
+            let names = review.parsed.tokens_in(cause.span).iter().filter_map(|it| it.token.name());
+            names.filter(|_| rules::is_parameter_list(cause)).for_each(|it| reader.names.mean(it));
+            if line.error.is_some() {
+                line.make_cause_an_error();
+            }
+            continue;
+        }
         // An unclosed bracket would be an error whatever the last line said.
         let is_of_whole_text = |it: &Diagnostic| it.unfinished && !it.message.related.is_empty();
         if line.error.as_ref().map_or(line.symptoms.is_empty(), is_of_whole_text) {
@@ -137,25 +149,25 @@ fn read_as_foreign(lines: &mut BTreeMap<usize, Line>, reader: &mut Reader, revie
         }
         let sure = line.symptoms.iter().filter(|it| !matches!(it, Symptom::Uncalled(_)));
         let culprits = sure.map(|it| it.span()).chain(line.error.iter().map(|it| it.span));
-        line.foreign = reader.explain(number, culprits.collect());
-        if line.foreign.is_some() && reader.names.meant_a_switch {
+        line.cause = reader.explain(number, culprits.collect());
+        if line.cause.is_some() && reader.names.meant_a_switch {
             meant_switch.get_or_insert(number);
         }
         let ends_switch = |it: &mut Diagnostic| review.text(it.span).starts_with("100%");
-        if line.error.is_some() && line.foreign.is_some() {
-            line.make_foreign_an_error();
+        if line.error.is_some() && line.cause.is_some() {
+            line.make_cause_an_error();
         } else if meant_switch.is_some() && line.error.take_if(ends_switch).is_some() {
             is_switch_ended = true;
         }
     }
     let first_case = meant_switch.filter(|_| is_switch_ended).and_then(|it| lines.get_mut(&it));
-    first_case.into_iter().for_each(Line::make_foreign_an_error);
+    first_case.into_iter().for_each(Line::make_cause_an_error);
 }
 
 impl Line<'_> {
-    fn make_foreign_an_error(&mut self) {
-        if let Some(foreign) = self.foreign.take() {
-            self.error = Some(Diagnostic { severity: Severity::Error, rule: None, ..foreign });
+    fn make_cause_an_error(&mut self) {
+        if let Some(cause) = self.cause.take() {
+            self.error = Some(Diagnostic { severity: Severity::Error, rule: None, ..cause });
         }
     }
 }

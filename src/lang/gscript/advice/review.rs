@@ -1,16 +1,23 @@
 //! What the rules look at: an input's tree as flat lists, with its tokens and its variables.
 
+use rustc_hash::{FxHashMap, FxHashSet};
+
 use crate::lang::Input;
-use crate::lang::gscript::resolve::bindings::Bindings;
+use crate::lang::gscript::library::builtins::BuiltIn;
+use crate::lang::gscript::library::contracts;
+use crate::lang::gscript::resolve::bindings::{Bindings, Home, VariableId};
 use crate::lang::gscript::resolve::top_scope::TopScope;
-use crate::lang::gscript::syntax::ast::{Expr, ExprKind, Statement, StatementKind};
+use crate::lang::gscript::syntax::ast::{Case, Expr, ExprKind, Name, Statement, StatementKind};
 use crate::lang::gscript::syntax::errors::Problem;
 use crate::lang::gscript::syntax::parse::Parsed;
 use crate::lang::gscript::syntax::token::Token;
 use crate::lang::indent::leading_space;
 use crate::lang::syntax::abridge;
+use crate::runtime::{Binary, Kind};
 use crate::source::Span;
 
+/// A search within one piece of code looks at no more nodes or tokens, so that all stay linear.
+pub const FARTHEST: usize = 200;
 const LONGEST_QUOTATION: usize = 60;
 
 pub struct Review<'a> {
@@ -21,7 +28,24 @@ pub struct Review<'a> {
     /// All of them, each before those inside it.
     pub statements: Vec<&'a Statement>,
     pub exprs: Vec<&'a Expr>,
+    /// The names that some `wasn't` assigns.
+    pub assigned: FxHashSet<&'a str>,
+    /// The variables that are operands of `-`, `*`, `/` or `%`.
+    pub numbers: FxHashSet<VariableId>,
+    /// What each variable is last declared with.
+    values: FxHashMap<VariableId, &'a Expr>,
     mismatch: Option<u32>,
+}
+
+/// A call, with its built-in if that is what the callee is sure to be.
+#[derive(Clone, Copy)]
+pub struct Call<'a> {
+    pub span: Span,
+    /// The `>` and the callee.
+    pub head: Span,
+    pub callee: &'a Expr,
+    pub operands: &'a [Expr],
+    pub built_in: Option<&'static str>,
 }
 
 impl<'a> Review<'a> {
@@ -39,8 +63,18 @@ impl<'a> Review<'a> {
             Problem::Stray if parsed.token_from(error.at).token == Token::CloseBrace => Some(0),
             _ => None,
         });
-        let (statements, exprs, mismatch) = (Vec::new(), Vec::new(), mismatches.min());
-        let mut review = Review { input, parsed, bindings, top, statements, exprs, mismatch };
+        let mut review = Review {
+            input,
+            parsed,
+            bindings,
+            top,
+            statements: Vec::new(),
+            exprs: Vec::new(),
+            assigned: FxHashSet::default(),
+            numbers: FxHashSet::default(),
+            values: FxHashMap::default(),
+            mismatch: mismatches.min(),
+        };
         parsed.program.iter().for_each(|it| review.add_statement(it));
         review
     }
@@ -49,6 +83,86 @@ impl<'a> Review<'a> {
     /// as was meant.
     pub fn mismatch(&self) -> Option<u32> {
         self.mismatch
+    }
+
+    pub fn calls(&self) -> impl Iterator<Item = Call<'a>> {
+        self.exprs.iter().filter_map(|it| self.call(it))
+    }
+
+    pub fn switches(&self) -> impl Iterator<Item = (Span, &'a [Case])> {
+        self.exprs.iter().filter_map(|&it| match &it.kind {
+            ExprKind::Switch(cases) => Some((it.span, &cases[..])),
+            _ => None,
+        })
+    }
+
+    /// The first expressions that start within a span.
+    pub fn exprs_in(&self, span: Span) -> impl Iterator<Item = &'a Expr> {
+        let first = self.exprs.partition_point(|it| it.span.start < span.start);
+        let from_there = self.exprs[first..].iter().copied().take(FARTHEST);
+        from_there.take_while(move |it| it.span.start < span.end)
+    }
+
+    pub fn call(&self, expr: &'a Expr) -> Option<Call<'a>> {
+        let ExprKind::Call { callee, operands } = &expr.kind else { return None };
+        let built_in = callee.name().and_then(|it| self.built_in(it)).map(|it| it.name);
+        let head = expr.span.before().to(callee.span);
+        Some(Call { span: expr.span, head, callee, operands, built_in })
+    }
+
+    fn built_in(&self, name: &Name) -> Option<BuiltIn> {
+        let is_original = self.bindings.references[&name.span].is_top_level()
+            && !self.bindings.top_level_writes.contains(&name.text)
+            && !self.top.may_have_rebound(&name.text);
+        is_original.then(|| self.top.built_in(&name.text).or(self.top.fallback(&name.text)))?
+    }
+
+    /// The variable of this input that an expression names, if there is no doubt of it.
+    pub fn variable(&self, expr: &Expr) -> Option<VariableId> {
+        let name = expr.name()?;
+        let reference = self.bindings.references[&name.span];
+        match reference.home {
+            _ if reference.doubt.is_some() => None,
+            Home::Local(variable) => Some(variable),
+            Home::TopLevel { .. } => self.bindings.top_level.get(&name.text).copied(),
+        }
+    }
+
+    /// The only value that the variable which an expression names is ever given.
+    pub fn value_of(&self, expr: &Expr) -> Option<&'a Expr> {
+        let variable = self.variable(expr)?;
+        let facts = &self.bindings.variables[variable];
+        let may_change = facts.is_top_level && self.assigned.contains(&*facts.name.text);
+        self.values.get(&variable).copied().filter(|_| facts.is_constant() && !may_change)
+    }
+
+    pub fn is_list(&self, expr: &Expr) -> bool {
+        let maker = self.value_of(expr).and_then(|it| self.call(it)?.built_in);
+        matches!(
+            maker,
+            Some("list" | "items" | "fill" | "split" | "words" | "lines" | "args" | "sort")
+        )
+    }
+
+    /// The list or String that a call takes an item of, and the index.
+    pub fn indexing(&self, call: Call<'a>) -> Option<(&'a Expr, &'a Expr)> {
+        match (call.built_in, call.operands) {
+            (Some("get" | "rune" | "put"), [whole, index, ..]) => Some((whole, index)),
+            (None, [index]) => Some((call.callee, index)),
+            _ => None,
+        }
+    }
+
+    /// The name `xs`, if the expression is `>length xs`.
+    pub fn length_of(&self, expr: &'a Expr) -> Option<&'a str> {
+        let call = self.call(expr).filter(|it| it.built_in == Some("length"))?;
+        Some(&call.operands.first()?.name()?.text)
+    }
+
+    pub fn is_parenthesised(&self, expr: &Expr) -> bool {
+        let before = self.parsed.token_before(expr.span.start);
+        before.is_some_and(|it| it.token == Token::OpenParenthesis)
+            && self.parsed.token_from(expr.span.end).token == Token::CloseParenthesis
     }
 
     pub fn text(&self, span: Span) -> &'a str {
@@ -73,12 +187,15 @@ impl<'a> Review<'a> {
     fn add_statement(&mut self, statement: &'a Statement) {
         self.statements.push(statement);
         match &statement.kind {
-            StatementKind::Declare { value, .. } | StatementKind::Return(value) => {
-                value.iter().for_each(|it| self.add_expr(it))
+            StatementKind::Declare { name, value: Some(value) } => {
+                self.values.insert(self.bindings.declared_by(name), value);
+                self.add_expr(value);
             }
-            StatementKind::Assign { value, .. } | StatementKind::Expr(value) => {
-                self.add_expr(value)
+            StatementKind::Assign { name, value } => {
+                self.assigned.insert(&name.text);
+                self.add_expr(value);
             }
+            StatementKind::Return(Some(value)) | StatementKind::Expr(value) => self.add_expr(value),
             StatementKind::Loop { condition, body, .. } => {
                 self.add_expr(condition);
                 self.add_statement(body);
@@ -93,7 +210,15 @@ impl<'a> Review<'a> {
             ExprKind::Literal(_) | ExprKind::Name(_) | ExprKind::This | ExprKind::Faulty => {}
             ExprKind::Chain { first, rest } => {
                 self.add_expr(first);
-                rest.iter().for_each(|step| self.add_expr(&step.operand));
+                let mut left = &**first;
+                for step in rest {
+                    self.add_expr(&step.operand);
+                    if step.is_arithmetic() && step.operator != Binary::Add {
+                        let variables = [left, &step.operand].map(|it| self.variable(it));
+                        self.numbers.extend(variables.into_iter().flatten());
+                    }
+                    left = &step.operand;
+                }
             }
             ExprKind::Block(body) => body.iter().for_each(|it| self.add_statement(it)),
             ExprKind::Switch(cases) => {
@@ -108,5 +233,12 @@ impl<'a> Review<'a> {
                 operands.iter().for_each(|it| self.add_expr(it));
             }
         }
+    }
+}
+
+impl Call<'_> {
+    /// Whether it is only ever a statement, as a call of `mfw` is.
+    pub fn gives_nothing(self) -> bool {
+        self.built_in.is_some_and(|name| contracts::of(name).gives == Kind::Nil.into())
     }
 }

@@ -62,6 +62,8 @@ pub struct Variable {
     pub is_top_level: bool,
     /// How many functions enclose it.
     pub function_depth: usize,
+    /// Some mention may read it. This is not kept for the program's scope.
+    pub is_read: bool,
     /// Some declaration gives it no value.
     pub may_be_unset: bool,
     /// The outer variable of its name that is there when it is first declared.
@@ -129,6 +131,7 @@ impl Variable {
             scope,
             is_top_level,
             function_depth,
+            is_read: false,
             may_be_unset: false,
             hides: None,
             is_given_function: false,
@@ -154,7 +157,8 @@ impl Variable {
         self.is_written_by_closure |= by_closure;
     }
 
-    fn is_constant(&self) -> bool {
+    /// Whether it is given a value only once. At the top level, assignments are not counted.
+    pub fn is_constant(&self) -> bool {
         self.writes == 1
     }
 

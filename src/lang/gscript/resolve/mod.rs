@@ -277,6 +277,15 @@ impl Resolver {
     fn read(&mut self, name: &Name) {
         let reference = self.mention(name);
         self.bindings.references.insert(name.span, reference);
+        if let Home::Local(variable) = reference.home {
+            self.bindings.variables[variable].is_read = true;
+        }
+        let mut doubt = reference.doubt;
+        while let Some(facts) = doubt.map(|it| &mut self.bindings.variables[it])
+            && !std::mem::replace(&mut facts.is_read, true)
+        {
+            doubt = facts.next_doubt;
+        }
     }
 
     fn mention(&mut self, name: &Name) -> Reference {

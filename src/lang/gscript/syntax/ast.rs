@@ -111,6 +111,23 @@ pub enum Literal {
 }
 
 impl Expr {
+    pub fn name(&self) -> Option<&Name> {
+        if let ExprKind::Name(name) = &self.kind { Some(name) } else { None }
+    }
+
+    pub fn is_name(&self, wanted: &str) -> bool {
+        self.name().is_some_and(|name| &*name.text == wanted)
+    }
+
+    pub fn literal(&self) -> Option<&Literal> {
+        if let ExprKind::Literal(literal) = &self.kind { Some(literal) } else { None }
+    }
+
+    /// The first operand and the operations, if it is a chain.
+    pub fn operations(&self) -> Option<(&Expr, &[Operation])> {
+        if let ExprKind::Chain { first, rest } = &self.kind { Some((first, rest)) } else { None }
+    }
+
     pub fn chain(first: Expr, rest: Vec<Operation>, span: Span) -> Expr {
         match rest.is_empty() {
             true => first,
@@ -120,6 +137,10 @@ impl Expr {
 }
 
 impl Operation {
+    pub fn is_arithmetic(&self) -> bool {
+        !self.is_logical() && !matches!(self.operator, Binary::Compare(_))
+    }
+
     /// Whether it is `&&` or `||`, whose operand is evaluated only if it must be.
     pub fn is_logical(&self) -> bool {
         matches!(self.operator, Binary::And | Binary::Or)

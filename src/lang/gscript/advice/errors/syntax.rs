@@ -24,7 +24,7 @@ pub fn explain_all(parsed: &Parsed, input: &Input) -> Vec<Diagnostic> {
 fn explain(error: &SyntaxError, parsed: &Parsed, input: &Input) -> Diagnostic {
     let next = parsed.token_from(error.at);
     let place = Place { input, previous: parsed.token_before(error.at).unwrap_or(next), next };
-    let diagnostic = match error.problem {
+    let mut diagnostic = match error.problem {
         Problem::Gap => place.gap().unwrap_or_else(|| place.stray()),
         Problem::Stray if matches!(next.token, Token::CloseBrace | Token::CloseParenthesis) => {
             let message = Message::new(format!("this {} closes nothing", place.quote(next.span)));
@@ -47,6 +47,15 @@ fn explain(error: &SyntaxError, parsed: &Parsed, input: &Input) -> Diagnostic {
         }
         Problem::TooDeep => too_deeply_nested(next.span),
     };
+    let is_unclosed_string = next.token == Token::Malformed(Flaw::UnclosedString);
+    let spans_lines = |it: &&Lexeme| {
+        matches!(it.token, Token::Literal(_)) && input.file.slice(it.span).contains('\n')
+    };
+    if is_unclosed_string && let Some(earlier) = parsed.notes.lexemes.iter().find(spans_lines) {
+        let first_line = place.input.file.slice(earlier.span).find('\n').unwrap_or_default();
+        let label = "this one goes on past its line, so the missing quote may be here";
+        diagnostic = related(diagnostic, earlier.span.part(0..first_line), label);
+    }
     Diagnostic { unfinished: parsed.is_unfinished(error), ..diagnostic }
 }
 

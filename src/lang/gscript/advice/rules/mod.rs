@@ -1,11 +1,26 @@
 //! The warnings, one to a file. Most search the tree; two are made from the lowering's symptoms.
 
 mod accidental_declaration;
+mod body_as_operand;
+mod boolean_remark;
+mod case_after_else;
+mod condition_as_operand;
+mod detached_parameters;
+mod eager_guard;
+mod extra_index;
 pub mod extra_operand;
+mod index_past_end;
 mod line_as_operand;
+mod lone_else;
 mod misleading_indentation;
+mod missing_furthermore;
 mod misspelt_remark;
+mod operator_in_operand;
+mod replaced_built_in;
+mod sign_as_minus;
+mod truncated_division;
 pub mod undeclared_name;
+mod unreachable_statement;
 
 use super::review::Review;
 use crate::ir::halt::UntilHalted;
@@ -15,19 +30,49 @@ use crate::source::{Diagnostic, Rule};
 #[rustfmt::skip]
 pub static RULES: &[&Rule] = &[
     &accidental_declaration::RULE,
+    &body_as_operand::RULE,
+    &boolean_remark::RULE,
+    &case_after_else::RULE,
+    &condition_as_operand::RULE,
+    &detached_parameters::RULE,
+    &eager_guard::RULE,
+    &extra_index::RULE,
     &extra_operand::RULE,
+    &index_past_end::RULE,
     &line_as_operand::RULE,
+    &lone_else::RULE,
     &misleading_indentation::RULE,
+    &missing_furthermore::RULE,
     &misspelt_remark::RULE,
     &NEEDLESS_FLOAT,
+    &operator_in_operand::RULE,
+    &replaced_built_in::RULE,
+    &sign_as_minus::RULE,
+    &truncated_division::RULE,
     &undeclared_name::RULE,
+    &unreachable_statement::RULE,
 ];
 
 /// A line gets the warning of the first that finds one there.
 const CHECKS: &[fn(&Review) -> Vec<Diagnostic>] = &[
+    detached_parameters::check,
+    body_as_operand::check,
+    condition_as_operand::check,
+    sign_as_minus::check,
+    missing_furthermore::check,
     misleading_indentation::check,
     line_as_operand::check,
+    replaced_built_in::check,
+    operator_in_operand::check,
+    extra_index::check,
     accidental_declaration::check,
+    lone_else::check,
+    case_after_else::check,
+    unreachable_statement::check,
+    index_past_end::check,
+    eager_guard::check,
+    truncated_division::check,
+    boolean_remark::check,
     misspelt_remark::check,
 ];
 
@@ -41,17 +86,33 @@ pub fn warnings(review: &Review) -> Vec<Diagnostic> {
 
 /// Whether the warning would be false if an earlier line was meant to open or close a body.
 pub fn depends_on_nesting(warning: &Diagnostic) -> bool {
-    is_of(warning, &[])
+    is_of(warning, &[&lone_else::RULE, &case_after_else::RULE, &unreachable_statement::RULE])
 }
 
 /// Whether it says that some code is not in the scope that it seems to be in.
 pub fn misplaces_code(warning: &Diagnostic) -> bool {
-    is_of(warning, &[&misleading_indentation::RULE, &line_as_operand::RULE])
+    is_of(
+        warning,
+        &[&misleading_indentation::RULE, &line_as_operand::RULE, &missing_furthermore::RULE],
+    )
 }
 
-/// Whether it gives the cause of an error that its line may have.
-pub fn explains_error(warning: &Diagnostic) -> bool {
-    is_of(warning, &[])
+/// Whether it says that its line is not read as was meant, which is the cause of any other finding there.
+pub fn is_misreading(warning: &Diagnostic) -> bool {
+    is_of(
+        warning,
+        &[
+            &detached_parameters::RULE,
+            &body_as_operand::RULE,
+            &condition_as_operand::RULE,
+            &sign_as_minus::RULE,
+            &missing_furthermore::RULE,
+        ],
+    )
+}
+
+pub fn is_parameter_list(warning: &Diagnostic) -> bool {
+    is_of(warning, &[&detached_parameters::RULE])
 }
 
 fn is_of(warning: &Diagnostic, rules: &[&Rule]) -> bool {

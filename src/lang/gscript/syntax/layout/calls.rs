@@ -1,22 +1,10 @@
 //! Counts the parameters of functions, and the operands of calls.
 
 use super::names::Arity;
-use super::open::{Construct, Function};
+use super::open::{Call, Construct, Function};
 use super::{Layout, Meaning, Part, State};
 use crate::lang::gscript::syntax::errors::Problem;
 use crate::lang::gscript::syntax::token::Token;
-use crate::source::Span;
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub struct Call {
-    /// From the `>` to the end of the callee.
-    callee: Span,
-    arity: Arity,
-    given: usize,
-    starts_statement: bool,
-    /// The arity is not known here, but a session might know it.
-    is_doubtful: bool,
-}
 
 impl Layout<'_> {
     /// Passes on `>function` and its parameters. The grammar checks the commas between them.

@@ -30,7 +30,7 @@ use super::token::{Lexeme, Token};
 use crate::source::Span;
 pub use names::{Arities, Meaning, Surroundings};
 use names::{Arity, Known};
-use open::{Construct, Open};
+use open::{Call, Construct, Open};
 use remarks::Remarks;
 
 /// A text with more errors than this is not a program, and recovering from each is slow.
@@ -50,7 +50,7 @@ pub struct Layout<'a> {
     /// Closing marks that had to be supplied. It is no second error if one comes late.
     supplied: Vec<Token>,
     /// The latest call of unknown arity that took all the operands that it could find.
-    greedy_call: Option<calls::Call>,
+    greedy_call: Option<Call>,
     /// Where `.jpg` was last cut from a word.
     cut: Option<u32>,
     remarks: Remarks,
@@ -132,7 +132,11 @@ impl<'a> Layout<'a> {
     }
 
     fn is_finished(&self) -> bool {
-        self.open.len() == 1 && self.next.token == Token::EndOfInput
+        self.is_at_top_level() && self.next.token == Token::EndOfInput
+    }
+
+    fn is_at_top_level(&self) -> bool {
+        self.open.len() == 1
     }
 
     fn step(&mut self) {

@@ -9,7 +9,6 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Layout;
 use super::fallbacks::Rivals;
-use super::open::Construct;
 use crate::lang::gscript::library;
 use crate::lang::gscript::syntax::ast::Literal;
 use crate::lang::gscript::syntax::lexer::Lexer;
@@ -153,7 +152,7 @@ impl Layout<'_> {
     /// Passes on `>lurk moar` or `>lurk "FILE"`, if that comes next at the top level.
     pub(super) fn lurk(&mut self) -> bool {
         let mut lexer = self.lexer.clone();
-        let word = (self.innermost().construct == Construct::Program).then(|| lexer.next_code());
+        let word = (self.is_at_top_level()).then(|| lexer.next_code());
         let Some(word) = word.filter(|it| it.token.is_name("lurk")) else { return false };
         let operand = lexer.next_code();
         let is_file = matches!(operand.token, Token::Literal(Literal::String(_)));

@@ -2,8 +2,7 @@
 
 use std::rc::Rc;
 
-use super::calls::Call;
-use super::names::Mark;
+use super::names::{Arity, Mark};
 use super::{Layout, State};
 use crate::lang::gscript::syntax::errors::Problem;
 use crate::lang::syntax::MAX_NESTING;
@@ -26,6 +25,17 @@ pub enum Construct {
     Return,
     /// Any other statement that ends with its value.
     Statement,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Call {
+    /// From the `>` to the end of the callee.
+    pub callee: Span,
+    pub arity: Arity,
+    pub given: usize,
+    pub starts_statement: bool,
+    /// The arity is not known here, but a session might know it.
+    pub is_doubtful: bool,
 }
 
 pub struct Open {
