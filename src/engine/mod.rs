@@ -35,6 +35,7 @@ pub use failure::Failure;
 pub use policy::JitMode;
 pub use record::analysis_of;
 pub use stats::{Compiled, Stats};
+pub use timer::Timing;
 pub use version::Version;
 
 use crate::interp::{Frame, LoopHead, Probe, Rebuilt, Resume, Routine, Supervisor, Unwinding, Vm};
@@ -45,7 +46,7 @@ use crate::runtime::host::Host;
 use crate::runtime::{Closure, CodeRef, Fault, Runtime, Stop, Tracing, Value};
 use tasks::{Scheduler, Start};
 use tiering::Tiering;
-use timer::{Timer, Timing};
+use timer::Timer;
 use watchdog::Watchdog;
 
 pub struct Engine {

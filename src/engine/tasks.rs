@@ -98,9 +98,16 @@ struct Rota<'a> {
 impl Scheduler {
     /// Runs `program` and every task that it starts, until all have ended or one fails.
     pub fn run(self: &Rc<Self>, vm: &Rc<Vm>, program: Closure, start: Start) -> Outcome {
-        let (outer, (spare_stacks, idleness)) = (RUNNING.get(), Default::default());
-        let outcome = Rota { scheduler: self, vm, spare_stacks, idleness, started: 0 }
-            .take_turns(program, start);
+        let outer = RUNNING.get();
+        let mut rota = Rota {
+            scheduler: self,
+            vm,
+            spare_stacks: Vec::new(),
+            idleness: Idleness::default(),
+            started: 0,
+        };
+        let outcome = rota.take_turns(program, start);
+        drop(rota);
         self.reorder();
         if !self.ring.borrow().is_empty() {
             self.stop_tasks(vm);
@@ -246,7 +253,7 @@ impl Entry {
 }
 
 impl Rota<'_> {
-    fn take_turns(mut self, program: Closure, start: Start) -> Outcome {
+    fn take_turns(&mut self, program: Closure, start: Start) -> Outcome {
         let (vm, scheduler) = (self.vm, &**self.scheduler);
         let (mut task, mut verdict) = (self.start(&mut vm.runtime(), program, start)?, Ok(()));
         loop {

@@ -48,7 +48,7 @@ impl Stubs {
         // SAFETY: `compile` built the trampoline with this signature.
         let trampoline = unsafe { std::mem::transmute::<usize, Trampoline>(stubs.trampoline) };
         trampoline(depth, operand, entry, &raw mut result);
-        result
+        result.word_by_word()
     }
 
     fn compile(helpers: Helpers) -> Result<Stubs, Refusal> {

@@ -50,6 +50,19 @@ impl Reply {
         (self.tag > marker::FAULT).then(|| unsafe { Value::from_words(self.tag, self.bits) })
     }
 
+    /// A copy of a reply that machine code has just stored. It stores one word at a time, and a load of
+    /// both at once would have to wait until they had reached the cache.
+    #[inline(always)]
+    pub fn word_by_word(&self) -> Reply {
+        // SAFETY: both pointers come from a reference.
+        unsafe {
+            Reply {
+                tag: (&raw const self.tag).read_volatile(),
+                bits: (&raw const self.bits).read_volatile(),
+            }
+        }
+    }
+
     pub fn is_fault(self) -> bool {
         self.tag == marker::FAULT
     }

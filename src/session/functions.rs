@@ -11,14 +11,15 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-use super::export::{Depth, export};
+use super::export::{Depth, export, of_words};
 use super::variables::EMBEDDER;
 use super::{Error, ErrorKind, Session, Value, import};
+use crate::engine::Timing;
 use crate::ir::{Builder, NodeId};
 use crate::lang::LANGUAGES;
 use crate::lang::shared::SharedVariable;
 use crate::runtime::{
-    self, Closure, Effects, Fault, Global, Native, Role, Runtime, Signature, Stop,
+    self, Closure, Effects, Fault, Global, Kind, Native, Role, Runtime, Signature, Stop,
 };
 use crate::source::{Message, Span};
 
@@ -124,18 +125,29 @@ impl Session {
         };
         let timing = self.engine.start_timer();
         let result = self.call_variable(name, variable, operands);
-        drop(timing);
-        // A short call may end before it has noticed an interruption, which then waits for the next.
-        let signal = &self.engine.runtime().signal;
-        match (signal.poll(), &result) {
-            (Ok(()), _) => {}
-            (Err(Stop::Interrupted), Err(error)) if error.kind() == ErrorKind::Interrupted => {
-                signal.clear()
-            }
-            (Err(Stop::Interrupted), _) => {}
-            (Err(_), _) => signal.clear(),
+        // A result that needs no copying is made last, straight in its place.
+        if let Ok(words) = result
+            && !words.is_on_heap()
+            && words.kind() != Kind::Fraction
+        {
+            self.end_call(timing, None);
+            return Ok(of_words(words).unwrap_or(Value::Opaque));
         }
-        result
+        let copy = result.and_then(|result| self.copy_out(result, Depth::Whole));
+        self.end_call(timing, copy.as_ref().err());
+        copy
+    }
+
+    /// A short call may end before it has noticed an interruption, which then waits for the next.
+    #[inline]
+    fn end_call(&mut self, timing: Option<Timing>, error: Option<&Error>) {
+        drop(timing);
+        let signal = &self.engine.runtime().signal;
+        match signal.poll() {
+            Ok(()) => {}
+            Err(Stop::Interrupted) if error.map(Error::kind) != Some(ErrorKind::Interrupted) => {}
+            Err(_) => signal.clear(),
+        }
     }
 
     #[cold]
@@ -152,7 +164,7 @@ impl Session {
         name: &str,
         variable: Global,
         operands: &[Value],
-    ) -> Result<Value, Error> {
+    ) -> Result<runtime::Value, Error> {
         let (runtime, mut arguments) = (self.engine.runtime(), Operands::new());
         runtime.heap.reset_peak();
         if let Err(fault) = import_operands(operands, &mut arguments, runtime) {
@@ -162,10 +174,7 @@ impl Session {
         let Some(function) = function.filter(|it| it.code().arity == operands.len()) else {
             return Err(self.not_callable(name, function, operands.len()));
         };
-        match self.engine.call(function, &arguments) {
-            Ok(result) => self.copy_out(result, Depth::Whole),
-            Err(failure) => Err(self.failed(failure)),
-        }
+        self.engine.call(function, &arguments).map_err(|failure| self.failed(failure))
     }
 
     #[cold]

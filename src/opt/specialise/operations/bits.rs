@@ -95,7 +95,11 @@ pub(super) fn on_pairs_of_words(
 }
 
 fn combine(path: &mut Path, op: Bitwise, integers: Integers) -> Walked<Wide> {
-    let (a, b) = (operand(path, integers, 0)?, operand(path, integers, 1)?);
+    // A mask without a sign clears the other's high word, so that need not be checked, or worked out.
+    let (a, b) = match (op, integers.is_unsigned) {
+        (Bitwise::And, [_, true]) => (integers.signed(path, 0)?, operand(path, integers, 1)?),
+        _ => (operand(path, integers, 0)?, operand(path, integers, 1)?),
+    };
     Ok(Wide {
         low: path.bits(int_op(op), a.low, b.low),
         high: path.bits(int_op(op), a.high, b.high),
