@@ -18,7 +18,7 @@ use crate::lang::{Frontend, Input, Program, Reading, VariableInfo};
 use crate::runtime::{CodeRef, Runtime, Value, Vocabulary};
 use crate::source::Diagnostic;
 
-/// A machine that is used as an array has too many slots to list.
+/// `:vars` lists no more slots than this, since a machine may be used as a large array.
 const MOST_VARIABLES: usize = 200;
 
 pub struct TopLevel {

@@ -84,7 +84,7 @@ impl TopLevel {
             allowance: self.shared.allowance(),
             is_alone: input.is_alone,
         };
-        diagnostics.extend(rules::check(&review, &parsed, &rebindings));
+        diagnostics.extend(rules::check(&review, &parsed, &steps, &rebindings));
         (Script::Steps(steps), diagnostics)
     }
 

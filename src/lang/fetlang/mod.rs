@@ -163,7 +163,7 @@ mod tests {
     }
 
     #[test]
-    fn fetlang_is_recognised_even_with_a_slip() {
+    fn fetlang_is_recognised_even_with_a_mistake() {
         for (text, fit) in [
             ("(a note) Have Path obey Note", Fit::Certain),
             ("Lick Ann five", Fit::Likely),

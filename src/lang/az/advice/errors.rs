@@ -95,7 +95,7 @@ fn lacks_then(token: Mark, opener: Opener) -> bool {
     opener.part == Part::Value && opener.sign != '(' && starts_statement
 }
 
-/// `rest` is the text from the token on, and `last` the end of the condition.
+/// Explains a condition with no `T`. `last` is its last token, and `rest` the text after that.
 fn missing_then(token: Mark, opener: Opener, last: Span, rest: &str) -> Message {
     let message = unclosed(opener, &format!("{} comes instead", describe(token)));
     match rest.chars().find(|it| "FIHDTE".contains(*it)) {
@@ -117,7 +117,7 @@ fn describe(token: Mark) -> String {
     token.sign.map_or_else(|| "a number".to_owned(), named)
 }
 
-/// `rest` is the text after the operator.
+/// Explains an operator with no operand. `rest` is the text after it.
 fn missing_operand(operator: char, found: Option<Mark>, rest: &str) -> Message {
     let mut message = Message::new(format!("{} needs a value after it", named(operator)));
     let rest = rest.trim_start_matches(' ');

@@ -6,6 +6,7 @@
 //! beside it is reported in that error's place, and the errors that are left are independent of it.
 
 pub mod errors;
+mod facts;
 pub mod foreign;
 pub mod remedies;
 pub mod rules;
@@ -42,6 +43,7 @@ pub fn advise(input: &Input, parsed: &Parsed, found: &Resolution) -> Advice {
     let (mut causes, mut places, mut mended) = (Findings::default(), Vec::new(), None);
     foreign::find(text, start, &mut |mut slip| {
         places.extend(slip.parts.iter().map(|(part, _)| input.span.part(part.clone())));
+        places.push(slip.warning.span);
         if !symptoms.is_empty() {
             take_out(
                 &mut slip,

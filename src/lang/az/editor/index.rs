@@ -65,7 +65,7 @@ fn add_selves(found: &Resolution, index: &mut Index) {
 
 fn state_slots(symbol: &mut Symbol, owner: &Owner) {
     let mut slots: Vec<_> =
-        owner.slots.iter().take(MOST_SLOTS_SHOWN).map(|it| format!("SA{it}")).collect();
+        owner.slots.keys().take(MOST_SLOTS_SHOWN).map(|it| format!("SA{it}")).collect();
     slots.extend((owner.slots.len() > MOST_SLOTS_SHOWN).then(|| "…".to_owned()));
     let label =
         if owner.kind == OwnerKind::Function { "operands and locals" } else { "slots used" };

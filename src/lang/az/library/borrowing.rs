@@ -26,7 +26,7 @@ use crate::source::{self, DecodeError, Diagnostic, Message, Span};
 /// Compiles an input for a machine.
 pub type Compile = fn(&Input, Machine, &Rc<Library>, &mut Runtime) -> Result<CodeRef, Diagnostic>;
 
-/// Shared by all the machines of a session.
+/// The files and variables that `B` can borrow. All the machines of a session share one.
 pub struct Library {
     pub built_ins: BuiltIns,
     /// How many files have been started.
@@ -161,7 +161,7 @@ impl Library {
         })
     }
 
-    /// The answer for a file that has been started.
+    /// What `B` gives for a file, if that file has already been started.
     fn known(&self, path: &Path, runtime: &Runtime) -> Option<Result<Borrowed, Fault>> {
         let (files, path) = (self.files.borrow(), normalise(path));
         if let Some(machine) = files.finished.get(&path) {

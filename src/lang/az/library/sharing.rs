@@ -17,7 +17,7 @@ use crate::runtime::{
 };
 use crate::source::{Message, Span};
 
-/// Objects are not kept, because another language's sequence is not an AZ object.
+/// How AZ sees other languages' values. Their sequences are not AZ objects, so each is converted.
 pub static VIEW: View = View {
     language: crate::lang::az::vocabulary::TITLE,
     description: "an AZ value",

@@ -65,7 +65,7 @@ impl Lowering<'_> {
         self.expr(value)
     }
 
-    /// `source` is the place of the right side.
+    /// Stores `value` in one left side of a `G`. `source` is the place of the right side.
     fn assign(&mut self, target: &Expr, value: NodeId, source: Span) -> Lowered<()> {
         halt::check()?;
         let span = target.span;
@@ -222,7 +222,7 @@ impl Lowering<'_> {
         self.meet(join, value)
     }
 
-    /// `Lx G length`
+    /// Lowers `Lx G length`.
     fn cut(&mut self, operand: &Expr, length: NodeId, span: Span) -> Lowered<()> {
         let (base, steps) = self.steps(operand, span)?;
         let value = steps.last().map_or(base, |step| self.get(step.holder, step.key));

@@ -38,7 +38,7 @@ impl Lowering<'_> {
         self.meet(join, value)
     }
 
-    /// `V(fKaKb)`
+    /// Lowers the call `V(fKaKb)`.
     fn invoke_copy(&mut self, function: &Expr, operands: &[Expr], span: Span) -> Lowered {
         if let (Some(arithmetic), [left, right]) = (Arithmetic::borrowed_by(function), operands) {
             let (left, right, op) = (self.expr(left)?, self.expr(right)?, arithmetic.op());

@@ -141,7 +141,7 @@ impl Lowering<'_> {
         if file.line_of(first) == file.line_of(operand) { first.to(operand) } else { operand }
     }
 
-    /// Zilch and bools equal only themselves, which is a cheaper question.
+    /// Lowers one `Q`. Zilch and bools equal only themselves, so they need no deep comparison.
     fn equal(&mut self, left: NodeId, right: NodeId) -> NodeId {
         let kinds = [left, right].map(|operand| self.kinds(operand));
         if let Some(side) = kinds.iter().position(|&kinds| kinds == Kind::Nil.into()) {

@@ -24,7 +24,7 @@ use crate::lang::az::syntax::ast::Statement;
 use crate::runtime::{CodeRef, Kind, Role, Signature};
 use crate::source::Span;
 
-/// An `S` with no more slots than this is cheaper to make.
+/// An `S` that needs no more slots than this is made with less room, which is cheaper.
 const FEW_SLOTS: usize = 4;
 
 /// Finished code, with the `S`s that its closures capture.
@@ -43,7 +43,7 @@ pub struct Destination {
 }
 
 impl Lowering<'_> {
-    /// The main of `F body E`.
+    /// Lowers `F body E` to the closure that becomes the new object's main.
     pub(super) fn function(&mut self, body: &[Statement], span: Span) -> Lowered {
         let Destination { name, keeps_slots } = self.destination.take().unwrap_or_else(|| {
             Destination { name: format!("F@{}", self.input.file.line_of(span)), keeps_slots: false }
@@ -104,7 +104,8 @@ impl Lowering<'_> {
         self.known(closure, Kind::Closure)
     }
 
-    /// Gives the body's use of its `S` if there is to be a version with locals as well.
+    /// Lowers a body whose `S` is an object. If a version with locals is worth making too, it gives
+    /// how the body uses that `S`.
     fn body_on_object(
         &mut self,
         body: &[Statement],

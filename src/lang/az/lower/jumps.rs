@@ -71,7 +71,7 @@ impl Lowering<'_> {
         regions.push(Region { reach, dispatcher: None, sites: Vec::new() });
     }
 
-    /// The current block must have ended.
+    /// Ends the innermost region, and writes its dispatcher. The current block must have ended.
     pub(super) fn close_region(&mut self) {
         let region = self.function.jumps.regions.pop().expect("a region is open");
         if let Some(dispatcher) = region.dispatcher {

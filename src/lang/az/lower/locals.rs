@@ -11,11 +11,14 @@ use super::expr::Key;
 use crate::ir::{NodeId, Op, Variable};
 use crate::lang::az::library::built_in::DIRECT_SLOTS;
 
-/// Every exit from compiled code holds every live variable, so more are better off in an object.
+/// A function with more slots than this keeps them in an object, because every side exit would
+/// have to store all the live ones.
 const MOST_LOCALS: usize = 64;
-/// Placing the variables of a vast body would take several times as long as lowering it.
+/// A function that mentions `S` more often than this gets no locals. Putting them in SSA form would
+/// take several times as long as lowering it.
 const MOST_MENTIONS: usize = 8192;
-/// A `P` is one letter, so the values to merge at them all are kept in proportion to the mentions.
+/// Every local may need a merge at every `P`. Allowing only this many merges for each mention of `S`
+/// keeps the IR in proportion to the text.
 const MERGED_PER_MENTION: usize = 16;
 const FIRST_MERGED: usize = 256;
 
@@ -46,13 +49,14 @@ impl Usage {
     }
 }
 
-/// By slot number.
+/// A function's locals, by their slot numbers.
 pub type Locals = BTreeMap<i64, Local>;
 
 #[derive(Clone, Copy)]
 pub enum Local {
     Variable(Variable),
-    /// For a slot that is set under an `H`: a handler cannot tell which assignments came before it.
+    /// A cell on the heap, for a slot that is set under an `H`. The handler cannot tell which
+    /// assignments ran before the throw, so it must read the latest from memory.
     Cell(NodeId),
 }
 

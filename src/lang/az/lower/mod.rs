@@ -149,7 +149,7 @@ impl Lowering<'_> {
         self.function.builder.at(span)
     }
 
-    /// The input's one native for a helper.
+    /// Gives the native for a helper. Each is made once in an input.
     fn shared_native(&mut self, helper: Helper) -> Rc<Native> {
         self.natives.entry(helper.name).or_insert_with(|| helper.native()).clone()
     }

@@ -92,7 +92,8 @@ impl Lowering<'_> {
         self.leave(done, done);
     }
 
-    /// No AZ value is a bare closure, or unset, so those can stand for the library's other answers.
+    /// Lowers `Bs`. The library answers with a value, a file's code to run, or a request to wait. No AZ
+    /// value is a bare closure or unset, so those two stand for the last two answers.
     fn borrow_by_name(&mut self, name: NodeId) -> NodeId {
         self.changes += 1;
         let (again, join) = (self.join(), self.join());

@@ -19,7 +19,7 @@ struct Mention {
 
 #[derive(Default)]
 pub struct Selves {
-    /// Each one's value in the function that owns it, and how it has been used.
+    /// For each `S` in scope, its value in the function that owns it, and how it has been used.
     scope: Vec<(NodeId, Usage)>,
     /// Every mention so far, in order.
     mentions: Vec<Mention>,
@@ -109,7 +109,7 @@ impl Lowering<'_> {
         *slots.entry(number).or_default() |= self.function.rescue.is_some();
     }
 
-    /// An `S` for a closure to keep.
+    /// Gives the value of an `S` for a closure to capture.
     pub(super) fn capture(&mut self, binding: Binding) -> NodeId {
         self.selves.mention(binding, None).needs_object = true;
         self.value_of(binding)

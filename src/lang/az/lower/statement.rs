@@ -9,7 +9,7 @@ use crate::lang::az::syntax::ast::{Expr, ExprKind, Prefix, Statement, StatementK
 use crate::runtime::{Kind, Kinds, Role};
 use crate::source::Span;
 
-/// People's bodies nest no deeper.
+/// Hand-written programs seldom nest deeper than this. Each deeper body counts as a merge.
 const USUAL_NESTING: usize = 16;
 
 impl Lowering<'_> {

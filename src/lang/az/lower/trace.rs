@@ -28,7 +28,7 @@ impl Lowering<'_> {
         self.ir().trace(Tracepoint::start(span), &[]);
     }
 
-    /// `MA2A7 → 5`, where `keys` are the last of the target's.
+    /// Traces an assignment, as in `MA2A7 → 5`. `keys` are the last slot numbers of the target.
     pub(super) fn trace_assignment(
         &mut self,
         target: &Expr,
@@ -59,14 +59,14 @@ impl Lowering<'_> {
         self.ir().trace(Tracepoint::result(statement, tell), &operands);
     }
 
-    /// `LMA1 → 3`
+    /// Traces a change of length, as in `LMA1 → 3`.
     pub(super) fn trace_cut(&mut self, target: &Expr, length: NodeId) {
         if self.function.statement.is_some() {
             self.trace_value(format!("{} →", self.code_of(target.span)), length);
         }
     }
 
-    /// Tells a value after some words, as the result of the statement being written.
+    /// Traces `words` and then `value`, as the result of the current statement.
     pub(super) fn trace_value(&mut self, words: impl Into<String>, value: NodeId) {
         let Some(statement) = self.function.statement else { return };
         let words = words.into();
@@ -74,13 +74,13 @@ impl Lowering<'_> {
         self.ir().trace(Tracepoint::result(statement, tell), &[value]);
     }
 
-    /// At the start of the second body of an `H`, or the body of a `D`.
+    /// Traces the new `S` at the start of an `H`'s second body, or of a `D`'s body.
     pub(super) fn trace_self(&mut self, span: Span, words: &str, value: NodeId) {
         self.function.statement = self.runtime.may_trace().then(|| span.part(0..1));
         self.trace_value(format!("{words}, with S →"), value);
     }
 
-    /// The operands come in the arguments, or else in the slots of the first.
+    /// Traces a call with its operands, which are the arguments or else the slots of the invoked object.
     pub(super) fn trace_entry(&mut self, span: Span) {
         if !self.runtime.may_trace() {
             return;
@@ -101,7 +101,7 @@ impl Lowering<'_> {
         self.ir().trace(Tracepoint::result(span.part(0..1), tell), &arguments);
     }
 
-    /// Where a branch should go, so that its outcome is told on the way to `target`.
+    /// Gives a block that traces a branch's outcome, and then goes on to `target`.
     pub(super) fn traced_edge(&mut self, outcome: bool, target: BlockId) -> BlockId {
         let Some(statement) = self.function.statement else { return target };
         self.ir().traced_edge(
@@ -110,7 +110,7 @@ impl Lowering<'_> {
         )
     }
 
-    /// `to line 7`, for a jump to the `P` whose index is `place`.
+    /// Traces a jump to the `P` whose index is `place`, as in `to line 7`.
     pub(super) fn trace_jump(&mut self, place: NodeId) {
         let Some(statement) = self.function.statement else { return };
         let places = self.places.clone();
@@ -121,7 +121,7 @@ impl Lowering<'_> {
         self.ir().trace(Tracepoint::result(statement, tell), &[place]);
     }
 
-    /// The first letters of a span that count.
+    /// The start of the code at `span`, without its comments.
     pub(super) fn code_of(&self, span: Span) -> String {
         lexer::code_in(self.input.file.slice(span)).take(Tracepoint::LONGEST_VALUE).collect()
     }

@@ -37,6 +37,12 @@ pub fn not_a_target(target: &Expr) -> Diagnostic {
         ExprKind::Link(_) | ExprKind::Equal(_) | ExprKind::Unless(_) => {
             message.help("`G` binds loosest of all; to use it inside a value, put it in brackets")
         }
+        ExprKind::Prefix(Prefix::Invoke | Prefix::Examine, _) => {
+            message.help("to compare two values, write `Q`")
+        }
+        ExprKind::Prefix(Prefix::Not, _) => {
+            message.help("`Q` compares; an `N` that means else comes before the `E` of its `I`")
+        }
         _ => message,
     };
     message.error_at(target.span)

@@ -20,7 +20,7 @@ index_vec::define_index_type! {
 
 index_vec::define_index_type! {
     /// A function's body, or one body of an `H`, with the `I`s inside it.
-    struct RegionId = u32;
+    pub struct RegionId = u32;
 }
 
 #[derive(Default)]
@@ -30,6 +30,8 @@ pub struct Resolution<'ast> {
     /// Each `S` or `SAS…`.
     pub selves: Vec<(Span, OwnerId)>,
     pub jumps: Vec<(Span, Landing)>,
+    /// The region of each `P`.
+    pub places: Vec<RegionId>,
     pub slots: Vec<SlotUse<'ast>>,
     /// What follows each `B`.
     pub borrows: Vec<Borrow<'ast>>,
@@ -44,8 +46,10 @@ pub struct Resolution<'ast> {
 pub struct Owner {
     pub kind: OwnerKind,
     pub span: Span,
-    /// The slots of its `S` that are named by number.
-    pub slots: std::collections::BTreeSet<i64>,
+    /// The slots of its `S` that are named by number, each with the `S` of its first mention.
+    pub slots: std::collections::BTreeMap<i64, Span>,
+    /// Each `S` of its own that no slot's number follows.
+    pub bare_selves: Vec<Span>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -85,7 +89,7 @@ pub struct Borrow<'ast> {
 pub fn resolve(parsed: &Parsed) -> Resolution<'_> {
     let mut resolver = Resolver::default();
     resolver.region(&parsed.body, None);
-    let Resolver { mut found, jumps, places, regions, .. } = resolver;
+    let Resolver { mut found, jumps, regions, .. } = resolver;
     for (span, count, from) in jumps.into_iter().until_halted() {
         let before = parsed.places.partition_point(|place| place.start < span.start);
         let reaches = |to| std::iter::successors(Some(from), |&it| regions[it]).any(|it| it == to);
@@ -93,8 +97,8 @@ pub fn resolve(parsed: &Parsed) -> Resolution<'_> {
             None => Landing::Computed,
             Some(None) => Landing::Stays,
             Some(Some(target)) => {
-                match usize::try_from(target).ok().filter(|&it| it < places.len()) {
-                    Some(target) if reaches(places[target]) => Landing::At(target),
+                match usize::try_from(target).ok().filter(|&it| it < found.places.len()) {
+                    Some(target) if reaches(found.places[target]) => Landing::At(target),
                     Some(target) => Landing::Barred(target),
                     None => Landing::Nowhere,
                 }
@@ -112,8 +116,6 @@ struct Resolver<'ast> {
     selves: Vec<OwnerId>,
     /// For each region, the one around it that a jump may leave it for.
     regions: index_vec::IndexVec<RegionId, Option<RegionId>>,
-    /// The region of each `P`.
-    places: Vec<RegionId>,
     jumps: Vec<(Span, Option<i64>, RegionId)>,
 }
 
@@ -140,7 +142,7 @@ impl<'ast> Resolver<'ast> {
                     self.expr(awaited);
                     self.owned(OwnerKind::Defer, *span, body, None);
                 }
-                StatementKind::Place => self.places.push(region),
+                StatementKind::Place => self.found.places.push(region),
                 StatementKind::Jump(count) => {
                     self.jumps.push((*span, count.as_int(), region));
                     self.expr(count);
@@ -160,7 +162,8 @@ impl<'ast> Resolver<'ast> {
         outer: Option<RegionId>,
     ) {
         self.found.blocks.push(span);
-        self.selves.push(self.found.owners.push(Owner { kind, span, slots: Default::default() }));
+        let (slots, bare_selves) = Default::default();
+        self.selves.push(self.found.owners.push(Owner { kind, span, slots, bare_selves }));
         self.region(body, outer);
         self.selves.pop();
     }
@@ -224,8 +227,11 @@ impl<'ast> Resolver<'ast> {
                 match self.selves.iter().nth_back(outwards) {
                     Some(&owner) => {
                         self.found.selves.push((span, owner));
-                        let slot = keys.get(outwards).and_then(|key| key.as_int());
-                        self.found.owners[owner].slots.extend(slot.filter(|&it| it > 0));
+                        let owner = &mut self.found.owners[owner];
+                        match keys.get(outwards).and_then(|key| key.as_int()) {
+                            Some(number @ 1..) => _ = owner.slots.entry(number).or_insert(span),
+                            _ => owner.bare_selves.push(span),
+                        }
                     }
                     None => self.found.errors.push(no_self(self.selves.len()).error_at(span)),
                 }

@@ -46,7 +46,7 @@ impl Survey {
 
     /// Whether `expr` is an `MAk` that, if it holds a function, holds one with slots of its own.
     pub fn keeps_slots(&self, expr: &Expr) -> bool {
-        machine_slot(expr).is_some_and(|number| self.objects.contains(&number))
+        expr.as_machine_slot().is_some_and(|number| self.objects.contains(&number))
     }
 }
 
@@ -77,7 +77,8 @@ impl Uses {
             ExprKind::Machine => self.is_indexed_anywhere |= !self.harmless.remove(&expr.span),
             ExprKind::Prefix(prefix @ (Prefix::Invoke | Prefix::Read), operand) => {
                 self.excuse(operand.bare());
-                self.objects.extend(machine_slot(operand).filter(|_| *prefix == Prefix::Invoke));
+                self.objects
+                    .extend(operand.as_machine_slot().filter(|_| *prefix == Prefix::Invoke));
             }
             ExprKind::Gets(parts) => {
                 parts[..parts.len() - 1].iter().until_halted().for_each(|it| self.target(it))
@@ -143,17 +144,9 @@ impl Uses {
     }
 }
 
-/// The `k` of `MAk`.
-fn machine_slot(expr: &Expr) -> Option<i64> {
-    let ExprKind::Access(parts) = &expr.bare().kind else { return None };
-    let [base, key] = &parts[..] else { return None };
-    key.as_int().filter(|_| matches!(base.bare().kind, ExprKind::Machine))
-}
-
 /// The literal in a sum such as `V(B1 K 500 K i)`.
 fn offset_of(key: &Expr) -> Option<i64> {
-    let ExprKind::Prefix(Prefix::Invoke, operand) = &key.bare().kind else { return None };
-    let [function, left, right] = operand.as_call()? else { return None };
+    let [function, left, right] = key.as_invocation()? else { return None };
     Arithmetic::borrowed_by(function).filter(|it| it.op() == Binary::Add)?;
     left.as_int().max(right.as_int())
 }

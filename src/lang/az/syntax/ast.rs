@@ -27,7 +27,7 @@ pub struct Expr {
     pub span: Span,
 }
 
-/// Each list has at least two members.
+/// What an expression is. Each list of operands has at least two members.
 pub enum ExprKind {
     Int(Digits),
     Zilch,
@@ -107,6 +107,24 @@ impl Expr {
         Some(items)
     }
 
+    /// What is invoked and with what, given that this follows a `V`.
+    pub fn callee_and_operands(&self) -> (&Expr, &[Expr]) {
+        self.as_call().and_then(<[Expr]>::split_first).unwrap_or((self, &[]))
+    }
+
+    /// The function and the operands, if this is `V(fKaKb)`.
+    pub fn as_invocation(&self) -> Option<&[Expr]> {
+        let ExprKind::Prefix(Prefix::Invoke, operand) = &self.bare().kind else { return None };
+        operand.as_call()
+    }
+
+    /// The `k` of `MAk`.
+    pub fn as_machine_slot(&self) -> Option<i64> {
+        let ExprKind::Access(parts) = &self.bare().kind else { return None };
+        let [base, key] = &parts[..] else { return None };
+        key.as_int().filter(|_| matches!(base.bare().kind, ExprKind::Machine))
+    }
+
     /// A run of `A`s as its first operand and its keys, seeing through brackets on the left:
     /// `(xAi)Aj` is `xAiAj`. Any other expression has no keys.
     pub fn path(&self) -> (&Expr, Vec<&Expr>) {
@@ -152,6 +170,15 @@ impl Statement {
         let StatementKind::Expr(expr) = &self.kind else { return None };
         let ExprKind::Gets(parts) = &expr.bare().kind else { return None };
         Some(parts)
+    }
+
+    /// The value of a statement that writes to standard output or standard error.
+    pub fn as_output(&self) -> Option<&Expr> {
+        let [Expr { kind: ExprKind::Prefix(Prefix::Read, sink), .. }, value] = self.as_gets()?
+        else {
+            return None;
+        };
+        sink.as_int().map(|_| value)
     }
 
     /// Its name, its expression and its bodies.

@@ -15,7 +15,7 @@ const MOST_CHARACTERS: usize = 400;
 /// A longer run of empty slots is skipped.
 const MOST_GAP: usize = 3;
 
-/// For the prompt: `72K105 "Hi"`.
+/// Shows a value at the prompt, as in `72K105 "Hi"`.
 pub fn full(value: Value) -> String {
     match quoted(value) {
         Some(text) => format!("{} {text}", slots(value, 40)),
@@ -23,7 +23,7 @@ pub fn full(value: Value) -> String {
     }
 }
 
-/// For the middle of a sentence.
+/// Shows a value briefly enough for the middle of a sentence.
 pub fn brief(value: Value) -> String {
     quoted(value).unwrap_or_else(|| abridge(&slots(value, 60), 120))
 }

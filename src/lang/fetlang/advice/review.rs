@@ -12,6 +12,7 @@ use super::foreign::recipe::Recipe;
 use super::foreign::values::{LONGEST_LINE, Value};
 use crate::ir::halt::UntilHalted;
 use crate::lang::fetlang::resolve::cast::{Cast, VariableId};
+use crate::lang::fetlang::resolve::errors::name_of;
 use crate::lang::fetlang::resolve::sightings::{Role, Sighting};
 use crate::lang::fetlang::resolve::uncertainty::Uncertainty;
 use crate::lang::fetlang::resolve::variable::Origin;
@@ -42,6 +43,11 @@ pub struct Usage<'input> {
     pub reads: usize,
     pub writes: usize,
     pub first: &'input Sighting,
+    pub last_write: Option<&'input Sighting>,
+    /// Whether a `bind` goes through it, and so may change it unseen.
+    pub is_walked: bool,
+    /// How many `bind`s it is the variable of.
+    pub bindings: usize,
 }
 
 /// One mention of a new variable that is only read, or only written.
@@ -56,9 +62,23 @@ pub struct Idle<'input> {
 impl Usage<'_> {
     pub fn of_each(sightings: &[Sighting]) -> FxHashMap<VariableId, Usage<'_>> {
         let mut usages = FxHashMap::default();
-        for first in sightings.iter().until_halted().filter(|it| it.role != Role::Unknown) {
-            let usage = usages.entry(first.id).or_insert(Usage { reads: 0, writes: 0, first });
-            if first.role.writes() { usage.writes += 1 } else { usage.reads += 1 }
+        for sighting in sightings.iter().until_halted().filter(|it| it.role != Role::Unknown) {
+            let unused = Usage {
+                reads: 0,
+                writes: 0,
+                first: sighting,
+                last_write: None,
+                is_walked: false,
+                bindings: 0,
+            };
+            let usage = usages.entry(sighting.id).or_insert(unused);
+            usage.bindings += usize::from(sighting.role == Role::Bound);
+            usage.is_walked |= sighting.role == Role::Walked;
+            if sighting.role.writes() {
+                (usage.writes, usage.last_write) = (usage.writes + 1, Some(sighting));
+            } else {
+                usage.reads += 1;
+            }
         }
         usages
     }
@@ -67,7 +87,8 @@ impl Usage<'_> {
 impl Review<'_> {
     /// The first mention of a variable, if the variable is idle.
     pub fn idle(&self, id: VariableId) -> Option<Idle<'_>> {
-        let (&Usage { reads, writes, first }, variable) = (self.usages.get(&id)?, &self.cast[id]);
+        let (&Usage { reads, writes, first, .. }, variable) =
+            (self.usages.get(&id)?, &self.cast[id]);
         let name = &*variable.name;
         let is_idle = (reads == 0 || writes == 0)
             && matches!(variable.origin, Origin::Declared { at, .. } if at == first.span)
@@ -77,6 +98,21 @@ impl Review<'_> {
             && !ZEROS.iter().any(|zero| zero.eq_ignore_ascii_case(name))
             && !self.uncertainty.may_have_named(name);
         is_idle.then_some(Idle { review: self, name, site: *first, mentions: reads + writes })
+    }
+
+    /// How the whole program uses a variable of its own, if no error and no other input hides a part.
+    pub fn whole_usage(&self, id: VariableId) -> Option<&Usage<'_>> {
+        let variable = &self.cast[id];
+        let is_seen = self.is_alone
+            && matches!(variable.origin, Origin::Declared { .. })
+            && !self.uncertainty.has_lost_pronoun()
+            && !self.uncertainty.may_have_named(&variable.name);
+        self.usages.get(&id).filter(|_| is_seen)
+    }
+
+    /// A variable's name, as a message quotes it.
+    pub fn name(&self, id: VariableId) -> String {
+        name_of(&self.cast[id])
     }
 
     /// Whether there is a variable of this name.

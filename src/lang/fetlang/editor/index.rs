@@ -18,7 +18,7 @@ use crate::lang::index::{
 use crate::lang::syntax::{abridge, is_apostrophe, is_space};
 use crate::source::Span;
 
-/// Reducing a fraction of more bytes than this would hold up the typing.
+/// A longer number is not shown in digits, because reducing it would hold up the typing.
 const LONGEST_NUMBER: u32 = 4096;
 
 /// Every token and comment, in order.

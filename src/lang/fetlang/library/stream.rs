@@ -27,7 +27,7 @@ pub enum Endpoint {
     Closed,
     Input,
     Output(Stream),
-    /// `unread` is what is left for [`Handle::next_byte`], which loads it at first need.
+    /// An open file. `unread` is what is left for [`Handle::next_byte`], which loads it at first need.
     File {
         path: PathBuf,
         unread: Option<Box<dyn Iterator<Item = u8>>>,
@@ -89,7 +89,7 @@ impl Handle {
         }
     }
 
-    /// The mode matters only to a file, which is left at its end.
+    /// Writes bytes. The mode matters only to a file, which is left at its end.
     pub fn write(&self, runtime: &mut Runtime, bytes: &[u8], mode: WriteMode) -> Result<(), Fault> {
         match &mut *self.0.endpoint.borrow_mut() {
             Endpoint::Output(stream) => runtime.io.write(*stream, bytes),

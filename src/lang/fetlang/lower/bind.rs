@@ -68,7 +68,7 @@ impl Lowering<'_> {
         Ok(())
     }
 
-    /// A body that binds the same variable again must look in its globals at each use.
+    /// Lowers a `bind`'s body. One that binds the same variable again must read its globals at each use.
     fn bound_body(&mut self, bind: &Bind, place: Place, exit: BlockId) -> Result<()> {
         self.trace_round(bind, place);
         if !bind.treatment.rebinds {

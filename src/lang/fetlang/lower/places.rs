@@ -55,7 +55,7 @@ impl Lowering<'_> {
         }
     }
 
-    /// A failure to read is blamed on `operand`, not on the whole statement.
+    /// Reads a place. A failure is blamed on `operand`, and not on the whole statement.
     pub(super) fn load(&mut self, place: Place, operand: Span) -> NodeId {
         self.builder.at(operand);
         let value = match place {

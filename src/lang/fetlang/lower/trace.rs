@@ -18,14 +18,14 @@ impl Lowering<'_> {
         }
     }
 
-    /// Has the statement's result say who its source is, if that was not named.
+    /// If the statement's source is a pronoun, remembers whom it means, for the trace to say.
     pub(super) fn note_source(&mut self, source: &Source) {
         if let (true, Source::Variable(source)) = (self.runtime.may_trace(), source) {
             self.meant = self.pronoun(*source);
         }
     }
 
-    /// The link that a round of a `bind` is at.
+    /// Traces the link at which a round of a `bind` starts.
     pub(super) fn trace_round(&mut self, bind: &Bind, place: Place) {
         self.trace_start();
         self.note_source(&bind.chain);
@@ -41,17 +41,17 @@ impl Lowering<'_> {
         }
     }
 
-    /// `Odile → one hundred`
+    /// Traces a variable's new value, as in `Odile → one hundred`.
     pub(super) fn trace_change(&mut self, variable: VariableId, value: NodeId) {
         self.trace_with(variable, "→", &[value]);
     }
 
-    /// `slave ← "text"`
+    /// Traces a write to a stream, as in `slave ← "text"`.
     pub(super) fn trace_output(&mut self, stream: VariableId, value: NodeId) {
         self.trace_with(stream, "←", &[value]);
     }
 
-    /// `Odile is one, Rex is two: no`
+    /// Traces a comparison, as in `Odile is one, Rex is two: no`.
     pub(super) fn trace_test(
         &mut self,
         test: &Condition,
@@ -73,7 +73,7 @@ impl Lowering<'_> {
         self.builder.trace(Tracepoint::result(self.span, tell), &values);
     }
 
-    /// `place` is a value, or a chain and the number of a link.
+    /// Traces a variable, an arrow and what `place` holds: a value, or a chain and a link's number.
     fn trace_with(&mut self, variable: VariableId, arrow: &'static str, place: &[NodeId]) {
         if !self.runtime.may_trace() {
             return;

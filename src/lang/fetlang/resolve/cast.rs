@@ -28,7 +28,7 @@ pub struct Cast {
     journal: Vec<(VariableId, Member)>,
 }
 
-/// Counts mentions.
+/// A clock that ticks once for each mention of a variable.
 pub type Time = u64;
 
 #[derive(Clone)]
@@ -44,7 +44,7 @@ struct Checkpoint {
 }
 
 impl Cast {
-    /// `key` is a name in lowercase.
+    /// The variable whose name, in lowercase, is `key`.
     pub fn named(&self, key: &str) -> Option<VariableId> {
         self.by_name.get(key).copied()
     }
@@ -71,7 +71,7 @@ impl Cast {
         self.members.len()
     }
 
-    /// The newest first.
+    /// All the variables, the newest first.
     pub fn ids(&self) -> impl Iterator<Item = VariableId> + use<> {
         self.members.indices().rev()
     }

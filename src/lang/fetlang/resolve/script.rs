@@ -76,3 +76,14 @@ pub struct Treatment {
     pub changes: bool,
     pub rebinds: bool,
 }
+
+impl Step {
+    /// The statement, without its body.
+    pub fn span(&self) -> Span {
+        match self {
+            Step::Act { span, .. } | Step::Safeword(span) | Step::Faulty { span, .. } => *span,
+            Step::If { condition, .. } | Step::Loop { condition, .. } => condition.span,
+            Step::Bind(bind) => bind.span,
+        }
+    }
+}

@@ -11,7 +11,7 @@ use crate::lang::fetlang::syntax::lexicon::Gender;
 
 #[derive(Default)]
 pub struct Uncertainty {
-    /// In lowercase. Where a faulty statement's names start and end is not known.
+    /// The words of the faulty statements, in lowercase. Which of them form names is not known.
     words: FxHashSet<String>,
     /// Variables that might have had another type.
     types: FxHashSet<VariableId>,

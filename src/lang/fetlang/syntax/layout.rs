@@ -90,7 +90,7 @@ impl Layout {
         Ok(())
     }
 
-    /// One that belongs to no `if` is made a faulty statement, so that the rest still parses.
+    /// Takes an `otherwise`. One with no `if` is made a faulty statement, so that the rest still parses.
     fn otherwise(&mut self, lexeme: Lexeme) {
         let (span, line) = (lexeme.span, lexeme.line);
         let depth = self.depth_at(line.indent);
@@ -134,7 +134,7 @@ impl Layout {
         self.lexemes.push(Lexeme { token: Token::Faulty(Default::default()), span, line });
     }
 
-    /// A faulty line may be anything, even a comment, so it ends no body.
+    /// Takes a faulty line. It may be anything, even a comment, so it ends no body.
     fn pass_fault(&mut self, indent: u32) {
         if let Some(open) = self.open.last_mut() {
             open.has_body |= open.line.indent < indent;

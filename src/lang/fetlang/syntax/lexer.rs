@@ -79,7 +79,7 @@ fn join<'text>(whole: &'text str, span: Span, scan: Scan) -> Lexed<'text> {
 }
 
 struct Lexer {
-    /// The longest first.
+    /// The keyphrases that are loaded, the longest first.
     keyphrases: Vec<(&'static str, Keyphrase)>,
     lexemes: Vec<Lexeme>,
     errors: Vec<Diagnostic>,

@@ -93,7 +93,7 @@ fn sound_length(lexemes: &[Lexeme]) -> Option<usize> {
     (1..=whole).rev().filter(may_end).find(|&length| is_sound(&lexemes[..length]))
 }
 
-/// A fault takes the rest of the line that it is found on, and the lines that continue that one.
+/// How many lexemes a faulty clause takes: the rest of its line, and the lines that continue that.
 fn faulty_length(lexemes: &[Lexeme], found_at: usize) -> usize {
     use Keyphrase::{Pronoun, Relation, Times, To, Verb};
     let continues = |at: usize| {

@@ -13,7 +13,7 @@ use crate::ir::halt::{self, UntilHalted};
 use crate::lang::syntax::{MAX_NESTING, closing_quote, is_space};
 use crate::source::{Diagnostic, Message, Span};
 
-/// More than this many would only bury the first.
+/// The lexer reports no more errors than this, since more would only bury the first.
 pub const MOST_ERRORS: usize = 20;
 
 pub struct Scan<'text> {
@@ -76,7 +76,7 @@ struct Run {
 /// The modules that an open comment asks for.
 #[derive(Clone, Copy)]
 struct List {
-    /// Of the part that has not been read.
+    /// The offset of the part of the list that has not been read.
     start: usize,
     /// Whether an unknown one is an error. If not, the comment may be meant as a plain one.
     is_strict: bool,
@@ -165,7 +165,7 @@ impl<'text> Scanner<'text> {
         }
     }
 
-    /// A line end in it starts no new [`Line`], since the spaces that follow are no indentation.
+    /// Scans a chain literal. A line end in it starts no new [`Line`], since what follows is no indent.
     fn literal(&mut self, start: usize, quote: char) -> Rc<[u8]> {
         if let Some(chain) = self.unclosed.filter(|it| it.start == self.span.start + start as u32) {
             self.unclosed_chain(start);
@@ -270,7 +270,7 @@ impl<'text> Scanner<'text> {
     }
 }
 
-/// A space that cannot be seen does not indent.
+/// How far a line is indented. A space that cannot be seen does not count.
 fn indent(line: &str) -> u32 {
     let spaces = line.chars().take_while(|&it| is_space(it) && it != '\n');
     spaces.filter(|it| it.is_whitespace()).count() as u32

@@ -15,13 +15,24 @@ pub static RULE: Rule = Rule {
 };
 
 pub(super) fn check(checker: &mut Checker, items: &[Expr], span: Span) {
-    let ExprKind::Prefix(Prefix::Invoke, function) = &items[0].kind else { return };
-    if Arithmetic::borrowed_by(function).is_none() || items.len() != 3 {
-        return;
-    }
+    let ExprKind::Prefix(Prefix::Invoke, operand) = &items[0].kind else { return };
+    let function = operand.bare();
+    let takes = match checker.facts.function(function) {
+        _ if Arithmetic::borrowed_by(function).is_some() => Some(2),
+        Some(function) if function.needs > 0 => function.takes,
+        _ => return,
+    };
+    let rest = Span::new(operand.span.end, span.end);
     let message = Message::new("`V` binds tighter than `K`, so this call has no operands")
-        .help(format!("write `V({})`", checker.quote(Span::new(function.span.start, span.end))))
-        .edit(Span::new(span.start + 1, function.span.start), "(")
-        .edit(span.after(), ")");
+        .help(format!("write `V({}{})`", checker.quote(function.span), checker.quote(rest)));
+    let message = match takes == Some(items.len() - 1) {
+        true => message
+            .edit(
+                Span::new(span.start + 1, operand.span.end),
+                format!("({}", checker.text(function.span)),
+            )
+            .edit(span.after(), ")"),
+        false => message,
+    };
     checker.warn(&RULE, span, message);
 }

@@ -1,4 +1,4 @@
-//! `MA1AMA2`, which is `((MA1)AM)A2`.
+//! `MA1AMA2`, which is `((MA1)AM)A2`, and `MA1ASA1`, which is `((MA1)AS)A1`.
 
 use super::Checker;
 use crate::lang::az::syntax::ast::{Expr, ExprKind};
@@ -14,18 +14,28 @@ pub static RULE: Rule = Rule {
 };
 
 pub(super) fn check(checker: &mut Checker, parts: &[Expr]) {
-    let is_slot =
-        |pair: &&[Expr]| matches!(pair[0].kind, ExprKind::Machine) && pair[1].as_int().is_some();
-    // Only a main that has been set to an object has slots.
-    let Some(pair) = parts[1..].windows(2).find(is_slot).filter(|_| !checker.found.sets_main)
+    let reason = |key: &Expr| match key.kind {
+        // Only a main that has been set to an object has slots.
+        ExprKind::Machine if !checker.found.sets_main => {
+            Some("`xAM` is the main of `x`, and this reads a slot of that")
+        }
+        ExprKind::Own if checker.facts.invoked_selves.contains(&key.span) => {
+            Some("`S` alone is taken for the number, but it is an object, so this throws")
+        }
+        _ => None,
+    };
+    // The keys of `SAS` go outwards.
+    let first_key = parts.iter().take_while(|it| matches!(it.kind, ExprKind::Own)).count().max(1);
+    let mut pairs = parts[first_key..].windows(2).filter(|pair| pair[1].as_int().is_some());
+    let Some((span, reason)) =
+        pairs.find_map(|it| Some((it[0].span.to(it[1].span), reason(&it[0])?)))
     else {
         return;
     };
-    let span = pair[0].span.to(pair[1].span);
     let key = checker.quote(span);
     let message =
         Message::new(format!("`A` groups to the left, so `{key}` is not a slot's number here"))
-            .note("`xAM` is the main of `x`, and this reads a slot of that")
+            .note(reason)
             .help(format!("write `A({key})`"))
             .edit(span.before(), "(")
             .edit(span.after(), ")");

@@ -9,7 +9,7 @@ use crate::lang::az::vocabulary::show;
 use crate::runtime::{Binary, Effects, Fault, Kind, Runtime, SequenceRef, Stop, Value, number};
 use crate::source::Message;
 
-/// More than an object with one slot can take.
+/// An upper bound on the memory that an object with one slot takes.
 const FIRST_SLOT_BYTES: usize = 1 << 10;
 
 /// `(value)`: `X` of anything but an int.

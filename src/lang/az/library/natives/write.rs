@@ -42,7 +42,7 @@ const CHUNK: usize = 64 << 10;
 
 enum Target {
     Stream(Stream),
-    /// Replaced only once the whole text is known to be good.
+    /// A file, which is replaced only once the whole text is known to be good.
     File(PathBuf),
 }
 

@@ -7,6 +7,7 @@
 //! fall back on what the grammar expected.
 
 pub mod actions;
+pub mod prepositions;
 pub mod repairs;
 
 use super::foreign::habits;
@@ -124,6 +125,7 @@ fn of_code(text: Text, lexemes: &[Lexeme], span: Span) -> Diagnostic {
     };
     let operand = lexemes.get(1).filter(|_| lexemes[0].keyphrase().is_some());
     (operand.and_then(unloaded_verb))
+        .or_else(|| is_legible(text.slice(span)).then(|| prepositions::explain(text, lexemes))?)
         .or_else(|| {
             of_line(text, span)
                 .map(|it| Diagnostic { span: compared_literal.unwrap_or(it.span), ..it })

@@ -2,7 +2,6 @@
 
 use crate::lang::fetlang::advice::review::Review;
 use crate::lang::fetlang::resolve::Rebinding;
-use crate::lang::fetlang::resolve::errors::name_of;
 use crate::source::{Diagnostic, Message, Rule};
 
 pub static RULE: Rule = Rule {
@@ -15,7 +14,7 @@ pub static RULE: Rule = Rule {
 };
 
 pub fn check(review: &Review, &Rebinding { link, outer }: &Rebinding) -> Diagnostic {
-    Message::new(format!("`{}` is bound again inside its own loop", name_of(&review.cast[link.id])))
+    Message::new(format!("`{}` is bound again inside its own loop", review.name(link.id)))
         .related(outer, "this loop keeps to its own chain")
         .note("with the established compiler, the outer loop moves to the new chain")
         .help("give the inner loop a variable of its own")

@@ -1,5 +1,6 @@
 //! Fetlang's warnings, one to a file. Each finds code that compiles, but hardly means what it says.
 
+mod bind_to_fraction;
 mod bound_again;
 mod comparison_in_name;
 mod continued_statement;
@@ -7,12 +8,24 @@ mod count_in_name;
 mod empty_body;
 mod ending_in_name;
 mod foreign_code;
+mod growing_chain;
+mod input_read_twice;
+mod letter_as_name;
+mod link_as_words;
 mod list_in_name;
+mod missed_end_of_input;
 mod misspelt_name;
 mod not_built_in;
 mod number_as_name;
+mod preposition_in_name;
+mod reversed_operands;
+mod single_round;
 mod unknown_module;
+mod unparsed_number;
+mod unprinted_scream;
 mod unquoted_chain;
+mod unreachable_code;
+mod words_in_name;
 
 use rustc_hash::FxHashSet;
 
@@ -20,13 +33,16 @@ use super::MOST_EXPLAINED;
 use super::review::{Idle, Review};
 use crate::ir::halt::UntilHalted;
 use crate::lang::fetlang::resolve::Rebinding;
+use crate::lang::fetlang::resolve::script::{Source, Step, Use};
 use crate::lang::fetlang::resolve::sightings::Role;
+use crate::lang::fetlang::syntax::lexicon::Verb;
 use crate::lang::fetlang::syntax::parse::Parsed;
 use crate::lang::findings::Findings;
-use crate::source::{Diagnostic, Message, Rule};
+use crate::source::{Diagnostic, Message, Rule, Span};
 
 #[rustfmt::skip]
 pub static RULES: &[&Rule] = &[
+    &bind_to_fraction::RULE,
     &bound_again::RULE,
     &comparison_in_name::RULE,
     &continued_statement::RULE,
@@ -34,12 +50,24 @@ pub static RULES: &[&Rule] = &[
     &empty_body::RULE,
     &ending_in_name::RULE,
     &foreign_code::RULE,
+    &growing_chain::RULE,
+    &input_read_twice::RULE,
+    &letter_as_name::RULE,
+    &link_as_words::RULE,
     &list_in_name::RULE,
+    &missed_end_of_input::RULE,
     &misspelt_name::RULE,
     &not_built_in::RULE,
     &number_as_name::RULE,
+    &preposition_in_name::RULE,
+    &reversed_operands::RULE,
+    &single_round::RULE,
     &unknown_module::RULE,
+    &unparsed_number::RULE,
+    &unprinted_scream::RULE,
     &unquoted_chain::RULE,
+    &unreachable_code::RULE,
+    &words_in_name::RULE,
 ];
 
 type NameCheck = fn(&Idle) -> Option<Message>;
@@ -50,6 +78,7 @@ static IN_NAMES: &[(&Rule, NameCheck)] = &[
     (&foreign_code::RULE, foreign_code::quoted),
     (&comparison_in_name::RULE, comparison_in_name::check),
     (&number_as_name::RULE, number_as_name::check),
+    (&preposition_in_name::RULE, preposition_in_name::check),
     (&count_in_name::RULE, count_in_name::count),
     (&count_in_name::RULE, count_in_name::repetition),
     (&ending_in_name::RULE, ending_in_name::check),
@@ -58,10 +87,17 @@ static IN_NAMES: &[(&Rule, NameCheck)] = &[
     (&foreign_code::RULE, foreign_code::expression),
     (&not_built_in::RULE, not_built_in::check),
     (&unquoted_chain::RULE, unquoted_chain::check),
+    (&letter_as_name::RULE, letter_as_name::check),
+    (&words_in_name::RULE, words_in_name::check),
 ];
 
 /// The warnings of an input, in order, and no more than one for each place.
-pub fn check(review: &Review, parsed: &Parsed, rebindings: &[Rebinding]) -> Vec<Diagnostic> {
+pub fn check(
+    review: &Review,
+    parsed: &Parsed,
+    steps: &[Step],
+    rebindings: &[Rebinding],
+) -> Vec<Diagnostic> {
     let text = review.text;
     let sound = parsed.clauses().until_halted().filter(|(_, fault)| fault.is_none());
     let of_clauses = sound.filter_map(|(lexemes, _)| {
@@ -71,13 +107,27 @@ pub fn check(review: &Review, parsed: &Parsed, rebindings: &[Rebinding]) -> Vec<
     });
     // Where a comment or a chain never ends, some mentions may be hidden.
     let is_whole = !parsed.lexed.errors.iter().any(|error| error.unfinished);
-    let found = (parsed.lexed.unknown_modules.iter().map(|&it| unknown_module::check(text, it)))
+    let (mut warnings, mut places) = (Findings::default(), FxHashSet::default());
+    let mut warn = |warning: Diagnostic| {
+        if places.insert(warning.span.start) {
+            warnings.push(warning);
+        }
+    };
+    (parsed.lexed.unknown_modules.iter().map(|&it| unknown_module::check(text, it)))
         .chain(of_clauses.take(MOST_EXPLAINED))
         .chain(parsed.empty_bodies.iter().map(empty_body::check))
         .chain(rebindings.iter().map(|it| bound_again::check(review, it)))
-        .chain(of_names(review).take(if is_whole { MOST_EXPLAINED } else { 0 }));
-    let (mut warnings, mut places) = (Findings::default(), FxHashSet::default());
-    found.until_halted().filter(|it| places.insert(it.span)).for_each(|it| warnings.push(it));
+        .until_halted()
+        .for_each(&mut warn);
+    if is_whole {
+        of_names(review).take(MOST_EXPLAINED).for_each(&mut warn);
+        for check in [unparsed_number::check, reversed_operands::check, unprinted_scream::check] {
+            let sites = review.sightings.iter().until_halted();
+            sites.filter_map(|site| check(review, site)).for_each(&mut warn);
+        }
+        input_read_twice::check(review, steps, &mut warn);
+        of_body(review, steps, &mut warn);
+    }
     let mut warnings = warnings.into_vec();
     warnings.sort_by_key(|warning| warning.span);
     warnings
@@ -100,4 +150,58 @@ fn of_names(review: &Review) -> impl Iterator<Item = Diagnostic> {
 
 fn swallowed(idle: &Idle) -> Option<Diagnostic> {
     IN_NAMES.iter().find_map(|(rule, check)| Some(check(idle)?.warning(rule, idle.site.span)))
+}
+
+fn of_body(review: &Review, body: &[Step], warn: &mut dyn FnMut(Diagnostic)) {
+    unreachable_code::check(body).into_iter().for_each(&mut *warn);
+    for step in body.iter().until_halted() {
+        match step {
+            Step::If { body, otherwise, .. } => {
+                of_body(review, body, warn);
+                of_body(review, otherwise, warn);
+            }
+            Step::Loop { condition, repeats_if, body } => {
+                single_round::check(condition, body).into_iter().for_each(&mut *warn);
+                missed_end_of_input::check(review, condition, *repeats_if, body)
+                    .into_iter()
+                    .for_each(&mut *warn);
+                of_body(review, body, warn);
+            }
+            Step::Bind(bind) => {
+                let checks = [bind_to_fraction::check, growing_chain::check, link_as_words::check];
+                checks.iter().filter_map(|check| check(review, bind)).for_each(&mut *warn);
+                of_body(review, &bind.body, warn);
+            }
+            Step::Faulty { bodies, .. } => bodies.iter().for_each(|it| of_body(review, it, warn)),
+            Step::Act { .. } | Step::Safeword(_) => {}
+        }
+    }
+}
+
+/// A verb with its operands, somewhere in a loop's body.
+struct Act<'script> {
+    verb: Verb,
+    target: Use,
+    source: &'script Source,
+    span: Span,
+    is_in_every_round: bool,
+}
+
+/// All that a loop's body does, if it is simple: it has no inner loop, safeword or error.
+fn acts_of(body: &[Step]) -> Option<Vec<Act<'_>>> {
+    let (mut acts, mut pending) = (Vec::new(), vec![(body, true)]);
+    while let Some((steps, is_in_every_round)) = pending.pop() {
+        for step in steps {
+            match *step {
+                Step::Act { verb, target, ref source, span } => {
+                    acts.push(Act { verb, target, source, span, is_in_every_round })
+                }
+                Step::If { ref body, ref otherwise, .. } => {
+                    pending.extend([(&body[..], false), (otherwise, false)])
+                }
+                _ => return None,
+            }
+        }
+    }
+    Some(acts)
 }
