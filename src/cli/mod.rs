@@ -29,7 +29,7 @@ pub fn main() -> ExitCode {
     // SAFETY: it installs no handler. Passing `ulimit -f` is then an error, not a silent death.
     unsafe { libc::signal(libc::SIGXFSZ, libc::SIG_IGN) };
     let status = dispatch().unwrap_or_else(|error| console::report(&error));
-    ExitCode::from(signals::conclude(status) as u8)
+    ExitCode::from(signals::conclude(status).number())
 }
 
 fn dispatch() -> Result<Status, Error> {

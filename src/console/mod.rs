@@ -15,15 +15,32 @@ use streams::Writer;
 /// How the process ends.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Status {
-    Success = 0,
+    Success,
+    /// The program asked for this one, which is not zero.
+    Chosen(u8),
     /// An error in the program, or a limit.
-    Failure = 1,
+    Failure,
     /// A wrong command line, or an unreadable file.
-    Usage = 2,
-    Interrupted = 130,
+    Usage,
+    Interrupted,
 }
 
 impl Status {
+    pub fn number(self) -> u8 {
+        match self {
+            Status::Success => 0,
+            Status::Chosen(number) => number,
+            Status::Failure => 1,
+            Status::Usage => 2,
+            Status::Interrupted => 130,
+        }
+    }
+
+    /// The status that the session's last input asked for, if it ended the program with one.
+    pub fn chosen_in(session: &mut Session) -> Option<Status> {
+        session.chosen_status().map(|it| if it == 0 { Status::Success } else { Status::Chosen(it) })
+    }
+
     pub fn of(error: &Error) -> Status {
         match error.kind() {
             ErrorKind::OutputClosed => Status::Success,

@@ -104,6 +104,7 @@ impl Engine {
     #[inline]
     fn start(&mut self, closure: Closure, start: Start) -> Result<Value, Failure> {
         let (vm, code) = (&self.vm, closure.code());
+        vm.runtime().exit_status = None;
         let result = bridge::with_running(vm, || self.parts.scheduler.run(vm, closure, start));
         self.has_exited = matches!(result, Err(Unwinding { fault: Fault::Stop(Stop::Exit), .. }));
         let flushed = vm.runtime().io.flush();

@@ -63,6 +63,9 @@ fn perform_plain(
         (Op::SetField, &[target, number, value]) => {
             runtime.set_field(sequence(target)?, number.bits() as usize, value)?
         }
+        (Op::SetItem, &[dict, key, value]) if let Some(dict) = dict.as_dict() => {
+            runtime.put(dict, key, value)?
+        }
         (Op::SetItem, &[list, index, value]) => {
             let refusal = Fault::Operands(Binary::Item, list.kind(), index.kind());
             let (list, number) = item(list, index).ok_or(refusal)?;

@@ -78,7 +78,7 @@ impl Routine {
         let instr = &self.instrs[index];
         let (seen, mut forms) = (instr.seen.get(), instr.forms.get());
         if let Some(old) = self.old_forms.get().filter(|_| forms.is_empty()) {
-            forms = old[index].get();
+            forms = forms | old[index].get();
         }
         let fast = [(Seen::INTS, Kind::Int), (Seen::FLOATS, Kind::Float)].into_iter();
         let fast = fast.filter(|&(event, _)| seen.has(event));

@@ -122,6 +122,11 @@ impl Forms {
         Forms { met, set, clear: !set, items: item.kinds() }
     }
 
+    /// For a value that is not in a sequence.
+    pub fn of_value(value: Value) -> Forms {
+        Forms { items: value.kinds(), ..Forms::default() }
+    }
+
     pub fn is_empty(self) -> bool {
         self.met.is_empty()
     }
@@ -272,6 +277,20 @@ events! {
     EMPTY,
     /// The sequence was a record that may have had nils.
     RECORD,
+
+    // A dict's keys.
+    /// The key was an integer.
+    INT_KEY,
+    /// The key was a string that fits a word.
+    TINY_KEY,
+    /// The key was some other short string.
+    SHORT_KEY,
+    /// The key was a record of integers that fit a word together.
+    RECORD_KEY,
+    /// The key was an array of such integers.
+    ARRAY_KEY,
+    /// The key was anything else.
+    OTHER_KEY,
 }
 
 impl Seen {

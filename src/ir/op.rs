@@ -63,6 +63,7 @@ pub enum Op {
     /// for a `SetSlot` or a `Push` that has only ever set one slot.
     SetField,
     /// `(list, index, value)`: replaces an item. It refuses an index that is out of range.
+    /// In a dict it sets any key.
     SetItem,
     /// `(sequence, value)`: adds to a list, or to a sequence without holes.
     Push,

@@ -145,8 +145,10 @@ impl Repl<'_> {
         let sections = self.session.sections(file, choice)?;
         let value = self.run_sections(&sections)?;
         // A pipe may hold a whole program. Somebody at a terminal would lose their session.
-        let has_exited = !sections.is_empty() && self.session.has_exited();
-        self.is_over |= has_exited && !self.lines.is_terminal();
+        if !sections.is_empty() && self.session.has_exited() && !self.lines.is_terminal() {
+            self.is_over = true;
+            self.status = Status::chosen_in(&mut self.session).unwrap_or(self.status);
+        }
         let Some(shown) = self.session.show(value) else { return Ok(()) };
         self.session.keep_last_value(self.session.last_language, value);
         self.journal.note_shown();

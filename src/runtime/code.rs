@@ -84,6 +84,28 @@ impl CodeRef {
 }
 
 impl Runtime {
+    /// Gives lists and dicts the code that a call of one runs, with itself as the one capture.
+    pub fn set_container_codes(&mut self, list: CodeRef, dict: CodeRef) {
+        self.container_codes = Some([list, dict]);
+    }
+
+    pub fn has_container_codes(&self) -> bool {
+        self.container_codes.is_some()
+    }
+
+    /// The code that a call of this value runs, if it is a list or a dict.
+    pub fn container_code(&self, value: Value) -> Option<CodeRef> {
+        let [list, dict] = self.container_codes?;
+        let is_list = value.as_sequence().is_some_and(|it| it.is_list());
+        is_list.then_some(list).or(value.as_dict().map(|_| dict))
+    }
+
+    /// The closure that a value is, or that a list or a dict stands for.
+    pub fn as_function(&mut self, value: Value) -> Option<Closure> {
+        let code = self.container_code(value);
+        value.as_closure().or_else(|| Some(self.heap.closure(code?, &[value])))
+    }
+
     /// Frees every function's register code, feedback and machine code, as if it had never run.
     ///
     /// # Safety

@@ -7,7 +7,7 @@ use super::memory::{MeteredMap, MeteredVec};
 use super::{Fault, Flags, Kind, Runtime, SequenceRef, Value, number, tag};
 
 /// This many short pairs are compared before any is remembered, which spares small values the table.
-const FREE_STEPS: usize = 16;
+pub(super) const FREE_STEPS: usize = 16;
 
 impl Runtime {
     /// Numbers are equal by exact value, strings by content, and sequences by their slots and
@@ -55,7 +55,8 @@ pub fn equal_at_a_glance(left: Value, right: Value) -> Option<bool> {
     }
 }
 
-fn equal_scalars(left: Value, right: Value) -> bool {
+#[inline]
+pub(super) fn equal_scalars(left: Value, right: Value) -> bool {
     match (left.kind(), right.kind()) {
         (Kind::Str, Kind::Str) => {
             left.as_string().zip(right.as_string()).is_some_and(|(a, b)| a.equals(b))
@@ -107,17 +108,17 @@ fn compare_slots(a: SequenceRef, b: SequenceRef, pending: &mut MeteredVec<(Value
     a.entries().all(matches) && others.next().is_none()
 }
 
-/// Sets of sequences that are taken to be equal.
-struct Merged(MeteredMap<SequenceRef, SequenceRef>);
+/// Sets of objects that are taken to be equal.
+pub(super) struct Merged<T>(pub MeteredMap<T, T>);
 
-impl Merged {
+impl<T: Copy + Eq + std::hash::Hash> Merged<T> {
     /// Gives whether the two were apart.
-    fn merge(&mut self, a: SequenceRef, b: SequenceRef) -> bool {
+    pub fn merge(&mut self, a: T, b: T) -> bool {
         let (a, b) = (self.root(a), self.root(b));
         a != b && self.0.insert(a, b).is_none()
     }
 
-    fn root(&mut self, mut member: SequenceRef) -> SequenceRef {
+    fn root(&mut self, mut member: T) -> T {
         while let Some(&parent) = self.0.get(&member) {
             if let Some(&grandparent) = self.0.get(&parent) {
                 self.0.insert(member, grandparent);

@@ -36,6 +36,11 @@ impl Runtime {
                 closure.code().hash(&mut hasher);
                 closure.captures().iter().for_each(|&it| meet(it, &mut hasher, &mut objects));
             }
+            for (key, value) in object.as_dict().into_iter().flat_map(|it| it.entries()) {
+                self.signal.poll()?;
+                key.digest.hash(&mut hasher);
+                meet(value, &mut hasher, &mut objects);
+            }
             if let Some(sequence) = object.as_sequence() {
                 meet(sequence.main(), &mut hasher, &mut objects);
                 for (number, item) in sequence.entries() {

@@ -10,6 +10,7 @@ pub mod clock;
 mod code;
 pub mod convention;
 mod cost;
+pub mod dict;
 mod equality;
 mod fault;
 mod fingerprint;
@@ -22,7 +23,9 @@ pub mod memory;
 mod native;
 pub mod number;
 mod operation;
+mod sameness;
 mod sequence;
+mod sorting;
 pub mod stack;
 mod string;
 mod trace;
@@ -33,6 +36,7 @@ use std::sync::Arc;
 
 pub use code::{Attachment, Closure, Code, CodeRef, Role, Signature};
 pub use cost::Cost;
+pub use dict::DictRef;
 pub use equality::equal_at_a_glance;
 pub use fault::{Fault, Stop, Vocabulary};
 pub use globals::{Counter, Dependent, Global};
@@ -42,7 +46,8 @@ pub use operation::{Binary, Comparison, Unary, count, item};
 pub use sequence::{
     AllocationSite, Flags, Main, Mould, Nibble, Packing, Part, Sequence, SequenceRef, Shape,
 };
-pub use string::{Buffer, LongStr, ShortStr, Str, StrRef, Width};
+pub use sorting::SortError;
+pub use string::{Buffer, LongStr, ShortStr, Str, StrBuilder, StrRef, Width};
 pub use trace::{Position, Tracepoint, Tracer, Tracing};
 pub use value::{Kind, Kinds, Object, Value, tag};
 
@@ -70,14 +75,16 @@ pub struct Runtime {
     pub random: fastrand::Rng,
     /// What there is to say of the last [`Stop::Panicked`].
     pub last_panic: Message,
+    /// The status that the last program chose to end with, if it chose one.
+    pub exit_status: Option<u8>,
     /// For a stress mode: how small the pieces are that new functions are divided into.
     pub piece_weight: Option<usize>,
     /// For the sources that programs have loaded by themselves.
     borrowed_text: memory::Charge,
     globals: globals::Globals,
     watched: sequence::Watched,
-    /// What a call of a list runs, once there can be lists.
-    list_code: Option<CodeRef>,
+    /// What a call of a list runs, and a call of a dict, once there can be either.
+    container_codes: Option<[CodeRef; 2]>,
     /// One string for each rune of one byte, made at first need.
     characters: Option<Box<[Value; 256]>>,
 }
@@ -99,10 +106,11 @@ impl Runtime {
             tracer: Tracer::default(),
             random: fastrand::Rng::new(),
             last_panic: Message::default(),
+            exit_status: None,
             piece_weight: None,
             globals: globals::Globals::default(),
             watched: sequence::Watched::default(),
-            list_code: None,
+            container_codes: None,
             characters: None,
         }
     }

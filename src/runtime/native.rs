@@ -11,12 +11,12 @@ use super::{Fault, Runtime, Value};
 /// faulting and I/O do not count. Each level includes those before it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Effects {
-    /// Touches no global or cell, and changes no sequence that existed before. It may read one that
+    /// Touches no global or cell, and changes no sequence or dict that existed before. It may read one that
     /// has no pins, since compiled code puts off no store to a sequence.
     None,
     /// May read any of them.
     Reads,
-    /// May also change sequences, but never one with slots pinned to globals.
+    /// May also change dicts and sequences, but never one with slots pinned to globals.
     Sequences,
     /// May change anything.
     Any,
@@ -32,12 +32,16 @@ const LONG_STRING: usize = 1 << 16;
 
 type Run = dyn Fn(&mut Runtime, &[Value]) -> Result<Value, Fault>;
 
-/// What the optimiser may know of a native. Each but the first is *pure*: it gives the same result
-/// for the same numbers and strings, and does nothing else, so a call with constants is folded. Most
-/// are *intrinsics* too, whose usual cases compiled code does inline.
+/// What the optimiser may know of a native. Each but the first three is *pure*: it gives the same
+/// result for the same numbers and strings, and does nothing else, so a call with constants is folded.
+/// Most are *intrinsics* too, whose usual cases compiled code does inline.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Meaning {
     Unknown,
+    /// It only works out its result, which may be a new list, or large.
+    Computation,
+    /// It changes the list or dict that is its first operand.
+    Change,
     /// It turns its operand into a value of another kind.
     Conversion,
     /// The same, where a string of one decimal digit gives that digit.
@@ -52,6 +56,12 @@ pub enum Meaning {
     Character,
     /// `(string, from, up to)`
     Slice,
+    /// `(dict, key)`: whether the key is there.
+    Has,
+    /// `(dict, key, otherwise)`: the value at the key, if there is one.
+    GetOr,
+    /// The [noun](super::Vocabulary::noun) for its operand's kind.
+    Noun,
     /// It is [`Runtime::bitwise`].
     Bits(Bitwise),
     /// It is [`Runtime::absolute`].
@@ -62,6 +72,15 @@ pub enum Meaning {
     CommonDivisor,
     /// It is [`Runtime::elementary`].
     Elementary(Elementary),
+}
+
+impl Meaning {
+    /// Whether the native may want its strings in UTF-8, and leaves it to [`Native::run`] to count that.
+    #[inline]
+    fn may_copy_strings(self) -> bool {
+        use Meaning::*;
+        !matches!(self, Computation | Change | Join | Slice | Has | GetOr | Noun | Extreme(_))
+    }
 }
 
 pub struct Native {
@@ -86,16 +105,17 @@ impl Native {
         meaning: Meaning,
         run: fn(&mut Runtime, &[Value]) -> Result<Value, Fault>,
     ) -> Rc<Native> {
-        Rc::new(Native { name, effects: Effects::None, meaning, run: Box::new(run) })
+        let effects = if meaning == Meaning::Change { Effects::Sequences } else { Effects::None };
+        Rc::new(Native { name, effects, meaning, run: Box::new(run) })
     }
 
+    #[inline]
     pub fn run(&self, runtime: &mut Runtime, operands: &[Value]) -> Result<Value, Fault> {
-        // The others may want their strings in UTF-8, which takes a copy.
-        let wants_text =
-            !matches!(self.meaning, Meaning::Join | Meaning::Slice | Meaning::Extreme(_));
-        let strings = operands.iter().filter_map(|operand| operand.as_string());
-        for long in strings.filter(|string| string.runes > LONG_STRING && wants_text) {
-            runtime.reserve_scratch(long.text_bytes())?;
+        if self.meaning.may_copy_strings() {
+            let strings = operands.iter().filter_map(|operand| operand.as_string());
+            for long in strings.filter(|string| string.runes > LONG_STRING) {
+                runtime.reserve_scratch(long.text_bytes())?;
+            }
         }
         (self.run)(runtime, operands)
     }

@@ -24,7 +24,7 @@ pub enum Unary {
     /// A string's runes; a sequence's highest slot that is not nil; the bits of an integer that
     /// is not negative; zero for nil.
     Length,
-    /// The runes of a string, or the items of a list or of a sequence without holes.
+    /// The runes of a string, a dict's keys, or the items of a list or of a sequence without holes.
     Count,
     /// A sequence's main, just as it is stored.
     Main,
@@ -54,7 +54,7 @@ pub enum Binary {
     Same,
     /// A slot, from 1: of a sequence; of an integer, its two's-complement bit; of nil, nil.
     Slot,
-    /// A list's item, from 0. It refuses an index that is out of range.
+    /// A list's item, from 0, or a dict's value. It refuses an index or a key that is not there.
     Item,
     /// A string's rune, from 0, as a string.
     Rune,
@@ -128,6 +128,7 @@ impl Runtime {
             Binary::Or => bools.map(|(left, right)| Value::bool(left || right)),
             Binary::Xor if bools.is_some() => Some(Value::bool(left != right)),
             Binary::Slot => slot(left, right)?,
+            Binary::Item if let Some(dict) = left.as_dict() => self.look_up(dict, right)?,
             Binary::Item => item(left, right).and_then(|(list, number)| list.dense(number)),
             Binary::Rune => match left.as_string().filter(|_| Kinds::INTEGER.admits(right)) {
                 Some(string) => Some(self.rune(string, right.as_int())?),
@@ -171,7 +172,9 @@ impl Runtime {
 
 #[inline(always)]
 pub fn count(operand: Value) -> Option<usize> {
-    operand.as_sequence().map(|it| it.extent()).or_else(|| Some(operand.as_string()?.runes))
+    let of_others =
+        || operand.as_string().map(|it| it.runes).or(operand.as_dict().map(|it| it.count()));
+    operand.as_sequence().map(|it| it.extent()).or_else(of_others)
 }
 
 /// The list and the number of the slot that an index stands for, if the list has that item.

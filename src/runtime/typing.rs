@@ -10,6 +10,7 @@ const BOOL: Kinds = Kinds::of(&[Kind::Bool]);
 const FLOAT: Kinds = Kinds::of(&[Kind::Float]);
 const STRING: Kinds = Kinds::of(&[Kind::Str]);
 const SEQUENCE: Kinds = Kinds::of(&[Kind::Sequence]);
+const DICT: Kinds = Kinds::of(&[Kind::Dict]);
 /// The values that have slots. Those of an integer are its bits.
 const SLOTTED: Kinds = Kinds::INTEGER.union(Kinds::of(&[Kind::Sequence, Kind::Nil]));
 
@@ -25,7 +26,7 @@ impl Unary {
             Unary::Float | Unary::Sqrt => (Kinds::NUMBER, FLOAT),
             Unary::Floor | Unary::Ceil | Unary::Round => (Kinds::NUMBER, Kinds::INTEGER),
             Unary::Length => (SLOTTED.union(STRING), Kinds::INTEGER),
-            Unary::Count => (SEQUENCE.union(STRING), Kinds::INTEGER),
+            Unary::Count => (SEQUENCE.union(STRING).union(DICT), Kinds::INTEGER),
             Unary::Main => (SEQUENCE, Kinds::SET),
             Unary::Copy => (Kinds::ANY, operand),
         };
@@ -53,7 +54,9 @@ impl Binary {
             }
             Binary::Compare(_) | Binary::Same => BOOL,
             Binary::Slot => only_if(are(SLOTTED, Kinds::INTEGER), Kinds::SET),
-            Binary::Item => only_if(are(SEQUENCE, Kinds::INTEGER), Kinds::SET),
+            Binary::Item => {
+                only_if(are(SEQUENCE, Kinds::INTEGER) || left.overlaps(DICT), Kinds::SET)
+            }
             Binary::Rune => only_if(are(STRING, Kinds::INTEGER), STRING),
         }
     }

@@ -7,7 +7,7 @@ use dashu_int::IBig;
 use dashu_ratio::RBig;
 use smallvec::SmallVec;
 
-use super::{Closure, CodeRef, SequenceRef, StrRef};
+use super::{Closure, CodeRef, DictRef, SequenceRef, StrRef};
 
 /// The first words of values. Nil is all zeros, so zeroed memory is full of it.
 pub mod tag {
@@ -25,11 +25,12 @@ pub mod tag {
     pub const CLOSURE: i64 = -9;
     pub const CELL: i64 = -10;
     pub const SEQUENCE: i64 = -11;
-    pub const CODE: i64 = -12;
+    pub const DICT: i64 = -12;
+    pub const CODE: i64 = -13;
     /// The memory of long strings. Only the collector sees it, so it has no [`super::Kind`].
-    pub const BUFFER: i64 = -13;
+    pub const BUFFER: i64 = -14;
     /// The same for the window of a sequence that has outgrown its cell.
-    pub const ROOM: i64 = -14;
+    pub const ROOM: i64 = -15;
 }
 
 /// A value of any language.
@@ -86,11 +87,12 @@ pub enum Kind {
     Closure,
     Cell,
     Sequence,
+    Dict,
     Code,
 }
 
 impl Kind {
-    const ALL: [Kind; 15] = {
+    const ALL: [Kind; 16] = {
         use Kind::*;
         [
             Int,
@@ -107,6 +109,7 @@ impl Kind {
             Closure,
             Cell,
             Sequence,
+            Dict,
             Code,
         ]
     };
@@ -137,12 +140,14 @@ pub struct Kinds(u16);
 
 impl Kinds {
     pub const NONE: Kinds = Kinds(0);
-    pub const ANY: Kinds = Kinds((1 << Kind::ALL.len()) - 1);
+    pub const ANY: Kinds = Kinds(u16::MAX >> (u16::BITS - Kind::ALL.len() as u32));
     pub const INTEGER: Kinds = Kinds::of(&[Kind::Int, Kind::BigInt]);
     /// Integers, fractions and the exact infinities.
     pub const EXACT: Kinds =
         Kinds::INTEGER.union(Kinds::of(&[Kind::Fraction, Kind::BigFraction, Kind::Infinity]));
     pub const NUMBER: Kinds = Kinds::EXACT.union(Kinds::of(&[Kind::Float]));
+    /// What can be called. A list or a dict is a function of an index or a key.
+    pub const FUNCTION: Kinds = Kinds::of(&[Kind::Closure, Kind::Sequence, Kind::Dict]);
     /// Everything that a variable may hold once it has a value.
     pub const SET: Kinds = Kinds::ANY.without(Kinds::of(&[Kind::Unset, Kind::Absent]));
 
@@ -360,6 +365,11 @@ impl Value {
         // SAFETY: a value with this tag points at a cell.
         let cell = || unsafe { std::ptr::NonNull::new_unchecked(self.bits as *mut _) };
         (self.tag == tag::SEQUENCE).then(|| SequenceRef(cell()))
+    }
+
+    #[inline]
+    pub fn as_dict(self) -> Option<DictRef> {
+        std::ptr::NonNull::new(self.bits as *mut _).filter(|_| self.tag == tag::DICT).map(DictRef)
     }
 
     pub fn as_code(self) -> Option<CodeRef> {

@@ -121,7 +121,7 @@ impl Session {
     fn function(&mut self, name: &str) -> Result<CodeRef, Error> {
         let value = self.variable(name)?.global.get();
         let object = value.as_sequence();
-        let of_list = object.filter(|it| it.is_list()).and(self.engine.runtime().list_code());
+        let of_list = self.engine.runtime().container_code(value);
         let main = object.map_or(value, |object| object.main());
         let code = main.as_closure().map(|closure| closure.code()).or(of_list);
         code.ok_or_else(|| self.refusal(Message::new(format!("`{name}` does not hold a function"))))

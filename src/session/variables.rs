@@ -126,6 +126,7 @@ impl Vocabulary for PlainWords {
             Kind::Float => "float",
             Kind::Str => "text",
             Kind::Sequence => "list",
+            Kind::Dict => "dict",
             Kind::Closure | Kind::Code | Kind::Cell => "function",
         }
     }

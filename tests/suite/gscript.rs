@@ -2,6 +2,7 @@
 
 mod diagnostics;
 mod growth;
+mod library;
 mod lowering;
 mod scopes;
 mod sessions;

@@ -106,6 +106,12 @@ impl Builder {
         }
     }
 
+    /// The node's operands, if it is a comparison.
+    pub fn as_comparison(&self, node: NodeId) -> Option<[NodeId; 2]> {
+        let is_comparison = matches!(self.graph[node].inst.op, Op::Binary(Binary::Compare(_)));
+        self.graph[node].operands[..].try_into().ok().filter(|_| is_comparison)
+    }
+
     /// Appends any instruction but a terminator.
     pub fn emit(&mut self, op: Op, operands: &[NodeId]) -> NodeId {
         self.graph.append(self.current, Inst { op, span: self.span }, operands)

@@ -3,6 +3,7 @@
 mod addresses;
 mod calls;
 mod constants;
+mod dicts;
 mod exits;
 mod layout;
 mod pure;
@@ -232,6 +233,7 @@ impl Lowering<'_, '_> {
                 let place = self.place(field, nodes[0]);
                 return Some(self.load(field, place));
             }
+            Op::Search(_) | Op::SearchString => return Some(self.search(inst)),
             Op::DepthLimit => return Some(self.depth_limit_on_entry()),
             Op::Allocate(class) => return Some(self.allocate(inst, class)),
             Op::Perform(_) => return Some(self.perform(inst)),

@@ -94,6 +94,8 @@ impl Lowering<'_, '_> {
                     arithmetic::multiply(self.builder, [b, b], Some(packing.width() as i64));
                 self.builder.ins().iadd(a, offset)
             }
+            Op::Bucket => self.bucket(a, operands[1], b),
+            Op::Entry => self.entry(a, b),
             Op::Within(low, high) => arithmetic::within(self.builder, a, (low, high), true),
             Op::PointsAt(kind) => self.points_at(inst, kind, a),
             Op::Overflows(op) => {

@@ -61,7 +61,7 @@ pub(super) fn real_operands(unit: &Unit, node: NodeId) -> &[NodeId] {
     let own = unit.graph[node].own();
     match unit.op(node) {
         op if op.is_cast() => &own[..1],
-        Op::Element(_) | Op::Elements(..) => &own[..2],
+        Op::Element(_) | Op::Elements(..) | Op::Entry => &own[..2],
         Op::Window(Home::Cell) | Op::Field(..) => &own[..1],
         Op::Window(Home::Buffer) => &own[2..3],
         op => &own[..own.len() - claims::of(op).len()],

@@ -19,7 +19,7 @@ impl Vocabulary for Words {
             Kind::Float | Kind::Fraction | Kind::BigFraction | Kind::Infinity => "Float",
             Kind::Bool => "Boolean",
             Kind::Str => "String",
-            Kind::Closure | Kind::Code | Kind::Sequence => "Function",
+            Kind::Closure | Kind::Code | Kind::Sequence | Kind::Dict => "Function",
             Kind::Nil => "Forever Alone",
             Kind::Unset | Kind::Absent => "uninitialized",
             Kind::Cell => "foreign object",
@@ -27,7 +27,11 @@ impl Vocabulary for Words {
     }
 
     fn noun(&self, kind: Kind) -> &'static str {
-        if kind == Kind::Sequence { "list" } else { self.type_name(kind) }
+        match kind {
+            Kind::Sequence => "list",
+            Kind::Dict => "dict",
+            _ => self.type_name(kind),
+        }
     }
 
     fn work_of(&self, native: &str) -> Option<&'static str> {
@@ -59,7 +63,9 @@ impl Vocabulary for Words {
                 .help("a `>` that touches what follows starts a call; greater-than needs a space"),
             Fault::Arity { callee, given } => {
                 let name = match callee.signature.name.as_str() {
-                    "list" if callee.captures > 0 && callee.is_built_in => "a list".into(),
+                    noun @ ("list" | "dict") if callee.captures > 0 && callee.is_built_in => {
+                        format!("a {noun}")
+                    }
                     anonymous if anonymous.starts_with('>') => "this function".into(),
                     name => format!("`{name}`"),
                 };
@@ -166,8 +172,7 @@ fn refused_operands(op: Binary, left: Kind, right: Kind) -> Option<Message> {
 
 /// A value of this kind, as a sentence names it.
 pub fn a(kind: Kind) -> String {
-    match Words.type_name(kind) {
-        _ if kind == Kind::Sequence => "a list".into(),
+    match Words.noun(kind) {
         "Forever Alone" => "`forever alone`".into(),
         "Integer" => "an Integer".into(),
         "uninitialized" => "an uninitialized variable".into(),

@@ -68,7 +68,7 @@ pub fn of(op: Op) -> SmallVec<[Claim; 2]> {
                 }
             }
         }
-        Op::Element(_) => smallvec![holds(Op::Compare(Condition::Below), &[1, 2])],
+        Op::Element(_) | Op::Entry => smallvec![holds(Op::Compare(Condition::Below), &[1, 2])],
         Op::Elements(..) => {
             let below = Op::Compare(Condition::Below);
             smallvec![holds(below, &[1, 3]), holds(below, &[2, 3])]

@@ -9,6 +9,7 @@ use std::mem::offset_of;
 use strum::{EnumIter, IntoEnumIterator};
 
 use super::{Type, VECTOR_BYTES};
+use crate::runtime::dict::{Dict, Entry};
 use crate::runtime::{
     Buffer, Closure, Code, Effects, LongStr, Packing, Sequence, ShortStr, Str, Value,
 };
@@ -79,6 +80,23 @@ pub enum Field {
     Ceiling,
     UsedStart,
     UsedEnd,
+
+    /// The fields of a [`Dict`].
+    Buckets,
+    Entries,
+    Mask,
+    Used,
+    Capacity,
+    Gaps,
+    Unchanged,
+    /// A bucket's content: the number of its chain's first entry.
+    Chain,
+    /// The fields of an [`Entry`]. In place of a tag, it has a [`Nibble`](crate::runtime::Nibble).
+    Next,
+    DigestForm,
+    DigestWord,
+    Key(Half),
+    Value(Half),
 }
 
 pub struct Layout {
@@ -117,6 +135,8 @@ impl Field {
             stability,
         };
         let sequence = |offset| word(Type::Sequence, offset, Until(Effects::Sequences));
+        let dict = |offset| word(Type::Dict, offset, Until(Effects::Sequences));
+        let entry = |offset| word(Type::Entry, offset, Until(Effects::Sequences));
         let nth = |index: usize, half: Half| index * size_of::<Value>() + half.offset();
         match self {
             Field::Global(half) => word(Type::Static, half.offset(), Until(Effects::Any)),
@@ -184,10 +204,27 @@ impl Field {
             Field::Character => {
                 word(Type::Element(Packing::Values), Half::Bits.offset(), Fixed).holding(Type::Str)
             }
+
+            Field::Buckets => dict(Dict::BUCKETS).holding(Type::Buckets),
+            Field::Entries => dict(Dict::ENTRIES).holding(Type::Entries),
+            Field::Mask => dict(Dict::MASK).of(4),
+            Field::Used => dict(Dict::USED).of(4),
+            Field::Capacity => dict(Dict::CAPACITY).of(4),
+            Field::Gaps => dict(Dict::GAPS).of(4),
+            // The collector changes it.
+            Field::Unchanged => word(Type::Dict, Dict::UNCHANGED, Volatile).of(4),
+            Field::Chain => word(Type::Bucket, 0, Until(Effects::Sequences)).of(4),
+            Field::Next => entry(Entry::NEXT).of(4),
+            Field::DigestForm => entry(Entry::FORM).of(1),
+            Field::DigestWord => entry(Entry::WORD),
+            Field::Key(Half::Tag) => entry(Entry::KEY_KIND).of(1),
+            Field::Key(Half::Bits) => entry(Entry::KEY_BITS),
+            Field::Value(Half::Tag) => entry(Entry::VALUE_KIND).of(1),
+            Field::Value(Half::Bits) => entry(Entry::VALUE_BITS),
         }
     }
 
-    /// Whether it is part of a sequence, or one of its items.
+    /// Whether it is part of a sequence or a dict, or of what those hold.
     pub fn is_of_sequences(self) -> bool {
         self.layout().stability == Stability::Until(Effects::Sequences)
     }

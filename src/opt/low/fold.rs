@@ -24,6 +24,7 @@ pub fn fold(unit: &mut Unit, op: Op, operands: &[NodeId]) -> Option<Folded> {
         _ if op.is_cast() => cast(unit, op, operands),
         Op::Select(_) => select(unit, a, operands[1], operands[2]),
         Op::Within(..) | Op::Is(_) => test(unit, op, a),
+        Op::Bucket | Op::Entry => None,
         Op::Element(_) | Op::Elements(..) | Op::Window(_) | Op::Field(..) | Op::Lanes(_) => None,
         Op::QuotientBy(_) | Op::RemainderBy(_) => None,
         Op::Quotient(_) if let Some(simpler) = whole_quotient(unit, a, operands[1]) => {

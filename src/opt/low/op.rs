@@ -6,6 +6,7 @@ use super::{Field, Pattern, Type};
 use crate::ir::NodeId;
 use crate::ir::graph::Node;
 use crate::opt::exits::{ExitId, Reason, SiteId};
+use crate::runtime::dict::Form;
 use crate::runtime::heap::Class;
 use crate::runtime::number;
 use crate::runtime::{Effects, Kind, Kinds, Packing, Part};
@@ -122,9 +123,18 @@ pub enum Op {
     Interior,
     /// `(object)`: the address of the card that the write barrier sets for it.
     Card(Type),
+    /// `(a dict's buckets, hash, its mask)`: the address of the bucket that the masked hash picks.
+    Bucket,
+    /// `(a dict's entries, number, bound; the number is below the bound)`: that entry's address.
+    Entry,
 
     /// `(holder)`
     Load(Field),
+    /// `(a dict's entries, a bucket's content, word)`: follows that chain to the entry with this
+    /// digest, which must be whole, and gives its number. The chain's end is above any bound.
+    Search(Form),
+    /// `(entries, a bucket's content, word, short string)`: the same for a digest that may be a hash.
+    SearchString,
     /// `(holder, value)`
     Store(Field),
     /// `(new object, value)`: a store that no other pointer can see.
@@ -336,6 +346,7 @@ impl Op {
             Not | Logic(_) | LeadingZeros | Matches(_) | TagOf(_) => true,
             Reciprocal | QuotientBy(_) | RemainderBy(_) | Lanes(_) => true,
             Element(_) | Elements(..) | Window(_) | Field(..) | Interior | Card(_) => true,
+            Bucket | Entry => true,
             _ => self.is_cast(),
         }
     }
@@ -352,6 +363,15 @@ impl Op {
                 | Op::Object(_)
                 | Op::Pick(..)
         )
+    }
+
+    /// The form of the digest that it looks for, if it is a search. To the passes that is a load of
+    /// [`Field::Chain`].
+    pub fn searches(self) -> Option<Form> {
+        match self {
+            Op::Search(form) => Some(form),
+            _ => (self == Op::SearchString).then_some(Form::STRING),
+        }
     }
 
     /// The truth that it proves its condition to have, if it is a check.

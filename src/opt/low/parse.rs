@@ -11,6 +11,7 @@ use super::{Convention, Field, Inst, LaneOp, Op, Pattern, SideExit, SiteId, Type
 use crate::ir::graph::{Edge, Operands};
 use crate::ir::{BlockId, NodeId};
 use crate::opt::exits::{ExitId, Reason};
+use crate::runtime::dict::Form;
 use crate::runtime::heap::Class;
 use crate::runtime::{Effects, Flags, Kind, Kinds, Nibble, Packing, Part};
 
@@ -147,6 +148,7 @@ fn op(words: &[&str], result: Type) -> Op {
         "Field" => Op::Field(number(rest[0]), variant(rest[1])),
         "TagOf" => Op::TagOf(rest.get(1).map_or(Part::Main, |index| Part::Field(number(index)))),
         "Element" => Op::Element(variant(rest[0])),
+        "Search" => Op::Search(Form(number(rest[1]))),
         "Load" => Op::Load(field(rest)),
         "Card" => Op::Card(type_named(rest[0])),
         "Store" => Op::Store(field(rest)),
@@ -163,6 +165,7 @@ fn op(words: &[&str], result: Type) -> Op {
 
 #[rustfmt::skip]
 const PLAIN_OPS: &[Op] = &[
+    Op::Bucket, Op::Entry, Op::SearchString,
     Op::Gcd, Op::IntToFloat, Op::FloatToInt, Op::ToBits, Op::FromBits, Op::Not, Op::Captures,
     Op::Flat, Op::Long, Op::Interior, Op::LeadingZeros, Op::Reciprocal, Op::Keep,
     Op::DepthLimit, Op::Poll, Op::Anchor, Op::Second, Op::Jump, Op::Branch,
@@ -219,7 +222,8 @@ const PLAIN_FIELDS: &[Field] = &[
     Field::Shape, Field::Main, Field::OwnMain, Field::Bounds, Field::Limit, Field::Data,
     Field::Extent, Field::Text, Field::Width, Field::Runes,
     Field::Byte, Field::Character, Field::Buffer, Field::Floor, Field::UsedStart, Field::UsedEnd,
-    Field::Ceiling, Field::Card, Field::GrownExtent,
+    Field::Ceiling, Field::Card, Field::GrownExtent, Field::Buckets, Field::Entries, Field::Mask,
+    Field::Used, Field::Chain,
 ];
 
 fn type_named(text: &str) -> Type {
@@ -230,6 +234,7 @@ fn type_named(text: &str) -> Type {
     let mut all = plain
         .into_iter()
         .chain([ShortStr, LongStr, Text, Buffer, Sequence, Data, Window, Card, Vector])
+        .chain([Dict, Buckets, Bucket, Entries, Entry])
         .chain(packed);
     all.find(|it| words(&it.to_string()) == words(text)).unwrap_or_else(|| panic!("`{text}`?"))
 }

@@ -48,6 +48,12 @@ pub enum Type {
     Element(Packing),
     /// Points at enough items for some vectors.
     Elements(Packing),
+    Dict,
+    /// These point at a dict's two rows, and at one place in each.
+    Buckets,
+    Bucket,
+    Entries,
+    Entry,
     /// Points at the write barrier's byte for some object.
     Card,
 }
@@ -69,6 +75,7 @@ impl Type {
             Kind::Closure => Type::Closure,
             Kind::Cell => Type::Cell,
             Kind::Sequence => Type::Sequence,
+            Kind::Dict => Type::Dict,
             Kind::Code => Type::Code,
             _ => Type::Word,
         }
@@ -81,6 +88,7 @@ impl Type {
             Type::Closure | Type::Captures => Kind::Closure,
             Type::Cell => Kind::Cell,
             Type::Sequence => Kind::Sequence,
+            Type::Dict => Kind::Dict,
             Type::Code => Kind::Code,
             _ => return None,
         })
@@ -90,6 +98,7 @@ impl Type {
     pub fn is_derived(self) -> bool {
         use Type::*;
         matches!(self, Text | Data | Window | Items(_) | Element(_) | Elements(_) | Card)
+            || matches!(self, Buckets | Bucket | Entries | Entry)
     }
 
     fn of_new(class: Class) -> Type {
@@ -139,6 +148,9 @@ impl Op {
             Unbox(kind) => Type::of(kind),
             Captures => Type::Captures,
             Card(_) => Type::Card,
+            Bucket => Type::Bucket,
+            Entry => Type::Entry,
+            Search(_) | SearchString => Type::Word,
             Window(_) => Type::Window,
             Interior => Type::Text,
             Flat => Type::Items(Packing::Bytes),
@@ -198,6 +210,9 @@ impl Op {
             Op::Window(_) => smallvec![Type::Sequence, Word, Type::Data],
             Op::Interior => smallvec![Type::ShortStr],
             Op::Card(of) => smallvec![of],
+            Op::Bucket => smallvec![Type::Buckets, Word, Word],
+            Op::Entry | Op::Search(_) => smallvec![Type::Entries, Word, Word],
+            Op::SearchString => smallvec![Type::Entries, Word, Word, Type::Str],
             Op::Flat => smallvec![Type::Text],
             Op::Long => smallvec![Type::Str, Word, Type::Text],
             Op::Items(_) | Op::Field(..) => smallvec![Type::Window, Word],

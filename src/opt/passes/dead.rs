@@ -17,6 +17,7 @@ use crate::opt::low::Op;
 pub fn remove(unit: &mut Unit) -> bool {
     let has_effect = |op: Op| {
         !op.is_pure()
+            && op.searches().is_none()
             && !matches!(
                 op,
                 Op::Load(_) | Op::Second | Op::DepthLimit | Op::Allocate(_) | Op::Init(_)

@@ -49,6 +49,10 @@ pub(super) struct Load {
 
 impl Load {
     pub fn at(unit: &Unit, block: BlockId, inst: NodeId) -> Option<Load> {
+        if let Some(form) = unit.op(inst).searches() {
+            let holder = unit.graph[inst].operands[0];
+            return Some(Load { block, inst, holder, place: Place::of_search(form) });
+        }
         let Op::Load(field) = unit.op(inst) else { return None };
         let holder = unit.graph[inst].operands[0];
         Some(Load { block, inst, holder, place: Place::of(unit, field, holder) })

@@ -7,7 +7,8 @@
 //! ```
 //!
 //! What is known is forgotten at a store that may be to the same place, and at a call. Where paths
-//! meet that have each left something else in an item, a parameter stands for it.
+//! meet that have each left something else in an item, a parameter stands for it. A search of a dict
+//! counts as a load, so `has` and then `get` search once.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -125,6 +126,17 @@ fn step(
     replacements: &mut FxHashMap<NodeId, NodeId>,
 ) -> bool {
     let op = unit.op(inst);
+    let operand = |index: usize| {
+        unit.graph[inst].operands.get(index).map_or(inst, |it| *replacements.get(it).unwrap_or(it))
+    };
+    if let Some(form) = op.searches() {
+        let address = Address(operand(1), Some(operand(2)));
+        let fact = Known { place: Place::of_search(form), address, value: inst };
+        let earlier = fact.among(known);
+        replacements.extend(earlier.map(|earlier| (inst, earlier)));
+        known.extend(earlier.is_none().then_some(fact));
+        return earlier.is_none();
+    }
     let (Op::Load(field) | Op::Store(field) | Op::Init(field)) = op else {
         if matches!(op, Op::Call(_) | Op::Perform(_)) {
             // A value that lives across a call is spilled, which is no better than loading it again.
@@ -140,9 +152,6 @@ fn step(
         }
         return true;
     }
-    let operand = |index: usize| {
-        unit.graph[inst].operands.get(index).map_or(inst, |it| *replacements.get(it).unwrap_or(it))
-    };
     let (holder, value) = (operand(0), operand(1));
     let fact =
         Known { place: Place::of(unit, field, holder), address: Address::of(unit, holder), value };

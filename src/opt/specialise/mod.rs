@@ -80,6 +80,7 @@ pub const REASONS: &[&Reason] = &[
     operations::operands::ODD_NUMBER,
     operations::sequences::NEW_SLOTS,
     operations::strings::NEW_TEXT,
+    operations::dicts::keys::NEW_KEY,
 ];
 
 /// Every fast path, and every other way in which the specialiser improves code.

@@ -142,10 +142,13 @@ impl Suspect {
         let (kinds, is_slow) = (self.kinds(), self.doing.feedback().seen.has(Seen::SLOW));
         // The interpreter leaves far more to helpers than compiled code does, and that is no news.
         let is_hard = is_slow || self.time.outside_compiled > 0.0;
+        let has_dict = self.doing.feedback().left.has(Kind::Dict);
         let is_usual = |chore: f64| chore >= LEAST_CHORE_PART * self.time.outside;
         Some(match self.doing.op() {
             Op::Native(native) | Op::Ensure(_, native) => Cost::Native(native.name),
             op => match op.plain() {
+                Op::Binary(Binary::Item) if has_dict && is_hard => Cost::Native("get"),
+                Op::SetItem if has_dict && is_hard => Cost::Native("put"),
                 Op::Wait(_) => Cost::Wait,
                 Op::Spawn => Cost::Spawn,
                 Op::Throw => Cost::Throw,

@@ -11,6 +11,7 @@ use dashu_ratio::RBig;
 
 use super::barrier::{CARD_BYTES, CARDS};
 use super::{Class, Run};
+use crate::runtime::dict::Dict;
 use crate::runtime::memory::{Ledger, Meter};
 use crate::runtime::{Buffer, Code, Object, SequenceRef, number, tag};
 
@@ -265,6 +266,7 @@ fn destructor(class: Class) -> Option<unsafe fn(usize, &Meter, bool)> {
             tag::SEQUENCE => |cell, meter, poisons| {
                 SequenceRef(NonNull::new_unchecked(cell as *mut _)).release(meter, poisons)
             },
+            tag::DICT => |cell, meter, poisons| (*(cell as *const Dict)).release(meter, poisons),
             tag::CODE => |cell, _, _| (cell as *mut Code).drop_in_place(),
             _ => return None,
         })

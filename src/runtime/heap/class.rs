@@ -3,6 +3,7 @@
 use dashu_int::IBig;
 use dashu_ratio::RBig;
 
+use crate::runtime::dict::Dict;
 use crate::runtime::string::{Buffer, LongStr};
 use crate::runtime::{Closure, Code, Kind, Sequence, ShortStr, Value, tag};
 
@@ -27,7 +28,8 @@ const EXACT_CAPTURES: usize = 8;
 const FIRST_SEQUENCE: usize = SINGLE_CLASSES.len();
 const FIRST_ROOM: usize = FIRST_SEQUENCE + OWN_ROOMS.len();
 const FIRST_CLOSURE: usize = FIRST_ROOM + ROOMS.len();
-pub(super) const CLASSES: usize = FIRST_CLOSURE + 34;
+const DICT: usize = FIRST_CLOSURE + 34;
+pub(super) const CLASSES: usize = DICT + 1;
 
 /// Each class's tag, and the size of its cells.
 static TABLE: [(i64, usize); CLASSES] = {
@@ -39,6 +41,7 @@ static TABLE: [(i64, usize); CLASSES] = {
                 (tag::SEQUENCE, size_of::<Sequence>() + OWN_ROOMS[index - FIRST_SEQUENCE] * WORD)
             }
             FIRST_ROOM..FIRST_CLOSURE => (tag::ROOM, ROOMS[index - FIRST_ROOM] * WORD),
+            DICT => (tag::DICT, size_of::<Dict>()),
             _ => {
                 let step = index - FIRST_CLOSURE;
                 let captures = match step {
@@ -66,6 +69,7 @@ impl Class {
     /// A big integer whose digits fit within it, so that it owns nothing.
     pub(super) const DOUBLE_WORD: Class = Class(6);
     pub(super) const BUFFER: Class = Class(7);
+    pub(super) const DICT: Class = Class(DICT as u8);
     /// In words.
     pub const LARGEST_OWN_ROOM: usize = OWN_ROOMS[OWN_ROOMS.len() - 1];
 
@@ -92,7 +96,7 @@ impl Class {
 
     /// Whether its objects can be given pointers after they are made.
     pub(super) fn is_mutable(self) -> bool {
-        matches!(self.tag(), tag::CELL | tag::SEQUENCE) || self == Class::LONG_STR
+        matches!(self.tag(), tag::CELL | tag::SEQUENCE | tag::DICT) || self == Class::LONG_STR
     }
 
     #[inline]

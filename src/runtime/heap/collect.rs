@@ -93,7 +93,7 @@ impl Runtime {
             heap.codes.iter().filter(|_| scope != Scope::MajorWithCode).map(|it| it.value());
         let characters = self.characters.iter().flat_map(|table| table.iter());
         let others = characters.chain(&heap.queued).chain([&heap.result]).copied();
-        let others = others.chain(self.list_code.map(|code| code.value()));
+        let others = others.chain(self.container_codes.into_iter().flatten().map(|it| it.value()));
         for root in self.globals.values().chain(codes).chain(others).chain(heap.adopted.drain(..)) {
             marker.overhead += size_of::<Value>();
             marker.visit(root);
@@ -138,6 +138,7 @@ impl Heap {
             };
             trace(object, check);
             object.as_sequence().inspect(|it| it.traced_range(0..usize::MAX).for_each(check));
+            object.as_dict().inspect(|it| it.trace(0..usize::MAX, check));
         }
     }
 }

@@ -2,15 +2,15 @@
 
 use super::block::Block;
 use crate::runtime::memory::{Meter, MeteredVec};
-use crate::runtime::{SequenceRef, Value, tag};
+use crate::runtime::{DictRef, SequenceRef, Value, tag};
 
 /// A long window is looked through this many values at a time, which bounds the stack.
 const STRIDE: usize = 512;
 
 pub(super) struct Marker {
     unscanned: MeteredVec<Value>,
-    /// Sequences whose windows have been looked through only this far.
-    unfinished: MeteredVec<(SequenceRef, usize)>,
+    /// Sequences and dicts that have been looked through only this far.
+    unfinished: MeteredVec<(Value, usize)>,
     /// Bytes of roots and of old objects that were looked through.
     pub overhead: usize,
 }
@@ -30,6 +30,11 @@ impl Marker {
 
     /// Visits what an old object points at.
     pub fn rescan(&mut self, object: Value) {
+        if let Some(dict) = object.as_dict() {
+            let changed = dict.take_changed();
+            self.overhead += changed.len() * size_of::<[Value; 2]>() + size_of::<[Value; 4]>();
+            return self.scan_entries(dict, changed.start);
+        }
         let window = object
             .as_sequence()
             .map_or(0, |it| if it.traced_items() > 0 || it.is_rare() { it.bytes() } else { 0 });
@@ -42,8 +47,9 @@ impl Marker {
             while let Some(object) = self.unscanned.pop() {
                 self.scan(object);
             }
-            let Some((sequence, done)) = self.unfinished.pop() else { return };
-            self.scan_window(sequence, done);
+            let Some((object, done)) = self.unfinished.pop() else { return };
+            object.as_sequence().inspect(|&it| self.scan_window(it, done));
+            object.as_dict().inspect(|&it| self.scan_entries(it, done));
         }
     }
 
@@ -53,7 +59,15 @@ impl Marker {
             self.visit(item);
         }
         if sequence.traced_items() > done + STRIDE {
-            self.unfinished.push((sequence, done + STRIDE));
+            self.unfinished.push((sequence.value(), done + STRIDE));
+        }
+    }
+
+    #[inline(never)]
+    fn scan_entries(&mut self, dict: DictRef, done: usize) {
+        dict.trace(done..done + STRIDE, |value| self.visit(value));
+        if dict.used() > done + STRIDE {
+            self.unfinished.push((dict.value(), done + STRIDE));
         }
     }
 
@@ -61,6 +75,9 @@ impl Marker {
     fn scan(&mut self, object: Value) {
         if let Some(array) = object.as_sequence().filter(|it| it.traced_items() > 0) {
             self.scan_window(array, 0);
+        } else if let Some(dict) = object.as_dict() {
+            dict.take_changed();
+            return self.scan_entries(dict, 0);
         }
         trace(
             object,
@@ -82,7 +99,7 @@ fn prefetch(object: Value) {
     }
 }
 
-/// Visits what an object points at, but for a sequence's window.
+/// Visits what an object points at, but for a sequence's window and a dict's entries.
 #[inline(always)]
 pub(super) fn trace(object: Value, mut visit: impl FnMut(Value)) {
     if let Some(closure) = object.as_closure() {
@@ -103,7 +120,7 @@ pub(super) fn trace(object: Value, mut visit: impl FnMut(Value)) {
     } else {
         debug_assert!(matches!(
             object.tag(),
-            tag::BIG_INT | tag::BIG_FRACTION | tag::BUFFER | tag::ROOM
+            tag::BIG_INT | tag::BIG_FRACTION | tag::BUFFER | tag::ROOM | tag::DICT
         ));
     }
 }

@@ -29,6 +29,7 @@ use dashu_int::IBig;
 use dashu_ratio::RBig;
 
 use super::Value;
+use super::dict::{Dict, DictRef};
 use super::memory::{Charge, Ledger, MeteredVec};
 use super::sequence::Forecasts;
 use super::stack::Stack;
@@ -110,6 +111,10 @@ impl Default for Heap {
 impl Heap {
     pub fn cell(&mut self, value: Value) -> Value {
         self.object(Class::CELL, Cell::new(value))
+    }
+
+    pub fn dict(&mut self) -> DictRef {
+        self.object(Class::DICT, Dict::empty()).as_dict().expect("its class has that tag")
     }
 
     pub fn closure(&mut self, code: CodeRef, captures: &[Value]) -> Closure {

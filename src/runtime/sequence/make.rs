@@ -8,7 +8,10 @@ use dashu_int::UBig;
 use super::policy::{LAST_DENSE_SLOT, at_least, tightest};
 use super::{AllocationSite, Flags, Mould, Nibble, Packing, Part, Sequence, SequenceRef, Shape};
 use crate::runtime::heap::{Class, Heap};
-use crate::runtime::{Closure, CodeRef, Fault, Runtime, Value};
+use crate::runtime::{Fault, Runtime, Value};
+
+/// How many items are copied in one step, so that their source stays in the cache.
+const FILLED_AT_ONCE: usize = 4096;
 
 /// What a new sequence has for a main.
 #[derive(Clone, Copy)]
@@ -229,18 +232,47 @@ impl Runtime {
         Ok(copy)
     }
 
-    /// Gives lists the code that a call of one runs, with the list as its one capture.
-    pub fn set_list_code(&mut self, code: CodeRef) {
-        self.list_code = Some(code);
+    /// A new list, which is a record if it is short. May collect, so the values must be reachable.
+    pub fn list_of(
+        &mut self,
+        values: impl ExactSizeIterator<Item = Value> + Clone,
+    ) -> Result<SequenceRef, Fault> {
+        let count = values.len();
+        if count <= Shape::FIELDS {
+            let mut fields = [Value::NIL; Shape::FIELDS];
+            fields.iter_mut().zip(values).for_each(|(field, value)| *field = value);
+            return self.sequence_of(Main::List, &fields[..count]);
+        }
+        let packing = at_least(tightest(values.clone()).unwrap_or(Packing::Sequences), count);
+        self.reserve(count * packing.width())?;
+        self.array_of(packing, Main::List, count, values)
     }
 
-    pub fn list_code(&self) -> Option<CodeRef> {
-        self.list_code
+    /// A new list of another's items, in the order of these indices. May collect.
+    pub fn gather(
+        &mut self,
+        list: SequenceRef,
+        indices: impl ExactSizeIterator<Item = usize> + Clone,
+    ) -> Result<SequenceRef, Fault> {
+        let (count, values) = (indices.len(), indices.map(|index| list.get(index + 1)));
+        if list.is_record() {
+            return self.list_of(values);
+        }
+        self.reserve(count * list.packing().width())?;
+        self.array_of(list.packing(), Main::List, count, values)
     }
 
-    /// The closure that a value is, or that a list stands for.
-    pub fn as_function(&mut self, value: Value) -> Option<Closure> {
-        let of_list = value.as_sequence().filter(|it| it.is_list()).and(self.list_code);
-        value.as_closure().or_else(|| Some(self.heap.closure(of_list?, &[value])))
+    /// A new list that holds one value many times. May collect.
+    pub fn filled(&mut self, count: usize, value: Value) -> Result<SequenceRef, Fault> {
+        let packing = at_least(tightest([value].into_iter()).unwrap_or(Packing::Sequences), count);
+        self.reserve(count.saturating_mul(packing.width()))?;
+        let list = self.empty_array(packing, Main::List, 0, count.min(LAST_DENSE_SLOT + 1))?;
+        assert!(count == 0 || list.try_append(value));
+        while list.extent() < count {
+            self.signal.poll()?;
+            let more = list.extent().min(count - list.extent()).min(FILLED_AT_ONCE);
+            list.append_slots(list, 1..more + 1);
+        }
+        Ok(list)
     }
 }

@@ -22,8 +22,8 @@
 //! registers. A *list* is a sequence that has neither, and whose nils count as items.
 //!
 //! This file reads. [`window`] writes, [`storage`] moves the window, [`policy`] says where to,
-//! [`forecast`] guesses what a new one will need, and [`make`] and [`slots`] have the operations
-//! that the rest of the runtime calls.
+//! [`forecast`] guesses what a new one will need, and [`make`], [`slots`] and [`shifting`] have the
+//! operations that the rest of the runtime calls.
 
 mod far;
 #[expect(clippy::disallowed_types, reason = "it has limits of its own")]
@@ -32,6 +32,7 @@ mod make;
 mod packing;
 mod policy;
 mod shape;
+mod shifting;
 mod slots;
 mod storage;
 #[cfg(test)]

@@ -48,7 +48,7 @@ pub(super) fn bounds_to_reach(
         let slots = (room - floor) * sequence.packing().width() / at_least(packing, 0).width();
         return (floor, (floor + slots).max(number).max(extent));
     }
-    let nils = sequence.leading_nils();
+    let nils = if sequence.is_list() { 0 } else { sequence.leading_nils() };
     let (floor, least) = match nils >= LEAST_SLIDE && 2 * nils >= room - floor {
         // Each move looks through the far slots, so there must be room enough to pay for that.
         true => {

@@ -47,6 +47,7 @@ bitflags! {
 /// A kind in four bits. A fraction has none, since its tag is its denominator. That leaves zero
 /// free, to say that a record has no such slot, or that the main is in the rare part.
 #[derive(Clone, Copy, PartialEq, Eq)]
+#[repr(transparent)]
 pub struct Nibble(u8);
 
 impl Nibble {

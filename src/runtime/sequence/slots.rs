@@ -89,7 +89,7 @@ impl Runtime {
     }
 
     #[inline]
-    fn use_as_array(&mut self, sequence: SequenceRef, next: Option<Value>) {
+    pub(super) fn use_as_array(&mut self, sequence: SequenceRef, next: Option<Value>) {
         if sequence.is_record() {
             self.note_change(sequence);
             self.heap.make_array(sequence, next);

@@ -18,7 +18,8 @@ use crate::runtime::{Object, Sequence, Stop, Value, tag};
 const CACHE_LINE: usize = 64;
 const MOST_STAGGER: usize = 15;
 
-/// Comes just before the window in a buffer that the sequence owns.
+/// Comes just before the window in a buffer that the sequence owns, and so may be unaligned.
+#[derive(Clone, Copy)]
 #[repr(C)]
 struct Prefix {
     /// How far into its allocation the window starts.
@@ -100,6 +101,22 @@ impl Heap {
         sequence.adopt_buffer(start, owns);
     }
 
+    /// Moves a list's window to a buffer of its own, with room for this many items on either side.
+    pub(super) fn move_to_slide(
+        &mut self,
+        list: SequenceRef,
+        [front, back]: [usize; 2],
+    ) -> Result<(), Stop> {
+        let width = list.packing().width();
+        let used = list.extent() * width;
+        let start = allocate(front * width, used + back * width, &self.ledger.owned)?;
+        // SAFETY: the window has that many bytes, and so has the new buffer.
+        unsafe { start.copy_from_nonoverlapping(list.data(), used) };
+        list.adopt_buffer(start, Flags::OWNS);
+        list.set_limit(list.room());
+        Ok(())
+    }
+
     /// Gives a sequence the annex that a main or a rare part needs.
     fn make_indirect(&mut self, sequence: SequenceRef) {
         if !sequence.has(Flags::INDIRECT) {
@@ -111,7 +128,7 @@ impl Heap {
     fn buffer_of(&mut self, bytes: usize) -> Result<(*mut u8, Flags), Stop> {
         match Class::room(bytes) {
             Some(class) => Ok((self.allocate(class) as *mut u8, Flags::empty())),
-            None => Ok((allocate(bytes, &self.ledger.owned)?, Flags::OWNS)),
+            None => Ok((allocate(0, bytes, &self.ledger.owned)?, Flags::OWNS)),
         }
     }
 
@@ -196,9 +213,32 @@ impl SequenceRef {
         }
     }
 
-    fn prefix(&self) -> Option<&Prefix> {
+    #[inline]
+    fn prefix(self) -> Option<Prefix> {
         // SAFETY: a buffer that is owned has a prefix just before the window.
-        self.has(Flags::OWNS).then(|| unsafe { &*self.data().cast::<Prefix>().sub(1) })
+        self.has(Flags::OWNS)
+            .then(|| unsafe { self.data().cast::<Prefix>().sub(1).read_unaligned() })
+    }
+
+    /// The spare bytes before the window, if it is in a buffer where it can [slide](Self::slide).
+    #[inline]
+    pub(super) fn front_room(self) -> Option<usize> {
+        self.prefix().map(|prefix| prefix.offset - size_of::<Prefix>())
+    }
+
+    /// Moves a list's start by some items, forwards or into its front room, and leaves its end.
+    /// The items that it gains are junk, and must be written at once.
+    #[inline]
+    pub(super) fn slide(self, items: isize) {
+        let (prefix, annex) = self.prefix().zip(self.annex()).expect("it owns a buffer");
+        let bytes = items * self.packing().width() as isize;
+        let offset = prefix.offset.wrapping_add_signed(bytes);
+        assert!((size_of::<Prefix>()..=prefix.bytes).contains(&offset));
+        annex.data.update(|data| data.wrapping_offset(bytes));
+        // SAFETY: by that check, the new prefix lies within the allocation.
+        unsafe { self.data().cast::<Prefix>().sub(1).write_unaligned(Prefix { offset, ..prefix }) };
+        self.set_extent(self.extent().strict_sub_signed(items));
+        self.set_limit(self.limit().strict_sub_signed(items).min(u32::MAX as usize));
     }
 
     /// The buffer as its allocator knows it.
@@ -243,21 +283,23 @@ impl SequenceRef {
     }
 }
 
-/// A buffer with room for a window of this many bytes. Gives the window's start.
-fn allocate(bytes: usize, meter: &Meter) -> Result<*mut u8, Stop> {
+/// A buffer with room for a window of this many bytes, and `front` more before it. Gives the
+/// window's start.
+fn allocate(front: usize, bytes: usize, meter: &Meter) -> Result<*mut u8, Stop> {
     let staggers = (bytes / 16 / CACHE_LINE).min(MOST_STAGGER);
-    let size = size_of::<Prefix>() + staggers * CACHE_LINE + bytes;
+    let size = size_of::<Prefix>() + staggers * CACHE_LINE + front + bytes;
     let layout =
         Layout::from_size_align(size, align_of::<Prefix>()).map_err(|_| Stop::OutOfMemory)?;
     let allocation = meter.allocate(layout).map_err(|_| Stop::OutOfMemory)?.cast::<u8>().as_ptr();
     // Buffers grow by doubling, so the rows of a table would lie a power of two apart, and one
     // column of it would compete for a single set of the cache. Staggering spreads them out.
     let scrambled = (allocation.addr() as u64).wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 32;
-    let offset = size_of::<Prefix>() + ((scrambled as usize * (staggers + 1)) >> 32) * CACHE_LINE;
+    let offset =
+        size_of::<Prefix>() + front + ((scrambled as usize * (staggers + 1)) >> 32) * CACHE_LINE;
     // SAFETY: the allocation has that much room before the window.
     unsafe {
         let start = allocation.add(offset);
-        start.cast::<Prefix>().sub(1).write(Prefix { offset, bytes: size });
+        start.cast::<Prefix>().sub(1).write_unaligned(Prefix { offset, bytes: size });
         Ok(start)
     }
 }

@@ -51,6 +51,24 @@ pub(super) struct Chunk<'a> {
 }
 
 impl<'a> Chunk<'a> {
+    /// An integer's sign and decimal digits.
+    #[inline]
+    pub fn of_int(int: i64, room: &'a mut [u8; 20]) -> Chunk<'a> {
+        let (mut start, mut rest) = (room.len(), int.unsigned_abs());
+        loop {
+            start -= 1;
+            (room[start], rest) = (b'0' + (rest % 10) as u8, rest / 10);
+            if rest == 0 {
+                break;
+            }
+        }
+        if int < 0 {
+            start -= 1;
+            room[start] = b'-';
+        }
+        Chunk { bytes: &room[start..], width: Width::One }
+    }
+
     /// In runes.
     pub fn len(self) -> usize {
         self.bytes.len() >> self.width as usize
@@ -64,6 +82,11 @@ impl<'a> Chunk<'a> {
         Chunk { bytes: &self.bytes[..self.width.size_of(runes)], ..self }
     }
 
+    #[inline]
+    pub fn part(self, runes: std::ops::Range<usize>) -> Chunk<'a> {
+        self.take(runes.end).skip(runes.start)
+    }
+
     pub fn as_ascii(self) -> Option<&'a str> {
         // SAFETY: ASCII is UTF-8.
         let text = || unsafe { std::str::from_utf8_unchecked(self.bytes) };
@@ -71,7 +94,7 @@ impl<'a> Chunk<'a> {
     }
 
     #[inline]
-    pub fn runes(self) -> impl Iterator<Item = char> {
+    pub fn runes(self) -> impl DoubleEndedIterator<Item = char> {
         (0..self.len()).map(move |index| {
             let code = match self.width {
                 Width::One => self.bytes[index].into(),

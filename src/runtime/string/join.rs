@@ -103,14 +103,26 @@ impl Runtime {
     fn rope(&mut self, runes: usize, width: Width, pieces: Pieces) -> Value {
         let head = Str { data: Cell::new(std::ptr::null()), runes, width };
         let (buffer, pieces) = (Cell::new(None), Cell::new(pieces));
-        self.heap.long_string(LongStr { head, buffer, pieces, lookups: Cell::new(0) })
+        self.heap.long_string(LongStr {
+            head,
+            buffer,
+            pieces,
+            lookups: Cell::new(0),
+            hash: Cell::new(0),
+        })
     }
 
     /// Flattens a rope that is being read much, since compiled code reads only flat strings.
     pub(super) fn note_lookup(&mut self, rope: StrRef) -> Result<(), Fault> {
         let lookups = &rope.as_long().expect("a rope is long").lookups;
-        lookups.set(lookups.get() + 1);
-        if lookups.get() * LOOKUP_COST > rope.runes { self.flatten(rope) } else { Ok(()) }
+        lookups.set(lookups.get().saturating_add(1));
+        if lookups.get() as usize * LOOKUP_COST > rope.runes { self.flatten(rope) } else { Ok(()) }
+    }
+
+    /// Has a string's runes lie together. May collect.
+    #[inline]
+    pub(in crate::runtime) fn make_flat(&mut self, string: StrRef) -> Result<(), Fault> {
+        if string.is_rope() { self.flatten(string) } else { Ok(()) }
     }
 
     /// Copies a rope's pieces into one buffer, and lets them go. May collect.

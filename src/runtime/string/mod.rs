@@ -8,10 +8,14 @@
 //! - A *long* one is a range of a shared [`buffer`].
 //! - A *rope* is a long string that is still in pieces, because copying them together would have
 //!   cost too much. [`join`] makes ropes, and flattens them once that pays.
+//!
+//! [`search`] finds, cuts and replaces, and a [`builder`] makes one string of many parts.
 
 mod buffer;
+mod builder;
 mod chunk;
 mod join;
+mod search;
 #[cfg(test)]
 #[allow(clippy::disallowed_types)]
 mod tests;
@@ -25,6 +29,7 @@ use std::ptr::NonNull;
 
 use super::{Fault, Runtime, Value, tag};
 pub use buffer::{Buffer, BufferRef};
+pub use builder::StrBuilder;
 pub use chunk::Width;
 use chunk::{Chunk, Room};
 
@@ -57,7 +62,9 @@ pub struct LongStr {
     pub buffer: Cell<Option<BufferRef>>,
     pieces: Cell<Pieces>,
     /// How many runes have been looked up among the pieces.
-    lookups: Cell<usize>,
+    lookups: Cell<u32>,
+    /// Zero until it has been used as a key.
+    hash: Cell<u32>,
 }
 
 impl LongStr {
@@ -184,15 +191,30 @@ impl StrRef {
     }
 
     /// A short string's runes and padding, as compiled code reads them.
+    #[inline]
     pub fn short_words(self) -> Option<[i64; ShortStr::LONGEST / 8]> {
-        let (chunk, mut bytes) = (self.flat().filter(|_| self.is_short())?, [0; ShortStr::LONGEST]);
-        bytes[..chunk.bytes.len()].copy_from_slice(chunk.bytes);
-        Some(std::array::from_fn(|index| i64::from_le_bytes(bytes.as_chunks().0[index])))
+        let words = self.0.as_ptr().wrapping_byte_add(offset_of!(ShortStr, bytes));
+        // SAFETY: a short string's cell has its runes there, and zeros up to `LONGEST`.
+        self.is_short().then(|| unsafe { words.cast::<[i64; _]>().read() }.map(i64::from_le))
+    }
+
+    /// The hash of a long, flat string's bytes, which is worked out only once.
+    pub(super) fn long_hash(self, hash: impl FnOnce(&[u8]) -> u32) -> u32 {
+        let (long, chunk) = self.as_long().zip(self.flat()).expect("it is long and flat");
+        if long.hash.get() == 0 {
+            long.hash.set(hash(chunk.bytes).max(1));
+        }
+        long.hash.get()
     }
 
     #[inline]
     pub fn equals(self, other: StrRef) -> bool {
-        self.runes == other.runes && self.width == other.width && self.compare(other).is_eq()
+        let are_alike = self.runes == other.runes && self.width == other.width;
+        are_alike
+            && match self.short_words() {
+                Some(words) => other.short_words() == Some(words),
+                None => self.compare(other).is_eq(),
+            }
     }
 
     /// The order of the first runes that differ, or else of the lengths.
@@ -288,17 +310,46 @@ impl Runtime {
 
     /// An integer's decimal digits, with no string in between.
     pub fn string_of_int(&mut self, int: i64) -> Value {
-        let (mut digits, mut rest) = ([b'-'; 20], int.unsigned_abs());
-        let mut start = digits.len();
-        loop {
-            start -= 1;
-            (digits[start], rest) = (b'0' + (rest % 10) as u8, rest / 10);
-            if rest == 0 {
-                break;
-            }
-        }
-        let chunk = Chunk { bytes: &digits[start - usize::from(int < 0)..], width: Width::One };
+        let mut room = [0; 20];
+        let chunk = Chunk::of_int(int, &mut room);
         self.new_string(chunk.len(), Width::One, |room| chunk.write(Width::One, room))
+    }
+
+    /// A string of these runes, in the least width that holds them. May collect.
+    #[inline]
+    fn string_of_chunk(&mut self, chunk: Chunk) -> Result<Value, Fault> {
+        let width = match (chunk.width, chunk.bytes) {
+            (Width::One, &[byte]) => return Ok(self.characters()[usize::from(byte)]),
+            (Width::One, _) => Width::One,
+            _ => chunk.runes().max().map_or(Width::One, Width::of),
+        };
+        self.reserve(width.size_of(chunk.len()))?;
+        Ok(self.new_string(chunk.len(), width, |room| chunk.write(width, room)))
+    }
+
+    /// The same runes, last first. May collect.
+    pub fn reversed(&mut self, string: StrRef) -> Result<Value, Fault> {
+        self.make_flat(string)?;
+        self.reserve(string.size())?;
+        let chunk = string.flat().expect("it has been made so");
+        Ok(self.new_string(string.runes, string.width, |room| {
+            string.width.write(chunk.runes().rev(), room)
+        }))
+    }
+
+    /// A copy with each byte changed, if the string is all ASCII. May collect.
+    #[inline]
+    pub fn map_ascii(
+        &mut self,
+        string: StrRef,
+        change: impl Fn(&u8) -> u8,
+    ) -> Result<Option<Value>, Fault> {
+        self.make_flat(string)?;
+        let Some(text) = string.flat().and_then(Chunk::as_ascii) else { return Ok(None) };
+        self.reserve(text.len())?;
+        Ok(Some(self.new_string(text.len(), Width::One, |room| {
+            room.iter_mut().zip(text.as_bytes()).for_each(|(it, byte)| _ = it.write(change(byte)));
+        })))
     }
 
     /// `fill` must write every byte that it is given.
@@ -323,7 +374,8 @@ impl Runtime {
         buffer: BufferRef,
     ) -> Value {
         let (head, buffer) = (Str { data: data.into(), runes, width }, Some(buffer).into());
-        self.heap.long_string(LongStr { head, buffer, pieces: Cell::default(), lookups: 0.into() })
+        let (pieces, lookups, hash) = Default::default();
+        self.heap.long_string(LongStr { head, buffer, pieces, lookups, hash })
     }
 
     /// The string of each rune of one byte. The table never moves, so compiled code indexes it.
@@ -358,7 +410,15 @@ impl Runtime {
 
     /// The runes in `range`, which must lie within the string. They are copied only if they are
     /// few, or fit a narrower width. May collect.
+    #[inline]
     pub fn substring(&mut self, string: StrRef, range: Range<usize>) -> Result<Value, Fault> {
+        match string.flat().filter(|it| it.width.size_of(range.len()) <= ShortStr::LONGEST) {
+            Some(chunk) => self.string_of_chunk(chunk.part(range)),
+            None => self.long_substring(string, range),
+        }
+    }
+
+    fn long_substring(&mut self, string: StrRef, range: Range<usize>) -> Result<Value, Fault> {
         let width = string.width_of(range.clone());
         let size = width.size_of(range.len());
         if let Some(buffer) = string.as_long().and_then(|long| long.buffer.get())

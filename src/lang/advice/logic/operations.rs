@@ -75,7 +75,7 @@ pub fn are_never_equal(left: Fact, right: Fact) -> bool {
     let comparable = |fact: Fact| match fact.known {
         Known::List(_) => Kinds::NONE,
         _ if fact.kinds.overlaps(Kinds::NUMBER) => fact.kinds.union(Kinds::NUMBER),
-        _ => fact.kinds.without(Kind::Closure.into()),
+        _ => fact.kinds.without(Kinds::of(&[Kind::Closure, Kind::Dict])),
     };
     !comparable(left).overlaps(comparable(right))
 }

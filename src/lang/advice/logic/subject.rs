@@ -162,7 +162,9 @@ impl<'a> Subject<'a> {
         match (self.built_in_of(node), self.op(node)) {
             (_, Op::Call | Op::TailCall) => false,
             (Some(call), _) => call.contract.conduct == Conduct::Computes,
-            (_, Op::Native(native)) => native.meaning != Meaning::Unknown,
+            (_, Op::Native(native)) => {
+                !matches!(native.meaning, Meaning::Unknown | Meaning::Change)
+            }
             (_, op) => matches!(op, Op::Unary(_) | Op::Binary(_) | Op::Is(_)),
         }
     }

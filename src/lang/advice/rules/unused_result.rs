@@ -86,7 +86,7 @@ fn only_computes(code: CodeRef) -> bool {
             {
                 true
             }
-            Op::Native(native) => native.meaning != Meaning::Unknown,
+            Op::Native(native) => !matches!(native.meaning, Meaning::Unknown | Meaning::Change),
             op => {
                 op.is_terminator()
                     || matches!(

@@ -45,9 +45,20 @@ pub struct Site<'a> {
     pub operands: &'a [NodeId],
     /// Where a warning would point.
     pub span: Span,
+    /// If the first operand is a comparison, the two values that it compared.
+    pub compared: Option<[NodeId; 2]>,
 }
 
-impl Site<'_> {
+impl<'a> Site<'a> {
+    pub fn new(
+        builder: &'a mut Builder,
+        natives: &'a Natives,
+        operands: &'a [NodeId],
+        span: Span,
+    ) -> Site<'a> {
+        Site { builder, natives, operands, span, compared: None }
+    }
+
     pub fn native(&self, name: &'static str, run: Run) -> Rc<Native> {
         self.known(name, Meaning::Unknown, run)
     }
@@ -78,6 +89,15 @@ pub const fn built_in(
     body: Body,
 ) -> BuiltIn {
     BuiltIn { name, parameters, body }
+}
+
+/// A built-in that only works out its result.
+pub const fn computing(
+    name: &'static str,
+    parameters: &'static [&'static str],
+    run: Run,
+) -> BuiltIn {
+    built_in(name, parameters, Body::Intrinsic(Meaning::Computation, run))
 }
 
 /// The one built-in that cares where it is called from.
@@ -159,8 +179,7 @@ impl BuiltIn {
     pub fn closure(self, span: Span, natives: &Natives, runtime: &mut Runtime) -> Value {
         let mut builder = Builder::new(signature(self.name, self.parameters));
         let operands: Vec<NodeId> = (0..self.arity()).map(|it| builder.argument(it)).collect();
-        let result =
-            self.emit(&mut Site { builder: &mut builder, natives, operands: &operands, span });
+        let result = self.emit(&mut Site::new(&mut builder, natives, &operands, span));
         builder.ret(result);
         let code = builder.finish(0, runtime);
         runtime.heap.closure(code, &[]).value()
@@ -198,7 +217,8 @@ fn float(site: &mut Site) -> NodeId {
 }
 
 fn length(site: &mut Site) -> NodeId {
-    let refuse: Run = |_, it| Err(wrong_type("length", "a String or a list", it[0].kind()).into());
+    let refuse: Run =
+        |_, it| Err(wrong_type("length", "a String, a list or a dict", it[0].kind()).into());
     let refuse = site.native("length", refuse);
     site.builder.lenient(Op::Unary(Unary::Count), site.operands, refuse)
 }
@@ -213,6 +233,26 @@ fn pow(site: &mut Site) -> NodeId {
     site.builder.binary(Binary::Multiply, base, base)
 }
 
+/// The value of `if_so` for an operand of one of `kinds`, and of `otherwise` for any other.
+pub fn by_kind(
+    builder: &mut Builder,
+    (operand, kinds): (NodeId, Kinds),
+    if_so: impl FnOnce(&mut Builder) -> NodeId,
+    otherwise: impl FnOnce(&mut Builder) -> NodeId,
+) -> NodeId {
+    let [matching, other, join] = [(); 3].map(|()| builder.block());
+    let matches = builder.is(kinds, operand);
+    builder.branch(matches, matching, other);
+    builder.enter(matching);
+    let result = if_so(builder);
+    builder.jump(join, &[result]);
+    builder.enter(other);
+    let result = otherwise(builder);
+    builder.jump(join, &[result]);
+    builder.enter(join);
+    builder.parameter(join)
+}
+
 /// Applies `op` to an operand of one of `kinds`, and leaves any other to `otherwise`.
 fn unary_or(
     builder: &mut Builder,
@@ -221,17 +261,7 @@ fn unary_or(
     operand: NodeId,
     otherwise: impl FnOnce(&mut Builder) -> NodeId,
 ) -> NodeId {
-    let [matching, other, join] = [(); 3].map(|()| builder.block());
-    let matches = builder.is(kinds, operand);
-    builder.branch(matches, matching, other);
-    builder.enter(matching);
-    let result = builder.unary(op, operand);
-    builder.jump(join, &[result]);
-    builder.enter(other);
-    let result = otherwise(builder);
-    builder.jump(join, &[result]);
-    builder.enter(join);
-    builder.parameter(join)
+    by_kind(builder, (operand, kinds), |builder| builder.unary(op, operand), otherwise)
 }
 
 /// Only running tells what `float` is given, so this rule stands here and not with the others.
@@ -265,9 +295,7 @@ fn print(runtime: &mut Runtime, operands: &[Value]) -> Result<Value, Fault> {
 
 fn read_line(runtime: &mut Runtime, _: &[Value]) -> Result<Value, Fault> {
     let Some(line) = runtime.read_line()? else { return Ok(Value::NIL) };
-    // Each byte that is not UTF-8 becomes three.
-    runtime.reserve_scratch(if str::from_utf8(&line).is_ok() { 0 } else { 3 * line.len() })?;
-    runtime.string_within_limits(&String::from_utf8_lossy(&line))
+    convert::decode(runtime, &line)
 }
 
 fn to_string(runtime: &mut Runtime, operands: &[Value]) -> Result<Value, Fault> {

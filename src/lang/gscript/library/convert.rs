@@ -37,6 +37,15 @@ pub fn to_bool(value: Value) -> Result<Value, Fault> {
     }
 }
 
+/// The String of some bytes from outside, with U+FFFD for what is not UTF-8. May collect.
+pub fn decode(runtime: &mut Runtime, bytes: &[u8]) -> Result<Value, Fault> {
+    if let Ok(text) = str::from_utf8(bytes) {
+        return runtime.string_within_limits(text);
+    }
+    runtime.reserve_scratch(char::REPLACEMENT_CHARACTER.len_utf8() * bytes.len())?;
+    runtime.string_within_limits(&String::from_utf8_lossy(bytes))
+}
+
 /// The value of digits that may have a sign.
 pub fn parse_integer(runtime: &mut Runtime, text: &str) -> Result<Value, Fault> {
     let magnitude = runtime.parse_digits(unsigned(text))?;

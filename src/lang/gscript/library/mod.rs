@@ -11,10 +11,14 @@ pub mod bits;
 pub mod builtins;
 pub mod contracts;
 pub mod convert;
+pub mod dicts;
+pub mod ending;
+pub mod formatting;
 pub mod lists;
 pub mod mathematics;
 pub mod print;
 pub mod refusal;
+pub mod sorting;
 pub mod text;
 pub mod values;
 pub mod world;
@@ -31,7 +35,7 @@ pub const LIBRARY: &[BuiltIn] = &[
     built_in("push", &["xs", "x"], Body::Inline(lists::push)),
     built_in("pop", &["xs"], Body::Inline(lists::pop)),
     built_in("slice", &["x", "from", "to"], Body::Intrinsic(Meaning::Slice, text::slice)),
-    built_in("split", &["s", "separator"], Body::Native(text::split)),
+    built_in("split", &["s", "separator"], Body::Intrinsic(Meaning::Computation, text::split)),
     built_in("code", &["s"], Body::Intrinsic(Meaning::Code, text::code)),
     built_in("char", &["n"], Body::Intrinsic(Meaning::Character, text::character)),
     built_in("write", &["x"], Body::Native(world::write)),
@@ -41,14 +45,25 @@ pub const LIBRARY: &[BuiltIn] = &[
 ];
 
 /// One table for each file. Each built-in also needs an entry in `editor/glossary.txt`.
-const FALLBACKS: &[&[BuiltIn]] =
-    &[lists::BUILT_INS, values::BUILT_INS, mathematics::BUILT_INS, bits::BUILT_INS];
+const FALLBACKS: &[&[BuiltIn]] = &[
+    lists::BUILT_INS,
+    sorting::BUILT_INS,
+    dicts::BUILT_INS,
+    values::BUILT_INS,
+    text::BUILT_INS,
+    formatting::BUILT_INS,
+    world::BUILT_INS,
+    ending::BUILT_INS,
+    mathematics::BUILT_INS,
+    bits::BUILT_INS,
+];
 
 /// Makes the code that a call of a list or a dict runs, unless the session has it already.
 pub fn provide_collections(runtime: &mut Runtime) {
-    if runtime.list_code().is_none() {
-        let code = lists::main_code(runtime);
-        runtime.set_list_code(code);
+    if !runtime.has_container_codes() {
+        let (list, dict) =
+            (lists::getter("list", "i", runtime), lists::getter("dict", "k", runtime));
+        runtime.set_container_codes(list, dict);
     }
 }
 

@@ -6,7 +6,8 @@ use dashu_base::{BitTest, UnsignedAbs};
 
 use crate::lang::gscript::vocabulary::wrong_type;
 use crate::lang::syntax::abridge;
-use crate::runtime::{Fault, Kind, Kinds, Runtime, SequenceRef, Value, number};
+use crate::runtime::dict::StoredKey;
+use crate::runtime::{Fault, Kind, Kinds, Runtime, Value, number};
 
 /// A larger Integer is described, since finding its digits would keep the prompt waiting.
 const MOST_BITS_SHOWN: usize = 1 << 18;
@@ -22,8 +23,8 @@ pub fn to_text<'a>(runtime: &mut Runtime, value: &'a Value) -> Result<Cow<'a, st
     if let Some(closure) = value.as_closure() {
         return Ok(format!("function{{{}}}", closure.code().signature.parameters.join(" ")).into());
     }
-    if let Some(list) = value.as_sequence() {
-        return list_to_text(runtime, list, None).map(Cow::from);
+    if Open::of(*value).is_some() {
+        return container_to_text(runtime, *value, None).map(Cow::from);
     }
     Ok(match value.kind() {
         Kind::Nil => "forever alone".into(),
@@ -45,10 +46,12 @@ pub fn abridged(runtime: &mut Runtime, value: Value, most: usize) -> String {
         let digits = (bits as f64 * std::f64::consts::LOG10_2).ceil();
         return format!("an Integer of about {digits} digits");
     }
-    let text = match (value.kind(), value.as_sequence()) {
-        (Kind::Unset, _) => String::new(),
-        (Kind::BigInt, _) => number::show(value),
-        (_, Some(list)) => list_to_text(runtime, list, Some(most)).unwrap_or_default(),
+    let text = match value.kind() {
+        Kind::Unset => String::new(),
+        Kind::BigInt => number::show(value),
+        Kind::Sequence | Kind::Dict => {
+            container_to_text(runtime, value, Some(most)).unwrap_or_default()
+        }
         _ => to_text(runtime, &value).unwrap_or_default().into_owned(),
     };
     abridge(&text, most)
@@ -59,33 +62,84 @@ fn quoted(text: &str) -> String {
     format!("\"{}\"", escaped.replace('\n', r"\n").replace('\t', r"\t"))
 }
 
-/// Stops soon after `most` characters, if that is given. Lists may nest a million deep, so it keeps
-/// its own stack; and one list may stand in a million places, so it keeps to the limits.
-fn list_to_text(
+/// A list or a dict that is being printed.
+struct Open {
+    container: Value,
+    /// How many of a list's items have been printed, or how many of a dict's keys and values passed.
+    done: usize,
+    is_at_start: bool,
+}
+
+/// An item, a value or a key.
+enum Part {
+    Value(Value),
+    Key(StoredKey),
+}
+
+impl Open {
+    fn of(container: Value) -> Option<Open> {
+        let is_container = matches!(container.kind(), Kind::Sequence | Kind::Dict);
+        is_container.then_some(Open { container, done: 0, is_at_start: true })
+    }
+
+    /// The next part, with the separator that comes before it.
+    fn next(&mut self) -> Option<(&'static str, Part)> {
+        let (separator, part) = loop {
+            self.done += 1;
+            let Some(dict) = self.container.as_dict() else {
+                break (" ", Part::Value(self.container.as_sequence()?.dense(self.done)?));
+            };
+            let number = Some((self.done - 1) / 2).filter(|&it| it < dict.used())?;
+            match dict.entry_at(number) {
+                Some((key, _)) if self.done % 2 == 1 => break (", ", Part::Key(key)),
+                Some((_, value)) => break (": ", Part::Value(value)),
+                None => {}
+            }
+        };
+        Some((if std::mem::take(&mut self.is_at_start) { "" } else { separator }, part))
+    }
+}
+
+/// Stops soon after `most` characters, if that is given. Lists and dicts may nest a million deep, so
+/// it keeps its own stack; and one may stand in a million places, so it keeps to the limits.
+fn container_to_text(
     runtime: &mut Runtime,
-    list: SequenceRef,
+    whole: Value,
     most: Option<usize>,
 ) -> Result<String, Fault> {
     let scratch = &runtime.heap.ledger.scratch;
     let (mut open, mut is_open, charge) = (scratch.vec(), scratch.map(), scratch.charge(0));
-    let (mut text, mut next) = (String::new(), list.value());
+    let (mut text, mut next) = (String::new(), Part::Value(whole));
     loop {
-        let item: Cow<str> = match (next.as_sequence(), most) {
-            (Some(list), _) if is_open.insert(list, ()).is_some() => "list{…}".into(),
-            (Some(list), _) => {
-                open.push((list, 0));
-                "list{".into()
+        let (value, ints) = match next {
+            Part::Value(value) => (value, None),
+            Part::Key(key) => (key.value, key.ints()),
+        };
+        let item: Cow<str> = match (ints, Open::of(value), most) {
+            (Some(ints), ..) => {
+                let ints: Vec<String> = ints.map(|int| int.to_string()).collect();
+                format!("list{{{}}}", ints.join(" ")).into()
             }
-            (None, Some(most)) => abridged(runtime, next, most).into(),
-            (None, None) => {
+            (_, Some(inner), _) => {
+                let is_inside_itself = is_open.insert(value, ()).is_some();
+                open.extend((!is_inside_itself).then_some(inner));
+                let marks = if value.kind() == Kind::Dict {
+                    ["dict{", "dict{…}"]
+                } else {
+                    ["list{", "list{…}"]
+                };
+                marks[usize::from(is_inside_itself)].into()
+            }
+            (.., Some(most)) => abridged(runtime, value, most).into(),
+            (.., None) => {
                 // Escapes can double a String's length, and it is copied on the way.
-                runtime.reserve_scratch(next.as_string().map_or(0, |it| 6 * it.text_bytes()))?;
-                let item = to_text(runtime, &next)?;
-                if next.kind() == Kind::Str { quoted(&item).into() } else { item }
+                runtime.reserve_scratch(value.as_string().map_or(0, |it| 6 * it.text_bytes()))?;
+                let item = to_text(runtime, &value)?;
+                if value.kind() == Kind::Str { quoted(&item).into() } else { item }
             }
         };
-        // The item may be followed by a space, and by the end of every list that is open.
-        let needed = text.len() + item.len() + open.len() + 1;
+        // The item may be followed by a separator, and by the end of everything that is open.
+        let needed = text.len() + item.len() + open.len() + ", ".len();
         if most.is_none() && needed > text.capacity() {
             let capacity = needed.max(2 * text.capacity());
             runtime.reserve_scratch(capacity + item.len())?;
@@ -99,14 +153,13 @@ fn list_to_text(
             None => runtime.checkpoint()?,
         }
         next = loop {
-            let Some((list, done)) = open.last_mut() else { return Ok(text) };
-            *done += 1;
-            if let Some(item) = list.dense(*done) {
-                text += if *done > 1 { " " } else { "" };
-                break item;
+            let Some(innermost) = open.last_mut() else { return Ok(text) };
+            if let Some((separator, part)) = innermost.next() {
+                text += separator;
+                break part;
             }
             text += "}";
-            is_open.remove(list);
+            is_open.remove(&innermost.container);
             open.pop();
         };
     }

@@ -1,10 +1,24 @@
-//! Taking Strings and lists apart, and runes as numbers.
+//! Taking Strings and lists apart, searching and changing Strings, and runes as numbers.
 
 use std::ops::Range;
 
+use super::builtins::{BuiltIn, computing};
+use super::refusal::string_operand;
 use crate::lang::gscript::vocabulary::wrong_type;
-use crate::runtime::{Fault, Kind, Kinds, Main, Runtime, Value};
+use crate::runtime::{Fault, Kind, Kinds, Runtime, StrRef, Value};
 use crate::source::Message;
+
+/// Changing its case can make a rune three times as long, and the copy grows by doubling.
+const SCRATCH_PER_BYTE: usize = 6;
+
+pub const BUILT_INS: &[BuiltIn] = &[
+    computing("words", &["s"], words),
+    computing("trim", &["s"], trim),
+    computing("find", &["s", "part"], find),
+    computing("replace", &["s", "old", "new"], replace),
+    computing("upper", &["s"], upper),
+    computing("lower", &["s"], lower),
+];
 
 pub fn slice(runtime: &mut Runtime, operands: &[Value]) -> Result<Value, Fault> {
     if let Some(string) = operands[0].as_string() {
@@ -36,29 +50,66 @@ fn bounds(operands: &[Value], length: usize) -> Result<Range<usize>, Fault> {
 pub fn split(runtime: &mut Runtime, operands: &[Value]) -> Result<Value, Fault> {
     let [text, separator] = [0, 1].map(|index| {
         let refusal = || Fault::from(wrong_type("split", "two Strings", operands[index].kind()));
-        operands[index].as_text().ok_or_else(refusal)
+        operands[index].as_string().ok_or_else(refusal)
     });
     let (text, separator) = (text?, separator?);
-    if separator.is_empty() {
+    if separator.runes == 0 {
         let help = "for a String's runes one at a time, write `>rune s i`";
         return Err(Message::new("`split` needs a separator that is not empty").help(help).into());
     }
-    list_of_strings(runtime, text.split(&*separator))
+    Ok(runtime.split(text, separator)?.value())
 }
 
-pub fn list_of_strings(
-    runtime: &mut Runtime,
-    texts: impl Iterator<Item = impl AsRef<str>>,
-) -> Result<Value, Fault> {
-    let list = runtime.heap.sequence(Main::List);
-    for text in texts {
-        runtime.checkpoint()?;
-        let string = runtime.string_within_limits(text.as_ref())?;
-        runtime.push(list, string)?;
-        // Pushing may collect, and only this frame shows the collector the new string.
-        std::hint::black_box(string);
+fn words(runtime: &mut Runtime, operands: &[Value]) -> Result<Value, Fault> {
+    let text = string_operand(runtime, "words", "a String", operands[0])?;
+    Ok(runtime.words(text)?.value())
+}
+
+fn trim(runtime: &mut Runtime, operands: &[Value]) -> Result<Value, Fault> {
+    let text = string_operand(runtime, "trim", "a String", operands[0])?;
+    runtime.trim(text)
+}
+
+fn find(runtime: &mut Runtime, operands: &[Value]) -> Result<Value, Fault> {
+    let mut string = |index: usize| string_operand(runtime, "find", "two Strings", operands[index]);
+    let (text, part) = (string(0)?, string(1)?);
+    Ok(Value::int(runtime.find(text, part)?.map_or(-1, |index| index as i64)))
+}
+
+fn replace(runtime: &mut Runtime, operands: &[Value]) -> Result<Value, Fault> {
+    let mut string =
+        |index: usize| string_operand(runtime, "replace", "three Strings", operands[index]);
+    let (text, old, new) = (string(0)?, string(1)?, string(2)?);
+    if old.runes == 0 {
+        let problem =
+            "`replace` needs something to look for, but was given the empty String `\"\"`";
+        return Err(Message::new(problem).into());
     }
-    Ok(list.value())
+    runtime.replace(text, old, new)
+}
+
+fn upper(runtime: &mut Runtime, operands: &[Value]) -> Result<Value, Fault> {
+    let text = string_operand(runtime, "upper", "a String", operands[0])?;
+    change_case(runtime, text, u8::to_ascii_uppercase, str::to_uppercase)
+}
+
+fn lower(runtime: &mut Runtime, operands: &[Value]) -> Result<Value, Fault> {
+    let text = string_operand(runtime, "lower", "a String", operands[0])?;
+    change_case(runtime, text, u8::to_ascii_lowercase, str::to_lowercase)
+}
+
+fn change_case(
+    runtime: &mut Runtime,
+    string: StrRef,
+    of_ascii: impl Fn(&u8) -> u8,
+    of_any: fn(&str) -> String,
+) -> Result<Value, Fault> {
+    if let Some(changed) = runtime.map_ascii(string, of_ascii)? {
+        return Ok(changed);
+    }
+    runtime.reserve_scratch(SCRATCH_PER_BYTE * string.text_bytes())?;
+    let changed = of_any(&string.value().as_text().unwrap_or_default());
+    runtime.string_within_limits(&changed)
 }
 
 pub fn code(_: &mut Runtime, operands: &[Value]) -> Result<Value, Fault> {

@@ -1,17 +1,26 @@
-//! What a program learns from outside, or tells it: output, arguments, chance and time.
+//! What a program learns from outside, or tells it: input, output, files, arguments, chance and time.
 
+use std::path::Path;
 use std::sync::LazyLock;
 use std::time::Instant;
 
 use dashu_base::BitTest;
 use dashu_int::UBig;
 
+use super::builtins::{Body, BuiltIn, built_in};
+use super::convert::decode;
 use super::print::to_text;
-use super::text::list_of_strings;
+use super::refusal::wrong_operand;
 use crate::lang::gscript::vocabulary::wrong_type;
-use crate::runtime::host::Stream;
-use crate::runtime::{Fault, Runtime, Value, number};
+use crate::runtime::host::{Stream, WriteMode};
+use crate::runtime::{Fault, Main, Runtime, Value, number};
 use crate::source::Message;
+
+pub const BUILT_INS: &[BuiltIn] = &[
+    built_in("lines", &[], Body::Native(lines)),
+    built_in("read", &["path"], Body::Native(read)),
+    built_in("save", &["path", "s"], Body::Native(save)),
+];
 
 pub fn write(runtime: &mut Runtime, operands: &[Value]) -> Result<Value, Fault> {
     let text = to_text(runtime, &operands[0])?;
@@ -21,7 +30,52 @@ pub fn write(runtime: &mut Runtime, operands: &[Value]) -> Result<Value, Fault> 
 
 pub fn arguments(runtime: &mut Runtime, _: &[Value]) -> Result<Value, Fault> {
     let words = runtime.arguments.clone();
-    list_of_strings(runtime, words.iter().skip(1).map(|word| String::from_utf8_lossy(word)))
+    decode_each(runtime, words.iter().skip(1).map(Vec::as_slice))
+}
+
+fn lines(runtime: &mut Runtime, _: &[Value]) -> Result<Value, Fault> {
+    let input = runtime.read_to_end()?;
+    let mut rest = &input[..];
+    let lines = std::iter::from_fn(|| match memchr::memchr(b'\n', rest) {
+        Some(end) => {
+            let line = &rest.split_off(..=end)?[..end];
+            Some(line.strip_suffix(b"\r").unwrap_or(line))
+        }
+        None => Some(std::mem::take(&mut rest)).filter(|last| !last.is_empty()),
+    });
+    decode_each(runtime, lines)
+}
+
+fn read(runtime: &mut Runtime, operands: &[Value]) -> Result<Value, Fault> {
+    let refusal = || wrong_operand(runtime, "read", "a String for its path", operands[0]);
+    let path = operands[0].as_text().ok_or_else(refusal)?;
+    let bytes = runtime.read_file(Path::new(&*path))?;
+    decode(runtime, &bytes)
+}
+
+fn save(runtime: &mut Runtime, operands: &[Value]) -> Result<Value, Fault> {
+    let [path, text] = [0, 1].map(|index| {
+        let refusal =
+            || Fault::from(wrong_operand(runtime, "save", "two Strings", operands[index]));
+        operands[index].as_text().ok_or_else(refusal)
+    });
+    runtime.io.write_file(Path::new(&*path?), text?.as_bytes(), WriteMode::Replace)?;
+    Ok(Value::NIL)
+}
+
+fn decode_each<'a>(
+    runtime: &mut Runtime,
+    texts: impl Iterator<Item = &'a [u8]>,
+) -> Result<Value, Fault> {
+    let list = runtime.heap.sequence(Main::List);
+    for bytes in texts {
+        runtime.checkpoint()?;
+        let string = decode(runtime, bytes)?;
+        runtime.push(list, string)?;
+        // Pushing may collect, and only this frame shows the collector the new string.
+        std::hint::black_box(string);
+    }
+    Ok(list.value())
 }
 
 /// It draws just enough bits, and draws again if they are too many, so every result is as likely.

@@ -9,6 +9,9 @@ use crate::lang::gscript::syntax::ast::{Expr, ExprKind};
 use crate::runtime::{Binary, Kind};
 use crate::source::Span;
 
+/// The built-ins whose operands a failed `assert` shows.
+const COMPARERS: [&str; 4] = ["same", "identical", "is", "smaller"];
+
 /// A call whose operands have been evaluated.
 #[derive(Clone, Copy)]
 struct Call<'a> {
@@ -50,6 +53,11 @@ impl Lowerer<'_> {
                 })
             }
         };
+        if let (ExprKind::Name(name), &[left, right]) = (&callee.kind, &values[..])
+            && COMPARERS.contains(&&*name.text)
+        {
+            self.frame.last_comparison = Some((result, [left, right]));
+        }
         self.trace_change(callee, operands, &values);
         result
     }
@@ -108,23 +116,30 @@ impl Lowerer<'_> {
             }
     }
 
-    /// `>xs i`: a list's item inline, and a call of anything else.
+    /// `>xs i`: a list's item or a dict's value inline, and a call of anything else.
     fn index_or_call(&mut self, callee: NodeId, call: Call) -> NodeId {
-        let (join, builder) = (self.join(call.want), &mut self.frame.builder);
-        let [list, other] = [(); 2].map(|()| builder.block());
-        let is_list = builder.is(Kind::Sequence, callee);
-        builder.branch(is_list, list, other);
-        builder.enter(other);
+        let join = self.join(call.want);
+        for kind in [Kind::Sequence, Kind::Dict] {
+            let builder = &mut self.frame.builder;
+            let [container, other] = [(); 2].map(|()| builder.block());
+            let is_container = builder.is(kind, callee);
+            builder.branch(is_container, container, other);
+            builder.enter(container);
+            let operands = &[callee, call.operands[0]];
+            let item = lists::get(&mut self.site(Call { operands, ..call }));
+            self.leave_for(&join, item);
+            self.frame.builder.enter(other);
+        }
         let result = self.call_value(callee, call);
-        self.leave_for(&join, result);
-        self.frame.builder.enter(list);
-        let item =
-            lists::get(&mut self.site(Call { operands: &[callee, call.operands[0]], ..call }));
-        self.meet(join, item)
+        self.meet(join, result)
     }
 
     fn site<'a>(&'a mut self, Call { span, operands, .. }: Call<'a>) -> Site<'a> {
-        Site { builder: &mut self.frame.builder, natives: &self.natives, operands, span }
+        let compared = operands.first().and_then(|&first| match self.frame.last_comparison {
+            Some((result, compared)) if result == first => Some(compared),
+            _ => self.frame.builder.as_comparison(first),
+        });
+        Site { compared, ..Site::new(&mut self.frame.builder, &self.natives, operands, span) }
     }
 
     fn invoke(&mut self, callee: NodeId, operands: &[NodeId], want: Want) -> NodeId {

@@ -106,6 +106,8 @@ struct Frame {
     loops: Vec<Loop>,
     /// The statement that a trace would be at.
     statement: Option<Span>,
+    /// The result and the operands of the latest call that compares two values.
+    last_comparison: Option<(NodeId, [NodeId; 2])>,
 }
 
 #[derive(Clone, Copy)]
@@ -142,6 +144,7 @@ impl Frame {
             reaches: usize::MAX,
             loops: Vec::new(),
             statement: None,
+            last_comparison: None,
         }
     }
 }

@@ -1,4 +1,4 @@
-//! What a trace says of /g/script: assignments, conditions, calls, results and changes to lists.
+//! What a trace says of /g/script: assignments, conditions, calls, results and changes to lists and dicts.
 
 use super::Lowerer;
 use crate::ir::{BlockId, NodeId};
@@ -8,7 +8,7 @@ use crate::lang::syntax::abridge;
 use crate::runtime::{Kind, Runtime, Tracepoint, Value};
 use crate::source::Span;
 
-const LIST_CHANGERS: [&str; 3] = ["put", "push", "pop"];
+const LIST_CHANGERS: [&str; 5] = ["put", "push", "pop", "insert", "remove"];
 
 impl Lowerer<'_> {
     /// Marks a statement's start, and gives its place. One that only holds others has no line.
@@ -48,7 +48,8 @@ impl Lowerer<'_> {
         }
         let name = abridge(self.input.file.slice(list.span), Tracepoint::LONGEST_VALUE);
         self.trace_value(self.frame.statement, values[0], move |runtime, list| {
-            list.as_sequence().map(|_| format!("{name} → {}", show(runtime, list)))
+            matches!(list.kind(), Kind::Sequence | Kind::Dict)
+                .then(|| format!("{name} → {}", show(runtime, list)))
         });
     }
 

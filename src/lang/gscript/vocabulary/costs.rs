@@ -14,7 +14,22 @@ pub fn work_of(native: &str) -> Option<&'static str> {
         "int" | "float" | "bool" => "parses a String",
         "string" => "writes the value into a new String",
         "slice" => "copies the part into a new String or list",
-        "split" => "makes a new String for each piece, and a list of them",
+        "get" | "getor" | "has" => "hashes the key, and looks it up",
+        "put" => "hashes the key and stores the value, moving the dict to more room if need be",
+        "dict" => "makes a new dict",
+        "keys" => "makes a new list of the keys",
+        "fill" => "makes a new list, and fills it",
+        "insert" | "remove" => {
+            "moves the items on the shorter side by one place, or takes a key out"
+        }
+        "sort" => "sorts the items into a new list",
+        "sortby" | "reverse" => "copies the items or runes",
+        "same" => "compares all that the two hold",
+        "join" | "pad" | "fixed" => "writes the values into a new String",
+        "find" => "searches the String",
+        "trim" | "replace" | "upper" | "lower" => "goes through the String, and makes a new one",
+        "lines" | "read" | "save" => "moves the text between the system and a String",
+        "split" | "words" => "makes a new String for each piece, and a list of them",
         "code" => "looks up a rune's number",
         "char" => "makes the String of one rune",
         "random" => "draws a random number",
@@ -40,7 +55,7 @@ pub fn advice(cost: Cost) -> Option<&'static str> {
             "if `x` is not negative and the last digits may differ, write `x - y * (>floor x / y)`"
         }
         Cost::Join => {
-            "if the String serves only as a key, use an Integer; if it is built a rune at a time, `>slice` it out whole"
+            "if the String serves only as a key, use an Integer or `>items x y`; if it is built a rune at a time, `>slice` it out whole"
         }
         Cost::Append => "add fewer, longer pieces: `>slice` out a whole run, not a rune at a time",
         Cost::NestedJoin => "add short pieces one by one, as in `s + a + b`, not `s + (a + b)`",
@@ -61,7 +76,19 @@ pub fn advice(cost: Cost) -> Option<&'static str> {
         Cost::Native("slice") => {
             "pass the whole and two indices, and read it with `>rune` or `>get`"
         }
-        Cost::Native("split") => "if the text does not change, split it once, outside the loop",
+        Cost::Native("get" | "getor" | "has" | "put") => {
+            "the quickest keys are Integers, Strings of up to 24 bytes, and short lists of small Integers"
+        }
+        Cost::Native("keys") => {
+            "ask for them once, before the loop; `>length d` counts them without a list"
+        }
+        Cost::Native("insert" | "remove") => {
+            "work at either end of a list, or keep a set as a dict"
+        }
+        Cost::Native("sort") => "sort once, after the last item has been added",
+        Cost::Native("split" | "words") => {
+            "if the text does not change, split it once, outside the loop"
+        }
         Cost::Native("string") => "to get at a number's digits, use `% 10` and `/ 10`",
         Cost::Native("int" | "float") => "parse each String once, and keep the number",
         Cost::Native("code") => "runes can be compared as they are, as in `r >= \"a\"`",

@@ -3,6 +3,7 @@
 use crate::ir::NodeId;
 use crate::opt::Unit;
 use crate::opt::low::{Field, Half, Op};
+use crate::runtime::dict::Form;
 
 /// A field, in one holder if that can be told from all others.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -25,6 +26,11 @@ impl Place {
             field => field,
         };
         Place { field, which }
+    }
+
+    /// What a search of a dict reads. Searches for different forms count as different places.
+    pub fn of_search(form: Form) -> Place {
+        Place { field: Field::Chain, which: Some(form.0.into()) }
     }
 
     pub fn may_be(self, other: Place) -> bool {

@@ -4,7 +4,7 @@ pub use super::narrow::{are_narrow, of_operands};
 pub use super::sequences::read::{observe_main as main, pop, read};
 pub use super::sequences::write::{after_store, as_field, extend, write};
 use super::sequences::{make, measure, read as reading};
-use super::{intrinsics, literals, narrow, numbers, strings, wide};
+use super::{dicts, intrinsics, literals, narrow, numbers, strings, wide};
 use crate::ir::Op;
 use crate::ir::feedback::{Notes, Seen};
 use crate::runtime::{Binary, Unary, Value};
@@ -28,6 +28,12 @@ pub fn after_slow_path(notes: Notes, op: &Op, operands: &[Value], result: Option
         return;
     };
     match (op, operands.first().and_then(|operand| operand.as_sequence())) {
+        (_, None)
+            if let Some(access) = dicts::Access::of(op)
+                && operands[0].as_dict().is_some() =>
+        {
+            dicts::observe(notes, access, operands[1], result)
+        }
         (Op::Unary(Unary::Copy), _) => make::observe(notes, operands[0]),
         (Op::NewSequence | Op::NewList, _) => _ = notes.add(make::observe_new(operands, result)),
         (Op::Native(native), _) => {

@@ -7,6 +7,7 @@ use super::strings::{self, slice};
 use super::{bits, mathematics};
 use crate::ir::NodeId;
 use crate::ir::feedback::Seen;
+use crate::opt::exits::NEW_KIND;
 use crate::opt::low::IntOp;
 use crate::opt::specialise::context::Context;
 use crate::opt::specialise::emitter::{Walked, Words};
@@ -26,6 +27,8 @@ pub enum Intrinsic {
     Character,
     ShortSlice,
     LongSlice,
+    /// The noun for a value of this kind, which is a constant.
+    Noun(Kind),
 }
 
 pub(super) fn observe(meaning: Meaning, operands: &[Value], result: Value) -> Seen {
@@ -55,6 +58,10 @@ pub(super) fn call(cx: &mut Context, native: &Native, operands: &[Words]) -> Wal
         Meaning::Extreme(which) => return mathematics::extreme(cx, which, operands),
         Meaning::CommonDivisor => return mathematics::common_divisor(cx, operands),
         Meaning::Elementary(which) => return mathematics::elementary(cx, which, operands),
+        Meaning::Noun => {
+            let kinds = cx.likely_kinds(operands[0], feedback.left).iter();
+            kinds.map(Intrinsic::Noun).collect()
+        }
         Meaning::Code => vec![Intrinsic::Code],
         Meaning::Character => vec![Intrinsic::Character],
         Meaning::Slice => {
@@ -78,6 +85,13 @@ pub(super) fn call(cx: &mut Context, native: &Native, operands: &[Words]) -> Wal
             Intrinsic::Character => {
                 let code = path.unbox(operands[0], Kind::Int)?;
                 (Kind::Str, strings::character(path, code)?)
+            }
+            Intrinsic::Noun(kind) => {
+                let is_of_kind = path.is(kind, operands[0]);
+                path.require(is_of_kind, NEW_KIND)?;
+                let noun = path.frames.top().code.signature.vocabulary.noun(kind);
+                let noun = path.runtime().string(noun);
+                return Ok(path.constant(noun));
             }
             Intrinsic::ShortSlice => return slice::short(path, operands),
             Intrinsic::LongSlice => return slice::long(path, operands),

@@ -5,6 +5,7 @@
 
 mod bits;
 mod comparisons;
+pub mod dicts;
 pub mod feedback;
 mod fractions;
 pub mod globals;
@@ -41,6 +42,9 @@ pub fn techniques() -> Vec<Technique> {
     let families = [
         Technique::all::<bits::Bits>(),
         Technique::all::<comparisons::Comparing>(),
+        Technique::all::<dicts::Container>(),
+        Technique::all::<dicts::Outcome>(),
+        Technique::all::<dicts::keys::Keying>(),
         Technique::all::<fractions::Cancelling>(),
         Technique::all::<intrinsics::Intrinsic>(),
         Technique::all::<literals::Literal>(),
@@ -74,6 +78,9 @@ pub fn specialise(cx: &mut Context, op: &Op, operands: &[Item]) -> Walked<Item> 
         .or_else(|| wide::specialise(cx, op, operands))
         .or_else(|| bits::on_pairs_of_words(cx, op, operands))
     {
+        return result;
+    }
+    if let Some(result) = dicts::specialise(cx, op, operands) {
         return result;
     }
     match *op {
@@ -130,7 +137,7 @@ fn fold(cx: &mut Context, op: &Op, operands: &[Item]) -> Option<Item> {
         (&Op::Binary(op), &[left, right]) => runtime.binary(op, left, right).ok(),
         (Op::Ensure(kinds, _), &[operand]) if kinds.admits(operand) => Some(operand),
         (Op::Native(native) | Op::Ensure(_, native), _) => match native.meaning {
-            Meaning::Unknown => None,
+            Meaning::Unknown | Meaning::Computation | Meaning::Change => None,
             Meaning::Power | Meaning::Bits(Bitwise::ShiftLeft)
                 if constants[1].as_int() > Some(MOST_FOLDED_EXPONENT) =>
             {

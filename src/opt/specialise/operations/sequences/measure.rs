@@ -1,4 +1,4 @@
-//! The length of a sequence or string, and cutting a sequence to one.
+//! The length of a sequence, string or dict, and cutting a sequence to one.
 //!
 //! A length is the highest slot that is not nil, except in a list, where nils count. Emptying a
 //! slot leaves the window as it is, and it is measuring that trims an array's: after a stack's pop,
@@ -33,6 +33,7 @@ pub enum Measuring {
     /// It has no slots at all.
     Empty,
     Str,
+    Dict,
     Nil,
     Truncate,
 }
@@ -59,7 +60,12 @@ pub fn observe(notes: Notes, sequence: SequenceRef) {
 pub fn count(cx: &mut Context, operand: Words) -> Walked<Item> {
     let operand = expect(cx, operand, cx.feedback().left, cx.bet(Bet::Operands))?;
     let kinds = cx.likely_kinds(operand, cx.feedback().left);
-    let paths = [(Kind::Sequence, Measuring::List), (Kind::Str, Measuring::Str)].into_iter();
+    let paths = [
+        (Kind::Sequence, Measuring::List),
+        (Kind::Str, Measuring::Str),
+        (Kind::Dict, Measuring::Dict),
+    ]
+    .into_iter();
     let paths: Vec<Measuring> = paths.filter(|it| kinds.has(it.0)).map(|it| it.1).collect();
     choose_or_perform(cx, &paths, false, (&[operand], Effects::None), |path, which| {
         let count = measure(path, operand, which)?;
@@ -105,6 +111,11 @@ fn measure(path: &mut Path, operand: Words, which: Measuring) -> Walked<NodeId> 
     let opened = match which {
         Measuring::Str => {
             return path.unbox(operand, Kind::Str).map(|it| path.load(Field::Runes, it));
+        }
+        Measuring::Dict => {
+            let dict = path.unbox(operand, Kind::Dict)?;
+            let [used, gaps] = [Field::Used, Field::Gaps].map(|field| path.load(field, dict));
+            return Ok(path.bits(IntOp::Subtract, used, gaps));
         }
         Measuring::Nil => return path.refine(operand, Kind::Nil).map(|_| path.int(0)),
         _ => Opened::of(path, operand)?,

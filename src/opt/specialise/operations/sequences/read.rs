@@ -235,6 +235,25 @@ pub fn has_ints(path: &mut Path, operand: Words, ints: &[i64]) -> Walked<NodeId>
     Ok(path.compare(Condition::Equal, difference, 0))
 }
 
+/// Requires a list of just so many integers, and gives those. A record must be in its own cell.
+pub fn ints_of(path: &mut Path, list: Words, count: u8, is_record: bool) -> Walked<Vec<NodeId>> {
+    let opened = Opened::of(path, list)?;
+    let extent = path.load(Field::Extent, opened.sequence);
+    let has_length = path.compare(Condition::Equal, extent, i64::from(count));
+    path.require(has_length, NEW_SLOTS)?;
+    let record = (0..count).filter_map(|index| Pattern::kind(Part::Field(index), Kind::Int));
+    let record = record.fold(Pattern::clear(Flags::INDIRECT), |all, field| all & field);
+    let array = Pattern::packing(Packing::Ints) & Pattern::clear(Flags::HOLES | Flags::FLOOR);
+    let read = |index: u8| {
+        let place = match (is_record, path.int(index.into())) {
+            (true, _) => opened.field(path, index, Some(Kind::Int), record)?,
+            (false, index) => opened.element(path, array, index, Field::Extent)?,
+        };
+        Ok(path.load(Field::Item(Packing::Ints, Half::Bits), place))
+    };
+    (0..count).map(read).collect()
+}
+
 fn bit(path: &mut Path, int: Words, number: NodeId) -> Walked<Words> {
     let (int, is_inside) = (path.unbox(int, Kind::Int)?, path.compare(Condition::Less, number, 64));
     let index = path.bits(IntOp::Add, number, -1);

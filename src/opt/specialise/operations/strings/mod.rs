@@ -1,7 +1,8 @@
 //! Strings, inline: the runes of any flat one, [`compare`]ing short ones, [`join`]ing a short one to
-//! any other, and taking a [`slice`]. Ropes are left to the runtime.
+//! any other, taking a [`slice`], and the [`digest`] that a dict knows one by. Ropes are left to the runtime.
 
 pub(super) mod compare;
+pub(super) mod digest;
 pub(super) mod join;
 pub(super) mod slice;
 
@@ -16,6 +17,7 @@ use crate::opt::specialise::context::Context;
 use crate::opt::specialise::emitter::{Operand, Walked, Words};
 use crate::opt::specialise::fast_path::{Path, choose_or_perform};
 use crate::opt::specialise::state::Item;
+use crate::runtime::dict::Digest;
 use crate::runtime::heap::Class;
 use crate::runtime::{Binary, Effects, Kind, Packing, ShortStr, StrRef, Value, Width};
 
@@ -27,7 +29,7 @@ pub const NEW_TEXT: &Reason = &Reason::new(
 
 const LONGEST: i64 = ShortStr::LONGEST as i64;
 /// A word holds this many narrow runes and their count.
-const LONGEST_KEY: i64 = 7;
+const LONGEST_KEY: i64 = Digest::MOST_RUNES as i64;
 const WORDS: usize = ShortStr::LONGEST / 8;
 const BYTE_AT: Op = Op::Element(Packing::Bytes);
 

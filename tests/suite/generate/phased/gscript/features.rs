@@ -1,6 +1,7 @@
 //! What a phased /g/script program may have beside arithmetic, branches and loops.
 
 use super::Rules;
+use super::dicts::{DICTS, SHIFTING};
 use super::library::{HIGHER_ORDER, LISTS, RECORDS, SLICES, SWEEPS};
 use super::mathematics::{BITS, MATHEMATICS};
 
@@ -33,6 +34,10 @@ pub const ALL: &[Rules] = &[
     RECORDS,
     HIGHER_ORDER,
     SLICES,
+    DICTS,
+    DICTS,
+    DICTS,
+    SHIFTING,
 ];
 
 /// Comparisons that tell the optimiser the inputs' ranges, and results that show what it believes.

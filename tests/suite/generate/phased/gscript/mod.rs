@@ -5,6 +5,7 @@
 //! `b`, which is cut down and so may be read again. Parameters take the names of these variables,
 //! so that one template serves both inside a function and outside.
 
+mod dicts;
 mod features;
 mod library;
 mod mathematics;

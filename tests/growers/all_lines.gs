@@ -1,0 +1,2 @@
+>lurk moar
+>lines

@@ -1,0 +1,2 @@
+>lurk moar
+>join (>fill 1000 >pad 0 1000000) ""
