@@ -1,6 +1,7 @@
 //! What AZ's errors say.
 
 use super::interpret;
+use crate::support::{Outcome, banter};
 
 fn errors(sources: &[&str]) -> String {
     let error = |source: &&str| {
@@ -103,6 +104,26 @@ fn the_mend_for_a_formula_computes_what_python_would() {
 fn an_unclosed_block_is_found_by_its_indentation() {
     let errors = interpret("MA1 G F\n  I SA1 T\n    Y 1\n  Y 2\nE").errors;
     assert!(errors.contains("test.az:2:3"), "{errors}");
+}
+
+#[test]
+fn any_text_can_be_checked() {
+    let mut random = fastrand::Rng::with_seed(1);
+    let pieces = ["MA1", "SA1", "R1 G ", "V(B1 K ", " x ", "é", "+", "\n", "(", ")", "2"];
+    let letters = "AEFGHIJKNPTYDQ-";
+    let folder = tempfile::tempdir().unwrap();
+    let mut check = banter();
+    check.arg("check");
+    for number in 0..300 {
+        let piece = |_| match random.usize(..pieces.len() + letters.len()) {
+            at if at < pieces.len() => pieces[at],
+            at => &letters[at - pieces.len()..][..1],
+        };
+        let path = folder.path().join(format!("{number}.az"));
+        std::fs::write(&path, (0..number % 24).map(piece).collect::<String>()).unwrap();
+        check.arg(path);
+    }
+    assert_eq!(Outcome::of(&mut check).status, Some(1));
 }
 
 #[test]

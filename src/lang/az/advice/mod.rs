@@ -40,6 +40,10 @@ impl Advice {
 pub fn advise(input: &Input, parsed: &Parsed, found: &Resolution) -> Advice {
     let (text, start) = (input.text(), input.span.start);
     let symptoms = errors::all(&parsed.faults, &found.errors, text, start);
+    if parsed.faults.too_deep.is_some() {
+        let faulty = FaultyLines::of(vec![input.span], text, start);
+        return Advice { diagnostics: symptoms, faulty, mended: None };
+    }
     let (mut causes, mut places, mut mended) = (Findings::default(), Vec::new(), None);
     foreign::find(text, start, &mut |mut slip| {
         places.extend(slip.parts.iter().map(|(part, _)| input.span.part(part.clone())));
@@ -85,7 +89,13 @@ fn take_out(slip: &mut Slip, symptoms: &[Diagnostic], input: &Input, mended: &mu
         }
         let code = stand_in.code(part.len());
         mended[part.clone()].fill(b' ');
-        mended[part][..code.len()].copy_from_slice(code.as_bytes());
+        // The new tree's spans are used on the real text, so none may end inside a character.
+        let is_free =
+            |&at: &usize| (at..=at + code.len()).all(|it| input.text().is_char_boundary(it));
+        match (part.start..=part.end - code.len()).find(is_free) {
+            Some(at) => mended[at..][..code.len()].copy_from_slice(code.as_bytes()),
+            None => mended[part].fill(b'0'),
+        }
     }
 }
 
