@@ -19,15 +19,16 @@ fn main() {
     let threads = ENTRIES.map(|(language, code)| std::thread::spawn(move || judge(language, code)));
     for ((language, code), thread) in ENTRIES.into_iter().zip(threads) {
         let verdict = match thread.join().expect("a session does not panic") {
-            Ok(true) => format!("correct, in {} bytes", code.len()),
-            Ok(false) => "wrong answer".to_owned(),
+            Ok(Some(peak)) => format!("correct, in {} bytes and {} KiB", code.len(), peak >> 10),
+            Ok(None) => "wrong answer".to_owned(),
             Err(error) => error.diagnostics()[0].message.clone(),
         };
         println!("{language:8} {code:32} {verdict}");
     }
 }
 
-fn judge(language: &str, code: &str) -> Result<bool, banter::Error> {
+/// Gives the entry's peak memory, if its answer is right.
+fn judge(language: &str, code: &str) -> Result<Option<usize>, banter::Error> {
     let mut limits = Limits::default();
     limits.time = Some(Duration::from_millis(500));
     limits.memory = Some(16 << 20);
@@ -36,7 +37,9 @@ fn judge(language: &str, code: &str) -> Result<bool, banter::Error> {
 
     let mut session = Session::new();
     session.set_limits(limits);
+    session.set_seed(1);
     session.give_input(INPUT);
     session.eval_as(language.parse()?, code)?;
-    Ok(session.take_output() == ANSWER)
+    let is_right = session.take_output() == ANSWER && session.exit_status().unwrap_or(0) == 0;
+    Ok(is_right.then(|| session.peak_memory()))
 }

@@ -97,7 +97,7 @@ impl Job {
     pub fn run(&mut self) -> Status {
         let _catcher = Catcher::raising(self.session.signal());
         self.failure = self.session.run_sections(&self.sections).err();
-        let chosen = Status::chosen_in(&mut self.session).unwrap_or(Status::Success);
+        let chosen = Status::chosen_in(&self.session).unwrap_or(Status::Success);
         let status = self.failure.as_ref().map_or(chosen, console::report);
         if self.shows_stats {
             console::report_stats(&self.session);

@@ -37,8 +37,8 @@ impl Status {
     }
 
     /// The status that the session's last input asked for, if it ended the program with one.
-    pub fn chosen_in(session: &mut Session) -> Option<Status> {
-        session.chosen_status().map(|it| if it == 0 { Status::Success } else { Status::Chosen(it) })
+    pub fn chosen_in(session: &Session) -> Option<Status> {
+        session.exit_status().map(|it| if it == 0 { Status::Success } else { Status::Chosen(it) })
     }
 
     pub fn of(error: &Error) -> Status {

@@ -124,6 +124,18 @@ impl Engine {
         self.has_exited
     }
 
+    /// Clears what is reported of a run, so that one which fails to start shows nothing stale.
+    #[inline]
+    pub fn forget_last_run(&mut self) {
+        let runtime = self.runtime();
+        runtime.exit_status = None;
+        runtime.heap.reset_peak();
+    }
+
+    pub fn exit_status(&self) -> Option<u8> {
+        self.vm.runtime().exit_status
+    }
+
     pub fn peak_memory(&self) -> usize {
         self.vm.runtime().heap.peak()
     }

@@ -147,7 +147,7 @@ impl Repl<'_> {
         // A pipe may hold a whole program. Somebody at a terminal would lose their session.
         if !sections.is_empty() && self.session.has_exited() && !self.lines.is_terminal() {
             self.is_over = true;
-            self.status = Status::chosen_in(&mut self.session).unwrap_or(self.status);
+            self.status = Status::chosen_in(&self.session).unwrap_or(self.status);
         }
         let Some(shown) = self.session.show(value) else { return Ok(()) };
         self.session.keep_last_value(self.session.last_language, value);

@@ -45,11 +45,6 @@ impl Session {
         self.engine.has_exited()
     }
 
-    /// The status that the last input chose as it ended the program.
-    pub(crate) fn chosen_status(&mut self) -> Option<u8> {
-        self.engine.runtime().exit_status
-    }
-
     /// Whether the output so far stops short of a line end.
     pub(crate) fn is_mid_line(&mut self) -> bool {
         self.engine.runtime().io.mid_line

@@ -63,7 +63,6 @@ impl Session {
     ) -> Result<Value, Error> {
         let mut value = Value::NIL;
         self.callees.forget();
-        self.engine.runtime().heap.reset_peak();
         for section in sections {
             let code = self.compile(section, Purpose::Running)?.code;
             let result = self.engine.run(code).map_err(|failure| self.failed(failure));

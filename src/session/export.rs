@@ -8,7 +8,7 @@ use dashu_ratio::RBig;
 use super::Value;
 use super::value::{MOST_NESTING, nested_too_deeply};
 use crate::runtime::memory::Charge;
-use crate::runtime::{self, Fault, Kind, Runtime, SequenceRef, number};
+use crate::runtime::{self, DictRef, Fault, Kind, Runtime, SequenceRef, number};
 use crate::source::Message;
 
 /// An object with more empty slots than this is not copied: its last slot may be the 10^15th.
@@ -16,10 +16,10 @@ const MOST_EMPTY_SLOTS: usize = 1 << 16;
 /// A copy of up to this size is given even if a signal came just as its program ended.
 const UNCHECKED_BYTES: usize = 64 << 10;
 
-/// How far into a list a copy goes.
+/// How far into a list or a dict a copy goes.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Depth {
-    /// A list inside it is opaque.
+    /// A list or a dict inside it is opaque.
     Outermost,
     Whole,
 }
@@ -56,7 +56,7 @@ struct Copier<'a> {
     depth: Depth,
     /// The size of the copy so far.
     charge: Charge,
-    /// The lists that the current value is inside, outermost first.
+    /// The lists and dicts that the current value is inside, outermost first.
     holders: Vec<runtime::Value>,
 }
 
@@ -81,6 +81,9 @@ impl Copier<'_> {
         }
         if let Some(sequence) = value.as_sequence() {
             return self.inside(value, |copier| copier.slots(sequence));
+        }
+        if let Some(dict) = value.as_dict() {
+            return self.inside(value, |copier| copier.entries(dict));
         }
         let copy = match value.as_string() {
             Some(string) => {
@@ -132,6 +135,18 @@ impl Copier<'_> {
             slots.push(self.copy(sequence.get(number))?);
         }
         Ok(Value::List(slots))
+    }
+
+    fn entries(&mut self, dict: DictRef) -> Result<Value, Fault> {
+        self.take(dict.count() * size_of::<(Value, Value)>())?;
+        let mut entries = Vec::with_capacity(dict.count());
+        for (key, value) in dict.entries() {
+            let key = self.runtime.thaw(key)?;
+            entries.push((self.copy(key)?, self.copy(value)?));
+            // Copying may collect, and only this frame shows the collector a key that is a new list.
+            std::hint::black_box(key);
+        }
+        Ok(Value::Dict(entries))
     }
 
     fn digits(&mut self, exact: &RBig) -> Result<Value, Fault> {

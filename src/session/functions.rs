@@ -119,6 +119,7 @@ impl Session {
     /// # Ok::<(), banter::Error>(())
     /// ```
     pub fn call(&mut self, name: &str, operands: &[Value]) -> Result<Value, Error> {
+        self.engine.forget_last_run();
         let variable = match self.callees.0.get(name) {
             Some(&known) => known,
             None => self.find_callee(name)?,
@@ -166,7 +167,6 @@ impl Session {
         operands: &[Value],
     ) -> Result<runtime::Value, Error> {
         let (runtime, mut arguments) = (self.engine.runtime(), Operands::new());
-        runtime.heap.reset_peak();
         if let Err(fault) = import_operands(operands, &mut arguments, runtime) {
             return Err(self.stopped(&fault, "before the function was called"));
         }

@@ -7,6 +7,7 @@ use dashu_ratio::RBig;
 
 use super::Value;
 use super::value::{MOST_NESTING, nested_too_deeply};
+use crate::runtime::dict::Entry;
 use crate::runtime::{self, Fault, Kinds, Main, Runtime, number};
 use crate::source::Message;
 
@@ -44,9 +45,17 @@ fn size(value: &Value, holders: usize) -> Result<usize, Fault> {
     let of_item = |item| Ok(ITEM_BYTES + size(item, holders + 1)?);
     Ok(match value {
         Value::Text(text) | Value::Exact(text) => HEADER_BYTES + text.len(),
-        Value::List(_) if holders == MOST_NESTING => return Err(nested_too_deeply().into()),
+        Value::List(_) | Value::Dict(_) if holders == MOST_NESTING => {
+            return Err(nested_too_deeply().into());
+        }
         Value::List(items) => {
             HEADER_BYTES + items.iter().map(of_item).sum::<Result<usize, Fault>>()?
+        }
+        Value::Dict(entries) => {
+            let parts = entries.iter().flat_map(|(key, value)| [key, value]);
+            HEADER_BYTES
+                + entries.len() * size_of::<Entry>()
+                + parts.map(of_item).sum::<Result<usize, Fault>>()?
         }
         _ => 0,
     })
@@ -61,6 +70,19 @@ pub(super) fn for_function(value: &Value, runtime: &mut Runtime) -> Result<runti
             runtime.push(list, item)?;
         }
         return Ok(list.value());
+    }
+    if let Value::Dict(entries) = value {
+        let dict = runtime.heap.dict();
+        for (key, value) in entries {
+            let (key, value) = (for_function(key, runtime)?, for_function(value, runtime)?);
+            runtime.put(dict, key, value).map_err(|fault| match fault {
+                Fault::Operands(..) => {
+                    Message::new("a dict's key cannot be NaN or a dict, or hold one").into()
+                }
+                other => other,
+            })?;
+        }
+        return Ok(dict.value());
     }
     // Only /g/script's functions are shared, and it has no fractions.
     let scalar = scalar(value, runtime)?;
@@ -79,6 +101,7 @@ fn scalar(value: &Value, runtime: &mut Runtime) -> Result<runtime::Value, Fault>
             None => Message::new(format!("`{text}` is not an integer or a fraction")),
         },
         Value::List(_) => Message::new("a list cannot hold a list").help(PASS_IT),
+        Value::Dict(_) => Message::new("a shared variable cannot be set to a dict").help(PASS_IT),
         _ => Message::new("an opaque value cannot be stored"),
     }))
 }

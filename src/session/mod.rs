@@ -134,6 +134,7 @@ impl Session {
 
     /// Runs a file, in the language of its extension or content. The sandbox does not bar this.
     pub fn eval_file(&mut self, path: impl AsRef<Path>) -> Result<Value, Error> {
+        self.engine.forget_last_run();
         let file = self.load_file(path.as_ref())?;
         let sections = self.sections(&file, Choice::Detect)?;
         self.run_and_copy(&sections)
@@ -196,6 +197,21 @@ impl Session {
         self.engine.peak_memory()
     }
 
+    /// The status that the last evaluation or call chose as it ended its program, as `>exit 3` does.
+    /// Such a run has not failed, and its value is [`Value::Nothing`].
+    ///
+    /// ```
+    /// let mut session = banter::Session::new();
+    /// session.eval(">lurk moar\n>exit 3")?;
+    /// assert_eq!(session.exit_status(), Some(3));
+    /// session.eval(">mfw 1")?;
+    /// assert_eq!(session.exit_status(), None);
+    /// # Ok::<(), banter::Error>(())
+    /// ```
+    pub fn exit_status(&self) -> Option<u8> {
+        self.engine.exit_status()
+    }
+
     /// A handle with which another thread can stop this session's program.
     pub fn interrupter(&mut self) -> Interrupter {
         Interrupter(self.engine.runtime().signal.clone())
@@ -249,6 +265,7 @@ impl Session {
     }
 
     fn evaluate(&mut self, code: &str, choice: Choice) -> Result<Value, Error> {
+        self.engine.forget_last_run();
         let file = self.load_input(code.as_bytes())?;
         let sections = self.sections(&file, choice)?;
         self.run_and_copy(&sections)

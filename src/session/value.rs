@@ -32,6 +32,8 @@ pub enum Value {
     List(Vec<Value>),
     /// Something that cannot be copied out, such as a function.
     Opaque,
+    /// A dict's keys and values, in its order. One inside it is copied as for a list.
+    Dict(Vec<(Value, Value)>),
 }
 
 impl Value {

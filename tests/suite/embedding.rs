@@ -271,3 +271,36 @@ fn the_peak_is_that_of_the_last_run_and_counts_what_has_been_freed() {
     session.eval(">waste 10").unwrap();
     assert!(session.peak_memory() < 2 << 20);
 }
+
+#[test]
+fn dicts_cross_both_ways_in_their_order() {
+    let point = list([1.into(), 2.into()]);
+    let inner = Value::Dict(vec![(list(["a".into(), list([])]), Value::Nothing)]);
+    let entries =
+        vec![("tea".into(), 3.into()), (point.clone(), inner.clone()), (0.5.into(), point.clone())];
+    let dict = [Value::Dict(entries)];
+    for mode in MODES {
+        let mut session = session(mode);
+        session.set_collector_stress(true);
+        session.eval(">implying at isn't >function{d k} >echo >d k").unwrap();
+        assert_eq!(session.call("at", &[dict[0].clone(), point.clone()]).unwrap(), inner);
+        assert_eq!(session.call("echo", &dict).unwrap(), dict[0]);
+    }
+    let mut session = session(JitMode::Auto);
+    let bad = Value::Dict(vec![(f64::NAN.into(), 1.into())]);
+    assert!(summary(session.call("echo", &[bad]).unwrap_err()).1.contains("key"));
+    session.eval(">lurk moar\n>implying d isn't >dict\n>put d 1 d").unwrap();
+    assert_eq!(session.get("d").unwrap(), Value::Dict(vec![(1.into(), Value::Opaque)]));
+    assert!(summary(session.eval(">echo d").unwrap_err()).1.contains("inside itself"));
+}
+
+#[test]
+fn the_exit_status_is_that_of_the_last_run() {
+    let mut session = session(JitMode::Auto);
+    session.eval(">lurk moar\n>implying quit isn't >function{n} { >exit n\n1 }").unwrap();
+    assert_eq!(session.exit_status(), None);
+    assert_eq!(session.call("quit", &[7.into()]).unwrap(), Value::Nothing);
+    assert_eq!(session.exit_status(), Some(7));
+    session.eval(">mfw (").unwrap_err();
+    assert_eq!(session.exit_status(), None);
+}
