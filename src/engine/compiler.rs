@@ -46,7 +46,7 @@ pub struct Product {
     /// The optimised IR itself, for a profile or for a failed assertion to show.
     pub unit: Option<Unit>,
     pub remarks: Vec<Remark>,
-    /// Those that changed something.
+    /// The passes that changed something.
     pub passes: Vec<Pass>,
     pub time: Duration,
 }
@@ -93,14 +93,14 @@ impl Job {
 pub struct Compiler {
     thread: OnceCell<Option<mpsc::Sender<Errand>>>,
     first_panic: Arc<Mutex<Option<Panic>>>,
-    /// Each job holds a share of it until it is done.
+    /// Counts the unfinished jobs, since each holds a clone of this until it is done.
     jobs: Arc<()>,
 }
 
 type Errand = Box<dyn FnOnce() + Send>;
 
 impl Compiler {
-    /// Without `in_background`, or where no thread can be had, the ticket is ready on return.
+    /// Starts a job. Without `in_background`, or if no thread can be had, the ticket is ready on return.
     pub fn submit(
         &self,
         job: impl FnOnce() -> Product + Send + 'static,

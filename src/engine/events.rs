@@ -27,7 +27,7 @@ pub struct Totals {
     pub functions: u64,
     pub loops: u64,
     pub code_bytes: usize,
-    /// On either thread.
+    /// The time spent compiling, on either thread.
     pub compile_time: Duration,
     /// Versions given up.
     pub deoptimisations: u64,

@@ -54,7 +54,7 @@ pub struct Engine {
     vm: Rc<Vm>,
     parts: Rc<Parts>,
     has_exited: bool,
-    /// It is made at the first run with a time limit, and kept for as long as that stays the same.
+    /// The timer is made at the first run with a time limit, and kept while that stays the same.
     timer: Option<Rc<Timer>>,
 }
 

@@ -50,7 +50,7 @@ pub struct Policy {
 #[derive(Clone, Copy)]
 pub struct Terms {
     pub speculation: Speculation,
-    /// It is given up at this many side exits.
+    /// The number of side exits at which the version is given up.
     pub side_exits: u32,
     /// How long to interpret after that, to gather feedback for the next version.
     pub next_warm_up: u32,

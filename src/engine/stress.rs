@@ -17,7 +17,7 @@ use crate::opt::specialise::{REASONS, techniques};
 #[derive(Clone, Debug)]
 pub struct Tuning {
     pub passes: passes::Options,
-    /// As a percentage of the usual.
+    /// How much to inline, as a percentage of the usual.
     pub inlining: usize,
     /// First versions speculate as little as if they had this many before them.
     pub earlier_versions: u32,

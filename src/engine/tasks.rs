@@ -62,7 +62,7 @@ struct Task {
     /// What it runs. The closure is read only as the task begins, before anything can collect.
     work: (Closure, Start),
     stack: Rc<Stack>,
-    /// How many started before it. The program's own task is the first.
+    /// How many tasks started before this one. The program's own task is the first.
     number: usize,
     /// Why it last waited.
     pause: Cell<Pause>,
@@ -76,12 +76,12 @@ struct Pause {
     is_for_input: bool,
     /// Whether the task got anywhere in its turn.
     is_new: bool,
-    /// They are on the task's stack while it waits.
+    /// The values whose changes count against a deadlock. They are on the task's stack while it waits.
     watched: *const [Value],
 }
 
 enum Entry {
-    /// Its closure is in the heap's queue, where the collector sees it.
+    /// A task that has not started. Its closure is in the heap's queue, where the collector sees it.
     Unstarted,
     Started(Rc<Task>),
 }

@@ -16,7 +16,7 @@ use crate::runtime::convention::{MAX_COMPILED_ARGUMENTS, Reply};
 use crate::runtime::stack::Stack;
 use crate::runtime::{Closure, CodeRef, Fault, MAX_CALL_DEPTH, Value};
 
-/// It exists only while a program runs, when no code is freed. So it may borrow code for `'run`.
+/// Runs register code. It exists only during a run, when no code is freed, so it borrows code for `'run`.
 pub struct Interpreter<'run> {
     pub(super) vm: &'run Vm,
     pub(super) pc: Pc,
@@ -33,7 +33,7 @@ pub struct Interpreter<'run> {
 pub struct Caller {
     /// The depth of the frame that it called.
     pub depth: usize,
-    /// For the profiler.
+    /// The caller's frame pointer, from which the profiler walks the stack.
     pub frame_pointer: usize,
     /// The last epoch in which it is known to have been valid.
     pub epoch: Option<u64>,
@@ -43,7 +43,7 @@ pub struct Caller {
 pub(super) enum Done {
     Returned(Value),
     Faulted(Box<Unwinding>),
-    /// With a tail call to compiled code, whose arguments are in the transfer area.
+    /// It ended with a tail call to compiled code, whose arguments are in the transfer area.
     TailCalled(Closure),
 }
 
@@ -224,7 +224,7 @@ impl<'run> Interpreter<'run> {
         }
     }
 
-    /// Any call or tail call.
+    /// Runs the current instruction, which is a call or a tail call.
     #[inline(never)]
     pub(super) fn call(&mut self) -> Result<(), Done> {
         let (instr, caller) = (self.instr(), self.frame);

@@ -20,9 +20,9 @@ pub struct Rebuilt {
 
 /// How the innermost rebuilt frame goes on.
 pub enum Resume {
-    /// By running its instruction.
+    /// It runs its instruction.
     Before,
-    /// With its instruction's result.
+    /// Its instruction has run, and gave this result.
     After(Reply),
 }
 

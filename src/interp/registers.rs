@@ -15,7 +15,7 @@ pub struct Allocation {
     pub locations: IndexVec<NodeId, Operand>,
     pub constants: Vec<Value>,
     pub use_counts: IndexVec<NodeId, u32>,
-    /// For results that nothing uses, and for breaking cycles of moves.
+    /// A spare register, for results that nothing uses and for breaking cycles of moves.
     pub scratch: Operand,
     pub registers: usize,
 }

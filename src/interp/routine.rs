@@ -14,11 +14,11 @@ use crate::runtime::{Attachment, Code, CodeRef, Counter, Kind, Kinds, Value};
 pub struct Routine {
     pub code: CodeRef,
     pub countdown: Countdown,
-    /// Counted only while a profile is being taken.
+    /// The number of calls, which is right only while a profile is being taken.
     pub calls: Counter,
     /// The kinds that each parameter has had.
     pub parameters: Box<[Cell<Kinds>]>,
-    /// In the order of their headers' numbers.
+    /// The function's loops, in the order of their headers' numbers.
     pub loops: Vec<Rc<LoopHead>>,
     /// The engine's record of this function's machine code.
     pub compiled: OnceCell<Box<dyn Attachment>>,
@@ -27,7 +27,7 @@ pub struct Routine {
     /// For each instruction, the forms of sequence that it had met when its feedback last aged.
     pub(super) old_forms: OnceCell<Box<[Cell<Forms>]>>,
     pub(super) sites: Vec<Rc<Site>>,
-    /// Operands point into this.
+    /// The function's constants, which operands point at.
     pub(super) constants: Vec<Value>,
     pub(super) locations: IndexVec<NodeId, Operand>,
     /// For each node, the first instruction that it or a later node needs.

@@ -51,7 +51,7 @@ pub trait Supervisor {
 
 pub struct Vm {
     runtime: RefCell<Runtime>,
-    /// Compiled code reads and writes it at its address.
+    /// The area for arguments and side exits, which compiled code reads and writes at its address.
     pub transfer: RefCell<Transfer>,
     /// Goes up at each invalidation of compiled code, so that its running frames can tell.
     pub epoch: Rc<Cell<u64>>,
@@ -62,7 +62,7 @@ pub struct Vm {
     was_stale: Cell<bool>,
     /// How often the feedback has aged.
     ageings: Cell<usize>,
-    /// The runtime's own, to be polled without borrowing that.
+    /// The runtime's signal, which can be polled here without borrowing the runtime.
     pub signal: Arc<Signal>,
     pub probe: Arc<Probe>,
     pub supervisor: Rc<dyn Supervisor>,
@@ -72,7 +72,7 @@ pub struct Vm {
 #[derive(Debug)]
 pub struct Unwinding {
     pub fault: Fault,
-    /// Innermost first.
+    /// The frames that the fault has left, with the innermost first.
     pub trace: Vec<TraceEntry>,
     pub omitted: usize,
 }

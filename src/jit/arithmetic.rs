@@ -66,7 +66,7 @@ pub fn within(
     builder.ins().icmp_imm_s(condition, word, bound)
 }
 
-/// `constant` is what `b` is, if that is known.
+/// Emits an operation on two words. `constant` is what `b` is, if that is known.
 pub fn on_ints(
     builder: &mut FunctionBuilder,
     op: IntOp,
@@ -186,7 +186,7 @@ pub fn remainder(
     }
 }
 
-/// It is worked out before a loop, and so before the divisor has been checked not to be zero.
+/// A divisor's reciprocal. It is worked out before a loop, when the divisor may yet be zero.
 pub fn reciprocal(builder: &mut FunctionBuilder, divisor: Value) -> Value {
     let [ones, one] = [-1, 1].map(|int| builder.ins().iconst(WORD, int));
     let divisor = builder.ins().umax(divisor, one);

@@ -6,7 +6,7 @@ use super::{MachineCode, Origin};
 pub(super) const NEEDS_LISTING: bool = cfg!(not(target_arch = "x86_64"));
 
 pub struct AsmLine {
-    /// In the body.
+    /// The instruction's offset in the function's body.
     pub offset: Option<u32>,
     pub origin: Option<Origin>,
     pub flow: Flow,

@@ -28,17 +28,17 @@ const LARGEST_FRAME: usize = 8 << 10;
 /// The addresses that compiled code uses.
 #[derive(Clone, Copy)]
 pub struct Environment {
-    /// Passed to the helpers.
+    /// The address of the machine, which is passed to the helpers.
     pub vm: usize,
     /// A [`crate::runtime::convention::Transfer`].
     pub transfer: usize,
     pub depth_limit: usize,
-    /// It lies just after the depth limit.
+    /// The address of the word that holds the stack's floor. It lies just after the depth limit.
     pub stack_floor: usize,
     /// What an exit leaves in the transfer area, to say whose exit it is.
     pub version: usize,
     pub helpers: Helpers,
-    /// While a profile is being taken.
+    /// Where to tell the profiler of calls to helpers, if a profile is being taken.
     pub callout: Option<Callout>,
     /// Whether to test, as the code runs, what the optimiser has proved.
     pub asserts: bool,
@@ -119,7 +119,7 @@ pub struct Departure {
 #[derive(Clone, Copy)]
 pub enum Held {
     Constant(i64),
-    /// In the transfer area, at this index.
+    /// A word that is stored in the transfer area, at this index.
     Stored(usize),
 }
 
@@ -130,7 +130,7 @@ pub enum Refusal {
     Unavailable(String),
 }
 
-/// With `list`, the result also holds Cranelift's IR.
+/// Makes machine code of a unit. With `list`, the result also holds Cranelift's IR.
 pub fn compile(unit: &Unit, environment: Environment, list: bool) -> Result<MachineCode, Refusal> {
     let list = list || environment.callout.is_some() && disassemble::NEEDS_LISTING;
     let stubs = Stubs::get(environment.helpers)?;

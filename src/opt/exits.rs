@@ -26,9 +26,9 @@ define_index_type! {
 /// in [`super::specialise::REASONS`].
 #[derive(Debug, PartialEq, Eq, Hash)]
 pub struct Reason {
-    /// For listings.
+    /// The one word that listings show.
     pub name: &'static str,
-    /// For reports.
+    /// What happened, as a report says it.
     pub explanation: &'static str,
     /// What a guard with this reason makes sure of. It completes "checks that …".
     pub expectation: &'static str,
@@ -167,7 +167,7 @@ impl Bet {
 /// The interpreter's state, in terms of the words that an exit holds.
 #[derive(Default)]
 pub struct ExitState {
-    /// Outermost first. Inlined calls have frames too.
+    /// The frames to rebuild, with the outermost first. Inlined calls have frames too.
     pub frames: Vec<FrameState>,
     /// Virtual objects, which the exit must make. They may refer to each other in cycles.
     pub objects: Vec<Object>,
@@ -206,7 +206,7 @@ pub enum Source {
 pub enum Object {
     Closure(CodeRef, Vec<Source>),
     Cell(Source),
-    /// Its first field is its main, which is not used in a list, and the rest are its slots.
+    /// A sequence. The first field is its main, which a list does not use, and the rest are its slots.
     Sequence {
         fields: Vec<Source>,
         is_list: bool,

@@ -6,7 +6,7 @@ use super::exits::SiteId;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Remark {
-    /// For a loop, the instruction at its top.
+    /// The instruction that the remark is about. For a loop, that is the one at its top.
     pub site: SiteId,
     pub verdict: Verdict,
 }
@@ -16,7 +16,7 @@ pub enum Verdict {
     /// This many of a loop's checks are made before it, and not in each round.
     Predicated(usize),
     NotPredicated(Obstacle),
-    /// It does this many rounds at a time.
+    /// The loop does this many rounds at a time.
     Vectorised(usize),
     NotVectorised(Obstacle),
     NotInlined(Hindrance),

@@ -51,7 +51,7 @@ fn delegated() -> i64 {
     (word >> 1) + if word & 1 == 1 { read(libc::CLOCK_PROCESS_CPUTIME_ID) } else { 0 }
 }
 
-/// In nanoseconds.
+/// Reads one of the system's clocks, in nanoseconds.
 fn read(clock: libc::clockid_t) -> i64 {
     let mut time = libc::timespec { tv_sec: 0, tv_nsec: 0 };
     // SAFETY: the pointer is to a `timespec`.

@@ -53,7 +53,7 @@ pub struct Code {
     pub body: Box<dyn Attachment>,
     /// Register code, feedback and machine code, made at the first call.
     pub tiers: OnceCell<Box<dyn Attachment>>,
-    /// For the IR and the register code.
+    /// Counts the memory of the IR and the register code.
     pub charge: Charge,
 }
 

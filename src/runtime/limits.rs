@@ -13,14 +13,14 @@ pub const MAX_CALL_DEPTH: usize = 250_000;
 
 /// No machine's default limit is lower, so until then nobody needs to find out what it is.
 const LEAST_DEFAULT_MEMORY: usize = 8 << 20;
-/// For the executable, its threads and the allocator's reserves.
+/// The address space that is set aside for the executable, its threads and the allocator's reserves.
 const OWN_ADDRESS_SPACE: usize = 128 << 20;
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Limits {
-    /// For each input.
+    /// How long each input may take.
     pub time: Option<Duration>,
-    /// In bytes. Without one, the limit is half of what the machine or its container has.
+    /// How many bytes values may take. The default is half of what the machine or its container has.
     pub memory: Option<usize>,
     /// Whether nothing else lives in the process, so that the limit can go for its whole size.
     pub bounds_process: bool,
@@ -87,7 +87,7 @@ pub fn show_size(bytes: usize) -> String {
 #[repr(C)]
 pub struct Signal {
     depth_limit: AtomicUsize,
-    /// The running task's, which compiled code reads beside the depth limit.
+    /// The floor of the running task's stack, which compiled code reads beside the depth limit.
     stack_floor: AtomicUsize,
     timed_out: AtomicBool,
     is_out_of_memory: AtomicBool,
@@ -117,13 +117,13 @@ impl Signal {
         self.interrupt();
     }
 
-    /// For code that finds memory short where it cannot fail.
+    /// Stops the program at its next safepoint, for code that finds memory short where it cannot fail.
     pub fn run_out_of_memory(&self) {
         self.is_out_of_memory.store(true, Ordering::Relaxed);
         self.interrupt();
     }
 
-    /// For a limit that no thread can be had to keep.
+    /// Stops the program because no thread could be started to keep its time limit.
     pub fn lack_thread(&self) {
         self.lacks_thread.store(true, Ordering::Relaxed);
         self.interrupt();

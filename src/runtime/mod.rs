@@ -79,7 +79,7 @@ pub struct Runtime {
     pub exit_status: Option<u8>,
     /// For a stress mode: how small the pieces are that new functions are divided into.
     pub piece_weight: Option<usize>,
-    /// For the sources that programs have loaded by themselves.
+    /// Counts the sources that programs have loaded by themselves.
     borrowed_text: memory::Charge,
     globals: globals::Globals,
     watched: sequence::Watched,

@@ -42,7 +42,7 @@ pub enum Meaning {
     Computation,
     /// It changes the list or dict that is its first operand.
     Change,
-    /// It turns its operand into a value of another kind.
+    /// The native turns its operand into a value of another kind.
     Conversion,
     /// The same, where a string of one decimal digit gives that digit.
     Integer,
@@ -52,7 +52,7 @@ pub enum Meaning {
     Power,
     /// `(a string of one rune)`: the rune's number.
     Code,
-    /// The reverse.
+    /// `(a rune's number)`: the string of that rune.
     Character,
     /// `(string, from, up to)`
     Slice,

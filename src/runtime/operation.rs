@@ -9,7 +9,7 @@ use super::{Effects, Fault, Kind, Kinds, Runtime, SequenceRef, Value, number};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Unary {
-    /// Of a bool.
+    /// The opposite of a bool.
     Not,
     /// False for nil, false and the integer zero; true for everything else.
     Truthy,
@@ -44,10 +44,10 @@ pub enum Binary {
     Quotient,
     /// The remainder of `Quotient`, with the dividend's sign.
     Remainder,
-    /// Of two bools.
+    /// `And` and `Or` take two bools.
     And,
     Or,
-    /// Of two bools, or bitwise of two integers.
+    /// The exclusive or of two bools, or of the bits of two integers.
     Xor,
     Compare(Comparison),
     /// Whether both words are the same: identity, for anything on the heap.

@@ -26,11 +26,11 @@ const PREFERRED_HALF: usize = 1 << 30;
 const CROWD: usize = 12_000;
 const CROWDED_HALF: usize = 64 << 20;
 const LEAST_HALF: usize = 16 << 20;
-/// For work that does not recurse.
+/// Half the size of a stack for work that does not recurse.
 const SMALL_HALF: usize = 1 << 20;
 /// A multiple of every page size in use.
 const GUARD: usize = 64 << 10;
-/// More than a stack switch pushes below the frame of the function that asks for it.
+/// An upper bound on what a stack switch pushes below the frame of the function that asks for it.
 const SWITCH_SLACK: usize = 2048;
 /// The middles of neighbouring stacks lie a page and a few cache lines further in, each than the
 /// last. At one offset, every task's frames would compete for the same sets of the cache and TLB.
@@ -42,11 +42,11 @@ const FIRST_ROOM: [usize; 2] = [12 << 10, 4 << 10];
 /// The floor and the ceiling move by a quarter of what is in use, within these bounds.
 const LEAST_STEP: usize = 8 << 10;
 const LARGEST_STEP: usize = 1 << 20;
-/// More than lies between the interpreter's frame and that of the machine code which it calls.
+/// An upper bound on the bytes between the interpreter's frame and that of the code which it calls.
 const ENTRY_FRAMES: usize = 2 << 10;
-/// Kept below the floor, for what does not look at it: a loop's frame, helpers, the compiler.
+/// The room below the floor, for code that never checks it: a loop's frame, helpers, the compiler.
 const MACHINE_MARGIN: usize = 8 << 20;
-/// Kept above the ceiling, for the frames that a deoptimisation rebuilds, which cannot fail.
+/// The room above the ceiling, for the frames that a deoptimisation rebuilds, which cannot fail.
 const REGISTER_MARGIN: usize = 4 << 20;
 
 #[cfg(any(target_os = "linux", target_os = "macos"))]
@@ -69,7 +69,7 @@ pub struct Stack {
     floor: Cell<usize>,
     ceiling: Cell<usize>,
     least_spare: Cell<usize>,
-    /// Once it is a task's: for its first room, and for what it has grown by.
+    /// The charges for its first room and for what it has grown by, once it belongs to a task.
     charges: OnceCell<[Charge; 2]>,
     /// Whether its task has run since the collector last asked.
     has_run: Cell<bool>,
@@ -100,7 +100,7 @@ impl Stack {
         Stack::reserve(SMALL_HALF).filter(Stack::guard)
     }
 
-    /// It takes no more than one of this many parts of the address space that is left for stacks.
+    /// Reserves a stack that takes at most one of this many parts of the address space left for stacks.
     fn with_share(parts: usize) -> Option<Stack> {
         let spare = spare_address_space();
         let halves = std::iter::successors(Some(PREFERRED_HALF), |half| Some(half / 2));

@@ -21,7 +21,7 @@ use unicode_width::UnicodeWidthStr;
 use super::{Fault, Runtime, Value};
 use crate::source::{Colour, SourceFile, Span, escape_controls};
 
-/// In characters.
+/// How many characters of a statement the trace shows.
 const LONGEST_STATEMENT: usize = 56;
 const RESULT_COLUMN: usize = 44;
 /// Deeper calls are numbered, and not indented further.
@@ -32,7 +32,7 @@ pub enum Tracing {
     /// Code has no tracepoints.
     #[default]
     Never,
-    /// It has them, since a later input may be traced.
+    /// Code has tracepoints, since a later input may be traced, but they do nothing.
     Off,
     On,
 }
@@ -70,7 +70,7 @@ impl Tracepoint {
         Rc::new(Tracepoint { statement, tell: None })
     }
 
-    /// It has done something, which `tell` may put in words. That must change nothing.
+    /// A tracepoint for what a statement has done. `tell` puts that in words, and must change nothing.
     pub fn result(
         statement: Span,
         tell: impl Fn(&mut Runtime, &[Value]) -> Option<String> + 'static,

@@ -77,9 +77,9 @@ pub enum Kind {
     Float,
     /// An exact number over zero.
     Infinity,
-    /// In a variable that was declared without a value.
+    /// What a variable holds if it was declared without a value.
     Unset,
-    /// In a variable whose declaration has not run.
+    /// What a variable holds until its declaration has run.
     Absent,
     BigInt,
     BigFraction,

@@ -12,7 +12,7 @@ use crate::runtime::stack::Stack;
 #[derive(Default)]
 #[repr(C)]
 pub struct Direct {
-    /// It comes first, where the switch finds it.
+    /// Where the suspended fiber's stack ends. It is the first field, where the switch finds it.
     stack_pointer: Cell<usize>,
     home: *const Direct,
     body: Cell<Option<Box<dyn FnOnce()>>>,

@@ -65,7 +65,7 @@ impl Lowering<'_, '_> {
         self.call_out(inst, signature, helper, &operands)
     }
 
-    /// The floats stay in their registers, and nothing can collect or fail.
+    /// Calls an elementary function directly, with its floats unboxed. It cannot collect or fail.
     pub(super) fn elementary(&mut self, inst: NodeId, which: Elementary) -> Value {
         let (operands, float) = (self.operands(inst), AbiParam::new(types::F64));
         let signature = Signature {

@@ -20,7 +20,7 @@ enum Need {
 pub(super) struct Uses(IndexVec<NodeId, Need>);
 
 impl Uses {
-    /// With `asserts`, what has been proved is tested too.
+    /// Finds where each value is needed. With `asserts`, what has been proved is tested too.
     pub fn of(unit: &Unit, asserts: bool) -> Uses {
         let is_run = |op: Op| match op {
             Op::Proved(_) => asserts,

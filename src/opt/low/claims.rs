@@ -15,16 +15,16 @@ use crate::runtime::{Flags, Kind, Nibble, Part, ShortStr, tag};
 /// The largest operand of a narrow division.
 pub const NARROW_MAX: i64 = i32::MAX as i64;
 
-/// That `test`, applied to the operands at these positions, has this truth.
+/// A precondition: `test`, applied to the operands at these positions, must have this truth.
 #[derive(Clone, Copy)]
 pub struct Claim {
-    /// Without one, the operand is itself the condition.
+    /// The operation that computes the condition. Without one, the operand is itself the condition.
     pub test: Option<Op>,
     pub positions: &'static [usize],
     pub truth: bool,
 }
 
-/// An operation's last operands prove these, in order.
+/// The preconditions of an operation. Its last operands prove them, in order.
 pub fn of(op: Op) -> SmallVec<[Claim; 2]> {
     let holds = |test, positions| Claim { test: Some(test), positions, truth: true };
     let fails = |test, positions| Claim { test: Some(test), positions, truth: false };
@@ -103,11 +103,11 @@ pub struct Fact {
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Question {
-    /// Its answer is always yes.
+    /// A question whose answer is always yes.
     Settled,
-    /// The bounds are in order, and the upper one is not the greatest word.
+    /// Whether a word is within bounds. They are in order, and the upper one is not the greatest word.
     Within(NodeId, i64, i64),
-    /// With `Equal`, `Less` or `Below`.
+    /// A comparison by `Equal`, `Less` or `Below`.
     Compare(Condition, NodeId, NodeId),
     Matches(NodeId, Pattern),
     Test(Op, Operands),
@@ -116,7 +116,7 @@ pub enum Question {
 }
 
 impl Fact {
-    /// That `condition` has this truth.
+    /// The fact that `condition` has this truth.
     pub fn of(unit: &mut Unit, condition: NodeId, truth: bool) -> Fact {
         match unit.op(condition) {
             Op::Int(known) => Fact::settled((known != 0) == truth),

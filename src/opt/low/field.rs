@@ -26,9 +26,9 @@ pub enum Field {
     Global(Half),
     /// One of the profiler's.
     Counter,
-    /// In the transfer area.
+    /// A word of the argument with this index, in the transfer area.
     Argument(usize, Half),
-    /// In an interpreter's frame, at this offset.
+    /// A word of the register at this offset in an interpreter's frame.
     Register(usize, Half),
     FrameClosure,
 

@@ -56,9 +56,9 @@ pub enum Op {
     LeadingZeros,
     /// `(a, b; b is positive)`, with `a` unsigned.
     Gcd,
-    /// On integers of two words. Each has its own operands.
+    /// An operation on integers of two words. [`WideOp`] lists the operands.
     Wide(WideOp),
-    /// On vectors. Each has its own operands.
+    /// An operation on vectors. [`LaneOp`] lists the operands.
     Lanes(LaneOp),
     /// `(condition, a, b)`
     Select(Type),
@@ -452,7 +452,7 @@ impl Condition {
         }
     }
 
-    /// For words. With NaN, floats have no such rule.
+    /// The opposite condition, for words. Floats have none, because of NaN.
     pub fn negated(self) -> Condition {
         use Condition::*;
         match self {

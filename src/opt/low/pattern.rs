@@ -63,7 +63,7 @@ impl Pattern {
     }
 }
 
-/// Both at once. They must not contradict each other.
+/// The pattern that asks for both at once. They must not contradict each other.
 impl std::ops::BitAnd for Pattern {
     type Output = Pattern;
 
@@ -73,7 +73,7 @@ impl std::ops::BitAnd for Pattern {
     }
 }
 
-/// As in `Ints !HOLES INDIRECT`, or `RECORD 0=Float 1=Sequence`.
+/// Shows a pattern as in `Ints !HOLES INDIRECT`, or `RECORD 0=Float 1=Sequence`.
 impl fmt::Debug for Pattern {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut words = Vec::new();

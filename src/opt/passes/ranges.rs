@@ -73,7 +73,7 @@ fn improve(
     Some(())
 }
 
-/// The divisor is not zero, or the division would not be reached.
+/// The narrowest width that suits a division. Its divisor is not zero, or it would not be reached.
 fn narrowest(dividend: Interval, divisor: Interval) -> Width {
     match dividend.hull(divisor) {
         both if both.low < 0 => Width::Signed,

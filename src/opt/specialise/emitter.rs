@@ -73,7 +73,7 @@ impl Emitter {
         self.unit.convention = Some(convention);
     }
 
-    /// Gives the one before.
+    /// Sets the place in the source of the instructions that follow, and gives the previous place.
     pub fn set_site(&mut self, site: SiteId) -> SiteId {
         std::mem::replace(&mut self.site, site)
     }
@@ -167,7 +167,7 @@ impl Emitter {
         }
     }
 
-    /// `operands` end with the words that the exit holds.
+    /// Adds an instruction without folding it. The `operands` end with the words that its exit holds.
     pub fn append(&mut self, op: Op, operands: &[NodeId], exit: Option<SideExit>) -> NodeId {
         self.unit.graph.append(self.block(), Inst { op, site: self.site, exit }, operands)
     }

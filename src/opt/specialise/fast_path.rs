@@ -33,7 +33,7 @@ pub const NEW_PATH: &Reason =
 pub struct Path<'c, 'a> {
     cx: &'c mut Context<'a>,
     otherwise: Otherwise,
-    /// Once the path is committed, the bet that its requirements are guards on.
+    /// The bet that a failed requirement loses, once the path has been committed.
     commitment: Option<Bet>,
 }
 

@@ -21,7 +21,7 @@ pub struct Frame {
     pub callee: Item,
     pub key: Key,
     pub analysis: Rc<Analysis>,
-    /// It has made a tail call, so the interpreter would have it no more.
+    /// Whether the function has made a tail call, so that the interpreter would have dropped this frame.
     pub is_replaced: bool,
     /// The instruction being walked: its block, its index there, and its node.
     pub at: (BlockId, usize, NodeId),
@@ -73,7 +73,7 @@ pub struct Hidden {
 
 #[derive(Default)]
 pub struct Frames {
-    /// Outermost first.
+    /// The frames, with the outermost first.
     stack: Vec<Frame>,
     sites: IndexVec<SiteId, Site>,
     revision: usize,
@@ -92,7 +92,7 @@ impl Frames {
         &self.stack
     }
 
-    /// Those that have not been replaced by a tail call.
+    /// The frames that have not been replaced by a tail call.
     pub fn present(&self) -> impl DoubleEndedIterator<Item = &Frame> {
         self.stack.iter().filter(|frame| !frame.is_replaced)
     }
@@ -141,7 +141,7 @@ impl Frames {
         self.change_top().items.insert(node, item);
     }
 
-    /// For a value from before the loop that was entered by on-stack replacement.
+    /// Notes that a value from before the compiled loop stays in the interpreter's frame.
     pub fn leave_in_place(&mut self, node: NodeId) {
         self.change_top().in_place.insert(node);
     }

@@ -45,7 +45,7 @@ enum Source {
 
 #[derive(Clone, Copy)]
 enum Passing {
-    /// It is always this, so it needs no parameter.
+    /// The value is the same item in every round, so it needs no parameter.
     Invariant(Item),
     Parameters(Form),
 }

@@ -20,18 +20,18 @@ use crate::runtime::CodeRef;
 /// No more frames than this are inlined into one. Compiled code checks for that much depth on
 /// entry, and leaves the last few levels below the limit to the interpreter.
 pub const MOST_FRAMES: usize = 14;
-/// Beyond this many, only a function that is hardly larger than its call is.
+/// Beyond this many frames, a function is inlined only if it is hardly larger than its call.
 const USUAL_FRAMES: usize = 8;
-/// Sizes are counted in instructions of the generic IR that have run.
+/// The size of the largest function that is inlined, in instructions of the generic IR that have run.
 const LARGEST_INLINED: usize = 250;
-/// The same for one callee among many.
+/// The size of the largest function that is inlined at a call with many callees.
 const LARGEST_SLIGHT: usize = 60;
 /// A function of this size, such as an accessor, takes no more code than a call of it would.
 const LARGEST_FREE: usize = 24;
 const BUDGET: usize = 1200;
 /// A function whose own version has more bytes than this gains too little to be compiled again.
 const LARGEST_REPEATED: usize = 8 << 10;
-/// For calls in an inner loop, and as much again for those that keep a closure from being made.
+/// The extra budget for a call in an inner loop. One that saves making a closure gets as much again.
 const RESERVE: usize = 900;
 /// A function that is handed new closures may be inlined within itself this many times.
 const MOST_HANDOFFS: u32 = 3;
@@ -131,7 +131,7 @@ struct Hot {
 }
 
 impl Hot {
-    /// It stops counting once the function is too large.
+    /// Measures the blocks that have run, and stops once the function is too large to inline.
     fn of(cx: &Context, code: CodeRef) -> Hot {
         let (function, mut hot) = (Function::of(&code), Hot { size: 0, callees: Vec::new() });
         let (mut pending, mut found) = (vec![BlockId::ENTRY], FxHashSet::default());

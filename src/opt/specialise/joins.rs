@@ -144,7 +144,7 @@ fn reconcile_holders(cx: &mut Context, arrivals: &mut [Arrival]) -> bool {
 /// How a value is passed to a block.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Form {
-    /// It is always of this kind, if there is one.
+    /// An ordinary value, with its kind if that is the same on every path.
     Value(Option<Kind>),
     Wide,
 }
@@ -170,7 +170,7 @@ impl Form {
         }
     }
 
-    /// The item has some other form only in a walk that is outdated.
+    /// Adds the item's words to a jump's arguments. It has another form only in a walk that is outdated.
     pub fn pass(self, cx: &mut Context, item: Item, arguments: &mut Vec<NodeId>) {
         let item = cx.state.refined_item(item);
         if self == Form::Wide

@@ -74,12 +74,12 @@ impl Entry<'_> {
 /// What must hold for the code to be run. The engine invalidates it when one stops holding.
 #[derive(Default)]
 pub struct Assumptions {
-    /// These keep their values.
+    /// The globals that the code takes for constants.
     pub constant: FxHashSet<Global>,
-    /// These are written without telling their watchers.
+    /// The globals that the code assigns without telling their watchers.
     pub written: Vec<Global>,
-    /// The compiled versions of these stay valid.
+    /// The functions whose machine code is called directly, and so must stay valid.
     pub called: Vec<CodeRef>,
-    /// These stay alive.
+    /// The values whose addresses are in the code, and so must not be collected.
     pub kept: FxHashSet<Value>,
 }

@@ -16,7 +16,7 @@ use crate::opt::exits::{self, Bet, Exit, ExitId, FrameState, Object, Signedness,
 use crate::opt::low::Op;
 use crate::runtime::CodeRef;
 
-/// All that a snapshot is taken of.
+/// The parts of the walk that a snapshot describes.
 pub struct Scene<'a> {
     pub unit: &'a Unit,
     pub frames: &'a Frames,

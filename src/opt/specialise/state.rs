@@ -16,7 +16,7 @@ use crate::ir::graph::Operands;
 use crate::opt::exits;
 use crate::runtime::Global;
 
-/// A forgotten check is only made again, and a later pass finds the repetition.
+/// How many checked kinds a path remembers. A forgotten check is made again, and a later pass drops it.
 const MOST_REFINEMENTS: usize = 64;
 
 define_index_type! {
@@ -65,7 +65,7 @@ pub struct PathState {
     slots: Vec<(Slot, Item)>,
     /// Values whose kinds have been checked, each with itself unboxed.
     refinements: Vec<(Words, Words)>,
-    /// The last that was taken on this path, with the revision of the frames that it shows. Every
+    /// The last snapshot taken on this path, with the revision of the frames that it shows. Every
     /// change to a slot drops it, so it cannot go stale.
     snapshot: Option<(usize, Snapshot)>,
 }
@@ -115,7 +115,7 @@ impl PathState {
         self.slots.iter().any(|(slot, _)| slot.object() == Some(id))
     }
 
-    /// All that it [knows](PathState::knows).
+    /// The objects that exist on this path, virtual or not.
     pub fn objects(&self) -> Vec<VirtualId> {
         let first = |&(slot, _): &(Slot, Item)| match slot {
             Slot::Field(id, 0) | Slot::Made(id) => Some(id),

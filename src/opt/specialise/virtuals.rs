@@ -26,12 +26,12 @@ pub const MOST_FIELDS: usize = 16;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Sort {
-    /// Its fields are its captures.
+    /// A closure, whose fields are its captures.
     Closure(CodeRef),
     Cell,
-    /// Its fields are its main, then its slots.
+    /// A sequence, whose fields are its main and then its slots.
     Sequence,
-    /// The same, with nil for a main.
+    /// A list, whose fields are nil, in place of a main, and then its items.
     List,
 }
 
@@ -61,7 +61,7 @@ pub struct Origin {
 #[derive(Default)]
 pub struct Virtuals {
     origins: IndexVec<VirtualId, Origin>,
-    /// Those that are waiting for their fields to be allocated.
+    /// The objects that are waiting for their fields to be allocated.
     being_made: Vec<VirtualId>,
 }
 

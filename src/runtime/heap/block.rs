@@ -20,14 +20,14 @@ pub const BLOCK_BYTES: usize = 32 << 10;
 pub const POISON: u8 = 0xDB;
 /// Enough bits for a block of the smallest cells, which are one word.
 const BITMAP_WORDS: usize = BLOCK_BYTES / 8 / 64;
-/// On a cache line, so that cells of that size straddle none.
+/// The offset of the first cell. It starts a cache line, so that cells of that size straddle none.
 const FIRST_CELL: usize = size_of::<Header>().next_multiple_of(64);
 
 type Bitmap = [u64; BITMAP_WORDS];
 
 #[repr(C)]
 struct Header {
-    /// They come first, where the write barrier finds them.
+    /// The cards are the first field, where the write barrier finds them.
     cards: [u8; CARDS],
     class: Class,
     cell_size: usize,
@@ -40,7 +40,7 @@ struct Header {
     kept: usize,
     /// Whether any object here may own memory outside its cell, and so need dropping.
     has_owners: bool,
-    /// For what its objects own.
+    /// The meter for the memory that the block's objects own outside their cells.
     owned: Meter,
     allocated: Bitmap,
     /// Marks stay from one collection to the next. To be marked is to be old.

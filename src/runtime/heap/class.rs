@@ -70,7 +70,7 @@ impl Class {
     pub(super) const DOUBLE_WORD: Class = Class(6);
     pub(super) const BUFFER: Class = Class(7);
     pub(super) const DICT: Class = Class(DICT as u8);
-    /// In words.
+    /// The most words of room that a sequence has in its own cell.
     pub const LARGEST_OWN_ROOM: usize = OWN_ROOMS[OWN_ROOMS.len() - 1];
 
     pub fn closure(captures: usize) -> Class {
@@ -78,14 +78,14 @@ impl Class {
         Class((FIRST_CLOSURE + captures.min(EXACT_CAPTURES) + doublings) as u8)
     }
 
-    /// For a sequence with at least this many bytes of room in its own cell.
+    /// The class for a sequence with at least this many bytes of room in its own cell.
     #[inline]
     pub fn sequence(bytes: usize) -> Class {
         let step = OWN_ROOMS.iter().position(|words| words * WORD >= bytes);
         Class((FIRST_SEQUENCE + step.expect("a larger window is given a buffer")) as u8)
     }
 
-    /// For a buffer of at least this size, unless that is too large for a cell.
+    /// The class for a buffer of at least this size, unless that is too large for a cell.
     #[inline]
     pub fn room(bytes: usize) -> Option<Class> {
         ROOMS

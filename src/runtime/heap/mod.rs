@@ -53,7 +53,7 @@ pub struct Heap {
     pub ledger: Ledger,
     /// The bytes of the cells that the last collection kept, and of all that were handed out since.
     cells: usize,
-    /// The first of those two.
+    /// The bytes of the cells that the last collection kept.
     old_cells: usize,
     pacing: Pacing,
     /// Values that old code has come to point at since the last collection.
@@ -61,7 +61,7 @@ pub struct Heap {
     /// All code. It is freed only between inputs, so no tier need keep its own code alive.
     codes: MeteredVec<CodeRef>,
     pub collections: Collections,
-    /// For a profiler's signal handler, which must not touch the heap while it is borrowed.
+    /// What the heap is busy with, for a profiler's signal handler, which must not touch the heap itself.
     pub chores: Arc<Chores>,
     /// Collect at every chance, to find missing roots.
     pub stress: bool,
@@ -221,7 +221,7 @@ impl Heap {
         self.cells + self.ledger.owned.bytes()
     }
 
-    /// All that a collection might reduce.
+    /// The bytes of values and scratch, which are all that a collection might reduce.
     #[inline]
     fn load(&self) -> usize {
         self.used() + self.ledger.scratch.bytes()

@@ -10,7 +10,7 @@ use crate::runtime::{Fault, Runtime, Stop};
 
 /// The least that may be allocated between two collections.
 const LEAST_GROWTH: usize = 2 << 20;
-/// It grows with the bytes that the last one had to look through, as far as this.
+/// That allowance grows with the bytes that the last collection looked through, as far as this.
 const MOST_GROWTH: usize = 16 << 20;
 const GROWTH_PER_WORK: usize = 8;
 /// The old objects may double between two major collections up to this size, and beyond it grow by

@@ -27,13 +27,13 @@ pub struct Run {
 #[derive(Default)]
 pub(super) struct Space {
     pub run: Run,
-    /// Those that have been allocated from since the last collection. The run is in the last.
+    /// The blocks that have been allocated from since the last collection. The run is in the last.
     young: Vec<Block>,
     empty: Vec<Block>,
     roomy: Vec<Block>,
-    /// Those whose free cells are scattered. Each run costs a call, so they are a last resort.
+    /// The blocks whose free cells are scattered. Each run costs a call, so they are a last resort.
     ragged: Vec<Block>,
-    /// Those whose few free cells are not worth looking for.
+    /// The blocks whose few free cells are not worth looking for.
     full: Vec<Block>,
     /// Whether memory has been short, so that no block is to be left half used.
     is_tight: bool,
@@ -74,7 +74,7 @@ impl Space {
         }
     }
 
-    /// Those that may hold objects.
+    /// The blocks that may hold objects.
     pub fn blocks(&mut self) -> impl Iterator<Item = &mut Block> {
         self.young.iter_mut().chain(&mut self.roomy).chain(&mut self.ragged).chain(&mut self.full)
     }

@@ -6,7 +6,7 @@ use super::Heap;
 use crate::runtime::stack::Stack;
 use crate::runtime::{Fault, Runtime, Stop, Value};
 
-/// For a task that has not started: its places in two queues that grow by doubling.
+/// What a task takes before it starts: its places in two queues that grow by doubling.
 const QUEUED_TASK_BYTES: usize = 64;
 /// The program's own task has this much stack on each side without asking.
 const FIRST_TASK_ROOM: usize = 256 << 10;

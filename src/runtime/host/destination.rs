@@ -16,7 +16,7 @@ use super::replacement::replace_content;
 use super::system::{PATIENCE, persist, write_some};
 use crate::runtime::clock;
 
-/// As many as Linux follows.
+/// How many symbolic links are followed in a row, which is as many as Linux follows.
 const MOST_LINKS: usize = 40;
 
 #[derive(Debug, PartialEq, Eq)]

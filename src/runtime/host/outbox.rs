@@ -18,7 +18,7 @@ pub type Delivery = fn(&[u8]) -> Result<usize>;
 
 pub struct Outbox {
     shared: Arc<Shared>,
-    /// For a courier that has not been started yet.
+    /// How the courier is to write, until it has been started.
     delivery: Option<Delivery>,
 }
 

@@ -49,7 +49,7 @@ impl Meter {
         Charge { meter: self.clone(), bytes: bytes.into() }
     }
 
-    /// For an object whose cell has no room for a [`Charge`]. The sweep gives them back.
+    /// Counts bytes for an object whose cell has no room for a [`Charge`]. The sweep gives them back.
     #[inline]
     pub(in crate::runtime) fn take(&self, bytes: usize) {
         self.0.update(|count| count + bytes);

@@ -49,12 +49,12 @@ impl Ledger {
 /// limit and 48 MiB.
 #[derive(Clone, Copy)]
 pub struct Budget {
-    /// For live cells and what they own. This is the limit itself.
+    /// The bytes for live cells and what they own. This is the limit itself.
     pub values: usize,
     pub footprint: usize,
-    /// Past this, hot code stays interpreted, so that no program is refused for being compiled.
+    /// The bytes for machine code. Past this, hot code stays interpreted, and no program is refused.
     pub machine_code: usize,
-    /// For the compiler, while it works on one unit. A larger unit stays interpreted too.
+    /// The bytes for the compiler, while it works on one unit. A larger unit stays interpreted too.
     pub compiling: usize,
     /// The profiler's samples.
     pub profiling: usize,

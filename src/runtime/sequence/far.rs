@@ -23,11 +23,11 @@ const FIRST_NODE_SLOTS: usize = 5;
 pub(super) struct FarSlots {
     values: MeteredMap<usize, Value>,
     order: OnceCell<BTreeSet<usize>>,
-    /// Those whose numbers do not fit a word.
+    /// The slots whose numbers do not fit a word.
     huge: BTreeMap<UBig, Value>,
     /// What the digits of those numbers take.
     key_bytes: usize,
-    /// For the two trees.
+    /// Counts the memory of the two trees.
     charge: Charge,
 }
 
@@ -95,7 +95,7 @@ impl FarSlots {
         self.recount();
     }
 
-    /// In no order, and without the huge ones.
+    /// The slots in no order, without those whose numbers do not fit a word.
     pub fn unordered(&self) -> impl Iterator<Item = (usize, Value)> {
         self.values.iter().map(|(&number, &value)| (number, value))
     }

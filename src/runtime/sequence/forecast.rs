@@ -25,7 +25,7 @@ const SAMPLES: usize = 64;
 /// This many start as roomy records whatever is known. So the first few cannot settle the form of
 /// the rest, and no record has to leave its cell before its size is known.
 const PROBES: usize = 32;
-/// After this many a site keeps its mould, and costs the interpreter no more.
+/// After making this many sequences, a site keeps its mould and costs the interpreter no more.
 const MOST_SAMPLES: usize = 4096;
 const MOST_SITES: usize = 1024;
 /// A cell has room for all but one in this many of a site's records, or of its arrays.
@@ -51,11 +51,11 @@ impl AllocationSite {
 /// The form that a new sequence starts in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Mould {
-    /// For an array, its packing and flags.
+    /// The packing and flags, if the sequence starts as an array.
     pub array: Option<(Packing, Flags)>,
     /// How many slots its cell has room for, at least.
     pub room: usize,
-    /// It starts with nils up to this slot, so that setting those does not extend it.
+    /// The sequence starts with nils up to this slot, so that setting those does not extend it.
     pub padding: usize,
     /// If not, it is empty and its limit is zero, so that the runtime sees its first item.
     pub is_decided: bool,
@@ -123,12 +123,12 @@ struct Sample {
 }
 
 impl Forecasts {
-    /// For a new sequence that starts with this many slots, and may get more.
+    /// The mould for a new sequence that starts with this many slots, and may get more.
     pub fn mould(&self, site: AllocationSite, slots: usize) -> Mould {
         self.sites.get(&site).map_or(Mould::record(slots), |it| judge(&it.samples(), slots))
     }
 
-    /// For a record that has been given this many slots since it was made, and is likely to be
+    /// The mould for a record that has been given this many slots since it was made, and is likely to be
     /// complete. One site may make records of several sizes.
     pub fn mould_of_record(&self, site: AllocationSite, slots: usize) -> Mould {
         let samples = self.sites.get(&site).map(History::samples).unwrap_or_default();

@@ -16,7 +16,7 @@ const FILLED_AT_ONCE: usize = 4096;
 /// What a new sequence has for a main.
 #[derive(Clone, Copy)]
 pub enum Main {
-    /// It is a list.
+    /// The sequence is a list, which has no main of its own.
     List,
     Value(Value),
 }

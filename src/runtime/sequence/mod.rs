@@ -80,7 +80,7 @@ struct Annex {
 /// What few sequences need.
 struct Rare {
     main: Value,
-    /// By slot number, from 1.
+    /// The global that each slot is pinned to, if any, by slot number from 1.
     pins: MeteredVec<Option<Global>>,
     far: FarSlots,
     /// The number of far slots at which to ask again whether the window should take them in.

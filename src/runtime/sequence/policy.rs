@@ -6,7 +6,7 @@ use crate::runtime::Value;
 
 /// The window grows over a gap if at least one slot in this many would then be in use.
 const SPARSENESS: usize = 16;
-/// It always grows over a gap this small.
+/// The window always grows over a gap this small.
 const SMALL_GAP: usize = 64;
 /// Slots up to this one are never far, since tables and tries are often keyed by a character.
 const SMALL_TABLE: usize = 128;
@@ -120,7 +120,7 @@ pub(super) fn choose_packing(sequence: SequenceRef, wanted: Packing, slots: usiz
 /// Where a value belongs.
 pub(super) enum Home {
     Window,
-    /// With the number of far slots at which to count again, if that has just been done.
+    /// Outside the window. If the far slots have just been counted, it says at how many to count again.
     Far(Option<usize>),
 }
 

@@ -23,7 +23,7 @@ pub struct Shape(u64);
 bitflags! {
     #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
     pub struct Flags: u16 {
-        /// Without it, the slots that are not nil are just those from 1 to the extent.
+        /// There may be holes. Otherwise the slots that are not nil are just those from 1 to the extent.
         const HOLES = 1 << 4;
         /// Among `Ints`, an item may be below zero.
         const NEGATIVE = 1 << 5;
@@ -38,7 +38,7 @@ bitflags! {
         /// The buffer is too large for a cell of the heap, so the sequence must free it.
         const OWNS = 1 << 10;
 
-        /// Those that say what the items may be. Setting one is always safe.
+        /// The flags that say what the items may be. Setting one is always safe.
         const CONTENTS = Flags::HOLES.bits() | Flags::RANGE.bits();
         const RANGE = Flags::NEGATIVE.bits() | Flags::LARGE.bits();
     }
@@ -98,7 +98,7 @@ impl Part {
 }
 
 impl Flags {
-    /// Those that an array needs in order to hold a value.
+    /// The flags that an array needs in order to hold a value.
     #[inline(always)]
     pub fn of(value: Value) -> Flags {
         let mut flags = Flags::empty();
@@ -130,12 +130,12 @@ impl Shape {
     /// One bit of each field's nibble, which is set just where the field points into the heap.
     const POINTERS: u64 = 0x8888_8888_8888_0000;
 
-    /// Of an array without a main.
+    /// The shape of an array without a main.
     pub fn array(packing: Packing, flags: Flags) -> Shape {
         Shape(0).with_packing(packing).with(flags).with_nibble(Part::Main, Nibble::NIL)
     }
 
-    /// Of a record without a main, whose slots have these kinds. If all have one, it has that
+    /// The shape of a record without a main, whose slots have these kinds. If all have one, it has that
     /// packing too, so that code which indexes arrays can index it in the same way. Storing in a
     /// field is quicker for not keeping the flags for a range, so they are always set.
     pub fn record(fields: impl IntoIterator<Item = Nibble>) -> Shape {
@@ -143,7 +143,7 @@ impl Shape {
         fields.into_iter().zip(0..).fold(empty, |shape, (kind, at)| shape.with_field(at, kind))
     }
 
-    /// Of this record, with a kind given to one of its fields or to the one after the last.
+    /// This record's shape, with a kind given to one of its fields or to the one after the last.
     #[inline]
     pub fn with_field(self, index: usize, kind: Nibble) -> Shape {
         let (part, own) = (Part::Field(index as u8), Packing::of_field(Kind::of_tag(kind.tag())));
@@ -206,7 +206,7 @@ impl Shape {
         if self.has(Flags::FLOOR) { (self.0 >> Shape::FLOOR_SHIFT) as usize } else { 0 }
     }
 
-    /// Of an array with the same main and flags.
+    /// The shape of an array with the same main and flags, and this floor.
     pub(super) fn with_floor(self, floor: usize) -> Shape {
         let low = Shape(u64::from(self.0 as u16)).without(Flags::RECORD | Flags::FLOOR);
         let flags = if floor > 0 { Flags::FLOOR | Flags::HOLES } else { Flags::empty() };

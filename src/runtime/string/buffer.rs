@@ -131,7 +131,7 @@ impl Drop for Buffer {
 pub struct BufferRef(pub(in crate::runtime) NonNull<Buffer>);
 
 impl BufferRef {
-    /// For the collector alone.
+    /// The buffer as a value, which only the collector may be shown.
     pub(super) fn value(self) -> Value {
         Value::pointing(tag::BUFFER, self.0.as_ptr())
     }

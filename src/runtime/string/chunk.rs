@@ -69,7 +69,7 @@ impl<'a> Chunk<'a> {
         Chunk { bytes: &room[start..], width: Width::One }
     }
 
-    /// In runes.
+    /// The length in runes.
     pub fn len(self) -> usize {
         self.bytes.len() >> self.width as usize
     }

@@ -25,7 +25,7 @@ const COPY_RATIO: usize = 8;
 const LOOKUP_COST: usize = 256;
 /// Copying this many runes costs no more than making a rope.
 const ALWAYS_COPIED: usize = 256;
-/// In bytes.
+/// The fewest bytes of room that are left for a string to grow into.
 const LEAST_ROOM: usize = 32;
 
 impl Runtime {

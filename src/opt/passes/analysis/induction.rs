@@ -162,7 +162,7 @@ fn unshifted(unit: &Unit, value: NodeId, inside: &FxHashSet<NodeId>) -> NodeId {
     }
 }
 
-/// If an instruction is linear, its step, if that is a constant.
+/// Gives `None` unless the instruction is linear, and then its step if that is a constant.
 fn slope(
     unit: &Unit,
     inst: NodeId,

@@ -5,7 +5,7 @@ use crate::opt::low::{Condition, IntOp};
 /// A bound that keeps moving jumps to the next of these, so that a loop's analysis ends.
 const LANDMARKS: [i64; 5] = [i64::MIN, 0, 1, i32::MAX as i64, i64::MAX];
 
-/// Both bounds are included.
+/// The words from `low` to `high`, with both included.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Interval {
     pub low: i64,
@@ -35,7 +35,7 @@ impl Interval {
         Interval::new(self.low.min(other.low), self.high.max(other.high))
     }
 
-    /// Where the two do not meet the code is dead, and anything true of live code will do.
+    /// The words that both have. If there are none the code is dead, so any interval will do.
     pub fn meet(self, other: Interval) -> Interval {
         let common = Interval::new(self.low.max(other.low), self.high.min(other.high));
         if common.low <= common.high { common } else { self }
@@ -62,7 +62,7 @@ impl Interval {
         Interval::new(low.unwrap_or(self.low), high.unwrap_or(self.high))
     }
 
-    /// Those results that fit a word, and whether all do. `op` must be monotonic in each operand.
+    /// The results that fit a word, and whether all do. `op` must be monotonic in each operand.
     pub fn exact(op: IntOp, a: Interval, b: Interval) -> (Interval, bool) {
         let corners = [(a.low, b.low), (a.low, b.high), (a.high, b.low), (a.high, b.high)];
         let (low, high) = (corners.into_iter().map(|(a, b)| op.apply(a, b)))
@@ -109,7 +109,7 @@ impl Interval {
         bounds.min().map_or(Interval::ANY, |most| Interval::new(0, most))
     }
 
-    /// The divisor is neither 0 nor −1.
+    /// The possible quotients, given that the divisor is neither 0 nor −1.
     pub fn quotient(a: Interval, b: Interval) -> Interval {
         if b.low < 0 {
             return Interval::ANY;
@@ -137,7 +137,7 @@ impl Interval {
         }
     }
 
-    /// Its words for which the condition can hold with one of `other`'s.
+    /// The part of this interval for which the condition can hold with some word of `other`.
     pub fn satisfying(self, condition: Condition, other: Interval) -> Interval {
         self.meet(match condition {
             Condition::Equal => other,

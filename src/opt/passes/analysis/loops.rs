@@ -77,7 +77,7 @@ impl Loop {
         insts.any(|&inst| matches!(unit.op(inst), Op::Call(_) | Op::Perform(_)))
     }
 
-    /// All that is defined in it.
+    /// The parameters and instructions that are defined in the loop.
     pub fn nodes(&self, unit: &Unit) -> FxHashSet<NodeId> {
         let blocks = self.blocks.iter().map(|&block| &unit.graph.blocks[block]);
         blocks.flat_map(|it| it.parameters.iter().chain(&it.insts)).copied().collect()

@@ -45,7 +45,7 @@ pub struct Access {
     pub element: NodeId,
     pub packing: Packing,
     pub is_store: bool,
-    /// If not, it is a load of the same item in every round.
+    /// Whether it reaches another item in each round. If not, it is a load of one item.
     pub moves: bool,
 }
 
@@ -60,7 +60,7 @@ pub struct Reduction {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Combine {
     Bits(IntOp),
-    /// It keeps the one of two values that stands so to the other: the least, or the greatest.
+    /// The least or the greatest: of two values, it keeps the one for which the condition holds.
     Extreme(Condition),
 }
 

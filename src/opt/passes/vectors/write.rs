@@ -96,7 +96,7 @@ struct Writer<'a> {
     splats: FxHashMap<NodeId, NodeId>,
 }
 
-/// Before the loop.
+/// The code that comes before the vector loop.
 impl Writer<'_> {
     /// Gives the value that the tested one must be short of, for a whole vector round to be left.
     fn check_rounds(&mut self, otherwise: Edge) -> NodeId {
@@ -163,7 +163,7 @@ impl Writer<'_> {
         }
     }
 
-    /// Of the item in the first round.
+    /// The address of the item that an access reaches in the first round.
     fn address(&mut self, access: Access) -> NodeId {
         if !access.moves {
             return access.element;
@@ -483,7 +483,7 @@ impl Writer<'_> {
         self.emit(Op::Bits(IntOp::Add), &[word, by])
     }
 
-    /// The hoisting that follows takes it out of the loop, if its operand is from outside.
+    /// A vector with the scalar in every lane. A later pass hoists it, if the scalar is from outside.
     fn splat(&mut self, mut scalar: NodeId) -> NodeId {
         let key = scalar;
         if let Some(&known) = self.splats.get(&key) {

@@ -100,7 +100,7 @@ pub(super) fn call(cx: &mut Context, native: &Native, operands: &[Words]) -> Wal
     })
 }
 
-/// By squaring, from the exponent's highest bit down, so that no step is larger than the result.
+/// Raises to a power by squaring, from the exponent's highest bit down, so no step exceeds the result.
 fn power(path: &mut Path, base: Words, exponent: i64) -> Walked<NodeId> {
     let (base, mut result) = (path.unbox(base, Kind::Int)?, path.int(1));
     for bit in (0..i64::BITS - exponent.leading_zeros()).rev() {

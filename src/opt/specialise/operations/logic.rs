@@ -19,7 +19,7 @@ pub enum Logic {
     Bitwise,
     /// A value has the kind that it must.
     Ensured,
-    /// It is a string of one digit, and is to be read as an integer.
+    /// The value is a string of one digit, and is to be read as an integer.
     Digit,
 }
 

@@ -50,13 +50,13 @@ pub fn are_narrow(a: i64, b: i64) -> bool {
     (a | b) as u64 <= NARROW_MAX as u64
 }
 
-/// For the operands of a product or a division.
+/// The events to note for the operands of a product or a division.
 #[inline(always)]
 pub fn of_operands(a: i64, b: i64) -> Seen {
     Seen::WIDE.only_if(!are_narrow(a, b)) | Seen::NEGATIVE.only_if(a | b < 0)
 }
 
-/// For a value that has been read from a slot.
+/// The event to note for a value that has been read from a slot.
 #[inline(always)]
 pub fn of_item(item: Value) -> Seen {
     Seen::WIDE.only_if(item.as_int().is_some_and(|int| !are_narrow(int, 0)))
@@ -85,7 +85,7 @@ fn require(path: &mut Path, int: NodeId) -> Walked<()> {
     path.require(is_narrow, WIDE).map(drop)
 }
 
-/// A product with a constant is checked as cheaply without.
+/// Bets that both factors are narrow, unless one is a constant, whose product is as cheap to check.
 pub(super) fn factors(path: &mut Path, factors: [NodeId; 2]) -> Walked<()> {
     if is_worth_a_bet(path) && factors.iter().all(|&factor| path.as_int(factor).is_none()) {
         path.note(Narrow::Factors);

@@ -23,7 +23,7 @@ use crate::opt::specialise::wide::{VAST, Wide};
 use crate::runtime::number::{Bitwise, widen};
 use crate::runtime::{Binary, Meaning};
 
-/// In all but the first, the pair is the operand that has no sign. A number is the other's side.
+/// A variant's `Wide` is its unsigned operand, and its `usize` the position of the other operand.
 #[derive(Clone, Copy, IntoStaticStr, VariantNames)]
 pub enum Unsigned {
     Product,

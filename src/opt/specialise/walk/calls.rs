@@ -45,7 +45,7 @@ const MOST_TESTED: usize = 3;
 enum Dispatch {
     /// The callee has this code.
     Known(CodeRef),
-    /// It is not a built-in, so a tail call may replace the frame.
+    /// The callee is not a built-in, so a tail call may replace the frame.
     Ordinary,
 }
 
@@ -316,7 +316,7 @@ fn restart(
     }
 }
 
-/// A call, less its depth.
+/// Everything that a call needs, except for its depth.
 struct Target {
     callee: Callee,
     entry: Option<NodeId>,

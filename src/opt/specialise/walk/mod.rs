@@ -48,7 +48,7 @@ pub struct Agenda {
     pending: BTreeMap<u32, (BlockId, Vec<Arrival>)>,
     /// Blocks that have been walked, with their headers if they are open to later arrivals.
     walked: FxHashMap<BlockId, Option<Header>>,
-    /// If only a loop or a piece is being compiled, its blocks.
+    /// The blocks of the loop or piece, if only that is being compiled.
     region: Option<FxHashSet<BlockId>>,
     /// Whether the walk started in the middle of a loop that has other ways in.
     is_irreducible: bool,

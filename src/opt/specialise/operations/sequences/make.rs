@@ -24,7 +24,7 @@ pub enum Making {
     /// An array that starts with items, because its site's earlier ones grew from there, or because
     /// they are too many for a record.
     Array(Mould),
-    /// With this many slots.
+    /// A copy of a record that has this many slots.
     CopyOfRecord(u8),
 }
 

@@ -22,15 +22,15 @@ pub enum Measuring {
     List,
     /// A sequence without holes.
     Whole,
-    /// Its shape tells which of its fields are nil.
+    /// A record, whose shape tells which of its fields are nil.
     Record,
     /// The window's last slot is filled.
     Top(Packing),
-    /// It is not, but the one before it is.
+    /// The window's last slot is nil, and the one before it is filled.
     Trim(Packing),
-    /// Its only slot is nil.
+    /// The window has one slot, which is nil.
     Emptied(Packing),
-    /// It has no slots at all.
+    /// The window has no slots at all.
     Empty,
     Str,
     Dict,

@@ -28,9 +28,9 @@ pub const NEW_SLOTS: &Reason = &Reason::new(
 /// A sequence, and the slot of it that an instruction is for.
 #[derive(Clone, Copy)]
 pub enum Target {
-    /// With a number from 1. Any slot may be named.
+    /// A sequence and a slot's number, from 1. Any slot may be named.
     Slot(Words, Words),
-    /// With an index from 0, which must be in range.
+    /// A list and an item's index, from 0, which must be in range.
     Item(Words, Words),
     /// The slot after the last.
     End(Words),

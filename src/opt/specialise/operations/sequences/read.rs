@@ -17,10 +17,10 @@ use crate::runtime::{Effects, Flags, Kind, Nibble, Packing, Part, SequenceRef, V
 
 #[derive(Clone, Copy, IntoStaticStr, VariantNames)]
 pub enum Reading {
-    /// A record's, by a constant index.
+    /// A record's field, by a constant index.
     Field(u8),
     Dense(Packing),
-    /// Outside the window of a sequence that has no other slots.
+    /// A slot outside the window of a sequence that has no other slots.
     Beyond,
     OfNil,
     Bit,

@@ -19,7 +19,7 @@ use crate::runtime::{
 
 #[derive(Clone, Copy, PartialEq, Eq, IntoStaticStr, VariantNames)]
 pub enum Writing {
-    /// A record's, by a constant index, with a value of the kind that it has.
+    /// A record's field, by a constant index, with a value of the kind that it has.
     Field(u8, Kind),
     /// A record's field, with any value. The record is `Mixed` from then on.
     Retag,
@@ -27,16 +27,16 @@ pub enum Writing {
     AddField(u8),
     /// A field further on. Those between become nil.
     SkipToField(u8),
-    /// In an array's window, with a value that is not nil.
+    /// A slot in an array's window, with a value that is not nil.
     Overwrite(Packing),
     /// The same with nil. Where nil is packed as its own words, with a value that may be nil.
     Erase(Packing),
-    /// Just after an array's window, where there is room. The value is as for one of those two.
+    /// The slot just after an array's window, where there is room. The next variant stores nil there.
     Append(Packing),
     AppendNil(Packing),
-    /// A little further on, in an array's own cell.
+    /// A slot a little past the window, in an array's own cell.
     SkipTo(Packing),
-    /// Nil, where the slot is nil already.
+    /// A store of nil in a slot that is nil already.
     Needless,
 }
 

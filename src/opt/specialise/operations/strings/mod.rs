@@ -172,7 +172,7 @@ impl Text {
         Ok([Text::of(path, pair.values[0])?, Text::of(path, pair.values[1])?])
     }
 
-    /// In bytes.
+    /// The size of the text in bytes.
     fn size(self, cx: &mut Context) -> NodeId {
         cx.bits(IntOp::ShiftLeft, self.runes, self.width)
     }
