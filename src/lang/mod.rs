@@ -9,6 +9,7 @@ mod az;
 mod ergonomics;
 mod fetlang;
 mod findings;
+mod foreign;
 pub mod glossary;
 mod gscript;
 pub mod indent;

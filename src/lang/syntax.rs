@@ -16,6 +16,11 @@ pub fn is_space(character: char) -> bool {
     character.is_whitespace() || matches!(character, '\u{200B}' | '\u{FEFF}')
 }
 
+/// An accent that is a character of its own, after its letter.
+pub fn is_accent(character: char) -> bool {
+    matches!(character, '\u{300}'..='\u{36F}')
+}
+
 pub fn is_apostrophe(character: char) -> bool {
     matches!(character, '\'' | '’')
 }

@@ -10,7 +10,7 @@ use super::sections::Choice;
 use super::{Error, ErrorKind, Language, Section, Session};
 use crate::lang::advice::Purpose;
 use crate::lang::index::{Form, HintKind, Index};
-use crate::source::{DecodeError, Diagnostic, Severity, SourceFile, Span};
+use crate::source::{DecodeError, Diagnostic, Severity, SourceFile, Span, blame_colour_codes};
 
 pub struct Analysis {
     pub sections: Vec<Section>,
@@ -47,6 +47,7 @@ impl Analysis {
         }
         let mut analysis = session.analyse(sections);
         analysis.diagnostics.extend(errors);
+        analysis.diagnostics.iter_mut().for_each(|it| blame_colour_codes(it, &file));
         analysis.diagnostics.sort_by_key(|it| it.span.start);
         (file, analysis)
     }

@@ -191,6 +191,10 @@ impl Session {
 
     pub(crate) fn resolve(&mut self, diagnostic: &source::Diagnostic) -> Diagnostic {
         let runtime = self.engine.runtime();
-        Diagnostic::new(diagnostic, &runtime.sources, runtime.colour)
+        let mut diagnostic = diagnostic.clone();
+        if let Some(file) = runtime.sources.file(diagnostic.span) {
+            source::blame_colour_codes(&mut diagnostic, file);
+        }
+        Diagnostic::new(&diagnostic, &runtime.sources, runtime.colour)
     }
 }

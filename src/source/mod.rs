@@ -2,6 +2,7 @@
 //!
 //! This is the bottom layer: everything else may import it, and it imports nothing of ours.
 
+mod colour_codes;
 mod decode;
 mod diagnostic;
 mod map;
@@ -9,6 +10,7 @@ mod render;
 mod rule;
 mod suggest;
 
+pub use colour_codes::blame_colour_codes;
 pub use decode::{DecodeError, MAX_SOURCE_BYTES, decode, unify_line_ends};
 pub use diagnostic::{Diagnostic, Edit, Message, Severity};
 pub use map::{Location, SourceFile, Sources, Span};

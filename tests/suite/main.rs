@@ -10,6 +10,7 @@ mod differential;
 mod embedding;
 mod ergonomics;
 mod fetlang;
+mod foreign;
 mod generate;
 mod gscript;
 mod jit;

@@ -102,7 +102,7 @@ fn matches(finding: &Value, expected: &str) -> bool {
 }
 
 /// Makes the edits as an editor would, by line and column.
-fn apply_edits(program: &str, findings: &[&Value]) -> String {
+pub fn apply_edits(program: &str, findings: &[&Value]) -> String {
     let offset = |line: &Value, column: &Value| {
         let [line, column] = [line, column].map(|it| it.as_u64().unwrap() as usize - 1);
         let start: usize = program.split_inclusive('\n').take(line).map(str::len).sum();
@@ -191,7 +191,7 @@ const DOUBTFUL: &str = ">mfw 1 2\n>mfw 3";
 #[test]
 fn a_warning_comes_before_the_program_and_changes_nothing_else() {
     let checked = with_file(&["check"], "a.gs", DOUBTFUL);
-    assert!(checked.errors.starts_with("warning: "));
+    assert!(checked.errors.starts_with("warning["));
     let warned = Outcome { output: "1\n3\n".into(), ..checked };
     assert_eq!(with_file(&[], "a.gs", DOUBTFUL), warned);
     assert_eq!(with_file(&["repl"], "a.gs", DOUBTFUL), warned);
@@ -216,7 +216,10 @@ fn building_shows_the_warnings_and_the_executable_does_not() {
 fn the_prompt_says_a_thing_once_and_waits_for_later_functions() {
     let errors = |lines: &str| Outcome::of(banter().write_stdin(lines)).errors;
     assert!(errors(">mfw totl\n").starts_with("error: there is no variable named `totl`"));
-    assert!(errors("no TIER: totl 100% accurate\n").starts_with("warning: there is no variable"));
+    assert!(
+        errors("no TIER: totl 100% accurate\n")
+            .starts_with("warning[undeclared_name]: there is no variable")
+    );
     assert_eq!(errors(">implying even isn't >function{n} >odd n\n"), "");
     assert!(errors(">implying even isn't >function{n} { return n }\n").contains("as `gb2`"));
 }
@@ -224,9 +227,9 @@ fn the_prompt_says_a_thing_once_and_waits_for_later_functions() {
 #[test]
 fn warnings_beside_an_error_are_hidden_like_any_others() {
     let program = "MA1 G 2 + 3\nR1 G )";
-    assert!(with_file(&[], "a.az", program).errors.contains("warning: "));
+    assert!(with_file(&[], "a.az", program).errors.contains("warning["));
     let errors = with_file(&["--no-warnings"], "a.az", program).errors;
-    assert!(errors.starts_with("error: ") && !errors.contains("warning: "), "{errors}");
+    assert!(errors.starts_with("error: ") && !errors.contains("warning["), "{errors}");
     let error = banter::Session::new().eval_as("az".parse().unwrap(), program).unwrap_err();
     assert!(error.diagnostics().iter().all(|it| !it.is_warning));
 }

@@ -98,7 +98,7 @@ fn read(input: &Input, mut resolver: Resolver, mut index: Option<&mut Index>) ->
                 resolved.sightings
             }
             Err(refusal) => {
-                let correction = errors::correct(tokens, input);
+                let correction = errors::correct(tokens, input, |name| resolver.is_taken(name));
                 let unfinished = *refusal == Refusal::Unfinished;
                 errors.push(Diagnostic { unfinished, ..correction.error });
                 resolver.pass_over(tokens, correction.defines)

@@ -123,7 +123,7 @@ impl Language for Ergonomics {
         let lexed = lex(input.text(), input.span);
         let row = |tokens| match parse(tokens) {
             Ok(sentence) => Ok(format!("{sentence}\n")),
-            Err(_) => Err(vec![advice::errors::correct(tokens, input).error]),
+            Err(_) => Err(vec![advice::errors::correct(tokens, input, |_| false).error]),
         };
         let rows = lexed.sentences().map(row).collect::<Result<_, _>>()?;
         lexed.error.map_or(Ok(rows), |error| Err(vec![error]))

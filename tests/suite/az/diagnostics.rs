@@ -128,7 +128,8 @@ fn any_text_can_be_checked() {
 
 #[test]
 fn findings_are_bounded() {
-    for (line, heading) in [("R1 G 2 + 3\n", "warning: "), ("R1 G K 1\n", "error: ")] {
+    for (line, heading) in [("R1 G 2 + 3\n", "warning[foreign_code]: "), ("R1 G K 1\n", "error: ")]
+    {
         let errors = interpret(&line.repeat(5_000)).errors;
         assert_eq!(errors.matches(heading).count(), 100);
         assert!(errors.contains("not shown: 4900 more"), "{line}");

@@ -1,13 +1,16 @@
-//! Gathers all that there is to say about a text: its [`errors`], its [`foreign`] code, and what the
-//! [`rules`] find in the rest.
+//! Gathers all that there is to say about a text: its [`errors`], and what the [`rules`] find
+//! in its [`lines`] and in its tree.
 //!
 //! A syntax error in AZ is often only the symptom of foreign code, or of a comment that is read as
-//! code. So a text that fails is read again with those slips taken out. A slip that had an error
+//! code. So a text that fails is read again with those mistakes taken out. One that had an error
 //! beside it is reported in that error's place, and the errors that are left are independent of it.
 
+mod context;
 pub mod errors;
 mod facts;
-pub mod foreign;
+mod foreign;
+mod lines;
+mod pieces;
 pub mod remedies;
 pub mod rules;
 
@@ -20,14 +23,14 @@ use super::syntax::parse::{Parsed, read};
 use crate::lang::Input;
 use crate::lang::findings::Findings;
 use crate::source::{Diagnostic, Severity, Span};
-use foreign::Slip;
+use context::Finding;
 
 pub struct Advice {
     /// In the order of their places.
     pub diagnostics: Vec<Diagnostic>,
     /// The lines that do not mean what they seem to, if they mean anything.
     pub faulty: FaultyLines,
-    /// The tree of the text without its slips, where they have caused errors.
+    /// The tree of the text without the mistakes in its lines, where they have caused errors.
     pub mended: Option<Parsed>,
 }
 
@@ -45,18 +48,18 @@ pub fn advise(input: &Input, parsed: &Parsed, found: &Resolution) -> Advice {
         return Advice { diagnostics: symptoms, faulty, mended: None };
     }
     let (mut causes, mut places, mut mended) = (Findings::default(), Vec::new(), None);
-    foreign::find(text, start, &mut |mut slip| {
-        places.extend(slip.parts.iter().map(|(part, _)| input.span.part(part.clone())));
-        places.push(slip.warning.span);
+    lines::check(input, &mut |mut finding| {
+        places.extend(finding.parts.iter().map(|(part, _)| input.span.part(part.clone())));
+        places.push(finding.warning.span);
         if !symptoms.is_empty() {
             take_out(
-                &mut slip,
+                &mut finding,
                 &symptoms,
                 input,
                 mended.get_or_insert_with(|| text.as_bytes().to_vec()),
             );
         }
-        causes.push(slip.warning);
+        causes.push(finding.warning);
     });
     let mended = mended.map(|it| String::from_utf8(it).expect("whole characters were replaced"));
     let reread = mended.as_ref().map(|text| read(text, start));
@@ -78,14 +81,14 @@ pub fn advise(input: &Input, parsed: &Parsed, found: &Resolution) -> Advice {
     Advice { diagnostics, faulty, mended: reread }
 }
 
-/// Blanks a slip out of `mended`, and makes it an error if it is the cause of some `symptoms`.
-fn take_out(slip: &mut Slip, symptoms: &[Diagnostic], input: &Input, mended: &mut [u8]) {
-    for (part, stand_in) in slip.parts.iter().cloned() {
+/// Blanks a mistake out of `mended`, and makes it an error if it is the cause of some `symptoms`.
+fn take_out(finding: &mut Finding, symptoms: &[Diagnostic], input: &Input, mended: &mut [u8]) {
+    for (part, stand_in) in finding.parts.iter().cloned() {
         let reach = input.span.part(reach(input.text(), part.clone()));
         // A stray letter of a block does its harm at a distance.
         let is_structural = input.text()[part.clone()].contains(['I', 'H', 'D', 'T', 'E']);
         if is_structural || symptoms.iter().any(|symptom| touches(symptom, reach)) {
-            slip.warning.severity = Severity::Error;
+            (finding.warning.severity, finding.warning.rule) = (Severity::Error, None);
         }
         let code = stand_in.code(part.len());
         mended[part.clone()].fill(b' ');

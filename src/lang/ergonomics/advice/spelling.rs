@@ -1,6 +1,7 @@
 //! Mends single words: makes names out of what is not one, and numbers out of what nearly is.
 
-use crate::lang::ergonomics::syntax::lexer::{is_accent, is_name};
+use crate::lang::ergonomics::syntax::lexer::is_name;
+use crate::lang::syntax::is_accent;
 
 #[rustfmt::skip]
 const NUMBERS: [(&str, &str); 13] = [

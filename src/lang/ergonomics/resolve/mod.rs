@@ -101,6 +101,10 @@ impl<'session> Resolver<'session> {
         names.filter_map(|it| Some((it.span, Some(self.look_up(it.text).ok()?)))).collect()
     }
 
+    pub fn is_taken(&self, name: &str) -> bool {
+        self.constant(name).is_some() || self.excused.contains_key(name)
+    }
+
     /// The names that an unknown one may be a misspelling of.
     pub fn candidates(&self) -> impl Iterator<Item = Rc<str>> {
         let earlier = self.earlier.shared.candidates(|language| language == TITLE);

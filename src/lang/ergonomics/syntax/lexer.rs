@@ -5,7 +5,7 @@
 
 use super::forms::{OPENERS, POSSESSIVES, REFLEXIVES, precedes_name};
 use crate::ir::halt;
-use crate::lang::syntax::{MAX_NESTING, closing_quote, is_space};
+use crate::lang::syntax::{MAX_NESTING, closing_quote, is_accent, is_space};
 use crate::source::{Diagnostic, Message, Span};
 
 /// At the start of a line, these start a sentence even if the one before has no period.
@@ -108,10 +108,6 @@ pub fn is_name(word: &str) -> bool {
     let mut letters = word.chars();
     letters.next().is_some_and(|first| first.is_alphabetic() && !first.to_lowercase().eq([first]))
         && letters.all(|letter| letter.is_lowercase() || is_accent(letter))
-}
-
-pub fn is_accent(character: char) -> bool {
-    matches!(character, '\u{300}'..='\u{36F}')
 }
 
 /// Which kind of number this is, or that it is a malformed one.

@@ -2,7 +2,7 @@
 //! [`foreign`] code in /g/script.
 //!
 //! Almost any text is valid /g/script, since almost any word is a name and statements need no
-//! separator. So a habit from another language shows only by its *symptoms*:
+//! separator. So another language's code shows only by its *symptoms*:
 //!
 //! ```text
 //! >mfw 2 ** 10       `**` is declared nowhere, and two values are thrown away
@@ -26,11 +26,11 @@ use super::lower::symptoms::{Symptom, Symptoms};
 use super::syntax::layout::Surroundings;
 use crate::ir::halt::UntilHalted;
 use crate::lang::findings::Findings;
-use crate::source::{Diagnostic, Severity};
+use crate::source::{Diagnostic, Severity, Span};
 use foreign::reader::Reader;
-use foreign::words;
+use foreign::{Cause, words};
 use review::Review;
-use rules::{extra_operand, undeclared_name};
+use rules::{extra_operand, foreign_code, undeclared_name};
 
 /// No more lines are read again: nobody would read the findings.
 const MOST_LINES: usize = 1000;
@@ -133,7 +133,11 @@ fn is_suspect(symptom: &Symptom) -> bool {
 fn find_causes(lines: &mut BTreeMap<usize, Line>, reader: &mut Reader, review: &Review) {
     let (mut meant_switch, mut is_switch_ended) = (None, false);
     for (&number, line) in lines.iter_mut().take(MOST_LINES).until_halted() {
-        if let Some(cause) = &line.cause {
+        // Foreign code also makes a line seem misread: in `x = -1`, the `=` is taken for a name.
+        let may_be_foreign = line.cause.as_ref().is_some_and(|it| !rules::is_parameter_list(it));
+        let foreign = may_be_foreign.then(|| reader.explain(number, line.culprits())).flatten();
+        let foreign = foreign.filter(|it| it.cause != Cause::UnspacedOperator);
+        if let (Some(cause), None) = (&line.cause, &foreign) {
             // The names in a misread parameter list were meant to be declared.
             let names = review.parsed.tokens_in(cause.span).iter().filter_map(|it| it.token.name());
             names.filter(|_| rules::is_parameter_list(cause)).for_each(|it| reader.names.mean(it));
@@ -144,12 +148,13 @@ fn find_causes(lines: &mut BTreeMap<usize, Line>, reader: &mut Reader, review: &
         }
         // An unclosed bracket would be an error whatever the last line said.
         let is_of_whole_text = |it: &Diagnostic| it.unfinished && !it.message.related.is_empty();
-        if line.error.as_ref().map_or(line.symptoms.is_empty(), is_of_whole_text) {
+        if foreign.is_none()
+            && line.error.as_ref().map_or(line.symptoms.is_empty(), is_of_whole_text)
+        {
             continue;
         }
-        let sure = line.symptoms.iter().filter(|it| !matches!(it, Symptom::Uncalled(_)));
-        let culprits = sure.map(|it| it.span()).chain(line.error.iter().map(|it| it.span));
-        line.cause = reader.explain(number, culprits.collect());
+        line.cause =
+            foreign.or_else(|| reader.explain(number, line.culprits())).map(foreign_code::warning);
         if line.cause.is_some() && reader.names.meant_a_switch {
             meant_switch.get_or_insert(number);
         }
@@ -165,6 +170,12 @@ fn find_causes(lines: &mut BTreeMap<usize, Line>, reader: &mut Reader, review: &
 }
 
 impl Line<'_> {
+    /// The places that are sure to be wrong.
+    fn culprits(&self) -> Vec<Span> {
+        let sure = self.symptoms.iter().filter(|it| !matches!(it, Symptom::Uncalled(_)));
+        sure.map(|it| it.span()).chain(self.error.iter().map(|it| it.span)).collect()
+    }
+
     fn make_cause_an_error(&mut self) {
         if let Some(cause) = self.cause.take() {
             self.error = Some(Diagnostic { severity: Severity::Error, rule: None, ..cause });

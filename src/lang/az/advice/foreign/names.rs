@@ -31,11 +31,13 @@ impl<'text> Names<'text> {
         format!("MA{}", self.highest.get_or_init(highest) + self.given + others + 1)
     }
 
-    pub fn learn(&mut self, name: &'text str) {
+    /// Gives a name its slot, for good.
+    pub fn learn(&mut self, name: &'text str) -> String {
         if self.slot(name).is_none() {
             self.slots.insert(name, self.free_slot(0));
             self.given += 1;
         }
+        self.slots[name].clone()
     }
 
     pub fn learn_parameter(&mut self, name: &'text str, number: usize) {

@@ -1,11 +1,17 @@
 //! AZ's warnings, one to a file. Each finds code that is legal, but can hardly be meant.
 //!
 //! The [`Checker`] walks the tree once, and shows each rule the nodes that it asks for.
+//! The rules about dropped characters have no tree to look at, and `advice::lines` calls those.
 
 mod assignment_in_condition;
 mod chained_comparison;
 mod character_as_number;
+pub mod code_in_comment;
+pub mod commented_out_code;
 mod comparison_in_call;
+pub mod foreign_code;
+pub mod joined_digits;
+pub mod lowercase_code;
 mod miscounted_jump;
 mod missing_yield;
 mod negated_operand;
@@ -42,7 +48,12 @@ pub static RULES: &[&Rule] = &[
     &assignment_in_condition::RULE,
     &chained_comparison::RULE,
     &character_as_number::RULE,
+    &code_in_comment::RULE,
+    &commented_out_code::RULE,
     &comparison_in_call::RULE,
+    &foreign_code::RULE,
+    &joined_digits::RULE,
+    &lowercase_code::RULE,
     &miscounted_jump::RULE,
     &missing_yield::RULE,
     &negated_operand::RULE,

@@ -1,15 +1,13 @@
 //! Names each rule that a faulty sentence breaks, and writes the sentence as it should be.
 
 use super::align::{Pairing, align};
-use crate::lang::ergonomics::advice::foreign::rephrase::{Advice, ONLY_NAMES, consideration};
+use crate::lang::ergonomics::advice::foreign::{Advice, ONLY_NAMES, consideration};
 use crate::lang::ergonomics::advice::spelling::{
     mend_commas, mend_point, mend_sign, name_for, number_for,
 };
 use crate::lang::ergonomics::syntax::forms::{OPENERS, Slot};
-use crate::lang::ergonomics::syntax::lexer::{
-    Terminal, Token, is_accent, is_name, number_terminal,
-};
-use crate::lang::syntax::{abridge, one_of};
+use crate::lang::ergonomics::syntax::lexer::{Terminal, Token, is_name, number_terminal};
+use crate::lang::syntax::{abridge, is_accent, one_of};
 use crate::source::{Message, Span, closest};
 
 /// No sentence has half as many tokens, so the rest of a longer one need not be looked at.

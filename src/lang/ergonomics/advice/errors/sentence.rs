@@ -5,8 +5,7 @@
 
 use super::form::{Distance, compare};
 use crate::lang::Input;
-use crate::lang::ergonomics::advice::foreign::intent::intent;
-use crate::lang::ergonomics::advice::foreign::rephrase::{Advice, rephrase};
+use crate::lang::ergonomics::advice::foreign::{Advice, translate};
 use crate::lang::ergonomics::advice::spelling::name_for;
 use crate::lang::ergonomics::syntax::lexer::{Terminal, Token};
 use crate::lang::syntax::abridge;
@@ -21,7 +20,8 @@ pub struct Correction {
     pub defines: Option<String>,
 }
 
-pub fn correct(sentence: &[Token], input: &Input) -> Correction {
+/// `is_taken` says whether an earlier sentence has given a name its worth, or was meant to.
+pub fn correct(sentence: &[Token], input: &Input, is_taken: impl Fn(&str) -> bool) -> Correction {
     let (first, last) = (sentence[0], sentence[sentence.len() - 1]);
     if first.terminal == Terminal::Remark {
         return Correction { error: remark(first), defines: None };
@@ -32,7 +32,7 @@ pub fn correct(sentence: &[Token], input: &Input) -> Correction {
         let whole = with_arguments(whole, last, input);
         let text = Some(input.file.slice(whole)).filter(|text| text.len() <= LONGEST)?;
         let pronoun = sentence.iter().find(|it| it.terminal == Terminal::Possessive);
-        Some((whole, rephrase(intent(text)?, pronoun.map_or("their", |it| it.text))?))
+        Some((whole, translate(text, pronoun.map_or("their", |it| it.text))?))
     });
     let (place, advice) = match meant.flatten() {
         Some((place, advice)) if nearest.distance == Distance::Far || !nearest.has_own_verb => {
@@ -46,12 +46,15 @@ pub fn correct(sentence: &[Token], input: &Input) -> Correction {
         let lead = if index == 0 { "write" } else { "then" };
         message = message.help(format!("{lead}: {}", abridge(sentence, LONGEST)));
     }
+    let is_second_worth = is_certain && defines.as_deref().is_some_and(is_taken);
+    if is_second_worth {
+        message = message.help("a worth never changes, so give this one a new name");
+    }
     // A new sentence would lose the comments of the old.
     let text = input.file.slice(whole);
-    if is_certain
-        && !text.contains(" (")
-        && !(first.terminal == Terminal::Opener && text.contains('('))
-    {
+    let has_comment =
+        text.contains(" (") || first.terminal == Terminal::Opener && text.contains('(');
+    if is_certain && !is_second_worth && !has_comment {
         let space = if first.is_well_spaced() { "" } else { " " };
         message = message.edit(whole, format!("{space}{}", sentences.join(" ")));
     }

@@ -1,87 +1,81 @@
-//! Reads a sentence that is written as in Python, by recursive descent.
+//! Finds the intent of `c = a + b`, `c += 1` and `print(a * b)`.
 
 use super::intent::{Doubt, Intent, Lack, Term};
-use super::words::{declares, is_any, is_operand, operand, operator};
-use crate::lang::ergonomics::syntax::ast::Operator;
+use crate::lang::ergonomics::syntax::ast::Operator::{Add, Divide, Multiply, Subtract};
+use crate::lang::foreign::{Expr, Function, Host, Kind, Operator, Reader, StatementKind, tokens};
 
-/// `c = a + b`, `c += 1` and `print(a * b)`.
-pub fn formula<'text>(words: &[&'text str]) -> Option<Intent<'text>> {
-    let is_prefix = |it: &&&str| is_any(it, &["let", "us", "var", "const", "int", "float", "set"]);
-    let words = &words[words.iter().take_while(is_prefix).count()..];
-    let whole = |mut words: &[&'text str]| sum(&mut words).filter(|_| words.is_empty());
-    let doubt = words.iter().any(|it| it.starts_with('/')).then_some(Doubt::Rounding);
-    let (name, value) = match *words {
-        [name, "=" | ":=", ref rest @ ..] if is_operand(name) => (name, whole(rest)?),
-        [name, sign @ ("+=" | "-=" | "*=" | "/="), ref rest @ ..] => {
-            let operands = Box::new([Term::Name(name), whole(rest)?]);
-            (name, Term::Operation(operator(&sign[..1])?, operands))
+/// Nothing of Ergonomics can stand inside a formula.
+struct Ergonomics;
+
+impl Host for Ergonomics {}
+
+pub fn intent(text: &str) -> Option<Intent<'_>> {
+    let text = text.trim_end_matches(['.', ';', '!']);
+    let text = ["Let us ", "let us "].iter().find_map(|it| text.strip_prefix(it)).unwrap_or(text);
+    let tokens = tokens(text);
+    let mut reader = Reader::new(&Ergonomics, text, &tokens);
+    let statement = reader.statement().filter(|_| reader.end() == text.len())?;
+    let mut formula = Formula::default();
+    let intent = match statement.kind {
+        StatementKind::Assign { target, value, .. } if target.kind == Kind::Name => {
+            let value = formula.term(&value?)?;
+            Intent::Define { name: Some(target.text), value, doubt: formula.doubt }
         }
-        [verb, ref rest @ ..] if declares(verb) => return Some(Intent::Declare(whole(rest)?)),
+        StatementKind::Print(ref call) if let [_, only] = &call.parts[..] => {
+            Intent::Declare(formula.term(only)?)
+        }
         _ => return None,
     };
-    Some(Intent::Define { name: Some(name), value, doubt })
-}
-
-fn sum<'text>(words: &mut &[&'text str]) -> Option<Term<'text>> {
-    run(words, &["+", "-", "plus", "minus"], |words| {
-        run(words, &["*", "/", "//", "×", "÷", "times"], power)
+    Some(match formula.lack {
+        Some(lack) => Intent::Roundabout(lack, Box::new(intent)),
+        None => intent,
     })
 }
 
-fn run<'text>(
-    words: &mut &[&'text str],
-    signs: &[&str],
-    next: fn(&mut &[&'text str]) -> Option<Term<'text>>,
-) -> Option<Term<'text>> {
-    let mut term = next(words)?;
-    while let Some(sign) = words.first().copied().filter(|it| signs.contains(it)) {
-        *words = &words[1..];
-        term = Term::Operation(operator(sign)?, Box::new([term, next(words)?]));
-    }
-    Some(term)
+#[derive(Default)]
+struct Formula {
+    doubt: Option<Doubt>,
+    lack: Option<Lack>,
 }
 
-/// An operand, which may be squared.
-fn power<'text>(words: &mut &[&'text str]) -> Option<Term<'text>> {
-    match **words {
-        [word, "**", "2", ref rest @ ..] if is_operand(word) => {
-            *words = rest;
-            Some(Term::Operation(Operator::Multiply, Box::new([operand(word), operand(word)])))
-        }
-        ["(", ref rest @ ..] => {
-            *words = rest;
-            sum(words).filter(|_| words.split_off_first() == Some(&")"))
-        }
-        [word, ref rest @ ..] if is_operand(word) => {
-            *words = rest;
-            Some(operand(word))
-        }
-        _ => None,
+impl Formula {
+    fn term<'text>(&mut self, expr: &Expr<'text>) -> Option<Term<'text>> {
+        let (operator, left, right) = match (expr.kind, &expr.parts[..]) {
+            (Kind::Name | Kind::Number, _) => return Some(Term::of(expr.text)),
+            (Kind::Call(Some(Function::ToInteger)), [_, number]) if number.kind == Kind::Number => {
+                return number.text.split('.').next().map(Term::Number);
+            }
+            (Kind::Group, [inner]) => return self.term(inner),
+            (Kind::Negate, [size]) if size.kind == Kind::Number && expr.head.text == "-" => {
+                return Some(Term::Number(expr.text));
+            }
+            (Kind::Negate, [size]) => return Some(Term::of("0").apply(Subtract, self.term(size)?)),
+            (Kind::Binary(operator), [left, right]) => (operator, left, right),
+            _ => return None,
+        };
+        let (first, second) = (self.term(left)?, self.term(right)?);
+        // An operand that is written several times must be small, or nesting would multiply it.
+        let is_small = left.parts.is_empty() && right.parts.is_empty();
+        Some(match (operator, right.text.parse::<u8>()) {
+            (Operator::Add, _) => first.apply(Add, second),
+            (Operator::Subtract, _) => first.apply(Subtract, second),
+            (Operator::Multiply, _) => first.apply(Multiply, second),
+            (Operator::Divide | Operator::FloorDivide, _) => {
+                self.doubt = Some(Doubt::Rounding);
+                first.apply(Divide, second)
+            }
+            (Operator::Remainder, _) if is_small => {
+                (self.lack, self.doubt) = (Some(Lack::Remainders), Some(Doubt::Rounding));
+                let quotient = first.clone().apply(Divide, second.clone());
+                first.apply(Subtract, quotient.apply(Multiply, second))
+            }
+            (Operator::Power, Ok(2)) if is_small => first.clone().apply(Multiply, first),
+            (Operator::Power | Operator::Caret, Ok(exponent @ 2..=5)) if is_small => {
+                self.lack = Some(Lack::Powers);
+                self.doubt = self.doubt.or((operator == Operator::Caret).then_some(Doubt::Caret));
+                (1..exponent).fold(first.clone(), |all, _| all.apply(Multiply, first.clone()))
+            }
+            _ => return None,
+        })
     }
-}
-
-/// `c = a % b` and `c = a ** 3`.
-pub fn roundabout<'text>(words: &[&'text str]) -> Option<Intent<'text>> {
-    let [name, "=", left, sign, right] = *words else { return None };
-    if ![name, left, right].into_iter().all(is_operand) {
-        return None;
-    }
-    let apply = |operator, first, second| Term::Operation(operator, Box::new([first, second]));
-    let (lack, value, doubt) = match (sign, right.parse::<u8>()) {
-        ("%", _) => {
-            let quotient = apply(Operator::Divide, operand(left), operand(right));
-            let multiple = apply(Operator::Multiply, quotient, operand(right));
-            (
-                Lack::Remainders,
-                apply(Operator::Subtract, operand(left), multiple),
-                Some(Doubt::Rounding),
-            )
-        }
-        ("**" | "^", Ok(exponent @ 2..=5)) => {
-            let times = |product, _| apply(Operator::Multiply, product, operand(left));
-            (Lack::Powers, (1..exponent).fold(operand(left), times), None)
-        }
-        _ => return None,
-    };
-    Some(Intent::Roundabout(lack, Box::new(Intent::Define { name: Some(name), value, doubt })))
 }

@@ -1,6 +1,15 @@
-//! Code that was written as in another language, and how this one says the same.
+//! A sentence that was written in plain English or as in Python, and the Ergonomics for it.
+//!
+//! [`formula`] or [`english`] finds the [`intent`], and [`rephrase`] writes it out.
 
-pub mod formula;
-pub mod intent;
-pub mod rephrase;
-pub mod words;
+mod english;
+mod formula;
+mod intent;
+mod rephrase;
+
+pub use rephrase::{Advice, ONLY_NAMES, consideration};
+
+/// The Ergonomics for `text`, if its meaning can be told. It prints with this `possessive`.
+pub fn translate(text: &str, possessive: &str) -> Option<Advice> {
+    rephrase::rephrase(formula::intent(text).or_else(|| english::intent(text))?, possessive)
+}

@@ -4,9 +4,11 @@ use super::intent::{Doubt, Intent, Lack, Term};
 use crate::lang::ergonomics::advice::spelling::name_for;
 use crate::lang::ergonomics::syntax::ast::Operator;
 use crate::lang::ergonomics::syntax::lexer::{Terminal, number_terminal};
+use crate::lang::foreign::Caveats;
 use crate::source::Message;
 
 /// What to tell the writer of a faulty sentence.
+#[derive(Default)]
 pub struct Advice {
     pub message: Message,
     /// What to write instead, in order.
@@ -20,17 +22,11 @@ pub struct Advice {
 pub const ONLY_NAMES: &str = "only a name can stand here, so a number needs one first";
 
 pub fn rephrase(intent: Intent, possessive: &str) -> Option<Advice> {
-    let mut writer = Writer { is_certain: true, ..Writer::default() };
+    let mut writer = Writer::default();
     let (text, defines) = match intent {
         Intent::Lacking(lack) => {
             let (text, help) = lacking(lack);
-            let message = Message::new(text).help(help);
-            return Some(Advice {
-                message,
-                sentences: Vec::new(),
-                is_certain: false,
-                defines: None,
-            });
+            return Some(Advice { message: Message::new(text).help(help), ..Advice::default() });
         }
         Intent::Roundabout(lack, steps) => {
             let mut advice = rephrase(*steps, possessive)?;
@@ -49,28 +45,19 @@ pub fn rephrase(intent: Intent, possessive: &str) -> Option<Advice> {
             };
             let mut name = written.clone();
             if mentions(&value, &name) {
-                writer.note("a worth never changes, so the result needs a new name");
+                writer.caveats.advise("a worth never changes, so the result needs a new name");
                 name = writer.invent(&format!("New{}", name.to_lowercase()));
             }
             writer.define(&name, &value)?;
-            writer.is_certain &= doubt.is_none();
-            match doubt {
-                Some(Doubt::Order) => writer.note(order(&value)),
-                Some(Doubt::Rounding) => {
-                    writer.note("the quotient of two Intellectuals is truncated")
-                }
-                None => {}
+            if let Some(doubt) = doubt {
+                writer.caveats.doubt(caution(doubt, &value));
             }
             (headline(&value), Some(written))
         }
     };
-    let Writer { sentences, notes, is_certain, .. } = writer;
-    Some(Advice {
-        message: Message { notes, ..Message::new(text) },
-        sentences,
-        is_certain,
-        defines,
-    })
+    let is_certain = writer.caveats.is_certain();
+    let message = Message { notes: writer.caveats.help, ..Message::new(text) };
+    Some(Advice { message, sentences: writer.sentences, is_certain, defines })
 }
 
 /// The sentence that gives a name to a number.
@@ -86,8 +73,7 @@ pub fn consideration(name: &str, number: &str) -> Option<String> {
 #[derive(Default)]
 struct Writer {
     sentences: Vec<String>,
-    notes: Vec<String>,
-    is_certain: bool,
+    caveats: Caveats,
     steps: usize,
 }
 
@@ -96,7 +82,7 @@ impl Writer {
         let sentence = match value {
             Term::Number(number) => consideration(name, number)?,
             Term::Name(_) => {
-                self.note("adding zero has the same effect");
+                self.caveats.advise("adding zero has the same effect");
                 let [value, zero] = [self.operand(value)?, self.operand(&Term::Number("0"))?];
                 calculation(Operator::Add, &value, &zero, name)
             }
@@ -116,11 +102,11 @@ impl Writer {
         let name = match term {
             Term::Name(name) => return self.name(name),
             Term::Number(number) => {
-                self.note("only names can be used, so a number needs one first");
+                self.caveats.advise("only names can be used, so a number needs one first");
                 name_for(number)?
             }
             Term::Operation(..) => {
-                self.note("a sentence does one thing, and each result needs a name");
+                self.caveats.advise("a sentence does one thing, and each result needs a name");
                 self.steps += 1;
                 name_for(&format!("part{}", self.steps))?
             }
@@ -133,20 +119,14 @@ impl Writer {
         if word.starts_with(|it: char| it.is_ascii_digit()) {
             return None;
         }
-        self.is_certain &= word.chars().all(char::is_alphabetic);
+        self.caveats.doubt_if(!word.chars().all(char::is_alphabetic));
         name_for(word)
     }
 
     /// The program may have such a name already.
     fn invent(&mut self, name: &str) -> String {
-        self.is_certain = false;
+        self.caveats.doubt_if(true);
         name.into()
-    }
-
-    fn note(&mut self, note: &str) {
-        if !self.notes.iter().any(|it| it == note) {
-            self.notes.push(note.into());
-        }
     }
 }
 
@@ -182,9 +162,13 @@ fn headline(value: &Term) -> &'static str {
     }
 }
 
-fn order(value: &Term) -> &'static str {
-    match value {
-        Term::Operation(Operator::Divide, _) => "check the order: the first name is the divisor",
+fn caution(doubt: Doubt, value: &Term) -> &'static str {
+    match (doubt, value) {
+        (Doubt::Rounding, _) => "the quotient of two Intellectuals is truncated",
+        (Doubt::Caret, _) => "this takes `^` for a power, and not for exclusive or",
+        (_, Term::Operation(Operator::Divide, _)) => {
+            "check the order: the first name is the divisor"
+        }
         _ => "check the order: the first name is taken from the second",
     }
 }

@@ -1,7 +1,7 @@
 //! Actions that have all their parts, but in the wrong form, or with a literal for a variable.
 
 use crate::lang::fetlang::advice::foreign::recipe::Recipe;
-use crate::lang::fetlang::advice::foreign::values::{Value, is_variable, items};
+use crate::lang::fetlang::advice::foreign::values::{Value, is_variable, list};
 use crate::lang::fetlang::syntax::ast::Form;
 use crate::lang::fetlang::syntax::lexicon::{Keyphrase, Relation, Verb};
 use crate::lang::fetlang::syntax::text::Text;
@@ -82,9 +82,8 @@ impl<'text> Action<'text> {
         }
         let first = lexemes.get(3)?;
         let written = self.text.slice(first.span.to(self.span.after()));
-        let values: Option<Vec<_>> = items(written).into_iter().map(Value::read).collect();
-        let mut values =
-            values.or_else(|| lexemes[3..].chunks(1).map(|it| self.operand(it)).collect())?;
+        let mut values = list(written)
+            .or_else(|| lexemes[3..].chunks(1).map(|it| self.operand(it)).collect())?;
         let last = values.pop()?;
         let is_output = target.eq_ignore_ascii_case("slave");
         if values.is_empty() && matches!(last, Value::Variable(_))

@@ -10,7 +10,7 @@ pub mod actions;
 pub mod prepositions;
 pub mod repairs;
 
-use super::foreign::habits;
+use super::foreign::statements;
 use super::foreign::values::comment_start;
 use super::is_legible;
 use crate::ir::halt::UntilHalted;
@@ -83,7 +83,7 @@ fn explain(text: Text, lexemes: &[Lexeme], span: Span) -> Diagnostic {
     let written = text.slice(span);
     let Some(start) = comment_start(written) else { return of_code(text, lexemes, span) };
     let (code, at) = (written[..start].trim_end(), span.part(start..written.len()));
-    let comment = habits::comment(text, at);
+    let comment = statements::comment(text, at);
     let alone = lex(code, span.part(0..code.len()), text.modules);
     let (code, lexemes) = (alone.text.span, &alone.lexemes);
     if lexemes.is_empty() || is_sound(lexemes) {
@@ -103,13 +103,13 @@ fn explain(text: Text, lexemes: &[Lexeme], span: Span) -> Diagnostic {
 pub fn of_line(text: Text, span: Span) -> Option<Diagnostic> {
     let written = text.slice(span);
     if comment_start(written) == Some(0) {
-        return Some(habits::comment(text, span).error_at(span));
+        return Some(statements::comment(text, span).error_at(span));
     }
     if !is_legible(written) {
         return None;
     }
     let span = without_remark(text, span);
-    (habits::explain(text, span).map(|message| message.error_at(span)))
+    (statements::explain(text, span).map(|message| message.error_at(span)))
         .or_else(|| repairs::of_marks(text, span))
         .or_else(|| repairs::of_words(text, span))
 }

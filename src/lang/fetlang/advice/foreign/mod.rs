@@ -1,6 +1,10 @@
-//! Code that was written as in another language, and how this one says the same.
+//! Code that was written as in another language, and how Fetlang says the same.
+//!
+//! The shared reader knows Fetlang's [`operands`] and comparisons through a hook. Its tree becomes
+//! [`values`], and [`statements`] and [`conditions`] turn those into a [`recipe`].
 
 pub mod conditions;
-pub mod habits;
+pub mod operands;
 pub mod recipe;
+pub mod statements;
 pub mod values;

@@ -2,10 +2,11 @@
 //!
 //! A recipe becomes an edit only if it is one statement that needs no guess about a type or a name.
 
-use super::values::{Operator, Value};
+use super::values::Value;
 use crate::lang::fetlang::syntax::ast::Form;
 use crate::lang::fetlang::syntax::lexicon::Verb;
 use crate::lang::fetlang::syntax::text::Text;
+use crate::lang::foreign::{Caveats, Operator};
 use crate::source::{Message, Span};
 
 /// Names for the variables that a recipe brings in, by what they hold.
@@ -17,25 +18,24 @@ pub struct Recipe<'text> {
     text: Text<'text>,
     /// Each is quoted already.
     steps: Vec<String>,
-    remarks: Vec<String>,
-    is_guess: bool,
+    pub caveats: Caveats,
     invented: Vec<&'static str>,
 }
 
 impl<'text> Recipe<'text> {
     pub fn new(text: Text<'text>) -> Self {
-        Recipe { text, steps: vec![], remarks: vec![], is_guess: false, invented: vec![] }
+        Recipe { text, steps: vec![], caveats: Caveats::default(), invented: vec![] }
     }
 
     /// Adds the recipe to a message about the code at `span`.
     pub fn advise(self, mut message: Message, span: Span) -> Message {
-        if let ([only], [], false) = (&self.steps[..], &self.remarks[..], self.is_guess) {
+        if let ([only], true) = (&self.steps[..], self.caveats.is_certain()) {
             message = message.edit(span, &only[1..only.len() - 1]);
         }
         if !self.steps.is_empty() {
             message = message.help(format!("write {}", self.steps.join(", then ")));
         }
-        self.remarks.into_iter().fold(message, Message::help)
+        self.caveats.help.into_iter().fold(message, Message::help)
     }
 
     pub fn step(&mut self, statement: impl AsRef<str>) {
@@ -48,14 +48,11 @@ impl<'text> Recipe<'text> {
     }
 
     pub fn remark(&mut self, remark: impl Into<String>) {
-        let remark = remark.into();
-        if !self.remarks.contains(&remark) {
-            self.remarks.push(remark);
-        }
+        self.caveats.doubt(remark);
     }
 
     pub fn guess(&mut self) {
-        self.is_guess = true;
+        self.caveats.doubt_if(true);
     }
 
     /// Any verb, with a source of any kind.
@@ -110,7 +107,8 @@ impl<'text> Recipe<'text> {
             }
             Value::Operation(_, operator, _)
                 if value.mentions(target)
-                    && (*operator == Operator::Power || !starts_with(value, target)) =>
+                    && (matches!(operator, Operator::Power | Operator::Caret)
+                        || !starts_with(value, target)) =>
             {
                 let result = self.hold(value);
                 self.step(format!("Make {target} moan {result}"));
@@ -122,7 +120,9 @@ impl<'text> Recipe<'text> {
                 }
                 self.act(Verb::TieUp, target, right);
             }
-            Value::Operation(base, Operator::Power, exponent) if !exponent.is_number("2") => {
+            Value::Operation(base, Operator::Power | Operator::Caret, exponent)
+                if !exponent.is_number("2") =>
+            {
                 let base = self.hold(base);
                 self.power(target, &base, exponent);
             }
@@ -141,7 +141,7 @@ impl<'text> Recipe<'text> {
                 );
             }
             Value::Length(chain) => {
-                self.set_fraction(target, &Value::Number("zero".into()));
+                self.set_fraction(target, &Value::zero());
                 let body = format!("`Lick {target}` as its body");
                 self.step_with_body(format!("Bind Link to {chain}"), &body);
             }
@@ -156,26 +156,30 @@ impl<'text> Recipe<'text> {
     }
 
     /// `target += value`, and its like.
-    pub fn update(&mut self, target: &str, operator: Operator, value: &Value) {
+    fn update(&mut self, target: &str, operator: Operator, value: &Value) {
+        // Remainders differ in their signs, and `^` may be exclusive or.
+        self.caveats.doubt_if(matches!(operator, Operator::Remainder | Operator::Caret));
         match operator {
-            Operator::Verb(Verb::Lick) if value.is_chain() => self.act(Verb::TieUp, target, value),
-            Operator::Verb(verb) => {
-                // `+` may be meant to join, and remainders differ in their signs.
-                self.is_guess |= verb == Verb::Tickle;
-                if let (Verb::Lick, Value::Variable(source)) = (verb, value) {
+            Operator::Add if value.is_chain() => self.act(Verb::TieUp, target, value),
+            Operator::Add => {
+                if let Value::Variable(source) = value {
                     self.remark(format!("to join chains, it is `Have {source} tie up {target}`"));
                 }
-                self.act(verb, target, value);
+                self.act(Verb::Lick, target, value);
             }
-            Operator::Power if value.is_number("2") => {
+            Operator::Subtract => self.act(Verb::Spank, target, value),
+            Operator::Multiply => self.act(Verb::Worship, target, value),
+            Operator::Divide => self.act(Verb::Flog, target, value),
+            Operator::Remainder => self.act(Verb::Tickle, target, value),
+            Operator::Power | Operator::Caret if value.is_number("2") => {
                 self.step(format!("Have {target} worship {target}"));
             }
-            Operator::Power => {
+            Operator::Power | Operator::Caret => {
                 let base = self.invent(&["Base", "Factor"]);
                 self.set_fraction(base, &Value::Variable(target.into()));
                 self.power(target, base, value);
             }
-            Operator::WholeQuotient => {
+            Operator::FloorDivide => {
                 self.remark(
                     "there is no `//`: `flog` divides exactly, so the remainder is taken off first",
                 );
@@ -185,6 +189,7 @@ impl<'text> Recipe<'text> {
                 self.step(format!("Have {rest} spank {target}"));
                 self.act(Verb::Flog, target, value);
             }
+            _ => unreachable!("a value has only arithmetic"),
         }
     }
 
@@ -193,7 +198,7 @@ impl<'text> Recipe<'text> {
         let name = match value {
             Value::Variable(name) => {
                 // Several words may be prose, or another language's operators.
-                self.is_guess |= name.contains([' ', '-']);
+                self.caveats.doubt_if(name.contains([' ', '-']));
                 return name.clone();
             }
             _ if value.is_number("0") => return "Naughty".into(),

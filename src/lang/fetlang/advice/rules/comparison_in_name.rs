@@ -2,10 +2,10 @@
 
 use crate::lang::fetlang::advice::foreign::conditions;
 use crate::lang::fetlang::advice::foreign::recipe::Recipe;
-use crate::lang::fetlang::advice::foreign::values::{Operator, Value};
+use crate::lang::fetlang::advice::foreign::values::Value;
 use crate::lang::fetlang::advice::review::Idle;
 use crate::lang::fetlang::resolve::sightings::Role;
-use crate::lang::fetlang::syntax::lexicon::Verb;
+use crate::lang::foreign::Operator;
 use crate::source::{Message, Rule};
 
 pub static RULE: Rule = Rule {
@@ -48,11 +48,7 @@ pub fn check(idle: &Idle) -> Option<Message> {
     };
     let mut recipe = Recipe::new(idle.review.text);
     let (subject, divisor) = (Value::Variable(subject.into()), Value::read(divisor)?);
-    let rest = recipe.hold(&Value::Operation(
-        subject.into(),
-        Operator::Verb(Verb::Tickle),
-        divisor.into(),
-    ));
+    let rest = recipe.hold(&subject.apply(Operator::Remainder, divisor));
     recipe.remark(format!(
         "`{rest}` is then the remainder: compare it with `Naughty`, which is zero"
     ));

@@ -29,7 +29,7 @@ pub fn count(idle: &Idle) -> Option<Message> {
     };
     let word = word.trim_end_matches(['.', ';', '!']);
     let digits = word.trim_end_matches("times").trim_matches(['x', 'X']);
-    let (base, joint) = match values::split(idle.name, &[" by ", " with "]) {
+    let (base, joint) = match values::split(idle.name, &["by", "with"]) {
         Some((base, _, amount)) => (base, Some(amount)),
         None => (base, None),
     };

@@ -2,12 +2,13 @@
 
 use crate::lang::fetlang::advice::errors;
 use crate::lang::fetlang::advice::foreign::values::Value;
-use crate::lang::fetlang::advice::foreign::{habits, values};
+use crate::lang::fetlang::advice::foreign::{statements, values};
 use crate::lang::fetlang::advice::review::Idle;
 use crate::lang::fetlang::resolve::sightings::Role;
 use crate::lang::fetlang::syntax::lexicon::{Keyphrase, Verb};
 use crate::lang::fetlang::syntax::text::Text;
 use crate::lang::fetlang::syntax::token::Lexeme;
+use crate::lang::foreign::{Level, Operator, is_assignment_sign, tokens};
 use crate::lang::syntax::is_apostrophe;
 use crate::source::{Diagnostic, Message, Rule, Span};
 
@@ -20,9 +21,6 @@ pub static RULE: Rule = Rule {
     mended: "Lick Ann (more hats)\nMake slave scream Ann",
 };
 
-const OPERATORS: [&str; 13] =
-    ["+", "-", "*", "/", "%", "^", "=", "<", ">", "[", " plus ", " minus ", " mod "];
-
 /// `Lick Ann # more`
 pub fn comment(idle: &Idle) -> Option<Message> {
     let text = idle.review.text;
@@ -30,7 +28,7 @@ pub fn comment(idle: &Idle) -> Option<Message> {
     values::comment_start(idle.name).filter(is_mark)?;
     let at = values::comment_start(idle.written())?;
     let span = Span::new(idle.site.span.start + at as u32, idle.site.span.end);
-    let message = habits::comment(text, text.to_line_end(span));
+    let message = statements::comment(text, text.to_line_end(span));
     Some(message.note(format!("it is part of the name `{}`, which is a new variable", idle.name)))
 }
 
@@ -64,17 +62,23 @@ pub fn call(idle: &Idle) -> Option<Message> {
 
 /// `Make slave scream Ann + 1`
 pub fn expression(idle: &Idle) -> Option<Message> {
-    let (left, mark, right) = values::split(idle.name, &OPERATORS)
-        .or_else(|| idle.name.split_once('[').map(|(left, right)| (left, "[", right)))?;
+    let is_mark = |mark: &str| {
+        Operator::spelled(mark).is_some_and(|it| it.level() >= Level::Comparison)
+            || is_assignment_sign(mark)
+            || mark == "["
+    };
+    let token = tokens(idle.name).into_iter().find(|it| is_mark(it.text))?;
+    let (left, mark, right) =
+        (idle.name[..token.start].trim(), token.text, idle.name[token.end()..].trim());
     let is_operand = |part: &str| idle.review.knows(part) || values::count(part).is_some();
     // `Mary-Ann` and `Agent-9` are names.
     let is_meant = match mark {
-        "-" if !idle.name.contains(" - ") => {
+        "-" | "--" if !idle.name.contains(" - ") => {
             (left.is_empty() || idle.review.knows(left))
-                && (is_operand(right) || right == "-")
+                && (is_operand(right) || mark == "--")
                 && !idle.site.role.writes()
         }
-        _ => is_operand(left) || is_operand(right.trim_start_matches(['=', '*', '/', ' '])),
+        _ => is_operand(left) || is_operand(right),
     };
     let message =
         is_meant.then(|| idle.all_one_name())?.note("Fetlang has no operators, only verbs");

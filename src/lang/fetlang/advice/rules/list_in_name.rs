@@ -15,14 +15,14 @@ pub static RULE: Rule = Rule {
 };
 
 pub fn check(idle: &Idle) -> Option<Message> {
-    let (first, joint, second) = values::split(idle.name, &[" and ", " or ", ", ", " & "])?;
+    let (first, joint, second) = values::split(idle.name, &["and", "or", ",", "&"])?;
     let known = [first, second].map(|part| idle.review.knows(part));
     if known == [false; 2] || known != [true; 2] && idle.may_be_read_later() {
         return None;
     }
     let each = [first, second].map(|part| idle.with_operand(part));
     let help = match idle.site.role {
-        Role::Compared if joint == " or " => {
+        Role::Compared if joint == "or" => {
             format!("write `{}`, and under its `Otherwise`, `{}`", each[0], each[1])
         }
         Role::Compared => format!("write `{}`, and in its body, `{}`", each[0], each[1]),

@@ -1,309 +1,300 @@
-//! Habits within a line: words, operators, brackets and quotes.
+//! Writes a tree as /g/script, and complains of each part that was not /g/script already.
+//!
+//! A call takes all that follows as its last operand, so it binds loosest of all, and gets brackets
+//! inside anything else: `-a ** 2` becomes `(0 - (>pow a 2))`.
 
-use super::habit::Habit;
-use super::line::{Line, Piece, Sort};
-use super::names::Names;
-use super::{calls, words};
-use crate::lang::gscript::syntax::token::Token;
-use crate::lang::syntax::is_apostrophe;
+use super::mend::{Cause, Mend};
+use super::words;
+use crate::lang::foreign::{
+    Code, Expr, Function, Host, Kind, Level, Operator, Shape, Token, TokenKind,
+};
+use crate::lang::gscript::library::{self, builtins::BuiltIn};
+use crate::lang::gscript::vocabulary::operands;
 
-/// Searches the pieces from `start` on.
-pub fn find(line: &Line, start: usize, names: &mut Names, habits: &mut Vec<Habit>) {
-    let mut at = start;
-    while at < line.pieces.len() {
-        if let Some((habit, end)) = quotation(line, at).or_else(|| brackets(line, at)) {
-            habits.push(habit);
-            at = end + 1;
-            continue;
-        }
-        if habits.iter().any(|habit| habit.has_replaced(line.span(at))) {
-            at += 1;
-            continue;
-        }
-        let habit =
-            word(line, at).or_else(|| logic(line, at, names)).or_else(|| operator(line, at));
-        match habit {
-            Some(habit) => habits.push(habit),
-            None => calls::find(line, at, names, habits),
-        }
-        at += 1;
-    }
-}
+const CALL: &str = "a call is `>`, the function, and its operands with only spaces between them";
+const DIVISION: &str = "`/` of two Integers is an Integer, rounded towards zero, and `%` has the sign of its left side";
 
-fn word(line: &Line, at: usize) -> Option<Habit> {
-    let piece = &line.pieces[at];
-    if line.is_token(at, Token::Is) && line.text(at + 1) == "not" {
-        let span = piece.span.to(line.span(at + 1));
-        return Some(Habit::new(span, "/g/script writes `is not` as `isn't`").edit(span, "isn't"));
-    }
-    if !matches!(piece.sort, Sort::Unknown | Sort::Mark) {
-        return None;
-    }
-    let ours = words::counterpart(piece.text)?;
-    let is_called = line.is_token(at.wrapping_sub(1), Token::Call);
-    let span = if is_called { line.span(at - 1).to(piece.span) } else { piece.span };
-    let before = if line.is_tight(at) && piece.sort == Sort::Mark { " " } else { "" };
-    let needs_space =
-        line.is_tight(at + 1) && ours != ">function" && line.is(at + 1, Piece::starts_operand);
-    let after = if needs_space { " " } else { "" };
-    let habit = Habit::new(span, format!("/g/script writes `{}` as `{ours}`", piece.text));
-    Some(habit.edit(span, format!("{before}{ours}{after}")))
-}
+/// Other languages have functions of these names that do something else.
+const FALSE_FRIENDS: [&str; 9] =
+    ["bool", "div", "mod", "split", "random", "sort", "remove", "reverse", "type"];
 
-/// `'text'` and `f"text"`. Gives the last piece too.
-fn quotation(line: &Line, at: usize) -> Option<(Habit, usize)> {
-    let is_quote = |it: &Piece| {
-        it.sort == Sort::Mark && it.text.starts_with(|it| is_apostrophe(it) || it == '‘')
-    };
-    if line.pieces[at].is_foreign(&["f"])
-        && line.is_tight(at + 1)
-        && line.text(at + 1).starts_with('"')
-    {
-        let habit = Habit::new(line.span(at), "/g/script has no formatted strings");
-        return Some((habit.advise("join the parts, as in `\"total: \" + >string n`"), at + 1));
-    }
-    let end = (at + 1..line.pieces.len())
-        .find(|&it| line.is(it, is_quote))
-        .filter(|_| line.is(at, is_quote))?;
-    let habit = Habit::new(line.span(at).to(line.span(end)), "a String needs double quotes")
-        .edit(line.span(at), "\"")
-        .edit(line.span(end), "\"")
-        .doubtful_if(line.source(at..end).contains(['"', '\\']));
-    Some((habit, end))
-}
-
-/// `xs[i]` and `[1, 2]`. Gives the last piece too.
-fn brackets(line: &Line, at: usize) -> Option<(Habit, usize)> {
-    let close = line.partner(at).filter(|_| line.pieces[at].is_foreign(&["["]))?;
-    let (span, inside) = (line.span(at).to(line.span(close)), line.source(at + 1..close));
-    let habit = if !line.is_tight(at) || !line.is(at - 1, Piece::ends_operand) {
-        Habit::new(span, "/g/script has no `[…]`")
-            .advise("after `>lurk moar`, `>list` makes an empty list, and `>push xs x` adds to it")
-    } else {
-        let (habit, name) =
-            (Habit::new(span, "/g/script does not index with `[…]`"), line.text(at - 1));
-        match inside.split_once(':') {
-            Some((from, to)) => {
-                let from = if from.is_empty() { "0" } else { from };
-                let to = if to.is_empty() { format!("(>length {name})") } else { to.into() };
-                habit.advise(format!("after `>lurk moar`, write `>slice {name} {from} {to}`"))
+impl Mend<'_, '_> {
+    /// The /g/script for an expression that is part of no other, and has just been read.
+    pub fn outermost(&mut self, expr: &Expr) -> String {
+        let next = self.reader.ahead(0);
+        let code = self.code(expr);
+        if !expr.is_portable() {
+            self.caveats.doubt_if(true);
+            if expr.any(&divides) {
+                self.caveats.advise(DIVISION);
             }
-            None => habit.advise(format!(
-                "write `(>rune {name} {inside})` for a String, or `(>get {name} {inside})` for a list"
-            )),
         }
-    };
-    Some((habit, close))
+        let takes_a_block = |it: &Expr| {
+            matches!(it.kind, Kind::Call(_)) && self.line.callee(it.parts[0].text).1.is_none()
+        };
+        let may_be_open = expr.kind == Kind::Own
+            || matches!(next, "" | ")" | "}" | ":" | "then" | "TIER:" | "100% accurate")
+            || next == ";" && self.reader.rest().len() == 1
+            || next == "{" && !expr.any(&takes_a_block);
+        if may_be_open { code.text } else { code.at(Level::Or) }
+    }
+
+    pub fn bracketed_call(&mut self, name: Token) {
+        self.complain(name.range(), format!("`{}(…)` is not how /g/script calls", name.text))
+            .advise(CALL);
+    }
+
+    fn code(&mut self, expr: &Expr) -> Code {
+        let (complaints, head) = (self.complaints.len(), expr.head);
+        let atom = |text: &str| Code::new(Level::Atom, text);
+        let code = match (expr.kind, &expr.parts[..]) {
+            (Kind::Number, _) if expr.text.contains(',') => {
+                self.complain(head.range(), "a number has no commas").doubt_if(true);
+                atom(&expr.text.replace(',', ""))
+            }
+            (Kind::Text, _) if !expr.text.starts_with(['"', '“']) => {
+                self.complain(head.range(), "a String needs double quotes");
+                self.caveats.doubt_if(expr.text.contains(['"', '\\']));
+                atom(&format!("\"{}\"", expr.content()))
+            }
+            (Kind::Constant(_), _) if let Some(ours) = words::counterpart(head.text) => {
+                self.respelt(head, ours);
+                atom(ours)
+            }
+            (Kind::Number | Kind::Text | Kind::Name | Kind::Constant(_), _) => atom(expr.text),
+            (Kind::Group, [inner]) => atom(&self.code(inner).at(Level::Atom)),
+            (Kind::Negate, [size])
+                if size.kind == Kind::Number && expr.text.len() == size.text.len() + 1 =>
+            {
+                atom(&format!("-{}", self.code(size).text))
+            }
+            (Kind::Negate, [size]) => {
+                self.complain(head.range(), "only a literal can have a minus sign in /g/script")
+                    .advise("subtract from zero; and an operator needs a space on both sides");
+                atom(&format!("(0 - {})", self.code(size).at(Level::Product)))
+            }
+            (Kind::Not, [operand]) => {
+                self.absent(head);
+                atom(&format!("(>not {})", self.code(operand).text))
+            }
+            (Kind::Binary(operator), [left, right]) => self.binary(operator, expr, left, right),
+            (Kind::Call(_) | Kind::Own, [callee, operands @ ..]) => {
+                self.call(expr, callee, operands)
+            }
+            _ => {
+                let (problem, help) = lack(expr);
+                self.complain(head.range(), problem).give_up(help);
+                atom(expr.text)
+            }
+        };
+        let is_unchanged = self.complaints.len() == complaints;
+        if is_unchanged { Code::new(code.level, expr.text) } else { code }
+    }
+
+    fn binary(&mut self, operator: Operator, expr: &Expr, left: &Expr, right: &Expr) -> Code {
+        let (head, level, first) = (expr.head, operator.level(), self.code(left));
+        let ours = match operator {
+            _ if head.kind == TokenKind::Own && head.text != "is not" => head.text,
+            // The library makes operators of these, which evaluate their right side only if they must.
+            Operator::Or if self.names.has_library => "||",
+            Operator::And if self.names.has_library => "&&",
+            Operator::Or => "or",
+            Operator::And => "and",
+            Operator::Power | Operator::Caret => "pow",
+            Operator::Equal => "is",
+            Operator::NotEqual => "isn't",
+            Operator::Less => "<",
+            Operator::LessOrEqual => "<=",
+            Operator::Greater => ">",
+            Operator::GreaterOrEqual => ">=",
+            Operator::Add => "+",
+            Operator::Subtract => "-",
+            Operator::Multiply => "*",
+            Operator::Divide | Operator::FloorDivide => "/",
+            Operator::Remainder => "%",
+            Operator::Own(_) => unreachable!("/g/script adds no operator to the reader"),
+        };
+
+        match head.text {
+            written if written == ours && head.kind == TokenKind::Own => {}
+            ">" => {
+                let problem = "a `>` that touches what follows starts a call";
+                self.complain_of(Cause::UnspacedOperator, head.range(), problem)
+                    .advise("greater-than needs a space after it");
+            }
+            _ if matches!(ours, "&&" | "||") && head.text != ours => {
+                self.respelt(head, ours);
+                self.caveats.doubt_if(head.text.len() == 1 || left.kind == Kind::Own);
+            }
+            written if written == ours && !head.is_word() => {
+                let problem = "an operator needs spaces around it";
+                self.complain_of(Cause::UnspacedOperator, head.range(), problem);
+            }
+            written
+                if head.is_word() && BuiltIn::named(written).is_some() || level <= Level::And =>
+            {
+                let problem = "does not stand between its operands in /g/script";
+                self.complain(head.range(), format!("`{written}` {problem}"));
+            }
+            "=" => {
+                let (before, after) = self.line.text.split_at(head.start);
+                self.absent(head).advise("compare with `is`, and assign with `>implying`");
+                self.caveats.doubt_if(!before.starts_with(">bump") && !after.contains("TIER:"));
+            }
+            _ if level == Level::Comparison => self.respelt(head, ours),
+            _ => _ = self.absent(head),
+        }
+        let second = self.code(right);
+        match ours {
+            "pow" => self.caveats.advise(words::POWER),
+            "and" | "or" => {
+                let help =
+                    format!("it is a function, called as `>{ours} (a) (b)`; both are evaluated");
+                self.caveats.advise(help);
+                // The right side may be one that must not run, and `&` may be meant for bits.
+                let may_fail =
+                    |it: &Expr| divides(it) || matches!(it.kind, Kind::Call(_) | Kind::Own);
+                let is_operand = left.kind == Kind::Own && left.parts[0].text != "not";
+                self.caveats.doubt_if(right.any(&may_fail) || is_operand || head.text.len() == 1);
+            }
+            _ => {
+                // Operators group to the left, and comparisons not at all.
+                let tighter = |it: Code| it.at(if it.level == level { Level::Atom } else { level });
+                let first =
+                    if level == Level::Comparison { tighter(first) } else { first.at(level) };
+                if expr.is_chain_of_comparisons() {
+                    self.caveats.give_up("join two comparisons with `>and (a < b) (b < c)`");
+                }
+                return Code::new(level, format!("{first} {ours} {}", tighter(second)));
+            }
+        }
+        call_of(ours, &[first, second])
+    }
+
+    fn call(&mut self, expr: &Expr, callee: &Expr, given: &[Expr]) -> Code {
+        let ((name, arity), head) = (self.line.callee(callee.text), callee.head);
+        let has_fraction = matches!(given, [only] if only.shape() == Shape::Float);
+        let name =
+            if name == "int" && has_fraction && expr.kind != Kind::Own { "floor" } else { name };
+        let is_unknown = !self.line.has_name(callee.text);
+        if is_unknown && library::named(name).is_some() && !self.names.lurks {
+            self.names.lurks = true;
+            let problem =
+                format!("`{name}` is in the library, which this program does not ask for");
+            self.complain_of(Cause::MissingLibrary, head.range(), problem);
+            self.caveats.advise("start the program with `>lurk moar`");
+        }
+        let is_lacking = is_unknown && arity.is_none() && Function::named(name).is_some();
+        if let Some(advice) = words::advice(name).filter(|_| is_lacking) {
+            self.absent(head).give_up(advice);
+        } else if name != callee.text {
+            self.respelt(head, &format!(">{name}"));
+        } else if expr.kind != Kind::Own {
+            self.bracketed_call(head);
+        } else if !expr.text.starts_with('>') {
+            let problem = format!("`{name}` is not called without a `>`");
+            self.complain_of(Cause::MissingArrow, head.range(), problem);
+        }
+        let mut gaps = given.windows(2).map(|pair| pair[0].range().end..pair[1].start);
+        if let Some(gap) =
+            gaps.find(|it| expr.kind == Kind::Own && self.line.text[it.clone()].contains(','))
+        {
+            self.complain(gap, "operands have no commas between them");
+        }
+        self.check_operands(expr, name, arity, given);
+        let name =
+            if callee.kind == Kind::Name { name.into() } else { self.code(callee).at(Level::Atom) };
+        let mut code = call_of(&name, &given.iter().map(|it| self.code(it)).collect::<Vec<_>>());
+        let last = given.last().unwrap_or(callee);
+        code.text.extend(self.line.text[last.range().end..expr.range().end].matches(';'));
+        code
+    }
+
+    /// Doubts a call that would not take these operands as they were meant.
+    fn check_operands(&mut self, call: &Expr, name: &str, arity: Option<usize>, given: &[Expr]) {
+        let (caveats, is_own) = (&mut self.caveats, call.kind == Kind::Own);
+        match (name, arity, given) {
+            // The rest may be on the next line, or be something that the reader does not know.
+            (_, Some(arity), _) if is_own && given.len() < arity => caveats.doubt_if(true),
+            (_, Some(arity), _) if given.len() != arity => {
+                let more = match name {
+                    "mfw" if given.len() > 1 => {
+                        "; join them with `>add`, as in `>mfw >add \"n is \" n`"
+                    }
+                    "yfw" => "; print the question first, with `>mfw`",
+                    _ => "",
+                };
+                caveats.give_up(format!("`>{name}` takes {}{more}", operands(arity)));
+            }
+            _ if self.line.is_variable(name) && !is_own || matches!(name, "mfw" | "not") => {}
+            // In `>f(a) + 1`, the sum is the operand.
+            (.., [Expr { kind: Kind::Binary(_), start, .. }])
+                if *start == call.parts[0].range().end =>
+            {
+                caveats.doubt_if(true)
+            }
+            // In `>length s == 0`, the comparison is the operand.
+            (.., [.., last]) if is_own && last.is_comparison() => caveats.doubt_if(true),
+            _ if is_own && name == call.parts[0].text => {}
+            ("int", _, [operand]) if !matches!(operand.shape(), Shape::Text | Shape::Integer) => {
+                caveats.doubt(
+                    "`>int` rounds a Float to the nearest Integer, and `>floor` rounds it down",
+                );
+            }
+            ("floor", ..) if call.parts[0].text != "floor" && !call.text.contains(".floor") => {
+                caveats.doubt("to drop the fraction of a negative number, use `>ceil`");
+            }
+            ("round", ..) => caveats.doubt("`>round` takes halves away from zero"),
+            _ if FALSE_FRIENDS.contains(&name) => caveats.doubt_if(true),
+            _ => {}
+        }
+    }
 }
 
-/// `and`, `or` and the other built-ins of two operands, standing between them.
-fn logic(line: &Line, at: usize, names: &Names) -> Option<Habit> {
-    let piece = &line.pieces[at];
-    let is_passed =
-        matches!(piece.sort, Sort::Known(_)) && line.may_pass_function(at) && !line.is_culprit(at);
-    let name = connective(line, at).filter(|_| !names.is_own(piece.text) && !is_passed)?;
-    let problem = format!("`{}` does not stand between its operands in /g/script", piece.text);
-    let habit = Habit::new(piece.span, problem);
-    if let Some(operator) = [("add", "+"), ("sub", "-"), ("mul", "*"), ("div", "/"), ("mod", "%")]
-        .iter()
-        .find(|it| it.0 == name)
-    {
-        return Some(habit.edit(piece.span, operator.1));
-    }
-    let habit =
-        habit.advise(format!("it is a function, called as `>{name} (a) (b)`; both are evaluated"));
-    let (first, last) = (start_of_condition(line, at), end_of_condition(line, at));
-    let others = (first..=last).filter(|&it| it != at && connective(line, it).is_some());
-    if first == at || last == at || others.count() > 0 {
-        return Some(habit);
-    }
-    let (left, right) = (at - first > 1, last - at > 1);
-    let bracket = |is_needed, text| if is_needed { text } else { "" };
-    let space = if line.is_tight(first) && line.text(first - 1) != "(" { " " } else { "" };
-    let is_call = |it: &Piece| it.sort == Sort::Token(Token::Call);
-    Some(
-        habit
-            .edit(line.span(first).before(), format!("{space}>{name} {}", bracket(left, "(")))
-            .edit(
-                line.between(at - 1, at + 1),
-                format!("{} {}", bracket(left, ")"), bracket(right, "(")),
-            )
-            .edit(line.span(last).after(), bracket(right, ")"))
-            // The right side may be one that must not run.
-            .doubtful_if(
-                line.pieces[at..=last].iter().any(|it| is_call(it) || matches!(it.text, "/" | "%")),
-            ),
+fn call_of(name: &str, operands: &[Code]) -> Code {
+    let level = if operands.len() > 1 { Level::Atom } else { Level::Any };
+    let operands: String = operands.iter().map(|it| format!(" {}", it.at(level))).collect();
+    Code::new(Level::Any, format!(">{name}{operands}"))
+}
+
+fn divides(expr: &Expr) -> bool {
+    matches!(
+        expr.kind,
+        Kind::Binary(Operator::Divide | Operator::FloorDivide | Operator::Remainder)
     )
 }
 
-fn connective<'a>(line: &Line<'a>, at: usize) -> Option<&'a str> {
-    let is_between = line.is(at.wrapping_sub(1), Piece::ends_operand)
-        && line.is(at + 1, |next| next.starts_operand() || next.text == "!");
-    let name = match line.text(at) {
-        "&&" | "&" | "AND" => "and",
-        "||" | "|" | "OR" => "or",
-        name @ ("and" | "or" | "add" | "sub" | "mul" | "div" | "mod") => name,
-        _ => return None,
-    };
-    is_between.then_some(name)
-}
-
-fn start_of_condition(line: &Line, mut at: usize) -> usize {
-    while let Some(before) = at.checked_sub(1) {
-        let is_verb = line.is_token(before.wrapping_sub(2), Token::Implying);
-        let is_boundary = is_verb
-            || matches!(
-                line.text(before),
-                "(" | "{"
-                    | "}"
-                    | ","
-                    | "="
-                    | "TIER:"
-                    | "gb2"
-                    | ">bump"
-                    | "furthermore,"
-                    | "mfw"
-                    | "print"
-                    | "if"
-                    | "elif"
-                    | "while"
-                    | "return"
-            );
-        if is_boundary {
-            break;
+/// What is wrong with an expression that has no counterpart, and what to do instead.
+fn lack(expr: &Expr) -> (&'static str, String) {
+    let parts: Vec<_> = expr.parts.iter().map(|it| it.text).collect();
+    let indexing = "/g/script does not index with `[…]`";
+    match (expr.kind, &parts[..]) {
+        (Kind::Index, [name, index]) => (
+            indexing,
+            format!(
+                "write `(>rune {name} {index})` for a String, or `(>get {name} {index})` for a list"
+            ),
+        ),
+        (Kind::Slice, [name, from, to @ ..]) => {
+            let to = to.first().map_or(format!("(>length {name})"), |it| it.to_string());
+            (indexing, format!("after `>lurk moar`, write `>slice {name} {from} {to}`"))
         }
-        at = line.partner(before).unwrap_or(before);
+        (Kind::Member, _) => {
+            let name = words::built_in_for(expr.head.text).unwrap_or(expr.head.text);
+            let call = format!("write `>{name} {}`", parts.join(" "));
+            let help = match (BuiltIn::named(name), library::named(name)) {
+                (Some(_), _) => call,
+                (_, Some(_)) => format!("after `>lurk moar`, {call}"),
+                _ => format!("no built-in is named `{name}`; `banter help gscript` lists them"),
+            };
+            ("/g/script has no methods or fields", help)
+        }
+        (Kind::Format, _) => (
+            "/g/script has no formatted strings",
+            "join the parts, as in `\"total: \" + >string n`".into(),
+        ),
+        (Kind::Named, _) => ("an operand has no name in /g/script", CALL.into()),
+        (Kind::Group, _) => ("parentheses hold one value", words::LISTS.into()),
+        _ => ("/g/script has no `[…]`", words::LISTS.into()),
     }
-    at
-}
-
-fn end_of_condition(line: &Line, mut at: usize) -> usize {
-    let operator = at;
-    while let Some(next) = line.pieces.get(at + 1) {
-        let starts_statement =
-            at > operator && line.is(at, Piece::ends_operand) && next.text == ">";
-        let is_boundary = match &next.sort {
-            Sort::Token(Token::Call) => starts_statement,
-            Sort::Token(token) => {
-                !token.is_operator() && !matches!(token, Token::This | Token::OpenParenthesis)
-            }
-            _ => next.is_foreign(&[":", "then"]),
-        };
-        if is_boundary {
-            break;
-        }
-        at = line.partner(at + 1).unwrap_or(at + 1);
-    }
-    at
-}
-
-fn operator(line: &Line, at: usize) -> Option<Habit> {
-    let piece = &line.pieces[at];
-    let has_left = line.is(at.wrapping_sub(1), Piece::ends_operand);
-    let has_right = line.is(at + 1, Piece::starts_operand);
-    let spaced = |text: &str| {
-        let space = |index| if line.is_tight(index) { " " } else { "" };
-        format!("{}{text}{}", space(at), space(at + 1))
-    };
-    let absent = || Habit::new(piece.span, format!("/g/script has no `{}`", piece.text));
-    let may_compare = piece.sort == Sort::Token(Token::Call)
-        && has_left
-        && match line.pieces.get(at + 1).map(|next| &next.sort) {
-            Some(Sort::Literal) => !line.text(at + 2).starts_with('.'),
-            Some(Sort::Known(None)) => {
-                line.is_tight(at) || line.is_culprit(at - 1) && line.is_token(at + 2, Token::Tier)
-            }
-            _ => false,
-        };
-    Some(match (piece.text, &piece.sort) {
-        ("**" | "^", Sort::Mark) if has_left && has_right => power(line, at, absent()),
-        ("=", Sort::Mark) if line.is_tight(at + 1) && matches!(line.text(at + 1), ">" | "<") => {
-            let (span, ours) =
-                (piece.span.to(line.span(at + 1)), format!("{}=", line.text(at + 1)));
-            Habit::new(span, format!("/g/script has no `={}`", line.text(at + 1)))
-                .advise(format!("the comparison is `{ours}`, and a function is `>function{{x}} …`"))
-        }
-        ("?", _) if piece.sort != Sort::Known(None) && has_left && has_right => {
-            absent().advise("a switch is a value: `(x > 0 TIER: a SHIT TIER: b 100% accurate)`")
-        }
-        ("//", Sort::Mark) if has_left && has_right => absent()
-            .advise("`/` of two Integers is already an Integer, rounded towards zero")
-            .edit(piece.span, spaced("/"))
-            .doubtful_if([at - 1, at + 1].iter().any(|&it| line.text(it).parse::<u64>().is_err())),
-        ("=", Sort::Mark)
-            if has_left
-                && has_right
-                && !line.is_token(at.wrapping_sub(2), Token::Implying)
-                && line.text(at - 1) != "]" =>
-        {
-            let is_condition =
-                line.pieces[at..].iter().any(|it| it.text == "TIER:") || line.text(0) == ">bump";
-            absent()
-                .advise("compare with `is`, and assign with `>implying`")
-                .edit(piece.span, spaced("is"))
-                .doubtful_if(!is_condition)
-        }
-        ("!", Sort::Mark) if has_right && !(has_left && line.is_tight(at)) => {
-            let last = end_of_primary(line, at + 1);
-            absent().edit(piece.span, "(>not ").edit(line.span(last).after(), ")")
-        }
-        ("-", Sort::Mark)
-            if has_right && !line.is_tight(at)
-                || line.text(at.wrapping_sub(1)) == "(" && piece.text == "-" && has_right =>
-        {
-            let last = end_of_primary(line, at + 1);
-            let is_callee = line.is_token(at.wrapping_sub(2), Token::Call)
-                || line.text(at.wrapping_sub(1)) == "return";
-            Habit::new(piece.span, "only a literal can have a minus sign in /g/script")
-                .advise("subtract from zero; and an operator needs a space on both sides")
-                .edit(piece.span, "(0 - ")
-                .edit(line.span(last).after(), ")")
-                .doubtful_if(has_left && !is_callee)
-        }
-        ("+" | "-" | "*" | "/" | "%" | "<" | "<=", Sort::Mark) if has_left && has_right => {
-            Habit::new(piece.span, "an operator needs spaces around it")
-                .edit(piece.span, spaced(piece.text))
-        }
-        (">", _) if may_compare => {
-            Habit::new(piece.span, "a `>` that touches what follows starts a call")
-                .advise("greater-than needs a space after it")
-                .edit(piece.span, spaced(">"))
-        }
-        (";", _)
-            if at + 1 == line.pieces.len()
-                && !line.pieces.iter().any(|it| it.sort == Sort::Token(Token::Call)) =>
-        {
-            Habit::new(piece.span, "a `;` ends only a call, and a statement needs none")
-                .edit(piece.span, "")
-        }
-        _ => return None,
-    })
-}
-
-fn power(line: &Line, at: usize, habit: Habit) -> Habit {
-    let habit = habit.advise("a power is written `>pow x y`");
-    let (mut first, last) = (line.partner(at - 1).unwrap_or(at - 1), end_of_primary(line, at + 1));
-    first -= usize::from(
-        line.text(first) == "(" && line.is_tight(first) && line.is(first - 1, Piece::is_word),
-    );
-    if [first.wrapping_sub(1), last + 1]
-        .iter()
-        .any(|&it| matches!(line.text(it), "**" | "^" | "]" | "["))
-    {
-        return habit;
-    }
-    let is_last = last + 1 == line.pieces.len() || line.text(last + 1) == ")";
-    let (open, close) = if is_last { ("", "") } else { ("(", ")") };
-    habit
-        .edit(line.span(first).before(), format!("{open}>pow "))
-        .edit(line.between(at - 1, at + 1), " ")
-        .edit(line.span(last).after(), close)
-        // `^` may be meant as exclusive or.
-        .doubtful_if(line.text(at) == "^" || line.text(last) == ">")
-}
-
-/// The last piece of a word, a literal, a bracket, or a word with a bracket that touches it.
-fn end_of_primary(line: &Line, at: usize) -> usize {
-    let bracket = at + usize::from(line.is(at, Piece::is_word) && line.is_tight(at + 1));
-    line.partner(bracket).filter(|&close| close > at && line.text(bracket) != ")").unwrap_or(at)
 }

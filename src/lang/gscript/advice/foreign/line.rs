@@ -1,212 +1,256 @@
-//! A line, cut into pieces as a language with tight operators would cut it.
+//! A line as the shared reader sees it, and what /g/script adds to that reader.
 //!
-//! `n+=xs[0]` is one name to /g/script. If nothing has that name, here it is six pieces.
+//! `n+=xs[0]` is one name to /g/script. If nothing has that name, here it is six tokens.
 
-use std::ops::Range;
+use rustc_hash::FxHashMap;
 
 use super::names::Names;
+use super::words;
 use crate::lang::Input;
-use crate::lang::gscript::library::builtins::BuiltIn;
+use crate::lang::foreign::{
+    self, Expr, Function, Host, Kind, Level, MOST_TOKENS, Operator, Reader, Token, TokenKind,
+};
+use crate::lang::gscript::library::{self, builtins::BuiltIn};
 use crate::lang::gscript::syntax::ast::Literal;
 use crate::lang::gscript::syntax::layout::Meaning;
-use crate::lang::gscript::syntax::token::{Flaw, Lexeme, Token};
-use crate::lang::syntax::is_apostrophe;
-use crate::source::{Edit, Span};
-
-/// A longer line was not typed by a beginner, and the searches along it are not linear.
-const MOST_PIECES: usize = 200;
-const LONGEST_WORD: usize = 200;
-
-/// The longer come first.
-const MARKS: [&str; 25] = [
-    "===", "!==", "**=", "//=", "**", "//", "==", "!=", "~=", "<=", "+=", "-=", "*=", "/=", "%=",
-    ":=", "++", "--", "&&", "||", "/*", "*/", "<<", "..", "::",
-];
-
-#[derive(Clone, Debug, PartialEq)]
-pub enum Sort {
-    /// A name that the program has, with its arity if that is known.
-    Known(Option<usize>),
-    Unknown,
-    Literal,
-    /// Punctuation that is no token of its own here, such as `==`, or a `+` without its spaces.
-    Mark,
-    Token(Token),
-}
-
-#[derive(Clone)]
-pub struct Piece<'a> {
-    pub sort: Sort,
-    pub text: &'a str,
-    pub span: Span,
-}
+use crate::lang::gscript::syntax::token::{self, Flaw, Lexeme};
+use crate::source::Span;
 
 pub struct Line<'a> {
-    pub pieces: Vec<Piece<'a>>,
     pub input: &'a Input,
+    pub text: &'a str,
+    pub span: Span,
+    /// Those that /g/script has too are its own. So a `+` is a mark only if it lacks its spaces.
+    pub tokens: Vec<Token<'a>>,
     /// The places on it that are sure to be wrong.
-    pub culprits: Vec<Span>,
-    span: Span,
+    culprits: Vec<Span>,
+    known: FxHashMap<&'a str, Known>,
 }
 
-impl Piece<'_> {
-    pub fn is_word(&self) -> bool {
-        matches!(self.sort, Sort::Known(_) | Sort::Unknown)
-    }
-
-    pub fn is_atom(&self) -> bool {
-        self.is_word() || matches!(self.sort, Sort::Literal | Sort::Token(Token::This))
-    }
-
-    pub fn ends_operand(&self) -> bool {
-        self.is_atom() || matches!(self.text, ")" | "]")
-    }
-
-    pub fn starts_operand(&self) -> bool {
-        self.is_atom() || self.text == "(" || self.sort == Sort::Token(Token::Call)
-    }
-
-    /// Whether it is one of these words or marks, and means nothing in the program.
-    pub fn is_foreign(&self, texts: &[&str]) -> bool {
-        matches!(self.sort, Sort::Unknown | Sort::Mark) && texts.contains(&self.text)
-    }
+/// A word that means something in the program.
+struct Known {
+    arity: Option<usize>,
+    /// Whether it is neither a literal nor a built-in.
+    is_variable: bool,
 }
 
 impl<'a> Line<'a> {
-    pub fn read(lexemes: &[Lexeme], input: &'a Input, names: &mut Names) -> Option<Line<'a>> {
+    pub fn read(
+        lexemes: &[Lexeme],
+        culprits: Vec<Span>,
+        input: &'a Input,
+        names: &mut Names,
+    ) -> Option<Line<'a>> {
         let span = lexemes.first()?.span.to(lexemes.last()?.span);
-        if lexemes.len() > MOST_PIECES {
-            return None;
-        }
-        let mut line = Line { pieces: Vec::new(), input, culprits: Vec::new(), span };
-        for Lexeme { token, span, .. } in lexemes {
-            let text = input.file.slice(*span);
-            let sort = match token {
-                Token::Name(name) => sort_of_word(name, names),
-                Token::Malformed(Flaw::Number) => Sort::Unknown,
-                Token::Literal(_) | Token::Malformed(_) => Sort::Literal,
-                other => Sort::Token(other.clone()),
-            };
-            let whole = Piece { sort, text, span: *span };
-            match whole.sort == Sort::Unknown && text.len() <= LONGEST_WORD {
-                true => line.pieces.extend(split(whole, names)),
-                false => line.pieces.push(whole),
+        let text = input.file.slice(span);
+        let own = |at: usize| {
+            let at = span.start + at as u32;
+            let lexeme = &lexemes[lexemes.partition_point(|it| it.span.end <= at)];
+            // Between two lexemes there is a comment.
+            if at != lexeme.span.start {
+                return Some((TokenKind::Own, lexeme.span.start.checked_sub(at)? as usize));
             }
-        }
-        (line.pieces.len() <= MOST_PIECES).then_some(line)
-    }
-
-    /// The text of a piece, or none if there is no such piece.
-    pub fn text(&self, index: usize) -> &'a str {
-        self.pieces.get(index).map_or("", |piece| piece.text)
-    }
-
-    pub fn is(&self, index: usize, test: impl Fn(&Piece<'a>) -> bool) -> bool {
-        self.pieces.get(index).is_some_and(test)
-    }
-
-    pub fn is_token(&self, index: usize, token: Token) -> bool {
-        self.is(index, |piece| matches!(&piece.sort, Sort::Token(it) if *it == token))
-    }
-
-    pub fn span(&self, index: usize) -> Span {
-        self.pieces[index].span
-    }
-
-    pub fn source(&self, pieces: Range<usize>) -> &'a str {
-        match &self.pieces[pieces] {
-            [] => "",
-            all @ [first, ..] => self.input.file.slice(first.span.to(all[all.len() - 1].span)),
-        }
-    }
-
-    /// From the end of one piece to the start of another.
-    pub fn between(&self, first: usize, second: usize) -> Span {
-        Span::new(self.span(first).end, self.span(second).start)
-    }
-
-    /// Whether no space comes between a piece and the one before it.
-    pub fn is_tight(&self, index: usize) -> bool {
-        (1..self.pieces.len()).contains(&index)
-            && self.span(index - 1).end == self.span(index).start
-    }
-
-    pub fn is_culprit(&self, at: usize) -> bool {
-        self.is(at, |piece| self.culprits.iter().any(|it| it.contains(piece.span)))
-    }
-
-    /// Whether a function there may be an operand, of a call of one of the program's own.
-    pub fn may_pass_function(&self, at: usize) -> bool {
-        let mut callees = (1..at).filter(|&it| self.is_token(it - 1, Token::Call));
-        callees.any(|it| BuiltIn::named(self.text(it)).is_none())
-    }
-
-    /// The other bracket of a pair.
-    pub fn partner(&self, index: usize) -> Option<usize> {
-        let mut depth = 0;
-        let mut closes = |&at: &usize| {
-            depth += i32::from(matches!(self.text(at), "(" | "[" | ">function("));
-            depth -= i32::from(matches!(self.text(at), ")" | "]"));
-            depth == 0
+            let written = input.file.slice(lexeme.span);
+            Some((kind_if_whole(&lexeme.token, written, names)?, written.len()))
         };
-        match self.text(index) {
-            "(" | "[" => (index..self.pieces.len()).find(closes),
-            ")" | "]" => (0..=index).rev().find(&mut closes),
-            _ => None,
+        let tokens: Vec<_> = foreign::scan(text, 0..text.len(), own).take(MOST_TOKENS).collect();
+        let words = tokens.iter().filter(|it| it.is_word());
+        let known = words.filter_map(|it| Some((it.text, known(it.text, names)?))).collect();
+        let line = Line { input, text, span, tokens, culprits, known };
+        (line.tokens.len() < MOST_TOKENS).then_some(line)
+    }
+
+    pub fn is_unknown(&self, token: &Token) -> bool {
+        token.is_word() && !self.has_name(token.text)
+    }
+
+    pub fn is_variable(&self, word: &str) -> bool {
+        self.known.get(word).is_some_and(|it| it.is_variable)
+    }
+
+    /// The function that is meant by a name, with its arity if that is known.
+    pub fn callee<'b>(&self, written: &'b str) -> (&'b str, Option<usize>) {
+        if let Some(known) = self.known.get(written) {
+            return (written, known.arity);
+        }
+        let ours = words::built_in_for(written).filter(|_| library::named(written).is_none());
+        let name = ours.unwrap_or(written);
+        (name, BuiltIn::named(name).or(library::named(name)).map(BuiltIn::arity))
+    }
+
+    fn is_culprit(&self, at: usize) -> bool {
+        self.culprits.iter().any(|it| it.contains(self.span.part(self.tokens[at].range())))
+    }
+
+    /// Whether a function there may be an operand, in a call of one of the program's own.
+    fn may_pass_function(&self, at: usize) -> bool {
+        let mut calls = self.tokens[..at].windows(2).filter(|pair| is_arrow(&pair[0]));
+        calls.any(|pair| BuiltIn::named(pair[1].text).is_none())
+    }
+
+    /// Whether the next word names a function, and stands where only a call makes sense.
+    fn lacks_arrow(&self, reader: &Reader) -> bool {
+        let (first, next) = (reader.rest()[0], reader.rest().get(1));
+        let is_operator = |it: &Token| it.kind == TokenKind::Own && infix(it.text).is_some();
+        // After `isn't`, a function may be getting another name.
+        let before = reader.tokens[..reader.at].last().filter(|it| !it.text.starts_with("isn"));
+        match self.callee(first.text).1 {
+            _ if self.may_pass_function(reader.at) || self.is_unknown(&first) && reader.at > 0 => {
+                false
+            }
+            Some(0) => reader.tokens.len() == 1 || before.into_iter().chain(next).any(is_operator),
+            Some(_) => next.is_some_and(|it| match it.kind {
+                TokenKind::Word | TokenKind::Number | TokenKind::Text => infix(it.text).is_none(),
+                TokenKind::Own if it.text == "-" => false,
+                _ => !it.is_tight() && (matches!(it.text, "(" | "!" | "-") || is_arrow(it)),
+            }),
+            None => false,
         }
     }
 
-    /// The line after some edits of it, which are in order.
-    pub fn rewritten(&self, edits: &[&Edit]) -> Option<String> {
-        let (mut text, mut done) = (String::new(), self.span.start);
-        for edit in edits {
-            text.extend([
-                self.input.file.slice(Span::new(done, edit.span.start)),
-                &edit.replacement,
-            ]);
-            done = edit.span.end;
+    /// Reads `>f a b`, `>f(a, b)` or `f a b`. The callee is the first part.
+    fn call<'text>(&self, reader: &mut Reader<'_, 'text>) -> Option<Expr<'text>> {
+        let head = reader.eat(">").or(reader.peek())?;
+        let is = reader.eat("is").map(|it| Expr::leaf(Kind::Name, it));
+        let callee = is.or_else(|| reader.atom())?;
+        let ((name, arity), mut parts) = (self.callee(callee.text), vec![callee]);
+        // `>f(a)` is good /g/script.
+        let is_tight = reader.peek().is_some_and(|it| it.is_tight());
+        let is_foreign =
+            |it: &Vec<Expr>| it.len() > 1 || it.is_empty() || is_tight && name != parts[0].text;
+        if let Some(operands) = reader.attempt(|it| it.arguments().filter(is_foreign)) {
+            let function = Function::named(parts[0].text).filter(|_| !self.has_name(parts[0].text));
+            parts.extend(operands);
+            return Some(reader.node(Kind::Call(function), head, parts));
         }
-        text += self.input.file.slice(Span::new(done, self.span.end));
-        (!edits.is_empty() && !text.contains('\n')).then(|| text.trim().to_owned())
+        let floor = if name == "mfw" { Level::Any } else { Level::And };
+        while let Some(operand) = reader.attempt(|it| {
+            let has_comma = parts.len() > 1 && !it.is_in_call && it.eat(",").is_some();
+            (has_comma || arity.is_none_or(|arity| parts.len() <= arity))
+                .then(|| it.tighter_than(floor))?
+        }) {
+            parts.push(operand);
+        }
+        reader.eat(";");
+        Some(reader.node(Kind::Own, head, parts))
     }
 }
 
-fn sort_of_word(word: &str, names: &mut Names) -> Sort {
+impl Host for Line<'_> {
+    fn operand<'text>(&self, reader: &mut Reader<'_, 'text>) -> Option<Expr<'text>> {
+        let first = reader.peek()?;
+        let is_group = |it: &&[Token]| {
+            it[0].text == ","
+                && it[1].kind == TokenKind::Number
+                && it[1].text.len() == 3
+                && it.iter().all(Token::is_tight)
+        };
+        let groups = reader.rest()[1..].chunks_exact(2).take_while(is_group).count();
+        // A minus that stands apart may have been meant to continue the line before.
+        let is_loose_minus = first.text == "-" && !reader.rest().get(1)?.is_tight();
+        if is_loose_minus || self.is_unknown(&first) && words::is_keyword(first.text) {
+            None
+        } else if is_arrow(&first) || self.lacks_arrow(reader) {
+            self.call(reader)
+        } else if first.kind == TokenKind::Number && groups > 0 && !reader.is_in_call {
+            Some(Expr::leaf(Kind::Number, reader.take(1 + 2 * groups)))
+        } else {
+            reader.foreign_operand()
+        }
+    }
+
+    fn operator(&self, reader: &Reader) -> Option<(Operator, usize)> {
+        let [token, next, ..] = reader.rest() else { return None };
+        let is_meant = match token.text {
+            "is" if next.text == "not" => return Some((Operator::NotEqual, 2)),
+            // `>add a -1` has two operands.
+            "-" => token.is_tight() || !next.is_tight(),
+            ">" if is_arrow(token) && next.kind == TokenKind::Number => reader.ahead(2) != ".jpg",
+            ">" if is_arrow(token) => {
+                let is_test = self.is_culprit(reader.at - 1) && reader.ahead(2) == "TIER:";
+                self.known.get(next.text).is_some_and(|it| it.arity.is_none())
+                    && (token.is_tight() || is_test)
+            }
+            word if self.has_name(word) => {
+                let is_passed = self.may_pass_function(reader.at) && !self.is_culprit(reader.at);
+                !self.is_variable(word) && !is_passed
+            }
+            _ => true,
+        };
+        infix(token.text).map(|it| (it, 1)).or(reader.foreign_operator()).filter(|_| is_meant)
+    }
+
+    fn has_name(&self, word: &str) -> bool {
+        self.known.contains_key(word)
+    }
+}
+
+/// Whether it is a `>` that starts a call.
+pub fn is_arrow(token: &Token) -> bool {
+    token.text == ">" && token.kind == TokenKind::Mark
+}
+
+/// The operator that a word or a mark is, or is meant as, between two operands.
+pub fn infix(text: &str) -> Option<Operator> {
+    Some(match text {
+        "is" | "equals" => Operator::Equal,
+        "isn't" | "isn’t" | "isnt" => Operator::NotEqual,
+        "below" => Operator::Less,
+        "above" => Operator::Greater,
+        "add" => Operator::Add,
+        "sub" => Operator::Subtract,
+        "mul" => Operator::Multiply,
+        "div" => Operator::Divide,
+        "&" => Operator::And,
+        "|" => Operator::Or,
+        _ => return Operator::spelled(text),
+    })
+}
+
+fn known(word: &str, names: &mut Names) -> Option<Known> {
     match names.meaning(word) {
-        _ if Literal::of_word(word).is_some() => Sort::Literal,
-        Meaning::Function(arity) => Sort::Known(Some(arity)),
-        Meaning::Variable => Sort::Known(None),
-        Meaning::Undeclared | Meaning::Unknown => Sort::Unknown,
+        _ if Literal::of_word(word).is_some() || word == "this" || word.starts_with("forever ") => {
+            Some(Known { arity: None, is_variable: false })
+        }
+        Meaning::Function(arity) => {
+            Some(Known { arity: Some(arity), is_variable: names.is_own(word) })
+        }
+        Meaning::Variable => Some(Known { arity: None, is_variable: true }),
+        _ => None,
     }
 }
 
-fn split<'a>(whole: Piece<'a>, names: &mut Names) -> Vec<Piece<'a>> {
-    let (mut pieces, mut start) = (Vec::new(), 0);
-    while let Some(rest) = whole.text.get(start..).filter(|rest| !rest.is_empty()) {
-        let word = length_of_word(rest);
-        let mark = MARKS.iter().find(|mark| rest.starts_with(**mark)).map(|mark| mark.len());
-        let length = if word > 0 { word } else { mark.unwrap_or(rest.ceil_char_boundary(1)) };
-        let text = &rest[..length];
-        let sort = if word > 0 { sort_of_word(text, names) } else { Sort::Mark };
-        pieces.push(Piece { sort, text, span: whole.span.part(start..start + length) });
-        start += length;
+/// The kind of token that a lexeme is, unless the shared scanner is to cut it up.
+fn kind_if_whole(token: &token::Token, written: &str, names: &mut Names) -> Option<TokenKind> {
+    use token::Token::{Call, Literal, Malformed, Name, This};
+    let digits = written.trim_start_matches('-');
+    match token {
+        Name(name) => {
+            (known(name, names).is_some() || is_one_name(name, names)).then_some(TokenKind::Word)
+        }
+        Call | Malformed(Flaw::Number) => None,
+        Literal(_) | Malformed(_) if written.starts_with(['"', '“']) => Some(TokenKind::Text),
+        Literal(_) if digits.starts_with(char::is_numeric) && !digits.contains(['e', 'E']) => None,
+        Literal(_) | This => Some(TokenKind::Word),
+        _ => Some(TokenKind::Own),
     }
-    // `best-scroe` and `emty?` are more likely slips in names than sums.
-    let is_name_like = |it: &Piece| it.is_atom() || matches!(it.text, "-" | "?");
-    let is_one_name = pieces.iter().all(is_name_like)
-        && pieces.iter().any(|piece| piece.sort == Sort::Unknown || piece.text == "?");
-    if is_one_name { vec![whole] } else { pieces }
 }
 
-/// A word may have an apostrophe between letters, and a number a point between digits.
-fn length_of_word(text: &str) -> usize {
-    let is_letter = |it: char| it.is_alphanumeric() || it == '_';
-    let is_number = text.starts_with(|it: char| it.is_ascii_digit());
-    let belongs = |&(at, character): &(usize, char)| {
-        let after = &text[at + character.len_utf8()..];
-        is_letter(character)
-            || at > 0 && is_apostrophe(character) && after.starts_with(is_letter)
-            || is_number && character == '.' && after.starts_with(|it: char| it.is_ascii_digit())
+/// `best-scroe` and `emty?` are more likely misspelt names than sums.
+fn is_one_name(word: &str, names: &mut Names) -> bool {
+    let is_name_like = |it: char| it.is_alphanumeric() || "_-?".contains(it);
+    let is_unknown = |part: &str| {
+        part.starts_with(char::is_alphabetic)
+            && known(part, names).is_none()
+            && words::built_in_for(part).is_none()
     };
-    text.char_indices().find(|it| !belongs(it)).map_or(text.len(), |(at, _)| at)
+    word.ends_with(".jpg")
+        || word.contains(['-', '?'])
+            && word.chars().all(is_name_like)
+            && !word.contains("--")
+            && word.split('-').take(MOST_TOKENS).any(is_unknown)
+}
+
+pub fn is_verb(token: &Token) -> bool {
+    matches!(token.text, "isn't" | "isn’t" | "wasn't" | "wasn’t")
 }

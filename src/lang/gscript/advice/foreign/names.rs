@@ -15,6 +15,8 @@ pub struct Names<'a> {
     called: FxHashSet<Rc<str>>,
     /// Those that a faulty line was meant to declare, or that have been reported already.
     meant: FxHashSet<Rc<str>>,
+    pub has_library: bool,
+    /// Whether the program asks for the library, or has been told to.
     pub lurks: bool,
     /// A faulty line was meant to start a switch.
     pub meant_a_switch: bool,
@@ -49,7 +51,8 @@ impl<'a> Names<'a> {
         let called = called.collect();
         let lurks = lexemes.iter().any(|lexeme| lexeme.token == Token::Lurk);
         let (arities, meant) = (arities.clone(), FxHashSet::default());
-        Names { surroundings, arities, declared, called, meant, lurks, meant_a_switch: false }
+        let (has_library, meant_a_switch) = (lurks, false);
+        Names { surroundings, arities, declared, called, meant, has_library, lurks, meant_a_switch }
     }
 
     pub fn meaning(&mut self, word: &str) -> Meaning {

@@ -1,15 +1,15 @@
-//! Reads an input's lines again, in search of other languages' habits.
+//! Reads an input's lines again, in search of other languages' code.
 
 use std::ops::Range;
 
-use super::habit::Habit;
 use super::line::Line;
+use super::mend::Finding;
 use super::names::Names;
-use super::{expressions, statements};
+use super::walk;
 use crate::lang::Input;
 use crate::lang::gscript::syntax::layout::{Notes, Surroundings};
 use crate::lang::gscript::syntax::token::Lexeme;
-use crate::source::{Diagnostic, Span};
+use crate::source::Span;
 
 pub struct Reader<'a> {
     input: &'a Input,
@@ -39,15 +39,9 @@ impl<'a> Reader<'a> {
     }
 
     /// The `culprits` are the places on the line that are sure to be wrong.
-    pub fn explain(&mut self, line: usize, culprits: Vec<Span>) -> Option<Diagnostic> {
+    pub fn explain(&mut self, line: usize, culprits: Vec<Span>) -> Option<Finding> {
         let lexemes = &self.lexemes[self.lines.get(line)?.clone()];
-        let (mut line, mut habits) =
-            (Line::read(lexemes, self.input, &mut self.names)?, Vec::new());
-        line.culprits = culprits;
-        let comment = statements::cut_comment(&mut line, &self.names);
-        let start = statements::find(&mut line, &mut self.names, &mut habits);
-        expressions::find(&line, start, &mut self.names, &mut habits);
-        habits.extend(comment);
-        Habit::combine(habits, &line)
+        let line = Line::read(lexemes, culprits, self.input, &mut self.names)?;
+        walk::explain(&line, &mut self.names)
     }
 }

@@ -9,11 +9,14 @@ mod detached_parameters;
 mod eager_guard;
 mod extra_index;
 pub mod extra_operand;
+pub mod foreign_code;
 mod index_past_end;
 mod line_as_operand;
 mod lone_else;
 mod misleading_indentation;
+mod missing_arrow;
 mod missing_furthermore;
+mod missing_library;
 mod misspelt_remark;
 mod operator_in_operand;
 mod replaced_built_in;
@@ -21,6 +24,7 @@ mod sign_as_minus;
 mod truncated_division;
 pub mod undeclared_name;
 mod unreachable_statement;
+mod unspaced_operator;
 
 use super::review::Review;
 use crate::ir::halt::UntilHalted;
@@ -38,11 +42,14 @@ pub static RULES: &[&Rule] = &[
     &eager_guard::RULE,
     &extra_index::RULE,
     &extra_operand::RULE,
+    &foreign_code::RULE,
     &index_past_end::RULE,
     &line_as_operand::RULE,
     &lone_else::RULE,
     &misleading_indentation::RULE,
+    &missing_arrow::RULE,
     &missing_furthermore::RULE,
+    &missing_library::RULE,
     &misspelt_remark::RULE,
     &NEEDLESS_FLOAT,
     &operator_in_operand::RULE,
@@ -51,6 +58,7 @@ pub static RULES: &[&Rule] = &[
     &truncated_division::RULE,
     &undeclared_name::RULE,
     &unreachable_statement::RULE,
+    &unspaced_operator::RULE,
 ];
 
 /// A line gets the warning of the first that finds one there.
