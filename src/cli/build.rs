@@ -3,12 +3,12 @@
 use std::path::{Path, PathBuf};
 
 use super::arguments::{Build, LanguageOption, Options, WarningsOption};
-use super::bundle::{Bundle, normalise};
+use super::bundle::{Bundle, BundledFile};
 use super::run::{Job, Origin, new_session};
 use crate::atomic_file::{self, Purpose};
 use crate::console::{self, Status};
 use crate::runtime::host::{SystemHost, describe};
-use crate::session::{Choice, Error, ErrorKind, Language};
+use crate::session::{Choice, Error, ErrorKind, Language, normalise};
 use crate::source::Message;
 
 pub fn build(arguments: &Build) -> Result<Status, Error> {
@@ -16,19 +16,29 @@ pub fn build(arguments: &Build) -> Result<Status, Error> {
     let folder = arguments.file.parent().unwrap_or(Path::new(""));
     let main = PathBuf::from(arguments.file.file_name().unwrap_or(arguments.file.as_os_str()));
 
-    let (mut files, mut pending) = (Vec::new(), vec![(main, arguments.file.clone(), choice)]);
+    let mut files: Vec<BundledFile> = Vec::new();
+    let mut real_paths = Vec::new();
+    let mut pending = vec![(main, arguments.file.clone(), choice)];
     while let Some((name, path, choice)) = pending.pop() {
-        if files.iter().any(|(included, _)| *included == name) {
+        if files.iter().any(|it| it.path == name) {
             continue;
         }
-        if atomic_file::would_replace(&arguments.output, &path) {
-            let text = format!("the executable would replace `{}`", path.display());
-            let message = Message::new(text).help("give `-o` another name");
-            return Err(Error::placeless(ErrorKind::Source, message));
+        let Examined { sources, borrowed } =
+            examine(&name, &path, choice, arguments.warnings.clone())?;
+        for Source { name, path, text } in sources {
+            if atomic_file::would_replace(&arguments.output, &path) {
+                let text = format!("the executable would replace `{}`", path.display());
+                let message = Message::new(text).help("give `-o` another name");
+                return Err(Error::placeless(ErrorKind::Source, message));
+            }
+            let real = path.canonicalize().ok();
+            let earlier = real_paths.iter().position(|it| real.is_some() && *it == real);
+            let identity = earlier.map_or(name.clone(), |it| files[it].identity.clone());
+            files.push(BundledFile { path: name, identity, text });
+            real_paths.push(real);
         }
-        let (bytes, borrowed) = examine(&path, choice, arguments.warnings.clone())?;
-        for (language, written) in &borrowed {
-            let other = normalise(&name.with_file_name(written));
+        for (language, borrower, written) in &borrowed {
+            let other = normalise(&borrower.with_file_name(written));
             let found = folder.join(&other);
             if found.is_file() {
                 pending.push((other, found, Choice::Fixed(*language)));
@@ -40,7 +50,6 @@ pub fn build(arguments: &Build) -> Result<Status, Error> {
                 console::warn(Message::new(text).note(note));
             }
         }
-        files.push((name, bytes));
     }
 
     let language = match choice {
@@ -61,40 +70,66 @@ pub fn run_appended() -> Result<Status, Error> {
     // Warnings are for whoever wrote the program, who saw them when it was built.
     let warnings = WarningsOption { no_warnings: true, ..WarningsOption::default() };
     let options = Options { language: LanguageOption { lang }, warnings, ..Options::default() };
-    let main = bundle.files[0].0.clone();
+    let main = bundle.files[0].path.clone();
     let mut job = Job::new(Box::new(bundle), Origin::File(&main), &options)?;
     let mut words = std::env::args_os();
     job.set_arguments(&words.next().unwrap_or_default(), &words.collect::<Vec<_>>());
     Ok(job.run())
 }
 
-type Borrowed = Vec<(Language, String)>;
+/// Each path as it is written, with the language and the name of the file that borrows it.
+type Borrowed = Vec<(Language, PathBuf, String)>;
 
-/// Compiles a file, so that its errors and warnings show now, and gives its text and what it borrows.
+struct Examined {
+    /// The file itself, and then those that it includes, under each name that they are given.
+    sources: Vec<Source>,
+    borrowed: Borrowed,
+}
+
+struct Source {
+    /// As the executable will name it.
+    name: PathBuf,
+    path: PathBuf,
+    text: Vec<u8>,
+}
+
+/// Compiles a file, so that its errors and warnings show now, and finds the others that it needs.
 fn examine(
+    name: &Path,
     path: &Path,
     choice: Choice,
     warnings: WarningsOption,
-) -> Result<(Vec<u8>, Borrowed), Error> {
+) -> Result<Examined, Error> {
     let mut session =
         new_session(Box::new(SystemHost), &Options { warnings, ..Options::default() });
-    let (mut text, mut borrowed) = (Vec::new(), Vec::new());
     let sections = Origin::File(path).load(&mut session, choice)?;
     for section in &sections {
         session.compile_only(section)?;
-        let names = section.language.ask(|it| it.borrowed_files(section.input.text()));
-        borrowed.extend(names.into_iter().map(|name| (section.language, name)));
     }
-    if let Some(section) = sections.first() {
-        text.extend(section.input.file.text().as_bytes());
+    let text = sections.last().map_or("", |it| it.input.file.text()).into();
+    let mut sources = vec![Source { name: name.into(), path: path.into(), text }];
+    let mut borrowed = Vec::new();
+    // A file comes after those that it includes, so going backwards its own name is known first.
+    for section in sections.iter().rev() {
+        let own = sources.iter().find(|it| Some(&*it.path) == section.input.file.path());
+        let own = own.map_or(name.into(), |it| it.name.clone());
+        for include in &section.includes {
+            let (name, path) =
+                (normalise(&own.with_file_name(&include.path)), section.path_of(include));
+            if sources.iter().all(|it| it.name != name || it.path != path) {
+                sources.push(Source { text: session.read_file(&path)?, name, path });
+            }
+        }
+        let written = section.language.ask(|it| it.borrowed_files(section.input.text()));
+        borrowed.extend(written.into_iter().map(|it| (section.language, own.clone(), it)));
     }
-    Ok((text, borrowed))
+    Ok(Examined { sources, borrowed })
 }
 
 /// A name written without its extension, and so listed both ways, may be a variable's.
 fn must_be_a_file(name: &Path, all: &Borrowed) -> bool {
     let bare = name.with_extension("");
-    Language::of_path(name).is_some() && all.iter().all(|(_, other)| Path::new(other) != bare)
+    Language::of_path(name).is_some() && all.iter().all(|(.., other)| Path::new(other) != bare)
 }
 
 fn unreadable(error: std::io::Error) -> Error {

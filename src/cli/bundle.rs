@@ -8,9 +8,10 @@ use std::fs::File;
 use std::io::{self, Cursor, Read};
 use std::os::unix::ffi::OsStrExt;
 use std::os::unix::fs::FileExt;
-use std::path::{Component, Path, PathBuf};
+use std::path::{Path, PathBuf};
 
 use crate::runtime::host::{Delivery, Host, Stream, SystemHost};
+use crate::session::normalise;
 
 /// Its last byte says whether a bundle follows, so a plain banter starts without reading itself.
 static MARK: [u8; 32] = *b"banter: is a program appended? n";
@@ -18,8 +19,16 @@ static MARK: [u8; 32] = *b"banter: is a program appended? n";
 pub struct Bundle {
     /// As `--lang` takes it, or empty.
     pub language: String,
-    /// The program first, then what it borrows. The paths are relative to the program's folder.
-    pub files: Vec<(PathBuf, Vec<u8>)>,
+    /// The program first, then what it includes and borrows.
+    pub files: Vec<BundledFile>,
+}
+
+pub struct BundledFile {
+    /// It is relative to the program's folder.
+    pub path: PathBuf,
+    /// The path of the first file that is the same as this one, as through a link.
+    pub identity: PathBuf,
+    pub text: Vec<u8>,
 }
 
 impl Bundle {
@@ -36,7 +45,9 @@ impl Bundle {
         bytes[at + mark.len() - 1] = b'y';
 
         let start = bytes.len();
-        let files = self.files.iter().flat_map(|(path, text)| [path.as_os_str().as_bytes(), text]);
+        let files = self.files.iter().flat_map(|it| {
+            [it.path.as_os_str().as_bytes(), it.identity.as_os_str().as_bytes(), &it.text]
+        });
         for field in std::iter::once(self.language.as_bytes()).chain(files) {
             bytes.extend(field.len().to_le_bytes());
             bytes.extend(field);
@@ -67,9 +78,15 @@ impl Bundle {
         let mut files = Vec::new();
         while files.is_empty() || !bytes.is_empty() {
             let path = OsStr::from_bytes(field(&mut bytes)?).into();
-            files.push((path, field(&mut bytes)?.to_vec()));
+            let identity = OsStr::from_bytes(field(&mut bytes)?).into();
+            files.push(BundledFile { path, identity, text: field(&mut bytes)?.to_vec() });
         }
         Some(Bundle { language, files })
+    }
+
+    fn find(&self, path: &Path) -> Option<&BundledFile> {
+        let wanted = normalise(path);
+        self.files.iter().find(|it| it.path == wanted)
     }
 }
 
@@ -96,25 +113,15 @@ impl Host for Bundle {
     }
 
     fn open(&mut self, path: &Path) -> io::Result<Box<dyn Read>> {
-        let wanted = normalise(path);
-        match self.files.iter().find(|(own, _)| *own == wanted) {
-            Some((_, bytes)) => Ok(Box::new(Cursor::new(bytes.clone()))),
+        match self.find(path) {
+            Some(file) => Ok(Box::new(Cursor::new(file.text.clone()))),
             None => SystemHost.open(path),
         }
     }
-}
 
-/// Removes `.` and `folder/..` without asking the file system, which will not have these files.
-pub fn normalise(path: &Path) -> PathBuf {
-    let mut normal = PathBuf::new();
-    for component in path.components() {
-        match component {
-            Component::CurDir => {}
-            Component::ParentDir if normal.file_name().is_some() => _ = normal.pop(),
-            other => normal.push(other),
-        }
+    fn identify(&mut self, path: &Path) -> io::Result<PathBuf> {
+        self.find(path).map_or_else(|| SystemHost.identify(path), |file| Ok(file.identity.clone()))
     }
-    normal
 }
 
 /// Hidden from the optimiser, which would otherwise fold in the bytes that it was compiled with.

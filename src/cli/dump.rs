@@ -18,10 +18,15 @@ fn without_running(mut job: Job, stage: FrontStage) -> Result<Status, Error> {
     let analysis = (stage == FrontStage::Ast).then(|| Analysis::of_sections(&job.sections));
     for section in &job.sections {
         if job.sections.len() > 1 {
-            console::print(format!("#lang {}\n", section.language.name()))?;
+            let file =
+                section.input.is_included.then(|| format!(" ({})", section.input.file.name()));
+            show(&format!("#lang {}{}", section.language.name(), file.unwrap_or_default()))?;
         }
         let listing = job.session.dump(section, stage)?;
         show(&(listing + &analysis.as_ref().map(|it| it.referents(section)).unwrap_or_default()))?;
+        if job.sections.len() > 1 && stage != FrontStage::Ir {
+            job.session.skim(section);
+        }
     }
     Ok(Status::Success)
 }

@@ -8,12 +8,18 @@ use std::path::Path;
 use super::arguments::{Options, Run};
 use crate::console::{self, Status, signals::Catcher};
 use crate::runtime::host::{Host, SystemHost};
-use crate::session::{Choice, Error, ErrorKind, Limits, Section, Session, is_blank};
+use crate::session::{
+    Choice, Error, ErrorKind, Limits, Section, Session, is_blank, is_source_file, path_from,
+};
 use crate::source::{Message, Span};
 
 pub fn run(arguments: &Run) -> Result<Status, Error> {
     let mut job = Job::of(arguments)?;
-    Ok(job.run())
+    let status = job.run();
+    if let (None, [program, argument, ..]) = (&arguments.code, &arguments.words[..]) {
+        job.warn_if_meant_to_run(Path::new(program), Path::new(argument));
+    }
+    Ok(status)
 }
 
 /// Where a program comes from.
@@ -91,6 +97,26 @@ impl Job {
     pub fn set_arguments(&mut self, program: &OsStr, rest: &[OsString]) {
         let all = std::iter::once(program).chain(rest.iter().map(OsString::as_os_str));
         self.session.set_arguments(all.map(|it| it.as_bytes().to_vec()).collect());
+    }
+
+    /// `banter run lib.gs main.gs` runs only the first. Only compiling all of that shows whether
+    /// it can read the second as an argument.
+    fn warn_if_meant_to_run(&mut self, program: &Path, argument: &Path) {
+        let has_compiled = self.failure.as_ref().is_none_or(|it| it.kind() != ErrorKind::Compile);
+        if !(is_source_file(argument) && has_compiled && argument.is_file())
+            || self.session.uses_arguments()
+        {
+            return;
+        }
+        // A run that has failed probably lacked what the other file declares.
+        let (first, second) =
+            if self.failure.is_some() { (argument, program) } else { (program, argument) };
+        let path = path_from(second.parent().unwrap_or(Path::new("")), first);
+        let (argument, first, second) = (argument.display(), first.display(), second.display());
+        let message = Message::new(format!("`{argument}` was not run"))
+            .note("it was given to the program as an argument, but the program reads none")
+            .help(format!("to run `{first}` and then `{second}`, put `>lurk \"{}\"` at the top of `{second}`, if that is /g/script, and run only that", path.display()));
+        self.session.warn(&message.warning_at(Span::NONE));
     }
 
     /// Runs the program, and reports how it ended.

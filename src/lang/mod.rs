@@ -21,6 +21,7 @@ pub mod syntax;
 mod toy;
 
 use std::ops::Range;
+use std::path::PathBuf;
 use std::rc::Rc;
 
 use crate::runtime::{CodeRef, Fault, Runtime, Value};
@@ -138,6 +139,12 @@ pub trait Language: Sync {
         self.spell_shared(name)
     }
 
+    /// The files that must run before an input. `is_declared` tells whether earlier inputs have
+    /// given a word a meaning of their own.
+    fn includes(&self, _input: &Input, _is_declared: &mut dyn FnMut(&str) -> bool) -> Vec<Include> {
+        Vec::new()
+    }
+
     /// The source files that `text` loads by constant name, for `banter build` to include.
     fn borrowed_files(&self, _text: &str) -> Vec<String> {
         Vec::new()
@@ -153,11 +160,11 @@ pub trait Language: Sync {
     fn provide_collections(&self, _runtime: &mut Runtime) {}
 
     /// One token a line, for `dump --stage tokens`.
-    fn dump_tokens(&self, _input: &Input) -> Result<String, Vec<Diagnostic>> {
+    fn dump_tokens(&self, _input: &Input) -> Listing {
         Err(cannot_dump(self.title(), "tokens"))
     }
 
-    fn dump_ast(&self, _input: &Input) -> Result<String, Vec<Diagnostic>> {
+    fn dump_ast(&self, _input: &Input) -> Listing {
         Err(cannot_dump(self.title(), "syntax tree"))
     }
 }
@@ -195,6 +202,16 @@ pub trait Frontend {
         None
     }
 
+    /// [`Language::dump_tokens`], where earlier inputs make a difference to it.
+    fn dump_tokens(&mut self, _input: &Input, _runtime: &mut Runtime) -> Option<Listing> {
+        None
+    }
+
+    /// The same for [`Language::dump_ast`].
+    fn dump_ast(&mut self, _input: &Input, _runtime: &mut Runtime) -> Option<Listing> {
+        None
+    }
+
     /// Each pronoun, with the variable that it would mean in the next statement.
     fn pronouns(&self) -> Vec<(&'static str, Option<String>)> {
         Vec::new()
@@ -209,6 +226,18 @@ pub struct Input {
     pub span: Span,
     /// No other input comes before or after it, so what it does not assign is never assigned.
     pub is_alone: bool,
+    /// It runs because another input has asked for its file.
+    pub is_included: bool,
+}
+
+/// A statement that asks for another file to be run first.
+#[derive(Clone)]
+pub struct Include {
+    pub statement: Span,
+    /// The path as it is written, in double quotes.
+    pub literal: Span,
+    /// It is relative to the folder of the statement's own file.
+    pub path: PathBuf,
 }
 
 impl Input {
@@ -221,6 +250,8 @@ impl Input {
         self.file.slice(self.span)
     }
 }
+
+pub type Listing = Result<String, Vec<Diagnostic>>;
 
 /// A compiled input.
 pub struct Program {
@@ -354,7 +385,7 @@ mod tests {
             let shared = SharedNames::default();
             let mut frontend = language.start(&mut runtime, &shared);
             let file = runtime.sources.add("program", None, text.into()).unwrap();
-            let input = Input { span: file.span(), file, is_alone: false };
+            let input = Input { span: file.span(), file, is_alone: false, is_included: false };
             for looks in 0.. {
                 fuse::LOOKS.set(Some(looks));
                 let compiled = frontend.compile(&input, &mut runtime);

@@ -1,14 +1,17 @@
 //! What the editor says that it can do, and what the server offers in return.
 
+use std::path::PathBuf;
+
 use lsp_types::{
     CodeActionKind, CodeActionOptions, CompletionItemKind, CompletionOptions, MarkupKind, OneOf,
     RenameOptions, SemanticTokensFullOptions, SemanticTokensOptions, ServerCapabilities,
-    SymbolKind, TextDocumentSyncKind, TextDocumentSyncOptions,
+    SignatureHelpOptions, SymbolKind, TextDocumentSyncKind, TextDocumentSyncOptions,
 };
 use serde_json::{Value, json};
 
 use super::features::tokens;
 use super::positions::{Counting, Encoding};
+use super::uri;
 
 /// These show a lone `\r` inside its line, though the protocol says that it ends one.
 const EDITORS_THAT_KEEP_RETURNS: [&str; 2] = ["Neovim", "helix"];
@@ -26,6 +29,10 @@ pub struct Client {
     /// Otherwise an action can only be a command, which cannot carry an edit.
     pub takes_action_literals: bool,
     pub knows_preferred_actions: bool,
+    /// Otherwise a parameter is given by its text, and not by its place in the signature.
+    pub takes_label_offsets: bool,
+    /// The folders of the project that is open.
+    pub folders: Vec<PathBuf>,
     prepares_renames: bool,
 }
 
@@ -66,6 +73,10 @@ impl Client {
             takes_action_literals:
                 capabilities["textDocument"]["codeAction"]["codeActionLiteralSupport"].is_object(),
             knows_preferred_actions: has("/textDocument/codeAction/isPreferredSupport"),
+            takes_label_offsets: has(
+                "/textDocument/signatureHelp/signatureInformation/parameterInformation/labelOffsetSupport",
+            ),
+            folders: folders(params),
             prepares_renames: has("/textDocument/rename/prepareSupport"),
         }
     }
@@ -74,6 +85,7 @@ impl Client {
         let sync = TextDocumentSyncOptions {
             open_close: Some(true),
             change: Some(TextDocumentSyncKind::INCREMENTAL),
+            save: Some(true.into()),
             ..Default::default()
         };
         let actions = CodeActionOptions {
@@ -103,6 +115,10 @@ impl Client {
             references_provider: Some(OneOf::Left(true)),
             document_highlight_provider: Some(OneOf::Left(true)),
             rename_provider: Some(rename),
+            signature_help_provider: Some(SignatureHelpOptions {
+                trigger_characters: Some(vec![" ".into()]),
+                ..Default::default()
+            }),
             completion_provider: Some(CompletionOptions::default()),
             semantic_tokens_provider: Some(tokens.into()),
             document_symbol_provider: Some(OneOf::Left(true)),
@@ -110,4 +126,13 @@ impl Client {
             ..Default::default()
         }
     }
+}
+
+fn folders(params: &Value) -> Vec<PathBuf> {
+    let uris = match params["workspaceFolders"].as_array() {
+        Some(folders) => folders.iter().map(|it| &it["uri"]).collect(),
+        None => vec![&params["rootUri"]],
+    };
+    let uris = uris.into_iter().filter_map(|it| it.as_str()?.parse().ok());
+    uris.filter(|it| uri::folder_of(it).is_some()).map(|it| uri::path_of(&it)).collect()
 }

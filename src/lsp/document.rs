@@ -1,20 +1,19 @@
 //! An open document: the editor's text, and what the front ends make of it.
 
 use std::cell::OnceCell;
+use std::path::Path;
 use std::rc::Rc;
 
 use lsp_types::{
     Location, Position, Range, TextDocumentContentChangeEvent, TextDocumentItem, TextEdit, Uri,
 };
 
+use super::files::{Buffers, Dependencies, LONGEST_ANALYSED};
 use super::positions::{Counting, Lines};
 use super::uri;
 use crate::lang::index::Index;
-use crate::session::{Analysis, Language};
+use crate::session::{Analysis, Language, normalise};
 use crate::source::{Edit, Message, SourceFile, Span, unify_line_ends};
-
-/// The whole text is analysed after each change, and more than this would take seconds.
-const LONGEST_ANALYSED: usize = 4 << 20;
 
 pub struct Document {
     pub uri: Uri,
@@ -24,6 +23,7 @@ pub struct Document {
     /// What the editor takes the language for.
     language: Option<Language>,
     counting: Counting,
+    pub buffers: Buffers,
     /// It is made at first need, so a burst of changes is analysed once.
     snapshot: OnceCell<Snapshot>,
 }
@@ -38,13 +38,24 @@ pub struct Snapshot {
     /// How many columns of the first line are a byte-order mark, which `file` lacks.
     mark: u32,
     line_end: &'static str,
+    /// The URI and the lines of each of [`Analysis::included`].
+    included: Vec<(Uri, Lines)>,
+    dependencies: Dependencies,
 }
 
 impl Document {
-    pub fn open(item: TextDocumentItem, counting: Counting) -> Document {
+    pub fn open(item: TextDocumentItem, counting: Counting, buffers: &Buffers) -> Document {
         let TextDocumentItem { uri, language_id, version, text } = item;
         let language = Language::of_editor_id(&language_id);
-        Document { uri, version, text, language, counting, snapshot: OnceCell::new() }
+        Document {
+            uri,
+            version,
+            text,
+            language,
+            counting,
+            buffers: buffers.clone(),
+            snapshot: OnceCell::new(),
+        }
     }
 
     pub fn change(&mut self, change: TextDocumentContentChangeEvent) {
@@ -55,11 +66,27 @@ impl Document {
         self.text.replace_range(start.min(end)..end.max(start), &change.text);
     }
 
+    /// Lets the documents that include this one see its present text.
+    pub fn share(&self) {
+        self.buffers.set(
+            &self.uri,
+            Some(&self.text).filter(|it| it.len() <= LONGEST_ANALYSED).map(String::as_str),
+        );
+    }
+
+    /// Forgets its analysis if a file that it includes has changed, and gives whether one has.
+    pub fn refresh(&mut self) -> bool {
+        self.snapshot.get().is_some_and(|it| it.dependencies.have_changed())
+            && self.snapshot.take().is_some()
+    }
+
     pub fn snapshot(&self) -> &Snapshot {
         self.snapshot.get_or_init(|| {
             let is_too_large = self.text.len() > LONGEST_ANALYSED;
             let text = if is_too_large { "" } else { &self.text };
-            let (file, mut analysis) = self.analyse(unify_line_ends(text));
+            let dependencies = Dependencies::on(&self.buffers);
+            let (file, mut analysis) =
+                self.analyse_with(unify_line_ends(text), dependencies.clone());
             if is_too_large {
                 let limit = LONGEST_ANALYSED >> 20;
                 let error = Message::new(format!(
@@ -75,10 +102,23 @@ impl Document {
                 lines: self.lines_in(&file, text),
                 mark: marks.map(|it| self.counting.encoding.width(it)).sum(),
                 line_end: self.first_line_end(text),
+                included: analysis.included.iter().map(|it| self.describe(it)).collect(),
+                dependencies,
                 file,
                 analysis,
             }
         })
+    }
+
+    fn describe(&self, included: &SourceFile) -> (Uri, Lines) {
+        let uri = |path: &Path| {
+            let whole = std::path::absolute(path).ok()?;
+            self.buffers.uri_of(path).or_else(|| uri::of_file(&normalise(&whole)))
+        };
+        (
+            included.path().and_then(uri).unwrap_or(self.uri.clone()),
+            Lines::of(included.text(), self.counting),
+        )
     }
 
     /// The editor's lines of `text`, at the offsets of the file that was made from it.
@@ -100,7 +140,11 @@ impl Document {
 
     /// What the front ends would make of this document, if it had another text.
     pub fn analyse(&self, text: String) -> (Rc<SourceFile>, Analysis) {
-        Analysis::of_text(text, Some(&uri::path_of(&self.uri)), self.language)
+        self.analyse_with(text, Dependencies::on(&self.buffers))
+    }
+
+    fn analyse_with(&self, text: String, files: Dependencies) -> (Rc<SourceFile>, Analysis) {
+        Analysis::of_document(text, Some(&uri::path_of(&self.uri)), self.language, Box::new(files))
     }
 }
 
@@ -131,8 +175,39 @@ impl Snapshot {
         Range { start, end }
     }
 
+    /// Whether a span is in the document itself, and not in a file that it includes.
+    pub fn holds(&self, span: Span) -> bool {
+        self.file.span().contains(span)
+    }
+
+    pub fn file_of(&self, span: Span) -> &SourceFile {
+        self.included_file(span).map_or(&self.file, |it| &self.analysis.included[it])
+    }
+
+    fn included_file(&self, span: Span) -> Option<usize> {
+        self.analysis.included.iter().position(|it| it.span().contains(span))
+    }
+
+    /// The line of a span for a sentence, with its file's name, if that is another's.
+    pub fn line_name(&self, span: Span) -> String {
+        let file = self.other_file_name(span).map(|name| format!(" of `{name}`"));
+        format!("line {}{}", self.file_of(span).line_of(span), file.unwrap_or_default())
+    }
+
+    pub fn other_file_name(&self, span: Span) -> Option<String> {
+        let path = self.analysis.included[self.included_file(span)?].path()?;
+        Some(path.file_name()?.to_string_lossy().into())
+    }
+
     pub fn location(&self, span: Span) -> Location {
-        Location { uri: self.uri.clone(), range: self.range(span) }
+        let Some(index) = self.included_file(span) else {
+            return Location { uri: self.uri.clone(), range: self.range(span) };
+        };
+        let ((uri, lines), bytes) = (&self.included[index], self.file_of(span).range(span));
+        Location {
+            uri: uri.clone(),
+            range: Range::new(lines.position(bytes.start), lines.position(bytes.end)),
+        }
     }
 
     /// The text of a span after some edits within it, which are in order.

@@ -5,10 +5,11 @@
 
 use lsp_types::{MarkupContent, MarkupKind};
 
+use super::document::Snapshot;
 use crate::lang::glossary::Entry;
 use crate::lang::index::{Fact, Phrase, Symbol, SymbolKind};
 use crate::lang::syntax::abridge;
-use crate::source::{SourceFile, escape_controls};
+use crate::source::{Span, escape_controls};
 
 const LONGEST_CODE: usize = 400;
 const LONGEST_ORIGIN: usize = 60;
@@ -33,20 +34,22 @@ impl Markup {
     }
 
     /// A symbol's signature at an offset, what it is, and its facts.
-    pub fn symbol(&mut self, symbol: &Symbol, offset: u32, file: &SourceFile) {
+    pub fn symbol(&mut self, symbol: &Symbol, offset: u32, snapshot: &Snapshot) {
         self.block(&one_line(symbol.signature_at(offset).unwrap_or(&symbol.name), LONGEST_CODE));
         self.text.extend([symbol.language, " ", noun(&symbol.kind)]);
         if let Some(definition) = symbol.definition {
-            self.text += &format!(", line {}", file.line_of(definition));
+            self.text += ", ";
+            self.line(definition, snapshot);
         }
         if let Some((again, _)) = symbol.redeclarations.iter().rfind(|it| it.0.start <= offset) {
-            self.text += &format!(", declared again on line {}", file.line_of(*again));
+            self.text += ", declared again on ";
+            self.line(*again, snapshot);
         }
         self.text += "\n\n";
-        self.facts(&symbol.facts, file);
+        self.facts(&symbol.facts, snapshot);
     }
 
-    pub fn facts<'a>(&mut self, facts: impl IntoIterator<Item = &'a Fact>, file: &SourceFile) {
+    pub fn facts<'a>(&mut self, facts: impl IntoIterator<Item = &'a Fact>, snapshot: &Snapshot) {
         let before = self.text.len();
         for Fact { label, value, origin } in facts {
             self.text.extend(["- ", label, ": "]);
@@ -56,8 +59,9 @@ impl Markup {
             }
             if let &Some(origin) = origin {
                 self.text += ", from ";
-                self.code(&one_line(file.slice(origin), LONGEST_ORIGIN));
-                self.text += &format!(" on line {}", file.line_of(origin));
+                self.code(&one_line(snapshot.file_of(origin).slice(origin), LONGEST_ORIGIN));
+                self.text += " on ";
+                self.line(origin, snapshot);
             }
             self.text += "\n";
         }
@@ -73,6 +77,14 @@ impl Markup {
             code.split("  ").map(move |statement| [indent, statement].concat())
         });
         self.block(&statements.collect::<Vec<_>>().join("\n"));
+    }
+
+    fn line(&mut self, span: Span, snapshot: &Snapshot) {
+        self.text += &format!("line {}", snapshot.file_of(span).line_of(span));
+        if let Some(name) = snapshot.other_file_name(span) {
+            self.text += " of ";
+            self.code(&one_line(&name, LONGEST_ORIGIN));
+        }
     }
 
     fn code(&mut self, code: &str) {

@@ -11,6 +11,7 @@
 mod client;
 mod document;
 mod features;
+mod files;
 mod markup;
 mod positions;
 mod server;

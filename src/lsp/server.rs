@@ -23,6 +23,7 @@ use serde_json::{Value, json};
 use super::client::Client;
 use super::document::Document;
 use super::features::{self, Failure, Question, diagnostics};
+use super::files::Buffers;
 use super::positions::Counting;
 use super::transport::Incoming;
 use super::{Ending, uri};
@@ -34,6 +35,7 @@ pub struct Server<W> {
     documents: FxHashMap<uri::Key, Document>,
     /// The documents that have changed since their diagnostics were sent.
     stale: Vec<uri::Key>,
+    buffers: Buffers,
 }
 
 enum Phase {
@@ -44,8 +46,8 @@ enum Phase {
 
 impl<W: Write> Server<W> {
     pub fn new(output: W) -> Server<W> {
-        let (queue, documents, stale) = Default::default();
-        Server { output, phase: Phase::Starting, queue, documents, stale }
+        let (queue, documents, stale, buffers) = Default::default();
+        Server { output, phase: Phase::Starting, queue, documents, stale, buffers }
     }
 
     pub fn run(mut self, inbox: &Receiver<Incoming>) -> io::Result<Ending> {
@@ -53,7 +55,10 @@ impl<W: Write> Server<W> {
             inbox.try_iter().try_for_each(|message| self.enqueue(message))?;
             match self.queue.pop_front() {
                 Some(Incoming::Notification(it)) if it.method == Exit::METHOD => break,
-                Some(Incoming::Notification(it)) => self.heed(it)?,
+                Some(Incoming::Notification(it)) => {
+                    self.heed(it)?;
+                    self.refresh();
+                }
                 Some(Incoming::Request(it)) => self.answer(it)?,
                 Some(Incoming::Malformed { id, code, problem }) => {
                     self.refuse(id, code, &problem)?
@@ -85,6 +90,7 @@ impl<W: Write> Server<W> {
     }
 
     fn answer(&mut self, Request { id, method, mut params }: Request) -> io::Result<()> {
+        self.refresh();
         // A hover must not come before the squiggle that it may be about.
         self.publish_stale()?;
         let answer = match (&self.phase, &*method) {
@@ -140,7 +146,9 @@ impl<W: Write> Server<W> {
     fn open(&mut self, params: Value, counting: Counting) -> Result<(), String> {
         let opened = read::<DidOpenTextDocument>(params)?.text_document;
         let key = uri::Key::of(&opened.uri);
-        self.documents.insert(key.clone(), Document::open(opened, counting));
+        let document = Document::open(opened, counting, &self.buffers);
+        document.share();
+        self.documents.insert(key.clone(), document);
         self.mark_stale(key);
         Ok(())
     }
@@ -150,6 +158,7 @@ impl<W: Write> Server<W> {
         let key = uri::Key::of(&changed.text_document.uri);
         let document = self.documents.get_mut(&key).ok_or("the document is not open")?;
         changed.content_changes.into_iter().for_each(|change| document.change(change));
+        document.share();
         document.version = changed.text_document.version;
         self.mark_stale(key);
         Ok(())
@@ -157,7 +166,15 @@ impl<W: Write> Server<W> {
 
     fn close(&mut self, key: &uri::Key) -> io::Result<()> {
         let Some(Document { uri, .. }) = self.documents.remove(key) else { return Ok(()) };
+        self.buffers.set(&uri, None);
         self.notify::<PublishDiagnostics>(PublishDiagnosticsParams::new(uri, Vec::new(), None))
+    }
+
+    /// A document is stale too if a file that it includes has changed, in the editor or on disk.
+    fn refresh(&mut self) {
+        let changed =
+            self.documents.iter_mut().filter_map(|(key, it)| it.refresh().then(|| key.clone()));
+        changed.collect::<Vec<_>>().into_iter().for_each(|key| self.mark_stale(key));
     }
 
     fn mark_stale(&mut self, key: uri::Key) {

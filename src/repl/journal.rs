@@ -1,8 +1,9 @@
 //! The record of what has run, from which `:save` writes a mixed file.
 
 use std::hash::{DefaultHasher, Hasher};
+use std::path::{Path, PathBuf};
 
-use crate::session::{Outcome, Section, directive, is_blank};
+use crate::session::{Outcome, Section, directive, is_blank, path_from};
 use crate::source::{Message, Span};
 
 #[derive(Default)]
@@ -57,13 +58,24 @@ impl Journal {
 
     /// Each input gets a `#lang` line of its own, since it must be compiled after the one before
     /// it has run, as it was the first time. Only a session that used `_` says which values were that.
-    pub fn replay(&self, has_used_last_value: bool) -> Replay {
+    /// An included file is not copied, but named as from `folder`, where the text will be.
+    pub fn replay(&self, has_used_last_value: bool, folder: &Path) -> Replay {
         let mut replay = Replay { text: String::new(), inputs: 0, omissions: Vec::new() };
+        let mut copied = Vec::new();
         for (index, (section, outcome)) in self.entries.iter().enumerate() {
-            let (input, code) = (&section.input, section.input.text());
-            let reason = if *outcome == Outcome::Failed {
+            let (input, code) = (&section.input, &moved_to(folder, section, &copied));
+            let is_asked_for =
+                |(next, _): &(Section, _)| next.input.is_included || !next.includes.is_empty();
+            let reason = if input.is_included && *outcome == Outcome::Finished {
+                if self.entries.get(index + 1).is_some_and(is_asked_for) {
+                    continue;
+                }
+                "the input that asked for its file did not run"
+            } else if *outcome == Outcome::Failed {
                 "it failed partway"
-            } else if *outcome == Outcome::Exited && index + 1 < self.entries.len() {
+            } else if *outcome == Outcome::Exited
+                && (input.is_included || index + 1 < self.entries.len())
+            {
                 "it would end the program before the later inputs"
             } else if code.lines().any(|line| directive(line).is_some()) {
                 "it holds a line that would be read as a `#lang` line"
@@ -73,6 +85,7 @@ impl Journal {
                 let header = Section { is_last_value, ..section.clone() }.header();
                 replay.text.extend([&header, "\n", code, ending]);
                 replay.inputs += 1;
+                copied.extend(input.file.path().and_then(|it| it.canonicalize().ok()));
                 continue;
             };
             let place = input.file.locate(input.span);
@@ -82,6 +95,28 @@ impl Journal {
         }
         replay
     }
+}
+
+/// A section's text as it must be in another folder. It asks for none of the files that are `copied` in.
+fn moved_to(folder: &Path, section: &Section, copied: &[PathBuf]) -> String {
+    let mut text = section.input.text().to_owned();
+    let start = section.input.span.start;
+    let range = |span: Span| (span.start - start) as usize..(span.end - start) as usize;
+    for include in section.includes.iter().rev() {
+        let path = section.path_of(include);
+        if path.canonicalize().is_ok_and(|it| copied.contains(&it)) {
+            let rest = text.split_off(range(include.statement).end);
+            text.truncate(range(include.statement).start);
+            text += rest.trim_start_matches(' ').trim_start_matches(';');
+        } else if include.path.is_relative() {
+            let path = path_from(folder, &path)
+                .to_string_lossy()
+                .replace('\\', "\\\\")
+                .replace('"', "\\\"");
+            text.replace_range(range(include.literal), &format!("\"{path}\""));
+        }
+    }
+    text
 }
 
 fn summary(content: &[u8]) -> (u64, u64) {

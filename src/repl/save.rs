@@ -12,8 +12,8 @@ use crate::source::{Message, escape_controls};
 
 impl Repl<'_> {
     pub(super) fn save(&mut self, path: &Path) -> Result<(), Error> {
-        let (name, replay) =
-            (path.display(), self.journal.replay(self.session.has_used_last_value()));
+        let (name, folder) = (path.display(), path.parent().unwrap_or(Path::new("")));
+        let replay = self.journal.replay(self.session.has_used_last_value(), folder);
         if replay.inputs == 0 && path.exists() {
             let text = format!("no input has succeeded yet, so `{name}` is left as it is");
             return Err(refusal(Message::new(text).help("`:load` runs a file")));

@@ -68,6 +68,8 @@ pub struct Runtime {
     /// The program's path, then its arguments.
     #[expect(clippy::disallowed_types, reason = "no program can add to them")]
     pub arguments: Vec<Vec<u8>>,
+    /// Whether any code that has been compiled can read them.
+    pub are_arguments_used: bool,
     pub colour: Colour,
     pub allowed: AllowedWarnings,
     pub tracer: Tracer,
@@ -102,6 +104,7 @@ impl Runtime {
             allowed: AllowedWarnings::default(),
             signal,
             arguments: Default::default(),
+            are_arguments_used: false,
             colour: Colour::Plain,
             tracer: Tracer::default(),
             random: fastrand::Rng::new(),

@@ -3,53 +3,94 @@
 //! Each analysis has a session of its own, which is dropped at once. So nothing builds up, however
 //! often a text is analysed, and a session at the prompt is left as it was.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
+use super::includes::Plan;
 use super::sections::Choice;
 use super::{Error, ErrorKind, Language, Section, Session};
 use crate::lang::advice::Purpose;
 use crate::lang::index::{Form, HintKind, Index};
-use crate::source::{DecodeError, Diagnostic, Severity, SourceFile, Span, blame_colour_codes};
+use crate::runtime::host::Host;
+use crate::source::{DecodeError, Diagnostic, Message, Severity, SourceFile, Span, blame_colour_codes};
 
+#[derive(Default)]
 pub struct Analysis {
+    /// Those of the text itself.
     pub sections: Vec<Section>,
+    /// The files that it includes, directly or not.
+    pub included: Vec<Rc<SourceFile>>,
     pub index: Index,
     /// Those of every section. Running would stop at the first that has an error.
     pub diagnostics: Vec<Diagnostic>,
 }
 
 impl Analysis {
-    /// Analyses a whole file, whose lines end with `\n`. Its language is chosen as for running it,
-    /// and is `fallback` only where that fails.
+    #[cfg(test)]
     pub fn of_text(
         text: String,
         path: Option<&Path>,
         fallback: Option<Language>,
     ) -> (Rc<SourceFile>, Analysis) {
-        let mut session = Session::new();
-        let file = session.engine.runtime().sources.add("", path, text);
+        Analysis::of_document(
+            text,
+            path,
+            fallback,
+            Box::new(crate::runtime::host::MemoryHost::default()),
+        )
+    }
+
+    /// Analyses a whole file, whose lines end with `\n`. Its language is chosen as for running it,
+    /// and is `fallback` only where that fails. The files that it includes come from `files`.
+    pub fn of_document(
+        text: String,
+        path: Option<&Path>,
+        fallback: Option<Language>,
+        files: Box<dyn Host>,
+    ) -> (Rc<SourceFile>, Analysis) {
+        let mut session = Session::with_host(files);
+        let name = path.and_then(Path::file_name).unwrap_or_default().to_string_lossy();
+        let file = session.engine.runtime().sources.add(&name, path, text);
         let file = file.expect("one text is well within a session's limit");
         if let Some(at) = file.text().find('\0') {
             let error = DecodeError::Binary.message().error_at(file.span().part(at..at + 1));
-            let (sections, index) = Default::default();
-            return (file, Analysis { sections, index, diagnostics: vec![error] });
+            return (file, Analysis { diagnostics: vec![error], ..Analysis::default() });
         }
-        let (mut sections, mut errors) = (Vec::new(), Vec::new());
-        for section in session.sections_past_errors(&file, Choice::Edited(fallback)) {
-            match section {
-                Ok(section) => sections.push(section),
-                Err((_, error)) => errors.push(error),
-            }
-        }
+        let Plan { mut sections, problems, sought, .. } =
+            session.plan(&file, Choice::Edited(fallback));
         if let [only] = &mut sections[..] {
-            only.input.is_alone = errors.is_empty();
+            only.input.is_alone = problems.is_empty();
         }
-        let mut analysis = session.analyse(sections);
-        analysis.diagnostics.extend(errors);
+        let included = session.engine.runtime().sources.files()[1..].to_vec();
+        let mut analysis = Analysis { included, ..session.analyse(sections) };
+        if !sought.is_empty() && !problems.is_empty() {
+            // They may only be about what the missing file declares.
+            analysis.diagnostics.retain(|it| it.severity == Severity::Error);
+        }
+        analysis.diagnostics.extend(problems.into_iter().map(|(_, error)| error));
+        analysis.keep_to(&file, &sought);
         analysis.diagnostics.iter_mut().for_each(|it| blame_colour_codes(it, &file));
-        analysis.diagnostics.sort_by_key(|it| it.span.start);
         (file, analysis)
+    }
+
+    /// Drops what is about other files. The first error of each shows at the statement that leads there.
+    fn keep_to(&mut self, file: &SourceFile, sought: &[(PathBuf, Span)]) {
+        let is_own = |it: &Diagnostic| it.span.is_none() || file.span().contains(it.span);
+        let others: Vec<_> = self.diagnostics.extract_if(.., |it| !is_own(it)).collect();
+        for other in &self.included {
+            let is_its_error =
+                |it: &&Diagnostic| it.severity == Severity::Error && other.span().contains(it.span);
+            let Some(error) = others.iter().find(is_its_error) else { continue };
+            let statement = sought.iter().find(|(path, _)| Some(&**path) == other.path());
+            let name = other.path().and_then(Path::file_name).unwrap_or_default().display();
+            let message = Message::new(format!("`{name}` has an error: {}", error.message.text));
+            self.diagnostics.extend(
+                statement.map(|it| message.related(error.span, "it is here").error_at(it.1)),
+            );
+        }
+        self.diagnostics.sort_by_key(|it| it.span.start);
+        self.sections.retain(|it| !it.input.is_included);
+        self.index.keep_to(file.span());
     }
 
     /// Analyses inputs that another session has loaded.
@@ -92,7 +133,12 @@ impl Session {
             diagnostics.extend(self.analyse_section(section, &mut index));
         }
         index.finish();
-        Analysis { sections, index, diagnostics }
+        Analysis { sections, included: Vec::new(), index, diagnostics }
+    }
+
+    /// Takes in a section's declarations, errors or not, so that later ones are listed as they are read.
+    pub(crate) fn skim(&mut self, section: &Section) {
+        self.analyse_section(section, &mut Index::default());
     }
 
     fn analyse_section(&mut self, section: &Section, index: &mut Index) -> Vec<Diagnostic> {

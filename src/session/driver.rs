@@ -20,6 +20,11 @@ impl Session {
         self.engine.runtime().arguments = arguments;
     }
 
+    /// Whether any code that has been compiled can read the arguments.
+    pub(crate) fn uses_arguments(&mut self) -> bool {
+        self.engine.runtime().are_arguments_used
+    }
+
     /// Says that the session has its process to itself, so that the memory limit covers all of it.
     pub(crate) fn own_process(&mut self) {
         self.engine.runtime().limits.bounds_process = true;

@@ -78,6 +78,7 @@ impl Session {
             if outcome != Outcome::Finished {
                 return result;
             }
+            self.note_finished(section);
             value = result?;
         }
         Ok(value)

@@ -53,8 +53,12 @@ impl Session {
     pub(crate) fn dump(&mut self, section: &Section, stage: FrontStage) -> Result<String, Error> {
         let Section { language, input, .. } = section;
         let listing = match stage {
-            FrontStage::Tokens => language.ask(|it| it.dump_tokens(input)),
-            FrontStage::Ast => language.ask(|it| it.dump_ast(input)),
+            FrontStage::Tokens => self
+                .with_frontend(*language, |it, runtime| it.dump_tokens(input, runtime))
+                .unwrap_or_else(|| language.ask(|it| it.dump_tokens(input))),
+            FrontStage::Ast => self
+                .with_frontend(*language, |it, runtime| it.dump_ast(input, runtime))
+                .unwrap_or_else(|| language.ask(|it| it.dump_ast(input))),
             FrontStage::Ir => Ok(ir::print(self.compile_only(section)?.code)),
         };
         listing.map_err(|diagnostics| self.compile_error(&diagnostics))
@@ -106,10 +110,13 @@ impl Session {
             DumpStage::Front(FrontStage::Ir) => Some(ir::print(code)),
             DumpStage::Front(stage) => {
                 let inputs = inputs_through(code.signature.span);
-                let Some(input) = inputs.last() else { return Ok(None) };
+                let Some((input, earlier)) = inputs.split_last() else { return Ok(None) };
+                // Later inputs may have changed how this one would be read.
+                let mut as_it_was = Session::new();
+                earlier.iter().for_each(|it| as_it_was.skim(it));
                 let analysis = (stage == FrontStage::Ast).then(|| Analysis::of_sections(&inputs));
                 Some(
-                    self.dump(input, stage)?
+                    as_it_was.dump(input, stage)?
                         + &analysis.map(|it| it.referents(input)).unwrap_or_default(),
                 )
             }

@@ -14,11 +14,14 @@ mod execute;
 mod export;
 mod functions;
 mod import;
+mod includes;
 #[cfg(feature = "cli")]
 mod inspect;
 mod language;
 mod last_value;
 mod load;
+#[cfg(feature = "cli")]
+mod paths;
 #[cfg(feature = "cli")]
 mod profiling;
 mod sections;
@@ -28,7 +31,9 @@ mod value;
 mod variables;
 
 use std::io::{Read, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
+
+use rustc_hash::FxHashSet;
 
 #[cfg(feature = "cli")]
 pub use analysis::Analysis;
@@ -38,6 +43,10 @@ pub use execute::Outcome;
 #[cfg(feature = "cli")]
 pub use inspect::{DumpStage, FrontStage, JIT_MODES, JitStage};
 pub use language::Language;
+#[cfg(feature = "cli")]
+pub use paths::{normalise, path_from};
+#[cfg(feature = "cli")]
+pub use sections::is_source_file;
 pub use sections::{Choice, Section, directive, is_blank};
 pub use value::Value;
 
@@ -72,6 +81,8 @@ pub struct Session {
     pub(crate) on_warning: Option<fn(&Diagnostic)>,
     /// How many texts without a name it has been given.
     inputs: usize,
+    /// The files that have run to their ends, as they were named.
+    files_run: FxHashSet<PathBuf>,
     /// It stays empty if the session has another host.
     capture: Capture,
 }
@@ -260,6 +271,7 @@ impl Session {
             last_language: Language::first(),
             on_warning: None,
             inputs: 0,
+            files_run: FxHashSet::default(),
             capture: Capture::new(),
         }
     }

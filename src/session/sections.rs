@@ -1,11 +1,12 @@
 //! Cuts a text at its `#lang` lines, and settles the language of each part.
 
 use std::ops::Range;
+use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
-use super::{Error, ErrorKind, Language, Session};
+use super::{ErrorKind, Language, Session};
 use crate::lang::syntax::{is_space, one_of};
-use crate::lang::{Fit, Input};
+use crate::lang::{Fit, Include, Input};
 use crate::source::{Diagnostic, Message, SourceFile, Span};
 
 const MIXED_EXTENSION: &str = "banter";
@@ -33,8 +34,8 @@ impl Choice {
     }
 }
 
-/// Why a part of a text has no language.
-type Unknown = (ErrorKind, Diagnostic);
+/// Why a part of a program cannot be run.
+pub type Problem = (ErrorKind, Diagnostic);
 
 /// A part of a text that is in one language, and is compiled and run as one input.
 #[derive(Clone)]
@@ -43,9 +44,15 @@ pub struct Section {
     pub input: Input,
     /// Later sections know its value as `_`.
     pub is_last_value: bool,
+    pub includes: Vec<Include>,
 }
 
 impl Section {
+    /// Where one of the files that it asks for is, from the current folder.
+    pub fn path_of(&self, include: &Include) -> PathBuf {
+        self.input.file.path().and_then(Path::parent).unwrap_or(Path::new("")).join(&include.path)
+    }
+
     /// The `#lang` line that stands above it in a mixed file.
     pub fn header(&self) -> String {
         let suffix = if self.is_last_value { AS_LAST_VALUE } else { "" };
@@ -67,25 +74,23 @@ pub fn directive(line: &str) -> Option<&str> {
     (rest.is_empty() || rest.starts_with(is_space)).then(|| rest.trim_matches(is_space))
 }
 
+/// Whether its extension is a language's, or that of a mixed file.
+#[cfg(feature = "cli")]
+pub fn is_source_file(path: &Path) -> bool {
+    let is_mixed = path.extension().is_some_and(|it| it.eq_ignore_ascii_case(MIXED_EXTENSION));
+    is_mixed || Language::of_path(path).is_some()
+}
+
 pub fn is_blank(text: &str) -> bool {
     text.chars().all(is_space)
 }
 
 impl Session {
-    pub(crate) fn sections(
-        &mut self,
-        file: &Rc<SourceFile>,
-        choice: Choice,
-    ) -> Result<Vec<Section>, Error> {
-        let sections = self.sections_past_errors(file, choice).into_iter();
-        sections.collect::<Result<_, _>>().map_err(|(kind, error)| self.error(kind, &[error]))
-    }
-
-    pub(super) fn sections_past_errors(
+    pub(super) fn own_sections(
         &self,
         file: &Rc<SourceFile>,
         choice: Choice,
-    ) -> Vec<Result<Section, Unknown>> {
+    ) -> Vec<Result<Section, Problem>> {
         let text = file.text();
         let start = if text.starts_with("#!") { lines(text, 0).next() } else { None };
         let start = start.map_or(0, |shebang| shebang.end);
@@ -95,9 +100,13 @@ impl Session {
             Choice::Guess | Choice::Mixed => None,
         };
         let section = |language, range| {
-            let input =
-                Input { file: file.clone(), span: file.span().part(range), is_alone: false };
-            Section { language, input, is_last_value: false }
+            let input = Input {
+                file: file.clone(),
+                span: file.span().part(range),
+                is_alone: false,
+                is_included: false,
+            };
+            Section { language, input, is_last_value: false, includes: Vec::new() }
         };
 
         // In a file of one language, a later `#lang` line may be the inside of a string.
@@ -133,7 +142,7 @@ impl Session {
         file: &SourceFile,
         range: Range<usize>,
         choice: Choice,
-    ) -> Result<Language, Unknown> {
+    ) -> Result<Language, Problem> {
         let text = &file.text()[range.clone()];
         if choice == Choice::Guess {
             return Ok(self.last_language.or_better_for(text));

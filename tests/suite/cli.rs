@@ -1,6 +1,6 @@
 //! The command line: its commands, exit statuses, source files and limits.
 
-mod build;
+pub mod build;
 pub mod documents;
 pub mod files;
 mod limits;

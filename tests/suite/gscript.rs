@@ -2,6 +2,7 @@
 
 mod diagnostics;
 mod growth;
+mod includes;
 mod library;
 mod lowering;
 mod scopes;

@@ -9,11 +9,15 @@ use super::lower::{Lowered, Resolved, lower};
 use super::resolve::bindings::Bindings;
 use super::resolve::resolve;
 use super::resolve::top_scope::{InSession, TopScope};
+use super::syntax::ast::Statement;
+use super::syntax::dump;
+use super::syntax::errors::Errors;
+use super::syntax::layout::Layout;
 use super::syntax::parse::{Parsed, parse};
 use super::{lexer_of, vocabulary};
 use crate::ir::halt::{self, Halted};
 use crate::lang::index::Index;
-use crate::lang::{Completeness, Frontend, Input, Program, Reading, VariableInfo};
+use crate::lang::{Completeness, Frontend, Input, Listing, Program, Reading, VariableInfo};
 use crate::runtime::{CodeRef, Global, Runtime, Value, Vocabulary};
 use crate::source::{Diagnostic, Severity};
 
@@ -28,13 +32,14 @@ struct Translation {
 impl TopScope {
     /// It opens the library if the input asks for that, and changes nothing else.
     fn translate(&mut self, input: &Input, runtime: &mut Runtime) -> Result<Translation, Halted> {
-        self.look_past(input);
         let parsed = parse(lexer_of(input), &mut InSession { top: self, runtime });
         let (bindings, misplaced) = resolve(&parsed.program, input.span);
         halt::check()?;
         if bindings.lurks {
             self.open_library(runtime);
         }
+        let mentions_arguments = || parsed.notes.lexemes.iter().any(|it| it.token.is_name("args"));
+        runtime.are_arguments_used |= self.has_library() && mentions_arguments();
         let mut all_errors = errors::syntax::explain_all(&parsed, input);
         all_errors.extend(misplaced);
         let faulty_lines = &all_errors.iter().map(|it| input.file.line_of(it.span)).collect();
@@ -49,6 +54,18 @@ impl TopScope {
         let diagnostics = advice::diagnostics(&review, all_errors, &symptoms, surroundings);
         Ok(Translation { parsed, bindings, code, diagnostics })
     }
+
+    /// The tree for a listing, or the first syntax error.
+    fn tree(
+        &mut self,
+        input: &Input,
+        runtime: &mut Runtime,
+    ) -> Result<Vec<Statement>, Vec<Diagnostic>> {
+        self.begin(input);
+        let parsed = parse(lexer_of(input), &mut InSession { top: self, runtime });
+        let first_error = errors::syntax::explain_all(&parsed, input).into_iter().next();
+        first_error.map_or(Ok(parsed.program), |error| Err(vec![error]))
+    }
 }
 
 impl Frontend for TopScope {
@@ -57,6 +74,7 @@ impl Frontend for TopScope {
         input: &Input,
         runtime: &mut Runtime,
     ) -> Result<Program, Vec<Diagnostic>> {
+        self.begin(input);
         let had_library = self.has_library();
         let translation = halt::watching(runtime.signal.clone(), || {
             let translation = self.translate(input, runtime)?;
@@ -66,18 +84,31 @@ impl Frontend for TopScope {
         if translation.is_err() && !had_library {
             self.close_library();
         }
+        self.end();
         let Translation { parsed, bindings, code, diagnostics } = translation?;
         self.commit(&bindings, &parsed.notes.arities, runtime);
         Ok(Program { code, warnings: diagnostics })
     }
 
     fn analyse(&mut self, input: &Input, runtime: &mut Runtime, index: &mut Index) -> Reading {
+        self.begin(input);
         let Translation { parsed, bindings, code, diagnostics } =
             halt::unwatched(|| self.translate(input, runtime));
         index.classes.extend(colour::of_layout(&parsed.notes.lexemes, input));
         Indexer { parsed: &parsed, bindings: &bindings, input, top: self, runtime, index }.add();
         self.commit(&bindings, &parsed.notes.arities, runtime);
         Reading { code: Some(code), diagnostics }
+    }
+
+    fn dump_tokens(&mut self, input: &Input, runtime: &mut Runtime) -> Option<Listing> {
+        Some(self.tree(input, runtime).map(|_| {
+            let (surroundings, errors) = (&mut InSession { top: self, runtime }, Errors::default());
+            dump::tokens(Layout::new(lexer_of(input), surroundings, &errors), &input.file)
+        }))
+    }
+
+    fn dump_ast(&mut self, input: &Input, runtime: &mut Runtime) -> Option<Listing> {
+        Some(self.tree(input, runtime).map(|program| dump::tree(&program)))
     }
 
     fn variables(&self, runtime: &mut Runtime) -> Vec<VariableInfo> {

@@ -19,17 +19,15 @@ use std::ops::Range;
 use super::glossary::{Case, Glossary};
 use super::indent::{Indent, is_verbatim};
 use super::shared::{SharedNames, View};
-use super::{Class, Completeness, Fit, Frontend, Input, Language, Need};
+use super::{Class, Completeness, Fit, Frontend, Include, Input, Language, Need};
 use crate::runtime::{Runtime, Value};
-use crate::source::{Diagnostic, Rule};
+use crate::source::Rule;
 use editor::{arithmetic, colour, indent, prompt};
 use library::builtins;
 use resolve::top_scope::{Standalone, TopScope};
-use syntax::ast::Statement;
-use syntax::errors::Errors;
-use syntax::layout::{Layout, Meaning};
+use syntax::layout::Meaning;
 use syntax::lexer::Lexer;
-use syntax::{dump, lexer, parse, token};
+use syntax::{includes, lexer, token};
 
 pub static LANGUAGE: &dyn Language = &GScript;
 
@@ -109,22 +107,8 @@ impl Language for GScript {
         name.replace(' ', "_")
     }
 
-    fn dump_tokens(&self, input: &Input) -> Result<String, Vec<Diagnostic>> {
-        let (mut surroundings, errors) = (Standalone(Meaning::Undeclared), Errors::default());
-        let layout = Layout::new(lexer_of(input), &mut surroundings, &errors);
-        parse_alone(input).map(|_| dump::tokens(layout, &input.file))
-    }
-
-    fn dump_ast(&self, input: &Input) -> Result<String, Vec<Diagnostic>> {
-        parse_alone(input).map(|program| dump::tree(&program))
-    }
-}
-
-fn parse_alone(input: &Input) -> Result<Vec<Statement>, Vec<Diagnostic>> {
-    let parsed = parse::parse(lexer_of(input), &mut Standalone(Meaning::Undeclared));
-    match advice::errors::syntax::explain_all(&parsed, input).into_iter().next() {
-        Some(first) => Err(vec![first]),
-        None => Ok(parsed.program),
+    fn includes(&self, input: &Input, is_declared: &mut dyn FnMut(&str) -> bool) -> Vec<Include> {
+        includes::includes(input, is_declared)
     }
 }
 

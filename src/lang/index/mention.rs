@@ -31,6 +31,13 @@ pub enum Usage {
     Write,
 }
 
+/// A call whose operands are only set apart by spaces. In half-typed text it may lack some.
+pub struct Call {
+    pub span: Span,
+    pub callee: Span,
+    pub operands: Vec<Span>,
+}
+
 /// A few words to show after some code.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Hint {

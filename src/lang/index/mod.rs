@@ -22,7 +22,7 @@ use rustc_hash::FxHashMap;
 use super::Class;
 use super::shared::{SharedVariable, key};
 use crate::source::Span;
-pub use mention::{Form, Hint, HintKind, Mention, Usage};
+pub use mention::{Call, Form, Hint, HintKind, Mention, Usage};
 pub use symbol::{Fact, Phrase, Scope, Symbol, SymbolId, SymbolKind};
 
 /// A name can be in doubt in each of 2,000 nested scopes, and nobody would read of them all.
@@ -36,6 +36,7 @@ pub struct Index {
     /// What literals are worth, where that is hard to see.
     pub readings: Vec<(Span, Fact)>,
     pub hints: Vec<Hint>,
+    pub calls: Vec<Call>,
     /// Bodies with their headers, but without what closes them.
     pub blocks: Vec<Span>,
     /// Every token and comment, as the parser took it.
@@ -89,8 +90,18 @@ impl Index {
         self.mentions.dedup_by_key(|mention| mention.span);
         self.readings.sort_by_key(|(span, _)| *span);
         self.hints.sort_by_key(|hint| hint.after.end);
+        self.calls.sort_by_key(|call| call.span.start);
         self.blocks.sort();
         self.classes.sort_by_key(|(span, _)| *span);
+    }
+
+    /// Forgets the text outside one file, but not the symbols there or their mentions.
+    pub fn keep_to(&mut self, file: Span) {
+        self.readings.retain(|(span, _)| file.contains(*span));
+        self.hints.retain(|hint| file.contains(hint.after));
+        self.calls.retain(|call| file.contains(call.span));
+        self.blocks.retain(|&span| file.contains(span));
+        self.classes.retain(|(span, _)| file.contains(*span));
     }
 
     fn settle_awaited(&mut self) {

@@ -30,8 +30,11 @@ fn translate(
     lines.extend(message.label.clone());
     let places = message.related.iter().filter(|(span, _)| !span.is_none());
     let (linked, told): (Vec<_>, Vec<_>) = places.partition(|_| client.shows_related_places);
-    let line = |span: Span| snapshot.range(span).start.line + 1;
-    lines.extend(told.iter().map(|(span, label)| format!("line {}: {label}", line(*span))));
+    let line = |span: Span| match snapshot.holds(span) {
+        true => format!("line {}", snapshot.range(span).start.line + 1),
+        false => snapshot.line_name(span),
+    };
+    lines.extend(told.iter().map(|(span, label)| format!("{}: {label}", line(*span))));
     lines.extend(message.notes.iter().map(|note| format!("note: {note}")));
     lines.extend(message.help.iter().map(|help| format!("help: {help}")));
     let relate = |(span, label): &(Span, String)| DiagnosticRelatedInformation {

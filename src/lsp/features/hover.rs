@@ -28,9 +28,9 @@ pub fn hover(context: &Context, params: HoverParams) -> Option<Hover> {
         if position > 0 {
             markup.prose("Or, depending on when this is reached:");
         }
-        markup.symbol(&index.symbols[id], at, &snapshot.file);
+        markup.symbol(&index.symbols[id], at, snapshot);
     }
-    markup.facts(readings.iter().map(|(_, fact)| fact), &snapshot.file);
+    markup.facts(readings.iter().map(|(_, fact)| fact), snapshot);
     let is_own_word = |it: &Mention| match it.form {
         Form::Name => symbol.is_none_or(|symbol| symbol.kind == SymbolKind::BuiltIn),
         Form::Pronoun | Form::Indirect => true,

@@ -1,4 +1,4 @@
-//! The answers to an editor's questions. Each is a function of one document, and changes nothing.
+//! The answers to an editor's questions. Each is about one document, and changes nothing.
 
 mod completion;
 pub mod diagnostics;
@@ -7,7 +7,9 @@ mod hover;
 mod navigation;
 mod outline;
 mod rename;
+mod signature;
 pub mod tokens;
+mod users;
 
 use lsp_server::ErrorCode;
 use lsp_types::Uri;
@@ -43,6 +45,7 @@ pub fn answer(question: Question) -> Result<Value, Failure> {
     match question.method {
         CodeActionRequest::METHOD => question.ask::<CodeActionRequest>(diagnostics::quick_fixes),
         HoverRequest::METHOD => question.ask::<HoverRequest>(hover::hover),
+        SignatureHelpRequest::METHOD => question.ask::<SignatureHelpRequest>(signature::help),
         InlayHintRequest::METHOD => question.ask::<InlayHintRequest>(hints::hints),
         GotoDefinition::METHOD => question.ask::<GotoDefinition>(navigation::definition),
         References::METHOD => question.ask::<References>(navigation::references),

@@ -59,7 +59,10 @@ fn items(&Context { client, snapshot, .. }: &Context) -> Vec<Item> {
             (None, Some(fact)) if let Phrase::Prose(ty) = fact.value => Some(ty.to_owned()),
             _ => None,
         };
-        let (name, definition) = (one_line(&symbol.name, LONGEST_NAME), symbol.definition?);
+        let (name, definition) = (
+            one_line(&symbol.name, LONGEST_NAME),
+            symbol.definition.filter(|&it| snapshot.holds(it))?,
+        );
         Some(Item {
             name,
             detail,

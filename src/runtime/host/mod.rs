@@ -13,8 +13,8 @@ pub mod replacement;
 mod streams;
 mod system;
 
-use std::io::{Read, Result};
-use std::path::Path;
+use std::io::{Error, Read, Result};
+use std::path::{Path, PathBuf};
 
 pub use destination::Destination;
 pub use io::{Io, LONGEST_PATH};
@@ -66,6 +66,12 @@ pub trait Host {
 
     fn open(&mut self, path: &Path) -> Result<Box<dyn Read>> {
         Ok(Box::new(system::PatientFile::open(path)?))
+    }
+
+    /// One path for all the names of a regular file. Anything else is an error.
+    fn identify(&mut self, path: &Path) -> Result<PathBuf> {
+        let real = path.canonicalize()?;
+        if real.is_file() { Ok(real) } else { Err(Error::other("it is not a regular file")) }
     }
 
     /// Succeeds if the file exists and may be read and written.

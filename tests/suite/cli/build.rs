@@ -7,7 +7,7 @@ use assert_cmd::Command;
 use super::{assert_prints, assert_refused};
 use crate::support::{Outcome, banter};
 
-fn folder_with(files: &[(&str, &str)]) -> tempfile::TempDir {
+pub fn folder_with(files: &[(&str, &str)]) -> tempfile::TempDir {
     let folder = tempfile::tempdir().unwrap();
     for (name, source) in files {
         let path = folder.path().join(name);

@@ -97,6 +97,7 @@ impl Variable {
 }
 
 fn arguments(name: &str, runtime: &mut Runtime) -> Result<Storage, Fault> {
+    runtime.are_arguments_used = true;
     let bytes: Vec<u8> =
         runtime.arguments.iter().flat_map(|it| it.iter().chain(&[0])).copied().collect();
     let chain = crate::lang::fetlang::library::chain::of_bytes(runtime, &bytes)?;

@@ -5,6 +5,7 @@
 
 use super::{Lowerer, Want};
 use crate::ir::NodeId;
+use crate::lang::gscript::library;
 use crate::lang::gscript::library::builtins::BuiltIn;
 use crate::lang::gscript::syntax::ast::Name;
 use crate::lang::gscript::vocabulary::{TITLE, VIEW};
@@ -14,7 +15,7 @@ impl Lowerer<'_> {
     pub(super) fn read_fallback(&mut self, name: &Name, built_in: BuiltIn) -> NodeId {
         let closure = self.top.original(built_in, name.span, self.runtime);
         let closure = self.frame.builder.constant(closure);
-        if self.input.is_alone {
+        if self.input.is_alone || library::variable(built_in.name).is_some() {
             return closure;
         }
         let (shared, text) = (self.top.shared.clone(), name.text.clone());

@@ -12,7 +12,7 @@ const MOST_SYMPTOMS: usize = 1000;
 pub enum Symptom {
     /// Nothing can hold this name when it is reached.
     Undeclared(Box<Missing>),
-    /// Only a later input at the prompt can declare this name.
+    /// Only a later input, at the prompt or in the including file, can declare this name.
     Awaited(Box<Missing>),
     ThrownAway(Span),
     /// A function's name that has no `>`, where it looks as if it were called.
@@ -76,7 +76,7 @@ impl Lowerer<'_> {
         let is_slot = text.strip_prefix(['M', 'm']).is_some_and(|it| it.parse::<usize>().is_ok());
         let symptom = match self.may_outlive_input() {
             _ if is_declared_in_time => return,
-            true if self.input.is_typed() => Symptom::Awaited,
+            true if self.input.is_typed() || self.input.is_included => Symptom::Awaited,
             true if is_slot || self.top.later_words.may_declare(text, self.input) => return,
             _ => Symptom::Undeclared,
         };

@@ -8,12 +8,13 @@ use super::{Lowerer, Want};
 use crate::ir::halt::UntilHalted;
 use crate::ir::landmarks::{self, Target};
 use crate::ir::{BlockId, NodeId, Op};
+use crate::lang::gscript::library;
 use crate::lang::gscript::library::builtins::BuiltIn;
 use crate::lang::gscript::resolve::bindings::{Home, Storage, VariableId};
 use crate::lang::gscript::syntax::ast::{Name, Statement, StatementKind};
 use crate::lang::gscript::vocabulary::{TITLE, VIEW};
 use crate::lang::shared::SharedVariable;
-use crate::runtime::{Effects, Global, Kind, Kinds, Native, Value};
+use crate::runtime::{Binary, Effects, Global, Kind, Kinds, Native, Value};
 use crate::source::Span;
 
 /// How a call reaches its callee.
@@ -40,6 +41,8 @@ struct Search {
 enum Doubt {
     Own(Own),
     Chain(VariableId),
+    /// One that does not count either while it holds this built-in of another file's library.
+    Unless(Global, BuiltIn),
 }
 
 /// A variable of this language.
@@ -232,7 +235,7 @@ impl Lowerer<'_> {
         may_be_unset |= self.may_outlive_input()
             || declaration.is_some_and(|variable| variable.may_be_unset)
             || !is_declared && global.get().kind() == Kind::Unset;
-        if is_declared || global.get().kind() != Kind::Absent {
+        if is_declared || self.top.declares(&name.text) {
             return Search { maybe, last: Last::Own(Own::Global(global)), may_be_unset };
         }
         let is_expected = self.frame.is_function && declaration.is_some();
@@ -240,10 +243,16 @@ impl Lowerer<'_> {
         let may_be_assigned = fallback.is_some()
             && (bindings.top_level_writes.contains(&name.text)
                 || self.top.may_have_rebound(&name.text));
+        let of_library = library::variable(&name.text).filter(|_| self.input.is_included);
         if is_expected || may_be_assigned || self.may_outlive_input() {
-            maybe.push(Doubt::Own(Own::Global(global)));
+            maybe.push(match of_library.filter(|_| fallback.is_none()) {
+                Some(built_in) => Doubt::Unless(global, built_in),
+                None => Doubt::Own(Own::Global(global)),
+            });
         }
-        let last = match (if is_expected { Last::Missing } else { self.shared(name) }, fallback) {
+        let outranks_shared = is_expected || of_library.and(fallback).is_some();
+        let last = match (if outranks_shared { Last::Missing } else { self.shared(name) }, fallback)
+        {
             (Last::Missing, Some(built_in)) => Last::Fallback(built_in),
             (last, _) => last,
         };
@@ -271,6 +280,17 @@ impl Lowerer<'_> {
             Doubt::Own(own) => {
                 let value = self.load(own);
                 (own, value, self.continue_unless(Kind::Absent, value))
+            }
+            Doubt::Unless(global, built_in) => {
+                let (own, value, further) =
+                    self.continue_if_declared(Doubt::Own(Own::Global(global)));
+                let original = self.top.original(built_in, Span::NONE, self.runtime);
+                let builder = &mut self.frame.builder;
+                let (original, found) = (builder.constant(original), builder.block());
+                let is_original = builder.binary(Binary::Same, value, original);
+                builder.branch(is_original, further, found);
+                builder.enter(found);
+                (own, value, further)
             }
             Doubt::Chain(chain) => {
                 let cell = self.first_declared(chain);

@@ -2,6 +2,9 @@
 //!
 //! A name gets its global at its first mention, declared or not, so that a function sees what a
 //! later input declares. A built-in gets its closure then too, which keeps start-up free.
+//!
+//! The library that one file asks for is not another's. So a file that is included by another puts
+//! none of it in this scope: it has all the library's names as fallbacks, or none of them.
 
 use std::rc::Rc;
 
@@ -39,6 +42,10 @@ pub struct TopScope {
     rebound: FxHashSet<&'static str>,
     /// The variables that the library has given values, once it has been asked for.
     library: Option<Vec<Global>>,
+    /// The file of the input that is being read, if another has included it.
+    included: Option<Span>,
+    /// The included files that have asked for the library.
+    lurking_files: FxHashSet<Span>,
 }
 
 /// The surroundings of a session's next input.
@@ -64,6 +71,8 @@ impl TopScope {
             arities: FxHashMap::default(),
             rebound: FxHashSet::default(),
             library: None,
+            included: None,
+            lurking_files: FxHashSet::default(),
         }
     }
 
@@ -82,11 +91,19 @@ impl TopScope {
 
     /// Whether a variable of the program's scope has this name.
     pub fn declares(&self, name: &str) -> bool {
-        self.globals.get(name).is_some_and(|global| global.get().kind() != Kind::Absent)
+        let holds_value = |global: &Global| global.get().kind() != Kind::Absent;
+        self.globals.get(name).is_some_and(|it| holds_value(it) && !self.is_hidden(name, it.get()))
+    }
+
+    /// Whether a variable holds only what the library gave it, which an included file does not see.
+    fn is_hidden(&self, name: &str, value: Value) -> bool {
+        self.included.is_some()
+            && library::variable(name).is_some()
+            && self.originals.get(name).is_some_and(|it| it.get() == value)
     }
 
     pub fn has_library(&self) -> bool {
-        self.library.is_some()
+        self.included.map_or(self.library.is_some(), |file| self.lurking_files.contains(&file))
     }
 
     /// Gives the library's built-ins to the names that hold nothing, unless that has been done.
@@ -95,6 +112,10 @@ impl TopScope {
             return;
         }
         library::provide_collections(runtime);
+        if let Some(file) = self.included {
+            self.lurking_files.insert(file);
+            return;
+        }
         let mut given = Vec::new();
         for &built_in in LIBRARY {
             let global =
@@ -109,17 +130,21 @@ impl TopScope {
 
     /// Takes the library away again, from an input that did not compile.
     pub fn close_library(&mut self) {
-        self.library.take().into_iter().flatten().for_each(|global| global.set(Value::ABSENT));
+        // An included file is read anew if it is asked for again.
+        let given = self.library.take_if(|_| self.included.is_none());
+        given.into_iter().flatten().for_each(|global| global.set(Value::ABSENT));
     }
 
     /// The built-in whose name this is, be it rebound or not.
     pub fn built_in(&self, name: &str) -> Option<BuiltIn> {
-        BuiltIn::named(name).or_else(|| library::variable(name).filter(|_| self.has_library()))
+        let has_variables = self.has_library() && self.included.is_none();
+        BuiltIn::named(name).or_else(|| library::variable(name).filter(|_| has_variables))
     }
 
     /// The built-in that a name means if no variable has it.
     pub fn fallback(&self, name: &str) -> Option<BuiltIn> {
-        self.has_library().then(|| library::fallback(name))?
+        let named = if self.included.is_some() { library::named } else { library::fallback };
+        self.has_library().then(|| named(name))?
     }
 
     pub fn may_declare_later(&self, fallback: &str) -> bool {
@@ -127,9 +152,15 @@ impl TopScope {
     }
 
     /// Call before an input is parsed.
-    pub fn look_past(&mut self, input: &Input) {
+    pub fn begin(&mut self, input: &Input) {
+        self.included = input.is_included.then(|| input.file.span());
         let names = library::fallbacks().map(|built_in| built_in.name);
         self.declared_later = names.filter(|it| self.later_words.may_declare(it, input)).collect();
+    }
+
+    /// Call once it has been compiled, since the prompt may ask about its next input at any time.
+    pub fn end(&mut self) {
+        self.included = None;
     }
 
     /// The closure that a built-in's variable holds until it is rebound.
@@ -172,8 +203,9 @@ impl TopScope {
 
 impl Surroundings for InSession<'_> {
     fn meaning(&mut self, name: &str) -> Meaning {
-        let own = self.top.globals.get(name).filter(|global| global.get().kind() != Kind::Absent);
-        let value = match (own, BuiltIn::named(name)) {
+        let own = self.top.globals.get(name).filter(|_| self.top.declares(name));
+        let of_library = || library::variable(name).filter(|_| self.top.has_library());
+        let value = match (own, BuiltIn::named(name).or_else(of_library)) {
             // `banter check` runs no input, so there only the declaration can tell.
             (Some(global), _) if global.get().kind() == Kind::Unset => {
                 let arity = self.top.arities.get(global).copied().flatten();

@@ -7,6 +7,7 @@
 pub mod ast;
 pub mod dump;
 pub mod errors;
+pub mod includes;
 pub mod layout;
 pub mod lexer;
 pub mod parse;

@@ -72,7 +72,9 @@ impl Completer<'_> {
         let typed = half_typed(snapshot, self.cursor);
         let is_visible = |symbol: &&Symbol| {
             let definition = symbol.definition.filter(|&it| Some(it) != typed);
-            let start = definition.map_or(u32::MAX, |it| it.start);
+            // An included file runs before the document.
+            let start =
+                definition.map_or(u32::MAX, |it| if snapshot.holds(it) { it.start } else { 0 });
             match symbol.scope {
                 Scope::Within(scope) => {
                     definition.is_some() && (scope.start..=scope.end).contains(&self.cursor)
@@ -100,7 +102,7 @@ impl Completer<'_> {
         for (symbol, code) in visible.into_iter().zip(codes) {
             let Some(code) = code else { continue };
             let mut markup = self.markup();
-            markup.symbol(symbol, self.cursor, &snapshot.file);
+            markup.symbol(symbol, self.cursor, snapshot);
             let kind = match symbol.kind {
                 SymbolKind::Function => CompletionItemKind::FUNCTION,
                 SymbolKind::Constant if self.context.client.knows_constant_completions => {

@@ -12,12 +12,14 @@ use lsp_types::{
 
 use super::Context;
 use super::navigation::symbol_at;
+use super::users::mentions_elsewhere;
 use crate::lang::Class;
 use crate::lang::index::{Form, Index, Mention, Scope, Symbol, SymbolId, SymbolKind};
 use crate::lang::shared::key;
 use crate::lang::syntax::is_space;
 use crate::lsp::document::Snapshot;
 use crate::lsp::markup::{noun, one_line};
+use crate::lsp::uri;
 use crate::session::Language;
 use crate::source::{Edit, Severity, Span};
 use sameness::first_change;
@@ -63,7 +65,7 @@ fn renameable<'a>(
     let (snapshot, index) = (context.snapshot, context.snapshot.index());
     let (mention, id) =
         symbol_at(context, position).ok_or("there is no variable here to rename")?;
-    let (symbol, line) = (&index.symbols[id], |span| snapshot.file.line_of(span));
+    let (symbol, line) = (&index.symbols[id], |span| snapshot.line_name(span));
     let name = one_line(
         symbol
             .signature
@@ -86,24 +88,28 @@ fn renameable<'a>(
             format!("`{}` is a built-in", one_line(&symbol.name, LONGEST_SHOWN))
         }
         (SymbolKind::File(_), ..) => format!("`{name}` is a file, not a variable"),
+        _ if let Some(other) = index.mentions_of(id).find(|it| !snapshot.holds(it.span)) => {
+            format!("`{name}` is also on {}, and a rename changes only one file", line(other.span))
+        }
         _ if !is_declared_by_name => {
             format!("`{name}` is known by its place or its number, and has no name to change")
         }
         (_, _, Some(error)) => {
-            format!(
-                "mend the error on line {} first, since it may hide a mention",
-                line(error.span)
-            )
+            format!("mend the error on {} first, since it may hide a mention", line(error.span))
         }
         (_, Some(place), _) => format!(
-            "on line {}, `{name}` means this variable or another, depending on when it is reached",
+            "on {}, `{name}` means this variable or another, depending on when it is reached",
             line(place)
         ),
         _ if let Some(place) = blind_spot().filter(|_| symbol.scope == Scope::Shared) => {
             format!(
-                "line {} may reach `{name}` by its name, in a way that cannot be followed",
+                "{} may reach `{name}` by its name, in a way that cannot be followed",
                 line(place)
             )
+        }
+        _ if let Some(other) = mentions_elsewhere(context, symbol).first() => {
+            let path = uri::path_of(&other.uri);
+            format!("`{name}` is also in `{}`, and a rename changes only one file", path.display())
         }
         _ => return refuse_if_unseen(snapshot, symbol, &symbol.name).map(|()| (mention, id)),
     })
@@ -171,7 +177,7 @@ fn conflict(
     place: Span,
 ) -> String {
     let (index, shown) = (snapshot.index(), one_line(name, LONGEST_SHOWN));
-    let line = snapshot.file.line_of(place);
+    let line = snapshot.line_name(place);
     let namesakes = index
         .symbols
         .iter_enumerated()
@@ -181,14 +187,13 @@ fn conflict(
     let nearest = namesakes.map(|(_, it)| it).min_by_key(|it| it.definition.map(distance));
     match nearest.or_else(|| after.symbols.iter().find(is_built_in)) {
         Some(other) => {
-            let origin =
-                other.definition.map(|it| format!(" on line {}", snapshot.file.line_of(it)));
+            let origin = other.definition.map(|it| format!(" on {}", snapshot.line_name(it)));
             let (noun, origin) = (noun(&other.kind), origin.unwrap_or_default());
             format!(
-                "`{shown}` is taken by the {} {noun}{origin}, so line {line} would change its meaning",
+                "`{shown}` is taken by the {} {noun}{origin}, so {line} would change its meaning",
                 other.language
             )
         }
-        None => format!("with the name `{shown}`, line {line} would change its meaning"),
+        None => format!("with the name `{shown}`, {line} would change its meaning"),
     }
 }

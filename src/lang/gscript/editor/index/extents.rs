@@ -3,7 +3,7 @@
 use super::Walk;
 use crate::lang::gscript::syntax::ast::Expr;
 use crate::lang::gscript::syntax::token::Token;
-use crate::lang::index::{Hint, HintKind};
+use crate::lang::index::{Call, Hint, HintKind};
 use crate::lang::syntax::is_space;
 use crate::source::Span;
 
@@ -12,6 +12,11 @@ impl Walk<'_> {
         let text = self.of.input.file.slice(span);
         let inside = text.strip_suffix(closer).unwrap_or(text);
         self.of.index.blocks.push(span.part(0..inside.len()));
+    }
+
+    pub(super) fn add_call(&mut self, span: Span, callee: &Expr, operands: &[Expr]) {
+        let operands = operands.iter().map(|it| it.span).collect();
+        self.of.index.calls.push(Call { span, callee: callee.span, operands });
     }
 
     /// Shows the `;` that a call could have had, unless it ends with the line that it is on.

@@ -146,6 +146,7 @@ impl Walk<'_> {
                     _ => self.expr(callee),
                 }
                 operands.iter().for_each(|operand| self.expr(operand));
+                self.add_call(expr.span, callee, operands);
                 self.mark_end(expr.span, callee, operands);
             }
         }
