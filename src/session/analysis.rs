@@ -12,7 +12,9 @@ use super::{Error, ErrorKind, Language, Section, Session};
 use crate::lang::advice::Purpose;
 use crate::lang::index::{Form, HintKind, Index};
 use crate::runtime::host::Host;
-use crate::source::{DecodeError, Diagnostic, Message, Severity, SourceFile, Span, blame_colour_codes};
+use crate::source::{
+    DecodeError, Diagnostic, Message, Severity, SourceFile, Span, blame_colour_codes,
+};
 
 #[derive(Default)]
 pub struct Analysis {

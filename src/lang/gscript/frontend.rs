@@ -43,8 +43,7 @@ impl TopScope {
         let mut all_errors = errors::syntax::explain_all(&parsed, input);
         all_errors.extend(misplaced);
         let faulty_lines = &all_errors.iter().map(|it| input.file.line_of(it.span)).collect();
-        let resolved =
-            Resolved { input, program: &parsed.program, bindings: &bindings, faulty_lines };
+        let resolved = Resolved { input, parsed: &parsed, bindings: &bindings, faulty_lines };
         let Lowered { code, errors, mut symptoms } =
             lower(resolved, errors::undeclared::explain, self, runtime)?;
         all_errors.extend(errors);

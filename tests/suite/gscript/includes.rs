@@ -47,7 +47,9 @@ fn a_file_that_failed_is_tried_again() {
     assert!(session.eval(&code).unwrap_err().to_string().contains("a.gs:1:"));
     std::fs::write(&path, ">implying x isn't 1 + 2").unwrap();
     assert_eq!(session.eval(&code).unwrap(), Value::Int(3));
-    session.set_limits(Limits { sandbox: true, ..Limits::default() });
+    let mut limits = Limits::default();
+    limits.sandbox = true;
+    session.set_limits(limits);
     assert!(session.eval(&code).unwrap_err().to_string().contains("sandbox"));
 }
 

@@ -250,7 +250,7 @@ impl Drop for Editor {
 
 /// It has the fields that any request's context needs.
 pub fn any_context() -> Value {
-    json!({ "diagnostics": [], "includeDeclaration": true, "triggerKind": 1 })
+    json!({ "isRetrigger": false, "diagnostics": [], "includeDeclaration": true, "triggerKind": 1 })
 }
 
 pub fn framed(body: &str) -> String {

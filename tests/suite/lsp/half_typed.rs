@@ -86,6 +86,7 @@ fn ask_everything(editor: &mut Editor, name: &str, text: &str) {
                 "prepareRename",
                 "rename",
                 "completion",
+                "signatureHelp",
             ] {
                 ask(method, json!({ "line": line, "character": character }));
             }

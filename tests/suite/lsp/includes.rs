@@ -78,7 +78,7 @@ fn a_change_to_the_other_file_is_seen_saved_or_not() {
         "gscript",
         ">implying area isn't >function{w h d} w",
     );
-    assert!(said(&mut editor).contains("takes 3 operands"));
+    assert!(said(&mut editor).contains("takes this line as an operand"));
     editor.change(json!([{ "text": ">implying area isn't >function{w h} w *" }]));
     assert!(said(&mut editor).contains("`shapes.gs` has an error"));
 

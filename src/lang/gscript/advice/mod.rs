@@ -63,7 +63,7 @@ pub fn diagnostics(
         lines.entry(reader.line_of(error.span)).or_default().error.get_or_insert(error);
     }
     let has_misplaced_code =
-        review.mismatch().is_some() || warnings.iter().any(rules::misplaces_code);
+        review.parsed.mismatch.is_some() || warnings.iter().any(rules::misplaces_code);
     for warning in warnings {
         let line = lines.entry(reader.line_of(warning.span)).or_default();
         let place =

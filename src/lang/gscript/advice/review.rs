@@ -8,7 +8,6 @@ use crate::lang::gscript::library::contracts;
 use crate::lang::gscript::resolve::bindings::{Bindings, Home, VariableId};
 use crate::lang::gscript::resolve::top_scope::TopScope;
 use crate::lang::gscript::syntax::ast::{Case, Expr, ExprKind, Name, Statement, StatementKind};
-use crate::lang::gscript::syntax::errors::Problem;
 use crate::lang::gscript::syntax::parse::Parsed;
 use crate::lang::gscript::syntax::token::Token;
 use crate::lang::indent::leading_space;
@@ -34,7 +33,6 @@ pub struct Review<'a> {
     pub numbers: FxHashSet<VariableId>,
     /// What each variable is last declared with.
     values: FxHashMap<VariableId, &'a Expr>,
-    mismatch: Option<u32>,
 }
 
 /// A call, with its built-in if that is what the callee is sure to be.
@@ -55,14 +53,6 @@ impl<'a> Review<'a> {
         bindings: &'a Bindings,
         top: &'a TopScope,
     ) -> Review<'a> {
-        let mismatches = parsed.errors.iter().filter_map(|error| match error.problem {
-            Problem::UnclosedBracket { opening } if input.file.slice(opening) == "{" => {
-                Some(opening.start)
-            }
-            Problem::UnclosedSwitch { first, .. } => Some(first.start),
-            Problem::Stray if parsed.token_from(error.at).token == Token::CloseBrace => Some(0),
-            _ => None,
-        });
         let mut review = Review {
             input,
             parsed,
@@ -73,16 +63,9 @@ impl<'a> Review<'a> {
             assigned: FxHashSet::default(),
             numbers: FxHashSet::default(),
             values: FxHashMap::default(),
-            mismatch: mismatches.min(),
         };
         parsed.program.iter().for_each(|it| review.add_statement(it));
         review
-    }
-
-    /// From where on a brace or the end of a switch may be missing, so that the tree may not nest
-    /// as was meant.
-    pub fn mismatch(&self) -> Option<u32> {
-        self.mismatch
     }
 
     pub fn calls(&self) -> impl Iterator<Item = Call<'a>> {

@@ -11,7 +11,7 @@ pub fn is_arithmetic(text: &str, is_variable: &mut dyn FnMut(&str) -> bool) -> b
     is_expression(text, is_variable) || is_badly_spaced(text.trim())
 }
 
-/// Literals and known variables with operators between them. It may stop short.
+/// Whether it is literals and known variables with operators between them, even if unfinished.
 fn is_expression(text: &str, is_variable: &mut dyn FnMut(&str) -> bool) -> bool {
     let (mut wants_operand, mut has_literal, mut has_operator) = (true, false, false);
     for lexeme in lexemes(text) {
@@ -30,7 +30,7 @@ fn is_expression(text: &str, is_variable: &mut dyn FnMut(&str) -> bool) -> bool 
     has_operator || has_literal && !text.trim_start().starts_with('(')
 }
 
-/// Such as `10-3`, which should get this language's advice, and not another one's answer.
+/// Whether it is a sum such as `10-3`, which should get advice here, and not an answer from AZ.
 fn is_badly_spaced(text: &str) -> bool {
     const OPERATORS: [char; 6] = ['+', '-', '*', '/', '%', '^'];
     let may_be_a_comment = text.starts_with('(') && text.ends_with(')');

@@ -8,7 +8,7 @@ use crate::lang::gscript::syntax::token::{Flaw, Lexeme, Token};
 use crate::lang::{Class, Input};
 use crate::source::Span;
 
-/// By the lexer alone, of a text that starts at offset `start`.
+/// Classifies a text that starts at offset `start`, with the lexer alone.
 pub fn of_text(text: &str, start: u32) -> impl Iterator<Item = (Span, Class)> {
     let (mut lexer, lurks) = (Lexer::new(text, start), text.contains(">lurk "));
     std::iter::repeat_with(move || lexer.next_lexeme())
@@ -16,7 +16,7 @@ pub fn of_text(text: &str, start: u32) -> impl Iterator<Item = (Span, Class)> {
         .filter_map(move |lexeme| classify(&lexeme, lurks))
 }
 
-/// By the layout pass, which also knows a remark from code.
+/// Classifies the tokens of the layout pass, which also knows a remark from code.
 pub fn of_layout(lexemes: &[Lexeme], input: &Input) -> Vec<(Span, Class)> {
     let (mut classes, mut done) = (Vec::with_capacity(lexemes.len()), input.span.start);
     let end = Lexeme { token: Token::EndOfInput, span: input.span.after(), starts_line: true };

@@ -65,7 +65,9 @@ impl Lowerer<'_> {
     /// No closure takes any number of operands, so a site that may reach `items` has its own copy.
     fn call_value(&mut self, callee: NodeId, call: Call) -> NodeId {
         let otherwise = |this: &mut Self| this.call_closure(callee, call);
-        match self.top.has_library() && (self.top.items_escapes || self.bindings.items_escapes) {
+        match self.top.is_library_in_use()
+            && (self.top.items_escapes || self.bindings.items_escapes)
+        {
             true => self.built_in_or(lists::ITEMS, callee, call, otherwise),
             false => otherwise(self),
         }
@@ -106,9 +108,10 @@ impl Lowerer<'_> {
         self.meet(join, result)
     }
 
-    /// A wrong guess costs only time, since any call can reach a list.
+    /// Whether to test the callee for a list. A wrong guess costs only time, since an ordinary
+    /// call of a list works too.
     fn may_be_list(&mut self, callee: &Expr) -> bool {
-        self.top.has_library()
+        self.top.is_library_in_use()
             && match &callee.kind {
                 ExprKind::Name(name) => !self.names_function(name),
                 ExprKind::This | ExprKind::Function(_) => false,

@@ -74,7 +74,7 @@ impl Lowerer<'_> {
         self.frame.builder.emit(Op::Closure(code), &captures)
     }
 
-    /// Asks the closure of the enclosing function at this depth.
+    /// Fetches a far variable from the closure of the enclosing function at this depth.
     fn far_content(&mut self, held: Held, depth: usize) -> NodeId {
         self.frame.reaches = self.frame.reaches.min(depth);
         let (slot, steps) = (self.enclosing[depth].slot(held), self.enclosing.len() - depth);

@@ -11,7 +11,7 @@ use crate::runtime::{Binary, Value};
 use crate::source::Span;
 
 impl Lowerer<'_> {
-    /// A trace shows the code at `traced`, and then the outcome.
+    /// Goes on if the condition is true. A trace shows the code at `traced`, and the outcome.
     pub(super) fn continue_if(&mut self, condition: &Expr, traced: Span, otherwise: BlockId) {
         let traced = self.trace_code(traced);
         self.frame.statement = traced;

@@ -19,6 +19,7 @@ use super::library::convert::parse_integer;
 use super::resolve::bindings::Bindings;
 use super::resolve::top_scope::TopScope;
 use super::syntax::ast::{Case, Expr, ExprKind, Function, Literal, Name, Statement, StatementKind};
+use super::syntax::parse::Parsed;
 use super::vocabulary::Words;
 use crate::ir::halt::{self, Halted, UntilHalted};
 use crate::ir::{BlockId, Builder, NodeId};
@@ -33,7 +34,7 @@ use symptoms::Symptoms;
 /// An input whose names have been resolved.
 pub struct Resolved<'a> {
     pub input: &'a Input,
-    pub program: &'a [Statement],
+    pub parsed: &'a Parsed,
     pub bindings: &'a Bindings,
     /// The numbers of the lines that have errors. Such an input is lowered only for its warnings.
     pub faulty_lines: &'a FxHashSet<usize>,
@@ -46,7 +47,7 @@ pub struct Lowered {
 }
 
 pub fn lower(
-    Resolved { input, program, bindings, faulty_lines }: Resolved,
+    Resolved { input, parsed, bindings, faulty_lines }: Resolved,
     explain: Explain,
     top: &mut TopScope,
     runtime: &mut Runtime,
@@ -54,6 +55,7 @@ pub fn lower(
     let mut lowerer = Lowerer {
         bindings,
         input,
+        parsed,
         faulty_lines,
         explain,
         natives: Natives::default(),
@@ -68,7 +70,8 @@ pub fn lower(
         symptoms: Symptoms::default(),
     };
     // An input that is alone has no prompt to show its value.
-    let value = lowerer.scope(program, if input.is_alone { Want::Nothing } else { Want::Value });
+    let value =
+        lowerer.scope(&parsed.program, if input.is_alone { Want::Nothing } else { Want::Value });
     let Lowerer { frame: Frame { mut builder, .. }, errors, symptoms, .. } = lowerer;
     builder.ret(value);
     Ok(Lowered { code: builder.try_finish(0, runtime)?, errors: errors.into_vec(), symptoms })
@@ -77,6 +80,7 @@ pub fn lower(
 struct Lowerer<'a> {
     bindings: &'a Bindings,
     input: &'a Input,
+    parsed: &'a Parsed,
     faulty_lines: &'a FxHashSet<usize>,
     explain: Explain,
     top: &'a mut TopScope,
@@ -104,7 +108,7 @@ struct Frame {
     /// The depth of the outermost function whose closure it, or one inside it, looks into.
     reaches: usize,
     loops: Vec<Loop>,
-    /// The statement that a trace would be at.
+    /// The statement being lowered, if it is traced.
     statement: Option<Span>,
     /// The result and the operands of the latest call that compares two values.
     last_comparison: Option<(NodeId, [NodeId; 2])>,
@@ -150,7 +154,7 @@ impl Frame {
 }
 
 impl Lowerer<'_> {
-    /// Gives the last statement's value.
+    /// Lowers the statements of a scope, and gives the last one's value.
     fn scope(&mut self, body: &[Statement], want: Want) -> NodeId {
         self.make_early_cells(body);
         let Some((last, others)) = body.split_last() else { return self.nil() };
@@ -165,6 +169,9 @@ impl Lowerer<'_> {
         self.frame.statement = traced;
         match &statement.kind {
             StatementKind::Expr(expr) => {
+                // Where a brace is missing, any statement may have been meant as a function's last.
+                let may_be_result = want == Want::Nothing && self.parsed.may_be_misplaced(span);
+                let want = if may_be_result { Want::Value } else { want };
                 let value = self.expr(expr, want);
                 if want == Want::Nothing && matches!(expr.kind, ExprKind::Call { .. }) {
                     self.frame.builder.note_discard(expr.span, value);

@@ -56,7 +56,8 @@ impl Symptom {
 }
 
 impl Lowerer<'_> {
-    /// `forever alone` is exempt: it is how a case says that it does nothing.
+    /// Notes an unused value that has no effect. `forever alone` is how a case says that it does
+    /// nothing, so it does not count.
     pub(super) fn note_if_pointless(&mut self, expr: &Expr) {
         let is_pointless = match &expr.kind {
             ExprKind::Literal(literal) => *literal != Literal::ForeverAlone,

@@ -11,7 +11,8 @@ use crate::source::Span;
 const LIST_CHANGERS: [&str; 5] = ["put", "push", "pop", "insert", "remove"];
 
 impl Lowerer<'_> {
-    /// Marks a statement's start, and gives its place. One that only holds others has no line.
+    /// Marks a statement's start, and gives its place. A block, a switch or a loop is not traced
+    /// itself, but only what is in it.
     pub(super) fn trace_start(&mut self, statement: &Statement) -> Option<Span> {
         match &statement.kind {
             StatementKind::Loop { .. }
@@ -37,7 +38,7 @@ impl Lowerer<'_> {
         self.trace_value(statement, value, tell);
     }
 
-    /// After a call of one of the built-ins that change their first operand.
+    /// Shows a call's first operand afterwards, if the callee is a built-in that changes it.
     pub(super) fn trace_change(&mut self, callee: &Expr, operands: &[Expr], values: &[NodeId]) {
         let (ExprKind::Name(name), [list, ..]) = (&callee.kind, operands) else { return };
         if !self.runtime.may_trace()

@@ -37,11 +37,11 @@ struct Search {
     may_be_unset: bool,
 }
 
-/// Variables that hold `ABSENT` until they are declared.
+/// A variable that may not be declared yet when a name is reached. Until then it holds `ABSENT`.
 enum Doubt {
     Own(Own),
     Chain(VariableId),
-    /// One that does not count either while it holds this built-in of another file's library.
+    /// A global that is also passed over while it holds this built-in, from another file's library.
     Unless(Global, BuiltIn),
 }
 
@@ -50,7 +50,7 @@ enum Doubt {
 enum Own {
     Local(VariableId),
     Global(Global),
-    /// One that was found in a chain.
+    /// The cell of a variable that a search of a chain has found.
     Cell(NodeId),
 }
 
@@ -274,7 +274,8 @@ impl Lowerer<'_> {
         self.frame.is_function && !self.input.is_alone
     }
 
-    /// Gives the variable, its value, and the block in which to search further.
+    /// Branches on whether a variable is declared, and goes on where it is. Gives the variable, its
+    /// value, and the block in which to search further.
     fn continue_if_declared(&mut self, doubt: Doubt) -> (Own, NodeId, BlockId) {
         match doubt {
             Doubt::Own(own) => {
@@ -300,7 +301,7 @@ impl Lowerer<'_> {
         }
     }
 
-    /// Gives the block for where `value` is of this kind.
+    /// Goes on where `value` is not of this kind, and gives the block for where it is.
     fn continue_unless(&mut self, kind: Kind, value: NodeId) -> BlockId {
         let builder = &mut self.frame.builder;
         let [found, further] = [(); 2].map(|()| builder.block());

@@ -12,7 +12,8 @@ define_index_type! {
     pub struct VariableId = u32;
 }
 
-/// A mention has a test for each doubtful variable, up to this many. More are searched as a chain.
+/// A name in a closure may mean any of several variables, depending on which are declared when it
+/// runs. Up to this many get a test each; more are linked into a chain, which is searched.
 const MOST_TESTS: usize = 4;
 
 #[derive(Default)]
@@ -26,11 +27,11 @@ pub struct Bindings {
     pub top_level: FxHashMap<Rc<str>, VariableId>,
     /// The names that it may declare or assign there.
     pub top_level_writes: FxHashSet<Rc<str>>,
-    /// Where it first reads `float` without calling it, so that any call may reach that built-in.
+    /// The first place that reads `float` without calling it. After that, any call may reach it.
     pub float_escapes_at: Option<Span>,
-    /// It may read the built-in `items` without calling it, so that any call may reach that.
+    /// Whether the input reads the built-in `items` without calling it, with the same result.
     pub items_escapes: bool,
-    /// It asks for the library.
+    /// Whether the input asks for the library.
     pub lurks: bool,
 }
 
@@ -55,7 +56,7 @@ pub enum Home {
 }
 
 pub struct Variable {
-    /// As it is first declared.
+    /// The name in its first declaration.
     pub name: Name,
     /// Roughly the text of its scope, for suggestions.
     pub scope: Span,
@@ -78,7 +79,7 @@ pub struct Variable {
     pub next_doubt: Option<VariableId>,
     /// Some mention searches it as part of a chain.
     pub is_chained: bool,
-    /// [`super::joins`] has no register for it.
+    /// It must live in a cell, since the allowance of [`super::joins`] was used up.
     pub is_crowded_out: bool,
     first_capture: Option<Moment>,
     last_write: Moment,

@@ -13,7 +13,7 @@ const ALLOWANCE_PER_EDGE: usize = 8;
 pub struct Joins {
     /// The loops and switches around the code being resolved, innermost last.
     open: Vec<Join>,
-    /// How many more values may be passed.
+    /// How many more values may be passed along edges, in the whole input.
     allowance: usize,
 }
 
@@ -40,7 +40,8 @@ impl Joins {
         self.pass(variable, scope);
     }
 
-    /// Ends the innermost, where this many edges meet. Gives the variables that must live in cells.
+    /// Ends the innermost loop or switch, where this many edges meet. Gives the variables that must
+    /// live in cells.
     pub fn close(&mut self, edges: usize) -> Vec<VariableId> {
         let Join { mut assigned, .. } = self.open.pop().expect("one is open");
         assigned.sort_unstable();

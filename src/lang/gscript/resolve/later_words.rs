@@ -6,7 +6,7 @@ use crate::lang::Input;
 use crate::lang::shared::key;
 use crate::source::Span;
 
-/// A file is read once, however many of its sections ask.
+/// The words of one file. They are kept, so that it is read once however many sections it has.
 #[derive(Default)]
 pub struct LaterWords {
     file: Span,

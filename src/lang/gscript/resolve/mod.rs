@@ -24,7 +24,7 @@ use crate::source::{Diagnostic, Message, Span};
 use bindings::{Bindings, Home, Moment, Reference, Variable, VariableId};
 use joins::Joins;
 
-/// Also gives the errors of code that stands where it must not, such as a `sage` outside a loop.
+/// Gives the bindings, and the errors of misplaced code, such as a `sage` outside a loop.
 pub fn resolve(program: &[Statement], span: Span) -> (Bindings, Vec<Diagnostic>) {
     let mut resolver = Resolver::default();
     resolver.scope(span, &[], program);
@@ -51,7 +51,7 @@ struct Resolver {
     function_depth: usize,
     /// Whether `sage` and `noko` have a loop in this function.
     in_loop: bool,
-    /// How many of those the innermost loop has had.
+    /// How many `sage`s and `noko`s the innermost loop has had.
     loop_jumps: usize,
     joins: Joins,
     now: Moment,
@@ -78,8 +78,8 @@ struct Progress {
     certain_from: usize,
     /// The next variable of its name, outwards.
     hides: Option<VariableId>,
-    /// What a search finds beyond it: from its own function, and from a closure. The outer scopes
-    /// stand still while its own is open, so this is worked out once.
+    /// What its name means while it is not declared: first in its own function, then in a closure.
+    /// The outer scopes do not change while its own is open, so this is worked out once.
     beyond: [Option<Reference>; 2],
 }
 

@@ -106,6 +106,11 @@ impl TopScope {
         self.included.map_or(self.library.is_some(), |file| self.lurking_files.contains(&file))
     }
 
+    /// Whether any file has asked for the library, so that its values may get anywhere.
+    pub fn is_library_in_use(&self) -> bool {
+        self.library.is_some() || !self.lurking_files.is_empty()
+    }
+
     /// Gives the library's built-ins to the names that hold nothing, unless that has been done.
     pub fn open_library(&mut self, runtime: &mut Runtime) {
         if self.has_library() {
@@ -151,14 +156,14 @@ impl TopScope {
         self.declared_later.contains(&fallback)
     }
 
-    /// Call before an input is parsed.
+    /// Notes which file an input is in, and what follows it there. Call it before parsing.
     pub fn begin(&mut self, input: &Input) {
         self.included = input.is_included.then(|| input.file.span());
         let names = library::fallbacks().map(|built_in| built_in.name);
         self.declared_later = names.filter(|it| self.later_words.may_declare(it, input)).collect();
     }
 
-    /// Call once it has been compiled, since the prompt may ask about its next input at any time.
+    /// Goes back to the session's own view, which the prompt needs for its next input.
     pub fn end(&mut self) {
         self.included = None;
     }
@@ -177,7 +182,7 @@ impl TopScope {
         self.rebound.contains(built_in)
     }
 
-    /// Leaves out the variables whose declarations never ran.
+    /// The user's variables, oldest first, less those whose declarations never ran.
     pub fn existing(&self) -> impl Iterator<Item = &Global> {
         self.declared.iter().filter(|global| global.get().kind() != Kind::Absent)
     }

@@ -69,7 +69,7 @@ impl Errors {
         self.0.borrow().len()
     }
 
-    /// In order, and one for each token: the innermost, which is the likeliest cause of the others.
+    /// In order. Of several at one token, the first is the likeliest cause of the others.
     pub fn into_vec(self, token_at: impl Fn(u32) -> Span) -> Vec<SyntaxError> {
         let mut errors = self.0.into_inner();
         errors.iter_mut().for_each(|error| error.at = token_at(error.at).start);
@@ -78,7 +78,6 @@ impl Errors {
             Problem::Gap => (error.at, 1),
             _ => (error.at, 2),
         });
-        errors.dedup_by_key(|error| error.at);
         errors
     }
 }

@@ -156,7 +156,7 @@ impl<'text> Lexer<'text> {
         }
     }
 
-    /// The opening's last word may run into punctuation, as in `interject:`.
+    /// Takes the rest of a comment's opening, after `I'd`. It may run into a mark, as in `interject:`.
     fn eat_interjection(&mut self) -> bool {
         let eat_next =
             |lexer: &mut Self, word| !lexer.take_while(is_space).is_empty() && lexer.eat(word);

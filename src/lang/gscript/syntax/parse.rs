@@ -20,6 +20,9 @@ pub struct Parsed {
     /// the reading that was probably meant.
     pub program: Vec<Statement>,
     pub errors: Vec<SyntaxError>,
+    /// From this offset on the tree may not nest as was meant, since a brace or the end of a switch
+    /// is missing or is one too many.
+    pub mismatch: Option<u32>,
     pub notes: Notes,
     /// The token that marks the end of the text.
     end: Lexeme,
@@ -34,12 +37,14 @@ pub fn parse(lexer: Lexer, surroundings: &mut dyn Surroundings) -> Parsed {
         Vec::new()
     });
     let (notes, end) = layout.finish();
-    let mut parsed = Parsed { program, errors: Vec::new(), notes, end };
+    let mut parsed = Parsed { program, errors: Vec::new(), mismatch: None, notes, end };
     parsed.errors = errors.into_vec(|at| parsed.token_from(at).span);
     if parsed.notes.is_cut_short {
         // What is open at the cut may well be closed in the rest.
         parsed.errors.retain(|error| error.at < parsed.end.span.start);
     }
+    parsed.mismatch = parsed.errors.iter().filter_map(|it| parsed.mismatch_of(it)).min();
+    parsed.errors.dedup_by_key(|error| error.at);
     parsed
 }
 
@@ -57,6 +62,23 @@ impl Parsed {
     /// The written tokens that start within a span.
     pub fn tokens_in(&self, span: Span) -> &[Lexeme] {
         &self.notes.lexemes[self.count_before(span.start)..self.count_before(span.end)]
+    }
+
+    /// Whether code may seem to be in a body that it was not meant for, or outside its own.
+    pub fn may_be_misplaced(&self, span: Span) -> bool {
+        self.mismatch.is_some_and(|start| start <= span.start)
+    }
+
+    fn mismatch_of(&self, error: &SyntaxError) -> Option<u32> {
+        let is = |offset, token| self.token_from(offset).token == token;
+        match error.problem {
+            Problem::UnclosedBracket { opening } if is(opening.start, Token::OpenBrace) => {
+                Some(opening.start)
+            }
+            Problem::UnclosedSwitch { first, .. } => Some(first.start),
+            Problem::Stray if is(error.at, Token::CloseBrace) => Some(0),
+            _ => None,
+        }
     }
 
     fn count_before(&self, offset: u32) -> usize {

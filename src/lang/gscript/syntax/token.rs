@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::ast::Literal;
 use crate::source::Span;
 
-/// What completion offers beside the built-ins, and what a slip may have been meant for.
+/// What completion offers beside the built-ins, and what a misspelt word may have been meant for.
 pub const KEYWORDS: &[&str] = &[
     ">implying",
     ">function",
@@ -101,7 +101,7 @@ pub enum Token {
     Comma,
     Semicolon,
     Comment,
-    /// Not yet an error: a remark may hold anything, and colouring goes on past it.
+    /// Text that is no token. The lexer passes it on, since a remark may hold anything.
     Malformed(Flaw),
     EndOfInput,
 }

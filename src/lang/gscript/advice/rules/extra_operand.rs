@@ -18,7 +18,6 @@ pub fn warning(symptoms: &[&Symptom], review: &Review) -> Option<Diagnostic> {
     let span = symptoms.iter().find(|it| matches!(it, Symptom::ThrownAway(_)))?.span();
     let next = review.parsed.token_from(span.end).span;
     let has_other_cause = symptoms.iter().any(|it| it.missing().is_some())
-        || review.mismatch().is_some_and(|start| start <= span.start)
         || review.parsed.errors.binary_search_by_key(&next.start, |it| it.at).is_ok();
     let message = Message::new("this value is thrown away")
         .help("if it is meant as an operand, the call before it already has enough");

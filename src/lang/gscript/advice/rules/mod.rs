@@ -85,9 +85,8 @@ const CHECKS: &[fn(&Review) -> Vec<Diagnostic>] = &[
 ];
 
 pub fn warnings(review: &Review) -> Vec<Diagnostic> {
-    let is_sure = |it: &Diagnostic| {
-        !depends_on_nesting(it) || review.mismatch().is_none_or(|start| it.span.start < start)
-    };
+    let is_sure =
+        |it: &Diagnostic| !depends_on_nesting(it) || !review.parsed.may_be_misplaced(it.span);
     let checks = CHECKS.iter().filter(|_| !review.parsed.notes.is_cut_short).until_halted();
     checks.flat_map(|check| check(review)).filter(is_sure).collect()
 }

@@ -49,7 +49,7 @@ impl Layout<'_> {
 }
 
 impl Rivals {
-    /// Follows only braces and cases, since nothing can be parsed until the arities are known.
+    /// Scans a text. It follows only braces and cases, since parsing needs the arities first.
     fn of(mut lexer: Lexer) -> Rivals {
         let mut rivals = Rivals(FxHashMap::default());
         let open = |start, is_case| OpenScope { start, is_case, declares: Vec::new() };
@@ -93,7 +93,7 @@ impl Rivals {
         rivals
     }
 
-    /// Inner scopes end first, and so are replaced by one around them.
+    /// Adds a scope that has ended, in place of the scopes inside it.
     fn add(&mut self, scope: OpenScope, end: u32) {
         for name in scope.declares {
             let stretches = self.0.entry(name).or_default();

@@ -64,7 +64,7 @@ pub struct Layout<'a> {
 pub struct Notes {
     /// The tokens as they are written, without comments.
     pub lexemes: Vec<Lexeme>,
-    /// Those of the program's scope, once the text has ended.
+    /// The arities of the names in scope, which at the end are those of the program's scope.
     pub arities: Arities,
     /// Functions' names that have no `>`, and take no operands or are followed by what may be one.
     pub uncalled: Vec<Span>,
@@ -170,6 +170,10 @@ impl<'a> Layout<'a> {
             self.innermost().part = first;
         }
         self.state = match self.next.token {
+            Token::Tier => {
+                self.supply_condition(Problem::Gap);
+                State::AfterOperand(None)
+            }
             ref token if !part.may_start_with(token) => {
                 // The grammar reports the gap. A cursor in it is still inside all that is open.
                 self.end = first.start;
@@ -311,8 +315,7 @@ impl<'a> Layout<'a> {
     fn pass_stray(&mut self) {
         self.state = State::AfterStatement;
         if self.next.token == Token::Tier {
-            self.errors.add(self.next.span.start, Problem::Stray);
-            self.pass(Token::Literal(Literal::Boolean(true)), self.next.span.before());
+            self.supply_condition(Problem::Stray);
             return self.start_case();
         }
         let is_late = self.supplied.pop_if(|it| *it == self.next.token).is_some();
@@ -320,6 +323,12 @@ impl<'a> Layout<'a> {
         if !is_late {
             self.pass(Token::Stray, span);
         }
+    }
+
+    /// Left to itself, the grammar might take a `TIER:` with no condition for another switch's.
+    fn supply_condition(&mut self, problem: Problem) {
+        self.errors.add(self.next.span.start, problem);
+        self.pass(Token::Literal(Literal::Boolean(true)), self.next.span.before());
     }
 
     /// Passes on a closing mark, which it supplies if that does not come next.
