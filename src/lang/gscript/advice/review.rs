@@ -7,7 +7,9 @@ use crate::lang::gscript::library::builtins::BuiltIn;
 use crate::lang::gscript::library::contracts;
 use crate::lang::gscript::resolve::bindings::{Bindings, Home, VariableId};
 use crate::lang::gscript::resolve::top_scope::TopScope;
-use crate::lang::gscript::syntax::ast::{Case, Expr, ExprKind, Name, Statement, StatementKind};
+use crate::lang::gscript::syntax::ast::{
+    Case, Expr, ExprKind, Literal, Name, Statement, StatementKind,
+};
 use crate::lang::gscript::syntax::parse::Parsed;
 use crate::lang::gscript::syntax::token::Token;
 use crate::lang::indent::leading_space;
@@ -29,6 +31,8 @@ pub struct Review<'a> {
     pub exprs: Vec<&'a Expr>,
     /// The names that some `wasn't` assigns.
     pub assigned: FxHashSet<&'a str>,
+    /// Those of them that are assigned a function literal, or what another name holds.
+    assigned_functions: FxHashSet<&'a str>,
     /// The variables that are operands of `-`, `*`, `/` or `%`.
     pub numbers: FxHashSet<VariableId>,
     /// What each variable is last declared with.
@@ -61,6 +65,7 @@ impl<'a> Review<'a> {
             statements: Vec::new(),
             exprs: Vec::new(),
             assigned: FxHashSet::default(),
+            assigned_functions: FxHashSet::default(),
             numbers: FxHashSet::default(),
             values: FxHashMap::default(),
         };
@@ -117,6 +122,19 @@ impl<'a> Review<'a> {
         let facts = &self.bindings.variables[variable];
         let may_change = facts.is_top_level && self.assigned.contains(&*facts.name.text);
         self.values.get(&variable).copied().filter(|_| facts.is_constant() && !may_change)
+    }
+
+    /// Whether a variable starts as a number, a String or a Boolean, or is used as a number, and
+    /// nothing suggests that it is ever a function.
+    pub fn is_plain_value(&self, variable: VariableId) -> bool {
+        let facts = &self.bindings.variables[variable];
+        let starts_plain = self.values.get(&variable).is_some_and(|it| {
+            it.operations().is_some() || it.literal().is_some_and(|it| *it != Literal::ForeverAlone)
+        });
+        let may_be_function =
+            facts.is_given_function || self.assigned_functions.contains(&*facts.name.text);
+        starts_plain && !may_be_function
+            || self.numbers.contains(&variable) && !facts.is_given_function
     }
 
     pub fn is_list(&self, expr: &Expr) -> bool {
@@ -176,6 +194,10 @@ impl<'a> Review<'a> {
             }
             StatementKind::Assign { name, value } => {
                 self.assigned.insert(&name.text);
+                if matches!(value.kind, ExprKind::Function(_) | ExprKind::Name(_) | ExprKind::This)
+                {
+                    self.assigned_functions.insert(&name.text);
+                }
                 self.add_expr(value);
             }
             StatementKind::Return(Some(value)) | StatementKind::Expr(value) => self.add_expr(value),

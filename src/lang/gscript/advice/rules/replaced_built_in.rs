@@ -51,8 +51,7 @@ pub fn check(review: &Review) -> Vec<Diagnostic> {
 /// Why the call cannot be meant for the program's own variable.
 fn misuse(review: &Review, call: Call, variable: VariableId) -> Option<&'static str> {
     const NO_FUNCTION: &str = "it is not a function";
-    if review.numbers.contains(&variable) && !review.bindings.variables[variable].is_given_function
-    {
+    if review.is_plain_value(variable) {
         return Some(NO_FUNCTION);
     }
     let value = review.value_of(call.callee)?;
@@ -63,7 +62,6 @@ fn misuse(review: &Review, call: Call, variable: VariableId) -> Option<&'static 
         .and_then(|it| it.built_in.or(it.callee.is_name(own_name).then_some(own_name)));
     let gives = maker.map(|it| contracts::of(it).gives);
     match &value.kind {
-        ExprKind::Literal(_) | ExprKind::Chain { .. } => Some(NO_FUNCTION),
         ExprKind::Function(_) => {
             let tokens = review.parsed.tokens_in(value.span);
             let is_endless =

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use crate::lang::gscript::advice::review::Review;
-use crate::lang::gscript::syntax::ast::{ExprKind, Literal};
+use crate::lang::gscript::syntax::ast::{Expr, ExprKind, Literal};
 use crate::lang::gscript::syntax::token::{Lexeme, Token};
 use crate::source::{Diagnostic, Message, Rule, Span};
 
@@ -52,12 +52,23 @@ fn leftovers(review: &Review) -> FxHashSet<u32> {
     for expr in &review.exprs {
         match &expr.kind {
             ExprKind::Function(function) => _ = starts.remove(&function.body.span.start),
-            // A list takes one index, so any further operand is left over too.
-            ExprKind::Call { callee, operands } if review.is_list(callee) => {
+            // If a call has an operand too many, any but the first may be the one.
+            ExprKind::Call { callee, operands }
+                if review.is_list(callee) || has_extra(review, expr, &starts) =>
+            {
                 starts.extend(operands.iter().skip(1).map(|it| it.span.start))
             }
             _ => {}
         }
     }
     starts
+}
+
+/// Whether a value is left over just after a call, as the `5` is in `>put xs i -1 5`.
+fn has_extra(review: &Review, call: &Expr, leftovers: &FxHashSet<u32>) -> bool {
+    let next = review.parsed.token_from(call.span.end);
+    matches!(next.token, Token::Name(_) | Token::Literal(_))
+        && review.text(Span::new(call.span.end, next.span.start)) == " "
+        && leftovers.contains(&next.span.start)
+        && !review.parsed.token_from(next.span.end).token.is_operator()
 }
