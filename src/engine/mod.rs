@@ -38,13 +38,15 @@ pub use stats::{Compiled, Stats};
 pub use timer::Timing;
 pub use version::Version;
 
-use crate::interp::{Frame, LoopHead, Probe, Rebuilt, Resume, Routine, Supervisor, Unwinding, Vm};
+use crate::interp::{
+    Frame, Interpreter, LoopHead, Probe, Rebuilt, Resume, Routine, Supervisor, Unwinding, Vm,
+};
 use crate::ir::Wait;
 use crate::opt::passes::Pass;
 use crate::runtime::convention::Reply;
 use crate::runtime::host::Host;
 use crate::runtime::{Closure, CodeRef, Fault, Runtime, Stop, Tracing, Value};
-use tasks::{Scheduler, Start};
+use tasks::Scheduler;
 use tiering::Tiering;
 use timer::Timer;
 use watchdog::Watchdog;
@@ -71,11 +73,13 @@ impl Engine {
         Engine { vm, parts, has_exited: false, timer: None }
     }
 
+    #[inline]
     pub fn runtime(&mut self) -> &mut Runtime {
         Rc::get_mut(&mut self.vm).expect("no task outlives its program").runtime_mut()
     }
 
     /// Starts the time limit, if there is one. It ends when the result is dropped.
+    #[inline]
     pub fn start_timer(&mut self) -> Option<Timing> {
         let limit = self.runtime().limits.time;
         if self.timer.as_ref().map(|timer| timer.limit()) != limit {
@@ -86,37 +90,56 @@ impl Engine {
 
     /// Runs a program and all its tasks. The value is good until the runtime is next tidied.
     pub fn run(&mut self, code: CodeRef) -> Result<Value, Failure> {
-        let _watchdog = Watchdog::for_memory(&self.vm.runtime().limits, &self.vm.signal);
-        let program = self.runtime().heap.closure(code, &[]);
-        let result = self.start(program, Start::Program);
+        self.runtime().exit_status = None;
+        self.runtime().heap.forget_stacks();
+        let vm = &self.vm;
+        let _watchdog = Watchdog::for_memory(&vm.runtime().limits, &vm.signal);
+        let program = vm.runtime().heap.closure(code, &[]);
+        let result = bridge::with_running(vm, || self.parts.scheduler.run(vm, program));
         self.runtime().heap.forget_stacks();
         self.parts.tiering.end_input();
-        result
+        self.conclude(result, code)
     }
 
     /// Calls a function, as [`Engine::run`] runs a program. The function grows hot as if a program had
     /// called it, and the stack is kept for the next call.
+    #[inline(always)]
     pub fn call(&mut self, function: Closure, arguments: &[Value]) -> Result<Value, Failure> {
         assert_eq!(function.code().arity, arguments.len());
-        self.start(function, Start::Call(arguments))
+        let (vm, code) = (&*self.vm, function.code());
+        let stack = vm.runtime().lone_stack();
+        let stack = match stack {
+            Ok(stack) => stack,
+            Err(stop) => return self.conclude(Err(Unwinding::new(stop.into())), code),
+        };
+        let call = || Interpreter::run_function(vm, function, arguments);
+        let reply = bridge::with_running(vm, || Scheduler::run_alone(vm, stack, call));
+        match reply.value().filter(|_| vm.runtime().io.is_flushed()) {
+            // The usual end, without the moves of a whole `Result` that the general one takes.
+            Some(value) => {
+                self.has_exited = false;
+                self.parts.tiering.rest();
+                Ok(value)
+            }
+            None => self.conclude(vm.unwrap_result(reply), code),
+        }
     }
 
-    #[inline]
-    fn start(&mut self, closure: Closure, start: Start) -> Result<Value, Failure> {
-        let (vm, code) = (&self.vm, closure.code());
-        vm.runtime().exit_status = None;
-        let result = bridge::with_running(vm, || self.parts.scheduler.run(vm, closure, start));
+    /// Passes on the output of a run that began in `code`, and explains its fault if it had one.
+    #[inline(never)]
+    fn conclude(
+        &mut self,
+        result: Result<Value, Unwinding>,
+        code: CodeRef,
+    ) -> Result<Value, Failure> {
+        let vm = &self.vm;
         self.has_exited = matches!(result, Err(Unwinding { fault: Fault::Stop(Stop::Exit), .. }));
         let flushed = vm.runtime().io.flush();
         vm.probe.set_task(None);
         self.parts.tiering.rest();
-        let unwinding = match (result, flushed) {
-            (Ok(value), Ok(())) => return Ok(value),
-            (Err(unwinding), _) if !self.has_exited => unwinding,
-            (_, Err(fault)) => Unwinding::new(fault),
-            (Err(_), Ok(())) => return Ok(Value::NIL),
-        };
-        Err(Failure::new(&unwinding, code, &vm.runtime()))
+        let result = if self.has_exited { Ok(Value::NIL) } else { result };
+        let result = result.and_then(|value| flushed.map(|()| value).map_err(Unwinding::new));
+        result.map_err(|unwinding| Failure::new(&unwinding, code, &vm.runtime()))
     }
 
     /// Whether the last program ended itself early, on purpose.
@@ -291,8 +314,8 @@ impl Supervisor for Parts {
         Scheduler::task_number()
     }
 
-    fn spawn(&self, vm: &Vm, closure: Value) {
-        self.scheduler.spawn(vm, closure);
+    fn spawn(&self, vm: &Vm, closure: Value) -> Result<(), Fault> {
+        self.scheduler.spawn(vm, closure)
     }
 
     fn wait(&self, vm: &Vm, wait: Wait, operands: &[Value]) -> Result<(), Stop> {

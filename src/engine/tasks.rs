@@ -6,6 +6,9 @@
 //! The tasks stand in a ring. Those that pass values along may change places millions of times a
 //! second, so a task that has got somewhere hands over straight to its neighbour. For all else it
 //! goes home to the [`Rota`], which starts and retires tasks, and looks for deadlock.
+//!
+//! An embedder's call of a function is no task. It only borrows a stack, and runs there alone, which
+//! takes a fraction of the time.
 
 use std::cell::{Cell, RefCell};
 use std::collections::VecDeque;
@@ -17,25 +20,18 @@ use super::fiber::{Fiber, Native};
 use super::idleness::{Idleness, Waiters};
 use crate::interp::{Interpreter, TraceEntry, Unwinding, Vm};
 use crate::ir::Wait;
-use crate::runtime::stack::Stack;
-use crate::runtime::{Closure, Runtime, Stop, Value};
+use crate::runtime::stack::{Shared, Stack};
+use crate::runtime::{Closure, Fault, Runtime, Stop, Value};
+use crate::source::Message;
 
 /// What a waiting task is told when its turn comes: to go on, or to stop.
 type Verdict = Result<(), Stop>;
 type Outcome = Result<Value, Unwinding>;
 
 thread_local! {
-    /// The task that this thread is in, or was in last. The ring keeps it alive.
+    /// The task that this thread is in, or was in last. The ring keeps it alive. It is null in an
+    /// embedder's call.
     static RUNNING: Cell<*const Task> = const { Cell::new(ptr::null()) };
-}
-
-/// How a task's closure is entered.
-#[derive(Clone, Copy)]
-pub enum Start {
-    /// It takes no arguments, and runs only once.
-    Program,
-    /// An embedder calls it with these arguments, which last until the run has ended.
-    Call(*const [Value]),
 }
 
 #[derive(Default)]
@@ -58,9 +54,6 @@ pub struct Scheduler {
 struct Task {
     fiber: Native,
     scheduler: Rc<Scheduler>,
-    vm: Rc<Vm>,
-    /// What it runs. The closure is read only as the task begins, before anything can collect.
-    work: (Closure, Start),
     stack: Rc<Stack>,
     /// How many tasks started before this one. The program's own task is the first.
     number: usize,
@@ -97,20 +90,15 @@ struct Rota<'a> {
 
 impl Scheduler {
     /// Runs `program` and every task that it starts, until all have ended or one fails.
-    pub fn run(self: &Rc<Self>, vm: &Rc<Vm>, program: Closure, start: Start) -> Outcome {
-        let outer = RUNNING.get();
-        let mut rota = Rota {
-            scheduler: self,
-            vm,
-            spare_stacks: Vec::new(),
-            idleness: Idleness::default(),
-            started: 0,
-        };
-        let outcome = rota.take_turns(program, start);
-        drop(rota);
+    pub fn run(self: &Rc<Self>, vm: &Rc<Vm>, program: Closure) -> Outcome {
+        let (outer, (spare_stacks, idleness)) = (RUNNING.get(), Default::default());
+        let outcome =
+            Rota { scheduler: self, vm, spare_stacks, idleness, started: 0 }.take_turns(program);
         self.reorder();
-        if !self.ring.borrow().is_empty() {
-            self.stop_tasks(vm);
+        // A stop cannot be caught, so this unwinds each task by ordinary returns.
+        for task in self.ring.take().iter().filter_map(Entry::task) {
+            self.resume(vm, task, Err(Stop::Exit));
+            self.take_outcome();
         }
         RUNNING.set(outer);
         self.spawned.set(0);
@@ -118,25 +106,31 @@ impl Scheduler {
         outcome
     }
 
-    /// A stop cannot be caught, so this unwinds each waiting task by ordinary returns.
-    #[cold]
-    fn stop_tasks(&self, vm: &Vm) {
-        for task in self.ring.take().iter().filter_map(Entry::task) {
-            self.resume(vm, task, Err(Stop::Exit));
-            self.take_outcome();
-        }
+    /// Runs `work` on `stack`, outside the ring. It can neither start tasks nor give way to any.
+    #[inline]
+    pub fn run_alone<T>(vm: &Vm, stack: Rc<Stack>, work: impl FnOnce() -> T) -> T {
+        vm.runtime().run_on(&stack);
+        let outer = RUNNING.replace(ptr::null());
+        let result = corosensei::on_stack(Shared(stack), work);
+        RUNNING.set(outer);
+        vm.runtime().heap.forget_tasks();
+        result
     }
 
-    pub fn spawn(&self, vm: &Vm, closure: Value) {
+    pub fn spawn(&self, vm: &Vm, closure: Value) -> Result<(), Fault> {
+        if RUNNING.get().is_null() {
+            return Err(Message::new("a function that the host calls cannot start a task").into());
+        }
         vm.runtime().heap.queue_task(closure);
         self.spawned.update(|count| count + 1);
         self.reorder();
+        Ok(())
     }
 
     #[inline(always)]
     pub fn wait(vm: &Vm, wait: Wait, operands: &[Value]) -> Verdict {
-        // SAFETY: code runs only in a task, and `RUNNING` is set as each turn begins.
-        let task = unsafe { &*RUNNING.get() };
+        // SAFETY: `RUNNING` is set as each turn begins, and cleared for code that runs alone.
+        let Some(task) = (unsafe { RUNNING.get().as_ref() }) else { return Ok(()) };
         let scheduler = &*task.scheduler;
         let pause = match wait {
             Wait::Input if task.number == 0 || !scheduler.has_others() => return Ok(()),
@@ -161,7 +155,7 @@ impl Scheduler {
 
     pub fn task_number() -> usize {
         // SAFETY: as in `wait`.
-        unsafe { (*RUNNING.get()).number }
+        unsafe { RUNNING.get().as_ref() }.map_or(0, |task| task.number)
     }
 
     fn has_others(&self) -> bool {
@@ -214,25 +208,6 @@ impl Scheduler {
     }
 }
 
-impl Task {
-    /// The body of every task's fiber. It captures nothing, so boxing it allocates nothing.
-    fn run_current() {
-        // SAFETY: a fiber is entered only after `begin_turn`, and the ring holds its task until it ends.
-        let task = unsafe { &*RUNNING.get() };
-        let (vm, (closure, start)) = (&*task.vm, task.work);
-        let code = closure.code();
-        let outcome = catch_unwind(AssertUnwindSafe(|| match start {
-            Start::Program => Interpreter::run_task(vm, closure),
-            // SAFETY: `Engine::call` borrows them until the run has ended.
-            Start::Call(arguments) => {
-                Interpreter::run_function(vm, closure, unsafe { &*arguments })
-            }
-        }));
-        vm.probe.set_task(Some(code));
-        task.scheduler.outcome.replace(Some(outcome));
-    }
-}
-
 impl Entry {
     #[inline(always)]
     fn task(&self) -> Option<&Task> {
@@ -253,9 +228,9 @@ impl Entry {
 }
 
 impl Rota<'_> {
-    fn take_turns(&mut self, program: Closure, start: Start) -> Outcome {
+    fn take_turns(mut self, program: Closure) -> Outcome {
         let (vm, scheduler) = (self.vm, &**self.scheduler);
-        let (mut task, mut verdict) = (self.start(&mut vm.runtime(), program, start)?, Ok(()));
+        let (mut task, mut verdict) = (self.start(&mut vm.runtime(), program)?, Ok(()));
         loop {
             scheduler.ring.borrow_mut().push_front(Entry::Started(task.clone()));
             scheduler.resume(vm, &task, verdict);
@@ -298,9 +273,7 @@ impl Rota<'_> {
             runtime.heap.result = value;
         }
         task.stack.clear();
-        if !ring.is_empty() {
-            self.spare_stacks.push(task.stack.clone());
-        }
+        self.spare_stacks.push(task.stack.clone());
         Ok(())
     }
 
@@ -325,7 +298,7 @@ impl Rota<'_> {
                 _ => {
                     let closure = runtime.heap.next_queued_task().and_then(Value::as_closure);
                     let closure = closure.expect("each unstarted task has its closure");
-                    return Ok((self.start(runtime, closure, Start::Program)?, Ok(())));
+                    return Ok((self.start(runtime, closure)?, Ok(())));
                 }
             }
         }
@@ -366,19 +339,10 @@ impl Rota<'_> {
     }
 
     #[inline(never)]
-    fn start(
-        &mut self,
-        runtime: &mut Runtime,
-        closure: Closure,
-        start: Start,
-    ) -> Result<Rc<Task>, Unwinding> {
+    fn start(&mut self, runtime: &mut Runtime, closure: Closure) -> Result<Rc<Task>, Unwinding> {
         let code = closure.code();
         self.vm.probe.set_task(Some(code));
-        let stack = match self
-            .spare_stacks
-            .pop()
-            .or_else(|| runtime.heap.kept_stack().filter(|_| self.started == 0))
-        {
+        let stack = match self.spare_stacks.pop() {
             Some(stack) => stack,
             None => runtime.new_task_stack().map_err(|stop| {
                 let mut unwinding = Unwinding::new(stop.into());
@@ -386,15 +350,17 @@ impl Rota<'_> {
                 unwinding
             })?,
         };
+        let (scheduler, vm) = (self.scheduler.clone(), self.vm.clone());
+        let body = Box::new(move || {
+            let outcome = catch_unwind(AssertUnwindSafe(|| Interpreter::run_task(&vm, closure)));
+            vm.probe.set_task(Some(code));
+            scheduler.outcome.replace(Some(outcome));
+        });
         self.started += 1;
         Ok(Rc::new(Task {
             // SAFETY: the stack is new or its task has ended, and this task holds the scheduler.
-            fiber: unsafe {
-                Native::new(stack.clone(), &self.scheduler.home, Box::new(Task::run_current))
-            },
+            fiber: unsafe { Native::new(stack.clone(), &self.scheduler.home, body) },
             scheduler: self.scheduler.clone(),
-            vm: self.vm.clone(),
-            work: (closure, start),
             stack,
             number: self.started - 1,
             pause: Pause { is_for_input: false, is_new: true, watched: &[] }.into(),

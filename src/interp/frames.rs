@@ -55,23 +55,19 @@ impl Interpreter<'_> {
     }
 
     /// Runs a call from outside any program, in machine code if the function has some.
-    pub fn run_function(
-        vm: &Vm,
-        closure: Closure,
-        arguments: &[Value],
-    ) -> Result<Value, Unwinding> {
+    pub fn run_function(vm: &Vm, closure: Closure, arguments: &[Value]) -> Reply {
         if closure.code().entry.get() != 0 {
             vm.transfer.borrow_mut().arguments[..arguments.len()].copy_from_slice(arguments);
             if let Some(reply) = vm.supervisor.call_compiled(vm, closure, 0) {
-                return vm.unwrap_result(reply);
+                return reply.word_by_word();
             }
         }
         let caller = Caller { depth: 0, frame_pointer: 0, epoch: None };
-        vm.unwrap_result(Interpreter::run(vm, caller, |it| {
+        Interpreter::run(vm, caller, |it| {
             it.start(closure, arguments)?;
             it.warm(it.routine(), arguments);
             Ok(())
-        }))
+        })
     }
 
     /// Runs a call from compiled code, whose arguments are in the transfer area.

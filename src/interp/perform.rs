@@ -25,7 +25,7 @@ pub fn perform(vm: &Vm, op: &Op, operands: &[Value]) -> Result<Value, Fault> {
         return perform_in_runtime(&mut runtime, op, operands);
     }
     drop(runtime);
-    vm.supervisor.spawn(vm, operands[0]);
+    vm.supervisor.spawn(vm, operands[0])?;
     Ok(Value::NIL)
 }
 

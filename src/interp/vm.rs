@@ -45,7 +45,7 @@ pub trait Supervisor {
     fn call_compiled(&self, vm: &Vm, closure: Closure, depth: usize) -> Option<Reply>;
     /// The running task, counted from 0 in the order of their starts.
     fn task_number(&self) -> usize;
-    fn spawn(&self, vm: &Vm, closure: Value);
+    fn spawn(&self, vm: &Vm, closure: Value) -> Result<(), Fault>;
     fn wait(&self, vm: &Vm, wait: Wait, operands: &[Value]) -> Result<(), Stop>;
 }
 

@@ -245,14 +245,17 @@ impl Value {
     pub const UNSET: Value = Value { tag: tag::UNSET, bits: 0 };
     pub const ABSENT: Value = Value { tag: tag::ABSENT, bits: 0 };
 
+    #[inline]
     pub const fn int(int: i64) -> Value {
         Value { tag: tag::INT, bits: int }
     }
 
+    #[inline]
     pub const fn bool(bool: bool) -> Value {
         Value { tag: tag::BOOL, bits: bool as i64 }
     }
 
+    #[inline]
     pub const fn float(float: f64) -> Value {
         Value { tag: tag::FLOAT, bits: float.to_bits() as i64 }
     }
@@ -315,6 +318,7 @@ impl Value {
     }
 
     /// The value, if it is an integer that fits 64 bits.
+    #[inline]
     pub fn as_int(self) -> Option<i64> {
         (self.tag == tag::INT).then_some(self.bits)
     }
@@ -324,10 +328,12 @@ impl Value {
         (self.tag > 0).then_some((self.bits, self.tag))
     }
 
+    #[inline]
     pub fn as_bool(self) -> Option<bool> {
         (self.tag == tag::BOOL).then_some(self.bits != 0)
     }
 
+    #[inline]
     pub fn as_float(self) -> Option<f64> {
         (self.tag == tag::FLOAT).then_some(f64::from_bits(self.bits as u64))
     }

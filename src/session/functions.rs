@@ -159,7 +159,7 @@ impl Session {
         Ok(global)
     }
 
-    #[inline]
+    #[inline(always)]
     fn call_variable(
         &mut self,
         name: &str,

@@ -23,6 +23,12 @@ impl Runtime {
         Ok(stack)
     }
 
+    /// A stack for code that runs without other tasks: the one that the last run left, or a new one.
+    #[inline]
+    pub fn lone_stack(&mut self) -> Result<Rc<Stack>, Stop> {
+        self.heap.stacks.first().cloned().map_or_else(|| self.new_task_stack(), Ok)
+    }
+
     #[inline(always)]
     pub fn run_on(&mut self, stack: &Rc<Stack>) {
         self.signal.set_stack_floor(stack.floor());
@@ -75,12 +81,6 @@ impl Heap {
         let is_small = |stack: &&Rc<Stack>| stack.ceiling() - stack.floor() <= 4 * FIRST_TASK_ROOM;
         let first = self.stacks.first().filter(is_small).inspect(|stack| stack.clear());
         self.stacks.truncate(usize::from(first.is_some()));
-    }
-
-    /// The stack that the last run has left, if no task has started since.
-    #[inline]
-    pub fn kept_stack(&self) -> Option<Rc<Stack>> {
-        self.stacks.first().cloned()
     }
 
     /// Gives up the stack that the last run has left.

@@ -69,7 +69,12 @@ impl Io {
 
     #[inline]
     pub fn flush(&mut self) -> Result<(), Fault> {
-        if self.output.is_empty() && self.held.is_empty() { Ok(()) } else { self.write_buffers() }
+        if self.is_flushed() { Ok(()) } else { self.write_buffers() }
+    }
+
+    #[inline]
+    pub fn is_flushed(&self) -> bool {
+        self.output.is_empty() && self.held.is_empty()
     }
 
     fn write_buffers(&mut self) -> Result<(), Fault> {
