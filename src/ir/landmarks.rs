@@ -18,6 +18,8 @@ use crate::source::Span;
 pub struct Landmarks {
     /// By the branch that tests it.
     pub conditions: FxHashMap<NodeId, Condition>,
+    /// By the block that starts each round.
+    pub loops: FxHashMap<BlockId, WrittenLoop>,
     pub reads: Vec<Read>,
     pub assignments: Vec<Assignment>,
     pub discards: Vec<Discard>,
@@ -38,6 +40,14 @@ impl Condition {
     pub fn at(span: Span) -> Condition {
         Condition { span, is_negated: false }
     }
+}
+
+/// A statement that repeats its body while a condition holds.
+pub struct WrittenLoop {
+    /// All of it.
+    pub span: Span,
+    /// The block that the condition leads to.
+    pub body: BlockId,
 }
 
 /// A place where a variable is read.

@@ -20,6 +20,14 @@ pub enum Need<'a> {
     LongerBody,
     /// A loop's condition is the wrong way round.
     Repetition,
+    /// An inner loop's counter must be set back in each round of the outer loop.
+    Restart { name: &'a str },
+    /// What leaves a loop must stand under a condition.
+    ConditionalExit,
+    /// A value is to be added to what a variable holds, and not to replace it.
+    Addition { name: &'a str },
+    /// A statement changes `name`, and may have been meant to change `other`.
+    OtherTarget { name: &'a str, other: &'a str },
     /// A function must give a value to its caller.
     Result,
     /// The value of `code` is to be kept, perhaps in the variable that it reads.

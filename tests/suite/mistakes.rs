@@ -75,6 +75,11 @@ pub fn is_about_logic(code: &Value) -> bool {
         "endless_loop",
         "no_effect",
         "unreachable_branch",
+        "unread_value",
+        "skipped_step",
+        "stale_counter",
+        "single_round",
+        "endless_recursion",
     ];
     rules.iter().any(|rule| code == rule)
 }

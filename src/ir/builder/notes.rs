@@ -2,7 +2,9 @@
 //! but gets fewer warnings.
 
 use super::Builder;
-use crate::ir::landmarks::{Assignment, BuiltInCall, Condition, Contract, Discard, Read, Target};
+use crate::ir::landmarks::{
+    Assignment, BuiltInCall, Condition, Contract, Discard, Read, Target, WrittenLoop,
+};
 use crate::ir::{BlockId, NodeId};
 use crate::runtime::{Kinds, Value};
 use crate::source::Span;
@@ -21,6 +23,11 @@ impl Builder {
             self.landmarks.conditions.insert(self.next_node(), condition);
         }
         self.branch(value, if_true, if_false);
+    }
+
+    /// Notes that the body of a loop starts here, whose condition is tested from `head` on.
+    pub fn note_loop(&mut self, head: BlockId, span: Span) {
+        self.landmarks.loops.insert(head, WrittenLoop { span, body: self.current });
     }
 
     /// Notes that the variable at `span` has this value, and gives the value back.

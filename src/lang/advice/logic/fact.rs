@@ -30,6 +30,8 @@ pub enum Origin {
     Start,
     Unknown,
     At(Span),
+    /// It is the result of this call of one of the program's functions.
+    Call(Span),
 }
 
 impl Fact {

@@ -35,13 +35,7 @@ pub enum Version {
 }
 
 /// What the followed globals hold at one place. Blocks that change none share it.
-type Held = Rc<Vec<(Fact, Version)>>;
-
-pub struct FirstRound {
-    pub outcome: bool,
-    /// Those of the header's own nodes.
-    pub facts: FxHashMap<NodeId, Fact>,
-}
+pub(super) type Held = Rc<Vec<(Fact, Version)>>;
 
 pub struct Flow<'a> {
     pub function: &'a Function,
@@ -111,27 +105,6 @@ impl<'a> Flow<'a> {
         }
     }
 
-    /// What is true in a loop's header when the loop has just been entered, if that decides its branch.
-    pub fn first_round(&mut self, header: BlockId, runtime: &mut Runtime) -> Option<FirstRound> {
-        let block = &self.function.graph.blocks[header];
-        let nodes = block.parameters.iter().chain(&block.insts);
-        let usual: Vec<_> =
-            nodes.map(|&it| (it, self.facts[it], self.versions.remove(&it))).collect();
-        block.parameters.iter().for_each(|&parameter| self.facts[parameter] = Fact::UNREACHED);
-        let mut sources = self.cfg.predecessors[header].clone();
-        sources.retain(|from| !self.cfg.goes_back(*from, header));
-        let first = self.gather(header, &sources).and_then(|held| {
-            self.run_block(header, held, runtime);
-            let facts = usual.iter().map(|&(node, ..)| (node, self.facts[node])).collect();
-            Some(FirstRound { outcome: self.outcome(header)?, facts })
-        });
-        for (node, fact, version) in usual {
-            self.facts[node] = fact;
-            self.versions.extend(version.map(|version| (node, version)));
-        }
-        first
-    }
-
     /// The instructions of the blocks that may run.
     pub fn insts(&self) -> impl Iterator<Item = (BlockId, NodeId)> {
         let blocks = self.cfg.order.iter().filter(|&&block| self.reaches(block));
@@ -145,7 +118,7 @@ impl<'a> Flow<'a> {
     /// What a store leaves in its global. A constant has no place of its own, so it gets the store's.
     pub fn stored(&self, store: NodeId) -> Fact {
         let (store, fact) = (&self.function.graph[store], self.operands(store)[0]);
-        if fact == Fact::UNREACHED || matches!(fact.origin, Origin::At(_)) {
+        if fact == Fact::UNREACHED || fact.origin > Origin::Unknown {
             fact
         } else {
             fact.made_at(store.inst.span)
@@ -176,7 +149,7 @@ impl<'a> Flow<'a> {
     }
 
     /// Joins what these blocks pass to `block`, if any of them gets there.
-    fn gather(&mut self, block: BlockId, sources: &[BlockId]) -> Option<Held> {
+    pub(super) fn gather(&mut self, block: BlockId, sources: &[BlockId]) -> Option<Held> {
         let blocks = &self.function.graph.blocks;
         let is_handler =
             |&from: &BlockId| self.reaches(from) && blocks[from].handler == Some(block);
@@ -211,7 +184,12 @@ impl<'a> Flow<'a> {
         Rc::new(held)
     }
 
-    fn run_block(&mut self, block: BlockId, mut held: Held, runtime: &mut Runtime) -> Held {
+    pub(super) fn run_block(
+        &mut self,
+        block: BlockId,
+        mut held: Held,
+        runtime: &mut Runtime,
+    ) -> Held {
         let graph = &self.function.graph;
         graph.blocks[block].parameters.iter().for_each(|&it| self.settle(it, self.facts[it]));
         for &node in &graph.blocks[block].insts {
@@ -234,7 +212,7 @@ impl<'a> Flow<'a> {
                     Known::Function(callee) => self.program.results.get(&callee).copied(),
                     _ => None,
                 }
-                .map_or(Fact::UNKNOWN, |result| result.made_at(inst.span)),
+                .map_or(Fact::UNKNOWN, |result| Fact { origin: Origin::Call(inst.span), ..result }),
                 _ => operations::result(inst, &self.operands(node), runtime),
             };
             self.settle(node, fact);
@@ -320,42 +298,4 @@ fn promised_facts(function: &Function) -> FxHashMap<NodeId, Fact> {
         }
     }
     facts
-}
-
-impl Program {
-    /// Follows each function once, knowing nothing of the others, to learn what the globals may
-    /// hold and the functions return.
-    pub fn summarise(&mut self, runtime: &mut Runtime) {
-        if self.functions.len() == 1 {
-            return;
-        }
-        let (mut globals, mut results) = (FxHashMap::default(), FxHashMap::default());
-        let mut is_complete = self.sight == Sight::Whole;
-        for code in &self.functions {
-            let Some(flow) = Flow::of(Function::of(code), self, runtime) else { return };
-            let mut result = Fact::UNREACHED;
-            for (_, node) in flow.insts() {
-                match &flow.function.graph[node].inst.op {
-                    &(Op::GetGlobal(global) | Op::SetGlobal(global)) => {
-                        let all = globals.entry(global).or_insert_with(|| self.at_start(global));
-                        if !flow.function.graph[node].operands.is_empty() {
-                            *all = all.join(flow.stored(node));
-                        }
-                    }
-                    Op::Native(native) => is_complete &= native.effects != Effects::Any,
-                    Op::Return => result = result.join(flow.operands(node)[0]),
-                    Op::TailCall => result = Fact::UNKNOWN,
-                    _ => {}
-                }
-            }
-            // A function that only returns a constant is a setting, or is not written yet.
-            if result.kinds != Kinds::NONE && self.sight != Sight::Damaged {
-                results.insert(*code, Fact::of(result.kinds));
-            }
-        }
-        self.results = results;
-        if is_complete {
-            self.globals = globals;
-        }
-    }
 }

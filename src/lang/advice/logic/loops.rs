@@ -14,6 +14,9 @@ const DEEPEST: usize = 12;
 /// The sizes of nested loops add up to the square of the nest's, so only this many blocks are listed.
 const MOST_BLOCKS: usize = 50_000;
 
+/// People write no loop of more blocks than this.
+const LONGEST_WRITTEN: usize = 128;
+
 pub struct Loop {
     pub header: BlockId,
     pub blocks: FxHashSet<BlockId>,
@@ -52,6 +55,12 @@ impl Loops {
             loops.all.push(Loop::new(header, &blocks, subject));
         }
         loops
+    }
+
+    /// The loop that another is directly in.
+    pub fn parent(&self, inner: &Loop, subject: &Subject) -> Option<&Loop> {
+        let outer = self.around(subject.dominators.parent[inner.header]);
+        outer.filter(|it| it.blocks.contains(&inner.header) && it.header != inner.header)
     }
 
     pub fn around(&self, block: BlockId) -> Option<&Loop> {
@@ -96,6 +105,26 @@ impl Loop {
             has_calls: calls,
             span: span.unwrap_or(Span::NONE),
         }
+    }
+
+    /// The same loop with only some of its blocks, to ask what those can change.
+    pub fn part(&self, is_kept: impl Fn(BlockId) -> bool, subject: &Subject) -> Loop {
+        let mut order: Vec<BlockId> =
+            self.blocks.iter().copied().filter(|&it| is_kept(it)).collect();
+        order.sort_by_key(|&block| subject.flow.cfg.position(block));
+        Loop::new(self.header, &order, subject)
+    }
+
+    /// Whether a program wrote it. That may pick variables at random, and means nothing by it.
+    pub fn is_generated(&self) -> bool {
+        self.blocks.len() > LONGEST_WRITTEN
+    }
+
+    pub fn latches<'a>(&'a self, subject: &'a Subject) -> impl Iterator<Item = BlockId> {
+        subject.flow.cfg.predecessors[self.header]
+            .iter()
+            .copied()
+            .filter(|it| self.blocks.contains(it))
     }
 
     pub fn contains(&self, node: NodeId, subject: &Subject) -> bool {
@@ -144,6 +173,11 @@ impl Loop {
             Op::Binary(Binary::Compare(test)) if test.is_equality() => {
                 !operands.iter().all(may_be_deep) || self.changes_nothing(subject)
             }
+            Op::Parameter if subject.homes[node] == Some(self.header) => {
+                return self
+                    .latches(subject)
+                    .all(|latch| self.passes_on(node, latch, node, subject));
+            }
             Op::Unary(Unary::Copy) => false,
             Op::Unary(_) | Op::Binary(_) => true,
             Op::Native(_) | Op::Ensure(..) if subject.computes(node) => {
@@ -156,6 +190,33 @@ impl Loop {
             && operands.iter().all(|&it| self.keeps_within(depth - 1, it, subject, kept));
         kept.extend(holds.then_some(node));
         holds
+    }
+
+    /// Whether a block gives a parameter of its successor just the value `kept`, on every path
+    /// through the loop's blocks.
+    fn passes_on(&self, kept: NodeId, from: BlockId, parameter: NodeId, subject: &Subject) -> bool {
+        let (graph, mut seen) = (subject.graph, FxHashSet::default());
+        let mut pending = vec![(from, parameter)];
+        while let Some((from, parameter)) = pending.pop() {
+            let Some(block) = subject.homes[parameter] else { return false };
+            let index = graph.blocks[block].parameters.iter().position(|&it| it == parameter);
+            for edge in graph.blocks[from].edges.iter().filter(|it| it.target == block) {
+                let Some(value) = index.map(|index| edge.arguments[index]) else { return false };
+                let join = subject.homes[value]
+                    .filter(|it| *it != self.header && self.blocks.contains(it));
+                match (subject.op(value), join) {
+                    _ if value == kept || !seen.insert(value) => {}
+                    (Op::Parameter, Some(join)) => {
+                        let sources = subject.flow.cfg.predecessors[join].iter();
+                        pending.extend(
+                            sources.filter(|it| self.blocks.contains(it)).map(|&it| (it, value)),
+                        );
+                    }
+                    _ => return false,
+                }
+            }
+        }
+        true
     }
 
     fn changes_nothing(&self, subject: &Subject) -> bool {
@@ -173,10 +234,8 @@ impl Loop {
             matters(subject.op(change).plain())
                 && fact.site().zip(other).is_none_or(|(a, b)| a == b)
         };
-        let may_have_pins = match *subject.op(holder) {
-            Op::Constant(value) => value.as_sequence().is_some_and(|it| it.has_pins()),
-            _ => subject.program.sight == Sight::Partial && fact.site().is_none(),
-        };
+        let may_have_pins = program::has_pins(subject.flow.function, holder)
+            || subject.program.sight == Sight::Partial && fact.site().is_none();
         !fact.kinds.within(Kinds::INTEGER.union(Kinds::of(&[Kind::Str, Kind::Nil])))
             && (may_have_pins
                 || self.deeds.changes_sequences

@@ -15,8 +15,10 @@
 //! and [`subject`] is a function as the rules see it.
 
 pub mod fact;
+pub mod first_round;
 pub mod flow;
 pub mod loops;
 pub mod operations;
 pub mod program;
 pub mod subject;
+mod summary;

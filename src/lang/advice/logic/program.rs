@@ -26,6 +26,8 @@ pub struct Program {
     pub sight: Sight,
     /// What any call may do.
     pub calls: Deeds,
+    /// The globals that are read outside the top level, unless some may be read without being named.
+    read_elsewhere: Option<FxHashSet<Global>>,
     /// What each global may hold at any time. It is empty until the functions have been followed once.
     pub globals: FxHashMap<Global, Fact>,
     /// What each function may return, likewise.
@@ -90,10 +92,25 @@ impl Program {
     pub fn of(top_level: CodeRef, mut sight: Sight) -> Program {
         let functions = functions_of(top_level);
         let (mut calls, mut has_tasks) = (Deeds::default(), false);
+        let mut read_elsewhere = Some(FxHashSet::default());
         for code in &functions {
             let function = Function::of(code);
             if exposes_globals(function) {
                 sight = Sight::Partial;
+            }
+            for node in &function.graph.nodes {
+                match node.inst.op {
+                    Op::GetGlobal(global) if *code != top_level => {
+                        _ = read_elsewhere.as_mut().map(|it| it.insert(global))
+                    }
+                    Op::Binary(Binary::Slot) if has_pins(function, node.operands[0]) => {
+                        read_elsewhere = None
+                    }
+                    Op::Native(ref native) if native.effects == Effects::Any => {
+                        read_elsewhere = None
+                    }
+                    _ => {}
+                }
             }
             let mut ops = function.graph.nodes.iter().map(|node| &node.inst.op);
             has_tasks |= ops.clone().any(|op| matches!(op, Op::Spawn));
@@ -112,7 +129,7 @@ impl Program {
                 Deeds { assigns_any_global, changes_cells, changes_sequences, ends: true, ..calls };
         }
         let (globals, results) = Default::default();
-        Program { functions, sight, calls, globals, results }
+        Program { functions, sight, calls, read_elsewhere, globals, results }
     }
 
     pub fn size(&self) -> usize {
@@ -127,6 +144,11 @@ impl Program {
             _ if global.get().as_closure().is_some() => Fact::exactly(global.get()),
             _ => Fact { origin: Origin::Start, ..Fact::exactly(global.get()) },
         }
+    }
+
+    pub fn only_top_level_reads(&self, global: Global) -> bool {
+        self.sight == Sight::Whole
+            && self.read_elsewhere.as_ref().is_some_and(|it| !it.contains(&global))
     }
 
     pub fn at_any_time(&self, global: Global) -> Fact {
@@ -154,10 +176,6 @@ fn functions_of(top_level: CodeRef) -> Vec<CodeRef> {
 fn exposes_globals(function: &Function) -> bool {
     let graph = &function.graph;
     let is_constant = |node: NodeId| matches!(graph[node].inst.op, Op::Constant(_));
-    let has_pins = |&node: &NodeId| match graph[node].inst.op {
-        Op::Constant(value) => value.as_sequence().is_some_and(|it| it.has_pins()),
-        _ => false,
-    };
     graph.blocks.iter().any(|block| {
         let exposed = block.insts.iter().flat_map(|&inst| {
             match (&graph[inst].inst.op, &graph[inst].operands[..]) {
@@ -166,6 +184,13 @@ fn exposes_globals(function: &Function) -> bool {
                 (_, operands) => operands,
             }
         });
-        exposed.chain(block.edges.iter().flat_map(|edge| &edge.arguments)).any(has_pins)
+        exposed
+            .chain(block.edges.iter().flat_map(|edge| &edge.arguments))
+            .any(|&it| has_pins(function, it))
     })
+}
+
+/// Whether a node is a constant sequence whose slots are globals.
+pub fn has_pins(function: &Function, node: NodeId) -> bool {
+    matches!(function.graph[node].inst.op, Op::Constant(value) if value.as_sequence().is_some_and(|it| it.has_pins()))
 }

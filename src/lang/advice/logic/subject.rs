@@ -4,7 +4,8 @@ use index_vec::IndexVec;
 use rustc_hash::FxHashMap;
 
 use super::fact::{Fact, Known, Origin};
-use super::flow::{FirstRound, Flow};
+use super::first_round::FirstRound;
+use super::flow::Flow;
 use super::program::Program;
 use crate::ir::graph::{Dominators, Graph};
 use crate::ir::landmarks::{BuiltInCall, Condition, Conduct, Home, Landmarks, Read, Target};
@@ -58,7 +59,8 @@ impl<'a> Subject<'a> {
                 is_live[next] |= Some(index) != dead;
             }
             if flow.cfg.is_header(block) {
-                first_rounds.extend(flow.first_round(block, runtime).map(|it| (block, it)));
+                first_rounds
+                    .extend(FirstRound::of(block, &mut flow, runtime).map(|it| (block, it)));
             }
         }
         let (dominators, homes) = (Dominators::of(&flow.cfg), graph.homes());
@@ -96,6 +98,15 @@ impl<'a> Subject<'a> {
     pub fn condition_of(&self, block: BlockId) -> Option<(Condition, NodeId)> {
         let branch = self.graph.blocks[block].terminator();
         Some((*self.landmarks.conditions.get(&branch)?, self.graph[branch].operands[0]))
+    }
+
+    /// Whether a block's condition is that a variable equals itself.
+    pub fn stands_for_a_literal(&self, block: BlockId) -> bool {
+        self.condition_of(block).is_some_and(|(_, test)| {
+            let operands = &self.graph[test].operands;
+            matches!(self.op(test), Op::Binary(Binary::Compare(_)))
+                && self.are_same(operands[0], operands[1])
+        })
     }
 
     /// The node that computes a value, past checks and joins that only pass it on.
@@ -182,7 +193,13 @@ impl<'a> Subject<'a> {
 
     /// The variable that a read is of.
     pub fn variable_of(&self, read: &Read) -> Target {
-        let home = match *self.op(self.graph.bookmarks[read.value]) {
+        let value = self.graph.bookmarks[read.value];
+        let loaded = if matches!(self.op(value), Op::Ensure(..)) {
+            self.graph[value].operands[0]
+        } else {
+            value
+        };
+        let home = match *self.op(loaded) {
             Op::GetGlobal(global) => Home::Global(global),
             _ => Home::Other,
         };
@@ -228,11 +245,23 @@ impl<'a> Subject<'a> {
         self.file.span().part(self.file.line_range(self.file.line_of(span)))
     }
 
+    /// The numbers that the variables in some code have in a loop's first round: `` `i` is 0 ``.
+    pub fn first_values(&self, first: &FirstRound, span: Span) -> Vec<String> {
+        let mut values = Vec::from_iter(self.reads_in(span).filter_map(|read| {
+            let value = first.fact(self.graph.bookmarks[read.value], &self.flow).value()?;
+            let shown = if value.is_nil() { self.a(Kind::Nil) } else { format!("{value:?}") };
+            let name = self.name_of(self.variable_of(read));
+            (value.is_nil() || Kinds::NUMBER.admits(value)).then(|| format!("`{name}` is {shown}"))
+        }));
+        values.dedup();
+        values
+    }
+
     /// A kind of value, as a sentence names it: `an Integer`.
     pub fn a(&self, kind: Kind) -> String {
         let noun = self.code.signature.vocabulary.noun(kind);
         match noun.starts_with(['a', 'e', 'i', 'o', 'u', 'A', 'E', 'I', 'O', 'U']) {
-            _ if kind == Kind::Nil => noun.to_owned(),
+            _ if kind == Kind::Nil => noun.to_lowercase(),
             true => format!("an {noun}"),
             false => format!("a {noun}"),
         }
@@ -246,13 +275,11 @@ impl<'a> Subject<'a> {
                 let message = message.note(format!("nothing has given `{name}` a value by then"));
                 self.help(message, Need::FirstValue { name: &name })
             }
-            (Origin::At(span), _)
-                if matches!(self.op(node), Op::Call) && fact.kinds == Kind::Nil.into() =>
-            {
+            (Origin::Call(span), _) if fact.kinds == Kind::Nil.into() => {
                 let message = message.note(format!("`{}` gives no value", self.quote(span)));
                 self.help(message, Need::Result)
             }
-            (Origin::At(span), _)
+            (Origin::At(span) | Origin::Call(span), _)
                 if !span.is_none() && self.file.line_of(span) != self.file.line_of(place) =>
             {
                 let what = match fact.known {

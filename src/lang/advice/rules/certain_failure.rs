@@ -7,9 +7,10 @@ use crate::ir::landmarks::BuiltInCall;
 use crate::ir::{BlockId, Function, NodeId, Op};
 use crate::lang::Need;
 use crate::lang::advice::logic::fact::{Fact, Known};
+use crate::lang::advice::logic::first_round::FirstRound;
 use crate::lang::advice::logic::operations;
 use crate::lang::advice::logic::subject::Subject;
-use crate::lang::syntax::one_of;
+use crate::lang::syntax::{all_of, one_of};
 use crate::runtime::{Fault, Kind, Kinds, Runtime};
 use crate::source::{Message, Rule, Span};
 
@@ -56,7 +57,38 @@ pub fn check(subject: &Subject, runtime: &mut Runtime) -> Vec<Finding> {
     let in_calls = calls.filter(|call| is_uncaught(call.block)).filter_map(|call| {
         Some(finding(subject, refused_by_built_in(subject, call)?, call.span, call.block))
     });
-    in_insts.chain(in_calls).take(MOST_FINDINGS).collect()
+    let mut findings: Vec<_> = in_insts.chain(in_calls).take(MOST_FINDINGS).collect();
+    let in_first_rounds =
+        flow.cfg.order.iter().filter_map(|header| subject.first_rounds.get(header));
+    let in_first_rounds = in_first_rounds.filter_map(|first| {
+        let (block, node, fault) = first_failure(subject, first)?;
+        let (span, mut message) =
+            (graph[node].inst.span, fault.explain(subject.code.signature.vocabulary, runtime));
+        message.text.insert_str(0, "this will fail in the loop's first round: ");
+        let values = subject.first_values(first, subject.line_of(span));
+        message
+            .notes
+            .extend((!values.is_empty()).then(|| format!("at first, {}", all_of(&values))));
+        Some(finding(subject, message, span, block))
+    });
+    findings.extend(in_first_rounds.take(MOST_FINDINGS));
+    findings
+}
+
+/// An operation that fails in a loop's first round, although it might not in a later one.
+fn first_failure(subject: &Subject, first: &FirstRound) -> Option<(BlockId, NodeId, Fault)> {
+    let (graph, flow) = (subject.graph, &subject.flow);
+    let blocks = first.blocks.iter().filter(|&&it| graph.blocks[it].handler.is_none());
+    blocks.flat_map(|&block| graph.blocks[block].insts.iter().map(move |&it| (block, it))).find_map(
+        |(block, node)| {
+            let facts: Vec<_> =
+                graph[node].operands.iter().map(|&it| first.fact(it, flow)).collect();
+            let fault = operations::failure(subject.op(node), &facts)?;
+            operations::failure(subject.op(node), &flow.operands(node))
+                .is_none()
+                .then_some((block, node, fault))
+        },
+    )
 }
 
 fn finding(subject: &Subject, message: Message, span: Span, block: BlockId) -> Finding {

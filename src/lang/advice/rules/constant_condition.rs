@@ -29,9 +29,6 @@ pub static RULE: Rule = Rule {
 /// How many `and`s, `or`s and `not`s deep a condition is searched.
 const DEEPEST: usize = 6;
 
-/// A loop of more blocks than this was written by a program, which may pick two variables at random.
-const LONGEST_WRITTEN_LOOP: usize = 128;
-
 /// A test's outcome, and a message that has all but its heading.
 type Verdict = (bool, Message);
 
@@ -144,7 +141,7 @@ impl Site<'_> {
         let may_test_for_nan =
             comparison.is_equality() && subject.fact(left).kinds.has(Kind::Float);
         let message = Message::default().note(format!("it compares `{}` with itself", names()[0]));
-        let is_generated = self.around.is_some_and(|it| it.blocks.len() > LONGEST_WRITTEN_LOOP);
+        let is_generated = self.around.is_some_and(Loop::is_generated);
         // In a language with no literal for truth, this is how a loop is kept going.
         let is_for_ever = outcome && self.is_header();
         (!may_test_for_nan && !is_generated && !is_for_ever).then_some((outcome, message))
@@ -214,18 +211,12 @@ impl Site<'_> {
         let subject = self.subject;
         let around = self.around.filter(|it| it.header == self.block)?;
         let first = subject.first_rounds.get(&self.block)?;
-        let taken = subject.graph.blocks[self.block].edges[usize::from(!first.outcome)].target;
+        let taken = subject.graph.blocks[self.block].edges[usize::from(!first.outcome?)].target;
         if around.blocks.contains(&taken) {
             return None;
         }
-        let at_first = |read: &Read| {
-            let node = subject.graph.bookmarks[read.value];
-            let value = first.facts.get(&node).copied().unwrap_or(subject.fact(node)).value()?;
-            let name = subject.name_of(subject.variable_of(read));
-            Kinds::NUMBER.admits(value).then(|| format!("`{name}` is {value:?}"))
-        };
-        let values: Vec<_> = self.reads().filter_map(at_first).collect();
-        let outcome = first.outcome != self.condition.is_negated;
+        let values = subject.first_values(first, self.condition.span);
+        let outcome = first.outcome? != self.condition.is_negated;
         let message = Message::new(format!(
             "this loop ends at once: its condition is {outcome} from the start"
         ));

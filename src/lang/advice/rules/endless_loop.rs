@@ -37,7 +37,7 @@ enum Obstacle {
 pub fn check(subject: &Subject, loops: &Loops, runtime: &mut Runtime) -> Vec<Finding> {
     let candidates = loops.all.iter().filter(|it| subject.may_run(it.header) && !it.deeds.ends);
     let findings = candidates.filter_map(|it| {
-        let exits = it.exits.iter().filter(|&&exit| !stands_for_a_literal(subject, exit));
+        let exits = it.exits.iter().filter(|&&exit| !subject.stands_for_a_literal(exit));
         let obstacles = exits.map(|&exit| obstacle(subject, it, exit, runtime));
         let (condition, obstacle) = obstacles.collect::<Option<Vec<_>>>()?.into_iter().next()?;
         let names = subject.names_in(condition.span);
@@ -51,15 +51,6 @@ pub fn check(subject: &Subject, loops: &Loops, runtime: &mut Runtime) -> Vec<Fin
     findings.take(MOST_FINDINGS).collect()
 }
 
-/// Whether a condition is that a variable equals itself.
-fn stands_for_a_literal(subject: &Subject, exit: BlockId) -> bool {
-    subject.condition_of(exit).is_some_and(|(_, test)| {
-        let operands = &subject.graph[test].operands;
-        matches!(subject.op(test), Op::Binary(Binary::Compare(_)))
-            && subject.are_same(operands[0], operands[1])
-    })
-}
-
 fn obstacle(
     subject: &Subject,
     around: &Loop,
@@ -69,9 +60,8 @@ fn obstacle(
     let (condition, test) = subject.condition_of(exit)?;
     let stays_if = around.blocks.contains(&subject.graph.blocks[exit].edges[0].target);
     // A way out that is not tested in every round may be taken when its turn comes.
-    let mut latches =
-        subject.flow.cfg.predecessors[around.header].iter().filter(|it| around.blocks.contains(it));
-    let is_always_tested = latches.all(|&latch| subject.dominators.dominates(exit, latch));
+    let is_always_tested =
+        around.latches(subject).all(|latch| subject.dominators.dominates(exit, latch));
     let obstacle = match subject.flow.outcome(exit) {
         Some(outcome) if outcome != stays_if => return None,
         None if !is_always_tested => return None,
@@ -121,13 +111,11 @@ fn direction(
             stores.map(|&store| graph[store].operands[0]).collect()
         }
         Op::Parameter if subject.homes[counter] == Some(around.header) => {
-            let latches = subject.flow.cfg.predecessors[around.header]
-                .iter()
-                .filter(|it| around.blocks.contains(it));
             let index =
                 graph.blocks[around.header].parameters.iter().position(|&it| it == counter)?;
-            let edges = latches
-                .flat_map(|&it| &graph.blocks[it].edges)
+            let edges = around
+                .latches(subject)
+                .flat_map(|it| &graph.blocks[it].edges)
                 .filter(|it| it.target == around.header);
             edges.map(|edge| edge.arguments[index]).collect()
         }

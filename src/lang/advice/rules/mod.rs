@@ -4,8 +4,13 @@
 mod certain_failure;
 mod constant_condition;
 mod endless_loop;
+mod endless_recursion;
 mod no_effect;
+mod single_round;
+mod skipped_step;
+mod stale_counter;
 mod unreachable_branch;
+mod unread_value;
 mod unused_result;
 
 use super::logic::loops::Loops;
@@ -17,8 +22,13 @@ pub static RULES: &[&Rule] = &[
     &certain_failure::RULE,
     &constant_condition::RULE,
     &endless_loop::RULE,
+    &endless_recursion::RULE,
     &no_effect::RULE,
+    &single_round::RULE,
+    &skipped_step::RULE,
+    &stale_counter::RULE,
     &unreachable_branch::RULE,
+    &unread_value::RULE,
     &unused_result::RULE,
 ];
 
@@ -50,6 +60,11 @@ pub fn findings(subject: &Subject, runtime: &mut Runtime) -> Vec<Finding> {
     findings.extend(unreachable_branch::check(subject, runtime));
     findings.extend(no_effect::check(subject, &loops));
     findings.extend(endless_loop::check(subject, &loops, runtime));
-    findings.extend(unused_result::check(subject, &loops));
+    findings.extend(skipped_step::check(subject, &loops));
+    findings.extend(stale_counter::check(subject, &loops));
+    findings.extend(single_round::check(subject));
+    findings.extend(endless_recursion::check(subject));
+    findings.extend(unused_result::check(subject));
+    findings.extend(unread_value::check(subject, &loops));
     findings
 }

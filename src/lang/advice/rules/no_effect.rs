@@ -21,15 +21,34 @@ pub static RULE: Rule = Rule {
 };
 
 pub fn check(subject: &Subject, loops: &Loops) -> Vec<Finding> {
-    let assignments = subject.landmarks.assignments.iter().filter(|it| subject.may_run(it.block));
-    let findings = assignments.filter_map(|assignment| {
-        let message = explain(subject, assignment, loops)?;
+    let all = &subject.landmarks.assignments;
+    let assignments = all.iter().enumerate().filter(|(_, it)| subject.may_run(it.block));
+    let findings = assignments.filter_map(|(index, assignment)| {
+        let message = explain(subject, assignment, loops);
+        let message = message.or_else(|| failed_swap(subject, all[..index].last()?, assignment))?;
         Some(Finding::new(
             message.warning(&RULE, assignment.span),
             subject.names_in(assignment.span),
         ))
     });
     findings.take(MOST_FINDINGS).collect()
+}
+
+/// `a = b`, and then `b = a`.
+fn failed_swap(subject: &Subject, first: &Assignment, second: &Assignment) -> Option<Message> {
+    let copied = |assignment: &Assignment| {
+        let read = subject.landmarks.reads[..assignment.earlier_reads].last()?;
+        let [value, copy] = [assignment.value, read.value].map(|it| subject.graph.bookmarks[it]);
+        (value == copy && assignment.span.contains(read.span)).then(|| subject.variable_of(read))
+    };
+    let (source, back) = (copied(first)?, copied(second)?);
+    let is_next = second.earlier_reads == first.earlier_reads + 1 && first.block == second.block;
+    let [a, b] = [first.target, second.target].map(|it| subject.name_of(it));
+    (is_next && subject.name_of(source) == b && subject.name_of(back) == a).then(|| {
+        Message::new(format!("this gives `{b}` the value that it already has"))
+            .related(first.span, format!("the old value of `{a}` is lost here"))
+            .help(format!("to swap the two, first keep `{a}` in a third variable"))
+    })
 }
 
 fn explain(subject: &Subject, assignment: &Assignment, loops: &Loops) -> Option<Message> {
@@ -46,7 +65,8 @@ fn explain(subject: &Subject, assignment: &Assignment, loops: &Loops) -> Option<
     };
     let value = graph.bookmarks[assignment.value];
     let name = || subject.name_of(assignment.target);
-    if reads.len() == 1 && is_target(value) {
+    // With a pronoun, such a statement is there to give the variable a gender.
+    if reads.len() == 1 && is_target(value) && !subject.is_pronoun(reads[0].span) {
         return Some(Message::new(format!(
             "this gives `{}` the value that it already has",
             name()

@@ -3,11 +3,10 @@
 use rustc_hash::FxHashMap;
 
 use super::{Finding, MOST_FINDINGS};
-use crate::ir::landmarks::{Conduct, Discard, Home};
+use crate::ir::landmarks::{Conduct, Discard};
 use crate::ir::{Function, Op};
 use crate::lang::Need;
 use crate::lang::advice::logic::fact::Known;
-use crate::lang::advice::logic::loops::Loops;
 use crate::lang::advice::logic::subject::Subject;
 use crate::runtime::{Binary, CodeRef, Comparison, Kind, Meaning};
 use crate::source::{Message, Rule};
@@ -16,20 +15,19 @@ pub static RULE: Rule = Rule {
     name: "unused_result",
     finds: "a result that is thrown away",
     why: "The statement only works out a value: it changes none of its operands, and prints nothing. \
-        So the value is lost unless something takes it. So is one that is assigned to a function's own \
-        variable, which nothing reads afterwards.",
+        So the value is lost unless something takes it.",
     faulty: "#lang gscript\n>implying count isn't 1\n>add count 1\n>mfw count",
     mended: "#lang gscript\n>implying count isn't 1\n>implying count wasn't >add count 1\n>mfw count",
 };
 
-pub fn check(subject: &Subject, loops: &Loops) -> Vec<Finding> {
+pub fn check(subject: &Subject) -> Vec<Finding> {
     let mut known_pure = FxHashMap::default();
     let discards = subject.landmarks.discards.iter().filter(|it| subject.may_run(it.block));
     let discarded = discards.filter_map(|discard| {
         let message = discarded(subject, discard, &mut known_pure)?;
         Some(Finding::new(message.warning(&RULE, discard.span), Vec::new()))
     });
-    discarded.chain(never_read(subject, loops)).take(MOST_FINDINGS).collect()
+    discarded.take(MOST_FINDINGS).collect()
 }
 
 fn discarded(
@@ -102,27 +100,4 @@ fn only_computes(code: CodeRef) -> bool {
                     )
             }
         })
-}
-
-/// Assignments to a parameter, outside any loop, that no read of its name follows.
-fn never_read<'a>(subject: &'a Subject, loops: &'a Loops) -> impl Iterator<Item = Finding> {
-    let reads = subject.landmarks.reads.iter().enumerate();
-    let last_reads: FxHashMap<&str, usize> =
-        reads.map(|(at, it)| (subject.file.slice(it.span), at)).collect();
-    let assignments =
-        subject.landmarks.assignments.iter().filter(|it| it.target.home == Home::Local);
-    assignments.filter_map(move |assignment| {
-        let name = subject.file.slice(assignment.target.span);
-        let is_lost = last_reads.get(name).is_none_or(|&last| last < assignment.earlier_reads)
-            && subject.code.signature.parameters.iter().any(|it| it == name)
-            && subject.may_run(assignment.block)
-            && loops.around(assignment.block).is_none();
-        is_lost.then(|| {
-            let name = subject.quote(assignment.target.span);
-            let message = Message::new(format!("nothing reads `{name}` after this, so the new value is lost"))
-                .note("a parameter is the function's own variable: assigning it changes nothing for the caller");
-            let message = subject.help(message, Need::Result);
-            Finding { extent: assignment.span, ..Finding::new(message.warning(&RULE, assignment.span), vec![name]) }
-        })
-    })
 }

@@ -118,6 +118,7 @@ impl<'session> Lowering<'session> {
                 let [if_true, if_false] = if *repeats_if { [round, exit] } else { [exit, round] };
                 self.branch(condition, if_true, if_false);
                 self.builder.enter(round);
+                self.builder.note_loop(head, condition.span);
                 self.loop_body(body, exit)?;
                 self.at(condition.span).builder.jump(head, &[]);
                 self.builder.enter(exit);
@@ -248,6 +249,11 @@ impl<'session> Lowering<'session> {
             Storage::Shared(_) if replaces => {
                 let main = self.builder.nil();
                 self.builder.emit(Op::NewSequence, &[main])
+            }
+            // Only the identity of the chain is needed, so this is no read of what it holds.
+            &Storage::Global(global) if replaces => {
+                self.note_assignment(target, source);
+                self.builder.get_global(global)
             }
             _ => self.read(target),
         };

@@ -230,6 +230,7 @@ impl Lowerer<'_> {
         self.at(span).jump(head, &[]);
         self.frame.builder.enter(head);
         self.continue_if(condition, traced, exit);
+        self.frame.builder.note_loop(head, span.to(body.span));
         self.frame.loops.push(Loop { head, exit });
         self.scope(std::slice::from_ref(body), Want::Nothing);
         self.frame.loops.pop();

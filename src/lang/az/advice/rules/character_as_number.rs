@@ -1,7 +1,7 @@
 //! `R1 G 10` after a number, which writes two more digits and no line end.
 
 use super::Checker;
-use crate::lang::az::syntax::ast::{Expr, ExprKind, Statement};
+use crate::lang::az::syntax::ast::{ExprKind, Statement};
 use crate::source::{Message, Rule};
 
 pub static RULE: Rule = Rule {
@@ -21,10 +21,13 @@ pub(super) fn check(checker: &mut Checker, before: &Statement, statement: &State
         Some(32) => (32, "a space"),
         _ => return,
     };
-    let is_link = |it: &Expr| matches!(it.bare().kind, ExprKind::Link(_));
     let held = first.as_machine_slot().and_then(|slot| checker.facts.values.get(&slot));
-    // A text may be the label of the number.
-    if is_link(first) || held.is_some_and(|values| is_link(values[0])) {
+    let label = held.map_or(first, |values| values[0]);
+    let ends_in_word =
+        |text: String| text.ends_with(|it: char| it.is_alphanumeric() || "!.".contains(it));
+    // A text that ends in a space or a sign may be the label of the number.
+    if matches!(label.bare().kind, ExprKind::Link(_)) && !label.as_text().is_some_and(ends_in_word)
+    {
         return;
     }
     let message = Message::new(format!("this writes the digits `{code}`, and not {meant}"))

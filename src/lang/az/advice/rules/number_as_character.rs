@@ -47,9 +47,19 @@ pub(super) fn check(checker: &mut Checker, value: &Expr) {
     if value.as_machine_slot().is_some() {
         return;
     }
+    // A number that is just written down, such as 42, may well be meant as a `*`.
+    let is_always_literal = |item: &Expr| {
+        let values = item.as_machine_slot().and_then(|slot| checker.facts.values.get(&slot));
+        values
+            .map_or(&[item][..], |it| it)
+            .iter()
+            .any(|it| it.as_int().is_some_and(|it| it >= SPACE))
+            && values.is_none_or(|it| it.iter().all(|it| it.as_int().is_some()))
+    };
     let is_number = |item: &Expr| {
         let mut slots = Vec::new();
         !is_control(only_value(item).unwrap_or(item))
+            && !is_always_literal(item)
             && match item.as_invocation() {
                 Some([callee, operands @ ..])
                     if let Some(function) = checker.facts.function(callee) =>
@@ -126,9 +136,15 @@ fn is_small(expr: &Expr, slots: &mut Vec<i64>) -> bool {
         }
         _ => match &expr.bare().kind {
             ExprKind::Prefix(Prefix::Length | Prefix::Examine, _) => true,
-            _ => expr.as_int().is_some_and(|it| it < SPACE),
+            _ => expr.as_int().is_some_and(|it| !is_code(it)),
         },
     }
+}
+
+/// Whether a number is more likely the code of a space, a digit or a letter than an amount.
+fn is_code(number: i64) -> bool {
+    number == SPACE
+        || (48..=122).contains(&number) && ![50, 60, 70, 75, 80, 100, 120].contains(&number)
 }
 
 /// Whether it is the code of a control character that programs do write, such as a tab.

@@ -57,9 +57,13 @@ fn check_alone(checker: &mut Checker, value: &Expr) {
         } else {
             format!("V({name} K …)")
         };
+        let is_inside = function.body.iter().any(|it| it.span.contains(value.span));
         let message = Message::new(format!("`{name}` is a function, and this does not invoke it"))
             .related(function.letter, "this is the function")
-            .help(format!("for its result, write `{call}`"));
+            .help(match is_inside {
+                true => "a function's operands are in `SA1`, `SA2` and so on".into(),
+                false => format!("for its result, write `{call}`"),
+            });
         checker.warn(&RULE, value.span, message);
     }
 }

@@ -11,6 +11,7 @@ mod foreign_code;
 mod growing_chain;
 mod input_read_twice;
 mod letter_as_name;
+mod line_end_in_input;
 mod link_as_words;
 mod list_in_name;
 mod missed_end_of_input;
@@ -19,7 +20,6 @@ mod not_built_in;
 mod number_as_name;
 mod preposition_in_name;
 mod reversed_operands;
-mod single_round;
 mod unknown_module;
 mod unparsed_number;
 mod unprinted_scream;
@@ -53,6 +53,7 @@ pub static RULES: &[&Rule] = &[
     &growing_chain::RULE,
     &input_read_twice::RULE,
     &letter_as_name::RULE,
+    &line_end_in_input::RULE,
     &link_as_words::RULE,
     &list_in_name::RULE,
     &missed_end_of_input::RULE,
@@ -61,7 +62,6 @@ pub static RULES: &[&Rule] = &[
     &number_as_name::RULE,
     &preposition_in_name::RULE,
     &reversed_operands::RULE,
-    &single_round::RULE,
     &unknown_module::RULE,
     &unparsed_number::RULE,
     &unprinted_scream::RULE,
@@ -121,7 +121,12 @@ pub fn check(
         .for_each(&mut warn);
     if is_whole {
         of_names(review).take(MOST_EXPLAINED).for_each(&mut warn);
-        for check in [unparsed_number::check, reversed_operands::check, unprinted_scream::check] {
+        for check in [
+            unparsed_number::check,
+            reversed_operands::check,
+            unprinted_scream::check,
+            line_end_in_input::check,
+        ] {
             let sites = review.sightings.iter().until_halted();
             sites.filter_map(|site| check(review, site)).for_each(&mut warn);
         }
@@ -161,7 +166,6 @@ fn of_body(review: &Review, body: &[Step], warn: &mut dyn FnMut(Diagnostic)) {
                 of_body(review, otherwise, warn);
             }
             Step::Loop { condition, repeats_if, body } => {
-                single_round::check(condition, body).into_iter().for_each(&mut *warn);
                 missed_end_of_input::check(review, condition, *repeats_if, body)
                     .into_iter()
                     .for_each(&mut *warn);

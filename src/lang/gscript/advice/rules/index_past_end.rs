@@ -33,7 +33,11 @@ pub fn check(review: &Review) -> Vec<Diagnostic> {
 /// As in `>get xs >length xs`. The length may well be a dict's next key, so `put` is left alone.
 fn by_length<'a>(review: &Review<'a>, call: Call<'a>) -> Option<Diagnostic> {
     let (whole, index) = review.indexing(call)?;
-    let name = review.length_of(index).filter(|it| whole.is_name(it))?;
+    // A String never changes, so its length may have been taken earlier.
+    let earlier = review
+        .value_of(index)
+        .filter(|_| call.built_in == Some("rune") && review.value_of(whole).is_some());
+    let name = review.length_of(earlier.unwrap_or(index)).filter(|it| whole.is_name(it))?;
     let message = Message::new(format!("this index is one past the end of `{name}`"))
         .help(format!("indices start at 0, so the last is `(>length {name}) - 1`"));
     (call.built_in != Some("put") || review.is_list(whole))
