@@ -80,6 +80,8 @@ pub fn is_about_logic(code: &Value) -> bool {
         "stale_counter",
         "single_round",
         "endless_recursion",
+        "reset_total",
+        "printed_function",
     ];
     rules.iter().any(|rule| code == rule)
 }

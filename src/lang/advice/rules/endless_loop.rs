@@ -11,7 +11,7 @@ use crate::lang::Need;
 use crate::lang::advice::logic::loops::{Loop, Loops};
 use crate::lang::advice::logic::subject::Subject;
 use crate::lang::syntax::{all_of, one_of};
-use crate::runtime::{Binary, Comparison, Runtime, Value};
+use crate::runtime::{Binary, Comparison, Kinds, Runtime, Value};
 use crate::source::{Message, Rule};
 
 pub static RULE: Rule = Rule {
@@ -192,6 +192,10 @@ fn explain(
                 }
                 None => message,
             };
+            let mut values =
+                subject.reads_in(condition.span).map(|it| subject.graph.bookmarks[it.value]);
+            let is_no_number =
+                values.next().is_some_and(|it| !subject.fact(it).kinds.overlaps(Kinds::NUMBER));
             // A step just after the body was most likely meant to be in it.
             let last_line = subject.file.line_of(around.span.after());
             let mut later =
@@ -199,6 +203,8 @@ fn explain(
             match later.next().filter(|it| subject.file.line_of(it.span) <= last_line + 2) {
                 Some(step) if tested.contains(&subject.name_of(step.target)) => subject
                     .help(message.related(step.span, "this is outside the loop"), Need::LongerBody),
+                _ if is_no_number => message
+                    .help(format!("give `{first}` a new value in the body, as before the loop")),
                 _ => subject.help(message, Need::Step { name: first }),
             }
         }

@@ -6,6 +6,8 @@ mod constant_condition;
 mod endless_loop;
 mod endless_recursion;
 mod no_effect;
+mod printed_function;
+mod reset_total;
 mod single_round;
 mod skipped_step;
 mod stale_counter;
@@ -24,6 +26,8 @@ pub static RULES: &[&Rule] = &[
     &endless_loop::RULE,
     &endless_recursion::RULE,
     &no_effect::RULE,
+    &printed_function::RULE,
+    &reset_total::RULE,
     &single_round::RULE,
     &skipped_step::RULE,
     &stale_counter::RULE,
@@ -62,6 +66,8 @@ pub fn findings(subject: &Subject, runtime: &mut Runtime) -> Vec<Finding> {
     findings.extend(endless_loop::check(subject, &loops, runtime));
     findings.extend(skipped_step::check(subject, &loops));
     findings.extend(stale_counter::check(subject, &loops));
+    findings.extend(reset_total::check(subject, &loops));
+    findings.extend(printed_function::check(subject));
     findings.extend(single_round::check(subject));
     findings.extend(endless_recursion::check(subject));
     findings.extend(unused_result::check(subject));

@@ -13,7 +13,7 @@ pub fn remedy(need: Need) -> Option<String> {
                 (Kind::Str, Kind::Bool) => "without quotes, `yes` and `no` are Booleans; to compare with a text, put it in quotes".into(),
                 (Kind::Bool, Kind::Str) => "the Booleans are `yes` and `no`, without quotes".into(),
                 (Kind::Bool, Kind::Int) => "a Boolean is no number: test it by itself, or with `>not`".into(),
-                (Kind::Closure, _) => format!("to call a function, put `>` before its name: `(>{name} …)`"),
+                (Kind::Closure, _) => format!("to call a function, put `>` before its name, as in `>{name}`"),
                 (Kind::Sequence, Kind::Sequence) => "to compare what two lists hold, write `>same a b`".into(),
                 (Kind::Dict, Kind::Dict) => "to compare what two dicts hold, write `>same a b`".into(),
                 (Kind::Sequence | Kind::Dict, Kind::Int) => format!("for the number of its items, write `(>length {name})`"),

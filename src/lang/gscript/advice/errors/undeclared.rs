@@ -18,7 +18,9 @@ pub fn explain(missing: &Missing) -> Message {
         namesakes.min_by_key(|(_, scope)| !scope.contains(missing.name.span))
     {
         return match scope.contains(missing.name.span) {
-            true => message.related(declared.span, "this declaration has not run yet"),
+            true => message
+                .related(declared.span, "this declaration has not run yet")
+                .help("statements run in order, so move the declaration before this"),
             false => message
                 .related(declared.span, "this one belongs to another scope")
                 .help("declare it in a scope that encloses both, and assign it with `wasn't`"),
