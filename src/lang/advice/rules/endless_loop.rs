@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use rustc_hash::FxHashSet;
 
 use super::{Finding, MOST_FINDINGS};
-use crate::ir::landmarks::{Condition, Target};
+use crate::ir::landmarks::{Condition, Home, Target};
 use crate::ir::{BlockId, NodeId, Op};
 use crate::lang::Need;
 use crate::lang::advice::logic::loops::{Loop, Loops};
@@ -32,6 +32,8 @@ enum Obstacle {
     Reset,
     /// This variable only moves away from its limit, in this direction.
     Receding(NodeId, Ordering),
+    /// This operation replaces the counter with a remainder, which keeps it below its limit.
+    Wrapped(NodeId),
 }
 
 pub fn check(subject: &Subject, loops: &Loops, runtime: &mut Runtime) -> Vec<Finding> {
@@ -67,9 +69,47 @@ fn obstacle(
         None if !is_always_tested => return None,
         _ if around.keeps(test, subject) => Obstacle::Unchanged,
         Some(_) => Obstacle::Reset,
-        None => receding(subject, around, test, stays_if, runtime)?,
+        None => wrapped(subject, around, test, stays_if)
+            .or_else(|| receding(subject, around, test, stays_if, runtime))?,
     };
     Some((condition, obstacle))
+}
+
+fn wrapped(subject: &Subject, around: &Loop, test: NodeId, stays_if: bool) -> Option<Obstacle> {
+    let (graph, int) = (subject.graph, |node| subject.fact(node).value()?.as_int());
+    let (&Op::Binary(Binary::Compare(comparison)), &[counter, limit]) =
+        (subject.op(test), &graph[test].operands[..])
+    else {
+        return None;
+    };
+    let &Op::GetGlobal(global) = subject.op(counter) else { return None };
+    // The counter stays below the sum of the divisor and the steps.
+    let has_inner_loop =
+        around.blocks.iter().any(|&it| it != around.header && subject.flow.cfg.is_header(it));
+    let (mut highest, mut remainder) = (0_i64, None);
+    for it in
+        subject.landmarks.assignments.iter().filter(|it| {
+            around.blocks.contains(&it.block) && it.target.home == Home::Global(global)
+        })
+    {
+        let value = graph.bookmarks[it.value];
+        let (&Op::Binary(op), &[old, amount]) = (subject.op(value), &graph[value].operands[..])
+        else {
+            return None;
+        };
+        let is_once_a_round =
+            around.latches(subject).all(|latch| subject.dominators.dominates(it.block, latch))
+                && !has_inner_loop;
+        let is_step = matches!(op, Binary::Add | Binary::Remainder)
+            && matches!(*subject.op(old), Op::GetGlobal(it) if it == global);
+        highest =
+            highest.checked_add(int(amount).filter(|&it| it > 0 && is_step && is_once_a_round)?)?;
+        remainder = remainder.or((op == Binary::Remainder).then_some(value));
+    }
+    let stays_below = comparison.holds(Some(Ordering::Less)) == stays_if && highest <= int(limit)?;
+    remainder
+        .filter(|_| stays_below && !around.may_assign_unseen(global, subject))
+        .map(Obstacle::Wrapped)
 }
 
 fn receding(
@@ -165,6 +205,10 @@ fn explain(
                 .fold(message, |it, step| it.related(step.span, format!("it {moves} here")));
             message.help("step the other way, or turn the comparison round")
         }
+        Obstacle::Wrapped(remainder) => message
+            .note(format!("`{first}` never gets to the limit"))
+            .related(subject.graph[remainder].inst.span, "this replaces it with a remainder")
+            .help("take the remainder of a copy"),
         Obstacle::Reset => {
             let is_tested = |it: &&Target| tested.contains(&subject.name_of(**it));
             let reset = targets.iter().find(is_tested);
