@@ -15,8 +15,10 @@ const CALL: &str = "a call is `>`, the function, and its operands with only spac
 const DIVISION: &str = "`/` of two Integers is an Integer, rounded towards zero, and `%` has the sign of its left side";
 
 /// Other languages have functions of these names that do something else.
-const FALSE_FRIENDS: [&str; 9] =
-    ["bool", "div", "mod", "split", "random", "sort", "remove", "reverse", "type"];
+const FALSE_FRIENDS: &[&str] = &[
+    "bool", "div", "mod", "split", "random", "sort", "remove", "reverse", "type", "find", "join",
+    "pad", "fixed", "lines", "keys", "read",
+];
 
 impl Mend<'_, '_> {
     /// The /g/script for an expression that is part of no other, and has just been read.
@@ -124,7 +126,10 @@ impl Mend<'_, '_> {
             }
             _ if matches!(ours, "&&" | "||") && head.text != ours => {
                 self.respelt(head, ours);
-                self.caveats.doubt_if(head.text.len() == 1 || left.kind == Kind::Own);
+                self.caveats.doubt_if(left.kind == Kind::Own);
+                if head.text.len() == 1 {
+                    self.caveats.doubt(words::BITS);
+                }
             }
             written if written == ours && !head.is_word() => {
                 let problem = "an operator needs spaces around it";
@@ -184,7 +189,9 @@ impl Mend<'_, '_> {
             self.complain_of(Cause::MissingLibrary, head.range(), problem);
             self.caveats.advise("start the program with `>lurk moar`");
         }
-        let is_lacking = is_unknown && arity.is_none() && Function::named(name).is_some();
+        let is_lacking = is_unknown
+            && arity.is_none()
+            && (Function::named(name).is_some() || matches!(name, "Map" | "Set" | "defaultdict"));
         if let Some(advice) = words::advice(name).filter(|_| is_lacking) {
             self.absent(head).give_up(advice);
         } else if name != callee.text {
@@ -272,7 +279,7 @@ fn lack(expr: &Expr) -> (&'static str, String) {
         (Kind::Index, [name, index]) => (
             indexing,
             format!(
-                "write `(>rune {name} {index})` for a String, or `(>get {name} {index})` for a list"
+                "write `(>rune {name} {index})` for a String, or `(>get {name} {index})` for a list or a dict"
             ),
         ),
         (Kind::Slice, [name, from, to @ ..]) => {
@@ -281,6 +288,10 @@ fn lack(expr: &Expr) -> (&'static str, String) {
         }
         (Kind::Member, _) => {
             let name = words::built_in_for(expr.head.text).unwrap_or(expr.head.text);
+            // Python joins with the separator first.
+            let is_swapped = name == "join" && expr.parts[0].kind == Kind::Text;
+            let parts =
+                if is_swapped { parts.iter().rev().copied().collect() } else { parts.clone() };
             let call = format!("write `>{name} {}`", parts.join(" "));
             let help = match (BuiltIn::named(name), library::named(name)) {
                 (Some(_), _) => call,

@@ -123,7 +123,7 @@ impl<'a> Mend<'a, '_> {
         }
         if let (Kind::Index, [list, index]) = (target.kind, &target.parts[..]) {
             let help = format!(
-                "to replace an item of a list, write `>put {} {} VALUE`",
+                "to set an item of a list or a dict, write `>put {} {} VALUE`",
                 list.text, index.text
             );
             self.caveats.give_up(help);
@@ -133,6 +133,9 @@ impl<'a> Mend<'a, '_> {
             self.caveats.advise(VERBS);
             self.caveats.doubt_if(!is_name(name));
             self.names.mean(name);
+        }
+        if value.is_none() && self.reader.ahead(0) == "{" {
+            self.caveats.give_up(words::DICTS);
         }
         let exists = match first.text {
             ">implying" => value.as_ref().is_some_and(|it| it.any(&|it| it.text == name)),

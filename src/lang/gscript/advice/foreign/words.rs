@@ -8,7 +8,26 @@ pub const VERBS: &str =
 pub const CHOICE: &str = "a switch is a value: `(x > 0 TIER: a SHIT TIER: b 100% accurate)`";
 pub const POWER: &str = "a power is written `>pow x y`";
 pub const LISTS: &str =
-    "after `>lurk moar`, `>list` makes an empty list, and `>push xs x` adds to it";
+    "after `>lurk moar`, `>items 1 2 3` or `>list` makes a list, and `>push xs x` adds to it";
+pub const DICTS: &str = "after `>lurk moar`, `>dict` makes a dict, `>put d key value` fills it, and `>has d key` tests it";
+pub const BITS: &str =
+    "after `>lurk moar`, `>band`, `>bor`, `>bxor`, `>shl` and `>shr` work on bits";
+
+/// Other languages' functions and methods that the library has by another name.
+const RENAMED: [(&[&str], &str); 12] = [
+    (&["sorted", "table.sort"], "sort"),
+    (&["reversed"], "reverse"),
+    (&["strip"], "trim"),
+    (&["toUpperCase", "string.upper"], "upper"),
+    (&["toLowerCase", "string.lower"], "lower"),
+    (&["indexOf"], "find"),
+    (&["replaceAll"], "replace"),
+    (&["toFixed"], "fixed"),
+    (&["rjust", "padStart"], "pad"),
+    (&["readlines"], "lines"),
+    (&["table.concat"], "join"),
+    (&["Object.keys"], "keys"),
+];
 
 /// The keyword that can simply take the place of another language's, or of a misspelt one.
 pub fn keyword_for(word: &str) -> Option<&'static str> {
@@ -59,6 +78,7 @@ pub fn built_in_for(name: &str) -> Option<&'static str> {
         Some(Function::Append) => "push",
         Some(Function::Range | Function::Exit) => return None,
         None if name.eq_ignore_ascii_case("mfw") => "mfw",
+        None if let Some((_, ours)) = RENAMED.iter().find(|it| it.0.contains(&name)) => ours,
         None => {
             let name = name.strip_prefix("math.").or(name.strip_prefix("Math."))?;
             BuiltIn::named(name).or(library::named(name))?.name
@@ -77,7 +97,11 @@ pub fn advice(word: &str) -> Option<String> {
         _ if is_step || is_assignment_sign(word) => {
             "to change a variable, write `>implying x wasn't x + 1`"
         }
-        ("&&" | "||", ..) => "write `>and (a) (b)`, or `>or (a) (b)`",
+        ("&&" | "||", ..) => {
+            "after `>lurk moar` it is an operator; without that, write `>and (a) (b)`, or `>or (a) (b)`"
+        }
+        ("<<" | ">>", ..) => BITS,
+        ("in" | "Map" | "Set" | "defaultdict", ..) => DICTS,
         ("#" | "//", ..) => "a comment starts with `inane`",
         ("**" | "^", ..) => POWER,
         ("[", ..) => LISTS,
@@ -88,9 +112,11 @@ pub fn advice(word: &str) -> Option<String> {
         (_, Some(While | Until | For | Repeat), _) => "a loop is written `>bump CONDITION { … }`",
         (_, Some(Define), _) => "a function is written `>implying NAME isn't >function{x} { … }`",
         (_, Some(End), _) => "a switch ends with `100% accurate`, and a block with `}`",
-        (_, Some(Import), _) => "the built-ins need nothing, and `>lurk moar` adds lists and more",
+        (_, Some(Import), _) => {
+            "`>lurk moar` adds the library, and `>lurk \"FILE\"` runs another file first"
+        }
         (_, Some(Try | Throw), _) => "every error ends the program, so test for the case first",
-        (_, Some(Class), _) => "a closure can keep state, and a list can hold fields",
+        (_, Some(Class), _) => "a closure can keep state, and a list or a dict can hold fields",
         (.., Some(Function::Exit)) => "`gb2 /b/` ends the program",
         (.., Some(Function::Range)) => "count with a variable, in a `>bump`",
         // `output` is more likely a variable.

@@ -3,6 +3,7 @@
 mod accidental_declaration;
 mod body_as_operand;
 mod boolean_remark;
+mod braces_as_dict;
 mod case_after_else;
 mod condition_as_operand;
 mod detached_parameters;
@@ -36,6 +37,7 @@ pub static RULES: &[&Rule] = &[
     &accidental_declaration::RULE,
     &body_as_operand::RULE,
     &boolean_remark::RULE,
+    &braces_as_dict::RULE,
     &case_after_else::RULE,
     &condition_as_operand::RULE,
     &detached_parameters::RULE,
@@ -64,6 +66,7 @@ pub static RULES: &[&Rule] = &[
 /// A line gets the warning of the first that finds one there.
 const CHECKS: &[fn(&Review) -> Vec<Diagnostic>] = &[
     detached_parameters::check,
+    braces_as_dict::check,
     body_as_operand::check,
     condition_as_operand::check,
     sign_as_minus::check,
@@ -110,6 +113,7 @@ pub fn is_misreading(warning: &Diagnostic) -> bool {
         warning,
         &[
             &detached_parameters::RULE,
+            &braces_as_dict::RULE,
             &body_as_operand::RULE,
             &condition_as_operand::RULE,
             &sign_as_minus::RULE,
