@@ -3,6 +3,8 @@
 //! A text can have a mistake in every other byte. Each takes far more to keep and to draw than to
 //! write, and nobody reads past the first screens.
 
+use rustc_hash::FxHashSet;
+
 use crate::source::Diagnostic;
 
 const MOST_FINDINGS: usize = 100;
@@ -11,6 +13,8 @@ const MOST_FINDINGS: usize = 100;
 pub struct Findings {
     kept: Vec<Diagnostic>,
     dropped: usize,
+    /// Where each of those starts that came through [`Self::warn`].
+    places: FxHashSet<u32>,
 }
 
 impl Findings {
@@ -21,6 +25,15 @@ impl Findings {
     /// As [`Self::push`], for a finding that takes time to word.
     pub fn add(&mut self, make: impl FnOnce() -> Diagnostic) {
         if self.is_full() { self.dropped += 1 } else { self.kept.push(make()) }
+    }
+
+    /// Adds the warnings whose places have none yet. So the best explanation must come first.
+    pub fn warn(&mut self, warnings: impl IntoIterator<Item = Diagnostic>) {
+        for warning in warnings {
+            if self.places.insert(warning.span.start) {
+                self.push(warning);
+            }
+        }
     }
 
     /// Counts some that were never made.
@@ -36,7 +49,7 @@ impl Findings {
         self.kept.len() == MOST_FINDINGS
     }
 
-    /// The last one says how many were left out.
+    /// Those that were kept, of which the last says how many were not.
     pub fn into_vec(mut self) -> Vec<Diagnostic> {
         if let (Some(last), dropped @ 1..) = (self.kept.last_mut(), self.dropped) {
             last.message.notes.push(format!("not shown: {dropped} more after this one"));

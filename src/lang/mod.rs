@@ -7,6 +7,7 @@
 pub mod advice;
 mod az;
 mod ergonomics;
+mod faulty;
 mod fetlang;
 mod findings;
 mod foreign;
@@ -31,6 +32,9 @@ use indent::Indent;
 use index::Index;
 pub use need::Need;
 use shared::{SharedNames, View};
+
+/// A message quotes no more characters of code than this.
+const LONGEST_QUOTE: usize = 80;
 
 /// An input that fits several languages equally goes to the first, unless a session knows better.
 pub static LANGUAGES: &[&dyn Language] = &[
@@ -248,6 +252,12 @@ impl Input {
 
     pub fn text(&self) -> &str {
         self.file.slice(self.span)
+    }
+
+    /// The code at `span`, cut short for a message.
+    fn quote(&self, span: Span) -> String {
+        let text = syntax::abridge(self.file.slice(span), LONGEST_QUOTE);
+        text.split_once('\n').map_or(text.clone(), |(first_line, _)| format!("{first_line} …"))
     }
 }
 

@@ -62,6 +62,16 @@ impl Message {
         self
     }
 
+    /// The edits that put `opening` before a span, and a `)` after it.
+    pub fn enclose(self, opening: &str, span: Span) -> Message {
+        self.edit(span.before(), opening).edit(span.after(), ")")
+    }
+
+    /// Drops the edits so far, unless they are sure to be what was meant.
+    pub fn keep_edits_if(self, are_certain: bool) -> Message {
+        if are_certain { self } else { Message { edits: Vec::new(), ..self } }
+    }
+
     pub fn error_at(self, span: Span) -> Diagnostic {
         let message = Box::new(self);
         Diagnostic { severity: Severity::Error, rule: None, span, message, unfinished: false }
@@ -89,6 +99,15 @@ pub struct Diagnostic {
 }
 
 impl Diagnostic {
+    pub fn is_error(&self) -> bool {
+        self.severity == Severity::Error
+    }
+
+    /// Makes an error of a warning whose mistake keeps the program from compiling.
+    pub fn into_error(self) -> Diagnostic {
+        Diagnostic { severity: Severity::Error, rule: None, ..self }
+    }
+
     pub fn unfinished(self) -> Diagnostic {
         Diagnostic { unfinished: true, ..self }
     }

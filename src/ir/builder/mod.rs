@@ -157,12 +157,19 @@ impl Builder {
         self.emit(Op::Trace(point), operands);
     }
 
-    /// A block that passes a tracepoint on its way to `target`. A branch's outcome is told there,
-    /// since a second use of its test would keep the two from being one instruction.
-    pub fn traced_edge(&mut self, point: Rc<Tracepoint>, target: BlockId) -> BlockId {
+    /// Where a branch with this outcome should go, to reach `target`. If the `condition` is traced,
+    /// that is a block which tells the outcome on the way. Telling it before the branch would be a
+    /// second use of the test, which would keep the two from being one instruction.
+    pub fn traced_edge(
+        &mut self,
+        condition: Option<Span>,
+        outcome: bool,
+        target: BlockId,
+    ) -> BlockId {
+        let Some(condition) = condition else { return target };
         let (before, edge) = (self.current, self.block());
         self.enter(edge);
-        self.trace(point, &[]);
+        self.trace(Tracepoint::result(condition, move |_, _| Some(outcome.to_string())), &[]);
         self.jump(target, &[]);
         self.current = before;
         edge

@@ -8,6 +8,7 @@ use super::library::built_in;
 use super::library::machine::Machine;
 use super::library::sharing::SharedSlots;
 use super::resolve::resolve;
+use super::syntax::faulty;
 use super::syntax::parse::read;
 use super::vocabulary::{self, show};
 use super::{advice, lower};
@@ -70,7 +71,7 @@ impl Frontend for TopLevel {
         let advice = advice::advise(input, &parsed, &found);
         if advice.has_errors() {
             parsed = advice.mended.unwrap_or(parsed);
-            advice.faulty.leave_out_of(&mut parsed.body);
+            faulty::leave_out(&advice.faulty, &mut parsed.body);
         }
         let code = lower::program(&parsed, input, self.machine, &self.library, runtime);
         Reading { code: code.ok(), diagnostics: advice.diagnostics }
@@ -105,10 +106,9 @@ fn compile_borrowed(
     library: &Rc<Library>,
     runtime: &mut Runtime,
 ) -> Result<CodeRef, Diagnostic> {
-    let (text, start) = (input.text(), input.span.start);
     let code = halt::watching(runtime.signal.clone(), || {
-        let parsed = read(text, start);
-        match advice::errors::all(&parsed.faults, &[], text, start).into_iter().next() {
+        let parsed = read(input.text(), input.span.start);
+        match advice::errors::all(input, input.text(), &parsed.faults, &[]).into_iter().next() {
             Some(error) => Err(error),
             None => lower::program(&parsed, input, machine, library, runtime),
         }

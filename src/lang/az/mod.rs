@@ -123,9 +123,8 @@ impl Language for Az {
     }
 
     fn dump_ast(&self, input: &Input) -> Result<String, Vec<Diagnostic>> {
-        let (source, start) = (input.text(), input.span.start);
-        let parsed = parse::parse(source, start)
-            .map_err(|faults| advice::errors::all(&faults, &[], source, start))?;
+        let parsed = parse::parse(input.text(), input.span.start)
+            .map_err(|faults| advice::errors::all(input, input.text(), &faults, &[]))?;
         let mut text = String::new();
         ast::print(&parsed.body, 0, &mut text).expect("a string takes any text");
         Ok(text)

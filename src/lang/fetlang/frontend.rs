@@ -21,7 +21,7 @@ use crate::lang::index::Index;
 use crate::lang::shared::{SharedNames, SharedVariable};
 use crate::lang::{Frontend, GenderInfo, Input, Program, Reading, VariableInfo};
 use crate::runtime::{CodeRef, Runtime, Value};
-use crate::source::{Diagnostic, Severity};
+use crate::source::Diagnostic;
 
 pub struct TopLevel {
     cast: Cast,
@@ -84,7 +84,7 @@ impl TopLevel {
             allowance: self.shared.allowance(),
             is_alone: input.is_alone,
         };
-        diagnostics.extend(rules::check(&review, &parsed, &steps, &rebindings));
+        diagnostics.extend(rules::warnings(&review, &parsed, &steps, &rebindings));
         (Script::Steps(steps), diagnostics)
     }
 
@@ -163,7 +163,7 @@ impl Frontend for TopLevel {
             halt::check()?;
             let (script, diagnostics) = self.read(lexed, input, runtime, None);
             halt::check()?;
-            if diagnostics.iter().any(|it| it.severity == Severity::Error) {
+            if diagnostics.iter().any(Diagnostic::is_error) {
                 return Err(diagnostics);
             }
             match self.lower(&script, input, runtime) {

@@ -16,10 +16,11 @@ use super::syntax::layout::Layout;
 use super::syntax::parse::{Parsed, parse};
 use super::{lexer_of, vocabulary};
 use crate::ir::halt::{self, Halted};
+use crate::lang::faulty::FaultyLines;
 use crate::lang::index::Index;
 use crate::lang::{Completeness, Frontend, Input, Listing, Program, Reading, VariableInfo};
 use crate::runtime::{CodeRef, Global, Runtime, Value, Vocabulary};
-use crate::source::{Diagnostic, Severity};
+use crate::source::Diagnostic;
 
 /// All that the phases make of an input, with or without errors.
 struct Translation {
@@ -42,8 +43,8 @@ impl TopScope {
         runtime.are_arguments_used |= self.has_library() && mentions_arguments();
         let mut all_errors = errors::syntax::explain_all(&parsed, input);
         all_errors.extend(misplaced);
-        let faulty_lines = &all_errors.iter().map(|it| input.file.line_of(it.span)).collect();
-        let resolved = Resolved { input, parsed: &parsed, bindings: &bindings, faulty_lines };
+        let faulty = &FaultyLines::of(&input.file, all_errors.iter().map(|it| it.span.before()));
+        let resolved = Resolved { input, parsed: &parsed, bindings: &bindings, faulty };
         let Lowered { code, errors, mut symptoms } =
             lower(resolved, errors::undeclared::explain, self, runtime)?;
         all_errors.extend(errors);
@@ -77,7 +78,7 @@ impl Frontend for TopScope {
         let had_library = self.has_library();
         let translation = halt::watching(runtime.signal.clone(), || {
             let translation = self.translate(input, runtime)?;
-            let has_error = translation.diagnostics.iter().any(|it| it.severity == Severity::Error);
+            let has_error = translation.diagnostics.iter().any(Diagnostic::is_error);
             if has_error { Err(translation.diagnostics) } else { Ok(translation) }
         });
         if translation.is_err() && !had_library {

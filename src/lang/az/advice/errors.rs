@@ -1,10 +1,11 @@
 //! Says what is wrong with a text that does not compile, in AZ's words.
 
 use crate::ir::halt::UntilHalted;
-use crate::lang::az::syntax::faulty::FaultyLines;
+use crate::lang::Input;
 use crate::lang::az::syntax::lexer;
 use crate::lang::az::syntax::outline::{Opener, Part, is_infix, is_prefix, needs_operand};
 use crate::lang::az::syntax::recover::{Faults, Mark, Stop};
+use crate::lang::faulty::FaultyLines;
 use crate::lang::findings::Findings;
 use crate::lang::syntax::{abridge, too_deeply_nested};
 use crate::source::{Diagnostic, Message, Span};
@@ -14,14 +15,15 @@ const NEAR: usize = 200;
 const NO_VARIABLE: &str =
     "every capital is a word of AZ, so none can be a variable: use a slot, as in `MA1 G 5`";
 
-/// The errors of a `text` that starts at offset `start`: its `faults`, and those of the resolver's
-/// `refusals` that do not follow from them.
-pub fn all(faults: &Faults, refusals: &[Diagnostic], text: &str, start: u32) -> Vec<Diagnostic> {
+/// The errors of `text`, which is the input's own or a mended copy of it: its `faults`, and those
+/// of the resolver's `refusals` that do not follow from them.
+pub fn all(input: &Input, text: &str, faults: &Faults, refusals: &[Diagnostic]) -> Vec<Diagnostic> {
+    let start = input.span.start;
     let mut errors = Findings::default();
     faults.stops.iter().until_halted().for_each(|stop| errors.add(|| explain(text, start, stop)));
     faults.too_deep.into_iter().for_each(|span| errors.push(too_deeply_nested(span)));
     if !faults.has_guessed_blocks {
-        let faulty = FaultyLines::of(faults.places.clone(), text, start);
+        let faulty = FaultyLines::of(&input.file, faults.places.iter().copied());
         for error in refusals.iter().until_halted().filter(|it| !faulty.touch(it.span)) {
             errors.add(|| blame_comment(error.clone(), text, start, [error.span]));
         }

@@ -1,29 +1,30 @@
 //! Gathers all that there is to say about a text: its [`errors`], and what the [`rules`] find
-//! in its [`lines`] and in its tree.
+//! in its [`lines`] and in a [`review`] of its tree.
 //!
 //! A syntax error in AZ is often only the symptom of foreign code, or of a comment that is read as
-//! code. So a text that fails is read again with those mistakes taken out. One that had an error
-//! beside it is reported in that error's place, and the errors that are left are independent of it.
+//! code. So a text that fails is read again with those mistakes taken out. A mistake that had an
+//! error beside it is reported in that error's place. The errors that are left have other causes.
 
 mod context;
 pub mod errors;
-mod facts;
 mod foreign;
 mod lines;
 mod pieces;
 pub mod remedies;
+mod review;
 pub mod rules;
 
 use std::ops::Range;
 
 use super::resolve::{Resolution, resolve};
-use super::syntax::faulty::FaultyLines;
 use super::syntax::lexer::counts;
 use super::syntax::parse::{Parsed, read};
 use crate::lang::Input;
+use crate::lang::faulty::FaultyLines;
 use crate::lang::findings::Findings;
-use crate::source::{Diagnostic, Severity, Span};
-use context::Finding;
+use crate::source::{Diagnostic, Span};
+use context::{Finding, StandIn};
+use review::Review;
 
 pub struct Advice {
     /// In the order of their places.
@@ -36,69 +37,85 @@ pub struct Advice {
 
 impl Advice {
     pub fn has_errors(&self) -> bool {
-        self.diagnostics.iter().any(|it| it.severity == Severity::Error)
+        self.diagnostics.iter().any(Diagnostic::is_error)
     }
 }
 
 pub fn advise(input: &Input, parsed: &Parsed, found: &Resolution) -> Advice {
-    let (text, start) = (input.text(), input.span.start);
-    let symptoms = errors::all(&parsed.faults, &found.errors, text, start);
+    let symptoms = errors::all(input, input.text(), &parsed.faults, &found.errors);
     if parsed.faults.too_deep.is_some() {
-        let faulty = FaultyLines::of(vec![input.span], text, start);
+        let faulty = FaultyLines::of(&input.file, [input.span]);
         return Advice { diagnostics: symptoms, faulty, mended: None };
     }
-    let (mut causes, mut places, mut mended) = (Findings::default(), Vec::new(), None);
-    lines::check(input, &mut |mut finding| {
-        places.extend(finding.parts.iter().map(|(part, _)| input.span.part(part.clone())));
-        places.push(finding.warning.span);
-        if !symptoms.is_empty() {
-            take_out(
-                &mut finding,
-                &symptoms,
-                input,
-                mended.get_or_insert_with(|| text.as_bytes().to_vec()),
-            );
-        }
-        causes.push(finding.warning);
-    });
-    let mended = mended.map(|it| String::from_utf8(it).expect("whole characters were replaced"));
-    let reread = mended.as_ref().map(|text| read(text, start));
-    let refound = reread.as_ref().map(resolve);
-    let (meant, found) = reread.as_ref().zip(refound.as_ref()).unwrap_or((parsed, found));
+    let Causes { mut diagnostics, mut places, mended_text } = find_causes(input, &symptoms);
 
-    let mut diagnostics = causes.into_vec();
-    if let Some(text) = &mended {
-        diagnostics.extend(errors::all(&meant.faults, &found.errors, text, start));
-    }
-    if diagnostics.iter().all(|it| it.severity == Severity::Warning) {
-        diagnostics.extend(symptoms.into_iter().take(mended.map_or(usize::MAX, |_| 1)));
+    // From here on, the text is taken as it was meant.
+    let mended = mended_text.as_ref().map(|text| read(text, input.span.start));
+    let resolved = mended.as_ref().map(resolve);
+    let (meant, found) = mended.as_ref().zip(resolved.as_ref()).unwrap_or((parsed, found));
+    match &mended_text {
+        None => diagnostics.extend(symptoms),
+        Some(text) => {
+            diagnostics.extend(errors::all(input, text, &meant.faults, &found.errors));
+            // The real text does not compile, so it must get at least one error.
+            if !diagnostics.iter().any(Diagnostic::is_error) {
+                diagnostics.extend(symptoms.into_iter().next());
+            }
+        }
     }
     places.extend(meant.faults.places.iter().copied().chain(found.errors.iter().map(|it| it.span)));
-    let faulty = FaultyLines::of(places, text, start);
-    diagnostics.extend(rules::check(input, meant, found, &faulty));
+    let faulty = FaultyLines::of(&input.file, places);
+    diagnostics.extend(rules::warnings(&Review::new(input, meant, found, &faulty)));
     diagnostics.sort_by_key(|it| it.span.start);
     diagnostics.iter_mut().for_each(|it| it.unfinished = parsed.is_unfinished());
-    Advice { diagnostics, faulty, mended: reread }
+    Advice { diagnostics, faulty, mended }
 }
 
-/// Blanks a mistake out of `mended`, and makes it an error if it is the cause of some `symptoms`.
-fn take_out(finding: &mut Finding, symptoms: &[Diagnostic], input: &Input, mended: &mut [u8]) {
-    for (part, stand_in) in finding.parts.iter().cloned() {
-        let reach = input.span.part(reach(input.text(), part.clone()));
-        // A stray letter of a block does its harm at a distance.
-        let is_structural = input.text()[part.clone()].contains(['I', 'H', 'D', 'T', 'E']);
-        if is_structural || symptoms.iter().any(|symptom| touches(symptom, reach)) {
-            (finding.warning.severity, finding.warning.rule) = (Severity::Error, None);
+/// The mistakes in a text's lines.
+struct Causes {
+    diagnostics: Vec<Diagnostic>,
+    places: Vec<Span>,
+    /// A copy of the text without them, if it has both mistakes and errors.
+    mended_text: Option<String>,
+}
+
+/// A mistake that has caused one of the `symptoms` is an error, and any other is a warning.
+fn find_causes(input: &Input, symptoms: &[Diagnostic]) -> Causes {
+    let (mut causes, mut places, mut mended) = (Findings::default(), Vec::new(), None);
+    lines::check(input, &mut |Finding { warning, parts }| {
+        places.push(warning.span);
+        let mut has_caused_error = false;
+        for (part, stand_in) in parts {
+            places.push(input.span.part(part.clone()));
+            if !symptoms.is_empty() {
+                has_caused_error |= may_cause(input, part.clone(), symptoms);
+                let copy = mended.get_or_insert_with(|| input.text().as_bytes().to_vec());
+                blank_out(copy, input.text(), part, stand_in);
+            }
         }
-        let code = stand_in.code(part.len());
-        mended[part.clone()].fill(b' ');
-        // The new tree's spans are used on the real text, so none may end inside a character.
-        let is_free =
-            |&at: &usize| (at..=at + code.len()).all(|it| input.text().is_char_boundary(it));
-        match (part.start..=part.end - code.len()).find(is_free) {
-            Some(at) => mended[at..][..code.len()].copy_from_slice(code.as_bytes()),
-            None => mended[part].fill(b'0'),
-        }
+        causes.push(if has_caused_error { warning.into_error() } else { warning });
+    });
+    let mended_text =
+        mended.map(|it| String::from_utf8(it).expect("whole characters were replaced"));
+    Causes { diagnostics: causes.into_vec(), places, mended_text }
+}
+
+fn may_cause(input: &Input, part: Range<usize>, symptoms: &[Diagnostic]) -> bool {
+    let reach = input.span.part(reach(input.text(), part.clone()));
+    // A stray letter of a block does its harm at a distance.
+    input.text()[part].contains(['I', 'H', 'D', 'T', 'E'])
+        || symptoms.iter().any(|symptom| touches(symptom, reach))
+}
+
+/// Replaces a `part` of the `copy` of `text` with its stand-in, and spaces to keep the length.
+fn blank_out(copy: &mut [u8], text: &str, part: Range<usize>, stand_in: StandIn) {
+    let code = stand_in.code(part.len());
+    copy[part.clone()].fill(b' ');
+    // The new tree's spans are used on the real text, so none may end inside a character.
+    let is_free = |&at: &usize| (at..=at + code.len()).all(|it| text.is_char_boundary(it));
+    match (part.start..=part.end - code.len()).find(is_free) {
+        Some(at) => copy[at..][..code.len()].copy_from_slice(code.as_bytes()),
+        None => copy[part].fill(b'0'),
     }
 }
 

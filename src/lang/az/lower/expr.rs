@@ -2,10 +2,11 @@
 
 use super::{Lowered, Lowering};
 use crate::ir::{NodeId, Op, halt};
-use crate::lang::az::library::natives::{EXAMINE, FAULTY, NOT_NEGATABLE};
+use crate::lang::az::library::natives::{EXAMINE, NOT_NEGATABLE};
 use crate::lang::az::syntax::ast::{Expr, ExprKind, Prefix};
 use crate::lang::az::syntax::lexer::Digits;
 use crate::lang::az::vocabulary::Words;
+use crate::lang::faulty;
 use crate::runtime::{Binary, Comparison, Fault, Global, Kind, Kinds, Unary, Value};
 use crate::source::{Diagnostic, Span};
 
@@ -49,7 +50,7 @@ impl Lowering<'_> {
             ExprKind::Equal(parts) => self.fold(parts, Self::equal),
             ExprKind::Link(items) => self.link(items, span),
             ExprKind::Gets(parts) => self.gets(parts),
-            ExprKind::Faulty => Ok(self.native(FAULTY, &[])),
+            ExprKind::Faulty => Ok(faulty::stand_in(self.ir())),
         }
     }
 

@@ -107,7 +107,9 @@ impl Lowering<'_> {
     fn choose(&mut self, test: &Expr, then: &[Statement], otherwise: &[Statement]) -> Lowered<()> {
         let [if_true, done] = self.blocks();
         let if_false = if otherwise.is_empty() { done } else { self.ir().block() };
-        let edges = [self.traced_edge(true, if_true), self.traced_edge(false, if_false)];
+        let traced = self.function.statement;
+        let edges = [(true, if_true), (false, if_false)]
+            .map(|(outcome, to)| self.ir().traced_edge(traced, outcome, to));
         self.test(test, Condition::at(test.span), edges[0], edges[1])?;
         self.ir().enter(if_true);
         self.statements(then)?;

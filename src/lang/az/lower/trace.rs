@@ -3,7 +3,7 @@
 
 use super::Lowering;
 use super::expr::Key;
-use crate::ir::{BlockId, NodeId};
+use crate::ir::NodeId;
 use crate::lang::az::library::built_in::DIRECT_SLOTS;
 use crate::lang::az::syntax::ast::{Expr, Statement, StatementKind};
 use crate::lang::az::syntax::lexer;
@@ -99,15 +99,6 @@ impl Lowering<'_> {
             })
         };
         self.ir().trace(Tracepoint::result(span.part(0..1), tell), &arguments);
-    }
-
-    /// Gives a block that traces a branch's outcome, and then goes on to `target`.
-    pub(super) fn traced_edge(&mut self, outcome: bool, target: BlockId) -> BlockId {
-        let Some(statement) = self.function.statement else { return target };
-        self.ir().traced_edge(
-            Tracepoint::result(statement, move |_, _| Some(outcome.to_string())),
-            target,
-        )
     }
 
     /// Traces a jump to the `P` whose index is `place`, as in `to line 7`.

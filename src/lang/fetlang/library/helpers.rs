@@ -39,8 +39,6 @@ pub enum Helper {
     Clock,
     Random,
     Exit,
-    /// Stands for code that has an error, in IR that is only analysed.
-    Faulty,
 }
 
 /// An operation on one stream.
@@ -99,9 +97,6 @@ impl Helper {
             Helper::NotDominant => failed_assertion("not_dominant", "is not greater than"),
             Helper::Clock => Native::new("clock", Effects::None, |runtime, _| Ok(clock(runtime))),
             Helper::Random => Native::new("random", Effects::None, |runtime, _| random(runtime)),
-            Helper::Faulty => Native::new("faulty", Effects::Any, |_, _| {
-                Err(Message::new("this code has an error").into())
-            }),
             Helper::Exit => Native::new("exit", Effects::None, |_, _| Err(Stop::Exit.into())),
         }
     }

@@ -22,6 +22,7 @@ use super::syntax::numerals::Number;
 use super::vocabulary;
 use crate::ir::landmarks;
 use crate::ir::{BlockId, Builder, NodeId, Op, halt};
+use crate::lang::faulty;
 use crate::runtime::{Binary, CodeRef, Comparison, Fault, Native, Role, Runtime, Signature, Value};
 use crate::source::{Diagnostic, Span};
 use places::Place;
@@ -138,12 +139,12 @@ impl<'session> Lowering<'session> {
 
     /// A statement with an error might do anything, and run each of its bodies any number of times.
     fn faulty(&mut self, bodies: &[Vec<Step>], span: Span) -> Result<()> {
-        self.at(span).call(Helper::Faulty, &[]);
+        faulty::stand_in(&mut self.at(span).builder);
         for body in bodies {
             let [head, round, exit] = [(); 3].map(|()| self.builder.block());
             self.at(span).builder.jump(head, &[]);
             self.builder.enter(head);
-            let repeats = self.call(Helper::Faulty, &[]);
+            let repeats = faulty::stand_in(&mut self.builder);
             self.builder.branch(repeats, round, exit);
             self.builder.enter(round);
             self.loop_body(body, exit)?;

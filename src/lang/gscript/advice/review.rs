@@ -13,13 +13,11 @@ use crate::lang::gscript::syntax::ast::{
 use crate::lang::gscript::syntax::parse::Parsed;
 use crate::lang::gscript::syntax::token::Token;
 use crate::lang::indent::leading_space;
-use crate::lang::syntax::abridge;
 use crate::runtime::{Binary, Kind};
 use crate::source::Span;
 
 /// A search within one piece of code looks at no more nodes or tokens, so that all stay linear.
 pub const FARTHEST: usize = 200;
-const LONGEST_QUOTATION: usize = 60;
 
 pub struct Review<'a> {
     pub input: &'a Input,
@@ -170,10 +168,8 @@ impl<'a> Review<'a> {
         self.input.file.slice(span)
     }
 
-    /// The same, cut short for a message.
     pub fn quote(&self, span: Span) -> String {
-        let text = abridge(self.text(span), LONGEST_QUOTATION);
-        text.split_once('\n').map_or(text.clone(), |(first, _)| format!("{first} …"))
+        self.input.quote(span)
     }
 
     pub fn starts_line(&self, span: Span) -> bool {

@@ -17,7 +17,8 @@ impl Lowerer<'_> {
         self.frame.statement = traced;
         let next = self.at(condition.span).block();
         let edges = [(true, next), (false, otherwise)];
-        let [if_true, if_false] = edges.map(|(outcome, to)| self.traced_edge(traced, outcome, to));
+        let [if_true, if_false] =
+            edges.map(|(outcome, to)| self.frame.builder.traced_edge(traced, outcome, to));
         self.branch_on(condition, if_true, if_false);
         self.frame.builder.enter(next);
     }

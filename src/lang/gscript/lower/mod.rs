@@ -11,7 +11,7 @@ mod variables;
 
 use std::rc::Rc;
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
 use super::library::builtins::Natives;
 use super::library::contracts;
@@ -24,6 +24,7 @@ use super::vocabulary::Words;
 use crate::ir::halt::{self, Halted, UntilHalted};
 use crate::ir::{BlockId, Builder, NodeId};
 use crate::lang::Input;
+use crate::lang::faulty::{self, FaultyLines};
 use crate::lang::findings::Findings;
 use crate::runtime::{CodeRef, Effects, Native, Role, Runtime, Signature, Stop, Value};
 use crate::source::{Diagnostic, Span};
@@ -36,8 +37,8 @@ pub struct Resolved<'a> {
     pub input: &'a Input,
     pub parsed: &'a Parsed,
     pub bindings: &'a Bindings,
-    /// The numbers of the lines that have errors. Such an input is lowered only for its warnings.
-    pub faulty_lines: &'a FxHashSet<usize>,
+    /// If there are any, the input is lowered only for its warnings.
+    pub faulty: &'a FaultyLines,
 }
 
 pub struct Lowered {
@@ -47,7 +48,7 @@ pub struct Lowered {
 }
 
 pub fn lower(
-    Resolved { input, parsed, bindings, faulty_lines }: Resolved,
+    Resolved { input, parsed, bindings, faulty }: Resolved,
     explain: Explain,
     top: &mut TopScope,
     runtime: &mut Runtime,
@@ -56,7 +57,7 @@ pub fn lower(
         bindings,
         input,
         parsed,
-        faulty_lines,
+        faulty,
         explain,
         natives: Natives::default(),
         top,
@@ -81,7 +82,7 @@ struct Lowerer<'a> {
     bindings: &'a Bindings,
     input: &'a Input,
     parsed: &'a Parsed,
-    faulty_lines: &'a FxHashSet<usize>,
+    faulty: &'a FaultyLines,
     explain: Explain,
     top: &'a mut TopScope,
     runtime: &'a mut Runtime,
@@ -182,7 +183,7 @@ impl Lowerer<'_> {
             StatementKind::Declare { name, value } => {
                 let value = match value {
                     Some(value) => self.named_value(name, value),
-                    None if self.is_faulty(span) => self.unknown(span),
+                    None if self.is_faulty(span) => self.stand_in(span),
                     None => self.frame.builder.constant(Value::UNSET),
                 };
                 self.declare(name, value);
@@ -207,7 +208,7 @@ impl Lowerer<'_> {
             }
             StatementKind::Break | StatementKind::Continue => {
                 let Some(&Loop { head, exit }) = self.frame.loops.last() else {
-                    return self.unknown(span);
+                    return self.stand_in(span);
                 };
                 let target =
                     if matches!(statement.kind, StatementKind::Break) { exit } else { head };
@@ -239,15 +240,13 @@ impl Lowerer<'_> {
     }
 
     fn is_faulty(&self, span: Span) -> bool {
-        !self.faulty_lines.is_empty() && self.faulty_lines.contains(&self.input.file.line_of(span))
+        self.faulty.touch(span.before())
     }
 
-    /// Stands for faulty code, which never runs. It may have been meant to do anything, even to
-    /// return, so no warning can follow from it.
-    fn unknown(&mut self, span: Span) -> NodeId {
-        let anything = Native::new("faulty", Effects::Any, |_, _| Ok(Value::NIL));
+    /// Stands for faulty code. Here that may also have been meant to return.
+    fn stand_in(&mut self, span: Span) -> NodeId {
         let builder = self.at(span);
-        let [value, returns] = [(); 2].map(|()| builder.native(anything.clone(), &[]));
+        let [value, returns] = [(); 2].map(|()| faulty::stand_in(builder));
         let [leave, stay] = [(); 2].map(|()| builder.block());
         builder.branch(returns, leave, stay);
         builder.enter(leave);
@@ -263,7 +262,7 @@ impl Lowerer<'_> {
         let has_body =
             matches!(expr.kind, ExprKind::Block(_) | ExprKind::Switch(_) | ExprKind::Function(_));
         if !has_body && self.is_faulty(expr.span) {
-            return self.unknown(expr.span);
+            return self.stand_in(expr.span);
         }
         if want == Want::Nothing {
             self.note_if_pointless(expr);
@@ -272,7 +271,7 @@ impl Lowerer<'_> {
             ExprKind::Literal(literal) => self.literal(literal, expr.span),
             ExprKind::Name(name) => self.read(name),
             ExprKind::This => self.frame.builder.callee(),
-            ExprKind::Faulty => self.unknown(expr.span),
+            ExprKind::Faulty => self.stand_in(expr.span),
             ExprKind::Chain { rest, .. } if rest[0].is_logical() => self.truth_of(expr),
             ExprKind::Chain { first, rest } => {
                 let first = self.expr(first, Want::Value);

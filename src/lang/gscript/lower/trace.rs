@@ -1,7 +1,7 @@
 //! What a trace says of /g/script: assignments, conditions, calls, results and changes to lists and dicts.
 
 use super::Lowerer;
-use crate::ir::{BlockId, NodeId};
+use crate::ir::NodeId;
 use crate::lang::gscript::library::print::abridged;
 use crate::lang::gscript::syntax::ast::{Expr, ExprKind, Function, Name, Statement, StatementKind};
 use crate::lang::syntax::abridge;
@@ -80,18 +80,6 @@ impl Lowerer<'_> {
             self.frame.builder.trace(Tracepoint::start(span), &[]);
             span
         })
-    }
-
-    /// Where a branch should go, so that its outcome is told on the way to `target`.
-    pub(super) fn traced_edge(
-        &mut self,
-        condition: Option<Span>,
-        outcome: bool,
-        target: BlockId,
-    ) -> BlockId {
-        let point =
-            condition.map(|it| Tracepoint::result(it, move |_, _| Some(outcome.to_string())));
-        point.map_or(target, |point| self.frame.builder.traced_edge(point, target))
     }
 
     fn trace_value(

@@ -1,8 +1,8 @@
 //! `I MA1 G 5 T`, which sets the slot.
 
-use super::Checker;
+use crate::lang::az::advice::review::Review;
 use crate::lang::az::syntax::ast::{Expr, ExprKind};
-use crate::source::{Message, Rule, Span};
+use crate::source::{Diagnostic, Message, Rule, Span};
 
 pub static RULE: Rule = Rule {
     name: "assignment_in_condition",
@@ -13,22 +13,23 @@ pub static RULE: Rule = Rule {
     mended: "MA1 G X R0\nI MA1 Q 5 T R1 G 121KZ E",
 };
 
-pub(super) fn check(checker: &mut Checker, condition: &Expr) {
+pub fn check(review: &Review, condition: &Expr) -> Option<Diagnostic> {
     let test = condition.bare();
-    let ExprKind::Gets(parts) = &test.kind else { return };
-    let [target, value] = &parts[..] else { return };
+    let ExprKind::Gets(parts) = &test.kind else { return None };
+    let [target, value] = &parts[..] else { return None };
     let is_literal = super::is_literal(value);
-    let is_variable = matches!(value.path(), (Expr { kind: ExprKind::Machine | ExprKind::Own, .. }, keys)
-        if matches!(keys[..], [key] if key.as_int().is_some()));
-    if !(is_literal || is_variable && test.span == condition.span) {
-        return;
+    let (base, keys) = value.path();
+    let is_variable = matches!(base.kind, ExprKind::Machine | ExprKind::Own)
+        && matches!(keys[..], [key] if key.as_int().is_some());
+    let has_brackets = test.span != condition.span;
+    if !(is_literal || is_variable && !has_brackets) {
+        return None;
     }
     let gap = Span::new(target.span.end, value.span.start);
-    let Some(at) = checker.text(gap).find('G') else { return };
-    let (letter, left, right) =
-        (gap.part(at..at + 1), checker.quote(target.span), checker.quote(value.span));
+    let letter = review.text(gap).find('G').map(|at| gap.part(at..at + 1))?;
+    let [left, right] = [target, value].map(|it| review.quote(it.span));
     let message = Message::new(format!("this `G` sets `{left}`, and does not compare it"))
         .note(format!("the `I` then tests only `{right}`"))
         .help(format!("to compare, write `{left} Q {right}`"));
-    checker.warn(&RULE, letter, if is_literal { message.edit(letter, "Q") } else { message });
+    Some(message.edit(letter, "Q").keep_edits_if(is_literal).warning(&RULE, letter))
 }

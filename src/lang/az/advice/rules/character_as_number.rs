@@ -1,8 +1,8 @@
 //! `R1 G 10` after a number, which writes two more digits and no line end.
 
-use super::Checker;
+use crate::lang::az::advice::review::Review;
 use crate::lang::az::syntax::ast::{ExprKind, Statement};
-use crate::source::{Message, Rule};
+use crate::source::{Diagnostic, Message, Rule};
 
 pub static RULE: Rule = Rule {
     name: "character_as_number",
@@ -14,23 +14,22 @@ pub static RULE: Rule = Rule {
 };
 
 /// Two numbers with nothing between them run together, so the second is hardly meant as one.
-pub(super) fn check(checker: &mut Checker, before: &Statement, statement: &Statement) {
-    let (Some(first), Some(second)) = (before.as_output(), statement.as_output()) else { return };
+pub fn check(review: &Review, before: &Statement, statement: &Statement) -> Option<Diagnostic> {
+    let (first, second) = (before.as_output()?, statement.as_output()?);
     let (code, meant) = match second.as_int() {
         Some(10) => (10, "a line end"),
         Some(32) => (32, "a space"),
-        _ => return,
+        _ => return None,
     };
-    let held = first.as_machine_slot().and_then(|slot| checker.facts.values.get(&slot));
-    let label = held.map_or(first, |values| values[0]);
+    let label = review.values_of(first).map_or(first, |values| values[0]);
     let ends_in_word =
         |text: String| text.ends_with(|it: char| it.is_alphanumeric() || "!.".contains(it));
     // A text that ends in a space or a sign may be the label of the number.
     if matches!(label.bare().kind, ExprKind::Link(_)) && !label.as_text().is_some_and(ends_in_word)
     {
-        return;
+        return None;
     }
     let message = Message::new(format!("this writes the digits `{code}`, and not {meant}"))
         .help(format!("write `{code}KZ`, a string of one character"));
-    checker.warn(&RULE, second.span, message);
+    Some(message.warning(&RULE, second.span))
 }

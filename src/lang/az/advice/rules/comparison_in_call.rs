@@ -1,9 +1,9 @@
 //! `V(B5 K MA1 K 2 Q 0)`, which compares a link with 0 and calls nothing.
 
-use super::Checker;
+use crate::lang::az::advice::review::Review;
 use crate::lang::az::library::built_in::Arithmetic;
 use crate::lang::az::syntax::ast::{Expr, ExprKind};
-use crate::source::{Message, Rule, Span};
+use crate::source::{Diagnostic, Message, Rule, Span};
 
 pub static RULE: Rule = Rule {
     name: "comparison_in_call",
@@ -16,14 +16,14 @@ pub static RULE: Rule = Rule {
 };
 
 /// `operand` is what follows the `V` of `call`.
-pub(super) fn check(checker: &mut Checker, call: Span, operand: &Expr) {
+pub fn check(review: &Review, call: Span, operand: &Expr) -> Option<Diagnostic> {
     let test = operand.bare();
-    let ExprKind::Equal(parts) = &test.kind else { return };
-    let ExprKind::Link(items) = &parts[0].kind else { return };
+    let ExprKind::Equal(parts) = &test.kind else { return None };
+    let ExprKind::Link(items) = &parts[0].kind else { return None };
     let rest = Span::new(parts[0].span.end, test.span.end);
     let message =
         Message::new("`K` binds tighter than `Q`, so this compares an object, and calls nothing")
-            .help(format!("write `V({}){}`", checker.quote(parts[0].span), checker.quote(rest)));
+            .help(format!("write `V({}){}`", review.quote(parts[0].span), review.quote(rest)));
     // Arithmetic takes no bool, so the comparison cannot be meant as an operand.
     let message = match Arithmetic::borrowed_by(&items[0]) {
         Some(_) if items.len() == 3 => {
@@ -31,5 +31,5 @@ pub(super) fn check(checker: &mut Checker, call: Span, operand: &Expr) {
         }
         _ => message.help("or, to pass the bool, put the comparison in brackets of its own"),
     };
-    checker.warn(&RULE, call, message);
+    Some(message.warning(&RULE, call))
 }

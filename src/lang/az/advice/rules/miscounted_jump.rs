@@ -2,10 +2,10 @@
 
 use rustc_hash::FxHashMap;
 
-use super::Checker;
 use crate::ir::halt::UntilHalted;
+use crate::lang::az::advice::review::Review;
 use crate::lang::az::resolve::Landing;
-use crate::source::{Message, Rule, Span};
+use crate::source::{Diagnostic, Message, Rule, Span};
 
 pub static RULE: Rule = Rule {
     name: "miscounted_jump",
@@ -25,24 +25,25 @@ I MA1 G V(B2 K MA1 K 1) T J-2 E",
 };
 
 /// Pairs each `P` that no jump reaches with the nearest one in its region that several do.
-pub(super) fn check(checker: &mut Checker) {
-    let (found, places) = (checker.found, &checker.parsed.places);
+pub fn check(review: &Review) -> Vec<Diagnostic> {
+    let (found, places) = (review.found, &review.parsed.places);
     let mut arrivals = vec![Vec::new(); found.places.len()];
     for &(jump, landing) in &found.jumps {
         match landing {
             Landing::At(target) => arrivals[target].push(jump),
             Landing::Stays => {}
             // Any `P` may be this one's.
-            Landing::Computed | Landing::Barred(_) | Landing::Nowhere => return,
+            Landing::Computed | Landing::Barred(_) | Landing::Nowhere => return Vec::new(),
         }
     }
+    let mut warnings = Vec::new();
     // For each region, the latest `P` with no jump, and the latest jump that may have fallen short.
     let (mut unreached, mut short) = (FxHashMap::default(), FxHashMap::default());
     for (at, (jumps, region)) in arrivals.iter().zip(&found.places).enumerate().until_halted() {
         match jumps[..] {
-            [] if checker.faulty.touch(places[at]) => {}
+            [] if review.faulty.touch(places[at]) => {}
             [] => match short.remove(region) {
-                Some((jump, landed)) => warn(checker, jump, landed, at),
+                Some((jump, landed)) => warnings.push(warning(places, jump, landed, at)),
                 None => _ = unreached.insert(region, at),
             },
             [_] => {}
@@ -50,28 +51,27 @@ pub(super) fn check(checker: &mut Checker) {
                 if places[at] < last
                     && let Some(meant) = unreached.remove(region)
                 {
-                    warn(checker, last, at, meant);
+                    warnings.push(warning(places, last, at, meant));
                 } else if first < places[at] {
                     short.insert(region, (first, at));
                 }
             }
         }
     }
+    warnings
 }
 
-fn warn(checker: &mut Checker, jump: Span, landed: usize, meant: usize) {
-    let places = &checker.parsed.places;
+fn warning(places: &[Span], jump: Span, landed: usize, meant: usize) -> Diagnostic {
     let before = places.partition_point(|place| *place < jump);
     let count = if meant < before {
         format!("-{}", before - meant)
     } else {
         (meant + 1 - before).to_string()
     };
-    let message =
-        Message::new("this jump stops at the `P` of another, and none reaches the one beyond")
-            .related(places[landed], "it lands here")
-            .related(places[meant], "no jump lands here")
-            .note("a jump counts every `P` that it passes, those of inner loops too")
-            .help(format!("to go there, write `J{count}`"));
-    checker.warn(&RULE, jump, message);
+    Message::new("this jump stops at the `P` of another, and none reaches the one beyond")
+        .related(places[landed], "it lands here")
+        .related(places[meant], "no jump lands here")
+        .note("a jump counts every `P` that it passes, those of inner loops too")
+        .help(format!("to go there, write `J{count}`"))
+        .warning(&RULE, jump)
 }

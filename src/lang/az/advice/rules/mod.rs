@@ -1,6 +1,6 @@
 //! AZ's warnings, one to a file. Each finds code that is legal, but can hardly be meant.
 //!
-//! The [`Checker`] walks the tree once, and shows each rule the nodes that it asks for.
+//! One [`Walk`] of the tree shows each rule the nodes that it asks for.
 //! The rules about dropped characters have no tree to look at, and `advice::lines` calls those.
 
 mod assignment_in_condition;
@@ -28,20 +28,15 @@ mod unreachable_code;
 mod unset_slot;
 mod wrong_operand_count;
 
-use rustc_hash::{FxHashMap, FxHashSet};
-
-use super::facts::Facts;
+use super::review::Review;
 use crate::ir::halt::UntilHalted;
-use crate::lang::Input;
 use crate::lang::az::library::built_in::Arithmetic;
-use crate::lang::az::resolve::Resolution;
 use crate::lang::az::syntax::ast::{Expr, ExprKind, Prefix, Statement, StatementKind};
-use crate::lang::az::syntax::faulty::FaultyLines;
-use crate::lang::az::syntax::parse::Parsed;
 use crate::lang::findings::Findings;
-use crate::lang::syntax::abridge;
 use crate::runtime::Binary;
-use crate::source::{Diagnostic, Message, Rule, Span};
+use crate::source::{Diagnostic, Rule, Span};
+use missing_yield::SilentFunctions;
+use number_as_character::SmallSlots;
 
 #[rustfmt::skip]
 pub static RULES: &[&Rule] = &[
@@ -71,29 +66,18 @@ pub static RULES: &[&Rule] = &[
     &wrong_operand_count::RULE,
 ];
 
-/// A message quotes no more code than this.
-const LONGEST_QUOTE: usize = 80;
-
-struct Checker<'a> {
-    input: &'a Input,
-    parsed: &'a Parsed,
-    found: &'a Resolution<'a>,
-    faulty: &'a FaultyLines,
-    facts: Facts<'a>,
-    /// The slots that [`number_as_character`] takes for numbers.
-    small_slots: FxHashSet<i64>,
-    /// For each function that [`missing_yield`] has looked into, whether it has no result.
-    silent_functions: FxHashMap<Span, bool>,
+struct Walk<'a> {
+    review: &'a Review<'a>,
+    small_slots: SmallSlots,
+    silent_functions: SilentFunctions,
     /// Whether this is inside the first body of an `H`, where a throw may be meant.
     is_caught: bool,
     warnings: Findings,
-    /// Where each warning starts.
-    warned: FxHashSet<u32>,
 }
 
 /// What becomes of an expression's value.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Purpose {
+pub enum Purpose {
     Discarded,
     /// It is a function's result.
     Result,
@@ -109,38 +93,24 @@ enum Purpose {
     Other,
 }
 
-pub fn check<'a>(
-    input: &'a Input,
-    parsed: &'a Parsed,
-    found: &'a Resolution<'a>,
-    faulty: &'a FaultyLines,
-) -> Vec<Diagnostic> {
-    let facts = Facts::of(parsed, found, faulty);
-    let mut checker = Checker {
-        input,
-        parsed,
-        found,
-        faulty,
-        small_slots: number_as_character::small_slots(&facts.values),
-        facts,
-        silent_functions: FxHashMap::default(),
-        is_caught: false,
-        warnings: Findings::default(),
-        warned: FxHashSet::default(),
-    };
+pub fn warnings(review: &Review) -> Vec<Diagnostic> {
+    let small_slots = number_as_character::small_slots(review);
+    let (silent_functions, is_caught, warnings) = Default::default();
+    let mut walk = Walk { review, small_slots, silent_functions, is_caught, warnings };
     // A prompt shows the value of the last statement.
-    checker.body(&parsed.body, if input.is_alone { Purpose::Discarded } else { Purpose::Other });
-    miscounted_jump::check(&mut checker);
-    checker.warnings.into_vec()
+    let last = if review.input.is_alone { Purpose::Discarded } else { Purpose::Other };
+    walk.body(&review.parsed.body, last);
+    walk.warn(miscounted_jump::check(review));
+    walk.warnings.into_vec()
 }
 
-impl<'a> Checker<'a> {
+impl Walk<'_> {
     /// `last` is the purpose of the last statement, if that is an expression.
     fn body(&mut self, body: &[Statement], last: Purpose) {
         for (at, statement) in body.iter().enumerate().until_halted() {
             if let Some(before) = body[..at].last() {
-                unreachable_code::check(self, before, statement);
-                character_as_number::check(self, before, statement);
+                self.warn(unreachable_code::check(self.review, before, statement));
+                self.warn(character_as_number::check(self.review, before, statement));
             }
             self.statement(statement, if at + 1 == body.len() { last } else { Purpose::Discarded });
         }
@@ -148,15 +118,15 @@ impl<'a> Checker<'a> {
 
     fn statement(&mut self, statement: &Statement, purpose: Purpose) {
         if let Some(value) = statement.as_output() {
-            number_as_character::check(self, value);
+            self.warn(number_as_character::check(self.review, &self.small_slots, value));
         }
         match &statement.kind {
             StatementKind::If { condition, .. } => {
-                assignment_in_condition::check(self, condition);
+                self.warn(assignment_in_condition::check(self.review, condition));
                 self.expr(condition, Purpose::Tested);
             }
             StatementKind::Jump(count) => {
-                stray_jump::check(self, statement.span, count);
+                self.warn_of_throw(stray_jump::check(self.review, statement.span, count));
                 self.expr(count, Purpose::Number);
             }
             StatementKind::Defer { awaited: it, .. } | StatementKind::Throw(it) => {
@@ -174,8 +144,8 @@ impl<'a> Checker<'a> {
     }
 
     fn expr(&mut self, outer: &Expr, purpose: Purpose) {
-        uninvoked_function::check(self, outer, purpose);
-        unset_slot::check(self, outer, purpose);
+        self.warn(uninvoked_function::check(self.review, outer, purpose));
+        self.warn(unset_slot::check(self.review, outer, purpose));
         let expr @ &Expr { span, .. } = outer.bare();
         match &expr.kind {
             ExprKind::Prefix(Prefix::Invoke, operand) => return self.call(span, operand, purpose),
@@ -183,22 +153,26 @@ impl<'a> Checker<'a> {
             ExprKind::Prefix(Prefix::Not, it) if purpose == Purpose::Tested => {
                 return self.expr(it, purpose);
             }
-            ExprKind::Prefix(prefix, it) => unknown_number::check(self, span, *prefix, it, purpose),
+            ExprKind::Prefix(prefix, it) => {
+                self.warn_of_throw(unknown_number::check(span, *prefix, it, purpose))
+            }
             ExprKind::Access(parts) => {
-                unbracketed_slot_number::check(self, parts);
+                self.warn(unbracketed_slot_number::check(self.review, parts))
             }
             ExprKind::Link(items) => {
-                unbracketed_call::check(self, items, span);
-                unbracketed_list::check(self, items, span);
+                self.warn(unbracketed_call::check(self.review, items, span));
+                self.warn(unbracketed_list::check(self.review, items, span));
             }
             ExprKind::Equal(parts) => {
-                negated_operand::check(self, parts, span);
-                chained_comparison::check(self, parts, span);
+                self.warn(negated_operand::check(self.review, parts, span));
+                self.warn(chained_comparison::check(self.review, parts, span));
             }
-            ExprKind::Own if purpose == Purpose::Number => self_as_number::check(self, span),
+            ExprKind::Own if purpose == Purpose::Number => {
+                self.warn_of_throw(self_as_number::check(self.review, span))
+            }
             ExprKind::Function(body) => {
-                result_in_comment::check(self, body);
-                missing_yield::check(self, body);
+                self.warn(result_in_comment::check(self.review, body));
+                self.warn(missing_yield::check(self.review, body));
                 self.body(body, Purpose::Result);
             }
             _ => {}
@@ -208,14 +182,13 @@ impl<'a> Checker<'a> {
 
     /// `operand` is what follows the `V`.
     fn call(&mut self, span: Span, operand: &Expr, purpose: Purpose) {
-        comparison_in_call::check(self, span, operand);
+        self.warn(comparison_in_call::check(self.review, span, operand));
         let (callee, operands) = operand.callee_and_operands();
-        wrong_operand_count::check(self, span, callee, operands);
-        if matches!(
-            purpose,
-            Purpose::Written | Purpose::Number | Purpose::Tested | Purpose::Stored(_)
-        ) {
-            missing_yield::check_call(self, span, callee);
+        self.warn(wrong_operand_count::check(self.review, span, callee, operands, self.is_caught));
+        if let Purpose::Written | Purpose::Number | Purpose::Tested | Purpose::Stored(_) = purpose {
+            let warning =
+                missing_yield::check_call(self.review, &mut self.silent_functions, span, callee);
+            self.warn(warning);
         }
         self.expr(callee, Purpose::Other);
         let purpose = Arithmetic::borrowed_by(callee).map_or(Purpose::Other, |_| Purpose::Number);
@@ -225,28 +198,21 @@ impl<'a> Checker<'a> {
     fn gets(&mut self, parts: &[Expr]) {
         let [targets @ .., value] = parts else { return };
         targets.iter().until_halted().for_each(|it| self.expr(it, Purpose::Target));
-        self.expr(
-            value,
-            match targets[0].bare().kind {
-                ExprKind::Prefix(Prefix::Read, _) => Purpose::Written,
-                _ => targets[0].as_machine_slot().map_or(Purpose::Other, Purpose::Stored),
-            },
-        );
+        let purpose = match targets[0].bare().kind {
+            ExprKind::Prefix(Prefix::Read, _) => Purpose::Written,
+            _ => targets[0].as_machine_slot().map_or(Purpose::Other, Purpose::Stored),
+        };
+        self.expr(value, purpose);
     }
 
-    /// Gives a warning, unless that place has one, or a mistake on its line may be the cause.
-    fn warn(&mut self, rule: &'static Rule, span: Span, message: Message) {
-        if !self.faulty.touch(span) && self.warned.insert(span.start) {
-            self.warnings.push(message.warning(rule, span));
-        }
+    /// Keeps the warnings that no mistake on their line can have caused.
+    fn warn(&mut self, warnings: impl IntoIterator<Item = Diagnostic>) {
+        self.warnings.warn(warnings.into_iter().filter(|it| !self.review.faulty.touch(it.span)));
     }
 
-    fn text(&self, span: Span) -> &'a str {
-        self.input.file.slice(span)
-    }
-
-    fn quote(&self, span: Span) -> String {
-        abridge(self.text(span), LONGEST_QUOTE)
+    /// The same, for a warning that says that the code throws.
+    fn warn_of_throw(&mut self, warning: Option<Diagnostic>) {
+        self.warn(warning.filter(|_| !self.is_caught));
     }
 }
 

@@ -1,8 +1,9 @@
 //! `N MA1 Q 5`, which is `(N MA1) Q 5`, and `MA1 Q N 5`.
 
-use super::{Checker, is_bool, is_literal};
+use super::{is_bool, is_literal};
+use crate::lang::az::advice::review::Review;
 use crate::lang::az::syntax::ast::{Expr, ExprKind, Prefix};
-use crate::source::{Message, Rule, Span};
+use crate::source::{Diagnostic, Message, Rule, Span};
 
 pub static RULE: Rule = Rule {
     name: "negated_operand",
@@ -13,8 +14,8 @@ pub static RULE: Rule = Rule {
     mended: "MA1 G X R0\nI N(MA1 Q 5) T R1 G 121KZ E",
 };
 
-pub(super) fn check(checker: &mut Checker, parts: &[Expr], span: Span) {
-    let [left, right] = parts else { return };
+pub fn check(review: &Review, parts: &[Expr], span: Span) -> Option<Diagnostic> {
+    let [left, right] = parts else { return None };
     let (first, second) = match (&left.kind, &right.kind) {
         // `NZ` and `N1` are how true and false are written.
         (ExprKind::Prefix(Prefix::Not, first), _) if !is_literal(first) && !is_bool(right) => {
@@ -25,25 +26,23 @@ pub(super) fn check(checker: &mut Checker, parts: &[Expr], span: Span) {
         {
             (left, &**second)
         }
-        _ => return,
+        _ => return None,
     };
     if is_bool(first) && !is_literal(second) {
-        return;
+        return None;
     }
-    let negated = if first.span == left.span { right } else { left };
-    let message = Message::new(format!(
-        "`N` binds tighter than `Q`, so this compares the bool `{}`",
-        checker.quote(negated.span)
-    ))
-    .help(format!(
-        "write `N({} Q {})`",
-        checker.quote(first.span),
-        checker.quote(second.span)
-    ));
-    let mended = || format!("N({} Q {})", checker.text(first.span), checker.text(second.span));
-    let is_certain = is_literal(second) && !checker.text(span).contains(char::is_lowercase);
+    let negated = review.quote(if first.span == left.span { right.span } else { left.span });
+    let message =
+        Message::new(format!("`N` binds tighter than `Q`, so this compares the bool `{negated}`"))
+            .help(format!(
+                "write `N({} Q {})`",
+                review.quote(first.span),
+                review.quote(second.span)
+            ));
+    let mended = || format!("N({} Q {})", review.text(first.span), review.text(second.span));
+    let is_certain = is_literal(second) && !review.text(span).contains(char::is_lowercase);
     let message = if is_certain { message.edit(span, mended()) } else { message };
-    checker.warn(&RULE, span, message);
+    Some(message.warning(&RULE, span))
 }
 
 /// Whether nobody would negate this literal just to get a bool.

@@ -2,13 +2,12 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::Checker;
 use crate::ir::halt::UntilHalted;
-use crate::lang::az::advice::facts::Function;
+use crate::lang::az::advice::review::{Function, Review};
 use crate::lang::az::library::built_in::Arithmetic;
 use crate::lang::az::syntax::ast::{Expr, ExprKind, Prefix, StatementKind};
 use crate::runtime::Binary;
-use crate::source::{Message, Rule};
+use crate::source::{Diagnostic, Message, Rule};
 
 pub static RULE: Rule = Rule {
     name: "number_as_character",
@@ -25,15 +24,14 @@ const LINE_END: i64 = 10;
 /// Each write looks into its link and its functions anew, so it passes over longer ones than this.
 const LONGEST: usize = 200;
 
+/// The slots whose values are all worked out from small numbers, and so are hardly characters.
+pub type SmallSlots = FxHashSet<i64>;
+
 /// Looks for a small number that is followed by a space or a line end, in a value that is written.
-pub(super) fn check(checker: &mut Checker, value: &Expr) {
-    let only_value = |it: &Expr| match checker.facts.values.get(&it.as_machine_slot()?)?[..] {
-        [only] => Some(only),
-        _ => None,
-    };
-    let ExprKind::Link(items) = &only_value(value).unwrap_or(value).bare().kind else { return };
-    if checker.facts.sets_encoding || items.len() > LONGEST {
-        return;
+pub fn check(review: &Review, small: &SmallSlots, value: &Expr) -> Option<Diagnostic> {
+    let ExprKind::Link(items) = &only_value(review, value).bare().kind else { return None };
+    if review.uses.sets_encoding || items.len() > LONGEST {
+        return None;
     }
     let is_unseen = |it: &Expr| it.as_int().is_some_and(|code| code < SPACE) && !is_control(it);
     if items.iter().all(is_unseen) {
@@ -41,43 +39,44 @@ pub(super) fn check(checker: &mut Checker, value: &Expr) {
             "the numbers of an object are written as characters, and none of these can be seen",
         )
         .help("for digits, write each number alone, as in `R1 G MA1A1`");
-        return checker.warn(&RULE, value.span, message);
+        return Some(message.warning(&RULE, value.span));
     }
     // A link that is kept in a slot may have other uses.
     if value.as_machine_slot().is_some() {
-        return;
+        return None;
     }
-    // A number that is just written down, such as 42, may well be meant as a `*`.
-    let is_always_literal = |item: &Expr| {
-        let values = item.as_machine_slot().and_then(|slot| checker.facts.values.get(&slot));
-        values
-            .map_or(&[item][..], |it| it)
-            .iter()
-            .any(|it| it.as_int().is_some_and(|it| it >= SPACE))
-            && values.is_none_or(|it| it.iter().all(|it| it.as_int().is_some()))
-    };
-    let is_number = |item: &Expr| {
-        let mut slots = Vec::new();
-        !is_control(only_value(item).unwrap_or(item))
-            && !is_always_literal(item)
-            && match item.as_invocation() {
-                Some([callee, operands @ ..])
-                    if let Some(function) = checker.facts.function(callee) =>
-                {
-                    computes(function) && operands.iter().all(|it| is_small(it, &mut slots))
-                }
-                _ => is_small(item, &mut slots),
-            }
-            && slots.iter().all(|it| checker.small_slots.contains(it))
-    };
     let mut pairs =
         items.windows(2).filter(|pair| matches!(pair[1].as_int(), Some(SPACE | LINE_END)));
-    let Some([number, next]) = pairs.find(|pair| is_number(&pair[0])) else { return };
-    let [code, next] = [number, next].map(|it| checker.quote(it.span));
+    let pair = pairs.find(|pair| is_number(review, small, &pair[0]))?;
+    let [code, next] = [&pair[0], &pair[1]].map(|it| review.quote(it.span));
     let message =
         Message::new(format!("in a link, `{code}` is written as a character, and not in digits"))
             .help(format!("write the number alone: `R1 G {code}  R1 G {next}KZ`"));
-    checker.warn(&RULE, number.span, message);
+    Some(message.warning(&RULE, pair[0].span))
+}
+
+/// What a slot is given, if it is set just once. Anything else stands for itself.
+fn only_value<'a>(review: &Review<'a>, expr: &'a Expr) -> &'a Expr {
+    if let Some([only]) = review.values_of(expr) { only } else { expr }
+}
+
+/// Whether an item of a link is an amount, and not the code of a character.
+fn is_number(review: &Review, small: &SmallSlots, item: &Expr) -> bool {
+    // A number that is just written down, such as 42, may well be meant as a `*`.
+    let values = review.values_of(item).unwrap_or(std::slice::from_ref(&item));
+    let is_written_down = values.iter().all(|it| it.as_int().is_some())
+        && values.iter().any(|it| it.as_int() >= Some(SPACE));
+    if is_written_down || is_control(only_value(review, item)) {
+        return false;
+    }
+    let mut slots = Vec::new();
+    let is_arithmetic = match item.as_invocation() {
+        Some([callee, operands @ ..]) if let Some(function) = review.function(callee) => {
+            computes(function) && operands.iter().all(|it| is_small(it, &mut slots))
+        }
+        _ => is_small(item, &mut slots),
+    };
+    is_arithmetic && slots.iter().all(|it| small.contains(it))
 }
 
 /// Whether a function ends in arithmetic that holds no character's code.
@@ -106,10 +105,11 @@ fn gives_int(callee: &Expr) -> bool {
     Arithmetic::borrowed_by(callee).is_some_and(|it| !matches!(it.op(), Binary::Compare(_)))
 }
 
-/// The slots whose values are all worked out from small numbers, and so are hardly characters.
-pub(super) fn small_slots(values: &FxHashMap<i64, Vec<&Expr>>) -> FxHashSet<i64> {
+/// Takes each slot to be small if its own arithmetic is, and then strikes out those that depend on
+/// one which is not.
+pub fn small_slots(review: &Review) -> SmallSlots {
     let (mut small, mut dependants) = (FxHashSet::default(), FxHashMap::<_, Vec<_>>::default());
-    for (&slot, values) in values.iter().until_halted() {
+    for (&slot, values) in review.values.iter().until_halted() {
         let mut operands = Vec::new();
         if values.iter().all(|value| is_small(value, &mut operands)) {
             small.insert(slot);
@@ -118,8 +118,8 @@ pub(super) fn small_slots(values: &FxHashMap<i64, Vec<&Expr>>) -> FxHashSet<i64>
     }
     let mut others: Vec<_> = dependants.keys().copied().filter(|it| !small.contains(it)).collect();
     while let Some(other) = others.pop() {
-        others
-            .extend(dependants.remove(&other).into_iter().flatten().filter(|it| small.remove(it)));
+        let struck = dependants.remove(&other).into_iter().flatten();
+        others.extend(struck.filter(|it| small.remove(it)));
     }
     small
 }

@@ -1,8 +1,8 @@
 //! A digit in a comment, just before the `E` of a function.
 
-use super::Checker;
+use crate::lang::az::advice::review::Review;
 use crate::lang::az::syntax::ast::{Statement, StatementKind};
-use crate::source::{Message, Rule, Span};
+use crate::source::{Diagnostic, Message, Rule, Span};
 
 pub static RULE: Rule = Rule {
     name: "result_in_comment",
@@ -13,20 +13,19 @@ pub static RULE: Rule = Rule {
     mended: "MA1 G F\n  V(B1 K SA1 K 1)   adds one\nE\nR1 G V(MA1 K 4)",
 };
 
-pub(super) fn check(checker: &mut Checker, body: &[Statement]) {
-    let [.., meant, last] = body else { return };
+pub fn check(review: &Review, body: &[Statement]) -> Option<Diagnostic> {
+    let [.., meant, last] = body else { return None };
     let (StatementKind::Expr(_), StatementKind::Expr(result)) = (&meant.kind, &last.kind) else {
-        return;
+        return None;
     };
-    let Some(number) = result.as_int() else { return };
-    let gap = checker.text(Span::new(meant.span.end.min(last.span.start), last.span.start));
+    let number = result.as_int()?;
+    let gap = review.text(Span::new(meant.span.end.min(last.span.start), last.span.start));
     let is_comment =
         gap.starts_with("  ") && gap.contains(char::is_lowercase) && !gap.contains('\n');
-    if is_comment && meant.as_gets().is_none() {
-        let message =
-            Message::new(format!("this digit in a comment makes the function's result {number}"))
-                .note("a function's result is its last statement, and a number is one")
-                .help("write the number in words");
-        checker.warn(&RULE, last.span, message);
-    }
+    (is_comment && meant.as_gets().is_none()).then(|| {
+        Message::new(format!("this digit in a comment makes the function's result {number}"))
+            .note("a function's result is its last statement, and a number is one")
+            .help("write the number in words")
+            .warning(&RULE, last.span)
+    })
 }

@@ -1,7 +1,7 @@
 //! `V(B1 K S K 1)` in a function, where `SA1` was meant.
 
-use super::Checker;
-use crate::source::{Message, Rule, Span};
+use crate::lang::az::advice::review::Review;
+use crate::source::{Diagnostic, Message, Rule, Span};
 
 pub static RULE: Rule = Rule {
     name: "self_as_number",
@@ -12,11 +12,10 @@ pub static RULE: Rule = Rule {
     mended: "MA1 G F V(B3 K SA1 K 2) E\nR1 G V(MA1 K 4)",
 };
 
-pub(super) fn check(checker: &mut Checker, span: Span) {
-    if checker.facts.invoked_selves.contains(&span) && !checker.is_caught {
-        let message =
-            Message::new("in a function, `S` is an object and not a number, so this throws")
-                .help("the first operand is `SA1`");
-        checker.warn(&RULE, span, message);
-    }
+pub fn check(review: &Review, span: Span) -> Option<Diagnostic> {
+    review.invoked_selves.contains(&span).then(|| {
+        Message::new("in a function, `S` is an object and not a number, so this throws")
+            .help("the first operand is `SA1`")
+            .warning(&RULE, span)
+    })
 }

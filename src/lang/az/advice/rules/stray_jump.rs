@@ -1,9 +1,9 @@
 //! A `J` that can only throw.
 
-use super::Checker;
+use crate::lang::az::advice::review::Review;
 use crate::lang::az::resolve::Landing;
 use crate::lang::az::syntax::ast::Expr;
-use crate::source::{Message, Rule, Span};
+use crate::source::{Diagnostic, Message, Rule, Span};
 
 pub static RULE: Rule = Rule {
     name: "stray_jump",
@@ -15,31 +15,36 @@ pub static RULE: Rule = Rule {
     mended: "MA1 G 3\nP R1 G MA1\nMA1 G V(B2 K MA1 K 1)\nI MA1 T J-1 E",
 };
 
-pub(super) fn check(checker: &mut Checker, jump: Span, count: &Expr) {
-    let (jumps, places) = (&checker.found.jumps, &checker.parsed.places);
-    let landing = jumps.binary_search_by_key(&jump, |it| it.0).map(|at| jumps[at].1);
-    let Some(count) = count.as_int().filter(|_| !checker.is_caught) else { return };
-    let before = places.partition_point(|place| *place < jump);
-    let after = places.len() - before;
+pub fn check(review: &Review, jump: Span, count: &Expr) -> Option<Diagnostic> {
+    let (jumps, places) = (&review.found.jumps, &review.parsed.places);
+    let (_, landing) = jumps[jumps.binary_search_by_key(&jump, |it| it.0).ok()?];
     let message = match landing {
-        Ok(Landing::Nowhere) => {
-            let (side, there, behind) = if count > 0 { ("after", after, before) } else { ("before", before, after) };
-            let message = Message::new("this jump finds no `P`, so it throws").note(match there {
-                0 => format!("there is none {side} it"),
-                _ => format!("a jump counts `P`s, and not lines; it has only {there} {side} it"),
-            });
-            message.help(match (there, behind) {
-                (0, 0) => "write a `P` where it should land",
-                _ => "`J1` goes to the next `P`, and `J-1` to the one before",
-            })
-        }
-        Ok(Landing::Barred(target)) if !checker.parsed.faults.has_guessed_blocks => {
+        Landing::Nowhere => finds_none(places, jump, count.as_int()?),
+        Landing::Barred(target) if !review.parsed.faults.has_guessed_blocks => {
             Message::new("this jump cannot reach its `P`, so it throws")
                 .related(places[target], "it would land here")
                 .note("a jump cannot enter an `H`, nor cross the edge of an `F` or of a `D`'s body")
-                .help("a jump counts every `P` that it passes, even those inside such blocks; `Y` leaves a function")
+                .help(
+                    "a jump counts every `P` that it passes, even those inside such blocks; `Y` \
+                     leaves a function",
+                )
         }
-        _ => return,
+        _ => return None,
     };
-    checker.warn(&RULE, jump, message);
+    Some(message.warning(&RULE, jump))
+}
+
+fn finds_none(places: &[Span], jump: Span, count: i64) -> Message {
+    let before = places.partition_point(|place| *place < jump);
+    let (side, there) =
+        if count > 0 { ("after", places.len() - before) } else { ("before", before) };
+    let note = match there {
+        0 => format!("there is none {side} it"),
+        _ => format!("a jump counts `P`s, and not lines; it has only {there} {side} it"),
+    };
+    let help = match places {
+        [] => "write a `P` where it should land",
+        _ => "`J1` goes to the next `P`, and `J-1` to the one before",
+    };
+    Message::new("this jump finds no `P`, so it throws").note(note).help(help)
 }

@@ -1,9 +1,9 @@
 //! `V B1 K 2 K 3`, which is `(V B1) K 2 K 3`.
 
-use super::Checker;
+use crate::lang::az::advice::review::Review;
 use crate::lang::az::library::built_in::Arithmetic;
 use crate::lang::az::syntax::ast::{Expr, ExprKind, Prefix};
-use crate::source::{Message, Rule, Span};
+use crate::source::{Diagnostic, Message, Rule, Span};
 
 pub static RULE: Rule = Rule {
     name: "unbracketed_call",
@@ -14,25 +14,19 @@ pub static RULE: Rule = Rule {
     mended: "R1 G V(B1 K 2 K 3)",
 };
 
-pub(super) fn check(checker: &mut Checker, items: &[Expr], span: Span) {
-    let ExprKind::Prefix(Prefix::Invoke, operand) = &items[0].kind else { return };
+pub fn check(review: &Review, items: &[Expr], span: Span) -> Option<Diagnostic> {
+    let ExprKind::Prefix(Prefix::Invoke, operand) = &items[0].kind else { return None };
     let function = operand.bare();
-    let takes = match checker.facts.function(function) {
+    let takes = match review.function(function) {
         _ if Arithmetic::borrowed_by(function).is_some() => Some(2),
         Some(function) if function.needs > 0 => function.takes,
-        _ => return,
+        _ => return None,
     };
     let rest = Span::new(operand.span.end, span.end);
+    let after_letter = Span::new(span.start + 1, operand.span.end);
     let message = Message::new("`V` binds tighter than `K`, so this call has no operands")
-        .help(format!("write `V({}{})`", checker.quote(function.span), checker.quote(rest)));
-    let message = match takes == Some(items.len() - 1) {
-        true => message
-            .edit(
-                Span::new(span.start + 1, operand.span.end),
-                format!("({}", checker.text(function.span)),
-            )
-            .edit(span.after(), ")"),
-        false => message,
-    };
-    checker.warn(&RULE, span, message);
+        .help(format!("write `V({}{})`", review.quote(function.span), review.quote(rest)))
+        .edit(after_letter, format!("({}", review.text(function.span)))
+        .edit(span.after(), ")");
+    Some(message.keep_edits_if(takes == Some(items.len() - 1)).warning(&RULE, span))
 }

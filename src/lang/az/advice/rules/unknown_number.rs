@@ -1,9 +1,9 @@
 //! `B7`, and `R1` as a value.
 
-use super::{Checker, Purpose};
+use super::Purpose;
 use crate::lang::az::library::built_in::Arithmetic;
 use crate::lang::az::syntax::ast::{Expr, Prefix};
-use crate::source::{Message, Rule, Span};
+use crate::source::{Diagnostic, Message, Rule, Span};
 
 pub static RULE: Rule = Rule {
     name: "unknown_number",
@@ -14,14 +14,8 @@ pub static RULE: Rule = Rule {
     mended: "MA1 G 5\nR1 G MA1",
 };
 
-pub(super) fn check(
-    checker: &mut Checker,
-    span: Span,
-    prefix: Prefix,
-    operand: &Expr,
-    purpose: Purpose,
-) {
-    let Some(number) = operand.as_int().filter(|_| !checker.is_caught) else { return };
+pub fn check(span: Span, prefix: Prefix, operand: &Expr, purpose: Purpose) -> Option<Diagnostic> {
+    let number = operand.as_int()?;
     let message = match prefix {
         Prefix::Borrow if Arithmetic::numbered(number).is_none() => Message::new(format!(
             "there is no function `B{number}`, so this throws"
@@ -37,7 +31,7 @@ pub(super) fn check(
                 _ => message.help("`R0` reads a line of standard input"),
             }
         }
-        _ => return,
+        _ => return None,
     };
-    checker.warn(&RULE, span, message);
+    Some(message.warning(&RULE, span))
 }

@@ -1,8 +1,8 @@
 //! A statement directly after a `Y`.
 
-use super::Checker;
+use crate::lang::az::advice::review::Review;
 use crate::lang::az::syntax::ast::{Statement, StatementKind};
-use crate::source::{Message, Rule};
+use crate::source::{Diagnostic, Message, Rule};
 
 pub static RULE: Rule = Rule {
     name: "unreachable_code",
@@ -14,13 +14,14 @@ pub static RULE: Rule = Rule {
 };
 
 /// Anything less than a `G` or a `Y` may be a part of a comment.
-pub(super) fn check(checker: &mut Checker, before: &Statement, statement: &Statement) {
+pub fn check(review: &Review, before: &Statement, statement: &Statement) -> Option<Diagnostic> {
     let is_yield = |it: &Statement| matches!(it.kind, StatementKind::Yield(_));
-    let is_sure = !checker.parsed.faults.has_guessed_blocks && !checker.faulty.touch(before.span);
-    if is_yield(before) && is_sure && (is_yield(statement) || statement.as_gets().is_some()) {
-        let message = Message::new("this never runs")
+    let is_sure = !review.parsed.faults.has_guessed_blocks && !review.faulty.touch(before.span);
+    let is_code = is_yield(statement) || statement.as_gets().is_some();
+    (is_yield(before) && is_sure && is_code).then(|| {
+        Message::new("this never runs")
             .related(before.span.part(0..1), "this ends the function, or the program")
-            .help("move it before the `Y`; to write a value, use `R1 G`");
-        checker.warn(&RULE, statement.span, message);
-    }
+            .help("move it before the `Y`; to write a value, use `R1 G`")
+            .warning(&RULE, statement.span)
+    })
 }

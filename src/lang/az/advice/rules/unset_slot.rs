@@ -1,8 +1,9 @@
 //! `R1 G MA2` in a program that sets only `MA1`.
 
-use super::{Checker, Purpose};
+use super::Purpose;
+use crate::lang::az::advice::review::Review;
 use crate::lang::az::syntax::ast::Expr;
-use crate::source::{Message, Rule};
+use crate::source::{Diagnostic, Message, Rule};
 
 pub static RULE: Rule = Rule {
     name: "unset_slot",
@@ -13,14 +14,14 @@ pub static RULE: Rule = Rule {
     mended: "MA1 G 5\nR1 G MA1",
 };
 
-pub(super) fn check(checker: &mut Checker, value: &Expr, purpose: Purpose) {
-    let (Purpose::Written, Some(set)) = (purpose, &checker.facts.set_slots) else { return };
+pub fn check(review: &Review, value: &Expr, purpose: Purpose) -> Option<Diagnostic> {
+    let slot = value.as_machine_slot().filter(|_| purpose == Purpose::Written)?;
+    let set = review.set_slots.as_ref()?;
     // Another input, or a line that has a mistake, may be meant to set it.
-    let is_whole = checker.input.is_alone && !checker.faulty.touch(checker.input.span);
-    let is_unset = |slot: &i64| is_whole && !set.is_empty() && !set.contains(slot);
-    if let Some(slot) = value.as_machine_slot().filter(is_unset) {
-        let message = Message::new(format!("nothing sets `MA{slot}`, so this writes nothing"))
-            .help(format!("check the slot's number, or give it a value first, with `MA{slot} G`"));
-        checker.warn(&RULE, value.span, message);
-    }
+    let is_whole = review.input.is_alone && !review.faulty.touch(review.input.span);
+    (is_whole && !set.is_empty() && !set.contains(&slot)).then(|| {
+        Message::new(format!("nothing sets `MA{slot}`, so this writes nothing"))
+            .help(format!("check the slot's number, or give it a value first, with `MA{slot} G`"))
+            .warning(&RULE, value.span)
+    })
 }

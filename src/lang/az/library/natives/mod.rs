@@ -48,10 +48,6 @@ pub const SET_MAIN_IN_VALUE: Helper =
         false => refuse(format!("{} has no main to set", a(operands[0].kind()))),
     });
 
-/// Stands for code that has an error, in IR that is only analysed. It might have done anything.
-pub const FAULTY: Helper =
-    Helper::new("faulty", Effects::Any, |_, _| refuse("this code has an error".into()));
-
 pub const NOT_HELD: Helper = Helper::new("not_held", Effects::None, |_, operands| {
     let kind = a(operands[0].kind());
     Err(Message::new(format!("this would change {kind} that no slot holds"))

@@ -67,7 +67,7 @@ fn first_sound(
         None if is_certain => format!("write `{mended}`"),
         None => format!("did you mean `{mended}`?"),
     });
-    Some(if is_certain { message.edit(span, mended) } else { message }.error_at(place))
+    Some(message.edit(span, mended).keep_edits_if(is_certain).error_at(place))
 }
 
 fn trailing_mark(code: &str) -> Option<Repair> {

@@ -85,11 +85,8 @@ pub fn owned_count(text: Text, lexemes: &[Lexeme]) -> Option<Diagnostic> {
     let message =
         Message::new(format!("`{word}` is taken for something owned, and not for a count"))
             .help(format!("write `{count} times`"));
-    let message = match multiple(word) {
-        Some(_) => message.edit(span, format!("{count} times")),
-        None => message,
-    };
-    Some(message.warning(&RULE, span))
+    let message = message.edit(span, format!("{count} times"));
+    Some(message.keep_edits_if(multiple(word).is_some()).warning(&RULE, span))
 }
 
 /// Whether it is one of a numbered family, as `Row 2` is beside `Row 1`.

@@ -43,5 +43,5 @@ pub fn check(idle: &Idle) -> Option<Message> {
     // `Ann again` might be a name after all.
     let is_certain =
         (is_header || !ending.contains(char::is_alphabetic)) && values::is_variable(base);
-    Some(if is_certain { message.edit(span, "") } else { message })
+    Some(message.edit(span, "").keep_edits_if(is_certain))
 }

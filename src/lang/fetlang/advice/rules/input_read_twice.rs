@@ -18,25 +18,24 @@ pub static RULE: Rule = Rule {
     mended: "Make First moan mistress\nMake Second moan First\nMake slave moan Second",
 };
 
-const HELP: &str = "read it once into a chain, and go through that with `Bind`; or read a line byte by byte, \
-                    with `Have mistress torture Letter`";
-
-pub fn check(review: &Review, steps: &[Step], warn: &mut dyn FnMut(Diagnostic)) {
-    let Some(input) = review.cast.named("mistress") else { return };
+pub fn check(review: &Review, steps: &[Step]) -> Vec<Diagnostic> {
+    let Some(input) = review.cast.named("mistress") else { return Vec::new() };
+    let mut search = Search { input, warnings: Vec::new() };
     // A file can be read again and again.
     let is_on_file =
         matches!(&review.cast[input].storage, Storage::Stream(it) if it.path().is_some());
     if !is_on_file && review.usages.get(&input).is_some_and(|it| it.writes == 0) {
-        Reader { input, warn }.body(steps, None, None);
+        search.body(steps, None, None);
     }
+    search.warnings
 }
 
-struct Reader<'a> {
+struct Search {
     input: VariableId,
-    warn: &'a mut dyn FnMut(Diagnostic),
+    warnings: Vec<Diagnostic>,
 }
 
-impl Reader<'_> {
+impl Search {
     /// `drained` is the read that has certainly taken all the input, before the body and then after
     /// it. `header` is that of the loop whose body this is.
     fn body(
@@ -48,17 +47,7 @@ impl Reader<'_> {
         let header = header.filter(|_| !steps.iter().any(|it| matches!(it, Step::Safeword(_))));
         for step in steps.iter().until_halted() {
             if let Some((span, is_whole)) = self.read_by(step) {
-                let message = |heading: &str| {
-                    Message::new(heading)
-                        .note("`mistress` gives all that is left of the input, and not one line")
-                        .help(HELP)
-                };
-                let warning = match (drained, header) {
-                    (Some(first), _) => Some(message("standard input has already been read to its end, so this gets nothing").related(first, "this read all of it")),
-                    (_, Some(header)) if is_whole => Some(message("this reads all of standard input in the first round, and nothing after that").related(header, "this loop repeats it")),
-                    _ => None,
-                };
-                warning.into_iter().for_each(|it| (self.warn)(it.warning(&RULE, span)));
+                self.warnings.extend(warning(span, drained, header.filter(|_| is_whole)));
                 drained = drained.or(is_whole.then_some(span));
             }
             match step {
@@ -92,4 +81,22 @@ impl Reader<'_> {
         };
         (operand.id == self.input).then_some((operand.span, is_whole))
     }
+}
+
+/// The warning for a read that follows the one which has `drained` the input, or that a loop repeats.
+fn warning(read: Span, drained: Option<Span>, header: Option<Span>) -> Option<Diagnostic> {
+    let message = match drained {
+        Some(first) => {
+            Message::new("standard input has already been read to its end, so this gets nothing")
+                .related(first, "this read all of it")
+        }
+        None => Message::new(
+            "this reads all of standard input in the first round, and nothing after that",
+        )
+        .related(header?, "this loop repeats it"),
+    };
+    let help = "read it once into a chain, and go through that with `Bind`; or read a line byte by \
+                byte, with `Have mistress torture Letter`";
+    let message = message.note("`mistress` gives all that is left of the input, and not one line");
+    Some(message.help(help).warning(&RULE, read))
 }

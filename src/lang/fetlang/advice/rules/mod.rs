@@ -34,7 +34,7 @@ use super::review::{Idle, Review};
 use crate::ir::halt::UntilHalted;
 use crate::lang::fetlang::resolve::Rebinding;
 use crate::lang::fetlang::resolve::script::{Source, Step, Use};
-use crate::lang::fetlang::resolve::sightings::Role;
+use crate::lang::fetlang::resolve::sightings::{Role, Sighting};
 use crate::lang::fetlang::syntax::lexicon::Verb;
 use crate::lang::fetlang::syntax::parse::Parsed;
 use crate::lang::findings::Findings;
@@ -91,51 +91,49 @@ static IN_NAMES: &[(&Rule, NameCheck)] = &[
     (&words_in_name::RULE, words_in_name::check),
 ];
 
-/// The warnings of an input, in order, and no more than one for each place.
-pub fn check(
+/// The checks that look at each mention of a variable.
+const OF_MENTIONS: [fn(&Review, &Sighting) -> Option<Diagnostic>; 4] = [
+    unparsed_number::check,
+    reversed_operands::check,
+    unprinted_scream::check,
+    line_end_in_input::check,
+];
+
+/// The warnings of an input, in order. A place gets that of the first rule which finds one there.
+pub fn warnings(
     review: &Review,
     parsed: &Parsed,
     steps: &[Step],
     rebindings: &[Rebinding],
 ) -> Vec<Diagnostic> {
-    let text = review.text;
-    let sound = parsed.clauses().until_halted().filter(|(_, fault)| fault.is_none());
-    let of_clauses = sound.filter_map(|(lexemes, _)| {
-        continued_statement::check(text, lexemes)
-            .or_else(|| count_in_name::owned_count(text, lexemes))
-            .or_else(|| foreign_code::bracketed_source(text, lexemes))
-    });
+    let (text, mut warnings) = (review.text, Findings::default());
+    let unknown_modules = parsed.lexed.unknown_modules.iter().until_halted();
+    warnings.warn(unknown_modules.map(|&it| unknown_module::check(text, it)));
+    warnings.warn(of_clauses(review, parsed).take(MOST_EXPLAINED));
+    warnings.warn(parsed.empty_bodies.iter().until_halted().map(empty_body::check));
+    warnings.warn(rebindings.iter().until_halted().map(|it| bound_again::check(review, it)));
     // Where a comment or a chain never ends, some mentions may be hidden.
-    let is_whole = !parsed.lexed.errors.iter().any(|error| error.unfinished);
-    let (mut warnings, mut places) = (Findings::default(), FxHashSet::default());
-    let mut warn = |warning: Diagnostic| {
-        if places.insert(warning.span.start) {
-            warnings.push(warning);
+    if !parsed.lexed.errors.iter().any(|error| error.unfinished) {
+        warnings.warn(of_names(review).take(MOST_EXPLAINED));
+        for check in OF_MENTIONS {
+            warnings
+                .warn(review.sightings.iter().until_halted().filter_map(|it| check(review, it)));
         }
-    };
-    (parsed.lexed.unknown_modules.iter().map(|&it| unknown_module::check(text, it)))
-        .chain(of_clauses.take(MOST_EXPLAINED))
-        .chain(parsed.empty_bodies.iter().map(empty_body::check))
-        .chain(rebindings.iter().map(|it| bound_again::check(review, it)))
-        .until_halted()
-        .for_each(&mut warn);
-    if is_whole {
-        of_names(review).take(MOST_EXPLAINED).for_each(&mut warn);
-        for check in [
-            unparsed_number::check,
-            reversed_operands::check,
-            unprinted_scream::check,
-            line_end_in_input::check,
-        ] {
-            let sites = review.sightings.iter().until_halted();
-            sites.filter_map(|site| check(review, site)).for_each(&mut warn);
-        }
-        input_read_twice::check(review, steps, &mut warn);
-        of_body(review, steps, &mut warn);
+        warnings.warn(input_read_twice::check(review, steps));
+        of_body(review, steps, &mut warnings);
     }
     let mut warnings = warnings.into_vec();
     warnings.sort_by_key(|warning| warning.span);
     warnings
+}
+
+fn of_clauses(review: &Review, parsed: &Parsed) -> impl Iterator<Item = Diagnostic> {
+    let sound = parsed.clauses().until_halted().filter(|(_, fault)| fault.is_none());
+    sound.filter_map(|(lexemes, _)| {
+        continued_statement::check(review.text, lexemes)
+            .or_else(|| count_in_name::owned_count(review.text, lexemes))
+            .or_else(|| foreign_code::bracketed_source(review.text, lexemes))
+    })
 }
 
 fn of_names(review: &Review) -> impl Iterator<Item = Diagnostic> {
@@ -153,30 +151,32 @@ fn of_names(review: &Review) -> impl Iterator<Item = Diagnostic> {
     })
 }
 
+/// The warning for a name that has taken in something which was not meant as part of it.
 fn swallowed(idle: &Idle) -> Option<Diagnostic> {
     IN_NAMES.iter().find_map(|(rule, check)| Some(check(idle)?.warning(rule, idle.site.span)))
 }
 
-fn of_body(review: &Review, body: &[Step], warn: &mut dyn FnMut(Diagnostic)) {
-    unreachable_code::check(body).into_iter().for_each(&mut *warn);
+fn of_body(review: &Review, body: &[Step], warnings: &mut Findings) {
+    warnings.warn(unreachable_code::check(body));
     for step in body.iter().until_halted() {
         match step {
             Step::If { body, otherwise, .. } => {
-                of_body(review, body, warn);
-                of_body(review, otherwise, warn);
+                of_body(review, body, warnings);
+                of_body(review, otherwise, warnings);
             }
             Step::Loop { condition, repeats_if, body } => {
-                missed_end_of_input::check(review, condition, *repeats_if, body)
-                    .into_iter()
-                    .for_each(&mut *warn);
-                of_body(review, body, warn);
+                warnings.warn(missed_end_of_input::check(review, condition, *repeats_if, body));
+                of_body(review, body, warnings);
             }
             Step::Bind(bind) => {
-                let checks = [bind_to_fraction::check, growing_chain::check, link_as_words::check];
-                checks.iter().filter_map(|check| check(review, bind)).for_each(&mut *warn);
-                of_body(review, &bind.body, warn);
+                warnings.warn(bind_to_fraction::check(review, bind));
+                warnings.warn(growing_chain::check(review, bind));
+                warnings.warn(link_as_words::check(review, bind));
+                of_body(review, &bind.body, warnings);
             }
-            Step::Faulty { bodies, .. } => bodies.iter().for_each(|it| of_body(review, it, warn)),
+            Step::Faulty { bodies, .. } => {
+                bodies.iter().for_each(|it| of_body(review, it, warnings))
+            }
             Step::Act { .. } | Step::Safeword(_) => {}
         }
     }

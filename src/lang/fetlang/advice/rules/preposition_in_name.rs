@@ -33,7 +33,7 @@ pub fn check(idle: &Idle) -> Option<Message> {
     if before.is_empty() && knows(&after) && word.starts_with(char::is_lowercase) {
         let message = message.help(format!("leave it out: `{}`", idle.with_operand(&after)));
         let is_certain = idle.written() == idle.name && is_among(word, &["from", "into", "onto"]);
-        return Some(if is_certain { message.edit(idle.site.span, after) } else { message });
+        return Some(message.edit(idle.site.span, after).keep_edits_if(is_certain));
     }
     let (source, target) =
         if is_among(word, &BEFORE_TARGET) { (&before, &after) } else { (&after, &before) };
@@ -65,5 +65,5 @@ pub fn check(idle: &Idle) -> Option<Message> {
             (verb, word),
             (Verb::Spank, "from" | "off") | (Verb::Lick, "into" | "onto") | (_, "by")
         );
-    Some(if is_certain { message.edit(idle.site.statement, mended) } else { message })
+    Some(message.edit(idle.site.statement, mended).keep_edits_if(is_certain))
 }

@@ -51,9 +51,7 @@ pub fn check(review: &Review, site: &Sighting) -> Option<Diagnostic> {
     // Another reader of the chain may want it as it is.
     let message = match site.partner {
         None => message,
-        Some(_) => {
-            Message { edits: Vec::new(), ..message.related(value, "the chain gets its value here") }
-        }
+        Some(_) => message.related(value, "the chain gets its value here").keep_edits_if(false),
     };
     Some(message.warning(&RULE, site.other?))
 }
@@ -75,7 +73,7 @@ fn of_literal(literal: &str, span: Span) -> Option<Message> {
             let mended = format!("\"{sign}{digits}/1{}{tail}\"", "0".repeat(more.len()));
             let message = stop("its decimal point")
                 .help(format!("write it as a fraction: `{}`", abridge(&mended, 60)));
-            if tail.is_empty() { message.edit(span, mended) } else { message }
+            message.edit(span, mended).keep_edits_if(tail.is_empty())
         }
         ',' | '_' | 'e' | 'E' if !whole.is_empty() && !more.is_empty() => {
             stop(&format!("the `{mark}`"))

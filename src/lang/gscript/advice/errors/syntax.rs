@@ -5,10 +5,8 @@ use crate::lang::gscript::syntax::errors::{Problem, SyntaxError};
 use crate::lang::gscript::syntax::parse::Parsed;
 use crate::lang::gscript::syntax::token::{Flaw, Lexeme, Token};
 use crate::lang::gscript::vocabulary::{operands, spacing_advice};
-use crate::lang::syntax::{abridge, too_deeply_nested};
+use crate::lang::syntax::too_deeply_nested;
 use crate::source::{Diagnostic, Message, Span};
-
-const LONGEST_QUOTATION: usize = 40;
 
 /// The tokens on either side of an error.
 struct Place<'a> {
@@ -256,8 +254,7 @@ impl Place<'_> {
     }
 
     fn quote(&self, span: Span) -> String {
-        let first_line = self.input.file.slice(span).lines().next().unwrap_or_default();
-        format!("`{}`", abridge(first_line, LONGEST_QUOTATION))
+        format!("`{}`", self.input.quote(span))
     }
 }
 

@@ -60,8 +60,7 @@ fn warning(review: &Review, call: Call, body: &Expr) -> Diagnostic {
         false => message
             .note("its arity is not known, so it takes every operand up to the end of the line")
             .help(format!("write `({})`", review.quote(own)))
-            .edit(own.before(), "(")
-            .edit(own.after(), ")"),
+            .enclose("(", own),
     };
     message.warning(&RULE, own)
 }

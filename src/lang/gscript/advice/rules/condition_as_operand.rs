@@ -33,9 +33,12 @@ fn takes_switch<'a>(review: &Review<'a>, switch: Span, first: &'a Case) -> Optio
     let start = gap.find(|it| it.token.starts_operand())?.span.before();
     let message = problem(review, call).help("put the whole switch in parentheses");
     let is_closed = review.text(switch).ends_with("accurate");
-    let message =
-        if is_closed { message.edit(start, "(").edit(switch.after(), ")") } else { message };
-    Some(message.warning(&RULE, call.span))
+    Some(
+        message
+            .enclose("(", start.to(switch.after()))
+            .keep_edits_if(is_closed)
+            .warning(&RULE, call.span),
+    )
 }
 
 /// As in `a TIER: >f 1  b < 2 TIER:`, whose first case is empty.

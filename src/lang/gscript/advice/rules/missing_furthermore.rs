@@ -37,8 +37,7 @@ pub fn check(review: &Review) -> Vec<Diagnostic> {
         let end = review.parsed.token_before(switch.end)?;
         let has_own_end = end.token == Token::Accurate
             && review.indentation(end.span).len() >= review.indentation(inner.head).len();
-        let message =
-            if has_own_end { message.edit(inner.head.before(), "furthermore, ") } else { message };
+        let message = message.edit(inner.head.before(), "furthermore, ").keep_edits_if(has_own_end);
         Some(message.warning(&RULE, inner.head))
     };
     review.switches().filter_map(warn).collect()

@@ -24,7 +24,7 @@ mod replaced_built_in;
 mod sign_as_minus;
 mod truncated_division;
 pub mod undeclared_name;
-mod unreachable_statement;
+mod unreachable_code;
 mod unspaced_operator;
 
 use super::review::Review;
@@ -59,7 +59,7 @@ pub static RULES: &[&Rule] = &[
     &sign_as_minus::RULE,
     &truncated_division::RULE,
     &undeclared_name::RULE,
-    &unreachable_statement::RULE,
+    &unreachable_code::RULE,
     &unspaced_operator::RULE,
 ];
 
@@ -79,7 +79,7 @@ const CHECKS: &[fn(&Review) -> Vec<Diagnostic>] = &[
     accidental_declaration::check,
     lone_else::check,
     case_after_else::check,
-    unreachable_statement::check,
+    unreachable_code::check,
     index_past_end::check,
     eager_guard::check,
     truncated_division::check,
@@ -96,7 +96,7 @@ pub fn warnings(review: &Review) -> Vec<Diagnostic> {
 
 /// Whether the warning would be false if an earlier line was meant to open or close a body.
 pub fn depends_on_nesting(warning: &Diagnostic) -> bool {
-    is_of(warning, &[&lone_else::RULE, &case_after_else::RULE, &unreachable_statement::RULE])
+    is_of(warning, &[&lone_else::RULE, &case_after_else::RULE, &unreachable_code::RULE])
 }
 
 /// Whether it says that some code is not in the scope that it seems to be in.

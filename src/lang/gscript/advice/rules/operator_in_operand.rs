@@ -49,21 +49,14 @@ pub fn check(review: &Review) -> Vec<Diagnostic> {
         let own = call.head.to(review.parsed.token_before(misfit.step.span.start)?.span);
         let (name, operator) = (review.quote(call.head), review.text(misfit.step.span));
         let taken = misfit.step.span.to(call.span.after());
-        let mut message = Message::new(format!(
-            "`{name}` takes `{}` as part of its operand",
-            review.quote(taken)
-        ))
-        .note("each operand is a whole expression, with all its operators")
-        .help(format!(
-            "to apply `{operator}` to the result, write `({}) {}`",
-            review.quote(own),
-            review.quote(taken)
-        ));
-        if search.refuses(call, misfit) && misfit.is_first && !review.text(call.span).ends_with(';')
-        {
-            message = message.edit(own.before(), "(").edit(own.after(), ")");
-        }
-        Some(message.warning(&RULE, call.span))
+        let (call_alone, taken) = (review.quote(own), review.quote(taken));
+        let is_certain = search.refuses(call, misfit)
+            && misfit.is_first
+            && !review.text(call.span).ends_with(';');
+        let message = Message::new(format!("`{name}` takes `{taken}` as part of its operand"))
+            .note("each operand is a whole expression, with all its operators")
+            .help(format!("to apply `{operator}` to the result, write `({call_alone}) {taken}`"));
+        Some(message.enclose("(", own).keep_edits_if(is_certain).warning(&RULE, call.span))
     };
     review.calls().filter_map(warn).collect()
 }

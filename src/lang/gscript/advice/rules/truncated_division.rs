@@ -47,10 +47,5 @@ fn converted_late<'a>(review: &Review<'a>, call: Call<'a>) -> Option<Diagnostic>
     let message = Message::new("this divides first, and `>float` gets only the whole part")
         .help(format!("to keep the fraction, write `({}) / …`", review.quote(own)));
     let has_semicolon = review.text(call.span).ends_with(';');
-    let message = if has_semicolon {
-        message
-    } else {
-        message.edit(own.before(), "(").edit(own.after(), ")")
-    };
-    Some(message.warning(&RULE, call.span))
+    Some(message.enclose("(", own).keep_edits_if(!has_semicolon).warning(&RULE, call.span))
 }

@@ -5,7 +5,7 @@ use crate::lang::gscript::syntax::ast::{ExprKind, Statement, StatementKind};
 use crate::source::{Diagnostic, Message, Rule, Span};
 
 pub static RULE: Rule = Rule {
-    name: "unreachable_statement",
+    name: "unreachable_code",
     finds: "a statement after `gb2`, `sage` or `noko`, which can never run",
     why: "These leave their function or loop at once, so what follows them in the same body never \
           runs. The value of a `gb2` must start on its own line.",
@@ -32,14 +32,12 @@ fn first_unreachable(review: &Review, body: &[Statement]) -> Option<Diagnostic> 
         Message::new("this can never run").related(leaver.span, "this always leaves before it");
     let message = match (&leaver.kind, &next.kind) {
         (StatementKind::Return(None), StatementKind::Expr(_)) => {
-            let (gap, help) = (
-                Span::new(leaver.span.end, next.span.start),
-                "if it is the value, start it on the line of `gb2`",
-            );
+            let gap = Span::new(leaver.span.end, next.span.start);
             let is_indented =
                 review.indentation(leaver.span).len() < review.indentation(next.span).len();
             let is_certain = is_indented && review.text(gap).trim().is_empty();
-            if is_certain { message.help(help).edit(gap, " ") } else { message.help(help) }
+            let message = message.help("if it is the value, start it on the line of `gb2`");
+            message.edit(gap, " ").keep_edits_if(is_certain)
         }
         (StatementKind::Return(_), _) if !review.starts_line(next.span) => message.help(
             "`gb2` gives one value; if this is meant as an operand, the call before it has enough",
