@@ -107,6 +107,8 @@ pub struct Contract {
     pub takes: &'static [Kinds],
     pub gives: Kinds,
     pub conduct: Conduct,
+    /// Whether it tells what type its operand has.
+    pub names_type: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]

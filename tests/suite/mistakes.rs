@@ -228,6 +228,8 @@ fn the_prompt_says_a_thing_once_and_waits_for_later_functions() {
             .starts_with("warning[undeclared_name]: there is no variable")
     );
     assert_eq!(errors(">implying even isn't >function{n} >odd n\n"), "");
+    assert_eq!(errors(">lurk moar\n>implying xs isn't >list\n>insert xs 0 4\n"), "");
+    assert_eq!(errors("Lick Sum zero times\n"), "");
     assert!(errors(">implying even isn't >function{n} { return n }\n").contains("as `gb2`"));
 }
 

@@ -14,6 +14,7 @@
 //! finds the functions and what each may do to the others. [`loops`] says what a loop can change,
 //! and [`subject`] is a function as the rules see it.
 
+pub mod counters;
 pub mod fact;
 pub mod first_round;
 pub mod flow;

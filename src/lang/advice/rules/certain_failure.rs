@@ -29,7 +29,15 @@ const LONGEST_START: usize = 32;
 
 pub fn check(subject: &Subject, runtime: &mut Runtime) -> Vec<Finding> {
     let (graph, flow) = (subject.graph, &subject.flow);
-    let is_uncaught = |block| subject.may_run(block) && graph.blocks[block].handler.is_none();
+    // Code that asks for the name of a value's type chooses by it in ways that facts do not follow.
+    let names_a_type = |call: &&BuiltInCall| call.contract.names_type;
+    let first_type_test =
+        subject.landmarks.built_in_calls.iter().find(names_a_type).map(|it| it.block);
+    let is_suspect = |block| {
+        let may_be_ruled_out = first_type_test
+            .is_some_and(|it| it != block && subject.dominators.dominates(it, block));
+        subject.may_run(block) && graph.blocks[block].handler.is_none() && !may_be_ruled_out
+    };
     // One operation of the source may have a path for each kind of operand, and needs only one.
     let chooses_path = |&(block, node): &(BlockId, NodeId)| {
         matches!(subject.op(node), Op::Branch)
@@ -43,7 +51,7 @@ pub fn check(subject: &Subject, runtime: &mut Runtime) -> Vec<Finding> {
     let has_other_path =
         |node: NodeId| first_choices.get(&graph[node].inst.span).is_some_and(|&it| it < node);
 
-    let in_insts = flow.insts().filter(|it| is_uncaught(it.0)).filter_map(|(block, node)| {
+    let in_insts = flow.insts().filter(|it| is_suspect(it.0)).filter_map(|(block, node)| {
         let span = subject.condition_of(block).filter(|_| matches!(subject.op(node), Op::Branch));
         let span = span.map_or(graph[node].inst.span, |(condition, _)| condition.span);
         let message = match operations::failure(subject.op(node), &flow.operands(node)) {
@@ -54,7 +62,7 @@ pub fn check(subject: &Subject, runtime: &mut Runtime) -> Vec<Finding> {
         Some(finding(subject, message?, span, block))
     });
     let calls = subject.landmarks.built_in_calls.iter();
-    let in_calls = calls.filter(|call| is_uncaught(call.block)).filter_map(|call| {
+    let in_calls = calls.filter(|call| is_suspect(call.block)).filter_map(|call| {
         Some(finding(subject, refused_by_built_in(subject, call)?, call.span, call.block))
     });
     let mut findings: Vec<_> = in_insts.chain(in_calls).take(MOST_FINDINGS).collect();

@@ -7,12 +7,13 @@ use super::{Finding, MOST_FINDINGS};
 use crate::ir::landmarks::{Condition, Home, Read};
 use crate::ir::{BlockId, NodeId, Op};
 use crate::lang::Need;
+use crate::lang::advice::logic::counters::receding;
 use crate::lang::advice::logic::fact::{Fact, Known, Origin};
 use crate::lang::advice::logic::loops::{Loop, Loops};
 use crate::lang::advice::logic::operations::are_never_equal;
 use crate::lang::advice::logic::subject::Subject;
 use crate::lang::syntax::all_of;
-use crate::runtime::{Binary, Comparison, Kind, Kinds, Unary};
+use crate::runtime::{Binary, Comparison, Kind, Kinds, Runtime, Unary};
 use crate::source::{Message, Rule};
 
 pub static RULE: Rule = Rule {
@@ -32,14 +33,14 @@ const DEEPEST: usize = 6;
 /// A test's outcome, and a message that has all but its heading.
 type Verdict = (bool, Message);
 
-pub fn check(subject: &Subject, loops: &Loops) -> Vec<Finding> {
+pub fn check(subject: &Subject, loops: &Loops, runtime: &mut Runtime) -> Vec<Finding> {
     let blocks = subject.flow.cfg.order.iter().filter(|&&block| subject.may_run(block));
     let findings = blocks.filter_map(|&block| {
         let (condition, test) = subject.condition_of(block)?;
         let around = loops.around(block);
         let site = Site { subject, block, condition, around };
         let message = site.in_parts(DEEPEST, test, Some(condition.is_negated));
-        let message = message.or_else(|| site.in_whole()).or_else(|| site.never_starts())?;
+        let message = message.or_else(|| site.in_whole()).or_else(|| site.never_starts(runtime))?;
         let message = site.explain_pronouns(message);
         Some(Finding::new(message.warning(&RULE, condition.span), subject.names_in(condition.span)))
     });
@@ -104,9 +105,13 @@ impl Site<'_> {
         let (subject, span) = (self.subject, self.condition.span);
         let facts @ [first, second] = [left, right].map(|it| subject.fact(it));
         // A setting that may be left empty is tested in this way.
-        if facts.iter().all(|&it| is_setting(it))
-            && facts.iter().any(|it| it.kinds == Kind::Nil.into())
-        {
+        let is_empty_setting = |node: NodeId, other: Fact| {
+            let fact = subject.fact(node);
+            is_setting(fact)
+                && fact.kinds == Kind::Nil.into()
+                && (is_setting(other) || fact.origin != Origin::Unknown)
+        };
+        if is_empty_setting(left, second) || is_empty_setting(right, first) {
             return None;
         }
         let [from, to] = facts.map(Fact::usual_kind);
@@ -143,7 +148,11 @@ impl Site<'_> {
         let message = Message::default().note(format!("it compares `{}` with itself", names()[0]));
         let is_generated = self.around.is_some_and(Loop::is_generated);
         // In a language with no literal for truth, this is how a loop is kept going.
-        let is_for_ever = outcome && self.is_header();
+        let is_for_ever = self.is_header()
+            && self.around.is_some_and(|it| {
+                it.blocks
+                    .contains(&subject.graph.blocks[self.block].edges[usize::from(!outcome)].target)
+            });
         (!may_test_for_nan && !is_generated && !is_for_ever).then_some((outcome, message))
     }
 
@@ -207,12 +216,31 @@ impl Site<'_> {
         })
     }
 
-    fn never_starts(&self) -> Option<Message> {
+    fn never_starts(&self, runtime: &mut Runtime) -> Option<Message> {
         let subject = self.subject;
         let around = self.around.filter(|it| it.header == self.block)?;
         let first = subject.first_rounds.get(&self.block)?;
         let taken = subject.graph.blocks[self.block].edges[usize::from(!first.outcome?)].target;
         if around.blocks.contains(&taken) {
+            return None;
+        }
+        // A sound loop has no rounds for some inputs, as a search for the divisors of 2 has none.
+        let (stays_if, (_, test)) = (!first.outcome?, subject.condition_of(self.block)?);
+        let operands: Vec<Fact> =
+            subject.graph[test].operands.iter().map(|&it| first.fact(it, &subject.flow)).collect();
+        let is_backwards = match *subject.op(test) {
+            _ if operands
+                .iter()
+                .all(|it| it.origin == Origin::Start || !it.kinds.overlaps(Kinds::NUMBER)) =>
+            {
+                true
+            }
+            Op::Binary(Binary::Compare(test)) if test.is_equality() => {
+                (test == Comparison::Equal) == stays_if
+            }
+            _ => receding(subject, around, test, stays_if, runtime).is_some(),
+        };
+        if !is_backwards {
             return None;
         }
         let values = subject.first_values(first, self.condition.span);

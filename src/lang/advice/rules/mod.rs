@@ -60,7 +60,7 @@ impl Finding {
 pub fn findings(subject: &Subject, runtime: &mut Runtime) -> Vec<Finding> {
     let loops = Loops::of(subject);
     let mut findings = certain_failure::check(subject, runtime);
-    findings.extend(constant_condition::check(subject, &loops));
+    findings.extend(constant_condition::check(subject, &loops, runtime));
     findings.extend(unreachable_branch::check(subject, runtime));
     findings.extend(no_effect::check(subject, &loops));
     findings.extend(endless_loop::check(subject, &loops, runtime));

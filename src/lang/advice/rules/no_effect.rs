@@ -4,7 +4,7 @@ use super::{Finding, MOST_FINDINGS};
 use crate::ir::landmarks::{Assignment, Home, Read};
 use crate::ir::{NodeId, Op};
 use crate::lang::Need;
-use crate::lang::advice::logic::fact::Origin;
+use crate::lang::advice::logic::fact::{Fact, Origin};
 use crate::lang::advice::logic::loops::Loops;
 use crate::lang::advice::logic::subject::Subject;
 use crate::runtime::{Binary, Value};
@@ -82,7 +82,9 @@ fn explain(subject: &Subject, assignment: &Assignment, loops: &Loops) -> Option<
         _ => return None,
     };
     let (before, operand) = (subject.fact(old), subject.fact(other));
-    let is_literal = reads.len() == 1 && matches!(subject.op(other), Op::Constant(_));
+    // Where nothing is known of a variable, this may be the statement that declares it.
+    let is_literal =
+        before != Fact::UNKNOWN && reads.len() == 1 && matches!(subject.op(other), Op::Constant(_));
     let is_one = operand.value() == Some(Value::int(1));
     let is_scaling = matches!(op, Binary::Multiply | Binary::Ratio | Binary::Quotient);
     let unchanged =

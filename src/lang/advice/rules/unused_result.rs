@@ -20,6 +20,9 @@ pub static RULE: Rule = Rule {
     mended: "#lang gscript\n>implying count isn't 1\n>implying count wasn't >add count 1\n>mfw count",
 };
 
+/// How many earlier calls of built-ins are looked at for a reason to drop a result.
+const NEARBY: usize = 8;
+
 pub fn check(subject: &Subject) -> Vec<Finding> {
     let mut known_pure = FxHashMap::default();
     let discards = subject.landmarks.discards.iter().filter(|it| subject.may_run(it.block));
@@ -36,7 +39,20 @@ fn discarded(
     known_pure: &mut FxHashMap<CodeRef, bool>,
 ) -> Option<Message> {
     let value = subject.graph.bookmarks[discard.value];
+    let calls = &subject.landmarks.built_in_calls;
+    let earlier = calls[..calls.partition_point(|call| call.span.end <= discard.span.end)]
+        .iter()
+        .rev()
+        .take(NEARBY);
+    // A line of input may be read just to skip it, and a function be called just to time it.
+    let is_for_its_work =
+        earlier.filter(|call| call.contract.conduct != Conduct::Computes).any(|call| {
+            discard.span.contains(call.span)
+                || call.contract.gives == Kind::Float.into()
+                    && matches!(subject.op(value), Op::Call)
+        });
     let is_lost = match subject.op(value) {
+        _ if is_for_its_work => false,
         // An operation may be there just to see whether it fails.
         _ if subject.graph.blocks[discard.block].handler.is_some() => false,
         Op::Call => match subject.flow.operands(value)[0].known {

@@ -71,7 +71,7 @@ pub fn of(name: &str) -> Contract {
         "exit" => (&[INTEGER], ANY, Ends),
         _ => (&[], ANY, Ends),
     };
-    Contract { takes, gives, conduct }
+    Contract { takes, gives, conduct, names_type: name == "type" }
 }
 
 #[cfg(test)]

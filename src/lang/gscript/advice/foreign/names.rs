@@ -49,7 +49,8 @@ impl<'a> Names<'a> {
             _ => None,
         });
         let called = called.collect();
-        let lurks = lexemes.iter().any(|lexeme| lexeme.token == Token::Lurk);
+        let lurks =
+            surroundings.has_library() || lexemes.iter().any(|lexeme| lexeme.token == Token::Lurk);
         let (arities, meant) = (arities.clone(), FxHashSet::default());
         let (has_library, meant_a_switch) = (lurks, false);
         Names { surroundings, arities, declared, called, meant, has_library, lurks, meant_a_switch }
