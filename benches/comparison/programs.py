@@ -3,7 +3,8 @@
 A suite is a folder of programs, or a folder of such folders. Each line of a `sizes` names a program
 and the number to give it on standard input. `twins.c`, `twins.lua` and `twins.js` beside it hold the
 same programs, chosen by name. Those that need big numbers have only a JavaScript twin, and are listed
-in `sizes-node-only`.
+in `sizes-node-only`. Those that lean on a language's library have no C twin, and are listed in
+`sizes-without-c`.
 """
 import dataclasses
 import pathlib
@@ -12,10 +13,14 @@ import shutil
 from .process import Failure, run
 
 FOLDER = pathlib.Path(__file__).resolve().parent.parent / "programs"
-SUITES = ("new-loops", "new-objects", "loops", "objects", "puzzles", "apps", "core", "further")
+SUITES = ("new-loops", "new-objects", "loops", "objects", "puzzles", "library", "apps", "core", "further")
 TOOLS = {"C": "gcc", "native C": "gcc", "LuaJIT": "luajit", "Node": "node", "Bun": "bun"}
 C_FLAGS = {"C": ["-O2"], "native C": ["-O3", "-march=native"]}
-LISTS = {"sizes": tuple(TOOLS), "sizes-node-only": ("Node", "Bun")}
+LISTS = {
+    "sizes": tuple(TOOLS),
+    "sizes-without-c": ("LuaJIT", "Node", "Bun"),
+    "sizes-node-only": ("Node", "Bun"),
+}
 
 SMALL = """zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen
     fifteen sixteen seventeen eighteen nineteen""".split()
@@ -55,7 +60,8 @@ def installed(peer):
 def peers(bench, folder):
     """For each installed peer, the command that runs a twin in this folder when given its name."""
     prefix = "-".join(folder.relative_to(FOLDER).parts)
-    binaries = {peer: bench.scratch / f"{prefix}-{peer}" for peer in C_FLAGS}
+    compilers = C_FLAGS if (folder / "twins.c").exists() else ()
+    binaries = {peer: bench.scratch / f"{prefix}-{peer}" for peer in compilers}
     for peer, binary in binaries.items():
         if installed(peer) and not binary.exists():
             # Fused multiply-adds would round differently from the other languages.

@@ -18,6 +18,9 @@ use crate::runtime::{Binary, Comparison, Fault, Value, equal_at_a_glance};
 /// with room for at least one value. The [`Reply`] is put in place of the first.
 pub unsafe extern "C" fn perform(vm: &Vm, op: &Op, values: *mut Value, count: usize) {
     let helper = match op.plain() {
+        Op::Native(_) | Op::Ensure(..) => call_native,
+        Op::SetItem => set_item,
+        Op::Binary(Binary::Item) => read_item,
         Op::Push => push,
         Op::Binary(Binary::Slot) => read_slot,
         Op::Binary(Binary::Compare(Comparison::Equal)) => compare_for_equality,
@@ -42,6 +45,64 @@ unsafe extern "C" fn perform_any(vm: &Vm, op: &Op, values: *mut Value, count: us
                 result => marker(vm, result, epoch),
             },
         );
+    }
+}
+
+#[inline(never)]
+unsafe extern "C" fn call_native(vm: &Vm, op: &Op, values: *mut Value, count: usize) {
+    // SAFETY: as for `perform`.
+    let operands = unsafe { slice::from_raw_parts(values, count) };
+    let native = match op {
+        Op::Native(native) => native,
+        Op::Ensure(kinds, native) if !kinds.admits(operands[0]) => native,
+        // SAFETY: as for `perform`.
+        _ => return unsafe { perform_any(vm, op, values, count) },
+    };
+    let (epoch, mut runtime) = (vm.epoch.get(), vm.runtime());
+    let result = match runtime.checkpoint() {
+        Ok(()) => native.run(&mut runtime, operands),
+        Err(fault) => Err(fault),
+    };
+    drop(runtime);
+    // SAFETY: as for `perform`.
+    unsafe {
+        match &result {
+            Ok(value) if vm.epoch.get() == epoch => values.write(read_by_words(value)),
+            _ => values.cast::<Reply>().write(marker(vm, result, epoch)),
+        }
+    }
+}
+
+/// A value that has just been stored as two words. One wide load of them would stall.
+#[inline(always)]
+fn read_by_words(value: &Value) -> Value {
+    let words = std::ptr::from_ref(value).cast::<i64>();
+    // SAFETY: a value is its tag and then its bits.
+    unsafe { Value::from_words(words.read_volatile(), words.add(1).read_volatile()) }
+}
+
+/// A missing key or a fault is left for the general route to find again.
+#[inline(never)]
+unsafe extern "C" fn read_item(vm: &Vm, op: &Op, values: *mut Value, count: usize) {
+    // SAFETY: as for `perform`; the operation has two operands.
+    unsafe {
+        match (*values).as_dict().map(|dict| vm.runtime().look_up(dict, *values.add(1))) {
+            Some(Ok(Some(value))) => values.write(value),
+            _ => perform_any(vm, op, values, count),
+        }
+    }
+}
+
+/// Adding to a dict invalidates no code, and changes nothing if it fails.
+#[inline(never)]
+unsafe extern "C" fn set_item(vm: &Vm, op: &Op, values: *mut Value, count: usize) {
+    // SAFETY: as for `perform`; the operation has three operands.
+    unsafe {
+        match (*values).as_dict().map(|dict| vm.runtime().put(dict, *values.add(1), *values.add(2)))
+        {
+            Some(Ok(())) => values.write(Value::NIL),
+            _ => perform_any(vm, op, values, count),
+        }
     }
 }
 

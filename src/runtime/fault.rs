@@ -8,7 +8,9 @@ use std::time::Duration;
 use super::{Binary, Cost, Kind, MAX_CALL_DEPTH, Runtime, Unary, Value};
 use crate::source::Message;
 
+/// Its tag is a whole word, so that a result is moved in words, and not in odd pieces that stall.
 #[derive(Clone, Debug, PartialEq)]
+#[repr(u64)]
 pub enum Fault {
     /// An operation was given a kind of value that it does not take.
     Operand(Unary, Kind),

@@ -47,7 +47,7 @@ pub use sequence::{
     AllocationSite, Flags, Main, Mould, Nibble, Packing, Part, Sequence, SequenceRef, Shape,
 };
 pub use sorting::SortError;
-pub use string::{Buffer, LongStr, ShortStr, Str, StrBuilder, StrRef, Width};
+pub use string::{Buffer, LongStr, ShortStr, Str, StrBuilder, StrList, StrRef, Width};
 pub use trace::{Position, Tracepoint, Tracer, Tracing};
 pub use value::{Kind, Kinds, Object, Value, tag};
 

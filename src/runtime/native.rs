@@ -46,6 +46,8 @@ pub enum Meaning {
     Conversion,
     /// The same, where a string of one decimal digit gives that digit.
     Integer,
+    /// It turns its operand into a string, which for an integer is its decimal digits.
+    Text,
     /// It joins a string to some other value.
     Join,
     /// `(base, exponent)`
@@ -111,14 +113,19 @@ impl Native {
 
     #[inline]
     pub fn run(&self, runtime: &mut Runtime, operands: &[Value]) -> Result<Value, Fault> {
-        if self.meaning.may_copy_strings() {
-            let strings = operands.iter().filter_map(|operand| operand.as_string());
-            for long in strings.filter(|string| string.runes > LONG_STRING) {
-                runtime.reserve_scratch(long.text_bytes())?;
-            }
+        let is_long =
+            |operand: &Value| operand.as_string().is_some_and(|it| it.runes > LONG_STRING);
+        if self.meaning.may_copy_strings() && operands.iter().any(is_long) {
+            reserve_copies(runtime, operands)?;
         }
         (self.run)(runtime, operands)
     }
+}
+
+#[cold]
+fn reserve_copies(runtime: &mut Runtime, operands: &[Value]) -> Result<(), Fault> {
+    let mut strings = operands.iter().filter_map(|operand| operand.as_string());
+    strings.try_for_each(|string| runtime.reserve_scratch(string.text_bytes()))
 }
 
 impl std::fmt::Debug for Native {

@@ -4,15 +4,21 @@
 //! the same as itself. It follows cycles in the same way.
 
 use super::equality::{FREE_STEPS, Merged, equal_scalars};
-use super::{Runtime, Stop, Value, tag};
+use super::{Runtime, SequenceRef, Stop, Value, tag};
+
+/// Lists of no more items are compared without a look for signals.
+const FEW: usize = 64;
 
 impl Runtime {
     /// Never collects.
     #[inline]
     pub fn same(&self, left: Value, right: Value) -> Result<bool, Stop> {
-        same_at_a_glance(left, right).map_or_else(|| self.same_deeply(left, right), Ok)
+        let verdict = same_at_a_glance(left, right)
+            .or_else(|| same_flat_lists(left.as_sequence()?, right.as_sequence()?));
+        verdict.map_or_else(|| self.same_deeply(left, right), Ok)
     }
 
+    #[inline(never)]
     fn same_deeply(&self, left: Value, right: Value) -> Result<bool, Stop> {
         let scratch = &self.heap.ledger.scratch;
         let (mut pending, mut merged) = (scratch.vec(), Merged(scratch.map()));
@@ -79,8 +85,26 @@ impl Runtime {
     }
 }
 
+/// The answer, if it needs no look into an item or at many.
+fn same_flat_lists(left: SequenceRef, right: SequenceRef) -> Option<bool> {
+    let count = left.extent();
+    if count != right.extent() {
+        return Some(false);
+    }
+    let verdict = left.has_same_items(right, count);
+    if verdict.is_some() || count > FEW {
+        return verdict;
+    }
+    for number in 1..=count {
+        if !same_at_a_glance(left.dense(number)?, right.dense(number)?)? {
+            return Some(false);
+        }
+    }
+    Some(true)
+}
+
 /// The answer, if there is nothing to look into.
-#[inline]
+#[inline(always)]
 fn same_at_a_glance(left: Value, right: Value) -> Option<bool> {
     match (left.tag(), right.tag()) {
         (tag::SEQUENCE, tag::SEQUENCE) | (tag::DICT, tag::DICT) => None,

@@ -65,6 +65,22 @@ fn apps() {
     known.into_iter().for_each(|program| check("apps", program));
 }
 
+/// The other two do too much at any size to be interpreted in a test.
+#[test]
+fn library_programs() {
+    let known = [
+        ("anagrams.gs", 30, "30"),
+        ("colony.gs", 2, "6921"),
+        ("hailstones.gs", 30, "471"),
+        ("lexicon.gs", 30, "197"),
+        ("marsh.gs", 30, "20314"),
+        ("orders.gs", 30, "294880846"),
+        ("roster.gs", 30, "2119483043"),
+        ("window.gs", 30, "465"),
+    ];
+    known.into_iter().for_each(|program| check("library", program));
+}
+
 /// They give the answers of the AZ programs that they are compared with.
 #[test]
 fn list_programs() {

@@ -89,6 +89,7 @@ pub enum Field {
     Capacity,
     Gaps,
     Unchanged,
+    HoldsPointers,
     /// A bucket's content: the number of its chain's first entry.
     Chain,
     /// The fields of an [`Entry`]. In place of a tag, it has a [`Nibble`](crate::runtime::Nibble).
@@ -213,6 +214,7 @@ impl Field {
             Field::Gaps => dict(Dict::GAPS).of(4),
             // The collector changes it.
             Field::Unchanged => word(Type::Dict, Dict::UNCHANGED, Volatile).of(4),
+            Field::HoldsPointers => word(Type::Dict, Dict::HOLDS_POINTERS, Volatile).of(1),
             Field::Chain => word(Type::Bucket, 0, Until(Effects::Sequences)).of(4),
             Field::Next => entry(Entry::NEXT).of(4),
             Field::DigestForm => entry(Entry::FORM).of(1),

@@ -203,6 +203,7 @@ fn field(words: &[&str]) -> Field {
     match words[0] {
         "Global" => Field::Global(half()),
         "Cell" => Field::Cell(half()),
+        "Value" => Field::Value(half()),
         "Argument" => Field::Argument(number(words[1]), half()),
         "Register" => Field::Register(number(words[1]), half()),
         "Capture" => Field::Capture(number(words[1]), half()),

@@ -23,6 +23,9 @@ use foldhash::fast::RandomState;
 use super::refusal;
 use crate::runtime::{Fault, Kind, Main, Runtime, SequenceRef, Shape, StrRef, Value, Width, tag};
 
+/// A list of no more items is hashed without a look for signals.
+const MOST_FLAT_ITEMS: usize = 1 << 10;
+
 pub struct Seeds {
     /// Two odd multipliers.
     pub bucket: [i64; 2],
@@ -99,19 +102,22 @@ impl Digest {
     }
 
     /// That of a list which fits the word whole.
-    #[inline]
+    #[inline(always)]
     pub fn of_ints(list: SequenceRef) -> Option<Digest> {
         let form = Form::ints(list.extent())?;
         let (bits, least, most) = Form::share(list.extent());
-        let word = list.window().try_fold(0i64, |word, item| {
+        let mut word = 0i64;
+        for number in 1..list.extent() + 1 {
+            let item = list.dense(number)?;
             let int = item.as_int().or_else(|| as_whole_number(item.as_float()?))?;
-            (least..=most).contains(&int).then(|| word.wrapping_shl(bits).wrapping_add(int))
-        });
-        Some(Digest { form, word: word? })
+            word =
+                (least..=most).contains(&int).then(|| word.wrapping_shl(bits).wrapping_add(int))?;
+        }
+        Some(Digest { form, word })
     }
 
     /// The string must be flat.
-    #[inline]
+    #[inline(always)]
     fn of_string(string: StrRef) -> Digest {
         let word = match string.short_words() {
             Some([word, ..])
@@ -120,10 +126,6 @@ impl Digest {
                 word ^ (string.runes as i64) << (8 * Digest::MOST_RUNES)
             }
             Some([a, b, c]) => {
-                let fold = |a: i64, b: i64| {
-                    let product = i128::from(a) * i128::from(b);
-                    product as i64 ^ (product >> 64) as i64
-                };
                 let (size, seeds) =
                     (string.runes as i64 | (string.width as i64) << 8, SEEDS.string);
                 fold(a ^ seeds[0], b ^ seeds[1]) ^ fold(c ^ seeds[2], size ^ seeds[3]) | i64::MIN
@@ -134,6 +136,14 @@ impl Digest {
     }
 }
 
+/// Mixes two words, of which each must have a seed in it.
+#[inline(always)]
+fn fold(a: i64, b: i64) -> i64 {
+    let product = i128::from(a) * i128::from(b);
+    product as i64 ^ (product >> 64) as i64
+}
+
+#[inline(always)]
 fn as_whole_number(float: f64) -> Option<i64> {
     Some(float as i64).filter(|&int| int as f64 == float && int != i64::MAX)
 }
@@ -162,10 +172,13 @@ impl StoredKey {
 
 impl Runtime {
     /// May collect, since it flattens ropes.
-    #[inline]
+    #[inline(always)]
     pub fn digest(&mut self, key: Value) -> Result<Digest, Fault> {
         match key.as_sequence() {
-            Some(list) => Digest::of_ints(list).map_or_else(|| self.hash_list(list), Ok),
+            Some(list) => match Digest::of_ints(list) {
+                Some(digest) => Ok(digest),
+                None => Ok(Digest { form: Form::HASHED, word: self.hash_list(list)? }),
+            },
             None => self.digest_of_scalar(key),
         }
     }
@@ -192,9 +205,28 @@ impl Runtime {
         Ok(Digest { form, word })
     }
 
+    /// Lists that are the same are both short and flat or neither is, so two hashes can be used.
+    fn hash_list(&mut self, list: SequenceRef) -> Result<i64, Fault> {
+        if list.extent() > MOST_FLAT_ITEMS {
+            return self.hash_deeply(list);
+        }
+        let [mut hash, seed, ..] = SEEDS.string;
+        for number in 1..list.extent() + 1 {
+            let item = list.dense(number).unwrap_or(Value::NIL);
+            let Digest { form, word } = match item.tag() {
+                tag::INT => Digest { form: Form::INT, word: item.bits() },
+                tag::SEQUENCE => return self.hash_deeply(list),
+                _ => self.digest_of_scalar(item)?,
+            };
+            hash = fold(hash ^ i64::from(form.0), word ^ seed);
+        }
+        Ok(hash)
+    }
+
     /// Lists may nest a million deep, so it keeps its own stack. One list may stand in a million
     /// places, so each is hashed once.
-    fn hash_list(&mut self, mut list: SequenceRef) -> Result<Digest, Fault> {
+    #[inline(never)]
+    fn hash_deeply(&mut self, mut list: SequenceRef) -> Result<i64, Fault> {
         let scratch = &self.heap.ledger.scratch;
         // A list that is still being hashed has no digest yet.
         let (mut outer, mut met) = (scratch.vec(), scratch.map::<SequenceRef, Option<Digest>>());
@@ -217,7 +249,7 @@ impl Runtime {
                 },
                 None => {
                     let digest = Digest { form: Form::HASHED, word: hasher.finish() as i64 };
-                    let Some(resumed) = outer.pop() else { return Ok(digest) };
+                    let Some(resumed) = outer.pop() else { return Ok(digest.word) };
                     met.insert(list, Some(digest));
                     (list, done, hasher) = resumed;
                     digest
@@ -241,7 +273,14 @@ impl Runtime {
     }
 
     /// A key as a program may have it. May collect.
+    #[inline(always)]
     pub fn thaw(&mut self, key: StoredKey) -> Result<Value, Fault> {
+        let is_list = key.value.is_nil() || key.value.as_sequence().is_some();
+        if is_list { self.thaw_list(key) } else { Ok(key.value) }
+    }
+
+    /// The key may also be nil itself.
+    fn thaw_list(&mut self, key: StoredKey) -> Result<Value, Fault> {
         if let Some(ints) = key.ints() {
             let items: smallvec::SmallVec<[Value; Form::MOST_INTS]> =
                 ints.map(Value::int).collect();

@@ -66,7 +66,7 @@ fn refusal(culprit: Kind) -> Fault {
 /// All of these may collect. They refuse NaN, dicts and functions as keys, and lists that hold one of
 /// those or themselves, with [`Fault::Operands`]. Its second kind is that of the part at fault.
 impl Runtime {
-    #[inline]
+    #[inline(always)]
     pub fn look_up(&mut self, dict: DictRef, key: Value) -> Result<Option<Value>, Fault> {
         let digest = self.digest(key)?;
         Ok(self.value_of(dict, StoredKey { digest, value: key })?)
@@ -82,7 +82,7 @@ impl Runtime {
             Some(number) => dict.set_value(number, value),
             None => {
                 if dict.is_full() {
-                    self.reserve(dict.bytes_to_rebuild())?;
+                    self.reserve(dict.growth())?;
                     dict.rebuild(&self.heap.ledger.owned)?;
                 }
                 let key = self.freeze(digest, key)?;
@@ -95,6 +95,7 @@ impl Runtime {
     }
 
     /// Takes a key out, and gives its value.
+    #[inline]
     pub fn remove_key(&mut self, dict: DictRef, key: Value) -> Result<Option<Value>, Fault> {
         let digest = self.digest(key)?;
         let found = self.search(dict, StoredKey { digest, value: key })?;
@@ -107,25 +108,28 @@ impl Runtime {
 
     /// A new list of the keys. Those that are lists are new too, so changing one harms nothing.
     pub fn keys(&mut self, dict: DictRef) -> Result<SequenceRef, Fault> {
-        let list = self.heap.sequence(super::Main::List);
+        let first = dict.entries().next().map_or(Value::NIL, |(key, _)| key.value);
+        let list = self.list_with_room(dict.count(), first)?;
         for (key, _) in dict.entries() {
             self.checkpoint()?;
             let key = self.thaw(key)?;
-            self.push(list, key)?;
-            // Pushing may collect, and only this frame shows the collector a new key.
-            std::hint::black_box(key);
+            if !list.try_append(key) {
+                self.push(list, key)?;
+                // Pushing may collect, and only this frame shows the collector a new key.
+                std::hint::black_box(key);
+            }
         }
         Ok(list)
     }
 
     /// The value at a key whose digest is known. It never collects.
-    #[inline]
+    #[inline(always)]
     pub(super) fn value_of(&self, dict: DictRef, key: StoredKey) -> Result<Option<Value>, Stop> {
         Ok(self.search(dict, key)?.and_then(|number| dict.entry_at(number)).map(|it| it.1))
     }
 
     /// The number of a key's entry.
-    #[inline]
+    #[inline(always)]
     fn search(&self, dict: DictRef, key: StoredKey) -> Result<Option<usize>, Stop> {
         for (number, candidate) in dict.candidates(key.digest) {
             if key.digest.is_whole() || self.same(candidate, key.value)? {

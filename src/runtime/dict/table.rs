@@ -1,7 +1,9 @@
-//! A dict's memory: its entries and then its buckets, in one allocation. Nothing here collects.
+//! A dict's memory: its entries and then its buckets, in one allocation. The smallest dicts have
+//! their buckets in their cells, which saves a search one wait for memory. Nothing here collects.
 
 use std::alloc::Layout;
 use std::cell::Cell;
+use std::cmp::Ordering;
 use std::mem::offset_of;
 use std::ops::Range;
 use std::ptr::NonNull;
@@ -26,8 +28,8 @@ const LEAST_GAPS: usize = 16;
 /// The one bucket of every dict that has no memory yet. Such a dict is full, so this is only read.
 static NO_BUCKETS: u32 = END_OF_CHAIN;
 
-/// A dict's cell, which compiled code reads and writes too.
-#[repr(C)]
+/// A dict's cell, which compiled code reads and writes too. It takes one cache line.
+#[repr(C, align(64))]
 pub struct Dict {
     entries: Cell<*mut Entry>,
     buckets: Cell<*mut u32>,
@@ -40,6 +42,10 @@ pub struct Dict {
     /// No entry before this one has been given a pointer since the last collection. So a minor
     /// collection need not look through the whole of a large dict that is only being added to.
     unchanged: Cell<u32>,
+    /// Without this, no collection need look through it at all.
+    holds_pointers: Cell<bool>,
+    /// The buckets, while it has the least capacity.
+    few_buckets: Cell<[u32; LEAST_CAPACITY]>,
 }
 
 #[derive(Clone, Copy)]
@@ -63,6 +69,7 @@ impl Dict {
     pub const CAPACITY: usize = offset_of!(Dict, capacity);
     pub const GAPS: usize = offset_of!(Dict, gaps);
     pub const UNCHANGED: usize = offset_of!(Dict, unchanged);
+    pub const HOLDS_POINTERS: usize = offset_of!(Dict, holds_pointers);
 }
 
 impl Entry {
@@ -116,6 +123,8 @@ impl Dict {
             capacity: 0.into(),
             gaps: 0.into(),
             unchanged: 0.into(),
+            holds_pointers: false.into(),
+            few_buckets: [END_OF_CHAIN; _].into(),
         }
     }
 
@@ -173,6 +182,7 @@ impl Dict {
         let (value_bits, value_kind) = (value.bits(), kind_of(value));
         self.row()[number].update(|entry| Entry { value_bits, value_kind, ..entry });
         if value.is_on_heap() {
+            self.holds_pointers.set(true);
             self.unchanged.update(|it| it.min(number as u32));
         }
     }
@@ -184,27 +194,27 @@ impl Dict {
 
     #[inline]
     pub(super) fn append(&self, StoredKey { digest, value: key }: StoredKey, value: Value) {
-        self.link(Entry {
+        let entry = Entry {
             word: digest.word,
             key_bits: key.bits(),
             value_bits: value.bits(),
-            next: END_OF_CHAIN,
+            next: self.link(digest, self.used()),
             form: digest.form,
             key_kind: kind_of(key),
             value_kind: kind_of(value),
-        });
+        };
+        // SAFETY: `link` has checked that there is room for it.
+        unsafe { self.entries.get().add(self.used()).write(entry) };
+        self.used.update(|it| it + 1);
+        self.holds_pointers.update(|it| it || key.is_on_heap() || value.is_on_heap());
     }
 
-    /// Puts an entry at the end of the row, and at the start of its chain.
+    /// Makes an entry the first of its chain, and gives the one that was.
     #[inline(always)]
-    fn link(&self, entry: Entry) {
-        assert!(!self.is_full());
-        // SAFETY: a dict that is not full has buckets of its own, and room for one more entry.
-        unsafe {
-            let next = self.bucket(entry.digest()).replace(self.used.get());
-            self.entries.get().add(self.used()).write(Entry { next, ..entry });
-        }
-        self.used.update(|it| it + 1);
+    fn link(&self, digest: Digest, number: usize) -> u32 {
+        assert!(number < self.capacity.get() as usize);
+        // SAFETY: a dict that has room for an entry has buckets of its own.
+        unsafe { self.bucket(digest).replace(number as u32) }
     }
 
     /// Leaves a gap, and gives the value that was there.
@@ -230,36 +240,62 @@ impl Dict {
         (self.count() + self.count() / 2 + 1).next_power_of_two().max(LEAST_CAPACITY)
     }
 
-    pub(super) fn bytes_to_rebuild(&self) -> usize {
-        layout(self.next_capacity()).size()
+    /// How much more memory it will take once it has been rebuilt.
+    pub(super) fn growth(&self) -> usize {
+        layout(self.next_capacity()).size().saturating_sub(self.layout().size())
     }
 
-    /// Moves the entries to new memory that suits their number, and closes the gaps.
+    /// How many buckets of its own it has.
+    fn bucket_count(&self) -> usize {
+        if self.capacity.get() == 0 { 0 } else { self.mask.get() as usize + 1 }
+    }
+
+    fn layout(&self) -> Layout {
+        layout(self.capacity.get() as usize)
+    }
+
+    /// Closes the gaps, and gives it memory that suits the number of its keys.
     pub(super) fn rebuild(&self, meter: &Meter) -> Result<(), Stop> {
-        let capacity = Some(self.next_capacity()).filter(|&it| it <= MOST_CAPACITY);
-        let capacity = capacity.ok_or(Stop::OutOfMemory)?;
-        let memory = meter.allocate(layout(capacity)).map_err(|_| Stop::OutOfMemory)?;
-        let entries = memory.cast::<Entry>().as_ptr();
-        let (buckets, count) =
-            (entries.wrapping_add(capacity).cast(), capacity * BUCKETS_PER_ENTRY);
-        let old = Dict {
-            entries: self.entries.replace(entries).into(),
-            used: self.used.take().into(),
-            capacity: self.capacity.replace(capacity as u32).into(),
-            ..Dict::empty()
-        };
-        self.buckets.set(buckets);
-        self.mask.set((count - 1) as u32);
-        if self.gaps.take() > 0 {
+        if self.gaps.get() > 0 {
+            let kept = self.row().iter().map(Cell::get).filter(|it| it.form != Form::GAP);
+            kept.zip(self.row()).for_each(|(entry, place)| place.set(entry));
+            self.used.set(self.used.get() - self.gaps.take());
             self.unchanged.set(0);
         }
+        let resized = self.resize(self.next_capacity(), meter);
         const _: () = assert!(END_OF_CHAIN == u32::from_ne_bytes([u8::MAX; 4]));
-        // SAFETY: the layout has room for this many buckets after the entries.
-        unsafe { buckets.write_bytes(u8::MAX, count) };
-        let kept = old.row().iter().map(Cell::get).filter(|it| it.form != Form::GAP);
-        kept.for_each(|entry| self.link(entry));
-        // SAFETY: only `old` points at the old memory, and it ends here.
-        unsafe { old.release(meter, false) };
+        // SAFETY: it has this many buckets of its own.
+        unsafe { self.buckets.get().write_bytes(u8::MAX, self.bucket_count()) };
+        for (number, place) in self.row().iter().enumerate() {
+            place.update(|entry| Entry { next: self.link(entry.digest(), number), ..entry });
+        }
+        resized
+    }
+
+    /// Keeps the entries, which must fit, but not the buckets.
+    fn resize(&self, capacity: usize, meter: &Meter) -> Result<(), Stop> {
+        let (old, new) = (self.layout(), layout(capacity));
+        let start = NonNull::new(self.entries.get().cast()).expect("the entries are somewhere");
+        // SAFETY: the memory was allocated on this meter with the old layout, unless that is empty.
+        let memory = unsafe {
+            match new.size().cmp(&old.size()) {
+                _ if capacity > MOST_CAPACITY => return Err(Stop::OutOfMemory),
+                _ if old.size() == 0 => meter.allocate(new),
+                Ordering::Greater => meter.grow(start, old, new),
+                Ordering::Less => meter.shrink(start, old, new),
+                Ordering::Equal => return Ok(()),
+            }
+        };
+        let entries = memory.map_err(|_| Stop::OutOfMemory)?.cast::<Entry>().as_ptr();
+        self.entries.set(entries);
+        // A cell never moves, so it can point into itself.
+        let (buckets, count) = match buckets_after(capacity) {
+            0 => (self.few_buckets.as_ptr().cast(), LEAST_CAPACITY),
+            count => (entries.wrapping_add(capacity).cast(), count),
+        };
+        self.buckets.set(buckets);
+        self.capacity.set(capacity as u32);
+        self.mask.set((count - 1) as u32);
         Ok(())
     }
 
@@ -268,8 +304,7 @@ impl Dict {
     /// # Safety
     /// It must never be used again, and the meter must be the one that it was built on.
     pub(in crate::runtime) unsafe fn release(&self, meter: &Meter, poisons: bool) {
-        let (start, layout) =
-            (self.entries.get().cast::<u8>(), layout(self.capacity.get() as usize));
+        let (start, layout) = (self.entries.get().cast::<u8>(), self.layout());
         if layout.size() > 0 {
             // SAFETY: `rebuild` allocated it with this layout, and nothing else owns it.
             unsafe {
@@ -279,9 +314,15 @@ impl Dict {
         }
     }
 
+    /// How many entries may point into the heap: all, or none.
+    #[inline]
+    pub(in crate::runtime) fn traced_entries(&self) -> usize {
+        if self.holds_pointers.get() { self.used() } else { 0 }
+    }
+
     /// The entries that may have been given pointers since this was last asked.
     pub(in crate::runtime) fn take_changed(&self) -> Range<usize> {
-        self.unchanged.replace(self.used.get()) as usize..self.used()
+        self.unchanged.replace(self.used.get()) as usize..self.traced_entries()
     }
 
     /// Visits the keys and values of the entries in a range.
@@ -294,7 +335,12 @@ impl Dict {
     }
 }
 
+/// How many buckets follow this many entries.
+fn buckets_after(capacity: usize) -> usize {
+    if capacity > LEAST_CAPACITY { capacity * BUCKETS_PER_ENTRY } else { 0 }
+}
+
 fn layout(capacity: usize) -> Layout {
-    let size = capacity * (size_of::<Entry>() + BUCKETS_PER_ENTRY * size_of::<u32>());
+    let size = capacity * size_of::<Entry>() + buckets_after(capacity) * size_of::<u32>();
     Layout::from_size_align(size, align_of::<Entry>()).expect("the capacity has 32 bits")
 }

@@ -40,6 +40,8 @@ struct Header {
     kept: usize,
     /// Whether any object here may own memory outside its cell, and so need dropping.
     has_owners: bool,
+    /// Whether its objects need looking into once they are marked.
+    holds_pointers: bool,
     /// The meter for the memory that the block's objects own outside their cells.
     owned: Meter,
     allocated: Bitmap,
@@ -74,6 +76,7 @@ impl Block {
             searched: 0,
             kept: 0,
             has_owners: class.tag() != tag::SEQUENCE,
+            holds_pointers: class.holds_pointers(),
             owned: ledger.owned.clone(),
             allocated,
             marked,
@@ -195,6 +198,13 @@ impl Block {
             *word |= bit;
         }
         unmarked
+    }
+
+    /// Whether an object may point at others. Asking its block spares a fetch of the object itself.
+    #[inline]
+    pub fn holds_pointers(object: Object) -> bool {
+        // SAFETY: an object points into a block.
+        unsafe { (*(Block::address_around(object.address()) as *const Header)).holds_pointers }
     }
 
     /// The object that `address` points at or into, if there is one.

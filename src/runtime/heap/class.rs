@@ -94,6 +94,12 @@ impl Class {
             .map(|it| Class((FIRST_ROOM + it) as u8))
     }
 
+    /// Whether its objects lead to others. What a room holds is found by way of its sequence.
+    pub(super) fn holds_pointers(self) -> bool {
+        !matches!(self.tag(), tag::BIG_INT | tag::BIG_FRACTION | tag::BUFFER | tag::ROOM)
+            && self != Class::SHORT_STR
+    }
+
     /// Whether its objects can be given pointers after they are made.
     pub(super) fn is_mutable(self) -> bool {
         matches!(self.tag(), tag::CELL | tag::SEQUENCE | tag::DICT) || self == Class::LONG_STR

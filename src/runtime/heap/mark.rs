@@ -22,7 +22,7 @@ impl Marker {
 
     #[inline(always)]
     pub fn visit(&mut self, value: Value) {
-        if value.as_object().is_some_and(Block::mark) && value.tag() != tag::ROOM {
+        if value.as_object().is_some_and(|it| Block::mark(it) && Block::holds_pointers(it)) {
             prefetch(value);
             self.unscanned.push(value);
         }
@@ -33,7 +33,10 @@ impl Marker {
         if let Some(dict) = object.as_dict() {
             let changed = dict.take_changed();
             self.overhead += changed.len() * size_of::<[Value; 2]>() + size_of::<[Value; 4]>();
-            return self.scan_entries(dict, changed.start);
+            if !changed.is_empty() {
+                self.scan_entries(dict, changed.start);
+            }
+            return;
         }
         let window = object
             .as_sequence()
@@ -65,8 +68,12 @@ impl Marker {
 
     #[inline(never)]
     fn scan_entries(&mut self, dict: DictRef, done: usize) {
-        dict.trace(done..done + STRIDE, |value| self.visit(value));
-        if dict.used() > done + STRIDE {
+        dict.trace(
+            done..dict.traced_entries().min(done + STRIDE),
+            #[inline(always)]
+            |value| self.visit(value),
+        );
+        if dict.traced_entries() > done + STRIDE {
             self.unfinished.push((dict.value(), done + STRIDE));
         }
     }

@@ -195,7 +195,8 @@ impl Heap {
         head: Str,
         fill: impl FnOnce(&mut [MaybeUninit<u8>]),
     ) -> Value {
-        let bytes = [MaybeUninit::new(0); 2 * ShortStr::LONGEST];
+        let mut bytes = [MaybeUninit::uninit(); 2 * ShortStr::LONGEST];
+        bytes[..ShortStr::LONGEST].fill(MaybeUninit::new(0));
         let value = self.object(Class::SHORT_STR, ShortStr { head, bytes });
         let cell = value.bits() as *mut ShortStr;
         // SAFETY: the cell has just been filled, and nothing else knows of it. It never moves, so

@@ -15,10 +15,11 @@ use rustc_hash::FxBuildHasher;
 pub type MeteredVec<T> = allocator_api2::vec::Vec<T, Meter>;
 pub type MeteredMap<K, V> = hashbrown::HashMap<K, V, FxBuildHasher, Meter>;
 
-/// Allocators keep freed memory for a while. From this size up, it goes back to the system at once.
+/// From this size up, memory comes straight from the system. It then goes back at once when it is
+/// freed, and it can grow without being copied, so that no page is paid for twice.
 const HUGE: usize = 4 << 20;
-/// A multiple of any system's page size.
-const PAGE: usize = 64 << 10;
+/// No system's pages are smaller.
+const LEAST_PAGE: usize = 4 << 10;
 
 /// Clones share one count.
 #[derive(Clone, Default)]
@@ -61,24 +62,65 @@ impl Meter {
     }
 }
 
-// SAFETY: it only passes each call on to the global allocator.
+/// Whether memory of this layout is a mapping of its own.
+#[inline]
+pub(in crate::runtime) fn is_mapped(layout: Layout) -> bool {
+    layout.size() >= HUGE && layout.align() <= LEAST_PAGE
+}
+
+fn mapping(start: *mut libc::c_void, layout: Layout) -> Result<NonNull<[u8]>, AllocError> {
+    let start = NonNull::new(start.cast()).filter(|_| start != libc::MAP_FAILED);
+    Ok(NonNull::slice_from_raw_parts(start.ok_or(AllocError)?, layout.size()))
+}
+
+// SAFETY: it passes each call on, to the system or to the global allocator, and the layout alone
+// decides which.
 unsafe impl Allocator for Meter {
     #[inline]
     fn allocate(&self, layout: Layout) -> Result<NonNull<[u8]>, AllocError> {
-        Global.allocate(layout).inspect(|_| self.take(layout.size()))
+        let (access, sharing) =
+            (libc::PROT_READ | libc::PROT_WRITE, libc::MAP_PRIVATE | libc::MAP_ANONYMOUS);
+        // SAFETY: a new mapping, at an address that the system chooses, disturbs nothing.
+        let map =
+            || unsafe { libc::mmap(std::ptr::null_mut(), layout.size(), access, sharing, -1, 0) };
+        let memory =
+            if is_mapped(layout) { mapping(map(), layout) } else { Global.allocate(layout) };
+        memory.inspect(|_| self.take(layout.size()))
     }
 
     #[inline]
     unsafe fn deallocate(&self, start: NonNull<u8>, layout: Layout) {
         self.give_back(layout.size());
-        let range = start.addr().get()..start.addr().get() + layout.size();
         // SAFETY: the caller promises that it is ours, with this layout, and that it is dead.
         unsafe {
-            if layout.size() >= HUGE {
-                discard(range, PAGE);
+            match is_mapped(layout) {
+                true => _ = libc::munmap(start.as_ptr().cast(), layout.size()),
+                false => Global.deallocate(start, layout),
             }
-            Global.deallocate(start, layout);
         }
+    }
+
+    unsafe fn grow(
+        &self,
+        start: NonNull<u8>,
+        old: Layout,
+        new: Layout,
+    ) -> Result<NonNull<[u8]>, AllocError> {
+        #[cfg(target_os = "linux")]
+        if is_mapped(old) && is_mapped(new) {
+            // SAFETY: the caller promises that it is ours, and gives up the old address.
+            let moved = unsafe {
+                libc::mremap(start.as_ptr().cast(), old.size(), new.size(), libc::MREMAP_MAYMOVE)
+            };
+            return mapping(moved, new).inspect(|_| self.take(new.size() - old.size()));
+        }
+        let larger = self.allocate(new)?;
+        // SAFETY: the caller promises that it is ours, and that the new layout is no smaller.
+        unsafe {
+            start.copy_to_nonoverlapping(larger.cast(), old.size());
+            self.deallocate(start, old);
+        }
+        Ok(larger)
     }
 }
 

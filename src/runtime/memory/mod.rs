@@ -11,8 +11,8 @@
 mod meter;
 pub mod system;
 
-pub(super) use meter::discard;
 pub use meter::{Charge, Meter, MeteredMap, MeteredVec};
+pub(super) use meter::{discard, is_mapped};
 
 /// What the footprint may take beyond its share of the limit. Under any limit, a plain recursion
 /// can still go 100,000 deep.

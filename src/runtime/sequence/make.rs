@@ -10,8 +10,8 @@ use super::{AllocationSite, Flags, Mould, Nibble, Packing, Part, Sequence, Seque
 use crate::runtime::heap::{Class, Heap};
 use crate::runtime::{Fault, Runtime, Value};
 
-/// How many items are copied in one step, so that their source stays in the cache.
-const FILLED_AT_ONCE: usize = 4096;
+/// How many items are written between two looks for signals.
+const FILLED_AT_ONCE: usize = 1 << 16;
 
 /// What a new sequence has for a main.
 #[derive(Clone, Copy)]
@@ -220,7 +220,9 @@ impl Runtime {
         let numbers = indices.start + 1..indices.end + 1;
         let values = numbers.clone().map(|number| list.get(number));
         // The copy of a record is a record, and that of an array is packed as that is.
-        if list.is_record() {
+        if list.is_record() && indices.len() == list.extent() {
+            return self.rearranged(list, indices);
+        } else if list.is_record() {
             let mut fields = [Value::NIL; Shape::FIELDS];
             fields.iter_mut().zip(values).for_each(|(field, value)| *field = value);
             return self.sequence_of(Main::List, &fields[..indices.len()]);
@@ -232,46 +234,38 @@ impl Runtime {
         Ok(copy)
     }
 
-    /// A new list, which is a record if it is short. May collect, so the values must be reachable.
-    pub fn list_of(
-        &mut self,
-        values: impl ExactSizeIterator<Item = Value> + Clone,
-    ) -> Result<SequenceRef, Fault> {
-        let count = values.len();
-        if count <= Shape::FIELDS {
-            let mut fields = [Value::NIL; Shape::FIELDS];
-            fields.iter_mut().zip(values).for_each(|(field, value)| *field = value);
-            return self.sequence_of(Main::List, &fields[..count]);
-        }
-        let packing = at_least(tightest(values.clone()).unwrap_or(Packing::Sequences), count);
-        self.reserve(count * packing.width())?;
-        self.array_of(packing, Main::List, count, values)
-    }
-
-    /// A new list of another's items, in the order of these indices. May collect.
-    pub fn gather(
+    /// A new list of all another's items, in the order of these indices. May collect.
+    #[inline]
+    pub fn rearranged(
         &mut self,
         list: SequenceRef,
-        indices: impl ExactSizeIterator<Item = usize> + Clone,
+        indices: impl Iterator<Item = usize>,
     ) -> Result<SequenceRef, Fault> {
-        let (count, values) = (indices.len(), indices.map(|index| list.get(index + 1)));
-        if list.is_record() {
-            return self.list_of(values);
-        }
-        self.reserve(count * list.packing().width())?;
-        self.array_of(list.packing(), Main::List, count, values)
+        let (count, packing) = (list.extent(), list.packing());
+        self.reserve(count * packing.width())?;
+        let copy = match list.is_record() {
+            true => self.heap.cast(Mould::record(count), Main::List),
+            false => self.empty_array(packing, Main::List, 0, count)?,
+        };
+        copy.fill_from(list, indices);
+        Ok(copy)
+    }
+
+    /// A new, empty list with room for this many values like `sample`. May collect.
+    pub fn list_with_room(&mut self, count: usize, sample: Value) -> Result<SequenceRef, Fault> {
+        let packing = if sample.is_nil() { Packing::Sequences } else { Packing::of(sample) };
+        let packing = at_least(packing, count);
+        self.reserve(count.saturating_mul(packing.width()))?;
+        self.empty_array(packing, Main::List, 0, count.min(LAST_DENSE_SLOT + 1))
     }
 
     /// A new list that holds one value many times. May collect.
     pub fn filled(&mut self, count: usize, value: Value) -> Result<SequenceRef, Fault> {
-        let packing = at_least(tightest([value].into_iter()).unwrap_or(Packing::Sequences), count);
-        self.reserve(count.saturating_mul(packing.width()))?;
-        let list = self.empty_array(packing, Main::List, 0, count.min(LAST_DENSE_SLOT + 1))?;
+        let list = self.list_with_room(count, value)?;
         assert!(count == 0 || list.try_append(value));
         while list.extent() < count {
             self.signal.poll()?;
-            let more = list.extent().min(count - list.extent()).min(FILLED_AT_ONCE);
-            list.append_slots(list, 1..more + 1);
+            list.repeat_last((count - list.extent()).min(FILLED_AT_ONCE));
         }
         Ok(list)
     }

@@ -11,6 +11,7 @@ use crate::runtime::{Fault, Runtime, Value};
 const ALWAYS_MOVED: usize = 256;
 
 impl SequenceRef {
+    #[inline]
     fn is_nearer_front(self, index: usize) -> bool {
         2 * index < self.extent() && self.extent() * self.packing().width() > ALWAYS_MOVED
     }
@@ -54,9 +55,10 @@ impl Runtime {
     }
 
     /// Takes the item at `index` out, and gives it. May collect.
+    #[inline]
     pub fn remove_item(&mut self, list: SequenceRef, index: usize) -> Result<Value, Fault> {
         self.use_as_array(list, None);
-        let (item, count) = (list.get(index + 1), list.extent());
+        let (item, count) = (list.dense(index + 1).expect("the list has that item"), list.extent());
         if list.is_nearer_front(index) {
             if list.front_room().is_none() {
                 self.make_slide(list, [0, 2 * count])?;

@@ -12,7 +12,7 @@ use allocator_api2::alloc::Allocator;
 use super::far::FarSlots;
 use super::{Annex, Flags, Nibble, Packing, Part, Rare, SequenceRef, Shape};
 use crate::runtime::heap::{self, Class, Heap};
-use crate::runtime::memory::Meter;
+use crate::runtime::memory::{Meter, is_mapped};
 use crate::runtime::{Object, Sequence, Stop, Value, tag};
 
 const CACHE_LINE: usize = 64;
@@ -42,6 +42,12 @@ impl Heap {
         let (old, extent) = (sequence.shape(), sequence.extent().max(floor));
         assert!(extent <= room && room <= u32::MAX as usize);
         let (bytes, width) = ((room - floor) * packing.width(), packing.width());
+        if (packing, floor) == (old.packing(), old.floor())
+            && sequence.try_grow(bytes, &self.ledger.owned)?
+        {
+            sequence.set_limit(extent);
+            return Ok(());
+        }
         let has_main = !matches!(old.nibble(Part::Main), Nibble::NIL | Nibble::LIST);
         let stays = !old.has(Flags::INDIRECT) && !has_main && bytes <= sequence.room_bytes();
         let mut scratch =
@@ -239,6 +245,32 @@ impl SequenceRef {
         unsafe { self.data().cast::<Prefix>().sub(1).write_unaligned(Prefix { offset, ..prefix }) };
         self.set_extent(self.extent().strict_sub_signed(items));
         self.set_limit(self.limit().strict_sub_signed(items).min(u32::MAX as usize));
+    }
+
+    /// Gives a huge window room for this many bytes, without copying it. Gives whether it did.
+    fn try_grow(self, bytes: usize, meter: &Meter) -> Result<bool, Stop> {
+        let allocation =
+            self.allocation().filter(|it| is_mapped(it.1) && bytes > self.room_bytes());
+        // A window that has slid is copied, which gives back the room behind it.
+        let prefix =
+            self.prefix().filter(|it| it.offset <= size_of::<Prefix>() + MOST_STAGGER * CACHE_LINE);
+        let (Some((start, old)), Some(Prefix { offset, .. }), Some(annex)) =
+            (allocation, prefix, self.annex())
+        else {
+            return Ok(false);
+        };
+        let new =
+            Layout::from_size_align(offset + bytes, old.align()).map_err(|_| Stop::OutOfMemory)?;
+        // SAFETY: `allocate` made it with the old layout, and the window keeps its offset in the new.
+        unsafe {
+            let grown = meter.grow(start, old, new).map_err(|_| Stop::OutOfMemory)?;
+            annex.data.set(grown.cast::<u8>().as_ptr().add(offset));
+            self.data()
+                .cast::<Prefix>()
+                .sub(1)
+                .write_unaligned(Prefix { offset, bytes: new.size() });
+        }
+        Ok(true)
     }
 
     /// The buffer as its allocator knows it.

@@ -136,6 +136,66 @@ impl SequenceRef {
         self.set_limit(self.limit().max(last));
     }
 
+    /// Fills a new list with all of another's items, in the order of these indices. It must have the
+    /// room, and be a record if the other is one, or else have its packing.
+    #[inline]
+    pub(super) fn fill_from(self, other: SequenceRef, mut indices: impl Iterator<Item = usize>) {
+        let (count, is_record, mut shape) = (other.extent(), other.is_record(), self.shape());
+        assert!(count <= self.limit() && is_record == self.is_record() && other.floor() == 0);
+        assert!(is_record || self.packing() == other.packing());
+        let (target, source, width) = (self.data(), other.data(), other.packing().width());
+        for to in 0..count {
+            let from =
+                indices.next().filter(|&it| it < count).expect("there is an index for each item");
+            if is_record {
+                shape = shape.with_nibble(
+                    Part::Field(to as u8),
+                    other.shape().nibble(Part::Field(from as u8)),
+                );
+            }
+            // SAFETY: by those checks, both places are in their rooms, and have this width.
+            unsafe {
+                match width {
+                    1 => target.add(to).write(source.add(from).read()),
+                    8 => target.cast::<i64>().add(to).write(source.cast::<i64>().add(from).read()),
+                    _ => target
+                        .cast::<Value>()
+                        .add(to)
+                        .write(source.cast::<Value>().add(from).read()),
+                }
+            }
+        }
+        self.set_shape(
+            shape.with_packing(other.packing()).with(other.shape().flags() & Flags::CONTENTS),
+        );
+        self.set_extent(count);
+    }
+
+    /// Adds this many copies of an array's last item. It must have the room.
+    #[inline]
+    pub(super) fn repeat_last(self, count: usize) {
+        /// # Safety
+        /// There must be a `T` there, and room for that many more.
+        unsafe fn repeat<T: Copy>(last: *mut T, count: usize) {
+            // SAFETY: the caller's promise.
+            unsafe {
+                let item = last.read();
+                (1..count + 1).for_each(|index| last.add(index).write(item));
+            }
+        }
+        let extent = self.extent();
+        assert!(self.is_dense(extent) && extent + count <= self.limit() && !self.is_record());
+        // SAFETY: by those checks. The array already holds the item, so no barrier is needed.
+        unsafe {
+            match self.packing().width() {
+                1 => repeat(self.item(extent), count),
+                8 => repeat(self.item(extent).cast::<i64>(), count),
+                _ => repeat(self.item(extent).cast::<Value>(), count),
+            }
+        }
+        self.set_extent(extent + count);
+    }
+
     /// Copies some slots of another's window to follow those of this array, which must have the
     /// room and the packing for them.
     pub(super) fn append_slots(self, other: SequenceRef, numbers: std::ops::Range<usize>) {

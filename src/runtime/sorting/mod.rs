@@ -25,6 +25,8 @@ use super::{Fault, Kind, Kinds, Runtime, SequenceRef, Stop, StrRef, Value, Width
 
 /// More words than this are split before they are sorted, so that a signal is noticed soon.
 const MOST_AT_ONCE: usize = 1 << 20;
+/// The tickets for this many items are kept on the stack.
+const FEW: usize = 16;
 /// How many runes a word holds, if each takes a byte and if each may be any.
 const NARROW_RUNES: usize = 7;
 const WIDE_RUNES: usize = 2;
@@ -71,9 +73,12 @@ struct Part {
 
 impl Part {
     /// It is `None` in a list that has ended.
-    #[inline]
+    #[inline(always)]
     fn of(self, key: Value) -> Option<Value> {
-        self.column.map_or(Some(key), |column| key.as_sequence()?.dense(column + 1))
+        match self.column {
+            Some(column) => key.as_sequence()?.dense(column + 1),
+            None => Some(key),
+        }
     }
 
     fn next_column(self) -> Option<Part> {
@@ -97,9 +102,20 @@ impl Runtime {
         items: SequenceRef,
         keys: SequenceRef,
     ) -> Result<SequenceRef, SortError> {
+        let mut order = [0; FEW];
+        if let Some(order) = order.get_mut(..items.extent())
+            && rank_few(keys, order).is_some()
+        {
+            return Ok(self.rearranged(items, order.iter().map(|&it| it.into()))?);
+        }
         self.reserve_scratch(items.extent() * size_of::<Ticket>())?;
         let scratch = &self.heap.ledger.scratch;
-        let mut tickets = scratch.collect((0..items.extent()).map(|index| Ticket::new(0, index)));
+        let (mut few, mut many) = ([Ticket(0); FEW], scratch.vec());
+        let tickets = few.get_mut(..items.extent()).unwrap_or_else(|| {
+            many.resize(items.extent(), Ticket(0));
+            &mut many
+        });
+        tickets.iter_mut().zip(0..).for_each(|(ticket, index)| *ticket = Ticket::new(0, index));
         let (mut next, mut tied) = (Some((0..tickets.len(), Part::default())), scratch.vec());
         while let Some((Range { start, end }, part)) = next {
             self.signal.poll()?;
@@ -110,7 +126,7 @@ impl Runtime {
             })?;
             next = tied.pop();
         }
-        Ok(self.gather(items, tickets.iter().map(|it| it.index()))?)
+        Ok(self.rearranged(items, tickets.iter().map(|it| it.index()))?)
     }
 
     /// Sorts tickets whose keys agree up to `part`, and tells `tie` of those that are left to sort.
@@ -121,7 +137,7 @@ impl Runtime {
         part: Part,
         mut tie: impl FnMut(Range<usize>, Part),
     ) -> Result<(), SortError> {
-        let part_of = |ticket: &Ticket| part.of(keys.get(ticket.index() + 1));
+        let part_of = |ticket: &Ticket| part.of(keys.dense(ticket.index() + 1)?);
         let (mut kinds, mut ended, mut is_plain) = (Kinds::NONE, 0, true);
         for value in tickets.iter().map(part_of) {
             match value {
@@ -186,6 +202,37 @@ impl Runtime {
         let (lower, _, upper) = tickets.select_nth_unstable(tickets.len() / 2);
         self.sort_tickets(lower).and_then(|()| self.sort_tickets(upper))
     }
+}
+
+/// Writes the indices of a few keys in their order, if all are integers or all are strings that fit a
+/// word. Each one's place is the count of those that come before it, which takes no branch to find.
+#[inline]
+fn rank_few(keys: SequenceRef, order: &mut [u8]) -> Option<()> {
+    let (mut words, tag) = ([0; FEW], keys.dense(1)?.tag());
+    let words = &mut words[..order.len()];
+    for (word, number) in words.iter_mut().zip(1..) {
+        let key = keys.dense(number).filter(|it| it.tag() == tag)?;
+        *word = match key.as_string() {
+            Some(it) if it.width == Width::One && it.runes <= NARROW_RUNES => {
+                runes_of(it, 0, NARROW_RUNES)
+            }
+            _ => Abbreviation::Ints.of(Value::int(key.as_int()?), 0),
+        };
+    }
+    let mut places = [0u8; FEW];
+    for (later, word) in words.iter().enumerate() {
+        let mut place = 0;
+        for (earlier, earlier_place) in words[..later].iter().zip(&mut places) {
+            *earlier_place += u8::from(earlier > word);
+            place += u8::from(earlier <= word);
+        }
+        places[later] = place;
+    }
+    places[..words.len()]
+        .iter()
+        .zip(0..)
+        .for_each(|(&place, index)| order[usize::from(place)] = index);
+    Some(())
 }
 
 /// Whether a number can stand as a float that has an order, or a string has one byte a rune.

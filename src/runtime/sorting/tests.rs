@@ -1,6 +1,7 @@
 //! Sorting by abbreviations, against sorting by comparisons alone.
 
 use super::*;
+use crate::runtime::Main;
 use crate::runtime::host::MemoryHost;
 
 /// Keys of one `sort` can be compared, and often tie or share a long start.
@@ -22,7 +23,7 @@ fn random_key(runtime: &mut Runtime, random: &mut fastrand::Rng, sort: usize) ->
             let columns = [(sort + 1) % 5, sort % 5, if sort < 10 { 0 } else { 5 }];
             let columns = &columns[..random.usize(..=3)];
             let items: Vec<_> = columns.iter().map(|&it| random_key(runtime, random, it)).collect();
-            runtime.list_of(items.into_iter()).unwrap().value()
+            runtime.sequence_of(Main::List, &items).unwrap().value()
         }
     }
 }
@@ -31,11 +32,12 @@ fn random_key(runtime: &mut Runtime, random: &mut fastrand::Rng, sort: usize) ->
 fn abbreviations_give_the_order_of_the_keys() {
     let runtime = &mut Runtime::new(Box::new(MemoryHost::default()));
     let random = &mut fastrand::Rng::with_seed(1);
-    for round in 0..240 {
-        let count = random.usize(..150);
+    for round in 0..1200 {
+        let count = random.usize(..[150, 20, 6, 6, 6][round % 5]);
         let keys: Vec<_> = (0..count).map(|_| random_key(runtime, random, round % 12)).collect();
-        let keys = runtime.list_of(keys.into_iter()).unwrap();
-        let indices = runtime.list_of((0..count).map(|it| Value::int(it as i64))).unwrap();
+        let keys = runtime.sequence_of(Main::List, &keys).unwrap();
+        let indices: Vec<_> = (0..count as i64).map(Value::int).collect();
+        let indices = runtime.sequence_of(Main::List, &indices).unwrap();
         let mut tickets: Vec<_> = (0..count).map(|index| Ticket::new(0, index)).collect();
         assert!(runtime.merge_sort(&mut tickets, keys).is_ok());
         let sorted = runtime.sorted(indices, keys).ok().unwrap();

@@ -87,6 +87,14 @@ impl Buffer {
         (grows && more > left).then(|| self.grows.take())
     }
 
+    /// Adds a new string's bytes after the used range, if there is room, and gives where they start.
+    #[inline]
+    pub(super) fn append(&self, bytes: &[u8]) -> Option<*const u8> {
+        // SAFETY: an empty slice needs only an address that is not null.
+        let nothing = unsafe { std::slice::from_raw_parts(self.end.get(), 0) };
+        self.extend(nothing, End::Back, bytes.len(), |room| _ = room.write_copy_of_slice(bytes))
+    }
+
     /// Adds `more` bytes at one end of `string`, if that is an end of the used range and there is
     /// room. `fill` must write them all. Gives where the longer string starts.
     #[inline]

@@ -3,6 +3,8 @@
 use std::cmp::Ordering;
 use std::mem::MaybeUninit;
 
+use super::{ShortStr, ShortWords};
+
 /// Memory that runes are about to be written to.
 pub(super) type Room<'a> = &'a mut [MaybeUninit<u8>];
 
@@ -70,14 +72,17 @@ impl<'a> Chunk<'a> {
     }
 
     /// The length in runes.
+    #[inline]
     pub fn len(self) -> usize {
         self.bytes.len() >> self.width as usize
     }
 
+    #[inline]
     pub fn skip(self, runes: usize) -> Chunk<'a> {
         Chunk { bytes: &self.bytes[self.width.size_of(runes)..], ..self }
     }
 
+    #[inline]
     pub fn take(self, runes: usize) -> Chunk<'a> {
         Chunk { bytes: &self.bytes[..self.width.size_of(runes)], ..self }
     }
@@ -85,6 +90,31 @@ impl<'a> Chunk<'a> {
     #[inline]
     pub fn part(self, runes: std::ops::Range<usize>) -> Chunk<'a> {
         self.take(runes.end).skip(runes.start)
+    }
+
+    /// The first few bytes, padded as a short string's are. Where enough bytes follow them, it reads
+    /// whole words and masks those, and so takes no branch on the size.
+    #[inline(always)]
+    pub fn padded_words(self, size: usize) -> ShortWords {
+        const LONGEST: usize = ShortStr::LONGEST;
+        const MASKS: &[u8] = [[u8::MAX; LONGEST], [0; LONGEST]].as_flattened();
+        let word =
+            |bytes: &[u8], index: usize| i64::from_le_bytes(bytes[..LONGEST].as_chunks().0[index]);
+        if self.bytes.len() >= LONGEST {
+            return std::array::from_fn(|it| {
+                word(self.bytes, it) & word(&MASKS[LONGEST - size..], it)
+            });
+        }
+        if size <= size_of::<i64>() {
+            return [
+                self.bytes[..size].iter().rfold(0, |word, &byte| word << 8 | i64::from(byte)),
+                0,
+                0,
+            ];
+        }
+        let mut padded = [0; LONGEST];
+        padded[..size].copy_from_slice(&self.bytes[..size]);
+        std::array::from_fn(|it| word(&padded, it))
     }
 
     pub fn as_ascii(self) -> Option<&'a str> {

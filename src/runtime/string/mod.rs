@@ -9,12 +9,14 @@
 //! - A *rope* is a long string that is still in pieces, because copying them together would have
 //!   cost too much. [`join`] makes ropes, and flattens them once that pays.
 //!
-//! [`search`] finds, cuts and replaces, and a [`builder`] makes one string of many parts.
+//! [`search`] finds, cuts and replaces, a [`builder`] makes one string of many parts, and a [`list`] holds
+//! the many pieces of one.
 
 mod buffer;
 mod builder;
 mod chunk;
 mod join;
+mod list;
 mod search;
 #[cfg(test)]
 #[allow(clippy::disallowed_types)]
@@ -32,6 +34,7 @@ pub use buffer::{Buffer, BufferRef};
 pub use builder::StrBuilder;
 pub use chunk::Width;
 use chunk::{Chunk, Room};
+pub use list::StrList;
 
 /// What all forms start with. Compiled code reads it.
 #[repr(C)]
@@ -54,6 +57,9 @@ pub struct ShortStr {
 impl ShortStr {
     pub const LONGEST: usize = 24;
 }
+
+/// A short string's runes and padding.
+type ShortWords = [i64; ShortStr::LONGEST / 8];
 
 /// A long string, which has a buffer, or a rope, which has pieces. What it has not is zeros.
 #[repr(C)]
@@ -192,10 +198,21 @@ impl StrRef {
 
     /// A short string's runes and padding, as compiled code reads them.
     #[inline]
-    pub fn short_words(self) -> Option<[i64; ShortStr::LONGEST / 8]> {
+    pub fn short_words(self) -> Option<ShortWords> {
         let words = self.0.as_ptr().wrapping_byte_add(offset_of!(ShortStr, bytes));
         // SAFETY: a short string's cell has its runes there, and zeros up to `LONGEST`.
         self.is_short().then(|| unsafe { words.cast::<[i64; _]>().read() }.map(i64::from_le))
+    }
+
+    /// The integer that it spells, if it is up to 18 digits, with perhaps a minus sign before them.
+    #[inline]
+    pub fn as_small_int(self) -> Option<i64> {
+        let bytes = self.flat().filter(|it| it.width == Width::One)?.bytes;
+        let (sign, digits) = bytes.strip_prefix(b"-").map_or((1, bytes), |digits| (-1, digits));
+        let add =
+            |sum: i64, byte: &u8| byte.is_ascii_digit().then(|| 10 * sum + i64::from(byte - b'0'));
+        let fits = (1..=i64::MAX.ilog10() as usize).contains(&digits.len());
+        Some(sign * fits.then(|| digits.iter().try_fold(0, add))??)
     }
 
     /// The hash of a long, flat string's bytes, which is worked out only once.
@@ -315,16 +332,33 @@ impl Runtime {
         self.new_string(chunk.len(), Width::One, |room| chunk.write(Width::One, room))
     }
 
-    /// A string of these runes, in the least width that holds them. May collect.
-    #[inline]
-    fn string_of_chunk(&mut self, chunk: Chunk) -> Result<Value, Fault> {
-        let width = match (chunk.width, chunk.bytes) {
-            (Width::One, &[byte]) => return Ok(self.characters()[usize::from(byte)]),
-            (Width::One, _) => Width::One,
-            _ => chunk.runes().max().map_or(Width::One, Width::of),
-        };
+    /// A string of a chunk's first few runes, in the least width that holds them. May collect.
+    #[inline(always)]
+    fn string_of_chunk(&mut self, chunk: Chunk, runes: usize) -> Result<Value, Fault> {
+        match (chunk.width, runes) {
+            (Width::One, 1) => Ok(self.characters()[usize::from(chunk.bytes[0])]),
+            (Width::One, ..=ShortStr::LONGEST) => {
+                Ok(self.string_of_words(runes, chunk.padded_words(runes)))
+            }
+            _ => self.string_of_any_chunk(chunk.take(runes)),
+        }
+    }
+
+    fn string_of_any_chunk(&mut self, chunk: Chunk) -> Result<Value, Fault> {
+        let widest = || chunk.runes().max().map_or(Width::One, Width::of);
+        let width = if chunk.width == Width::One { Width::One } else { widest() };
         self.reserve(width.size_of(chunk.len()))?;
         Ok(self.new_string(chunk.len(), width, |room| chunk.write(width, room)))
+    }
+
+    /// A short string of one byte a rune, from its runes and their padding.
+    #[inline(always)]
+    fn string_of_words(&mut self, runes: usize, words: ShortWords) -> Value {
+        let head = Str { data: Cell::new(std::ptr::null()), runes, width: Width::One };
+        self.heap.short_string(head, |room| {
+            room[..ShortStr::LONGEST]
+                .write_copy_of_slice(words.map(i64::to_le_bytes).as_flattened());
+        })
     }
 
     /// The same runes, last first. May collect.
@@ -337,13 +371,26 @@ impl Runtime {
         }))
     }
 
-    /// A copy with each byte changed, if the string is all ASCII. May collect.
+    /// A copy with each byte changed, if the string is all ASCII. A zero must stay zero. May collect.
     #[inline]
     pub fn map_ascii(
         &mut self,
         string: StrRef,
         change: impl Fn(&u8) -> u8,
     ) -> Result<Option<Value>, Fault> {
+        if let Some(words) = string.short_words().filter(|_| string.width == Width::One) {
+            // The padding is changed too, so that there is no branch on the length.
+            let bytes = words.map(i64::to_le_bytes);
+            let changed = bytes.map(|word| i64::from_le_bytes(word.each_ref().map(&change)));
+            let is_ascii = bytes.as_flattened().is_ascii();
+            return Ok(is_ascii.then(|| {
+                if changed == words {
+                    string.value()
+                } else {
+                    self.string_of_words(string.runes, changed)
+                }
+            }));
+        }
         self.make_flat(string)?;
         let Some(text) = string.flat().and_then(Chunk::as_ascii) else { return Ok(None) };
         self.reserve(text.len())?;
@@ -379,11 +426,18 @@ impl Runtime {
     }
 
     /// The string of each rune of one byte. The table never moves, so compiled code indexes it.
+    #[inline]
     pub fn characters(&mut self) -> &[Value; 256] {
-        let table = self.characters.take().unwrap_or_else(|| {
-            Box::new(std::array::from_fn(|code| self.string_of_rune(char::from(code as u8))))
-        });
-        self.characters.insert(table)
+        if self.characters.is_none() {
+            self.make_characters();
+        }
+        self.characters.as_ref().expect("it has been made")
+    }
+
+    #[cold]
+    fn make_characters(&mut self) {
+        let table = std::array::from_fn(|code| self.string_of_rune(char::from(code as u8)));
+        self.characters = Some(Box::new(table));
     }
 
     fn string_of_rune(&mut self, rune: char) -> Value {
@@ -413,7 +467,7 @@ impl Runtime {
     #[inline]
     pub fn substring(&mut self, string: StrRef, range: Range<usize>) -> Result<Value, Fault> {
         match string.flat().filter(|it| it.width.size_of(range.len()) <= ShortStr::LONGEST) {
-            Some(chunk) => self.string_of_chunk(chunk.part(range)),
+            Some(chunk) => self.string_of_chunk(chunk.skip(range.start), range.len()),
             None => self.long_substring(string, range),
         }
     }

@@ -5,44 +5,48 @@
 
 use std::ops::Range;
 
-use memchr::memmem::{self, Finder};
+use memchr::memmem::Finder;
 
 use super::chunk::Chunk;
-use super::{StrBuilder, StrRef, Width};
-use crate::runtime::{Fault, Main, Packing, Runtime, SequenceRef, Stop, Value};
+use super::{StrBuilder, StrList, StrRef, Width};
+use crate::runtime::{Fault, Runtime, SequenceRef, Stop, Value};
 
 /// A shorter text is searched sooner than a [`Finder`] is made.
 const LEAST_FOR_FINDER: usize = 64;
-/// A list of pieces starts with room for this many, in its own cell.
-const FIRST_ROOM: usize = 8;
+/// A shorter text is searched for one byte sooner than a search by vectors is started.
+const LEAST_FOR_VECTORS: usize = 16;
 
 /// The places where some runes occur in a text, from the left and without overlaps.
 struct Matches<'a> {
     text: Chunk<'a>,
     /// `None` if it has wider runes than the text, and so cannot occur.
     part: Option<&'a [u8]>,
-    finder: Option<Finder<'a>>,
+    finder: Option<&'a Finder<'a>>,
     /// The offset to go on from.
     searched: usize,
 }
 
 impl Matches<'_> {
     /// Gives the runes that come before the next match, and after the last.
-    #[inline]
+    #[inline(always)]
     fn next_gap(&mut self, runtime: &Runtime) -> Result<Option<Range<usize>>, Stop> {
         let Some(part) = self.part else { return Ok(None) };
         let (shift, mut from) = (self.text.width as usize, self.searched);
         loop {
             runtime.signal.poll()?;
             let rest = &self.text.bytes[from..];
-            let found = match (&self.finder, part) {
+            let found = match (self.finder, part) {
                 (Some(finder), _) => finder.find(rest),
-                (_, &[byte]) => memchr::memchr(byte, rest),
-                _ => memmem::find(rest, part),
+                (_, []) => Some(0),
+                (_, &[first, ..]) if rest.len() >= LEAST_FOR_VECTORS => memchr::memchr(first, rest),
+                (_, [first, ..]) => rest.iter().position(|byte| byte == first),
             };
             let Some(at) = found.map(|it| from + it) else { return Ok(None) };
+            // Without a finder, only the first byte has been looked at.
+            let is_whole =
+                self.finder.is_some() || part.len() <= 1 || self.text.bytes[at..].starts_with(part);
             // Wide runes' bytes may also match from the middle of one rune to that of another.
-            if at >> shift << shift == at {
+            if is_whole && at >> shift << shift == at {
                 let start = std::mem::replace(&mut self.searched, at + part.len());
                 return Ok(Some(start >> shift..at >> shift));
             }
@@ -67,7 +71,7 @@ impl Runtime {
     /// `old` must not be empty.
     pub fn replace(&mut self, text: StrRef, old: StrRef, new: StrRef) -> Result<Value, Fault> {
         self.with_matches(text, old, |runtime, matches| {
-            let mut replaced = StrBuilder::new(runtime);
+            let mut replaced = StrBuilder::default();
             while let Some(gap) = matches.next_gap(runtime)? {
                 replaced.push_chunk(runtime, matches.text.part(gap))?;
                 replaced.push_string(runtime, new)?;
@@ -83,12 +87,12 @@ impl Runtime {
     /// The list of the pieces between separators, which must not be empty.
     pub fn split(&mut self, text: StrRef, separator: StrRef) -> Result<SequenceRef, Fault> {
         self.with_matches(text, separator, |runtime, matches| {
-            let mut pieces = Pieces::of(runtime, text)?;
+            let mut pieces = StrList::new(runtime, text.size())?;
             while let Some(gap) = matches.next_gap(runtime)? {
-                pieces.add(runtime, gap)?;
+                add_piece(runtime, &mut pieces, text, gap)?;
             }
-            pieces.add(runtime, matches.rest())?;
-            Ok(pieces.list)
+            add_piece(runtime, &mut pieces, text, matches.rest())?;
+            Ok(pieces.finish())
         })
     }
 
@@ -96,15 +100,14 @@ impl Runtime {
     pub fn words(&mut self, text: StrRef) -> Result<SequenceRef, Fault> {
         self.make_flat(text)?;
         let chunk = text.flat().expect("it has been made so");
-        let (mut pieces, mut end) = (Pieces::of(self, text)?, 0);
+        let (mut pieces, mut end) = (StrList::new(self, text.size())?, 0);
         loop {
-            self.signal.poll()?;
             let start = end + run_of(chunk.skip(end), |rune| rune.is_whitespace());
             end = start + run_of(chunk.skip(start), |rune| !rune.is_whitespace());
             if start == end {
-                return Ok(pieces.list);
+                return Ok(pieces.finish());
             }
-            pieces.add(self, start..end)?;
+            add_piece(self, &mut pieces, text, start..end)?;
         }
     }
 
@@ -133,13 +136,20 @@ impl Runtime {
             _ if part.width > text.width || part.runes > text.runes => None,
             Some(chunk) if part.width == text.width => Some(chunk.bytes),
             _ => {
-                widened = StrBuilder::of_width(self, text.width);
+                widened = StrBuilder::of_width(text.width);
                 widened.push_string(self, part)?;
                 Some(widened.chunk().bytes)
             }
         };
-        let finder =
-            part.filter(|it| it.len() > 1 && text.size() >= LEAST_FOR_FINDER).map(Finder::new);
+        // A finder is large, so it is never moved.
+        let made;
+        let finder = match part {
+            Some(part) if part.len() > 1 && text.size() >= LEAST_FOR_FINDER => {
+                made = Finder::new(part);
+                Some(&made)
+            }
+            _ => None,
+        };
         let text = text.flat().expect("it has been made so");
         work(self, &mut Matches { text, part, finder, searched: 0 })
     }
@@ -154,24 +164,17 @@ fn run_of(chunk: Chunk, passes: impl Fn(char) -> bool) -> usize {
     }
 }
 
-/// A list of substrings that is being made.
-struct Pieces {
+/// Adds some runes of a flat string to a list.
+#[inline(always)]
+fn add_piece(
+    runtime: &mut Runtime,
+    pieces: &mut StrList,
     text: StrRef,
-    list: SequenceRef,
-}
-
-impl Pieces {
-    #[inline]
-    fn of(runtime: &mut Runtime, text: StrRef) -> Result<Pieces, Fault> {
-        Ok(Pieces { text, list: runtime.empty_array(Packing::Strings, Main::List, 0, FIRST_ROOM)? })
-    }
-
-    #[inline]
-    fn add(&mut self, runtime: &mut Runtime, runes: Range<usize>) -> Result<(), Fault> {
-        let piece = runtime.substring(self.text, runes)?;
-        runtime.push(self.list, piece)?;
-        // Pushing may collect, and only this frame shows the collector the new string.
-        std::hint::black_box(piece);
-        Ok(())
+    runes: Range<usize>,
+) -> Result<(), Fault> {
+    match text.flat().filter(|it| it.width == Width::One && runes.len() <= StrList::LONGEST_PACKED)
+    {
+        Some(chunk) => pieces.push_bytes(runtime, &chunk.bytes[runes.start..], runes.len()),
+        None => runtime.substring(text, runes).and_then(|piece| pieces.push(runtime, piece)),
     }
 }

@@ -165,7 +165,13 @@ impl Loop {
             Op::GetCell => !self.deeds.changes_cells,
             Op::Capture(_) | Op::Is(_) => true,
             Op::Unary(Unary::Count) => {
-                !self.may_change(operands[0], subject, |op| !matches!(op, Op::SetItem))
+                // Setting an item leaves a list's length alone, but may add a key to a dict.
+                match subject.fact(operands[0]).kinds.has(Kind::Dict) {
+                    true => !self.may_change(operands[0], subject, |_| true),
+                    false => {
+                        !self.may_change(operands[0], subject, |op| !matches!(op, Op::SetItem))
+                    }
+                }
             }
             Op::Unary(Unary::Length | Unary::Main) | Op::Binary(Binary::Slot | Binary::Item) => {
                 !self.may_change(operands[0], subject, |_| true)

@@ -123,7 +123,7 @@ pub const BUILT_INS: &[BuiltIn] = &[
     FLOAT,
     built_in("int", &["x"], Body::Inline(int)),
     built_in("bool", &["x"], Body::Conversion(Kind::Bool, |_, it| convert::to_bool(it[0]))),
-    built_in("string", &["x"], Body::Conversion(Kind::Str, to_string)),
+    built_in("string", &["x"], Body::Inline(string)),
     built_in("sqrt", &["x"], Body::Unary(Unary::Sqrt)),
     built_in("length", &["s"], Body::Inline(length)),
     built_in("rune", &["s", "i"], Body::Binary(Binary::Rune)),
@@ -208,6 +208,11 @@ fn int(site: &mut Site) -> NodeId {
     unary_or(site.builder, Kind::Float.into(), Unary::Round, operand, |builder| {
         builder.ensure(Kinds::INTEGER, operand, parse)
     })
+}
+
+fn string(site: &mut Site) -> NodeId {
+    let print = site.known("string", Meaning::Text, to_string);
+    site.builder.ensure(Kind::Str, site.operands[0], print)
 }
 
 fn float(site: &mut Site) -> NodeId {

@@ -2,10 +2,18 @@
 
 use crate::lang::gscript::vocabulary::{boolean, wrong_type};
 use crate::lang::syntax::{abridge, is_space};
-use crate::runtime::{Fault, Kinds, Runtime, Unary, Value, number};
+use crate::runtime::{Fault, Kinds, Runtime, StrRef, Unary, Value, number};
 use crate::source::Message;
 
+#[inline]
 pub fn to_integer(runtime: &mut Runtime, value: Value) -> Result<Value, Fault> {
+    match value.as_string().and_then(StrRef::as_small_int) {
+        Some(int) => Ok(Value::int(int)),
+        None => to_any_integer(runtime, value),
+    }
+}
+
+fn to_any_integer(runtime: &mut Runtime, value: Value) -> Result<Value, Fault> {
     let text = value.as_text();
     let number = match text.as_deref().map(trimmed) {
         Some(text) if let Ok(small) = text.parse() => return Ok(Value::int(small)),

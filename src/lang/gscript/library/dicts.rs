@@ -35,7 +35,7 @@ pub fn remove(runtime: &mut Runtime, dict: DictRef, key: Value) -> Result<Value,
     value.ok_or_else(|| missing(runtime, dict, key).help("test first with `>has d k`").into())
 }
 
-#[inline]
+#[inline(always)]
 fn look_up(
     runtime: &mut Runtime,
     built_in: &str,

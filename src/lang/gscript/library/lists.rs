@@ -76,7 +76,7 @@ fn fill(runtime: &mut Runtime, operands: &[Value]) -> Result<Value, Fault> {
 
 fn insert(runtime: &mut Runtime, operands: &[Value]) -> Result<Value, Fault> {
     let list = list_operand(runtime, "insert", "a list first", operands[0])?;
-    let index = index_below(runtime, "insert", list.extent() + 1, (list, operands[1]))?;
+    let index = index_below(runtime, "insert", list.extent() + 1, list, operands[1])?;
     runtime.insert_item(list, index, operands[2]).map(|()| Value::NIL)
 }
 
@@ -85,7 +85,7 @@ fn remove(runtime: &mut Runtime, operands: &[Value]) -> Result<Value, Fault> {
         return dicts::remove(runtime, dict, operands[1]);
     }
     let list = list_operand(runtime, "remove", "a list or a dict first", operands[0])?;
-    let index = index_below(runtime, "remove", list.extent(), (list, operands[1]))?;
+    let index = index_below(runtime, "remove", list.extent(), list, operands[1])?;
     runtime.remove_item(list, index)
 }
 
@@ -94,26 +94,38 @@ fn reverse(runtime: &mut Runtime, operands: &[Value]) -> Result<Value, Fault> {
         return runtime.reversed(string);
     }
     let list = list_operand(runtime, "reverse", "a String or a list", operands[0])?;
-    Ok(runtime.gather(list, (0..list.extent()).rev())?.value())
+    Ok(runtime.rearranged(list, (0..list.extent()).rev())?.value())
 }
 
-#[inline]
+#[inline(always)]
 fn index_below(
     runtime: &mut Runtime,
     built_in: &str,
     bound: usize,
-    (list, index): (SequenceRef, Value),
+    list: SequenceRef,
+    index: Value,
 ) -> Result<usize, Fault> {
     let small = index.as_int().and_then(|it| usize::try_from(it).ok());
-    small.filter(|&it| it < bound).ok_or_else(|| {
-        let wanted = match bound {
-            _ if !Kinds::INTEGER.admits(index) => "an Integer for its index".into(),
-            0 => "the index of an item".into(),
-            _ => format!("an index from 0 to {}", bound - 1),
-        };
-        let message = wrong_operand(runtime, built_in, &wanted, index);
-        if list.extent() == 0 { message.note("the list is empty") } else { message }.into()
-    })
+    small
+        .filter(|&it| it < bound)
+        .ok_or_else(|| wrong_index(runtime, built_in, bound, list, index).into())
+}
+
+#[cold]
+fn wrong_index(
+    runtime: &mut Runtime,
+    built_in: &str,
+    bound: usize,
+    list: SequenceRef,
+    index: Value,
+) -> Message {
+    let wanted = match bound {
+        _ if !Kinds::INTEGER.admits(index) => "an Integer for its index".into(),
+        0 => "the index of an item".into(),
+        _ => format!("an index from 0 to {}", bound - 1),
+    };
+    let message = wrong_operand(runtime, built_in, &wanted, index);
+    if list.extent() == 0 { message.note("the list is empty") } else { message }
 }
 
 fn checked(site: &mut Site, op: Op, name: &'static str, refuse: Run) -> NodeId {

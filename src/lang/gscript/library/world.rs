@@ -13,7 +13,7 @@ use super::print::to_text;
 use super::refusal::wrong_operand;
 use crate::lang::gscript::vocabulary::wrong_type;
 use crate::runtime::host::{Stream, WriteMode};
-use crate::runtime::{Fault, Main, Runtime, Value, number};
+use crate::runtime::{Fault, Runtime, StrList, Value, number};
 use crate::source::Message;
 
 pub const BUILT_INS: &[BuiltIn] = &[
@@ -30,7 +30,7 @@ pub fn write(runtime: &mut Runtime, operands: &[Value]) -> Result<Value, Fault> 
 
 pub fn arguments(runtime: &mut Runtime, _: &[Value]) -> Result<Value, Fault> {
     let words = runtime.arguments.clone();
-    decode_each(runtime, words.iter().skip(1).map(Vec::as_slice))
+    decode_each(runtime, words.iter().skip(1).map(Vec::as_slice), 0)
 }
 
 fn lines(runtime: &mut Runtime, _: &[Value]) -> Result<Value, Fault> {
@@ -43,7 +43,7 @@ fn lines(runtime: &mut Runtime, _: &[Value]) -> Result<Value, Fault> {
         }
         None => Some(std::mem::take(&mut rest)).filter(|last| !last.is_empty()),
     });
-    decode_each(runtime, lines)
+    decode_each(runtime, lines, input.len())
 }
 
 fn read(runtime: &mut Runtime, operands: &[Value]) -> Result<Value, Fault> {
@@ -63,19 +63,20 @@ fn save(runtime: &mut Runtime, operands: &[Value]) -> Result<Value, Fault> {
     Ok(Value::NIL)
 }
 
+/// `size` is about how many bytes they have in all.
 fn decode_each<'a>(
     runtime: &mut Runtime,
     texts: impl Iterator<Item = &'a [u8]>,
+    size: usize,
 ) -> Result<Value, Fault> {
-    let list = runtime.heap.sequence(Main::List);
+    let mut strings = StrList::new(runtime, size)?;
     for bytes in texts {
-        runtime.checkpoint()?;
-        let string = decode(runtime, bytes)?;
-        runtime.push(list, string)?;
-        // Pushing may collect, and only this frame shows the collector the new string.
-        std::hint::black_box(string);
+        match bytes.is_ascii() {
+            true => strings.push_bytes(runtime, bytes, bytes.len())?,
+            false => decode(runtime, bytes).and_then(|string| strings.push(runtime, string))?,
+        }
     }
-    Ok(list.value())
+    Ok(strings.finish().value())
 }
 
 /// It draws just enough bits, and draws again if they are too many, so every result is as likely.

@@ -21,6 +21,8 @@ pub enum Logic {
     Ensured,
     /// The value is a string of one digit, and is to be read as an integer.
     Digit,
+    /// It is a small integer, and is to be written as a string.
+    Digits,
 }
 
 pub(super) fn truthy(cx: &mut Context, operand: Words) -> Words {
@@ -70,11 +72,18 @@ pub(super) fn ensure(
     let value = expect(cx, value, seen, cx.bet(Bet::Operands))?;
     let never_passes = seen != Kinds::NONE && !seen.overlaps(kinds);
     let reads_digits = native.meaning == Meaning::Integer && seen.has(Kind::Str);
-    let paths = [(!never_passes, Logic::Ensured), (reads_digits, Logic::Digit)];
+    let writes_digits = native.meaning == Meaning::Text && seen.has(Kind::Int);
+    let paths = [
+        (!never_passes, Logic::Ensured),
+        (reads_digits, Logic::Digit),
+        (writes_digits, Logic::Digits),
+    ];
     let paths: Vec<Logic> = paths.into_iter().filter(|it| it.0).map(|it| it.1).collect();
     choose_or_perform(cx, &paths, !seen.within(kinds), (&[value], native.effects), |path, which| {
-        if let Logic::Digit = which {
-            return super::strings::digit(path, value);
+        match which {
+            Logic::Digit => return super::strings::digit(path, value),
+            Logic::Digits => return super::strings::digits::of_int(path, value),
+            _ => {}
         }
         let passes = path.is(kinds, value);
         path.require(passes, NEW_KIND).map(|_| value)

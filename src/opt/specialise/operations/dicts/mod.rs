@@ -199,7 +199,7 @@ impl Search {
         let (entry, value) =
             (self.entry(path, self.number, Field::Used)?, path.state.refined(value));
         self.write(path, Field::Value, entry, value);
-        if path.as_int(value.tag).is_none_or(|tag| tag <= tag::BIG_INT) {
+        if may_be_pointer(path, value) {
             path.store(Field::Unchanged, self.dict, 0);
         }
         Ok(path.nil())
@@ -227,5 +227,12 @@ impl Search {
         let nibble = cx.bits(IntOp::Subtract, Nibble::ORIGIN, value.tag);
         cx.store_value(field, entry, Words { tag: nibble, ..value });
         cx.write_barrier(self.dict, value);
+        if may_be_pointer(cx, value) {
+            cx.store(Field::HoldsPointers, self.dict, 1);
+        }
     }
+}
+
+fn may_be_pointer(cx: &Context, value: Words) -> bool {
+    cx.as_int(value.tag).is_none_or(|tag| tag <= tag::BIG_INT)
 }

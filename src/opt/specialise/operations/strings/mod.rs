@@ -1,8 +1,9 @@
 //! Strings, inline: the runes of any flat one, [`compare`]ing short ones, [`join`]ing a short one to
-//! any other, taking a [`slice`], and the [`digest`] that a dict knows one by. Ropes are left to the runtime.
+//! any other, taking a [`slice`], writing an integer's [`digits`], and the [`digest`] that a dict knows one by. Ropes are left to the runtime.
 
 pub(super) mod compare;
 pub(super) mod digest;
+pub(super) mod digits;
 pub(super) mod join;
 pub(super) mod slice;
 
