@@ -13,7 +13,10 @@ import shutil
 from .process import Failure, run
 
 FOLDER = pathlib.Path(__file__).resolve().parent.parent / "programs"
-SUITES = ("new-loops", "new-objects", "loops", "objects", "puzzles", "library", "apps", "core", "further")
+SUITES = (
+    "new-loops", "new-objects", "new-library",
+    "loops", "objects", "puzzles", "library", "apps", "core", "further",
+)
 TOOLS = {"C": "gcc", "native C": "gcc", "LuaJIT": "luajit", "Node": "node", "Bun": "bun"}
 C_FLAGS = {"C": ["-O2"], "native C": ["-O3", "-march=native"]}
 LISTS = {
