@@ -416,6 +416,15 @@ mod tests {
     }
 
     #[test]
+    fn each_reference_fits_one_screen() {
+        for language in LANGUAGES {
+            let widths: Vec<_> =
+                language.reference().lines().map(|it| it.chars().count()).collect();
+            assert!(widths.len() <= 24 && widths.iter().all(|&it| it <= 80), "{}", language.name());
+        }
+    }
+
+    #[test]
     fn any_text_can_be_judged_and_coloured() {
         let mut random = fastrand::Rng::with_seed(1);
         for writer in LANGUAGES {

@@ -103,6 +103,11 @@ impl Diagnostic {
         self.severity == Severity::Error
     }
 
+    /// Whether it is a warning of one of these rules.
+    pub fn is_of(&self, rules: &[&Rule]) -> bool {
+        self.rule.is_some_and(|rule| rules.contains(&rule))
+    }
+
     /// Makes an error of a warning whose mistake keeps the program from compiling.
     pub fn into_error(self) -> Diagnostic {
         Diagnostic { severity: Severity::Error, rule: None, ..self }

@@ -90,6 +90,20 @@ fn the_language_proper_imports_no_advice() {
     }
 }
 
+/// The compiler checks that each file has its `mod`, but not that `banter help` knows its rule.
+#[test]
+fn every_rule_is_listed_under_the_name_of_its_file() {
+    for folder in LANGUAGES.iter().chain(&["."]) {
+        let rules = project().join("src/lang").join(folder).join("advice/rules");
+        let text = |name: &str| std::fs::read_to_string(rules.join(format!("{name}.rs"))).unwrap();
+        let names = rules.read_dir().into_iter().flatten().map(|it| stem(&it.unwrap().path()));
+        for name in names.filter(|it| it != "mod") {
+            assert!(text(&name).contains(&format!("name: \"{name}\"")), "{name}");
+            assert!(text("mod").contains(&format!("\n    &{name}::RULE,")), "{name}");
+        }
+    }
+}
+
 /// A module may use the items of the one that it is in, but siblings must not need each other.
 #[test]
 fn imports_make_no_circle() {

@@ -67,7 +67,7 @@ impl Language for Az {
     }
 
     fn reference(&self) -> &'static str {
-        prompt::REFERENCE
+        include_str!("editor/reference.txt")
     }
 
     fn glossary(&self) -> Glossary {

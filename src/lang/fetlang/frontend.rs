@@ -1,6 +1,8 @@
 //! Fetlang's state in a session: its variables, their genders and mentions, and its modules.
 //! It takes each input through the phases.
 
+use std::rc::Rc;
+
 use super::advice::review::{Review, Usage};
 use super::advice::{errors, rules};
 use super::editor::index::{add_mentions, add_tokens};
@@ -9,19 +11,20 @@ use super::library::show::show;
 use super::lower::Lowering;
 use super::resolve::Resolver;
 use super::resolve::cast::Cast;
-use super::resolve::script::Script;
+use super::resolve::script::{Script, Use};
 use super::resolve::types::view;
 use super::resolve::variable::{Origin, Storage, Variable};
 use super::syntax::lexer::{Lexed, lex_finished};
 use super::syntax::lexicon::{Gender, Modules, Pronoun};
 use super::syntax::parse::parse;
+use super::syntax::text::Text;
 use super::syntax::token::{Lexeme, Token};
 use crate::ir::halt;
 use crate::lang::index::Index;
 use crate::lang::shared::{SharedNames, SharedVariable};
 use crate::lang::{Frontend, GenderInfo, Input, Program, Reading, VariableInfo};
 use crate::runtime::{CodeRef, Runtime, Value};
-use crate::source::Diagnostic;
+use crate::source::{Diagnostic, Span};
 
 pub struct TopLevel {
     cast: Cast,
@@ -42,31 +45,22 @@ impl TopLevel {
         lexed: Lexed,
         input: &Input,
         runtime: &mut Runtime,
-        index: Option<&mut Index>,
+        mut index: Option<&mut Index>,
     ) -> (Script, Vec<Diagnostic>) {
         let text = lexed.text;
-        let mut resolver = Resolver::new(&mut self.cast, text.modules, &self.shared, runtime);
         // A name alone is no statement, so a prompt takes it as a request for the variable's value.
         if let [Lexeme { token: Token::Name(name), span, .. }] = lexed.lexemes.as_slice()
             && !(input.is_alone || lexed.loads_modules)
             && lexed.errors.is_empty()
         {
-            let error = match resolver.query(name, *span) {
-                Ok(Some(variable)) => {
-                    let sightings = resolver.sightings.all;
-                    index.into_iter().for_each(|it| add_mentions(&sightings, &self.cast, text, it));
-                    return (Script::Query(variable), Vec::new());
-                }
-                Ok(None) => {
-                    errors::unknown_variable(name, *span, text, resolver.cast, &self.shared)
-                }
-                Err(error) => Some(error),
-            };
-            if let Some(error) = error {
-                return (Script::Steps(Vec::new()), vec![error]);
+            match self.query(name, *span, text, runtime, index.as_deref_mut()) {
+                Ok(Some(variable)) => return (Script::Query(variable), Vec::new()),
+                Ok(None) => {}
+                Err(error) => return (Script::Steps(Vec::new()), vec![error]),
             }
         }
         let mut parsed = parse(lexed);
+        let mut resolver = Resolver::new(&mut self.cast, text.modules, &self.shared, runtime);
         let steps = resolver.body(&std::mem::take(&mut parsed.statements));
         let Resolver { errors, rebindings, uncertainty, sightings, .. } = resolver;
         if let Some(index) = index {
@@ -86,6 +80,27 @@ impl TopLevel {
         };
         diagnostics.extend(rules::warnings(&review, &parsed, &steps, &rebindings));
         (Script::Steps(steps), diagnostics)
+    }
+
+    /// The variable that a name alone asks for. If there is none, nor one that it is close to,
+    /// the name is left to be explained as a faulty statement.
+    fn query(
+        &mut self,
+        name: &Rc<str>,
+        span: Span,
+        text: Text,
+        runtime: &mut Runtime,
+        index: Option<&mut Index>,
+    ) -> Result<Option<Use>, Diagnostic> {
+        let mut resolver = Resolver::new(&mut self.cast, text.modules, &self.shared, runtime);
+        let Some(variable) = resolver.query(name, span)? else {
+            let error = errors::unknown_variable(name, span, text, &self.cast, &self.shared);
+            return error.map_or(Ok(None), Err);
+        };
+        if let Some(index) = index {
+            add_mentions(&resolver.sightings.all, resolver.cast, text, index);
+        }
+        Ok(Some(variable))
     }
 
     fn lower(

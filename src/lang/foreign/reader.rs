@@ -67,7 +67,7 @@ impl<'a, 'text> Reader<'a, 'text> {
         self.rest().first().copied()
     }
 
-    /// The text of the token so far ahead, which is empty past the end of the line.
+    /// The text of the token that is `distance` ahead, which is empty past the end of the line.
     pub fn ahead(&self, distance: usize) -> &'text str {
         self.rest().get(distance).map_or("", |token| token.text)
     }
@@ -80,7 +80,7 @@ impl<'a, 'text> Reader<'a, 'text> {
         self.eat_if(|token| token.text == text)
     }
 
-    /// Reads so many tokens as one.
+    /// Reads the next `count` tokens as one.
     pub fn take(&mut self, count: usize) -> Token<'text> {
         let first = self.tokens[self.at];
         self.at += count;

@@ -6,7 +6,7 @@ use super::operators::Operator;
 use super::words::Function;
 use crate::lang::syntax::{is_accent, is_apostrophe, is_space};
 
-/// No reader looks at more. A longer line was not typed by a beginner.
+/// No reader looks at more tokens than this. A longer line was not typed by a beginner.
 pub const MOST_TOKENS: usize = 200;
 /// A quote that is not closed within this many bytes is just a mark.
 const LONGEST_TEXT: usize = 400;
@@ -124,7 +124,8 @@ fn quoted_length(text: &str) -> Option<usize> {
     }
 }
 
-/// A joint belongs to a word only inside it: the apostrophe of `isn't`, or the point of `2.5`.
+/// The length of the word that `text` starts with. A joint, such as the apostrophe of `isn't` or
+/// the point of `2.5`, belongs to it only if more of the word follows.
 fn word_length(text: &str, is_joint: fn(char) -> bool) -> usize {
     let belongs = |&(at, character): &(usize, char)| {
         is_word_part(character)

@@ -46,15 +46,20 @@ impl Caveats {
         }
     }
 
+    /// The translation rests on a guess, so it is to be no edit.
+    pub fn guess(&mut self) {
+        self.confidence = self.confidence.min(Confidence::Likely);
+    }
+
     pub fn doubt_if(&mut self, is_doubtful: bool) {
         if is_doubtful {
-            self.confidence = self.confidence.min(Confidence::Likely);
+            self.guess();
         }
     }
 
     /// The translation may not be what was meant, and `help` says what to check.
     pub fn doubt(&mut self, help: impl Into<String>) {
-        self.doubt_if(true);
+        self.guess();
         self.advise(help);
     }
 

@@ -75,7 +75,7 @@ impl<'text> Expr<'text> {
         test(self) || self.parts.iter().any(|part| part.any(test))
     }
 
-    /// It without the brackets around it.
+    /// The expression without the brackets around it.
     pub fn bare(&self) -> &Expr<'text> {
         match (self.kind, &self.parts[..]) {
             (Kind::Group, [inner]) => inner.bare(),

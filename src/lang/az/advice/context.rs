@@ -1,4 +1,4 @@
-//! What is known at some place in a text, when it is read with its dropped characters still in it.
+//! What [`lines`](super::lines) knows as it goes through a text, and what its rules hand back.
 
 use std::ops::Range;
 
@@ -11,6 +11,7 @@ use crate::source::{Diagnostic, Span};
 /// No rule looks further than this many bytes, which keeps the whole search linear.
 pub const FARTHEST: usize = 200;
 
+/// A warning, with the text that it is about.
 pub struct Finding {
     pub warning: Diagnostic,
     /// The parts of the text that are at fault, and what to read in place of each when looking
@@ -18,6 +19,7 @@ pub struct Finding {
     pub parts: Vec<(Range<usize>, StandIn)>,
 }
 
+/// What is read in the place of a mistake, so that the code around it still parses.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum StandIn {
     Nothing,
@@ -38,10 +40,12 @@ impl StandIn {
     }
 }
 
+/// What the text before some place says about the code there.
 pub struct Context<'text> {
     pub text: &'text str,
     whole: Span,
-    /// With no `G`, a text sets and writes nothing, so its lowercase was hardly meant as comment.
+    /// Whether the whole text seems to be in another language. That is so if it has no `G`, since
+    /// it then sets and writes nothing.
     pub is_foreign: bool,
     pub has_jumps: bool,
     /// The latest character of code. An `N` that means else is noted as a `T`.
@@ -124,11 +128,12 @@ impl<'text> Context<'text> {
         self.text[offset..].bytes().take(FARTHEST).find(|&it| counts(it)).map(char::from)
     }
 
-    /// A note for a place that its writer took for part of a comment, since `#` comes before it.
+    /// The note that `#` and `//` start no comment, if one of them comes earlier on this line.
     pub fn comment_sign_note(&self, offset: usize) -> Option<String> {
         let near =
             &self.text[self.text.floor_char_boundary(offset.saturating_sub(FARTHEST))..offset];
-        let note = "`#` and `//` start no comment: capitals, digits, brackets and hyphens count everywhere";
+        let note = "`#` and `//` start no comment: capitals, digits, brackets and hyphens count \
+                    everywhere";
         let line = near.rsplit('\n').next()?;
         (line.contains('#') || line.contains("//")).then(|| note.into())
     }

@@ -38,9 +38,9 @@ struct Walk<'a, 'text> {
     context: Context<'text>,
     names: Names<'text>,
     report: &'a mut dyn FnMut(Finding),
-    /// The number that the latest code is a digit of.
+    /// The number that is being read, if the latest code was a digit.
     number: Option<Run>,
-    /// Those of this line, which make one warning together.
+    /// The bits of code in this line's comments, which make one warning together.
     leaks: Vec<Leak>,
 }
 
@@ -105,7 +105,8 @@ impl<'text> Walk<'_, 'text> {
     }
 }
 
-/// How many pieces no rule has to look at. Most lines are plain code, perhaps with a comment set off.
+/// How many tokens at a line's start are plainly AZ, so that no rule has to look at them. Most
+/// lines are all code, or code and then a comment that is set off by spaces.
 fn plain_length(line: &[Token]) -> usize {
     match (0..line.len()).find(|&at| !is_plain(&line[at], &line[..at])) {
         None => line.len(),

@@ -8,26 +8,6 @@ use crate::lang::az::syntax::parse::{Parsed, jump_target, read};
 use crate::lang::syntax::is_space;
 use crate::lang::{Completeness, Fit};
 
-pub const REFERENCE: &str = "\
-AZ: 26 capitals, digits, ( ) and -. All else is a comment, so 1 2 is twelve.
-Values: Z (zilch), bools, ints, objects. M is the machine, S the current self.
-  xAi slot i   xAM main   aKbKc new object   Lx length   Cx copy   Xx to int
-  aQb equal    Nx not     aUb exclusive or   -x minus    aGb a gets b
-Slots hold anything. R1 G writes, R0 reads a line; a string is linked ints:
-    MA1 G 6   R1 G 72K105K10
-F body E is a function, and Y yields. V(fKaKb) invokes a copy with a and b in
-its slots. B1 to B6 add, subtract, multiply, divide, take remainders, test <:
-    MA2 G F Y V(B3 K SA1 K SA1) E   V(MA2 K MA1)
-I x T body N body E chooses. J-1 jumps to the P before it, J1 to the next:
-    P I MA1 T R1 G MA1  MA1 G V(B2 K MA1 K 1)  J-1 N R1 G 10KZ E
-O throws, and H body T body E catches, with the thrown value as S:
-    H O 7 T R1 G S  R1 G 10KZ E
-D x T body E queues a task, with x as S. Wx waits until x is not zilch:
-    D W MA3 T R1 G S  R1 G 10KZ E   MA3 G 42
-SAS is the next S outwards. Bs borrows the variable or .az file named s.
-Rs reads a file, and Rs G writes it. RM is this program; RS is the encoding.
-";
-
 /// Almost any text parses as AZ, since all but capitals is a comment. What marks it is capitals
 /// that are not the starts of words.
 pub fn recognise(text: &str) -> Fit {
@@ -163,10 +143,5 @@ mod tests {
             ("D 1 T E", Completeness::Complete),
         ];
         texts.into_iter().for_each(|(text, it)| assert_eq!(completeness(text), it, "{text}"));
-    }
-
-    #[test]
-    fn the_reference_fits_one_screen() {
-        assert!(REFERENCE.lines().count() < 24 && REFERENCE.lines().all(|line| line.len() <= 80));
     }
 }

@@ -72,7 +72,7 @@ impl SharedSlots {
     }
 }
 
-/// The slot that a name such as `m1` would mean.
+/// The number of the slot that a name such as `m1` would mean.
 pub fn slot_named(key: &str) -> Option<usize> {
     let digits = key.strip_prefix('m').filter(|digits| !digits.starts_with(['0', '+']))?;
     digits.parse().ok().filter(|&number| number <= LAST_PIN)

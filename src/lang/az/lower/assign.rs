@@ -26,7 +26,7 @@ struct Step {
 }
 
 impl Lowering<'_> {
-    /// `aGbGc`, which has the value of `c`.
+    /// Lowers `aGbGc`, which has the value of `c`.
     pub(super) fn gets(&mut self, parts: &[Expr]) -> Lowered {
         let (value, targets) = parts.split_last().expect("a run has operands");
         let value = self.value_for(&targets[targets.len() - 1], value)?;
@@ -35,7 +35,8 @@ impl Lowering<'_> {
         Ok(value)
     }
 
-    /// A `G` whose value nothing uses. A link that is only written need not become an object.
+    /// Lowers a `G` whose value nothing uses. A link that is only written need not become an
+    /// object.
     pub(super) fn assign_for_effect(&mut self, target: &Expr, value: &Expr) -> Lowered<()> {
         let end = value.span;
         let value = match (&target.bare().kind, &value.bare().kind) {
@@ -150,8 +151,8 @@ impl Lowering<'_> {
         }
     }
 
-    /// Any value sets a bit by its truth, but one that is plainly an object or a number other than
-    /// 0 and 1 is meant for an object's slot.
+    /// Whether `value` may be meant to set a bit of an int. Any value can, by its truth, but an
+    /// object or a number other than 0 and 1 is surely meant for an object's slot.
     fn may_be_bit(&self, value: NodeId) -> bool {
         let constant = self.function.builder.as_constant(value).and_then(Value::as_int);
         self.kinds(value) != Kind::Sequence.into() && matches!(constant, None | Some(0 | 1))

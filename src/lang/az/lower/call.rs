@@ -21,8 +21,8 @@ impl Lowering<'_> {
         Ok(self.main_of(object, |this, code| this.call(code, object, &[])))
     }
 
-    /// What `with_code` makes of an object's main if that is code; else the value stored there.
-    /// Anything but an object stands for its own main.
+    /// Emits a test of an object's main. If that is code, the result is what `with_code` makes of
+    /// it, and otherwise the main itself. A value that is no object counts as its own main.
     pub(super) fn main_of(
         &mut self,
         value: NodeId,

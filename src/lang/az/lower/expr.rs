@@ -106,7 +106,7 @@ impl Lowering<'_> {
         }
     }
 
-    /// The global for `MAk`, if that is what this is.
+    /// The global that holds the slot, if the operands are those of an `MAk` that has one.
     pub(super) fn register(&mut self, holder: NodeId, key: Key) -> Option<Global> {
         let Key::Slot(number) = key else { return None };
         self.ir().as_constant(holder).filter(|&it| it == self.machine.object.value())?;
@@ -253,7 +253,8 @@ impl Lowering<'_> {
         self.known(opposite, Kind::Bool)
     }
 
-    /// Zilch and bools are examined inline: that is how programs start counters and count matches.
+    /// Lowers `X`. Zilch and bools are converted inline, since that is how programs start counters
+    /// and count matches.
     fn examine(&mut self, value: NodeId) -> NodeId {
         if self.kinds(value).within(Kinds::INTEGER) || !self.may_repeat() {
             return self.ensure(Kinds::INTEGER, value, EXAMINE);
@@ -269,7 +270,7 @@ impl Lowering<'_> {
         self.known(int, Kinds::INTEGER)
     }
 
-    /// A limit that was reached while compiling.
+    /// The error for a limit that was reached while compiling.
     fn refusal(&self, fault: Fault, span: Span) -> Diagnostic {
         fault.explain(&Words, self.runtime).error_at(span)
     }

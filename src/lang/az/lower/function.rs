@@ -61,7 +61,8 @@ impl Lowering<'_> {
         main
     }
 
-    /// A closure of the code at `span`, which `lower` is asked for only the first time.
+    /// Emits a closure of the code at `span`. `lower` writes that code, and is called only the
+    /// first time.
     pub(super) fn closure(
         &mut self,
         span: Span,

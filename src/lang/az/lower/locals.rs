@@ -61,7 +61,7 @@ pub enum Local {
 }
 
 impl Lowering<'_> {
-    /// Starts each slot from its argument.
+    /// Makes a local for each slot that the body names, with its argument as the first value.
     pub(super) fn declare_locals(&mut self, usage: &Usage) {
         let ir = &mut self.function.builder;
         let declare = |(&number, &is_set_under_catch): (&i64, &bool)| {
@@ -77,7 +77,7 @@ impl Lowering<'_> {
         self.function.locals = Some(usage.slots.iter().map(declare).collect());
     }
 
-    /// The `k` of the running function's own `SAk`, if that is what this is.
+    /// The number `k`, if `holder` and `key` are an `SAk` of the running function's own `S`.
     pub(super) fn own_slot(&self, holder: NodeId, key: Key) -> Option<i64> {
         let Key::Slot(number) = key else { return None };
         self.function.own.filter(|&own| own == holder)?;

@@ -55,7 +55,7 @@ impl Selves {
         mentioned
     }
 
-    /// Notes a mention, and gives the place to note what it does.
+    /// Notes a mention of an `S`, and gives its usage, for the caller to add to.
     fn mention(&mut self, binding: Binding, slot: Option<i64>) -> &mut Usage {
         self.mentions.push(Mention { binding, slot });
         let usage = &mut self.scope[binding.0].1;

@@ -92,7 +92,9 @@ impl Lowering<'_> {
         Ok(())
     }
 
-    /// A `G`, a `W` and a `B` are not there for their value. A slot alone is mostly part of a comment.
+    /// Notes for the warnings that a statement's value is thrown away. A `G`, a `W` and a `B` are
+    /// there for their effects, and a slot alone is mostly part of a comment, so those do not
+    /// count.
     fn note_discard(&mut self, expr: &Expr, value: NodeId) {
         if !matches!(
             expr.bare().kind,

@@ -82,7 +82,7 @@ pub struct SlotUse<'ast> {
 pub struct Borrow<'ast> {
     pub span: Span,
     pub operand: &'ast Expr,
-    /// It may run during a later input.
+    /// Whether it is inside an `F`, and so may run during a later input.
     pub is_in_function: bool,
 }
 
@@ -214,7 +214,8 @@ impl<'ast> Resolver<'ast> {
         parts.iter().until_halted().for_each(|part| self.expr(part));
     }
 
-    /// A run of `A`s, and what is assigned to it.
+    /// Resolves a run of `A`s, such as `MA1A2`. If it is the left side of a `G`, `value` is the
+    /// right.
     fn path(&mut self, path: &'ast Expr, value: Option<&'ast Expr>) {
         let (base, keys) = path.path();
         self.found.sets_main |=

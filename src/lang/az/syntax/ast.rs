@@ -181,7 +181,7 @@ impl Statement {
         sink.as_int().map(|_| value)
     }
 
-    /// Its name, its expression and its bodies.
+    /// The statement's name for a dump, its expression if it has one, and its bodies.
     pub fn parts(&self) -> (&'static str, Option<&Expr>, [&[Statement]; 2]) {
         use StatementKind::*;
         match &self.kind {

@@ -64,7 +64,7 @@ pub fn read(text: &str, start: u32) -> Parsed {
     Parsed { body, places, faults: recovery.faults }
 }
 
-/// [`read`], for those who have no use for a text with errors.
+/// As [`read`], but a text with errors gives only its faults.
 pub fn parse(text: &str, start: u32) -> Result<Parsed, Faults> {
     let parsed = read(text, start);
     if parsed.is_sound() { Ok(parsed) } else { Err(parsed.faults) }

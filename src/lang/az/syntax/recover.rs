@@ -52,7 +52,7 @@ pub struct Recovery<'text> {
     text: &'text str,
     start: u32,
     outline: Outline,
-    /// The error that there would be at the latest token.
+    /// The error to record if the latest token turns out not to fit.
     here: Stop,
     /// The latest token that was kept.
     last: Mark,
@@ -62,11 +62,13 @@ pub struct Recovery<'text> {
     /// How far the current line is indented, and that of each open block.
     indent: usize,
     indents: Vec<usize>,
-    /// The first block that was closed by an `E` to the left of it, which was probably another's.
+    /// The first block whose `E` is indented less than its opener. If an `E` is missing at the end,
+    /// it is probably this block's.
     outdented: Option<Opener>,
 }
 
-/// How many signs of each kind may be stray, or missing, through errors that have been recorded.
+/// How many signs of each kind may yet be stray or missing because of an error that is already
+/// recorded. Those are no further errors.
 #[derive(Default)]
 struct Excused {
     stray_brackets: usize,

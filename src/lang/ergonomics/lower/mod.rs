@@ -76,7 +76,7 @@ impl Lowering {
         }
     }
 
-    /// Another language's variable may hold something that has to be converted.
+    /// Emits a read. Another language's variable may hold something that has to be converted.
     fn read(&mut self, variable: &SharedVariable) -> NodeId {
         match variable.view.language {
             TITLE => self.builder.get_global(variable.global),

@@ -187,7 +187,7 @@ impl<'session> Resolver<'session> {
         shared.map_err(Problem::Refused)?.ok_or(Problem::Unknown)
     }
 
-    /// If an error kept a definition from running, its name is still free.
+    /// The constant of this name. If an error kept its definition from running, there is none.
     fn constant(&self, name: &str) -> Option<&SharedVariable> {
         let earlier = self.earlier.table.get(name);
         self.added.get(name).or(earlier.filter(|it| it.global.get().kind() != Kind::Absent))

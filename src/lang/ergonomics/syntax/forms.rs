@@ -10,7 +10,7 @@ pub const POSSESSIVES: [&str; 3] = ["their", "her", "his"];
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Slot {
     Word(&'static str),
-    /// Any of these words, which are described so.
+    /// Any of these words. The text says what they are, for messages.
     OneOf(&'static [&'static str], &'static str),
     /// The one word that may be left out.
     Also,
@@ -51,7 +51,7 @@ pub static FORMS: [&[Slot]; 8] = [
 ];
 
 impl Slot {
-    /// Whether it is a word without which a sentence could as well be another.
+    /// Whether it is a word, such as `mash`, that says which operation a sentence is.
     pub fn carries_meaning(&self) -> bool {
         let words = [
             "consider",

@@ -213,14 +213,16 @@ fn token(text: &str, first: char, gap: Gap) -> (Terminal, usize) {
     (terminal, word.len())
 }
 
-/// A string is kept whole, so that its punctuation ends no sentence.
+/// The length of the string that `text` starts with. It is one token, so that its punctuation ends
+/// no sentence.
 fn quote_length(text: &str, first: char) -> Option<usize> {
     let closer = closing_quote(first)?;
     let line = text[first.len_utf8()..text.floor_char_boundary(LONGEST_QUOTE)].lines().next()?;
     Some(first.len_utf8() + line.find(closer)? + closer.len_utf8())
 }
 
-/// Takes in `1,000` and `1e5`, and the point of `5. units`, but not the word of `5units`.
+/// The length of the number that `text` starts with, even a malformed one. It takes in `1,000` and
+/// `1e5`, and the point of `5. units`, but not the word of `5units`.
 fn number_length(text: &str) -> usize {
     let mut end = 0;
     loop {

@@ -1,4 +1,4 @@
-//! What the warnings know of an input whose names have been resolved.
+//! What the rules look at: the mentions of each variable, once the names have been resolved.
 //!
 //! Any text at all is a name, so most mistakes just make a new variable. What gives one away is that
 //! it is *idle*: nothing reads it, or nothing writes it. A variable that is both read and written is
@@ -34,7 +34,7 @@ pub struct Review<'input> {
     pub usages: FxHashMap<VariableId, Usage<'input>>,
     pub uncertainty: &'input Uncertainty,
     pub allowance: &'input Allowance,
-    /// If not, a later input may read what this one only writes.
+    /// Whether no other input follows, which might read what this one only writes.
     pub is_alone: bool,
 }
 

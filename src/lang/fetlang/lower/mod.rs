@@ -137,7 +137,8 @@ impl<'session> Lowering<'session> {
         Ok(())
     }
 
-    /// A statement with an error might do anything, and run each of its bodies any number of times.
+    /// Lowers a statement that has an error. It might do anything, and run each of its bodies any
+    /// number of times.
     fn faulty(&mut self, bodies: &[Vec<Step>], span: Span) -> Result<()> {
         faulty::stand_in(&mut self.at(span).builder);
         for body in bodies {

@@ -121,7 +121,6 @@ pub fn forbidden(variable: &Variable, access: Access, span: Span) -> Diagnostic 
     message.error_at(span)
 }
 
-/// `Make Ann scream` reads as if it printed Ann.
 pub fn how_to_print(variable: &Variable) -> String {
     format!("to print it, write `Make slave scream {}`", name_of(variable))
 }

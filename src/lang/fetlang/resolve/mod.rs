@@ -210,7 +210,7 @@ impl<'session> Resolver<'session> {
             Actor::Known(id) if matches!(self.cast[id].storage, Storage::Bound(_)) => id,
             Actor::Known(id) | Actor::Untyped(id) => {
                 let variable = &self.cast[id];
-                let may_be_bound = self.uncertainty.cloud_binding(id);
+                let may_be_bound = self.uncertainty.may_have_bound(id);
                 let error = (!may_be_bound).then(|| errors::not_bindable(variable, reference.span));
                 return Err(Refusal::Lost(error));
             }
@@ -280,30 +280,31 @@ impl<'session> Resolver<'session> {
         let is_well_typed = demand.in_reading_order().any(fits);
         let ids = [Some(id), if let Source::Variable(it) = source { Some(it.id) } else { None }];
         let spans = [left.span, right.span];
-        let was_in_doubt = ids.iter().flatten().any(|&id| self.uncertainty.cloud_type(id));
-        for side in 0..2 {
+        let was_in_doubt = ids.iter().flatten().any(|&id| self.uncertainty.doubts_type(id));
+        let is_in_doubt = was_in_doubt || !is_well_typed;
+        for (side, other) in [(0, 1), (1, 0)] {
             let Some(id) = ids[side] else { continue };
-            self.sightings.note_role(
-                spans[side],
-                demand.roles[side],
-                spans[1 - side],
-                ids[1 - side],
-            );
+            self.sightings.note_role(spans[side], demand.roles[side], spans[other], ids[other]);
             if are_new[side] {
                 let is_forced = demand.in_reading_order().all(|it| it[side] == Type::Fraction);
-                self.uncertainty.note_newcomer(
-                    id,
-                    &self.cast[id],
-                    is_forced,
-                    was_in_doubt || !is_well_typed,
-                );
+                self.uncertainty.note_newcomer(id, &self.cast[id], is_forced, is_in_doubt);
             }
         }
-        if is_well_typed {
-            return Ok((left, source));
-        } else if was_in_doubt {
-            return Err(Refusal::Invalid(None));
+        match is_well_typed {
+            true => Ok((left, source)),
+            false if was_in_doubt => Err(Refusal::Invalid(None)),
+            false => Err(self.type_error(demand, types, ids, spans).into()),
         }
+    }
+
+    /// The error for operands whose types do not meet the demand. All are in reading order.
+    fn type_error(
+        &mut self,
+        demand: &Demand,
+        types: [Type; 2],
+        ids: [Option<VariableId>; 2],
+        spans: [Span; 2],
+    ) -> Diagnostic {
         // A type that came by default is one mistake, however many statements then trip on it.
         for id in ids.into_iter().flatten() {
             if matches!(self.cast[id].origin, Origin::Declared { by_default: true, .. }) {
@@ -313,10 +314,11 @@ impl<'session> Resolver<'session> {
         let operands = [0, 1].map(|side| (ids[side].map(|id| &self.cast[id]), spans[side]));
         let wanted: Vec<Signature> = demand.in_reading_order().collect();
         let mut error = errors::wrong_types(demand.phrase, &wanted, types, operands);
-        if right.span.is_none() && demand.roles[0] == Role::Target(Verb::Scream, Form::Make) {
-            error.message.help = vec![errors::how_to_print(&self.cast[id])];
+        // `Make Ann scream`, with no source, reads as if it printed Ann.
+        if spans[1].is_none() && demand.roles[0] == Role::Target(Verb::Scream, Form::Make) {
+            error.message.help = Vec::from_iter(operands[0].0.map(errors::how_to_print));
         }
-        Err(error.into())
+        error
     }
 
     /// The type of the operand on one side, and whether either type would have done.

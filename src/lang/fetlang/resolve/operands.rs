@@ -30,7 +30,8 @@ pub enum Actor {
 }
 
 impl Resolver<'_> {
-    /// As in English, `they` is not the one whom the statement goes on to name, if it can be another.
+    /// Identifies the first operand. As in English, `they` does not mean the variable that the
+    /// statement goes on to name, if it can mean another.
     pub(super) fn identify_left(
         &mut self,
         left: &Spanned<Reference>,
@@ -98,7 +99,7 @@ impl Resolver<'_> {
 
     fn latest(&self, gender: Gender, except: Option<VariableId>) -> Result<Option<VariableId>> {
         let meant = self.cast.latest(gender, except);
-        if self.uncertainty.cloud_pronoun(meant, self.cast) {
+        if self.uncertainty.doubts_pronoun(meant, self.cast) {
             Err(Refusal::Lost(None))
         } else {
             Ok(meant)
@@ -126,7 +127,8 @@ impl Resolver<'_> {
         Ok(Actor::shared(id, ty))
     }
 
-    /// Between inputs, a shared variable's owner may have replaced it or changed its type.
+    /// Checks a known variable again, since between inputs the owner of a shared one may have
+    /// replaced it or changed its type.
     fn recall(&mut self, id: VariableId, span: Span) -> Result<Actor, Diagnostic> {
         let Storage::Shared(before) = &self.cast[id].storage else { return Ok(Actor::Known(id)) };
         if self.cast.is_mentioned_in_this_input(id) {

@@ -17,7 +17,7 @@ pub struct Uncertainty {
     types: FxHashSet<VariableId>,
     /// Variables that might have been declared by a `bind`.
     bindings: FxHashSet<VariableId>,
-    /// When somebody unknown was last mentioned.
+    /// When a faulty statement last mentioned an unknown variable, whom later pronouns might mean.
     stranger: Option<Time>,
     /// How many variables there were when a pronoun last went unresolved.
     lost_pronoun: Option<usize>,
@@ -69,16 +69,16 @@ impl Uncertainty {
         self.lost_pronoun.is_some()
     }
 
-    pub fn cloud_type(&self, id: VariableId) -> bool {
+    pub fn doubts_type(&self, id: VariableId) -> bool {
         self.types.contains(&id)
     }
 
-    pub fn cloud_binding(&self, id: VariableId) -> bool {
+    pub fn may_have_bound(&self, id: VariableId) -> bool {
         self.bindings.contains(&id)
     }
 
     /// Whether an objective pronoun might have meant another than `meant`, or than nobody.
-    pub fn cloud_pronoun(&self, meant: Option<VariableId>, cast: &Cast) -> bool {
+    pub fn doubts_pronoun(&self, meant: Option<VariableId>, cast: &Cast) -> bool {
         let (Some(stranger), Some(id)) = (self.stranger, meant) else {
             return self.stranger.is_some();
         };

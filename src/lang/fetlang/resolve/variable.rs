@@ -12,7 +12,7 @@ use crate::source::Span;
 
 #[derive(Clone)]
 pub struct Variable {
-    /// As it was first spelled.
+    /// Its name, as that was first spelled.
     pub name: Rc<str>,
     pub ty: Type,
     pub storage: Storage,

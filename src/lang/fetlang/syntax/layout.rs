@@ -18,7 +18,8 @@ pub struct Layout {
     /// Each body, with its header.
     pub bodies: Vec<Span>,
     open: Vec<Header>,
-    /// The indents, rising, of faulty lines that may be meant as an `if` whose body is still open.
+    /// The indents of the faulty lines that may be meant as an `if` whose body is still open, from
+    /// the least.
     faulty: Vec<u32>,
     /// The latest header, if it is an `if` that has ended with no body.
     empty_if: Option<Header>,

@@ -175,7 +175,7 @@ fn parts(word: &str) -> impl Iterator<Item = Option<Part<'_>>> {
     })
 }
 
-/// One side of an `over`. If it is empty, the word at `blame` is at fault.
+/// Reads one side of an `over`. If that is empty, the word at `blame` is at fault.
 fn read_signed(parts: &[(usize, Part)], blame: usize) -> Result<Number, Malformed> {
     let (is_positive, parts) = match parts {
         [(_, Part::Negative), rest @ ..] => (false, rest),

@@ -12,7 +12,7 @@ use crate::ir::halt::{self, UntilHalted};
 use crate::source::Span;
 
 pub struct Parsed<'text> {
-    /// Its errors now include those of the layout.
+    /// The lexer's output, with the layout's errors added to its own.
     pub lexed: Lexed<'text>,
     pub clauses: Vec<Clause>,
     /// There are none if the text passes a limit.

@@ -114,7 +114,7 @@ fn faulty_length(lexemes: &[Lexeme], found_at: usize) -> usize {
     (found_at + 1..lexemes.len()).until_halted().find(ends).unwrap_or(lexemes.len())
 }
 
-/// Whom a faulty statement may have been meant to mention.
+/// What is kept of a faulty statement: the names and pronouns that may be meant as its operands.
 pub fn remains(written: &str, lexemes: &[Lexeme]) -> Faulty {
     if is_comment(written) {
         return Faulty::default();

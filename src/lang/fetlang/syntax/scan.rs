@@ -16,6 +16,7 @@ use crate::source::{Diagnostic, Message, Span};
 /// The lexer reports no more errors than this, since more would only bury the first.
 pub const MOST_ERRORS: usize = 20;
 
+#[derive(Default)]
 pub struct Scan<'text> {
     pub words: Vec<Word<'text>>,
     pub comments: Vec<Span>,
@@ -39,16 +40,7 @@ pub struct Word<'text> {
 /// Scans `text`, which lies at `span`, given the modules that are already loaded. The chain at
 /// `unclosed` is taken to end with its line.
 pub fn scan(text: &str, span: Span, modules: Modules, unclosed: Option<Span>) -> Scan<'_> {
-    let (words, comments, errors, unknown_modules, open_chain) = Default::default();
-    let found = Scan {
-        words,
-        comments,
-        modules,
-        loads_modules: false,
-        errors,
-        unknown_modules,
-        open_chain,
-    };
+    let found = Scan { modules, ..Scan::default() };
     let line = Line { number: 0, indent: indent(text) };
     let mut scanner = Scanner { text, span, at: 0, line, run: None, unclosed, found };
     scanner.scan();
@@ -65,8 +57,9 @@ struct Scanner<'text> {
     found: Scan<'text>,
 }
 
-/// A literal that goes over a line end, and those that each start on the line where the last ends.
-/// One missing quote makes such a run of all the later ones, so it is the first that is to blame.
+/// A chain literal that goes over a line end, and the literals that follow, each starting on the
+/// line where the last one ends. One missing quote turns all the later quotes inside out, which
+/// gives such a run. So its first literal is the one to blame.
 #[derive(Clone, Copy)]
 struct Run {
     opening: usize,

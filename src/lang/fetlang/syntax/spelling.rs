@@ -37,7 +37,7 @@ pub fn near_keyphrase(
     })
 }
 
-/// Only the start of a name is searched, so that a huge one costs nothing.
+/// The first words of a name. The rest are left out, so that a huge name costs nothing.
 pub fn lowercase_words(name: &str) -> Vec<String> {
     name.split(' ').take(16).map(str::to_lowercase).collect()
 }

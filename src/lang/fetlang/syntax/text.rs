@@ -9,7 +9,7 @@ use crate::source::Span;
 pub struct Text<'text> {
     pub whole: &'text str,
     pub span: Span,
-    /// Those that were loaded before, and those that the text loads.
+    /// The modules that were loaded before, and those that the text loads.
     pub modules: Modules,
 }
 

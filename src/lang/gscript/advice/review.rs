@@ -24,7 +24,7 @@ pub struct Review<'a> {
     pub parsed: &'a Parsed,
     pub bindings: &'a Bindings,
     pub top: &'a TopScope,
-    /// All of them, each before those inside it.
+    /// Every statement and every expression, each before those inside it.
     pub statements: Vec<&'a Statement>,
     pub exprs: Vec<&'a Expr>,
     /// The names that some `wasn't` assigns.

@@ -62,7 +62,8 @@ impl Lowerer<'_> {
         result
     }
 
-    /// No closure takes any number of operands, so a site that may reach `items` has its own copy.
+    /// Emits a call of any value. `items` takes any number of operands, which no closure can, so a
+    /// call that may reach it tests for it and has its operation inline.
     fn call_value(&mut self, callee: NodeId, call: Call) -> NodeId {
         let otherwise = |this: &mut Self| this.call_closure(callee, call);
         match self.top.is_library_in_use()
@@ -73,7 +74,8 @@ impl Lowerer<'_> {
         }
     }
 
-    /// `float` warns once for each call site, so a site that may reach it has its own copy too.
+    /// Emits a call of a closure. `float` warns once for each call site, so a call that may reach
+    /// it has its operation inline too.
     fn call_closure(&mut self, callee: NodeId, call: Call) -> NodeId {
         let invoke = |this: &mut Self| this.invoke(callee, call.operands, call.want);
         let escape = self.top.float_escapes_at.or(self.bindings.float_escapes_at);

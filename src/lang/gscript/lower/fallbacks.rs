@@ -38,7 +38,8 @@ impl Lowerer<'_> {
         self.meet(join, closure)
     }
 
-    /// As any built-in can be rebound, this makes a variable of the program's scope.
+    /// Assigns to the name of a fallback built-in. Any built-in can be rebound, so this makes a
+    /// variable of the program's scope.
     pub(super) fn assign_fallback(&mut self, name: &Name, value: NodeId) {
         let own = self.top.global(name, self.runtime);
         let (shared, text) = (self.top.shared.clone(), name.text.clone());

@@ -322,7 +322,7 @@ impl Lowerer<'_> {
         self.meet(join, nil)
     }
 
-    /// The value of an `>implying`, which lends its name to a function.
+    /// Lowers the value of an `>implying`. If that is a function, it is given the variable's name.
     fn named_value(&mut self, name: &Name, value: &Expr) -> NodeId {
         match &value.kind {
             ExprKind::Function(function) => self.closure(function, Some(name)),

@@ -6,7 +6,7 @@ use crate::lang::Input;
 use crate::lang::gscript::syntax::ast::{Expr, ExprKind, Literal, Name};
 use crate::source::Span;
 
-/// No more are kept: nobody would read the warnings.
+/// No more symptoms than this are kept, since nobody would read their warnings.
 const MOST_SYMPTOMS: usize = 1000;
 
 pub enum Symptom {

@@ -63,7 +63,7 @@ pub struct Variable {
     pub is_top_level: bool,
     /// How many functions enclose it.
     pub function_depth: usize,
-    /// Some mention may read it. This is not kept for the program's scope.
+    /// Whether some mention may read it. This is not recorded for the program's scope.
     pub is_read: bool,
     /// Some declaration gives it no value.
     pub may_be_unset: bool,
@@ -100,7 +100,7 @@ pub enum Storage {
     EarlyCell,
 }
 
-/// Orders events as the program's text does.
+/// A point in the resolver's walk, for telling which of two things comes first in the text.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Moment(u32);
 

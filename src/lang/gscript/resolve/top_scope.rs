@@ -140,7 +140,7 @@ impl TopScope {
         given.into_iter().flatten().for_each(|global| global.set(Value::ABSENT));
     }
 
-    /// The built-in whose name this is, be it rebound or not.
+    /// The built-in of this name, even if the program has given the name to something else.
     pub fn built_in(&self, name: &str) -> Option<BuiltIn> {
         let has_variables = self.has_library() && self.included.is_none();
         BuiltIn::named(name).or_else(|| library::variable(name).filter(|_| has_variables))

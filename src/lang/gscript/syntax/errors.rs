@@ -69,7 +69,8 @@ impl Errors {
         self.0.borrow().len()
     }
 
-    /// In order. Of several at one token, the first is the likeliest cause of the others.
+    /// The errors in order. Of several at one token, the first is the likeliest cause of the
+    /// others.
     pub fn into_vec(self, token_at: impl Fn(u32) -> Span) -> Vec<SyntaxError> {
         let mut errors = self.0.into_inner();
         errors.iter_mut().for_each(|error| error.at = token_at(error.at).start);

@@ -149,7 +149,8 @@ impl Token {
             || matches!(self, Implying | Bump | Return | Exit | Sage | Noko | Furthermore)
     }
 
-    /// A malformed token counts, so that it is reported as itself and not as a missing operand.
+    /// Whether an operand can start with it. A malformed token counts, so that it is reported as
+    /// itself and not as a missing operand.
     pub fn starts_operand(&self) -> bool {
         use Token::*;
         self.starts_function()

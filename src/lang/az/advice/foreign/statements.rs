@@ -36,27 +36,7 @@ pub fn statement<'text>(
     let Some(Statement { head, kind }) = reader.statement() else {
         return named_target(context, names, here);
     };
-    // After a statement on the same line, the rest are comments on it.
-    let may_start =
-        here.before.is_empty() || matches!(context.last, Some('T' | 'F' | 'H' | 'P' | 'E'));
-    match &kind {
-        StatementKind::Assign { .. } => {}
-        StatementKind::Keyword(Keyword::Else, _) => _ = reader.eat(":"),
-        _ if !may_start => return None,
-        StatementKind::Keyword(Keyword::If | Keyword::ElseIf | Keyword::While, _) => {
-            reader.eat("T");
-            reader.eat_if(opens_body);
-        }
-        // What cannot be read in detail is taken up to its last bracket, or the end of its line.
-        StatementKind::Print(call) if call.text == head.text && reader.peek()?.is_tight() => {
-            reader.at = here.rest.iter().rposition(|it| it.text == ")")? + 1;
-        }
-        StatementKind::For { over: None, .. } if reader.ahead(0) == "=" => {
-            reader.at = here.rest.len()
-        }
-        StatementKind::For { .. } => _ = reader.eat_if(opens_body)?,
-        _ => {}
-    }
+    read_ending(&mut reader, head, &kind, context, here)?;
     let count = reader.at;
     let out = Translation::new(context, names, here, count);
     match kind {
@@ -79,6 +59,38 @@ pub fn statement<'text>(
     }
 }
 
+/// Reads what ends a statement's first line, such as a `:`. It fails if this is no place for one.
+fn read_ending(
+    reader: &mut Reader,
+    head: Token,
+    kind: &StatementKind,
+    context: &Context,
+    here: Here,
+) -> Option<()> {
+    // After a statement on the same line, the rest are comments on it.
+    let may_start =
+        here.before.is_empty() || matches!(context.last, Some('T' | 'F' | 'H' | 'P' | 'E'));
+    match kind {
+        StatementKind::Assign { .. } => {}
+        StatementKind::Keyword(Keyword::Else, _) => _ = reader.eat(":"),
+        _ if !may_start => return None,
+        StatementKind::Keyword(Keyword::If | Keyword::ElseIf | Keyword::While, _) => {
+            reader.eat("T");
+            reader.eat_if(opens_body);
+        }
+        // What cannot be read in detail is taken up to its last bracket, or the end of its line.
+        StatementKind::Print(call) if call.text == head.text && reader.peek()?.is_tight() => {
+            reader.at = here.rest.iter().rposition(|it| it.text == ")")? + 1;
+        }
+        StatementKind::For { over: None, .. } if reader.ahead(0) == "=" => {
+            reader.at = here.rest.len()
+        }
+        StatementKind::For { .. } => _ = reader.eat_if(opens_body)?,
+        _ => {}
+    }
+    Some(())
+}
+
 fn assignment<'text>(
     mut out: Translation<'_, 'text>,
     sign: Token,
@@ -89,13 +101,16 @@ fn assignment<'text>(
     let is_new = target.kind == Kind::Name && out.names.slot(target.text).is_none();
     let is_place = matches!(target.kind, Kind::Name | Kind::Index)
         || target.kind == Kind::Own && target.text.starts_with(['M', 'S', 'R']);
-    let ends_firmly = out.next.is_some_and(|it| it.text == ";");
+    let has_semicolon = out.next.is_some_and(|it| it.text == ";");
+    // `with n = 3` and `let n = 3` are also English.
+    let is_english =
+        !out.before.is_empty() || is_declared && !out.context.is_foreign && !has_semicolon;
     let is_remark = out.next.is_some_and(|it| it.is_next_word() || matches!(it.text, "G" | "="))
         || !out.read.iter().any(Piece::has_code)
-        || is_new && (!out.before.is_empty() || is_declared && !out.context.is_foreign && !ends_firmly)
+        || is_new && is_english
         || matches!(sign.text, "++" | "--") && !sign.is_tight()
         // Before a value, `--` is two signs of AZ.
-        || sign.text == "--" && out.next.is_some() && !ends_firmly;
+        || sign.text == "--" && out.next.is_some() && !has_semicolon;
     if !is_place || is_remark {
         return None;
     }
@@ -270,7 +285,7 @@ fn branch<'text>(
             complaint(head, "tests nothing").note("an `N` before the `E` starts the else body"),
         ),
     };
-    out.caveats.doubt_if(true);
+    out.caveats.guess();
     let stand_in = if has_then { StandIn::Code("IZT") } else { StandIn::Nothing };
     Some(out.advise(message, head.range(), code, stand_in))
 }

@@ -41,7 +41,7 @@ pub enum Complaint {
     Name,
 }
 
-/// The work of translating the tokens that have been `read`.
+/// Translates the tokens that have been `read`, and gathers what is wrong with them.
 pub struct Translation<'a, 'text> {
     pub context: &'a Context<'text>,
     pub names: &'a mut Names<'text>,
@@ -88,7 +88,8 @@ impl<'a, 'text> Translation<'a, 'text> {
         }
     }
 
-    /// The mend that is headed by the first complaint about something other than a name.
+    /// Makes the mend, if anything was wrong. Its heading is the first complaint that is not just
+    /// about a name.
     pub fn explain(self, code: String, stand_in: StandIn) -> Option<Mend> {
         let order = |it: &&(Complaint, Range<usize>)| (it.0 == Complaint::Name, it.1.start);
         let (complaint, blamed) = self.complaints.iter().min_by_key(order)?.clone();
@@ -128,6 +129,7 @@ impl<'a, 'text> Translation<'a, 'text> {
         Mend { message, blamed, part, stand_in }
     }
 
+    /// Where the tokens that were read lie in the text.
     pub fn part(&self) -> Range<usize> {
         self.read[0].start..self.read[self.read.len() - 1].end()
     }
@@ -135,7 +137,7 @@ impl<'a, 'text> Translation<'a, 'text> {
     /// The slot that stands for a name.
     pub fn slot(&mut self, name: Token<'text>) -> Code {
         self.complaints.push((Complaint::Name, name.range()));
-        self.caveats.doubt_if(true);
+        self.caveats.guess();
         if !self.mentioned.contains(&name.text) {
             self.mentioned.push(name.text);
         }
@@ -161,29 +163,12 @@ impl<'a, 'text> Translation<'a, 'text> {
                     .give_up("every number is whole: count in a smaller unit, such as hundredths");
                 Code::new(Level::Atom, expr.text)
             }
-            (Kind::Text, _) => {
-                complain(Complaint::Quotes, expr.range());
-                self.caveats.advise("a string is its characters' numbers, linked with `K`");
-                let characters = expr.characters().unwrap_or_else(|| expr.content().into());
-                let mut numbers: Vec<_> =
-                    characters.chars().map(|it| u32::from(it).to_string()).collect();
-                numbers.resize(numbers.len().max(2), "Z".into());
-                // A literal is one value, so it needs brackets even inside another link.
-                Code::new(Level::Comparison, numbers.join("K"))
-            }
+            (Kind::Text, _) => self.string(expr),
             (Kind::List, items) => {
                 complain(Complaint::SquareBrackets, expr.range());
                 Code::new(Level::Comparison, link(&self.codes(items)))
             }
-            (Kind::Constant(constant), _) => {
-                complain(Complaint::Constant, head.range());
-                self.caveats.advise("true is `NZ`, false is `N1`, and nothing is `Z`");
-                match constant {
-                    Constant::True => Code::new(Level::Prefix, "NZ"),
-                    Constant::False => Code::new(Level::Prefix, "N1"),
-                    Constant::Nothing => Code::new(Level::Atom, "Z"),
-                }
-            }
+            (Kind::Constant(constant), _) => self.constant(constant, head),
             (Kind::Name, _) => self.slot(head),
             (Kind::Group, [inner]) => match self.code(inner) {
                 // What has become a `V(…)` needs its brackets no more.
@@ -201,30 +186,8 @@ impl<'a, 'text> Translation<'a, 'text> {
                 }
                 prefix(if expr.kind == Kind::Not { "N" } else { "-" }, &self.code(operand))
             }
-            (Kind::Own, [operand]) if head.text == "V" && matches!(operand.kind, Kind::Call(_)) => {
-                self.code(operand)
-            }
-            // In `V(B1 K 2, 3)` the comma is one more `K`.
-            (Kind::Own, [Expr { kind: Kind::Group, parts, .. }])
-                if head.text == "V" && parts.len() > 1 =>
-            {
-                let items: Vec<_> = self.tuple(parts).iter().map(|it| it.at(Level::Link)).collect();
-                Code::new(Level::Prefix, format!("V({})", items.join(" K ")))
-            }
-            (Kind::Own, [operand]) => prefix(head.text, &self.code(operand)),
-            (Kind::Own, [object, key]) => access(&self.code(object), &self.code(key)),
-            (Kind::Own, _) if expr.text.len() > 1 => Code::new(Level::Prefix, expr.text),
-            (Kind::Index, [object, index]) => {
-                complain(Complaint::SquareBrackets, head.start..expr.range().end);
-                self.caveats.doubt("slots are numbered from 1, so item 0 of a list is slot 1");
-                let object = self.code(object);
-                let key = match index.text.parse::<i32>().map(i64::from) {
-                    Ok(number @ 0..) => Code::new(Level::Atom, (number + 1).to_string()),
-                    Ok(-1) => prefix("L", &object),
-                    _ => self.code(index),
-                };
-                access(&object, &key)
-            }
+            (Kind::Own, _) => self.own(expr),
+            (Kind::Index, [object, index]) => self.index(expr, object, index),
             (Kind::Binary(operator), [left, right]) => self.binary(operator, expr, left, right),
             (Kind::Call(function), [callee, operands @ ..]) => {
                 self.call(function, expr, callee, operands)
@@ -233,17 +196,14 @@ impl<'a, 'text> Translation<'a, 'text> {
                 if Function::named(head.text) == Some(Function::Append) =>
             {
                 complain(Complaint::NamedCall, head.range());
-                self.caveats.doubt_if(true);
+                self.caveats.guess();
                 let (object, item) = (self.code(object).at(Level::Access), self.code(item).text);
                 Code::new(Level::Any, format!("{object}A(V(B1 K L {object} K 1)) G {item}"))
             }
             (Kind::Member | Kind::Slice | Kind::Named, _) => {
+                let is_call = expr.kind == Kind::Member;
                 complain(
-                    if expr.kind == Kind::Member {
-                        Complaint::NamedCall
-                    } else {
-                        Complaint::Dropped
-                    },
+                    if is_call { Complaint::NamedCall } else { Complaint::Dropped },
                     head.range(),
                 );
                 self.caveats.give_up(
@@ -259,6 +219,56 @@ impl<'a, 'text> Translation<'a, 'text> {
             return Code::new(code.level, "…");
         }
         if self.complaints.len() == complaints { Code::new(code.level, expr.text) } else { code }
+    }
+
+    fn string(&mut self, expr: &Expr) -> Code {
+        self.complaints.push((Complaint::Quotes, expr.range()));
+        self.caveats.advise("a string is its characters' numbers, linked with `K`");
+        let characters = expr.characters().unwrap_or_else(|| expr.content().into());
+        let mut numbers: Vec<_> = characters.chars().map(|it| u32::from(it).to_string()).collect();
+        numbers.resize(numbers.len().max(2), "Z".into());
+        // A literal is one value, so it needs brackets even inside another link.
+        Code::new(Level::Comparison, numbers.join("K"))
+    }
+
+    fn constant(&mut self, constant: Constant, word: Token) -> Code {
+        self.complaints.push((Complaint::Constant, word.range()));
+        self.caveats.advise("true is `NZ`, false is `N1`, and nothing is `Z`");
+        match constant {
+            Constant::True => Code::new(Level::Prefix, "NZ"),
+            Constant::False => Code::new(Level::Prefix, "N1"),
+            Constant::Nothing => Code::new(Level::Atom, "Z"),
+        }
+    }
+
+    /// One of AZ's own letters, whose operands may still be foreign.
+    fn own(&mut self, expr: &Expr<'text>) -> Code {
+        match (expr.head.text, &expr.parts[..]) {
+            ("V", [call @ Expr { kind: Kind::Call(_), .. }]) => self.code(call),
+            // In `V(B1 K 2, 3)` the comma is one more `K`.
+            ("V", [Expr { kind: Kind::Group, parts, .. }]) if parts.len() > 1 => {
+                let items: Vec<_> = self.tuple(parts).iter().map(|it| it.at(Level::Link)).collect();
+                Code::new(Level::Prefix, format!("V({})", items.join(" K ")))
+            }
+            (letter, [operand]) => prefix(letter, &self.code(operand)),
+            (_, [object, key]) => access(&self.code(object), &self.code(key)),
+            // `B1` and `R0` are read as one token.
+            _ if expr.text.len() > 1 => Code::new(Level::Prefix, expr.text),
+            _ => Code::new(Level::Atom, expr.text),
+        }
+    }
+
+    /// `xs[i]`
+    fn index(&mut self, expr: &Expr, object: &Expr<'text>, index: &Expr<'text>) -> Code {
+        self.complaints.push((Complaint::SquareBrackets, expr.head.start..expr.range().end));
+        self.caveats.doubt("slots are numbered from 1, so item 0 of a list is slot 1");
+        let object = self.code(object);
+        let key = match index.text.parse::<i32>().map(i64::from) {
+            Ok(number @ 0..) => Code::new(Level::Atom, (number + 1).to_string()),
+            Ok(-1) => prefix("L", &object),
+            _ => self.code(index),
+        };
+        access(&object, &key)
     }
 
     fn codes(&mut self, items: &[Expr<'text>]) -> Vec<Code> {
@@ -325,7 +335,7 @@ impl<'a, 'text> Translation<'a, 'text> {
             LessOrEqual => Ok(prefix("N", &built_in("B6", &second, &first))),
             GreaterOrEqual => Ok(prefix("N", &built_in("B6", &first, &second))),
             Power if right.text == "2" => {
-                self.caveats.doubt_if(true);
+                self.caveats.guess();
                 Ok(built_in("B3", &first, &first))
             }
             Power => Err("AZ has no powers: multiply with `B3`, in a loop from a `P` to a `J-1`"),

@@ -21,9 +21,9 @@ pub static RULE: Rule = Rule {
 /// What the tokens at some place are.
 pub enum Verdict {
     Mistake(Finding),
-    /// So many tokens are good AZ.
+    /// The next tokens, this many, are good AZ.
     Sound(usize),
-    /// So many tokens are a formula in a comment.
+    /// The next tokens, this many, are a formula in a comment.
     Remark(usize),
 }
 

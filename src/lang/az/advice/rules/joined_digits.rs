@@ -23,7 +23,7 @@ pub static RULE: Rule = Rule {
 /// A number with this many digits may be broken over lines on purpose.
 const LONG_NUMBER: usize = 20;
 
-/// A number, as far as it has come.
+/// The digits of a number that have been read so far.
 #[derive(Clone, Copy)]
 pub struct Run {
     start: usize,
@@ -31,6 +31,7 @@ pub struct Run {
     end: usize,
     /// The sign before it.
     sign: Option<char>,
+    /// Whether the program uses the number.
     is_code: bool,
     is_reported: bool,
 }
@@ -62,55 +63,62 @@ fn is_result(context: &Context, here: Here) -> bool {
     context.open.last() == Some(&'F') && context.next_code(here.rest[0].end()) == Some('E')
 }
 
-/// The warning for digits that join `run`, unless they seem meant to.
-fn joining(context: &Context, run: Run, here: Here, is_code: bool) -> Option<Message> {
-    let digits = here.rest[0];
-    let (earlier, gap) = (&context.text[run.start..run.end], &context.text[run.end..digits.start]);
+/// Whether the digits here are meant to go on with `run`, as in `1 000`, or in a long number's
+/// second line.
+fn is_meant_to_join(context: &Context, run: Run, here: Here) -> bool {
+    let (digits, next) = (here.rest[0], here.rest.get(1));
+    let gap = &context.text[run.end..digits.start];
     let is_numbered = matches!(run.sign, Some('A' | 'B' | 'R'));
-    let is_group = matches!(gap, " " | "," | "_" | "'" | "\u{202F}" | "\u{a0}")
+    let is_group = matches!(gap, " " | "," | "'" | "\u{202F}" | "\u{a0}")
         && digits.text.len() >= 3
-        && (!is_numbered || digits.text.starts_with('0') || gap == "_");
-    let is_in_link = run.sign == Some('K') || here.rest.get(1).is_some_and(|it| it.text == "K");
+        && (!is_numbered || digits.text.starts_with('0'));
     let is_spaced_out = gap == " "
         && !is_numbered
-        && !is_in_link
-        && here.rest.get(1).is_none_or(|it| !it.is_next_word());
-    let is_wrapped = earlier.len() >= LONG_NUMBER && gap.trim().is_empty();
-    if is_group || is_spaced_out || is_wrapped || gap == "_" {
-        return None;
-    }
-    // A capital in the comment between them does not count, since it is a slip too.
-    let head = context.text[run.start..digits.start].chars().filter(char::is_ascii_digit);
-    let tail =
-        context.text[digits.start..].bytes().take_while(|&it| it.is_ascii_digit() || !counts(it));
-    let number: String =
-        head.chain(tail.filter(u8::is_ascii_digit).map(char::from)).take(99).collect();
-    let number = abridge(
-        &number[number[..number.len() - 1].bytes().take_while(|&it| it == b'0').count()..],
-        40,
-    );
-    let (first, second) = (abridge(earlier, 20), abridge(digits.text, 20));
+        && !is_in_link(run, here)
+        && next.is_none_or(|it| !it.is_next_word());
+    let is_wrapped = run.end - run.start >= LONG_NUMBER && gap.trim().is_empty();
+    is_group || is_spaced_out || is_wrapped || gap == "_"
+}
+
+fn is_in_link(run: Run, here: Here) -> bool {
+    run.sign == Some('K') || here.rest.get(1).is_some_and(|it| it.text == "K")
+}
+
+/// The number that AZ reads, given the text of its first digits and the text from the next on.
+fn joined(before: &str, rest: &str) -> String {
+    // A capital in the comment between them does not end it, since that is a mistake too.
+    let rest = rest.bytes().take_while(|&it| it.is_ascii_digit() || !counts(it));
+    let digits = before.bytes().chain(rest).filter(u8::is_ascii_digit);
+    let digits: String = digits.take(99).map(char::from).collect();
+    let number = digits.trim_start_matches('0');
+    abridge(if number.is_empty() { "0" } else { number }, 40)
+}
+
+/// The warning for digits that join `run`, unless they do no harm.
+fn joining(context: &Context, run: Run, here: Here, is_code: bool) -> Option<Message> {
+    let (digits, text) = (here.rest[0], context.text);
     let is_in_comment = context.mood != Mood::Code
         || here.rest.get(1).is_some_and(|it| it.is_word() || it.text == ".");
     let is_used = context.next_code(digits.end()).is_some_and(|it| it == 'E' || is_infix(it));
-    if is_in_comment && context.is_lone_slot && !is_used {
+    if is_meant_to_join(context, run, here) || is_in_comment && context.is_lone_slot && !is_used {
         return None;
     }
+    let (first, second) = (abridge(&text[run.start..run.end], 20), abridge(digits.text, 20));
+    let gap = &text[run.end..digits.start];
+    let number = joined(&text[run.start..digits.start], &text[digits.start..]);
+    let in_comment = |other: String| {
+        Message::new(format!("this digit in a comment joins the {other}, making {number}"))
+            .help("write the number in words")
+    };
     let mut message = if !run.is_code {
-        Message::new(format!(
-            "this digit in a comment joins the `{second}` after it, making {number}"
-        ))
-        .help("write the number in words")
+        in_comment(format!("`{second}` after it"))
     } else if is_in_comment && !is_code {
-        Message::new(format!(
-            "this digit in a comment joins the `{first}` before it, making {number}"
-        ))
-        .help("write the number in words")
+        in_comment(format!("`{first}` before it"))
     } else {
         let help = match run.sign {
             _ if gap.contains('\n') => format!("to keep them apart, write `({second})`"),
             Some('R') => format!("to write a value, put `G` between: `R{first} G {second}`"),
-            Some('A') if gap == " " && !is_in_link => {
+            Some('A') if gap == " " && !is_in_link(run, here) => {
                 "put `G` between them to set the slot, or `K` to link two values".into()
             }
             _ => format!("to link two values, put `K` between: `{first} K {second}`"),

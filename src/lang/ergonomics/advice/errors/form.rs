@@ -40,32 +40,32 @@ pub enum Distance {
 
 pub fn compare(sentence: &[Token]) -> Comparison {
     let whole = sentence[0].span.to(sentence[sentence.len() - 1].span);
-    let mut checker = Checker { last: Some(sentence[0]), ..Checker::default() };
+    let mut comparer = Comparer { last: Some(sentence[0]), ..Comparer::default() };
     for pairing in align(&sentence[..sentence.len().min(LONGEST)]) {
         match pairing {
-            Pairing::Filled(slot, token) => checker.filled(slot, token),
-            Pairing::Missing(slot) => checker.missing(slot),
-            Pairing::Extra(token) => checker.extra(token),
+            Pairing::Filled(slot, token) => comparer.filled(slot, token),
+            Pairing::Missing(slot) => comparer.missing(slot),
+            Pairing::Extra(token) => comparer.extra(token),
         }
     }
-    let distance = match checker.wrong_words {
-        _ if checker.faults.is_empty() => Distance::Far,
+    let distance = match comparer.wrong_words {
+        _ if comparer.faults.is_empty() => Distance::Far,
         0 => Distance::Spelling,
         // With no verb to go by, the form is only a guess.
-        2.. if checker.lacks_verb && checker.right_words < 4 => Distance::Far,
-        1..=MOST_WRONG_WORDS if checker.right_words > 0 => Distance::Near,
+        2.. if comparer.lacks_verb && comparer.right_words < 4 => Distance::Far,
+        1..=MOST_WRONG_WORDS if comparer.right_words > 0 => Distance::Near,
         _ => Distance::Far,
     };
-    let has_own_verb = !checker.lacks_verb;
+    let has_own_verb = !comparer.lacks_verb;
     let (place, advice) = match distance {
-        Distance::Far => (whole, checker.give_up()),
-        _ => (checker.faults[0].0.span, checker.advise()),
+        Distance::Far => (whole, comparer.give_up()),
+        _ => (comparer.faults[0].0.span, comparer.advise()),
     };
     Comparison { advice, place, distance, has_own_verb }
 }
 
 #[derive(Default)]
-struct Checker<'text> {
+struct Comparer<'text> {
     faults: Vec<(Token<'text>, Message)>,
     /// Sentences that the mended one needs before it.
     preamble: Vec<String>,
@@ -86,7 +86,7 @@ struct Checker<'text> {
     is_singular: bool,
 }
 
-impl<'text> Checker<'text> {
+impl<'text> Comparer<'text> {
     fn advise(mut self) -> Advice {
         self.faults
             .dedup_by(|(_, later), (_, earlier)| later.text == MANY_PERIODS && later == earlier);

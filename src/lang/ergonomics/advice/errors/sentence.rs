@@ -80,7 +80,7 @@ fn with_arguments(whole: Span, last: Token, input: &Input) -> Span {
     Span::new(whole.start, whole.end + length as u32)
 }
 
-/// For a comment as other languages write it.
+/// The error for a comment as other languages write it.
 fn remark(token: Token) -> Diagnostic {
     let words = token.text.trim_start_matches(['#', '/']);
     let sign = &token.text[..token.text.len() - words.len()];

@@ -3,13 +3,15 @@
 //! Spelling cannot say that `add` is nearer to `mash` than to `remove`. So this looks for words
 //! that have a meaning, and takes what is left for names and numbers.
 
+use std::ops::Range;
+
 use super::intent::{Doubt, Intent, Lack, Term};
 use crate::lang::ergonomics::advice::spelling::number_for;
 use crate::lang::ergonomics::syntax::ast::Operator;
 use crate::lang::ergonomics::syntax::forms::keywords;
 use crate::lang::foreign::{self, Function, Keyword, Level, TokenKind};
 
-/// A longer text is not one thought.
+/// A text of more words is hardly one sentence, and is not searched.
 const MOST_WORDS: usize = 60;
 
 #[rustfmt::skip]
@@ -43,7 +45,7 @@ fn words(text: &str) -> Vec<&str> {
     words
 }
 
-/// The first word, and those after it that are no names.
+/// The words that are no names, with their positions. The first may have a capital and be none.
 fn plain<'a, 'text>(words: &'a [&'text str]) -> impl Iterator<Item = (usize, &'text str)> + 'a {
     let is_subject = words.get(1).is_some_and(|it| ["is", "equals", "="].contains(it));
     let is_plain = move |&(at, word): &(usize, &str)| {
@@ -88,11 +90,10 @@ fn calculation<'text>(words: &[&'text str]) -> Option<Intent<'text>> {
     let operands = operands(words);
     let verbs: Vec<_> = plain(words).filter_map(|(at, word)| Some((at, operator(word)?))).collect();
     let is_declared = plain(words).any(|(_, word)| declares(word));
-    let has = |range: std::ops::Range<usize>, marks: &[&str]| {
-        words[range].iter().any(|word| marks.contains(word))
-    };
     let names = |name: usize, next: usize| {
-        has(name..next, &["be", "is", "=", "equal", "equals", "worth"])
+        words[name..next]
+            .iter()
+            .any(|it| ["be", "is", "=", "equal", "equals", "worth"].contains(it))
             || words.iter().any(|word| is_any(word, &["set"]))
     };
     if let Some((_, word)) = plain(words).find(|it| repetition(it.1).is_some()) {
@@ -120,15 +121,7 @@ fn calculation<'text>(words: &[&'text str]) -> Option<Intent<'text>> {
         _ => return None,
     };
     let (verb, operator) = verbs[0];
-    let is_infix = first < verb && verb < second;
-    let (is_reversed, is_sure) = match operator {
-        Operator::Add | Operator::Multiply => (false, true),
-        Operator::Subtract if has(first..second, &["from"]) => (true, true),
-        Operator::Subtract => (false, is_infix && matches!(words[verb], "minus" | "-")),
-        Operator::Divide if has(first..second, &["by", "over", "/", "÷"]) => (false, true),
-        // `Let Ada divide Bo` has the shape of `Let Ada chop up Bo`.
-        Operator::Divide => (is_infix, false),
-    };
+    let (is_reversed, is_sure) = order(words, operator, verb, first..second);
     let mut pair = [first, second].map(|at| Term::of(words[at]));
     if is_reversed {
         pair.reverse();
@@ -142,6 +135,21 @@ fn calculation<'text>(words: &[&'text str]) -> Option<Intent<'text>> {
             doubt: (!is_sure).then_some(Doubt::Order),
         },
     })
+}
+
+/// Whether the operands at the ends of `between` stand in the reverse of a formula's order, and
+/// whether that is sure. The operator's word is at `verb`.
+fn order(words: &[&str], operator: Operator, verb: usize, between: Range<usize>) -> (bool, bool) {
+    let has = |marks: &[&str]| words[between.clone()].iter().any(|word| marks.contains(word));
+    let is_infix = between.start < verb && verb < between.end;
+    match operator {
+        Operator::Add | Operator::Multiply => (false, true),
+        Operator::Subtract if has(&["from"]) => (true, true),
+        Operator::Subtract => (false, is_infix && matches!(words[verb], "minus" | "-")),
+        Operator::Divide if has(&["by", "over", "/", "÷"]) => (false, true),
+        // `Let Ada divide Bo` has the shape of `Let Ada chop up Bo`.
+        Operator::Divide => (is_infix, false),
+    }
 }
 
 /// Where the names and numbers are.

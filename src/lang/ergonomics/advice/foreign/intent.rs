@@ -11,7 +11,7 @@ pub enum Intent<'text> {
     },
     Declare(Term<'text>),
     Lacking(Lack),
-    /// Something that is lacking, done with what there is.
+    /// Something that Ergonomics lacks, such as a power, with the steps that give the same result.
     Roundabout(Lack, Box<Intent<'text>>),
 }
 

@@ -123,9 +123,9 @@ impl Writer {
         name_for(word)
     }
 
-    /// The program may have such a name already.
+    /// Makes up a name. The program may have it already, so the sentences are then only a guess.
     fn invent(&mut self, name: &str) -> String {
-        self.caveats.doubt_if(true);
+        self.caveats.guess();
         name.into()
     }
 }

@@ -114,24 +114,22 @@ pub fn of_line(text: Text, span: Span) -> Option<Diagnostic> {
         .or_else(|| repairs::of_words(text, span))
 }
 
+/// Explains a faulty statement that has no foreign comment, in the first way that fits.
 fn of_code(text: Text, lexemes: &[Lexeme], span: Span) -> Diagnostic {
-    let code = without_remark(text, span);
-    let is_literal = |it: &&Lexeme| matches!(it.token, Token::Number(_) | Token::Chain(_));
-    let compared_literal = match lexemes {
-        [_, left, middle, right] if matches!(middle.keyphrase(), Some(Keyphrase::Relation(_))) => {
-            [left, right].into_iter().find(is_literal).map(|literal| literal.span)
-        }
-        _ => None,
-    };
     let operand = lexemes.get(1).filter(|_| lexemes[0].keyphrase().is_some());
-    (operand.and_then(unloaded_verb))
-        .or_else(|| is_legible(text.slice(span)).then(|| prepositions::explain(text, lexemes))?)
-        .or_else(|| {
-            of_line(text, span)
-                .map(|it| Diagnostic { span: compared_literal.unwrap_or(it.span), ..it })
-        })
-        .or_else(|| is_legible(text.slice(span)).then(|| actions::explain(text, lexemes, code))?)
-        .unwrap_or_else(|| match clause(lexemes) {
+    let is_legible = is_legible(text.slice(span));
+    if let Some(error) = operand.and_then(unloaded_verb) {
+        error
+    } else if is_legible && let Some(error) = prepositions::explain(text, lexemes) {
+        error
+    } else if let Some(error) = of_line(text, span) {
+        Diagnostic { span: compared_literal(lexemes).unwrap_or(error.span), ..error }
+    } else if is_legible
+        && let Some(error) = actions::explain(text, lexemes, without_remark(text, span))
+    {
+        error
+    } else {
+        match clause(lexemes) {
             Err(refused) => unexpected(lexemes, refused),
             Ok(Some(Action { verb, form, .. })) if !verb.item.takes(form) => {
                 let opener = if verb.item.takes(Form::Make) { "make" } else { "have" };
@@ -141,10 +139,19 @@ fn of_code(text: Text, lexemes: &[Lexeme], span: Span) -> Diagnostic {
             Ok(_) => operand.and_then(hidden_verb).unwrap_or_else(|| {
                 Message::new("this statement does not end where its line does").error_at(span)
             }),
-        })
+        }
+    }
 }
 
-/// Leaves out a Fetlang comment at the end of a line, unless it looks like an operand.
+/// The place of the literal in a header such as `If Ann is five`.
+fn compared_literal(lexemes: &[Lexeme]) -> Option<Span> {
+    let [_, left, middle, right] = lexemes else { return None };
+    let Keyphrase::Relation(_) = middle.keyphrase()? else { return None };
+    let is_literal = |it: &&Lexeme| matches!(it.token, Token::Number(_) | Token::Chain(_));
+    [left, right].into_iter().find(is_literal).map(|literal| literal.span)
+}
+
+/// The span without a Fetlang comment at its end, unless that looks like an operand.
 fn without_remark(text: Text, span: Span) -> Span {
     let Some((code, remark)) = text.slice(span).rsplit_once(" (") else { return span };
     let is_prose = remark.contains(' ') && !remark.contains(OPERATORS) && !remark.contains(" is ");

@@ -16,7 +16,7 @@ const RESULTS: &[&str] = &["Result", "Spare", "Interim", "Scratch"];
 
 pub struct Recipe<'text> {
     text: Text<'text>,
-    /// Each is quoted already.
+    /// The statements to write, each in backquotes.
     steps: Vec<String>,
     pub caveats: Caveats,
     invented: Vec<&'static str>,
@@ -52,10 +52,10 @@ impl<'text> Recipe<'text> {
     }
 
     pub fn guess(&mut self) {
-        self.caveats.doubt_if(true);
+        self.caveats.guess();
     }
 
-    /// Any verb, with a source of any kind.
+    /// Adds the steps that apply a verb to `target`, with a source of any kind.
     pub fn act(&mut self, verb: Verb, target: &str, source: &Value) {
         let is_output =
             ["slave", "dungeon master"].iter().any(|it| it.eq_ignore_ascii_case(target));

@@ -112,7 +112,7 @@ pub fn chain(code: &str) -> Option<String> {
     is_one.then(|| format!("\"{inside}\""))
 }
 
-/// The content of `f"a {b}"` joins its parts.
+/// The value of `f"a {b}"`, which is its parts joined.
 fn formatted(content: &str) -> Option<Value> {
     let parts = content.split(['{', '}']).enumerate().filter(|(_, part)| !part.is_empty());
     let parts = parts.map(|(index, part)| match index % 2 {

@@ -19,7 +19,8 @@ While Round is submissive to Limit
     Make slave scream Round",
 };
 
-/// A variable that is changed or bound again may well be meant as another name.
+/// There is no warning if the variable is changed or bound again, since it may then be meant as
+/// another name for the fraction.
 pub fn check(review: &Review, bind: &Bind) -> Option<Diagnostic> {
     let Source::Variable(limit @ Use { ty: Type::Fraction, .. }) = bind.chain else { return None };
     review.whole_usage(bind.link).filter(|it| it.writes == 0 && it.bindings == 1)?;

@@ -12,8 +12,10 @@ pub static RULE: Rule = Rule {
     finds: "input that is compared with a chain that has no line end",
     why: "`mistress` gives the input just as it is. What somebody types ends with a line end, and \
           so does a file's last line.",
-    faulty: "Make Secret moan \"plum\"\nMake Guess moan mistress\nIf Guess is Secret\n    Make slave scream \"in\"",
-    mended: "Make Secret scream \"plum\"\nMake Guess moan mistress\nIf Guess is Secret\n    Make slave scream \"in\"",
+    faulty: "Make Secret moan \"plum\"\nMake Guess moan mistress\n\
+             If Guess is Secret\n    Make slave scream \"in\"",
+    mended: "Make Secret scream \"plum\"\nMake Guess moan mistress\n\
+             If Guess is Secret\n    Make slave scream \"in\"",
 };
 
 pub fn check(review: &Review, site: &Sighting) -> Option<Diagnostic> {

@@ -15,7 +15,8 @@ pub static RULE: Rule = Rule {
     mended: "Bind Letter to \"hi\"\n    Have Letter hogtie Copy\nMake slave scream Copy",
 };
 
-/// Words that are meant would have something between them, so the target must get nothing else.
+/// Somebody who wanted the numbers would put a space or the like between them. So there is a
+/// warning only if the loop gives its target nothing else.
 pub fn check(review: &Review, bind: &Bind) -> Option<Diagnostic> {
     if matches!(bind.chain, Source::Variable(Use { ty: Type::Fraction, .. })) {
         return None;

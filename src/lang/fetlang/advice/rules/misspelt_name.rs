@@ -18,7 +18,7 @@ pub static RULE: Rule = Rule {
 
 /// Shorter names are often alike on purpose: `Ann` and `Anna`, `Row` and `Low`.
 const DISTINCTIVE_LENGTH: usize = 5;
-/// The built-in variables that matter, and whether each is the written kind.
+/// The built-in streams, and whether each is for output.
 const STREAMS: [(&str, bool); 4] =
     [("slave", true), ("dungeon master", true), ("mistress", false), ("saint andrew", false)];
 
@@ -79,7 +79,7 @@ fn is_meant(idle: &Idle, other: VariableId) -> bool {
     let Some(likeness) = likeness(idle.name, &variable.name) else { return false };
     match review.idle(other) {
         Some(twin) if super::swallowed(&twin).is_some() => false,
-        // Each lacks what the other has. Of two single mentions, the later is the typo.
+        // One is only read and the other only written. Of two single mentions, the later is the typo.
         Some(twin) if twin.site.role.writes() != idle.site.role.writes() => {
             (twin.mentions > 1 || twin.site.span < idle.site.span)
                 && (likeness == Likeness::Typo

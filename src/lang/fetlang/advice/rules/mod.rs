@@ -140,7 +140,7 @@ fn of_names(review: &Review) -> impl Iterator<Item = Diagnostic> {
     let mut cleared = FxHashSet::default();
     let sites = review.sightings.iter().until_halted().filter(|it| it.role != Role::Unknown);
     sites.filter_map(move |&site| {
-        // One mention that looks meant clears the rest, so a name is seldom examined twice.
+        // If a name's first mention gets no warning, its others are not examined.
         if !cleared.insert(site.id) {
             return None;
         }

@@ -20,7 +20,7 @@ If Ann is Limit
     Make slave scream \"five\"",
 };
 
-/// A `0` that is only read is as good a zero as any.
+/// A variable called `0` that is only read really is zero, so it gets no warning.
 pub fn check(idle: &Idle) -> Option<Message> {
     let name = idle.name.trim_end_matches([':', ';', '.']);
     let value = match name.eq_ignore_ascii_case("true") {

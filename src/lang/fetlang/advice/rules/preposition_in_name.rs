@@ -46,24 +46,35 @@ pub fn check(idle: &Idle) -> Option<Message> {
             && word.starts_with(char::is_lowercase)
             && idle.review.is_alone
             && idle.site.role.writes();
-    if !is_meant {
-        return None;
-    }
+    is_meant.then(|| rewrite(idle, message, word, source, target, is_count))?
+}
+
+/// Adds the statement that changes `target` by `source`.
+fn rewrite(
+    idle: &Idle,
+    message: Message,
+    word: &str,
+    source: &str,
+    target: &str,
+    is_count: bool,
+) -> Option<Message> {
     let (Role::Target(verb, Form::Plain), None) = (idle.site.role, idle.site.other) else {
-        return Some(message.help("an operand is one variable, and a verb changes only its target: use a statement for each step"));
+        return Some(message.help(
+            "an operand is one variable, and a verb changes only its target: use a statement for \
+             each step",
+        ));
     };
     let opener = idle.review.text.slice(idle.site.statement).split_whitespace().next()?;
     let mended = match is_count {
         true => format!("{opener} {target} {source} times"),
         false => format!("Have {source} {} {target}", verb.spelling()),
     };
+    let suits_verb = matches!(
+        (verb, word),
+        (Verb::Spank, "from" | "off") | (Verb::Lick, "into" | "onto") | (_, "by")
+    );
+    let is_certain = suits_verb && idle.review.knows(target) && idle.written() == idle.name;
     let message =
         message.note(format!("so `{target}` stays as it is")).help(format!("write `{mended}`"));
-    let is_certain = knows(target)
-        && idle.written() == idle.name
-        && matches!(
-            (verb, word),
-            (Verb::Spank, "from" | "off") | (Verb::Lick, "into" | "onto") | (_, "by")
-        );
     Some(message.edit(idle.site.statement, mended).keep_edits_if(is_certain))
 }

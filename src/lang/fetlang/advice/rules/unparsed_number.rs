@@ -56,7 +56,8 @@ pub fn check(review: &Review, site: &Sighting) -> Option<Diagnostic> {
     Some(message.warning(&RULE, site.other?))
 }
 
-/// What follows a number after a space, as in `12 apples`, is meant to be left.
+/// Says where the parsing of a literal stops. A word after a number, as in `12 apples`, is no
+/// mistake.
 fn of_literal(literal: &str, span: Span) -> Option<Message> {
     let text = literal.trim_matches(['"', '“', '”']);
     let (sign, unsigned) = text.split_at(usize::from(text.starts_with('-')));

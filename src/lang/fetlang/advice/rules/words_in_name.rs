@@ -12,7 +12,7 @@ pub static RULE: Rule = Rule {
     mended: "Lick Ann three times\nHave Ann worship herself\nMake slave scream Ann",
 };
 
-/// It takes a name that is used once, and whose capitals end where a known name does.
+/// The name must be used only once, and be a known name followed by words in lowercase.
 pub fn check(idle: &Idle) -> Option<Message> {
     let is_word = |it: &(usize, &str)| idle.name[it.0 + 1..].starts_with(char::is_lowercase);
     let (base, words) = idle.name.split_at(idle.name.match_indices(' ').find(is_word)?.0);

@@ -65,13 +65,11 @@ impl Place<'_> {
             Token::Implying => self.missing_name(),
             Token::Otherwise if *token != Token::Tier => self.expected("`TIER:`"),
             Token::Call => {
-                let help = match token.is_arithmetic() {
-                    true => {
-                        "an operator stands between its operands; or call `add`, `sub`, `mul`, `div` or `mod`"
-                    }
-                    false => {
-                        "a `>` that touches what follows starts a call; for greater-than, add a space"
-                    }
+                let help = if token.is_arithmetic() {
+                    "an operator stands between its operands; or call `add`, `sub`, `mul`, `div` \
+                     or `mod`"
+                } else {
+                    "a `>` that touches what follows starts a call; for greater-than, add a space"
                 };
                 let text = format!("{} cannot be called", self.quote(self.next.span));
                 self.at_next(Message::new(text).help(help))
@@ -123,7 +121,8 @@ impl Place<'_> {
             {
                 (
                     format!("{found} has nothing on its left"),
-                    "to negate `x`, write `0 - x`; to continue a line, end that line with the operator",
+                    "to negate `x`, write `0 - x`; to continue a line, end that line with the \
+                     operator",
                 )
             }
             _ if token.is_operator() => (

@@ -27,7 +27,10 @@ pub fn explain(missing: &Missing) -> Message {
         };
     }
     if &*missing.name.text == "lurk" {
-        return message.help("`>lurk moar` and `>lurk \"FILE\"` belong at the top level, and the path must be a literal");
+        return message.help(
+            "`>lurk moar` and `>lurk \"FILE\"` belong at the top level, and the path must be a \
+             literal",
+        );
     } else if library::named(&missing.name.text).is_some() {
         message.help.push("`>lurk moar`, at the top level, adds the library's built-ins".into());
     } else if let Some(advice) = words::advice(&missing.name.text) {

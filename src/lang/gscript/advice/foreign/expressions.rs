@@ -12,7 +12,8 @@ use crate::lang::gscript::library::{self, builtins::BuiltIn};
 use crate::lang::gscript::vocabulary::operands;
 
 const CALL: &str = "a call is `>`, the function, and its operands with only spaces between them";
-const DIVISION: &str = "`/` of two Integers is an Integer, rounded towards zero, and `%` has the sign of its left side";
+const DIVISION: &str = "`/` of two Integers is an Integer, rounded towards zero, and `%` has the \
+                        sign of its left side";
 
 /// Other languages have functions of these names that do something else.
 const FALSE_FRIENDS: &[&str] = &[
@@ -26,7 +27,7 @@ impl Mend<'_, '_> {
         let next = self.reader.ahead(0);
         let code = self.code(expr);
         if !expr.is_portable() {
-            self.caveats.doubt_if(true);
+            self.caveats.guess();
             if expr.any(&divides) {
                 self.caveats.advise(DIVISION);
             }
@@ -51,7 +52,7 @@ impl Mend<'_, '_> {
         let atom = |text: &str| Code::new(Level::Atom, text);
         let code = match (expr.kind, &expr.parts[..]) {
             (Kind::Number, _) if expr.text.contains(',') => {
-                self.complain(head.range(), "a number has no commas").doubt_if(true);
+                self.complain(head.range(), "a number has no commas").guess();
                 atom(&expr.text.replace(',', ""))
             }
             (Kind::Text, _) if !expr.text.starts_with(['"', '“']) => {
@@ -95,7 +96,38 @@ impl Mend<'_, '_> {
 
     fn binary(&mut self, operator: Operator, expr: &Expr, left: &Expr, right: &Expr) -> Code {
         let (head, level, first) = (expr.head, operator.level(), self.code(left));
-        let ours = match operator {
+        let ours = self.spelling(operator, head);
+        self.check_operator(head, ours, level, left);
+        let second = self.code(right);
+        match ours {
+            "pow" => self.caveats.advise(words::POWER),
+            "and" | "or" => {
+                let help =
+                    format!("it is a function, called as `>{ours} (a) (b)`; both are evaluated");
+                self.caveats.advise(help);
+                // The right side may be one that must not run, and `&` may be meant for bits.
+                let may_fail =
+                    |it: &Expr| divides(it) || matches!(it.kind, Kind::Call(_) | Kind::Own);
+                let is_operand = left.kind == Kind::Own && left.parts[0].text != "not";
+                self.caveats.doubt_if(right.any(&may_fail) || is_operand || head.text.len() == 1);
+            }
+            _ => {
+                // Operators group to the left, and comparisons not at all.
+                let tighter = |it: Code| it.at(if it.level == level { Level::Atom } else { level });
+                let first =
+                    if level == Level::Comparison { tighter(first) } else { first.at(level) };
+                if expr.is_chain_of_comparisons() {
+                    self.caveats.give_up("join two comparisons with `>and (a < b) (b < c)`");
+                }
+                return Code::new(level, format!("{first} {ours} {}", tighter(second)));
+            }
+        }
+        call_of(ours, &[first, second])
+    }
+
+    /// The operator, or the built-in, that /g/script has for the one written as `head`.
+    fn spelling<'text>(&self, operator: Operator, head: Token<'text>) -> &'text str {
+        match operator {
             _ if head.kind == TokenKind::Own && head.text != "is not" => head.text,
             // The library makes operators of these, which evaluate their right side only if they must.
             Operator::Or if self.names.has_library => "||",
@@ -115,8 +147,11 @@ impl Mend<'_, '_> {
             Operator::Divide | Operator::FloorDivide => "/",
             Operator::Remainder => "%",
             Operator::Own(_) => unreachable!("/g/script adds no operator to the reader"),
-        };
+        }
+    }
 
+    /// Complains of an operator, unless it is written as `ours` and with its spaces.
+    fn check_operator(&mut self, head: Token, ours: &str, level: Level, left: &Expr) {
         match head.text {
             written if written == ours && head.kind == TokenKind::Own => {}
             ">" => {
@@ -149,31 +184,6 @@ impl Mend<'_, '_> {
             _ if level == Level::Comparison => self.respelt(head, ours),
             _ => _ = self.absent(head),
         }
-        let second = self.code(right);
-        match ours {
-            "pow" => self.caveats.advise(words::POWER),
-            "and" | "or" => {
-                let help =
-                    format!("it is a function, called as `>{ours} (a) (b)`; both are evaluated");
-                self.caveats.advise(help);
-                // The right side may be one that must not run, and `&` may be meant for bits.
-                let may_fail =
-                    |it: &Expr| divides(it) || matches!(it.kind, Kind::Call(_) | Kind::Own);
-                let is_operand = left.kind == Kind::Own && left.parts[0].text != "not";
-                self.caveats.doubt_if(right.any(&may_fail) || is_operand || head.text.len() == 1);
-            }
-            _ => {
-                // Operators group to the left, and comparisons not at all.
-                let tighter = |it: Code| it.at(if it.level == level { Level::Atom } else { level });
-                let first =
-                    if level == Level::Comparison { tighter(first) } else { first.at(level) };
-                if expr.is_chain_of_comparisons() {
-                    self.caveats.give_up("join two comparisons with `>and (a < b) (b < c)`");
-                }
-                return Code::new(level, format!("{first} {ours} {}", tighter(second)));
-            }
-        }
-        call_of(ours, &[first, second])
     }
 
     fn call(&mut self, expr: &Expr, callee: &Expr, given: &[Expr]) -> Code {
@@ -222,7 +232,7 @@ impl Mend<'_, '_> {
         let (caveats, is_own) = (&mut self.caveats, call.kind == Kind::Own);
         match (name, arity, given) {
             // The rest may be on the next line, or be something that the reader does not know.
-            (_, Some(arity), _) if is_own && given.len() < arity => caveats.doubt_if(true),
+            (_, Some(arity), _) if is_own && given.len() < arity => caveats.guess(),
             (_, Some(arity), _) if given.len() != arity => {
                 let more = match name {
                     "mfw" if given.len() > 1 => {
@@ -238,10 +248,10 @@ impl Mend<'_, '_> {
             (.., [Expr { kind: Kind::Binary(_), start, .. }])
                 if *start == call.parts[0].range().end =>
             {
-                caveats.doubt_if(true)
+                caveats.guess()
             }
             // In `>length s == 0`, the comparison is the operand.
-            (.., [.., last]) if is_own && last.is_comparison() => caveats.doubt_if(true),
+            (.., [.., last]) if is_own && last.is_comparison() => caveats.guess(),
             _ if is_own && name == call.parts[0].text => {}
             ("int", _, [operand]) if !matches!(operand.shape(), Shape::Text | Shape::Integer) => {
                 caveats.doubt(
@@ -252,7 +262,7 @@ impl Mend<'_, '_> {
                 caveats.doubt("to drop the fraction of a negative number, use `>ceil`");
             }
             ("round", ..) => caveats.doubt("`>round` takes halves away from zero"),
-            _ if FALSE_FRIENDS.contains(&name) => caveats.doubt_if(true),
+            _ if FALSE_FRIENDS.contains(&name) => caveats.guess(),
             _ => {}
         }
     }

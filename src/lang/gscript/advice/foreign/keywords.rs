@@ -97,7 +97,7 @@ impl<'a> Mend<'a, '_> {
             words.iter().for_each(|word| self.names.mean(word));
             let place = self.reader.take(count).range();
             self.complain(place, "a name is one word");
-            self.caveats.doubt_if(true);
+            self.caveats.guess();
             self.replace(name.start, words.join("_"));
             self.reader.at += 1;
         } else if matches!(verb.text, "is" | "be" | "equals" | "==" | "was")

@@ -20,7 +20,8 @@ pub struct Line<'a> {
     pub input: &'a Input,
     pub text: &'a str,
     pub span: Span,
-    /// Those that /g/script has too are its own. So a `+` is a mark only if it lacks its spaces.
+    /// A token that is good /g/script has the kind `Own`. So a `+` is a `Mark` only if it lacks its
+    /// spaces.
     pub tokens: Vec<Token<'a>>,
     /// The places on it that are sure to be wrong.
     culprits: Vec<Span>,

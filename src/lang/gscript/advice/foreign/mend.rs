@@ -54,6 +54,7 @@ impl Mend<'_, '_> {
         self.complain_of(Cause::ForeignCode, place, problem)
     }
 
+    /// Complains that /g/script has no such word or mark.
     pub fn absent(&mut self, token: Token) -> &mut Caveats {
         self.complain(token.range(), format!("/g/script has no `{}`", token.text))
     }

@@ -13,7 +13,7 @@ pub struct Names<'a> {
     arities: Arities,
     declared: FxHashSet<Rc<str>>,
     called: FxHashSet<Rc<str>>,
-    /// Those that a faulty line was meant to declare, or that have been reported already.
+    /// The names that a faulty line was meant to declare, or that have been reported already.
     meant: FxHashSet<Rc<str>>,
     pub has_library: bool,
     /// Whether the program asks for the library, or has been told to.
@@ -83,6 +83,7 @@ impl<'a> Names<'a> {
         self.meant.contains(word)
     }
 
+    /// Notes that a faulty line was meant to declare the word, so that its uses get no warning.
     pub fn mean(&mut self, word: &str) {
         self.meant.insert(word.into());
     }

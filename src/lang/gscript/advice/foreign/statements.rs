@@ -14,19 +14,7 @@ const SWITCH: &str = "a switch has a `CONDITION TIER:` for each case, `SHIT TIER
 impl<'a> Mend<'a, '_> {
     /// Takes the statement that starts with `first`, if it is another language's.
     pub fn statement(&mut self, first: Token<'a>) -> Option<()> {
-        let rest = self.reader.rest();
-        let may_test = self.reader.at > 0
-            || rest.iter().any(|it| it.text == ")" || it.text.to_lowercase().starts_with("tier"));
-        if let [name, verb, ..] = rest
-            && name.is_word()
-            && is_verb(verb)
-            && (verb.text.starts_with('w') || !may_test)
-        {
-            let problem = format!("`{}` needs `>implying` before the name", verb.text);
-            self.complain(verb.range(), problem).advise(VERBS);
-            self.edits.push((name.start..name.start, ">implying ".into()));
-            self.names.mean(name.text);
-            self.reader.at += 2;
+        if self.bare_verb() {
             return Some(());
         }
         // `>if` and `>while`
@@ -48,36 +36,12 @@ impl<'a> Mend<'a, '_> {
                 self.case(first, head, test)
             }
             StatementKind::Keyword(Keyword::While, Some(test)) => {
-                self.absent(head).advise("a loop is `>bump`, a condition and a body");
-                let may_be_truth = matches!(test.shape(), Shape::Truth | Shape::Unknown);
-                self.caveats.doubt_if(self.reader.ahead(0) != "{" || !may_be_truth);
-                let test = self.outermost(&test);
-                self.replace(first.start, format!(">bump {test}"));
-                self.awaits_body = true;
+                self.while_loop(first, head, &test)
             }
             StatementKind::Define { name, parameters } if head.text != "lambda" => {
-                let problem = format!("a function is not declared with `{}`", head.text);
-                self.complain(head.range(), problem);
-                self.caveats.doubt_if(self.reader.ahead(0) != "{" || parameters.is_none());
-                let list: Vec<_> = parameters.iter().flatten().map(|it| it.text).collect();
-                list.iter().chain([&name.text]).for_each(|it| self.names.mean(it));
-                let (name, list) = (name.text, list.join(", "));
-                self.replace(first.start, format!(">implying {name} isn't >function({list})"));
-                self.awaits_body = true;
+                self.define(first, head, name.text, parameters)
             }
-            StatementKind::For { counter, over } => {
-                let name = counter.map_or("i", |it| it.text);
-                self.names.mean(name);
-                let limit = match over.as_ref().map(|it| &it.parts[..]) {
-                    Some([range, limit]) if range.text == "range" => limit.text,
-                    _ => "LIMIT",
-                };
-                self.absent(head);
-                self.abandon(format!(
-                    "count in a `>bump`: `>implying {name} isn't 0`, then \
-                     `>bump {name} < {limit} {{ … >implying {name} wasn't {name} + 1 }}`"
-                ));
-            }
+            StatementKind::For { counter, over } => self.for_loop(head, counter, over),
             StatementKind::AssignSeveral => {
                 self.complain(head.range(), "a statement assigns one variable");
                 self.abandon(
@@ -92,6 +56,56 @@ impl<'a> Mend<'a, '_> {
             }
         }
         Some(())
+    }
+
+    /// Takes the start of `x isn't 1` or `x wasn't 1`, if that lacks its `>implying`.
+    fn bare_verb(&mut self) -> bool {
+        let rest @ [name, verb, ..] = self.reader.rest() else { return false };
+        // `isn't` is also a comparison.
+        let may_test = self.reader.at > 0
+            || rest.iter().any(|it| it.text == ")" || it.text.to_lowercase().starts_with("tier"));
+        if !name.is_word() || !is_verb(verb) || verb.text.starts_with("isn") && may_test {
+            return false;
+        }
+        let problem = format!("`{}` needs `>implying` before the name", verb.text);
+        self.complain(verb.range(), problem).advise(VERBS);
+        self.edits.push((name.start..name.start, ">implying ".into()));
+        self.names.mean(name.text);
+        self.reader.at += 2;
+        true
+    }
+
+    fn while_loop(&mut self, first: Token, head: Token, test: &Expr) {
+        self.absent(head).advise("a loop is `>bump`, a condition and a body");
+        let may_be_truth = matches!(test.shape(), Shape::Truth | Shape::Unknown);
+        self.caveats.doubt_if(self.reader.ahead(0) != "{" || !may_be_truth);
+        let test = self.outermost(test);
+        self.replace(first.start, format!(">bump {test}"));
+        self.awaits_body = true;
+    }
+
+    fn for_loop(&mut self, head: Token, counter: Option<Token>, over: Option<Expr>) {
+        let name = counter.map_or("i", |it| it.text);
+        self.names.mean(name);
+        let limit = match over.as_ref().map(|it| &it.parts[..]) {
+            Some([range, limit]) if range.text == "range" => limit.text,
+            _ => "LIMIT",
+        };
+        self.absent(head);
+        self.abandon(format!(
+            "count in a `>bump`: `>implying {name} isn't 0`, then \
+             `>bump {name} < {limit} {{ … >implying {name} wasn't {name} + 1 }}`"
+        ));
+    }
+
+    /// Takes `def f(a, b):` and its like.
+    fn define(&mut self, first: Token, head: Token, name: &str, parameters: Option<Vec<Token>>) {
+        self.complain(head.range(), format!("a function is not declared with `{}`", head.text));
+        self.caveats.doubt_if(self.reader.ahead(0) != "{" || parameters.is_none());
+        let list: Vec<_> = parameters.iter().flatten().map(|it| it.text).collect();
+        list.iter().chain([&name]).for_each(|it| self.names.mean(it));
+        self.replace(first.start, format!(">implying {name} isn't >function({})", list.join(", ")));
+        self.awaits_body = true;
     }
 
     /// Takes `if x:`, `} else {` and their like.

@@ -69,7 +69,7 @@ impl Mend<'_, '_> {
                 self.edits.push((token.range(), if is_tight { " " } else { "" }.into()));
             }
             ("(", Some(name), _) => {
-                self.caveats.doubt_if(true);
+                self.caveats.guess();
                 if !matches!(earlier, [.., arrow, _] if is_arrow(arrow)) {
                     self.bracketed_call(name);
                 }

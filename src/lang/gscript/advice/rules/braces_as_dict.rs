@@ -22,10 +22,15 @@ pub fn check(review: &Review) -> Vec<Diagnostic> {
             return None;
         };
         let ExprKind::Block(body) = &value.kind else { return None };
-        let has_colon = |it: &Statement| matches!(&it.kind, StatementKind::Expr(it) if it.name().is_some_and(|name| name.text.ends_with(':')));
         let message = Message::new("these braces make a block, and not a dict").help(DICTS);
-        (body.is_empty() || body.iter().take(2).any(has_colon))
+        (body.is_empty() || body.iter().take(2).any(ends_with_colon))
             .then(|| message.warning(&RULE, value.span))
     };
     review.statements.iter().filter_map(warn).collect()
+}
+
+/// Whether a statement is a name such as `a:`, or the `:` after a String.
+fn ends_with_colon(statement: &Statement) -> bool {
+    let StatementKind::Expr(expr) = &statement.kind else { return false };
+    expr.name().is_some_and(|name| name.text.ends_with(':'))
 }

@@ -25,10 +25,11 @@ pub static RULE: Rule = Rule {
 pub fn check(review: &Review) -> Vec<Diagnostic> {
     let warn = |(_, cases): (Span, &[Case])| {
         let pair = cases.windows(2).find(|pair| pair[0].condition.is_none())?;
+        let help =
+            "put `SHIT TIER:` last; or to start a new switch, end this one with `100% accurate`";
         let message = Message::new("this case can never run")
-            .related(pair[0].head, "this one comes first, and is always true")
-            .help("put `SHIT TIER:` last; or to start a new switch, end this one with `100% accurate`");
-        Some(message.warning(&RULE, pair[1].head))
+            .related(pair[0].head, "this one comes first, and is always true");
+        Some(message.help(help).warning(&RULE, pair[1].head))
     };
     review.switches().filter_map(warn).collect()
 }

@@ -35,7 +35,7 @@ pub fn check(review: &Review) -> Vec<Diagnostic> {
     review.calls().filter_map(warn).collect()
 }
 
-/// Whether an expression is sure to fail if the guard has this outcome.
+/// Whether `risk` is sure to fail when the guard has this outcome.
 fn fails_if<'a>(review: &Review<'a>, risk: &'a Expr, guard: &'a Expr, outcome: bool) -> bool {
     use Comparison::*;
     let Some((left, [Operation { operator: Binary::Compare(comparison), operand: right, .. }])) =

@@ -1,5 +1,5 @@
-//! A line that is written as in another language. `advice::foreign` does the reading, and also finds the
-//! three mistakes that have names of their own.
+//! A line that is written as in another language. `advice::foreign` reads the line, and this says
+//! which rule its finding belongs to.
 
 use super::{missing_arrow, missing_library, unspaced_operator};
 use crate::lang::gscript::advice::foreign::{Cause, Finding};

@@ -1,4 +1,5 @@
-//! A call without its `>`. It is found while its line is read for foreign code.
+//! A call without its `>`. Only reading its line in another way shows it, so its check is part of
+//! that reading: see `lacks_arrow` in `advice/foreign/line.rs`.
 
 use crate::source::Rule;
 

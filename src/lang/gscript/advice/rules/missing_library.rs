@@ -1,4 +1,5 @@
-//! A call into the library, without it. It is found while its line is read for foreign code.
+//! A call into the library, with no `>lurk moar`. The line may have other mistakes that one edit must
+//! mend too, so the check is part of its translation: see `call` in `advice/foreign/expressions.rs`.
 
 use crate::source::Rule;
 

@@ -1,4 +1,6 @@
-//! The warnings, one to a file. Most search the tree; two are made from the lowering's symptoms.
+//! /g/script's warnings, one to a file. Most search a [`Review`] of the tree. The others start from a
+//! symptom that the lowering has noted: [`extra_operand`], [`undeclared_name`], and those that
+//! [`foreign_code`] sorts out.
 
 mod accidental_declaration;
 mod body_as_operand;
@@ -6,7 +8,7 @@ mod boolean_remark;
 mod braces_as_dict;
 mod case_after_else;
 mod condition_as_operand;
-mod detached_parameters;
+pub mod detached_parameters;
 mod eager_guard;
 mod extra_index;
 pub mod extra_operand;
@@ -89,43 +91,25 @@ const CHECKS: &[fn(&Review) -> Vec<Diagnostic>] = &[
 
 pub fn warnings(review: &Review) -> Vec<Diagnostic> {
     let is_sure =
-        |it: &Diagnostic| !depends_on_nesting(it) || !review.parsed.may_be_misplaced(it.span);
+        |it: &Diagnostic| !it.is_of(DEPEND_ON_NESTING) || !review.parsed.may_be_misplaced(it.span);
     let checks = CHECKS.iter().filter(|_| !review.parsed.notes.is_cut_short).until_halted();
     checks.flat_map(|check| check(review)).filter(is_sure).collect()
 }
 
-/// Whether the warning would be false if an earlier line was meant to open or close a body.
-pub fn depends_on_nesting(warning: &Diagnostic) -> bool {
-    is_of(warning, &[&lone_else::RULE, &case_after_else::RULE, &unreachable_code::RULE])
-}
+/// The rules that would be wrong if an earlier line was meant to open or close a body.
+pub static DEPEND_ON_NESTING: &[&Rule] =
+    &[&lone_else::RULE, &case_after_else::RULE, &unreachable_code::RULE];
 
-/// Whether it says that some code is not in the scope that it seems to be in.
-pub fn misplaces_code(warning: &Diagnostic) -> bool {
-    is_of(
-        warning,
-        &[&misleading_indentation::RULE, &line_as_operand::RULE, &missing_furthermore::RULE],
-    )
-}
+/// The rules that find code which is not in the scope that it seems to be in.
+pub static MISPLACED_CODE: &[&Rule] =
+    &[&misleading_indentation::RULE, &line_as_operand::RULE, &missing_furthermore::RULE];
 
-/// Whether it says that its line is not read as was meant, which is the cause of any other finding there.
-pub fn is_misreading(warning: &Diagnostic) -> bool {
-    is_of(
-        warning,
-        &[
-            &detached_parameters::RULE,
-            &braces_as_dict::RULE,
-            &body_as_operand::RULE,
-            &condition_as_operand::RULE,
-            &sign_as_minus::RULE,
-            &missing_furthermore::RULE,
-        ],
-    )
-}
-
-pub fn is_parameter_list(warning: &Diagnostic) -> bool {
-    is_of(warning, &[&detached_parameters::RULE])
-}
-
-fn is_of(warning: &Diagnostic, rules: &[&Rule]) -> bool {
-    warning.rule.is_some_and(|rule| rules.contains(&rule))
-}
+/// The rules that find a line which is not read as was meant. That explains all else on the line.
+pub static MISREADINGS: &[&Rule] = &[
+    &detached_parameters::RULE,
+    &braces_as_dict::RULE,
+    &body_as_operand::RULE,
+    &condition_as_operand::RULE,
+    &sign_as_minus::RULE,
+    &missing_furthermore::RULE,
+];

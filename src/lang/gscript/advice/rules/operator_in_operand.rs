@@ -132,17 +132,19 @@ impl<'a> Search<'a> {
                 .is_some_and(|it| self.review.text(it.head) == self.review.text(call.head))
     }
 
+    /// Whether a name holds a function that does arithmetic with its last parameter.
+    fn ends_with_number(&self, callee: &Expr) -> bool {
+        let Review { bindings, numbers, .. } = self.review;
+        let value = self.review.value_of(callee).map(|it| &it.kind);
+        let Some(ExprKind::Function(function)) = value else { return false };
+        function.parameters.last().is_some_and(|it| numbers.contains(&bindings.declared_by(it)))
+    }
+
     fn parameter(&self, call: Call<'a>) -> Parameter {
         let review = self.review;
         let Some(built_in) = call.built_in else {
-            let function = review.value_of(call.callee).map(|it| &it.kind);
-            let takes_number = matches!(function, Some(ExprKind::Function(it))
-                if it.parameters.last().is_some_and(|it| review.numbers.contains(&review.bindings.declared_by(it))));
-            return if takes_number || review.is_list(call.callee) {
-                Parameter::Number
-            } else {
-                Parameter::Any
-            };
+            let takes_number = self.ends_with_number(call.callee) || review.is_list(call.callee);
+            return if takes_number { Parameter::Number } else { Parameter::Any };
         };
         let takes = contracts::of(built_in).takes.get(call.operands.len() - 1);
         let takes = |kind| takes.is_none_or(|it| it.has(kind));

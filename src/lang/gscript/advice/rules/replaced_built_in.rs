@@ -34,7 +34,7 @@ pub fn check(review: &Review) -> Vec<Diagnostic> {
             }
             _ => true,
         };
-        let why = misuse(review, call, variable)
+        let why = why_not_meant(review, call, variable)
             .filter(|_| is_replaced && built_in.takes(call.operands.len()))?;
         let message = Message::new(format!(
             "this is the program's own `{}`, and not the built-in",
@@ -49,7 +49,7 @@ pub fn check(review: &Review) -> Vec<Diagnostic> {
 }
 
 /// Why the call cannot be meant for the program's own variable.
-fn misuse(review: &Review, call: Call, variable: VariableId) -> Option<&'static str> {
+fn why_not_meant(review: &Review, call: Call, variable: VariableId) -> Option<&'static str> {
     const NO_FUNCTION: &str = "it is not a function";
     if review.is_plain_value(variable) {
         return Some(NO_FUNCTION);

@@ -16,8 +16,9 @@ pub static RULE: Rule = Rule {
     mended: ">implying total isn't 1\n>mfw total",
 };
 
-/// At a prompt, unless the name may be skipped, the error would say the same in the very next line.
-pub fn is_news(review: &Review) -> bool {
+/// An input that is typed runs at once, and its error then says the same. So it gets the warning
+/// only if it has code that may not be reached.
+pub fn is_worth_saying(review: &Review) -> bool {
     let may_skip = |it: &Token| matches!(it, Token::Tier | Token::Bump) || it.starts_function();
     let notes = &review.parsed.notes;
     !notes.is_cut_short

@@ -1,4 +1,5 @@
-//! An operator that touches an operand. It is found while its line is read for foreign code.
+//! An operator that touches an operand. Only cutting its line up again shows it, so its check is
+//! part of that reading: see `check_operator` in `advice/foreign/expressions.rs`.
 
 use crate::source::Rule;
 

@@ -77,7 +77,8 @@ pub struct Notes {
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum State {
     Before(Part),
-    /// An operator or `TIER:` may follow. It has the arity of the operand, as a callee.
+    /// An operator or `TIER:` may follow. The arity is what the operand would take if it were
+    /// called.
     AfterOperand(Arity),
     AfterStatement,
 }
@@ -222,7 +223,8 @@ impl<'a> Layout<'a> {
         }
     }
 
-    /// The value of `gb2` starts on its line. Directly inside a case, `SHIT` starts the next case.
+    /// Passes on a `gb2`. It has a value only if one starts on the same line. Directly inside a
+    /// case, `SHIT` is no value, but starts the next case.
     fn start_return(&mut self) -> State {
         let is_in_case = self.innermost().construct == Construct::Switch;
         let value = if is_in_case { Part::Operand } else { Part::Value };
@@ -231,7 +233,7 @@ impl<'a> Layout<'a> {
         if has_value { with_value } else { State::AfterStatement }
     }
 
-    /// At a `TIER:`, which starts a switch unless it is directly inside one.
+    /// Passes on a `TIER:`, which starts a switch unless it is directly inside one.
     fn start_case(&mut self) {
         let Open { ref construct, part, scope, .. } = *self.innermost();
         match construct {
@@ -311,7 +313,8 @@ impl<'a> Layout<'a> {
         State::AfterOperand(None)
     }
 
-    /// The grammar knows nothing of lines, and would let an operator continue the line before.
+    /// Passes on a token that cannot stand here, marked as stray. The grammar knows nothing of
+    /// lines, and would let an operator continue the line before.
     fn pass_stray(&mut self) {
         self.state = State::AfterStatement;
         if self.next.token == Token::Tier {
@@ -325,7 +328,8 @@ impl<'a> Layout<'a> {
         }
     }
 
-    /// Left to itself, the grammar might take a `TIER:` with no condition for another switch's.
+    /// Records the problem, and supplies the condition that a `TIER:` lacks. Left to itself, the
+    /// grammar might take that `TIER:` for another switch's.
     fn supply_condition(&mut self, problem: Problem) {
         self.errors.add(self.next.span.start, problem);
         self.pass(Token::Literal(Literal::Boolean(true)), self.next.span.before());

@@ -59,7 +59,8 @@ pub struct Context {
     /// Whether `.jpg` after the current operand would make it a statement's returned value.
     pub may_be_picture: bool,
     pub function: Option<Function>,
-    /// Each of these has the whole limit, so that `>function{} { … }` is one level and not two.
+    /// The depths of nesting. Each is held to the limit by itself, so that `>function{} { … }`
+    /// counts as one level and not two.
     brackets: usize,
     bodies: usize,
     calls: usize,
@@ -81,7 +82,8 @@ impl Open {
         Open { construct, opening, part: opening, has_operator: false, scope, context }
     }
 
-    /// A callee is one operand: `>yfw + "!"` adds to the call's result.
+    /// Whether an operator may follow an operand directly inside it. A callee takes none, so `>yfw
+    /// + "!"` adds to the call's result.
     pub fn takes_operator(&self) -> bool {
         !matches!(self.construct, Construct::Callee(_))
     }
