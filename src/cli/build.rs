@@ -7,7 +7,7 @@ use super::bundle::{Bundle, BundledFile};
 use super::run::{Job, Origin, new_session};
 use crate::atomic_file::{self, Purpose};
 use crate::console::{self, Status};
-use crate::runtime::host::{SystemHost, describe};
+use crate::runtime::host::{Host, SystemHost, describe};
 use crate::session::{Choice, Error, ErrorKind, Language, normalise};
 use crate::source::Message;
 
@@ -17,7 +17,7 @@ pub fn build(arguments: &Build) -> Result<Status, Error> {
     let main = PathBuf::from(arguments.file.file_name().unwrap_or(arguments.file.as_os_str()));
 
     let mut files: Vec<BundledFile> = Vec::new();
-    let mut real_paths = Vec::new();
+    let mut ids = Vec::new();
     let mut pending = vec![(main, arguments.file.clone(), choice)];
     while let Some((name, path, choice)) = pending.pop() {
         if files.iter().any(|it| it.path == name) {
@@ -31,11 +31,12 @@ pub fn build(arguments: &Build) -> Result<Status, Error> {
                 let message = Message::new(text).help("give `-o` another name");
                 return Err(Error::placeless(ErrorKind::Source, message));
             }
-            let real = path.canonicalize().ok();
-            let earlier = real_paths.iter().position(|it| real.is_some() && *it == real);
+            let id = SystemHost.identify(&path).ok();
+            let earlier = ids.iter().position(|it| id.is_some() && *it == id);
             let identity = earlier.map_or(name.clone(), |it| files[it].identity.clone());
-            files.push(BundledFile { path: name, identity, text });
-            real_paths.push(real);
+            let real_folder = SystemHost.real_folder(&path);
+            files.push(BundledFile { path: name, identity, real_folder, text });
+            ids.push(id);
         }
         for (language, borrower, written) in &borrowed {
             let other = normalise(&borrower.with_file_name(written));
@@ -114,8 +115,8 @@ fn examine(
         let own = sources.iter().find(|it| Some(&*it.path) == section.input.file.path());
         let own = own.map_or(name.into(), |it| it.name.clone());
         for include in &section.includes {
-            let (name, path) =
-                (normalise(&own.with_file_name(&include.path)), section.path_of(include));
+            let name = normalise(&own.with_file_name(section.real_folder.join(&include.path)));
+            let path = section.path_of(include);
             if sources.iter().all(|it| it.name != name || it.path != path) {
                 sources.push(Source { text: session.read_file(&path)?, name, path });
             }

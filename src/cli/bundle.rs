@@ -10,7 +10,7 @@ use std::os::unix::ffi::OsStrExt;
 use std::os::unix::fs::FileExt;
 use std::path::{Path, PathBuf};
 
-use crate::runtime::host::{Delivery, Host, Stream, SystemHost};
+use crate::runtime::host::{Delivery, FileId, Host, Stream, SystemHost};
 use crate::session::normalise;
 
 /// Its last byte says whether a bundle follows, so a plain banter starts without reading itself.
@@ -28,6 +28,8 @@ pub struct BundledFile {
     pub path: PathBuf,
     /// The path of the first file that is the same as this one, as through a link.
     pub identity: PathBuf,
+    /// See [`Host::real_folder`].
+    pub real_folder: PathBuf,
     pub text: Vec<u8>,
 }
 
@@ -46,7 +48,8 @@ impl Bundle {
 
         let start = bytes.len();
         let files = self.files.iter().flat_map(|it| {
-            [it.path.as_os_str().as_bytes(), it.identity.as_os_str().as_bytes(), &it.text]
+            let paths = [&it.path, &it.identity, &it.real_folder];
+            paths.map(|path| path.as_os_str().as_bytes()).into_iter().chain([&it.text[..]])
         });
         for field in std::iter::once(self.language.as_bytes()).chain(files) {
             bytes.extend(field.len().to_le_bytes());
@@ -79,7 +82,13 @@ impl Bundle {
         while files.is_empty() || !bytes.is_empty() {
             let path = OsStr::from_bytes(field(&mut bytes)?).into();
             let identity = OsStr::from_bytes(field(&mut bytes)?).into();
-            files.push(BundledFile { path, identity, text: field(&mut bytes)?.to_vec() });
+            let real_folder = OsStr::from_bytes(field(&mut bytes)?).into();
+            files.push(BundledFile {
+                path,
+                identity,
+                real_folder,
+                text: field(&mut bytes)?.to_vec(),
+            });
         }
         Some(Bundle { language, files })
     }
@@ -119,8 +128,13 @@ impl Host for Bundle {
         }
     }
 
-    fn identify(&mut self, path: &Path) -> io::Result<PathBuf> {
-        self.find(path).map_or_else(|| SystemHost.identify(path), |file| Ok(file.identity.clone()))
+    fn identify(&mut self, path: &Path) -> io::Result<FileId> {
+        let bundled = self.find(path).map(|file| FileId::Named(file.identity.clone()));
+        bundled.map_or_else(|| SystemHost.identify(path), Ok)
+    }
+
+    fn real_folder(&mut self, path: &Path) -> PathBuf {
+        self.find(path).map_or_else(|| SystemHost.real_folder(path), |it| it.real_folder.clone())
     }
 }
 

@@ -232,6 +232,8 @@ pub struct Input {
     pub is_alone: bool,
     /// It runs because another input has asked for its file.
     pub is_included: bool,
+    /// The files that its own has asked for so far, directly or through others.
+    pub includes: Rc<[Span]>,
 }
 
 /// A statement that asks for another file to be run first.
@@ -395,7 +397,13 @@ mod tests {
             let shared = SharedNames::default();
             let mut frontend = language.start(&mut runtime, &shared);
             let file = runtime.sources.add("program", None, text.into()).unwrap();
-            let input = Input { span: file.span(), file, is_alone: false, is_included: false };
+            let input = Input {
+                span: file.span(),
+                file,
+                is_alone: false,
+                is_included: false,
+                includes: Rc::default(),
+            };
             for looks in 0.. {
                 fuse::LOOKS.set(Some(looks));
                 let compiled = frontend.compile(&input, &mut runtime);

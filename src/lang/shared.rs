@@ -51,7 +51,7 @@ impl View {
             return Ok(value);
         }
         self.counterpart(runtime, value, origin)?.ok_or_else(|| {
-            let (from, kind) = (origin.language, origin.vocabulary.type_name(value.kind()));
+            let (from, kind) = (origin.language, origin.vocabulary.noun(value.kind()));
             Message::new(format!("this {from} {kind} cannot become {}", self.description))
                 .note(format!("`{name}` is shared between {from} and {}", self.language))
                 .into()

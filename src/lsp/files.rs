@@ -11,7 +11,7 @@ use lsp_types::Uri;
 use rustc_hash::FxHashMap;
 
 use super::uri;
-use crate::runtime::host::{Host, Stream, SystemHost};
+use crate::runtime::host::{FileId, Host, Stream, SystemHost};
 use crate::session::normalise;
 
 /// The whole text is analysed after each change, and more than this would take seconds.
@@ -96,11 +96,14 @@ impl Host for Dependencies {
         Ok(0)
     }
 
-    fn identify(&mut self, path: &Path) -> io::Result<PathBuf> {
+    fn identify(&mut self, path: &Path) -> io::Result<FileId> {
         let version = self.buffers.version_of(path);
         let is_open = matches!(version, Version::Open(_));
         self.seen.borrow_mut().push((path.to_owned(), version));
-        if is_open { Ok(identity(path)) } else { SystemHost.identify(path) }
+        match SystemHost.identify(path) {
+            Err(_) if is_open => Ok(FileId::Named(identity(path))),
+            on_disk => on_disk,
+        }
     }
 
     fn open(&mut self, path: &Path) -> io::Result<Box<dyn Read>> {

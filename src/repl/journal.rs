@@ -1,8 +1,9 @@
 //! The record of what has run, from which `:save` writes a mixed file.
 
 use std::hash::{DefaultHasher, Hasher};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
+use crate::runtime::host::{FileId, Host, SystemHost};
 use crate::session::{Outcome, Section, directive, is_blank, path_from};
 use crate::source::{Message, Span};
 
@@ -85,7 +86,7 @@ impl Journal {
                 let header = Section { is_last_value, ..section.clone() }.header();
                 replay.text.extend([&header, "\n", code, ending]);
                 replay.inputs += 1;
-                copied.extend(input.file.path().and_then(|it| it.canonicalize().ok()));
+                copied.extend(input.file.path().and_then(|it| SystemHost.identify(it).ok()));
                 continue;
             };
             let place = input.file.locate(input.span);
@@ -98,13 +99,13 @@ impl Journal {
 }
 
 /// A section's text as it must be in another folder. It asks for none of the files that are `copied` in.
-fn moved_to(folder: &Path, section: &Section, copied: &[PathBuf]) -> String {
+fn moved_to(folder: &Path, section: &Section, copied: &[FileId]) -> String {
     let mut text = section.input.text().to_owned();
     let start = section.input.span.start;
     let range = |span: Span| (span.start - start) as usize..(span.end - start) as usize;
     for include in section.includes.iter().rev() {
         let path = section.path_of(include);
-        if path.canonicalize().is_ok_and(|it| copied.contains(&it)) {
+        if SystemHost.identify(&path).is_ok_and(|it| copied.contains(&it)) {
             let rest = text.split_off(range(include.statement).end);
             text.truncate(range(include.statement).start);
             text += rest.trim_start_matches(' ').trim_start_matches(';');

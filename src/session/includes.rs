@@ -7,14 +7,17 @@
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::sections::{Choice, Problem, Section};
 use super::{Error, ErrorKind, Session};
 use crate::lang::Include;
 use crate::lang::syntax::MAX_NESTING;
-use crate::runtime::host::describe;
+use crate::runtime::host::{FileId, describe};
 use crate::source::{Message, SourceFile, Span};
+
+/// The text of a file, and of each that it includes, directly or through others.
+pub type Reach = Rc<[Span]>;
 
 /// A program's sections in the order in which they run, and the reasons why any are missing.
 #[derive(Default)]
@@ -24,7 +27,7 @@ pub struct Plan {
     /// Each file that was opened or looked for, with the statement of the first file that led to it.
     pub sought: Vec<(PathBuf, Span)>,
     /// The files that have run or are planned to, by their identities. It is filled at first need.
-    known: Option<FxHashSet<PathBuf>>,
+    known: Option<FxHashMap<FileId, Reach>>,
     /// The statements that are being followed, outermost first.
     chain: Vec<Link>,
 }
@@ -32,7 +35,7 @@ pub struct Plan {
 struct Link {
     statement: Span,
     /// The identity and the name of the file that has the statement.
-    identity: Option<PathBuf>,
+    identity: Option<FileId>,
     name: String,
 }
 
@@ -60,11 +63,13 @@ impl Session {
     pub(super) fn note_finished(&mut self, section: &Section) {
         let file = &section.input.file;
         if let Some(path) = file.path().filter(|_| section.input.span.end == file.span().end) {
-            self.files_run.insert(path.to_owned());
+            let reach = section.input.includes.iter().copied().chain([file.span()]);
+            self.files_run.insert(path.to_owned(), reach.collect());
         }
     }
 
-    fn add_sections(&mut self, file: &Rc<SourceFile>, choice: Choice, plan: &mut Plan) {
+    fn add_sections(&mut self, file: &Rc<SourceFile>, choice: Choice, plan: &mut Plan) -> Reach {
+        let (mut included, mut so_far) = (FxHashSet::default(), Rc::default());
         for section in self.own_sections(file, choice) {
             let mut section = match section {
                 Ok(section) => section,
@@ -75,6 +80,9 @@ impl Session {
             };
             section.input.is_included = !plan.chain.is_empty();
             section.includes = self.includes_of(&section);
+            if let Some(path) = file.path().filter(|_| !section.includes.is_empty()) {
+                section.real_folder = self.engine.runtime().io.host.real_folder(path);
+            }
             for include in &section.includes {
                 let identity = file.path().and_then(|it| self.identify(it).ok());
                 plan.chain.push(Link {
@@ -82,13 +90,21 @@ impl Session {
                     identity,
                     name: file.name().into(),
                 });
-                if let Err(message) = self.include(&section.path_of(include), plan) {
-                    plan.problems.push((ErrorKind::Compile, message.error_at(include.statement)));
+                match self.include(&section.path_of(include), plan) {
+                    Ok(reach) => included.extend(reach.iter().copied()),
+                    Err(it) => {
+                        plan.problems.push((ErrorKind::Compile, it.error_at(include.statement)))
+                    }
                 }
                 plan.chain.pop();
             }
+            if !section.includes.is_empty() {
+                so_far = included.iter().copied().collect();
+            }
+            section.input.includes = Rc::clone(&so_far);
             plan.sections.push(section);
         }
+        included.into_iter().chain([file.span()]).collect()
     }
 
     fn includes_of(&mut self, section: &Section) -> Vec<Include> {
@@ -104,7 +120,7 @@ impl Session {
         })
     }
 
-    fn include(&mut self, path: &Path, plan: &mut Plan) -> Result<(), Box<Message>> {
+    fn include(&mut self, path: &Path, plan: &mut Plan) -> Result<Reach, Box<Message>> {
         let refusal = |why: &str| Message::new(format!("cannot read `{}`: {why}", path.display()));
         if self.engine.runtime().io.sandbox {
             return Err(refusal("`--sandbox` allows no files").into());
@@ -123,17 +139,19 @@ impl Session {
             return Err(cycle(&plan.chain[start..]).into());
         }
         let known = plan.known.get_or_insert_with(|| {
-            let paths = self.files_run.clone();
-            paths.iter().filter_map(|it| self.identify(it).ok()).collect()
+            let files = self.files_run.clone().into_iter();
+            files.filter_map(|(path, reach)| Some((self.identify(&path).ok()?, reach))).collect()
         });
-        if known.insert(identity) {
-            let file = self.load_file(path).map_err(|error| unreadable(path, &error))?;
-            self.add_sections(&file, Choice::Detect, plan);
+        if let Some(reach) = known.get(&identity) {
+            return Ok(reach.clone());
         }
-        Ok(())
+        let file = self.load_file(path).map_err(|error| unreadable(path, &error))?;
+        let reach = self.add_sections(&file, Choice::Detect, plan);
+        plan.known.get_or_insert_default().insert(identity, reach.clone());
+        Ok(reach)
     }
 
-    pub(crate) fn identify(&mut self, path: &Path) -> std::io::Result<PathBuf> {
+    fn identify(&mut self, path: &Path) -> std::io::Result<FileId> {
         self.engine.runtime().io.host.identify(path)
     }
 }

@@ -33,7 +33,7 @@ mod variables;
 use std::io::{Read, Write};
 use std::path::{Path, PathBuf};
 
-use rustc_hash::FxHashSet;
+use rustc_hash::FxHashMap;
 
 #[cfg(feature = "cli")]
 pub use analysis::Analysis;
@@ -82,7 +82,7 @@ pub struct Session {
     /// How many texts without a name it has been given.
     inputs: usize,
     /// The files that have run to their ends, as they were named.
-    files_run: FxHashSet<PathBuf>,
+    files_run: FxHashMap<PathBuf, includes::Reach>,
     /// It stays empty if the session has another host.
     capture: Capture,
 }
@@ -271,7 +271,7 @@ impl Session {
             last_language: Language::first(),
             on_warning: None,
             inputs: 0,
-            files_run: FxHashSet::default(),
+            files_run: FxHashMap::default(),
             capture: Capture::new(),
         }
     }

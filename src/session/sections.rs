@@ -45,12 +45,15 @@ pub struct Section {
     /// Later sections know its value as `_`.
     pub is_last_value: bool,
     pub includes: Vec<Include>,
+    /// If its file was named by a symbolic link, the way from the link's folder to the real one.
+    pub real_folder: PathBuf,
 }
 
 impl Section {
     /// Where one of the files that it asks for is, from the current folder.
     pub fn path_of(&self, include: &Include) -> PathBuf {
-        self.input.file.path().and_then(Path::parent).unwrap_or(Path::new("")).join(&include.path)
+        let folder = self.input.file.path().and_then(Path::parent).unwrap_or(Path::new(""));
+        folder.join(&self.real_folder).join(&include.path)
     }
 
     /// The `#lang` line that stands above it in a mixed file.
@@ -105,8 +108,15 @@ impl Session {
                 span: file.span().part(range),
                 is_alone: false,
                 is_included: false,
+                includes: Rc::default(),
             };
-            Section { language, input, is_last_value: false, includes: Vec::new() }
+            Section {
+                language,
+                input,
+                is_last_value: false,
+                includes: Vec::new(),
+                real_folder: PathBuf::new(),
+            }
         };
 
         // In a file of one language, a later `#lang` line may be the inside of a string.

@@ -40,7 +40,7 @@ fn float_warns_once_for_each_call_site() {
          >implying i wasn't i + 1 }",
     );
     assert_eq!(outcome.status, Some(0));
-    assert_eq!(outcome.errors.matches("warning:").count(), 2, "{}", outcome.errors);
+    assert_eq!(outcome.errors.matches("warning[needless_float]").count(), 2, "{}", outcome.errors);
 }
 
 #[test]

@@ -61,7 +61,7 @@ impl TopScope {
         input: &Input,
         runtime: &mut Runtime,
     ) -> Result<Vec<Statement>, Vec<Diagnostic>> {
-        self.begin(input);
+        self.begin(input, runtime);
         let parsed = parse(lexer_of(input), &mut InSession { top: self, runtime });
         let first_error = errors::syntax::explain_all(&parsed, input).into_iter().next();
         first_error.map_or(Ok(parsed.program), |error| Err(vec![error]))
@@ -74,7 +74,7 @@ impl Frontend for TopScope {
         input: &Input,
         runtime: &mut Runtime,
     ) -> Result<Program, Vec<Diagnostic>> {
-        self.begin(input);
+        self.begin(input, runtime);
         let had_library = self.has_library();
         let translation = halt::watching(runtime.signal.clone(), || {
             let translation = self.translate(input, runtime)?;
@@ -86,17 +86,17 @@ impl Frontend for TopScope {
         }
         self.end();
         let Translation { parsed, bindings, code, diagnostics } = translation?;
-        self.commit(&bindings, &parsed.notes.arities, runtime);
+        self.commit(input, &bindings, &parsed.notes.arities, runtime);
         Ok(Program { code, warnings: diagnostics })
     }
 
     fn analyse(&mut self, input: &Input, runtime: &mut Runtime, index: &mut Index) -> Reading {
-        self.begin(input);
+        self.begin(input, runtime);
         let Translation { parsed, bindings, code, diagnostics } =
             halt::unwatched(|| self.translate(input, runtime));
         index.classes.extend(colour::of_layout(&parsed.notes.lexemes, input));
         Indexer { parsed: &parsed, bindings: &bindings, input, top: self, runtime, index }.add();
-        self.commit(&bindings, &parsed.notes.arities, runtime);
+        self.commit(input, &bindings, &parsed.notes.arities, runtime);
         Reading { code: Some(code), diagnostics }
     }
 
@@ -114,7 +114,7 @@ impl Frontend for TopScope {
     fn variables(&self, runtime: &mut Runtime) -> Vec<VariableInfo> {
         let describe = |global: &Global| VariableInfo {
             name: global.name.to_string(),
-            type_name: vocabulary::Words.type_name(global.get().kind()),
+            type_name: vocabulary::Words.noun(global.get().kind()),
             value: prompt::show(global.get(), runtime),
             gender: None,
         };

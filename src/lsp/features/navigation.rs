@@ -74,9 +74,10 @@ pub fn symbol_at<'a>(context: &Context<'a>, position: Position) -> Option<(&'a M
 }
 
 fn included_file_at(context: &Context, offset: u32) -> Option<Uri> {
-    let includes = &context.snapshot.analysis.section_at(offset)?.includes;
+    let section = context.snapshot.analysis.section_at(offset)?;
+    let includes = &section.includes;
     let include = includes.iter().find(|it| it.statement.contains(Span::new(offset, offset)))?;
-    existing_file(context, &include.path)
+    existing_file(context, &section.real_folder.join(&include.path))
 }
 
 /// A file beside the document. It may be open in the editor, and not yet saved.

@@ -14,6 +14,7 @@ mod streams;
 mod system;
 
 use std::io::{Error, Read, Result};
+use std::os::unix::fs::MetadataExt;
 use std::path::{Path, PathBuf};
 
 pub use destination::Destination;
@@ -22,6 +23,21 @@ pub use memory::MemoryHost;
 pub use outbox::Delivery;
 pub use streams::StreamsHost;
 pub use system::{SystemHost, is_transient, persist, wait_to_read};
+
+/// Linux follows no more symbolic links in a row.
+const MOST_LINKS: usize = 40;
+
+/// What all the names of one file have in common.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub enum FileId {
+    OnDisk {
+        device: u64,
+        inode: u64,
+    },
+    /// A file that only an editor or a built executable holds.
+    #[cfg(feature = "cli")]
+    Named(PathBuf),
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Stream {
@@ -68,10 +84,20 @@ pub trait Host {
         Ok(Box::new(system::PatientFile::open(path)?))
     }
 
-    /// One path for all the names of a regular file. Anything else is an error.
-    fn identify(&mut self, path: &Path) -> Result<PathBuf> {
-        let real = path.canonicalize()?;
-        if real.is_file() { Ok(real) } else { Err(Error::other("it is not a regular file")) }
+    /// Anything but a regular file is an error.
+    fn identify(&mut self, path: &Path) -> Result<FileId> {
+        let file = path.metadata()?;
+        let id = FileId::OnDisk { device: file.dev(), inode: file.ino() };
+        if file.is_file() { Ok(id) } else { Err(Error::other("it is not a regular file")) }
+    }
+
+    /// The way from a symbolic link's folder to that of its file. For anything else it is empty.
+    fn real_folder(&mut self, path: &Path) -> PathBuf {
+        let follow =
+            |link: &PathBuf| Some(link.with_file_name(path.with_file_name(link).read_link().ok()?));
+        let links = std::iter::successors(path.file_name().map(PathBuf::from), follow);
+        let real = links.take(MOST_LINKS + 1).last().unwrap_or_default();
+        real.parent().map(Path::to_owned).unwrap_or_default()
     }
 
     /// Succeeds if the file exists and may be read and written.

@@ -79,13 +79,14 @@ fn programs_in_the_docs_do_what_the_docs_say() {
 #[test]
 fn examples_print_what_is_expected() {
     let mut examples = files_in("examples");
-    examples.retain(|path| path.is_file() && path.extension().is_some_and(|it| it != "rs"));
+    examples.retain(|path| path.extension().is_none_or(|it| it != "rs"));
     assert!(!examples.is_empty());
     for example in examples {
         let name = example.file_name().unwrap().display();
         let expected = std::fs::read(project().join(format!("tests/examples/{name}.out")));
         let expected = expected.unwrap_or_else(|_| panic!("{name} has no expected output"));
-        let outcome = Outcome::of(banter().arg(&example));
+        let program = if example.is_dir() { example.join("main.gs") } else { example.clone() };
+        let outcome = Outcome::of(banter().arg(program));
         assert_eq!(outcome.status, Some(0), "{name}\n{}", outcome.errors);
         assert_eq!(outcome.output, String::from_utf8_lossy(&expected), "{name}");
     }

@@ -172,3 +172,53 @@ fn a_second_source_file_is_an_argument() {
     }
     assert_prints(within(&folder, &["echo.gs", "main.gs"]), "list{\"main.gs\"}\n");
 }
+
+#[test]
+fn only_its_own_files_take_a_name_of_the_library_from_an_included_one() {
+    let folder = folder_with(&[
+        ("sibling.gs", ">implying max isn't >function{a b c} 0\n>implying trim isn't 0"),
+        ("sibling.fet", "Lick Abs"),
+        ("deep.gs", ">implying min isn't >function{a b c} c"),
+        ("deep.fet", "Lick Gcd"),
+        ("middle.gs", ">lurk \"deep.gs\"\n>lurk \"deep.fet\""),
+        (
+            "lib.gs",
+            ">lurk \"middle.gs\"\n>lurk moar\n>implying trim isn't >trim \" a \"\n\
+             >implying all isn't >function{x} \
+             >items (>words x) >max 1 2 >list >abs -3 >min 4 5 6 gcd trim (>upper 7 8)\n\
+             >implying upper isn't add",
+        ),
+        (
+            "main.gs",
+            ">lurk \"sibling.gs\"\n>lurk \"sibling.fet\"\n>lurk \"deep.gs\"\n>lurk \"lib.gs\"\n>lurk moar\n\
+             >implying words isn't >words \"a b\"\n>implying list isn't 0\n>mfw >all \"x y\"",
+        ),
+    ]);
+    let printed = "list{list{\"x\" \"y\"} 2 list{} 3 6 1 \"a\" 15}\n";
+    for mode in JIT_MODES {
+        assert_prints(
+            within(&folder, &["run", "--no-warnings", "--jit", mode, "main.gs"]),
+            printed,
+        );
+    }
+    let lines = ">lurk \"middle.gs\"\n>lurk \"sibling.gs\"\n>lurk \"lib.gs\"\n>mfw >all \"x y\"\n";
+    assert_eq!(typed(&folder, lines).output, printed);
+}
+
+#[test]
+fn a_link_is_the_file_that_it_leads_to() {
+    let folder = folder_with(&[
+        ("parts/real.gs", ">lurk \"near.gs\"\n>mfw 2"),
+        ("parts/near.gs", ">mfw 1"),
+        ("near.gs", ">mfw 3"),
+        ("main.gs", ">lurk \"soft.gs\"\n>lurk \"parts/hard.gs\"\n>lurk \"near.gs\""),
+    ]);
+    let path = |name| folder.path().join(name);
+    std::os::unix::fs::symlink("real.gs", path("parts/step.gs")).unwrap();
+    std::os::unix::fs::symlink("parts/step.gs", path("soft.gs")).unwrap();
+    std::fs::hard_link(path("parts/real.gs"), path("parts/hard.gs")).unwrap();
+    assert_prints(within(&folder, &["main.gs"]), "1\n2\n3\n");
+    assert_prints(within(&folder, &["soft.gs"]), "1\n2\n");
+    assert_prints(within(&folder, &["build", "main.gs", "-o", "app"]), "");
+    assert_prints(Outcome::of(&mut assert_cmd::Command::new(path("app"))), "1\n2\n3\n");
+}

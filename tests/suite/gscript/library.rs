@@ -23,6 +23,8 @@ fn errors_show_the_operand() {
         ">getor (>list) 0 0",
         ">push (>dict) 1",
         ">sort >items 1 \"two\"",
+        ">sort >items NaN",
+        ">sortby (>items 1) >function{x} true",
         ">sortby (>list) add",
         ">insert (>items 1) 2 0",
         ">remove (>list) 0",
@@ -31,6 +33,8 @@ fn errors_show_the_operand() {
         ">join \"tea\" \",\"",
         ">fixed 1.5 -1",
         ">exit 256",
+        "true && 1",
+        "\"no\" || true TIER: 1 100% accurate",
         ">assert 1",
         ">assert 6 * 7 is 41",
         ">assert >same (>items 1) (>items \"1\")",
@@ -89,4 +93,19 @@ fn a_trace_shows_changes_to_a_dict() {
         errors.contains("d → dict{1: 2}") && errors.matches("d → dict{}").count() == 2,
         "{errors}"
     );
+}
+
+#[test]
+fn too_few_operands_are_an_error_only_when_reached() {
+    let code = ">lurk moar\nfalse TIER: >max 1\n100% accurate\n>mfw 2";
+    let outcome = with_file(&[], "test.gs", code);
+    assert_eq!((outcome.status, &*outcome.output), (Some(0), "2\n"));
+    assert!(outcome.errors.contains("warning[missing_operand]"), "{}", outcome.errors);
+    assert_refused(&run(&[], "{ >max 1 }"), 1, &["`max` takes 2 operands, but was given 1"]);
+}
+
+#[test]
+fn a_carriage_return_is_escaped_only_inside_a_dict() {
+    let code = r#">implying d isn't >dict  >put d "\r" (>items "\r")  >mfw >items d "\r""#;
+    assert_eq!(run(&[], code).output, "list{dict{\"\\r\": list{\"\\r\"}} \"\r\"}\n");
 }

@@ -101,3 +101,68 @@ fn float_warns_once_at_each_site_under_any_name() {
     let places = outcome.errors.lines().filter_map(|line| line.split_once("test.banter:"));
     assert_eq!(places.map(|(_, place)| place).collect::<Vec<_>>(), ["7:1", "8:1", "3:38"]);
 }
+
+/// What some lines print after `>lurk moar`, which must be the same at the prompt and as sections.
+fn with_library(lines: &[&str]) -> String {
+    let lines = [&[">lurk moar"], lines].concat();
+    let (typed, saved) = (prompt(&(lines.join("\n") + "\n")), sections(&lines));
+    assert_eq!(typed.output, saved.output, "{typed:?}\n{saved:?}");
+    assert!(!typed.errors.contains("error"), "{lines:?}\n{}", typed.errors);
+    typed.output
+}
+
+#[test]
+fn a_function_may_call_a_later_namesake_of_a_built_in() {
+    for (body, later, printed) in [
+        ("{ >log \"a\" \"b\" }", "log isn't >function{a b} >mfw a + b", "ab\n"),
+        ("{ >log \"a\" >string 1 }", "log isn't >function{a b} >mfw a + b", "a1\n"),
+        (">mfw >max 1 2 3", "max isn't >function{a b c} a + b + c", "6\n"),
+        (">mfw (>max 1 2 >add 1 2) + 1", "max isn't >function{a b c} a + b + c", "7\n"),
+        (">mfw >lines 4", "lines isn't >function{n} n", "4\n"),
+        (">mfw >max 1", "max isn't >function{n} n", "1\n"),
+        ("{ >mfw >max 1; }", "max isn't >function{n} n", "1\n"),
+        ("{\n  >log\n  >mfw 2\n}", "log isn't >function{} >mfw 1", "1\n2\n"),
+    ] {
+        let inputs =
+            [format!(">implying f isn't >function{{}} {body}"), format!(">implying {later}")];
+        assert_eq!(with_library(&[&inputs[0], &inputs[1], ">f"]), printed, "{body}");
+    }
+}
+
+#[test]
+fn a_function_at_the_prompt_knows_the_arities_of_the_library() {
+    for (body, printed) in [
+        (">mfw >max >min 1 2 3", "3\n"),
+        (">mfw >items >abs -1 2", "list{1 2}\n"),
+        ("{ >implying d isn't >dict >put d 1 >abs -2 >mfw d }", "dict{1: 2}\n"),
+        (">mfw { >implying m isn't >max 1 2 m * 2 }", "4\n"),
+        (">mfw { >assert yes  5 }", "5\n"),
+        (">bump >has (>dict) 1 { >mfw 1 }", ""),
+        ("{\n  >mfw >max 1\n    2\n}", "2\n"),
+    ] {
+        let function = format!(">implying f isn't >function{{}} {body}");
+        assert_eq!(with_library(&[&function, ">f"]), printed, "{body}");
+    }
+    assert_eq!(with_library(&[">mfw >max 1\n2"]), "2\n");
+}
+
+#[test]
+fn a_later_section_may_declare_what_looks_like_a_float_or_an_operator() {
+    let outcome = sections(&[
+        ">lurk moar\n>implying f isn't >function{} -1e5\n>implying g isn't >function{a b c} b",
+        ">implying h isn't >function{} >g true && false\n>implying k isn't >function{} no || yes",
+        ">implying -1e5 isn't 3\n>implying && isn't 4\n>mfw >f\n>mfw >h\n>mfw no || >k",
+    ]);
+    assert_eq!(outcome.output, "3\n4\ntrue\n", "{}", outcome.errors);
+}
+
+#[test]
+fn a_list_or_a_dict_is_called_so() {
+    let typed =
+        ">lurk moar\n>implying d isn't >dict\n>implying xs isn't >items \"\\r\"\nxs\n:vars\n";
+    let output = prompt(typed).output;
+    assert!(output.starts_with("list{\"\\r\"}\n") && !output.contains("Function"), "{output}");
+    let outcome =
+        sections(&[">lurk moar\n>implying robin isn't >dict", "#lang fetlang\nLick Robin"]);
+    assert!(outcome.errors.contains("/g/script dict"), "{}", outcome.errors);
+}

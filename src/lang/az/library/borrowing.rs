@@ -202,7 +202,8 @@ impl Library {
             return Err(unusable(&name, error.message().error_at(bad_byte)));
         }
         let span = whole.part(header_length(text)..text.len());
-        let input = Input { file, span, is_alone: true, is_included: false };
+        let input =
+            Input { file, span, is_alone: true, is_included: false, includes: Rc::default() };
         let machine = Machine::new(runtime);
         let program = runtime
             .without_collection(|it| on_deep_stack(|| (self.compile)(&input, machine, self, it)));

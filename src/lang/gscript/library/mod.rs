@@ -89,3 +89,10 @@ pub fn variable(name: &str) -> Option<BuiltIn> {
 pub fn fallback(name: &str) -> Option<BuiltIn> {
     fallbacks().find(|built_in| built_in.name == name)
 }
+
+#[test]
+fn the_help_for_lurk_names_the_whole_library() {
+    let mut entries = include_str!("../editor/glossary.txt").split("\n\n");
+    let entry = entries.find(|it| it.starts_with(KEYWORD)).unwrap();
+    all().for_each(|it| assert!(entry.contains(&format!("`{}`", it.name)), "{}", it.name));
+}

@@ -39,7 +39,7 @@ pub fn to_text<'a>(runtime: &mut Runtime, value: &'a Value) -> Result<Cow<'a, st
 pub fn abridged(runtime: &mut Runtime, value: Value, most: usize) -> String {
     if let Some(string) = value.as_string() {
         let start: String = (0..=most).map_while(|index| string.rune(index)).collect();
-        return quoted(&abridge(&start, most));
+        return fully_quoted(&abridge(&start, most));
     }
     let bits = value.as_big_int().map_or(0, |big| big.unsigned_abs().bit_len());
     if bits > MOST_BITS_SHOWN {
@@ -57,9 +57,14 @@ pub fn abridged(runtime: &mut Runtime, value: Value, most: usize) -> String {
     abridge(&text, most)
 }
 
+/// Programs may depend on how a list prints, so there a carriage return is left as it is.
 fn quoted(text: &str) -> String {
     let escaped = text.replace('\\', r"\\").replace('"', "\\\"");
     format!("\"{}\"", escaped.replace('\n', r"\n").replace('\t', r"\t"))
+}
+
+fn fully_quoted(text: &str) -> String {
+    quoted(text).replace('\r', r"\r")
 }
 
 /// A list or a dict that is being printed.
@@ -110,6 +115,7 @@ fn container_to_text(
     let scratch = &runtime.heap.ledger.scratch;
     let (mut open, mut is_open, charge) = (scratch.vec(), scratch.map(), scratch.charge(0));
     let (mut text, mut next) = (String::new(), Part::Value(whole));
+    let mut open_dicts = 0;
     loop {
         let (value, ints) = match next {
             Part::Value(value) => (value, None),
@@ -123,6 +129,7 @@ fn container_to_text(
             (_, Some(inner), _) => {
                 let is_inside_itself = is_open.insert(value, ()).is_some();
                 open.extend((!is_inside_itself).then_some(inner));
+                open_dicts += usize::from(!is_inside_itself && value.kind() == Kind::Dict);
                 let marks = if value.kind() == Kind::Dict {
                     ["dict{", "dict{…}"]
                 } else {
@@ -135,7 +142,8 @@ fn container_to_text(
                 // Escapes can double a String's length, and it is copied on the way.
                 runtime.reserve_scratch(value.as_string().map_or(0, |it| 6 * it.text_bytes()))?;
                 let item = to_text(runtime, &value)?;
-                if value.kind() == Kind::Str { quoted(&item).into() } else { item }
+                let quote = if open_dicts > 0 { fully_quoted } else { quoted };
+                if value.kind() == Kind::Str { quote(&item).into() } else { item }
             }
         };
         // The item may be followed by a separator, and by the end of everything that is open.
@@ -159,6 +167,7 @@ fn container_to_text(
                 break part;
             }
             text += "}";
+            open_dicts -= usize::from(innermost.container.kind() == Kind::Dict);
             is_open.remove(&innermost.container);
             open.pop();
         };

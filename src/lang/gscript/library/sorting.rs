@@ -57,21 +57,29 @@ fn copy_to_sort(runtime: &mut Runtime, operands: &[Value]) -> Result<Value, Faul
 fn sort(runtime: &mut Runtime, operands: &[Value]) -> Result<Value, Fault> {
     let items = list_operand(runtime, "sort", "a list", operands[0])?;
     let keys = operands[operands.len() - 1].as_sequence().unwrap_or(items);
+    // A lone key is compared with nothing, so sorting would not notice that it has no order.
+    if let Some(lone) = keys.dense(1).filter(|&it| keys.extent() == 1 && !has_order(it)) {
+        return Err(unordered(runtime, &[lone]));
+    }
     match runtime.sorted(items, keys) {
         Ok(sorted) => Ok(sorted.value()),
         Err(SortError::Fault(fault)) => Err(fault),
-        Err(SortError::Incomparable(left, right)) => {
-            let [first, second] = [left, right].map(|it| described(runtime, it));
-            let message = Message::new(format!("cannot put {first} and {second} in order")).note(
-                "numbers, Strings and lists are sorted among their own kind, and NaN has no place",
-            );
-            Err(match (left.kind(), right.kind()) {
-                (Kind::Dict, Kind::Dict) => {
-                    message.help("choose what to sort by, with `>sortby xs f`")
-                }
-                _ => message,
-            }
-            .into())
-        }
+        Err(SortError::Incomparable(left, right)) => Err(unordered(runtime, &[left, right])),
+    }
+}
+
+fn has_order(key: Value) -> bool {
+    let kinds = Kinds::NUMBER.union(Kinds::of(&[Kind::Str, Kind::Sequence]));
+    kinds.admits(key) && !key.as_float().is_some_and(f64::is_nan)
+}
+
+#[cold]
+fn unordered(runtime: &mut Runtime, keys: &[Value]) -> Fault {
+    let shown: Vec<_> = keys.iter().map(|&it| described(runtime, it)).collect();
+    let message = Message::new(format!("cannot put {} in order", shown.join(" and ")))
+        .note("numbers, Strings and lists are sorted among their own kind, and NaN has no place");
+    match keys.iter().all(|it| it.kind() == Kind::Dict) {
+        true => message.help("choose what to sort by, with `>sortby xs f`").into(),
+        false => message.into(),
     }
 }

@@ -12,10 +12,24 @@ use crate::lang::gscript::vocabulary::{TITLE, VIEW};
 use crate::runtime::{Effects, Fault, Native, Value};
 
 impl Lowerer<'_> {
+    /// The built-in that a name means for good: it is shielded, and its own file will not take it
+    /// before this code runs.
+    pub(super) fn certain_fallback(&self, Name { text, .. }: &Name) -> Option<BuiltIn> {
+        let is_expected =
+            || self.bindings.top_level.contains_key(text) || self.top.may_declare_later(text);
+        let is_certain = self.top.shields(text)
+            && !self.bindings.top_level_assignments.contains(text)
+            && !(self.frame.is_function && is_expected());
+        is_certain.then(|| self.top.fallback(text))?
+    }
+
     pub(super) fn read_fallback(&mut self, name: &Name, built_in: BuiltIn) -> NodeId {
         let closure = self.top.original(built_in, name.span, self.runtime);
         let closure = self.frame.builder.constant(closure);
-        if self.input.is_alone || library::variable(built_in.name).is_some() {
+        if self.input.is_alone
+            || library::variable(built_in.name).is_some()
+            || self.certain_fallback(name).is_some()
+        {
             return closure;
         }
         let (shared, text) = (self.top.shared.clone(), name.text.clone());

@@ -230,6 +230,9 @@ impl Lowerer<'_> {
             }
         };
 
+        if let Some(built_in) = self.certain_fallback(name).filter(|_| !is_declared) {
+            return Search { maybe, last: Last::Fallback(built_in), may_be_unset };
+        }
         let global = self.top.global(name, self.runtime);
         let declaration = bindings.top_level.get(&name.text).map(|&it| &bindings.variables[it]);
         may_be_unset |= self.may_outlive_input()

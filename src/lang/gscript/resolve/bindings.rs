@@ -27,6 +27,8 @@ pub struct Bindings {
     pub top_level: FxHashMap<Rc<str>, VariableId>,
     /// The names that it may declare or assign there.
     pub top_level_writes: FxHashSet<Rc<str>>,
+    /// Those of them that it may assign.
+    pub top_level_assignments: FxHashSet<Rc<str>>,
     /// The first place that reads `float` without calling it. After that, any call may reach it.
     pub float_escapes_at: Option<Span>,
     /// Whether the input reads the built-in `items` without calling it, with the same result.

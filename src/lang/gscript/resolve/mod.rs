@@ -186,7 +186,8 @@ impl Resolver {
                 match reference.home {
                     Home::Local(variable) => self.note_write(variable),
                     Home::TopLevel { .. } => {
-                        _ = self.bindings.top_level_writes.insert(name.text.clone())
+                        self.bindings.top_level_writes.insert(name.text.clone());
+                        self.bindings.top_level_assignments.insert(name.text.clone());
                     }
                 }
                 self.bindings.references.insert(name.span, reference);

@@ -5,6 +5,8 @@
 //!
 //! The library that one file asks for is not another's. So a file that is included by another puts
 //! none of it in this scope: it has all the library's names as fallbacks, or none of them.
+//! Nor can a variable take such a name from it, unless that comes from the file itself or from one
+//! that it includes: the name is *shielded*.
 
 use std::rc::Rc;
 
@@ -29,8 +31,16 @@ pub struct TopScope {
     pub float_escapes_at: Option<Span>,
     /// The same for [`Bindings::items_escapes`].
     pub items_escapes: bool,
-    /// The fallback built-ins whose names a later section of the file may declare.
+    /// The library's names that a later section of the file may declare.
     declared_later: Vec<&'static str>,
+    /// What follows the input that is being read, in its file.
+    rest_of_file: Span,
+    /// Whether that input is the only one.
+    is_alone: bool,
+    /// The library's names that are shielded in that input, if it has the library.
+    shielded: Vec<&'static str>,
+    /// For each name of the library, the inputs that declare or assign it.
+    writers: FxHashMap<&'static str, Vec<Span>>,
     /// The variables that the user has declared, oldest first.
     declared: Vec<Global>,
     globals: FxHashMap<Rc<str>, Global>,
@@ -65,6 +75,10 @@ impl TopScope {
             float_escapes_at: None,
             items_escapes: false,
             declared_later: Vec::new(),
+            rest_of_file: Span::NONE,
+            is_alone: false,
+            shielded: Vec::new(),
+            writers: FxHashMap::default(),
             declared: Vec::new(),
             globals: FxHashMap::default(),
             originals: FxHashMap::default(),
@@ -156,16 +170,38 @@ impl TopScope {
         self.declared_later.contains(&fallback)
     }
 
+    pub fn shields(&self, name: &str) -> bool {
+        self.shielded.contains(&name)
+    }
+
     /// Notes which file an input is in, and what follows it there. Call it before parsing.
-    pub fn begin(&mut self, input: &Input) {
+    pub fn begin(&mut self, input: &Input, runtime: &mut Runtime) {
         self.included = input.is_included.then(|| input.file.span());
-        let names = library::fallbacks().map(|built_in| built_in.name);
-        self.declared_later = names.filter(|it| self.later_words.may_declare(it, input)).collect();
+        self.rest_of_file = Span::new(input.span.end, input.file.span().end);
+        self.is_alone = input.is_alone;
+        let names = || library::all().map(|built_in| built_in.name);
+        self.declared_later =
+            names().filter(|it| self.later_words.may_declare(it, input)).collect();
+        let is_shielded = |it: &&str| input.is_included && !self.is_given_to(input, it, runtime);
+        self.shielded = names().filter(is_shielded).collect();
+    }
+
+    /// Whether an input's own file, or one that it includes, has made a variable of this name.
+    fn is_given_to(&self, input: &Input, name: &str, runtime: &mut Runtime) -> bool {
+        let is_own = |place: &Span| {
+            input.file.span().contains(*place)
+                || input.includes.iter().any(|it| it.contains(*place))
+        };
+        let shared = self.shared.find(name, TITLE, runtime);
+        self.writers.get(name).is_some_and(|places| places.iter().any(is_own))
+            || shared.map_or(true, |found| found.is_some_and(|it| is_own(&it.declared_at)))
     }
 
     /// Goes back to the session's own view, which the prompt needs for its next input.
     pub fn end(&mut self) {
-        self.included = None;
+        (self.included, self.rest_of_file, self.is_alone) = (None, Span::NONE, false);
+        self.declared_later.clear();
+        self.shielded.clear();
     }
 
     /// The closure that a built-in's variable holds until it is rebound.
@@ -188,12 +224,21 @@ impl TopScope {
     }
 
     /// Takes in the declarations of an input that has compiled.
-    pub fn commit(&mut self, bindings: &Bindings, arities: &Arities, runtime: &mut Runtime) {
+    pub fn commit(
+        &mut self,
+        input: &Input,
+        bindings: &Bindings,
+        arities: &Arities,
+        runtime: &mut Runtime,
+    ) {
         self.float_escapes_at = self.float_escapes_at.or(bindings.float_escapes_at);
         self.items_escapes |= bindings.items_escapes;
         let written = bindings.top_level_writes.iter();
         let written = written.filter_map(|name| BuiltIn::named(name).or(library::named(name)));
         self.rebound.extend(written.map(|built_in| built_in.name));
+        for built_in in bindings.top_level_writes.iter().filter_map(|name| library::named(name)) {
+            self.writers.entry(built_in.name).or_default().push(input.span);
+        }
         for variable in bindings.variables.iter().filter(|variable| variable.is_top_level) {
             let global = self.global(&variable.name, runtime);
             if self.arities.insert(global, arities.get(&variable.name.text).flatten()).is_none() {
@@ -242,6 +287,18 @@ impl Surroundings for InSession<'_> {
 
     fn may_declare_later(&self, name: &str) -> bool {
         self.top.may_declare_later(name)
+    }
+
+    fn implies_later(&self, name: &str) -> bool {
+        self.top.later_words.is_implied_in(name, self.top.rest_of_file)
+    }
+
+    fn expects_more_inputs(&self) -> bool {
+        !self.top.is_alone && self.top.included.is_none()
+    }
+
+    fn shields(&self, name: &str) -> bool {
+        self.top.shields(name)
     }
 }
 

@@ -35,6 +35,13 @@ impl<'text> Lexer<'text> {
         &self.text[(span.start - self.base) as usize..(span.end - self.base) as usize]
     }
 
+    /// How many white-space characters start the line that holds this offset.
+    pub fn indentation_at(&self, offset: u32) -> usize {
+        let before = &self.text[..(offset - self.base) as usize];
+        let line = before.rsplit('\n').next().unwrap_or_default();
+        line.chars().take_while(|&it| is_space(it)).count()
+    }
+
     /// Makes strings stop at the end of the current line.
     pub fn expect_prose(&mut self) {
         self.in_prose = true;

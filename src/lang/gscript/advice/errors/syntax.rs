@@ -19,7 +19,7 @@ pub fn explain_all(parsed: &Parsed, input: &Input) -> Vec<Diagnostic> {
     parsed.errors.iter().map(|error| explain(error, parsed, input)).collect()
 }
 
-fn explain(error: &SyntaxError, parsed: &Parsed, input: &Input) -> Diagnostic {
+pub fn explain(error: &SyntaxError, parsed: &Parsed, input: &Input) -> Diagnostic {
     let next = parsed.token_from(error.at);
     let place = Place { input, previous: parsed.token_before(error.at).unwrap_or(next), next };
     let mut diagnostic = match error.problem {

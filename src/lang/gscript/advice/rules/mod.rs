@@ -20,6 +20,7 @@ mod misleading_indentation;
 mod missing_arrow;
 mod missing_furthermore;
 mod missing_library;
+mod missing_operand;
 mod misspelt_remark;
 mod operator_in_operand;
 mod replaced_built_in;
@@ -54,6 +55,7 @@ pub static RULES: &[&Rule] = &[
     &missing_arrow::RULE,
     &missing_furthermore::RULE,
     &missing_library::RULE,
+    &missing_operand::RULE,
     &misspelt_remark::RULE,
     &NEEDLESS_FLOAT,
     &operator_in_operand::RULE,
@@ -68,6 +70,7 @@ pub static RULES: &[&Rule] = &[
 /// A line gets the warning of the first that finds one there.
 const CHECKS: &[fn(&Review) -> Vec<Diagnostic>] = &[
     detached_parameters::check,
+    missing_operand::check,
     braces_as_dict::check,
     body_as_operand::check,
     condition_as_operand::check,

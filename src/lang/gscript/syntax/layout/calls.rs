@@ -1,9 +1,10 @@
 //! Counts the parameters of functions, and the operands of calls.
 
 use super::names::Arity;
-use super::open::{Call, Construct, Function};
+use super::open::{Call, Callee, Construct, Function};
 use super::{Layout, Meaning, Part, State};
-use crate::lang::gscript::syntax::errors::Problem;
+use crate::lang::gscript::library;
+use crate::lang::gscript::syntax::errors::{Problem, SyntaxError};
 use crate::lang::gscript::syntax::token::Token;
 
 impl Layout<'_> {
@@ -43,12 +44,19 @@ impl Layout<'_> {
         if self.next.token == Token::Is {
             self.next.token = Token::Name("is".into());
         }
-        let name = self.next.token.name().cloned();
-        let is_doubtful = name.is_some_and(|it| self.meaning_or_fallback(&it) == Meaning::Unknown);
-        let call = Call { callee: arrow, arity: None, given: 0, starts_statement, is_doubtful };
+        let kind = self.next.token.name().cloned().map_or(Callee::Settled, |it| self.callee(&it));
+        let call = Call { callee: arrow, arity: None, given: 0, starts_statement, kind };
         self.push(Construct::Callee(call), arrow);
         self.innermost().context.may_be_picture |= starts_statement;
         State::Before(Part::Operand)
+    }
+
+    fn callee(&mut self, name: &str) -> Callee {
+        match self.meaning_or_fallback(name) {
+            Meaning::Unknown => Callee::Doubtful,
+            meaning if meaning == self.meaning(name) => Callee::Settled,
+            _ => library::fallback(name).map_or(Callee::Settled, |it| Callee::Fallback(it.name)),
+        }
     }
 
     pub(super) fn end_callee(&mut self, mut call: Call) -> State {
@@ -66,19 +74,26 @@ impl Layout<'_> {
     }
 
     /// Starts the call's next operand if it takes another, and otherwise ends it.
-    pub(super) fn end_operand(&mut self, call: Call) -> State {
+    pub(super) fn end_operand(&mut self, mut call: Call) -> State {
+        if self.outgrows_arity(call) {
+            call.arity = None;
+        }
         let Call { callee, arity, given, .. } = call;
         let takes_more = arity.map_or(self.on_same_line(), |arity| given < arity);
-        if takes_more && self.next.token.starts_operand() {
+        if takes_more && self.next.token.starts_operand() && !self.ends_early(call) {
             self.innermost().construct = Construct::Operands(Call { given: given + 1, ..call });
             return State::Before(Part::Operand);
         }
         if let Some(arity) = arity.filter(|_| takes_more)
-            && !self.greedy_call.is_some_and(|it| it.is_doubtful)
+            && !self.greedy_call.is_some_and(|it| it.kind == Callee::Doubtful)
         {
             let greedy = self.greedy_call.map(|it| it.callee);
             let problem = Problem::TooFewOperands { callee, arity, given, greedy };
-            self.errors.add(self.next.span.start, problem);
+            let at = self.next.span.start;
+            match matches!(call.kind, Callee::Fallback(_)) && !self.awaits_next_line() {
+                true => self.notes.short_calls.push(SyntaxError { at, problem }),
+                false => self.errors.add(at, problem),
+            }
         }
         self.pop();
         if self.next.token == Token::Semicolon {
@@ -88,6 +103,11 @@ impl Layout<'_> {
         }
         self.supply_end();
         State::AfterOperand(None)
+    }
+
+    /// Whether the text ends in a call that is about to run, so that a prompt should wait for more.
+    fn awaits_next_line(&self) -> bool {
+        self.next.token == Token::EndOfInput && self.context().is_unconditional()
     }
 
     /// Passes on a name, and gives its arity.

@@ -19,12 +19,13 @@ mod fallbacks;
 mod names;
 mod open;
 mod pictures;
+mod provisional;
 mod remarks;
 
 use std::collections::VecDeque;
 
 use super::ast::{Literal, Name};
-use super::errors::{Errors, Problem};
+use super::errors::{Errors, Problem, SyntaxError};
 use super::lexer::Lexer;
 use super::token::{Lexeme, Token};
 use crate::source::Span;
@@ -70,6 +71,9 @@ pub struct Notes {
     pub uncalled: Vec<Span>,
     /// The first word of each remark that would be code if that one word were declared.
     pub doubtful_remarks: Vec<Name>,
+    /// The calls of fallback built-ins that have too few operands. Each is an error only if it is
+    /// reached, since without the built-in it would be a call of an undeclared name.
+    pub short_calls: Vec<SyntaxError>,
     /// The rest of the text was not read, since it nests too deeply or has too many errors.
     pub is_cut_short: bool,
 }

@@ -35,6 +35,21 @@ pub trait Surroundings {
     fn may_declare_later(&self, _name: &str) -> bool {
         false
     }
+
+    /// Whether a later section of the file has an `>implying` that declares exactly this name.
+    fn implies_later(&self, _name: &str) -> bool {
+        false
+    }
+
+    /// Whether inputs that cannot be seen yet may follow, and declare what this one calls.
+    fn expects_more_inputs(&self) -> bool {
+        false
+    }
+
+    /// Whether this name of the library is out of the reach of all the variables that exist.
+    fn shields(&self, _name: &str) -> bool {
+        false
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -67,6 +82,8 @@ pub struct Known<'a> {
     pub surroundings: &'a mut dyn Surroundings,
     /// Whether the text has asked for the library yet.
     lurks: bool,
+    /// Whether it has asked for another file.
+    includes: bool,
     /// Every name that the text declares anywhere, found at first need.
     declared: Option<FxHashSet<Rc<str>>>,
     /// Its declarations of the fallback built-ins' names, found at first need.
@@ -106,11 +123,16 @@ impl Arities {
 
 impl<'a> Known<'a> {
     pub fn new(surroundings: &'a mut dyn Surroundings) -> Known<'a> {
-        Known { surroundings, lurks: false, declared: None, rivals: None }
+        Known { surroundings, lurks: false, includes: false, declared: None, rivals: None }
     }
 
     pub fn has_library(&self) -> bool {
         self.lurks || self.surroundings.has_library()
+    }
+
+    /// A text that includes files is taken for a whole program.
+    pub fn expects_more_inputs(&self) -> bool {
+        !self.includes && self.surroundings.expects_more_inputs()
     }
 }
 
@@ -118,6 +140,10 @@ impl Layout<'_> {
     pub(super) fn meaning(&mut self, name: &str) -> Meaning {
         if let Some(arity) = self.notes.arities.get(name) {
             return arity.map_or(Meaning::Variable, Meaning::Function);
+        }
+        if self.known.has_library() && self.known.surroundings.shields(name) {
+            let variable = library::variable(name);
+            return variable.map_or(Meaning::Undeclared, |it| Meaning::Function(it.arity()));
         }
         match library::variable(name) {
             Some(built_in) if self.known.lurks && !self.known.surroundings.declares(name) => {
@@ -144,7 +170,10 @@ impl Layout<'_> {
             "||" if may_have_library => Some(Token::Or),
             word => Literal::of_word(word).map(Token::Literal),
         };
-        if let Some(token) = other.filter(|_| !self.is_declared(&name)) {
+        if let Some(token) = other
+            && !self.is_declared(&name)
+            && !self.known.surroundings.implies_later(&name)
+        {
             self.next.token = token;
         }
     }
@@ -162,6 +191,7 @@ impl Layout<'_> {
         }
         let (token, last) = if is_file { (Token::Include, word) } else { (Token::Lurk, operand) };
         self.known.lurks |= !is_file;
+        self.known.includes |= is_file;
         self.lexer.move_past(last.span);
         self.next = Lexeme { token, span: self.next.span.to(last.span), ..self.next };
         self.advance();

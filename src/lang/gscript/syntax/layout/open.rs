@@ -34,8 +34,17 @@ pub struct Call {
     pub arity: Arity,
     pub given: usize,
     pub starts_statement: bool,
+    pub kind: Callee,
+}
+
+/// How sure the reading of a call's callee is.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Callee {
+    Settled,
     /// The arity is not known here, but a session might know it.
-    pub is_doubtful: bool,
+    Doubtful,
+    /// It is the fallback built-in of this name, since nothing declares that.
+    Fallback(&'static str),
 }
 
 pub struct Open {
@@ -70,6 +79,13 @@ pub struct Context {
 pub struct Function {
     pub start: u32,
     pub arity: usize,
+}
+
+impl Context {
+    /// Whether it is inside no function, case or loop.
+    pub fn is_unconditional(&self) -> bool {
+        self.bodies == 0
+    }
 }
 
 impl Open {
