@@ -4,6 +4,7 @@
 //! were any, and analysing lowers the rest.
 
 use super::advice::errors;
+use super::advice::rules::reversed_operands;
 use super::editor::{colour, index::add_sentence};
 use super::library;
 use super::lower::lower;
@@ -30,22 +31,25 @@ impl Frontend for Constants {
         input: &Input,
         runtime: &mut Runtime,
     ) -> Result<Program, Vec<Diagnostic>> {
-        let (code, added) = halt::watching(runtime.signal.clone(), || {
+        let (program, added) = halt::watching(runtime.signal.clone(), || {
             let Script { steps, added, errors } = read(input, Resolver::new(self, runtime), None);
             if !errors.is_empty() {
                 return Err(errors);
             }
-            Ok((lower(&steps, input.span, runtime)?, added))
+            let code = lower(&steps, input.span, runtime)?;
+            Ok((Program { code, warnings: reversed_operands::check(&steps) }, added))
         })?;
         self.commit(added);
-        Ok(Program { code, warnings: Vec::new() })
+        Ok(program)
     }
 
     fn analyse(&mut self, input: &Input, runtime: &mut Runtime, index: &mut Index) -> Reading {
         let script = read(input, Resolver::new(self, runtime), Some(index));
         let code = lower(&script.steps, input.span, runtime).ok();
         self.commit(script.added);
-        Reading { code, diagnostics: script.errors }
+        let mut diagnostics = [script.errors, reversed_operands::check(&script.steps)].concat();
+        diagnostics.sort_by_key(|it| it.span.start);
+        Reading { code, diagnostics }
     }
 
     fn variables(&self, _: &mut Runtime) -> Vec<VariableInfo> {

@@ -20,7 +20,7 @@ use super::indent::{Indent, is_verbatim};
 use super::shared::{SharedNames, View};
 use super::{Class, Completeness, Fit, Frontend, Input, Language};
 use crate::runtime::{Runtime, Value};
-use crate::source::Diagnostic;
+use crate::source::{Diagnostic, Rule};
 use editor::{colour, indent};
 use syntax::lexer::{Terminal, Token, lex, lex_alone};
 use syntax::parse::{Refusal, parse};
@@ -45,6 +45,10 @@ impl Language for Ergonomics {
 
     fn start(&self, _: &mut Runtime, shared: &SharedNames) -> Box<dyn Frontend> {
         Box::new(resolve::Constants::new(shared.clone()))
+    }
+
+    fn rules(&self) -> &'static [&'static Rule] {
+        advice::rules::RULES
     }
 
     fn recognise(&self, text: &str) -> Fit {
