@@ -57,6 +57,8 @@ pub fn complete(
         (true, true) => Sight::Damaged,
         (false, _) => Sight::Partial,
     };
+    // With so many findings some have been left out, and any of those could be the cause of others.
+    let code = code.filter(|_| diagnostics.len() < MOST_WARNINGS);
     let (own, mut lines) = (diagnostics.len(), Vec::new());
     let mut findings =
         code.map(|it| search(it, sight, input, language, runtime)).unwrap_or_default();

@@ -76,6 +76,9 @@ pub fn diagnostics(
         faulty.extend((error.is_some() || cause.is_some()).then_some(number));
         if let Some(error) = error {
             errors.push(error);
+        } else if errors.is_full() {
+            // This line may have an error too, which was left out.
+            continue;
         } else if let Some(cause) = cause {
             warnings.push(cause);
         } else if let Some(missing) = undeclared(&symptoms, &lines.names, has_misplaced_code) {
