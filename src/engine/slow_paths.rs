@@ -19,6 +19,7 @@ use crate::runtime::{Binary, Comparison, Fault, Value, equal_at_a_glance};
 pub unsafe extern "C" fn perform(vm: &Vm, op: &Op, values: *mut Value, count: usize) {
     let helper = match op.plain() {
         Op::Native(_) | Op::Ensure(..) => call_native,
+        Op::Binary(Binary::Add) if matches!(op, Op::Lenient(..)) => call_native,
         Op::SetItem => set_item,
         Op::Binary(Binary::Item) => read_item,
         Op::Push => push,
@@ -55,6 +56,12 @@ unsafe extern "C" fn call_native(vm: &Vm, op: &Op, values: *mut Value, count: us
     let native = match op {
         Op::Native(native) => native,
         Op::Ensure(kinds, native) if !kinds.admits(operands[0]) => native,
+        // An addition refuses a string with anything else, so trying it first would only cost time.
+        Op::Lenient(_, native)
+            if operands[0].as_string().is_some() != operands[1].as_string().is_some() =>
+        {
+            native
+        }
         // SAFETY: as for `perform`.
         _ => return unsafe { perform_any(vm, op, values, count) },
     };

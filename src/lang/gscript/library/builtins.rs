@@ -315,6 +315,7 @@ fn to_string(runtime: &mut Runtime, operands: &[Value]) -> Result<Value, Fault> 
 fn join_printed(runtime: &mut Runtime, operands: &[Value]) -> Result<Value, Fault> {
     let (left, right) = (operands[0], operands[1]);
     let printed = match (left.kind(), right.kind()) {
+        (Kind::Str, _) if let Some(int) = right.as_int() => runtime.string_of_int(int),
         (Kind::Str, _) => to_string(runtime, &[right])?,
         (_, Kind::Str) => to_string(runtime, &[left])?,
         (left, right) => return Err(Fault::Operands(Binary::Add, left, right)),
