@@ -5,7 +5,8 @@ use super::{Diagnostic, Span};
 /// All that `banter help` and the manual say of a warning. It stands in one file with its check.
 #[derive(Debug, PartialEq, Eq)]
 pub struct Rule {
-    /// Lowercase words joined by `_`. A capital, a digit or a hyphen would be code in an AZ comment.
+    /// Two or more lowercase words, joined by `_`. A capital, a digit or a hyphen would be code in an
+    /// AZ comment.
     pub name: &'static str,
     /// What it finds: a phrase that fits in a table's row.
     pub finds: &'static str,

@@ -14,11 +14,10 @@ use std::ops::RangeInclusive;
 
 use super::{Input, LANGUAGES, Language, Reading};
 use crate::runtime::{CodeRef, Runtime};
-use crate::source::{Diagnostic, Rule, Severity, Span};
-pub use allow::read_comments;
+use crate::source::{AllowedWarnings, Diagnostic, Rule, Severity, Span};
 use logic::program::{Program, Sight};
 use logic::subject::Subject;
-use rules::Finding;
+use rules::{Finding, unknown_warning};
 
 /// A program of more IR nodes than this, some 20,000 statements, is not searched.
 const LARGEST_PROGRAM: usize = 100_000;
@@ -40,6 +39,15 @@ pub fn all_rules() -> impl Iterator<Item = (Option<&'static dyn Language>, &'sta
 
 pub fn rule_named(name: &str) -> Option<&'static Rule> {
     all_rules().map(|(_, rule)| rule).find(|rule| rule.name == name)
+}
+
+/// Adds what an input's comments allow.
+pub fn read_comments(input: &Input, language: &dyn Language, allowed: &mut AllowedWarnings) {
+    for request in allow::requests(input, language) {
+        if let Some(rule) = rule_named(input.file.slice(request.name)) {
+            allowed.add(rule.name, Some(request.scope));
+        }
+    }
 }
 
 /// A front end's diagnostics with the mistakes of logic added, less the warnings that are allowed.
@@ -73,6 +81,12 @@ pub fn complete(
             diagnostics.push(finding.warning);
         }
         lines.push(line);
+    }
+    let requests = allow::requests(input, language);
+    if !requests.is_empty() {
+        let names: Vec<_> = all_rules().map(|(_, rule)| rule.name).collect();
+        let unknown = requests.iter().filter_map(|it| unknown_warning::check(it, input, &names));
+        diagnostics.extend(unknown.take(MOST_WARNINGS));
     }
     if diagnostics.len() > own {
         diagnostics.sort_by_key(|it| it.span.start);

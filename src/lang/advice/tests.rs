@@ -47,6 +47,7 @@ fn a_name_can_stand_in_any_comment_and_is_one_language_s_only_once() {
     let mut seen = Vec::new();
     for (language, rule) in all_rules() {
         assert!(rule.name.chars().all(|it| it.is_ascii_lowercase() || it == '_'), "{}", rule.name);
+        assert!(rule.name.contains('_'), "a comment tells {} from prose by that", rule.name);
         let own = (language.map(|it| it.name()), rule.name);
         assert!(!seen.contains(&own) && !seen.contains(&(None, rule.name)), "{}", rule.name);
         assert!(rule_named(rule.name).is_some());

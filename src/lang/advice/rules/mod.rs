@@ -1,5 +1,5 @@
-//! The warnings that all languages share, one to a file. Each reads the [`logic`](super::logic) of
-//! the IR, and leaves it to the language to say [what to write](crate::lang::Need) instead.
+//! The warnings that all languages share, one to a file. All but one read the [`logic`](super::logic)
+//! of the IR, and leave it to the language to say [what to write](crate::lang::Need) instead.
 
 mod certain_failure;
 mod constant_condition;
@@ -11,6 +11,7 @@ mod reset_total;
 mod single_round;
 mod skipped_step;
 mod stale_counter;
+pub mod unknown_warning;
 mod unreachable_branch;
 mod unread_value;
 mod unused_result;
@@ -31,6 +32,7 @@ pub static RULES: &[&Rule] = &[
     &single_round::RULE,
     &skipped_step::RULE,
     &stale_counter::RULE,
+    &unknown_warning::RULE,
     &unreachable_branch::RULE,
     &unread_value::RULE,
     &unused_result::RULE,
