@@ -28,6 +28,14 @@ pub struct Landmarks {
     pub promises: FxHashMap<NodeId, Kinds>,
 }
 
+impl Landmarks {
+    /// The call of a built-in whose work a node is part of.
+    pub fn built_in_of(&self, node: NodeId) -> Option<&BuiltInCall> {
+        let next = self.built_in_calls.partition_point(|call| call.nodes.end <= node);
+        self.built_in_calls.get(next).filter(|call| call.nodes.contains(&node))
+    }
+}
+
 /// A condition that is written in the source.
 #[derive(Clone, Copy)]
 pub struct Condition {

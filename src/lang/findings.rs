@@ -7,7 +7,7 @@ use rustc_hash::FxHashSet;
 
 use crate::source::Diagnostic;
 
-const MOST_FINDINGS: usize = 100;
+pub const MOST_FINDINGS: usize = 100;
 
 #[derive(Default)]
 pub struct Findings {

@@ -12,9 +12,7 @@ use super::{Error, ErrorKind, Language, Section, Session};
 use crate::lang::advice::Purpose;
 use crate::lang::index::{Form, HintKind, Index};
 use crate::runtime::host::Host;
-use crate::source::{
-    DecodeError, Diagnostic, Message, Severity, SourceFile, Span, blame_colour_codes,
-};
+use crate::source::{DecodeError, Diagnostic, Message, SourceFile, Span, blame_colour_codes};
 
 #[derive(Default)]
 pub struct Analysis {
@@ -67,7 +65,7 @@ impl Analysis {
         let mut analysis = Analysis { included, ..session.analyse(sections) };
         if !sought.is_empty() && !problems.is_empty() {
             // They may only be about what the missing file declares.
-            analysis.diagnostics.retain(|it| it.severity == Severity::Error);
+            analysis.diagnostics.retain(Diagnostic::is_error);
         }
         analysis.diagnostics.extend(problems.into_iter().map(|(_, error)| error));
         analysis.keep_to(&file, &sought);
@@ -80,8 +78,7 @@ impl Analysis {
         let is_own = |it: &Diagnostic| it.span.is_none() || file.span().contains(it.span);
         let others: Vec<_> = self.diagnostics.extract_if(.., |it| !is_own(it)).collect();
         for other in &self.included {
-            let is_its_error =
-                |it: &&Diagnostic| it.severity == Severity::Error && other.span().contains(it.span);
+            let is_its_error = |it: &&Diagnostic| it.is_error() && other.span().contains(it.span);
             let Some(error) = others.iter().find(is_its_error) else { continue };
             let statement = sought.iter().find(|(path, _)| Some(&**path) == other.path());
             let name = other.path().and_then(Path::file_name).unwrap_or_default().display();
@@ -140,7 +137,10 @@ impl Session {
 
     /// Takes in a section's declarations, errors or not, so that later ones are listed as they are read.
     pub(crate) fn skim(&mut self, section: &Section) {
-        self.analyse_section(section, &mut Index::default());
+        self.with_frontend(section.language, |frontend, runtime| {
+            frontend.analyse(&section.input, runtime, &mut Index::default())
+        });
+        self.assume_run(section);
     }
 
     fn analyse_section(&mut self, section: &Section, index: &mut Index) -> Vec<Diagnostic> {
@@ -160,7 +160,7 @@ impl Session {
             Ok(program) => program.warnings,
             Err(error) if error.kind() == ErrorKind::Compile => {
                 let all = self.analyse_section(section, &mut Index::default());
-                if all.iter().all(|it| it.severity == Severity::Warning) {
+                if !all.iter().any(Diagnostic::is_error) {
                     return Ok(error.diagnostics().to_vec());
                 }
                 all

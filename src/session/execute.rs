@@ -7,7 +7,7 @@ use crate::engine::Failure;
 use crate::lang::advice::{self, Purpose};
 use crate::lang::{Frontend, Program, Reading};
 use crate::runtime::{Fault, Runtime, Value};
-use crate::source::{self, Severity};
+use crate::source;
 
 /// How a section that began to run came to its end.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -179,9 +179,8 @@ impl Session {
     pub(crate) fn compile_error(&mut self, diagnostics: &[source::Diagnostic]) -> Error {
         // A warning may explain an error, but only somebody who is shown warnings gets it.
         let (shows_warnings, allowed) = (self.on_warning.is_some(), &self.engine.runtime().allowed);
-        let is_wanted = |it: &&source::Diagnostic| {
-            it.severity == Severity::Error || shows_warnings && !allowed.covers(it)
-        };
+        let is_wanted =
+            |it: &&source::Diagnostic| it.is_error() || shows_warnings && !allowed.covers(it);
         let wanted: Vec<_> = diagnostics.iter().filter(is_wanted).cloned().collect();
         self.error(ErrorKind::Compile, &wanted)
     }

@@ -12,16 +12,13 @@ mod tests;
 
 use std::ops::RangeInclusive;
 
+use super::findings::MOST_FINDINGS;
 use super::{Input, LANGUAGES, Language, Reading};
 use crate::runtime::{CodeRef, Runtime};
-use crate::source::{AllowedWarnings, Diagnostic, Rule, Severity, Span};
+use crate::source::{AllowedWarnings, Diagnostic, Rule, Span};
 use logic::program::{Program, Sight};
 use logic::subject::Subject;
 use rules::{Finding, unknown_warning};
-
-/// A program of more IR nodes than this, some 20,000 statements, is not searched.
-const LARGEST_PROGRAM: usize = 100_000;
-const MOST_WARNINGS: usize = 100;
 
 /// What is to become of an input.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -59,14 +56,14 @@ pub fn complete(
     runtime: &mut Runtime,
 ) -> Vec<Diagnostic> {
     let Reading { code, mut diagnostics } = reading;
-    let has_errors = diagnostics.iter().any(|it| it.severity == Severity::Error);
+    let has_errors = diagnostics.iter().any(Diagnostic::is_error);
     let sight = match (input.is_alone, has_errors) {
         (true, false) => Sight::Whole,
         (true, true) => Sight::Damaged,
         (false, _) => Sight::Partial,
     };
     // With so many findings some have been left out, and any of those could be the cause of others.
-    let code = code.filter(|_| diagnostics.len() < MOST_WARNINGS);
+    let code = code.filter(|_| diagnostics.len() < MOST_FINDINGS);
     let (own, mut lines) = (diagnostics.len(), Vec::new());
     let mut findings =
         code.map(|it| search(it, sight, input, language, runtime)).unwrap_or_default();
@@ -86,7 +83,7 @@ pub fn complete(
     if !requests.is_empty() {
         let names: Vec<_> = all_rules().map(|(_, rule)| rule.name).collect();
         let unknown = requests.iter().filter_map(|it| unknown_warning::check(it, input, &names));
-        diagnostics.extend(unknown.take(MOST_WARNINGS));
+        diagnostics.extend(unknown.take(MOST_FINDINGS));
     }
     if diagnostics.len() > own {
         diagnostics.sort_by_key(|it| it.span.start);
@@ -102,13 +99,11 @@ fn search(
     language: &'static dyn Language,
     runtime: &mut Runtime,
 ) -> Vec<Finding> {
-    let (mut program, mut findings) = (Program::of(top_level, sight), Vec::new());
-    if program.size() > LARGEST_PROGRAM {
-        return findings;
-    }
+    let mut findings = Vec::new();
+    let Some(mut program) = Program::of(top_level, sight) else { return findings };
     program.summarise(runtime);
     for code in &program.functions {
-        if findings.len() < MOST_WARNINGS
+        if findings.len() < MOST_FINDINGS
             && input.span.contains(code.signature.span)
             && let Some(subject) = Subject::of(code, &program, language, &input.file, runtime)
         {

@@ -79,7 +79,7 @@ impl Loop {
         let mut span: Option<Span> = None;
         for &node in order.iter().flat_map(|&block| &graph.blocks[block].insts) {
             let inst = &graph[node].inst;
-            match subject.built_in_of(node).map(|call| call.contract.conduct) {
+            match subject.landmarks.built_in_of(node).map(|call| call.contract.conduct) {
                 _ if program::changes_sequence(&inst.op) => changes.push(node),
                 Some(Conduct::Ends) => deeds.ends = true,
                 Some(Conduct::Changes) => deeds.changes_sequences = true,
@@ -125,6 +125,11 @@ impl Loop {
             .iter()
             .copied()
             .filter(|it| self.blocks.contains(it))
+    }
+
+    /// Whether no round can get back to the header without passing through `block`.
+    pub fn passes_in_every_round(&self, block: BlockId, subject: &Subject) -> bool {
+        self.latches(subject).all(|latch| subject.dominators.dominates(block, latch))
     }
 
     pub fn contains(&self, node: NodeId, subject: &Subject) -> bool {

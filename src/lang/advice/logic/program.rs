@@ -10,6 +10,9 @@ use crate::ir::landmarks::Conduct;
 use crate::ir::{Function, NodeId, Op};
 use crate::runtime::{Binary, CodeRef, Effects, Global, Role};
 
+/// A program of more IR nodes than this, some 20,000 statements, is not searched.
+const MOST_NODES: usize = 100_000;
+
 /// How much of the code that will run is in sight.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Sight {
@@ -89,8 +92,14 @@ pub fn runs_other_code(op: &Op) -> bool {
 }
 
 impl Program {
-    pub fn of(top_level: CodeRef, mut sight: Sight) -> Program {
+    /// Gives `None` for a program that is too large to search.
+    pub fn of(top_level: CodeRef, mut sight: Sight) -> Option<Program> {
         let functions = functions_of(top_level);
+        if functions.iter().map(|code| Function::of(code).graph.nodes.len()).sum::<usize>()
+            > MOST_NODES
+        {
+            return None;
+        }
         let (mut calls, mut has_tasks) = (Deeds::default(), false);
         let mut read_elsewhere = Some(FxHashSet::default());
         for code in &functions {
@@ -129,11 +138,7 @@ impl Program {
                 Deeds { assigns_any_global, changes_cells, changes_sequences, ends: true, ..calls };
         }
         let (globals, results) = Default::default();
-        Program { functions, sight, calls, read_elsewhere, globals, results }
-    }
-
-    pub fn size(&self) -> usize {
-        self.functions.iter().map(|code| Function::of(code).graph.nodes.len()).sum()
+        Some(Program { functions, sight, calls, read_elsewhere, globals, results })
     }
 
     /// What a global holds before the input runs.

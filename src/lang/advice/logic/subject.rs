@@ -8,7 +8,7 @@ use super::first_round::FirstRound;
 use super::flow::Flow;
 use super::program::Program;
 use crate::ir::graph::{Dominators, Graph};
-use crate::ir::landmarks::{BuiltInCall, Condition, Conduct, Home, Landmarks, Read, Target};
+use crate::ir::landmarks::{Condition, Conduct, Home, Landmarks, Read, Target};
 use crate::ir::{BlockId, Function, Inst, NodeId, Op};
 use crate::lang::syntax::abridge;
 use crate::lang::{Language, Need};
@@ -31,7 +31,7 @@ pub struct Subject<'a> {
     pub language: &'static dyn Language,
     pub file: &'a SourceFile,
     /// Whether a block may run once the conditions that are constant are taken into account.
-    pub is_live: IndexVec<BlockId, bool>,
+    is_live: IndexVec<BlockId, bool>,
     /// By the loop's header.
     pub first_rounds: FxHashMap<BlockId, FirstRound>,
     /// In the order of the source.
@@ -160,17 +160,9 @@ impl<'a> Subject<'a> {
         is_alike && depth > 0 && pairs.all(|(&a, &b)| self.are_same_within(depth - 1, a, b))
     }
 
-    /// The call of a built-in whose work a node is part of.
-    pub fn built_in_of(&self, node: NodeId) -> Option<&'a BuiltInCall> {
-        let calls = &self.landmarks.built_in_calls;
-        calls
-            .get(calls.partition_point(|call| call.nodes.end <= node))
-            .filter(|it| it.nodes.contains(&node))
-    }
-
     /// Whether an instruction only works out a value.
     pub fn computes(&self, node: NodeId) -> bool {
-        match (self.built_in_of(node), self.op(node)) {
+        match (self.landmarks.built_in_of(node), self.op(node)) {
             (_, Op::Call | Op::TailCall) => false,
             (Some(call), _) => call.contract.conduct == Conduct::Computes,
             (_, Op::Native(native)) => {

@@ -61,8 +61,7 @@ fn obstacle(
     let (condition, test) = subject.condition_of(exit)?;
     let stays_if = around.blocks.contains(&subject.graph.blocks[exit].edges[0].target);
     // A way out that is not tested in every round may be taken when its turn comes.
-    let is_always_tested =
-        around.latches(subject).all(|latch| subject.dominators.dominates(exit, latch));
+    let is_always_tested = around.passes_in_every_round(exit, subject);
     let obstacle = match subject.flow.outcome(exit) {
         Some(outcome) if outcome != stays_if => return None,
         None if !is_always_tested => return None,
@@ -98,9 +97,7 @@ fn wrapped(subject: &Subject, around: &Loop, test: NodeId, stays_if: bool) -> Op
         else {
             return None;
         };
-        let is_once_a_round =
-            around.latches(subject).all(|latch| subject.dominators.dominates(it.block, latch))
-                && !has_inner_loop;
+        let is_once_a_round = around.passes_in_every_round(it.block, subject) && !has_inner_loop;
         let is_step = matches!(op, Binary::Add | Binary::Remainder)
             && matches!(*subject.op(old), Op::GetGlobal(it) if it == global);
         highest =

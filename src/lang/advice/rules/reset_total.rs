@@ -29,7 +29,7 @@ pub fn check(subject: &Subject, loops: &Loops) -> Vec<Finding> {
             return None;
         };
         let is_in_every_round = |it: &Assignment| {
-            around.blocks.contains(&it.block) && around.latches(subject).all(|latch| subject.dominators.dominates(it.block, latch))
+            around.blocks.contains(&it.block) && around.passes_in_every_round(it.block, subject)
         };
         if !old.is_zero() || subject.fact(value).value().is_some() || !is_in_every_round(sum) {
             return None;

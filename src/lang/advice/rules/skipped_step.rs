@@ -29,8 +29,7 @@ pub fn check(subject: &Subject, loops: &Loops) -> Vec<Finding> {
     let findings = blocks.filter_map(|&block| {
         let (condition, test) = subject.condition_of(block)?;
         let around = loops.around(block).filter(|it| it.blocks.len() <= MOST_BLOCKS)?;
-        let is_in_every_round =
-            around.latches(subject).all(|it| subject.dominators.dominates(block, it));
+        let is_in_every_round = around.passes_in_every_round(block, subject);
         // A condition that no path changes is a setting, which may never lead to the idle side.
         if around.exits.is_empty()
             || around.exits.contains(&block)
@@ -73,8 +72,7 @@ fn stands_still(subject: &Subject, around: &Loop, fork: BlockId, outcome: bool) 
     let is_unchanged = |&block: &BlockId| {
         subject.condition_of(block).is_some_and(|(_, test)| path.keeps(test, subject))
     };
-    let is_before =
-        |&exit: &BlockId| around.latches(subject).all(|it| subject.dominators.dominates(exit, it));
+    let is_before = |&exit: &BlockId| around.passes_in_every_round(exit, subject);
     subject.flow.outcome(fork).is_none_or(|it| it == outcome)
         && !path.deeds.ends
         && path.exits.iter().all(|exit| is_unchanged(exit) && (*exit == fork || is_before(exit)))

@@ -94,12 +94,7 @@ fn only_computes(code: CodeRef) -> bool {
     calls.iter().all(|call| call.contract.conduct == Conduct::Computes)
         && insts.all(|&node| match &graph[node].inst.op {
             Op::Call | Op::TailCall => is_itself(graph[node].operands[0]),
-            _ if calls
-                .get(calls.partition_point(|it| it.nodes.end <= node))
-                .is_some_and(|it| it.nodes.contains(&node)) =>
-            {
-                true
-            }
+            _ if landmarks.built_in_of(node).is_some() => true,
             Op::Native(native) => !matches!(native.meaning, Meaning::Unknown | Meaning::Change),
             op => {
                 op.is_terminator()
