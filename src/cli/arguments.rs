@@ -15,8 +15,9 @@ use crate::source::closest;
 pub const EXIT_STATUS: &str = "0 for success, 1 for an error in the program or a limit, 2 for a wrong \
     command line or an unreadable file, and 130 for Ctrl-C.";
 
-const WITHOUT_A_COMMAND: &str =
-    "Given a program, banter runs it, as `banter run` does. Given none, it opens the REPL.";
+const WITHOUT_A_COMMAND: &str = "Given a program, banter runs it, as `banter run` does. Given none, it \
+    opens the REPL.\n\nA program in the current folder that is named `bench`, `dap` or `debug` takes \
+    the place of that command. `banter --command NAME …` always means the command.";
 
 fn about() -> String {
     format!("A JIT runtime and REPL for {}", all_of(&Language::titles()))

@@ -8,6 +8,7 @@ mod dump;
 mod environment;
 mod help;
 mod manual;
+mod namesakes;
 mod profile;
 mod run;
 
@@ -36,10 +37,11 @@ fn dispatch() -> Result<Status, Error> {
     if bundle::Bundle::is_appended() {
         return build::run_appended();
     }
-    if let Some(plain) = Run::without_options(std::env::args_os().skip(1).collect()) {
+    let words = namesakes::settle(std::env::args_os().skip(1).collect())?;
+    if let Some(plain) = Run::without_options(words.clone()) {
         return run::run(&plain);
     }
-    let line = match CommandLine::try_parse() {
+    let line = match CommandLine::try_parse_from(std::env::args_os().take(1).chain(words)) {
         Ok(line) => line,
         Err(answer) => return print_answer(&answer),
     };

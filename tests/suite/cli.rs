@@ -6,6 +6,7 @@ pub mod files;
 mod limits;
 #[cfg(target_os = "linux")]
 mod memory;
+mod namesakes;
 #[cfg(target_os = "linux")]
 mod outputs;
 mod signals;
