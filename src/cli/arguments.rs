@@ -1,6 +1,7 @@
 //! The command line's definition. `--help`, the completions and the manual page all come from it.
 
 use std::ffi::OsString;
+use std::num::{IntErrorKind, NonZeroUsize};
 use std::path::PathBuf;
 use std::time::Duration;
 
@@ -166,6 +167,12 @@ pub struct Options {
     /// Show each statement as it runs, and what it changed, on standard error
     #[arg(long)]
     pub trace: bool,
+    /// Trace, but show only the last N lines before the end or an error
+    #[arg(long, value_name = "N", value_parser = line_count)]
+    pub trace_last: Option<NonZeroUsize>,
+    /// Trace only the statements of this function; it may be repeated
+    #[arg(long, value_name = "NAME")]
+    pub trace_in: Vec<String>,
     #[command(flatten)]
     pub warnings: WarningsOption,
     /// Stop the program after this long
@@ -256,6 +263,13 @@ fn rule_name(text: &str) -> Result<&'static str, String> {
     names().find(|known| *known == name).ok_or_else(|| match closest(&name, names()) {
         Some(meant) => format!("no warning has that name; did you mean `{meant}`?"),
         None => "no warning has that name; `banter help warnings` lists them".into(),
+    })
+}
+
+fn line_count(text: &str) -> Result<NonZeroUsize, &'static str> {
+    text.parse().or_else(|error: std::num::ParseIntError| match error.kind() {
+        IntErrorKind::PosOverflow => Ok(NonZeroUsize::MAX),
+        _ => Err("give a whole number above zero, such as 20"),
     })
 }
 

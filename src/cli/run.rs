@@ -91,6 +91,7 @@ impl Job {
     pub fn new(host: Box<dyn Host>, origin: Origin, options: &Options) -> Result<Job, Error> {
         let mut session = ManuallyDrop::new(new_session(host, options));
         let sections = origin.load(&mut session, options.language.choice())?;
+        session.check_traced_functions(&sections)?;
         Ok(Job { session, sections, failure: None, shows_stats: options.stats })
     }
 
@@ -123,6 +124,10 @@ impl Job {
     pub fn run(&mut self) -> Status {
         let _catcher = Catcher::raising(self.session.signal());
         self.failure = self.session.run_sections(&self.sections).err();
+        self.session.write_trace_tail();
+        if self.failure.as_ref().is_none_or(|it| it.kind() != ErrorKind::Compile) {
+            self.session.reasons_for_no_trace().into_iter().for_each(console::warn);
+        }
         let chosen = Status::chosen_in(&self.session).unwrap_or(Status::Success);
         let status = self.failure.as_ref().map_or(chosen, console::report);
         if self.shows_stats {
@@ -148,7 +153,11 @@ pub fn new_session(host: Box<dyn Host>, options: &Options) -> Session {
             Some(|warning| console::print_error(&format!("{}\n", warning.rendered)));
     }
     options.warnings.allowed.names.iter().for_each(|name| session.allow(name));
-    if options.trace {
+    session.trace_in(&options.trace_in);
+    if let Some(lines) = options.trace_last {
+        session.trace_last(lines);
+    }
+    if options.trace || options.trace_last.is_some() || !options.trace_in.is_empty() {
         session.set_tracing(true);
     }
     if options.perf_map {

@@ -173,9 +173,8 @@ impl Engine {
 
     /// Only code that is compiled from now on can be traced, if none could be before.
     pub fn set_tracing(&mut self, tracing: Tracing) {
-        self.runtime().tracer.tracing = tracing;
-        let is_on = tracing == Tracing::On;
-        if self.parts.tiering.is_tracing.replace(is_on) != is_on {
+        let before = std::mem::replace(&mut self.runtime().tracer.tracing, tracing);
+        if (before == Tracing::On) != (tracing == Tracing::On) {
             self.set_mode(self.mode());
             // Register code has tracepoints only while the trace is on, so it is made anew.
             assert!(self.parts.tiering.observed.borrow().is_none(), "a profile holds versions");
@@ -285,10 +284,6 @@ impl Engine {
 impl Supervisor for Parts {
     fn warm_up(&self) -> u32 {
         self.tiering.policy().first_countdown()
-    }
-
-    fn is_tracing(&self) -> bool {
-        self.tiering.is_tracing.get()
     }
 
     fn function_is_hot(&self, vm: &Vm, routine: &Routine) {

@@ -182,8 +182,9 @@ impl Profile for Observed {
         Some((version.machine_code()?.body.clone(), version.convention.clone()?))
     }
 
+    /// Without an analysis a traced function cannot be inlined, and so stays in the interpreter.
     fn analysis(&self, code: CodeRef) -> Option<Rc<Analysis>> {
-        analysis_of(code)
+        analysis_of(code).filter(|_| Routine::existing(&code).is_some_and(|it| !it.is_traced))
     }
 
     fn counter(&self, code: CodeRef, header: Option<BlockId>) -> Option<Global> {

@@ -50,8 +50,6 @@ pub struct Tiering {
     /// Makes every compilation panic.
     #[cfg(test)]
     pub is_sabotaged: Cell<bool>,
-    /// Only the interpreter traces, so meanwhile nothing is compiled, whatever the mode.
-    pub is_tracing: Cell<bool>,
     mode: Cell<JitMode>,
     eager_warm_up: Cell<u32>,
     is_unavailable: Cell<bool>,
@@ -81,8 +79,7 @@ impl Tiering {
     }
 
     pub fn policy(&self) -> Policy {
-        let is_off = self.is_unavailable.get() || self.is_tracing.get();
-        let mode = if is_off { JitMode::Off } else { self.mode.get() };
+        let mode = if self.is_unavailable.get() { JitMode::Off } else { self.mode.get() };
         Policy::of(mode, self.eager_warm_up.get())
     }
 
@@ -221,7 +218,7 @@ impl Tiering {
 
     fn plan(&self, vm: &Vm, code: CodeRef, entry: Entry) -> Option<Rc<Version>> {
         let analysis = Function::of(&code).graph.blocks.len() * ANALYSIS_BYTES_PER_BLOCK;
-        if !vm.runtime().has_room_to_compile(analysis) {
+        if Routine::of(&code, vm).is_traced || !vm.runtime().has_room_to_compile(analysis) {
             return None;
         }
         vm.runtime().count_machine_frames(COMPILER_FRAMES);

@@ -49,6 +49,7 @@ pub fn assemble(code: CodeRef, warm_up: u32, is_traced: bool) -> Routine {
         parameters: (0..code.arity).map(|_| Cell::default()).collect(),
         loops: assembler.loops.into_values().collect(),
         compiled: OnceCell::new(),
+        is_traced,
         frame_bytes: assembler.allocation.registers * size_of::<Value>(),
         instrs: assembler.instrs.into(),
         old_forms: OnceCell::new(),

@@ -48,7 +48,8 @@ impl<'run> Interpreter<'run> {
         let Op::Trace(point) = self.op() else { unreachable!("its opcode says so") };
         let operands = self.instr().site().operands.iter().map(|&it| self.frame.get(it));
         let position = Position { task: self.vm.supervisor.task_number(), depth: self.depth };
-        let traced = self.vm.runtime().trace(point, position, &operands.collect::<Vec<_>>());
+        let operands: SmallVec<[Value; 8]> = operands.collect();
+        let traced = self.vm.runtime().trace(point, position, &operands);
         match traced {
             Ok(()) => self.pc = self.pc.next(),
             Err(fault) => self.fail(fault)?,

@@ -22,6 +22,8 @@ pub struct Routine {
     pub loops: Vec<Rc<LoopHead>>,
     /// The engine's record of this function's machine code.
     pub compiled: OnceCell<Box<dyn Attachment>>,
+    /// Whether it has its tracepoints, and so may be neither compiled nor inlined.
+    pub is_traced: bool,
     pub(super) frame_bytes: usize,
     pub(super) instrs: Box<[Instr]>,
     /// For each instruction, the forms of sequence that it had met when its feedback last aged.
@@ -65,8 +67,8 @@ impl Routine {
 
     #[cold]
     fn create<'code>(code: &'code CodeRef, vm: &Vm) -> &'code Routine {
-        let routine =
-            super::assemble::assemble(*code, vm.supervisor.warm_up(), vm.supervisor.is_tracing());
+        let is_traced = vm.runtime().tracer.admit(&code.signature);
+        let routine = super::assemble::assemble(*code, vm.supervisor.warm_up(), is_traced);
         code.charge.add(routine.bytes());
         code.tiers.get_or_init(|| Box::new(routine));
         Routine::existing(code).expect("it was just set")

@@ -26,8 +26,6 @@ const MOST_AGEINGS: usize = 16;
 pub trait Supervisor {
     /// How many calls or rounds make new code hot.
     fn warm_up(&self) -> u32;
-    /// Whether new register code gets its tracepoints.
-    fn is_tracing(&self) -> bool;
     /// The routine's countdown ran out. May give its code an entry; must restart the countdown.
     fn function_is_hot(&self, vm: &Vm, routine: &Routine);
     /// The loop's countdown ran out. May run the rest of it as machine code (on-stack replacement),

@@ -81,7 +81,7 @@ pub enum Op {
     Spawn,
     /// Lets other tasks run.
     Wait(Wait),
-    /// `(operands…)`: both tiers leave it out, unless a trace is on. Then nothing is compiled.
+    /// `(operands…)`: both tiers leave it out, unless its function is traced, and so interpreted.
     Trace(Rc<Tracepoint>),
 
     // Terminators: the last instruction of a block, and only there.

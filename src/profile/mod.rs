@@ -33,7 +33,7 @@ pub use page::Colours;
 
 use crate::engine::{Engine, Event, JitMode, Version};
 use crate::interp::{Activity, Routine};
-use crate::runtime::{CodeRef, Role, Tracing};
+use crate::runtime::{CodeRef, Role};
 use crate::source::{SourceFile, Sources};
 use compare::Comparison;
 use findings::Finding;
@@ -147,8 +147,8 @@ impl Profiler {
             compiled: versions.iter().flat_map(|it| &it.sites).map(|&site| site.into()).collect(),
             events: &events,
             sources,
-            interpreted_by: match (runtime.tracer.tracing, mode) {
-                (Tracing::On, _) => Some("--trace"),
+            interpreted_by: match (runtime.tracer.traces_everything(), mode) {
+                (true, _) => Some("--trace"),
                 (_, JitMode::Off) => Some("--jit off"),
                 _ => None,
             },

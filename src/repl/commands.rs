@@ -205,7 +205,7 @@ fn trace(repl: &mut Repl, rest: &str) -> Result<(), Error> {
     };
     repl.session.set_tracing(is_on);
     repl.print(match is_on {
-        true => "The trace is on, and nothing is compiled until `:trace off`.\n",
+        true => "The trace is on, and no traced code is compiled until `:trace off`.\n",
         false => "The trace is off.\n",
     })
 }

@@ -68,8 +68,15 @@ pub fn run(settings: Settings) -> Status {
             result => repl.attempt(|_| result),
         }
     }
+    // Somebody at a terminal should hear of a slip in `--trace-in` at once, and a pipe when it has been read.
+    if repl.lines.is_terminal() {
+        repl.session.missing_traced_functions().into_iter().for_each(console::warn);
+    }
     while !repl.is_over {
         repl.attempt(Repl::step);
+    }
+    if !repl.lines.is_terminal() {
+        repl.session.reasons_for_no_trace().into_iter().for_each(console::warn);
     }
     if settings.shows_stats {
         console::report_stats(&repl.session);
@@ -168,7 +175,10 @@ impl Repl<'_> {
     }
 
     fn run_sections(&mut self, sections: &[Section]) -> Result<Value, Error> {
-        self.session.run_sections_with(sections, |it, outcome| self.journal.record(it, outcome))
+        let record = |section: &Section, outcome| self.journal.record(section, outcome);
+        let result = self.session.run_sections_with(sections, record);
+        self.session.write_trace_tail();
+        result
     }
 
     /// Prints whole lines of the REPL's own, after ending any line that a program left open.

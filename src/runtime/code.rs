@@ -38,6 +38,13 @@ pub struct Signature {
     pub vocabulary: &'static dyn Vocabulary,
 }
 
+impl Signature {
+    /// Whether this is the function that somebody means by `name`.
+    pub fn is_called(&self, name: &str) -> bool {
+        self.name == name || self.vocabulary.own_spelling(name).is_some_and(|it| it == self.name)
+    }
+}
+
 /// A function's code. Compiled code reads the first three fields.
 #[repr(C)]
 pub struct Code {

@@ -84,6 +84,11 @@ pub trait Vocabulary: Sync {
         self.type_name(kind)
     }
 
+    /// How the language itself writes a name that the others have for one of its variables.
+    fn own_spelling(&self, _shared_name: &str) -> Option<String> {
+        None
+    }
+
     /// What the native of this name does. It completes "a helper …".
     fn work_of(&self, _native: &str) -> Option<&'static str> {
         None

@@ -27,6 +27,8 @@ mod profiling;
 mod sections;
 #[cfg(test)]
 mod tests;
+#[cfg(feature = "cli")]
+mod tracing;
 mod value;
 mod variables;
 

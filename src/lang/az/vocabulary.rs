@@ -37,6 +37,11 @@ impl Vocabulary for Words {
         if kind == Kind::Closure { "function" } else { self.type_name(kind) }
     }
 
+    fn own_spelling(&self, shared_name: &str) -> Option<String> {
+        let slot: u64 = shared_name.strip_prefix(['M', 'm'])?.parse().ok()?;
+        Some(format!("MA{slot}"))
+    }
+
     fn work_of(&self, native: &str) -> Option<&'static str> {
         costs::work_of(native)
     }

@@ -94,6 +94,7 @@ impl Runtime {
         let characters = self.characters.iter().flat_map(|table| table.iter());
         let others = characters.chain(&heap.queued).chain([&heap.result]).copied();
         let others = others.chain(self.container_codes.into_iter().flatten().map(|it| it.value()));
+        let others = others.chain(self.tracer.values());
         for root in self.globals.values().chain(codes).chain(others).chain(heap.adopted.drain(..)) {
             marker.overhead += size_of::<Value>();
             marker.visit(root);
