@@ -13,6 +13,7 @@ mod findings;
 mod foreign;
 pub mod glossary;
 mod gscript;
+mod holding;
 pub mod indent;
 pub mod index;
 mod need;
@@ -25,9 +26,10 @@ use std::ops::Range;
 use std::path::PathBuf;
 use std::rc::Rc;
 
-use crate::runtime::{CodeRef, Fault, Runtime, Value};
+use crate::runtime::{Closure, CodeRef, Fault, Runtime, Value};
 use crate::source::{Diagnostic, Message, Rule, SourceFile, Span};
 use glossary::{Case, Glossary};
+pub use holding::{Holding, HoldingKind};
 use indent::Indent;
 use index::Index;
 pub use need::Need;
@@ -194,6 +196,34 @@ pub trait Frontend {
     /// The top-level variables that the user has made, oldest first.
     fn variables(&self, _runtime: &mut Runtime) -> Vec<VariableInfo> {
         Vec::new()
+    }
+
+    /// What it keeps under a name, by this language's own rules for spelling.
+    fn holding(&self, _name: &str) -> Option<Holding> {
+        None
+    }
+
+    /// The names for which there is a [`Frontend::holding`].
+    fn held_names(&self) -> Vec<String> {
+        Vec::new()
+    }
+
+    /// Removes a holding, given its own spelling, so that the name can start again. No code is
+    /// running, but the code of earlier inputs may run later.
+    fn forget(&mut self, _name: &str, _runtime: &mut Runtime) {}
+
+    /// Drops what it knows of a variable that `owner`, another language's title, has forgotten.
+    fn forget_shared(&mut self, _name: &str, _owner: &str) {}
+
+    /// A statement that makes `function` anew, and gives it to the variable `name`. `input` has the
+    /// function's source.
+    fn definition(
+        &self,
+        name: &str,
+        _function: Closure,
+        _input: &Input,
+    ) -> Result<String, Box<Message>> {
+        Err(Message::new(format!("the definition of `{name}` cannot be found")).into())
     }
 
     /// A value as the prompt shows it, cut short if it is huge; `None` if it is not shown.

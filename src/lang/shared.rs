@@ -99,14 +99,41 @@ pub struct SharedVariable {
 impl SharedVariable {
     /// Emits a read, giving the value in the reader's types.
     pub fn emit_read(&self, builder: &mut Builder, reader: &'static View) -> NodeId {
-        let value = builder.get_global(self.global);
-        builder.ensure(reader.keeps, value, self.conversion(self.view, reader))
+        let (value, variable) = (builder.get_global(self.global), self.clone());
+        let conversion = Native::new("convert", Effects::Reads, move |runtime, operands| {
+            variable.to_reader(runtime, operands[0], reader)
+        });
+        builder.ensure(reader.keeps, value, conversion)
     }
 
     /// Emits a write of a value in the writer's types. Ask [`Self::check_writable`] first.
     pub fn emit_write(&self, builder: &mut Builder, writer: &'static View, value: NodeId) {
-        let value = builder.ensure(self.view.keeps, value, self.conversion(writer, self.view));
+        let variable = self.clone();
+        let conversion = Native::new("convert", Effects::Reads, move |runtime, operands| {
+            variable.to_owner(runtime, operands[0], writer)
+        });
+        let value = builder.ensure(self.view.keeps, value, conversion);
         builder.set_global(self.global, value);
+    }
+
+    /// Assigns a value in the writer's types, as a program runs.
+    pub fn write(&self, runtime: &mut Runtime, value: Value, writer: &View) -> Result<(), Fault> {
+        self.check_writable().map_err(Fault::Said)?;
+        self.global.set(self.to_owner(runtime, value, writer)?);
+        Ok(())
+    }
+
+    /// Whether it has just this name, and belongs to the language of this title.
+    pub fn is(&self, name: &str, owner: &str) -> bool {
+        &*self.name == name && self.view.language == owner
+    }
+
+    /// Names this variable as the cause of an error.
+    pub fn blame(&self, message: Message) -> Message {
+        match &*self.name {
+            LAST_VALUE if !self.is_writable => message,
+            name => message.obstacle(self.view.language, name, self.declared_at),
+        }
     }
 
     pub fn check_writable(&self) -> Result<(), Box<Message>> {
@@ -119,21 +146,40 @@ impl SharedVariable {
         }
         let (name, owner) = (&self.name, self.view.language);
         Err(Box::new(
-            Message::new(format!("`{name}` is a constant of {owner}, and cannot be changed"))
-                .related(self.declared_at, "it was made here")
-                .help("copy it into a variable of your own, and change that"),
+            self.blame(Message::new(format!(
+                "`{name}` is a constant of {owner}, and cannot be changed"
+            )))
+            .related(self.declared_at, "it was made here")
+            .help("copy it into a variable of your own, and change that"),
         ))
     }
 
-    fn conversion(&self, from: &'static View, to: &'static View) -> Rc<Native> {
-        let name = self.name.clone();
-        Native::new("convert", Effects::Reads, move |runtime, operands| {
-            to.import(runtime, operands[0], from, &name)
-        })
+    fn to_owner(&self, runtime: &mut Runtime, value: Value, writer: &View) -> Result<Value, Fault> {
+        self.view.import(runtime, value, writer, &self.name).map_err(|it| self.blame_fault(it))
     }
 
-    /// A declaration that never ran, after an error, leaves no variable behind.
-    fn exists(&self) -> bool {
+    fn to_reader(
+        &self,
+        runtime: &mut Runtime,
+        value: Value,
+        reader: &View,
+    ) -> Result<Value, Fault> {
+        // A reader that takes only numbers can use no value of a type that has none.
+        let is_wrong_type =
+            reader.keeps.within(Kinds::NUMBER) && !self.view.keeps.overlaps(Kinds::NUMBER);
+        let imported = reader.import(runtime, value, self.view, &self.name);
+        imported.map_err(|fault| if is_wrong_type { self.blame_fault(fault) } else { fault })
+    }
+
+    fn blame_fault(&self, fault: Fault) -> Fault {
+        match fault {
+            Fault::Said(message) => self.blame(*message).into(),
+            other => other,
+        }
+    }
+
+    /// There is no variable after it is forgotten, or if an error kept its declaration from running.
+    pub fn exists(&self) -> bool {
         self.global.get().kind() != Kind::Absent
     }
 }
@@ -162,6 +208,8 @@ struct Table {
     last_values: Vec<SharedVariable>,
     last_value: Option<SharedVariable>,
     has_given_last_value: Cell<bool>,
+    /// See [`SharedNames::expect_forgetting`].
+    expects_forgetting: bool,
 }
 
 impl SharedNames {
@@ -178,10 +226,42 @@ impl SharedNames {
             keys.push(key.clone());
             Vec::new()
         });
-        namesakes.retain(|other| {
-            other.name != variable.name || other.view.language != variable.view.language
-        });
+        namesakes.retain(|other| !other.is(&variable.name, variable.view.language));
         namesakes.push(variable);
+    }
+
+    /// Where a variable that is on offer was last declared. `owner` is its language's title.
+    pub fn declaration(&self, name: &str, owner: &str) -> Option<Span> {
+        let table = self.table.borrow();
+        let mut namesakes = table.variables.get(&*key(name))?.iter();
+        namesakes.find(|it| it.is(name, owner)).map(|it| it.declared_at)
+    }
+
+    /// Takes back the offer of a variable.
+    pub fn withdraw(&self, name: &str, owner: &str) {
+        let Table { variables, awaited, .. } = &mut *self.table.borrow_mut();
+        let Some(namesakes) = variables.get_mut(&*key(name)) else { return };
+        for variable in namesakes.extract_if(.., |it| it.is(name, owner)) {
+            awaited.remove(&variable.global);
+        }
+    }
+
+    /// Says that a variable may be forgotten while functions that use it live on. Those that are
+    /// compiled from now on check for that, which the functions of an ordinary program need not do.
+    pub fn expect_forgetting(&self) {
+        self.table.borrow_mut().expects_forgetting = true;
+    }
+
+    pub fn expects_forgetting(&self) -> bool {
+        self.table.borrow().expects_forgetting
+    }
+
+    /// The kind of value that a variable's global holds once it is forgotten. A member of a family
+    /// is a slot, which can only be emptied.
+    pub fn kind_when_forgotten(&self, variable: &SharedVariable, runtime: &mut Runtime) -> Kind {
+        let (key, table) = (key(&variable.name), self.table.borrow());
+        let mut members = table.families.iter().filter_map(|family| family(runtime, &key));
+        if members.any(|it| it.global == variable.global) { Kind::Nil } else { Kind::Absent }
     }
 
     /// A global that holds `false` until a language other than `asker` offers a variable of this
@@ -223,17 +303,24 @@ impl SharedNames {
         let [one, other] =
             [first, second].map(|it| format!("{}'s `{}`", it.view.language, it.name));
         Err(Box::new(
-            Message::new(format!("`{name}` could mean {one} or {other}"))
+            second
+                .blame(first.blame(Message::new(format!("`{name}` could mean {one} or {other}"))))
                 .related(first.declared_at, format!("this is {one}"))
                 .related(second.declared_at, format!("this is {other}"))
                 .help("give one of them another name"),
         ))
     }
 
+    /// Every listed variable that `name` would mean to some other language.
+    pub fn namesakes(&self, name: &str) -> Vec<SharedVariable> {
+        let table = self.table.borrow();
+        let namesakes = table.variables.get(&*key(name)).into_iter().flatten();
+        namesakes.filter(|it| it.exists()).cloned().collect()
+    }
+
     /// Whether any language has made a variable of this name.
     pub fn is_declared(&self, name: &str) -> bool {
-        let table = self.table.borrow();
-        table.variables.get(&*key(name)).is_some_and(|all| all.iter().any(SharedVariable::exists))
+        !self.namesakes(name).is_empty()
     }
 
     /// Makes `_` mean this value, for every language. Nothing may be collected meanwhile.
@@ -252,6 +339,12 @@ impl SharedNames {
             variable.global.set(is_read.then(import).flatten().unwrap_or(Value::UNSET));
         }
         table.last_value = table.last_values.iter().find(|it| is_own(it)).cloned();
+    }
+
+    pub fn forget_last_value(&self) {
+        let mut table = self.table.borrow_mut();
+        table.last_values.iter().for_each(|variable| variable.global.set(Value::UNSET));
+        table.last_value = None;
     }
 
     pub fn last_value(&self) -> Option<SharedVariable> {

@@ -22,6 +22,18 @@ pub struct Message {
     pub help: Vec<String>,
     /// The mend itself, where it is certain. A tool makes all of these, or none.
     pub edits: Vec<Edit>,
+    /// The variables that stand in the way. A prompt offers to forget them.
+    pub obstacles: Vec<Obstacle>,
+}
+
+/// A variable whose fixed type, gender or constancy is the cause of an error.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Obstacle {
+    /// The title of the language that fixed it.
+    pub language: &'static str,
+    pub name: String,
+    /// Where it was fixed.
+    pub since: Span,
 }
 
 /// Text to put in place of a span. An empty span is an insertion, and empty text a deletion.
@@ -53,6 +65,11 @@ impl Message {
 
     pub fn help(mut self, help: impl Into<String>) -> Message {
         self.help.push(help.into());
+        self
+    }
+
+    pub fn obstacle(mut self, language: &'static str, name: &str, since: Span) -> Message {
+        self.obstacles.push(Obstacle { language, name: name.into(), since });
         self
     }
 

@@ -12,7 +12,7 @@ mod suggest;
 
 pub use colour_codes::blame_colour_codes;
 pub use decode::{DecodeError, MAX_SOURCE_BYTES, decode, unify_line_ends};
-pub use diagnostic::{Diagnostic, Edit, Message, Severity};
+pub use diagnostic::{Diagnostic, Edit, Message, Obstacle, Severity};
 pub use map::{Location, SourceFile, Sources, Span};
 pub use render::{Colour, escape_controls};
 pub use rule::{AllowedWarnings, Rule};

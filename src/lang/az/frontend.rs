@@ -2,11 +2,12 @@
 
 use std::rc::Rc;
 
+use super::editor::definition::definition;
 use super::editor::index;
 use super::library::borrowing::Library;
 use super::library::built_in;
 use super::library::machine::Machine;
-use super::library::sharing::SharedSlots;
+use super::library::sharing::{SharedSlots, slot_typed};
 use super::resolve::resolve;
 use super::syntax::faulty;
 use super::syntax::parse::read;
@@ -15,9 +16,9 @@ use super::{advice, lower};
 use crate::ir::halt;
 use crate::lang::index::{Index, Usage};
 use crate::lang::shared::SharedNames;
-use crate::lang::{Frontend, Input, Program, Reading, VariableInfo};
-use crate::runtime::{CodeRef, Runtime, Value, Vocabulary};
-use crate::source::Diagnostic;
+use crate::lang::{Frontend, Holding, HoldingKind, Input, Program, Reading, VariableInfo};
+use crate::runtime::{Closure, CodeRef, Runtime, Value, Vocabulary};
+use crate::source::{Diagnostic, Message};
 
 /// `:vars` lists no more slots than this, since a machine may be used as a large array.
 const MOST_VARIABLES: usize = 200;
@@ -92,6 +93,34 @@ impl Frontend for TopLevel {
             rows.push(VariableInfo { value, ..row("M".to_owned(), object.value()) });
         }
         rows
+    }
+
+    fn holding(&self, name: &str) -> Option<Holding> {
+        let number = slot_typed(name)?;
+        let kind = HoldingKind::Variable(Some(self.machine.object.get(number)));
+        Some(Holding { name: format!("M{number}"), kind, declared_at: self.slots.set_at(number)? })
+    }
+
+    fn held_names(&self) -> Vec<String> {
+        let filled = self.machine.object.entries().take(MOST_VARIABLES);
+        let mut numbers: Vec<usize> = filled.filter_map(|(it, _)| it.try_into().ok()).collect();
+        numbers.extend(self.slots.noted().into_iter().filter(|&number| number > 0));
+        numbers.sort_unstable();
+        numbers.dedup();
+        numbers.iter().map(|number| format!("M{number}")).collect()
+    }
+
+    fn forget(&mut self, name: &str, runtime: &mut Runtime) {
+        slot_typed(name).inspect(|&number| self.slots.forget(number, runtime));
+    }
+
+    fn definition(
+        &self,
+        name: &str,
+        function: Closure,
+        input: &Input,
+    ) -> Result<String, Box<Message>> {
+        definition(slot_typed(name).expect("it is the name of a holding"), function, input)
     }
 
     fn show(&self, value: Value, _: &mut Runtime) -> Option<String> {

@@ -16,7 +16,7 @@ use super::vocabulary::Terms;
 use crate::ir::halt::{self, UntilHalted};
 use crate::lang::index::Index;
 use crate::lang::shared::SharedVariable;
-use crate::lang::{Frontend, Input, Program, Reading, VariableInfo};
+use crate::lang::{Frontend, Holding, HoldingKind, Input, Program, Reading, VariableInfo};
 use crate::runtime::{Kinds, Runtime, Value, Vocabulary};
 use crate::source::{Diagnostic, Message};
 
@@ -63,6 +63,19 @@ impl Frontend for Constants {
             gender: None,
         };
         constants.into_iter().map(describe).collect()
+    }
+
+    fn holding(&self, name: &str) -> Option<Holding> {
+        let declared_at = self.named(name)?.declared_at;
+        Some(Holding { name: name.into(), kind: HoldingKind::Variable(None), declared_at })
+    }
+
+    fn held_names(&self) -> Vec<String> {
+        self.all().filter(|it| it.exists()).map(|it| it.name.to_string()).collect()
+    }
+
+    fn forget(&mut self, name: &str, _: &mut Runtime) {
+        self.remove(name);
     }
 
     fn show(&self, value: Value, _: &mut Runtime) -> Option<String> {

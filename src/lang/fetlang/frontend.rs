@@ -11,6 +11,7 @@ use super::library::show::show;
 use super::lower::Lowering;
 use super::resolve::Resolver;
 use super::resolve::cast::Cast;
+use super::resolve::forgetting::{self, Dependants};
 use super::resolve::script::{Script, Use};
 use super::resolve::types::view;
 use super::resolve::variable::{Origin, Storage, Variable};
@@ -22,7 +23,7 @@ use super::syntax::token::{Lexeme, Token};
 use crate::ir::halt;
 use crate::lang::index::Index;
 use crate::lang::shared::{SharedNames, SharedVariable};
-use crate::lang::{Frontend, GenderInfo, Input, Program, Reading, VariableInfo};
+use crate::lang::{Frontend, GenderInfo, Holding, Input, Program, Reading, VariableInfo};
 use crate::runtime::{CodeRef, Runtime, Value};
 use crate::source::{Diagnostic, Span};
 
@@ -30,13 +31,14 @@ pub struct TopLevel {
     cast: Cast,
     modules: Modules,
     aliases: Aliases,
+    dependants: Dependants,
     shared: SharedNames,
 }
 
 impl TopLevel {
     pub fn new(shared: SharedNames) -> TopLevel {
-        let (cast, modules, aliases) = Default::default();
-        TopLevel { cast, modules, aliases, shared }
+        let (cast, modules, aliases, dependants) = Default::default();
+        TopLevel { cast, modules, aliases, dependants, shared }
     }
 
     /// Gives what an input does, with its errors and then its warnings. It changes only the cast.
@@ -125,6 +127,7 @@ impl TopLevel {
     /// Keeps what the current input has declared and mentioned.
     fn commit(&mut self, modules: Modules) {
         self.publish();
+        self.dependants.note_newcomers(&self.cast);
         self.cast.commit();
         self.modules = modules;
     }
@@ -209,6 +212,23 @@ impl Frontend for TopLevel {
             Origin::Declared { .. } => true,
         };
         self.cast.variables().filter(is_listed).map(|it| self.describe(it, runtime)).collect()
+    }
+
+    fn holding(&self, name: &str) -> Option<Holding> {
+        forgetting::holding(name, &self.cast, self.modules)
+    }
+
+    fn held_names(&self) -> Vec<String> {
+        forgetting::held_names(&self.cast, self.modules)
+    }
+
+    fn forget(&mut self, name: &str, _: &mut Runtime) {
+        forgetting::loaded_module(name, self.modules).inspect(|&it| self.modules.unload(it));
+        self.dependants.forget(name, &mut self.cast, &self.shared);
+    }
+
+    fn forget_shared(&mut self, name: &str, owner: &str) {
+        self.dependants.forget_guest(name, owner, &mut self.cast);
     }
 
     fn show(&self, value: Value, runtime: &mut Runtime) -> Option<String> {

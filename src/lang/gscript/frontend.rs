@@ -14,13 +14,15 @@ use super::syntax::dump;
 use super::syntax::errors::Errors;
 use super::syntax::layout::Layout;
 use super::syntax::parse::{Parsed, parse};
-use super::{lexer_of, vocabulary};
+use super::{lexer_of, library, vocabulary};
 use crate::ir::halt::{self, Halted};
 use crate::lang::faulty::FaultyLines;
 use crate::lang::index::Index;
-use crate::lang::{Completeness, Frontend, Input, Listing, Program, Reading, VariableInfo};
-use crate::runtime::{CodeRef, Global, Runtime, Value, Vocabulary};
-use crate::source::Diagnostic;
+use crate::lang::{
+    Completeness, Frontend, Holding, HoldingKind, Input, Listing, Program, Reading, VariableInfo,
+};
+use crate::runtime::{Closure, CodeRef, Global, Runtime, Value, Vocabulary};
+use crate::source::{Diagnostic, Message, Span};
 
 /// All that the phases make of an input, with or without errors.
 struct Translation {
@@ -84,8 +86,12 @@ impl Frontend for TopScope {
         if translation.is_err() && !had_library {
             self.close_library();
         }
+        let has_library = self.has_library();
         self.end();
         let Translation { parsed, bindings, code, diagnostics } = translation?;
+        if !input.is_alone {
+            self.definitions.add(&parsed.program, &bindings, has_library);
+        }
         self.commit(input, &bindings, &parsed.notes.arities, runtime);
         Ok(Program { code, warnings: diagnostics })
     }
@@ -96,6 +102,7 @@ impl Frontend for TopScope {
             halt::unwatched(|| self.translate(input, runtime));
         index.classes.extend(colour::of_layout(&parsed.notes.lexemes, input));
         Indexer { parsed: &parsed, bindings: &bindings, input, top: self, runtime, index }.add();
+        self.end();
         self.commit(input, &bindings, &parsed.notes.arities, runtime);
         Reading { code: Some(code), diagnostics }
     }
@@ -119,6 +126,33 @@ impl Frontend for TopScope {
             gender: None,
         };
         self.existing().map(describe).collect()
+    }
+
+    fn holding(&self, name: &str) -> Option<Holding> {
+        if name == library::KEYWORD && self.has_library() {
+            let (kind, declared_at) = (HoldingKind::Knowledge, Span::NONE);
+            return Some(Holding { name: name.into(), kind, declared_at });
+        }
+        self.variable(name)
+    }
+
+    fn held_names(&self) -> Vec<String> {
+        let mut names = self.variable_names();
+        names.extend(self.has_library().then(|| library::KEYWORD.to_owned()));
+        names
+    }
+
+    fn forget(&mut self, name: &str, runtime: &mut Runtime) {
+        if name == library::KEYWORD { self.forget_library() } else { self.undeclare(name, runtime) }
+    }
+
+    fn definition(
+        &self,
+        name: &str,
+        function: Closure,
+        input: &Input,
+    ) -> Result<String, Box<Message>> {
+        self.definitions.statement(name, function, input, self.has_library())
     }
 
     fn show(&self, value: Value, runtime: &mut Runtime) -> Option<String> {

@@ -58,16 +58,32 @@ impl SharedSlots {
         }
     }
 
+    /// Where a slot was first set, unless it has never been set or has been forgotten.
+    pub fn set_at(&self, number: usize) -> Option<Span> {
+        let noted = self.set_at.borrow().get(&number).copied();
+        noted.or_else(|| (!self.machine.object.get(number).is_nil()).then_some(Span::NONE))
+    }
+
+    /// The slots that have been set by their numbers.
+    pub fn noted(&self) -> Vec<usize> {
+        self.set_at.borrow().keys().copied().collect()
+    }
+
+    pub fn forget(&self, number: usize, runtime: &mut Runtime) {
+        self.set_at.borrow_mut().remove(&number);
+        // Only a lack of memory can make this fail, and the next input will then report that.
+        _ = runtime.set_slot(self.machine.object, number, Value::NIL);
+    }
+
     /// The variable for a name such as `m1`, once that slot has been set.
     pub fn find(&self, key: &str, runtime: &mut Runtime) -> Option<SharedVariable> {
         let number = slot_named(key)?;
-        let set_at = self.set_at.borrow().get(&number).copied();
-        (set_at.is_some() || !self.machine.object.get(number).is_nil()).then(|| SharedVariable {
+        self.set_at(number).map(|declared_at| SharedVariable {
             name: format!("M{number}").into(),
             global: self.machine.pin(number, runtime),
             view: &VIEW,
             is_writable: true,
-            declared_at: set_at.unwrap_or(Span::NONE),
+            declared_at,
         })
     }
 }
@@ -76,6 +92,14 @@ impl SharedSlots {
 pub fn slot_named(key: &str) -> Option<usize> {
     let digits = key.strip_prefix('m').filter(|digits| !digits.starts_with(['0', '+']))?;
     digits.parse().ok().filter(|&number| number <= LAST_PIN)
+}
+
+/// The number of the slot that somebody at a prompt means by `MA1` or `M1`.
+pub fn slot_typed(name: &str) -> Option<usize> {
+    let name = name.to_uppercase().replace(' ', "");
+    let digits = name.strip_prefix("MA").or(name.strip_prefix('M'))?;
+    let number: i64 = digits.parse().ok().filter(|_| !digits.starts_with(['0', '+', '-']))?;
+    number.try_into().ok()
 }
 
 /// An AZ value in a form that means the same to every language. May collect.

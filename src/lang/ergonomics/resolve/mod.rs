@@ -14,7 +14,7 @@ use super::syntax::ast::{Meaning, Sentence};
 use super::syntax::lexer::{Terminal, Token};
 use super::vocabulary::{TITLE, Terms};
 use crate::lang::shared::{SharedNames, SharedVariable};
-use crate::runtime::{Kind, Runtime, Value};
+use crate::runtime::{Runtime, Value};
 use crate::source::{Message, Span};
 use step::{Action, Worth};
 
@@ -37,6 +37,18 @@ impl Constants {
     pub fn commit(&mut self, added: Table) {
         added.values().for_each(|constant| self.shared.publish(constant.clone()));
         self.table.extend(added);
+    }
+
+    /// The constant of this name. If an error kept its definition from running, there is none.
+    pub fn named(&self, name: &str) -> Option<&SharedVariable> {
+        self.table.get(name).filter(|constant| constant.exists())
+    }
+
+    pub fn remove(&mut self, name: &str) {
+        if let Some(constant) = self.table.remove(name) {
+            constant.global.set(Value::ABSENT);
+            self.shared.withdraw(name, TITLE);
+        }
     }
 
     pub fn all(&self) -> impl Iterator<Item = &SharedVariable> {
@@ -187,9 +199,7 @@ impl<'session> Resolver<'session> {
         shared.map_err(Problem::Refused)?.ok_or(Problem::Unknown)
     }
 
-    /// The constant of this name. If an error kept its definition from running, there is none.
     fn constant(&self, name: &str) -> Option<&SharedVariable> {
-        let earlier = self.earlier.table.get(name);
-        self.added.get(name).or(earlier.filter(|it| it.global.get().kind() != Kind::Absent))
+        self.added.get(name).or(self.earlier.named(name))
     }
 }

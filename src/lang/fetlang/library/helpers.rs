@@ -10,7 +10,7 @@ use super::storage::Storage;
 use super::stream::{self, Handle};
 use crate::lang::fetlang::syntax::lexicon::Verb;
 use crate::runtime::host::WriteMode;
-use crate::runtime::{Binary, Effects, Fault, Kinds, Native, Runtime, Stop, Value};
+use crate::runtime::{Binary, Effects, Fault, Kind, Kinds, Native, Runtime, Stop, Value};
 use crate::source::Message;
 
 /// Each variant's comment starts with its operands.
@@ -149,7 +149,7 @@ impl Aliases {
             let link = runtime.binary(Binary::Slot, anchor, index)?;
             return if Kinds::EXACT.admits(link) { Ok(link) } else { Err(gone()) };
         };
-        match &self.0.borrow()[number as usize].storage {
+        match &self.0.borrow()[number as usize].unless_forgotten()?.storage {
             Storage::Global(global) => Ok(global.get()),
             Storage::Shared(it) => FRACTION.import(runtime, it.global.get(), it.view, &it.name),
             Storage::Constant(value) => Ok(*value),
@@ -171,17 +171,34 @@ impl Aliases {
             return runtime.store_slot(anchor, index, value);
         };
         let variable = &self.0.borrow()[number as usize];
-        match &variable.storage {
+        match &variable.unless_forgotten()?.storage {
             Storage::Global(global) => global.set(value),
-            Storage::Shared(it) if it.is_writable => {
-                it.global.set(it.view.import(runtime, value, &FRACTION, &it.name)?)
+            Storage::Shared(it) if it.is_writable => it.write(runtime, value, &FRACTION)?,
+            Storage::Shared(it) => {
+                return Err(it.blame(variable.refusal("may not be changed")).into());
             }
-            _ => {
-                let text = format!("this stands for `{}`, which may not be changed", variable.name);
-                return Err(Message::new(text).into());
-            }
+            _ => return Err(variable.refusal("may not be changed").into()),
         }
         Ok(())
+    }
+}
+
+impl Alias {
+    fn unless_forgotten(&self) -> Result<&Alias, Fault> {
+        let exists = match &self.storage {
+            Storage::Global(global) => global.get().kind() != Kind::Absent,
+            Storage::Shared(it) => it.exists(),
+            _ => true,
+        };
+        if exists {
+            Ok(self)
+        } else {
+            Err(self.refusal("has been forgotten").help("bind it again").into())
+        }
+    }
+
+    fn refusal(&self, reason: &str) -> Message {
+        Message::new(format!("this stands for `{}`, which {reason}", self.name))
     }
 }
 

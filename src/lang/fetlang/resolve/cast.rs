@@ -8,8 +8,9 @@ use std::collections::BTreeMap;
 use index_vec::IndexVec;
 use rustc_hash::FxHashMap;
 
-use super::variable::Variable;
+use super::variable::{Storage, Variable};
 use crate::lang::fetlang::syntax::lexicon::Gender;
+use crate::runtime::Value;
 use crate::source::Span;
 
 index_vec::define_index_type! {
@@ -35,6 +36,8 @@ pub type Time = u64;
 struct Member {
     variable: Variable,
     mentioned: Time,
+    /// Its place is kept, so that no other variable's id changes.
+    is_forgotten: bool,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -59,7 +62,7 @@ impl Cast {
     }
 
     pub fn variables(&self) -> impl Iterator<Item = &Variable> {
-        self.members.iter().map(|member| &member.variable)
+        self.ids().rev().map(|id| &self[id])
     }
 
     /// The variables that the current input has added.
@@ -72,8 +75,8 @@ impl Cast {
     }
 
     /// All the variables, the newest first.
-    pub fn ids(&self) -> impl Iterator<Item = VariableId> + use<> {
-        self.members.indices().rev()
+    pub fn ids(&self) -> impl DoubleEndedIterator<Item = VariableId> {
+        self.members.indices().rev().filter(|&id| !self.members[id].is_forgotten)
     }
 
     pub fn now(&self) -> Time {
@@ -93,7 +96,7 @@ impl Cast {
         self.now += 1;
         self.by_name.insert(variable.name.to_lowercase(), self.members.next_idx());
         self.mentions.insert((variable.gender, self.now), self.members.next_idx());
-        self.members.push(Member { variable, mentioned: self.now })
+        self.members.push(Member { variable, mentioned: self.now, is_forgotten: false })
     }
 
     pub fn mention(&mut self, id: VariableId) {
@@ -120,6 +123,15 @@ impl Cast {
         self.now += 1;
         member.mentioned = self.now;
         self.mentions.insert(member.place(), id);
+    }
+
+    /// Takes a variable out, between inputs, so that no name or pronoun means it. Gives its storage.
+    pub fn remove(&mut self, id: VariableId) -> Storage {
+        let member = &mut self.members[id];
+        self.by_name.remove(&member.variable.name.to_lowercase());
+        self.mentions.remove(&member.place());
+        member.is_forgotten = true;
+        std::mem::replace(&mut member.variable.storage, Storage::Constant(Value::int(0)))
     }
 
     /// Keeps what the current input has done.

@@ -6,6 +6,7 @@ use super::cast::{Cast, VariableId};
 use super::types::{Access, Signature, Type};
 use super::variable::{Origin, Storage, Variable};
 use crate::lang::fetlang::syntax::lexicon::{Gender, Pronoun};
+use crate::lang::fetlang::vocabulary::TITLE;
 use crate::lang::syntax::abridge;
 use crate::source::{Diagnostic, Message, Span};
 
@@ -153,9 +154,14 @@ fn how_to_get(needed: Type, variable: &Variable) -> String {
     }
 }
 
-/// Shows where a variable got its type, unless that is the place already marked.
+/// Blames a variable's type, and shows where it got that, unless that is the place already marked.
 fn with_type(message: Message, variable: &Variable, marked: Span) -> Message {
     let (name, ty) = (name_of(variable), variable.ty.name());
+    let message = match (variable.origin, &variable.storage) {
+        (Origin::Declared { at, .. }, _) => message.obstacle(TITLE, &variable.name, at),
+        (_, Storage::Shared(shared)) => shared.blame(message),
+        _ => message,
+    };
     match (variable.origin, &variable.storage) {
         (Origin::Declared { at, .. }, _) if at == marked => message,
         (Origin::Declared { at, by_default: true }, _) => {
@@ -175,7 +181,8 @@ fn with_type(message: Message, variable: &Variable, marked: Span) -> Message {
 fn with_gender(message: Message, variable: &Variable) -> Message {
     match variable.gendered_at {
         Some(at) => message
-            .related(at, format!("this made `{}` {}", name_of(variable), variable.gender.name())),
+            .related(at, format!("this made `{}` {}", name_of(variable), variable.gender.name()))
+            .obstacle(TITLE, &variable.name, at),
         None => message,
     }
 }

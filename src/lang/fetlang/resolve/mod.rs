@@ -4,6 +4,7 @@
 
 pub mod cast;
 pub mod errors;
+pub mod forgetting;
 mod operands;
 mod recovery;
 pub mod script;

@@ -240,6 +240,10 @@ impl Modules {
         self.0 |= 1 << module as u8;
     }
 
+    pub fn unload(&mut self, module: Module) {
+        self.0 &= !(1 << module as u8);
+    }
+
     pub fn has(self, module: Module) -> bool {
         self.0 & 1 << module as u8 != 0
     }

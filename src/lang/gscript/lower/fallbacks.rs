@@ -59,10 +59,7 @@ impl Lowerer<'_> {
         let (shared, text) = (self.top.shared.clone(), name.text.clone());
         let assign = Native::new("undeclared", Effects::Any, move |runtime, value| {
             match shared.find(&text, TITLE, runtime).map_err(Fault::Said)? {
-                Some(it) => {
-                    it.check_writable().map_err(Fault::Said)?;
-                    it.global.set(it.view.import(runtime, value[0], &VIEW, &text)?);
-                }
+                Some(it) => it.write(runtime, value[0], &VIEW)?,
                 None => own.set(value[0]),
             }
             Ok(Value::NIL)

@@ -10,7 +10,7 @@ use crate::lang::gscript::resolve::top_scope::TopScope;
 use crate::lang::gscript::syntax::ast::Name;
 use crate::lang::gscript::vocabulary::{TITLE, VIEW};
 use crate::lang::shared::SharedNames;
-use crate::runtime::{Effects, Fault, Native, Runtime, Value};
+use crate::runtime::{Fault, Runtime, Value};
 use crate::source::{Message, Span};
 
 /// Words the error, with what may have been meant. The advice supplies it.
@@ -32,13 +32,11 @@ pub struct Missing {
     pub declarations: Rc<Declarations>,
 }
 
-pub fn unset_fault(name: Rc<str>) -> Rc<Native> {
-    Native::new("uninitialized", Effects::None, move |_, _| {
-        Err(Message::new(format!("`{name}` is uninitialized"))
-            .label("it was declared without a value")
-            .help(format!("give it one first, with `>implying {name} wasn't …`"))
-            .into())
-    })
+pub fn uninitialized(name: &str) -> Fault {
+    Message::new(format!("`{name}` is uninitialized"))
+        .label("it was declared without a value")
+        .help(format!("give it one first, with `>implying {name} wasn't …`"))
+        .into()
 }
 
 impl Declarations {
@@ -62,8 +60,7 @@ impl Missing {
         let Some(value) = assigned else {
             return VIEW.import(runtime, variable.global.get(), variable.view, name);
         };
-        variable.check_writable().map_err(Fault::Said)?;
-        variable.global.set(variable.view.import(runtime, value, &VIEW, name)?);
+        variable.write(runtime, value, &VIEW)?;
         Ok(Value::NIL)
     }
 }

@@ -4,6 +4,7 @@ mod calls;
 mod captures;
 mod conditions;
 mod fallbacks;
+mod forgotten;
 pub mod missing;
 pub mod symptoms;
 mod trace;

@@ -3,7 +3,8 @@
 use std::rc::Rc;
 
 use super::captures::{Held, Slot};
-use super::missing::{Declarations, Missing, unset_fault};
+use super::forgotten::Mark;
+use super::missing::{Declarations, Missing};
 use super::{Lowerer, Want};
 use crate::ir::halt::UntilHalted;
 use crate::ir::landmarks::{self, Target};
@@ -124,7 +125,12 @@ impl Lowerer<'_> {
         }
         let mut value = match last {
             Last::Own(own) => self.load(own),
-            Last::Shared(variable) => variable.emit_read(&mut self.frame.builder, &VIEW),
+            Last::Shared(variable) => {
+                let mark = self.mark_of(&variable);
+                self.unless_forgotten(name, mark, None, |it| {
+                    variable.emit_read(&mut it.frame.builder, &VIEW)
+                })
+            }
             Last::Fallback(built_in) => self.read_fallback(name, built_in),
             Last::Missing => self.look_elsewhere(name, &[]),
         };
@@ -151,9 +157,21 @@ impl Lowerer<'_> {
             self.frame.builder.enter(further);
         }
         match last {
+            Last::Own(Own::Global(global)) => {
+                self.unless_forgotten(name, Mark(global, Kind::Absent), Some(value), |it| {
+                    it.frame.builder.set_global(global, value);
+                    value
+                });
+            }
             Last::Own(own) => self.store(own, value),
             Last::Shared(variable) => match variable.check_writable() {
-                Ok(()) => variable.emit_write(&mut self.frame.builder, &VIEW, value),
+                Ok(()) => {
+                    let mark = self.mark_of(&variable);
+                    self.unless_forgotten(name, mark, Some(value), |it| {
+                        variable.emit_write(&mut it.frame.builder, &VIEW, value);
+                        value
+                    });
+                }
                 Err(message) => self.errors.push(message.error_at(name.span)),
             },
             Last::Fallback(_) => self.assign_fallback(name, value),
@@ -202,9 +220,14 @@ impl Lowerer<'_> {
     }
 
     pub(super) fn ensure_set(&mut self, name: &Name, value: NodeId) -> NodeId {
-        let fault = self.unset_faults.entry(name.text.clone());
-        let fault = fault.or_insert_with(|| unset_fault(name.text.clone())).clone();
-        self.frame.builder.ensure(Kinds::SET, value, fault)
+        let known = self.unset_faults.get(&name.text).cloned();
+        let otherwise = known.unwrap_or_else(|| self.when_valueless(name));
+        self.unset_faults.insert(name.text.clone(), otherwise.clone());
+        self.frame.builder.ensure(Kinds::SET, value, otherwise)
+    }
+
+    fn mark_of(&mut self, variable: &SharedVariable) -> Mark {
+        Mark(variable.global, self.top.shared.kind_when_forgotten(variable, self.runtime))
     }
 
     fn search(&mut self, name: &Name) -> Search {
@@ -305,7 +328,7 @@ impl Lowerer<'_> {
     }
 
     /// Goes on where `value` is not of this kind, and gives the block for where it is.
-    fn continue_unless(&mut self, kind: Kind, value: NodeId) -> BlockId {
+    pub(super) fn continue_unless(&mut self, kind: Kind, value: NodeId) -> BlockId {
         let builder = &mut self.frame.builder;
         let [found, further] = [(); 2].map(|()| builder.block());
         let is_of_kind = builder.is(kind, value);

@@ -35,6 +35,18 @@ pub struct Bindings {
     pub items_escapes: bool,
     /// Whether the input asks for the library.
     pub lurks: bool,
+    pub functions: Vec<FunctionLiteral>,
+}
+
+/// Where a `>function` is written.
+#[derive(Clone, Copy)]
+pub struct FunctionLiteral {
+    pub head: Span,
+    pub whole: Span,
+    /// The index of the top-level statement that it is in.
+    pub statement: usize,
+    /// Whether a block or a function encloses it.
+    pub is_enclosed: bool,
 }
 
 #[derive(Clone, Copy)]

@@ -6,6 +6,7 @@
 //! variable first and the outer ones next.
 
 pub mod bindings;
+pub mod definitions;
 mod joins;
 pub mod later_words;
 pub mod top_scope;
@@ -21,7 +22,7 @@ use super::syntax::ast::{Expr, ExprKind, Function, Name, Statement, StatementKin
 use crate::ir::halt::UntilHalted;
 use crate::lang::findings::Findings;
 use crate::source::{Diagnostic, Message, Span};
-use bindings::{Bindings, Home, Moment, Reference, Variable, VariableId};
+use bindings::{Bindings, FunctionLiteral, Home, Moment, Reference, Variable, VariableId};
 use joins::Joins;
 
 /// Gives the bindings, and the errors of misplaced code, such as a `sage` outside a loop.
@@ -268,6 +269,9 @@ impl Resolver {
     }
 
     fn function(&mut self, function: &Function, span: Span) {
+        let (statement, is_enclosed) = (self.scopes[0].position, self.scopes.len() > 1);
+        let literal = FunctionLiteral { head: function.head, whole: span, statement, is_enclosed };
+        self.bindings.functions.push(literal);
         let in_outer_loop = std::mem::take(&mut self.in_loop);
         self.function_depth += 1;
         self.scope(span, &function.parameters, std::slice::from_ref(&function.body));

@@ -13,20 +13,22 @@ use std::rc::Rc;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::bindings::Bindings;
+use super::definitions::Definitions;
 use super::later_words::LaterWords;
-use crate::lang::Input;
 use crate::lang::gscript::library::builtins::{BuiltIn, Natives};
 use crate::lang::gscript::library::{self, LIBRARY, lists};
 use crate::lang::gscript::syntax::ast::Name;
 use crate::lang::gscript::syntax::layout::{Arities, Meaning, Surroundings};
 use crate::lang::gscript::vocabulary::{TITLE, VIEW};
 use crate::lang::shared::{SharedNames, SharedVariable};
+use crate::lang::{Holding, HoldingKind, Input};
 use crate::runtime::{Global, Kind, Runtime, Value};
 use crate::source::Span;
 
 pub struct TopScope {
     pub shared: SharedNames,
     pub later_words: LaterWords,
+    pub definitions: Definitions,
     /// [`Bindings::float_escapes_at`], for all the inputs so far.
     pub float_escapes_at: Option<Span>,
     /// The same for [`Bindings::items_escapes`].
@@ -50,6 +52,8 @@ pub struct TopScope {
     arities: FxHashMap<Global, Option<usize>>,
     /// The built-ins that some code of an earlier input assigns.
     rebound: FxHashSet<&'static str>,
+    /// The rebound built-ins that have not been forgotten since.
+    assigned_built_ins: FxHashSet<&'static str>,
     /// The variables that the library has given values, once it has been asked for.
     library: Option<Vec<Global>>,
     /// The file of the input that is being read, if another has included it.
@@ -72,6 +76,7 @@ impl TopScope {
         TopScope {
             shared,
             later_words: LaterWords::default(),
+            definitions: Definitions::default(),
             float_escapes_at: None,
             items_escapes: false,
             declared_later: Vec::new(),
@@ -84,6 +89,7 @@ impl TopScope {
             originals: FxHashMap::default(),
             arities: FxHashMap::default(),
             rebound: FxHashSet::default(),
+            assigned_built_ins: FxHashSet::default(),
             library: None,
             included: None,
             lurking_files: FxHashSet::default(),
@@ -223,6 +229,48 @@ impl TopScope {
         self.declared.iter().filter(|global| global.get().kind() != Kind::Absent)
     }
 
+    /// Takes the library away between inputs, since it changes what names mean.
+    pub fn forget_library(&mut self) {
+        self.library = None;
+        for name in LIBRARY.iter().map(|it| it.name).filter(|it| self.variable(it).is_none()) {
+            self.globals.get(name).inspect(|global| global.set(Value::ABSENT));
+        }
+    }
+
+    /// The user's variable of this name, which may be a built-in's that has been assigned.
+    pub fn variable(&self, name: &str) -> Option<Holding> {
+        let global = *self.globals.get(name)?;
+        let is_untouched =
+            !self.arities.contains_key(&global) && !self.assigned_built_ins.contains(name);
+        let value = Some(global.get()).filter(|it| it.kind() != Kind::Absent && !is_untouched)?;
+        let declared_at = self.shared.declaration(name, TITLE).unwrap_or(Span::NONE);
+        Some(Holding { name: name.into(), kind: HoldingKind::Variable(Some(value)), declared_at })
+    }
+
+    pub fn variable_names(&self) -> Vec<String> {
+        let declared = self.existing().map(|global| &*global.name);
+        let is_only_assigned = |name: &&str| {
+            self.globals.get(*name).is_some_and(|it| !self.arities.contains_key(it))
+                && self.declares(name)
+        };
+        let assigned = self.assigned_built_ins.iter().copied().filter(is_only_assigned);
+        declared.chain(assigned).map(str::to_owned).collect()
+    }
+
+    /// Makes a name as it was before its declaration. It keeps its global, so that earlier
+    /// functions see a later declaration.
+    pub fn undeclare(&mut self, name: &str, runtime: &mut Runtime) {
+        let Some(&global) = self.globals.get(name) else { return };
+        let built_in = self.built_in(name);
+        global.set(built_in.map_or(Value::ABSENT, |it| self.original(it, Span::NONE, runtime)));
+        if self.arities.remove(&global).is_some() {
+            self.declared.retain(|&it| it != global);
+        }
+        self.writers.remove(name);
+        self.assigned_built_ins.remove(name);
+        self.shared.withdraw(name, TITLE);
+    }
+
     /// Takes in the declarations of an input that has compiled.
     pub fn commit(
         &mut self,
@@ -235,7 +283,10 @@ impl TopScope {
         self.items_escapes |= bindings.items_escapes;
         let written = bindings.top_level_writes.iter();
         let written = written.filter_map(|name| BuiltIn::named(name).or(library::named(name)));
-        self.rebound.extend(written.map(|built_in| built_in.name));
+        for built_in in written {
+            self.rebound.insert(built_in.name);
+            self.assigned_built_ins.insert(built_in.name);
+        }
         for built_in in bindings.top_level_writes.iter().filter_map(|name| library::named(name)) {
             self.writers.entry(built_in.name).or_default().push(input.span);
         }

@@ -3,6 +3,7 @@
 use crate::ir::halt::UntilHalted;
 use crate::lang::ergonomics::resolve::{Problem, Resolver};
 use crate::lang::ergonomics::syntax::lexer::Token;
+use crate::lang::ergonomics::vocabulary::TITLE;
 use crate::lang::syntax::abridge;
 use crate::source::{Diagnostic, Message, closest};
 
@@ -19,16 +20,18 @@ pub fn about_names(
                 Message::new(format!("`{}` already has a worth", abridge(token.text, 40)))
                     .related(place, "it was given here")
                     .help("a worth never changes, so give this one a new name")
+                    .obstacle(TITLE, token.text, place)
             }
             Problem::Refused(message) => *message,
         };
         message.error_at(token.span)
     });
     errors.reduce(|mut error, other| {
-        let Message { text, related, help, .. } = *other.message;
+        let Message { text, related, help, obstacles, .. } = *other.message;
         error.message.notes.push(format!("also: {text}"));
         error.message.related.extend(related);
         error.message.help.extend(help);
+        error.message.obstacles.extend(obstacles);
         error
     })
 }
