@@ -244,7 +244,7 @@ fn jit(repl: &mut Repl, mode: &str) -> Result<(), Error> {
     repl.print(&screen::fit(&format!("The JIT's mode is {mode}. {heading}\n{compiled}")))
 }
 
-fn reset(repl: &mut Repl, _: &str) -> Result<(), Error> {
+pub(super) fn reset(repl: &mut Repl, _: &str) -> Result<(), Error> {
     let mut session = (repl.new_session)(repl.lines.host());
     session.set_jit(repl.session.jit());
     session.set_tracing(repl.session.is_tracing());

@@ -9,7 +9,7 @@ use super::lines::{Line, continuation};
 use super::{Repl, commands};
 use crate::lang::Completeness;
 use crate::lang::syntax::is_space;
-use crate::session::{Error, Language, Session, directive, is_blank};
+use crate::session::{Error, Language, Session, directive, forgetting, is_blank};
 use crate::source::{MAX_SOURCE_BYTES, unify_line_ends};
 
 /// A longer input is not looked at after an indented line, which seldom ends one.
@@ -56,7 +56,10 @@ impl Repl<'_> {
         }
         if let Some(name) = directive(&first).filter(|name| !name.contains('\n')) {
             self.lines.remember(&first);
-            return self.choose_language(name);
+            return match forgetting(name) {
+                Some(_) => self.evaluate(first.as_bytes()),
+                None => self.choose_language(name),
+            };
         }
         match (commands::is_command(&first), commands::start_of_code(&first)) {
             (true, None) => {

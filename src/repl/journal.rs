@@ -5,7 +5,10 @@ use std::path::Path;
 
 use crate::runtime::host::{FileId, Host, SystemHost};
 use crate::session::{Outcome, Section, directive, is_blank, path_from};
-use crate::source::{Message, Span};
+use crate::source::{Message, SourceFile, Span};
+
+/// The first line of a saved session that has variables. Every release skips a line that starts so.
+pub const MARK: &str = "#! saved session, format 3";
 
 #[derive(Default)]
 pub struct Journal {
@@ -25,9 +28,33 @@ pub struct Replay {
 
 impl Journal {
     pub fn record(&mut self, section: &Section, outcome: Outcome) {
-        if !is_blank(section.input.text()) {
+        if !is_blank(section.input.text()) || section.forgets.is_some() {
             self.entries.push((section.clone(), outcome));
         }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.entries.is_empty()
+    }
+
+    /// It still knows which files it has saved.
+    pub fn without_entries(self) -> Journal {
+        Journal { entries: Vec::new(), ..self }
+    }
+
+    /// Whether a file of the same path or the same text has run.
+    pub fn has_run(&self, file: &SourceFile) -> bool {
+        let mut files = self.entries.iter().map(|(section, _)| &section.input.file);
+        files.any(|it| it.path() == file.path() || it.text() == file.text())
+    }
+
+    pub fn has_forgotten(&self) -> bool {
+        self.finished().any(|section| section.forgets.is_some())
+    }
+
+    pub fn finished(&self) -> impl Iterator<Item = &Section> {
+        let finished = self.entries.iter().filter(|(_, outcome)| *outcome == Outcome::Finished);
+        finished.map(|(section, _)| section)
     }
 
     /// The latest section's value has become `_`.
@@ -47,6 +74,10 @@ impl Journal {
 
     pub fn has_saved_size(&self, size: u64) -> bool {
         self.saved.iter().any(|&(length, _)| length == size)
+    }
+
+    pub fn section_at(&self, span: Span) -> Option<&Section> {
+        self.entries.iter().map(|(section, _)| section).find(|it| it.input.span.contains(span))
     }
 
     /// The inputs up to the one that holds `span`.
@@ -81,7 +112,7 @@ impl Journal {
             } else if code.lines().any(|line| directive(line).is_some()) {
                 "it holds a line that would be read as a `#lang` line"
             } else {
-                let ending = if code.ends_with('\n') { "" } else { "\n" };
+                let ending = if code.is_empty() || code.ends_with('\n') { "" } else { "\n" };
                 let is_last_value = section.is_last_value && has_used_last_value;
                 let header = Section { is_last_value, ..section.clone() }.header();
                 replay.text.extend([&header, "\n", code, ending]);
@@ -96,6 +127,12 @@ impl Journal {
         }
         replay
     }
+}
+
+/// What follows the [`MARK`], if a text starts with that.
+pub fn without_mark(text: &str) -> Option<&str> {
+    let (first, rest) = text.split_once('\n')?;
+    (first.trim_end() == MARK).then_some(rest)
 }
 
 /// A section's text as it must be in another folder. It asks for none of the files that are `copied` in.

@@ -13,12 +13,13 @@ mod history;
 mod journal;
 mod judge;
 mod lines;
+mod load;
 mod pipe;
 mod save;
 mod screen;
 mod tables;
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::rc::Rc;
 
 use crate::console::signals::{self, Catcher};
@@ -149,6 +150,7 @@ impl Repl<'_> {
     }
 
     fn run_and_show(&mut self, file: &Rc<SourceFile>, choice: Choice) -> Result<(), Error> {
+        self.session.begin_input(file.span());
         let sections = self.session.sections(file, choice)?;
         let value = self.run_sections(&sections)?;
         // A pipe may hold a whole program. Somebody at a terminal would lose their session.
@@ -164,14 +166,6 @@ impl Repl<'_> {
 
     fn judge(&mut self) -> Judge<'_> {
         Judge { session: &mut self.session, fixed: self.language }
-    }
-
-    fn load(&mut self, path: &Path) -> Result<(), Error> {
-        let file = self.session.load_file(path)?;
-        // A fixed language is for what is typed, and for files whose names do not tell.
-        let fixed = self.language.filter(|_| Language::of_path(path).is_none());
-        let sections = self.session.sections(&file, fixed.map_or(Choice::Detect, Choice::Fixed))?;
-        self.run_sections(&sections).map(drop)
     }
 
     fn run_sections(&mut self, sections: &[Section]) -> Result<Value, Error> {

@@ -4,6 +4,7 @@ use std::path::Path;
 
 use super::Repl;
 use super::commands::refusal;
+use super::journal::MARK;
 use crate::atomic_file::{self, Purpose};
 use crate::console;
 use crate::runtime::host::Destination;
@@ -13,10 +14,16 @@ use crate::source::{Message, escape_controls};
 impl Repl<'_> {
     pub(super) fn save(&mut self, path: &Path) -> Result<(), Error> {
         let (name, folder) = (path.display(), path.parent().unwrap_or(Path::new("")));
-        let replay = self.journal.replay(self.session.has_used_last_value(), folder);
+        let mut replay = self.journal.replay(self.session.has_used_last_value(), folder);
         if replay.inputs == 0 && path.exists() {
             let text = format!("no input has succeeded yet, so `{name}` is left as it is");
             return Err(refusal(Message::new(text).help("`:load` runs a file")));
+        }
+        // Without variables, a second load has nothing to start again.
+        if replay.inputs > 0
+            && (self.journal.has_forgotten() || !self.session.held_names().is_empty())
+        {
+            replay.text.insert_str(0, &format!("{MARK}\n"));
         }
         let backup = self.holds_other_work(path).then(|| atomic_file::back_up(path)).transpose()?;
         atomic_file::replace(path, replay.text.as_bytes(), Purpose::Document)

@@ -9,6 +9,7 @@ use std::rc::Rc;
 use super::includes::Plan;
 use super::sections::Choice;
 use super::{Error, ErrorKind, Language, Section, Session};
+use crate::lang::Reading;
 use crate::lang::advice::Purpose;
 use crate::lang::index::{Form, HintKind, Index};
 use crate::runtime::host::Host;
@@ -137,17 +138,20 @@ impl Session {
 
     /// Takes in a section's declarations, errors or not, so that later ones are listed as they are read.
     pub(crate) fn skim(&mut self, section: &Section) {
-        self.with_frontend(section.language, |frontend, runtime| {
-            frontend.analyse(&section.input, runtime, &mut Index::default())
-        });
+        self.read(section, &mut Index::default());
         self.assume_run(section);
+    }
+
+    pub(super) fn read(&mut self, section: &Section, index: &mut Index) -> Reading {
+        self.forget_for(section);
+        self.with_frontend(section.language, |it, runtime| {
+            it.analyse(&section.input, runtime, index)
+        })
     }
 
     fn analyse_section(&mut self, section: &Section, index: &mut Index) -> Vec<Diagnostic> {
         self.read_allowing_comments(section);
-        let reading = self.with_frontend(section.language, |frontend, runtime| {
-            frontend.analyse(&section.input, runtime, index)
-        });
+        let reading = self.read(section, index);
         let diagnostics = self.advise(section, reading, Purpose::Checking);
         self.assume_run(section);
         diagnostics

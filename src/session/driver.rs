@@ -40,6 +40,12 @@ impl Session {
         self.engine.runtime().allowed.add(name, None);
     }
 
+    /// Says that the text at `span` is about to run at a prompt, where `:forget` can mend an error.
+    pub(crate) fn begin_input(&mut self, span: Span) {
+        self.shared.expect_forgetting();
+        self.current_input = Some(span);
+    }
+
     /// What Ctrl-C and the time limit raise.
     pub(crate) fn signal(&mut self) -> &Arc<Signal> {
         &self.engine.runtime().signal

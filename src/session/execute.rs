@@ -99,6 +99,7 @@ impl Session {
     }
 
     fn compile(&mut self, section: &Section, purpose: Purpose) -> Result<Program, Error> {
+        self.forget_for(section);
         if !self.frontends.is_empty() {
             self.engine.runtime().tidy();
         }
@@ -190,8 +191,9 @@ impl Session {
     }
 
     pub(crate) fn resolve(&mut self, diagnostic: &source::Diagnostic) -> Diagnostic {
-        let runtime = self.engine.runtime();
         let mut diagnostic = diagnostic.clone();
+        self.offer_to_forget(&mut diagnostic);
+        let runtime = self.engine.runtime();
         if let Some(file) = runtime.sources.file(diagnostic.span) {
             source::blame_colour_codes(&mut diagnostic, file);
         }

@@ -32,6 +32,7 @@ impl Session {
     /// Takes text that has no name of its own, and numbers it.
     pub(crate) fn load_input(&mut self, bytes: &[u8]) -> Result<Rc<SourceFile>, Error> {
         self.inputs += 1;
+        self.shared.expect_forgetting();
         self.load_bytes(&format!("<input {}>", self.inputs), None, bytes)
     }
 

@@ -12,6 +12,7 @@ mod driver;
 mod error;
 mod execute;
 mod export;
+mod forget;
 mod functions;
 mod import;
 mod includes;
@@ -24,6 +25,8 @@ mod load;
 mod paths;
 #[cfg(feature = "cli")]
 mod profiling;
+#[cfg(feature = "cli")]
+mod restart;
 mod sections;
 #[cfg(test)]
 mod tests;
@@ -48,8 +51,10 @@ pub use language::Language;
 #[cfg(feature = "cli")]
 pub use paths::{normalise, path_from};
 #[cfg(feature = "cli")]
-pub use sections::is_source_file;
+pub use restart::Named;
 pub use sections::{Choice, Section, directive, is_blank};
+#[cfg(feature = "cli")]
+pub use sections::{forgetting, is_source_file};
 pub use value::Value;
 
 use crate::engine::Engine;
@@ -57,6 +62,7 @@ pub use crate::engine::JitMode;
 use crate::lang::Frontend;
 use crate::lang::shared::SharedNames;
 use crate::runtime::host::{Host, Stream, StreamsHost, SystemHost};
+use crate::source::Span;
 use control::Capture;
 use functions::Callees;
 
@@ -83,6 +89,8 @@ pub struct Session {
     pub(crate) on_warning: Option<fn(&Diagnostic)>,
     /// How many texts without a name it has been given.
     inputs: usize,
+    /// At a prompt, the text that is running or ran last. Errors there may offer `:forget`.
+    current_input: Option<Span>,
     /// The files that have run to their ends, as they were named.
     files_run: FxHashMap<PathBuf, includes::Reach>,
     /// It stays empty if the session has another host.
@@ -273,6 +281,7 @@ impl Session {
             last_language: Language::first(),
             on_warning: None,
             inputs: 0,
+            current_input: None,
             files_run: FxHashMap::default(),
             capture: Capture::new(),
         }

@@ -12,6 +12,8 @@ use crate::source::{Diagnostic, Message, SourceFile, Span};
 const MIXED_EXTENSION: &str = "banter";
 /// After the name on a `#lang` line, it makes the section's value `_`.
 const AS_LAST_VALUE: &str = " as _";
+/// After the name on a `#lang` line, it is followed by a variable for that language to forget.
+const FORGET: &str = "forget";
 
 /// What is known of a text's language before it is read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -44,6 +46,8 @@ pub struct Section {
     pub input: Input,
     /// Later sections know its value as `_`.
     pub is_last_value: bool,
+    /// The name that it makes its language forget. Such a section has no code.
+    pub forgets: Option<Rc<str>>,
     pub includes: Vec<Include>,
     /// If its file was named by a symbolic link, the way from the link's folder to the real one.
     pub real_folder: PathBuf,
@@ -58,6 +62,9 @@ impl Section {
 
     /// The `#lang` line that stands above it in a mixed file.
     pub fn header(&self) -> String {
+        if let Some(name) = &self.forgets {
+            return line_that_forgets(self.language, name);
+        }
         let suffix = if self.is_last_value { AS_LAST_VALUE } else { "" };
         format!("#lang {}{suffix}", self.language.name())
     }
@@ -75,6 +82,17 @@ impl Section {
 pub fn directive(line: &str) -> Option<&str> {
     let rest = line.trim_matches(is_space).strip_prefix("#lang")?;
     (rest.is_empty() || rest.starts_with(is_space)).then(|| rest.trim_matches(is_space))
+}
+
+pub fn line_that_forgets(language: Language, name: &str) -> String {
+    format!("#lang {} {FORGET} {name}", language.name())
+}
+
+/// The language's name and the variable's, if what follows a `#lang` asks to forget one.
+pub fn forgetting(directive: &str) -> Option<(&str, String)> {
+    let mut words = directive.split(is_space).filter(|word| !word.is_empty());
+    let language = words.next()?;
+    (words.next() == Some(FORGET)).then(|| (language, words.collect::<Vec<_>>().join(" ")))
 }
 
 /// Whether its extension is a language's, or that of a mixed file.
@@ -114,6 +132,7 @@ impl Session {
                 language,
                 input,
                 is_last_value: false,
+                forgets: None,
                 includes: Vec::new(),
                 real_folder: PathBuf::new(),
             }
@@ -137,12 +156,22 @@ impl Session {
             sections.push(Ok(section(language, preamble)));
         }
         for (index, (name, line)) in headers.iter().enumerate() {
-            let is_last_value = name.ends_with(AS_LAST_VALUE);
             let range = line.end..start_of(index + 1);
-            sections.push(match Language::named(name.trim_end_matches(AS_LAST_VALUE)) {
-                Ok(language) => Ok(Section { is_last_value, ..section(language, range) }),
-                Err(it) => Err((ErrorKind::Compile, it.error_at(first_words(file, line.clone())))),
-            });
+            let section = match forgetting(name) {
+                Some((language, name)) => {
+                    self.shared.expect_forgetting();
+                    check_forgetting(&name, &text[range.clone()])
+                        .and_then(|()| Language::named(language))
+                        .map(|it| Section { forgets: Some(name.into()), ..section(it, range) })
+                }
+                None => {
+                    let is_last_value = name.ends_with(AS_LAST_VALUE);
+                    let language = Language::named(name.trim_end_matches(AS_LAST_VALUE));
+                    language.map(|it| Section { is_last_value, ..section(it, range) })
+                }
+            };
+            let place = || first_words(file, line.clone());
+            sections.push(section.map_err(|it| (ErrorKind::Compile, it.error_at(place()))));
         }
         sections
     }
@@ -176,6 +205,18 @@ impl Session {
         };
         let message = Message::new("it is unclear which language this is").help(help);
         Err((kind, message.error_at(first_words(file, range))))
+    }
+}
+
+fn check_forgetting(name: &str, code: &str) -> Result<(), Box<Message>> {
+    if name.is_empty() {
+        let message = Message::new("the name to forget is missing");
+        Err(message.help(format!("write `#lang LANGUAGE {FORGET} NAME`")).into())
+    } else if !is_blank(code) {
+        let message = Message::new("a line that forgets a name cannot have code under it");
+        Err(message.help("put a `#lang` line of its own above the code").into())
+    } else {
+        Ok(())
     }
 }
 

@@ -3,6 +3,7 @@
 mod edit;
 mod habits;
 mod help;
+mod reload;
 mod terminal;
 
 use std::path::Path;
@@ -183,7 +184,8 @@ fn a_saved_session_replays_to_the_same_state() {
     let first = piped_in(folder.path(), &["repl", "first.az"], &input);
     assert_eq!(
         std::fs::read_to_string(folder.path().join("my session.banter")).unwrap(),
-        "#lang az\nMA1 G 4\n#lang fetlang\nLick Vera\n#lang fetlang\nLick him\n\
+        "#! saved session, format 3\n\
+         #lang az\nMA1 G 4\n#lang fetlang\nLick Vera\n#lang fetlang\nLick him\n\
          #lang gscript\n>implying f isn't >function{n} {\nn\n}\n"
     );
 
@@ -203,12 +205,12 @@ fn save_says_what_it_cannot_keep_and_destroys_nothing() {
     let saved = || std::fs::read_to_string(folder.path().join("s.banter")).unwrap();
     let partial = piped("MA1 G 1\nMA1 G 2 O 3\n:save s.banter");
     assert_refused(&partial, 1, &["<input 2>:1:1 cannot be replayed"]);
-    assert_eq!(saved(), "#lang az\nMA1 G 1\n");
+    assert_eq!(saved(), "#! saved session, format 3\n#lang az\nMA1 G 1\n");
 
     assert_refused(&piped(":save s.banter"), 1, &["left as it is"]);
     assert_refused(&piped("1\n:save none/s.banter"), 1, &["cannot write `none/s.banter`"]);
     assert_refused(&piped("1\n:save ."), 1, &["it is a folder"]);
-    assert_eq!(saved(), "#lang az\nMA1 G 1\n");
+    assert_eq!(saved(), "#! saved session, format 3\n#lang az\nMA1 G 1\n");
     assert_eq!(folder.path().read_dir().unwrap().count(), 1);
 }
 

@@ -151,7 +151,7 @@ fn a_saved_session_finds_the_files_from_its_own_folder() {
     let lines = ">lurk \"parts/area.gs\"\n>mfw >area loads 5\n:save saved/it.banter\n";
     assert_prints(typed(&folder, lines), "5\n");
     let saved = std::fs::read_to_string(folder.path().join("saved/it.banter")).unwrap();
-    assert!(saved.starts_with("#lang gscript\n>lurk \"../parts/area.gs\"\n"), "{saved}");
+    assert!(saved.contains("\n#lang gscript\n>lurk \"../parts/area.gs\"\n"), "{saved}");
     assert_prints(within(&folder, &["saved/it.banter"]), "5\n");
 }
 

@@ -20,6 +20,12 @@ fn every_mistake_is_told_and_mended_as_by_check() {
     ["gs", "fet", "az", "erg"].into_iter().for_each(assert_agrees_with_check);
 }
 
+#[test]
+fn a_saved_session_that_forgets_has_no_mistakes() {
+    let found = Editor::new().open("saved.banter", include_str!("../../sessions/format3.banter"));
+    assert_eq!(found, Vec::<Value>::new());
+}
+
 fn assert_agrees_with_check(extension: &str) {
     let editor = &mut Editor::new();
     mistakes::for_each(extension, |title, case| {

@@ -33,7 +33,7 @@ fn a_session_that_used_the_last_value_replays_and_other_files_have_none() {
     let run = |arguments: &[&str], input: &str| piped_in(folder.path(), arguments, input);
     let saved = || std::fs::read_to_string(folder.path().join("s.banter")).unwrap();
     run(&[], "6 * 7\n_ + 1\n>mfw _\nMake slave scream _\n:save s.banter");
-    assert!(saved().starts_with("#lang gscript as _\n6 * 7\n"));
+    assert!(saved().contains("\n#lang gscript as _\n6 * 7\n"));
     assert_prints(run(&["s.banter"], ""), "43\nforty three\n");
     assert_prints(run(&["check", "s.banter"], ""), "");
     let before = saved();
