@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 use std::time::Instant;
 
+use super::forget::forget;
 use super::journal::Journal;
 use super::{Repl, help, screen, tables};
 use crate::console::signals::Catcher;
@@ -30,6 +31,9 @@ pub enum Argument {
     Code,
     SwitchOrCode,
     StageAndName,
+    Name,
+    /// The name of a function, or nothing.
+    Function,
 }
 
 pub const COMMANDS: &[Command] = {
@@ -47,7 +51,8 @@ pub const COMMANDS: &[Command] = {
         new("lang", Language, "fix the language; `auto` recognises it again", lang),
         new("vars", None, "each variable's language, type, value and gender", vars),
         new("genders", None, "who has which gender, and whom each pronoun would mean", genders),
-        new("edit", None, "open the last input in $VISUAL or $EDITOR, and run it", edit),
+        new("forget", Name, "remove a variable, with its type, gender or constancy", forget),
+        new("edit", Function, "open a function, or the last input, in $EDITOR, and run it", edit),
         new("load", File, "run a file in this session", load),
         new("save", File, "write the inputs that succeeded, for :load or `banter run`", save),
         new("time", Code, "run some code, and say how long it took", time),
@@ -115,7 +120,9 @@ impl Repl<'_> {
         let command = find(name).ok_or_else(|| unknown_command(name))?;
         let problem = match (command.argument, rest.is_empty()) {
             (Argument::None, false) => "takes nothing after it",
-            (Argument::File | Argument::Code | Argument::StageAndName, true) => "needs more",
+            (Argument::File | Argument::Code | Argument::Name | Argument::StageAndName, true) => {
+                "needs more"
+            }
             _ => return (command.action)(self, rest),
         };
         let message = Message::new(format!("`:{}` {problem}", command.name));
@@ -142,6 +149,8 @@ impl Command {
             Argument::Code => " CODE",
             Argument::SwitchOrCode => " [CODE]",
             Argument::StageAndName => " STAGE NAME",
+            Argument::Name => " NAME",
+            Argument::Function => " [NAME]",
         };
         format!(":{}{argument}", self.name)
     }
@@ -172,8 +181,8 @@ fn genders(repl: &mut Repl, _: &str) -> Result<(), Error> {
     repl.print(&table)
 }
 
-fn edit(repl: &mut Repl, _: &str) -> Result<(), Error> {
-    repl.edit()
+fn edit(repl: &mut Repl, name: &str) -> Result<(), Error> {
+    if name.is_empty() { repl.edit() } else { repl.edit_function(name) }
 }
 
 fn load(repl: &mut Repl, file: &str) -> Result<(), Error> {

@@ -10,7 +10,7 @@ use super::Repl;
 use super::commands::refusal;
 use crate::console::signals;
 use crate::runtime::host::describe;
-use crate::session::{Error, is_blank};
+use crate::session::{Error, Language, is_blank};
 use crate::source::{Message, decode};
 
 /// In the order in which they are tried.
@@ -18,34 +18,62 @@ const VARIABLES: [&str; 2] = ["VISUAL", "EDITOR"];
 /// How a shell says that it could not start a program.
 const CANNOT_START: [i32; 2] = [126, 127];
 
+/// What an editor has left in its file.
+pub struct Edited {
+    pub text: Vec<u8>,
+    /// An error if the editor failed, and so nothing may run.
+    pub outcome: Result<(), Error>,
+}
+
+impl Edited {
+    pub fn is_blank(&self) -> bool {
+        decode(&self.text).is_ok_and(|text| is_blank(&text))
+    }
+}
+
 impl Repl<'_> {
     pub(super) fn edit(&mut self) -> Result<(), Error> {
+        let text = self.last_input.clone();
+        let language = self.judge().language_of(&decode(&text).unwrap_or_default());
+        let Some(edited) = self.hand_to_editor(&text, language, ":edit")? else { return Ok(()) };
+        if edited.is_blank() {
+            return edited.outcome;
+        }
+        self.keep_edited(&edited.text);
+        edited.outcome.and_then(|()| self.evaluate(&edited.text))
+    }
+
+    /// Gives nothing if a signal has ended the session meanwhile. `command` would open the text again.
+    pub(super) fn hand_to_editor(
+        &mut self,
+        text: &[u8],
+        language: Language,
+        command: &str,
+    ) -> Result<Option<Edited>, Error> {
         let (variable, editor) = chosen_editor()?;
-        let text = decode(&self.last_input).unwrap_or_default();
         // The extension lets the editor choose its colours.
-        let extension = self.judge().language_of(&text).ask(|it| it.extensions()[0]);
+        let extension = language.ask(|it| it.extensions()[0]);
         let folder = tempfile::Builder::new().prefix("banter-").tempdir().map_err(cannot_edit)?;
         let path = folder.path().join("input").with_extension(extension);
-        let ending = if text.is_empty() || text.ends_with('\n') { "" } else { "\n" };
-        std::fs::write(&path, [&self.last_input, ending.as_bytes()].concat())
-            .map_err(cannot_edit)?;
+        let decoded = decode(text).unwrap_or_default();
+        let ending = if decoded.is_empty() || decoded.ends_with('\n') { "" } else { "\n" };
+        std::fs::write(&path, [text, ending.as_bytes()].concat()).map_err(cannot_edit)?;
 
         let status = signals::without_quit(|| open(&editor, &path, self.lines.is_terminal()));
         if self.heed_signals() {
-            return Ok(());
+            return Ok(None);
         }
-        let status = status.map_err(cannot_edit)?;
-        let edited = self.session.read_file(&path)?;
-        let text = decode(&edited).ok();
-        let is_empty = text.as_deref().is_some_and(is_blank);
-        if !is_empty {
-            text.inspect(|text| self.lines.remember(text));
-            self.last_input.clone_from(&edited);
-        }
-        if !status.success() {
-            return Err(failure(variable, &editor, status));
-        }
-        if is_empty { Ok(()) } else { self.evaluate(&edited) }
+        let outcome = match status.map_err(cannot_edit)? {
+            status if status.success() => Ok(()),
+            status => Err(failure(variable, &editor, status, command)),
+        };
+        Ok(Some(Edited { text: self.session.read_file(&path)?, outcome }))
+    }
+
+    /// Makes an edited text the last input, and adds it to the history.
+    pub(super) fn keep_edited(&mut self, text: &[u8]) {
+        _ = decode(text).inspect(|text| self.lines.remember(text));
+        self.last_input = text.to_vec();
     }
 }
 
@@ -81,7 +109,7 @@ fn open(editor: &OsStr, path: &Path, is_terminal: bool) -> io::Result<ExitStatus
     }
 }
 
-fn failure(variable: &str, editor: &OsStr, status: ExitStatus) -> Error {
+fn failure(variable: &str, editor: &OsStr, status: ExitStatus, command: &str) -> Error {
     let editor = editor.display();
     let message = match status.code() {
         Some(code) if CANNOT_START.contains(&code) => {
@@ -91,7 +119,7 @@ fn failure(variable: &str, editor: &OsStr, status: ExitStatus) -> Error {
         Some(code) => Message::new(format!("the editor `{editor}` ended with status {code}")),
         None => Message::new(format!("the editor `{editor}` was stopped by a signal")),
     };
-    refusal(message.note("nothing has run, and `:edit` opens the same text again"))
+    refusal(message.note(format!("nothing has run, and `{command}` opens the same text again")))
 }
 
 fn cannot_edit(error: io::Error) -> Error {

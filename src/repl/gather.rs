@@ -171,8 +171,13 @@ impl Repl<'_> {
         let name = fixed.map_or_else(|| format!("auto:{}", last.name()), |it| it.name().into());
         let first = format!("{name}> ");
         let prompt = if earlier.is_empty() { first } else { continuation(first.len()) };
-        let context =
-            |it: &Session| Context { earlier: earlier.to_owned(), fixed, last, names: it.names() };
+        let context = |it: &Session| Context {
+            earlier: earlier.to_owned(),
+            fixed,
+            last,
+            names: it.names(),
+            held_names: it.held_names(),
+        };
         let line = self.lines.read(&prompt, context, &mut self.session);
         match line {
             _ if self.heed_signals() => Line::Cancelled,

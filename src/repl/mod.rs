@@ -6,6 +6,7 @@
 mod commands;
 mod editor;
 mod external;
+mod forget;
 mod gather;
 mod glance;
 pub mod help;
@@ -15,6 +16,7 @@ mod judge;
 mod lines;
 mod load;
 mod pipe;
+mod redefine;
 mod save;
 mod screen;
 mod tables;
@@ -54,6 +56,7 @@ pub fn run(settings: Settings) -> Status {
         journal: Journal::default(),
         lines,
         last_input: Vec::new(),
+        drafts: Vec::new(),
         status: Status::Success,
         is_over: false,
     };
@@ -95,6 +98,7 @@ struct Repl<'a> {
     lines: Lines,
     /// What `:edit` opens.
     last_input: Vec<u8>,
+    drafts: Vec<redefine::Draft>,
     status: Status,
     is_over: bool,
 }

@@ -22,6 +22,8 @@ mod language;
 mod last_value;
 mod load;
 #[cfg(feature = "cli")]
+mod named;
+#[cfg(feature = "cli")]
 mod paths;
 #[cfg(feature = "cli")]
 mod profiling;

@@ -1,9 +1,11 @@
 //! The REPL through a pipe. `terminal` tries it through a pseudo-terminal.
 
 mod edit;
+mod forget;
 mod habits;
 mod help;
 mod reload;
+mod replay;
 mod terminal;
 
 use std::path::Path;

@@ -5,7 +5,7 @@ use crate::lang::Class;
 use crate::lang::shared::key;
 use crate::repl::commands::{self, Argument, COMMANDS};
 use crate::repl::help;
-use crate::session::{DumpStage, JIT_MODES, Language};
+use crate::session::{DumpStage, JIT_MODES, Language, Named};
 
 /// No keyphrase or name is longer, so a phrase cannot start further back.
 const LONGEST_PHRASE: usize = 100;
@@ -37,6 +37,9 @@ fn argument<'a>(kind: Argument, typed: &'a str, context: &Context) -> (&'a str, 
         (Argument::StageAndName, Some((_, name))) => {
             return (name, starting_with(name, context.names.iter().map(String::as_str)));
         }
+        (Argument::Name | Argument::Function, _) => {
+            return (typed, held_names(typed, context));
+        }
         (Argument::StageAndName, None) => DumpStage::ALL.iter().map(|(name, _)| *name).collect(),
         (Argument::Mode, _) => JIT_MODES.iter().map(|(name, _)| *name).collect(),
         (Argument::Language, _) => languages.chain(["auto"]).collect(),
@@ -45,6 +48,17 @@ fn argument<'a>(kind: Argument, typed: &'a str, context: &Context) -> (&'a str, 
         (Argument::None, _) => Vec::new(),
     };
     (typed, starting_with(typed, choices))
+}
+
+/// A name is offered as it is listed, or else as its own language's code writes it, such as `MA1`.
+fn held_names(typed: &str, context: &Context) -> Vec<String> {
+    let listed = starting_with(typed, context.held_names.iter().map(|it| &*it.name));
+    if !listed.is_empty() {
+        return listed;
+    }
+    let in_code = |it: &Named| it.language.ask(|language| language.code_for(&it.name, true));
+    let in_code: Vec<_> = context.held_names.iter().map(in_code).collect();
+    starting_with(typed, in_code.iter().map(String::as_str))
 }
 
 /// The argument is the whole rest of the line, so spaces in a path need no escapes.

@@ -2,7 +2,7 @@
 
 use crate::lang::shared::key;
 use crate::repl::commands;
-use crate::session::Language;
+use crate::session::{Language, Named};
 
 /// Every key has the whole input read again, which past this size would be felt.
 pub const LONGEST_ASSISTED: usize = 32 << 10;
@@ -14,11 +14,19 @@ pub struct Context {
     pub fixed: Option<Language>,
     pub last: Language,
     pub names: Vec<String>,
+    /// What `:forget` and `:edit` take.
+    pub held_names: Vec<Named>,
 }
 
 impl Default for Context {
     fn default() -> Context {
-        Context { earlier: String::new(), fixed: None, last: Language::first(), names: Vec::new() }
+        Context {
+            earlier: String::new(),
+            fixed: None,
+            last: Language::first(),
+            names: Vec::new(),
+            held_names: Vec::new(),
+        }
     }
 }
 

@@ -31,6 +31,9 @@ fn tab_completes_keywords_names_commands_and_paths() {
     assert_eq!(terminal.enter("Make slave scre\t Captain H\t"), "one\n");
     assert_eq!(terminal.enter(">mfw capt\t"), "1\n");
     assert!(terminal.enter(":help ergo\t").contains("Let us"));
+    terminal.enter("MA12 G 1");
+    assert_eq!(terminal.enter(":forget captain h\t"), "Forgot `Captain Holt` in Fetlang.\n");
+    assert_eq!(terminal.enter(":forget MA\t"), "Forgot `M12` in AZ.\n");
 }
 
 #[test]
