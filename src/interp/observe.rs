@@ -46,9 +46,9 @@ impl<'run> Interpreter<'run> {
     #[inline(never)]
     pub(super) fn trace(&mut self) -> Result<(), Done> {
         let Op::Trace(point) = self.op() else { unreachable!("its opcode says so") };
-        let operands = self.instr().site().operands.iter().map(|&it| self.frame.get(it));
+        let mut operands = SmallVec::<[Value; 8]>::new();
+        self.instr().site().operands.iter().for_each(|&it| operands.push(self.frame.get(it)));
         let position = Position { task: self.vm.supervisor.task_number(), depth: self.depth };
-        let operands: SmallVec<[Value; 8]> = operands.collect();
         let traced = self.vm.runtime().trace(point, position, &operands);
         match traced {
             Ok(()) => self.pc = self.pc.next(),

@@ -137,7 +137,7 @@ impl Tracepoint {
     fn report(self: &Rc<Self>, runtime: &mut Runtime, operands: &[Value]) -> Option<Report> {
         let kind = operands.first().unwrap_or(&Value::NIL).kinds();
         if kind.within(self.has_told.get()) && operands.iter().all(|&it| Report::can_keep(it)) {
-            return Some(Report::Deferred(self.clone(), smallvec::SmallVec::from_slice(operands)));
+            return Some(Report::Deferred(self.clone(), operands.iter().copied().collect()));
         }
         let words = self.tell(runtime, operands)?;
         self.has_told.update(|kinds| kinds.union(kind));

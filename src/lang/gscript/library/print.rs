@@ -156,7 +156,7 @@ fn container_to_text(
         }
         text += &item;
         match most {
-            Some(most) if text.len() > most * char::MAX_LEN_UTF8 => return Ok(text),
+            Some(most) if text.len() > most && text.chars().count() > most => return Ok(text),
             Some(_) => {}
             None => runtime.checkpoint()?,
         }
