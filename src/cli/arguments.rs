@@ -45,6 +45,8 @@ pub enum Command {
     Check(Check),
     /// Run a program, then report where its time went
     Profile(Profile),
+    /// Time programs against each other, and check that their outputs agree
+    Bench(Bench),
     /// Show a program at one stage of compilation
     Dump(Dump),
     /// Write one executable that runs a program
@@ -143,6 +145,45 @@ pub struct Profile {
     pub flamegraph: Option<PathBuf>,
     #[command(flatten)]
     pub run: Run,
+}
+
+#[derive(Args)]
+pub struct Bench {
+    /// Time each program N times [default: until the result is clear, for up to a minute]
+    #[arg(long, value_name = "N", value_parser = run_count, conflicts_with = "time")]
+    pub runs: Option<usize>,
+    /// Time the programs for this long in all
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    pub time: Option<Duration>,
+    /// What every run reads [default: standard input, unless that is a terminal]
+    #[arg(long, value_name = "FILE")]
+    pub input: Option<PathBuf>,
+    /// Let the programs print different things
+    #[arg(long)]
+    pub ignore_output: bool,
+    #[command(flatten)]
+    pub language: LanguageOption,
+    /// When to make machine code: for what is hot, never, or at the first chance
+    #[arg(long, value_name = "MODE", value_parser = jit_mode(), default_value = "auto")]
+    pub jit: JitMode,
+    /// Give up if one run takes this long
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    pub timeout: Option<Duration>,
+    /// Limit each program's memory, as in 64M [default: half of the machine's]
+    #[arg(long, value_name = "SIZE", value_parser = size)]
+    pub max_memory: Option<usize>,
+    /// Let the programs open no files
+    #[arg(long)]
+    pub sandbox: bool,
+    /// The seed of every run's random numbers [default: one that is drawn at random]
+    #[arg(long, value_name = "N")]
+    pub seed: Option<u64>,
+    /// The programs. The others are compared with the first
+    #[arg(value_name = "FILE", required = true)]
+    pub programs: Vec<PathBuf>,
+    /// Arguments for every program
+    #[arg(value_name = "ARG", last = true)]
+    pub arguments: Vec<OsString>,
 }
 
 #[derive(Args)]
@@ -271,6 +312,11 @@ fn line_count(text: &str) -> Result<NonZeroUsize, &'static str> {
         IntErrorKind::PosOverflow => Ok(NonZeroUsize::MAX),
         _ => Err("give a whole number above zero, such as 20"),
     })
+}
+
+fn run_count(text: &str) -> Result<usize, &'static str> {
+    let count = text.parse().ok().filter(|&count| count >= 2);
+    count.ok_or("give a whole number from 2 up, since one run shows no spread")
 }
 
 fn seconds(text: &str) -> Result<Duration, &'static str> {

@@ -1,6 +1,7 @@
 //! The `banter` command: it reads the command line, and hands the work to a session.
 
 mod arguments;
+mod bench;
 mod build;
 mod bundle;
 mod check;
@@ -54,6 +55,7 @@ fn dispatch() -> Result<Status, Error> {
         Some(Command::Repl(arguments)) => Ok(open_repl(&arguments.options, &arguments.files)),
         Some(Command::Check(arguments)) => check::check(&arguments),
         Some(Command::Profile(arguments)) => profile::profile(&arguments),
+        Some(Command::Bench(arguments)) => bench::bench(&arguments),
         Some(Command::Dump(arguments)) => dump::dump(&arguments),
         Some(Command::Build(arguments)) => build::build(&arguments),
         Some(Command::Lsp { .. }) => Ok(serve_editor()),

@@ -56,6 +56,19 @@ pub fn duration(seconds: f64) -> String {
     }
 }
 
+/// A time to three figures, however short: `1.02 ns`, `45.6 µs`, `789 ms`.
+pub fn precise_duration(seconds: f64) -> String {
+    let units = [("s", 1.0), ("ms", 1e-3), ("µs", 1e-6)];
+    let fits = |&(_, unit): &(_, f64)| seconds >= 0.9995 * unit;
+    let (name, unit) = units.into_iter().find(fits).unwrap_or(("ns", 1e-9));
+    let decimals = match seconds / unit {
+        ..9.995 => 2,
+        ..99.95 => 1,
+        _ => 0,
+    };
+    format!("{:.decimals$} {name}", seconds / unit)
+}
+
 /// `an int`, `a list`. A value that is the only one of its type takes no article, so is not for this.
 pub fn with_article(noun: &str) -> String {
     let is_vowel = |it: char| "aeiouAEIOU".contains(it);

@@ -9,7 +9,7 @@
 
 mod alarm;
 mod compare;
-mod figures;
+pub mod figures;
 mod findings;
 mod flame_graph;
 mod hot_spots;

@@ -1,5 +1,6 @@
 //! The command line: its commands, exit statuses, source files and limits.
 
+mod bench;
 pub mod build;
 pub mod documents;
 pub mod files;
