@@ -175,12 +175,22 @@ impl Engine {
     pub fn set_tracing(&mut self, tracing: Tracing) {
         let before = std::mem::replace(&mut self.runtime().tracer.tracing, tracing);
         if (before == Tracing::On) != (tracing == Tracing::On) {
-            self.set_mode(self.mode());
             // Register code has tracepoints only while the trace is on, so it is made anew.
-            assert!(self.parts.tiering.observed.borrow().is_none(), "a profile holds versions");
-            // SAFETY: a change of mode gives up every version, and only their routines own them.
-            unsafe { self.runtime().forget_tiers() };
+            self.forget_tiers();
         }
+    }
+
+    /// Discards all register code, feedback and machine code.
+    pub fn forget_tiers(&mut self) {
+        self.set_mode(self.mode());
+        assert!(self.parts.tiering.observed.borrow().is_none(), "a profile holds versions");
+        // SAFETY: a change of mode gives up every version, and only their routines own them.
+        unsafe { self.runtime().forget_tiers() };
+    }
+
+    /// Whether the compiler's thread has work in hand.
+    pub fn is_compiling(&self) -> bool {
+        self.parts.tiering.compiler.is_busy()
     }
 
     /// Makes [`JitMode::Eager`] interpret this many calls or rounds first, so that tests can

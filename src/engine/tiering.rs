@@ -53,7 +53,7 @@ pub struct Tiering {
     mode: Cell<JitMode>,
     eager_warm_up: Cell<u32>,
     is_unavailable: Cell<bool>,
-    compiler: Compiler,
+    pub(super) compiler: Compiler,
     /// The code that has retired versions.
     retiring: RefCell<Vec<CodeRef>>,
     input: Cell<u64>,

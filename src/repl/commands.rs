@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 use std::time::Instant;
 
+use super::bench::bench;
 use super::forget::forget;
 use super::journal::Journal;
 use super::{Repl, help, screen, tables};
@@ -56,6 +57,7 @@ pub const COMMANDS: &[Command] = {
         new("load", File, "run a file in this session", load),
         new("save", File, "write the inputs that succeeded, for :load or `banter run`", save),
         new("time", Code, "run some code, and say how long it took", time),
+        new("bench", Code, "run some code many times, and say how long one run takes", bench),
         new("trace", SwitchOrCode, "show each statement as it runs; alone, on or off", trace),
         new("profile", Code, "run some code, and show where its time went", profile),
         new(

@@ -16,6 +16,8 @@ pub struct Journal {
     entries: Vec<(Section, Outcome)>,
     /// The length and the hash of each text that has been saved.
     saved: Vec<(u64, u64)>,
+    /// A warning for each input that went on changing variables as `:bench` repeated it.
+    repeated: Vec<Message>,
 }
 
 /// A session as a mixed file.
@@ -39,7 +41,7 @@ impl Journal {
 
     /// It still knows which files it has saved.
     pub fn without_entries(self) -> Journal {
-        Journal { entries: Vec::new(), ..self }
+        Journal { entries: Vec::new(), repeated: Vec::new(), ..self }
     }
 
     /// Whether a file of the same path or the same text has run.
@@ -62,6 +64,15 @@ impl Journal {
         if let Some((section, _)) = self.entries.last_mut() {
             section.is_last_value = true;
         }
+    }
+
+    /// The latest section has run many times, and left other values than after its first run.
+    pub fn note_repeated(&mut self) {
+        let Some((Section { input, .. }, _)) = self.entries.last() else { return };
+        let text =
+            format!("the input at {} cannot be replayed as it ran", input.file.locate(input.span));
+        let note = "`:bench` changed variables by repeating it, but the saved session runs it once";
+        self.repeated.push(Message::new(text).note(note));
     }
 
     pub fn note_saved(&mut self, text: &str) {
@@ -92,7 +103,8 @@ impl Journal {
     /// it has run, as it was the first time. Only a session that used `_` says which values were that.
     /// An included file is not copied, but named as from `folder`, where the text will be.
     pub fn replay(&self, has_used_last_value: bool, folder: &Path) -> Replay {
-        let mut replay = Replay { text: String::new(), inputs: 0, omissions: Vec::new() };
+        let mut replay =
+            Replay { text: String::new(), inputs: 0, omissions: self.repeated.clone() };
         let mut copied = Vec::new();
         for (index, (section, outcome)) in self.entries.iter().enumerate() {
             let (input, code) = (&section.input, &moved_to(folder, section, &copied));

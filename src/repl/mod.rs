@@ -3,6 +3,7 @@
 //! Lines come from a line editor on a terminal, and plainly from anything else. All that follows
 //! is the same for both.
 
+mod bench;
 mod commands;
 mod editor;
 mod external;

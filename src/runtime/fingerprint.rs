@@ -26,7 +26,12 @@ impl Runtime {
                 if value.is_on_heap() { *numbers.entry(bits).or_insert_with(number) } else { bits };
             (value.tag(), bits).hash(hasher);
         };
-        self.globals.values().chain(roots).for_each(|root| meet(root, &mut hasher, &mut objects));
+        // Compiling may add a global that stays nil, and that is no change.
+        for (index, global) in self.globals.values().enumerate().filter(|it| !it.1.is_nil()) {
+            index.hash(&mut hasher);
+            meet(global, &mut hasher, &mut objects);
+        }
+        roots.for_each(|root| meet(root, &mut hasher, &mut objects));
         for index in 0.. {
             let Some(&object) = objects.get(index) else { break };
             self.check_limits()?;

@@ -74,8 +74,9 @@ impl Global {
         }
     }
 
-    /// Unlike [`Global::expect_changes`], this lets the global be watched again.
-    pub(super) fn invalidate_watchers(self) {
+    /// Unlike [`Global::expect_changes`], this lets the global be watched again. So no code may be
+    /// left that writes straight at its address.
+    pub fn invalidate_watchers(self) {
         self.expect_changes();
         self.state.set(Constancy::Unwatched);
     }
@@ -150,6 +151,10 @@ impl Globals {
 }
 
 impl Runtime {
+    pub fn all_globals(&self) -> impl Iterator<Item = Global> {
+        self.globals.0.iter().map(|cell| Global(Rc::as_ptr(cell)))
+    }
+
     /// Makes a global, which lasts as long as the runtime. The name is only for people.
     pub fn new_global(&mut self, name: &str, value: Value) -> Global {
         let cell = GlobalCell::new(name, value);

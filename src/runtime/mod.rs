@@ -81,6 +81,8 @@ pub struct Runtime {
     pub exit_status: Option<u8>,
     /// For a stress mode: how small the pieces are that new functions are divided into.
     pub piece_weight: Option<usize>,
+    /// The code that `:bench` is timing, whose work the optimiser must not remove.
+    pub timed_code: Option<CodeRef>,
     /// Counts the sources that programs have loaded by themselves.
     borrowed_text: memory::Charge,
     globals: globals::Globals,
@@ -111,6 +113,7 @@ impl Runtime {
             last_panic: Message::default(),
             exit_status: None,
             piece_weight: None,
+            timed_code: None,
             globals: globals::Globals::default(),
             watched: sequence::Watched::default(),
             container_codes: None,

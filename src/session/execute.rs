@@ -65,6 +65,7 @@ impl Session {
         self.callees.forget();
         for section in sections {
             let code = self.compile(section, Purpose::Running)?.code;
+            self.last_program = Some(code);
             let result = self.engine.run(code).map_err(|failure| self.failed(failure));
             let outcome = match result {
                 Ok(_) if self.engine.has_exited() => Outcome::Exited,

@@ -28,6 +28,8 @@ mod paths;
 #[cfg(feature = "cli")]
 mod profiling;
 #[cfg(feature = "cli")]
+mod repetition;
+#[cfg(feature = "cli")]
 mod restart;
 mod sections;
 #[cfg(test)]
@@ -52,6 +54,8 @@ pub use inspect::{DumpStage, FrontStage, JIT_MODES, JitStage};
 pub use language::Language;
 #[cfg(feature = "cli")]
 pub use paths::{normalise, path_from};
+#[cfg(feature = "cli")]
+pub use repetition::{Batch, Manner, Repeater};
 #[cfg(feature = "cli")]
 pub use restart::Named;
 pub use sections::{Choice, Section, directive, is_blank};
@@ -89,6 +93,8 @@ pub struct Session {
     pub(crate) last_language: Language,
     /// Is given each warning about an input, before that runs.
     pub(crate) on_warning: Option<fn(&Diagnostic)>,
+    /// The code of the last section that began to run, which `:bench` repeats.
+    last_program: Option<crate::runtime::CodeRef>,
     /// How many texts without a name it has been given.
     inputs: usize,
     /// At a prompt, the text that is running or ran last. Errors there may offer `:forget`.
@@ -282,6 +288,7 @@ impl Session {
             engine: Engine::new(host),
             last_language: Language::first(),
             on_warning: None,
+            last_program: None,
             inputs: 0,
             current_input: None,
             files_run: FxHashMap::default(),

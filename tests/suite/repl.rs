@@ -1,5 +1,6 @@
 //! The REPL through a pipe. `terminal` tries it through a pseudo-terminal.
 
+mod bench;
 mod edit;
 mod forget;
 mod habits;

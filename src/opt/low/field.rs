@@ -28,6 +28,8 @@ pub enum Field {
     Counter,
     /// A word of the argument with this index, in the transfer area.
     Argument(usize, Half),
+    /// A word that is stored and loaded again only to hide it from the passes, for `:bench`.
+    BlackBox(Half),
     /// A word of the register at this offset in an interpreter's frame.
     Register(usize, Half),
     FrameClosure,
@@ -143,6 +145,7 @@ impl Field {
             Field::Global(half) => word(Type::Static, half.offset(), Until(Effects::Any)),
             Field::Counter => word(Type::Static, Half::Bits.offset(), Volatile),
             Field::Argument(index, half) => word(Type::Static, nth(index, half), Volatile),
+            Field::BlackBox(half) => word(Type::Static, half.offset(), Volatile),
             Field::Register(offset, half) => word(Type::Frame, offset + half.offset(), Fixed),
             Field::FrameClosure => {
                 word(Type::Frame, Half::Bits.offset(), Fixed).holding(Type::Captures)

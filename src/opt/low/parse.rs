@@ -204,6 +204,7 @@ fn field(words: &[&str]) -> Field {
         "Global" => Field::Global(half()),
         "Cell" => Field::Cell(half()),
         "Value" => Field::Value(half()),
+        "BlackBox" => Field::BlackBox(half()),
         "Argument" => Field::Argument(number(words[1]), half()),
         "Register" => Field::Register(number(words[1]), half()),
         "Capture" => Field::Capture(number(words[1]), half()),

@@ -19,7 +19,9 @@
 //! | [`wide`] | big integers that have not been allocated |
 //! | [`snapshot`] | describes all that for a side exit |
 //! | [`plan`] | what earlier walks have found |
+//! | [`black_box`] | keeps the work that `:bench` times from being removed |
 
+mod black_box;
 mod context;
 mod emitter;
 mod fast_path;

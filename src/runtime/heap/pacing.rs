@@ -127,6 +127,12 @@ impl Runtime {
         }
     }
 
+    /// Frees all garbage now, but no code. It is for between runs.
+    pub fn collect_values(&mut self) {
+        assert!(self.heap.running.is_none(), "a running task's registers would be missed");
+        self.collect(Scope::Major);
+    }
+
     /// Whether there may be more machine code, from a compilation that takes at least this much.
     pub fn has_room_to_compile(&self, bytes: usize) -> bool {
         let code = self.heap.ledger.machine_code.bytes();

@@ -59,6 +59,11 @@ impl Heap {
         self.queue_charge.add(QUEUED_TASK_BYTES);
     }
 
+    /// Whether the running program has started any task, or is about to.
+    pub fn has_other_tasks(&self) -> bool {
+        self.stacks.len() > 1 || !self.queued.is_empty()
+    }
+
     pub fn next_queued_task(&mut self) -> Option<Value> {
         let closure = self.queued.pop_front();
         self.queue_charge.set(self.queued.len() * QUEUED_TASK_BYTES);

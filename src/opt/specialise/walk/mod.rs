@@ -11,6 +11,7 @@ use std::convert::Infallible;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::black_box;
 use super::context::{Context, Shortcut};
 use super::emitter::{DeadEnd, Walked, Words};
 use super::fast_path::{NEW_PATH, Path, expect};
@@ -179,8 +180,10 @@ impl Walk {
                 break;
             }
             cx.move_to(id, index);
-            let operands: Items = graph[node].operands.iter().map(|&it| item(cx, it)).collect();
+            let mut operands: Items = graph[node].operands.iter().map(|&it| item(cx, it)).collect();
+            black_box::hide_operands(cx, &graph[node].inst.op, &mut operands);
             let result = self.inst(cx, &graph[node].inst.op, &operands, &block.edges)?;
+            let result = black_box::guard_result(cx, &graph[node].inst.op, &operands, result);
             cx.frames.define(node, result);
         }
         Err(cx.give_up())
