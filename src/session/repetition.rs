@@ -12,12 +12,13 @@
 
 use std::cell::Cell;
 use std::io;
+use std::path::Path;
 use std::rc::Rc;
 use std::time::Duration;
 
 use super::{Error, ErrorKind, JitMode, Session};
 use crate::ir::Builder;
-use crate::runtime::host::{Host, Io, Stream};
+use crate::runtime::host::{Destination, Host, Io, Stream, SystemHost};
 use crate::runtime::{
     Binary, CodeRef, Comparison, Effects, Global, Native, Runtime, Signature, Tracing, Value, clock,
 };
@@ -25,7 +26,7 @@ use crate::source::{Message, Span};
 
 /// A batch of several runs is meant to take milliseconds. Code that squares a number in each run
 /// would make it take for ever.
-const LONGEST_BATCH: Duration = Duration::from_secs(10);
+const LONGEST_BATCH: Duration = Duration::from_secs(5);
 /// Code that adds to a list in each run could fill the memory in a few seconds.
 const MOST_GROWTH: usize = 64 << 20;
 
@@ -262,6 +263,17 @@ impl Host for SilentHost {
         self.has_read.set(true);
         Err(io::ErrorKind::Unsupported.into())
     }
+
+    fn discards_output(&self) -> bool {
+        true
+    }
+
+    fn open(&mut self, path: &Path) -> io::Result<Box<dyn io::Read>> {
+        if let Ok(Destination::Descriptor(libc::STDIN_FILENO)) = Destination::of(path) {
+            self.read(&mut [])?;
+        }
+        SystemHost.open(path)
+    }
 }
 
 #[cfg(test)]
@@ -316,7 +328,7 @@ mod tests {
     /// The black box must change no result, and must leave IR that the verifier accepts.
     #[test]
     fn the_cases_end_alike_in_both_tiers_when_they_are_repeated() {
-        let cases = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/cases");
+        let cases = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/cases");
         let mut repeated = 0;
         for language in ["az", "ergonomics", "fetlang", "gscript"] {
             for entry in cases.join(language).read_dir().unwrap() {

@@ -112,7 +112,7 @@ fn time_rounds(
 
 /// It draws on standard error, and only if that is a terminal.
 fn progress_bar() -> ProgressBar {
-    let style = ProgressStyle::with_template("{bar:30} {elapsed:>3}  {wide_msg}");
+    let style = ProgressStyle::with_template("{bar:30} {elapsed:>3}  {msg}");
     let bar = ProgressBar::new(BAR_STEPS)
         .with_style(style.expect("the template is valid"))
         .with_finish(ProgressFinish::AndClear);

@@ -143,6 +143,9 @@ impl Io {
         self.admit(path)?;
         self.flush()?;
         self.activity += 1;
+        if self.host.discards_output() && stream_at(path).is_some() {
+            return Ok(());
+        }
         let gives_up = |_| self.signal.poll().is_err();
         let written = Destination::of(path).and_then(|it| it.write(bytes, mode, &gives_up));
         written.or_else(|error| match (self.signal.poll(), error.kind()) {

@@ -80,6 +80,11 @@ pub trait Host {
         false
     }
 
+    /// Whether it drops all output, so that a file such as `/dev/stdout` must get none either.
+    fn discards_output(&self) -> bool {
+        false
+    }
+
     fn open(&mut self, path: &Path) -> Result<Box<dyn Read>> {
         Ok(Box::new(system::PatientFile::open(path)?))
     }

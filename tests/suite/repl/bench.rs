@@ -1,4 +1,4 @@
-//! `:bench`. No test here depends on a real time, so that the work is done shows in the optimiser's listing.
+//! `:bench`. No test here depends on a real time. `src/session/repetition.rs` tests that the work is really done.
 
 use std::io::{BufRead, BufReader, Write};
 
@@ -31,6 +31,14 @@ _ * 2\n",
     );
     assert_eq!(without_times(&outcome), "42\nTIME\ntea\nTIME\n7\nTIME\nTIME\n6\nTIME\n12\n");
     assert_eq!((outcome.status, &*outcome.errors), (Some(0), ""));
+}
+
+#[test]
+fn a_stream_that_is_named_as_a_file_is_still_a_stream() {
+    let outcome =
+        piped(">lurk moar\n:bench >save \"/dev/stdout\" \"tea\\n\"\n:bench >read \"/dev/stdin\"\n");
+    assert_eq!(without_times(&outcome), "tea\nTIME\n\"\"\n");
+    assert_refused(&outcome, 1, &["reads standard input"]);
 }
 
 #[test]
