@@ -32,7 +32,7 @@ fn calls_of_given(routine: &Routine, header: BlockId) -> Vec<NodeId> {
     let Some(analysis) = analysis else { return Vec::new() };
     let (graph, parameters) = (&function.graph, &function.graph.blocks[header].parameters);
     let blocks = analysis.cfg.loop_of(graph, &analysis.dominators, header);
-    let live = analysis.liveness.before(graph, header, 0);
+    let live = analysis.liveness.before(function, header, 0);
     let is_given = |node: NodeId| live.contains(&node) && !parameters.contains(&node);
     let insts = blocks.into_iter().flat_map(|block| graph.blocks[block].insts.iter().copied());
     insts

@@ -139,7 +139,7 @@ impl Engine {
         self.parts.tiering.rest();
         let result = if self.has_exited { Ok(Value::NIL) } else { result };
         let result = result.and_then(|value| flushed.map(|()| value).map_err(Unwinding::new));
-        result.map_err(|unwinding| Failure::new(&unwinding, code, &vm.runtime()))
+        result.map_err(|unwinding| Failure::new(&unwinding, code, &mut vm.runtime()))
     }
 
     /// Whether the last program ended itself early, on purpose.

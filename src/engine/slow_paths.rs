@@ -40,12 +40,11 @@ unsafe extern "C" fn perform_any(vm: &Vm, op: &Op, values: *mut Value, count: us
     let epoch = vm.epoch.get();
     // SAFETY: as for `perform`.
     unsafe {
-        values.cast::<Reply>().write(
-            match interp::perform(vm, op, slice::from_raw_parts(values, count)) {
-                Ok(value) if vm.epoch.get() == epoch => value.into(),
-                result => marker(vm, result, epoch),
-            },
-        );
+        let operands = slice::from_raw_parts(values, count);
+        values.cast::<Reply>().write(match interp::perform(vm, op, operands) {
+            Ok(value) if vm.epoch.get() == epoch => value.into(),
+            result => marker(vm, result, operands, epoch),
+        });
     }
 }
 
@@ -75,7 +74,7 @@ unsafe extern "C" fn call_native(vm: &Vm, op: &Op, values: *mut Value, count: us
     unsafe {
         match &result {
             Ok(value) if vm.epoch.get() == epoch => values.write(read_by_words(value)),
-            _ => values.cast::<Reply>().write(marker(vm, result, epoch)),
+            _ => values.cast::<Reply>().write(marker(vm, result, operands, epoch)),
         }
     }
 }
@@ -165,7 +164,9 @@ unsafe extern "C" fn take_turn(vm: &Vm, _: &Op, values: *mut Value, count: usize
         values.cast::<Reply>().write(
             match Scheduler::wait(vm, Wait::Turn, slice::from_raw_parts(values, count)) {
                 Ok(()) if vm.epoch.get() == epoch => Value::NIL.into(),
-                verdict => marker(vm, verdict.map(|()| Value::NIL).map_err(Fault::from), epoch),
+                verdict => {
+                    marker(vm, verdict.map(|()| Value::NIL).map_err(Fault::from), &[], epoch)
+                }
             },
         );
     }
@@ -173,6 +174,7 @@ unsafe extern "C" fn take_turn(vm: &Vm, _: &Op, values: *mut Value, count: usize
 
 /// What stands for a fault, or for a result when code has been invalidated since `epoch`.
 #[cold]
-fn marker(vm: &Vm, result: Result<Value, Fault>, epoch: u64) -> Reply {
-    vm.result_for_compiled(result.map_err(Unwinding::new), Some(epoch))
+fn marker(vm: &Vm, result: Result<Value, Fault>, operands: &[Value], epoch: u64) -> Reply {
+    let result = result.map_err(|fault| Unwinding::of_operation(fault, operands));
+    vm.result_for_compiled(result, Some(epoch))
 }

@@ -346,7 +346,7 @@ impl Rota<'_> {
             Some(stack) => stack,
             None => runtime.new_task_stack().map_err(|stop| {
                 let mut unwinding = Unwinding::new(stop.into());
-                unwinding.trace.push(TraceEntry { code, span: code.signature.span });
+                unwinding.trace.push(TraceEntry { code, at: None });
                 unwinding
             })?,
         };

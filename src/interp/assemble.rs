@@ -20,8 +20,9 @@ pub fn assemble(code: CodeRef, warm_up: u32, is_traced: bool) -> Routine {
     let graph = &Function::of(&code).graph;
     let cfg = Cfg::of(graph);
     let in_loop = blocks_in_loops(graph, &cfg);
-    let allocation =
-        allocate(graph, &cfg, |block| in_loop[block] || code.signature.role != Role::Program);
+    let allocation = allocate(Function::of(&code), &cfg, |block| {
+        in_loop[block] || code.signature.role != Role::Program
+    });
     let mut assembler = Assembler {
         graph,
         pieces: &Function::of(&code).pieces,

@@ -297,7 +297,10 @@ impl<'run> Interpreter<'run> {
                 Opcode::IfTruthy => branch!(frame.get(instr.a).is_truthy(), Seen::NOTHING),
                 Opcode::If => match frame.get(instr.a).as_bool() {
                     Some(condition) => branch!(condition, Seen::NOTHING),
-                    None => rarely!(fail, Fault::NotACondition(frame.get(instr.a).kind())),
+                    None => {
+                        let value = frame.get(instr.a);
+                        rarely!(refuse, Fault::NotACondition(value.kind()), &[value])
+                    }
                 },
                 Opcode::Jump => pc = pc.target(instr, true),
                 Opcode::Loop => {

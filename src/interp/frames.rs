@@ -228,7 +228,9 @@ impl<'run> Interpreter<'run> {
         instr.site().operands.iter().for_each(|&operand| arguments.push(caller.get(operand)));
         let closure = match self.check_callee(caller.get(instr.b), arguments.len()) {
             Ok(closure) => closure,
-            Err(fault) => return self.fail(fault),
+            Err(fault) => {
+                return self.refuse(fault, &[&[caller.get(instr.b)], &arguments[..]].concat());
+            }
         };
         let (code, routine) = (closure.code(), self.routine_of(closure.code()));
         let replaces = instr.opcode == Opcode::TailCall && !code.is_built_in;

@@ -16,6 +16,7 @@ mod probe;
 mod recover;
 mod registers;
 mod routine;
+mod unwinding;
 mod vm;
 
 pub use code::Frame;
@@ -25,4 +26,5 @@ pub use perform::perform;
 pub use probe::{Activity, Glimpse, Probe};
 pub use recover::{Rebuilt, Resume};
 pub use routine::{LoopHead, Routine};
-pub use vm::{Supervisor, TraceEntry, Unwinding, Vm};
+pub use unwinding::{FailedFrame, TraceEntry, Unwinding};
+pub use vm::{Supervisor, Vm};

@@ -30,7 +30,7 @@ impl<'run> Interpreter<'run> {
     #[inline(never)]
     pub(super) fn compute(&mut self, operands: &[Value]) -> Result<(), Done> {
         let result = self.observe(self.op(), operands);
-        self.complete(result)
+        self.complete(result, operands)
     }
 
     #[inline(never)]
@@ -40,7 +40,7 @@ impl<'run> Interpreter<'run> {
         site.operands.iter().for_each(|&operand| operands.push(self.frame.get(operand)));
         // SAFETY: the site points into the IR of its own routine.
         let result = self.observe(unsafe { &*site.op }, &operands);
-        self.complete(result)
+        self.complete(result, &operands)
     }
 
     #[inline(never)]
@@ -58,14 +58,14 @@ impl<'run> Interpreter<'run> {
     }
 
     #[inline]
-    fn complete(&mut self, result: Result<Value, Fault>) -> Result<(), Done> {
+    fn complete(&mut self, result: Result<Value, Fault>, operands: &[Value]) -> Result<(), Done> {
         match result {
             Ok(value) => {
                 self.frame.set(self.instr().a, value);
                 self.pc = self.pc.next();
                 Ok(())
             }
-            Err(fault) => self.fail(fault),
+            Err(fault) => self.refuse(fault, operands),
         }
     }
 
@@ -83,7 +83,7 @@ impl<'run> Interpreter<'run> {
                 before.inspect(|&it| feedback::after_store(self.instr().notes(), op, it, operands));
                 self.pc = self.pc.next();
             }
-            Err(fault) => self.fail(fault)?,
+            Err(fault) => self.refuse(fault, operands)?,
         }
         Ok(())
     }
@@ -92,9 +92,15 @@ impl<'run> Interpreter<'run> {
     pub(super) fn compare(&mut self, operands: [Value; 2]) -> Result<(), Done> {
         match self.observe(self.op(), &operands) {
             Ok(outcome) => self.take_branch(outcome.is_truthy()),
-            Err(fault) => self.fail(fault)?,
+            Err(fault) => self.refuse(fault, &operands)?,
         }
         Ok(())
+    }
+
+    /// Fails because of the current instruction's operands.
+    #[inline(never)]
+    pub(super) fn refuse(&mut self, fault: Fault, operands: &[Value]) -> Result<(), Done> {
+        self.unwind(Unwinding::of_operation(fault, operands))
     }
 
     #[inline(never)]

@@ -5,8 +5,8 @@ use smallvec::SmallVec;
 
 use super::code::{Frame, Opcode, Operand, Pc};
 use super::frames::{Done, Interpreter};
-use super::{TraceEntry, Unwinding};
-use crate::ir::{NodeId, Op};
+use super::{FailedFrame, TraceEntry, Unwinding};
+use crate::ir::{BlockId, NodeId, Op};
 use crate::runtime::convention::Reply;
 use crate::runtime::{Closure, Fault, Value};
 
@@ -63,7 +63,7 @@ impl Interpreter<'_> {
         loop {
             let routine = self.routine();
             let (graph, (node, block)) = (&routine.function().graph, routine.origin(self.pc));
-            unwinding.pass(TraceEntry { code: routine.code, span: graph[node].inst.span });
+            unwinding.pass(TraceEntry { code: routine.code, at: Some(node) });
             if let Some(handler) =
                 graph.blocks[block].handler.filter(|_| unwinding.fault.is_catchable())
             {
@@ -73,10 +73,28 @@ impl Interpreter<'_> {
                 self.pc = routine.pc_of(handler.insts[0]);
                 return Ok(());
             }
+            if unwinding.needs_frames() && !graph[node].inst.span.is_none() {
+                self.gather_evidence(&mut unwinding, node, block);
+            }
             if !self.leave_frame() {
                 return Err(Done::Faulted(Box::new(unwinding)));
             }
         }
+    }
+
+    /// Takes what every tier is sure to have kept of this frame's variables.
+    fn gather_evidence(&self, unwinding: &mut Unwinding, at: NodeId, block: BlockId) {
+        let (routine, function) = (self.routine(), self.routine().function());
+        let Some(evidence) = &mut unwinding.evidence else { return };
+        let mut values = Vec::new();
+        // A fault that has come out of a call has no operands here, and finds no witnesses.
+        if unwinding.trace.len() == 1 && !evidence.operands.is_empty() {
+            let witnesses = function.witnesses().at_failure(&function.graph, block, at);
+            let operands = function.graph[at].operands.iter().copied();
+            values.extend(operands.zip(evidence.operands.iter().copied()));
+            values.extend(witnesses.iter().map(|&it| (it, self.frame.get(routine.locations[it]))));
+        }
+        evidence.frame = Some(FailedFrame { closure: self.frame.closure(), at, values });
     }
 
     /// Gives whether this interpreter has a frame left.

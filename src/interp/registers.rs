@@ -8,7 +8,7 @@ use index_vec::IndexVec;
 
 use super::code::Operand;
 use crate::ir::graph::{Cfg, Graph};
-use crate::ir::{BlockId, Inst, NodeId, Op};
+use crate::ir::{BlockId, Function, Inst, NodeId, Op};
 use crate::runtime::{Effects, Value};
 
 pub struct Allocation {
@@ -21,11 +21,13 @@ pub struct Allocation {
 }
 
 /// `repeats` says whether a block may run more than once.
-pub fn allocate(graph: &Graph<Inst>, cfg: &Cfg, repeats: impl Fn(BlockId) -> bool) -> Allocation {
+pub fn allocate(function: &Function, cfg: &Cfg, repeats: impl Fn(BlockId) -> bool) -> Allocation {
+    let graph = &function.graph;
     let arity = graph.blocks[BlockId::ENTRY].parameters.len();
     let scratch = Operand::register(Operand::FIRST_PARAMETER + arity);
     let floating = graph.nodes.iter().filter(|node| node.inst.op.floats()).count();
     let mut allocator = Allocator {
+        function,
         graph,
         leaves_block: graph.per_node(false),
         last_use: graph.per_node(0),
@@ -56,6 +58,7 @@ pub fn allocate(graph: &Graph<Inst>, cfg: &Cfg, repeats: impl Fn(BlockId) -> boo
 const LOOKAHEAD: usize = 16;
 
 struct Allocator<'a> {
+    function: &'a Function,
     graph: &'a Graph<Inst>,
     leaves_block: IndexVec<NodeId, bool>,
     /// The last instruction, by its index, that uses a value in the block being placed.
@@ -68,7 +71,7 @@ impl Allocator<'_> {
     fn count_uses(&mut self, cfg: &Cfg) {
         let homes = self.graph.homes();
         for &block in &cfg.order {
-            for used in self.graph.uses_in(block) {
+            for used in self.function.needs_in(block) {
                 self.result.use_counts[used] += 1;
                 self.leaves_block[used] |= homes[used] != Some(block);
             }
@@ -98,7 +101,7 @@ impl Allocator<'_> {
             .take(if block.edges.len() == 1 { usize::MAX } else { 0 })
             .for_each(|&it| self.last_use[it] = 0);
         for (index, &inst) in block.insts.iter().enumerate() {
-            graph[inst].operands.iter().for_each(|&used| self.last_use[used] = index);
+            self.function.needs_of(inst).for_each(|used| self.last_use[used] = index);
         }
         arguments().for_each(|&used| self.last_use[used] = block.insts.len());
 

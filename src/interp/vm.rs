@@ -10,15 +10,12 @@ use std::sync::Arc;
 
 use smallvec::SmallVec;
 
-use super::{Frame, LoopHead, Probe, Rebuilt, Resume, Routine};
+use super::{Frame, LoopHead, Probe, Rebuilt, Resume, Routine, TraceEntry, Unwinding};
 use crate::ir::{NodeId, Wait};
 use crate::runtime::convention::{Reply, Transfer};
 use crate::runtime::stack::Stack;
 use crate::runtime::{Closure, CodeRef, Fault, Runtime, Signal, Stop, Value};
-use crate::source::Span;
 
-/// A call trace keeps this many of its innermost calls, and counts the rest.
-const TRACE_LENGTH: usize = 64;
 /// Ageing goes through the whole program, and each time may cost some code a deoptimisation.
 const MOST_AGEINGS: usize = 16;
 
@@ -64,31 +61,6 @@ pub struct Vm {
     pub signal: Arc<Signal>,
     pub probe: Arc<Probe>,
     pub supervisor: Rc<dyn Supervisor>,
-}
-
-/// A fault on its way to a handler, with the frames that it has left.
-#[derive(Debug)]
-pub struct Unwinding {
-    pub fault: Fault,
-    /// The frames that the fault has left, with the innermost first.
-    pub trace: Vec<TraceEntry>,
-    pub omitted: usize,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct TraceEntry {
-    pub code: CodeRef,
-    pub span: Span,
-}
-
-impl Unwinding {
-    pub fn new(fault: Fault) -> Unwinding {
-        Unwinding { fault, trace: Vec::new(), omitted: 0 }
-    }
-
-    pub(super) fn pass(&mut self, entry: TraceEntry) {
-        if self.trace.len() < TRACE_LENGTH { self.trace.push(entry) } else { self.omitted += 1 }
-    }
 }
 
 impl Vm {
@@ -160,22 +132,24 @@ impl Vm {
     }
 
     /// Takes the fault behind a marker past these instructions, innermost first, unless one of
-    /// them has a handler. Gives the marker again.
+    /// them has a handler, or it needs their frames. Gives the marker again.
     pub fn pass_fault(&self, places: impl Iterator<Item = (CodeRef, NodeId)>) -> Option<Reply> {
         let mut entries = SmallVec::<[TraceEntry; 8]>::new();
         for (code, at) in places {
             let routine = Routine::existing(&code)?;
-            let (graph, (node, block)) =
-                (&routine.function().graph, routine.origin(routine.pc_of(at)));
-            if graph.blocks[block].handler.is_some() {
+            let (node, block) = routine.origin(routine.pc_of(at));
+            if routine.function().graph.blocks[block].handler.is_some() {
                 return None;
             }
-            entries.push(TraceEntry { code, span: graph[node].inst.span });
+            entries.push(TraceEntry { code, at: Some(node) });
         }
         let mut unwinding = self.unwinding.take()?;
-        entries.into_iter().for_each(|entry| unwinding.pass(entry));
+        let may_pass = !unwinding.needs_frames();
+        if may_pass {
+            entries.into_iter().for_each(|entry| unwinding.pass(entry));
+        }
         self.unwinding.set(Some(unwinding));
-        Some(Reply::FAULT)
+        may_pass.then_some(Reply::FAULT)
     }
 
     /// Whether code was invalidated during the call that gave the last marker, of either kind.

@@ -21,7 +21,7 @@ impl Analysis {
     /// Gives `None` if it would take more than linear time.
     pub fn of(function: &Function) -> Option<Analysis> {
         let (graph, cfg) = (&function.graph, Cfg::of(&function.graph));
-        let liveness = Liveness::of(graph, &cfg, BUDGET + BUDGET_PER_NODE * graph.nodes.len())?;
+        let liveness = Liveness::of(function, &cfg, BUDGET + BUDGET_PER_NODE * graph.nodes.len())?;
         let (dominators, loop_depths) = (Dominators::of(&cfg), cfg.loop_depths());
         Some(Analysis { cfg, dominators, liveness, loop_depths })
     }

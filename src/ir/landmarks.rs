@@ -1,10 +1,11 @@
-//! What a front end notes about the source while it writes IR, for the search for mistakes.
+//! What a front end notes about the source while it writes IR, for warnings and errors.
 //!
 //! The IR alone cannot tell an `if` that somebody wrote from a test that a call of a list needs,
 //! and it has forgotten the names of local variables. A *landmark* says such a thing. Landmarks lie
 //! beside the instructions and not among them, so they change nothing that runs.
 
 use std::ops::Range;
+use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
@@ -16,12 +17,14 @@ use crate::source::Span;
 /// One function's landmarks. Each list is in the order in which the code was written.
 #[derive(Default)]
 pub struct Landmarks {
+    pub statements: Vec<Statement>,
     /// By the branch that tests it.
     pub conditions: FxHashMap<NodeId, Condition>,
     /// By the block that starts each round.
     pub loops: FxHashMap<BlockId, WrittenLoop>,
     pub reads: Vec<Read>,
     pub assignments: Vec<Assignment>,
+    pub pronouns: Vec<Pronoun>,
     pub discards: Vec<Discard>,
     pub built_in_calls: Vec<BuiltInCall>,
     /// The kinds that the front end promises for a node.
@@ -29,11 +32,34 @@ pub struct Landmarks {
 }
 
 impl Landmarks {
+    /// The innermost statement that a node, which is at `span`, is part of.
+    pub fn statement_of(&self, node: NodeId, span: Span) -> Option<&Statement> {
+        let begun = self.statements.partition_point(|it| it.first <= node);
+        self.statements[..begun].iter().rfind(|it| it.span.contains(span))
+    }
+
     /// The call of a built-in whose work a node is part of.
     pub fn built_in_of(&self, node: NodeId) -> Option<&BuiltInCall> {
         let next = self.built_in_calls.partition_point(|call| call.nodes.end <= node);
         self.built_in_calls.get(next).filter(|call| call.nodes.contains(&node))
     }
+}
+
+/// A statement without its body, or a condition that stands for one.
+#[derive(Clone, Copy)]
+pub struct Statement {
+    pub span: Span,
+    /// Its nodes are numbered from this one on.
+    pub first: NodeId,
+    /// How many of [`Landmarks::reads`] come before it.
+    pub earlier_reads: u32,
+}
+
+/// A word that stands for a variable, and is not its name.
+#[derive(Clone)]
+pub struct Pronoun {
+    pub span: Span,
+    pub referent: Rc<str>,
 }
 
 /// A condition that is written in the source.

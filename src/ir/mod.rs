@@ -15,8 +15,10 @@ mod op;
 mod pieces;
 mod print;
 mod verify;
+pub mod witnesses;
 
 use std::any::Any;
+use std::cell::OnceCell;
 
 use rustc_hash::FxHashSet;
 
@@ -27,6 +29,7 @@ pub use liveness::Liveness;
 pub use op::{Inst, Op, Wait};
 pub use pieces::Pieces;
 pub use print::{mnemonic, print, print_with_feedback};
+use witnesses::Witnesses;
 
 use crate::runtime::{Attachment, Code, Value};
 
@@ -37,12 +40,30 @@ pub struct Function {
     /// The constants that are sequences which nothing ever changes.
     pub literals: FxHashSet<NodeId>,
     pub landmarks: landmarks::Landmarks,
+    witnesses: OnceCell<Witnesses>,
 }
 
 impl Function {
     pub fn of(code: &Code) -> &Function {
         let body: &dyn Any = &*code.body;
         body.downcast_ref().expect("only the builder makes code")
+    }
+
+    /// They are worked out when the function first runs.
+    pub fn witnesses(&self) -> &Witnesses {
+        self.witnesses.get_or_init(|| Witnesses::of(&self.graph, &self.landmarks))
+    }
+
+    /// The values that an instruction needs: its operands, and then its [`witnesses`].
+    pub fn needs_of(&self, inst: NodeId) -> impl Iterator<Item = NodeId> {
+        self.graph[inst].operands.iter().chain(self.witnesses().of_inst(inst)).copied()
+    }
+
+    /// The same for all of a block, with the arguments on its edges.
+    pub fn needs_in(&self, block: BlockId) -> impl Iterator<Item = NodeId> {
+        let insts = self.graph.blocks[block].insts.iter();
+        let witnesses = insts.flat_map(|&inst| self.witnesses().of_inst(inst));
+        self.graph.uses_in(block).chain(witnesses.copied())
     }
 
     pub fn first_inst(&self, block: BlockId) -> NodeId {

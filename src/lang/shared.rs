@@ -54,6 +54,7 @@ impl View {
             let (from, kind) = (origin.language, origin.vocabulary.noun(value.kind()));
             Message::new(format!("this {from} {kind} cannot become {}", self.description))
                 .note(format!("`{name}` is shared between {from} and {}", self.language))
+                .note(format!("the value is {}", origin.vocabulary.show(value, runtime)))
                 .into()
         })
     }

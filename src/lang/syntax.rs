@@ -1,6 +1,7 @@
 //! Small things that every lexer and parser needs.
 
 use crate::source::{Diagnostic, Message, Span};
+pub use crate::source::{abridge, all_of, one_of};
 
 /// How deep brackets, blocks and bodies may nest. A long flat run is not nesting.
 pub const MAX_NESTING: usize = 2_000;
@@ -31,31 +32,5 @@ pub fn closing_quote(opening: char) -> Option<char> {
         '"' => Some('"'),
         '“' => Some('”'),
         _ => None,
-    }
-}
-
-/// Joins choices for a sentence: `a`, `a or b`, `a, b or c`.
-pub fn one_of<S: AsRef<str>>(choices: &[S]) -> String {
-    listed(choices, "or")
-}
-
-/// The same, with `and`.
-pub fn all_of<S: AsRef<str>>(items: &[S]) -> String {
-    listed(items, "and")
-}
-
-fn listed<S: AsRef<str>>(items: &[S], conjunction: &str) -> String {
-    let items: Vec<&str> = items.iter().map(AsRef::as_ref).collect();
-    match items.split_last() {
-        Some((last, rest @ [_, ..])) => format!("{} {conjunction} {last}", rest.join(", ")),
-        _ => items.concat(),
-    }
-}
-
-/// Cuts text for a message or a table to `most` characters.
-pub fn abridge(text: &str, most: usize) -> String {
-    match text.char_indices().nth(most) {
-        Some((end, _)) => format!("{}…", &text[..end]),
-        None => text.to_owned(),
     }
 }

@@ -8,6 +8,9 @@ use std::time::Duration;
 use super::{Binary, Cost, Kind, MAX_CALL_DEPTH, Runtime, Unary, Value};
 use crate::source::Message;
 
+/// A message cuts a value to about this many characters.
+pub const LONGEST_SHOWN: usize = 60;
+
 /// Its tag is a whole word, so that a result is moved in words, and not in odd pieces that stall.
 #[derive(Clone, Debug, PartialEq)]
 #[repr(u64)]
@@ -73,6 +76,11 @@ impl From<Stop> for Fault {
 pub trait Vocabulary: Sync {
     /// The language's name for a kind of value, such as `Integer` or `chain`.
     fn type_name(&self, kind: Kind) -> &'static str;
+
+    /// A value as a program would write it, cut to about [`LONGEST_SHOWN`] characters.
+    fn show(&self, value: Value, _runtime: &mut Runtime) -> String {
+        format!("{value:?}")
+    }
 
     /// The language's own words for a fault, where it has better ones than [`Fault::explain`].
     fn explain(&self, _fault: &Fault, _runtime: &Runtime) -> Option<Message> {

@@ -38,7 +38,7 @@ pub use code::{Attachment, Closure, Code, CodeRef, Role, Signature};
 pub use cost::Cost;
 pub use dict::DictRef;
 pub use equality::equal_at_a_glance;
-pub use fault::{Fault, Stop, Vocabulary};
+pub use fault::{Fault, LONGEST_SHOWN, Stop, Vocabulary};
 pub use globals::{Counter, Dependent, Global};
 pub use limits::{Limits, MAX_CALL_DEPTH, Signal, show_size};
 pub use native::{Effects, Meaning, Native};

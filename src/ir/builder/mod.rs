@@ -281,6 +281,7 @@ impl Builder {
             pieces,
             literals: self.literals,
             landmarks: self.landmarks,
+            witnesses: Default::default(),
         };
         if cfg!(debug_assertions) {
             let verdict = super::verify::verify(&function, captures);

@@ -1,15 +1,28 @@
 //! How a front end leaves [landmarks](crate::ir::landmarks). One that leaves none works as well,
-//! but gets fewer warnings.
+//! but gets fewer warnings, and errors that show fewer values.
+
+use std::rc::Rc;
 
 use super::Builder;
 use crate::ir::landmarks::{
-    Assignment, BuiltInCall, Condition, Contract, Discard, Read, Target, WrittenLoop,
+    Assignment, BuiltInCall, Condition, Contract, Discard, Pronoun, Read, Statement, Target,
+    WrittenLoop,
 };
 use crate::ir::{BlockId, NodeId};
 use crate::runtime::{Kinds, Value};
 use crate::source::Span;
 
 impl Builder {
+    /// Notes that a statement starts here.
+    pub fn start_statement(&mut self, span: Span) {
+        let (first, earlier_reads) = (self.next_node(), self.landmarks.reads.len() as u32);
+        self.landmarks.statements.push(Statement { span, first, earlier_reads });
+    }
+
+    pub fn note_pronoun(&mut self, span: Span, referent: Rc<str>) {
+        self.landmarks.pronouns.push(Pronoun { span, referent });
+    }
+
     /// A [branch](Builder::branch) on a condition that is written in the source.
     pub fn test(
         &mut self,

@@ -5,9 +5,9 @@ mod costs;
 pub mod show;
 
 use crate::runtime::{
-    Binary, Comparison, Cost, Fault, Kind, Kinds, Runtime, Unary, Value, Vocabulary,
+    Binary, Comparison, Cost, Fault, Kind, Kinds, LONGEST_SHOWN, Runtime, Unary, Value, Vocabulary,
 };
-use crate::source::Message;
+use crate::source::{Message, abridge};
 
 pub const TITLE: &str = "AZ";
 
@@ -37,9 +37,14 @@ impl Vocabulary for Words {
         if kind == Kind::Closure { "function" } else { self.type_name(kind) }
     }
 
+
     fn own_spelling(&self, shared_name: &str) -> Option<String> {
         let slot: u64 = shared_name.strip_prefix(['M', 'm'])?.parse().ok()?;
         Some(format!("MA{slot}"))
+    }
+
+    fn show(&self, value: Value, _: &mut Runtime) -> String {
+        abridge(&show::full(value), LONGEST_SHOWN)
     }
 
     fn work_of(&self, native: &str) -> Option<&'static str> {

@@ -6,13 +6,12 @@
 use super::advice::errors;
 use super::advice::rules::reversed_operands;
 use super::editor::{colour, index::add_sentence};
-use super::library;
 use super::lower::lower;
 use super::resolve::step::Step;
 use super::resolve::{Constants, Resolver, Table};
 use super::syntax::lexer::lex;
 use super::syntax::parse::{Refusal, parse};
-use super::vocabulary::Terms;
+use super::vocabulary::{Terms, show};
 use crate::ir::halt::{self, UntilHalted};
 use crate::lang::index::Index;
 use crate::lang::shared::SharedVariable;
@@ -59,7 +58,7 @@ impl Frontend for Constants {
         let describe = |constant: &SharedVariable| VariableInfo {
             name: constant.name.to_string(),
             type_name: Terms.type_name(constant.global.get().kind()),
-            value: library::show(constant.global.get()),
+            value: show(constant.global.get()),
             gender: None,
         };
         constants.into_iter().map(describe).collect()
@@ -79,7 +78,7 @@ impl Frontend for Constants {
     }
 
     fn show(&self, value: Value, _: &mut Runtime) -> Option<String> {
-        Kinds::NUMBER.admits(value).then(|| library::show(value))
+        Kinds::NUMBER.admits(value).then(|| show(value))
     }
 }
 

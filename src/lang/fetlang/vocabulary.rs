@@ -1,8 +1,9 @@
 //! How Fetlang speaks of values and faults.
 
 mod costs;
+pub mod show;
 
-use crate::runtime::{Binary, Cost, Fault, Kind, Kinds, Runtime, Vocabulary};
+use crate::runtime::{Binary, Cost, Fault, Kind, Kinds, Runtime, Value, Vocabulary};
 use crate::source::{Diagnostic, Message, Span};
 
 pub const TITLE: &str = "Fetlang";
@@ -16,6 +17,10 @@ impl Vocabulary for Terms {
 
     fn noun(&self, kind: Kind) -> &'static str {
         if Kinds::INTEGER.has(kind) { "whole number" } else { self.type_name(kind) }
+    }
+
+    fn show(&self, value: Value, runtime: &mut Runtime) -> String {
+        show::brief(value, runtime)
     }
 
     fn work_of(&self, native: &str) -> Option<&'static str> {

@@ -1,10 +1,13 @@
 //! How /g/script speaks of values and faults.
 
 mod costs;
+pub mod print;
 mod view;
 
 use crate::lang::syntax::abridge;
-use crate::runtime::{Binary, Cost, Fault, Kind, MAX_CALL_DEPTH, Runtime, Unary, Vocabulary};
+use crate::runtime::{
+    Binary, Cost, Fault, Kind, LONGEST_SHOWN, MAX_CALL_DEPTH, Runtime, Unary, Value, Vocabulary,
+};
 use crate::source::Message;
 pub use view::VIEW;
 
@@ -32,6 +35,10 @@ impl Vocabulary for Words {
             Kind::Dict => "dict",
             _ => self.type_name(kind),
         }
+    }
+
+    fn show(&self, value: Value, runtime: &mut Runtime) -> String {
+        print::abridged(runtime, value, LONGEST_SHOWN)
     }
 
     fn work_of(&self, native: &str) -> Option<&'static str> {

@@ -1,6 +1,6 @@
 //! From the syntax tree to IR.
 //!
-//! The calls of `note_…` and `test` leave [landmarks](crate::ir::landmarks). The language would run
+//! The calls of `start_statement`, `note_…` and `test` leave [landmarks](crate::ir::landmarks). The language would run
 //! without them, but with them it gets the warnings that all languages share.
 
 use rustc_hash::FxHashMap;
@@ -44,6 +44,7 @@ impl Lowering<'_> {
     fn statement(&mut self, statement: &Statement) -> Result<(), Diagnostic> {
         match statement {
             Statement::Set(name, expr) => {
+                self.builder.start_statement(name.span.to(expr.span));
                 let (value, global) = (self.expr(expr)?, self.declare(*name).global);
                 let target = Target { span: name.span, home: Home::Global(global) };
                 self.builder.note_assignment(name.span.to(expr.span), target, value);
@@ -53,6 +54,7 @@ impl Lowering<'_> {
                 let [head, round, exit] = [(); 3].map(|()| self.builder.block());
                 self.builder.at(condition.span).jump(head, &[]);
                 self.builder.enter(head);
+                self.builder.start_statement(condition.span);
                 let holds = self.expr(condition)?;
                 self.builder.test(Condition::at(condition.span), holds, round, exit);
                 self.builder.enter(round);
@@ -61,6 +63,7 @@ impl Lowering<'_> {
                 self.builder.enter(exit);
             }
             Statement::Print(expr) => {
+                self.builder.start_statement(expr.span);
                 let value = self.expr(expr)?;
                 self.builder.native(Native::new("print", Effects::None, print), &[value]);
             }

@@ -53,7 +53,12 @@ impl Frame {
     /// The values that the interpreter needs at the current instruction, or once it is past.
     pub fn live_items(&self, is_past: bool) -> impl Iterator<Item = (NodeId, Item)> {
         let index = self.at.1 + usize::from(is_past);
-        let live = self.analysis.liveness.before(self.graph(), self.at.0, index);
+        let function = Function::of(&self.code);
+        let mut live = self.analysis.liveness.before(function, self.at.0, index);
+        // A slow path may have failed. A callee's error shows the callee's own variables.
+        if is_past && !matches!(self.op(), ir::Op::Call | ir::Op::TailCall) {
+            live.extend(function.witnesses().of_inst(self.node()));
+        }
         let is_held = |it: &NodeId| *it != self.node() && !self.in_place.contains(it);
         live.into_iter().filter(is_held).map(|it| (it, self.item(it)))
     }

@@ -180,6 +180,7 @@ impl Lowering<'_> {
     fn defer(&mut self, awaited: &Expr, body: &[Statement], span: Span) -> Lowered<()> {
         let name = format!("the task on line {}", self.input.file.line_of(span));
         let write = |this: &mut Self| {
+            this.ir().start_statement(awaited.span);
             let value = this.expr(awaited)?;
             this.trace_self(span, "its body starts", value);
             this.selves.enter(value);

@@ -14,9 +14,6 @@ use crate::source::Span;
 
 impl Lowering<'_> {
     pub(super) fn trace_start(&mut self, statement: &Statement) {
-        if !self.runtime.may_trace() {
-            return;
-        }
         let letter = statement.span.part(0..1);
         let span = match &statement.kind {
             StatementKind::If { condition: head, .. }
@@ -24,8 +21,11 @@ impl Lowering<'_> {
             StatementKind::Catch { .. } | StatementKind::Place => return,
             _ => statement.span,
         };
-        self.function.statement = Some(span);
-        self.ir().trace(Tracepoint::start(span), &[]);
+        self.ir().start_statement(span);
+        if self.runtime.may_trace() {
+            self.function.statement = Some(span);
+            self.ir().trace(Tracepoint::start(span), &[]);
+        }
     }
 
     /// Traces an assignment, as in `MA2A7 → 5`. `keys` are the last slot numbers of the target.

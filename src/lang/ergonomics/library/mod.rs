@@ -5,7 +5,6 @@ use std::rc::Rc;
 
 use super::vocabulary::{TITLE, Terms};
 use crate::lang::shared::View;
-use crate::lang::syntax::abridge;
 use crate::runtime::host::Stream;
 use crate::runtime::{Effects, Fault, Kind, Kinds, Native, Runtime, Value, number};
 
@@ -38,12 +37,4 @@ pub fn declare() -> Rc<Native> {
         };
         runtime.io.write(Stream::Output, (digits + "\n").as_bytes()).map(|()| Value::NIL)
     })
-}
-
-/// Shows a number at the prompt or in a trace, where a huge one is cut short.
-pub fn show(value: Value) -> String {
-    match number::bytes(value) {
-        0..4096 => abridge(&number::show(value), 400),
-        size => format!("an integer of about {:.0} digits", size as f64 * 256_f64.log10()),
-    }
 }

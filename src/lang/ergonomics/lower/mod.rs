@@ -6,14 +6,16 @@
 use std::rc::Rc;
 
 use super::library;
-use super::resolve::step::{Action, Step, Worth};
+use super::resolve::step::{Action, Operand, Step, Worth};
 use super::syntax::ast::Operator;
 use super::vocabulary::{TITLE, Terms};
 use crate::ir::halt::{Halted, UntilHalted};
 use crate::ir::{Builder, NodeId};
-use crate::lang::shared::SharedVariable;
+
 use crate::lang::syntax::abridge;
-use crate::runtime::{Binary, CodeRef, Native, Role, Runtime, Signature, Tracepoint, Value};
+use crate::runtime::{
+    Binary, CodeRef, Native, Role, Runtime, Signature, Tracepoint, Value, Vocabulary,
+};
 use crate::source::Span;
 
 /// Makes the code of the input at `span`.
@@ -25,8 +27,12 @@ pub fn lower(steps: &[Step], span: Span, runtime: &mut Runtime) -> Result<CodeRe
         span,
         vocabulary: &Terms,
     });
-    let mut lowering =
-        Lowering { builder, declare: library::declare(), may_trace: runtime.may_trace() };
+    let mut lowering = Lowering {
+        builder,
+        declare: library::declare(),
+        sentence: span,
+        may_trace: runtime.may_trace(),
+    };
     steps.iter().until_halted().for_each(|step| lowering.step(step));
     lowering.builder.try_finish(0, runtime)
 }
@@ -34,12 +40,15 @@ pub fn lower(steps: &[Step], span: Span, runtime: &mut Runtime) -> Result<CodeRe
 struct Lowering {
     builder: Builder,
     declare: Rc<Native>,
+    /// The sentence being lowered.
+    sentence: Span,
     may_trace: bool,
 }
 
 impl Lowering {
     fn step(&mut self, step: &Step) {
-        self.builder.at(step.span);
+        self.sentence = step.span;
+        self.builder.at(step.span).start_statement(step.span);
         if self.may_trace {
             self.builder.trace(Tracepoint::start(step.span), &[]);
         }
@@ -70,24 +79,31 @@ impl Lowering {
                     Operator::Divide => Binary::Quotient,
                 };
                 let first = self.read(left);
-                let second = if right.global == left.global { first } else { self.read(right) };
+                let second = if right.variable.global == left.variable.global {
+                    first
+                } else {
+                    self.read(right)
+                };
                 self.builder.binary(op, first, second)
             }
         }
     }
 
     /// Emits a read. Another language's variable may hold something that has to be converted.
-    fn read(&mut self, variable: &SharedVariable) -> NodeId {
-        match variable.view.language {
+    fn read(&mut self, Operand { variable, span }: &Operand) -> NodeId {
+        self.builder.at(*span);
+        let value = match variable.view.language {
             TITLE => self.builder.get_global(variable.global),
             _ => variable.emit_read(&mut self.builder, &library::VIEW),
-        }
+        };
+        self.builder.at(self.sentence).note_read(*span, value)
     }
 
     fn trace_worth(&mut self, sentence: Span, name: &str, value: NodeId) {
         let name = abridge(name, Tracepoint::LONGEST_VALUE);
-        let worth = |value| abridge(&library::show(value), Tracepoint::LONGEST_VALUE);
-        let tell = move |_: &mut Runtime, it: &[Value]| Some(format!("{name} → {}", worth(it[0])));
+        let tell = move |runtime: &mut Runtime, it: &[Value]| {
+            Some(format!("{name} → {}", Terms.show(it[0], runtime)))
+        };
         self.builder.trace(Tracepoint::result(sentence, tell), &[value]);
     }
 }

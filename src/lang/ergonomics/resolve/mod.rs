@@ -16,7 +16,7 @@ use super::vocabulary::{TITLE, Terms};
 use crate::lang::shared::{SharedNames, SharedVariable};
 use crate::runtime::{Runtime, Value};
 use crate::source::{Message, Span};
-use step::{Action, Worth};
+use step::{Action, Operand, Worth};
 
 pub type Table = FxHashMap<Rc<str>, SharedVariable>;
 
@@ -150,7 +150,7 @@ impl<'session> Resolver<'session> {
                 let first = self.read(left, found);
                 // An unknown name is reported once, even if it is both operands.
                 let second = if right.text == left.text {
-                    found.sightings.push((right.span, first.clone()));
+                    found.sightings.push((right.span, first.clone().map(|it| it.variable)));
                     first.clone()
                 } else {
                     self.read(right, found)
@@ -181,14 +181,10 @@ impl<'session> Resolver<'session> {
         SharedVariable { name: name.into(), global, view: &VIEW, is_writable: false, declared_at }
     }
 
-    fn read<'text>(
-        &mut self,
-        name: Token<'text>,
-        found: &mut Resolved<'text>,
-    ) -> Option<SharedVariable> {
+    fn read<'text>(&mut self, name: Token<'text>, found: &mut Resolved<'text>) -> Option<Operand> {
         let variable = self.look_up(name.text).map_err(|it| found.problems.push((name, it))).ok();
         found.sightings.push((name.span, variable.clone()));
-        variable
+        Some(Operand { variable: variable?, span: name.span })
     }
 
     fn look_up(&mut self, name: &str) -> Result<SharedVariable, Problem> {

@@ -12,11 +12,18 @@ pub struct Step {
 
 pub enum Action {
     Define(SharedVariable, Worth),
-    Declare(SharedVariable),
+    Declare(Operand),
     Nothing,
 }
 
 pub enum Worth {
     Number(Value),
-    Operation(Operator, SharedVariable, SharedVariable),
+    Operation(Operator, Operand, Operand),
+}
+
+/// A name that a sentence reads.
+#[derive(Clone)]
+pub struct Operand {
+    pub variable: SharedVariable,
+    pub span: Span,
 }

@@ -3,16 +3,12 @@
 //! A chain is a sequence of exact numbers without gaps. Wherever a *source* is taken here, it may
 //! also be a fraction, which stands for its words.
 
-use dashu_base::UnsignedAbs;
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 
-use crate::lang::fetlang::syntax::numerals;
-use crate::runtime::{Fault, Runtime, SequenceRef, Value, number};
+use crate::lang::fetlang::vocabulary::show::words;
+use crate::runtime::{Fault, Runtime, SequenceRef, Value};
 use crate::source::Message;
-
-/// No digit takes more bytes than this to spell, scale and separators included.
-const BYTES_PER_DIGIT: usize = 20;
 
 pub fn of_bytes(runtime: &mut Runtime, bytes: &[u8]) -> Result<Value, Fault> {
     Ok(runtime.sequence_of_ints(bytes.iter().map(|&byte| byte.into()))?.value())
@@ -77,31 +73,6 @@ fn byte_of_any(runtime: &mut Runtime, link: Value) -> Result<Option<u8>, Fault> 
         Some((top, bottom)) => Ok(Some((top / bottom) as u8)),
         None => runtime.with_exact(link, |exact| (exact.trunc() % 256_i16) as u8),
     }
-}
-
-pub fn words(runtime: &mut Runtime, fraction: Value) -> Result<String, Fault> {
-    let is_negative = number::compare(fraction, Value::int(0)).is_some_and(|order| order.is_lt());
-    let mut words = String::from(if is_negative { "negative " } else { "" });
-    let (top, bottom) = match fraction.as_small_exact() {
-        Some((top, 1)) => (top.unsigned_abs().to_string(), None),
-        Some((top, bottom)) => (top.unsigned_abs().to_string(), Some(bottom.to_string())),
-        None => {
-            let Some(exact) = number::to_exact(&fraction) else { return Ok(words + "a lot") };
-            let top = runtime.decimal(&exact.numerator().unsigned_abs().into())?;
-            let bottom = runtime.decimal(exact.denominator().as_ibig())?;
-            let size = (top.len() + bottom.len()) * BYTES_PER_DIGIT;
-            // The allocator may still hold what it took to find the digits.
-            runtime.reserve_scratch(size + size / 2)?;
-            words.reserve(size);
-            (top, Some(bottom).filter(|bottom| bottom != "1"))
-        }
-    };
-    numerals::spell(&top, &mut words);
-    if let Some(bottom) = bottom {
-        words.push_str(" over ");
-        numerals::spell(&bottom, &mut words);
-    }
-    Ok(words)
 }
 
 /// The fraction that a chain starts with, in digits such as `-3/4`.

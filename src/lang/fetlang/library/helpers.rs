@@ -5,10 +5,10 @@ use std::rc::Rc;
 
 use super::chain;
 use super::sharing::FRACTION;
-use super::show::show;
 use super::storage::Storage;
 use super::stream::{self, Handle};
 use crate::lang::fetlang::syntax::lexicon::Verb;
+use crate::lang::fetlang::vocabulary::show::show;
 use crate::runtime::host::WriteMode;
 use crate::runtime::{Binary, Effects, Fault, Kind, Kinds, Native, Runtime, Stop, Value};
 use crate::source::Message;

@@ -3,6 +3,5 @@
 pub mod chain;
 pub mod helpers;
 pub mod sharing;
-pub mod show;
 pub mod storage;
 pub mod stream;

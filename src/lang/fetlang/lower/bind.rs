@@ -15,6 +15,7 @@ use crate::runtime::{Binary, Comparison, Unary};
 
 impl Lowering<'_> {
     pub(super) fn bind(&mut self, bind: &Bind) -> Result<()> {
+        self.builder.start_statement(bind.span);
         let chain = match bind.chain {
             Source::Variable(it) if it.ty == Type::Fraction => {
                 let (place, exit) = (self.place(it), self.builder.block());
@@ -50,6 +51,7 @@ impl Lowering<'_> {
             self.remember(bind.link, link(index));
         }
         self.bound_body(bind, link(index), exit)?;
+        self.builder.start_statement(bind.span);
         let next = self.builder.binary(Binary::Add, index, one);
         self.builder.jump(head, &[next]);
 

@@ -95,8 +95,9 @@ impl<'session> Lowering<'session> {
         halt::check()?;
         match step {
             Step::Act { verb, target, source, span } => {
-                self.at(*span).trace_start();
+                self.at(*span).start_statement();
                 self.note_source(source);
+                self.note_pronoun(*target);
                 self.act(*verb, *target, source)?
             }
             Step::If { condition, body, otherwise } => {
@@ -127,7 +128,7 @@ impl<'session> Lowering<'session> {
             Step::Faulty { bodies, span } => self.faulty(bodies, *span)?,
             Step::Bind(bind) => self.at(bind.span).bind(bind)?,
             Step::Safeword(span) => {
-                self.at(*span).trace_start();
+                self.at(*span).start_statement();
                 match self.exits.last() {
                     Some(&exit) => self.builder.jump(exit, &[]),
                     None => _ = self.call(Helper::Exit, &[]),
@@ -163,7 +164,8 @@ impl<'session> Lowering<'session> {
     }
 
     fn branch(&mut self, condition: &Condition, if_true: BlockId, if_false: BlockId) {
-        self.at(condition.span).trace_start();
+        self.at(condition.span).start_statement();
+        [condition.left, condition.right].into_iter().for_each(|it| self.note_pronoun(it));
         let (left, right) = (self.read(condition.left), self.read(condition.right));
         let comparison = match condition.relation {
             Relation::Is => Comparison::Equal,

@@ -3,25 +3,37 @@
 use super::Lowering;
 use super::places::Place;
 use crate::ir::NodeId;
-use crate::lang::fetlang::library::show;
 use crate::lang::fetlang::resolve::cast::VariableId;
 use crate::lang::fetlang::resolve::script::{Bind, Condition, Source, Use};
 use crate::lang::fetlang::resolve::variable::Storage;
+use crate::lang::fetlang::vocabulary::show;
 use crate::lang::syntax::abridge;
 use crate::runtime::{Binary, Comparison, Runtime, Tracepoint, Value};
 
 impl Lowering<'_> {
-    pub(super) fn trace_start(&mut self) {
+    pub(super) fn start_statement(&mut self) {
+        self.builder.start_statement(self.span);
+        self.trace_start();
+    }
+
+    fn trace_start(&mut self) {
         self.meant = None;
         if self.runtime.may_trace() {
             self.builder.trace(Tracepoint::start(self.span), &[]);
         }
     }
 
-    /// If the statement's source is a pronoun, remembers whom it means, for the trace to say.
+    /// If the statement's source is a pronoun, remembers whom it means, for the trace and errors to say.
     pub(super) fn note_source(&mut self, source: &Source) {
-        if let (true, Source::Variable(source)) = (self.runtime.may_trace(), source) {
-            self.meant = self.pronoun(*source);
+        if let Source::Variable(source) = *source {
+            self.note_pronoun(source);
+            self.meant = self.runtime.may_trace().then(|| self.pronoun(source)).flatten();
+        }
+    }
+
+    pub(super) fn note_pronoun(&mut self, operand: Use) {
+        if operand.is_pronoun {
+            self.builder.note_pronoun(operand.span, self.cast[operand.id].name.clone());
         }
     }
 
@@ -92,11 +104,7 @@ impl Lowering<'_> {
     fn pronoun(&self, operand: Use) -> Option<String> {
         let written = self.runtime.sources.file(operand.span)?.slice(operand.span);
         let written = abridge(written, Tracepoint::LONGEST_VALUE);
-        let name = self.shown_name(operand.id);
-        let first_word =
-            |text: &str| text.split([' ', '\t', '\'', '’']).next().map(str::to_lowercase);
-        let is_named = first_word(&written) == first_word(&name);
-        (!is_named).then(|| format!("{written} is {name}"))
+        operand.is_pronoun.then(|| format!("{written} is {}", self.shown_name(operand.id)))
     }
 
     fn shown_name(&self, variable: VariableId) -> String {

@@ -104,8 +104,9 @@ impl<'session> Resolver<'session> {
         let (Actor::Known(id) | Actor::Untyped(id)) = self.look_up(name, span)? else {
             return Ok(None);
         };
-        self.sightings.note(&Spanned { item: Reference::Name(name.clone()), span }, id);
-        let variable = self.use_of(id, span);
+        let reference = Spanned { item: Reference::Name(name.clone()), span };
+        self.sightings.note(&reference, id);
+        let variable = self.use_of(id, &reference);
         self.permit(variable, Access::Read).map(|()| Some(variable))
     }
 
@@ -240,12 +241,12 @@ impl<'session> Resolver<'session> {
             self.cast.mention(fraction);
         }
 
-        let enclosing = self.loops.entry(link).or_default();
-        if let Some(outer) = enclosing.last_mut() {
+        if let Some(outer) = self.loops.get_mut(&link).and_then(|it| it.last_mut()) {
             outer.treatment.rebinds = true;
-            let link = Use { id: link, ty: Type::Fraction, span: reference.span };
-            self.rebindings.push(Rebinding { link, outer: outer.span });
+            let (outer, link) = (outer.span, self.use_of(link, reference));
+            self.rebindings.push(Rebinding { link, outer });
         }
+        let enclosing = self.loops.entry(link).or_default();
         enclosing.push(OpenBind { span: binding.span, treatment: Treatment::default(), alias });
         let body = self.body(body);
         let open = self.loops.get_mut(&link).and_then(Vec::pop);
@@ -274,7 +275,7 @@ impl<'session> Resolver<'session> {
 
         let are_new = [&first, &second].map(|actor| matches!(actor, Actor::New(_)));
         let id = self.settle(first, left, choices[0])?;
-        let left = self.use_of(id, left.span);
+        let left = self.use_of(id, left);
         let source = self.settle_right(second, right, id, choices[1])?;
         let types = choices.map(|(ty, _)| ty);
         let fits = |wanted: Signature| types[0].fits(wanted[0]) && types[1].fits(wanted[1]);

@@ -165,8 +165,9 @@ impl Resolver<'_> {
             Operand::Chain(links) => Source::Chain(links.clone()),
             Operand::Variable(reference) => {
                 let actor = if matches!(actor, Actor::Same) { Actor::Known(left) } else { actor };
-                let id = self.settle(actor, &Spanned { item: reference.clone(), span }, choice)?;
-                Source::Variable(self.use_of(id, span))
+                let reference = Spanned { item: reference.clone(), span };
+                let id = self.settle(actor, &reference, choice)?;
+                Source::Variable(self.use_of(id, &reference))
             }
         })
     }
@@ -195,8 +196,9 @@ impl Resolver<'_> {
         self.mention(id, reference).map(|()| id)
     }
 
-    pub(super) fn use_of(&self, id: VariableId, span: Span) -> Use {
-        Use { id, ty: self.cast[id].ty, span }
+    pub(super) fn use_of(&self, id: VariableId, reference: &Spanned<Reference>) -> Use {
+        let is_pronoun = matches!(reference.item, Reference::Pronoun(_));
+        Use { id, ty: self.cast[id].ty, span: reference.span, is_pronoun }
     }
 
     fn storage(&mut self, name: &str, ty: Type) -> Storage {

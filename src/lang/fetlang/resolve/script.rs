@@ -47,6 +47,7 @@ pub struct Use {
     /// Its type here. Only another language's variable can have different ones in one input.
     pub ty: Type,
     pub span: Span,
+    pub is_pronoun: bool,
 }
 
 pub enum Source {

@@ -1,13 +1,13 @@
 //! What the prompt needs: recognising and continuing input, and showing values.
 
 use crate::lang::gscript::library::builtins::BuiltIn;
-use crate::lang::gscript::library::print;
 use crate::lang::gscript::resolve::top_scope::Standalone;
 use crate::lang::gscript::syntax::ast::Literal;
 use crate::lang::gscript::syntax::layout::{Meaning, Surroundings};
 use crate::lang::gscript::syntax::lexer::Lexer;
 use crate::lang::gscript::syntax::parse::parse;
 use crate::lang::gscript::syntax::token::{Flaw, Lexeme, Token};
+use crate::lang::gscript::vocabulary::print;
 use crate::lang::{Completeness, Fit};
 use crate::runtime::{Runtime, Value};
 

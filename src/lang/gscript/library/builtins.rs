@@ -9,8 +9,8 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use super::convert;
-use super::print::to_text;
 use crate::ir::{Builder, NodeId, Op};
+use crate::lang::gscript::vocabulary::print::to_text;
 use crate::lang::gscript::vocabulary::{Words, wrong_type};
 use crate::runtime::host::Stream;
 use crate::runtime::{

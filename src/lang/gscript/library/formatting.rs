@@ -1,8 +1,8 @@
 //! Laying values out as text: `join`, `pad` and `fixed`.
 
 use super::builtins::{BuiltIn, computing};
-use super::print::to_text;
 use super::refusal::{count_operand, list_operand, string_operand, wrong_operand};
+use crate::lang::gscript::vocabulary::print::to_text;
 use crate::runtime::{Fault, Kinds, Runtime, Stop, StrBuilder, Value};
 
 /// No Float has a decimal other than zero beyond this many.

@@ -16,7 +16,6 @@ pub mod ending;
 pub mod formatting;
 pub mod lists;
 pub mod mathematics;
-pub mod print;
 pub mod refusal;
 pub mod sorting;
 pub mod text;

@@ -1,7 +1,7 @@
 //! Operands of the type that a built-in needs, and the error for one that it cannot use.
 
-use super::print::abridged;
 use crate::lang::gscript::vocabulary::Words;
+use crate::lang::gscript::vocabulary::print::abridged;
 use crate::runtime::{Fault, Kind, Runtime, SequenceRef, StrRef, Value, Vocabulary};
 use crate::source::Message;
 

@@ -9,8 +9,8 @@ use dashu_int::UBig;
 
 use super::builtins::{Body, BuiltIn, built_in};
 use super::convert::decode;
-use super::print::to_text;
 use super::refusal::wrong_operand;
+use crate::lang::gscript::vocabulary::print::to_text;
 use crate::lang::gscript::vocabulary::wrong_type;
 use crate::runtime::host::{Stream, WriteMode};
 use crate::runtime::{Fault, Runtime, StrList, Value, number};

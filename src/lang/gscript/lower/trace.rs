@@ -2,8 +2,8 @@
 
 use super::Lowerer;
 use crate::ir::NodeId;
-use crate::lang::gscript::library::print::abridged;
 use crate::lang::gscript::syntax::ast::{Expr, ExprKind, Function, Name, Statement, StatementKind};
+use crate::lang::gscript::vocabulary::print::abridged;
 use crate::lang::syntax::abridge;
 use crate::runtime::{Kind, Runtime, Tracepoint, Value};
 use crate::source::Span;
@@ -76,6 +76,7 @@ impl Lowerer<'_> {
 
     /// Marks the start of a statement or a condition, and gives its place.
     pub(super) fn trace_code(&mut self, span: Span) -> Option<Span> {
+        self.frame.builder.start_statement(span);
         self.runtime.may_trace().then(|| {
             self.frame.builder.trace(Tracepoint::start(span), &[]);
             span

@@ -83,7 +83,7 @@ pub fn enter_loop(
     }
     let used: FxHashSet<NodeId> = region.iter().flat_map(|&block| graph.uses_in(block)).collect();
     let mut loaded = Vec::new();
-    for node in analysis.liveness.before(graph, header, 0) {
+    for node in analysis.liveness.before(Function::of(&code), header, 0) {
         if !parameters.contains(&node) {
             cx.frames.leave_in_place(node);
             if !used.contains(&node) {

@@ -29,11 +29,13 @@ pub fn check(steps: &[Step]) -> Vec<Diagnostic> {
                 literals.extend(number.as_int().map(|it| (constant.global, it)));
             }
             Action::Define(_, Worth::Operation(Operator::Divide, dividend, divisor))
-                if let (Some(small), Some(large)) =
-                    (literals.get(&dividend.global), literals.get(&divisor.global))
-                    && (1..large.unsigned_abs()).contains(&small.unsigned_abs()) =>
+                if let (Some(small), Some(large)) = (
+                    literals.get(&dividend.variable.global),
+                    literals.get(&divisor.variable.global),
+                ) && (1..large.unsigned_abs()).contains(&small.unsigned_abs()) =>
             {
-                let [dividend, divisor] = [dividend, divisor].map(|it| abridge(&it.name, 40));
+                let [dividend, divisor] =
+                    [dividend, divisor].map(|it| abridge(&it.variable.name, 40));
                 let message = Message::new(format!("this divides {small} by {large}, which gives 0"))
                     .help(format!("the divisor comes first, so the other way is `Let {dividend} chop up {divisor}`"))
                     .help("for a fraction, make one of them a Flotation Device");

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use dashu_base::{BitTest, UnsignedAbs};
 
-use crate::lang::gscript::vocabulary::wrong_type;
+use super::wrong_type;
 use crate::lang::syntax::abridge;
 use crate::runtime::dict::StoredKey;
 use crate::runtime::{Fault, Kind, Kinds, Runtime, Value, number};
