@@ -41,6 +41,8 @@ pub enum Command {
     Run(Run),
     /// Open the REPL, after running any files
     Repl(Repl),
+    /// Open the REPL with a program that is stopped before its first statement
+    Debug(Debug),
     /// Report errors and warnings without running anything
     Check(Check),
     /// Run a program, then report where its time went
@@ -94,6 +96,15 @@ pub struct Repl {
     /// Programs to run in the session first
     #[arg(value_name = "FILE")]
     pub files: Vec<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct Debug {
+    /// Give the program this file as its standard input
+    #[arg(long, value_name = "FILE")]
+    pub input: Option<PathBuf>,
+    #[command(flatten)]
+    pub run: Run,
 }
 
 #[derive(Args)]

@@ -74,7 +74,11 @@ pub fn run_appended() -> Result<Status, Error> {
     let main = bundle.files[0].path.clone();
     let mut job = Job::new(Box::new(bundle), Origin::File(&main), &options)?;
     let mut words = std::env::args_os();
-    job.set_arguments(&words.next().unwrap_or_default(), &words.collect::<Vec<_>>());
+    super::run::set_arguments(
+        &mut job.session,
+        &words.next().unwrap_or_default(),
+        &words.collect::<Vec<_>>(),
+    );
     Ok(job.run())
 }
 

@@ -5,6 +5,7 @@ mod bench;
 mod build;
 mod bundle;
 mod check;
+mod debug;
 mod dump;
 mod environment;
 mod help;
@@ -53,6 +54,7 @@ fn dispatch() -> Result<Status, Error> {
         None => run::run(&line.run).map_err(|error| suggest_command(error, &line.run)),
         Some(Command::Run(arguments)) => run::run(&arguments),
         Some(Command::Repl(arguments)) => Ok(open_repl(&arguments.options, &arguments.files)),
+        Some(Command::Debug(arguments)) => debug::debug(&arguments),
         Some(Command::Check(arguments)) => check::check(&arguments),
         Some(Command::Profile(arguments)) => profile::profile(&arguments),
         Some(Command::Bench(arguments)) => bench::bench(&arguments),
@@ -84,7 +86,7 @@ fn open_repl(options: &Options, files: &[PathBuf]) -> Status {
         _ => None,
     };
     let new_session = &|host| run::new_session(host, options);
-    repl::run(Settings { new_session, language, files, shows_stats: options.stats })
+    repl::run(Settings { new_session, language, files, debugged: None, shows_stats: options.stats })
 }
 
 /// The protocol asks for status 1 unless the editor has shut the server down.

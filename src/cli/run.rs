@@ -31,6 +31,19 @@ pub enum Origin<'a> {
 }
 
 impl<'a> Origin<'a> {
+    /// The program, and its arguments.
+    pub fn of(arguments: &'a Run) -> Result<(Origin<'a>, &'a [OsString]), Error> {
+        Ok(match (&arguments.code, &arguments.words[..]) {
+            (Some(code), rest) => (Origin::Code(code), rest),
+            (None, [file, rest @ ..]) => (Origin::named(Path::new(file)), rest),
+            (None, []) => {
+                let message = Message::new("there is no program to run")
+                    .help("name a file, or give `-` for standard input, or `-e CODE`");
+                return Err(Error::placeless(ErrorKind::Source, message));
+            }
+        })
+    }
+
     pub fn named(path: &'a Path) -> Origin<'a> {
         if path == Path::new("-") { Origin::StandardInput } else { Origin::File(path) }
     }
@@ -51,6 +64,10 @@ impl<'a> Origin<'a> {
             only.input.is_alone = true;
         }
         Ok(sections)
+    }
+
+    pub fn give_arguments(self, session: &mut Session, rest: &[OsString]) {
+        set_arguments(session, self.program_name(), rest);
     }
 
     fn program_name(self) -> &'a OsStr {
@@ -74,17 +91,9 @@ pub struct Job {
 
 impl Job {
     pub fn of(arguments: &Run) -> Result<Job, Error> {
-        let (origin, rest) = match (&arguments.code, &arguments.words[..]) {
-            (Some(code), rest) => (Origin::Code(code), rest),
-            (None, [file, rest @ ..]) => (Origin::named(Path::new(file)), rest),
-            (None, []) => {
-                let message = Message::new("there is no program to run")
-                    .help("name a file, or give `-` for standard input, or `-e CODE`");
-                return Err(Error::placeless(ErrorKind::Source, message));
-            }
-        };
+        let (origin, rest) = Origin::of(arguments)?;
         let mut job = Job::new(Box::new(SystemHost), origin, &arguments.options)?;
-        job.set_arguments(origin.program_name(), rest);
+        origin.give_arguments(&mut job.session, rest);
         Ok(job)
     }
 
@@ -93,11 +102,6 @@ impl Job {
         let sections = origin.load(&mut session, options.language.choice())?;
         session.check_traced_functions(&sections)?;
         Ok(Job { session, sections, failure: None, shows_stats: options.stats })
-    }
-
-    pub fn set_arguments(&mut self, program: &OsStr, rest: &[OsString]) {
-        let all = std::iter::once(program).chain(rest.iter().map(OsString::as_os_str));
-        self.session.set_arguments(all.map(|it| it.as_bytes().to_vec()).collect());
     }
 
     /// `banter run lib.gs main.gs` runs only the first. Only compiling all of that shows whether
@@ -135,6 +139,11 @@ impl Job {
         }
         status
     }
+}
+
+pub fn set_arguments(session: &mut Session, program: &OsStr, rest: &[OsString]) {
+    let all = std::iter::once(program).chain(rest.iter().map(OsString::as_os_str));
+    session.set_arguments(all.map(|it| it.as_bytes().to_vec()).collect());
 }
 
 pub fn new_session(host: Box<dyn Host>, options: &Options) -> Session {

@@ -35,8 +35,10 @@ impl Catcher {
         let mut catcher = Catcher::new();
         let catch = |&number: &c_int| {
             let stop = stop.clone();
-            // SAFETY: the handler only stores to an atomic.
-            unsafe { register(number, move || stop.interrupt()).ok() }
+            let raise =
+                if number == SIGINT { Signal::pause_or_interrupt } else { Signal::interrupt };
+            // SAFETY: the handler only uses atomics.
+            unsafe { register(number, move || raise(&stop)).ok() }
         };
         catcher.0.extend(heeded().iter().filter_map(catch));
         // One may have come since an outer catcher was made.

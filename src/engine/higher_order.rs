@@ -6,7 +6,8 @@
 
 use super::record::Record;
 use crate::interp::Routine;
-use crate::ir::{BlockId, Function, NodeId, Op};
+use crate::ir::graph::Graph;
+use crate::ir::{BlockId, Function, Inst, NodeId, Op};
 use crate::opt::specialise::LiveValues;
 use crate::runtime::CodeRef;
 
@@ -19,7 +20,7 @@ pub fn given(routine: &Routine, header: BlockId, live: LiveValues) -> Option<(No
     let mut calls = record.calls_of_given.borrow_mut();
     let calls = calls.entry(header).or_insert_with(|| calls_of_given(routine, header));
     let &call = calls.iter().find(|&&call| routine.feedback(call).callees.count > 1)?;
-    let callee = graph[call].operands[0];
+    let callee = callee_of(graph, call);
     let code = live(callee).1.as_closure()?.code();
     let slots = record.slots.borrow();
     let has_slot = slots.len() < MOST_SLOTS || slots.keys().any(|it| it.given == Some(code));
@@ -32,10 +33,14 @@ fn calls_of_given(routine: &Routine, header: BlockId) -> Vec<NodeId> {
     let Some(analysis) = analysis else { return Vec::new() };
     let (graph, parameters) = (&function.graph, &function.graph.blocks[header].parameters);
     let blocks = analysis.cfg.loop_of(graph, &analysis.dominators, header);
-    let live = analysis.liveness.before(function, header, 0);
+    let live = analysis.live_before(&code, header, 0);
     let is_given = |node: NodeId| live.contains(&node) && !parameters.contains(&node);
     let insts = blocks.into_iter().flat_map(|block| graph.blocks[block].insts.iter().copied());
     insts
-        .filter(|&it| matches!(graph[it].inst.op, Op::Call) && is_given(graph[it].operands[0]))
+        .filter(|&it| matches!(graph[it].inst.op, Op::Call) && is_given(callee_of(graph, it)))
         .collect()
+}
+
+fn callee_of(graph: &Graph<Inst>, call: NodeId) -> NodeId {
+    graph.original(graph[call].operands[0])
 }

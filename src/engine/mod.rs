@@ -7,6 +7,7 @@
 
 mod bridge;
 mod compiler;
+pub mod debugger;
 mod deoptimise;
 mod events;
 mod failure;
@@ -32,21 +33,26 @@ use std::sync::Arc;
 pub use compiler::JitStage;
 pub use events::{Cause, Event, Journal, Subject};
 pub use failure::Failure;
+pub use failure::calls::{Route, route};
 pub use policy::JitMode;
 pub use record::analysis_of;
 pub use stats::{Compiled, Stats};
+pub use tasks::SavedTask;
 pub use timer::Timing;
 pub use version::Version;
 
 use crate::interp::{
-    Frame, Interpreter, LoopHead, Probe, Rebuilt, Resume, Routine, Supervisor, Unwinding, Vm,
+    Frame, Interpreter, LoopHead, Order, Probe, Rebuilt, Resume, Routine, Supervisor, Unwinding,
+    Verdict, Visit, Vm,
 };
 use crate::ir::Wait;
+use crate::ir::debug::Form;
 use crate::opt::passes::Pass;
 use crate::runtime::convention::Reply;
 use crate::runtime::host::Host;
 use crate::runtime::{Closure, CodeRef, Fault, Runtime, Stop, Tracing, Value};
-use tasks::Scheduler;
+use debugger::Debugger;
+use tasks::{Launch, SavedTasks, Scheduler};
 use tiering::Tiering;
 use timer::Timer;
 use watchdog::Watchdog;
@@ -60,15 +66,17 @@ pub struct Engine {
     timer: Option<Rc<Timer>>,
 }
 
-#[derive(Default)]
 struct Parts {
     tiering: Tiering,
+    debugger: Rc<Debugger>,
     scheduler: Rc<Scheduler>,
 }
 
 impl Engine {
     pub fn new(host: Box<dyn Host>) -> Engine {
-        let parts = Rc::new(Parts::default());
+        let tiering = Tiering::default();
+        let debugger = tiering.debugger.clone();
+        let parts = Rc::new(Parts { tiering, debugger, scheduler: Rc::default() });
         let vm = Rc::new(Vm::new(Runtime::new(host), parts.clone()));
         Engine { vm, parts, has_exited: false, timer: None }
     }
@@ -90,15 +98,20 @@ impl Engine {
 
     /// Runs a program and all its tasks. The value is good until the runtime is next tidied.
     pub fn run(&mut self, code: CodeRef) -> Result<Value, Failure> {
+        let (result, _) = self.launch(Launch::Program(code));
+        self.conclude(result, code)
+    }
+
+    fn launch(&mut self, launch: Launch) -> (Result<Value, Unwinding>, Option<SavedTasks>) {
         self.runtime().exit_status = None;
         self.runtime().heap.forget_stacks();
         let vm = &self.vm;
         let _watchdog = Watchdog::for_memory(&vm.runtime().limits, &vm.signal);
-        let program = vm.runtime().heap.closure(code, &[]);
-        let result = bridge::with_running(vm, || self.parts.scheduler.run(vm, program));
+
+        let result = bridge::with_running(vm, || self.parts.scheduler.run(vm, launch));
         self.runtime().heap.forget_stacks();
         self.parts.tiering.end_input();
-        self.conclude(result, code)
+        result
     }
 
     /// Calls a function, as [`Engine::run`] runs a program. The function grows hot as if a program had
@@ -296,6 +309,22 @@ impl Supervisor for Parts {
         self.tiering.policy().first_countdown()
     }
 
+    fn form_for(&self, vm: &Vm, code: CodeRef) -> Form {
+        self.debugger.form_for(vm, code)
+    }
+
+    fn visit(&self, vm: &Vm, visit: &Visit) -> Order {
+        self.debugger.visit(vm, visit)
+    }
+
+    fn judge(&self, vm: &Vm, visit: &Visit, verdict: Verdict) -> bool {
+        self.debugger.judge(vm, visit, verdict)
+    }
+
+    fn note_end_of_task(&self, vm: &Vm, task: usize) {
+        self.debugger.note_end_of_task(vm, task);
+    }
+
     fn function_is_hot(&self, vm: &Vm, routine: &Routine) {
         self.tiering.function_is_hot(vm, routine);
     }
@@ -308,10 +337,16 @@ impl Supervisor for Parts {
         head: &LoopHead,
         depth: usize,
     ) -> Option<(Vec<Rebuilt>, Resume)> {
+        if self.debugger.holds_back(vm, depth) {
+            return None;
+        }
         self.tiering.loop_is_hot(vm, routine, frame, head, depth)
     }
 
     fn call_compiled(&self, vm: &Vm, closure: Closure, depth: usize) -> Option<Reply> {
+        if self.debugger.holds_back(vm, depth) {
+            return None;
+        }
         self.tiering.call_compiled(vm, closure, depth)
     }
 

@@ -7,9 +7,11 @@ use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::debugger::Debugger;
 use super::events::Cause;
 use super::version::Version;
 use crate::interp::Routine;
+use crate::ir::debug::Mark;
 use crate::ir::feedback::{Feedback, History, Seen};
 use crate::ir::{Analysis, BlockId, Function, NodeId};
 use crate::opt::exits::Bet;
@@ -104,7 +106,7 @@ impl Record {
     }
 
     pub fn analysis(&self, code: CodeRef) -> Option<&Rc<Analysis>> {
-        self.analysis.get_or_init(|| Analysis::of(Function::of(&code)).map(Rc::new)).as_ref()
+        self.analysis.get_or_init(|| Analysis::of(&code).map(Rc::new)).as_ref()
     }
 }
 
@@ -144,11 +146,12 @@ impl Attachment for Record {
 }
 
 /// The interpreter's counters and the engine's records, as the optimiser asks for them.
-pub struct Observed {
+pub(super) struct Observed<'a> {
     pub counts: bool,
+    pub debugger: &'a Debugger,
 }
 
-impl Profile for Observed {
+impl Profile for Observed<'_> {
     fn feedback(&self, code: CodeRef, node: NodeId) -> Feedback {
         Routine::existing(&code).map(|routine| routine.feedback(node)).unwrap_or_default()
     }
@@ -185,6 +188,10 @@ impl Profile for Observed {
     /// Without an analysis a traced function cannot be inlined, and so stays in the interpreter.
     fn analysis(&self, code: CodeRef) -> Option<Rc<Analysis>> {
         analysis_of(code).filter(|_| Routine::existing(&code).is_some_and(|it| !it.is_traced))
+    }
+
+    fn is_watched(&self, code: CodeRef, mark: &Mark) -> bool {
+        self.debugger.is_watched(code, mark)
     }
 
     fn counter(&self, code: CodeRef, header: Option<BlockId>) -> Option<Global> {

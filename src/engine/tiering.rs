@@ -11,6 +11,7 @@ use std::rc::{Rc, Weak};
 use std::time::{Duration, Instant};
 
 use super::compiler::{Compiler, JitStage, Job, Product};
+use super::debugger::Debugger;
 use super::events::{Cause, Journal};
 use super::policy::{JitMode, Policy, Progress};
 use super::record::{self, Observed, Record, Start};
@@ -47,6 +48,7 @@ pub struct Tiering {
     /// Is told the addresses and the name of each piece of machine code.
     pub on_install: RefCell<Option<CodeListener>>,
     pub tuning: RefCell<Tuning>,
+    pub debugger: Rc<Debugger>,
     /// Makes every compilation panic.
     #[cfg(test)]
     pub is_sabotaged: Cell<bool>,
@@ -275,8 +277,10 @@ impl Tiering {
         number: u32,
     ) -> Option<(Rc<Version>, Job, Assumptions)> {
         let (transfer, terms) = (vm.transfer.as_ptr() as usize, self.policy().terms(number));
-        let (profile, tuning) =
-            (Observed { counts: self.observed.borrow().is_some() }, self.tuning.borrow());
+        let (profile, tuning) = (
+            Observed { counts: self.observed.borrow().is_some(), debugger: &self.debugger },
+            self.tuning.borrow(),
+        );
         let setting = Setting {
             speculation: self.policy().terms(number + tuning.earlier_versions).speculation,
             inlining: tuning.inlining,

@@ -20,9 +20,8 @@ pub fn assemble(code: CodeRef, warm_up: u32, is_traced: bool) -> Routine {
     let graph = &Function::of(&code).graph;
     let cfg = Cfg::of(graph);
     let in_loop = blocks_in_loops(graph, &cfg);
-    let allocation = allocate(Function::of(&code), &cfg, |block| {
-        in_loop[block] || code.signature.role != Role::Program
-    });
+    let allocation =
+        allocate(&code, &cfg, |block| in_loop[block] || code.signature.role != Role::Program);
     let mut assembler = Assembler {
         graph,
         pieces: &Function::of(&code).pieces,
@@ -194,6 +193,12 @@ impl Assembler<'_> {
             Op::NewSequence | Op::NewList => (Opcode::NewSequence, [result, UNUSED, self.site(id)]),
             Op::Trace(_) if !self.is_traced => return,
             Op::Trace(_) => (Opcode::Trace, [UNUSED, UNUSED, self.site(id)]),
+            Op::GetLocal(_) | Op::SetLocal(_) => (Opcode::Move, [result, x, UNUSED]),
+            Op::Mark(ref mark) if let Some(trap) = mark.trap() => {
+                self.emit(Opcode::Trap, [result, Operand(trap.is_set.as_ptr() as usize), UNUSED]);
+                (Opcode::Judge, [result, UNUSED, UNUSED])
+            }
+            Op::Mark(_) => (Opcode::Mark, [result, UNUSED, UNUSED]),
             Op::Call => (Opcode::Call, [result, x, self.site(id)]),
             Op::TailCall => {
                 // A tail call that must keep its frame after all comes back to this return.

@@ -8,6 +8,7 @@ use std::cell::{Cell, RefCell, RefMut};
 use crate::runtime::CodeRef;
 
 use super::Routine;
+use crate::ir::debug::Local;
 use crate::ir::feedback::{CallCounts, Forms, History, Notes, Place, Seen};
 use crate::runtime::{Closure, Kinds, Value};
 
@@ -50,6 +51,12 @@ pub enum Opcode {
     Trace,
     Call,
     TailCall,
+    /// A debugger's mark.
+    Mark,
+    /// A mark that can hold a breakpoint, which it does if the flag at `b` is set. Its condition
+    /// gives `a`, for the `Judge` that follows.
+    Trap,
+    Judge,
     /// Compares `a` with `b`, and goes to one of the two targets in `c`.
     IfLess,
     IfLessOrEqual,
@@ -220,6 +227,11 @@ impl Operand {
 
     pub const fn register(index: usize) -> Operand {
         Operand(Operand::IN_FRAME | (index * size_of::<Value>()))
+    }
+
+    /// The register of a debugged function's local. They follow the parameters and a spare.
+    pub fn local(arity: usize, local: Local) -> Operand {
+        Operand::register(Operand::FIRST_PARAMETER + arity + 1 + local.index())
     }
 
     pub fn frame_offset(self) -> Option<usize> {

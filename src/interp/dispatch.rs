@@ -222,6 +222,18 @@ impl<'run> Interpreter<'run> {
                 }
                 Opcode::Closure | Opcode::NewSequence | Opcode::Perform => rarely!(perform_site),
                 Opcode::Trace => rarely!(trace),
+                Opcode::Mark if self.vm.is_attentive.get() => rarely!(meet_mark),
+                Opcode::Mark => pc = pc.next(),
+                Opcode::Trap => {
+                    // SAFETY: the assembler put the address of a flag in the routine's IR there.
+                    let is_set = unsafe { *(instr.b.0 as *const bool) };
+                    if is_set || self.vm.is_attentive.get() || signal.depth_limit() == 0 {
+                        rarely!(meet_mark);
+                    }
+                    pc = pc.skip(2);
+                }
+                Opcode::Judge if frame.get(instr.a) == Value::bool(false) => pc = pc.next(),
+                Opcode::Judge => rarely!(judge_condition),
 
                 Opcode::Call => {
                     let site = instr.site();

@@ -9,7 +9,7 @@ use smallvec::SmallVec;
 
 use super::code::{Frame, Instr, Opcode, Operand, Pc};
 use super::probe::Mark;
-use super::{Activity, LoopHead, Rebuilt, Resume, Routine, Unwinding, Vm};
+use super::{Activity, LoopHead, Rebuilt, Resume, Routine, SavedFrames, Unwinding, Vm};
 use crate::ir::feedback::Seen;
 
 use crate::runtime::convention::{MAX_COMPILED_ARGUMENTS, Reply};
@@ -52,6 +52,19 @@ impl Interpreter<'_> {
     pub fn run_task(vm: &Vm, closure: Closure) -> Result<Value, Unwinding> {
         let caller = Caller { depth: 0, frame_pointer: 0, epoch: None };
         vm.unwrap_result(Interpreter::run(vm, caller, |it| it.start(closure, &[])))
+    }
+
+    /// Goes on with a task that the debugger has stopped. `resume` is asked once it has its frames.
+    pub fn resume_task(
+        vm: &Vm,
+        saved: SavedFrames,
+        resume: impl FnOnce() -> Resume,
+    ) -> Result<Value, Unwinding> {
+        let caller = Caller { depth: 0, frame_pointer: 0, epoch: None };
+        vm.unwrap_result(Interpreter::run(vm, caller, |it| {
+            it.restore(saved).map_err(|fault| Done::Faulted(Box::new(Unwinding::new(fault))))?;
+            it.go_on(resume())
+        }))
     }
 
     /// Runs a call from outside any program, in machine code if the function has some.
@@ -186,7 +199,7 @@ impl<'run> Interpreter<'run> {
         self.check_room(depth, end)
     }
 
-    fn check_room(&self, depth: usize, end: usize) -> Result<(), Fault> {
+    pub(super) fn check_room(&self, depth: usize, end: usize) -> Result<(), Fault> {
         if depth < MAX_CALL_DEPTH && self.stack.can_reach(end) {
             Ok(())
         } else {
@@ -197,7 +210,7 @@ impl<'run> Interpreter<'run> {
     /// Lets the stack grow to hold registers up to `end`, and a call to compiled code. It may
     /// collect, so our frames must have been published.
     #[inline]
-    fn make_room(&self, end: usize) -> Result<(), Fault> {
+    pub(super) fn make_room(&self, end: usize) -> Result<(), Fault> {
         if self.stack.covers(end) { Ok(()) } else { self.vm.runtime().grow_stack(self.stack, end) }
     }
 
@@ -232,6 +245,13 @@ impl<'run> Interpreter<'run> {
                 return self.refuse(fault, &[&[caller.get(instr.b)], &arguments[..]].concat());
             }
         };
+        self.invoke(closure, &arguments)
+    }
+
+    /// Makes the current instruction's call, once its callee has been checked.
+    #[inline(always)]
+    pub(super) fn invoke(&mut self, closure: Closure, arguments: &[Value]) -> Result<(), Done> {
+        let (instr, caller) = (self.instr(), self.frame);
         let (code, routine) = (closure.code(), self.routine_of(closure.code()));
         let replaces = instr.opcode == Opcode::TailCall && !code.is_built_in;
         let (depth, frame) =
@@ -242,10 +262,10 @@ impl<'run> Interpreter<'run> {
             return self.fail(fault);
         }
         if code.entry.get() == 0 {
-            self.warm(routine, &arguments);
+            self.warm(routine, arguments);
         }
         if code.entry.get() != 0 && arguments.len() <= MAX_COMPILED_ARGUMENTS {
-            self.vm.transfer.borrow_mut().arguments[..arguments.len()].copy_from_slice(&arguments);
+            self.vm.transfer.borrow_mut().arguments[..arguments.len()].copy_from_slice(arguments);
             let is_first = caller.link().0 == Pc::NONE;
             if replaces && is_first && self.callers_epoch == Some(self.vm.epoch.get()) {
                 return Err(Done::TailCalled(closure));
@@ -260,7 +280,7 @@ impl<'run> Interpreter<'run> {
             frame.set_link(self.pc, caller);
         }
         self.depth = depth;
-        self.enter(frame, closure, routine, &arguments);
+        self.enter(frame, closure, routine, arguments);
         Ok(())
     }
 
@@ -294,7 +314,7 @@ impl<'run> Interpreter<'run> {
                         self.take_branch(result.is_truthy());
                         return Ok(());
                     }
-                    Opcode::Call | Opcode::TailCall => {
+                    Opcode::Call | Opcode::TailCall | Opcode::Trap => {
                         instr.note_left(result);
                         self.frame.set(instr.a, result);
                     }

@@ -5,8 +5,8 @@ use smallvec::SmallVec;
 
 use super::code::{Frame, Opcode, Operand, Pc};
 use super::frames::{Done, Interpreter};
-use super::{FailedFrame, TraceEntry, Unwinding};
-use crate::ir::{BlockId, NodeId, Op};
+use super::{FailedFrame, TraceEntry, Unwinding, Verdict};
+use crate::ir::{BlockId, Function, NodeId, Op};
 use crate::runtime::convention::Reply;
 use crate::runtime::{Closure, Fault, Value};
 
@@ -63,6 +63,9 @@ impl Interpreter<'_> {
         loop {
             let routine = self.routine();
             let (graph, (node, block)) = (&routine.function().graph, routine.origin(self.pc));
+            if self.instr().opcode == Opcode::Trap && unwinding.fault.is_catchable() {
+                return self.pass_verdict(Verdict::Failed(Box::new(unwinding)));
+            }
             unwinding.pass(TraceEntry { code: routine.code, at: Some(node) });
             if let Some(handler) =
                 graph.blocks[block].handler.filter(|_| unwinding.fault.is_catchable())
@@ -75,6 +78,9 @@ impl Interpreter<'_> {
             }
             if unwinding.needs_frames() && !graph[node].inst.span.is_none() {
                 self.gather_evidence(&mut unwinding, node, block);
+            }
+            if self.vm.saves_frames.get() {
+                self.save_frame(&mut unwinding, node);
             }
             if !self.leave_frame() {
                 return Err(Done::Faulted(Box::new(unwinding)));
@@ -94,7 +100,12 @@ impl Interpreter<'_> {
             values.extend(operands.zip(evidence.operands.iter().copied()));
             values.extend(witnesses.iter().map(|&it| (it, self.frame.get(routine.locations[it]))));
         }
-        evidence.frame = Some(FailedFrame { closure: self.frame.closure(), at, values });
+        let scopes = Function::draft_in_use(&routine.code).map(|it| it.locals.iter_enumerated());
+        let locals = scopes.into_iter().flatten().filter(|(_, scope)| scope.holds(at));
+        let locals =
+            locals.map(|(it, _)| (it, self.frame.get(Operand::local(routine.code.arity, it))));
+        let (closure, locals) = (self.frame.closure(), locals.collect());
+        evidence.frame = Some(FailedFrame { closure, at, values, locals });
     }
 
     /// Gives whether this interpreter has a frame left.

@@ -9,7 +9,7 @@ use index_vec::IndexVec;
 use super::code::Operand;
 use crate::ir::graph::{Cfg, Graph};
 use crate::ir::{BlockId, Function, Inst, NodeId, Op};
-use crate::runtime::{Effects, Value};
+use crate::runtime::{Code, Effects, Value};
 
 pub struct Allocation {
     pub locations: IndexVec<NodeId, Operand>,
@@ -21,8 +21,9 @@ pub struct Allocation {
 }
 
 /// `repeats` says whether a block may run more than once.
-pub fn allocate(function: &Function, cfg: &Cfg, repeats: impl Fn(BlockId) -> bool) -> Allocation {
-    let graph = &function.graph;
+pub fn allocate(code: &Code, cfg: &Cfg, repeats: impl Fn(BlockId) -> bool) -> Allocation {
+    let (function, graph) = (Function::of(code), &Function::of(code).graph);
+    let locals = Function::draft_in_use(code).map_or(0, |draft| draft.locals.len());
     let arity = graph.blocks[BlockId::ENTRY].parameters.len();
     let scratch = Operand::register(Operand::FIRST_PARAMETER + arity);
     let floating = graph.nodes.iter().filter(|node| node.inst.op.floats()).count();
@@ -37,7 +38,7 @@ pub fn allocate(function: &Function, cfg: &Cfg, repeats: impl Fn(BlockId) -> boo
             constants: Vec::with_capacity(floating),
             use_counts: graph.per_node(0),
             scratch,
-            registers: Operand::FIRST_PARAMETER + arity + 1,
+            registers: Operand::FIRST_PARAMETER + arity + 1 + locals,
         },
     };
     allocator.count_uses(cfg);
@@ -46,7 +47,9 @@ pub fn allocate(function: &Function, cfg: &Cfg, repeats: impl Fn(BlockId) -> boo
         for (index, &parameter) in graph.blocks[block].parameters.iter().enumerate() {
             allocator.result.locations[parameter] = match block {
                 BlockId::ENTRY => Operand::register(Operand::FIRST_PARAMETER + index),
-                _ => allocator.new_register(),
+                _ => allocator
+                    .register_of_local(parameter)
+                    .unwrap_or_else(|| allocator.new_register()),
             };
         }
     }
@@ -113,6 +116,10 @@ impl Allocator<'_> {
                     borrowed.extract_if(.., |&mut (until, _)| until <= index).map(|(_, it)| it),
                 );
             }
+            if let Some(register) = self.register_of_local(inst) {
+                self.result.locations[inst] = register;
+                continue;
+            }
             if self.result.use_counts[inst] == 0 {
                 continue;
             }
@@ -143,7 +150,7 @@ impl Allocator<'_> {
                 let disturbs = |at: usize| match op_at(at) {
                     Op::SetGlobal(other) => *other == global,
                     Op::Native(native) | Op::Ensure(_, native) => native.effects == Effects::Any,
-                    Op::Call | Op::Wait(_) | Op::SetSlot | Op::Push => true,
+                    Op::Call | Op::Wait(_) | Op::SetSlot | Op::Push | Op::Mark(_) => true,
                     _ => false,
                 };
                 (!(index + 1..until).any(disturbs)).then_some(Operand(global.address()))
@@ -171,6 +178,14 @@ impl Allocator<'_> {
             edge.arguments.iter().take(4 * LOOKAHEAD).position(|&argument| argument == inst)?;
         let parameter = self.graph.blocks[edge.target].parameters[position];
         (self.last_use[parameter] <= index).then_some(self.result.locations[parameter])
+    }
+
+    /// All the versions of a local share a register, so a debugger always finds it there.
+    fn register_of_local(&self, node: NodeId) -> Option<Operand> {
+        let (Op::SetLocal(local) | Op::MergeLocal(local)) = self.graph[node].inst.op else {
+            return None;
+        };
+        Some(Operand::local(self.graph.blocks[BlockId::ENTRY].parameters.len(), local))
     }
 
     fn new_register(&mut self) -> Operand {

@@ -67,6 +67,7 @@ impl Routine {
 
     #[cold]
     fn create<'code>(code: &'code CodeRef, vm: &Vm) -> &'code Routine {
+        Function::choose_form(code, vm.supervisor.form_for(vm, *code));
         let is_traced = vm.runtime().tracer.admit(&code.signature);
         let routine = super::assemble::assemble(*code, vm.supervisor.warm_up(), is_traced);
         code.charge.add(routine.bytes());

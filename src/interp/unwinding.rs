@@ -5,6 +5,8 @@
 
 use smallvec::SmallVec;
 
+use super::SavedFrames;
+use crate::ir::debug::Local;
 use crate::ir::{Function, NodeId};
 use crate::runtime::{Closure, CodeRef, Fault, Value};
 use crate::source::Span;
@@ -19,6 +21,8 @@ pub struct Unwinding {
     pub omitted: usize,
     /// Only a fault that values have caused has any.
     pub evidence: Option<Box<Evidence>>,
+    /// Under a debugger, the frames themselves.
+    pub saved: Option<Box<SavedFrames>>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -42,13 +46,15 @@ pub struct FailedFrame {
     pub at: NodeId,
     /// The [witnesses](crate::ir::witnesses), and the operands if the fault is this frame's own.
     pub values: Vec<(NodeId, Value)>,
+    /// Under a debugger, the locals that are in scope.
+    pub locals: Vec<(Local, Value)>,
 }
 
 impl Unwinding {
     pub fn new(fault: Fault) -> Unwinding {
         let is_explained = matches!(fault, Fault::Stop(_) | Fault::Thrown(_));
         let evidence = (!is_explained).then(Box::default);
-        Unwinding { fault, trace: Vec::new(), omitted: 0, evidence }
+        Unwinding { fault, trace: Vec::new(), omitted: 0, evidence, saved: None }
     }
 
     /// The fault of an operation that was given these operands.

@@ -11,7 +11,9 @@ use std::sync::Arc;
 use smallvec::SmallVec;
 
 use super::{Frame, LoopHead, Probe, Rebuilt, Resume, Routine, TraceEntry, Unwinding};
-use crate::ir::{NodeId, Wait};
+use super::{Order, Verdict, Visit};
+use crate::ir::debug::Form;
+use crate::ir::{NodeId, Op, Wait};
 use crate::runtime::convention::{Reply, Transfer};
 use crate::runtime::stack::Stack;
 use crate::runtime::{Closure, CodeRef, Fault, Runtime, Signal, Stop, Value};
@@ -23,6 +25,15 @@ const MOST_AGEINGS: usize = 16;
 pub trait Supervisor {
     /// How many calls or rounds make new code hot.
     fn warm_up(&self) -> u32;
+    /// The form to run of code that is about to be called for the first time.
+    fn form_for(&self, vm: &Vm, code: CodeRef) -> Form;
+
+    /// The interpreter has come to a mark that may matter to the debugger.
+    fn visit(&self, vm: &Vm, visit: &Visit) -> Order;
+
+    /// A breakpoint has been reached, or its condition has failed. Gives whether to suspend.
+    fn judge(&self, vm: &Vm, visit: &Visit, verdict: Verdict) -> bool;
+
     /// The routine's countdown ran out. May give its code an entry; must restart the countdown.
     fn function_is_hot(&self, vm: &Vm, routine: &Routine);
     /// The loop's countdown ran out. May run the rest of it as machine code (on-stack replacement),
@@ -40,6 +51,8 @@ pub trait Supervisor {
     fn call_compiled(&self, vm: &Vm, closure: Closure, depth: usize) -> Option<Reply>;
     /// The running task, counted from 0 in the order of their starts.
     fn task_number(&self) -> usize;
+    fn note_end_of_task(&self, vm: &Vm, task: usize);
+
     fn spawn(&self, vm: &Vm, closure: Value) -> Result<(), Fault>;
     fn wait(&self, vm: &Vm, wait: Wait, operands: &[Value]) -> Result<(), Stop>;
 }
@@ -57,6 +70,10 @@ pub struct Vm {
     was_stale: Cell<bool>,
     /// How often the feedback has aged.
     ageings: Cell<usize>,
+    /// Whether a fault takes the frames that it leaves with it, for a debugger.
+    pub saves_frames: Cell<bool>,
+    /// Whether the debugger wants to hear of every mark, and not only of those with breakpoints.
+    pub is_attentive: Cell<bool>,
     /// The runtime's signal, which can be polled here without borrowing the runtime.
     pub signal: Arc<Signal>,
     pub probe: Arc<Probe>,
@@ -75,6 +92,8 @@ impl Vm {
             stale_result: Cell::new(Value::NIL),
             was_stale: Cell::new(false),
             ageings: Cell::new(0),
+            saves_frames: Cell::new(false),
+            is_attentive: Cell::new(false),
             supervisor,
         }
     }
@@ -138,13 +157,14 @@ impl Vm {
         for (code, at) in places {
             let routine = Routine::existing(&code)?;
             let (node, block) = routine.origin(routine.pc_of(at));
-            if routine.function().graph.blocks[block].handler.is_some() {
+            let graph = &routine.function().graph;
+            if graph.blocks[block].handler.is_some() || matches!(graph[node].inst.op, Op::Mark(_)) {
                 return None;
             }
             entries.push(TraceEntry { code, at: Some(node) });
         }
         let mut unwinding = self.unwinding.take()?;
-        let may_pass = !unwinding.needs_frames();
+        let may_pass = !unwinding.needs_frames() && !self.saves_frames.get();
         if may_pass {
             entries.into_iter().for_each(|entry| unwinding.pass(entry));
         }

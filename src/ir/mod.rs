@@ -6,6 +6,7 @@
 
 mod analysis;
 mod builder;
+pub mod debug;
 pub mod feedback;
 pub mod graph;
 pub mod halt;
@@ -19,12 +20,16 @@ pub mod witnesses;
 
 use std::any::Any;
 use std::cell::OnceCell;
+use std::rc::Rc;
 
 use rustc_hash::FxHashSet;
 
 pub use analysis::Analysis;
-pub use builder::Builder;
+pub use builder::{Builder, OuterScope};
+use debug::{Draft, Form};
 pub use graph::{BlockId, NodeId, Variable};
+use halt::Halted;
+use landmarks::Landmarks;
 pub use liveness::Liveness;
 pub use op::{Inst, Op, Wait};
 pub use pieces::Pieces;
@@ -39,14 +44,70 @@ pub struct Function {
     pub pieces: Pieces,
     /// The constants that are sequences which nothing ever changes.
     pub literals: FxHashSet<NodeId>,
-    pub landmarks: landmarks::Landmarks,
+    pub landmarks: Rc<Landmarks>,
     witnesses: OnceCell<Witnesses>,
+    /// Only the ordinary form of a function that can be debugged has one.
+    draft: Option<Box<Draft>>,
 }
 
 impl Function {
+    /// The form of the code that the tiers run.
     pub fn of(code: &Code) -> &Function {
+        let ordinary = Function::ordinary(code);
+        let draft = ordinary.draft.as_ref().filter(|draft| draft.is_in_use.get());
+        draft.and_then(|draft| draft.debugged.get()).unwrap_or(ordinary)
+    }
+
+    pub fn ordinary(code: &Code) -> &Function {
         let body: &dyn Any = &*code.body;
         body.downcast_ref().expect("only the builder makes code")
+    }
+
+    pub fn draft_of(code: &Code) -> Option<&Draft> {
+        Function::ordinary(code).draft.as_deref()
+    }
+
+    /// The draft, if the form that the tiers run is the debugged one.
+    pub fn draft_in_use(code: &Code) -> Option<&Draft> {
+        Function::draft_of(code).filter(|draft| draft.is_in_use.get())
+    }
+
+    /// Chooses the form for code that has no tiers yet. Without a draft there is only one.
+    pub fn choose_form(code: &Code, form: Form) {
+        assert!(code.tiers.get().is_none(), "the tiers refer to the nodes of one form");
+        let Some(draft) = Function::draft_of(code) else { return };
+        draft.is_in_use.set(form == Form::Debugged);
+        if form == Form::Debugged && draft.debugged.get().is_none() {
+            let Function { literals, landmarks, .. } = Function::ordinary(code);
+            let debugged = halt::unwatched(|| {
+                let graph = debug::promote(draft, form)?;
+                let notes = (literals.clone(), landmarks.clone());
+                Function::new(graph, notes, code.captures, draft.piece_weight)
+            });
+            _ = draft.debugged.set(debugged);
+        }
+    }
+
+    /// Makes a function of a graph in SSA form.
+    fn new(
+        mut graph: graph::Graph<Inst>,
+        (literals, landmarks): (FxHashSet<NodeId>, Rc<Landmarks>),
+        captures: usize,
+        piece_weight: Option<usize>,
+    ) -> Result<Function, Halted> {
+        graph.remove_redundant_parameters();
+        halt::check()?;
+        let pieces = Pieces::divide(&mut graph, piece_weight)?;
+        let (witnesses, draft) = Default::default();
+        let function = Function { graph, pieces, literals, landmarks, witnesses, draft };
+        if cfg!(debug_assertions) {
+            let verdict = verify::verify(&function, captures);
+            halt::check()?;
+            if let Err(problem) = verdict {
+                panic!("invalid IR: {problem}\n{}", print::body(&function));
+            }
+        }
+        Ok(function)
     }
 
     /// They are worked out when the function first runs.
@@ -78,7 +139,8 @@ impl Function {
     /// Roughly how much machine code it makes, with an addition as 1.
     pub fn size_of(&self, block: BlockId) -> usize {
         let weight = |&inst: &NodeId| match self.graph[inst].inst.op.plain() {
-            Op::Jump | Op::Trace(_) => 0,
+            Op::Jump => 0,
+            op if op.is_free() => 0,
             Op::Call | Op::TailCall | Op::Native(_) => 3,
             Op::Closure(code) if code.captures > 0 => 8,
             op if op.sets_slot() => 4,
@@ -100,6 +162,8 @@ impl Attachment for Function {
     }
 
     fn bytes(&self) -> usize {
-        size_of_val(self.graph.nodes.as_raw_slice()) + size_of_val(self.graph.blocks.as_raw_slice())
+        let graph::Graph { nodes, blocks, .. } = &self.graph;
+        let forms = 1 + usize::from(self.draft.is_some());
+        forms * (size_of_val(nodes.as_raw_slice()) + size_of_val(blocks.as_raw_slice()))
     }
 }

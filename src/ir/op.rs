@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use super::debug::{Local, Mark};
 use crate::runtime::{Binary, CodeRef, Global, Kinds, Native, Tracepoint, Unary, Value};
 use crate::source::Span;
 
@@ -84,6 +85,15 @@ pub enum Op {
     /// `(operands…)`: both tiers leave it out, unless its function is traced, and so interpreted.
     Trace(Rc<Tracepoint>),
 
+    // Only the forms that are for a [debugger](super::debug) have these.
+    Mark(Mark),
+    /// `(version)`: a copy of it. In a draft it has no operand yet.
+    GetLocal(Local),
+    /// `(value)`: a new version of the local.
+    SetLocal(Local),
+    /// A block's parameter where versions meet, which is a new one too.
+    MergeLocal(Local),
+
     // Terminators: the last instruction of a block, and only there.
     Jump,
     /// `(condition)`: the first edge if true, the second if false. Anything else is a fault.
@@ -120,6 +130,15 @@ impl Op {
         matches!(self.plain(), Op::SetSlot | Op::SetField | Op::SetItem | Op::Push)
     }
 
+    pub fn is_for_debugger(&self) -> bool {
+        matches!(self, Op::Mark(_) | Op::GetLocal(_) | Op::SetLocal(_))
+    }
+
+    /// Whether it only helps to look at a program, and makes no machine code.
+    pub fn is_free(&self) -> bool {
+        self.is_for_debugger() || matches!(self, Op::Trace(_))
+    }
+
     pub fn is_terminator(&self) -> bool {
         matches!(self, Op::Jump | Op::Branch | Op::Switch | Op::Return | Op::TailCall)
     }
@@ -134,7 +153,9 @@ impl Op {
         use Op::*;
         match self {
             Parameter | Constant(_) | Callee | GetGlobal(_) | Capture(_) | Jump => (0, 0),
-            Wait(self::Wait::Input) => (0, 0),
+            Wait(self::Wait::Input) | MergeLocal(_) => (0, 0),
+            Mark(_) => (0, 1),
+            GetLocal(_) | SetLocal(_) => (1, 1),
             Unary(_) | Is(_) | Ensure(..) | SetGlobal(_) | NewCell | GetCell => (1, 1),
             Pop | Throw | Spawn | Branch | Switch | Return => (1, 1),
             Binary(_) | SetCell | Push | SetMain | Truncate => (2, 2),

@@ -133,7 +133,7 @@ fn weigh(graph: &Graph<Inst>, block: BlockId) -> usize {
         op if op.sets_slot() => 6,
         Op::Call | Op::TailCall | Op::NewSequence | Op::NewList | Op::Closure(_) => 6,
         Op::Binary(_) | Op::Unary(_) | Op::Native(_) => 2,
-        Op::Trace(_) => 0,
+        op if op.is_free() => 0,
         _ => 1,
     };
     graph.blocks[block].insts.iter().map(weight).sum()

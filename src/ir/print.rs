@@ -89,7 +89,7 @@ fn body_with(function: &Function, mut visit: impl FnMut(NodeId)) -> String {
         let gives_nothing = op.is_terminator()
             || matches!(op, Op::SetGlobal(_) | Op::SetCell | Op::SetMain)
             || op.sets_slot()
-            || matches!(op, Op::Throw | Op::Spawn | Op::Wait(_) | Op::Trace(_));
+            || matches!(op, Op::Throw | Op::Spawn | Op::Wait(_) | Op::Trace(_) | Op::Mark(_));
         let result = if gives_nothing { String::new() } else { format!("{id} = ") };
         let operands: Vec<_> = graph[id].operands.iter().map(|&operand| name(operand)).collect();
         format!("{result}{} {}", mnemonic(op), operands.join(", ")).trim_end().to_owned()

@@ -1,5 +1,7 @@
 //! Checks a function against the IR's rules. Debug builds check every function that is built.
 
+use super::debug::Draft;
+use super::graph::{Cfg, Dominators};
 use super::{Function, Op};
 
 /// Beyond the rules of any SSA graph:
@@ -19,7 +21,7 @@ pub fn verify(function: &Function, captures: usize) -> Result<(), String> {
             let (op, edges) = (&graph[inst].inst.op, block.edges.len());
             let (least, most) = op.arity();
             let fits = match op {
-                Op::Parameter | Op::Constant(_) | Op::Callee => false,
+                Op::Parameter | Op::MergeLocal(_) | Op::Constant(_) | Op::Callee => false,
                 Op::Capture(index) => *index < captures,
                 Op::Jump => edges == 1,
                 Op::Branch => edges == 2,
@@ -30,6 +32,28 @@ pub fn verify(function: &Function, captures: usize) -> Result<(), String> {
             };
             if !fits || !(least..=most).contains(&graph[inst].operands.len()) {
                 return Err(format!("{inst} in {id} is a malformed {op:?}"));
+            }
+        }
+    }
+    Ok(())
+}
+
+/// A debugger reads a local wherever it is in scope, so its declaration must have run by then.
+pub fn verify_scopes(draft: &Draft) -> Result<(), String> {
+    let (homes, dominators) = (draft.graph.homes(), Dominators::of(&Cfg::of(&draft.graph)));
+    let written = draft.graph.blocks.iter_enumerated().filter(|(_, it)| !it.insts.is_empty());
+    let mut ends: Vec<_> = written.map(|(id, block)| (block.terminator(), id)).collect();
+    ends.sort_unstable();
+    // The first few blocks of each scope are enough to find a front end's mistake, in linear time.
+    for scope in &draft.locals {
+        let later = &ends[ends.partition_point(|it| it.0 < scope.nodes.start)..];
+        let inside = later.iter().take(64).take_while(|it| it.0 < scope.nodes.end);
+        for &(_, block) in inside {
+            if !homes[scope.nodes.start].is_some_and(|home| dominators.dominates(home, block)) {
+                return Err(format!(
+                    "`{}` is in scope in {block}, without a value",
+                    scope.named.name
+                ));
             }
         }
     }

@@ -111,6 +111,8 @@ fn find_held(graph: &Graph<Inst>, read: &Read, node: NodeId, held: &mut Operands
     let mut pending = Operands::from_slice(&[node]);
     for _ in 0..MOST_READS {
         match pending.pop() {
+            // Under a debugger every local has a register to itself.
+            Some(node) if matches!(graph[node].inst.op, Op::GetLocal(_)) => {}
             Some(node) if is_repeatable(graph, read.span, node) => {
                 pending.extend_from_slice(&graph[node].operands)
             }

@@ -11,6 +11,7 @@ mod faulty;
 mod fetlang;
 mod findings;
 mod foreign;
+pub mod frame;
 pub mod glossary;
 mod gscript;
 mod holding;
@@ -28,6 +29,7 @@ use std::rc::Rc;
 
 use crate::runtime::{Closure, CodeRef, Fault, Runtime, Value};
 use crate::source::{Diagnostic, Message, Rule, SourceFile, Span};
+use frame::{Frame, FrameVariable};
 use glossary::{Case, Glossary};
 pub use holding::{Holding, HoldingKind};
 use indent::Indent;
@@ -246,6 +248,28 @@ pub trait Frontend {
         None
     }
 
+    /// From now on, inputs are to run in this stopped frame, and the variables and pronouns are as it has
+    /// them. Nothing that they do may change how the rest of the program is read.
+    fn enter_frame(&mut self, _frame: Rc<Frame>, _runtime: &mut Runtime) {}
+
+    fn leave_frame(&mut self) {}
+
+    /// A frame's own variables, under the names that code there has for them.
+    fn variables_of(&self, frame: &Frame) -> Vec<FrameVariable> {
+        frame.by_their_names()
+    }
+
+    /// The object and the slot that a name means, if the language has such variables.
+    fn slot_named(&self, _name: &str, _frame: &Frame) -> Option<(Value, usize)> {
+        None
+    }
+
+    /// Compiles a breakpoint's condition, for the frame that has been entered, to code that gives a
+    /// bool. Gives `None` if the text is not meant for this language.
+    fn compile_condition(&mut self, _input: &Input, _runtime: &mut Runtime) -> Option<Compiled> {
+        None
+    }
+
     /// Each pronoun, with the variable that it would mean in the next statement.
     fn pronouns(&self) -> Vec<(&'static str, Option<String>)> {
         Vec::new()
@@ -293,6 +317,7 @@ impl Input {
     }
 }
 
+pub type Compiled = Result<CodeRef, Vec<Diagnostic>>;
 pub type Listing = Result<String, Vec<Diagnostic>>;
 
 /// A compiled input.

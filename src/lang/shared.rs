@@ -314,9 +314,12 @@ impl SharedNames {
 
     /// Every listed variable that `name` would mean to some other language.
     pub fn namesakes(&self, name: &str) -> Vec<SharedVariable> {
-        let table = self.table.borrow();
-        let namesakes = table.variables.get(&*key(name)).into_iter().flatten();
-        namesakes.filter(|it| it.exists()).cloned().collect()
+        self.even_if_undeclared(name).into_iter().filter(SharedVariable::exists).collect()
+    }
+
+    /// The same, with those whose declarations have been compiled and have not run.
+    pub fn even_if_undeclared(&self, name: &str) -> Vec<SharedVariable> {
+        self.table.borrow().variables.get(&*key(name)).cloned().unwrap_or_default()
     }
 
     /// Whether any language has made a variable of this name.

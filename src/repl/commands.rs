@@ -6,9 +6,10 @@ use std::time::Instant;
 use super::bench::bench;
 use super::forget::forget;
 use super::journal::Journal;
-use super::{Repl, help, screen, tables};
+use super::{Repl, debug, help, screen, tables};
 use crate::console::signals::Catcher;
 use crate::lang::syntax::{is_space, one_of};
+use crate::session::debug::Motion;
 use crate::session::{DumpStage, Error, ErrorKind, JIT_MODES};
 use crate::source::{Message, closest};
 
@@ -35,10 +36,13 @@ pub enum Argument {
     Name,
     /// The name of a function, or nothing.
     Function,
+    /// The debugger's commands have arguments of their own, which this describes.
+    Other(&'static str),
 }
 
 pub const COMMANDS: &[Command] = {
     use Argument::*;
+    use Motion::{Continue, Finish, Next};
     const fn new(
         name: &'static str,
         argument: Argument,
@@ -69,8 +73,57 @@ pub const COMMANDS: &[Command] = {
         new("jit", Mode, "list what is compiled; or set auto, off or eager", jit),
         new("reset", None, "forget every variable, and start again", reset),
         new("quit", None, "leave, as Ctrl-D does", quit),
+        new(
+            "break",
+            Other("[PLACE [if CONDITION]]"),
+            "stop at a line, FILE:LINE or function; alone, list them",
+            debug::set_breakpoint,
+        ),
+        new("watch", Function, "stop when a variable changes, and show both values", debug::watch),
+        new(
+            "clear",
+            Other("[NUMBER | PLACE]"),
+            "remove a breakpoint or a watch; alone, all of them",
+            debug::clear,
+        ),
+        new("continue", None, "go on to the next stop", |it, _| it.go_on(Continue)),
+        new(
+            "step",
+            Other("[CODE]"),
+            "go on to the next statement; or start CODE, and stop",
+            debug::step,
+        ),
+        new("next", None, "the same, but pass over calls", |it, _| it.go_on(Next)),
+        new("finish", None, "go on until this call has returned", |it, _| it.go_on(Finish)),
+        new("abandon", None, "end the stopped program, and stay at the prompt", debug::abandon),
+        new("where", None, "the calls that led here, and the tasks", debug::backtrace),
+        new("up", Other("[COUNT]"), "choose the frame of the caller", debug::up),
+        new("down", Other("[COUNT]"), "choose the frame that this one called", debug::down),
+        new("task", Other("NUMBER"), "choose the innermost frame of another task", debug::task),
+        new(
+            "list",
+            Other("[PLACE]"),
+            "the source around the chosen frame, or a place",
+            debug::list,
+        ),
     ]
 };
+
+/// What these letters mean, though several commands start with each.
+const SHORT_FORMS: [(&str, &str); 7] = [
+    ("b", "break"),
+    ("c", "continue"),
+    ("d", "dump"),
+    ("f", "finish"),
+    ("s", "save"),
+    ("t", "time"),
+    ("w", "where"),
+];
+
+/// The commands of any prompt, and then those of the debugger.
+pub fn by_purpose() -> (&'static [Command], &'static [Command]) {
+    COMMANDS.split_at(COMMANDS.iter().position(|it| it.name == "break").expect("it is there"))
+}
 
 pub fn is_command(line: &str) -> bool {
     split(line).is_some()
@@ -107,10 +160,10 @@ pub fn split(line: &str) -> Option<(&str, &str)> {
     Some(first_word(line.trim_start_matches(is_space).strip_prefix(':')?))
 }
 
-/// The one command whose name starts so. `:t` is always `:time`.
+/// The one command whose name starts so, or whose short form this is.
 pub fn find(start: &str) -> Option<&'static Command> {
     let start = start.to_lowercase();
-    let start = if start == "t" { "time" } else { &start };
+    let start = SHORT_FORMS.iter().find(|it| it.0 == start).map_or(&*start, |it| it.1);
     let mut matches = COMMANDS.iter().filter(|command| command.name.starts_with(start));
     matches.next().filter(|_| matches.next().is_none())
 }
@@ -153,13 +206,18 @@ impl Command {
             Argument::StageAndName => " STAGE NAME",
             Argument::Name => " NAME",
             Argument::Function => " [NAME]",
+            Argument::Other(words) => &format!(" {words}"),
         };
         format!(":{}{argument}", self.name)
     }
 }
 
 fn help(repl: &mut Repl, topic: &str) -> Result<(), Error> {
-    repl.print(&if topic.is_empty() { help::overview() } else { help::topic(topic, &[])? })
+    repl.print(&match topic {
+        "" if repl.session.is_stopped() => help::of_debugger(),
+        "" => help::overview(),
+        topic => help::topic(topic, &[])?,
+    })
 }
 
 fn lang(repl: &mut Repl, name: &str) -> Result<(), Error> {

@@ -44,6 +44,7 @@ impl Repl<'_> {
             Line::Text(text) if !is_blank(&text) => (text, false),
             Line::Rest { text, .. } if !is_blank(&text) => (text, true),
             Line::NotText(bytes) => return self.evaluate(&bytes),
+            Line::Text(_) | Line::Rest { .. } => return self.repeat_motion(),
             other => {
                 self.is_over |= matches!(other, Line::End);
                 return Ok(());
@@ -169,7 +170,7 @@ impl Repl<'_> {
     fn read_line(&mut self, earlier: &str) -> Line {
         let (fixed, last) = (self.language, self.session.last_language);
         let name = fixed.map_or_else(|| format!("auto:{}", last.name()), |it| it.name().into());
-        let first = format!("{name}> ");
+        let first = format!("{}{name}> ", if self.session.is_stopped() { "debug " } else { "" });
         let prompt = if earlier.is_empty() { first } else { continuation(first.len()) };
         let context = |it: &Session| Context {
             earlier: earlier.to_owned(),

@@ -24,6 +24,9 @@ impl Repl<'_> {
         if language.ask(|it| it.highlight(word)) == [(0..word.len(), Class::Name)] {
             return None;
         }
+        if self.session.frame_variables().iter().any(|own| own.name == word) {
+            return None;
+        }
         let mut variables = self.session.variables().into_iter();
         variables.find(|(owner, it)| *owner == language && it.name == word).map(|(_, it)| it.value)
     }

@@ -12,6 +12,8 @@ use crate::source::{Message, closest};
 /// The topic that lists the names of the warnings.
 const WARNINGS: &str = "warnings";
 
+const DEBUGGER: &str = "debugger";
+const COMMANDS_TOPIC: &str = "commands";
 const USAGE_COLUMNS: usize = 18;
 /// Longer lines are hard to read.
 const WIDEST_PROSE: usize = 80;
@@ -20,7 +22,16 @@ const KEYS: &str = "An unfinished input goes on in the next line, and a blank li
     body. Alt-Enter adds a line, Tab completes, Up and Ctrl-R search the history, and Ctrl-C \
     stops a program. `_` is the last value shown.";
 
-pub fn greeting() -> String {
+const IN_A_FRAME: &str = "While a program is stopped, an empty line repeats the last way of going on, \
+    `:vars` and `:genders` show the chosen frame, and any code runs there and may change its variables. \
+    `:help commands` lists the prompt's other commands.";
+
+pub fn greeting(is_debugger: bool) -> String {
+    if is_debugger {
+        return "banter's debugger: :step, :next and :continue go on, :break LINE stops there, and\n\
+                anything else runs where the program is. :help lists the rest, and Ctrl-D leaves.\n"
+            .into();
+    }
     format!(
         "banter {}: type {}, such as  >mfw 6 * 7\n\
          :help lists the commands, :help fetlang teaches a language, and Ctrl-D leaves.\n",
@@ -31,7 +42,10 @@ pub fn greeting() -> String {
 
 /// The list of commands.
 pub fn overview() -> String {
-    let commands: String = COMMANDS.iter().map(describe).collect();
+    let (general, of_debugger) = commands::by_purpose();
+    let names: Vec<_> = of_debugger.iter().map(|it| format!(":{}", it.name)).collect();
+    let of_debugger = prose(&format!("{:USAGE_COLUMNS$}", ":help debugger"), &names.join(" "));
+    let commands = general.iter().map(describe).collect::<String>() + &of_debugger;
     let topics = format!(
         "A LANGUAGE is {}. A TOPIC is a language, a command, a warning or any word of a language, as in \
          `:help worship`.",
@@ -40,12 +54,23 @@ pub fn overview() -> String {
     [commands, "\n".into(), prose("", &topics), prose("", KEYS)].concat()
 }
 
+pub fn of_debugger() -> String {
+    let commands: String = commands::by_purpose().1.iter().map(describe).collect();
+    commands + "\n" + &prose("", IN_A_FRAME)
+}
+
 /// A language's screen, or all that a word means. `others` are further topics to suggest.
 pub fn topic(topic: &str, others: &[&str]) -> Result<String, Error> {
     if let Ok(language) = topic.parse::<Language>() {
         return Ok(fit(language.ask(|it| it.reference())));
     }
     let topic = topic.trim_matches('`');
+    if topic == DEBUGGER {
+        return Ok(of_debugger());
+    }
+    if topic == COMMANDS_TOPIC {
+        return Ok(overview());
+    }
     if topic == WARNINGS {
         return Ok(list_of_warnings());
     }
@@ -79,7 +104,8 @@ pub fn topic(topic: &str, others: &[&str]) -> Result<String, Error> {
 pub fn topics() -> Vec<&'static str> {
     let words = Language::all().flat_map(|language| glossary_of(language).words());
     let commands = COMMANDS.iter().map(|command| command.name);
-    let warnings = all_rules().map(|(_, rule)| rule.name).chain([WARNINGS]);
+    let warnings =
+        all_rules().map(|(_, rule)| rule.name).chain([WARNINGS, DEBUGGER, COMMANDS_TOPIC]);
     Language::all().map(Language::name).chain(commands).chain(words).chain(warnings).collect()
 }
 
@@ -147,7 +173,11 @@ fn meanings(look_up: impl Fn(Glossary) -> Vec<Explanation>) -> Vec<String> {
 }
 
 fn describe(command: &Command) -> String {
-    prose(&format!("{:USAGE_COLUMNS$}", command.usage()), command.summary)
+    let usage = command.usage();
+    match usage.len() < USAGE_COLUMNS {
+        true => prose(&format!("{usage:USAGE_COLUMNS$}"), command.summary),
+        false => format!("{usage}\n{}", prose(&" ".repeat(USAGE_COLUMNS), command.summary)),
+    }
 }
 
 fn prose(lead: &str, text: &str) -> String {

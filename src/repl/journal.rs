@@ -18,6 +18,8 @@ pub struct Journal {
     saved: Vec<(u64, u64)>,
     /// A warning for each input that went on changing variables as `:bench` repeated it.
     repeated: Vec<Message>,
+    /// The inputs that ran in a stopped frame, and may have changed something.
+    in_frames: Vec<Section>,
 }
 
 /// A session as a mixed file.
@@ -35,13 +37,17 @@ impl Journal {
         }
     }
 
+    pub fn record_in_frame(&mut self, section: &Section) {
+        self.in_frames.push(section.clone());
+    }
+
     pub fn is_empty(&self) -> bool {
         self.entries.is_empty()
     }
 
     /// It still knows which files it has saved.
     pub fn without_entries(self) -> Journal {
-        Journal { entries: Vec::new(), repeated: Vec::new(), ..self }
+        Journal { saved: self.saved, ..Journal::default() }
     }
 
     /// Whether a file of the same path or the same text has run.
@@ -132,12 +138,19 @@ impl Journal {
                 copied.extend(input.file.path().and_then(|it| SystemHost.identify(it).ok()));
                 continue;
             };
-            let place = input.file.locate(input.span);
-            let text = format!("the input at {place} cannot be replayed: {reason}");
-            let note = "it is left out, so the saved session lacks whatever it did";
-            replay.omissions.push(Message::new(text).note(note));
+            replay.omit(section, reason);
         }
+        self.in_frames.iter().for_each(|it| replay.omit(it, "it ran in a stopped program"));
         replay
+    }
+}
+
+impl Replay {
+    fn omit(&mut self, Section { input, .. }: &Section, reason: &str) {
+        let place = input.file.locate(input.span);
+        let text = format!("the input at {place} cannot be replayed: {reason}");
+        let note = "it is left out, so the saved session lacks whatever it did";
+        self.omissions.push(Message::new(text).note(note));
     }
 }
 

@@ -1,11 +1,11 @@
 //! Where the REPL's lines come from: a line editor, a terminal too simple for one, or a pipe.
 
 use std::collections::VecDeque;
-use std::io::{self, IsTerminal};
+use std::io::{self, IsTerminal, Read};
 
 use super::editor::{Context, Editor};
 use super::history::History;
-use super::pipe::Pipe;
+use super::pipe::{Feed, Pipe};
 use crate::console;
 use crate::runtime::Signal;
 use crate::runtime::host::{Host, describe};
@@ -15,6 +15,7 @@ use crate::source::{MAX_SOURCE_BYTES, Message};
 pub struct Lines {
     editor: Option<Editor>,
     pipe: Pipe,
+    program_input: Option<Feed>,
     /// Only a terminal has one.
     history: Option<History>,
     put_back: VecDeque<String>,
@@ -36,7 +37,8 @@ pub enum Line {
 }
 
 impl Lines {
-    pub fn open() -> Lines {
+    /// Programs read `input`, if there is one, and else the same lines as the prompt.
+    pub fn open(input: Option<Box<dyn Read>>) -> Lines {
         let history = io::stdin().is_terminal().then(History::in_usual_place);
         let is_simple = std::env::var("TERM")
             .is_ok_and(|name| ["dumb", "emacs", "cons25"].contains(&&*name.to_lowercase()));
@@ -44,7 +46,8 @@ impl Lines {
         let pipe = Pipe::default();
         let editor = history.as_ref().filter(|_| can_edit);
         let editor = editor.and_then(|it| Editor::new(it, pipe.typeahead.clone()).ok());
-        Lines { editor, pipe, history, put_back: VecDeque::new(), has_ended: false }
+        let program_input = input.map(|it| Feed::new(it.into()));
+        Lines { editor, pipe, program_input, history, put_back: VecDeque::new(), has_ended: false }
     }
 
     pub fn is_terminal(&self) -> bool {
@@ -53,7 +56,7 @@ impl Lines {
 
     /// The host for a session whose programs read from the same place.
     pub fn host(&self) -> Box<dyn Host> {
-        Box::new(self.pipe.clone())
+        Box::new(self.pipe.clone().fed_by(self.program_input.clone()))
     }
 
     pub fn read(

@@ -21,7 +21,8 @@ impl Repl<'_> {
         let choice = fixed.map_or(Choice::Detect, Choice::Fixed);
         let mut sections = self.session.sections(&file, choice)?;
         if !self.journal.is_empty() && self.is_saved_session(&file) {
-            if self.is_all_that_has_run(&file, path) {
+            // A new session would have no breakpoints.
+            if !self.session.is_debugging() && self.is_all_that_has_run(&file, path) {
                 let journal = std::mem::take(&mut self.journal);
                 commands::reset(self, "")?;
                 self.journal = journal.without_entries();

@@ -5,6 +5,7 @@
 
 mod bench;
 mod commands;
+mod debug;
 mod editor;
 mod external;
 mod forget;
@@ -22,6 +23,7 @@ mod save;
 mod screen;
 mod tables;
 
+use std::io::Read;
 use std::path::PathBuf;
 use std::rc::Rc;
 
@@ -40,11 +42,19 @@ pub struct Settings<'a> {
     pub new_session: &'a dyn Fn(Box<dyn Host>) -> Session,
     pub language: Option<Language>,
     pub files: &'a [PathBuf],
+    pub debugged: Option<Debugged<'a>>,
     pub shows_stats: bool,
 }
 
-pub fn run(settings: Settings) -> Status {
-    let lines = Lines::open();
+/// The program of `banter debug`.
+pub struct Debugged<'a> {
+    pub load: &'a dyn Fn(&mut Session) -> Result<Vec<Section>, Error>,
+    /// What it reads, in place of the lines that follow at the prompt.
+    pub input: Option<Box<dyn Read>>,
+}
+
+pub fn run(mut settings: Settings) -> Status {
+    let lines = Lines::open(settings.debugged.as_mut().and_then(|it| it.input.take()));
     let mut session = (settings.new_session)(lines.host());
     // `:trace` must show what happens in the functions of earlier inputs too.
     let is_tracing = session.is_tracing();
@@ -58,11 +68,17 @@ pub fn run(settings: Settings) -> Status {
         lines,
         last_input: Vec::new(),
         drafts: Vec::new(),
+        habits: Default::default(),
         status: Status::Success,
         is_over: false,
     };
     if repl.lines.is_terminal() {
-        repl.attempt(|_| console::print(help::greeting()));
+        repl.attempt(|_| console::print(help::greeting(settings.debugged.is_some())));
+    }
+    if let Some(program) = &settings.debugged
+        && let Err(error) = repl.start_debugging(program)
+    {
+        return console::report(&error);
     }
     for file in settings.files {
         if repl.is_over {
@@ -100,6 +116,7 @@ struct Repl<'a> {
     /// What `:edit` opens.
     last_input: Vec<u8>,
     drafts: Vec<redefine::Draft>,
+    habits: debug::Habits,
     status: Status,
     is_over: bool,
 }
@@ -116,8 +133,14 @@ impl Repl<'_> {
             self.is_over |= self.print("").is_err();
         }
         self.heed_signals();
-        let Err(error) = result else { return };
-        console::report(&error);
+        self.report_notices();
+        if let Err(error) = result {
+            self.note_failure(&error);
+        }
+    }
+
+    fn note_failure(&mut self, error: &Error) {
+        console::report(error);
         if error.kind() == ErrorKind::OutputClosed {
             self.is_over = true;
         } else if !self.lines.is_terminal() {
@@ -157,15 +180,21 @@ impl Repl<'_> {
     fn run_and_show(&mut self, file: &Rc<SourceFile>, choice: Choice) -> Result<(), Error> {
         self.session.begin_input(file.span());
         let sections = self.session.sections(file, choice)?;
-        let value = self.run_sections(&sections)?;
+        let Some(value) = self.run_sections(&sections)? else { return Ok(()) };
         // A pipe may hold a whole program. Somebody at a terminal would lose their session.
         if !sections.is_empty() && self.session.has_exited() && !self.lines.is_terminal() {
             self.is_over = true;
             self.status = Status::chosen_in(&self.session).unwrap_or(self.status);
         }
+        self.show_result(value)
+    }
+
+    fn show_result(&mut self, value: Value) -> Result<(), Error> {
         let Some(shown) = self.session.show(value) else { return Ok(()) };
         self.session.keep_last_value(self.session.last_language, value);
-        self.journal.note_shown();
+        if !self.session.is_stopped() {
+            self.journal.note_shown();
+        }
         self.print(&format!("{shown}\n"))
     }
 
@@ -173,9 +202,9 @@ impl Repl<'_> {
         Judge { session: &mut self.session, fixed: self.language }
     }
 
-    fn run_sections(&mut self, sections: &[Section]) -> Result<Value, Error> {
-        let record = |section: &Section, outcome| self.journal.record(section, outcome);
-        let result = self.session.run_sections_with(sections, record);
+    /// Gives no value if the debugger has stopped the input.
+    fn run_sections(&mut self, sections: &[Section]) -> Result<Option<Value>, Error> {
+        let result = self.run_or_stop(sections);
         self.session.write_trace_tail();
         result
     }

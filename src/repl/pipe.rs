@@ -3,7 +3,9 @@
 //! Neither is ever given more than one line at a time, so a program that reads takes the lines
 //! that follow it, and the REPL goes on from there.
 
+use std::cell::RefCell;
 use std::io::{ErrorKind, Read, Result};
+use std::rc::Rc;
 use std::time::Duration;
 
 use super::editor::typeahead::{Queue, prepend, take_line};
@@ -11,15 +13,23 @@ use crate::runtime::Signal;
 use crate::runtime::host::{Delivery, Host, Stream, SystemHost, is_transient, wait_to_read};
 use crate::source::MAX_SOURCE_BYTES;
 
+/// A file that programs read in place of standard input.
+pub type Feed = Rc<RefCell<Box<dyn Read>>>;
+
 /// Clones share one buffer.
 #[derive(Clone, Default)]
 pub struct Pipe {
     waiting: Queue,
     /// The keys that the line editor has not used.
     pub typeahead: Queue,
+    feed: Option<Feed>,
 }
 
 impl Pipe {
+    pub fn fed_by(self, feed: Option<Feed>) -> Pipe {
+        Pipe { feed, ..self }
+    }
+
     /// Makes what no program has read the editor's again.
     pub fn return_unread(&self) {
         prepend(&mut self.typeahead.borrow_mut(), &self.waiting.take());
@@ -57,6 +67,9 @@ impl Host for Pipe {
     }
 
     fn read(&mut self, buffer: &mut [u8]) -> Result<usize> {
+        if let Some(feed) = &self.feed {
+            return feed.borrow_mut().read(buffer);
+        }
         let mut waiting = self.waiting.borrow_mut();
         if waiting.is_empty()
             && let Some(line) = take_line(&mut self.typeahead.borrow_mut())

@@ -3,16 +3,27 @@
 use unicode_width::UnicodeWidthStr;
 
 use super::screen::{Screen, cut, fit};
+use crate::lang::VariableInfo;
 use crate::lang::syntax::abridge;
-use crate::session::Session;
+use crate::session::{Language, Session};
 use crate::source::Span;
 
 /// Where no terminal sets a limit.
 const WIDEST_CELL: usize = 48;
 const GAP: usize = 2;
 
+/// A stopped frame's own variables come first, in a table of their own.
 pub fn variables(session: &mut Session) -> String {
-    let variables = session.variables();
+    let (own, variables) = (session.frame_variables(), session.variables());
+    if own.is_empty() {
+        return top_level(variables);
+    }
+    let rows = own.into_iter().map(|it| [it.name, it.type_name.into(), it.shown]);
+    let own = table(["in this frame", "type", "value"], rows);
+    if variables.is_empty() { own } else { own + "\n" + &top_level(variables) }
+}
+
+fn top_level(variables: Vec<(Language, VariableInfo)>) -> String {
     if variables.is_empty() {
         return "There are no variables yet.\n".into();
     }

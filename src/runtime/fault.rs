@@ -58,6 +58,8 @@ pub enum Stop {
     NoThread,
     /// A function of the embedder's has panicked.
     Panicked,
+    /// The debugger is taking the program's frames, and may give them back.
+    Suspended,
 }
 
 impl From<Message> for Fault {
@@ -74,6 +76,11 @@ impl From<Stop> for Fault {
 
 /// How one language speaks of values, of faults, and of what is slow.
 pub trait Vocabulary: Sync {
+    /// The language's title, if it is a language's.
+    fn language(&self) -> &'static str {
+        ""
+    }
+
     /// The language's name for a kind of value, such as `Integer` or `chain`.
     fn type_name(&self, kind: Kind) -> &'static str;
 
@@ -148,7 +155,9 @@ impl Stop {
         match self {
             Stop::Exit => Message::new("the program ended itself"),
             Stop::ClosedPipe => Message::new("the output was closed"),
-            Stop::Interrupted => Message::new("interrupted").label("the program was here"),
+            Stop::Interrupted | Stop::Suspended => {
+                Message::new("interrupted").label("the program was here")
+            }
             Stop::OutOfTime => {
                 let seconds = runtime.limits.time.unwrap_or(Duration::ZERO).as_secs_f64();
                 Message::new(format!("the program ran past its time limit of {seconds} s"))

@@ -11,6 +11,17 @@ use super::{Runtime, Stop, Value};
 impl Runtime {
     /// Hashes the shape and contents, not the addresses, of the globals and of `roots`.
     pub fn fingerprint(&self, roots: impl Iterator<Item = Value>) -> Result<u64, Stop> {
+        // Compiling may add a global that stays nil, and that is no change.
+        let globals = self.globals.values().enumerate().filter(|(_, value)| !value.is_nil());
+        let globals = globals.flat_map(|(index, value)| [Value::int(index as i64), value]);
+        self.fingerprint_of(globals.chain(roots)).map(|(hash, _)| hash)
+    }
+
+    /// The same for `roots` alone. It also gives all the objects that they lead to.
+    pub fn fingerprint_of(
+        &self,
+        roots: impl Iterator<Item = Value>,
+    ) -> Result<(u64, MeteredVec<Value>), Stop> {
         let (mut hasher, scratch) = (DefaultHasher::new(), &self.heap.ledger.scratch);
         // Objects are numbered as they are met, and looked into in that order.
         let (mut numbers, mut objects) = (scratch.map(), scratch.vec());
@@ -26,11 +37,6 @@ impl Runtime {
                 if value.is_on_heap() { *numbers.entry(bits).or_insert_with(number) } else { bits };
             (value.tag(), bits).hash(hasher);
         };
-        // Compiling may add a global that stays nil, and that is no change.
-        for (index, global) in self.globals.values().enumerate().filter(|it| !it.1.is_nil()) {
-            index.hash(&mut hasher);
-            meet(global, &mut hasher, &mut objects);
-        }
         roots.for_each(|root| meet(root, &mut hasher, &mut objects));
         for index in 0.. {
             let Some(&object) = objects.get(index) else { break };
@@ -55,6 +61,6 @@ impl Runtime {
                 }
             }
         }
-        Ok(hasher.finish())
+        Ok((hasher.finish(), objects))
     }
 }

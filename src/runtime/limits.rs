@@ -92,6 +92,10 @@ pub struct Signal {
     timed_out: AtomicBool,
     is_out_of_memory: AtomicBool,
     lacks_thread: AtomicBool,
+    /// Whether a debugger can stop the program and let it go on.
+    can_pause: AtomicBool,
+    /// Whether that is all that has been asked for.
+    is_pausing: AtomicBool,
 }
 
 impl Default for Signal {
@@ -102,6 +106,8 @@ impl Default for Signal {
             timed_out: AtomicBool::new(false),
             is_out_of_memory: AtomicBool::new(false),
             lacks_thread: AtomicBool::new(false),
+            can_pause: AtomicBool::new(false),
+            is_pausing: AtomicBool::new(false),
         }
     }
 }
@@ -109,7 +115,33 @@ impl Default for Signal {
 impl Signal {
     /// Safe to call from a signal handler.
     pub fn interrupt(&self) {
+        self.is_pausing.store(false, Ordering::Relaxed);
         self.depth_limit.store(0, Ordering::Release);
+    }
+
+    /// Makes compiled code leave, so that the debugger can stop at the next statement. Unlike an
+    /// interrupt, it cuts no operation short.
+    pub fn pause(&self) {
+        if self.depth_limit() != 0 && self.can_pause.load(Ordering::Relaxed) {
+            self.is_pausing.store(true, Ordering::Relaxed);
+            self.depth_limit.store(0, Ordering::Release);
+        }
+    }
+
+    /// What Ctrl-C does: it pauses if that is possible and has not been tried, and else interrupts.
+    pub fn pause_or_interrupt(&self) {
+        match self.depth_limit() != 0 && self.can_pause.load(Ordering::Relaxed) {
+            true => self.pause(),
+            false => self.interrupt(),
+        }
+    }
+
+    pub fn allow_pause(&self, is_allowed: bool) {
+        self.can_pause.store(is_allowed, Ordering::Relaxed);
+    }
+
+    pub fn is_pausing(&self) -> bool {
+        self.is_pausing.load(Ordering::Relaxed)
     }
 
     pub fn time_out(&self) {
@@ -130,6 +162,7 @@ impl Signal {
     }
 
     pub fn clear(&self) {
+        self.is_pausing.store(false, Ordering::Relaxed);
         self.lacks_thread.store(false, Ordering::Relaxed);
         self.is_out_of_memory.store(false, Ordering::Relaxed);
         self.timed_out.store(false, Ordering::Relaxed);
@@ -161,7 +194,7 @@ impl Signal {
             0 if self.timed_out.load(Ordering::Relaxed) => Err(Stop::OutOfTime),
             0 if self.is_out_of_memory.load(Ordering::Relaxed) => Err(Stop::OutOfMemory),
             0 if self.lacks_thread.load(Ordering::Relaxed) => Err(Stop::NoThread),
-            0 => Err(Stop::Interrupted),
+            0 if !self.is_pausing() => Err(Stop::Interrupted),
             _ => Ok(()),
         }
     }

@@ -66,23 +66,36 @@ impl Session {
         for section in sections {
             let code = self.compile(section, Purpose::Running)?.code;
             self.last_program = Some(code);
-            let result = self.engine.run(code).map_err(|failure| self.failed(failure));
-            let outcome = match result {
-                Ok(_) if self.engine.has_exited() => Outcome::Exited,
-                Ok(_) => Outcome::Finished,
-                Err(_) => Outcome::Failed,
-            };
-            record(section, outcome);
-            if let (Ok(value), true) = (&result, section.is_last_value) {
-                self.keep_last_value(section.language, *value);
+            let result = self.engine.run(code);
+            value = self.end_section(section, result, &mut record)?;
+            if self.engine.has_exited() {
+                break;
             }
-            if outcome != Outcome::Finished {
-                return result;
-            }
-            self.note_finished(section);
-            value = result?;
         }
         Ok(value)
+    }
+
+    /// Takes note of how a section has ended.
+    pub(super) fn end_section(
+        &mut self,
+        section: &Section,
+        result: Result<Value, Failure>,
+        record: &mut impl FnMut(&Section, Outcome),
+    ) -> Result<Value, Error> {
+        let result = result.map_err(|failure| self.failed(failure));
+        let outcome = match result {
+            Ok(_) if self.engine.has_exited() => Outcome::Exited,
+            Ok(_) => Outcome::Finished,
+            Err(_) => Outcome::Failed,
+        };
+        record(section, outcome);
+        if let (Ok(value), true) = (&result, section.is_last_value) {
+            self.keep_last_value(section.language, *value);
+        }
+        if outcome == Outcome::Finished {
+            self.note_finished(section);
+        }
+        result
     }
 
     /// Compiles a section that will not run, so that later ones still see its variables.
@@ -99,7 +112,11 @@ impl Session {
         }
     }
 
-    fn compile(&mut self, section: &Section, purpose: Purpose) -> Result<Program, Error> {
+    pub(super) fn compile(
+        &mut self,
+        section: &Section,
+        purpose: Purpose,
+    ) -> Result<Program, Error> {
         self.forget_for(section);
         if !self.frontends.is_empty() {
             self.engine.runtime().tidy();

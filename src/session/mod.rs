@@ -8,6 +8,8 @@
 mod analysis;
 mod control;
 #[cfg(feature = "cli")]
+pub(crate) mod debug;
+#[cfg(feature = "cli")]
 mod driver;
 mod error;
 mod execute;
@@ -85,10 +87,12 @@ use functions::Callees;
 /// # Ok::<(), banter::Error>(())
 /// ```
 pub struct Session {
-    // These three hold handles into the engine's runtime, so they are dropped before it.
+    // These hold handles into the engine's runtime, so they are dropped before it.
     frontends: Vec<(Language, Box<dyn Frontend>)>,
     shared: SharedNames,
     callees: Callees,
+    #[cfg(feature = "cli")]
+    debugging: debug::Debugging,
     engine: Engine,
     pub(crate) last_language: Language,
     /// Is given each warning about an input, before that runs.
@@ -285,6 +289,8 @@ impl Session {
             frontends: Vec::new(),
             shared: SharedNames::default(),
             callees: Callees::default(),
+            #[cfg(feature = "cli")]
+            debugging: Default::default(),
             engine: Engine::new(host),
             last_language: Language::first(),
             on_warning: None,

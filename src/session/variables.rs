@@ -84,13 +84,21 @@ impl Session {
         }
     }
 
-    /// The name of every top-level variable, as its owner spells it.
+    /// The name of every top-level variable, as its owner spells it, and those of a stopped frame.
     pub(crate) fn names(&self) -> Vec<String> {
-        self.shared.names(OUTSIDER).iter().map(|name| name.to_string()).collect()
+        let names = self.shared.names(OUTSIDER);
+        let names = names.iter().map(|name| name.to_string());
+        #[cfg(feature = "cli")]
+        let names = names.chain(self.names_in_frame());
+        names.collect()
     }
 
-    /// Whether some language has a top-level variable of this name.
+    /// Whether some language has a top-level variable of this name, or a stopped frame has one.
     pub(crate) fn has_variable(&mut self, name: &str) -> bool {
+        #[cfg(feature = "cli")]
+        if self.names_in_frame().iter().any(|own| own == name) {
+            return true;
+        }
         !matches!(self.shared.find(name, OUTSIDER, self.engine.runtime()), Ok(None))
     }
 

@@ -18,8 +18,8 @@ const REAL_ROUNDS: u32 = 1500;
 const LONG_RUN: u64 = 20_000;
 /// Side exits that are no deoptimisation of the program's own making.
 const ROUTINE_EXITS: [&str; 2] = ["exit end", "exit sabotage"];
-/// These need Ctrl-C or a quarter of a million nested calls, and have tests of their own.
-const OUT_OF_REACH: [&str; 2] = ["exit signal", "exit depth"];
+/// These need Ctrl-C, a quarter of a million nested calls or a breakpoint, and have tests of their own.
+const OUT_OF_REACH: [&str; 3] = ["exit signal", "exit depth", "exit debugger"];
 
 type Generator = fn(u64, u32) -> String;
 type Coverage = BTreeMap<String, u64>;

@@ -121,6 +121,7 @@ fn callee(code: CodeRef, node: NodeId, steps: usize, runtime: &Runtime) -> Optio
         Op::Constant(value) => Some(value.as_closure()?.code()),
         Op::GetGlobal(global) => Some(global.get().as_closure()?.code()),
         Op::Ensure(..) => further(graph[node].operands[0]),
+        Op::GetLocal(_) | Op::SetLocal(_) => callee(code, graph[node].operands[0], steps, runtime),
         // A function that is declared within another is known by its name.
         Op::Capture(_) | Op::GetCell => {
             let span = graph[node].inst.span;

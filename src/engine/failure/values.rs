@@ -138,6 +138,9 @@ fn read_again(
 ) -> Option<Value> {
     let code = frame.closure.code();
     let graph = &Function::of(&code).graph;
+    if let Op::GetLocal(local) = graph[node].inst.op {
+        return frame.locals.iter().find(|it| it.0 == local).map(|it| it.1);
+    }
     let held = frame.values.iter().find(|(held, _)| *held == node);
     if held.is_some() || !is_repeatable(graph, span, node) {
         return held.map(|&(_, value)| value);

@@ -3,26 +3,33 @@
 //! Instructions go to the end of the current block. After a terminator the builder moves to a
 //! block that nothing reaches, so code after a `return` needs no special care.
 
+mod locals;
 mod notes;
 
 use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::debug::{self, Draft, Form, Mark};
 use super::graph::{Edge, Graph, Variables};
 use super::halt::{self, Halted};
 use super::landmarks::Landmarks;
-use super::{BlockId, Function, Inst, NodeId, Op, Pieces, Variable};
+use super::{BlockId, Function, Inst, NodeId, Op};
 use crate::runtime::{
     Binary, CodeRef, Effects, Global, Kinds, Native, Runtime, Signature, Tracepoint, Unary, Value,
 };
 use crate::source::Span;
+use locals::Locals;
+pub use locals::OuterScope;
 
 const PARAMETER: Inst = Inst { op: Op::Parameter, span: Span::NONE };
 
 pub struct Builder {
     graph: Graph<Inst>,
     variables: Variables,
+    locals: Locals,
+    /// Whether a debugger may come to want this function.
+    is_draft: bool,
     constants: FxHashMap<Value, NodeId>,
     literals: FxHashSet<NodeId>,
     landmarks: Landmarks,
@@ -48,6 +55,8 @@ impl Builder {
         Builder {
             graph,
             variables,
+            locals: Locals::default(),
+            is_draft: false,
             constants,
             literals: FxHashSet::default(),
             landmarks: Landmarks::default(),
@@ -58,6 +67,11 @@ impl Builder {
             span,
             handler: None,
         }
+    }
+
+    /// For a function that somebody has written, and so may want to debug.
+    pub fn for_source(signature: Signature, runtime: &Runtime) -> Builder {
+        Builder { is_draft: runtime.may_trace(), ..Builder::new(signature) }
     }
 
     /// Sets the place of the instructions that follow.
@@ -114,7 +128,11 @@ impl Builder {
 
     /// Appends any instruction but a terminator.
     pub fn emit(&mut self, op: Op, operands: &[NodeId]) -> NodeId {
-        self.graph.append(self.current, Inst { op, span: self.span }, operands)
+        let inst = self.graph.append(self.current, Inst { op, span: self.span }, operands);
+        if self.is_draft {
+            self.mark_after(inst);
+        }
+        inst
     }
 
     pub fn unary(&mut self, op: Unary, operand: NodeId) -> NodeId {
@@ -187,19 +205,6 @@ impl Builder {
         self.emit(Op::Call, &[&[callee], arguments].concat())
     }
 
-    /// A local variable, which [`Builder::finish`] turns into SSA values. It is nil until set.
-    pub fn variable(&mut self) -> Variable {
-        self.variables.declare()
-    }
-
-    pub fn get(&mut self, variable: Variable) -> NodeId {
-        self.variables.get(&mut self.graph, self.current, variable, PARAMETER)
-    }
-
-    pub fn set(&mut self, variable: Variable, value: NodeId) {
-        self.variables.set(self.current, variable, value);
-    }
-
     /// A new, empty block.
     pub fn block(&mut self) -> BlockId {
         self.graph.add_block()
@@ -220,7 +225,7 @@ impl Builder {
     /// Chooses where faults go, in the blocks entered from now on. Gives the previous choice.
     ///
     /// A handler has one parameter: the thrown value, or any other fault's message as a string.
-    /// It may use only values from before the blocks that it covers, and no [`Variable`].
+    /// It may use only values from before the blocks that it covers, and no local that they assign.
     pub fn set_handler(&mut self, handler: Option<BlockId>) -> Option<BlockId> {
         std::mem::replace(&mut self.handler, handler)
     }
@@ -248,6 +253,7 @@ impl Builder {
 
     /// Not for a block with a handler, which would be gone with the frame.
     pub fn tail_call(&mut self, callee: NodeId, arguments: &[NodeId]) {
+        self.mark(|| Mark::TailCall, &[]);
         self.terminate(Op::TailCall, &[&[callee], arguments].concat(), []);
     }
 
@@ -269,27 +275,32 @@ impl Builder {
         halt::check()?;
         let nil = self.nil();
         self.ret(nil);
+        self.close_all_scopes();
         self.graph.clear_unreachable_blocks();
         halt::check()?;
         self.variables.finish(&mut self.graph, nil, |_| PARAMETER);
         halt::check()?;
-        self.graph.remove_redundant_parameters();
-        halt::check()?;
-        let pieces = Pieces::divide(&mut self.graph, runtime.piece_weight)?;
-        let function = Function {
-            graph: self.graph,
-            pieces,
-            literals: self.literals,
-            landmarks: self.landmarks,
-            witnesses: Default::default(),
+        let (notes, piece_weight) =
+            ((self.literals, Rc::new(self.landmarks)), runtime.piece_weight);
+        let function = if self.is_draft {
+            let (is_known, debugged, is_in_use) = Default::default();
+            let draft = Box::new(Draft {
+                graph: self.graph,
+                locals: self.locals.scopes,
+                captures: self.locals.captures,
+                is_known,
+                nil,
+                piece_weight,
+                debugged,
+                is_in_use,
+            });
+            let graph = debug::promote(&draft, Form::Ordinary)?;
+            let function = Function::new(graph, notes, captures, piece_weight)?;
+            debug_assert_eq!(halt::unwatched(|| Ok(super::verify::verify_scopes(&draft))), Ok(()));
+            Function { draft: Some(draft), ..function }
+        } else {
+            Function::new(self.graph, notes, captures, piece_weight)?
         };
-        if cfg!(debug_assertions) {
-            let verdict = super::verify::verify(&function, captures);
-            halt::check()?;
-            if let Err(problem) = verdict {
-                panic!("invalid IR: {problem}\n{}", super::print::body(&function));
-            }
-        }
         Ok(runtime.heap.code(self.signature, captures, Box::new(function)))
     }
 }

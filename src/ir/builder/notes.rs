@@ -4,6 +4,7 @@
 use std::rc::Rc;
 
 use super::Builder;
+use crate::ir::debug::Mark;
 use crate::ir::landmarks::{
     Assignment, BuiltInCall, Condition, Contract, Discard, Pronoun, Read, Statement, Target,
     WrittenLoop,
@@ -13,10 +14,13 @@ use crate::runtime::{Kinds, Value};
 use crate::source::Span;
 
 impl Builder {
-    /// Notes that a statement starts here.
+    /// Notes that a statement starts here. A debugger steps from one of these to the next.
     pub fn start_statement(&mut self, span: Span) {
         let (first, earlier_reads) = (self.next_node(), self.landmarks.reads.len() as u32);
         self.landmarks.statements.push(Statement { span, first, earlier_reads });
+        let outer = std::mem::replace(&mut self.span, span);
+        self.mark(|| Mark::Statement(Default::default()), &[]);
+        self.span = outer;
     }
 
     pub fn note_pronoun(&mut self, span: Span, referent: Rc<str>) {
@@ -32,7 +36,7 @@ impl Builder {
         if_false: BlockId,
     ) {
         // A literal makes no branch.
-        if self.as_constant(value).and_then(Value::as_bool).is_none() {
+        if self.as_constant(self.as_declared(value)).and_then(Value::as_bool).is_none() {
             self.landmarks.conditions.insert(self.next_node(), condition);
         }
         self.branch(value, if_true, if_false);

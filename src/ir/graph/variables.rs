@@ -67,7 +67,21 @@ impl Variables {
         initial: NodeId,
         parameter: impl Fn(Variable) -> I,
     ) {
-        if self.uses.iter().all(|uses| uses.reads.is_empty()) {
+        self.finish_keeping(graph, initial, parameter, None)
+    }
+
+    /// The same, where a meeting that `is_kept` gets its parameter even if no read needs it.
+    pub fn finish_keeping<I>(
+        self,
+        graph: &mut Graph<I>,
+        initial: NodeId,
+        parameter: impl Fn(Variable) -> I,
+        is_kept: Option<&dyn Fn(Variable, BlockId) -> bool>,
+    ) {
+        let is_needed = |uses: &Uses| {
+            !uses.reads.is_empty() || is_kept.is_some() && !uses.assigned_in.is_empty()
+        };
+        if !self.uses.iter().any(is_needed) {
             return;
         }
         let cfg = Cfg::of(graph);
@@ -76,7 +90,7 @@ impl Variables {
         let mut aliases = Vec::new();
         let mut arguments: FxHashMap<(BlockId, BlockId), Vec<NodeId>> = FxHashMap::default();
         for (variable, uses) in
-            self.uses.iter_enumerated().filter(|(_, uses)| !uses.reads.is_empty()).until_halted()
+            self.uses.iter_enumerated().filter(|(_, uses)| is_needed(uses)).until_halted()
         {
             let assigned: FxHashSet<BlockId> =
                 uses.assigned_in.iter().copied().filter(|&it| cfg.reaches(it)).collect();
@@ -110,6 +124,10 @@ impl Variables {
                     _ => source_after(dominators.parent[block]),
                 };
                 aliases.push((read, value_of(source, &mut pending)));
+            }
+            for &meeting in meetings.iter().filter(|&&it| is_kept.is_some_and(|f| f(variable, it)))
+            {
+                value_of(Source::Meeting(meeting), &mut pending);
             }
             while let Some(meeting) = pending.pop().filter(|_| !halt::is_due()) {
                 for from in

@@ -8,15 +8,19 @@ use super::library::borrowing::Library;
 use super::library::built_in;
 use super::library::machine::Machine;
 use super::library::sharing::{SharedSlots, slot_typed};
+use super::lower::stopped;
 use super::resolve::resolve;
-use super::syntax::faulty;
 use super::syntax::parse::read;
+use super::syntax::{faulty, lexer};
 use super::vocabulary::{self, show};
 use super::{advice, lower};
 use crate::ir::halt;
+use crate::lang::frame::{Frame, FrameVariable};
 use crate::lang::index::{Index, Usage};
 use crate::lang::shared::SharedNames;
-use crate::lang::{Frontend, Holding, HoldingKind, Input, Program, Reading, VariableInfo};
+use crate::lang::{
+    Compiled, Frontend, Holding, HoldingKind, Input, Program, Reading, VariableInfo,
+};
 use crate::runtime::{Closure, CodeRef, Runtime, Value, Vocabulary};
 use crate::source::{Diagnostic, Message};
 
@@ -27,6 +31,8 @@ pub struct TopLevel {
     machine: Machine,
     library: Rc<Library>,
     slots: Rc<SharedSlots>,
+    /// The stopped frame that inputs are to run in, if there is one.
+    frame: Option<Rc<Frame>>,
 }
 
 impl TopLevel {
@@ -36,7 +42,13 @@ impl TopLevel {
         let family = slots.clone();
         shared.publish_family(Rc::new(move |runtime, key| family.find(key, runtime)));
         let library = Library::new(shared, compile_borrowed, runtime);
-        TopLevel { machine, library, slots }
+        TopLevel { machine, library, slots, frame: None }
+    }
+
+    /// The advice does not know a frame's `S`s, so it is asked only about syntax.
+    fn compile_in(&self, frame: &Rc<Frame>, input: &Input, runtime: &mut Runtime) -> Compiled {
+        let code = compile_plainly((input, Some(frame)), self.machine, &self.library, runtime);
+        code.map_err(|error| vec![error])
     }
 }
 
@@ -46,18 +58,26 @@ impl Frontend for TopLevel {
         input: &Input,
         runtime: &mut Runtime,
     ) -> Result<Program, Vec<Diagnostic>> {
+        if let Some(frame) = self.frame.as_ref().filter(|frame| stopped::has_selves(frame)) {
+            return Ok(Program {
+                code: self.compile_in(frame, input, runtime)?,
+                warnings: Vec::new(),
+            });
+        }
         let (parsed, code, warnings) = halt::watching(runtime.signal.clone(), || {
             let parsed = read(input.text(), input.span.start);
             let advice = advice::advise(input, &parsed, &resolve(&parsed));
             if advice.has_errors() {
                 return Err(advice.diagnostics);
             }
-            let code = lower::program(&parsed, input, self.machine, &self.library, runtime);
+            let code = lower::program(&parsed, (input, None), self.machine, &self.library, runtime);
             Ok((parsed, code.map_err(|error| vec![error])?, advice.diagnostics))
         })?;
-        make_main(code, self.machine, runtime);
         self.slots.note_assignments(&parsed.body);
-        self.library.begin_input(input.file.path());
+        if self.frame.is_none() {
+            make_main(code, self.machine, runtime);
+            self.library.begin_input(input.file.path());
+        }
         Ok(Program { code, warnings })
     }
 
@@ -74,7 +94,7 @@ impl Frontend for TopLevel {
             parsed = advice.mended.unwrap_or(parsed);
             faulty::leave_out(&advice.faulty, &mut parsed.body);
         }
-        let code = lower::program(&parsed, input, self.machine, &self.library, runtime);
+        let code = lower::program(&parsed, (input, None), self.machine, &self.library, runtime);
         Reading { code: code.ok(), diagnostics: advice.diagnostics }
     }
 
@@ -93,6 +113,30 @@ impl Frontend for TopLevel {
             rows.push(VariableInfo { value, ..row("M".to_owned(), object.value()) });
         }
         rows
+    }
+
+    fn enter_frame(&mut self, frame: Rc<Frame>, _: &mut Runtime) {
+        self.frame = Some(frame);
+    }
+
+    fn leave_frame(&mut self) {
+        self.frame = None;
+    }
+
+    fn variables_of(&self, frame: &Frame) -> Vec<FrameVariable> {
+        stopped::variables(frame)
+    }
+
+    fn slot_named(&self, name: &str, frame: &Frame) -> Option<(Value, usize)> {
+        let of_machine = slot_typed(name).map(|number| (self.machine.object.value(), number));
+        of_machine.or_else(|| stopped::slot_named(frame, name))
+    }
+
+    /// A text with anything that AZ would drop, such as `M1 > 5`, is surely not meant as AZ.
+    fn compile_condition(&mut self, input: &Input, runtime: &mut Runtime) -> Option<Compiled> {
+        let is_code = |byte: u8| lexer::counts(byte) || byte.is_ascii_whitespace();
+        let frame = self.frame.as_ref().filter(|_| input.text().bytes().all(is_code))?;
+        Some(self.compile_in(frame, input, runtime))
     }
 
     fn holding(&self, name: &str) -> Option<Holding> {
@@ -135,15 +179,24 @@ fn compile_borrowed(
     library: &Rc<Library>,
     runtime: &mut Runtime,
 ) -> Result<CodeRef, Diagnostic> {
-    let code = halt::watching(runtime.signal.clone(), || {
+    let code = compile_plainly((input, None), machine, library, runtime)?;
+    make_main(code, machine, runtime);
+    Ok(code)
+}
+
+fn compile_plainly(
+    (input, frame): (&Input, Option<&Rc<Frame>>),
+    machine: Machine,
+    library: &Rc<Library>,
+    runtime: &mut Runtime,
+) -> Result<CodeRef, Diagnostic> {
+    halt::watching(runtime.signal.clone(), || {
         let parsed = read(input.text(), input.span.start);
         match advice::errors::all(input, input.text(), &parsed.faults, &[]).into_iter().next() {
             Some(error) => Err(error),
-            None => lower::program(&parsed, input, machine, library, runtime),
+            None => lower::program(&parsed, (input, frame), machine, library, runtime),
         }
-    })?;
-    make_main(code, machine, runtime);
-    Ok(code)
+    })
 }
 
 fn make_main(code: CodeRef, machine: Machine, runtime: &mut Runtime) {

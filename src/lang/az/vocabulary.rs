@@ -24,6 +24,10 @@ pub const OPERATIONS: [(Binary, &str); 6] = [
 pub struct Words;
 
 impl Vocabulary for Words {
+    fn language(&self) -> &'static str {
+        TITLE
+    }
+
     fn type_name(&self, kind: Kind) -> &'static str {
         match kind {
             Kind::Int | Kind::BigInt => "int",
@@ -36,7 +40,6 @@ impl Vocabulary for Words {
     fn noun(&self, kind: Kind) -> &'static str {
         if kind == Kind::Closure { "function" } else { self.type_name(kind) }
     }
-
 
     fn own_spelling(&self, shared_name: &str) -> Option<String> {
         let slot: u64 = shared_name.strip_prefix(['M', 'm'])?.parse().ok()?;

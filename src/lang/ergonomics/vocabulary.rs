@@ -8,6 +8,10 @@ pub const TITLE: &str = "Ergonomics";
 pub struct Terms;
 
 impl Vocabulary for Terms {
+    fn language(&self) -> &'static str {
+        TITLE
+    }
+
     fn type_name(&self, kind: Kind) -> &'static str {
         if kind == Kind::Float { "Flotation Device" } else { "Intellectual" }
     }

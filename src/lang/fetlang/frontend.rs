@@ -12,8 +12,10 @@ use super::resolve::Resolver;
 use super::resolve::cast::Cast;
 use super::resolve::forgetting::{self, Dependants};
 use super::resolve::script::{Script, Use};
+use super::resolve::stopped::cast_in;
 use super::resolve::types::view;
 use super::resolve::variable::{Origin, Storage, Variable};
+use super::syntax::clause::comparison;
 use super::syntax::lexer::{Lexed, lex_finished};
 use super::syntax::lexicon::{Gender, Modules, Pronoun};
 use super::syntax::parse::parse;
@@ -21,9 +23,10 @@ use super::syntax::text::Text;
 use super::syntax::token::{Lexeme, Token};
 use super::vocabulary::show::show;
 use crate::ir::halt;
+use crate::lang::frame::{Frame, FrameVariable};
 use crate::lang::index::Index;
 use crate::lang::shared::{SharedNames, SharedVariable};
-use crate::lang::{Frontend, GenderInfo, Holding, Input, Program, Reading, VariableInfo};
+use crate::lang::{Compiled, Frontend, GenderInfo, Holding, Input, Program, Reading, VariableInfo};
 use crate::runtime::{CodeRef, Runtime, Value};
 use crate::source::{Diagnostic, Span};
 
@@ -32,13 +35,15 @@ pub struct TopLevel {
     modules: Modules,
     aliases: Aliases,
     dependants: Dependants,
+    /// The session's own cast, while `cast` is a stopped frame's.
+    outside_frame: Option<Cast>,
     shared: SharedNames,
 }
 
 impl TopLevel {
     pub fn new(shared: SharedNames) -> TopLevel {
         let (cast, modules, aliases, dependants) = Default::default();
-        TopLevel { cast, modules, aliases, dependants, shared }
+        TopLevel { cast, modules, aliases, dependants, outside_frame: None, shared }
     }
 
     /// Gives what an input does, with its errors and then its warnings. It changes only the cast.
@@ -117,6 +122,10 @@ impl TopLevel {
                 // Looking is not mentioning.
                 self.cast.roll_back();
                 Ok(code)
+            }
+            Script::Comparison(left, relation, right) => {
+                let lowering = Lowering::new(input.span, &self.cast, &self.aliases, runtime);
+                lowering.comparison(*left, *relation, right)
             }
             Script::Steps(it) => {
                 Lowering::new(input.span, &self.cast, &self.aliases, runtime).program(it)
@@ -212,6 +221,33 @@ impl Frontend for TopLevel {
             Origin::Declared { .. } => true,
         };
         self.cast.variables().filter(is_listed).map(|it| self.describe(it, runtime)).collect()
+    }
+
+    fn enter_frame(&mut self, frame: Rc<Frame>, runtime: &mut Runtime) {
+        let cast = cast_in(&frame, &self.cast, runtime);
+        self.outside_frame = Some(std::mem::replace(&mut self.cast, cast));
+    }
+
+    fn leave_frame(&mut self) {
+        if let Some(own) = self.outside_frame.take() {
+            let of_frame = std::mem::replace(&mut self.cast, own);
+            self.cast.adopt_from(of_frame);
+        }
+    }
+
+    /// A bound variable is listed among the others.
+    fn variables_of(&self, _: &Frame) -> Vec<FrameVariable> {
+        Vec::new()
+    }
+
+    fn compile_condition(&mut self, input: &Input, runtime: &mut Runtime) -> Option<Compiled> {
+        let lexed = lex_finished(input.text(), input.span, self.modules);
+        let test = comparison(&lexed.lexemes).filter(|_| lexed.errors.is_empty())?;
+        let mut resolver = Resolver::new(&mut self.cast, self.modules, &self.shared, runtime);
+        let code =
+            resolver.comparison(&test, input.span).and_then(|it| self.lower(&it, input, runtime));
+        self.cast.roll_back();
+        Some(code.map_err(|error| vec![error]))
     }
 
     fn holding(&self, name: &str) -> Option<Holding> {

@@ -11,6 +11,10 @@ pub const TITLE: &str = "Fetlang";
 pub struct Terms;
 
 impl Vocabulary for Terms {
+    fn language(&self) -> &'static str {
+        TITLE
+    }
+
     fn type_name(&self, kind: Kind) -> &'static str {
         if Kinds::NUMBER.has(kind) { "fraction" } else { "chain" }
     }

@@ -1,5 +1,7 @@
 //! Takes an input through every phase, to compile it or to analyse it.
 
+use std::rc::Rc;
+
 use super::advice::review::Review;
 use super::advice::{self, errors};
 use super::editor::index::Indexer;
@@ -17,9 +19,11 @@ use super::syntax::parse::{Parsed, parse};
 use super::{lexer_of, library, vocabulary};
 use crate::ir::halt::{self, Halted};
 use crate::lang::faulty::FaultyLines;
+use crate::lang::frame::Frame;
 use crate::lang::index::Index;
 use crate::lang::{
-    Completeness, Frontend, Holding, HoldingKind, Input, Listing, Program, Reading, VariableInfo,
+    Compiled, Completeness, Frontend, Holding, HoldingKind, Input, Listing, Program, Reading,
+    VariableInfo,
 };
 use crate::runtime::{Closure, CodeRef, Global, Runtime, Value, Vocabulary};
 use crate::source::{Diagnostic, Message, Span};
@@ -89,7 +93,7 @@ impl Frontend for TopScope {
         let has_library = self.has_library();
         self.end();
         let Translation { parsed, bindings, code, diagnostics } = translation?;
-        if !input.is_alone {
+        if !input.is_alone || runtime.may_trace() {
             self.definitions.add(&parsed.program, &bindings, has_library);
         }
         self.commit(input, &bindings, &parsed.notes.arities, runtime);
@@ -126,6 +130,18 @@ impl Frontend for TopScope {
             gender: None,
         };
         self.existing().map(describe).collect()
+    }
+
+    fn enter_frame(&mut self, frame: Rc<Frame>, _: &mut Runtime) {
+        self.frame = Some(frame);
+    }
+
+    fn leave_frame(&mut self) {
+        self.frame = None;
+    }
+
+    fn compile_condition(&mut self, input: &Input, runtime: &mut Runtime) -> Option<Compiled> {
+        Some(self.compile(input, runtime).map(|program| program.code))
     }
 
     fn holding(&self, name: &str) -> Option<Holding> {

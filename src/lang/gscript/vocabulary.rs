@@ -16,6 +16,10 @@ pub const TITLE: &str = "/g/script";
 pub struct Words;
 
 impl Vocabulary for Words {
+    fn language(&self) -> &'static str {
+        TITLE
+    }
+
     fn type_name(&self, kind: Kind) -> &'static str {
         match kind {
             Kind::Int | Kind::BigInt => "Integer",

@@ -25,7 +25,8 @@ pub fn lower(
 ) -> Result<CodeRef, Diagnostic> {
     let (name, parameters) = ("program".into(), Vec::new());
     let signature = Signature { name, parameters, role: Role::Program, span, vocabulary: &Words };
-    let mut lowering = Lowering { builder: Builder::new(signature), variables, runtime };
+    let mut lowering =
+        Lowering { builder: Builder::for_source(signature, runtime), variables, runtime };
     lowering.body(program)?;
     Ok(lowering.builder.try_finish(0, lowering.runtime)?)
 }

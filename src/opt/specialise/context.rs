@@ -330,6 +330,14 @@ impl Context<'_> {
         self.append(op, &[operands, words].concat(), Some(exit))
     }
 
+    /// Leaves unless `condition` is true, to go on after the current instruction, which gave `result`.
+    pub fn guard_after(&mut self, condition: NodeId, result: Words, reason: &'static Reason) {
+        if self.as_int(condition).is_none_or(|known| known == 0) {
+            let snapshot = self.snapshot(Some(result));
+            self.attach(Op::Guard(true), &[condition], &snapshot, reason, None);
+        }
+    }
+
     /// Checks what a call gave: one comparison finds a fault, an invalidation and a new kind.
     pub fn check_result(&mut self, call: NodeId, seen: Kinds) -> Words {
         let result = Words { tag: call, bits: self.emit(Op::Second, &[call]) };

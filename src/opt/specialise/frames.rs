@@ -10,6 +10,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::plan::Key;
 use super::state::Item;
+use crate::ir::debug::Local;
 use crate::ir::graph::Graph;
 use crate::ir::{self, Analysis, BlockId, Function, NodeId};
 use crate::opt::exits::Site;
@@ -50,11 +51,24 @@ impl Frame {
         self.items[&node]
     }
 
+    /// The value of a local that is in scope, in the form of a function that is for a debugger.
+    pub fn local(&self, local: Local) -> Item {
+        let locals = self.analysis.locals_before(&self.code, self.at.0, self.at.1);
+        self.item(locals.iter().find(|it| it.0 == local).expect("it is in scope").1)
+    }
+
     /// The values that the interpreter needs at the current instruction, or once it is past.
     pub fn live_items(&self, is_past: bool) -> impl Iterator<Item = (NodeId, Item)> {
         let index = self.at.1 + usize::from(is_past);
         let function = Function::of(&self.code);
-        let mut live = self.analysis.liveness.before(function, self.at.0, index);
+        // The debugger can stop a native that is waiting for input, and have it run again.
+        let may_repeat =
+            matches!(self.op(), ir::Op::Native(_)) && Function::draft_in_use(&self.code).is_some();
+        let mut live = self.analysis.live_before(&self.code, self.at.0, index);
+        if is_past && may_repeat {
+            let operands = self.graph()[self.node()].operands.iter();
+            live.extend(operands.filter(|&&it| !self.graph()[it].inst.op.floats()));
+        }
         // A slow path may have failed. A callee's error shows the callee's own variables.
         if is_past && !matches!(self.op(), ir::Op::Call | ir::Op::TailCall) {
             live.extend(function.witnesses().of_inst(self.node()));

@@ -25,6 +25,8 @@ pub struct GlobalLog {
     /// The block of the unit's own function in which each was last assigned.
     stores: FxHashMap<Global, BlockId>,
     disturbances: FxHashSet<BlockId>,
+    /// No loop need keep these, since they have values only now and then.
+    lent: FxHashSet<Global>,
     pub has_promoted: bool,
 }
 
@@ -42,7 +44,13 @@ impl GlobalLog {
     }
 
     pub fn note_use(&mut self, block: BlockId, global: Global) {
-        self.uses.entry(block).or_default().push(global);
+        if !self.lent.contains(&global) {
+            self.uses.entry(block).or_default().push(global);
+        }
+    }
+
+    pub fn note_lent(&mut self, global: Global) {
+        self.lent.insert(global);
     }
 
     pub fn note_store(&mut self, source_block: BlockId, global: Global) {

@@ -72,6 +72,7 @@ pub const REASONS: &[&Reason] = &[
     exits::SABOTAGE,
     fast_path::NEW_PATH,
     walk::LOOP_END,
+    walk::marks::DEBUGGER,
     calls::NEW_CALLEE,
     calls::NEW_ARGUMENTS,
     calls::DEPTH,

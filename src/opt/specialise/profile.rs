@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashSet;
 
+use crate::ir::debug::Mark;
 use crate::ir::feedback::{Feedback, History};
 use crate::ir::{Analysis, BlockId, NodeId};
 use crate::opt::Convention;
@@ -25,6 +26,8 @@ pub trait Profile {
     fn compiled(&self, code: CodeRef) -> Option<(Range<usize>, Convention)>;
     /// `None` if the code is too large to analyse.
     fn analysis(&self, code: CodeRef) -> Option<Rc<Analysis>>;
+    /// Whether the debugger must see each store that this mark follows.
+    fn is_watched(&self, code: CodeRef, mark: &Mark) -> bool;
     /// Where to count the rounds of a loop, or without a header the calls, if anybody wants to know.
     fn counter(&self, code: CodeRef, header: Option<BlockId>) -> Option<Global>;
 }

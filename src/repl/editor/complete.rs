@@ -46,6 +46,7 @@ fn argument<'a>(kind: Argument, typed: &'a str, context: &Context) -> (&'a str, 
         (Argument::Topic, _) if typed.is_empty() => languages.collect(),
         (Argument::Topic, _) => help::topics(),
         (Argument::None, _) => Vec::new(),
+        (Argument::Other(_), _) => return code(typed, context.language_of(typed), context),
     };
     (typed, starting_with(typed, choices))
 }

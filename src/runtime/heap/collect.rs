@@ -5,7 +5,7 @@
 //! tracing stops at marks. The [`super::barrier`] tells which old objects may point at young ones. A
 //! *major* collection clears the marks first, and so traces everything.
 
-use std::rc::Rc;
+use std::rc::{Rc, Weak};
 use std::sync::atomic::Ordering;
 use std::time::{Duration, Instant};
 
@@ -101,7 +101,7 @@ impl Runtime {
         }
         // What a task held when it last ran was found then, and has been old since.
         let stacks = heap.stacks.iter().filter(|it| it.take_has_run() || scope != Scope::Minor);
-        for word in stacks.flat_map(|stack| stack.words()) {
+        let mut visit_word = |word: usize| {
             marker.overhead += size_of::<usize>();
             if heap.addresses.contains(&Block::address_around(word)) {
                 // SAFETY: the address was just found to lie in a block, and the runs are returned.
@@ -109,6 +109,10 @@ impl Runtime {
                     .into_iter()
                     .for_each(|it| marker.visit(it.value()));
             }
+        };
+        stacks.flat_map(|stack| stack.words()).for_each(&mut visit_word);
+        for words in heap.set_aside.iter().filter_map(Weak::upgrade) {
+            words.borrow().iter().copied().for_each(&mut visit_word);
         }
         marker.drain();
         marker.overhead

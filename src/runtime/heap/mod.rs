@@ -22,7 +22,7 @@ mod tasks;
 
 use std::cell::{Cell, OnceCell};
 use std::mem::MaybeUninit;
-use std::rc::Rc;
+use std::rc::{Rc, Weak};
 use std::sync::Arc;
 
 use dashu_int::IBig;
@@ -46,6 +46,7 @@ pub use collect::Collections;
 use pacing::Pacing;
 pub use space::Run;
 use space::{Addresses, Space};
+pub use tasks::Words;
 
 pub struct Heap {
     spaces: [Space; CLASSES],
@@ -69,6 +70,8 @@ pub struct Heap {
     pub keeps_all_code: bool,
     /// The stacks of all tasks.
     stacks: MeteredVec<Rc<Stack>>,
+    /// The words of tasks that a debugger has stopped.
+    set_aside: MeteredVec<Weak<Words>>,
     /// The stack of the task that is running, if any is.
     pub running: Option<Rc<Stack>>,
     /// The closures of tasks that have not started.
@@ -97,6 +100,7 @@ impl Default for Heap {
             stress: false,
             keeps_all_code: false,
             stacks: ledger.scratch.vec(),
+            set_aside: ledger.scratch.vec(),
             running: None,
             queued: Default::default(),
             queue_charge: ledger.owned.charge(0),
@@ -115,6 +119,18 @@ impl Heap {
 
     pub fn dict(&mut self) -> DictRef {
         self.object(Class::DICT, Dict::empty()).as_dict().expect("its class has that tag")
+    }
+
+    /// Replaces one of a closure's captures, as only a debugger does.
+    ///
+    /// # Safety
+    /// No compiled code may go on relying on the old one, and nothing may be borrowing it.
+    pub unsafe fn replace_capture(&mut self, closure: Closure, index: usize, value: Value) {
+        assert!(index < closure.code().captures);
+        // Closures have no write barrier. This way the value is old before anything can miss it.
+        self.adopt(&[value]);
+        // SAFETY: the cell has this many values after its code, and the caller's promise.
+        unsafe { closure.0.add(1).cast::<Value>().add(index).cast_mut().write(value) };
     }
 
     pub fn closure(&mut self, code: CodeRef, captures: &[Value]) -> Closure {

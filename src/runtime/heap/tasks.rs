@@ -1,8 +1,10 @@
 //! What the heap keeps for tasks: their stacks and their closures, which are both roots and memory.
 
+use std::cell::RefCell;
 use std::rc::Rc;
 
 use super::Heap;
+use crate::runtime::memory::MeteredVec;
 use crate::runtime::stack::Stack;
 use crate::runtime::{Fault, Runtime, Stop, Value};
 
@@ -10,6 +12,9 @@ use crate::runtime::{Fault, Runtime, Stop, Value};
 const QUEUED_TASK_BYTES: usize = 64;
 /// The program's own task has this much stack on each side without asking.
 const FIRST_TASK_ROOM: usize = 256 << 10;
+
+/// Words that have been taken off a stack. Like those on one, each keeps alive what it may point at.
+pub type Words = RefCell<MeteredVec<usize>>;
 
 impl Runtime {
     /// A stack for a task, which the collector will scan until the program ends.
@@ -54,6 +59,16 @@ impl Runtime {
 }
 
 impl Heap {
+    /// Room for words that are roots for as long as it lasts.
+    pub fn new_words(&mut self) -> Rc<Words> {
+        if self.set_aside.len() == self.set_aside.capacity() {
+            self.set_aside.retain(|words| words.strong_count() > 0);
+        }
+        let words = Rc::new(RefCell::new(self.ledger.scratch.vec()));
+        self.set_aside.push(Rc::downgrade(&words));
+        words
+    }
+
     pub fn queue_task(&mut self, closure: Value) {
         self.queued.push_back(closure);
         self.queue_charge.add(QUEUED_TASK_BYTES);

@@ -132,7 +132,12 @@ impl Io {
     fn fill(&mut self) -> Result<bool, Fault> {
         self.flush()?;
         let mut chunk = [0; CHUNK];
-        let count = patiently(&self.signal, || self.host.read(&mut chunk))?;
+        // Nothing has been taken yet, so a debugger can stop here, and have the read made again.
+        let read = || match self.host.read(&mut chunk) {
+            Err(error) if is_transient(&error) && self.signal.is_pausing() => Ok(None),
+            count => count.map(Some),
+        };
+        let count = patiently(&self.signal, read)?.transpose().ok_or(Stop::Suspended)?;
         let count = count.map_err(|error| failure("read standard input", &error))?;
         self.input.drain(..std::mem::take(&mut self.taken));
         self.input.extend_from_slice(&chunk[..count]);

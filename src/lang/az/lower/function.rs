@@ -84,14 +84,17 @@ impl Lowering<'_> {
         signature: Signature,
         write: impl FnOnce(&mut Self) -> Lowered<T>,
     ) -> Lowered<(Nested, T)> {
-        let inner = Box::new(Function::new(signature, self.selves.depth()));
+        let inner = Box::new(Function::new(signature, self.selves.depth(), self.runtime));
         let outer = std::mem::replace(&mut self.function, inner);
         let result = write(self)?;
         Ok((self.finish_nested(outer)?, result))
     }
 
     fn finish_nested(&mut self, outer: Box<Function>) -> Lowered<Nested> {
-        let Function { builder, captures, .. } = *std::mem::replace(&mut self.function, outer);
+        let Function { mut builder, captures, .. } = *std::mem::replace(&mut self.function, outer);
+        for (index, binding) in captures.iter().enumerate() {
+            builder.name_capture(index, binding.named());
+        }
         let code = builder.try_finish(captures.len(), self.runtime)?;
         Ok(Nested { code, captures: captures.into() })
     }
@@ -167,8 +170,9 @@ impl Lowering<'_> {
     fn body_with_own(&mut self, body: &[Statement], span: Span, own: NodeId) -> Lowered<Usage> {
         self.trace_entry(span);
         self.function.own = Some(self.known(own, Kind::Sequence));
-        self.selves.enter(own);
+        let outer = self.enter_self(own);
+        self.at(span.part(0..1)).start_body();
         self.function_body(body, true)?;
-        Ok(self.selves.leave())
+        Ok(self.leave_self(outer))
     }
 }

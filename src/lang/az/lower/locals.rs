@@ -8,7 +8,9 @@ use std::collections::BTreeMap;
 
 use super::Lowering;
 use super::expr::Key;
-use crate::ir::{NodeId, Op, Variable};
+use super::stopped::named_slot;
+use crate::ir::debug::{self, HeldAs};
+use crate::ir::{NodeId, Op};
 use crate::lang::az::library::built_in::DIRECT_SLOTS;
 
 /// A function with more slots than this keeps them in an object, because every side exit would
@@ -54,10 +56,12 @@ pub type Locals = BTreeMap<i64, Local>;
 
 #[derive(Clone, Copy)]
 pub enum Local {
-    Variable(Variable),
+    Variable(debug::Local),
     /// A cell on the heap, for a slot that is set under an `H`. The handler cannot tell which
     /// assignments ran before the throw, so it must read the latest from memory.
     Cell(NodeId),
+    /// One of a stopped frame's variables, in code that is to run there.
+    StandIn(usize),
 }
 
 impl Lowering<'_> {
@@ -68,11 +72,11 @@ impl Lowering<'_> {
             let index = usize::try_from(number).ok().filter(|&index| index <= DIRECT_SLOTS);
             let initial = index.map(|index| ir.argument(index)).unwrap_or_else(|| ir.nil());
             if is_set_under_catch {
-                return (number, Local::Cell(ir.emit(Op::NewCell, &[initial])));
+                let cell = ir.emit(Op::NewCell, &[initial]);
+                ir.constant_local(named_slot(number, HeldAs::Cell), cell);
+                return (number, Local::Cell(cell));
             }
-            let variable = ir.variable();
-            ir.set(variable, initial);
-            (number, Local::Variable(variable))
+            (number, Local::Variable(ir.variable_local(named_slot(number, HeldAs::Value), initial)))
         };
         self.function.locals = Some(usage.slots.iter().map(declare).collect());
     }
@@ -90,14 +94,16 @@ impl Lowering<'_> {
 
     pub(super) fn get_local(&mut self, local: Local) -> NodeId {
         match local {
-            Local::Variable(variable) => self.ir().get(variable),
+            Local::Variable(variable) => self.ir().get_local(variable),
+            Local::StandIn(index) => self.read_stand_in(index),
             Local::Cell(cell) => self.ir().emit(Op::GetCell, &[cell]),
         }
     }
 
     pub(super) fn set_local(&mut self, local: Local, value: NodeId) {
         match local {
-            Local::Variable(variable) => self.ir().set(variable, value),
+            Local::Variable(variable) => self.ir().set_local(variable, value),
+            Local::StandIn(index) => self.write_stand_in(index, value),
             Local::Cell(cell) => _ = self.ir().emit(Op::SetCell, &[cell, value]),
         }
     }

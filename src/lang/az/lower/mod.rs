@@ -12,6 +12,7 @@ mod locals;
 mod outside;
 mod selves;
 mod statement;
+pub mod stopped;
 mod trace;
 
 use std::rc::Rc;
@@ -23,10 +24,11 @@ use super::library::built_in::{DIRECT_SLOTS, signature};
 use super::library::machine::Machine;
 use super::library::natives::Helper;
 use super::resolve::survey::Survey;
-use super::syntax::ast::Statement;
+use super::syntax::ast::{Statement, StatementKind};
 use super::syntax::parse::Parsed;
 use crate::ir::{BlockId, Builder, NodeId};
 use crate::lang::Input;
+use crate::lang::frame::Frame;
 use crate::runtime::{CodeRef, Kind, Kinds, Native, Role, Runtime, Signature, Value};
 use crate::source::{Diagnostic, Span};
 use function::{Destination, Nested};
@@ -34,21 +36,24 @@ use jumps::Jumps;
 use locals::Locals;
 use selves::{Binding, Selves};
 
+/// With a `frame`, the code is to run there.
 pub fn program(
     parsed: &Parsed,
-    input: &Input,
+    (input, frame): (&Input, Option<&Rc<Frame>>),
     machine: Machine,
     library: &Rc<Library>,
     runtime: &mut Runtime,
 ) -> Result<CodeRef, Diagnostic> {
+    let function = Function::new(signature("the program", Role::Program, input.span), 0, runtime);
     let mut lowering = Lowering {
         runtime,
         input,
+        frame: frame.cloned(),
         machine,
         library,
         places: parsed.places.as_slice().into(),
         survey: Survey::of(parsed),
-        function: Box::new(Function::new(signature("the program", Role::Program, input.span), 0)),
+        function: Box::new(function),
         lowered: FxHashMap::default(),
         selves: Selves::default(),
         natives: FxHashMap::default(),
@@ -60,7 +65,17 @@ pub fn program(
     };
     // A prompt does not show the value of a `G`.
     let is_quiet = !input.is_alone && parsed.body.last().and_then(Statement::as_gets).is_some();
-    lowering.function_body(&parsed.body, !is_quiet)?;
+    frame.inspect(|frame| lowering.enter_frame(frame));
+    match &parsed.body[..] {
+        [Statement { kind: StatementKind::Expr(test), .. }]
+            if frame.is_some_and(|frame| frame.is_for_condition) =>
+        {
+            let value = lowering.expr(test)?;
+            let truth = lowering.truth(value);
+            lowering.ir().ret(truth);
+        }
+        body => lowering.function_body(body, !is_quiet)?,
+    }
     Ok(lowering.function.builder.try_finish(0, runtime)?)
 }
 
@@ -69,6 +84,7 @@ type Lowered<T = NodeId> = Result<T, Diagnostic>;
 struct Lowering<'a> {
     runtime: &'a mut Runtime,
     input: &'a Input,
+    frame: Option<Rc<Frame>>,
     machine: Machine,
     library: &'a Rc<Library>,
     /// Every `P` of the input, in reading order.
@@ -116,9 +132,9 @@ struct Function {
 }
 
 impl Function {
-    fn new(signature: Signature, first_own: usize) -> Function {
+    fn new(signature: Signature, first_own: usize, runtime: &Runtime) -> Function {
         Function {
-            builder: Builder::new(signature),
+            builder: Builder::for_source(signature, runtime),
             first_own,
             captures: Vec::new(),
             own: None,

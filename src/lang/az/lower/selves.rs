@@ -1,8 +1,9 @@
 //! The `S`s in scope. A function captures, by value, just the outer ones that it uses.
 
 use super::locals::Usage;
-use super::{Lowered, Lowering};
-use crate::ir::{NodeId, Op};
+use super::{Lowered, Lowering, stopped};
+use crate::ir::debug::Named;
+use crate::ir::{NodeId, Op, OuterScope};
 use crate::lang::az::resolve::errors::no_self;
 use crate::lang::az::syntax::ast::{Expr, ExprKind};
 
@@ -28,6 +29,12 @@ pub struct Selves {
 /// A point in the list of mentions.
 pub struct Mark(usize);
 
+impl Binding {
+    pub fn named(self) -> Named {
+        stopped::named_self(self.0)
+    }
+}
+
 impl Selves {
     pub fn depth(&self) -> usize {
         self.scope.len()
@@ -35,10 +42,6 @@ impl Selves {
 
     pub fn enter(&mut self, value: NodeId) {
         self.scope.push((value, Usage::default()));
-    }
-
-    pub fn leave(&mut self) -> Usage {
-        self.scope.pop().expect("an `S` is in scope").1
     }
 
     pub fn mark(&self) -> Mark {
@@ -65,6 +68,24 @@ impl Selves {
 }
 
 impl Lowering<'_> {
+    /// Starts the scope of an `S`, and shows that to a debugger.
+    pub(super) fn enter_self(&mut self, value: NodeId) -> OuterScope {
+        let (index, outer) = (self.selves.depth(), self.ir().open_scope());
+        if self.function.locals.is_some() && self.function.own == Some(value) {
+            let callee = self.ir().callee();
+            self.ir().constant_local(stopped::named_function(index), callee);
+        } else {
+            self.ir().constant_local(stopped::named_self(index), value);
+        }
+        self.selves.enter(value);
+        outer
+    }
+
+    pub(super) fn leave_self(&mut self, outer: OuterScope) -> Usage {
+        self.ir().close_scope(outer);
+        self.selves.scope.pop().expect("an `S` is in scope").1
+    }
+
     /// Lowers the start of a run of `A`s, taking `SAS…` as one outer `S`. Gives the other keys.
     pub(super) fn base<'k, 'e>(
         &mut self,
@@ -80,6 +101,7 @@ impl Lowering<'_> {
         let index = depth.checked_sub(outwards + 1).ok_or_else(|| no_self(depth).error_at(span))?;
         let (binding, keys) = (Binding(index), &keys[outwards..]);
         let slot = keys.first().and_then(|key| key.as_int()).filter(|&number| number > 0);
+        self.check_reach(index, slot, span)?;
         // Only a local is watched apart from its `S`.
         let is_local = self.function.locals.is_some() && index == self.function.first_own;
         let usage = self.selves.mention(binding, slot.filter(|_| is_local));
@@ -93,7 +115,10 @@ impl Lowering<'_> {
 
     /// Whether a bare `S` here is the invoked object of the function that is being written.
     pub(super) fn is_in_own_body(&self) -> bool {
-        self.function.own.is_some() && self.selves.depth() == self.function.first_own + 1
+        let is_typed_in_frame = self.frame.is_some() && !self.may_outlive_input;
+        self.function.own.is_some()
+            && self.selves.depth() == self.function.first_own + 1
+            && !is_typed_in_frame
     }
 
     /// The `S` of `V(SK…)`, where [`Self::is_in_own_body`].

@@ -161,9 +161,9 @@ impl Lowering<'_> {
         let thrown = self.ensure(Kinds::ANY.without(Kind::Str.into()), handler.value, CAUGHT);
         let thrown = self.meet(caught, thrown);
         self.trace_self(span, "caught", thrown);
-        self.selves.enter(thrown);
+        let outer = self.enter_self(thrown);
         self.region(rescue, done)?;
-        self.selves.leave();
+        self.leave_self(outer);
         self.ir().enter(done);
         Ok(())
     }
@@ -183,9 +183,9 @@ impl Lowering<'_> {
             this.ir().start_statement(awaited.span);
             let value = this.expr(awaited)?;
             this.trace_self(span, "its body starts", value);
-            this.selves.enter(value);
+            let outer = this.enter_self(value);
             this.function_body(body, false)?;
-            this.selves.leave();
+            this.leave_self(outer);
             Ok(())
         };
         let signature = signature(&name, Role::Program, span);

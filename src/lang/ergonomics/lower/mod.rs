@@ -20,13 +20,14 @@ use crate::source::Span;
 
 /// Makes the code of the input at `span`.
 pub fn lower(steps: &[Step], span: Span, runtime: &mut Runtime) -> Result<CodeRef, Halted> {
-    let builder = Builder::new(Signature {
+    let signature = Signature {
         name: "program".into(),
         parameters: Vec::new(),
         role: Role::Program,
         span,
         vocabulary: &Terms,
-    });
+    };
+    let builder = Builder::for_source(signature, runtime);
     let mut lowering = Lowering {
         builder,
         declare: library::declare(),

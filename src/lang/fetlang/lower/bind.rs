@@ -6,6 +6,7 @@
 use super::places::Place;
 use super::{Lowering, Result};
 use crate::ir::BlockId;
+use crate::ir::debug::{HeldAs, Named};
 use crate::lang::fetlang::resolve::cast::VariableId;
 use crate::lang::fetlang::resolve::script::{Bind, Source, Use};
 use crate::lang::fetlang::resolve::types::{Access, Type};
@@ -73,13 +74,28 @@ impl Lowering<'_> {
     /// Lowers a `bind`'s body. One that binds the same variable again must read its globals at each use.
     fn bound_body(&mut self, bind: &Bind, place: Place, exit: BlockId) -> Result<()> {
         self.trace_round(bind, place);
+        let outer = self.builder.open_scope();
         if !bind.treatment.rebinds {
             self.held.insert(bind.link, place);
+            self.show_to_debugger(bind.link, place);
         }
         self.loop_body(&bind.body, exit)?;
+        self.builder.close_scope(outer);
         self.held.remove(&bind.link);
         self.at(bind.span);
         Ok(())
+    }
+
+    /// Names the two registers after the globals whose places they take.
+    fn show_to_debugger(&mut self, link: VariableId, place: Place) {
+        if let (Storage::Bound(bond), Place::Link { anchor, index, .. }) =
+            (&self.cast[link].storage, place)
+        {
+            for (global, value) in [(bond.anchor, anchor), (bond.index, index)] {
+                let named = Named { name: (*global.name).into(), held_as: HeldAs::Fixed };
+                self.builder.constant_local(named, value);
+            }
+        }
     }
 
     /// Makes a bound variable stand for `place` wherever no loop holds it.

@@ -53,13 +53,14 @@ impl<'session> Lowering<'session> {
         aliases: &'session Aliases,
         runtime: &'session mut Runtime,
     ) -> Self {
-        let builder = Builder::new(Signature {
+        let signature = Signature {
             name: "program".into(),
             parameters: Vec::new(),
             role: Role::Program,
             span,
             vocabulary: &vocabulary::Terms,
-        });
+        };
+        let builder = Builder::for_source(signature, runtime);
         let (meant, exits, held, helpers, stream_helpers) = Default::default();
         Lowering {
             builder,
@@ -85,6 +86,14 @@ impl<'session> Lowering<'session> {
         let value = self.read(variable);
         self.builder.ret(value);
         self.builder.finish(0, self.runtime)
+    }
+
+    /// A program that gives a bool.
+    pub fn comparison(mut self, left: Use, relation: Relation, right: &Source) -> Result<CodeRef> {
+        let (left, right) = (self.read(left), self.source(right)?);
+        let holds = self.builder.binary(Binary::Compare(comparison_of(relation)), left, right);
+        self.builder.ret(holds);
+        Ok(self.builder.finish(0, self.runtime))
     }
 
     fn body(&mut self, steps: &[Step]) -> Result<()> {
@@ -167,12 +176,7 @@ impl<'session> Lowering<'session> {
         self.at(condition.span).start_statement();
         [condition.left, condition.right].into_iter().for_each(|it| self.note_pronoun(it));
         let (left, right) = (self.read(condition.left), self.read(condition.right));
-        let comparison = match condition.relation {
-            Relation::Is => Comparison::Equal,
-            Relation::IsNot => Comparison::NotEqual,
-            Relation::Submissive => Comparison::Less,
-            Relation::Dominant => Comparison::Greater,
-        };
+        let comparison = comparison_of(condition.relation);
         self.trace_test(condition, comparison, [left, right]);
         let holds = self.builder.binary(Binary::Compare(comparison), left, right);
         self.builder.test(landmarks::Condition::at(condition.span), holds, if_true, if_false);
@@ -342,5 +346,14 @@ fn value_of(number: &Number, runtime: &mut Runtime) -> std::result::Result<Value
             let bottom = runtime.integer(bottom);
             runtime.binary(Binary::Ratio, top, bottom)
         }
+    }
+}
+
+fn comparison_of(relation: Relation) -> Comparison {
+    match relation {
+        Relation::Is => Comparison::Equal,
+        Relation::IsNot => Comparison::NotEqual,
+        Relation::Submissive => Comparison::Less,
+        Relation::Dominant => Comparison::Greater,
     }
 }

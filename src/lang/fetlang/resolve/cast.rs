@@ -8,7 +8,7 @@ use std::collections::BTreeMap;
 use index_vec::IndexVec;
 use rustc_hash::FxHashMap;
 
-use super::variable::{Storage, Variable};
+use super::variable::{Origin, Storage, Variable};
 use crate::lang::fetlang::syntax::lexicon::Gender;
 use crate::runtime::Value;
 use crate::source::Span;
@@ -27,6 +27,8 @@ pub struct Cast {
     committed: Checkpoint,
     /// Older members that the current input has changed, as they were before it.
     journal: Vec<(VariableId, Member)>,
+    /// Kept once there is a statement that a debugger may stop at.
+    history: Vec<Event>,
 }
 
 /// A clock that ticks once for each mention of a variable.
@@ -40,9 +42,17 @@ struct Member {
     is_forgotten: bool,
 }
 
+#[derive(Clone, Copy)]
+enum Event {
+    Statement(Span),
+    /// A mention, with the gender that the variable has after it.
+    Mention(VariableId, Gender),
+}
+
 #[derive(Clone, Copy, Default)]
 struct Checkpoint {
     members: usize,
+    events: usize,
     time: Time,
 }
 
@@ -96,7 +106,63 @@ impl Cast {
         self.now += 1;
         self.by_name.insert(variable.name.to_lowercase(), self.members.next_idx());
         self.mentions.insert((variable.gender, self.now), self.members.next_idx());
-        self.members.push(Member { variable, mentioned: self.now, is_forgotten: false })
+        let id = self.members.push(Member { variable, mentioned: self.now, is_forgotten: false });
+        self.remember_mention(id);
+        id
+    }
+
+    pub fn note_statement(&mut self, span: Span) {
+        self.history.push(Event::Statement(span));
+    }
+
+    fn remember_mention(&mut self, id: VariableId) {
+        let event = Event::Mention(id, self[id].gender);
+        self.history.extend((!self.history.is_empty()).then_some(event));
+    }
+
+    /// A copy in which genders and mentions are as they were before a statement, if it is one of
+    /// this language's. Every variable can still be named, and `adjust` may change each.
+    pub fn as_at(&self, statement: Span, mut adjust: impl FnMut(&mut Variable)) -> Cast {
+        let is_it = |event: &Event| matches!(*event, Event::Statement(it) if it == statement);
+        let (earlier, later) = self
+            .history
+            .split_at(self.history.iter().position(is_it).unwrap_or(self.history.len()));
+        let mention = |event: &Event| match *event {
+            Event::Mention(id, gender) => Some((id, gender)),
+            Event::Statement(_) => None,
+        };
+        let mut members = self.members.clone();
+        members.iter_mut().for_each(|member| member.mentioned = 0);
+        // A variable that is yet to be mentioned has the gender that it starts with.
+        for (id, gender) in later.iter().rev().filter_map(mention) {
+            members[id].variable.gender = gender;
+        }
+        for ((id, gender), time) in earlier.iter().filter_map(mention).zip(1..) {
+            (members[id].variable.gender, members[id].mentioned) = (gender, time);
+        }
+        for Member { variable, .. } in &mut members {
+            variable.gendered_at.take_if(|_| variable.gender == Gender::NoneYet);
+            adjust(variable);
+        }
+        let present =
+            members.iter_enumerated().filter(|(_, it)| it.mentioned > 0 && !it.is_forgotten);
+        let mentions = present.map(|(id, member)| (member.place(), id)).collect();
+        let (by_name, now) = (self.by_name.clone(), self.history.len() as Time);
+        let mut cast = Cast { members, by_name, mentions, now, ..Cast::default() };
+        cast.commit();
+        cast
+    }
+
+    /// Takes in the variables that were declared in a copy. No pronoun means them until they are named.
+    pub fn adopt_from(&mut self, copy: Cast) {
+        for mut member in copy.members.into_iter().skip(self.members.len()) {
+            if matches!(member.variable.origin, Origin::Declared { .. }) {
+                member.mentioned = 0;
+                self.by_name.insert(member.variable.name.to_lowercase(), self.members.next_idx());
+                self.members.push(member);
+            }
+        }
+        self.commit();
     }
 
     pub fn mention(&mut self, id: VariableId) {
@@ -123,6 +189,7 @@ impl Cast {
         self.now += 1;
         member.mentioned = self.now;
         self.mentions.insert(member.place(), id);
+        self.remember_mention(id);
     }
 
     /// Takes a variable out, between inputs, so that no name or pronoun means it. Gives its storage.
@@ -137,10 +204,12 @@ impl Cast {
     /// Keeps what the current input has done.
     pub fn commit(&mut self) {
         self.journal.clear();
-        self.committed = Checkpoint { members: self.members.len(), time: self.now };
+        self.committed =
+            Checkpoint { members: self.members.len(), events: self.history.len(), time: self.now };
     }
 
     pub fn roll_back(&mut self) {
+        self.history.truncate(self.committed.events);
         for member in self.members.raw.drain(self.committed.members..) {
             self.by_name.remove(&member.variable.name.to_lowercase());
             self.mentions.remove(&member.place());

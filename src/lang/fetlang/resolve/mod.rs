@@ -9,6 +9,7 @@ mod operands;
 mod recovery;
 pub mod script;
 pub mod sightings;
+pub mod stopped;
 pub mod types;
 pub mod uncertainty;
 pub mod variable;
@@ -137,12 +138,22 @@ impl<'session> Resolver<'session> {
                 let bind = self.accept(bind, link, chain.reference());
                 bind.map_or_else(|| faulty(binding.span, vec![self.body(body)]), Step::Bind)
             }
-            Statement::Safeword(span) => Step::Safeword(*span),
+            Statement::Safeword(span) => {
+                self.note_statement(*span);
+                Step::Safeword(*span)
+            }
             Statement::Faulty(Spanned { item, span }) => {
                 self.uncertainty.note_words(&item.written);
                 self.pass_over(&item.references);
                 faulty(*span, Vec::new())
             }
+        }
+    }
+
+    fn note_statement(&mut self, span: Span) {
+        self.sightings.statement = span;
+        if self.runtime.may_trace() {
+            self.cast.note_statement(span);
         }
     }
 
@@ -206,7 +217,7 @@ impl<'session> Resolver<'session> {
 
     fn bind(&mut self, binding: &Spanned<Binding>, body: &[Statement]) -> Result<Bind> {
         let Binding { link: reference, chain } = &binding.item;
-        self.sightings.statement = binding.span;
+        self.note_statement(binding.span);
         let link = match self.identify(reference, None)? {
             Actor::New(name) => self.declare_bound(name, reference.span),
             Actor::Known(id) if matches!(self.cast[id].storage, Storage::Bound(_)) => id,
@@ -261,7 +272,7 @@ impl<'session> Resolver<'session> {
         right: &Spanned<Operand>,
         demand: &Demand,
     ) -> Result<(Use, Source)> {
-        self.sightings.statement = demand.statement;
+        self.note_statement(demand.statement);
         let first = self.identify_left(left, right)?;
         let second = self.identify_right(right, &first)?;
         let is_same = matches!(second, Actor::Same);

@@ -12,6 +12,8 @@ pub enum Script {
     Steps(Vec<Step>),
     /// A name alone, which asks a prompt for that variable's value.
     Query(Use),
+    /// A breakpoint's condition.
+    Comparison(Use, Relation, Source),
 }
 
 pub enum Step {

@@ -47,6 +47,13 @@ pub struct Test {
     pub right: Spanned<Reference>,
 }
 
+/// A breakpoint's condition: a test that may have a literal on its right.
+pub struct Comparison {
+    pub left: Spanned<Reference>,
+    pub relation: Relation,
+    pub right: Spanned<Operand>,
+}
+
 pub struct Binding {
     pub link: Spanned<Reference>,
     pub chain: Spanned<Operand>,

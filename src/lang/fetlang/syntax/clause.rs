@@ -2,7 +2,7 @@
 
 use lalrpop_util::{ParseError, lalrpop_mod};
 
-use super::ast::Action;
+use super::ast::{Action, Comparison};
 use super::lexer::{Lexed, lex};
 use super::lexicon::{Keyphrase, Modules};
 use super::spelling::{misspelt_verb, unloaded_verb};
@@ -33,6 +33,10 @@ pub fn clause(lexemes: &[Lexeme]) -> Result<Option<Action>, Refused> {
         ParseError::UnrecognizedEof { expected, .. } => Refused { at: taken, expected },
         _ => Refused { at: taken - 1, expected: Vec::new() },
     })
+}
+
+pub fn comparison(lexemes: &[Lexeme]) -> Option<Comparison> {
+    grammar::ComparisonParser::new().parse(lexemes.iter().map(token)).ok()
 }
 
 pub fn token(lexeme: &Lexeme) -> (u32, Token, u32) {

@@ -9,7 +9,8 @@
 //!   scopes open. A closure captures only the first link, and a native finds the declared cell.
 
 use super::{Frame, Lowerer};
-use crate::ir::{Builder, NodeId, Op, Variable};
+use crate::ir::debug::Local;
+use crate::ir::{Builder, NodeId, Op};
 use crate::lang::gscript::resolve::bindings::VariableId;
 use crate::lang::gscript::vocabulary::Words;
 use crate::runtime::{Effects, Kind, Native, Role, Signature, Value};
@@ -31,7 +32,8 @@ pub enum Held {
 #[derive(Clone, Copy)]
 pub enum Slot {
     Node(NodeId),
-    Register(Variable),
+    /// A variable that needs no cell.
+    Local(Local),
     Capture(usize),
 }
 
@@ -54,7 +56,7 @@ impl Lowerer<'_> {
         }
         match self.frame.slot(held) {
             Slot::Node(node) => node,
-            Slot::Register(register) => self.frame.builder.get(register),
+            Slot::Local(local) => self.frame.builder.get_local(local),
             Slot::Capture(index) => self.frame.builder.emit(Op::Capture(index), &[]),
         }
     }
@@ -63,7 +65,13 @@ impl Lowerer<'_> {
     pub(super) fn close_function(&mut self, head: Span) -> NodeId {
         let depth = self.enclosing.len();
         let outer = self.enclosing.pop().expect("a function is open");
-        let Frame { builder, captures, reaches, .. } = std::mem::replace(&mut self.frame, outer);
+        let Frame { mut builder, captures, reaches, .. } =
+            std::mem::replace(&mut self.frame, outer);
+        for (index, &held) in captures.iter().enumerate() {
+            if let Held::Variable(variable) = held {
+                builder.name_capture(index, self.bindings.variables[variable].named());
+            }
+        }
         self.frame.reaches = self.frame.reaches.min(reaches);
         let maker = (reaches < depth).then(|| self.frame.builder.callee());
         let count = captures.len() + maker.iter().len();

@@ -6,6 +6,7 @@ mod conditions;
 mod fallbacks;
 mod forgotten;
 pub mod missing;
+mod stopped;
 pub mod symptoms;
 mod trace;
 mod variables;
@@ -62,8 +63,8 @@ pub fn lower(
         explain,
         natives: Natives::default(),
         top,
+        frame: Frame::new("top level", &[], Role::Program, input.span, runtime),
         runtime,
-        frame: Frame::new("top level", &[], Role::Program, input.span),
         enclosing: Vec::new(),
         link_code: None,
         unset_faults: FxHashMap::default(),
@@ -139,11 +140,11 @@ struct Join {
 }
 
 impl Frame {
-    fn new(name: &str, parameters: &[Name], role: Role, span: Span) -> Frame {
+    fn new(name: &str, parameters: &[Name], role: Role, span: Span, runtime: &Runtime) -> Frame {
         let parameters = parameters.iter().map(|name| name.text.to_string()).collect();
         let signature = Signature { name: name.into(), parameters, role, span, vocabulary: &Words };
         Frame {
-            builder: Builder::new(signature),
+            builder: Builder::for_source(signature, runtime),
             is_function: role == Role::Function,
             slots: FxHashMap::default(),
             captures: Vec::new(),
@@ -158,12 +159,15 @@ impl Frame {
 impl Lowerer<'_> {
     /// Lowers the statements of a scope, and gives the last one's value.
     fn scope(&mut self, body: &[Statement], want: Want) -> NodeId {
-        self.make_early_cells(body);
         let Some((last, others)) = body.split_last() else { return self.nil() };
+        let outer = self.frame.builder.open_scope();
+        self.make_early_cells(body);
         for statement in others.iter().until_halted() {
             self.statement(statement, Want::Nothing);
         }
-        if halt::is_due() { self.nil() } else { self.statement(last, want) }
+        let value = if halt::is_due() { self.nil() } else { self.statement(last, want) };
+        self.frame.builder.close_scope(outer);
+        value
     }
 
     fn statement(&mut self, statement: &Statement, want: Want) -> NodeId {
@@ -333,13 +337,15 @@ impl Lowerer<'_> {
 
     fn closure(&mut self, function: &Function, name: Option<&Name>) -> NodeId {
         let title = name.map_or(">function", |name| &name.text);
-        let inner = Frame::new(title, &function.parameters, Role::Function, function.head);
+        let inner =
+            Frame::new(title, &function.parameters, Role::Function, function.head, self.runtime);
         self.enclosing.push(std::mem::replace(&mut self.frame, inner));
         self.trace_entry(function, name);
         name.inspect(|name| self.bind_own_name(name));
         for (index, parameter) in function.parameters.iter().enumerate().until_halted() {
             self.declare(parameter, self.frame.builder.argument(index));
         }
+        self.at(function.head).start_body();
         let result = self.scope(std::slice::from_ref(&function.body), Want::Result);
         self.frame.builder.ret(result);
         self.close_function(function.head)

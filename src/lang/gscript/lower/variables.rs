@@ -6,6 +6,7 @@ use super::captures::{Held, Slot};
 use super::forgotten::Mark;
 use super::missing::{Declarations, Missing};
 use super::{Lowerer, Want};
+use crate::ir::debug::{HeldAs, Named};
 use crate::ir::halt::UntilHalted;
 use crate::ir::landmarks::{self, Target};
 use crate::ir::{BlockId, NodeId, Op};
@@ -59,6 +60,8 @@ enum Last {
     Own(Own),
     Shared(SharedVariable),
     Fallback(BuiltIn),
+    /// One of the stopped frame's variables.
+    InFrame(usize),
     Missing,
 }
 
@@ -73,6 +76,7 @@ impl Lowerer<'_> {
             {
                 let absent = self.frame.builder.constant(Value::ABSENT);
                 let cell = self.at(name.span).emit(Op::NewCell, &[absent]);
+                self.frame.builder.constant_local(self.bindings.variables[variable].named(), cell);
                 self.frame.slots.insert(Held::Variable(variable), Slot::Node(cell));
                 if self.bindings.variables[variable].is_chained {
                     self.link(variable, cell);
@@ -86,16 +90,25 @@ impl Lowerer<'_> {
         if let Some(&variable) = self.bindings.declarations.get(&name.span)
             && self.bindings.variables[variable].storage() == Storage::Value
         {
-            self.frame
-                .slots
-                .insert(Held::Variable(variable), Slot::Node(self.frame.builder.callee()));
+            let callee = self.frame.builder.callee();
+            let named = Named { name: name.text.clone(), held_as: HeldAs::Fixed };
+            if !self.bindings.variables[variable].is_top_level {
+                self.frame.builder.constant_local(named, callee);
+            }
+            self.frame.slots.insert(Held::Variable(variable), Slot::Node(callee));
         }
     }
 
     pub(super) fn declare(&mut self, name: &Name, value: NodeId) {
         let variable = self.bindings.declared_by(name);
         let facts = &self.bindings.variables[variable];
-        let builder = self.frame.builder.at(name.span);
+        self.at(name.span);
+        if facts.is_top_level
+            && let Some(index) = self.find_in_frame(name)
+        {
+            return self.assign_in_frame(name, index, value);
+        }
+        let builder = &mut self.frame.builder;
         if facts.is_top_level {
             return builder.set_global(self.top.global(name, self.runtime), value);
         }
@@ -103,12 +116,12 @@ impl Lowerer<'_> {
             return self.store(Own::Local(variable), value);
         }
         let slot = match facts.storage() {
-            Storage::Value => Slot::Node(value),
-            Storage::Cell | Storage::EarlyCell => Slot::Node(builder.emit(Op::NewCell, &[value])),
-            Storage::Register => {
-                let register = builder.variable();
-                builder.set(register, value);
-                Slot::Register(register)
+            Storage::Value => Slot::Local(builder.constant_local(facts.named(), value)),
+            Storage::Register => Slot::Local(builder.variable_local(facts.named(), value)),
+            Storage::Cell | Storage::EarlyCell => {
+                let cell = builder.emit(Op::NewCell, &[value]);
+                builder.constant_local(facts.named(), cell);
+                Slot::Node(cell)
             }
         };
         self.frame.slots.insert(Held::Variable(variable), slot);
@@ -132,6 +145,7 @@ impl Lowerer<'_> {
                 })
             }
             Last::Fallback(built_in) => self.read_fallback(name, built_in),
+            Last::InFrame(index) => self.read_in_frame(index),
             Last::Missing => self.look_elsewhere(name, &[]),
         };
         if let Some(join) = join {
@@ -175,6 +189,7 @@ impl Lowerer<'_> {
                 Err(message) => self.errors.push(message.error_at(name.span)),
             },
             Last::Fallback(_) => self.assign_fallback(name, value),
+            Last::InFrame(index) => self.assign_in_frame(name, index, value),
             Last::Missing => _ = self.look_elsewhere(name, &[value]),
         }
         if let Some(join) = join {
@@ -184,7 +199,8 @@ impl Lowerer<'_> {
 
     /// Evaluates the name that a call starts with, unless it need not be.
     pub(super) fn dispatch<'ast>(&mut self, name: &'ast Name, operands: usize) -> Dispatch<'ast> {
-        let is_top_level = self.bindings.references[&name.span].is_top_level();
+        let is_in_frame = self.top.frame.as_ref().is_some_and(|it| it.find(&name.text).is_some());
+        let is_top_level = self.bindings.references[&name.span].is_top_level() && !is_in_frame;
         if let Some(built_in) = self.top.fallback(&name.text).filter(|it| it.takes(operands))
             && let Search { maybe, last: Last::Fallback(_), .. } = self.search(name)
         {
@@ -253,6 +269,9 @@ impl Lowerer<'_> {
             }
         };
 
+        if let Some(index) = self.find_in_frame(name) {
+            return Search { maybe, last: Last::InFrame(index), may_be_unset: true };
+        }
         if let Some(built_in) = self.certain_fallback(name).filter(|_| !is_declared) {
             return Search { maybe, last: Last::Fallback(built_in), may_be_unset };
         }
@@ -297,7 +316,7 @@ impl Lowerer<'_> {
 
     /// Whether the code being built may run after a later input has changed the program's scope.
     pub(super) fn may_outlive_input(&self) -> bool {
-        self.frame.is_function && !self.input.is_alone
+        self.frame.is_function && !self.input.is_alone || self.is_condition()
     }
 
     /// Branches on whether a variable is declared, and goes on where it is. Gives the variable, its
@@ -347,6 +366,7 @@ impl Lowerer<'_> {
         let follows_mfw = self.follows_mfw(name);
         let missing = Missing { name: name.clone(), is_assignment, follows_mfw, declarations };
         self.note_if_hopeless(&missing);
+        self.refuse_if_unknown_in_condition(name);
         let effects = if self.input.is_alone { Effects::None } else { Effects::Any };
         let explain = self.explain;
         let native = Native::new("undeclared", effects, move |runtime, operands| {
@@ -374,7 +394,7 @@ impl Lowerer<'_> {
             Own::Global(global) => self.frame.builder.set_global(global, value),
             Own::Cell(cell) => _ = self.frame.builder.emit(Op::SetCell, &[cell, value]),
             Own::Local(variable) => match self.frame.slots.get(&Held::Variable(variable)) {
-                Some(&Slot::Register(register)) => self.frame.builder.set(register, value),
+                Some(&Slot::Local(local)) => self.frame.builder.set_local(local, value),
                 _ => {
                     let cell = self.content(Held::Variable(variable));
                     self.frame.builder.emit(Op::SetCell, &[cell, value]);

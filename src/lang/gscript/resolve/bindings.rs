@@ -5,6 +5,7 @@ use std::rc::Rc;
 use index_vec::{IndexVec, define_index_type};
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use crate::ir::debug::{HeldAs, Named};
 use crate::lang::gscript::syntax::ast::Name;
 use crate::source::Span;
 
@@ -175,6 +176,16 @@ impl Variable {
     /// Whether it is given a value only once. At the top level, assignments are not counted.
     pub fn is_constant(&self) -> bool {
         self.writes == 1
+    }
+
+    /// What a debugger is told of it.
+    pub fn named(&self) -> Named {
+        let held_as = match self.storage() {
+            Storage::Cell | Storage::EarlyCell => HeldAs::Cell,
+            _ if self.first_capture.is_some() => HeldAs::Copy,
+            _ => HeldAs::Value,
+        };
+        Named { name: self.name.text.clone(), held_as }
     }
 
     pub fn storage(&self) -> Storage {

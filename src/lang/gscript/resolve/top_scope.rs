@@ -15,6 +15,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::bindings::Bindings;
 use super::definitions::Definitions;
 use super::later_words::LaterWords;
+use crate::lang::frame::Frame;
 use crate::lang::gscript::library::builtins::{BuiltIn, Natives};
 use crate::lang::gscript::library::{self, LIBRARY, lists};
 use crate::lang::gscript::syntax::ast::Name;
@@ -22,12 +23,14 @@ use crate::lang::gscript::syntax::layout::{Arities, Meaning, Surroundings};
 use crate::lang::gscript::vocabulary::{TITLE, VIEW};
 use crate::lang::shared::{SharedNames, SharedVariable};
 use crate::lang::{Holding, HoldingKind, Input};
-use crate::runtime::{Global, Kind, Runtime, Value};
+use crate::runtime::{Global, Kind, Kinds, Runtime, Value};
 use crate::source::Span;
 
 pub struct TopScope {
     pub shared: SharedNames,
     pub later_words: LaterWords,
+    /// The stopped frame that inputs are to run in, if there is one.
+    pub frame: Option<Rc<Frame>>,
     pub definitions: Definitions,
     /// [`Bindings::float_escapes_at`], for all the inputs so far.
     pub float_escapes_at: Option<Span>,
@@ -76,6 +79,7 @@ impl TopScope {
         TopScope {
             shared,
             later_words: LaterWords::default(),
+            frame: None,
             definitions: Definitions::default(),
             float_escapes_at: None,
             items_escapes: false,
@@ -113,6 +117,22 @@ impl TopScope {
     pub fn declares(&self, name: &str) -> bool {
         let holds_value = |global: &Global| global.get().kind() != Kind::Absent;
         self.globals.get(name).is_some_and(|it| holds_value(it) && !self.is_hidden(name, it.get()))
+    }
+
+    /// Whether some input has a declaration of this name, which may not have run yet.
+    pub fn will_declare(&self, name: &str) -> bool {
+        self.globals.get(name).is_some_and(|global| self.arities.contains_key(global))
+    }
+
+    pub fn declared_names(&self) -> impl Iterator<Item = &str> {
+        self.declared.iter().map(|global| &*global.name)
+    }
+
+    /// What the stopped frame's variable of this name holds.
+    fn in_frame(&self, name: &str) -> Option<Value> {
+        let frame = self.frame.as_ref()?;
+        let variable = &frame.variables[frame.find(name)?];
+        Some(variable.access().of(variable.held))
     }
 
     /// Whether a variable holds only what the library gave it, which an included file does not see.
@@ -304,11 +324,13 @@ impl TopScope {
 
 impl Surroundings for InSession<'_> {
     fn meaning(&mut self, name: &str) -> Meaning {
-        let own = self.top.globals.get(name).filter(|_| self.top.declares(name));
+        let is_awaited = self.top.frame.is_some() && self.top.will_declare(name);
+        let own = self.top.globals.get(name).filter(|_| is_awaited || self.top.declares(name));
         let of_library = || library::variable(name).filter(|_| self.top.has_library());
         let value = match (own, BuiltIn::named(name).or_else(of_library)) {
+            _ if let Some(value) = self.top.in_frame(name) => value,
             // `banter check` runs no input, so there only the declaration can tell.
-            (Some(global), _) if global.get().kind() == Kind::Unset => {
+            (Some(global), _) if !Kinds::SET.admits(global.get()) => {
                 let arity = self.top.arities.get(global).copied().flatten();
                 return arity.map_or(Meaning::Variable, Meaning::Function);
             }
@@ -329,7 +351,7 @@ impl Surroundings for InSession<'_> {
     }
 
     fn declares(&self, name: &str) -> bool {
-        self.top.declares(name)
+        self.top.declares(name) || self.top.in_frame(name).is_some()
     }
 
     fn has_library(&self) -> bool {

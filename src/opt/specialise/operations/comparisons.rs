@@ -78,7 +78,7 @@ pub(super) fn compare(
     })
 }
 
-pub(super) fn same_words(cx: &mut Context, left: Words, right: Words) -> NodeId {
+pub fn same_words(cx: &mut Context, left: Words, right: Words) -> NodeId {
     let (known, other) = if cx.fixed_kind(left).is_some() { (left, right) } else { (right, left) };
     let tags = match cx.fixed_kind(known) {
         Some(Kind::Nil) => return cx.is(Kind::Nil, other),

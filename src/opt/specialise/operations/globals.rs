@@ -61,6 +61,14 @@ pub(super) fn set_wide(cx: &mut Context, global: Global, value: Item) -> Words {
     cx.nil()
 }
 
+/// Gives a global a value for the length of a breakpoint's condition. It is stored only if the
+/// condition leaves compiled code.
+pub fn lend(cx: &mut Context, global: Global, value: Item) {
+    cx.plan.note_write(global, false);
+    cx.globals.note_lent(global);
+    cx.state.set(Slot::Global(global), cx.state.refined_item(value));
+}
+
 fn note_write(cx: &mut Context, global: Global) {
     cx.plan.note_write(global, cx.globals.has_promoted || cx.assumes_constant(global));
     cx.note_use_of(global);

@@ -23,6 +23,8 @@ pub mod strings;
 mod unsigned;
 pub mod wide;
 
+pub use comparisons::same_words;
+pub use objects::load_capture;
 use sequences::Target;
 use sequences::write::set_slot;
 use smallvec::SmallVec;
@@ -167,7 +169,7 @@ fn unary(cx: &mut Context, op: Unary, operand: Words) -> Walked<Item> {
 fn binary(cx: &mut Context, op: Binary, left: Words, right: Words) -> Walked<Item> {
     match op {
         Binary::Same => {
-            let truth = comparisons::same_words(cx, left, right);
+            let truth = same_words(cx, left, right);
             Ok(cx.boxed(Kind::Bool, truth).into())
         }
         Binary::Compare(comparison) => literals::compare(cx, comparison, [left, right])

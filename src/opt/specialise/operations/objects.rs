@@ -208,18 +208,34 @@ fn length_of(cx: &mut Context, slots: &[Item]) -> NodeId {
 }
 
 pub(super) fn capture(cx: &mut Context, index: usize) -> Walked<Item> {
-    match cx.frames.top().callee {
-        callee if let Some(closure) = cx.as_constant(callee).and_then(Value::as_closure) => {
-            Ok(cx.constant(closure.captures()[index]).into())
-        }
-        Item::Virtual(id) if let Some(field) = cx.state.get(Slot::Field(id, index)) => Ok(field),
-        callee => {
-            let closure = cx.words(callee);
-            let closure = cx.with_known_code(closure, cx.frames.top().code);
-            let value = cx.load_value(|half| Field::Capture(index, half), closure);
+    match known_capture(cx, index) {
+        Some(known) => Ok(known),
+        None => {
+            let value = read_capture(cx, index);
             Ok(expect(cx, value, cx.feedback().left, cx.bet(Bet::Kind))?.into())
         }
     }
+}
+
+/// One of the running closure's captures, with no bet on its kind.
+pub fn load_capture(cx: &mut Context, index: usize) -> Item {
+    known_capture(cx, index).unwrap_or_else(|| read_capture(cx, index).into())
+}
+
+fn known_capture(cx: &mut Context, index: usize) -> Option<Item> {
+    match cx.frames.top().callee {
+        Item::Virtual(id) => cx.state.get(Slot::Field(id, index)),
+        callee => {
+            let closure = cx.as_constant(callee)?.as_closure()?;
+            Some(cx.constant(closure.captures()[index]).into())
+        }
+    }
+}
+
+fn read_capture(cx: &mut Context, index: usize) -> Words {
+    let closure = cx.words(cx.frames.top().callee);
+    let closure = cx.with_known_code(closure, cx.frames.top().code);
+    cx.load_value(|half| Field::Capture(index, half), closure)
 }
 
 pub(super) fn get_cell(cx: &mut Context, cell: Words) -> Walked<Words> {

@@ -5,6 +5,7 @@
 //! Inlining a call walks the callee's blocks in turn, so [`calls`] is a part of this module.
 
 pub mod calls;
+pub mod marks;
 
 use std::collections::BTreeMap;
 use std::convert::Infallible;
@@ -81,9 +82,11 @@ pub fn enter_loop(
     if piece.is_some() {
         cx.start_piece();
     }
-    let used: FxHashSet<NodeId> = region.iter().flat_map(|&block| graph.uses_in(block)).collect();
+    let mut used: FxHashSet<NodeId> =
+        region.iter().flat_map(|&block| graph.uses_in(block)).collect();
+    used.extend(marks::read_by_conditions(code, &analysis, &region));
     let mut loaded = Vec::new();
-    for node in analysis.liveness.before(Function::of(&code), header, 0) {
+    for node in analysis.live_before(&code, header, 0) {
         if !parameters.contains(&node) {
             cx.frames.leave_in_place(node);
             if !used.contains(&node) {
@@ -210,6 +213,8 @@ impl Walk {
                 let result = calls::call(self, cx, operands[0], &operands[1..], true)?;
                 Err(calls::give_back(self, cx, result))
             }
+            ir::Op::GetLocal(_) | ir::Op::SetLocal(_) => Ok(operands[0]),
+            ir::Op::Mark(mark) => marks::visit(self, cx, mark),
             ir::Op::Call => calls::call(self, cx, operands[0], &operands[1..], false),
             ir::Op::Throw if let Some((level, handler)) = nearest_handler(cx) => {
                 cx.note(Shortcut::ThrowAsJump);
@@ -269,8 +274,12 @@ impl Walk {
             learn_kind(cx, if_true, proof);
             return Err(self.follow(cx, edge(if_true)));
         }
-        let blocks = &cx.frames.top().graph().blocks;
-        if edges.iter().any(|edge| blocks[edge.target].insts.len() <= SHORT_SIDE)
+        let graph = cx.frames.top().graph();
+        let is_short = |edge: &Edge| {
+            let insts = graph.blocks[edge.target].insts.iter();
+            insts.filter(|&&it| !graph[it].inst.op.is_free()).nth(SHORT_SIDE).is_none()
+        };
+        if edges.iter().any(is_short)
             && let Some(bet) = cx.bet(Bet::BothSides)
         {
             let history = cx.profile().history(cx.frames.top().code, cx.frames.top().node());
@@ -352,7 +361,7 @@ fn is_in_restless_switch(cx: &Context) -> bool {
             [*branch.operands.first().filter(|_| matches!(branch.inst.op, ir::Op::Branch))?];
         let is_equality =
             matches!(test.inst.op, ir::Op::Binary(Binary::Compare(Comparison::Equal)));
-        is_equality.then(|| test.operands[0])
+        is_equality.then(|| graph.original(test.operands[0]))
     };
     let Some(own) = subject(frame.at.0) else { return false };
     let earlier = |&block: &BlockId| match frame.analysis.cfg.predecessors[block][..] {
@@ -382,5 +391,8 @@ fn learn_kind(cx: &mut Context, truth: bool, proof: NodeId) {
 
 /// The innermost handler in the unit, with its frame's level.
 fn nearest_handler(cx: &Context) -> Option<(usize, BlockId)> {
-    cx.frames.all().iter().enumerate().rev().find_map(|(level, it)| Some((level, it.handler()?)))
+    let frames = cx.frames.all().iter().enumerate().rev();
+    // What a breakpoint's condition throws is not the program's to catch.
+    let mut frames = frames.take_while(|(_, frame)| !matches!(frame.op(), ir::Op::Mark(_)));
+    frames.find_map(|(level, it)| Some((level, it.handler()?)))
 }

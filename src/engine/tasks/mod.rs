@@ -10,6 +10,8 @@
 //! An embedder's call of a function is no task. It only borrows a stack, and runs there alone, which
 //! takes a fraction of the time.
 
+mod saved;
+
 use std::cell::{Cell, RefCell};
 use std::collections::VecDeque;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
@@ -18,11 +20,12 @@ use std::rc::Rc;
 
 use super::fiber::{Fiber, Native};
 use super::idleness::{Idleness, Waiters};
-use crate::interp::{Interpreter, TraceEntry, Unwinding, Vm};
+use crate::interp::{Interpreter, Resume, TraceEntry, Unwinding, Vm};
 use crate::ir::Wait;
 use crate::runtime::stack::{Shared, Stack};
-use crate::runtime::{Closure, Fault, Runtime, Stop, Value};
+use crate::runtime::{Closure, CodeRef, Fault, Runtime, Stop, Value};
 use crate::source::Message;
+pub use saved::{SavedTask, SavedTasks};
 
 /// What a waiting task is told when its turn comes: to go on, or to stop.
 type Verdict = Result<(), Stop>;
@@ -32,6 +35,13 @@ thread_local! {
     /// The task that this thread is in, or was in last. The ring keeps it alive. It is null in an
     /// embedder's call.
     static RUNNING: Cell<*const Task> = const { Cell::new(ptr::null()) };
+}
+
+/// What a run starts from.
+pub enum Launch {
+    Program(CodeRef),
+    /// The first task goes on in this way, and the others from their waits.
+    Saved(SavedTasks, Resume),
 }
 
 #[derive(Default)]
@@ -86,24 +96,23 @@ struct Rota<'a> {
     spare_stacks: Vec<Rc<Stack>>,
     idleness: Idleness,
     started: usize,
+    /// The number of the task that came home last.
+    latest: usize,
 }
 
 impl Scheduler {
-    /// Runs `program` and every task that it starts, until all have ended or one fails.
-    pub fn run(self: &Rc<Self>, vm: &Rc<Vm>, program: Closure) -> Outcome {
+    /// Runs a program and every task that it starts, until all have ended or one fails. Under a
+    /// debugger, a failure comes with all the tasks as they were.
+    pub fn run(self: &Rc<Self>, vm: &Rc<Vm>, launch: Launch) -> (Outcome, Option<SavedTasks>) {
         let (outer, (spare_stacks, idleness)) = (RUNNING.get(), Default::default());
-        let outcome =
-            Rota { scheduler: self, vm, spare_stacks, idleness, started: 0 }.take_turns(program);
+        let mut rota = Rota { scheduler: self, vm, spare_stacks, idleness, started: 0, latest: 0 };
+        let mut outcome = rota.take_turns(launch);
         self.reorder();
-        // A stop cannot be caught, so this unwinds each task by ordinary returns.
-        for task in self.ring.take().iter().filter_map(Entry::task) {
-            self.resume(vm, task, Err(Stop::Exit));
-            self.take_outcome();
-        }
+        let tasks = rota.wind_up(outcome.as_mut().err().and_then(|it| Some(*it.saved.take()?)));
         RUNNING.set(outer);
         self.spawned.set(0);
         vm.runtime().heap.forget_tasks();
-        outcome
+        (outcome, tasks)
     }
 
     /// Runs `work` on `stack`, outside the ring. It can neither start tasks nor give way to any.
@@ -228,9 +237,16 @@ impl Entry {
 }
 
 impl Rota<'_> {
-    fn take_turns(mut self, program: Closure) -> Outcome {
+    fn take_turns(&mut self, launch: Launch) -> Outcome {
         let (vm, scheduler) = (self.vm, &**self.scheduler);
-        let (mut task, mut verdict) = (self.start(&mut vm.runtime(), program)?, Ok(()));
+        let mut task = match (launch, &mut *vm.runtime()) {
+            (Launch::Program(code), runtime) => {
+                let program = runtime.heap.closure(code, &[]);
+                self.start(runtime, program)?
+            }
+            (Launch::Saved(tasks, resume), runtime) => self.restore(runtime, tasks, resume)?,
+        };
+        let mut verdict = Ok(());
         loop {
             scheduler.ring.borrow_mut().push_front(Entry::Started(task.clone()));
             scheduler.resume(vm, &task, verdict);
@@ -255,6 +271,7 @@ impl Rota<'_> {
             self.idleness.end();
         }
         let Some(Entry::Started(task)) = ring.pop_front() else { unreachable!("it has run") };
+        self.latest = task.number;
         let (spawned, outcome) = (scheduler.spawned.take(), scheduler.take_outcome());
         let is_idle = outcome.is_none() && !task.pause.get().is_new && spawned == 0;
         match is_idle && scheduler.activity.get() == runtime.io.activity {
@@ -272,6 +289,7 @@ impl Rota<'_> {
         if task.number == 0 {
             runtime.heap.result = value;
         }
+        self.vm.supervisor.note_end_of_task(self.vm, task.number);
         task.stack.clear();
         self.spare_stacks.push(task.stack.clone());
         Ok(())
@@ -340,7 +358,18 @@ impl Rota<'_> {
 
     #[inline(never)]
     fn start(&mut self, runtime: &mut Runtime, closure: Closure) -> Result<Rc<Task>, Unwinding> {
-        let code = closure.code();
+        self.started += 1;
+        let run = move |vm: &Vm| Interpreter::run_task(vm, closure);
+        self.new_task(runtime, closure.code(), self.started - 1, run)
+    }
+
+    fn new_task(
+        &mut self,
+        runtime: &mut Runtime,
+        code: CodeRef,
+        number: usize,
+        run: impl FnOnce(&Vm) -> Outcome + 'static,
+    ) -> Result<Rc<Task>, Unwinding> {
         self.vm.probe.set_task(Some(code));
         let stack = match self.spare_stacks.pop() {
             Some(stack) => stack,
@@ -352,17 +381,16 @@ impl Rota<'_> {
         };
         let (scheduler, vm) = (self.scheduler.clone(), self.vm.clone());
         let body = Box::new(move || {
-            let outcome = catch_unwind(AssertUnwindSafe(|| Interpreter::run_task(&vm, closure)));
+            let outcome = catch_unwind(AssertUnwindSafe(|| run(&vm)));
             vm.probe.set_task(Some(code));
             scheduler.outcome.replace(Some(outcome));
         });
-        self.started += 1;
         Ok(Rc::new(Task {
             // SAFETY: the stack is new or its task has ended, and this task holds the scheduler.
             fiber: unsafe { Native::new(stack.clone(), &self.scheduler.home, body) },
             scheduler: self.scheduler.clone(),
             stack,
-            number: self.started - 1,
+            number,
             pause: Pause { is_for_input: false, is_new: true, watched: &[] }.into(),
             verdict: Ok(()).into(),
             neighbour: (ptr::null(), u64::MAX).into(),
