@@ -39,6 +39,11 @@ struct Timings {
 }
 
 pub(super) fn bench(repl: &mut Repl, code: &str) -> Result<(), Error> {
+    if repl.session.is_stopped() {
+        let message = Message::new("nothing can be repeated while a program is stopped")
+            .help("`:time` runs code once, and `:abandon` ends the program");
+        return Err(Error::placeless(ErrorKind::Source, message));
+    }
     let (status, started) = (repl.status, clock::now());
     repl.session.take_last_program();
     repl.evaluate(code.as_bytes())?;

@@ -178,6 +178,13 @@ impl Repl<'_> {
             (Argument::File | Argument::Code | Argument::Name | Argument::StageAndName, true) => {
                 "needs more"
             }
+            // Such code is being measured, which a stop would spoil.
+            (Argument::Code, false) => {
+                self.session.hold_debugger_off(true);
+                let result = (command.action)(self, rest);
+                self.session.hold_debugger_off(false);
+                return result;
+            }
             _ => return (command.action)(self, rest),
         };
         let message = Message::new(format!("`:{}` {problem}", command.name));

@@ -123,7 +123,7 @@ fn a_wrong_command_says_how_to_mend_it() {
     for (command, advice) in [
         (":hlep", "did you mean `:help`?"),
         (":exit", "did you mean `:quit`?"),
-        (":l", "did you mean `:lang` or `:load`?"),
+        (":l", "did you mean `:lang`, `:load` or `:list`?"),
         ("exit", "write `:quit`"),
         (":", "`:help` lists them"),
         (":load", "write `:load FILE`"),

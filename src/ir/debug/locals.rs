@@ -104,7 +104,7 @@ pub fn promote(draft: &Draft, form: Form) -> Result<Graph<Inst>, Halted> {
         let op = if form == Form::Debugged { Op::MergeLocal(local) } else { Op::Parameter };
         Inst { op, span: Span::NONE }
     };
-    let mut aliases = Vec::new();
+    let mut reads = Vec::new();
     for (block, body) in draft.graph.blocks.iter_enumerated().until_halted() {
         for &inst in &body.insts {
             match graph[inst].inst.op {
@@ -116,10 +116,8 @@ pub fn promote(draft: &Draft, form: Form) -> Result<Graph<Inst>, Halted> {
                         1 => version(&graph, draft.locals[local].nodes.start),
                         _ => variables.get(&mut graph, block, numbers[local], parameter(local)),
                     };
-                    match form {
-                        Form::Ordinary => aliases.push((inst, value)),
-                        Form::Debugged => graph[inst].operands.push(value),
-                    }
+                    graph[inst].operands.push(value);
+                    reads.push(inst);
                 }
                 _ => {}
             }
@@ -136,6 +134,7 @@ pub fn promote(draft: &Draft, form: Form) -> Result<Graph<Inst>, Halted> {
     if form == Form::Ordinary {
         let is_ordinary = |it: &NodeId| !draft.graph[*it].inst.op.is_for_debugger();
         graph.blocks.iter_mut().for_each(|block| block.insts.retain(is_ordinary));
+        let aliases: Vec<_> = reads.into_iter().map(|it| (it, graph[it].operands[0])).collect();
         graph.substitute(aliases);
     }
     halt::check()?;

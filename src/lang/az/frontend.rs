@@ -8,7 +8,7 @@ use super::library::borrowing::Library;
 use super::library::built_in;
 use super::library::machine::Machine;
 use super::library::sharing::{SharedSlots, slot_typed};
-use super::lower::stopped;
+use super::resolve::frame::{has_selves, slot_named, variables};
 use super::resolve::resolve;
 use super::syntax::parse::read;
 use super::syntax::{faulty, lexer};
@@ -58,7 +58,7 @@ impl Frontend for TopLevel {
         input: &Input,
         runtime: &mut Runtime,
     ) -> Result<Program, Vec<Diagnostic>> {
-        if let Some(frame) = self.frame.as_ref().filter(|frame| stopped::has_selves(frame)) {
+        if let Some(frame) = self.frame.as_ref().filter(|frame| has_selves(frame)) {
             return Ok(Program {
                 code: self.compile_in(frame, input, runtime)?,
                 warnings: Vec::new(),
@@ -124,12 +124,12 @@ impl Frontend for TopLevel {
     }
 
     fn variables_of(&self, frame: &Frame) -> Vec<FrameVariable> {
-        stopped::variables(frame)
+        variables(frame)
     }
 
     fn slot_named(&self, name: &str, frame: &Frame) -> Option<(Value, usize)> {
         let of_machine = slot_typed(name).map(|number| (self.machine.object.value(), number));
-        of_machine.or_else(|| stopped::slot_named(frame, name))
+        of_machine.or_else(|| slot_named(frame, name))
     }
 
     /// A text with anything that AZ would drop, such as `M1 > 5`, is surely not meant as AZ.

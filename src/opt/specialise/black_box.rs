@@ -65,7 +65,7 @@ fn is_timed(cx: &mut Context) -> bool {
 fn is_unused(cx: &Context) -> bool {
     let frame = cx.frames.top();
     let (block, index, node) = frame.at;
-    !frame.analysis.liveness.before(frame.graph(), block, index + 1).contains(&node)
+    !frame.analysis.live_before(&frame.code, block, index + 1).contains(&node)
 }
 
 /// A function must stay known, so that it is inlined as it would be in a program. The same goes for

@@ -38,6 +38,8 @@ pub struct Breakpoint {
 
 /// A trap, with the place of its statement or function.
 type Found = (TrapId, Span);
+/// The same, with the condition as it was compiled for that place.
+type Armed = (Found, Option<Rc<Condition>>);
 
 impl Session {
     pub(crate) fn breakpoints(&self) -> &[Breakpoint] {
@@ -125,7 +127,7 @@ impl Session {
         codes.iter().filter_map(|it| Function::draft_of(it)).for_each(|it| it.is_known.set(true));
     }
 
-    fn arm(&mut self, number: usize, traps: Vec<(Found, Option<Rc<Condition>>)>) {
+    fn arm(&mut self, number: usize, traps: Vec<Armed>) {
         for ((id, _), condition) in traps {
             id.with_trap(|trap| trap.number.set(number));
             self.engine.set_trap(id, condition);
@@ -240,7 +242,7 @@ impl Session {
         &mut self,
         breakpoint: &Breakpoint,
         found: Vec<Found>,
-    ) -> Result<Vec<(Found, Option<Rc<Condition>>)>, Error> {
+    ) -> Result<Vec<Armed>, Error> {
         let Some(text) = &breakpoint.condition else {
             return Ok(found.into_iter().map(|it| (it, None)).collect());
         };

@@ -38,9 +38,7 @@ pub struct TaskInfo {
 
 pub struct Variable {
     pub name: String,
-    pub language: Language,
     pub type_name: &'static str,
-    pub value: Value,
     /// The value as the prompt shows it.
     pub shown: String,
 }
@@ -123,7 +121,7 @@ impl Session {
                 let value = access.of(view.variables[index].held);
                 let shown = frontend.show(value, runtime);
                 let shown = shown.unwrap_or_else(|| vocabulary.show(value, runtime));
-                Variable { name, language, type_name: vocabulary.noun(value.kind()), value, shown }
+                Variable { name, type_name: vocabulary.noun(value.kind()), shown }
             };
             variables.into_iter().map(describe).collect()
         })

@@ -6,6 +6,8 @@
 mod breakpoints;
 mod frames;
 mod run;
+#[cfg(test)]
+mod tests;
 mod watches;
 
 use std::rc::Rc;
@@ -16,7 +18,7 @@ use crate::ir::debug::Place;
 use crate::lang::frame::Frame;
 use crate::source::Message;
 pub use breakpoints::{Breakpoint, Target};
-pub use frames::{FrameId, FrameInfo, TaskInfo, Variable};
+pub use frames::FrameId;
 pub use run::{Motion, Progress};
 pub use watches::Change;
 use watches::Watched;
@@ -39,6 +41,8 @@ pub enum Event {
 pub(super) struct Debugging {
     /// Whether errors and Ctrl-C stop programs even while there is no breakpoint.
     is_requested: bool,
+    /// Whether code is being timed, and so must not stop.
+    is_held_off: bool,
     breakpoints: Vec<Breakpoint>,
     watches: Vec<Watched>,
     /// Breakpoints and watches are numbered together, from 1.
@@ -68,8 +72,14 @@ impl Session {
 
     /// Whether a program that starts now can be stopped.
     pub(crate) fn is_debugging(&self) -> bool {
-        let Debugging { is_requested, breakpoints, watches, .. } = &self.debugging;
-        *is_requested || !breakpoints.is_empty() || !watches.is_empty()
+        let Debugging { is_requested, is_held_off, breakpoints, watches, .. } = &self.debugging;
+        !is_held_off && (*is_requested || !breakpoints.is_empty() || !watches.is_empty())
+    }
+
+    /// While the debugger is held off, programs run as if there were none.
+    pub(crate) fn hold_debugger_off(&mut self, is_held_off: bool) {
+        self.debugging.is_held_off = is_held_off;
+        self.choose_form();
     }
 
     pub(crate) fn is_stopped(&self) -> bool {

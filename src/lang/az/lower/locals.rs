@@ -8,10 +8,10 @@ use std::collections::BTreeMap;
 
 use super::Lowering;
 use super::expr::Key;
-use super::stopped::named_slot;
 use crate::ir::debug::{self, HeldAs};
 use crate::ir::{NodeId, Op};
 use crate::lang::az::library::built_in::DIRECT_SLOTS;
+use crate::lang::az::resolve::frame::named_slot;
 
 /// A function with more slots than this keeps them in an object, because every side exit would
 /// have to store all the live ones.

@@ -12,7 +12,7 @@ mod locals;
 mod outside;
 mod selves;
 mod statement;
-pub mod stopped;
+mod stopped;
 mod trace;
 
 use std::rc::Rc;

@@ -1,10 +1,11 @@
 //! The `S`s in scope. A function captures, by value, just the outer ones that it uses.
 
 use super::locals::Usage;
-use super::{Lowered, Lowering, stopped};
+use super::{Lowered, Lowering};
 use crate::ir::debug::Named;
 use crate::ir::{NodeId, Op, OuterScope};
 use crate::lang::az::resolve::errors::no_self;
+use crate::lang::az::resolve::frame::{named_function, named_self};
 use crate::lang::az::syntax::ast::{Expr, ExprKind};
 
 /// An `S`, counted from the outermost.
@@ -31,7 +32,7 @@ pub struct Mark(usize);
 
 impl Binding {
     pub fn named(self) -> Named {
-        stopped::named_self(self.0)
+        named_self(self.0)
     }
 }
 
@@ -73,9 +74,9 @@ impl Lowering<'_> {
         let (index, outer) = (self.selves.depth(), self.ir().open_scope());
         if self.function.locals.is_some() && self.function.own == Some(value) {
             let callee = self.ir().callee();
-            self.ir().constant_local(stopped::named_function(index), callee);
+            self.ir().constant_local(named_function(index), callee);
         } else {
-            self.ir().constant_local(stopped::named_self(index), value);
+            self.ir().constant_local(named_self(index), value);
         }
         self.selves.enter(value);
         outer

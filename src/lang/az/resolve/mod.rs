@@ -4,6 +4,7 @@
 //! The editor and the warnings work from this. Lowering needs only the [`survey`].
 
 pub mod errors;
+pub mod frame;
 pub mod survey;
 
 use super::syntax::ast::{Expr, ExprKind, Prefix, Statement, StatementKind};
