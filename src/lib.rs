@@ -10,7 +10,11 @@ mod atomic_file;
 mod cli;
 #[cfg(feature = "cli")]
 mod console;
+#[cfg(feature = "cli")]
+mod dap;
 mod engine;
+#[cfg(feature = "cli")]
+mod framing;
 mod interp;
 mod ir;
 mod jit;

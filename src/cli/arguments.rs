@@ -62,6 +62,8 @@ pub enum Command {
         #[arg(long = "clientProcessId", value_name = "PID")]
         client_process_id: Option<u32>,
     },
+    /// Debug for an editor, by the Debug Adapter Protocol on standard input and output
+    Dap,
     /// Print a script that completes banter's command line in a shell
     Completions {
         /// The shell to write it for

@@ -46,7 +46,7 @@ fn examine(origin: Origin, arguments: &Check, findings: &mut Vec<Diagnostic>) ->
     }
     let sections = origin.load(&mut session, arguments.language.choice())?;
     // They are gathered here, not shown as they come. With no listener, errors would omit them.
-    session.on_warning = Some(|_| {});
+    session.on_warning = Some(Box::new(|_| {}));
     for section in sections {
         findings.extend(session.check(&section)?);
     }

@@ -21,11 +21,11 @@ use clap::{CommandFactory, Parser};
 
 use crate::console::streams::{Reader, Writer};
 use crate::console::{self, Status, signals};
-use crate::lsp;
 use crate::repl::{self, Settings};
 use crate::runtime::host::Stream;
 use crate::session::{Choice, Error};
 use crate::source::{Colour, closest};
+use crate::{dap, lsp};
 use arguments::{Command, CommandLine, Options, Run};
 
 pub fn main() -> ExitCode {
@@ -61,6 +61,7 @@ fn dispatch() -> Result<Status, Error> {
         Some(Command::Dump(arguments)) => dump::dump(&arguments),
         Some(Command::Build(arguments)) => build::build(&arguments),
         Some(Command::Lsp { .. }) => Ok(serve_editor()),
+        Some(Command::Dap) => Ok(debug_for_editor()),
         Some(Command::Completions { shell }) => print_completions(shell),
         Some(Command::Help { topic }) => help::help(&topic),
         Some(Command::Man) => console::print(manual::page()).map(|()| Status::Success),
@@ -94,11 +95,19 @@ fn serve_editor() -> Status {
     match lsp::serve(Reader, Writer(Stream::Output)) {
         Ok(lsp::Ending::Orderly) => Status::Success,
         Ok(lsp::Ending::Abrupt) => Status::Failure,
-        Err(error) => {
-            console::print_error(&format!("error: cannot serve the editor: {error}\n"));
-            Status::Failure
-        }
+        Err(error) => report_lost_editor(error),
     }
+}
+
+fn debug_for_editor() -> Status {
+    let new_session = |host| run::new_session(host, &Options::default());
+    let served = dap::serve(Reader, Writer(Stream::Output), new_session);
+    served.map_or_else(report_lost_editor, |()| Status::Success)
+}
+
+fn report_lost_editor(error: std::io::Error) -> Status {
+    console::print_error(&format!("error: cannot serve the editor: {error}\n"));
+    Status::Failure
 }
 
 fn print_completions(shell: clap_complete::Shell) -> Result<Status, Error> {

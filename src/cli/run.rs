@@ -59,11 +59,7 @@ impl<'a> Origin<'a> {
             session
                 .warn(&Message::new(format!("`{}` is empty", file.name())).warning_at(Span::NONE));
         }
-        let mut sections = session.sections(&file, choice)?;
-        if let [only] = &mut sections[..] {
-            only.input.is_alone = true;
-        }
-        Ok(sections)
+        session.sections_of_program(&file, choice)
     }
 
     pub fn give_arguments(self, session: &mut Session, rest: &[OsString]) {
@@ -159,7 +155,7 @@ pub fn new_session(host: Box<dyn Host>, options: &Options) -> Session {
     session.set_colour(console::colour_of(&std::io::stderr()));
     if !options.warnings.no_warnings {
         session.on_warning =
-            Some(|warning| console::print_error(&format!("{}\n", warning.rendered)));
+            Some(Box::new(|warning| console::print_error(&format!("{}\n", warning.rendered))));
     }
     options.warnings.allowed.names.iter().for_each(|name| session.allow(name));
     session.trace_in(&options.trace_in);

@@ -117,6 +117,11 @@ pub trait Language: Sync {
         false
     }
 
+    /// The value that `text` spells, in a language where a literal alone is not code.
+    fn literal(&self, _text: &str, _runtime: &mut Runtime) -> Option<Value> {
+        None
+    }
+
     /// What `word` would refer to, if it is a pronoun that stands for a variable.
     fn pronoun(&self, _word: &str) -> Option<Referent> {
         None
@@ -384,6 +389,8 @@ pub struct VariableInfo {
     pub name: String,
     pub type_name: &'static str,
     pub value: String,
+    /// The value itself, if it has one. It is good until the next collection.
+    pub held: Option<Value>,
     /// Only in a language that has genders.
     pub gender: Option<GenderInfo>,
 }

@@ -16,7 +16,7 @@ mod markup;
 mod positions;
 mod server;
 mod transport;
-mod uri;
+pub mod uri;
 
 use std::io::{self, BufReader, Read, Write};
 
@@ -32,7 +32,7 @@ pub enum Ending {
 pub fn serve(input: impl Read + Send + 'static, output: impl Write) -> io::Result<Ending> {
     // The channel has no bound, so an editor that writes before it reads cannot be deadlocked.
     let (sender, inbox) = std::sync::mpsc::channel();
-    let mut messages = transport::Reader::new(BufReader::new(input));
+    let mut messages = transport::messages(BufReader::new(input));
     std::thread::Builder::new().spawn(move || messages.try_for_each(|it| sender.send(it).ok()))?;
     server::Server::new(io::BufWriter::new(output)).run(&inbox)
 }

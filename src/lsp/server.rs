@@ -27,6 +27,7 @@ use super::files::Buffers;
 use super::positions::Counting;
 use super::transport::Incoming;
 use super::{Ending, uri};
+use crate::framing;
 
 pub struct Server<W> {
     output: W,
@@ -208,9 +209,7 @@ impl<W: Write> Server<W> {
     /// lsp-server's responses cannot have the id `null`, which stands for one that is unknown.
     fn refuse(&mut self, id: Value, code: ErrorCode, problem: &str) -> io::Result<()> {
         let error = json!({ "code": code as i32, "message": problem });
-        let text = json!({ "jsonrpc": "2.0", "id": id, "error": error }).to_string();
-        write!(self.output, "Content-Length: {}\r\n\r\n{text}", text.len())?;
-        self.output.flush()
+        framing::write(&mut self.output, &json!({ "jsonrpc": "2.0", "id": id, "error": error }))
     }
 
     fn notify<N: Kind>(&mut self, params: N::Params) -> io::Result<()> {

@@ -50,6 +50,12 @@ pub fn of_file(path: &Path) -> Option<Uri> {
     format!("file://{path}").parse().ok()
 }
 
+/// The file that a text names, if that is a `file:` URI, however much of it is escaped.
+pub fn file_named(text: &str) -> Option<PathBuf> {
+    let uri: Uri = percent_encode(text.as_bytes(), NEVER_IN_URIS).to_string().parse().ok()?;
+    uri.scheme().filter(|scheme| scheme.eq_lowercase("file")).map(|_| path_of(&uri))
+}
+
 /// Some editors leave such characters as `[` unescaped, which lsp-types would refuse.
 pub fn escape_in(params: &mut Value) {
     if let Some(Value::String(uri)) = params.pointer_mut("/textDocument/uri")

@@ -21,9 +21,7 @@ impl Judge<'_> {
 
     /// The language that takes `code` as a sum, whatever came before it.
     pub fn for_arithmetic(&mut self, code: &str) -> Option<Language> {
-        let language = Language::for_arithmetic(code, &mut |it| self.session.has_variable(it))?;
-        // Even `5` can be a variable's name.
-        (self.fixed.is_none() && !self.session.has_variable(code.trim())).then_some(language)
+        self.session.language_of_sum(code).filter(|_| self.fixed.is_none())
     }
 
     pub fn completeness(&mut self, code: &str) -> Completeness {

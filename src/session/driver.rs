@@ -8,7 +8,7 @@ use std::sync::Arc;
 
 use strum::IntoEnumIterator;
 
-use super::Session;
+use super::{Choice, Error, Section, Session};
 use crate::engine::{Compiled, JitMode, JitStage, Stats};
 use crate::opt::passes::Pass;
 use crate::runtime::{Signal, Tracing};
@@ -18,6 +18,19 @@ impl Session {
     /// The program's path comes first.
     pub(crate) fn set_arguments(&mut self, arguments: Vec<Vec<u8>>) {
         self.engine.runtime().arguments = arguments;
+    }
+
+    /// Cuts up a file that is the only thing that the session will be given to run.
+    pub(crate) fn sections_of_program(
+        &mut self,
+        file: &Rc<SourceFile>,
+        choice: Choice,
+    ) -> Result<Vec<Section>, Error> {
+        let mut sections = self.sections(file, choice)?;
+        if let [only] = &mut sections[..] {
+            only.input.is_alone = true;
+        }
+        Ok(sections)
     }
 
     /// Whether any code that has been compiled can read the arguments.

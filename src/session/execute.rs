@@ -159,8 +159,9 @@ impl Session {
     }
 
     pub(crate) fn warn(&mut self, warning: &source::Diagnostic) {
-        if let Some(tell) = self.on_warning {
-            tell(&self.resolve(warning));
+        if self.on_warning.is_some() {
+            let warning = self.resolve(warning);
+            self.on_warning.iter().for_each(|tell| tell(&warning));
         }
     }
 

@@ -122,6 +122,12 @@ impl PartialEq for Language {
 
 impl Eq for Language {}
 
+impl std::hash::Hash for Language {
+    fn hash<H: std::hash::Hasher>(&self, state: &mut H) {
+        self.name().hash(state);
+    }
+}
+
 /// The name as people write it, such as `/g/script`.
 impl fmt::Display for Language {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

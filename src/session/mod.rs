@@ -74,6 +74,8 @@ use crate::source::Span;
 use control::Capture;
 use functions::Callees;
 
+type WarningListener = Box<dyn Fn(&Diagnostic)>;
+
 /// Runs code in any of the languages, and keeps their variables from one input to the next.
 ///
 /// A session stays on the thread that made it, and any number of threads may each have their own.
@@ -96,7 +98,7 @@ pub struct Session {
     engine: Engine,
     pub(crate) last_language: Language,
     /// Is given each warning about an input, before that runs.
-    pub(crate) on_warning: Option<fn(&Diagnostic)>,
+    pub(crate) on_warning: Option<WarningListener>,
     /// The code of the last section that began to run, which `:bench` repeats.
     last_program: Option<crate::runtime::CodeRef>,
     /// How many texts without a name it has been given.

@@ -264,7 +264,7 @@ impl Host for SilentHost {
         Err(io::ErrorKind::Unsupported.into())
     }
 
-    fn discards_output(&self) -> bool {
+    fn takes_named_streams(&self) -> bool {
         true
     }
 

@@ -6,6 +6,7 @@ mod benchmarks;
 mod cases;
 mod cli;
 mod compiling;
+mod dap;
 mod differential;
 mod embedding;
 mod ergonomics;

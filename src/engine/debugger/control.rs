@@ -44,6 +44,13 @@ impl Engine {
         self.listen(Launch::Saved(tasks, resumption(is_before)), program)
     }
 
+    /// Readies a program to go on as if it had not paused or ended a step: towards the same goal, and
+    /// with a look at any breakpoint on the statement that it is at.
+    pub fn overlook_stop(&mut self, suspension: &mut Suspension) {
+        suspension.is_before |= matches!(suspension.reason, StopReason::Paused | StopReason::Step);
+        self.set_goal(suspension.unreached);
+    }
+
     fn listen(&mut self, mut launch: Launch, program: CodeRef) -> Result<Run, Failure> {
         loop {
             self.set_listening(true);
@@ -72,7 +79,10 @@ impl Engine {
                 None => StopReason::Failed(Failure::new(&unwinding, program, self.runtime())),
             };
             self.conclude(Ok(Value::NIL), program)?;
-            return Ok(Run::Stopped(Box::new(Suspension { tasks, reason, program, is_before })));
+            let is_paused = matches!(reason, StopReason::Paused);
+            let unreached = if is_paused { self.parts.debugger.goal.get() } else { Goal::End };
+            let suspension = Suspension { tasks, reason, program, is_before, unreached };
+            return Ok(Run::Stopped(Box::new(suspension)));
         }
     }
 

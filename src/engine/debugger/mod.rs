@@ -28,6 +28,8 @@ pub struct Suspension {
     program: CodeRef,
     /// Whether its current instruction has yet to run.
     is_before: bool,
+    /// The goal that a pause has kept it from reaching.
+    unreached: Goal,
 }
 
 #[derive(Clone)]

@@ -103,6 +103,7 @@ impl Frontend for TopLevel {
             name,
             type_name: vocabulary::Words.type_name(value.kind()),
             value: show::full(value),
+            held: Some(value),
             gender: None,
         };
         let object = self.machine.object;

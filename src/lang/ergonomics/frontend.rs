@@ -59,6 +59,7 @@ impl Frontend for Constants {
             name: constant.name.to_string(),
             type_name: Terms.type_name(constant.global.get().kind()),
             value: show(constant.global.get()),
+            held: Some(constant.global.get()),
             gender: None,
         };
         constants.into_iter().map(describe).collect()

@@ -156,7 +156,7 @@ impl TopLevel {
     }
 
     fn describe(&self, variable: &Variable, runtime: &mut Runtime) -> VariableInfo {
-        let value = match &variable.storage {
+        let held = match &variable.storage {
             Storage::Global(global) => Some(global.get()),
             Storage::Shared(it) => {
                 view(variable.ty).import(runtime, it.global.get(), it.view, &it.name).ok()
@@ -164,7 +164,7 @@ impl TopLevel {
             Storage::Bound(it) => self.aliases.read(runtime, it.anchor.get(), it.index.get()).ok(),
             _ => None,
         };
-        let value = match (value, &variable.storage) {
+        let value = match (held, &variable.storage) {
             (Some(value), _) => show(value, runtime),
             (None, Storage::Stream(handle)) => match handle.path() {
                 Some(path) => format!("(open on {path:?})"),
@@ -174,7 +174,7 @@ impl TopLevel {
         };
         let gender = GenderInfo { name: variable.gender.name(), given_at: variable.gendered_at };
         let (name, type_name) = (variable.name.to_string(), variable.ty.name());
-        VariableInfo { name, type_name, value, gender: Some(gender) }
+        VariableInfo { name, type_name, value, held, gender: Some(gender) }
     }
 }
 

@@ -26,7 +26,7 @@ use library::sharing;
 use resolve::variable::BUILT_INS;
 use syntax::lexer::{lex, lex_alone};
 use syntax::lexicon::{Keyphrase, Module, Modules, Pronoun};
-use syntax::token::Lexeme;
+use syntax::token::{Lexeme, Token};
 use syntax::{ast, directive, layout, numerals, parse};
 
 pub static LANGUAGE: &dyn Language = &Fetlang;
@@ -92,6 +92,16 @@ impl Language for Fetlang {
 
     fn view_of(&self, value: Value) -> &'static View {
         if value.as_sequence().is_some() { &sharing::CHAIN } else { &sharing::FRACTION }
+    }
+
+    fn literal(&self, text: &str, runtime: &mut Runtime) -> Option<Value> {
+        let lexed = Some(lex_alone(text)).filter(|it| it.errors.is_empty())?;
+        let [Lexeme { token, .. }] = lexed.lexemes.as_slice() else { return None };
+        match token {
+            Token::Number(number) => lower::value_of(number, runtime).ok(),
+            Token::Chain(bytes) => library::chain::of_bytes(runtime, bytes).ok(),
+            _ => None,
+        }
     }
 
     fn pronoun(&self, word: &str) -> Option<Referent> {

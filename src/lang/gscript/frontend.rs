@@ -127,6 +127,7 @@ impl Frontend for TopScope {
             name: global.name.to_string(),
             type_name: vocabulary::Words.noun(global.get().kind()),
             value: prompt::show(global.get(), runtime),
+            held: Some(global.get()),
             gender: None,
         };
         self.existing().map(describe).collect()

@@ -148,8 +148,10 @@ impl Io {
         self.admit(path)?;
         self.flush()?;
         self.activity += 1;
-        if self.host.discards_output() && stream_at(path).is_some() {
-            return Ok(());
+        if self.host.takes_named_streams()
+            && let Some(stream) = stream_at(path)
+        {
+            return write_through(&mut *self.host, &self.signal, stream, bytes);
         }
         let gives_up = |_| self.signal.poll().is_err();
         let written = Destination::of(path).and_then(|it| it.write(bytes, mode, &gives_up));

@@ -80,8 +80,9 @@ pub trait Host {
         false
     }
 
-    /// Whether it drops all output, so that a file such as `/dev/stdout` must get none either.
-    fn discards_output(&self) -> bool {
+    /// Whether it is given what is written to a file such as `/dev/stdout`, because the process's own
+    /// streams are not for the program.
+    fn takes_named_streams(&self) -> bool {
         false
     }
 

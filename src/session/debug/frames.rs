@@ -14,7 +14,7 @@ use crate::session::{Error, Language, Section, Session};
 use crate::source::{Message, Span};
 
 /// A frame of the stopped program. It means nothing once that has gone on.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct FrameId {
     pub task: usize,
     /// How many frames are above it, built-ins' included.
@@ -103,7 +103,8 @@ impl Session {
         let chosen = started.flat_map(|(task, saved)| written_frames(task, saved)).next();
         let chosen = chosen.expect("a program is stopped only where it has a source");
         let (view, places) = Default::default();
-        self.debugging.stop = Some(Stop { suspension, chosen, view, places });
+        let kept = super::items::Kept::new(self.engine.runtime());
+        self.debugging.stop = Some(Stop { suspension, chosen, view, places, kept });
         self.choose_frame(chosen);
     }
 
@@ -178,7 +179,7 @@ impl Session {
         nodes.any(|node| matches!(node.inst.op, Op::Mark(Mark::Stored(_) | Mark::Returned)))
     }
 
-    fn assign(&mut self, id: FrameId, variable: &StandIn, place: Place, value: Value) {
+    pub(super) fn assign(&mut self, id: FrameId, variable: &StandIn, place: Place, value: Value) {
         match place {
             Place::Local(_) => self.saved_frames(id).set(id.level, place, value),
             Place::Capture(index) => {

@@ -2,9 +2,12 @@
 //!
 //! [`run`] starts a program and lets it go on. While it is stopped, one of its [`frames`] is chosen,
 //! and every input to the session runs there. [`breakpoints`] and [`watches`] say where it stops.
+//! For editors, [`items`] opens values part by part, and [`expressions`] works them out and stores them.
 
 mod breakpoints;
+mod expressions;
 mod frames;
+mod items;
 mod run;
 #[cfg(test)]
 mod tests;
@@ -18,7 +21,9 @@ use crate::ir::debug::Place;
 use crate::lang::frame::Frame;
 use crate::source::Message;
 pub use breakpoints::{Breakpoint, Target};
+pub use expressions::Evaluation;
 pub use frames::FrameId;
+pub use items::{Holder, Item};
 pub use run::{Motion, Progress};
 pub use watches::Change;
 use watches::Watched;
@@ -60,6 +65,7 @@ struct Stop {
     /// The chosen frame as its front end has it, and where each of its variables is.
     view: Rc<Frame>,
     places: Vec<Place>,
+    kept: items::Kept,
 }
 
 impl Session {

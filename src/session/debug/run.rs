@@ -79,6 +79,18 @@ impl Session {
         self.drive(suspension, record)
     }
 
+    /// Lets the program go on from a stop that the user has not been shown. A step that was paused goes
+    /// on to its end, and a breakpoint on this very statement is still hit.
+    pub(crate) fn carry_on(
+        &mut self,
+        record: impl FnMut(&Section, Outcome),
+    ) -> Result<Progress, Error> {
+        self.leave_frame();
+        let mut suspension = self.debugging.stop.take().expect("it has stopped").suspension;
+        self.engine.overlook_stop(&mut suspension);
+        self.drive(Some(suspension), record)
+    }
+
     /// Ends the stopped program where it is, if there is one.
     pub(crate) fn abandon(&mut self, mut record: impl FnMut(&Section, Outcome)) {
         self.leave_frame();

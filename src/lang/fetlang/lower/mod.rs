@@ -335,7 +335,7 @@ impl<'session> Lowering<'session> {
     }
 }
 
-fn value_of(number: &Number, runtime: &mut Runtime) -> std::result::Result<Value, Fault> {
+pub fn value_of(number: &Number, runtime: &mut Runtime) -> std::result::Result<Value, Fault> {
     match number {
         Number::Infinite { is_positive } => Ok(Value::infinity(*is_positive)),
         Number::Finite { is_positive, top, bottom } => {
