@@ -4,7 +4,7 @@ use dapts::OutputEventCategory::{Console, Stderr};
 use dapts::StoppedEventReason as Reason;
 use dapts::{
     ContinueResponse, ExceptionBreakMode, ExceptionDetails, ExceptionInfoResponse, ExitedEvent,
-    StoppedEvent, TerminatedEvent, event,
+    StoppedEvent, TerminatedEvent, ThreadEvent, ThreadEventReason, event,
 };
 use serde_json::{Value, json};
 
@@ -98,15 +98,19 @@ impl Server {
     }
 
     pub fn start_if_ready(&mut self) {
-        match std::mem::replace(&mut self.phase, Phase::Running) {
-            Phase::Loaded(progress) if self.is_configured => match progress {
-                Ok(Progress::Stopped(Event::Step)) if self.mode == Mode::StopOnEntry => {
-                    self.report_stop(stop(Reason::Entry), None)
-                }
-                Ok(Progress::Stopped(Event::Step)) => self.carry_on(),
-                progress => self.report(progress),
-            },
-            other => self.phase = other,
+        let progress = match std::mem::replace(&mut self.phase, Phase::Running) {
+            Phase::Loaded(progress) if self.is_configured => progress,
+            other => return self.phase = other,
+        };
+        // Editors ask for the threads at each stop, but Helix cannot step until it has been told of one.
+        let started = ThreadEvent { reason: ThreadEventReason::Started, thread_id: thread_of(0) };
+        self.outbox.announce::<event::Thread>(started);
+        match progress {
+            Ok(Progress::Stopped(Event::Step)) if self.mode == Mode::StopOnEntry => {
+                self.report_stop(stop(Reason::Entry), None)
+            }
+            Ok(Progress::Stopped(Event::Step)) => self.carry_on(),
+            progress => self.report(progress),
         }
     }
 

@@ -120,6 +120,7 @@ impl Editor {
             Some("output") => self
                 .outputs
                 .push((text(&message["body"]["category"]), text(&message["body"]["output"]))),
+            Some("thread") => assert_eq!(message["body"]["threadId"], 1),
             Some(_) => self.events.push_back(message),
         }
         None
