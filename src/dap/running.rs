@@ -100,7 +100,10 @@ impl Server {
     pub fn start_if_ready(&mut self) {
         let progress = match std::mem::replace(&mut self.phase, Phase::Running) {
             Phase::Loaded(progress) if self.is_configured => progress,
-            other => return self.phase = other,
+            other => {
+                self.phase = other;
+                return;
+            }
         };
         // Editors ask for the threads at each stop, but Helix cannot step until it has been told of one.
         let started = ThreadEvent { reason: ThreadEventReason::Started, thread_id: thread_of(0) };

@@ -73,6 +73,8 @@ pub struct Stack {
     charges: OnceCell<[Charge; 2]>,
     /// Whether its task has run since the collector last asked.
     has_run: Cell<bool>,
+    /// The number of its task. A task that a debugger has stopped goes on with another stack.
+    pub task: Cell<usize>,
 }
 
 impl Stack {
@@ -131,6 +133,7 @@ impl Stack {
             least_spare: 0.into(),
             charges: OnceCell::new(),
             has_run: false.into(),
+            task: 0.into(),
         };
         #[cfg(target_os = "linux")]
         // SAFETY: advice about our own mapping. A huge page for each waiting task would be ruinous.

@@ -379,6 +379,7 @@ impl Rota<'_> {
                 unwinding
             })?,
         };
+        stack.task.set(number);
         let (scheduler, vm) = (self.scheduler.clone(), self.vm.clone());
         let body = Box::new(move || {
             let outcome = catch_unwind(AssertUnwindSafe(|| run(&vm)));

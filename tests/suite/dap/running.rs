@@ -3,7 +3,7 @@
 use serde_json::json;
 
 use super::editor::{Editor, list, text};
-use crate::support::JIT_MODES;
+use crate::support::{Case, JIT_MODES};
 
 pub const SQUARES: &str = "\
 >implying square isn't >function(n) {
@@ -21,8 +21,8 @@ pub const SQUARES: &str = "\
 
 /// Each prints something, and then loops for ever from the given line.
 pub const ENDLESS: [(&str, &str, u64); 3] = [
-    ("a.gs", ">mfw 7\n>implying n isn't 0\n>bump true {\n>implying n wasn't n + 1\n}\n", 3),
-    ("a.fet", "Make slave scream \"7\"\nLick Ann\nWhile Ann is Ann\n\tLick Ben\n", 3),
+    ("a.gs", ">implying n isn't 0\n>mfw 7\n>bump true {\n>implying n wasn't n + 1\n}\n", 3),
+    ("a.fet", "Lick Ann\nMake slave scream \"7\"\nWhile Ann is Ann\n\tLick Ben\n", 3),
     ("a.az", "R1 G 55K10\nP\nJ-1\n", 2),
 ];
 
@@ -190,5 +190,18 @@ fn tasks_are_threads() {
         assert_eq!(editor.evaluate("S", "hover"), "65");
         assert_eq!(editor.step("next"), ("step".into(), 7));
         assert_eq!(editor.finish(), "AB\n");
+    }
+}
+
+/// A borrowed file belongs to the task that is running it, which must be the same one after a stop.
+#[test]
+fn stops_do_not_change_what_az_borrows() {
+    for case in Case::all_in("az/borrowing") {
+        let mut editor = Editor::initialized("unused", "");
+        let folder = case.path.parent();
+        editor.ask("launch", json!({ "program": case.path, "cwd": folder, "noDebug": true }));
+        editor.go();
+        editor.end();
+        assert_eq!(editor.output("stdout").as_bytes(), case.beside("out"), "{:?}", case.path);
     }
 }

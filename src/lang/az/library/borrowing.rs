@@ -52,7 +52,7 @@ struct Running {
     serial: i64,
 }
 
-/// A task that has started, known by the address of its stack.
+/// A task that has started, known by its number.
 #[derive(Clone, Copy, PartialEq, Eq)]
 struct Task(Option<usize>);
 
@@ -234,7 +234,7 @@ pub fn header_length(text: &str) -> usize {
 
 impl Task {
     fn current(runtime: &Runtime) -> Task {
-        Task(runtime.heap.running.as_ref().map(|stack| stack.middle()))
+        Task(runtime.heap.running.as_ref().map(|stack| stack.task.get()))
     }
 }
 
