@@ -18,9 +18,9 @@ UNREACHED = {
     ".fet": '\nIf naughty is not naughty\n    Make slave scream ""\n',
 }
 CONDITIONS = {
-    ".gs": "{} is -987654321",
-    ".az": "{} Q -987654321",
-    ".fet": "{} is negative nine hundred million and one",
+    ".gs": "{} is 987654321987",
+    ".az": "{} Q 987654321987",
+    ".fet": "{} is nine hundred billion and one",
 }
 NUMBER_IN_TABLE = re.compile(r"^(\S.*?)  +(?:\S+  +)?(?:Integer|int|fraction)  ", re.MULTILINE)
 

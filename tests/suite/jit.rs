@@ -95,11 +95,14 @@ fn a_trace_is_the_same_through_inlined_and_replaced_frames() {
         >implying i isn't 60
         >bump true { >outer i  >implying i wasn't i - 1 }";
     let error = in_every_tier(source).1.unwrap();
-    assert!(
-        error.contains("in `share`, called at") && error.contains("in `outer`, called at"),
-        "{error}"
-    );
-    assert!(!error.contains("`pass`"), "{error}");
+    for part in [
+        "`n` is 0",
+        "in `share`, reached by a tail call at <input 1>:3:43, which dropped the frame of `pass`",
+        "in `pass`, called at <input 1>:4:49",
+        "in `outer`, called at <input 1>:6:22",
+    ] {
+        assert!(error.contains(part), "{error}");
+    }
 }
 
 #[test]

@@ -1,6 +1,7 @@
 //! The REPL through a pipe. `terminal` tries it through a pseudo-terminal.
 
 mod bench;
+mod debug;
 mod edit;
 mod forget;
 mod habits;

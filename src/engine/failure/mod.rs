@@ -22,7 +22,8 @@ impl Failure {
         let mut message = unwinding.fault.explain(origin.signature.vocabulary, runtime);
         let start = program.signature.span.start;
         let span = unwinding.trace.iter().map(|entry| entry.span()).find(|it| !it.is_none());
-        let values = runtime.without_collection(|runtime| values::notes(unwinding, runtime));
+        let values =
+            runtime.without_collection(|runtime| values::notes(unwinding, &message, runtime));
         message.notes.extend(values);
         message.notes.extend(calls::note(&unwinding.trace, unwinding.omitted, runtime));
         let stop = if let Fault::Stop(stop) = unwinding.fault { Some(stop) } else { None };

@@ -11,7 +11,7 @@ use crate::ir::landmarks::{Home, Statement};
 use crate::ir::witnesses::{MOST_READS, is_repeatable};
 use crate::ir::{Function, NodeId, Op};
 use crate::runtime::{Effects, Fault, Kind, Kinds, Runtime, Value};
-use crate::source::{Span, abridge, all_of, escape_controls};
+use crate::source::{Message, Span, abridge, all_of, escape_controls};
 
 const MOST_SHOWN: usize = 8;
 const LONGEST_NAME: usize = 40;
@@ -24,7 +24,7 @@ struct Mention {
     node: Option<NodeId>,
 }
 
-pub fn notes(unwinding: &Unwinding, runtime: &mut Runtime) -> Vec<String> {
+pub fn notes(unwinding: &Unwinding, message: &Message, runtime: &mut Runtime) -> Vec<String> {
     let (Some(evidence), Some(&origin)) = (&unwinding.evidence, unwinding.trace.first()) else {
         return Vec::new();
     };
@@ -32,11 +32,16 @@ pub fn notes(unwinding: &Unwinding, runtime: &mut Runtime) -> Vec<String> {
     let variables = evidence.frame.as_ref().and_then(|it| variables(it, &mentions, runtime));
     let is_told =
         variables.is_some() && !origin.span().is_none() && adds_nothing(origin, &mentions);
-    let operands = operands(unwinding, origin, runtime).filter(|_| !is_told);
+    let operands = operands(unwinding, origin, message, runtime).filter(|_| !is_told);
     operands.into_iter().chain(variables).collect()
 }
 
-fn operands(unwinding: &Unwinding, origin: TraceEntry, runtime: &mut Runtime) -> Option<String> {
+fn operands(
+    unwinding: &Unwinding,
+    origin: TraceEntry,
+    message: &Message,
+    runtime: &mut Runtime,
+) -> Option<String> {
     let (function, at) = (Function::of(&origin.code), origin.at?);
     let all = &unwinding.evidence.as_ref()?.operands[..];
     let is_built_in = origin.code.is_built_in || function.landmarks.built_in_of(at).is_some();
@@ -54,9 +59,22 @@ fn operands(unwinding: &Unwinding, origin: TraceEntry, runtime: &mut Runtime) ->
     let vocabulary = origin.code.signature.vocabulary;
     let mut shown: Vec<_> =
         values.iter().take(MOST_SHOWN).map(|&it| vocabulary.show(it, runtime)).collect();
+    let is_native = matches!(function.graph[at].inst.op, Op::Native(_) | Op::Ensure(..));
+    if is_native && shown.iter().any(|operand| quotes_from(message, operand)) {
+        return None;
+    }
     shown
         .extend((values.len() > MOST_SHOWN).then(|| format!("{} more", values.len() - MOST_SHOWN)));
     Some(escape_controls(&format!("{subject} {}", all_of(&shown))))
+}
+
+/// Whether a built-in's own message has picked out what matters in this operand, or is the operand.
+fn quotes_from(message: &Message, operand: &str) -> bool {
+    let lines = std::iter::once(&message.text).chain(&message.notes);
+    let mut quotations = lines.flat_map(|line| line.split('`').skip(1).step_by(2));
+    let text = operand.strip_prefix('"').map(|it| it.trim_end_matches(['"', '…']));
+    quotations.any(|it| operand.contains(it))
+        || text.is_some_and(|it| !it.is_empty() && message.text.starts_with(it))
 }
 
 /// Whether each operand is a literal, or a variable that is shown anyway.

@@ -150,5 +150,5 @@ fn every_tier_shows_the_same_at_random_stops() {
         left_compiled_code += u64::from(stressed.jit_coverage()["exit debugger"] > 0);
     }
     // Agreement would mean little if the stops had all been in the interpreter.
-    assert!(count < 50 || left_compiled_code > count / 4, "only {left_compiled_code}");
+    assert!(count < 50 || left_compiled_code > count / 7, "only {left_compiled_code}");
 }

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use crate::support::{Outcome, banter, project};
 
-const EXTENSIONS: [(&str, &str); 5] = [
+pub const EXTENSIONS: [(&str, &str); 5] = [
     ("fetlang", "fet"),
     ("gscript", "gs"),
     ("az", "az"),

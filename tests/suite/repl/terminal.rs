@@ -3,12 +3,14 @@
 //! Every step waits for what it expects to be printed or to be on the screen, so a slow machine
 //! changes nothing.
 
+mod debugging;
 mod editing;
 mod history;
 mod indenting;
 mod ownership;
 mod pasting;
 mod prompt;
+mod transcripts;
 
 use std::path::Path;
 use std::process::Command;
@@ -42,8 +44,18 @@ impl Terminal {
         columns: u16,
         rows: u16,
     ) -> Terminal {
+        Terminal::spawn_command(folder, environment, "", (columns, rows))
+    }
+
+    /// The shell reads `arguments`.
+    fn spawn_command(
+        folder: &Path,
+        environment: &[(&str, &str)],
+        arguments: &str,
+        (columns, rows): (u16, u16),
+    ) -> Terminal {
         let mut command = Command::new("/bin/sh");
-        let script = format!("stty cols {columns} rows {rows} && exec \"$0\"");
+        let script = format!("stty cols {columns} rows {rows} && exec \"$0\" {arguments}");
         command.args(["-c", &script, env!("CARGO_BIN_EXE_banter")]);
         command.current_dir(folder).env("TERM", "xterm").env("NO_COLOR", "1");
         command.env("BANTER_HISTORY", "history").envs(environment.iter().copied());

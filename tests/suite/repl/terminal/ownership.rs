@@ -45,6 +45,7 @@ fn keys_that_come_with_ctrl_c_or_ctrl_d_each_act_in_turn() {
     terminal.press(&format!(">bump true {{}}\rdropped{CTRL_C}3 + 4\r"));
     terminal.until("interrupted");
     terminal.until("\n7\r\n");
+    terminal.until(READING);
     terminal.press(&format!(">mfw >yfw\r{CTRL_D}5 + 6\r{CTRL_D}"));
     terminal.until("\nforever alone\r\n");
     terminal.until("\n11\r\n");

@@ -1,9 +1,8 @@
-//! The prompt itself: what it shows, completes and stops, and the transcripts in the docs.
+//! The prompt itself: what it shows, completes and stops.
 
 use tempfile::tempdir;
 
 use super::{CTRL_C, CTRL_D, READING, Terminal};
-use crate::cli::documents::fences;
 use crate::support::JIT_MODES;
 
 #[test]
@@ -66,36 +65,6 @@ fn input_is_coloured_and_hinted_unless_colour_is_refused() {
     let mut plain = Terminal::open_with(folder.path(), &[]);
     plain.press(">mfw \"tea\" + 1\r");
     assert!(!plain.until(READING).contains("\x1b[0m"));
-}
-
-#[test]
-fn the_transcripts_in_the_docs_are_true() {
-    let transcripts: Vec<_> = fences().into_iter().filter(|fence| fence.tag == "repl").collect();
-    assert!(!transcripts.is_empty());
-    for transcript in transcripts {
-        let folder = tempdir().unwrap();
-        let mut terminal = Terminal::spawn(folder.path(), &[("TERM", "dumb")]);
-        let typed = transcript.text.lines().filter_map(typed_part);
-        // The terminal does not echo, so each prompt is followed at once by its answer.
-        let answers = transcript.text.lines().map(|line| match typed_part(line) {
-            Some(typed) => format!("{} ", line[..line.len() - typed.len()].trim_end()),
-            None => format!("{line}\n"),
-        });
-        terminal.until("leaves.\r\n");
-        terminal.press(&typed.chain([":quit"]).flat_map(|it| [it, "\n"]).collect::<String>());
-        let shown = terminal.process.exp_eof().unwrap().chars().map(|it| it as u8).collect();
-        let shown = String::from_utf8(shown).unwrap().replace("\r\n", "\n");
-        let last_prompt = shown.trim_end().rfind(['\n', ' ']).map_or(0, |at| at + 1);
-        assert_eq!(shown[..last_prompt], answers.collect::<String>(), "{}", transcript.place);
-    }
-}
-
-/// What follows the prompt, on a line that has one.
-fn typed_part(line: &str) -> Option<&str> {
-    let (prompt, typed) = line.split_once('>')?;
-    let name = prompt.trim_start().trim_start_matches("auto:");
-    let is_prompt = name == ".." || name.parse::<banter::Language>().is_ok();
-    is_prompt.then(|| typed.strip_prefix(' ').unwrap_or(typed))
 }
 
 #[test]
