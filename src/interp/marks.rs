@@ -5,7 +5,7 @@
 
 use super::code::{Opcode, Operand};
 use super::frames::{Done, Interpreter};
-use super::{Frame, Routine, Unwinding};
+use super::{Frame, Routine, TraceEntry, Unwinding};
 use crate::ir::debug::{Condition, Mark, Place};
 use crate::ir::{NodeId, Op};
 use crate::runtime::{CodeRef, Fault, Stop, Value};
@@ -76,7 +76,12 @@ impl<'run> Interpreter<'run> {
         let result = self.frame.get(self.instr().a);
         self.pass_verdict(match result.as_bool() {
             Some(_) => Verdict::Holds,
-            None => Verdict::Failed(Box::new(Unwinding::new(Fault::NotACondition(result.kind())))),
+            None => {
+                let mut unwinding = Unwinding::new(Fault::NotACondition(result.kind()));
+                let Visit { code, node, .. } = self.visit();
+                unwinding.trace.push(TraceEntry { code, at: Some(node) });
+                Verdict::Failed(Box::new(unwinding))
+            }
         })
     }
 

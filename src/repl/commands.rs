@@ -321,6 +321,9 @@ fn jit(repl: &mut Repl, mode: &str) -> Result<(), Error> {
 }
 
 pub(super) fn reset(repl: &mut Repl, _: &str) -> Result<(), Error> {
+    if repl.session.is_stopped() {
+        debug::abandon(repl, "")?;
+    }
     let mut session = (repl.new_session)(repl.lines.host());
     session.set_jit(repl.session.jit());
     session.set_tracing(repl.session.is_tracing());

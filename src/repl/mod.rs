@@ -186,7 +186,8 @@ impl Repl<'_> {
             self.is_over = true;
             self.status = Status::chosen_in(&self.session).unwrap_or(self.status);
         }
-        self.show_result(value)
+        let shown = self.show_result(value);
+        shown.and(self.return_to_frame())
     }
 
     fn show_result(&mut self, value: Value) -> Result<(), Error> {

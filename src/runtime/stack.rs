@@ -73,7 +73,7 @@ pub struct Stack {
     charges: OnceCell<[Charge; 2]>,
     /// Whether its task has run since the collector last asked.
     has_run: Cell<bool>,
-    /// The number of its task. A task that a debugger has stopped goes on with another stack.
+    /// Its task's number. A task keeps that when a debugger moves it to another stack.
     pub task: Cell<usize>,
 }
 
@@ -127,6 +127,7 @@ impl Stack {
             half,
             middle,
             low: middle.into(),
+            task: 0.into(),
             top: middle.into(),
             floor: (middle - FIRST_ROOM[0]).into(),
             ceiling: (middle + FIRST_ROOM[1]).into(),

@@ -94,7 +94,12 @@ impl Session {
     /// Each pronoun, with the variable that it would mean in the next statement.
     pub(crate) fn pronouns(&self) -> Vec<(&'static str, Option<String>)> {
         let all = self.frontends.iter();
-        all.flat_map(|(language, frontend)| language.ask(|_| frontend.pronouns())).collect()
+        let mut pronouns: Vec<_> =
+            all.flat_map(|(language, frontend)| language.ask(|_| frontend.pronouns())).collect();
+        for (plain, whom) in self.pronouns_of_statement().into_iter().rev() {
+            pronouns.iter_mut().filter(|it| it.0 == plain).for_each(|it| it.1 = Some(whom.clone()));
+        }
+        pronouns
     }
 
     /// The function that a variable holds, at some stage. For the first two it lists the input that

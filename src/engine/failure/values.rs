@@ -129,6 +129,8 @@ fn mentions(frame: &FailedFrame, runtime: &mut Runtime) -> Vec<Mention> {
     let targets = landmarks.assignments.iter().map(|it| it.target);
     for target in targets.filter(|it| whole.contains(it.span)).take(MOST_READS) {
         let value = if let Home::Global(it) = target.home { Some(it.get()) } else { None };
+        // A variable that is about to get its first value would look like the culprit.
+        let value = value.filter(|it| !it.is_nil());
         mentions.push(Mention { span: target.span, value, node: None });
     }
     let pronouns = landmarks.pronouns.iter().filter(|it| whole.contains(it.span));

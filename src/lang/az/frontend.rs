@@ -33,6 +33,8 @@ pub struct TopLevel {
     slots: Rc<SharedSlots>,
     /// The stopped frame that inputs are to run in, if there is one.
     frame: Option<Rc<Frame>>,
+    /// How many files had been started when it was entered.
+    started_before_frame: i64,
 }
 
 impl TopLevel {
@@ -42,12 +44,23 @@ impl TopLevel {
         let family = slots.clone();
         shared.publish_family(Rc::new(move |runtime, key| family.find(key, runtime)));
         let library = Library::new(shared, compile_borrowed, runtime);
-        TopLevel { machine, library, slots, frame: None }
+        TopLevel { machine, library, slots, frame: None, started_before_frame: 0 }
+    }
+
+    /// The frame's machine, if that is a borrowed file's.
+    fn borrowed_machine(&self) -> Option<Machine> {
+        self.library.machine_at(self.frame.as_ref()?.statement)
+    }
+
+    /// What `M` means to an input.
+    fn machine_in_view(&self) -> Machine {
+        self.borrowed_machine().unwrap_or(self.machine)
     }
 
     /// The advice does not know a frame's `S`s, so it is asked only about syntax.
     fn compile_in(&self, frame: &Rc<Frame>, input: &Input, runtime: &mut Runtime) -> Compiled {
-        let code = compile_plainly((input, Some(frame)), self.machine, &self.library, runtime);
+        let code =
+            compile_plainly((input, Some(frame)), self.machine_in_view(), &self.library, runtime);
         code.map_err(|error| vec![error])
     }
 }
@@ -58,7 +71,9 @@ impl Frontend for TopLevel {
         input: &Input,
         runtime: &mut Runtime,
     ) -> Result<Program, Vec<Diagnostic>> {
-        if let Some(frame) = self.frame.as_ref().filter(|frame| has_selves(frame)) {
+        if let Some(frame) = &self.frame
+            && (has_selves(frame) || self.borrowed_machine().is_some())
+        {
             return Ok(Program {
                 code: self.compile_in(frame, input, runtime)?,
                 warnings: Vec::new(),
@@ -106,7 +121,7 @@ impl Frontend for TopLevel {
             held: Some(value),
             gender: None,
         };
-        let object = self.machine.object;
+        let object = self.machine_in_view().object;
         let mut slots = object.entries().map(|(number, value)| row(format!("M{number}"), value));
         let mut rows: Vec<_> = slots.by_ref().take(MOST_VARIABLES).collect();
         if slots.next().is_some() {
@@ -117,11 +132,13 @@ impl Frontend for TopLevel {
     }
 
     fn enter_frame(&mut self, frame: Rc<Frame>, _: &mut Runtime) {
-        self.frame = Some(frame);
+        (self.frame, self.started_before_frame) = (Some(frame), self.library.count_started());
     }
 
     fn leave_frame(&mut self) {
-        self.frame = None;
+        if self.frame.take().is_some() {
+            self.library.abandon_all(self.started_before_frame);
+        }
     }
 
     fn variables_of(&self, frame: &Frame) -> Vec<FrameVariable> {
@@ -129,7 +146,8 @@ impl Frontend for TopLevel {
     }
 
     fn slot_named(&self, name: &str, frame: &Frame) -> Option<(Value, usize)> {
-        let of_machine = slot_typed(name).map(|number| (self.machine.object.value(), number));
+        let object = self.machine_in_view().object.value();
+        let of_machine = slot_typed(name).map(|number| (object, number));
         of_machine.or_else(|| slot_named(frame, name))
     }
 

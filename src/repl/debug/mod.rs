@@ -45,6 +45,14 @@ impl Repl<'_> {
         self.session.run_sections_with(sections, record).map(Some)
     }
 
+    /// After an input in a frame, a tie goes to that frame's language again. An input that ends the
+    /// program ends the stopped one.
+    pub(super) fn return_to_frame(&mut self) -> Result<(), Error> {
+        let Some(frame) = self.session.chosen_frame() else { return Ok(()) };
+        self.session.choose_frame(frame);
+        if self.session.has_exited() { abandon(self, "") } else { Ok(()) }
+    }
+
     pub(super) fn start(
         &mut self,
         sections: Vec<Section>,
@@ -93,6 +101,9 @@ impl Repl<'_> {
                 if let Event::Failed(error) = &event {
                     self.print("")?;
                     self.note_failure(error);
+                }
+                if let (Event::Step, Some(Motion::Finish)) = (&event, self.habits.last_motion) {
+                    self.print("The call has ended, without giving a value.\n")?;
                 }
                 self.report_stop(&event)?;
             }

@@ -27,7 +27,7 @@ impl Repl<'_> {
             Event::Failed(_) => "Stopped by that error".to_owned(),
             Event::Breakpoint(number) => format!("Breakpoint {number}"),
             Event::Returned(value) => format!("The call gave {value}.\nStopped"),
-            Event::Changed(changes) => changes.iter().map(describe).collect::<String>() + "Stopped",
+            Event::Changed(changes) => changes.iter().map(describe).collect::<String>() + "Changed",
             Event::ConditionFailed(number, error) => {
                 self.print("")?;
                 console::report(error);

@@ -67,6 +67,8 @@ impl Session {
         };
         if let Some(old) = self.breakpoints().iter().find(is_same).map(|old| old.number) {
             self.clear_breakpoint(old);
+            let text = format!("breakpoint {number} replaces breakpoint {old}, at the same place");
+            self.debugging.notices.push(Message::new(text));
         }
         self.arm(number, armed);
         self.debugging.last_number = number;
@@ -291,6 +293,13 @@ impl Session {
                 }
                 Some(Err(mut errors)) => {
                     errors.retain(|it| it.is_error());
+                    if let Some(own) = language_of(at.code).filter(|&own| own != language) {
+                        let note = format!(
+                            "this is no comparison in {own}, so it was read as {language}, which \
+                             sees only the top-level variables"
+                        );
+                        errors.iter_mut().for_each(|it| it.message.notes.push(note.clone()));
+                    }
                     first_error = first_error.or(Some(errors));
                 }
                 None => {}

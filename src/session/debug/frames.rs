@@ -7,8 +7,11 @@ use crate::engine::debugger::{Activation, Suspension};
 use crate::engine::{Route, SavedTask, route};
 use crate::interp::{SavedFrame, SavedFrames, TraceEntry};
 use crate::ir::debug::{HeldAs, Mark, Place};
+use crate::ir::landmarks::Pronoun;
 use crate::ir::{Function, NodeId, Op};
 use crate::lang::frame::{Frame, FrameVariable, StandIn};
+use crate::lang::shared::key;
+use crate::lang::{Class, Referent};
 use crate::runtime::{CodeRef, Role, Value};
 use crate::session::{Error, Language, Section, Session};
 use crate::source::{Message, Span};
@@ -140,6 +143,25 @@ impl Session {
         self.variables_in_view().into_iter().flat_map(|it| it.2).map(|it| it.name).collect()
     }
 
+    /// Whom the pronouns that are written in the chosen frame's statement mean. That may be somebody
+    /// whom the statement itself has mentioned, or not the latest, if that is the other operand.
+    pub(in crate::session) fn pronouns_of_statement(&self) -> Vec<(&'static str, String)> {
+        let Some(stop) = &self.debugging.stop else { return Vec::new() };
+        let (code, input) =
+            (self.saved_frame(stop.chosen).closure.code(), &self.debugging.sections[0].input);
+        let meaning = |pronoun: &Pronoun| {
+            let written =
+                input.file.span().contains(pronoun.span).then(|| input.file.slice(pronoun.span))?;
+            let word = written.split(|it: char| !it.is_alphabetic()).next()?;
+            match language_of(code)?.ask(|it| it.pronoun(word))? {
+                Referent::As(plain) => Some((plain, pronoun.referent.to_string())),
+                _ => None,
+            }
+        };
+        let all = Function::of(&code).landmarks.pronouns.iter();
+        all.filter(|it| stop.view.statement.contains(it.span)).filter_map(meaning).collect()
+    }
+
     /// Runs an input in the chosen frame. Nothing stops it but an error, a limit or Ctrl-C. `note` is
     /// told of each section that may have changed something.
     pub(crate) fn run_in_frame(
@@ -153,6 +175,7 @@ impl Session {
                 message.help("`:continue` lets it end, and `:abandon` ends it now"),
             ));
         }
+        sections.iter().for_each(|section| self.warn_of_unseen_variable(section));
         let result = self.run_sections(sections);
         sections.iter().filter(|section| self.may_have_effects(section)).for_each(&mut note);
         let stop = self.debugging.stop.as_ref().expect("only a stopped program has frames");
@@ -169,6 +192,24 @@ impl Session {
         self.choose_frame(chosen);
         self.last_language = language;
         result
+    }
+
+    /// Only a frame's own language can see its variables.
+    fn warn_of_unseen_variable(&mut self, section: &Section) {
+        let Some((own, _, variables)) = self.variables_in_view() else { return };
+        let text = section.input.text();
+        let names = section.language.ask(|it| it.highlight(text));
+        let is_named = |variable: &&FrameVariable| {
+            let mut names = names.iter().filter(|(_, class)| *class == Class::Name);
+            names.any(|(range, _)| key(&text[range.clone()]) == key(&variable.name))
+        };
+        if let Some(variable) = variables.iter().find(is_named).filter(|_| own != section.language)
+        {
+            let (name, other) = (&variable.name, section.language);
+            let message = Message::new(format!("{other} cannot see this frame's `{name}`"));
+            let note = format!("only {own} can; the other languages see the top-level variables");
+            self.debugging.notices.push(message.note(note));
+        }
     }
 
     fn may_have_effects(&mut self, section: &Section) -> bool {

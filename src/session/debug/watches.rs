@@ -4,6 +4,7 @@ use super::refusal;
 use crate::engine::debugger::{Source, Suspension, Watch, WatchId};
 use crate::ir::Function;
 use crate::ir::debug::{Access, HeldAs, Place};
+use crate::lang::shared::key;
 use crate::runtime::{Kinds, Role, Value, Vocabulary};
 use crate::session::{Error, Language, Session};
 use crate::source::{Message, closest};
@@ -40,7 +41,9 @@ impl Session {
     /// Watches the variable that a name means in the chosen frame. Gives the watch's number, and the
     /// value now.
     pub(crate) fn watch(&mut self, name: &str) -> Result<(usize, Option<String>), Error> {
-        let location = self.in_frame(name).or_else(|| self.at_top_level(name));
+        let location = self.in_frame(name).or_else(|| self.as_slot(name, Some(self.last_language)));
+        let location =
+            location.or_else(|| self.at_top_level(name)).or_else(|| self.as_slot(name, None));
         let Some(Location { source, access, root, vocabulary }) = location else {
             return Err(self.refuse_to_watch(name));
         };
@@ -81,12 +84,16 @@ impl Session {
         let title = self.last_language.to_string();
         let mut variables = self.shared.even_if_undeclared(name);
         variables.sort_by_key(|it| (&*it.name != name, it.view.language != title));
-        if let Some(variable) = variables.first() {
-            let (source, vocabulary) = (Source::Global(variable.global), variable.view.vocabulary);
-            return Some(Location { source, access: Access::Whole, root: Value::NIL, vocabulary });
-        }
+        let variable = variables.first()?;
+        let (source, vocabulary) = (Source::Global(variable.global), variable.view.vocabulary);
+        Some(Location { source, access: Access::Whole, root: Value::NIL, vocabulary })
+    }
+
+    /// The slot of an object that a name means in one language, or else in any.
+    fn as_slot(&self, name: &str, wanted: Option<Language>) -> Option<Location> {
         let view = self.debugging.stop.as_ref().map(|it| it.view.clone()).unwrap_or_default();
-        self.frontends.iter().find_map(|(language, frontend)| {
+        let mut frontends = self.frontends.iter().filter(|it| wanted.is_none_or(|own| own == it.0));
+        frontends.find_map(|(language, frontend)| {
             let (root, number) = frontend.slot_named(name, &view)?;
             let vocabulary = language.ask(|it| it.view_of(root)).vocabulary;
             Some(Location { source: Source::Fixed, access: Access::Slot(number), root, vocabulary })
@@ -100,6 +107,8 @@ impl Session {
             Function::draft_of(code)
                 .is_some_and(|it| it.locals.iter().any(|it| &*it.named.name == name))
         });
+        let mut unread = self.debugging.sections.iter().skip(1);
+        let may_come = unread.any(|section| section.input.text().contains(name));
         let message = Message::new(format!("there is no variable called `{name}` here"));
         refusal(match (owner, closest(name, self.names().iter().map(String::as_str))) {
             _ if is_listed => Message::new(format!("`{name}` has no value of its own to watch"))
@@ -110,6 +119,9 @@ impl Session {
                     "`{function}` has one: stop there first, with `:break {function}`"
                 ))
             }
+            _ if may_come => {
+                message.help("if a later section has it, stop there first, with `:break LINE`")
+            }
             (_, Some(meant)) => message.help(format!("did you mean `{meant}`?")),
             _ => message,
         })
@@ -118,6 +130,21 @@ impl Session {
     pub(super) fn clear_watch(&mut self, number: usize) -> bool {
         self.engine.remove_watch(WatchId(number));
         self.debugging.watches.extract_if(.., |it| it.number == number).count() > 0
+    }
+
+    /// Ends the watches on a variable that is about to be forgotten.
+    pub(in crate::session) fn end_watches_on(&mut self, language: Language, name: &str) {
+        let is_on_it = |it: &&Watched| {
+            let holding = self.holding(language, &it.name);
+            it.vocabulary.language() == language.to_string()
+                && holding.map_or(key(&it.name) == key(name), |it| it.name == name)
+        };
+        let watches = self.debugging.watches.iter().filter(is_on_it);
+        for number in watches.map(|it| it.number).collect::<Vec<_>>() {
+            self.clear(number);
+            let text = format!("watch {number} has ended, since `{name}` is forgotten");
+            self.debugging.notices.push(Message::new(text));
+        }
     }
 
     pub(super) fn refresh_watches(&mut self, suspension: Option<&Suspension>) {
@@ -147,7 +174,7 @@ impl Session {
         let ended = self.debugging.watches.iter().filter(has_ended);
         for (number, name) in ended.map(|it| (it.number, it.name.clone())).collect::<Vec<_>>() {
             self.clear_watch(number);
-            let text = format!("watch {number} has ended, since the call that had `{name}` has");
+            let text = format!("watch {number} has ended, with the call that `{name}` belonged to");
             self.debugging.notices.push(Message::new(text));
         }
     }

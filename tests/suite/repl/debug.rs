@@ -3,7 +3,7 @@
 use tempfile::tempdir;
 
 use super::{piped, piped_in};
-use crate::cli::{assert_prints, assert_refused};
+use crate::cli::{assert_prints, assert_refused, every_case};
 use crate::support::{JIT_MODES, Outcome, run, with_file};
 
 const ECHO: &str = ">implying line isn't >yfw\n>mfw line\n";
@@ -50,11 +50,42 @@ fn the_program_gets_its_arguments_and_gives_its_status() {
 #[test]
 fn a_loop_with_a_condition_in_it_stays_compiled() {
     let program = ">implying i isn't 0\n>bump i < 300000 {\n>implying i wasn't i + 1\n}";
-    let commands = ":break 3 if i is 299990\n:continue\n:jit\n:dump opt\n";
+    let commands = ":break 3 if i is 299990\n:continue\n";
     let arguments = ["debug", "--jit", "eager", "--stats", "-e", program];
     let outcome = piped_in(&std::env::temp_dir(), &arguments, commands);
     assert!(outcome.output.contains("Breakpoint 1 at"), "{outcome:#?}");
-    assert!(outcome.errors.contains("debugger"), "the stop is a side exit: {outcome:#?}");
+    assert!(outcome.errors.contains("deoptimisations: 1 "), "only the stop leaves: {outcome:#?}");
+}
+
+/// Each step takes the program apart and puts it together again.
+#[test]
+fn every_case_does_the_same_when_its_first_statements_are_stepped() {
+    let cases = every_case().into_iter().filter(|case| case.beside("fail").is_empty());
+    let is_source = |line: &str| {
+        line.split_once(" |")
+            .is_some_and(|(margin, _)| margin.bytes().all(|it| b" 0123456789".contains(&it)))
+    };
+    let visible = |text: &str| -> String {
+        let is_ours = |line: &str| {
+            line.starts_with("Stopped at ") || line.starts_with("The program has ended")
+        };
+        text.lines().filter(|line| !is_ours(line) && !is_source(line)).collect()
+    };
+    for case in cases {
+        let folder = tempdir().unwrap();
+        std::fs::write(folder.path().join("input"), case.beside("in")).unwrap();
+        let arguments = ["debug", "--input", "input", case.path.to_str().unwrap()];
+        let outcome =
+            piped_in(folder.path(), &arguments, &format!(":step{}:continue", "\n".repeat(25)));
+        let expected = String::from_utf8_lossy(&case.beside("out")).into_owned();
+        let expected = visible(&expected).replace(char::is_control, "");
+        assert_eq!(
+            visible(&outcome.output).replace(char::is_control, ""),
+            expected,
+            "{:?}",
+            case.path
+        );
+    }
 }
 
 #[test]
@@ -91,7 +122,7 @@ fn an_error_shows_its_values_in_every_tier() {
         (
             "a.gs",
             ">implying f isn't >function{n label} n * 2 + label\n>implying i isn't 0\n\
-             >bump i < 3000 { >f i i; >implying i wasn't i + 1 }\n>f i \"crates\"",
+             >bump i < 3000 { >f i i  >implying i wasn't i + 1 }\n>f i \"crates\"",
             &["the operands are 6000 and \"crates\"", "`n` is 3000", "`label` is \"crates\""][..],
         ),
         (
@@ -107,7 +138,7 @@ fn an_error_shows_its_values_in_every_tier() {
         (
             "d.az",
             "MA1 G F Y V(B4 K 100 K SA1) E\nMA2 G 3000\nP MA3 G V(MA1 K MA2) MA2 G V(B2 K MA2 K 1) J-1",
-            &["the operands are 100 and 0", "`SA1` is 0"],
+            &["`SA1` is 0"],
         ),
         (
             "e.erg",

@@ -42,6 +42,8 @@ struct Files {
     first: Option<PathBuf>,
     running: Vec<Running>,
     finished: FxHashMap<PathBuf, Machine>,
+    /// Every file that has been started, with its machine.
+    all: Vec<(Span, Machine)>,
 }
 
 struct Running {
@@ -81,6 +83,21 @@ impl Library {
         let mut files = self.files.borrow_mut();
         files.running.clear();
         files.first = path.map(normalise);
+    }
+
+    /// Forgets the unfinished files that were started once the count had reached `since`.
+    pub fn abandon_all(&self, since: i64) {
+        self.files.borrow_mut().running.retain(|file| file.serial < since);
+    }
+
+    pub fn count_started(&self) -> i64 {
+        self.started.get().as_int().unwrap_or_default()
+    }
+
+    /// The machine of the borrowed file that has this place, if one has.
+    pub fn machine_at(&self, place: Span) -> Option<Machine> {
+        let files = self.files.borrow();
+        files.all.iter().find(|(file, _)| file.contains(place)).map(|&(_, machine)| machine)
     }
 
     pub fn variable(
@@ -210,10 +227,12 @@ impl Library {
         runtime.signal.poll()?;
         let program = program.map_err(|error| unusable(&name, error))?;
 
-        let serial = self.started.get().as_int().unwrap_or_default();
+        let serial = self.count_started();
         self.started.set(Value::int(serial + 1));
         let (path, task) = (normalise(path), Task::current(runtime));
-        self.files.borrow_mut().running.push(Running { path, machine, task, serial });
+        let mut files = self.files.borrow_mut();
+        files.running.push(Running { path, machine, task, serial });
+        files.all.push((whole, machine));
         Ok(Borrowed::Program(program))
     }
 }

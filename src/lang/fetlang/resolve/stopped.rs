@@ -39,7 +39,9 @@ impl Resolver<'_> {
         for variable in self.cast.newcomers() {
             if let Origin::Declared { at, .. } = variable.origin {
                 let text = format!("there is no variable called `{}`", variable.name);
-                return Err(Message::new(text).error_at(at));
+                let help = "a condition compares with `is`, `is not`, `is submissive to` or \
+                            `is dominant towards`, and its numbers are in words";
+                return Err(Message::new(text).help(help).error_at(at));
             }
         }
         let (left, right) = operands.map_err(|(Refusal::Lost(it) | Refusal::Invalid(it))| {

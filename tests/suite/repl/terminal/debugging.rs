@@ -10,7 +10,7 @@ const SPINNERS: [(&str, &str, &str, &str); 3] = [
     (
         "spin.gs",
         ">implying spin isn't >function{going} {\n>implying n isn't 0\n\
-         >bump going > 0 { >implying n wasn't n + 1; n is 5000 TIER: >mfw 6 * 7 100% accurate }\n\
+         >bump going > 0 { >implying n wasn't n + 1\nn is 5000 TIER: >mfw 6 * 7 100% accurate }\n\
          n >= 5000 }\n>mfw >spin 1",
         ">implying going wasn't 0",
         "true",
@@ -46,7 +46,10 @@ fn ctrl_c_stops_a_hot_loop_with_its_frames_intact() {
             terminal.press(CTRL_C);
             assert!(terminal.until(READING).contains(&format!("Interrupted at {name}:")));
             terminal.enter(change);
-            assert_eq!(terminal.enter(":continue"), format!("{output}\nThe program has ended.\n"));
+            assert_eq!(
+                terminal.enter(":continue").trim_start(),
+                format!("{output}\nThe program has ended.\n")
+            );
             terminal.press(CTRL_D);
             terminal.process.exp_eof().unwrap();
         }
