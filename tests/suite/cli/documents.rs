@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use crate::support::{Outcome, banter, project};
+use crate::support::{Outcome, banter, project, run};
 
 pub const EXTENSIONS: [(&str, &str); 5] = [
     ("fetlang", "fet"),
@@ -74,6 +74,17 @@ fn programs_in_the_docs_do_what_the_docs_say() {
         programs += 1;
     }
     assert!(programs > 0);
+}
+
+#[test]
+fn the_bug_in_the_debugger_s_page_is_mended_as_it_says() {
+    let mut fences = fences().into_iter().filter(|it| it.place.contains("debugging.md"));
+    let program = fences.next().unwrap().text;
+    let mend = fences.find(|it| it.tag == "diff").unwrap().text;
+    let [old, new] =
+        ['-', '+'].map(|sign| mend.lines().find_map(|it| it.strip_prefix(sign)).unwrap());
+    assert_eq!(program.lines().nth(3), Some(old));
+    assert_eq!(run("example.gs", &program.replace(old, new)).output, "400\n");
 }
 
 #[test]
