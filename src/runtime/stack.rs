@@ -127,7 +127,6 @@ impl Stack {
             half,
             middle,
             low: middle.into(),
-            task: 0.into(),
             top: middle.into(),
             floor: (middle - FIRST_ROOM[0]).into(),
             ceiling: (middle + FIRST_ROOM[1]).into(),
