@@ -6,8 +6,8 @@
 
 use super::record::Record;
 use crate::interp::Routine;
-use crate::ir::graph::Graph;
-use crate::ir::{BlockId, Function, Inst, NodeId, Op};
+
+use crate::ir::{BlockId, Function, NodeId, Op};
 use crate::opt::specialise::LiveValues;
 use crate::runtime::CodeRef;
 
@@ -16,18 +16,18 @@ const MOST_SLOTS: usize = 64;
 
 /// The value that a loop should be compiled for, with the code that it has in the running frame.
 pub fn given(routine: &Routine, header: BlockId, live: LiveValues) -> Option<(NodeId, CodeRef)> {
-    let (record, graph) = (Record::of(&routine.code), &Function::of(&routine.code).graph);
+    let record = Record::of(&routine.code);
     let mut calls = record.calls_of_given.borrow_mut();
     let calls = calls.entry(header).or_insert_with(|| calls_of_given(routine, header));
-    let &call = calls.iter().find(|&&call| routine.feedback(call).callees.count > 1)?;
-    let callee = callee_of(graph, call);
+    let &(_, callee) = calls.iter().find(|&&(call, _)| routine.feedback(call).callees.count > 1)?;
     let code = live(callee).1.as_closure()?.code();
     let slots = record.slots.borrow();
     let has_slot = slots.len() < MOST_SLOTS || slots.keys().any(|it| it.given == Some(code));
     has_slot.then_some((callee, code))
 }
 
-fn calls_of_given(routine: &Routine, header: BlockId) -> Vec<NodeId> {
+/// Each such call, with the value that it calls.
+fn calls_of_given(routine: &Routine, header: BlockId) -> Vec<(NodeId, NodeId)> {
     let (code, function) = (routine.code, Function::of(&routine.code));
     let analysis = Record::of(&code).analysis(code).filter(|_| !function.pieces.starts_at(header));
     let Some(analysis) = analysis else { return Vec::new() };
@@ -36,11 +36,11 @@ fn calls_of_given(routine: &Routine, header: BlockId) -> Vec<NodeId> {
     let live = analysis.live_before(&code, header, 0);
     let is_given = |node: NodeId| live.contains(&node) && !parameters.contains(&node);
     let insts = blocks.into_iter().flat_map(|block| graph.blocks[block].insts.iter().copied());
-    insts
-        .filter(|&it| matches!(graph[it].inst.op, Op::Call) && is_given(callee_of(graph, it)))
-        .collect()
-}
-
-fn callee_of(graph: &Graph<Inst>, call: NodeId) -> NodeId {
-    graph.original(graph[call].operands[0])
+    let with_callee = |call: NodeId| {
+        // Under a debugger the callee may be a read of a local, made before the loop or inside it.
+        let callee = graph[call].operands[0];
+        let callee = if live.contains(&callee) { callee } else { graph.original(callee) };
+        is_given(callee).then_some((call, callee))
+    };
+    insts.filter(|&it| matches!(graph[it].inst.op, Op::Call)).filter_map(with_callee).collect()
 }

@@ -22,7 +22,7 @@ use crate::runtime::{Attachment, Code, CodeRef, Global, Kinds, Value};
 pub struct Record {
     pub slots: RefCell<FxHashMap<Start, Slot>>,
     /// For each loop that has been hot, its calls of values that it does not change.
-    pub calls_of_given: RefCell<FxHashMap<BlockId, Vec<NodeId>>>,
+    pub calls_of_given: RefCell<FxHashMap<BlockId, Vec<(NodeId, NodeId)>>>,
     /// The instructions at which the interpreter has gone on, after a compiled loop had ended.
     pub loop_ends: RefCell<FxHashSet<NodeId>>,
     /// How many of its slots have proved too large.

@@ -89,6 +89,18 @@ fn every_case_does_the_same_when_its_first_statements_are_stepped() {
 }
 
 #[test]
+fn a_loop_is_compiled_for_a_function_that_was_read_from_a_local_before_it() {
+    let program = ">lurk moar\n>implying row isn't >fill 3000 7\n\
+                   >implying order isn't >function{key} >length >sortby row key\n\
+                   >mfw (>order >function{n} n) + (>order >function{n} 0 - n) + (>order float)";
+    for mode in JIT_MODES {
+        let arguments = ["debug", "--jit", mode, "-e", program];
+        let outcome = piped_in(&std::env::temp_dir(), &arguments, ":continue\n");
+        assert!(outcome.output.ends_with("\n9000\nThe program has ended.\n"), "{outcome:#?}");
+    }
+}
+
+#[test]
 fn a_deep_stack_is_listed_by_its_ends() {
     let program = ">implying down isn't >function{n}\n n is 0 TIER: 1 / n\n\
                    SHIT TIER: 1 + (>down n - 1) 100% accurate\n>down 100000";
