@@ -28,9 +28,9 @@ impl Versions {
         for &id in &cfg.order {
             let block = &graph.blocks[id];
             let mut current: Current = on_exit[dominators.parent[id]].clone();
-            update(&mut current, graph, draft, &block.parameters, block.insts[0]);
+            update(&mut current, graph, draft, &block.parameters, (id, 0));
             on_entry[id] = current.clone();
-            update(&mut current, graph, draft, &block.insts, block.terminator());
+            update(&mut current, graph, draft, &block.insts, (id, block.insts.len() - 1));
             budget = budget.checked_sub(on_entry[id].len() + current.len())?;
             on_exit[id] = current;
         }
@@ -46,18 +46,19 @@ impl Versions {
         index: usize,
     ) -> Current {
         let (mut current, insts) = (self.on_entry[block].clone(), &graph.blocks[block].insts);
-        update(&mut current, graph, draft, &insts[..index], insts[index.min(insts.len() - 1)]);
+        update(&mut current, graph, draft, &insts[..index], (block, index.min(insts.len() - 1)));
         current
     }
 }
 
-/// Takes in the versions among `passed`, and drops the locals whose scopes have ended by `next`.
+/// Takes in the versions among `passed`, and drops the locals whose scopes have ended by
+/// instruction `index` of `block`.
 fn update(
     current: &mut Current,
     graph: &Graph<Inst>,
     draft: &Draft,
     passed: &[NodeId],
-    next: NodeId,
+    (mut block, index): (BlockId, usize),
 ) {
     for &node in passed {
         if let Op::SetLocal(local) | Op::MergeLocal(local) = graph[node].inst.op {
@@ -67,8 +68,11 @@ fn update(
             }
         }
     }
-    // The jumps between a large function's pieces were not written, and so end no scope.
-    if next.index() < draft.graph.nodes.len() {
-        current.retain(|&(local, _)| next < draft.locals[local].nodes.end);
+    // A jump between a large function's pieces is not in the draft. It is in the scopes of what it leads to.
+    let mut next = graph.blocks[block].insts[index];
+    while next.index() >= draft.graph.nodes.len() {
+        block = graph.blocks[block].edges[0].target;
+        next = graph.blocks[block].insts[0];
     }
+    current.retain(|&(local, _)| next < draft.locals[local].nodes.end);
 }

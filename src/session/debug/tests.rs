@@ -24,6 +24,8 @@ const GENERATORS: [(&str, Generator); 7] = [
     ("gscript", phased::gscript::program),
     ("fetlang", |seed, _| generate::fetlang::program(seed)),
 ];
+/// In these, a scope ends where a piece of a large function starts.
+const RARE_SEEDS: [u64; 2] = [2135, 3582];
 const MOST_STOPS: usize = 24;
 const FILE: &str = "random";
 
@@ -123,12 +125,19 @@ fn undisturbed(language: Language, program: &str, seed: u64) -> Ending {
     (session.take_output(), error)
 }
 
+/// An error under the debugger also shows the variables that only a branch of its statement names.
+fn without_variables(error: &Option<String>) -> Vec<&str> {
+    let is_variable =
+        |line: &str| line.trim_start().trim_start_matches("= note: ").starts_with('`');
+    error.iter().flat_map(|it| it.lines()).filter(|line| !is_variable(line)).collect()
+}
+
 #[test]
 fn every_tier_shows_the_same_at_random_stops() {
     let setting = |name, default| std::env::var(name).map_or(default, |text| text.parse().unwrap());
     let (first, count): (u64, u64) = (setting("BANTER_SEED", 0), setting("BANTER_PROGRAMS", 70));
     let mut left_compiled_code = 0;
-    for seed in first..first + count {
+    for seed in (first..first + count).chain(RARE_SEEDS) {
         let (mut stressed, mut interpreted) = (Session::new(), Session::new());
         let rounds = 2 * stressed.set_jit_stress(seed) + 20;
         stressed.set_collector_stress(seed.is_multiple_of(5));
@@ -137,10 +146,13 @@ fn every_tier_shows_the_same_at_random_stops() {
         let (language, program) = (Language::named(name).unwrap(), generate(seed, rounds));
         println!("seed {seed}");
         let (expected, ending) = debug(&mut interpreted, language, &program, seed);
-        assert!(
-            ending == undisturbed(language, &program, seed),
-            "seed {seed}: {ending:?}\n{program}"
+        let (output, error) = undisturbed(language, &program, seed);
+        assert_eq!(
+            without_variables(&ending.1),
+            without_variables(&error),
+            "seed {seed}:\n{program}"
         );
+        assert!(ending.0 == output, "seed {seed} prints something else:\n{program}");
         let (seen, stressed_ending) = debug(&mut stressed, language, &program, seed);
         let difference = seen.lines().zip(expected.lines()).find(|(a, b)| a != b);
         assert!(
