@@ -22,7 +22,8 @@ CONDITIONS = {
     ".az": "{} Q 987654321987",
     ".fet": "{} is nine hundred billion and one",
 }
-NUMBER_IN_TABLE = re.compile(r"^(\S.*?)  +(?:\S+  +)?(?:Integer|int|fraction)  ", re.MULTILINE)
+# A bound Fetlang variable may show as "(no value)", and a condition on it would fail.
+NUMBER_IN_TABLE = re.compile(r"^(\S.*?)  +(?:\S+  +)?(?:Integer|int|fraction)  +(?![ (])", re.MULTILINE)
 
 
 def report(bench):
