@@ -83,6 +83,7 @@ impl Session {
     }
 
     fn forget(&mut self, language: Language, holding: &Holding) {
+        #[cfg(feature = "cli")]
         self.end_watches_on(language, &holding.name);
         self.with_frontend(language, |frontend, runtime| frontend.forget(&holding.name, runtime));
         if holding.is_variable() {
