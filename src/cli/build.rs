@@ -125,7 +125,7 @@ fn examine(
                 sources.push(Source { text: session.read_file(&path)?, name, path });
             }
         }
-        let written = section.language.ask(|it| it.borrowed_files(section.input.text()));
+        let written = section.borrowed_files();
         borrowed.extend(written.into_iter().map(|it| (section.language, own.clone(), it)));
     }
     Ok(Examined { sources, borrowed })

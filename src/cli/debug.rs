@@ -1,13 +1,12 @@
 //! `banter debug`: the prompt, with a program that is stopped before its first statement.
 
-use std::io;
 use std::path::Path;
 
 use super::arguments::Debug;
 use super::run::{Origin, new_session};
 use crate::console::Status;
 use crate::repl::{self, Debugged, Settings};
-use crate::runtime::host::{Host, SystemHost, describe};
+use crate::runtime::host::{describe, open_input};
 use crate::session::{Error, ErrorKind, Session};
 use crate::source::Message;
 
@@ -21,12 +20,7 @@ pub fn debug(Debug { input, run }: &Debug) -> Result<Status, Error> {
         ));
     }
     let open = |path: &Path| {
-        let file = if path.is_dir() {
-            Err(io::ErrorKind::IsADirectory.into())
-        } else {
-            SystemHost.open(path)
-        };
-        file.map_err(|error| {
+        open_input(path).map_err(|error| {
             refusal(Message::new(format!("cannot read `{}`: {}", path.display(), describe(&error))))
         })
     };

@@ -91,7 +91,7 @@ impl Server {
             None => (self.enter_frame(given.frame_id)?, Holder::Frame),
         };
         let name = given.name;
-        let is_hidden = self.session.frame_variables().iter().any(|it| it.name == name);
+        let is_hidden = self.session.names_in_frame().contains(&name);
         let objection = match holder {
             Holder::Value(_) | Holder::Pronouns => Some("only a variable can be watched"),
             Holder::TopLevel(_) if is_hidden => Some("a variable of this frame hides it"),

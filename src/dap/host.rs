@@ -7,7 +7,7 @@ use std::path::Path;
 use std::rc::Rc;
 
 use super::outbox::Outbox;
-use crate::runtime::host::{Destination, Host, Stream, SystemHost};
+use crate::runtime::host::{Destination, Host, Stream, SystemHost, open_input};
 
 pub struct EditorHost {
     pub input: Input,
@@ -20,12 +20,7 @@ pub struct Input(Rc<RefCell<Option<Box<dyn Read>>>>);
 
 impl Input {
     pub fn take_from(&self, path: Option<&Path>) -> Result<()> {
-        let file = match path {
-            Some(path) if path.is_dir() => return Err(std::io::ErrorKind::IsADirectory.into()),
-            Some(path) if !is_protocol(path) => Some(SystemHost.open(path)?),
-            _ => None,
-        };
-        self.0.replace(file);
+        self.0.replace(path.filter(|it| !is_protocol(it)).map(open_input).transpose()?);
         Ok(())
     }
 }

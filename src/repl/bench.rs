@@ -8,6 +8,7 @@ use std::time::{Duration, Instant};
 
 use rustc_hash::FxHashSet;
 
+use super::commands::refusal;
 use super::{Repl, screen};
 use crate::console::{self, signals};
 use crate::lang::syntax::all_of;
@@ -42,7 +43,7 @@ pub(super) fn bench(repl: &mut Repl, code: &str) -> Result<(), Error> {
     if repl.session.is_stopped() {
         let message = Message::new("nothing can be repeated while a program is stopped")
             .help("`:time` runs code once, and `:abandon` ends the program");
-        return Err(Error::placeless(ErrorKind::Source, message));
+        return Err(refusal(message));
     }
     let (status, started) = (repl.status, clock::now());
     repl.session.take_last_program();
@@ -52,7 +53,7 @@ pub(super) fn bench(repl: &mut Repl, code: &str) -> Result<(), Error> {
     (repl.status, repl.is_over) = (status, false);
     let Some(program) = repl.session.take_last_program() else {
         let message = Message::new("that runs no code, so there is nothing to time");
-        return Err(Error::placeless(ErrorKind::Source, message));
+        return Err(refusal(message));
     };
     if is_warm && repl.lines.is_terminal() {
         repl.print("That took a while. A few more runs will time it, unless you press Ctrl-C.\n")?;

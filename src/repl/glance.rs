@@ -24,7 +24,7 @@ impl Repl<'_> {
         if language.ask(|it| it.highlight(word)) == [(0..word.len(), Class::Name)] {
             return None;
         }
-        if self.session.frame_variables().iter().any(|own| own.name == word) {
+        if self.session.names_in_frame().iter().any(|own| own == word) {
             return None;
         }
         let mut variables = self.session.variables().into_iter();

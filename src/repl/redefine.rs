@@ -1,9 +1,8 @@
 //! `:edit NAME`, which opens the statement that defines a function, and runs what comes back.
 
 use super::Repl;
-use super::commands::refusal;
 use crate::session::{Choice, Error, Named};
-use crate::source::{Message, decode};
+use crate::source::decode;
 
 /// An edit that has not replaced its function, and that the next `:edit` of that name goes on with.
 pub struct Draft {
@@ -15,12 +14,7 @@ pub struct Draft {
 
 impl Repl<'_> {
     pub(super) fn edit_function(&mut self, name: &str) -> Result<(), Error> {
-        if self.session.is_stopped() {
-            let message = Message::new("a function cannot be edited while a program is stopped");
-            return Err(refusal(
-                message.help("`:continue` lets it end, and `:abandon` ends it now"),
-            ));
-        }
+        self.session.refuse_if_stopped("a function cannot be edited")?;
         let (variable, original) =
             self.session.definition(name, |at| self.journal.section_at(at))?;
         let is_current = |it: &&Draft| it.variable == variable && it.original == original;

@@ -54,6 +54,12 @@ pub struct Section {
 }
 
 impl Section {
+    /// The names of the files that it borrows as it runs, where those are constants.
+    #[cfg(feature = "cli")]
+    pub fn borrowed_files(&self) -> Vec<String> {
+        self.language.ask(|it| it.borrowed_files(self.input.text()))
+    }
+
     /// Where one of the files that it asks for is, from the current folder.
     pub fn path_of(&self, include: &Include) -> PathBuf {
         let folder = self.input.file.path().and_then(Path::parent).unwrap_or(Path::new(""));

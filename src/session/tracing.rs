@@ -30,9 +30,7 @@ impl Session {
     /// Refuses to trace a function that the program plainly lacks, before the run has taken its time.
     pub(crate) fn check_traced_functions(&mut self, sections: &[Section]) -> Result<(), Error> {
         let wanted = self.uncalled_traced_functions();
-        let borrows = |it: &Section| {
-            !it.language.ask(|language| language.borrowed_files(it.input.text())).is_empty()
-        };
+        let borrows = |it: &Section| !it.borrowed_files().is_empty();
         if wanted.is_empty() || sections.iter().any(borrows) {
             return Ok(());
         }

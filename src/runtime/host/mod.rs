@@ -117,6 +117,12 @@ pub trait Host {
     }
 }
 
+/// Opens a file to be a program's standard input. A folder would otherwise fail only when it is read.
+#[cfg(feature = "cli")]
+pub fn open_input(path: &Path) -> Result<Box<dyn Read>> {
+    if path.is_dir() { Err(std::io::ErrorKind::IsADirectory.into()) } else { SystemHost.open(path) }
+}
+
 /// An I/O error in plain words, without its number.
 pub fn describe(error: &std::io::Error) -> String {
     match error.kind() {

@@ -219,9 +219,7 @@ impl Session {
                 }
             },
             Target::Function(name) => {
-                let may_borrow = |it: &Section| {
-                    !it.language.ask(|language| language.borrowed_files(it.input.text())).is_empty()
-                };
+                let may_borrow = |it: &Section| !it.borrowed_files().is_empty();
                 let may_define =
                     |it: &Section| it.input.text().contains(name.trim_start_matches(['M', 'm']));
                 if unread.iter().any(may_define) || self.debugging.sections.iter().any(may_borrow) {

@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use super::Stop;
+use super::items::noun_in;
 use crate::engine::debugger::{Activation, Suspension};
 use crate::engine::{Route, SavedTask, route};
 use crate::interp::{SavedFrame, SavedFrames, TraceEntry};
@@ -118,17 +119,15 @@ impl Session {
     /// The chosen frame's own variables, with the outermost first.
     pub(crate) fn frame_variables(&mut self) -> Vec<Variable> {
         let Some((language, view, variables)) = self.variables_in_view() else { return Vec::new() };
-        let code = self.saved_frame(self.chosen_frame().expect("it has a view")).closure.code();
-        let vocabulary = code.signature.vocabulary;
-        self.with_frontend(language, |frontend, runtime| {
-            let describe = |FrameVariable { name, index, access }| {
-                let value = access.of(view.variables[index].held);
-                let shown = frontend.show(value, runtime);
-                let shown = shown.unwrap_or_else(|| vocabulary.show(value, runtime));
-                Variable { name, type_name: vocabulary.noun(value.kind()), shown }
-            };
-            variables.into_iter().map(describe).collect()
-        })
+        let describe = |FrameVariable { name, index, access }| {
+            let value = access.of(view.variables[index].held);
+            Variable {
+                name,
+                type_name: noun_in(language, value),
+                shown: self.show_in(language, value),
+            }
+        };
+        variables.into_iter().map(describe).collect()
     }
 
     pub(super) fn variables_in_view(&self) -> Option<(Language, Rc<Frame>, Vec<FrameVariable>)> {
@@ -139,7 +138,7 @@ impl Session {
     }
 
     /// The names of those variables.
-    pub(in crate::session) fn names_in_frame(&self) -> Vec<String> {
+    pub(crate) fn names_in_frame(&self) -> Vec<String> {
         self.variables_in_view().into_iter().flat_map(|it| it.2).map(|it| it.name).collect()
     }
 
@@ -170,10 +169,7 @@ impl Session {
         mut note: impl FnMut(&Section),
     ) -> Result<Value, Error> {
         if sections.iter().any(|section| section.forgets.is_some()) {
-            let message = Message::new("nothing can be forgotten while a program is stopped");
-            return Err(super::refusal(
-                message.help("`:continue` lets it end, and `:abandon` ends it now"),
-            ));
+            self.refuse_if_stopped("nothing can be forgotten")?;
         }
         sections.iter().for_each(|section| self.warn_of_unseen_variable(section));
         let result = self.run_sections(sections);

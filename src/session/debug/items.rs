@@ -175,7 +175,7 @@ impl Session {
     }
 
     pub(super) fn item(&mut self, name: String, value: Value, language: Language) -> Item {
-        let type_name = language.ask(|it| it.view_of(value)).vocabulary.noun(value.kind());
+        let type_name = noun_in(language, value);
         let (shown, parts) = (self.show_in(language, value), self.parts_of(value, language));
         Item { name, type_name, shown, parts }
     }
@@ -200,7 +200,7 @@ impl Session {
         }
     }
 
-    fn show_in(&mut self, language: Language, value: Value) -> String {
+    pub(super) fn show_in(&mut self, language: Language, value: Value) -> String {
         let vocabulary = language.ask(|it| it.view_of(value)).vocabulary;
         self.with_frontend(language, |frontend, runtime| {
             frontend.show(value, runtime).unwrap_or_else(|| vocabulary.show(value, runtime))
@@ -246,6 +246,10 @@ impl Session {
         let code = self.chosen_frame().map(|frame| self.saved_frame(frame).closure.code());
         code.and_then(language_of).unwrap_or(self.last_language)
     }
+}
+
+pub(super) fn noun_in(language: Language, value: Value) -> &'static str {
+    language.ask(|it| it.view_of(value)).vocabulary.noun(value.kind())
 }
 
 fn main_of(value: Value) -> Option<Value> {

@@ -92,6 +92,15 @@ impl Session {
         self.debugging.stop.is_some()
     }
 
+    /// `what` says what cannot be done meanwhile.
+    pub(crate) fn refuse_if_stopped(&self, what: &str) -> Result<(), Error> {
+        if !self.is_stopped() {
+            return Ok(());
+        }
+        let message = Message::new(format!("{what} while a program is stopped"));
+        Err(refusal(message.help("`:continue` lets it end, and `:abandon` ends it now")))
+    }
+
     pub(crate) fn take_notices(&mut self) -> Vec<Message> {
         std::mem::take(&mut self.debugging.notices)
     }

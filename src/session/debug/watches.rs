@@ -5,14 +5,14 @@ use crate::engine::debugger::{Source, Suspension, Watch, WatchId};
 use crate::ir::Function;
 use crate::ir::debug::{Access, HeldAs, Place};
 use crate::lang::shared::key;
-use crate::runtime::{Kinds, Role, Value, Vocabulary};
+use crate::runtime::{Kinds, Role, Value};
 use crate::session::{Error, Language, Session};
 use crate::source::{Message, closest};
 
 pub(super) struct Watched {
     number: usize,
     name: String,
-    vocabulary: &'static dyn Vocabulary,
+    language: Language,
     /// Its value when the program last went on. A list that has changed since could not be shown.
     shown: Option<String>,
 }
@@ -29,7 +29,7 @@ struct Location {
     source: Source,
     access: Access,
     root: Value,
-    vocabulary: &'static dyn Vocabulary,
+    language: Language,
 }
 
 impl Session {
@@ -44,40 +44,40 @@ impl Session {
         let location = self.in_frame(name).or_else(|| self.as_slot(name, Some(self.last_language)));
         let location =
             location.or_else(|| self.at_top_level(name)).or_else(|| self.as_slot(name, None));
-        let Some(Location { source, access, root, vocabulary }) = location else {
+        let Some(Location { source, access, root, language }) = location else {
             return Err(self.refuse_to_watch(name));
         };
         self.debugging.last_number += 1;
         let number = self.debugging.last_number;
         let watch = Watch::new(WatchId(number), source, access, root, self.engine.runtime());
         self.engine.add_watch(watch);
-        let shown = self.shown(number, vocabulary);
+        let shown = self.shown(number, language);
         let name = name.to_owned();
-        self.debugging.watches.push(Watched { number, name, vocabulary, shown: shown.clone() });
+        self.debugging.watches.push(Watched { number, name, language, shown: shown.clone() });
         self.choose_form();
         Ok((number, shown))
     }
 
     fn in_frame(&self, name: &str) -> Option<Location> {
-        let (id, (_, view, variables)) = (self.chosen_frame()?, self.variables_in_view()?);
+        let (id, (language, view, variables)) = (self.chosen_frame()?, self.variables_in_view()?);
         let (frame, places) = (self.saved_frame(id), &self.debugging.stop.as_ref()?.places);
         let (code, activation) = (frame.closure.code(), self.activation(id));
         let local = |local| Source::Local { frame: activation, code, local };
-        let vocabulary = code.signature.vocabulary;
+
         if let Some(variable) = variables.iter().find(|it| it.name == name) {
             let source = match places[variable.index] {
                 Place::Local(it) => local(it),
                 Place::Capture(_) => Source::Fixed,
             };
             let root = view.variables[variable.index].held;
-            return Some(Location { source, access: variable.access, root, vocabulary });
+            return Some(Location { source, access: variable.access, root, language });
         }
         // The function may be yet to declare it.
         let mut scopes = Function::draft_of(&code)?.locals.iter_enumerated();
         let (later, scope) =
             scopes.find(|(_, it)| &*it.named.name == name && it.nodes.start >= frame.at)?;
         let access = if scope.named.held_as == HeldAs::Cell { Access::Cell } else { Access::Whole };
-        Some(Location { source: local(later), access, root: Value::ABSENT, vocabulary })
+        Some(Location { source: local(later), access, root: Value::ABSENT, language })
     }
 
     fn at_top_level(&mut self, name: &str) -> Option<Location> {
@@ -85,18 +85,19 @@ impl Session {
         let mut variables = self.shared.even_if_undeclared(name);
         variables.sort_by_key(|it| (&*it.name != name, it.view.language != title));
         let variable = variables.first()?;
-        let (source, vocabulary) = (Source::Global(variable.global), variable.view.vocabulary);
-        Some(Location { source, access: Access::Whole, root: Value::NIL, vocabulary })
+        let (source, language) =
+            (Source::Global(variable.global), Language::named(variable.view.language).ok()?);
+        Some(Location { source, access: Access::Whole, root: Value::NIL, language })
     }
 
     /// The slot of an object that a name means in one language, or else in any.
     fn as_slot(&self, name: &str, wanted: Option<Language>) -> Option<Location> {
         let view = self.debugging.stop.as_ref().map(|it| it.view.clone()).unwrap_or_default();
         let mut frontends = self.frontends.iter().filter(|it| wanted.is_none_or(|own| own == it.0));
-        frontends.find_map(|(language, frontend)| {
+        frontends.find_map(|&(language, ref frontend)| {
             let (root, number) = frontend.slot_named(name, &view)?;
-            let vocabulary = language.ask(|it| it.view_of(root)).vocabulary;
-            Some(Location { source: Source::Fixed, access: Access::Slot(number), root, vocabulary })
+
+            Some(Location { source: Source::Fixed, access: Access::Slot(number), root, language })
         })
     }
 
@@ -136,7 +137,7 @@ impl Session {
     pub(in crate::session) fn end_watches_on(&mut self, language: Language, name: &str) {
         let is_on_it = |it: &&Watched| {
             let holding = self.holding(language, &it.name);
-            it.vocabulary.language() == language.to_string()
+            it.language == language
                 && holding.map_or(key(&it.name) == key(name), |it| it.name == name)
         };
         let watches = self.debugging.watches.iter().filter(is_on_it);
@@ -150,8 +151,8 @@ impl Session {
     pub(super) fn refresh_watches(&mut self, suspension: Option<&Suspension>) {
         self.engine.refresh_watches(suspension.map(|it| &it.tasks));
         for index in 0..self.debugging.watches.len() {
-            let Watched { number, vocabulary, .. } = self.debugging.watches[index];
-            self.debugging.watches[index].shown = self.shown(number, vocabulary);
+            let Watched { number, language, .. } = self.debugging.watches[index];
+            self.debugging.watches[index].shown = self.shown(number, language);
         }
     }
 
@@ -161,9 +162,9 @@ impl Session {
             let Some(watched) = self.debugging.watches.iter().find(|it| it.number == number) else {
                 continue;
             };
-            let (name, before, vocabulary) =
-                (watched.name.clone(), watched.shown.clone(), watched.vocabulary);
-            changes.push(Change { number, name, before, after: self.shown(number, vocabulary) });
+            let (name, before, language) =
+                (watched.name.clone(), watched.shown.clone(), watched.language);
+            changes.push(Change { number, name, before, after: self.shown(number, language) });
         }
         changes
     }
@@ -179,12 +180,9 @@ impl Session {
         }
     }
 
-    fn shown(&mut self, number: usize, vocabulary: &dyn Vocabulary) -> Option<String> {
+    fn shown(&mut self, number: usize, language: Language) -> Option<String> {
         let value =
             self.engine.watched_value(WatchId(number)).filter(|&it| Kinds::SET.admits(it))?;
-        let language = Language::named(vocabulary.language()).ok();
-        let whole =
-            language.and_then(|it| self.with_frontend(it, |it, runtime| it.show(value, runtime)));
-        Some(whole.unwrap_or_else(|| vocabulary.show(value, self.engine.runtime())))
+        Some(self.show_in(language, value))
     }
 }
